@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { LineIndex } from '#shared/document/line-index';
+import { parseJson } from '#shared/document/parse-json';
+import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { evaluateAlone } from '#shared/formats/stemjson/evaluate-alone';
+import { decodeText } from '#shared/package/encoding';
+import type { JsonNode } from '#shared/document/json-tree';
+import { Refusal } from '../host/system-error';
+import { CommandFailure, EXIT, type ExitCode } from './exit';
+
+export async function evaluate(value: string, options: { state?: string; context?: string }): Promise<ExitCode> {
+  const [state, context] = await Promise.all([options.state, options.context].map(readObject));
+  const { json, remarks } = evaluateAlone(value, { state, context });
+
+  for (const { severity, message, start } of remarks) console.error(`${placeIn('value', value, start)}: ${severity}: ${message}`);
+  if (json === undefined) return EXIT.inputHasErrors;
+  console.log(json);
+  return EXIT.fine;
+}
+
+async function readObject(file: string | undefined): Promise<JsonNode | undefined> {
+  if (file === undefined) return undefined;
+  const bytes = await readFile(file).catch((error: unknown) => {
+    throw new Refusal(`read ${file}`, error);
+  });
+  const text = decodeText(bytes)?.text;
+  if (text === undefined) throw badInput(file, 'The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+
+  const document = attempt(() => parseJson(text));
+  if (document instanceof SyntaxProblem) throw badInput(placeIn(file, text, document.start), document.message);
+  if (document.root.kind === 'object') return document.root;
+  throw badInput(placeIn(file, text, document.start), 'Expected an object of keys and values.');
+}
+
+function placeIn(file: string, text: string, offset: number): string {
+  const { line, column } = new LineIndex(text).positionAt(offset);
+  return `${file}:${line}:${column}`;
+}
+
+function badInput(place: string, message: string): CommandFailure {
+  return new CommandFailure(`${place}: error: ${message}`, EXIT.inputHasErrors);
+}

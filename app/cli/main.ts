@@ -1,0 +1,80 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { VERSION } from '../host/locations';
+import { causeOf, Refusal } from '../host/system-error';
+import { evaluate } from './eval';
+import { CommandFailure, EXIT } from './exit';
+import type { OpenOptions } from './open';
+import { pack } from './pack';
+import { validate } from './validate';
+
+const PATH_HELP = 'a .json file, a zip module or a folder';
+
+function port(given: string): number {
+  if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
+  return Number(given);
+}
+
+function exitingWith<Args extends unknown[]>(run: (...args: Args) => Promise<number>): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}
+
+/** The servers are loaded only for the command that needs them. */
+async function open(location: string | undefined, options: OpenOptions): Promise<number> {
+  return (await import('./open')).open(location, options);
+}
+
+const program = new Command('tendril')
+  .description('Edit screens that ship as JSON, and watch them change on real phones.')
+  .version(VERSION)
+  .showHelpAfterError('Run “tendril --help” for the commands.')
+  .exitOverride();
+
+program
+  .command('open', { isDefault: true })
+  .description('open the editor (the default command)')
+  .argument('[path]', PATH_HELP)
+  .option('--browser', 'use the browser instead of the desktop window')
+  .option('--no-window', 'open no window at all')
+  .option('--port <number>', 'the editor’s port; 0 picks one', port)
+  .option('--share', 'start the device server at once')
+  .option('--share-host <address>', 'the one address that the device server binds to and advertises')
+  .option('--share-port <number>', 'the device server’s port; 0 picks one', port)
+  .option('--json', 'once ready, print the URLs as one line of JSON')
+  .action(exitingWith(open));
+
+program
+  .command('validate')
+  .description('list the problems in a module')
+  .argument('<path>', PATH_HELP)
+  .option('--json', 'print them as JSON')
+  .action(exitingWith(validate));
+
+program
+  .command('pack')
+  .description('write the zip module')
+  .argument('<path>', PATH_HELP)
+  .requiredOption('-o, --output <file>', 'the zip to write')
+  .action(exitingWith(pack));
+
+program
+  .command('eval')
+  .description('resolve one StemJSON value and print it as JSON')
+  .argument('<value>', 'a reference such as ${name}, an expression in {{ }}, or JSON that holds them')
+  .option('--state <file>', 'a JSON object that ${…} reads')
+  .option('--context <file>', 'a JSON object that @{…} reads')
+  .action(exitingWith(evaluate));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;
+  } else {
+    const isExpected = error instanceof CommandFailure || error instanceof Refusal;
+    console.error(isExpected ? error.message : `Tendril failed unexpectedly: ${causeOf(error)}`);
+    process.exitCode = error instanceof CommandFailure ? error.exitCode : EXIT.wrongUsage;
+  }
+}

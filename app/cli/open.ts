@@ -1,0 +1,76 @@
+import path from 'node:path';
+import openInBrowser from 'open';
+import { InputError } from '#shared/package/input-error';
+import { Host } from '../host/host';
+import { describeUrls, type LaunchOptions } from '../host/launch-options';
+import { dataHome } from '../host/locations';
+import { readProject } from '../host/project/read-project';
+import { runDesktop } from './desktop-window';
+import { obtainElectron } from './electron-binary';
+import { CommandFailure, EXIT } from './exit';
+
+export interface OpenOptions extends LaunchOptions {
+  readonly browser?: boolean;
+  readonly window: boolean;
+}
+
+/** Resolves when the window is closed, or when the process is told to stop. */
+export async function open(location: string | undefined, options: OpenOptions): Promise<number> {
+  const launch = { ...options, path: location === undefined ? undefined : path.resolve(location) };
+  try {
+    if (options.window && !options.browser) {
+      const outcome = await tryDesktop(launch);
+      if (typeof outcome === 'number') return outcome;
+      console.error(`Opening in the browser, because ${outcome}.`);
+    }
+    return await serve(launch);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new CommandFailure(error.describe(location ?? ''), EXIT.inputHasErrors);
+  }
+}
+
+/** The window's exit code, or why there is no window. */
+async function tryDesktop(launch: LaunchOptions): Promise<number | string> {
+  // Read here first, so that a wrong path is told in the terminal with the right exit code.
+  if (launch.path !== undefined) await readProject(launch.path);
+  const electron = obtainElectron();
+  if ('reason' in electron) return electron.reason;
+  return (await runDesktop(electron.binary, launch)) ?? 'Electron did not start';
+}
+
+async function serve(options: OpenOptions): Promise<number> {
+  const host = await Host.start({ ...options, home: dataHome() });
+  const stopped = untilStopped(host);
+  console.log(describeUrls(host.urls, options));
+  if (options.window) await showInBrowser(host.urls.editor);
+  await stopped;
+  await host.close();
+  return EXIT.fine;
+}
+
+async function showInBrowser(url: string): Promise<void> {
+  const explain = (): void => console.error('No browser could be started. Open the editor’s address yourself.');
+  try {
+    (await openInBrowser(url)).on('error', explain);
+  } catch {
+    explain();
+  }
+}
+
+/** At a terminal, the first Ctrl+C with unsaved edits only warns. */
+function untilStopped(host: Host): Promise<void> {
+  let warnedAt = 0;
+  return new Promise((resolve) => {
+    process.once('SIGTERM', resolve);
+    process.on('SIGINT', () => {
+      const unsaved = host.workspace.status?.unsaved ?? [];
+      const sinceWarning = Date.now() - warnedAt;
+      // npm passes its own copy of the same key press on.
+      if (sinceWarning < 300) return;
+      if (unsaved.length === 0 || !process.stderr.isTTY || sinceWarning < 10_000) return resolve();
+      warnedAt = Date.now();
+      console.error(`\n${unsaved.join(', ')}: not saved. Save in the editor, or press Ctrl+C again to quit anyway.`);
+    });
+  });
+}

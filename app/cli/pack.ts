@@ -1,0 +1,25 @@
+import path from 'node:path';
+import { isError } from '#shared/formats/finding';
+import { packModule } from '../host/project/stored-project';
+import { writeWhole } from '../host/project/write-project';
+import { CommandFailure, EXIT, type ExitCode } from './exit';
+import { counted, describeIssues, inspect } from './inspect';
+
+export async function pack(location: string, { output }: { output: string }): Promise<ExitCode> {
+  const { issues, module } = await inspect(location);
+  if (issues.length > 0) console.error(describeIssues(issues));
+  if (!module || issues.some(isError)) throw new CommandFailure('Nothing was packed.', EXIT.inputHasErrors);
+
+  const { stored, project } = module;
+  const fromInput = path.relative(location, output).replaceAll(path.sep, '/');
+  if ((fromInput === '' && stored.form !== 'zip') || project.sources.has(fromInput)) {
+    throw new CommandFailure(`${output} is part of the module. Choose another name for the zip.`, EXIT.wrongUsage);
+  }
+
+  const files = new Map(stored.files);
+  // An earlier run's output may lie inside the folder that is being packed.
+  files.delete(fromInput);
+  await writeWhole(output, packModule({ ...stored, files }, project));
+  console.log(`Packed ${counted(files.size, 'file')} into ${output}`);
+  return EXIT.fine;
+}

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { readMessage } from '#shared/protocol/common';
+import { Host } from '../host/host';
+import { describeUrls, DESKTOP_STARTED, LAUNCH_VARIABLE, launchOptions } from '../host/launch-options';
+import type { LaunchOptions } from '../host/launch-options';
+import { dataHome } from '../host/locations';
+import { causeOf } from '../host/system-error';
+import type { ElectronApi, WindowApi } from './electron-api';
+import { nativeShell } from './native-shell';
+import { settleUnsavedWork } from './unsaved-work';
+import { createEditorWindow } from './window';
+
+type Process = Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
+
+/** Starts the host and shows its editor in a window. Undefined if Tendril is already running, or cannot start. */
+export async function startDesktop<Window extends WindowApi, BuiltMenu>(
+  electron: ElectronApi<Window, BuiltMenu>,
+  { argv, env, platform }: Process,
+): Promise<Host | undefined> {
+  const { app, dialog } = electron;
+  const launch = readMessage(launchOptions, env[LAUNCH_VARIABLE]) ?? fromArguments(argv.slice(app.isPackaged ? 1 : 2));
+  const home = dataHome(env);
+  const report = (error: unknown): void => dialog.showErrorBox('Tendril', causeOf(error));
+
+  app.setName('Tendril');
+  app.setPath('userData', path.join(home, 'window'));
+  if (!app.requestSingleInstanceLock(launch)) {
+    console.error('Tendril is already running, and was brought to the front.');
+    app.exit(0);
+    return undefined;
+  }
+
+  // macOS sends the file that was double-clicked before the app is ready.
+  let requested = launch.path;
+  let show = (file: string | undefined): void => void (requested = file ?? requested);
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    show(file);
+  });
+  app.on('second-instance', (_event, _argv, _cwd, data) => show(readMessage(launchOptions, data)?.path));
+
+  await app.whenReady();
+  const window = createEditorWindow(electron.createWindow);
+  const shell = nativeShell(electron, window, platform);
+  console.log(DESKTOP_STARTED);
+  const host = await Host.start({ ...launch, path: undefined, home, shell }).catch(report);
+  if (!host) {
+    app.exit(2);
+    return undefined;
+  }
+
+  let isAsking = false;
+  const leaveProject = async (then: () => Promise<void>): Promise<void> => {
+    if (isAsking) return;
+    isAsking = true;
+    try {
+      if (await settleUnsavedWork(dialog, window, { workspace: host.workspace, shell })) await then();
+    } catch (error) {
+      report(error);
+    }
+    isAsking = false;
+  };
+
+  show = (file) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    if (file !== undefined && file !== host.workspace.status?.path) void leaveProject(() => host.workspace.open(file));
+  };
+  // Quitting closes the window first, so this covers both.
+  window.on('close', (event) => {
+    event.preventDefault();
+    void leaveProject(() => host.close().then(() => app.exit(0)));
+  });
+
+  if (requested !== undefined) await host.workspace.open(requested).catch(report);
+  await window.loadURL(host.urls.editor);
+  console.log(describeUrls(host.urls, launch));
+  return host;
+}
+
+/** Windows and Linux pass the file that was double-clicked as an argument. */
+function fromArguments(args: readonly string[]): LaunchOptions {
+  const file = args.findLast((argument) => !argument.startsWith('-'));
+  return file === undefined ? {} : { path: path.resolve(file) };
+}

@@ -1,0 +1,42 @@
+import type * as Electron from 'electron';
+
+interface Preventable {
+  preventDefault(): void;
+}
+
+/**
+ * The part of Electron that the shell uses. The compiler checks the real modules against it in `main.ts`, and the fake
+ * in the same way, so the two cannot drift apart.
+ */
+export interface ElectronApi<Window extends WindowApi = WindowApi, BuiltMenu = unknown> {
+  readonly app: Pick<Electron.App, 'whenReady' | 'requestSingleInstanceLock' | 'setPath' | 'isPackaged' | 'exit'> & {
+    setName(name: string): void;
+    on(event: 'open-file', listener: (event: Preventable, path: string) => void): unknown;
+    on(event: 'second-instance', listener: (event: unknown, argv: string[], cwd: string, data: unknown) => void): unknown;
+  };
+  readonly dialog: {
+    showOpenDialog(window: Window, options: Electron.OpenDialogOptions): Promise<Electron.OpenDialogReturnValue>;
+    showSaveDialog(window: Window, options: Electron.SaveDialogOptions): Promise<Electron.SaveDialogReturnValue>;
+    showMessageBox(window: Window, options: Electron.MessageBoxOptions): Promise<Electron.MessageBoxReturnValue>;
+    showErrorBox(title: string, content: string): void;
+  };
+  readonly Menu: {
+    readonly buildFromTemplate: (template: Electron.MenuItemConstructorOptions[]) => BuiltMenu;
+    readonly setApplicationMenu: (menu: BuiltMenu) => void;
+  };
+  readonly createWindow: (options: Electron.BrowserWindowConstructorOptions) => Window;
+}
+
+type WindowMethod = 'loadURL' | 'setTitle' | 'setDocumentEdited' | 'setRepresentedFilename' | 'restore' | 'focus';
+
+export interface WindowApi extends Pick<Electron.BrowserWindow, WindowMethod | 'isMinimized'> {
+  on(event: 'close' | 'page-title-updated', listener: (event: Preventable) => void): unknown;
+  readonly webContents: Pick<Electron.WebContents, 'setWindowOpenHandler'> & {
+    on(event: 'will-navigate', listener: (event: Preventable & { url: string }) => void): unknown;
+    readonly session: {
+      setPermissionRequestHandler(
+        handler: (contents: unknown, permission: string, answer: (isGranted: boolean) => void) => void,
+      ): void;
+    };
+  };
+}

@@ -1,0 +1,29 @@
+import type { Workspace } from '../host/project/workspace';
+import type { Shell } from '../host/shell';
+import type { ElectronApi, WindowApi } from './electron-api';
+
+/** Asks what to do with unsaved edits. True if the project may now be left. */
+export async function settleUnsavedWork<Window extends WindowApi>(
+  dialog: ElectronApi<Window>['dialog'],
+  window: Window,
+  { workspace, shell }: { workspace: Workspace; shell: Shell },
+): Promise<boolean> {
+  const ask = async (message: string, detail: string, buttons: string[]): Promise<string | undefined> => {
+    const options = { type: 'warning' as const, message, detail, buttons, cancelId: buttons.indexOf('Cancel') };
+    return buttons[(await dialog.showMessageBox(window, options)).response];
+  };
+
+  const { status } = workspace;
+  if (!status || status.unsaved.length === 0) return true;
+  const detail = 'They are lost if you don’t.';
+  const answer = await ask(`Save your changes to ${status.name}?`, detail, ['Save', 'Don’t Save', 'Cancel']);
+  if (answer !== 'Save') return answer === 'Don’t Save';
+
+  if (status.path === undefined) {
+    const path = await shell.choosePath({ purpose: 'save', fileName: status.fileName });
+    return path !== undefined && (await workspace.save({ path, replace: true })) === 'saved';
+  }
+  if ((await workspace.save()) === 'saved') return true;
+  const choice = await ask(`${status.name} changed on disk.`, 'Saving replaces those changes.', ['Cancel', 'Replace']);
+  return choice === 'Replace' && (await workspace.save({ replace: true })) === 'saved';
+}

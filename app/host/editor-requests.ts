@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { InputError } from '#shared/package/input-error';
+import type { hostCalls } from '#shared/protocol/editor';
+import type { Handlers } from '#shared/protocol/rpc';
+import { listFolder, typedPath } from './project/list-folder';
+import type { Workspace } from './project/workspace';
+import { writeWhole } from './project/write-project';
+import type { DeviceHub } from './servers/device-hub';
+import type { Settings } from './settings';
+import type { Shell } from './shell';
+
+export interface Services {
+  readonly workspace: Workspace;
+  readonly hub: DeviceHub;
+  readonly settings: Settings;
+  readonly shell: Shell | undefined;
+  readonly setSharing: (on: boolean) => Promise<void>;
+}
+
+/** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
+export function editorRequests(
+  { workspace, hub, settings, shell, setSharing }: Services,
+  author: unknown,
+  runCommand: (id: string) => void,
+): Handlers<typeof hostCalls> {
+  return {
+    open: (request) => workspace.open(typedPath(request.path)).catch(withPlace(request.path)),
+    create: ({ from }) => workspace.create(from),
+    close: () => workspace.close(),
+    edit: (edit) => workspace.edit(edit, author),
+    overwrite: ({ projectId, path: file, text, next }) => {
+      if (workspace.copy?.id === projectId) workspace.edit(workspace.copy.editTowards(file, text, next), author);
+    },
+    save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
+    exportTo: (request) => writeWhole(request.path, workspace.pack()),
+    choosePath: (request) => shell?.choosePath(request),
+    listFolder: (request) => {
+      const nearby = workspace.status?.path ?? settings.recent[0];
+      if (request.path !== undefined) return listFolder(typedPath(request.path));
+      return listFolder(nearby ? path.dirname(nearby) : typedPath('~')).catch(() => listFolder(typedPath('~')));
+    },
+    share: ({ on }) => setSharing(on),
+    tellDevice: ({ id, message }) => hub.tell(id, message),
+    setPreferences: (preferences) => settings.setPreferences(preferences),
+    setMenus: (menus) => shell?.setMenus(menus, runCommand),
+  };
+}
+
+function withPlace(location: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof InputError ? new Error(error.describe(path.basename(location))) : error;
+  };
+}

@@ -1,0 +1,150 @@
+import type { WebSocket } from 'ws';
+import { editorCalls, hostCalls, type HostState } from '#shared/protocol/editor';
+import { createPeer, type Peer } from '#shared/protocol/rpc';
+import { editorRequests } from './editor-requests';
+import { VERSION } from './locations';
+import { Workspace } from './project/workspace';
+import { DeviceHub } from './servers/device-hub';
+import { type DeviceServer, type ShareOptions, startDeviceServer } from './servers/device-server';
+import { startCanvasServer, startEditorServer } from './servers/editor-server';
+import { type GuardedServer, onText } from './servers/guarded-server';
+import { Settings } from './settings';
+import type { Shell } from './shell';
+
+export interface HostOptions extends ShareOptions {
+  /** The folder for Tendril's own data. */
+  readonly home: string;
+  readonly path?: string;
+  readonly port?: number;
+  readonly share?: boolean;
+  readonly shell?: Shell;
+}
+
+export interface HostUrls {
+  readonly editor: string;
+  readonly companion?: string;
+  readonly package?: string;
+}
+
+/** Owns the open project and the servers, and keeps every editor and device in step with it. */
+export class Host {
+  readonly workspace = new Workspace();
+  readonly #hub = new DeviceHub(this.workspace);
+  readonly #settings: Settings;
+  readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
+  #canvasServer: GuardedServer | undefined;
+  #editorServer: GuardedServer | undefined;
+  #deviceServer: DeviceServer | undefined;
+  #sharingChange: Promise<void> = Promise.resolve();
+  #lastState = '';
+
+  private constructor(private readonly options: HostOptions) {
+    this.#settings = new Settings(options.home);
+    this.workspace.on('located', (location) => this.#settings.remember(location));
+    this.workspace.on('status', () => this.#announceState());
+    this.workspace.on('replaced', () => {
+      for (const editor of this.#editors.values()) this.#sendProject(editor);
+    });
+    this.workspace.on('edited', (edit, author) => {
+      for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('edited', edit);
+    });
+    this.#hub.on('changed', () => this.#announceState());
+    this.#hub.on('heard', (id, message) => {
+      for (const editor of this.#editors.values()) editor.tell('heardDevice', { id, message });
+    });
+  }
+
+  static async start(options: HostOptions): Promise<Host> {
+    const host = new Host(options);
+    try {
+      await host.#listen();
+    } catch (error) {
+      await host.close();
+      throw error;
+    }
+    return host;
+  }
+
+  get urls(): HostUrls {
+    const editor = this.#editorServer?.url ?? '';
+    const devices = this.#deviceServer;
+    return devices ? { editor, companion: devices.url, package: devices.packageUrl } : { editor };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.#setSharing(false)]);
+    await this.workspace.close();
+  }
+
+  async #listen(): Promise<void> {
+    const { path, port = 0, share } = this.options;
+    if (path !== undefined) await this.workspace.open(path);
+    this.#canvasServer = await startCanvasServer(this.workspace);
+    this.#editorServer = await startEditorServer({
+      workspace: this.workspace,
+      port,
+      canvasUrl: this.#canvasServer.url,
+      onConnect: (socket) => this.#connectEditor(socket),
+    });
+    if (share) await this.#setSharing(true);
+  }
+
+  /** Each start makes a new pairing token, so stopping shuts out every device that had the old one. */
+  #setSharing(on: boolean): Promise<void> {
+    const change = this.#sharingChange.then(async () => {
+      if (on === (this.#deviceServer !== undefined)) return;
+      await this.#deviceServer?.close();
+      this.#deviceServer = on ? await startDeviceServer(this.workspace, this.#hub, this.options) : undefined;
+      this.#announceState();
+    });
+    this.#sharingChange = change.catch(() => undefined);
+    return change;
+  }
+
+  #connectEditor(socket: WebSocket): void {
+    const services = {
+      workspace: this.workspace,
+      hub: this.#hub,
+      settings: this.#settings,
+      shell: this.options.shell,
+      setSharing: (on: boolean) => this.#setSharing(on),
+    };
+    const editor: Peer<typeof editorCalls> = createPeer({
+      local: hostCalls,
+      handlers: editorRequests(services, socket, (id) => editor.tell('runCommand', { id })),
+      remote: editorCalls,
+      send: (data) => socket.send(data),
+    });
+    this.#editors.set(socket, editor);
+    onText(socket, (text) => editor.receive(text));
+    socket.on('close', () => this.#editors.delete(socket));
+    this.#sendProject(editor);
+    editor.tell('state', this.#state());
+  }
+
+  #sendProject(editor: Peer<typeof editorCalls>): void {
+    editor.tell('project', this.workspace.copy?.snapshot() ?? null);
+  }
+
+  #announceState(): void {
+    const state = this.#state();
+    const serialised = JSON.stringify(state);
+    if (serialised === this.#lastState) return;
+    this.#lastState = serialised;
+    this.options.shell?.showStatus(state.status);
+    for (const editor of this.#editors.values()) editor.tell('state', state);
+  }
+
+  #state(): HostState {
+    const devices = this.#deviceServer;
+    return {
+      version: VERSION,
+      isDesktop: this.options.shell !== undefined,
+      previewUrl: this.#canvasServer?.url ?? '',
+      recent: this.#settings.recent,
+      preferences: this.#settings.preferences,
+      status: this.workspace.status,
+      sharing: devices && { url: devices.url, isLoopback: devices.isLoopback, devices: this.#hub.devices },
+    };
+  }
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import type { HostUrls } from './host';
+
+/** How the command line hands `tendril open` over to the desktop shell. */
+export const LAUNCH_VARIABLE = 'TENDRIL_LAUNCH';
+
+/** The shell prints this line first, which tells a window that was closed from one that never opened. */
+export const DESKTOP_STARTED = 'tendril-desktop-started';
+
+export const launchOptions = z.object({
+  path: z.string().optional(),
+  port: z.int().optional(),
+  share: z.boolean().optional(),
+  shareHost: z.string().optional(),
+  sharePort: z.int().optional(),
+  json: z.boolean().optional(),
+});
+export type LaunchOptions = z.infer<typeof launchOptions>;
+
+/** What `tendril open` prints once it is ready. */
+export function describeUrls(urls: HostUrls, { json }: LaunchOptions): string {
+  if (json) return JSON.stringify(urls);
+  const shared = urls.companion ? [`Phone    ${urls.companion}`, `Package  ${urls.package}`] : [];
+  return [`Editor   ${urls.editor}`, ...shared].join('\n');
+}

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { watch } from 'chokidar';
+import { isClutter } from '#shared/package/package-paths';
+import { causeOf } from '../system-error';
+
+/** Long enough for a checkout's burst of writes to arrive as one, and for chokidar's own throttle to pass. */
+const SETTLE_MS = 80;
+
+/** Calls `onChange` after anything at `location` changes. Resolves, once watching, to the way to stop. */
+export async function watchProject(location: string, onChange: () => void): Promise<() => Promise<void>> {
+  // The folder above is watched, because a watch on the project itself would end when it is replaced by a rename.
+  const parent = path.dirname(location);
+  const isOutside = (file: string): boolean => {
+    const parts = path.relative(location, file).split(path.sep);
+    return file !== parent && parts.some(isClutter);
+  };
+  const watcher = watch(parent, { ignoreInitial: true, ignored: isOutside });
+
+  let timer: NodeJS.Timeout | undefined;
+  watcher.on('all', () => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, SETTLE_MS);
+  });
+  watcher.on('error', (error) => console.error(`Changes to ${location} may go unseen: ${causeOf(error)}.`));
+  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+
+  return async () => {
+    clearTimeout(timer);
+    await watcher.close();
+  };
+}

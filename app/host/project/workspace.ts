@@ -1,0 +1,171 @@
+import { EventEmitter } from 'node:events';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { checkProject } from '#shared/formats/check-project';
+import { describeIssue, isError, toIssues } from '#shared/formats/finding';
+import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
+import { InputError } from '#shared/package/input-error';
+import { PACKAGE_ENTRY } from '#shared/package/project';
+import type { Edit, ProjectStatus } from '#shared/protocol/editor';
+import { EXAMPLE } from '../locations';
+import { readProject, ZIP_NAME } from './read-project';
+import { packModule, type StoredProject, withTexts } from './stored-project';
+import { watchProject } from './watch-project';
+import { WorkingCopy } from './working-copy';
+import { writeProject } from './write-project';
+
+interface Events {
+  /** Another project is open, or none, or this one's list of files changed. */
+  replaced: [];
+  edited: [edit: Edit, author: unknown];
+  /** The project has a new place on disk. */
+  located: [location: string];
+  status: [];
+}
+
+export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
+
+const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
+
+/** The one project that a host has open, and its dealings with the disk. */
+export class Workspace extends EventEmitter<Events> {
+  copy: WorkingCopy | undefined;
+  #location: string | undefined;
+  #untitledName = '';
+  /** The project can no longer be read where it was, so all of it counts as unsaved. */
+  #isLost = false;
+  #stopWatching: (() => Promise<void>) | undefined;
+  #pending: Promise<unknown> = Promise.resolve();
+
+  get status(): ProjectStatus | undefined {
+    if (!this.copy) return undefined;
+    const { form, entry } = this.copy.stored;
+    const fileName = this.#location ? path.basename(this.#location) : this.#untitledName + EXTENSIONS[form];
+    return {
+      name: form === 'folder' ? fileName : path.parse(fileName).name,
+      path: this.#location,
+      fileName,
+      entryName: form === 'json' ? fileName : entry,
+      unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
+    };
+  }
+
+  open(location: string): Promise<void> {
+    return this.#inTurn(async () => this.#replace(await readProject(location), location));
+  }
+
+  create(from: 'blank' | 'example'): Promise<void> {
+    return this.#inTurn(async () => {
+      const stored: StoredProject = from === 'blank' ? blankProject() : { ...(await readProject(EXAMPLE)), form: 'zip' };
+      this.#untitledName = from === 'blank' ? 'Untitled' : 'Plant care';
+      await this.#replace(stored, undefined);
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#replace(undefined, undefined));
+  }
+
+  /** False if the edit was made to another version, and so was not applied. */
+  edit(edit: Edit, author?: unknown): boolean {
+    if (!this.copy?.apply(edit)) return false;
+    this.emit('edited', edit, author);
+    this.emit('status');
+    return true;
+  }
+
+  save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
+    return this.#inTurn(async () => {
+      const copy = this.#openCopy();
+      const target = options.path === undefined ? this.#location : withExtension(options.path, copy.stored.form);
+      if (!target) throw new Error('A new project needs a place to be saved in.');
+
+      const isInPlace = target === this.#location;
+      if (isInPlace) await this.#reload();
+      const obstacle = this.#obstacleTo(target, copy);
+      if (obstacle && !options.replace) return obstacle;
+
+      const stored = withTexts(copy.stored, copy.project);
+      const changed = isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys()];
+      if (changed.length > 0) await writeProject(stored, target, changed);
+      copy.markSaved(stored);
+      this.#isLost = false;
+      if (!isInPlace) await this.#settleAt(target);
+      this.emit('status');
+      return 'saved';
+    });
+  }
+
+  /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
+  pack(): Uint8Array<ArrayBuffer> {
+    const { project, format, stored } = this.#openCopy();
+    const errors = toIssues(project, checkProject(project, format).filter(isError));
+    if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
+    return packModule(stored, project);
+  }
+
+  #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
+    if (target !== this.#location) return existsSync(target) ? 'exists' : undefined;
+    const isUnreadable = this.#isLost && existsSync(target);
+    return isUnreadable || copy.wouldOverwriteDisk ? 'changed-on-disk' : undefined;
+  }
+
+  async #replace(stored: StoredProject | undefined, location: string | undefined): Promise<void> {
+    await this.#settleAt(location);
+    this.copy = stored && new WorkingCopy(stored);
+    this.#isLost = false;
+    this.emit('replaced');
+    this.emit('status');
+  }
+
+  async #settleAt(location: string | undefined): Promise<void> {
+    await this.#stopWatching?.();
+    const reload = (): void => void this.#inTurn(() => this.#reload());
+    this.#stopWatching = location === undefined ? undefined : await watchProject(location, reload);
+    this.#location = location;
+    if (location !== undefined) this.emit('located', location);
+  }
+
+  async #reload(): Promise<void> {
+    const copy = this.copy;
+    if (!copy || this.#location === undefined) return;
+    const disk = await readProject(this.#location).catch(() => undefined);
+    this.#isLost = disk?.form !== copy.stored.form;
+
+    if (disk && !this.#isLost) {
+      const { edits, isRestructured } = copy.absorb(withEntryName(disk, copy.stored.entry));
+      if (isRestructured) this.emit('replaced');
+      for (const edit of edits) this.edit(edit);
+    }
+    this.emit('status');
+  }
+
+  #openCopy(): WorkingCopy {
+    if (!this.copy) throw new Error('No project is open.');
+    return this.copy;
+  }
+
+  /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
+  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#pending.then(task);
+    this.#pending = result.catch(() => undefined);
+    return result;
+  }
+}
+
+function blankProject(): StoredProject {
+  const bytes = encodeText(DEFAULT_FORMAT.blank, PLAIN_UTF8);
+  return { form: 'json', entry: PACKAGE_ENTRY, files: new Map([[PACKAGE_ENTRY, bytes]]) };
+}
+
+function withExtension(location: string, form: StoredProject['form']): string {
+  const hasIt = form === 'zip' ? ZIP_NAME.test(location) : location.toLowerCase().endsWith(EXTENSIONS[form]);
+  return hasIt ? location : location + EXTENSIONS[form];
+}
+
+/** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */
+function withEntryName(stored: StoredProject, entry: string): StoredProject {
+  const bytes = stored.files.get(stored.entry);
+  return stored.entry === entry || !bytes ? stored : { ...stored, entry, files: new Map([[entry, bytes]]) };
+}

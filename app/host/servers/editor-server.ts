@@ -1,0 +1,40 @@
+import { Hono } from 'hono';
+import type { WebSocket } from 'ws';
+import { EDITOR_PAGES } from '../locations';
+import type { Workspace } from '../project/workspace';
+import { causeOf } from '../system-error';
+import { companionApp } from './companion-app';
+import { type GuardedServer, LOOPBACK, startGuardedServer } from './guarded-server';
+import { servePages } from './pages';
+
+const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
+
+/** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
+export function startCanvasServer(workspace: Workspace): Promise<GuardedServer> {
+  return startGuardedServer({ host: LOOPBACK, port: 0, isLocalOnly: true, app: companionApp(workspace) });
+}
+
+export function startEditorServer(options: {
+  readonly workspace: Workspace;
+  readonly port: number;
+  readonly canvasUrl: string;
+  readonly onConnect: (socket: WebSocket) => void;
+}): Promise<GuardedServer> {
+  const app = new Hono().get('/export.zip', (context) => {
+    try {
+      const headers = { 'Content-Type': 'application/zip', 'Cache-Control': 'no-store' };
+      return context.body(options.workspace.pack(), 200, headers);
+    } catch (error) {
+      return context.text(causeOf(error), 422);
+    }
+  });
+  const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
+
+  return startGuardedServer({
+    host: LOOPBACK,
+    port: options.port,
+    isLocalOnly: true,
+    app: servePages(app, EDITOR_PAGES, policy),
+    socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: options.onConnect },
+  });
+}

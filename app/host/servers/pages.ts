@@ -1,0 +1,32 @@
+import { serveStatic } from '@hono/node-server/serve-static';
+import type { Hono } from 'hono';
+
+const FOREVER = 'private, max-age=31536000, immutable';
+
+/** For responses whose URL holds the hash of their content. */
+export const CACHED_FOREVER = { 'Cache-Control': FOREVER };
+
+const BASE_POLICY = [
+  "default-src 'self'",
+  // Monaco and React both style elements inline.
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+/** Serves a built page under a content security policy. Add it after the app's other routes. */
+export function servePages(app: Hono, root: string, directives: readonly string[]): Hono {
+  app.use(async (context, next) => {
+    // Safari before 15.4 does not count WebSockets as 'self'.
+    const connections = `connect-src 'self' ws://${new URL(context.req.url).host}`;
+    context.header('Content-Security-Policy', [...BASE_POLICY, connections, ...directives].join('; '));
+    context.header('Cache-Control', context.req.path.startsWith('/assets/') ? FOREVER : 'no-store');
+    // Asks for a process apart from other ports of this address, so that a busy canvas cannot stall the editor.
+    context.header('Origin-Agent-Cluster', '?1');
+    await next();
+  });
+  app.get('*', serveStatic({ root }));
+  return app;
+}

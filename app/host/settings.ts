@@ -1,0 +1,65 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { z } from 'zod';
+import { readMessage } from '#shared/protocol/common';
+import { type Preferences, preferences } from '#shared/protocol/editor';
+import { causeOf } from './system-error';
+
+const STORED_VERSION = 1;
+const MAX_RECENT = 8;
+
+/** A damaged part falls back to its default alone, and keys from a newer Tendril are written back as they were. */
+const storedSettings = z.looseObject({
+  version: z.int().catch(STORED_VERSION),
+  recent: z.array(z.string()).catch([]),
+  preferences: preferences.loose().catch({ theme: 'system', layouts: {} }),
+});
+type Stored = z.infer<typeof storedSettings>;
+
+/** Kept by the host, because the editor's origin changes with its port and takes its browser storage along. */
+export class Settings {
+  readonly #file: string;
+  #stored: Stored;
+
+  constructor(home: string) {
+    this.#file = path.join(home, 'settings.json');
+    this.#stored = this.#read() ?? storedSettings.parse({});
+  }
+
+  get recent(): string[] {
+    return this.#stored.recent;
+  }
+
+  get preferences(): Preferences {
+    return this.#stored.preferences;
+  }
+
+  remember(project: string): void {
+    this.#update(({ recent }) => ({ recent: [...new Set([project, ...recent])].slice(0, MAX_RECENT) }));
+  }
+
+  setPreferences(chosen: Preferences): void {
+    this.#update((stored) => ({ preferences: { ...stored.preferences, ...chosen } }));
+  }
+
+  #read(): Stored | undefined {
+    try {
+      return readMessage(storedSettings, readFileSync(this.#file, 'utf8'));
+    } catch {
+      return undefined;
+    }
+  }
+
+  #update(change: (stored: Stored) => Partial<Stored>): void {
+    // Another Tendril may have written since.
+    const current = this.#read() ?? this.#stored;
+    this.#stored = { ...current, ...change(current) };
+    try {
+      mkdirSync(path.dirname(this.#file), { recursive: true });
+      writeFileAtomic.sync(this.#file, `${JSON.stringify(this.#stored, undefined, 2)}\n`, { fsync: false });
+    } catch (error) {
+      console.error(`Settings are not being kept in ${this.#file}: ${causeOf(error)}.`);
+    }
+  }
+}

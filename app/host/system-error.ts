@@ -1,0 +1,31 @@
+const CAUSES = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['ENOTDIR', 'part of that path is a file, not a folder'],
+  ['EISDIR', 'that is a folder'],
+  ['EEXIST', 'a file is in the way'],
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+  ['EROFS', 'the disk is read-only'],
+  ['ENOSPC', 'the disk is full'],
+  ['EBUSY', 'another program is using it'],
+  ['ENAMETOOLONG', 'the name is too long'],
+  ['EADDRINUSE', 'another program is using that port'],
+  ['EADDRNOTAVAIL', 'this computer has no such address'],
+  ['ENOTFOUND', 'this computer has no such address'],
+]);
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Why the system refused, as the end of a sentence. */
+export function causeOf(error: unknown): string {
+  return CAUSES.get(codeOf(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Something that the user asked for and the system would not do. The message is for them. */
+export class Refusal extends Error {
+  constructor(attempt: string, cause: unknown) {
+    super(`Cannot ${attempt}: ${causeOf(cause)}.`, { cause });
+  }
+}

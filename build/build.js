@@ -1,0 +1,4 @@
+import { build, install } from './steps.js';
+
+install();
+build({ always: true });

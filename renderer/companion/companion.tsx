@@ -1,0 +1,41 @@
+import { type CSSProperties, type ReactNode, useEffect } from 'react';
+import { useStore } from 'zustand';
+import type { NodeRef } from '#shared/protocol/device';
+import { FaultBoundary } from '../common/fault-boundary';
+import { selectorFor } from './picking';
+import type { Session } from './session';
+
+export function Companion({ session }: { session: Session }): ReactNode {
+  const { connection, run, idle, revision, device, appearance, mode, selected } = useStore(session.shown);
+  const { safeArea } = appearance;
+  const insets = safeArea && { '--safe-top': `${safeArea.top}px`, '--safe-bottom': `${safeArea.bottom}px` };
+
+  return (
+    <main className="device" data-scheme={device.colorScheme} data-mode={mode} style={insets as CSSProperties}>
+      <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
+        {run ? <run.Screen /> : <Idle>{idle}</Idle>}
+      </FaultBoundary>
+      {selected && <Outline node={selected} />}
+      {connection === 'lost' && (
+        <p className="notice" role="status">
+          Not connected to Tendril. Trying again…
+        </p>
+      )}
+    </main>
+  );
+}
+
+function Idle({ children }: { children: ReactNode }): ReactNode {
+  return <p className="idle">{children}</p>;
+}
+
+/** A style rule follows the node through every scroll and reflow, with nothing to measure. */
+function Outline({ node }: { node: NodeRef }): ReactNode {
+  const selector = selectorFor(node);
+  useEffect(() => {
+    document.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [selector]);
+
+  const boxes = `${selector}, ${selector}[data-node-boxless] > *`;
+  return <style>{`${boxes} { outline: 2px solid var(--selection) !important; outline-offset: -1px; }`}</style>;
+}

@@ -1,0 +1,34 @@
+import type { Appearance } from '#shared/protocol/device';
+import type { Device } from '../runtimes/runtime';
+
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+export function describeDevice({ colorScheme, locale }: Appearance): Device {
+  return {
+    colorScheme: colorScheme ?? (prefersDark.matches ? 'dark' : 'light'),
+    locale: [locale, navigator.language].find(isLocale) ?? 'en-US',
+    platform: navigator.userAgent.includes('Android') ? 'android' : 'ios',
+    width: window.innerWidth,
+    height: window.innerHeight,
+  };
+}
+
+export function onDeviceChange(listener: () => void): void {
+  prefersDark.addEventListener('change', listener);
+  window.addEventListener('resize', listener);
+}
+
+export function deviceName(): string {
+  const { userAgent, maxTouchPoints } = navigator;
+  // An iPad calls itself a Mac.
+  if (userAgent.includes('Macintosh') && maxTouchPoints > 1) return 'iPad';
+  return /iPhone|iPad|Android/.exec(userAgent)?.[0] ?? 'Browser';
+}
+
+function isLocale(tag: string | undefined): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,144 @@
+import { createStore } from 'zustand';
+import { changeProject, createProject, type Project } from '#shared/package/project';
+import { type Appearance, DEVICE_PROTOCOL, type FromDevice, type NodeRef, type ToDevice } from '#shared/protocol/device';
+import { RUNTIMES } from '../runtimes/registry';
+import type { Device, Run, Runtime } from '../runtimes/runtime';
+import { describeDevice, deviceName, onDeviceChange } from './device';
+import { type LinkListener, openLink } from './link';
+import { Reporter } from './reporter';
+
+type Message<Type extends ToDevice['type']> = Extract<ToDevice, { type: Type }>;
+
+interface Shown {
+  readonly connection: 'opening' | 'open' | 'lost';
+  readonly run?: Run;
+  /** Why nothing runs. */
+  readonly idle?: string;
+  readonly revision: number;
+  readonly device: Device;
+  readonly appearance: Appearance;
+  readonly mode: 'design' | 'play';
+  readonly selected: NodeRef | null;
+  readonly shortcuts: readonly string[];
+}
+
+/** The device's end of the protocol: holds the project, runs it, and answers the inspector. */
+export class Session implements LinkListener {
+  readonly shown = createStore<Shown>(() => ({
+    connection: 'opening',
+    revision: 0,
+    device: describeDevice({}),
+    appearance: {},
+    mode: 'play',
+    selected: null,
+    shortcuts: [],
+  }));
+  readonly send: (message: FromDevice) => void = openLink(this);
+  readonly #reporter = new Reporter(this.send, () => this.shown.getState().run?.state() ?? []);
+  #held: { id: string; project: Project; revision: number } | undefined;
+  #runtime: Runtime | undefined;
+
+  constructor() {
+    onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
+  }
+
+  onOpen(): void {
+    this.shown.setState({ connection: 'open' });
+    this.#askForProject();
+  }
+
+  onClose(): void {
+    this.shown.setState({ connection: 'lost', mode: 'play', selected: null });
+    this.#reporter.setInspected(false);
+  }
+
+  onMessage(message: ToDevice): void {
+    switch (message.type) {
+      case 'project':
+        return this.#receiveProject(message);
+      case 'change':
+        return this.#receiveChange(message);
+      case 'closed':
+        this.#held = undefined;
+        return this.#stop('Open a project in Tendril, and it will show here.');
+      case 'restart':
+        return this.#start();
+      case 'inspect':
+        return this.#reporter.setInspected(message.on);
+      case 'set-state':
+        return this.shown.getState().run?.setState(message.scope, message.key, message.json);
+      case 'appearance':
+        return this.#setAppearance(message.appearance);
+      case 'select':
+        return this.shown.setState({ selected: message.node });
+      case 'mode':
+        return this.shown.setState({ mode: message.mode });
+      case 'shortcuts':
+        return this.shown.setState({ shortcuts: message.shortcuts });
+    }
+  }
+
+  pick(node: NodeRef): void {
+    if (this.#reporter.isInspected) this.send({ type: 'picked', node });
+  }
+
+  #askForProject(): void {
+    this.send({ type: 'hello', protocol: DEVICE_PROTOCOL, name: deviceName() });
+  }
+
+  #receiveProject({ id, name, format, revision, contents }: Message<'project'>): void {
+    const isSame = this.#held?.id === id;
+    this.#held = { id, revision, project: createProject(contents, isSame ? this.#held?.project : undefined) };
+    document.title = `${name} — Tendril`;
+    if (isSame && this.#runtime) return this.#show();
+
+    this.#stop(undefined);
+    const loading = RUNTIMES.get(format)?.() ?? Promise.reject(new Error(format));
+    loading.then(
+      (runtime) => {
+        if (this.#held?.id !== id) return;
+        this.#runtime = runtime;
+        this.#start();
+      },
+      () => this.#stop('The preview could not be loaded. Reload this page.'),
+    );
+  }
+
+  #receiveChange({ revision, path, changes }: Message<'change'>): void {
+    const held = this.#held;
+    if (held?.revision !== revision - 1 || !held.project.sources.has(path)) return this.#askForProject();
+    this.#held = { ...held, revision, project: changeProject(held.project, path, changes) };
+    this.#show();
+  }
+
+  #start(): void {
+    if (!this.#held || !this.#runtime) return;
+    const run = this.#runtime(this.#held.project, this.shown.getState().device, {
+      assetUrl: (hash) => `files/${hash}`,
+      onAction: (entry) => this.#reporter.record(entry),
+      onStateChange: () => this.#reporter.schedule(),
+    });
+    this.shown.setState({ run, idle: undefined });
+    this.#show();
+  }
+
+  #stop(idle: string | undefined): void {
+    this.#runtime = undefined;
+    this.shown.setState({ run: undefined, idle });
+    this.#reporter.schedule();
+  }
+
+  #show(): void {
+    const { run, device } = this.shown.getState();
+    if (!run || !this.#held) return;
+    const { project, revision } = this.#held;
+    run.update(project, device);
+    this.shown.setState({ revision });
+    this.send({ type: 'applied', revision });
+  }
+
+  #setAppearance(appearance: Appearance): void {
+    this.shown.setState({ appearance, device: describeDevice(appearance) });
+    this.#show();
+  }
+}

@@ -1,0 +1,87 @@
+import { isHexColor } from '#shared/formats/stemjson/language/color';
+import { asDict, asList, asNumber, asString, isDict, type Value, valueAt } from '#shared/formats/stemjson/language/value';
+import { anchorOf } from './alignment';
+
+/** Each keyword in light and in dark, as iOS has them. */
+const KEYWORDS = new Map(
+  Object.entries({
+    primary: ['#000000', '#ffffff'],
+    secondary: ['#3c3c4399', '#ebebf599'],
+    accentcolor: ['#007aff', '#0a84ff'],
+    background: ['#ffffff', '#000000'],
+    surface: ['#f2f2f7', '#1c1c1e'],
+    surfacevariant: ['#e5e5ea', '#2c2c2e'],
+    onsurface: ['#000000', '#ffffff'],
+    onsurfacevariant: ['#3c3c4399', '#ebebf599'],
+    outline: ['#c6c6c8', '#38383a'],
+    error: ['#ff3b30', '#ff453a'],
+    clear: ['#00000000', '#00000000'],
+    black: ['#000000', '#000000'],
+    white: ['#ffffff', '#ffffff'],
+    gray: ['#8e8e93', '#8e8e93'],
+    red: ['#ff3b30', '#ff453a'],
+    orange: ['#ff9500', '#ff9f0a'],
+    yellow: ['#ffcc00', '#ffd60a'],
+    green: ['#34c759', '#30d158'],
+    mint: ['#00c7be', '#63e6e2'],
+    teal: ['#30b0c7', '#40c8e0'],
+    cyan: ['#32ade6', '#64d2ff'],
+    blue: ['#007aff', '#0a84ff'],
+    indigo: ['#5856d6', '#5e5ce6'],
+    purple: ['#af52de', '#bf5af2'],
+    pink: ['#ff2d55', '#ff375f'],
+    brown: ['#a2845e', '#ac8e68'],
+  }),
+);
+
+/** Any of the colour forms as CSS. A gradient gives its first colour. */
+export function cssColor(value: Value | undefined, isDark: boolean, opacity = 1): string | undefined {
+  if (isDict(value)) {
+    const inner = value.get(isDark ? 'dark' : 'light') ?? value.get('color') ?? gradientOf(value)?.colors[0];
+    return cssColor(inner, isDark, opacity * (asNumber(value.get('opacity')) ?? 1));
+  }
+  const name = asString(value) ?? '';
+  const hex = isHexColor(name) ? name : KEYWORDS.get(name.toLowerCase())?.[Number(isDark)];
+  if (!hex) return undefined;
+
+  const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
+  const [red, green, blue, alpha = 255] = (digits.match(/\w\w/g) ?? []).map((pair) => parseInt(pair, 16));
+  return `rgba(${red}, ${green}, ${blue}, ${Number(((alpha / 255) * opacity).toFixed(3))})`;
+}
+
+/** A colour or a gradient as a CSS background. */
+export function cssBackground(value: Value | undefined, isDark: boolean): string | undefined {
+  const gradient = gradientOf(value);
+  if (!gradient) return cssColor(value, isDark);
+
+  const colors = gradient.colors.flatMap((color) => cssColor(color, isDark) ?? []);
+  const number = (key: string, fallback: number): number => asNumber(valueAt(gradient.settings, key)) ?? fallback;
+  const stops = (from: number, to: number, unit: string): string =>
+    colors.map((color, index) => `${color} ${from + ((to - from) * index) / (colors.length - 1)}${unit}`).join(', ');
+  if (colors.length < 2) return colors[0];
+
+  const center = anchorOf(valueAt(gradient.settings, 'center'));
+  const at = `at ${center.x * 100}% ${center.y * 100}%`;
+  if (gradient.kind === 'radial') {
+    return `radial-gradient(circle ${at}, ${stops(number('startRadius', 0), number('endRadius', 100), 'px')})`;
+  }
+  if (gradient.kind === 'angular') {
+    const start = number('startAngle', 0);
+    // SwiftUI's angles start at three o'clock, and CSS's at twelve.
+    return `conic-gradient(from ${start + 90}deg ${at}, ${stops(0, number('endAngle', 360) - start, 'deg')})`;
+  }
+  return `linear-gradient(${directionOf(gradient.settings)}, ${colors.join(', ')})`;
+}
+
+function gradientOf(value: Value | undefined): { kind: string; settings: Value; colors: readonly Value[] } | undefined {
+  const [kind, settings = null] = [...asDict(valueAt(value, 'gradient'))][0] ?? [];
+  return kind === undefined ? undefined : { kind, settings, colors: asList(valueAt(settings, 'colors')) };
+}
+
+function directionOf(settings: Value): string {
+  const from = anchorOf(valueAt(settings, 'startPoint') ?? 'top');
+  const to = anchorOf(valueAt(settings, 'endPoint') ?? 'bottom');
+  const vertical = to.y === from.y ? '' : to.y > from.y ? 'bottom' : 'top';
+  const horizontal = to.x === from.x ? '' : to.x > from.x ? 'right' : 'left';
+  return `to ${`${vertical} ${horizontal}`.trim() || 'bottom'}`;
+}

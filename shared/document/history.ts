@@ -1,0 +1,76 @@
+import type { TextChange } from './text-change';
+
+export interface FileChanges {
+  readonly path: string;
+  readonly changes: readonly TextChange[];
+}
+
+/** One thing that the user did. `Place` is where they were, which undo and redo bring back. */
+export interface Step<Place> {
+  readonly label: string;
+  readonly forward: readonly FileChanges[];
+  readonly backward: readonly FileChanges[];
+  readonly before: Place;
+  readonly after: Place;
+  /** Steps in a row that share a gesture become one: a run of typing, a drag of a slider. */
+  readonly gesture?: symbol;
+}
+
+/** Undo and redo for typed and visual edits alike, across all files. Steps are cut by gestures, never by a timer. */
+export class History<Place> {
+  readonly #done: Step<Place>[] = [];
+  readonly #undone: Step<Place>[] = [];
+  #openGesture: symbol | undefined;
+
+  get undoLabel(): string | undefined {
+    return this.#done.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#undone.at(-1)?.label;
+  }
+
+  record(step: Step<Place>): void {
+    const continues = step.gesture !== undefined && step.gesture === this.#openGesture;
+    const previous = continues ? this.#done.pop() : undefined;
+    this.#done.push(previous ? join(previous, step) : step);
+    this.#undone.length = 0;
+    this.#openGesture = step.gesture;
+  }
+
+  undo(): Step<Place> | undefined {
+    return this.#pass(this.#done, this.#undone);
+  }
+
+  redo(): Step<Place> | undefined {
+    return this.#pass(this.#undone, this.#done);
+  }
+
+  /** Makes the next change a step of its own, so that undo can stop at the present text. */
+  endGesture(): void {
+    this.#openGesture = undefined;
+  }
+
+  #pass(from: Step<Place>[], to: Step<Place>[]): Step<Place> | undefined {
+    this.endGesture();
+    const step = from.pop();
+    if (step) to.push(step);
+    return step;
+  }
+}
+
+function join<Place>(first: Step<Place>, second: Step<Place>): Step<Place> {
+  return {
+    ...first,
+    forward: concatenate(first.forward, second.forward),
+    backward: concatenate(second.backward, first.backward),
+    after: second.after,
+  };
+}
+
+/** Runs on one file stay together, so devices never see the halfway states of an undone gesture. */
+function concatenate(first: readonly FileChanges[], second: readonly FileChanges[]): FileChanges[] {
+  const [last, next] = [first.at(-1), second[0]];
+  if (!last || last.path !== next?.path) return [...first, ...second];
+  return [...first.slice(0, -1), { path: last.path, changes: [...last.changes, ...next.changes] }, ...second.slice(1)];
+}

@@ -1,0 +1,115 @@
+import { addEntry, removeEntry, type Site } from './entry-changes';
+import { entryOf, isContainer, type JsonDocument, type JsonKey, type JsonPath, locate } from './json-tree';
+import { nodeAt, startsWithPath } from './json-tree';
+import { reparseJson } from './parse-json';
+import { diffText, type TextChange } from './text-change';
+import { indentAt, placeSource, styleOf } from './text-style';
+
+/**
+ * A change to the value of a document. `source` is JSON text and is written as it is, so `1.0` and one-line objects
+ * survive. `set` and `insert` create missing parents. `insert` makes room in an array, and is `set` anywhere else.
+ */
+export type JsonEdit =
+  | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string }
+  | { readonly op: 'remove'; readonly path: JsonPath };
+
+export interface EditResult {
+  readonly document: JsonDocument;
+  readonly changes: readonly TextChange[];
+}
+
+/** The document has something else where the edit needs an object or a list. The message is for the user. */
+export class EditRefused extends Error {}
+
+/** Makes the smallest text changes that carry out the edits, in order. */
+export function applyEdits(document: JsonDocument, edits: readonly JsonEdit[]): EditResult {
+  const writer = new Writer(document);
+  for (const edit of edits) {
+    if (edit.op === 'remove') writer.remove(edit.path);
+    else if (edit.op === 'set') writer.set(edit.path, edit.source);
+    else writer.insert(edit.path, edit.source);
+  }
+  return { document: writer.document, changes: writer.changes };
+}
+
+/** Writes `source` at `to` and removes `from`. Both paths describe the document as it is before the move. */
+export function moveEdits(from: JsonPath, to: JsonPath, source: string): JsonEdit[] {
+  const depth = to.length - 1;
+  const [inserted, displaced] = [to[depth], from[depth]];
+  const sharesArray = typeof inserted === 'number' && startsWithPath(from, to.slice(0, depth));
+  const isPushedAlong = sharesArray && typeof displaced === 'number' && displaced >= inserted;
+  return [
+    { op: 'insert', path: to, source },
+    { op: 'remove', path: isPushedAlong ? from.with(depth, displaced + 1) : from },
+  ];
+}
+
+/** Removes a member together with the objects that held nothing else. */
+export function clearEdits(document: JsonDocument, path: JsonPath): JsonEdit[] {
+  if (!nodeAt(document.root, path)) return [];
+  const parentPath = path.slice(0, -1);
+  const parent = nodeAt(document.root, parentPath);
+  const leavesParentEmpty = parent?.kind === 'object' && parent.entries.length === 1;
+  if (leavesParentEmpty && typeof parentPath.at(-1) === 'string') return clearEdits(document, parentPath);
+  return [{ op: 'remove', path }];
+}
+
+class Writer {
+  readonly changes: TextChange[] = [];
+
+  constructor(public document: JsonDocument) {}
+
+  set(path: JsonPath, source: string): void {
+    const target = locate(this.document, path);
+    if (!target) {
+      this.#add(path, source);
+      return;
+    }
+    const { text } = this.document;
+    const placed = placeSource(source, indentAt(text, target.start), styleOf(this.document));
+    for (const change of diffText(text.slice(target.start, target.end), placed)) {
+      this.#write({ ...change, offset: target.start + change.offset });
+    }
+  }
+
+  insert(path: JsonPath, source: string): void {
+    if (typeof path.at(-1) === 'number') this.#add(path, source);
+    else this.set(path, source);
+  }
+
+  remove(path: JsonPath): void {
+    const key = path.at(-1);
+    if (key === undefined) throw new EditRefused('The root cannot be removed.');
+    while (nodeAt(this.document.root, path)) {
+      const site = this.#siteFor(path.slice(0, -1), key);
+      const entry = entryOf(site.container, key);
+      if (entry) this.#write(removeEntry(site, entry));
+      // Only a key repeats: an earlier duplicate would otherwise come back to life.
+      if (typeof key === 'number') return;
+    }
+  }
+
+  #add(path: JsonPath, source: string): void {
+    const parentPath = path.slice(0, -1);
+    const key = path.at(-1) ?? '';
+    const parent = nodeAt(this.document.root, parentPath);
+    if (!parent || parent.kind === 'null') this.set(parentPath, typeof key === 'number' ? '[]' : '{}');
+    this.#write(addEntry(this.#siteFor(parentPath, key), key, source));
+  }
+
+  #siteFor(path: JsonPath, key: JsonKey): Site {
+    const located = locate(this.document, path);
+    const container = located?.node;
+    const kind = typeof key === 'number' ? 'array' : 'object';
+    if (!located || !isContainer(container) || container.kind !== kind) {
+      const wanted = kind === 'array' ? 'a list' : 'an object';
+      throw new EditRefused(`“${path.at(-1) ?? 'The root'}” is not ${wanted} in the code, so nothing can go into it.`);
+    }
+    return { text: this.document.text, style: styleOf(this.document), container, start: located.start };
+  }
+
+  #write(change: TextChange): void {
+    this.document = reparseJson(this.document, change);
+    this.changes.push(change);
+  }
+}

@@ -1,0 +1,110 @@
+import { countWhile } from './line-index';
+import type { TextRange } from './text-change';
+
+/**
+ * A node knows its width but not its position, so an edit leaves every node that it does not touch as the same
+ * object. Anything derived from a node can therefore be cached by that node.
+ */
+export type JsonNode =
+  | ContainerNode
+  | { readonly kind: 'string'; readonly width: number; readonly value: string }
+  | { readonly kind: 'number'; readonly width: number; readonly spelling: string }
+  | { readonly kind: 'boolean'; readonly width: number; readonly value: boolean }
+  | { readonly kind: 'null'; readonly width: number };
+
+export interface ContainerNode {
+  readonly kind: 'object' | 'array';
+  readonly width: number;
+  readonly entries: readonly Entry[];
+}
+
+/** A member or an item. Offsets count from the container's bracket; for an item, all three are equal. */
+export interface Entry {
+  readonly key: JsonKey;
+  readonly start: number;
+  readonly keyEnd: number;
+  readonly valueStart: number;
+  readonly node: JsonNode;
+}
+
+export type JsonKey = string | number;
+export type JsonPath = readonly JsonKey[];
+
+export interface JsonDocument {
+  readonly text: string;
+  readonly root: JsonNode;
+  /** Where the root starts, after any white space. */
+  readonly start: number;
+}
+
+export interface Located extends TextRange {
+  readonly node: JsonNode;
+}
+
+export function isContainer(node: JsonNode | undefined): node is ContainerNode {
+  return node?.kind === 'object' || node?.kind === 'array';
+}
+
+export function entriesOf(node: JsonNode | undefined, kind: ContainerNode['kind']): readonly Entry[] {
+  return isContainer(node) && node.kind === kind ? node.entries : [];
+}
+
+/** Of duplicate keys the last one counts, as in `JSON.parse`. */
+export function entryOf(node: JsonNode | undefined, key: JsonKey): Entry | undefined {
+  if (typeof key === 'number') return entriesOf(node, 'array')[key];
+  return entriesOf(node, 'object').findLast((entry) => entry.key === key);
+}
+
+export function entryEnd(entry: Entry): number {
+  return entry.valueStart + entry.node.width;
+}
+
+export function nodeAt(root: JsonNode | undefined, path: JsonPath): JsonNode | undefined {
+  return path.reduce((node, key) => entryOf(node, key)?.node, root);
+}
+
+export function stringAt(root: JsonNode | undefined, path: JsonPath): string | undefined {
+  const node = nodeAt(root, path);
+  return node?.kind === 'string' ? node.value : undefined;
+}
+
+export function locate(document: JsonDocument, path: JsonPath): Located | undefined {
+  let node = document.root;
+  let start = document.start;
+  for (const key of path) {
+    const entry = entryOf(node, key);
+    if (!entry) return undefined;
+    node = entry.node;
+    start += entry.valueStart;
+  }
+  return { node, start, end: start + node.width };
+}
+
+/** The entries that enclose an offset, outermost first, each with the place of its value. */
+export function* entriesAround(document: JsonDocument, offset: number): Generator<{ entry: Entry; start: number }> {
+  let node = document.root;
+  let start = document.start;
+  while (isContainer(node)) {
+    const relative = offset - start;
+    const entry = node.entries[countWhile(node.entries, (candidate) => candidate.start <= relative) - 1];
+    if (!entry || relative > entryEnd(entry)) return;
+    node = entry.node;
+    start += entry.valueStart;
+    yield { entry, start };
+  }
+}
+
+export function pathAt(document: JsonDocument, offset: number): JsonPath {
+  return Array.from(entriesAround(document, offset), ({ entry }) => entry.key);
+}
+
+export function startsWithPath(path: JsonPath, prefix: JsonPath): boolean {
+  return prefix.length <= path.length && prefix.every((key, depth) => path[depth] === key);
+}
+
+/** Visits a node and everything in it, in the order of the text. */
+export function walkJson(node: JsonNode, visit: (node: JsonNode, path: JsonPath) => void, path: JsonPath = []): void {
+  visit(node, path);
+  if (!isContainer(node)) return;
+  for (const entry of node.entries) walkJson(entry.node, visit, [...path, entry.key]);
+}

@@ -1,0 +1,8 @@
+/** Remembers a result for as long as its argument lives. With immutable nodes, work is redone only where text changed. */
+export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import type { Json } from '../document/plain-json';
+
+/** The workbench has a glyph for each of these; a format picks the nearest. */
+export type Glyph =
+  | 'module'
+  | 'column'
+  | 'row'
+  | 'overlap'
+  | 'scroll'
+  | 'list'
+  | 'grid'
+  | 'group'
+  | 'spacer'
+  | 'divider'
+  | 'text'
+  | 'image'
+  | 'video'
+  | 'document'
+  | 'map'
+  | 'chart'
+  | 'web'
+  | 'progress'
+  | 'shape'
+  | 'button'
+  | 'input'
+  | 'toggle'
+  | 'slider'
+  | 'choice'
+  | 'date'
+  | 'navigation'
+  | 'link'
+  | 'tabs'
+  | 'template'
+  | 'repeat'
+  | 'branch'
+  | 'empty';
+
+export interface ComponentKind {
+  readonly type: string;
+  readonly title: string;
+  readonly description: string;
+  readonly glyph: Glyph;
+  /** The component's own JSON, without the layers in it. Validation and the properties form both come from this. */
+  readonly schema: z.ZodObject;
+  /** What a new one holds besides its id and type. Kinds without it are not offered for insertion. */
+  readonly starter?: Readonly<Record<string, Json>>;
+}
+
+export interface Catalog {
+  readonly kinds: readonly ComponentKind[];
+  /** A type that the catalog lacks gets a kind with what all components share. */
+  kindOf(type: string): ComponentKind;
+  /** Whether the value is worked out when the screen runs. Such a value is welcome wherever a literal is. */
+  isBinding(value: Json): boolean;
+}
+
+/** How a schema shows in the properties form. */
+export interface FieldHints {
+  /** A designer's word for it. */
+  readonly label?: string;
+  readonly help?: string;
+  readonly control?: 'color' | 'json';
+  /** Values to offer for a field that also takes others. */
+  readonly suggestions?: readonly string[];
+  /** The object gets a heading of its own. */
+  readonly isSection?: boolean;
+  /** The author may add keys, and each shows as a field. */
+  readonly isOpen?: boolean;
+  /** Checked, but not shown: the tree or the code edits it. */
+  readonly isHidden?: boolean;
+}
+
+export const fieldHints = z.registry<FieldHints>();
+
+/** A copy of the schema with hints added to those that it has. */
+export function hinted<Schema extends z.ZodType>(schema: Schema, hints: FieldHints): Schema {
+  const copy = schema.clone();
+  fieldHints.add(copy, { ...fieldHints.get(schema), ...hints });
+  return copy;
+}
+
+export function field<Schema extends z.ZodType>(label: string, schema: Schema, help?: string): Schema {
+  return hinted(schema, help === undefined ? { label } : { label, help });
+}
+
+export function section<Schema extends z.ZodType>(label: string, schema: Schema): Schema {
+  return hinted(schema, { label, isSection: true });
+}
+
+/** An object whose keys are all optional, and that keeps keys it does not know. */
+export function options(shape: z.ZodRawShape): z.ZodObject {
+  return z.looseObject(shape).partial();
+}

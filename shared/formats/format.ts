@@ -1,0 +1,39 @@
+import type { JsonEdit } from '../document/json-edit';
+import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
+import type { Project } from '../package/project';
+import type { Catalog } from './catalog';
+import type { Finding } from './finding';
+import type { Address, Outline } from './outline';
+
+/**
+ * Everything that the workbench and the command line know of a format. Layers are addressed by their place in the
+ * outline and never by a place in the JSON, because in a flat format the two have nothing in common. The format's
+ * runtime is registered under the same `id` in the companion.
+ */
+export interface Format {
+  readonly id: string;
+  readonly title: string;
+  /** A line that the format's licence requires in the About box. */
+  readonly credit?: string;
+  readonly catalog: Catalog;
+  /** The text of a new project's entry file. */
+  readonly blank: string;
+
+  recognises(root: JsonNode): boolean;
+  validate(project: Project): Finding[];
+
+  /** Layers that an edit did not touch must come back as the same objects. */
+  outline(root: JsonNode): Outline;
+  /** Where the layer at `address` is defined. */
+  pathOf(root: JsonNode, address: Address): JsonPath;
+  /** The innermost layer whose definition holds `path`. */
+  addressAt(root: JsonNode, path: JsonPath): Address | undefined;
+
+  /** Adds a new component of the catalog's `type`, with ids that the project does not use yet. */
+  insert(document: JsonDocument, type: string, to: Address, project: Project): JsonEdit[];
+  /** `to` is the gap that the layer goes into, counted before the layer leaves its place. */
+  move(document: JsonDocument, from: Address, to: Address): JsonEdit[];
+  remove(document: JsonDocument, address: Address): JsonEdit[];
+  /** Puts a copy with fresh ids right after the layer. */
+  duplicate(document: JsonDocument, address: Address, project: Project): JsonEdit[];
+}

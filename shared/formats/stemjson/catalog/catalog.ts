@@ -1,0 +1,29 @@
+import type { Json } from '../../../document/plain-json';
+import type { Catalog } from '../../catalog';
+import { formOfString } from '../language/value-form';
+import { CONTENT_KINDS } from './content-kinds';
+import { FLOW_KINDS } from './flow-kinds';
+import { INPUT_KINDS } from './input-kinds';
+import { kind, type StemKind } from './kind';
+import { LAYOUT_KINDS } from './layout-kinds';
+
+const KINDS = [...LAYOUT_KINDS, ...CONTENT_KINDS, ...INPUT_KINDS, ...FLOW_KINDS];
+const KINDS_BY_TYPE = new Map(KINDS.map((described) => [described.type, described]));
+
+/** Stands in for a type that the catalog lacks, which still has an id, styles and children. */
+export const UNKNOWN_KIND = kind('', {
+  title: 'Unknown component',
+  description: 'This type is not in the specification.',
+  glyph: 'empty',
+  hasChildren: true,
+});
+
+export function kindOf(type: string): StemKind {
+  return KINDS_BY_TYPE.get(type.toLowerCase()) ?? UNKNOWN_KIND;
+}
+
+function isBinding(value: Json): boolean {
+  return typeof value === 'string' && formOfString(value).kind !== 'text';
+}
+
+export const catalog: Catalog = { kinds: KINDS, kindOf, isBinding };

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { field, hinted, section } from '../../catalog';
+import { kind, LOADING } from './kind';
+import { tab } from './styles';
+import { condition, displayText, flag, number, slot, string } from './values';
+
+export const FLOW_KINDS = [
+  kind('module', {
+    title: 'Module',
+    description: 'A screen with its own state.',
+    glyph: 'module',
+    optional: {
+      _title: field('Title', displayText),
+      _icon: field('Icon', string),
+      _tabTitle: field('Tab title', displayText),
+      _tabImage: field('Tab icon', string),
+      _tabBadge: field('Tab badge', displayText),
+    },
+    fields: {
+      version: field('Version', string, 'The revision of the specification that it needs, such as 1.0.').optional(),
+      state: section('Initial state', hinted(z.looseObject({}), { isOpen: true })).optional(),
+      dependencies: hinted(z.array(z.looseObject({})), { isHidden: true }).optional(),
+    },
+    hasChildren: true,
+  }),
+  kind('navigation', {
+    title: 'Navigation stack',
+    description: 'Lets the actions inside it push screens.',
+    glyph: 'navigation',
+    hasChildren: true,
+  }),
+  kind('link', {
+    title: 'Link',
+    description: 'Pushes its destination when tapped.',
+    glyph: 'link',
+    fields: { destination: slot },
+    hasChildren: true,
+  }),
+  kind('tab', {
+    title: 'Tab bar',
+    description: 'Shows one of its child modules at a time.',
+    glyph: 'tabs',
+    styles: { tab },
+    hasChildren: true,
+  }),
+  kind('template', {
+    title: 'Template',
+    description: 'Shows a component that is defined elsewhere.',
+    glyph: 'template',
+    required: { _source: field('Source', string, 'dp://id for a dependency, or file://path in this module.') },
+    optional: { _inline: field('Inline', flag) },
+  }),
+  kind('dynamic', {
+    title: 'Repeat',
+    description: 'Shows its prototype once for each item of a list.',
+    glyph: 'repeat',
+    required: { _data: field('Items', z.array(z.unknown())) },
+    optional: { ...LOADING, _skeletonRows: field('Skeleton rows', number) },
+    fields: { prototype: slot },
+  }),
+  kind('conditional', {
+    title: 'Condition',
+    description: 'Shows one of two components.',
+    glyph: 'branch',
+    required: { _condition: field('When', condition), _trueComponent: slot },
+    optional: { _falseComponent: slot },
+  }),
+];

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import type { Json } from '../../../document/plain-json';
+import { type ComponentKind, field, hinted, options } from '../../catalog';
+import { GENERAL_STYLES } from './styles';
+import { condition, string } from './values';
+
+export interface StemKind extends ComponentKind {
+  /** The context keys that it cannot do without, with their underscore. */
+  readonly requiredContext: readonly string[];
+  readonly hasChildren: boolean;
+}
+
+interface Description extends Pick<ComponentKind, 'title' | 'description' | 'glyph' | 'starter'> {
+  readonly required?: z.ZodRawShape;
+  readonly optional?: z.ZodRawShape;
+  /** Style domains beyond those that every component has. */
+  readonly styles?: z.ZodRawShape;
+  /** Keys beside `context` and `style`. */
+  readonly fields?: z.ZodRawShape;
+  readonly hasChildren?: boolean;
+}
+
+export const LOADING = { _isLoading: field('Loading', condition, 'Shows a skeleton in its place.') };
+
+export const EMPTY_CONTAINER: { hasChildren: true; starter: Record<string, Json> } = {
+  hasChildren: true,
+  starter: { children: [] },
+};
+
+export function kind(type: string, description: Description): StemKind {
+  const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = description;
+  const context = z.looseObject({ ...required, ...options(optional).shape });
+  const hidden = (schema: z.ZodType): z.ZodType => hinted(schema, { isHidden: true });
+
+  const schema = z.looseObject({
+    id: field('Name', string.min(1, { error: 'a name' }), 'Unique in the whole module.'),
+    type: hidden(string),
+    context: hinted(context, { isOpen: true }).optional(),
+    ...fields,
+    style: options({ ...styles, ...GENERAL_STYLES }).optional(),
+    children: hidden(z.array(z.looseObject({}))).optional(),
+    events: hidden(z.looseObject({})).optional(),
+  });
+  return { type, ...rest, schema, hasChildren, requiredContext: Object.keys(required) };
+}

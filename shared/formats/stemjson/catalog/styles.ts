@@ -1,0 +1,180 @@
+import { z } from 'zod';
+import { field, hinted, options, section } from '../../catalog';
+import { alignment, anyJson, background, color, condition, displayText, edges, flag, font, number } from './values';
+import { oneOf, paint, slot, string } from './values';
+
+const maximum = z.union([number, oneOf('infinity')]);
+
+const layout = options({
+  width: field('Width', number),
+  height: field('Height', number),
+  minWidth: field('Min width', number),
+  maxWidth: field('Max width', maximum, '“infinity” takes all the width on offer.'),
+  minHeight: field('Min height', number),
+  maxHeight: field('Max height', maximum, '“infinity” takes all the height on offer.'),
+  alignment: field('Align in frame', alignment, 'Where the content sits when the frame is larger.'),
+  padding: field('Padding', z.union([number, edges])),
+  offset: field('Offset', options({ x: field('X', number), y: field('Y', number) })),
+});
+
+const common = options({
+  font: field('Font', font),
+  foreground: field('Foreground', paint),
+  background: field('Background', background),
+  tint: field('Tint', color, 'The accent colour of the controls inside.'),
+  cornerRadius: field('Corner radius', number),
+  opacity: field('Opacity', number, 'From 0 to 1.'),
+  scale: field('Scale', number),
+  glass: field('Glass', oneOf('regular clear identity')),
+  disabled: field('Disabled', condition),
+  overlay: slot,
+});
+
+const presented = field('Shown when', condition);
+const modalContent = options({ isPresented: presented, content: slot });
+const swipeAction = options({ allowsFullSwipe: field('Full swipe', flag), content: slot });
+
+/** Domains that any component can have. */
+export const GENERAL_STYLES = {
+  layout: section('Layout', layout),
+  common: section('Appearance', common),
+  shadow: section(
+    'Shadow',
+    options({
+      color: field('Colour', color),
+      radius: field('Blur', number),
+      x: field('X', number),
+      y: field('Y', number),
+      outer: field('Outside only', flag),
+    }),
+  ),
+  navigation: section(
+    'Navigation bar',
+    options({
+      navigationTitle: field('Title', displayText),
+      navigationBarTitleDisplayMode: field('Title size', oneOf('automatic inline large')),
+      toolbarLeading: slot,
+      toolbarTrailing: slot,
+    }),
+  ),
+  animation: section(
+    'Animation',
+    options({
+      kind: field('Curve', oneOf('spring easeIn easeOut easeInOut linear none')),
+      value: field('When this changes', displayText),
+      duration: field('Duration', number, 'In seconds.'),
+      bounce: field('Bounce', number),
+      blendDuration: field('Blend', number),
+      repeater: field('Repeat', anyJson),
+    }),
+  ),
+  modal: section(
+    'Modals',
+    options({
+      alert: field(
+        'Alert',
+        options({
+          isPresented: presented,
+          title: field('Title', displayText),
+          message: field('Message', displayText),
+          actions: hinted(z.array(slot), { isHidden: true }),
+        }),
+      ),
+      sheet: field('Sheet', modalContent),
+      popover: field('Popover', modalContent),
+      fullScreenCover: field('Full screen', modalContent),
+    }),
+  ),
+  swipe: section(
+    'Swipe actions',
+    options({ leading: field('Leading', swipeAction), trailing: field('Trailing', swipeAction) }),
+  ),
+  accessibility: section(
+    'Accessibility',
+    options({
+      label: field('Label', displayText),
+      hint: field('Hint', displayText),
+      value: field('Value', displayText),
+      traits: field('Traits', string, 'Separated by commas, such as “button, header”.'),
+      identifier: field('Test id', string),
+      hidden: field('Hidden', condition),
+    }),
+  ),
+};
+
+export const text = section(
+  'Text',
+  options({
+    multilineTextAlignment: field('Align', oneOf('leading center trailing')),
+    lineLimit: field('Max lines', z.int()),
+    lineSpacing: field('Line spacing', number),
+    truncationMode: field('Cut off at', oneOf('tail middle head')),
+    minimumScaleFactor: field('Shrink to', number, 'The smallest fraction of its size that the text may shrink to.'),
+    textCase: field('Case', oneOf('uppercase lowercase upper lower')),
+    bold: field('Bold', flag),
+    italic: field('Italic', flag),
+  }),
+);
+
+export const button = options({
+  standard: section(
+    'Button preset',
+    options({
+      type: field('Kind', oneOf('automatic plain borderless bordered borderedProminent')),
+      shape: field('Shape', oneOf('automatic capsule circle roundedRectangle')),
+    }),
+  ),
+  custom: options({ layout: section('Button layout', layout), common: section('Button appearance', common) }),
+});
+
+export const keyboardType = oneOf(
+  'default emailAddress numberPad decimalPad phonePad url numbersAndPunctuation twitter webSearch asciiCapable',
+);
+
+export const textField = section(
+  'Text field',
+  options({
+    standard: field('Look', oneOf('automatic plain roundedBorder')),
+    keyboardType: field('Keyboard', keyboardType),
+    autocapitalization: field('Capitals', oneOf('sentences words characters never none')),
+    submitLabel: field('Return key', oneOf('done go next return search send continue join')),
+    autocorrectionDisabled: field('No autocorrect', flag),
+  }),
+);
+
+export const scroll = section(
+  'Scrolling',
+  options({
+    anchor: field('Anchor', z.union([alignment, z.looseObject({})])),
+    scrollDisabled: field('Locked', flag),
+    bounce: field('Bounce', flag),
+    paging: field('Paging', flag),
+    dismissesKeyboard: field('Hides keyboard', oneOf('automatic interactively immediately never')),
+  }),
+);
+
+export const shape = section(
+  'Shape',
+  options({
+    fill: field('Fill', paint),
+    stroke: field(
+      'Stroke',
+      options({ content: field('Colour', paint), style: options({ lineWidth: field('Width', number) }) }),
+    ),
+    trim: field('Trim', options({ from: field('From', number), to: field('To', number) })),
+    rotation: field('Rotation', options({ angle: field('Angle', number), anchor: field('Anchor', alignment) })),
+    inset: field('Inset', number),
+  }),
+);
+
+export const tab = section(
+  'Tab bar',
+  options({
+    selectedTint: field('Selected', color),
+    unselectedTint: field('Unselected', color),
+    barBackground: field('Background', color),
+  }),
+);
+
+export const picker = field('Look', oneOf('automatic segmented menu wheel inline'));
+export const datePicker = field('Look', oneOf('automatic compact graphical wheel'));

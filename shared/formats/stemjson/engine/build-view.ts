@@ -1,0 +1,58 @@
+import { asString, isIdentical } from '../language/value';
+import { propsOf, resolveContext, resolveStyle } from './context';
+import { expand, type Placement } from './expand';
+import type { ModuleInstance } from './module-instance';
+import { Reads } from './reads';
+import type { Site, View } from './view';
+import type { World } from './world';
+
+/** Builds a component's view, taking over from `previous` whatever an edit or a change of state left alone. */
+export function buildView(placement: Placement, previous: View | undefined, world: World): View {
+  const { key, definition, site } = placement;
+  if (previous?.definition === definition && isSameSite(previous.site, site) && previous.reads.stillHold()) {
+    return previous;
+  }
+
+  const type = asString(definition.get('type'))?.toLowerCase() ?? '';
+  const module = type === 'module' ? startModule(placement, world) : site.module;
+  const reads = new Reads();
+  const scope = world.scope(module, site.context, reads);
+  const { handedDown, own } = resolveContext(definition, scope);
+  const props = propsOf(own, scope);
+  const style = resolveStyle(definition, { ...scope, context: own });
+
+  const next = { ...site, module, context: handedDown, stack: type === 'navigation' ? key : site.stack };
+  const inner = previous && isSameSite(previous.inner, next) ? previous.inner : next;
+  const parent = { key, type, definition, props, inner, reads };
+
+  const earlier = new Map(previous?.children.map((child) => [child.key, child]));
+  const children = expand(parent, world).map((child) => buildView(child, earlier.get(child.key), world));
+  for (const child of children) reads.include(child.reads);
+
+  const id = asString(definition.get('id')) ?? '';
+  const view = { ...parent, id, style, children, site, ownContext: own };
+  return { ...view, activeChild: activeChildOf(view, world) };
+}
+
+function startModule({ key, definition, site }: Placement, world: World): ModuleInstance {
+  const module = world.moduleAt(key);
+  module.definition = definition;
+  module.file = site.file;
+  // Two modules that share an id share a key, and one must not become its own ancestor.
+  if (!site.module.lineage().includes(module)) module.parent = site.module;
+  return module;
+}
+
+function activeChildOf({ type, key, children, reads }: View, world: World): number | undefined {
+  if (type === 'navigation') return children.length - 1;
+  if (type !== 'tab') return undefined;
+  const chosen = reads.read(world.tabProbe(key));
+  const index = children.findIndex((child) => child.key === chosen);
+  return Math.max(0, index);
+}
+
+function isSameSite(first: Site, second: Site): boolean {
+  if (first === second) return true;
+  const fields = ['file', 'module', 'instance', 'stack', 'inclusions'] as const;
+  return fields.every((field) => first[field] === second[field]) && isIdentical(first.context, second.context);
+}

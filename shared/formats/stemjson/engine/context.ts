@@ -1,0 +1,53 @@
+import { resolve } from '../language/evaluate';
+import type { Scope } from '../language/scope';
+import { asDict, asList, type Dict, isDict, type Value, valueAt } from '../language/value';
+import { afterScheme } from '../sources';
+
+const BRANCH_KEY = /^_?(true|false)Component$/;
+
+/**
+ * Works out a component's context. Public keys come first, in order, so that later keys and all private ones can read
+ * them; only they are handed down.
+ */
+export function resolveContext(definition: Dict, scope: Scope): { handedDown: Dict; own: Dict } {
+  const declared = [...asDict(definition.get('context'))].filter(([key]) => !BRANCH_KEY.test(key));
+  const extend = (base: Dict, isPrivate: boolean): Dict => {
+    const members = declared.filter(([key]) => key.startsWith('_') === isPrivate);
+    if (members.length === 0) return base;
+    const context = new Map(base);
+    for (const [key, value] of members) context.set(key, resolve(value, { ...scope, context }));
+    return context;
+  };
+  const handedDown = extend(scope.context, false);
+  return { handedDown, own: extend(handedDown, true) };
+}
+
+/** A context key as the file has it, under either spelling. */
+export function declaredProp(definition: Dict, name: string): Value | undefined {
+  return valueAt(definition, 'context', `_${name}`) ?? valueAt(definition, 'context', name);
+}
+
+/** Private keys follow public ones in a resolved context, and so win over them here. */
+export function propsOf(context: Dict, scope: Scope): Dict {
+  return new Map(Array.from(context, ([key, value]) => [key.replace(/^_/, ''), translated(value, scope)]));
+}
+
+export function resolveStyle(definition: Dict, scope: Scope): Dict {
+  const declared = asDict(definition.get('style'));
+  const style = asDict(resolve(declared, scope, new Set(componentsAmong(declared))));
+  const bar = style.get('navigation');
+  if (!isDict(bar)) return style;
+  return new Map(style).set('navigation', new Map(Array.from(bar, ([key, value]) => [key, translated(value, scope)])));
+}
+
+/** A string that no table has shows as its key. */
+function translated(value: Value, scope: Scope): Value {
+  const key = afterScheme('l10n', value);
+  return key === undefined ? value : (scope.translate(key) ?? key);
+}
+
+/** Components inside a style are worked out in their own scope, not in their owner's. */
+function componentsAmong(value: Value): Value[] {
+  if (!isDict(value)) return asList(value).flatMap(componentsAmong);
+  return value.has('id') && value.has('type') ? [value] : [...value.values()].flatMap(componentsAmong);
+}

@@ -1,0 +1,77 @@
+import { asDict, asList, asString, type Dict, EMPTY_DICT, isDict, isIdentical, valueAt } from '../language/value';
+import type { Value } from '../language/value';
+import { probeFamily } from './reads';
+
+export interface StateChange {
+  readonly key: string;
+  readonly before: Value;
+  readonly after: Value;
+}
+
+/**
+ * A running module. It outlives edits to its definition: a written value stands for as long as its key is declared
+ * with the initial value that it replaced, so changing that initial value in the editor shows at once.
+ */
+export class ModuleInstance {
+  definition: Dict = EMPTY_DICT;
+  file = '';
+  parent: ModuleInstance | undefined;
+
+  readonly stateProbe = probeFamily((key) => this.get(key));
+  readonly componentProbe = probeFamily((id) => this.findComponent(id)?.definition);
+
+  readonly #written = new Map<string, { readonly value: Value; readonly initial: Value }>();
+
+  get id(): string {
+    return asString(this.definition.get('id')) ?? '';
+  }
+
+  get declared(): Dict {
+    return asDict(this.definition.get('state'));
+  }
+
+  get(key: string): Value {
+    const initial = this.declared.get(key);
+    if (initial === undefined) return null;
+    const written = this.#written.get(key);
+    return written && isIdentical(written.initial, initial) ? written.value : initial;
+  }
+
+  /** Keys that the module does not declare are dropped. */
+  merge(values: Dict): StateChange[] {
+    const changes: StateChange[] = [];
+    for (const [key, after] of values) {
+      const initial = this.declared.get(key);
+      const before = this.get(key);
+      if (initial === undefined || isIdentical(before, after)) continue;
+      this.#written.set(key, { value: after, initial });
+      changes.push({ key, before, after });
+    }
+    return changes;
+  }
+
+  /** Merges into this module and into every one around it. */
+  propagate(values: Dict): StateChange[] {
+    return this.lineage().flatMap((module) => module.merge(values));
+  }
+
+  lineage(): ModuleInstance[] {
+    return [this, ...(this.parent?.lineage() ?? [])];
+  }
+
+  findComponent(id: string): { definition: Dict; file: string } | undefined {
+    const definitions = this.#dependencies('component');
+    const definition = definitions.find((component) => component.get('id') === id);
+    return definition ? { definition, file: this.file } : this.parent?.findComponent(id);
+  }
+
+  findAction(id: string): Dict | undefined {
+    const hasId = (action: Dict): boolean => [...action.values()].some((body) => valueAt(body, 'id') === id);
+    return this.#dependencies('action').find(hasId) ?? this.parent?.findAction(id);
+  }
+
+  #dependencies(kind: string): Dict[] {
+    const dependencies = asList(this.definition.get('dependencies'));
+    return dependencies.map((dependency) => valueAt(dependency, kind)).filter(isDict);
+  }
+}

@@ -1,0 +1,42 @@
+import { type Dict, valueAt } from '../language/value';
+import type { ModuleInstance } from './module-instance';
+import type { Reads } from './reads';
+
+/** One appearance of a component, with every value worked out. A view that nothing affected stays the same object. */
+export interface View {
+  /** The same from one edit to the next, and different for each row, template use and pushed screen. */
+  readonly key: string;
+  readonly id: string;
+  /** In lower case. The engine adds `screen`, for one screen of a navigation stack, and `missing`. */
+  readonly type: string;
+  /** The context as the component reads it: inherited keys and its own, without underscores, translated. */
+  readonly props: Dict;
+  readonly style: Dict;
+  readonly children: readonly View[];
+  /** For a tab bar or a navigation stack, the one child that shows. */
+  readonly activeChild?: number;
+
+  readonly definition: Dict;
+  /** What it was given, and what it hands on to its children and its actions. */
+  readonly site: Site;
+  readonly inner: Site;
+  readonly ownContext: Dict;
+  readonly reads: Reads;
+}
+
+/** Everything that a component takes from the place where it stands. */
+export interface Site {
+  readonly file: string;
+  readonly module: ModuleInstance;
+  readonly context: Dict;
+  /** The start of its key. */
+  readonly instance: string;
+  /** The key of the nearest navigation stack. */
+  readonly stack?: string;
+  /** How many templates enclose it. */
+  readonly inclusions: number;
+}
+
+export function handles(view: View, event: string): boolean {
+  return valueAt(view.definition, 'events', event) !== undefined;
+}

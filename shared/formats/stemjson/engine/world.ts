@@ -1,0 +1,92 @@
+import type { Project } from '../../../package/project';
+import { valueOfNode } from '../language/json';
+import type { Environment, Scope } from '../language/scope';
+import { type Dict, isDict, type Value } from '../language/value';
+import { afterScheme, filePathOf, tablesFor } from '../sources';
+import { ModuleInstance } from './module-instance';
+import { probeFamily, type Reads } from './reads';
+import type { Site } from './view';
+
+/** A screen is remembered by its source and not by its definition, so that edits reach it. */
+export interface PushedScreen {
+  readonly source: string;
+  readonly site: Site;
+}
+
+const NO_SCREENS: readonly PushedScreen[] = [];
+
+/** All that changes while a module runs. Views are a function of this. */
+export class World {
+  readonly modules = new Map<string, ModuleInstance>();
+  readonly stacks = new Map<string, readonly PushedScreen[]>();
+  /** For each tab bar, the key of its chosen tab. */
+  readonly tabs = new Map<string, string>();
+
+  readonly stackProbe = probeFamily((key) => this.stacks.get(key) ?? NO_SCREENS);
+  readonly tabProbe = probeFamily((key) => this.tabs.get(key));
+
+  readonly #fileProbe = probeFamily((path) => this.definitionIn(path));
+  readonly #stringProbe = probeFamily((key) => this.#tables.find((table) => table.has(key))?.get(key));
+  #tables: readonly ReadonlyMap<string, string>[] = [];
+  #pushes = 0;
+
+  constructor(
+    public project: Project,
+    public environment: Environment,
+  ) {
+    this.update(project, environment);
+  }
+
+  update(project: Project, environment: Environment): void {
+    this.project = project;
+    this.environment = environment;
+    this.#tables = tablesFor(project, environment.locale);
+  }
+
+  definitionIn(path: string): Dict | undefined {
+    const root = this.project.sources.get(path)?.good.json?.root;
+    const value = root && valueOfNode(root);
+    return isDict(value) ? value : undefined;
+  }
+
+  moduleAt(key: string): ModuleInstance {
+    const module = this.modules.get(key) ?? new ModuleInstance();
+    this.modules.set(key, module);
+    return module;
+  }
+
+  scope(module: ModuleInstance, context: Dict, reads: Reads): Scope {
+    return {
+      environment: this.environment,
+      context,
+      state: (key) => reads.read(module.stateProbe(key)),
+      translate: (key) => reads.read(this.#stringProbe(key)),
+    };
+  }
+
+  /** The component that a `dp://` or `file://` source names. */
+  load(source: Value | undefined, module: ModuleInstance, reads: Reads): { definition: Dict; file: string } | undefined {
+    const id = afterScheme('dp', source);
+    if (id !== undefined) return reads.read(module.componentProbe(id)) && module.findComponent(id);
+    const file = filePathOf(source);
+    if (file === undefined) return undefined;
+    const definition = reads.read(this.#fileProbe(file));
+    return definition && { definition, file };
+  }
+
+  push(stack: string, source: string, site: Site): void {
+    this.#pushes += 1;
+    const screen = { source, site: { ...site, instance: `${stack}>${this.#pushes}` } };
+    this.stacks.set(stack, [...this.stackProbe(stack)(), screen]);
+  }
+
+  /** Keeps the first `count` pushed screens; a negative count drops that many from the top. */
+  popTo(stack: string, count: number): void {
+    this.stacks.set(stack, this.stackProbe(stack)().slice(0, count));
+  }
+
+  /** Drops what a view that has gone was holding, so that it starts afresh if it comes back. */
+  forget(key: string): void {
+    for (const held of [this.modules, this.stacks, this.tabs]) held.delete(key);
+  }
+}

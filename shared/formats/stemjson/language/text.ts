@@ -1,0 +1,21 @@
+import { toJson } from './json';
+import type { Value } from './value';
+
+const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
+
+/** Characters as a reader counts them: a flag or an accented letter is one. */
+export function charactersOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.split('');
+  return Array.from(graphemes.segment(text), ({ segment }) => segment);
+}
+
+/** How a value reads on screen or joined to a string. */
+export function toText(value: Value | undefined, locale: string): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'string') return value;
+  if (value instanceof Date) {
+    const day = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
+    return value.toLocaleString(locale, { ...day, hour: 'numeric', minute: '2-digit' });
+  }
+  return toJson(value);
+}

@@ -1,0 +1,61 @@
+import { attempt, SyntaxProblem } from '../../../document/syntax-problem';
+import type { Expression } from './expression';
+import { Parser } from './parser';
+import { Scanner } from './scanner';
+
+/**
+ * A string is exactly one of: plain text, one bare reference, or one `{{ … }}`. `mixed` is text with markers in it and
+ * `broken` is a reference or expression that does not parse; both show as they are written.
+ */
+export type ValueForm =
+  | { readonly kind: 'text' | 'mixed' }
+  | { readonly kind: 'computed'; readonly expression: Expression }
+  | { readonly kind: 'broken'; readonly problem: SyntaxProblem };
+
+const ANY_MARKER = /[$@#{]\{/;
+const END = /$/y;
+const MAX_REMEMBERED = 50_000;
+
+const remembered = new Map<string, ValueForm>();
+
+export function formOfString(source: string): ValueForm {
+  if (!ANY_MARKER.test(source)) return { kind: 'text' };
+  let form = remembered.get(source);
+  if (!form) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    form = parseForm(source);
+    remembered.set(source, form);
+  }
+  return form;
+}
+
+/** The state key that a two-way binding such as `${name}` writes to, and the keys below it. */
+export function boundPath(source: string): string[] | undefined {
+  const form = formOfString(source);
+  return form.kind === 'computed' ? statePath(form.expression) : undefined;
+}
+
+function statePath(expression: Expression): string[] | undefined {
+  if (expression.kind === 'state') return [expression.name];
+  if (expression.kind !== 'subscript' || expression.key.kind !== 'literal') return undefined;
+  const parent = statePath(expression.subject);
+  return parent && typeof expression.key.value === 'string' ? [...parent, expression.key.value] : undefined;
+}
+
+function parseForm(source: string): ValueForm {
+  const isWrapped = /^\s*\{\{[^]*\}\}\s*$/.test(source);
+  if (!isWrapped && !/^[$@#]\{[^]*\}$/.test(source)) return { kind: 'mixed' };
+
+  const scanner = new Scanner(source, 0);
+  const parser = new Parser(scanner);
+  const expression = attempt(() => {
+    if (!isWrapped) return parser.reference();
+    scanner.expect('{{');
+    const inner = parser.expression();
+    if (!scanner.take('}}')) scanner.fail('an operator or the end of the expression');
+    return inner;
+  });
+
+  if (expression instanceof SyntaxProblem) return { kind: 'broken', problem: expression };
+  return expression && scanner.match(END) ? { kind: 'computed', expression } : { kind: 'mixed' };
+}

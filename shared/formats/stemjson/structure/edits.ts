@@ -1,0 +1,53 @@
+import { type JsonEdit, moveEdits } from '../../../document/json-edit';
+import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '../../../document/json-tree';
+import { printInline, sourceAt, styleOf } from '../../../document/text-style';
+import type { Project } from '../../../package/project';
+import { type Address, sibling } from '../../outline';
+import { kindOf } from '../catalog/catalog';
+import { idMaker, withFreshIds } from './fresh-ids';
+import { componentAt, slotFor } from './outline';
+
+export function insertComponent(document: JsonDocument, type: string, to: Address, project: Project): JsonEdit[] {
+  const component = { id: idMaker(project)(type), type, ...kindOf(type).starter };
+  return [{ op: 'insert', ...placement(document, to, printInline(component, styleOf(document))) }];
+}
+
+export function moveComponent(document: JsonDocument, from: Address, to: Address): JsonEdit[] {
+  const origin = entryPath(document, from);
+  const isReordering = slotFor(document.root, from).slot.wrapper === slotFor(document.root, to).slot.wrapper;
+  if (isReordering) return moveEdits(origin, gapPath(document, to), sourceAt(document, origin));
+
+  const { path, source } = placement(document, to, sourceAt(document, componentAt(document.root, from).path));
+  return moveEdits(origin, path, source);
+}
+
+export function removeComponent(document: JsonDocument, address: Address): JsonEdit[] {
+  return [{ op: 'remove', path: entryPath(document, address) }];
+}
+
+export function duplicateComponent(document: JsonDocument, address: Address, project: Project): JsonEdit[] {
+  const copy = withFreshIds(sourceAt(document, componentAt(document.root, address).path), project);
+  return [{ op: 'insert', ...placement(document, sibling(address, 1), copy) }];
+}
+
+/** What to write, and where, to put a component into the gap at `to`. */
+function placement(document: JsonDocument, to: Address, component: string): { path: JsonPath; source: string } {
+  const { wrapper } = slotFor(document.root, to).slot;
+  const { space } = styleOf(document);
+  const source = wrapper === undefined ? component : `{${space}"${wrapper}":${space}${component}${space}}`;
+  return { path: gapPath(document, to), source };
+}
+
+/** The entry that holds a component, wrapper included. */
+function entryPath({ root }: JsonDocument, address: Address): JsonPath {
+  const { path } = componentAt(root, address);
+  return slotFor(root, address).slot.wrapper === undefined ? path : path.slice(0, -1);
+}
+
+/** A list may hold other things between its components, so a gap is counted in the list's own indexes. */
+function gapPath({ root }: JsonDocument, to: Address): JsonPath {
+  const { slot, index, owner } = slotFor(root, to);
+  const path = [...owner, ...slot.path];
+  if (slot.holds === 'one') return path;
+  return [...path, slot.items[index]?.path[slot.path.length] ?? entriesOf(nodeAt(root, path), 'array').length];
+}

@@ -1,0 +1,39 @@
+import { InputError } from './input-error';
+import { PACKAGE_ENTRY } from './project';
+
+const CLUTTER = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
+
+/** Files and folders that tools leave beside a module, and that are no part of it. */
+export function isClutter(name: string): boolean {
+  return name.startsWith('.') || CLUTTER.has(name);
+}
+
+/**
+ * Maps each path in the module to the name that a zip stores it under. Archivers differ: Finder adds a wrapping
+ * folder and decomposes accents, and some Windows tools write backslashes.
+ */
+export function packagePaths(storedNames: Iterable<string>): Map<string, string> {
+  const files = Array.from(storedNames, (stored) => ({ stored, parts: partsOf(stored) })).filter(
+    ({ stored, parts }) => !/[/\\]$/.test(stored) && !parts.some(isClutter),
+  );
+  const wrapper = files[0]?.parts[0];
+  const isWrapped =
+    files.every(({ parts }) => parts.length > 1 && parts[0] === wrapper) &&
+    files.some(({ parts }) => parts.slice(1).join('/') === PACKAGE_ENTRY);
+
+  const paths = new Map<string, string>();
+  for (const { stored, parts } of files) {
+    const path = parts.slice(isWrapped ? 1 : 0).join('/');
+    if (paths.has(path)) throw new InputError('zip-duplicate-entry', `The zip holds ${path} twice.`);
+    paths.set(path, stored);
+  }
+  return paths;
+}
+
+function partsOf(stored: string): string[] {
+  const parts = stored.normalize('NFC').split(/[/\\]/);
+  if (parts.includes('..') || /^([/\\]|[a-z]:)/i.test(stored)) {
+    throw new InputError('zip-unsafe-path', `The zip entry ${stored} points outside the module.`);
+  }
+  return parts.filter((part) => part !== '' && part !== '.');
+}

@@ -1,0 +1,57 @@
+import { diffText, type TextChange } from '../document/text-change';
+import { changeSourceFile, createSourceFile, type SourceFile } from './source-file';
+
+/** The name that native runtimes look for at the root of a zip module. */
+export const PACKAGE_ENTRY = 'main.json';
+
+/** One version of everything in a module. Paths are relative and use forward slashes. */
+export interface Project {
+  /** The file that runs first. */
+  readonly entry: string;
+  readonly sources: ReadonlyMap<string, SourceFile>;
+  /** The content hash of every file that is not edited as text. */
+  readonly assets: ReadonlyMap<string, string>;
+}
+
+/** A project as it crosses a connection. */
+export interface ProjectContents {
+  readonly entry: string;
+  readonly sources: readonly { readonly path: string; readonly text: string }[];
+  readonly assets: readonly { readonly path: string; readonly hash: string }[];
+}
+
+/** Files that `previous` also has are parsed only where they differ, and keep their last good version. */
+export function createProject({ entry, sources, assets }: ProjectContents, previous?: Project): Project {
+  return {
+    entry,
+    sources: new Map(sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path))])),
+    assets: new Map(assets.map(({ path, hash }) => [path, hash])),
+  };
+}
+
+function versionOf(path: string, text: string, previous: SourceFile | undefined): SourceFile {
+  if (!previous) return createSourceFile(path, text);
+  return previous.text === text ? previous : changeSourceFile(previous, diffText(previous.text, text));
+}
+
+export function contentsOf(project: Project, version: 'typed' | 'running'): ProjectContents {
+  return {
+    entry: project.entry,
+    sources: Array.from(project.sources.values(), ({ path, text, good }) => ({
+      path,
+      text: version === 'typed' ? text : good.text,
+    })),
+    assets: Array.from(project.assets, ([path, hash]) => ({ path, hash })),
+  };
+}
+
+export function sourceOf(project: Project, path: string): SourceFile {
+  const file = project.sources.get(path);
+  if (!file) throw new RangeError(`The project has no file ${path}.`);
+  return file;
+}
+
+export function changeProject(project: Project, path: string, changes: readonly TextChange[]): Project {
+  const file = changeSourceFile(sourceOf(project, path), changes);
+  return { ...project, sources: new Map(project.sources).set(path, file) };
+}

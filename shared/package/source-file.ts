@@ -1,0 +1,77 @@
+import type { JsonDocument } from '../document/json-tree';
+import { parseJson, reparseJson } from '../document/parse-json';
+import { attempt, SyntaxProblem } from '../document/syntax-problem';
+import { applyChanges, diffText, type TextChange } from '../document/text-change';
+import { parseStrings } from './strings';
+
+export type Language = 'json' | 'strings';
+
+/** One version of a text file. */
+export interface SourceFile {
+  readonly path: string;
+  /** Exactly what was typed, readable or not. */
+  readonly text: string;
+  readonly problem?: SyntaxProblem;
+  /** What runs: the last version that could be read, or the first one while none could. */
+  readonly good: Version;
+}
+
+interface Version {
+  readonly text: string;
+  readonly json?: JsonDocument;
+  readonly strings?: ReadonlyMap<string, string>;
+}
+
+/** Past this many changes, one parse of the stretch that they span is cheaper than one parse for each. */
+const MAX_SEPARATE_CHANGES = 8;
+
+export function isSourcePath(path: string): boolean {
+  return /\.(json|strings)$/i.test(path);
+}
+
+export function languageOf(path: string): Language {
+  return /\.strings$/i.test(path) ? 'strings' : 'json';
+}
+
+export function createSourceFile(path: string, text: string): SourceFile {
+  if (languageOf(path) === 'strings') {
+    const { entries, problem } = parseStrings(text);
+    return { path, text, problem, good: { text, strings: entries } };
+  }
+  const json = attempt(() => parseJson(text));
+  return json instanceof SyntaxProblem
+    ? { path, text, problem: json, good: { text } }
+    : { path, text, good: { text, json } };
+}
+
+export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
+  const { path, good } = file;
+  const text = applyChanges(file.text, changes);
+  if (!good.json) {
+    const next = createSourceFile(path, text);
+    return next.problem ? { ...next, good } : next;
+  }
+
+  const reparse = reparser(good.json);
+  const stepwise = !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(changes) : undefined;
+  // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
+  const needsWholeSpan = !stepwise || (stepwise instanceof SyntaxProblem && changes.length > 1);
+  const json = needsWholeSpan ? reparse(diffText(good.text, text)) : stepwise;
+  return json instanceof SyntaxProblem
+    ? { path, text, problem: json, good }
+    : { path, text: json.text, good: { text: json.text, json } };
+}
+
+/** What `changes` did to the version that runs: nothing while the text is broken, and all of it once it is mended. */
+export function runningChanges(
+  before: SourceFile,
+  after: SourceFile,
+  changes: readonly TextChange[],
+): readonly TextChange[] {
+  if (after.problem) return [];
+  return before.problem ? diffText(before.good.text, after.text) : changes;
+}
+
+function reparser(json: JsonDocument): (changes: readonly TextChange[]) => JsonDocument | SyntaxProblem {
+  return (changes) => attempt(() => changes.reduce(reparseJson, json));
+}

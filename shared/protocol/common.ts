@@ -1,0 +1,20 @@
+import { z } from 'zod';
+
+const count = z.int().nonnegative();
+
+export const textChanges = z.array(z.object({ offset: count, length: count, text: z.string() })).readonly();
+
+export const projectContents = z.object({
+  entry: z.string(),
+  sources: z.array(z.object({ path: z.string(), text: z.string() })).readonly(),
+  assets: z.array(z.object({ path: z.string(), hash: z.string() })).readonly(),
+});
+
+/** Undefined for anything that is not a known message, so that either side can be newer than the other. */
+export function readMessage<Message>(schema: z.ZodType<Message>, data: unknown): Message | undefined {
+  try {
+    return schema.safeParse(typeof data === 'string' ? JSON.parse(data) : data).data;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { projectContents, textChanges } from './common';
+import { fromDevice, inspectorMessage } from './device';
+
+const projectSnapshot = z.object({
+  /** New each time that a project is opened. */
+  id: z.string(),
+  format: z.string(),
+  contents: projectContents,
+  /** For each source, the version that an edit to it must start from. */
+  versions: z.array(z.tuple([z.string(), z.string()])),
+});
+export type ProjectSnapshot = z.infer<typeof projectSnapshot>;
+
+const projectStatus = z.object({
+  name: z.string(),
+  /** Absent until a new project is first saved. */
+  path: z.string().optional(),
+  /** What Save As suggests. Its extension tells the form that the project is saved in. */
+  fileName: z.string(),
+  /** What to call the entry file, which Save As renames when it is the only one. */
+  entryName: z.string(),
+  unsaved: z.array(z.string()),
+});
+export type ProjectStatus = z.infer<typeof projectStatus>;
+
+const sharing = z.object({
+  url: z.string(),
+  /** Only this computer can reach the address. */
+  isLoopback: z.boolean(),
+  devices: z.array(z.object({ id: z.string(), name: z.string(), isCurrent: z.boolean() })),
+});
+export type Sharing = z.infer<typeof sharing>;
+
+export const preferences = z.object({
+  theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  /** For each split of the window, the share of each pane. */
+  layouts: z.record(z.string(), z.record(z.string(), z.number())).catch({}),
+});
+export type Preferences = z.infer<typeof preferences>;
+
+const hostState = z.object({
+  version: z.string(),
+  /** The desktop shell lends its menus and dialogs. */
+  isDesktop: z.boolean(),
+  previewUrl: z.string(),
+  recent: z.array(z.string()),
+  preferences,
+  status: projectStatus.optional(),
+  sharing: sharing.optional(),
+});
+export type HostState = z.infer<typeof hostState>;
+
+/** Versions are unique tokens and not counts, so two writers can never mistake each other's for their own. */
+const edit = z.object({
+  projectId: z.string(),
+  path: z.string(),
+  base: z.string(),
+  next: z.string(),
+  changes: textChanges,
+});
+export type Edit = z.infer<typeof edit>;
+
+const menu = z.object({
+  title: z.string(),
+  groups: z.array(z.array(z.object({ id: z.string(), title: z.string(), shortcut: z.string().optional() }))),
+});
+export type Menu = z.infer<typeof menu>;
+
+const folderListing = z.object({
+  path: z.string(),
+  parent: z.string().optional(),
+  separator: z.string(),
+  isModule: z.boolean(),
+  entries: z.array(z.object({ name: z.string(), path: z.string(), kind: z.enum(['folder', 'json', 'zip']) })),
+});
+export type FolderListing = z.infer<typeof folderListing>;
+
+const pathRequest = z.object({ purpose: z.enum(['open', 'open-folder', 'save']), fileName: z.string().optional() });
+export type PathRequest = z.infer<typeof pathRequest>;
+
+const nothing = z.object({});
+const done = z.void();
+
+/** What the editor may ask of the host. */
+export const hostCalls = {
+  open: { input: z.object({ path: z.string() }), output: done },
+  create: { input: z.object({ from: z.enum(['blank', 'example']) }), output: done },
+  close: { input: nothing, output: done },
+  /** Answers false if the file is no longer at `base`. */
+  edit: { input: edit, output: z.boolean() },
+  /** Sets a file's whole text, for an editor whose edits did not fit. */
+  overwrite: { input: edit.omit({ base: true, changes: true }).extend({ text: z.string() }), output: done },
+  /** Writes nothing, and says so, if that would replace something that the user has not seen. */
+  save: {
+    input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),
+    output: z.enum(['saved', 'changed-on-disk', 'exists']),
+  },
+  exportTo: { input: z.object({ path: z.string() }), output: done },
+  choosePath: { input: pathRequest, output: z.string().optional() },
+  listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
+  share: { input: z.object({ on: z.boolean() }), output: done },
+  tellDevice: { input: z.object({ id: z.string(), message: inspectorMessage }), output: done },
+  setPreferences: { input: preferences, output: done },
+  setMenus: { input: z.array(menu), output: done },
+};
+
+/** What the host tells the editor. */
+export const editorCalls = {
+  state: { input: hostState, output: done },
+  project: { input: projectSnapshot.nullable(), output: done },
+  /** An edit from another window, or from the disk. */
+  edited: { input: edit, output: done },
+  heardDevice: { input: z.object({ id: z.string(), message: fromDevice }), output: done },
+  runCommand: { input: z.object({ id: z.string() }), output: done },
+};

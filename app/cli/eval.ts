@@ -12,7 +12,8 @@ export async function evaluate(value: string, options: { state?: string; context
   const [state, context] = await Promise.all([options.state, options.context].map(readObject));
   const { json, remarks } = evaluateAlone(value, { state, context });
 
-  for (const { severity, message, start } of remarks) console.error(`${placeIn('value', value, start)}: ${severity}: ${message}`);
+  for (const { severity, message, start } of remarks)
+    console.error(`${placeIn('value', value, start)}: ${severity}: ${message}`);
   if (json === undefined) return EXIT.inputHasErrors;
   console.log(json);
   return EXIT.fine;

@@ -15,7 +15,9 @@ function port(given: string): number {
   return Number(given);
 }
 
-function exitingWith<Args extends unknown[]>(run: (...args: Args) => Promise<number>): (...args: Args) => Promise<void> {
+function exitingWith<Args extends unknown[]>(
+  run: (...args: Args) => Promise<number>,
+): (...args: Args) => Promise<void> {
   return async (...args) => {
     process.exitCode = await run(...args);
   };

@@ -1,8 +1,13 @@
 import path from 'node:path';
 import { readMessage } from '#shared/protocol/common';
 import { Host } from '../host/host';
-import { describeUrls, DESKTOP_STARTED, LAUNCH_VARIABLE, launchOptions } from '../host/launch-options';
-import type { LaunchOptions } from '../host/launch-options';
+import {
+  describeUrls,
+  DESKTOP_STARTED,
+  LAUNCH_VARIABLE,
+  launchOptions,
+  type LaunchOptions,
+} from '../host/launch-options';
 import { dataHome } from '../host/locations';
 import { causeOf } from '../host/system-error';
 import type { ElectronApi, WindowApi } from './electron-api';

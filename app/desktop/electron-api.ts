@@ -12,7 +12,10 @@ export interface ElectronApi<Window extends WindowApi = WindowApi, BuiltMenu = u
   readonly app: Pick<Electron.App, 'whenReady' | 'requestSingleInstanceLock' | 'setPath' | 'isPackaged' | 'exit'> & {
     setName(name: string): void;
     on(event: 'open-file', listener: (event: Preventable, path: string) => void): unknown;
-    on(event: 'second-instance', listener: (event: unknown, argv: string[], cwd: string, data: unknown) => void): unknown;
+    on(
+      event: 'second-instance',
+      listener: (event: unknown, argv: string[], cwd: string, data: unknown) => void,
+    ): unknown;
   };
   readonly dialog: {
     showOpenDialog(window: Window, options: Electron.OpenDialogOptions): Promise<Electron.OpenDialogReturnValue>;

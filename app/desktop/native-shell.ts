@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
-import type { Menu, PathRequest } from '#shared/protocol/editor';
+import { type Menu, type PathRequest, windowTitle } from '#shared/protocol/editor';
 import type { Shell } from '../host/shell';
 import type { ElectronApi, WindowApi } from './electron-api';
 
@@ -32,10 +32,9 @@ export function nativeShell<Window extends WindowApi, BuiltMenu>(
     choosePath,
     setMenus: (menus, run) => Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(menus, run, platform))),
     showStatus: (status) => {
-      const isEdited = (status?.unsaved.length ?? 0) > 0;
-      window.setTitle(status ? `${isEdited ? '• ' : ''}${status.name} — Tendril` : 'Tendril');
+      window.setTitle(windowTitle(status));
       if (platform !== 'darwin') return;
-      window.setDocumentEdited(isEdited);
+      window.setDocumentEdited((status?.unsaved.length ?? 0) > 0);
       window.setRepresentedFilename(status?.path ?? '');
     },
   };

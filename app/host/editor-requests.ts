@@ -32,6 +32,7 @@ export function editorRequests(
       if (workspace.copy?.id === projectId) workspace.edit(workspace.copy.editTowards(file, text, next), author);
     },
     save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
+    flush: () => undefined,
     exportTo: (request) => writeWhole(request.path, workspace.pack()),
     choosePath: (request) => shell?.choosePath(request),
     listFolder: (request) => {

@@ -1,17 +1,16 @@
 import { type CSSProperties, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { NodeRef } from '#shared/protocol/device';
+import type { Appearance, NodeRef } from '#shared/protocol/device';
 import { FaultBoundary } from '../common/fault-boundary';
 import { selectorFor } from './picking';
 import type { Session } from './session';
 
 export function Companion({ session }: { session: Session }): ReactNode {
-  const { connection, run, idle, revision, device, appearance, mode, selected } = useStore(session.shown);
-  const { safeArea } = appearance;
-  const insets = safeArea && { '--safe-top': `${safeArea.top}px`, '--safe-bottom': `${safeArea.bottom}px` };
+  const { connection, run, idle, revision, device, appearance, mode, selected, windowWidth } = useStore(session.shown);
+  const style = appearance.screen && standIn(appearance.screen, windowWidth);
 
   return (
-    <main className="device" data-scheme={device.colorScheme} data-mode={mode} style={insets as CSSProperties}>
+    <main className="device" data-scheme={device.colorScheme} data-mode={mode} style={style}>
       <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
         {run ? <run.Screen /> : <Idle>{idle}</Idle>}
       </FaultBoundary>
@@ -23,6 +22,12 @@ export function Companion({ session }: { session: Session }): ReactNode {
       )}
     </main>
   );
+}
+
+/** The page scales itself, because tools that drive a browser lose their aim in a frame that is scaled from outside. */
+function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): CSSProperties {
+  const insets = { '--safe-top': `${safeArea.top}px`, '--safe-bottom': `${safeArea.bottom}px` };
+  return { ...insets, width, height, scale: windowWidth / width, transformOrigin: '0 0' };
 }
 
 function Idle({ children }: { children: ReactNode }): ReactNode {

@@ -3,13 +3,13 @@ import type { Device } from '../runtimes/runtime';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
-export function describeDevice({ colorScheme, locale }: Appearance): Device {
+export function describeDevice({ colorScheme, locale, screen }: Appearance): Device {
   return {
     colorScheme: colorScheme ?? (prefersDark.matches ? 'dark' : 'light'),
     locale: [locale, navigator.language].find(isLocale) ?? 'en-US',
     platform: navigator.userAgent.includes('Android') ? 'android' : 'ios',
-    width: window.innerWidth,
-    height: window.innerHeight,
+    width: screen?.width ?? window.innerWidth,
+    height: screen?.height ?? window.innerHeight,
   };
 }
 

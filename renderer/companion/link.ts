@@ -18,7 +18,11 @@ export function openLink(listener: LinkListener): (message: FromDevice) => void 
   };
 
   if (!IS_CANVAS) {
-    const send = connectToHost({ onOpen: () => listener.onOpen(), onClose: () => listener.onClose(), onMessage: receive });
+    const send = connectToHost({
+      onOpen: () => listener.onOpen(),
+      onClose: () => listener.onClose(),
+      onMessage: receive,
+    });
     return (message) => send(JSON.stringify(message));
   }
 

@@ -1,6 +1,13 @@
 import { createStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { changeProject, createProject, type Project } from '#shared/package/project';
-import { type Appearance, DEVICE_PROTOCOL, type FromDevice, type NodeRef, type ToDevice } from '#shared/protocol/device';
+import {
+  type Appearance,
+  DEVICE_PROTOCOL,
+  type FromDevice,
+  type NodeRef,
+  type ToDevice,
+} from '#shared/protocol/device';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Device, Run, Runtime } from '../runtimes/runtime';
 import { describeDevice, deviceName, onDeviceChange } from './device';
@@ -17,6 +24,7 @@ interface Shown {
   readonly revision: number;
   readonly device: Device;
   readonly appearance: Appearance;
+  readonly windowWidth: number;
   readonly mode: 'design' | 'play';
   readonly selected: NodeRef | null;
   readonly shortcuts: readonly string[];
@@ -29,6 +37,7 @@ export class Session implements LinkListener {
     revision: 0,
     device: describeDevice({}),
     appearance: {},
+    windowWidth: window.innerWidth,
     mode: 'play',
     selected: null,
     shortcuts: [],
@@ -138,7 +147,11 @@ export class Session implements LinkListener {
   }
 
   #setAppearance(appearance: Appearance): void {
-    this.shown.setState({ appearance, device: describeDevice(appearance) });
+    this.shown.setState({ appearance, windowWidth: window.innerWidth });
+    const device = describeDevice(appearance);
+    // Resizing the canvas panel changes only the scale, and the module need not hear of that.
+    if (shallow(device, this.shown.getState().device)) return;
+    this.shown.setState({ device });
     this.#show();
   }
 }

@@ -51,6 +51,15 @@ export class History<Place> {
     this.#openGesture = undefined;
   }
 
+  /** Drops the steps that touch a file, for when it is gone. */
+  forget(path: string): void {
+    for (const steps of [this.#done, this.#undone]) {
+      const kept = steps.filter(({ forward }) => forward.every((file) => file.path !== path));
+      steps.splice(0, steps.length, ...kept);
+    }
+    this.endGesture();
+  }
+
   #pass(from: Step<Place>[], to: Step<Place>[]): Step<Place> | undefined {
     this.endGesture();
     const step = from.pop();

@@ -1,6 +1,14 @@
 import { addEntry, removeEntry, type Site } from './entry-changes';
-import { entryOf, isContainer, type JsonDocument, type JsonKey, type JsonPath, locate } from './json-tree';
-import { nodeAt, startsWithPath } from './json-tree';
+import {
+  entryOf,
+  isContainer,
+  type JsonDocument,
+  type JsonKey,
+  type JsonPath,
+  locate,
+  nodeAt,
+  startsWithPath,
+} from './json-tree';
 import { reparseJson } from './parse-json';
 import { diffText, type TextChange } from './text-change';
 import { indentAt, placeSource, styleOf } from './text-style';

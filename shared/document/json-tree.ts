@@ -101,10 +101,3 @@ export function pathAt(document: JsonDocument, offset: number): JsonPath {
 export function startsWithPath(path: JsonPath, prefix: JsonPath): boolean {
   return prefix.length <= path.length && prefix.every((key, depth) => path[depth] === key);
 }
-
-/** Visits a node and everything in it, in the order of the text. */
-export function walkJson(node: JsonNode, visit: (node: JsonNode, path: JsonPath) => void, path: JsonPath = []): void {
-  visit(node, path);
-  if (!isContainer(node)) return;
-  for (const entry of node.entries) walkJson(entry.node, visit, [...path, entry.key]);
-}

@@ -1,6 +1,13 @@
 import { unexpected } from './json-mistakes';
-import { type ContainerNode, entriesAround, type Entry, isContainer, type JsonDocument } from './json-tree';
-import type { JsonKey, JsonNode } from './json-tree';
+import {
+  type ContainerNode,
+  entriesAround,
+  type Entry,
+  isContainer,
+  type JsonDocument,
+  type JsonKey,
+  type JsonNode,
+} from './json-tree';
 import { SyntaxProblem } from './syntax-problem';
 import { applyChange, type TextChange } from './text-change';
 

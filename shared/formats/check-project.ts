@@ -11,16 +11,14 @@ export function checkProject(project: Project, format: Format): Finding[] {
     const { message, start, end } = problem;
     return [{ severity: 'error', code: `${languageOf(path)}-syntax`, message, file: path, start, end }];
   });
-  const undecodable = [...project.assets.keys()].filter(isSourcePath).map(
-    (file): Finding => ({
-      severity: 'warning',
-      code: 'text-encoding',
-      message: 'This file is neither UTF-8 nor UTF-16, so it is kept as it is but not read. Save it as UTF-8.',
-      file,
-      start: 0,
-      end: 0,
-    }),
-  );
+  const undecodable = [...project.assets.keys()].filter(isSourcePath).map((file): Finding => ({
+    severity: 'warning',
+    code: 'text-encoding',
+    message: 'This file is neither UTF-8 nor UTF-16, so it is kept as it is but not read. Save it as UTF-8.',
+    file,
+    start: 0,
+    end: 0,
+  }));
   const fromFormat = format.validate(project).filter(({ file }) => !project.sources.get(file)?.problem);
 
   return [...broken, ...undecodable, ...fromFormat].sort(

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { entriesOf, entryOf, type JsonNode, type JsonPath } from '../document/json-tree';
-import { plainValue } from '../document/plain-json';
+import { type Json, plainValue } from '../document/plain-json';
 import { type Catalog, type FieldHints, fieldHints } from './catalog';
 
 export interface FormSection {
@@ -22,6 +22,7 @@ export interface Field {
   readonly isRequired: boolean;
   readonly isBound: boolean;
   readonly value: JsonNode | undefined;
+  readonly accepts: (value: Json) => boolean;
 }
 
 interface Place {
@@ -54,7 +55,8 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
     const isBound = value !== undefined && catalog.isBinding(plainValue(value));
     const shape = shapeFor(shapes, isBound ? undefined : value);
     const isRequired = !(member instanceof z.ZodOptional);
-    const common = { path, label, help: hints.help, depth, isRequired, isBound, value };
+    const accepts = (given: Json): boolean => catalog.isBinding(given) || member.safeParse(given).success;
+    const common = { path, label, help: hints.help, depth, isRequired, isBound, value, accepts };
 
     if (!(shape instanceof z.ZodObject) || isBound || hints.control === 'json') {
       place.section.fields.push({ ...common, ...controlFor(shape, shapes, hints, isBound ? undefined : value) });
@@ -74,7 +76,8 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
   return sections.filter((section) => section.fields.length > 0);
 }
 
-const ANY_VALUE = z.union([z.string(), z.number(), z.boolean()]).optional();
+/** A key of the author's own. Objects and lists match no shape but the last, and so show as JSON. */
+const ANY_VALUE = z.union([z.string(), z.number(), z.boolean(), z.unknown()]);
 
 /** The plain shapes behind optionals, unions and lazy schemas. Outer hints win over inner ones. */
 function unfold(schema: z.core.$ZodType): { shapes: z.core.$ZodType[]; hints: FieldHints } {

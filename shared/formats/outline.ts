@@ -32,7 +32,7 @@ export interface AddressStep {
 /** The way from the outline to a layer, or to the gap before it. The empty address is the outline itself. */
 export type Address = readonly AddressStep[];
 
-export function slotNamed(parent: Outline | undefined, name: string): Slot | undefined {
+function slotNamed(parent: Outline | undefined, name: string): Slot | undefined {
   return parent?.slots.find((slot) => slot.name === name);
 }
 
@@ -54,7 +54,9 @@ export function slotAt(outline: Outline, address: Address): Slot | undefined {
 
 /** The address `distance` places further along the same slot. */
 export function sibling(address: Address, distance: number): Address {
-  return address.map((step, depth) => (depth === address.length - 1 ? { ...step, index: step.index + distance } : step));
+  return address.map((step, depth) =>
+    depth === address.length - 1 ? { ...step, index: step.index + distance } : step,
+  );
 }
 
 export function isWithin(address: Address, ancestor: Address): boolean {

@@ -28,6 +28,12 @@ export function parseStrings(text: string): StringsTable {
   return outcome instanceof SyntaxProblem ? { entries, problem: outcome } : { entries };
 }
 
+/** A table is named for its locale, as `uk.strings`, or sits in a folder that is, as `uk.lproj`. */
+export function localeOfTable(path: string): string {
+  const name = /([^/]+)\.lproj\//.exec(path) ?? /([^/]+)\.strings$/i.exec(path);
+  return name?.[1]?.replaceAll('_', '-') ?? '';
+}
+
 class StringsReader {
   #offset = 0;
 

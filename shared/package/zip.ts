@@ -4,11 +4,11 @@ import { PACKAGE_ENTRY } from './project';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
 
-export const MAX_FILES = 10_000;
-export const MAX_BYTES = 512 * 1024 * 1024;
+const MAX_FILES = 10_000;
+const MAX_BYTES = 512 * 1024 * 1024;
 
-/** Zip dates are local time, so a date built from local parts gives the same bytes in every time zone. */
-const FIXED_DATE = new Date(2000, 0, 1, 12);
+/** Zip dates are local time, so a date with no zone gives the same bytes in every one. */
+const FIXED_DATE = '2000-01-01T12:00:00';
 
 export function looksLikeZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b;

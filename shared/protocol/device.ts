@@ -13,7 +13,8 @@ const edgeInsets = z.object({ top: z.number(), bottom: z.number() });
 const appearance = z.object({
   colorScheme: z.enum(['light', 'dark']).optional(),
   locale: z.string().optional(),
-  safeArea: edgeInsets.optional(),
+  /** A screen to stand in for, in points. It is scaled to the width of the real one. */
+  screen: z.object({ width: z.number().positive(), height: z.number().positive(), safeArea: edgeInsets }).optional(),
 });
 export type Appearance = z.infer<typeof appearance>;
 

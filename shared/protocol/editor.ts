@@ -24,6 +24,10 @@ const projectStatus = z.object({
 });
 export type ProjectStatus = z.infer<typeof projectStatus>;
 
+export function windowTitle(status: ProjectStatus | undefined): string {
+  return status ? `${status.unsaved.length > 0 ? '• ' : ''}${status.name} — Tendril` : 'Tendril';
+}
+
 const sharing = z.object({
   url: z.string(),
   /** Only this computer can reach the address. */
@@ -96,6 +100,8 @@ export const hostCalls = {
     input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),
     output: z.enum(['saved', 'changed-on-disk', 'exists']),
   },
+  /** Answers once everything sent before it has been handled. */
+  flush: { input: nothing, output: done },
   exportTo: { input: z.object({ path: z.string() }), output: done },
   choosePath: { input: pathRequest, output: z.string().optional() },
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },

@@ -57,7 +57,8 @@ export class Workspace extends EventEmitter<Events> {
 
   create(from: 'blank' | 'example'): Promise<void> {
     return this.#inTurn(async () => {
-      const stored: StoredProject = from === 'blank' ? blankProject() : { ...(await readProject(EXAMPLE)), form: 'zip' };
+      const stored: StoredProject =
+        from === 'blank' ? blankProject() : { ...(await readProject(EXAMPLE)), form: 'zip' };
       this.#untitledName = from === 'blank' ? 'Untitled' : 'Plant care';
       await this.#replace(stored, undefined);
     });

@@ -28,7 +28,9 @@ export class DeviceHub extends EventEmitter<{ changed: []; heard: [id: string, m
     super();
     workspace.on('replaced', () => {
       const { copy, status } = workspace;
-      this.#feed.replace(copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, project: copy.project });
+      this.#feed.replace(
+        copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, project: copy.project },
+      );
     });
     workspace.on('edited', ({ path, changes }) => {
       if (workspace.copy) this.#feed.change(workspace.copy.project, path, changes);

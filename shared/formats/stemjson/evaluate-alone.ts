@@ -21,7 +21,10 @@ export function evaluateAlone(source: string, given: { state?: JsonNode; context
   const { value, remarks } = read(source);
   if (remarks.some(isError)) return { remarks };
 
-  const [state, context] = [asDict(given.state && valueOfNode(given.state)), asDict(given.context && valueOfNode(given.context))];
+  const [state, context] = [
+    asDict(given.state && valueOfNode(given.state)),
+    asDict(given.context && valueOfNode(given.context)),
+  ];
   const result = resolve(value, {
     environment: DEFAULT_ENVIRONMENT,
     context,

@@ -12,7 +12,11 @@ export type Style = CSSProperties & Record<`--${string}`, string | number | unde
  * A component's box, from its `layout`, `common` and `shadow` domains. They apply in this order from the inside out:
  * padding, frame, background, corner radius, shadow.
  */
-export function boxOf(domains: Value | undefined, content: Appetite, isDark: boolean): { className: string; style: Style } {
+export function boxOf(
+  domains: Value | undefined,
+  content: Appetite,
+  isDark: boolean,
+): { className: string; style: Style } {
   const [layout, common] = [valueAt(domains, 'layout'), valueAt(domains, 'common')];
   const appetite = framed(content, layout);
   const appearance = appearanceOf(common, isDark);

@@ -1,5 +1,13 @@
 import { isHexColor } from '#shared/formats/stemjson/language/color';
-import { asDict, asList, asNumber, asString, isDict, type Value, valueAt } from '#shared/formats/stemjson/language/value';
+import {
+  asDict,
+  asList,
+  asNumber,
+  asString,
+  isDict,
+  type Value,
+  valueAt,
+} from '#shared/formats/stemjson/language/value';
 import { anchorOf } from './alignment';
 
 /** Each keyword in light and in dark, as iOS has them. */
@@ -81,7 +89,7 @@ function gradientOf(value: Value | undefined): { kind: string; settings: Value; 
 function directionOf(settings: Value): string {
   const from = anchorOf(valueAt(settings, 'startPoint') ?? 'top');
   const to = anchorOf(valueAt(settings, 'endPoint') ?? 'bottom');
-  const vertical = to.y === from.y ? '' : to.y > from.y ? 'bottom' : 'top';
-  const horizontal = to.x === from.x ? '' : to.x > from.x ? 'right' : 'left';
+  const vertical = ['top', '', 'bottom'][Math.sign(to.y - from.y) + 1];
+  const horizontal = ['left', '', 'right'][Math.sign(to.x - from.x) + 1];
   return `to ${`${vertical} ${horizontal}`.trim() || 'bottom'}`;
 }

@@ -20,7 +20,11 @@ function Button({ view, ofChildren, children }: ContentProps): ReactNode {
       aria-label={asString(valueAt(view.style, 'accessibility', 'label'))}
     >
       <span {...boxOf(custom, ofChildren, isDark)}>
-        {children.length > 0 ? <span className="stack along-x">{children}</span> : <Labelled view={view} prop="label" />}
+        {children.length > 0 ? (
+          <span className="stack along-x">{children}</span>
+        ) : (
+          <Labelled view={view} prop="label" />
+        )}
       </span>
     </button>
   );

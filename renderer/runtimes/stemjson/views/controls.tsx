@@ -25,7 +25,9 @@ function Toggle({ view }: ContentProps): ReactNode {
 
 function Slider({ view }: ContentProps): ReactNode {
   const { engine } = useStage();
-  const [min = 0, max = 1, value = 0, step] = ['min', 'max', 'value', 'step'].map((key) => asNumber(view.props.get(key)));
+  const [min = 0, max = 1, value = 0, step] = ['min', 'max', 'value', 'step'].map((key) =>
+    asNumber(view.props.get(key)),
+  );
   const style: Style = { '--filled': `${((value - min) / (max - min || 1)) * 100}%` };
   return (
     <input

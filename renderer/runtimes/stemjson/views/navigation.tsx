@@ -74,7 +74,12 @@ function Tabs({ view, children }: ContentProps): ReactNode {
       <Pages view={view}>{children}</Pages>
       <div className="tab-bar" role="tablist" style={style}>
         {view.children.map((tab, index) => (
-          <Tab key={tab.key} tab={tab} isChosen={index === view.activeChild} onChoose={() => engine.chooseTab(view, tab)} />
+          <Tab
+            key={tab.key}
+            tab={tab}
+            isChosen={index === view.activeChild}
+            onChoose={() => engine.chooseTab(view, tab)}
+          />
         ))}
       </div>
     </div>

@@ -7,7 +7,9 @@ function Placeholder({ view, children }: ContentProps): ReactNode {
   const source = usePropText(view, 'source');
   return (
     <div className="placeholder stack along-y">
-      <span className="placeholder-name">{view.type === 'missing' ? `${source} is missing` : view.type || 'no type'}</span>
+      <span className="placeholder-name">
+        {view.type === 'missing' ? `${source} is missing` : view.type || 'no type'}
+      </span>
       {children}
     </div>
   );

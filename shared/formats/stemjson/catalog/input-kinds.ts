@@ -11,7 +11,7 @@ const icon = field('Icon', source);
 const boundText = field('Text', displayText, BINDING_HELP);
 const dateLimit = z.union([number, z.string()]);
 const TYPING = {
-  _keyboard: field('Keyboard', z.union([keyboardType, z.int()])),
+  _keyboard: field('Keyboard hint', z.union([keyboardType, z.int()])),
   _focused: field('Focused', condition),
 };
 

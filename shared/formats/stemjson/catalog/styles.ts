@@ -1,7 +1,21 @@
 import { z } from 'zod';
 import { field, hinted, options, section } from '../../catalog';
-import { alignment, anyJson, background, color, condition, displayText, edges, flag, font, number } from './values';
-import { oneOf, paint, slot, string } from './values';
+import {
+  alignment,
+  anyJson,
+  background,
+  color,
+  condition,
+  displayText,
+  edges,
+  flag,
+  font,
+  number,
+  oneOf,
+  paint,
+  slot,
+  string,
+} from './values';
 
 const maximum = z.union([number, oneOf('infinity')]);
 
@@ -103,7 +117,7 @@ export const GENERAL_STYLES = {
 };
 
 export const text = section(
-  'Text',
+  'Typography',
   options({
     multilineTextAlignment: field('Align', oneOf('leading center trailing')),
     lineLimit: field('Max lines', z.int()),

@@ -1,6 +1,16 @@
 import { resolve } from '../language/evaluate';
 import { toJson } from '../language/json';
-import { asDict, asList, asString, type Dict, isDict, isTruthy, type List, type Value, valueAt } from '../language/value';
+import {
+  asDict,
+  asList,
+  asString,
+  type Dict,
+  isDict,
+  isTruthy,
+  type List,
+  type Value,
+  valueAt,
+} from '../language/value';
 import { RunawayModule } from './expand';
 import type { Trigger } from './lifecycle';
 import type { StateChange } from './module-instance';

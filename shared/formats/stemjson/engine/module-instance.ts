@@ -1,5 +1,14 @@
-import { asDict, asList, asString, type Dict, EMPTY_DICT, isDict, isIdentical, valueAt } from '../language/value';
-import type { Value } from '../language/value';
+import {
+  asDict,
+  asList,
+  asString,
+  type Dict,
+  EMPTY_DICT,
+  isDict,
+  isIdentical,
+  valueAt,
+  type Value,
+} from '../language/value';
 import { probeFamily } from './reads';
 
 export interface StateChange {

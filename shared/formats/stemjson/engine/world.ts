@@ -65,7 +65,11 @@ export class World {
   }
 
   /** The component that a `dp://` or `file://` source names. */
-  load(source: Value | undefined, module: ModuleInstance, reads: Reads): { definition: Dict; file: string } | undefined {
+  load(
+    source: Value | undefined,
+    module: ModuleInstance,
+    reads: Reads,
+  ): { definition: Dict; file: string } | undefined {
     const id = afterScheme('dp', source);
     if (id !== undefined) return reads.read(module.componentProbe(id)) && module.findComponent(id);
     const file = filePathOf(source);

@@ -20,7 +20,12 @@ export type Expression =
   | { readonly kind: 'subscript'; readonly subject: Expression; readonly key: Expression }
   | { readonly kind: 'filter'; readonly subject: Expression; readonly predicate: Expression }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
-  | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expression; readonly right: Expression }
+  | {
+      readonly kind: 'binary';
+      readonly operator: BinaryOperator;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
   | { readonly kind: 'ternary'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
   | ({ readonly kind: 'call'; readonly args: readonly Expression[] } & Name);
 

@@ -33,7 +33,8 @@ export function valueOfJson(text: string): Value | undefined {
 /** A double keeps its point, so that reading it back gives a double. A date becomes seconds since 1970. */
 export function toJson(value: Value): string {
   if (isList(value)) return `[${value.map(toJson).join(',')}]`;
-  if (isDict(value)) return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${toJson(item)}`).join(',')}}`;
+  if (isDict(value))
+    return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${toJson(item)}`).join(',')}}`;
   if (value instanceof Date) return toJson(secondsOf(value));
   if (typeof value === 'string') return JSON.stringify(value);
   const spelling = String(value);

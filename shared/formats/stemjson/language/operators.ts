@@ -1,7 +1,21 @@
 import type { EagerOperator, UnaryOperator } from './expression';
 import { charactersOf, toText } from './text';
-import { asInteger, compare, dateFromSeconds, double, integer, isDict, isEqual, isList, isNumeric } from './value';
-import { type Dict, isTruthy, MAX_LENGTH, secondsOf, type Value } from './value';
+import {
+  asInteger,
+  compare,
+  dateFromSeconds,
+  double,
+  integer,
+  isDict,
+  isEqual,
+  isList,
+  isNumeric,
+  type Dict,
+  isTruthy,
+  MAX_LENGTH,
+  secondsOf,
+  type Value,
+} from './value';
 
 type Operation = (left: Value, right: Value, locale: string) => Value;
 

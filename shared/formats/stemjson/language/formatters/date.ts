@@ -55,7 +55,10 @@ function nearbyDay(date: Date, now: Date, locale: string): string | undefined {
 /** Month and weekday names come from `Intl`, so every language works with no date-fns locale to load. */
 function byPattern(date: Date, pattern: string, locale: string): string {
   const name = (part: 'month' | 'weekday', width: keyof typeof NAME_WIDTHS = 'wide', inDate = true): string => {
-    const formatter = new Intl.DateTimeFormat(locale, { [part]: NAME_WIDTHS[width], day: inDate ? 'numeric' : undefined });
+    const formatter = new Intl.DateTimeFormat(locale, {
+      [part]: NAME_WIDTHS[width],
+      day: inDate ? 'numeric' : undefined,
+    });
     return formatter.formatToParts(date).find(({ type }) => type === part)?.value ?? '';
   };
   const localize: Locale['localize'] = {

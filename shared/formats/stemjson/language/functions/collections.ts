@@ -1,7 +1,17 @@
 import { add, contains, subscript, withoutKey } from '../operators';
 import { charactersOf } from '../text';
-import { asDict, asInteger, asString, compare, isDict, isList, isNumeric, type List, MAX_LENGTH } from '../value';
-import type { Value } from '../value';
+import {
+  asDict,
+  asInteger,
+  asString,
+  compare,
+  isDict,
+  isList,
+  isNumeric,
+  type List,
+  MAX_LENGTH,
+  type Value,
+} from '../value';
 import type { BuiltIn, BuiltIns } from './signature';
 
 export const collectionFunctions: BuiltIns = {

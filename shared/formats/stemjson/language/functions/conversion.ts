@@ -2,8 +2,18 @@ import { parseISO } from 'date-fns';
 import { formatValue } from '../formatters/format-value';
 import { valueOfJson } from '../json';
 import { toText } from '../text';
-import { asString, dateFromSeconds, double, integer, isList, isNumeric, isTruthy, secondsOf } from '../value';
-import type { List, Value } from '../value';
+import {
+  asString,
+  dateFromSeconds,
+  double,
+  integer,
+  isList,
+  isNumeric,
+  isTruthy,
+  secondsOf,
+  type List,
+  type Value,
+} from '../value';
 import type { BuiltIns, CallScope } from './signature';
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,0 +1,25 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const MODULE = '{ "id": "root", "type": "module", "state": { "n": 1.0 } }\n';
+
+/** A temporary folder with these files in it, which goes when the test ends. */
+export function scratch(files = {}) {
+  const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const at = (name) => path.join(root, name);
+  const write = (name, content) => {
+    mkdirSync(path.dirname(at(name)), { recursive: true });
+    writeFileSync(at(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  return { root, at, write, read: (name) => readFileSync(at(name), 'utf8'), bytes: (name) => readFileSync(at(name)) };
+}
+
+/** Edits a workspace as an editor would. */
+export function replaceIn(workspace, from, to, file = workspace.copy.project.entry) {
+  const { text } = workspace.copy.project.sources.get(file);
+  workspace.edit(workspace.copy.editTowards(file, text.replace(from, to)));
+}

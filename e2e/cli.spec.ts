@@ -1,0 +1,100 @@
+import { chmodSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, GUEST, node, read, sample, test } from './support/test';
+
+test('validate names the file, the line and the cause', ({ tendril }) => {
+  tendril.write('bad.json', read(GUEST).replace('"hstack" }', '"hstack", }'));
+  const message = 'JSON allows no comma before “}”. Remove it.';
+  expect(tendril.run('validate', 'bad.json')).toEqual({
+    status: 1,
+    stdout: `bad.json:19:41: error: ${message} [json-syntax]\n1 error, 0 warnings.\n`,
+    stderr: '',
+  });
+  expect(JSON.parse(tendril.run('validate', 'bad.json', '--json').stdout)).toEqual({
+    format: 'stemjson',
+    issues: [{ severity: 'error', code: 'json-syntax', message, file: 'bad.json', line: 19, column: 41 }],
+  });
+});
+
+test('every sample validates with no error', ({ tendril }) => {
+  const names = readdirSync(sample('.'));
+  expect(names.length).toBeGreaterThan(0);
+  for (const name of names) expect([name, tendril.run('validate', sample(name)).status]).toEqual([name, 0]);
+});
+
+test('bad input gets its exit code and a message, never a stack trace', ({ tendril }) => {
+  tendril.write('cut.zip', 'PK and no more');
+  tendril.write('latin.json', Buffer.from('{\n"id": "café"}', 'latin1'));
+  tendril.write('loose/screen.json', read(GUEST));
+  tendril.write('list.json', '\n[]');
+  const cases = [
+    [['validate', 'gone.json'], 2, 'Cannot read gone.json: there is no such file'],
+    [['validate'], 2, "missing required argument 'path'"],
+    [['validate', 'cut.zip'], 1, 'cut.zip:1:1: error: The zip cannot be unpacked'],
+    [['validate', 'latin.json'], 1, 'latin.json:2:11: error: The text is neither UTF-8 nor UTF-16'],
+    [['validate', 'loose'], 1, 'no main.json at its top level. If screen.json is the first screen'],
+    [['pack', 'list.json', '-o', 'out.zip'], 1, 'list.json:2:1: error: This is not a StemJSON module'],
+    [['pack', 'loose/screen.json'], 2, "required option '-o"],
+    [['pack', 'loose/screen.json', '-o', 'loose/screen.json'], 2, 'is part of the module'],
+    [['eval', '{{ 1 + }}'], 1, 'value:1:8: error: Expected a value'],
+    [['eval', '${a}', '--state', 'list.json'], 1, 'list.json:2:1: error: Expected an object'],
+    [['eval', '${a}', '--context', 'gone.json'], 2, 'Cannot read gone.json'],
+    [['open', 'gone.json', '--no-window'], 2, 'there is no such file'],
+    [['open', 'cut.zip', '--no-window'], 1, 'cut.zip: The zip cannot be unpacked'],
+    [['open', '--port', 'high'], 2, 'A port is from 0 to 65535'],
+    [['--colour'], 2, "unknown option '--colour'"],
+  ];
+  for (const [args, status, message] of cases) {
+    const result = tendril.run(...args);
+    const output = result.stdout + result.stderr;
+    expect({ args, status: result.status, output }).toEqual({ args, status, output: expect.stringContaining(message) });
+    expect(output).not.toMatch(/^\s+at /m);
+  }
+  expect(existsSync(tendril.at('out.zip'))).toBe(false);
+});
+
+test('pack puts main.json at the root, and gives the same bytes for the same content', ({ tendril }) => {
+  tendril.write('screen.json', read(GUEST));
+  utimesSync(tendril.write('app/main.json', read(GUEST)), 1e9, 1e9);
+  tendril.run('pack', 'screen.json', '-o', 'single.zip');
+  for (let run = 0; run < 2; run++) expect(tendril.run('pack', 'app', '-o', 'app/out/module.zip').status).toBe(0);
+
+  const zip = readFileSync(tendril.at('single.zip'));
+  expect(readFileSync(tendril.at('app/out/module.zip'))).toEqual(zip);
+  expect(Buffer.from(unzipSync(zip)['main.json']).toString()).toBe(read(GUEST));
+});
+
+test('eval resolves a value against state and context', ({ tendril }) => {
+  tendril.write('state.json', '{ "price": 2.0, "items": [{ "n": 1 }, { "n": 5 }] }');
+  tendril.write('context.json', { count: 3 });
+  const evaluate = (value) => tendril.run('eval', value, '--state', 'state.json', '--context', 'context.json').stdout;
+  expect(evaluate('{{ ${price} * @{count} }}')).toBe('6.0\n');
+  expect(evaluate('${items[n > 1]}')).toBe('[{"n":5}]\n');
+  expect(evaluate('{"total": "@{count}"}')).toBe('{"total":3}\n');
+  expect(evaluate('Hi ${price}')).toBe('"Hi ${price}"\n');
+});
+
+test('with no window open, a file changed on disk reaches the phone and the package', async ({ tendril }) => {
+  const file = tendril.write('guest.json', read(GUEST));
+  const { urls } = await tendril.start([file, '--no-window', '--share']);
+  const phone = await tendril.phone(urls.companion);
+  await phone.getByRole('textbox').fill('Ada');
+  writeFileSync(file, read(GUEST).replace('Welcome', 'Goodbye'));
+  await expect(node(phone, 'greeting')).toHaveText('Goodbye, Ada!');
+  const zip = new Uint8Array(await (await fetch(urls.package)).arrayBuffer());
+  expect(Buffer.from(unzipSync(zip)['main.json']).toString()).toBe(read(file));
+
+  const taken = tendril.run('open', '--no-window', '--port', new URL(urls.editor).port);
+  expect([taken.status, taken.stderr]).toEqual([2, expect.stringContaining('another program is using that port')]);
+});
+
+test('where there can be no desktop window, the browser opens, with one line that says why', async ({ tendril }) => {
+  test.skip(process.platform !== 'linux', 'The stand-in browser is a Linux command');
+  const opener = tendril.write('bin/xdg-open', `#!/bin/sh\nprintf %s "$1" > "${tendril.at('opened')}"\n`);
+  chmodSync(opener, 0o755);
+  const env = { PATH: path.dirname(opener), DISPLAY: '', WAYLAND_DISPLAY: '' };
+  const { urls, errors } = await tendril.start([], env);
+  await expect.poll(() => existsSync(tendril.at('opened')) && read(tendril.at('opened'))).toBe(urls.editor);
+  expect(errors()).toBe('Opening in the browser, because there is no display.\n');
+});

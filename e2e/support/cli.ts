@@ -1,0 +1,36 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+
+export const ROOT = path.resolve(import.meta.dirname, '..', '..');
+const CLI = path.join(ROOT, 'dist', 'app', 'cli.js');
+
+function optionsFor(folder, env = {}) {
+  const own = { TENDRIL_HOME: path.join(folder, '.home'), HOME: folder, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' };
+  return { cwd: folder, env: { ...process.env, NO_COLOR: undefined, ...own, ...env } };
+}
+
+export function runCli(folder, args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    ...optionsFor(folder),
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+/** Starts `tendril open`, and waits for its line of URLs. */
+export async function startCli(folder, args, env?) {
+  const child = spawn(process.execPath, [CLI, ...args, '--json', '--share-host', '127.0.0.1'], optionsFor(folder, env));
+  let errors = '';
+  child.stderr.on('data', (data) => (errors += data));
+  const exited = once(child, 'exit');
+  const [line] = await Promise.race([once(createInterface({ input: child.stdout }), 'line'), exited]);
+  if (typeof line !== 'string') throw new Error(`tendril ended with ${line}: ${errors}`);
+
+  const stop = async () => {
+    child.kill();
+    await exited;
+  };
+  return { urls: JSON.parse(line), errors: () => errors, stop };
+}

@@ -1,0 +1,97 @@
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { test as base, devices, expect } from '@playwright/test';
+import { ROOT, runCli, startCli } from './cli';
+import { Editor } from './editor';
+
+export { expect };
+
+export const GUEST = path.join(ROOT, 'e2e', 'fixtures', 'guest.json');
+export const EXAMPLE = path.join(ROOT, 'examples', 'plant-care');
+
+/** Other people's modules are not in the repository, so tests that use them are skipped where they are absent. */
+export function sample(name) {
+  test.skip(!process.env.TENDRIL_SAMPLES, 'TENDRIL_SAMPLES is not set');
+  return path.resolve(ROOT, process.env.TENDRIL_SAMPLES, 'stemjson', name);
+}
+
+export const read = (file) => readFileSync(file, 'utf8');
+
+/** Fails the test on any script error, and lets no request leave this computer. */
+async function guard(context, faults) {
+  await context.route(
+    ({ hostname }) => !['127.0.0.1', 'phone.test'].includes(hostname),
+    (route) => route.abort(),
+  );
+  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('console', (message) => {
+    if (message.type() === 'error' && !message.text().includes('net::ERR_')) faults.push(message.text());
+  });
+}
+
+export const test = base.extend({
+  tendril: async ({ page, context, browser }, use) => {
+    const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
+    const endings = [];
+    const faults = [];
+    await guard(context, faults);
+
+    const tendril = {
+      at: (name) => path.join(folder, name),
+      run: (...args) => runCli(folder, args),
+
+      write(name, content) {
+        mkdirSync(path.dirname(tendril.at(name)), { recursive: true });
+        const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+        writeFileSync(tendril.at(name), isRaw ? content : JSON.stringify(content, undefined, 2));
+        return tendril.at(name);
+      },
+
+      async start(args, env?) {
+        const host = await startCli(folder, args, env);
+        endings.push(host.stop);
+        return host;
+      },
+
+      /** Opens a copy of `source`, or with none the welcome screen. */
+      async open(source?, ...flags) {
+        const file = source && tendril.at(path.basename(source));
+        if (file !== source) cpSync(source, file, { recursive: true });
+        if (file) chmodSync(file, 0o755);
+        const host = await tendril.start(['open', ...(file ? [file] : []), '--no-window', ...flags]);
+        await page.goto(host.urls.editor);
+        return Object.assign(new Editor(page, file), { host });
+      },
+
+      async phone(url, settings = {}) {
+        const phoneContext = await browser.newContext({ ...devices['iPhone 15'], locale: 'en-US', ...settings });
+        endings.push(() => phoneContext.close());
+        await guard(phoneContext, faults);
+        const phone = await phoneContext.newPage();
+        await phone.goto(url.replace('127.0.0.1', 'phone.test'));
+        expect(await phone.evaluate(() => isSecureContext)).toBe(false);
+        return phone;
+      },
+
+      /** Pairs a phone as a designer does. */
+      async connect(editor, settings?) {
+        await editor.button('Connect device').click();
+        await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+        const phone = await tendril.phone(await page.getByLabel('Companion address').inputValue(), settings);
+        await expect(page.getByRole('list', { name: 'Connected devices' })).toContainText('Up to date');
+        await editor.button('Done').click();
+        return phone;
+      },
+    };
+
+    await use(tendril);
+    const seen = [...faults];
+    for (const end of endings.reverse()) await end();
+    rmSync(folder, { recursive: true, force: true });
+    expect(seen).toEqual([]);
+  },
+});
+
+/** A node's box on the canvas or on a phone. */
+export const node = (screen, id) => screen.locator(`[data-node-id="${id}"]`);

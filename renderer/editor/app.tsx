@@ -1,0 +1,61 @@
+import { Tooltip } from 'radix-ui';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { useStore } from 'zustand';
+import { windowTitle } from '#shared/protocol/editor';
+import { ConnectionBanner, OverlayLayer } from './chrome/notices';
+import { PanelLayout } from './chrome/panel-layout';
+import { Toolbar } from './chrome/toolbar';
+import { Welcome } from './chrome/welcome';
+import { publishMenus } from './commands/input';
+import { ProjectContext, useHost, useWorkbench } from './context';
+import { useTheme } from './ui/theme';
+
+export function App(): ReactNode {
+  const workbench = useWorkbench();
+  const open = useStore(workbench.state, (state) => state.open);
+  const isReady = useStore(workbench.state, (state) => state.host !== undefined);
+
+  return (
+    <Tooltip.Provider delayDuration={500}>
+      <WindowEffects />
+      <ConnectionBanner />
+      {isReady && !open && <Welcome />}
+      {isReady && open && (
+        <ProjectContext key={open.document.id} value={open}>
+          <Toolbar />
+          <main className="panels">
+            <PanelLayout />
+          </main>
+        </ProjectContext>
+      )}
+      <OverlayLayer />
+    </Tooltip.Provider>
+  );
+}
+
+/** What the window around the page shows and asks. */
+function WindowEffects(): ReactNode {
+  const workbench = useWorkbench();
+  const theme = useTheme();
+  const status = useHost((host) => host.status);
+  const isDesktop = useHost((host) => host.isDesktop);
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+
+  useEffect(() => {
+    if (isDesktop) return publishMenus(workbench);
+    // The desktop shell asks for itself, with a choice to save.
+    const warn = (event: BeforeUnloadEvent): void => {
+      if (workbench.hasUnsavedWork) event.preventDefault();
+    };
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [isDesktop, workbench]);
+
+  useEffect(() => {
+    document.title = windowTitle(status);
+  }, [status]);
+  return null;
+}

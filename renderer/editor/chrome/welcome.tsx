@@ -1,0 +1,77 @@
+import './welcome.css';
+import { FileArchive, FileJson, FilePlus2, Folder, FolderOpen, type LucideIcon, Sprout } from 'lucide-react';
+import type { ReactNode } from 'react';
+import logo from '../../common/logo.svg';
+import { openPath } from '../commands/project-flows';
+import { runCommand } from '../commands/registry';
+import { useHost, useWorkbench } from '../context';
+
+const STARTS = [
+  { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
+  { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A .json file, a zip or a folder' },
+  { command: 'example', Icon: Sprout, title: 'Example', detail: 'Explore a small app' },
+];
+
+export function Welcome(): ReactNode {
+  const workbench = useWorkbench();
+  const recent = useHost((host) => host.recent) ?? [];
+  const isDesktop = useHost((host) => host.isDesktop);
+
+  return (
+    <main className="welcome">
+      <header>
+        <img src={logo} alt="" width={52} height={52} />
+        <div>
+          <h1>Tendril</h1>
+          <p className="muted">Design a screen, and watch it change on a real phone.</p>
+        </div>
+      </header>
+      <div className="starts">
+        {STARTS.map(({ command, Icon, title, detail }) => (
+          <button key={command} type="button" onClick={() => runCommand(workbench, command)}>
+            <Icon />
+            <strong>{title}</strong>
+            <span className="muted">{detail}</span>
+          </button>
+        ))}
+      </div>
+      <section className="recent" aria-label="Recent projects">
+        <header>
+          <h2>Recent</h2>
+          {isDesktop && (
+            <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'open-folder')}>
+              Open a folder…
+            </button>
+          )}
+        </header>
+        {recent.length === 0 && <p className="muted">Projects that you open or save will be listed here.</p>}
+        {recent.map((path) => (
+          <RecentProject key={path} path={path} icon={iconFor(path)} />
+        ))}
+      </section>
+    </main>
+  );
+}
+
+function RecentProject({ path, icon: Icon }: { path: string; icon: LucideIcon }): ReactNode {
+  const workbench = useWorkbench();
+  const [, folder, name] = /^(.*)[/\\](.+)$/.exec(path) ?? [];
+  return (
+    <button
+      type="button"
+      className="recent-project"
+      onClick={() => workbench.overlays.attempt(() => openPath(workbench, path))}
+    >
+      <Icon />
+      <strong>{name ?? path}</strong>
+      <span className="muted path">
+        <bdi>{folder}</bdi>
+      </span>
+    </button>
+  );
+}
+
+function iconFor(path: string): LucideIcon {
+  if (/\.json$/i.test(path)) return FileJson;
+  return /zip$/i.test(path) ? FileArchive : Folder;
+}

@@ -1,0 +1,72 @@
+import { LineIndex } from '#shared/document/line-index';
+import { applyChange, applyChanges, diffText, type TextChange, type TextRange } from '#shared/document/text-change';
+import { languageOf } from '#shared/package/source-file';
+import { monaco } from './monaco';
+
+/** Past this many, as in Replace All, the changes are passed on as the one stretch that they span. */
+const MAX_SEPARATE_CHANGES = 64;
+
+/**
+ * A file's Monaco model. Monaco gives every line the same ending, so in a file that mixes them its offsets are not the
+ * file's. Lines and columns still agree, and this class goes through them whenever the lengths differ.
+ */
+export class FileModel {
+  readonly model: monaco.editor.ITextModel;
+  viewState: monaco.editor.ICodeEditorViewState | null = null;
+  #text: string;
+  #offsetsAgree = true;
+  #isApplying = false;
+
+  constructor(path: string, text: string, onTyped: (changes: TextChange[]) => void) {
+    this.#text = text;
+    this.model = monaco.editor.createModel(text, languageOf(path));
+    this.model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.#setText(text);
+    this.model.onDidChangeContent((event) => {
+      if (!this.#isApplying) onTyped(this.#take(event.changes));
+    });
+  }
+
+  apply(changes: readonly TextChange[]): void {
+    this.#isApplying = true;
+    for (const change of changes) {
+      const range = this.rangeOf({ start: change.offset, end: change.offset + change.length });
+      this.model.applyEdits([{ range, text: change.text }]);
+      this.#setText(applyChange(this.#text, change));
+    }
+    this.#isApplying = false;
+  }
+
+  rangeOf({ start, end }: TextRange): monaco.Range {
+    if (this.#offsetsAgree)
+      return monaco.Range.fromPositions(this.model.getPositionAt(start), this.model.getPositionAt(end));
+    const index = new LineIndex(this.#text);
+    const [from, to] = [index.positionAt(start), index.positionAt(end)];
+    return new monaco.Range(from.line, from.column, to.line, to.column);
+  }
+
+  offsetAt(position: monaco.IPosition): number {
+    if (this.#offsetsAgree) return this.model.getOffsetAt(position);
+    return new LineIndex(this.#text).offsetAt({ line: position.lineNumber, column: position.column });
+  }
+
+  /** Monaco lists changes from the end of the text to its start, so they can be applied one after another. */
+  #take(typed: readonly monaco.editor.IModelContentChange[]): TextChange[] {
+    const index = this.#offsetsAgree ? undefined : new LineIndex(this.#text);
+    const changes = typed.map(({ range, rangeOffset, rangeLength, text }) => {
+      if (!index) return { offset: rangeOffset, length: rangeLength, text };
+      const offset = index.offsetAt({ line: range.startLineNumber, column: range.startColumn });
+      return { offset, length: index.offsetAt({ line: range.endLineNumber, column: range.endColumn }) - offset, text };
+    });
+    const before = this.#text;
+    this.#setText(applyChanges(before, changes));
+    return changes.length > MAX_SEPARATE_CHANGES ? diffText(before, this.#text) : changes;
+  }
+
+  #setText(text: string): void {
+    this.#text = text;
+    this.#offsetsAgree = this.model.getValueLength() === text.length;
+  }
+}

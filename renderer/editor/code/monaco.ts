@@ -1,0 +1,59 @@
+import * as monaco from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+// Only these features: among the rest are a second command palette and a second undo.
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/contextmenu/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/folding/register';
+import 'monaco-editor/features/gotoError/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/toggleTabFocusMode/register';
+import 'monaco-editor/features/wordOperations/register';
+import type { Language } from '#shared/package/source-file';
+
+globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
+type Rules = monaco.languages.IMonarchLanguageRule[];
+
+/** Monaco's own JSON support would parse every version of the file a second time, only to colour it. */
+const GRAMMARS: Record<Language, Rules> = {
+  json: [
+    [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'string.key'],
+    [/"(?:[^"\\]|\\.)*?[$@#{]\{(?:[^"\\]|\\.)*"/, 'string.binding'],
+    [/"(?:[^"\\]|\\.)*"?/, 'string'],
+    [/-?\d[\d.eE+-]*|true|false|null/, 'literal'],
+    [/[{}[\],:]/, 'punctuation'],
+  ],
+  strings: [
+    [/\/\/.*/, 'comment'],
+    [/\/\*/, 'comment', '@comment'],
+    [/"(?:[^"\\]|\\.)*"(?=\s*=)/, 'string.key'],
+    [/"(?:[^"\\]|\\.)*"?/, 'string'],
+    [/[=;]/, 'punctuation'],
+  ],
+};
+
+const IN_COMMENT: Rules = [
+  [/.*?\*\//, 'comment', '@pop'],
+  [/.+/, 'comment'],
+];
+
+const BRACKETS: monaco.languages.CharacterPair[] = [
+  ['{', '}'],
+  ['[', ']'],
+];
+
+for (const [id, root] of Object.entries(GRAMMARS)) {
+  monaco.languages.register({ id });
+  monaco.languages.setMonarchTokensProvider(id, { tokenizer: { root, comment: IN_COMMENT } });
+  monaco.languages.setLanguageConfiguration(id, {
+    brackets: BRACKETS,
+    autoClosingPairs: [...BRACKETS, ['"', '"'] as const].map(([open, close]) => ({ open, close, notIn: ['string'] })),
+  });
+}
+
+export { monaco };

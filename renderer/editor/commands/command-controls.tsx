@@ -1,0 +1,54 @@
+import type { LucideIcon } from 'lucide-react';
+import type { DropdownMenu } from 'radix-ui';
+import { Fragment, type ReactNode } from 'react';
+import { useWorkbench } from '../context';
+import { IconButton } from '../ui/icon-button';
+import { Keys } from '../ui/keys';
+import { commandById, type CommandMenu, runCommand, shownShortcut } from './registry';
+
+interface ButtonProps {
+  readonly id: string;
+  readonly icon: LucideIcon;
+  readonly label?: string;
+  readonly isDisabled?: boolean;
+}
+
+export function CommandButton({ id, icon, label, isDisabled }: ButtonProps): ReactNode {
+  const workbench = useWorkbench();
+  const command = commandById(id);
+  return (
+    <IconButton
+      icon={icon}
+      label={label ?? command?.title ?? id}
+      shortcut={shownShortcut(workbench, command)}
+      isDisabled={isDisabled}
+      onClick={() => runCommand(workbench, id)}
+    />
+  );
+}
+
+/** Radix has the same two parts for each kind of menu. */
+interface MenuParts {
+  readonly Item: (props: DropdownMenu.DropdownMenuItemProps) => ReactNode;
+  readonly Separator: (props: DropdownMenu.DropdownMenuSeparatorProps) => ReactNode;
+}
+
+export function CommandItems({ groups, parts }: { groups: CommandMenu['groups']; parts: MenuParts }): ReactNode {
+  const workbench = useWorkbench();
+  return groups.map((group, index) => (
+    <Fragment key={index}>
+      {index > 0 && <parts.Separator className="menu-separator" />}
+      {group.map((command) => (
+        <parts.Item
+          key={command.id}
+          className="menu-item"
+          disabled={!command.prepare(workbench)}
+          onSelect={() => runCommand(workbench, command.id)}
+        >
+          {command.title}
+          <Keys shortcut={shownShortcut(workbench, command)} />
+        </parts.Item>
+      ))}
+    </Fragment>
+  ));
+}

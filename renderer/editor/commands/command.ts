@@ -1,0 +1,26 @@
+import type { OpenProject, Workbench } from '../workbench';
+
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  /** The first is the one that menus show. */
+  readonly shortcuts?: readonly string[];
+  /**
+   * Where its keys work. `layers` keys mean something else in any text box. `document` keys also work in the code and
+   * in the form, which share the document's history. The default is everywhere.
+   */
+  readonly keys?: 'layers' | 'document';
+  /** What it would do now, or undefined while it cannot be used. */
+  readonly prepare: (workbench: Workbench) => (() => unknown) | undefined;
+}
+
+export function always(run: (workbench: Workbench) => unknown): Command['prepare'] {
+  return (workbench) => () => run(workbench);
+}
+
+export function withProject(run: (open: OpenProject, workbench: Workbench) => unknown): Command['prepare'] {
+  return (workbench) => {
+    const { open } = workbench;
+    return open && (() => run(open, workbench));
+  };
+}

@@ -1,0 +1,54 @@
+import { shortcutOf } from '#shared/protocol/shortcut';
+import type { Workbench } from '../workbench';
+import type { Command } from './command';
+import { COMMANDS, MENUS, runCommand } from './registry';
+
+/** What the canvas frame hands back while it has the focus. Plain keys stay with the module. */
+export const CANVAS_SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcuts).filter((keys) =>
+  keys.startsWith('Mod+'),
+);
+
+export function runShortcut(workbench: Workbench, shortcut: string): void {
+  const command = commandFor(shortcut);
+  if (command) runCommand(workbench, command.id);
+}
+
+/** Listens ahead of Monaco, so that its own undo stack never sees the keys. */
+export function listenForShortcuts(workbench: Workbench): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const command = commandFor(shortcutOf(event));
+    if (!command || event.isComposing || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    runCommand(workbench, command.id);
+  };
+  window.addEventListener('keydown', onKeyDown, { capture: true });
+}
+
+/** Native menus stay usable while a dialog of the page is open, and must not act behind it. */
+export function runMenuCommand(workbench: Workbench, id: string): void {
+  if (!workbench.overlays.hasDialog) runCommand(workbench, id);
+}
+
+export function publishMenus({ host }: Workbench): void {
+  const describe = ({ id, title, shortcuts }: Command): { id: string; title: string; shortcut?: string } => ({
+    id,
+    title,
+    shortcut: shortcuts?.[0],
+  });
+  host.tell(
+    'setMenus',
+    MENUS.map(({ title, groups }) => ({ title, groups: groups.map((group) => group.map(describe)) })),
+  );
+}
+
+function commandFor(shortcut: string): Command | undefined {
+  return COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
+}
+
+function reaches({ keys }: Command, target: EventTarget | null): boolean {
+  if (keys === undefined || !(target instanceof Element)) return true;
+  const takesKeys = target.closest('input, textarea, select, .monaco-editor, [role=menu]') !== null;
+  const sharesHistory = target.closest('[data-shares-history]') !== null && !target.closest('.find-widget');
+  return !takesKeys || (keys === 'document' && sharesHistory);
+}

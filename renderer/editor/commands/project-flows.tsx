@@ -1,0 +1,83 @@
+import { isError } from '#shared/formats/finding';
+import type { PathRequest } from '#shared/protocol/editor';
+import { confirm } from '../dialogs/confirm';
+import { FileDialog } from '../dialogs/file-dialog';
+import { findProblems } from '../document/problems';
+import { download } from '../ui/download';
+import type { OpenProject, Workbench } from '../workbench';
+
+function choosePath({ hostState, host, overlays }: Workbench, request: PathRequest): Promise<string | undefined> {
+  if (hostState?.isDesktop) return host.call('choosePath', request);
+  return overlays.ask<string>((close) => <FileDialog request={request} close={close} />);
+}
+
+/** True once the project is on disk. */
+export async function save(workbench: Workbench, place: 'same' | 'new' = 'same'): Promise<boolean> {
+  const { host, overlays, hostState } = workbench;
+  const status = hostState?.status;
+  if (!status) return false;
+  workbench.open?.document.endGesture();
+
+  const needsPlace = place === 'new' || status.path === undefined;
+  const path = needsPlace ? await choosePath(workbench, { purpose: 'save', fileName: status.fileName }) : undefined;
+  if (needsPlace && path === undefined) return false;
+
+  // The system's dialog has already asked about replacing.
+  const outcome = await host.call('save', { path, replace: needsPlace && hostState.isDesktop });
+  if (outcome !== 'saved') {
+    const question =
+      outcome === 'exists'
+        ? { title: 'Replace the existing file?', detail: 'Something with that name is already there.' }
+        : { title: `${status.name} changed on disk`, detail: 'Another program changed it while you were editing.' };
+    const answer = await confirm(overlays, { ...question, answers: ['Replace', 'Save As…'] });
+    if (answer !== 'Replace') return answer === 'Save As…' && save(workbench, 'new');
+    await host.call('save', { path, replace: true });
+  }
+  overlays.notify('Saved');
+  return true;
+}
+
+/** Runs `leave` unless the user wants to stay with their unsaved edits. */
+export async function leaveProject(workbench: Workbench, leave: () => Promise<void>): Promise<void> {
+  if (workbench.hasUnsavedWork) {
+    const answer = await confirm(workbench.overlays, {
+      title: `Save your changes to ${workbench.hostState?.status?.name ?? 'this project'}?`,
+      detail: 'They are lost if you don’t.',
+      answers: ['Don’t Save', 'Save'],
+    });
+    if (answer === undefined || (answer === 'Save' && !(await save(workbench)))) return;
+  }
+  await leave();
+}
+
+export function openPath(workbench: Workbench, path: string): Promise<void> {
+  return leaveProject(workbench, () => workbench.host.call('open', { path }));
+}
+
+export async function chooseAndOpen(workbench: Workbench, purpose: 'open' | 'open-folder'): Promise<void> {
+  const path = await choosePath(workbench, { purpose });
+  if (path !== undefined) await openPath(workbench, path);
+}
+
+export async function exportZip(open: OpenProject, workbench: Workbench): Promise<void> {
+  const { host, hostState, overlays } = workbench;
+  const errors = findProblems(open.document).list.filter(isError).length;
+  if (errors > 0) {
+    open.panels.setState({ inspectorTab: 'Problems', isInspectorOpen: true });
+    throw new Error(`Not exported: mend the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
+  }
+
+  const fileName = `${hostState?.status?.name ?? 'module'}.zip`;
+  if (hostState?.isDesktop) {
+    const path = await choosePath(workbench, { purpose: 'save', fileName });
+    if (path === undefined) return;
+    await host.call('exportTo', { path });
+  } else {
+    // Edits travel by another connection than the download, and must get there first.
+    await host.call('flush', {});
+    const response = await fetch('export.zip');
+    if (!response.ok) throw new Error(await response.text());
+    download(fileName, await response.blob());
+  }
+  overlays.notify('Exported');
+}

@@ -1,0 +1,51 @@
+import { choose } from '../dialogs/chooser';
+import { Keys } from '../ui/keys';
+import type { Workbench } from '../workbench';
+import { always, type Command } from './command';
+import { HISTORY_COMMANDS, LAYER_COMMANDS } from './edit-commands';
+import { FILE_COMMANDS } from './file-commands';
+import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
+
+export interface CommandMenu {
+  readonly title: string;
+  readonly groups: readonly (readonly Command[])[];
+}
+
+/** No page can take these from its browser. */
+const KEPT_BY_BROWSERS = ['Mod+N'];
+
+const PALETTE: Command = { id: 'palette', title: 'Commands…', shortcuts: ['Mod+K'], prepare: always(showPalette) };
+
+/** The one list behind the native menus, the page's menus, the shortcuts and the palette. */
+export const MENUS: readonly CommandMenu[] = [
+  { title: 'File', groups: FILE_COMMANDS },
+  { title: 'Edit', groups: [HISTORY_COMMANDS] },
+  { title: 'Layer', groups: LAYER_COMMANDS },
+  { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
+  { title: 'Help', groups: [[ABOUT_COMMAND]] },
+];
+
+export const COMMANDS: readonly Command[] = MENUS.flatMap(({ groups }) => groups.flat());
+
+export function commandById(id: string): Command | undefined {
+  return COMMANDS.find((command) => command.id === id);
+}
+
+export function runCommand(workbench: Workbench, id: string): void {
+  const run = commandById(id)?.prepare(workbench);
+  if (run) workbench.overlays.attempt(run);
+}
+
+export function shownShortcut(workbench: Workbench, command: Command | undefined): string | undefined {
+  return command?.shortcuts?.find((shortcut) => workbench.hostState?.isDesktop || !KEPT_BY_BROWSERS.includes(shortcut));
+}
+
+async function showPalette(workbench: Workbench): Promise<void> {
+  const choices = COMMANDS.filter((command) => command !== PALETTE && command.prepare(workbench)).map((command) => ({
+    value: command.id,
+    title: command.title,
+    trailing: <Keys shortcut={shownShortcut(workbench, command)} />,
+  }));
+  const id = await choose(workbench.overlays, { title: 'Commands', placeholder: 'Type a command…', choices });
+  if (id !== undefined) runCommand(workbench, id);
+}

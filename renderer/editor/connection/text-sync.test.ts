@@ -1,0 +1,49 @@
+import { expect, test, vi } from 'vitest';
+import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { createProject } from '#shared/package/project';
+import { DocumentStore } from '../document/document-store';
+import { TextSync } from './text-sync';
+
+const path = 'main.json';
+const snapshotOf = (text, version) => ({
+  id: 'p',
+  contents: { entry: path, sources: [{ path, text }], assets: [] },
+  versions: [[path, version]],
+});
+
+function connect(answer) {
+  const snapshot = snapshotOf('[1]', 'v1');
+  const store = new DocumentStore('p', DEFAULT_FORMAT, createProject(snapshot.contents));
+  const call = vi.fn(answer);
+  const sync = new TextSync(store, { call }, snapshot);
+  const type = () => store.change(path, [{ offset: 2, length: 0, text: '0' }], { label: 'Typing', origin: 'code' });
+  return { store, sync, call, type, text: () => store.project.sources.get(path).text };
+}
+
+test('a change from elsewhere is a step that can be undone', () => {
+  const { store, sync, text } = connect(async () => true);
+  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes: [{ offset: 1, length: 1, text: '7' }] });
+  expect(text()).toBe('[7]');
+  store.undo();
+  expect(text()).toBe('[1]');
+});
+
+test('when two edits cross, this window’s text is sent whole', async () => {
+  const { sync, call, type, text } = connect(async (name) => name !== 'edit');
+  type();
+  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes: [{ offset: 0, length: 3, text: '{}' }] });
+  await expect.poll(() => sync.isAhead).toBe(false);
+  expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
+  expect(text()).toBe('[10]');
+});
+
+test('what was typed with no connection is kept, and sent when it is back', async () => {
+  const { sync, call, type, text } = connect(() => Promise.reject(new Error('down')));
+  type();
+  expect(sync.isAhead).toBe(true);
+  call.mockImplementation(async () => undefined);
+  sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
+  await expect.poll(() => sync.isAhead).toBe(false);
+  expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
+  expect(text()).toBe('[10]');
+});

@@ -1,0 +1,41 @@
+import { Modal } from './modal';
+import type { Overlays } from './overlays';
+
+interface Question<Answer> {
+  readonly title: string;
+  readonly detail: string;
+  /** The last is the safe one, and Enter chooses it. */
+  readonly answers: readonly Answer[];
+}
+
+/** Undefined if the user cancels. */
+export function confirm<const Answer extends string>(
+  overlays: Overlays,
+  { title, detail, answers }: Question<Answer>,
+): Promise<Answer | undefined> {
+  return overlays.ask<Answer>((close) => (
+    <Modal key={title} title={title} className="confirm-dialog" onDismiss={close}>
+      <p className="muted">{detail}</p>
+      <footer className="dialog-buttons">
+        <button type="button" className="button" onClick={() => close()}>
+          Cancel
+        </button>
+        {answers.map((answer) => {
+          const isDefault = answer === answers.at(-1);
+          const className = isDefault ? 'button primary' : 'button';
+          return (
+            <button
+              key={answer}
+              type="button"
+              className={className}
+              autoFocus={isDefault}
+              onClick={() => close(answer)}
+            >
+              {answer}
+            </button>
+          );
+        })}
+      </footer>
+    </Modal>
+  ));
+}

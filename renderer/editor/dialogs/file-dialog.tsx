@@ -1,0 +1,87 @@
+import { ArrowUp, FileArchive, FileJson, Folder } from 'lucide-react';
+import { type ReactNode, type SubmitEvent, useCallback, useEffect, useState } from 'react';
+import type { FolderListing, PathRequest } from '#shared/protocol/editor';
+import { useWorkbench } from '../context';
+import { IconButton } from '../ui/icon-button';
+import { Modal } from './modal';
+import type { Close } from './overlays';
+
+const ICONS = { folder: Folder, json: FileJson, zip: FileArchive };
+const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as' };
+
+/** A browser never tells a page where a file is, so the host lists folders and this stands in for the system's dialog. */
+export function FileDialog({ request, close }: { request: PathRequest; close: Close<string> }): ReactNode {
+  const { host } = useWorkbench();
+  const [listing, setListing] = useState<FolderListing>();
+  const [typed, setTyped] = useState(request.fileName ?? '');
+  const [problem, setProblem] = useState<string>();
+  const isSaving = request.purpose === 'save';
+
+  const browse = useCallback(
+    (path?: string): void => {
+      const show = (next: FolderListing): void => {
+        setListing(next);
+        setProblem(undefined);
+      };
+      host.call('listFolder', { path }).then(show, (error: Error) => setProblem(error.message));
+    },
+    [host],
+  );
+  useEffect(() => browse(), [browse]);
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const name = typed.trim();
+    const isAbsolute = /^([/\\~]|[a-z]:)/i.test(name);
+    const path = isAbsolute || !listing ? name : listing.path + (name && listing.separator + name);
+    const folder = await host.call('listFolder', { path }).catch(() => undefined);
+    if (!folder || (folder.isModule && !isSaving)) return close(path);
+    setListing(folder);
+    setTyped(request.fileName ?? '');
+  }
+
+  const verb = isSaving ? 'Save' : 'Open';
+  const opensThisFolder = !isSaving && typed === '' && listing?.isModule;
+  return (
+    <Modal title={TITLES[request.purpose]} className="file-dialog" onDismiss={close}>
+      <div className="file-location">
+        <IconButton icon={ArrowUp} label="Up" isDisabled={!listing?.parent} onClick={() => browse(listing?.parent)} />
+        <span className="path">
+          <bdi>{listing?.path}</bdi>
+        </span>
+      </div>
+      <div className="file-list">
+        {listing?.entries.map(({ name, path, kind }) => {
+          const Icon = ICONS[kind];
+          const choose = (): void => (isSaving ? setTyped(name) : close(path));
+          return (
+            <button key={name} type="button" onClick={kind === 'folder' ? () => browse(path) : choose}>
+              <Icon />
+              {name}
+            </button>
+          );
+        })}
+        {listing?.entries.length === 0 && <p className="muted">No folders or modules here.</p>}
+      </div>
+      {problem && <p role="alert">{problem}</p>}
+      <form className="dialog-buttons" onSubmit={(event) => void submit(event)}>
+        <input
+          className="input"
+          autoFocus
+          aria-label={isSaving ? 'File name' : 'Path'}
+          placeholder={isSaving ? 'File name' : 'Or type a path'}
+          spellCheck={false}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+          onFocus={({ target }) => target.setSelectionRange(0, target.value.replace(/\.\w+$/, '').length)}
+        />
+        <button type="button" className="button" onClick={() => close()}>
+          Cancel
+        </button>
+        <button type="submit" className="button primary" disabled={typed.trim() === '' && !opensThisFolder}>
+          {opensThisFolder ? 'Open this folder' : verb}
+        </button>
+      </form>
+    </Modal>
+  );
+}

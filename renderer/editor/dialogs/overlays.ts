@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { createStore } from 'zustand';
+
+export interface Toast {
+  readonly id: number;
+  readonly message: string;
+  readonly tone: 'done' | 'failed';
+}
+
+/** Closes a dialog with its answer, or with none if it was dismissed. */
+export type Close<Answer> = (answer?: Answer) => void;
+
+const TOAST_MS = { done: 3000, failed: 9000 };
+
+/** What floats above the panels: one dialog at a time, and a short message. */
+export class Overlays {
+  readonly state = createStore<{ dialog?: ReactNode; toast?: Toast }>(() => ({}));
+  #dismiss: (() => void) | undefined;
+  #toasts = 0;
+
+  get hasDialog(): boolean {
+    return this.#dismiss !== undefined;
+  }
+
+  ask<Answer>(draw: (close: Close<Answer>) => ReactNode): Promise<Answer | undefined> {
+    this.#dismiss?.();
+    return new Promise((resolve) => {
+      const close: Close<Answer> = (answer) => {
+        this.#dismiss = undefined;
+        this.state.setState({ dialog: undefined });
+        resolve(answer);
+      };
+      this.#dismiss = close;
+      this.state.setState({ dialog: draw(close) });
+    });
+  }
+
+  notify(message: string, tone: Toast['tone'] = 'done'): void {
+    const toast = { id: this.#toasts++, message, tone };
+    this.state.setState({ toast });
+    setTimeout(() => {
+      if (this.state.getState().toast === toast) this.state.setState({ toast: undefined });
+    }, TOAST_MS[tone]);
+  }
+
+  /** Runs something that the user asked for, and tells them if it fails. */
+  attempt(task: () => unknown): void {
+    const run = async (): Promise<unknown> => await task();
+    run().catch((error: unknown) => this.notify(error instanceof Error ? error.message : String(error), 'failed'));
+  }
+}

@@ -1,0 +1,62 @@
+import { ChevronRight, CornerDownRight } from 'lucide-react';
+import type { CSSProperties, PointerEvent, ReactNode } from 'react';
+import { slotAt } from '#shared/formats/outline';
+import { classNames } from '../../common/class-names';
+import { useOpenProject } from '../context';
+import { GlyphIcon } from '../ui/glyph-icon';
+import type { LayerRow, Row, Rows } from './rows';
+import { INDENT, ROW_HEIGHT } from './use-layer-drag';
+
+interface Props {
+  readonly row: Row;
+  readonly rows: Rows;
+  readonly isSelected: boolean;
+  readonly isDragged: boolean;
+  readonly onPress: (row: LayerRow, event: PointerEvent) => void;
+  readonly onToggle: (row: LayerRow) => void;
+}
+
+export function rowId(index: number): string {
+  return `layer-row-${index}`;
+}
+
+export function TreeRow({ row, rows, isSelected, isDragged, onPress, onToggle }: Props): ReactNode {
+  const { catalog } = useOpenProject().document.format;
+  const style: CSSProperties = { top: row.index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: row.depth * INDENT };
+  const shared = { id: rowId(row.index), role: 'treeitem', 'aria-level': row.depth + 1, style };
+
+  if ('slot' in row) {
+    return (
+      <div {...shared} className="tree-row slot-row" data-slot={row.slot.name}>
+        <CornerDownRight className="twisty" />
+        {row.slot.label}
+        {row.slot.layers.length === 0 && <span className="summary">Drop a layer here</span>}
+      </div>
+    );
+  }
+
+  const { layer, address, isExpanded } = row;
+  const kind = catalog.kindOf(layer.type);
+  return (
+    <div
+      {...shared}
+      className={classNames('tree-row', isDragged && 'dragged')}
+      title={`${kind.title} (${layer.type})`}
+      data-node-id={layer.id}
+      aria-selected={isSelected}
+      aria-expanded={isExpanded}
+      aria-posinset={(address.at(-1)?.index ?? 0) + 1}
+      aria-setsize={slotAt(rows.outline, address)?.layers.length}
+      onPointerDown={(event) => onPress(row, event)}
+    >
+      <span className="twisty" onPointerDown={(event) => event.stopPropagation()} onClick={() => onToggle(row)}>
+        {isExpanded !== undefined && <ChevronRight />}
+      </span>
+      <GlyphIcon glyph={kind.glyph} />
+      <span className="row-words">
+        <span className="name">{layer.id || kind.title}</span>
+        <span className="summary">{layer.summary || layer.type}</span>
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import '../common/without-eval';
+import '@fontsource-variable/inter';
+import '@fontsource-variable/jetbrains-mono';
+import './ui/tokens.css';
+import './ui/base.css';
+import './ui/controls.css';
+import './chrome/chrome.css';
+import './dialogs/dialogs.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import { listenForShortcuts, runMenuCommand } from './commands/input';
+import { WorkbenchContext } from './context';
+import { Workbench } from './workbench';
+
+const workbench: Workbench = new Workbench((id) => runMenuCommand(workbench, id));
+listenForShortcuts(workbench);
+
+const container = document.getElementById('root');
+if (container) {
+  createRoot(container).render(
+    <WorkbenchContext value={workbench}>
+      <App />
+    </WorkbenchContext>,
+  );
+}

@@ -1,0 +1,28 @@
+import { parseJson } from '#shared/document/parse-json';
+import { plainValue } from '#shared/document/plain-json';
+import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import type { Field } from '#shared/formats/form';
+
+/** What a text box shows of a field. `source` is its JSON text, which keeps a number's spelling. */
+export function textOf({ value }: Field, source: string | undefined): string {
+  return value?.kind === 'string' ? value.value : (source ?? '');
+}
+
+/** The JSON text to write for what was typed, or undefined while that is nothing the field can take. */
+export function sourceFor(field: Field, typed: string, isBinding: (text: string) => boolean): string | undefined {
+  const isWords = field.control === 'text' || field.control === 'color';
+  const literal = isWords ? undefined : literalIn(typed, field);
+  if (literal !== undefined) return literal;
+  // Half-typed JSON must not be written as a string.
+  const mayBeString = field.control !== 'json' || isBinding(typed);
+  return mayBeString && field.accepts(typed) ? JSON.stringify(typed) : undefined;
+}
+
+function literalIn(typed: string, field: Field): string | undefined {
+  // People write ".5", and in much of the world "0,5".
+  const source = typed.trim().replace(/^(-?)(\d*)[.,](\d+)$/, (_, sign: string, whole: string, fraction: string) => {
+    return `${sign}${whole || '0'}.${fraction}`;
+  });
+  const document = attempt(() => parseJson(source));
+  return document instanceof SyntaxProblem || !field.accepts(plainValue(document.root)) ? undefined : source;
+}

@@ -1,0 +1,105 @@
+import { createStore, type StoreApi } from 'zustand';
+import { formatById } from '#shared/formats/registry';
+import { createProject } from '#shared/package/project';
+import type { HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
+import { CANVAS, Devices } from './connection/devices';
+import { type HostCalls, linkToHost } from './connection/host-link';
+import { TextSync } from './connection/text-sync';
+import { Overlays } from './dialogs/overlays';
+import { DocumentStore } from './document/document-store';
+import { type Problems, watchProblems } from './document/problems';
+
+/** Everything that lives as long as one project is open. */
+export interface OpenProject {
+  readonly document: DocumentStore;
+  readonly sync: TextSync;
+  readonly devices: Devices;
+  readonly problems: StoreApi<Problems>;
+  readonly panels: StoreApi<PanelState>;
+}
+
+export type InspectorTab = 'Problems' | 'State' | 'Actions';
+
+interface PanelState {
+  readonly inspectorTab: InspectorTab;
+  readonly isInspectorOpen: boolean;
+  /** A place that the code panel is asked to show and focus. */
+  readonly codeTarget?: { readonly line: number; readonly column: number };
+}
+
+interface WorkbenchState {
+  readonly isConnected: boolean;
+  /** Absent until the host has answered for the first time. */
+  readonly host?: HostState;
+  readonly open?: OpenProject;
+}
+
+/** The root of the editor's state. Panels and commands are handed this, and reach everything through it. */
+export class Workbench {
+  readonly state = createStore<WorkbenchState>(() => ({ isConnected: true }));
+  readonly overlays = new Overlays();
+  readonly host: HostCalls;
+
+  constructor(onMenuCommand: (id: string) => void) {
+    this.host = linkToHost(
+      {
+        state: (host) => this.#receiveState(host),
+        project: (snapshot) => this.#receiveProject(snapshot),
+        edited: (edit) => this.open?.sync.receiveEdit(edit),
+        heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
+        runCommand: ({ id }) => onMenuCommand(id),
+      },
+      (isConnected) => this.state.setState({ isConnected }),
+    );
+  }
+
+  get open(): OpenProject | undefined {
+    return this.state.getState().open;
+  }
+
+  get hostState(): HostState | undefined {
+    return this.state.getState().host;
+  }
+
+  get hasUnsavedWork(): boolean {
+    return (this.hostState?.status?.unsaved.length ?? 0) > 0 || (this.open?.sync.isAhead ?? false);
+  }
+
+  prefer(change: (current: Preferences) => Partial<Preferences>): void {
+    const host = this.hostState;
+    if (!host) return;
+    const preferences = { ...host.preferences, ...change(host.preferences) };
+    this.state.setState({ host: { ...host, preferences } });
+    this.host.tell('setPreferences', preferences);
+  }
+
+  #receiveState(host: HostState): void {
+    // This window's own choices are newer than anything that the host can send back.
+    this.state.setState({ host: { ...host, preferences: this.hostState?.preferences ?? host.preferences } });
+    const devices = this.open?.devices;
+    const inspected = devices?.state.getState().inspected ?? CANVAS;
+    if (inspected !== CANVAS && !host.sharing?.devices.some(({ id }) => id === inspected)) devices?.inspect(CANVAS);
+  }
+
+  #receiveProject(snapshot: ProjectSnapshot | null): void {
+    const { open } = this;
+    if (snapshot && open?.document.id === snapshot.id) {
+      open.sync.receiveSnapshot(snapshot);
+      open.devices.refreshCanvas();
+      return;
+    }
+    open?.devices.inspect(CANVAS);
+    this.state.setState({ open: snapshot ? openProject(snapshot, this.host) : undefined });
+  }
+}
+
+function openProject(snapshot: ProjectSnapshot, host: HostCalls): OpenProject {
+  const document = new DocumentStore(snapshot.id, formatById(snapshot.format), createProject(snapshot.contents));
+  return {
+    document,
+    devices: new Devices(document, host),
+    sync: new TextSync(document, host, snapshot),
+    problems: watchProblems(document),
+    panels: createStore<PanelState>(() => ({ inspectorTab: 'Problems', isInspectorOpen: true })),
+  };
+}

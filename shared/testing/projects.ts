@@ -1,0 +1,15 @@
+import { createProject } from '../package/project';
+
+/** Files are given as text or as values, and the first is the entry. */
+export function projectOf(files: Record<string, unknown>, previous?) {
+  const sources = Object.entries(files).map(([path, content]) => ({
+    path,
+    text: typeof content === 'string' ? content : JSON.stringify(content, undefined, 2),
+  }));
+  return createProject({ entry: sources[0].path, sources, assets: [] }, previous);
+}
+
+export const moduleOf = (children, rest = {}) => ({ id: 'root', type: 'module', ...rest, children });
+export const text = (id, value = id, rest = {}) => ({ id, type: 'text', context: { _text: value }, ...rest });
+export const stack = (id, children, rest = {}) => ({ id, type: 'vstack', ...rest, children });
+export const setState = (id, input, output?) => ({ state: { id, input, output } });

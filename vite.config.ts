@@ -23,7 +23,8 @@ function iconNames(): string {
 
 const PARTS: Record<string, () => UserConfig> = {
   editor: () => page('editor', { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 5000 } }),
-  companion: () => page('companion', { define: { ICON_NAMES: JSON.stringify(iconNames()) } }),
+  companion: () =>
+    page('companion', { define: { ICON_NAMES: JSON.stringify(iconNames()) }, build: { chunkSizeWarningLimit: 1000 } }),
   app: () => ({
     ssr: { noExternal: true, external: ['electron'] },
     // ws would otherwise look for two optional native add-ons.

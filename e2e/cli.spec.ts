@@ -1,20 +1,48 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
+import { moduleOf, text } from '../shared/testing/projects';
 import { expect, GUEST, node, read, sample, test } from './support/test';
 
 test('validate names the file, the line and the cause', ({ tendril }) => {
   tendril.write('bad.json', read(GUEST).replace('"hstack" }', '"hstack", }'));
   const message = 'JSON allows no comma before “}”. Remove it.';
-  expect(tendril.run('validate', 'bad.json')).toEqual({
-    status: 1,
-    stdout: `bad.json:19:41: error: ${message} [json-syntax]\n1 error, 0 warnings.\n`,
-    stderr: '',
-  });
+  const { status, stdout, stderr } = tendril.run('validate', 'bad.json');
+  const [heading, code, marker] = stdout.split('\n');
+  expect([status, stderr, heading]).toEqual([1, '', `bad.json:19:41: error: ${message} [json-syntax]`]);
+  expect(code.slice(marker.indexOf('^'))).toMatch(/^, }/);
+  expect(stdout).toMatch(/\n1 error, 0 warnings.*\.\n$/);
+
+  const place = { file: 'bad.json', line: 19, column: 41, endLine: 19, endColumn: 42 };
   expect(JSON.parse(tendril.run('validate', 'bad.json', '--json').stdout)).toEqual({
     format: 'stemjson',
-    issues: [{ severity: 'error', code: 'json-syntax', message, file: 'bad.json', line: 19, column: 41 }],
+    issues: [{ severity: 'error', code: 'json-syntax', message, ...place }],
   });
+});
+
+test('pack refuses errors, and after fix it packs, with nothing else in the file changed', ({ tendril }) => {
+  const style = { common: { foreground: { color: 'systemRed' } } };
+  const file = tendril.write('a.json', moduleOf([text('a', 'a', { style })]));
+  const before = read(file);
+  const refusal = tendril.run('pack', 'a.json', '-o', 'a.zip');
+  expect([refusal.status, refusal.stdout + refusal.stderr]).toEqual([1, expect.stringContaining('[platform-color]')]);
+
+  expect(tendril.run('fix', 'a.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Fixed 1 problem.'),
+  });
+  expect(read(file)).toBe(before.replace('systemRed', 'red'));
+  expect(tendril.run('pack', 'a.json', '-o', 'a.zip').status).toBe(0);
+});
+
+test('audit lists an endpoint without calling it', async ({ tendril }) => {
+  const { url, host, requests } = await tendril.serve(() => ({}));
+  const dependencies = [{ repository: { remote: { id: 'api', config: { endPoint: url } } } }];
+  const onAppear = [{ repo: { id: 'load', input: { repositoryId: 'api', operation: 'read' } } }];
+  tendril.write('a.json', moduleOf([], { dependencies, events: { onAppear } }));
+  expect(tendril.run('audit', 'a.json').stdout).toContain(url);
+  const { entries } = JSON.parse(tendril.run('audit', 'a.json', '--json').stdout);
+  expect([entries, requests]).toMatchObject([[{ kind: 'endpoint', subject: url, host, file: 'a.json' }], []]);
 });
 
 test('every sample validates with no error', ({ tendril }) => {

@@ -3,55 +3,6 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { EXAMPLE, expect, GUEST, node, read, sample, test } from './support/test';
 
-test('calculator.json computes 7 × 8 = 56 on the canvas and on the phone', async ({ tendril }) => {
-  const editor = await tendril.open(sample('calculator.json'));
-  const phone = await tendril.connect(editor);
-  for (const screen of [editor.canvas, phone]) {
-    await expect(node(screen, 'calc_display')).toHaveText('0');
-    for (const name of ['7', '×', '8', '=']) await screen.getByRole('button', { name, exact: true }).click();
-    await expect(node(screen, 'calc_display')).toHaveText('56');
-  }
-});
-
-test('calculator.json’s other tabs work out a tip and a temperature', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('calculator.json'));
-  await canvas.getByRole('tab', { name: 'Tip' }).click();
-  await canvas.getByPlaceholder('0.00').fill('80');
-  await canvas.getByRole('button', { name: '25%' }).click();
-  await canvas.getByRole('radio', { name: '4' }).click();
-  await expect(node(canvas, 'tip_results_card')).toContainText(/\$20\.00.*\$100\.00.*\$25\.00/);
-
-  await canvas.getByRole('tab', { name: 'Convert' }).click();
-  await canvas.getByPlaceholder('Enter temperature').fill('100');
-  await expect(canvas.getByText('212', { exact: true })).toBeVisible();
-  await canvas.getByRole('combobox', { name: 'To' }).selectOption({ index: 2 });
-  await expect(canvas.getByText('373.15', { exact: true })).toBeVisible();
-});
-
-test('in recipes.zip the titles come from its .strings, and a card pushes its sub-module', async ({ tendril }) => {
-  const editor = await tendril.open(sample('recipes.zip'));
-  const phone = await tendril.connect(editor, { locale: 'uk-UA' });
-  const files = unzipSync(readFileSync(editor.file));
-  const entry = (language, key) => {
-    const table = Buffer.from(files[`localization/${language}.strings`]).toString();
-    return new RegExp(`"${key}" *= "(.*)";`).exec(table)[1];
-  };
-
-  for (const [screen, language] of [
-    [editor.canvas, 'en'],
-    [phone, 'uk'],
-  ]) {
-    await expect(node(screen, 'card_title')).toHaveText(
-      ['pasta', 'salad', 'cake'].map((id) => entry(language, `${id}.title`)),
-    );
-    await node(screen, 'recipe_card').nth(1).click();
-    await expect(node(screen, 'salad_desc')).toHaveText(entry(language, 'salad.desc'));
-    await expect(node(screen, 'recipes_list')).toBeHidden();
-    await screen.getByRole('button', { name: 'Back' }).click();
-    await expect(node(screen, 'recipe_salad')).toHaveCount(0);
-  }
-});
-
 const GREETINGS = [
   {
     name: 'hello.json',

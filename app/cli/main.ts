@@ -2,8 +2,10 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { VERSION } from '../host/locations';
 import { causeOf, Refusal } from '../host/system-error';
+import { audit } from './audit';
 import { evaluate } from './eval';
 import { CommandFailure, EXIT } from './exit';
+import { fix } from './fix';
 import type { OpenOptions } from './open';
 import { pack } from './pack';
 import { validate } from './validate';
@@ -53,6 +55,19 @@ program
   .argument('<path>', PATH_HELP)
   .option('--json', 'print them as JSON')
   .action(exitingWith(validate));
+
+program
+  .command('fix')
+  .description('apply every safe fix in place')
+  .argument('<path>', PATH_HELP)
+  .action(exitingWith(fix));
+
+program
+  .command('audit')
+  .description('list what a module can reach, without running it')
+  .argument('<path>', PATH_HELP)
+  .option('--json', 'print it as JSON')
+  .action(exitingWith(audit));
 
 program
   .command('pack')

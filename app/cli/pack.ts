@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { isError } from '#shared/formats/finding';
+import { counted, reportOf } from '#shared/formats/report';
 import { packModule } from '../host/project/stored-project';
 import { writeWhole } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
-import { counted, describeIssues, inspect } from './inspect';
+import { inspect } from './inspect';
 
 export async function pack(location: string, { output }: { output: string }): Promise<ExitCode> {
   const { issues, module } = await inspect(location);
-  if (issues.length > 0) console.error(describeIssues(issues));
+  const serious = issues.filter(({ severity }) => severity !== 'note');
+  if (serious.length > 0) console.error(reportOf(serious, module?.project));
   if (!module || issues.some(isError)) throw new CommandFailure('Nothing was packed.', EXIT.inputHasErrors);
 
   const { stored, project } = module;

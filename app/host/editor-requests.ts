@@ -3,6 +3,7 @@ import { InputError } from '#shared/package/input-error';
 import type { hostCalls } from '#shared/protocol/editor';
 import type { Handlers } from '#shared/protocol/rpc';
 import { listFolder, typedPath } from './project/list-folder';
+import type { ProjectAccess } from './project/project-access';
 import type { Workspace } from './project/workspace';
 import { writeWhole } from './project/write-project';
 import type { DeviceHub } from './servers/device-hub';
@@ -11,6 +12,7 @@ import type { Shell } from './shell';
 
 export interface Services {
   readonly workspace: Workspace;
+  readonly access: ProjectAccess;
   readonly hub: DeviceHub;
   readonly settings: Settings;
   readonly shell: Shell | undefined;
@@ -19,7 +21,7 @@ export interface Services {
 
 /** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, hub, settings, shell, setSharing }: Services,
+  { workspace, access, hub, settings, shell, setSharing }: Services,
   author: unknown,
   runCommand: (id: string) => void,
 ): Handlers<typeof hostCalls> {
@@ -40,6 +42,9 @@ export function editorRequests(
       if (request.path !== undefined) return listFolder(typedPath(request.path));
       return listFolder(nearby ? path.dirname(nearby) : typedPath('~')).catch(() => listFolder(typedPath('~')));
     },
+    allowHosts: ({ hosts, on }) => access.allow(hosts, on),
+    resetStorage: () => access.resetStorage(),
+    setMocks: ({ text }) => access.setMocks(text),
     share: ({ on }) => setSharing(on),
     tellDevice: ({ id, message }) => hub.tell(id, message),
     setPreferences: (preferences) => settings.setPreferences(preferences),

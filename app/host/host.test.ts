@@ -51,8 +51,9 @@ describe('the editor’s server', () => {
   test('gives the canvas another origin and another token', async () => {
     const { editor } = await start();
     const { messages } = await connect(editor);
-    await expect.poll(() => messages.length).toBe(2);
-    const canvas = new URL(messages[1].a[0].previewUrl);
+    const previewUrl = () => messages.map(({ a }) => a[0]?.previewUrl).find(Boolean);
+    await expect.poll(previewUrl).toBeDefined();
+    const canvas = new URL(previewUrl());
     expect(await statusOf(new URL(`${canvas.pathname}export.zip`, editor))).toBe(403);
     await expect(connect(editor, { origin: canvas.origin })).rejects.toThrow('403');
   });
@@ -87,10 +88,12 @@ describe('the device server', () => {
     const { socket, messages } = await connect(companion);
     for (const junk of ['not JSON', '{"type":"save"}', Buffer.of(1)]) socket.send(junk);
     socket.send(JSON.stringify({ type: 'hello', protocol: 1, name: 'Test' }));
-    await expect.poll(() => messages).toMatchObject([{ type: 'project', format: 'stemjson', revision: 1 }]);
+    await expect
+      .poll(() => messages)
+      .toMatchObject([{ type: 'resources' }, { type: 'project', format: 'stemjson', revision: 1 }]);
 
     disk.write('a.json', MODULE.replace('1.0', '2.0'));
-    await expect.poll(() => messages.length).toBe(2);
+    await expect.poll(() => messages.length).toBe(3);
     replaceIn(host.workspace, '2.0', '3.0');
     const changeTo = (text, revision) => ({
       type: 'change',
@@ -98,7 +101,7 @@ describe('the device server', () => {
       path: 'a.json',
       changes: [{ offset: 50, length: 1, text }],
     });
-    await expect.poll(() => messages.slice(1)).toEqual([changeTo('2', 2), changeTo('3', 3)]);
+    await expect.poll(() => messages.slice(2)).toEqual([changeTo('2', 2), changeTo('3', 3)]);
   });
 
   test('offers the newest valid zip, with an ETag', async () => {

@@ -1,8 +1,10 @@
 import type { WebSocket } from 'ws';
+import { takingTurns } from '#shared/document/turns';
 import { editorCalls, hostCalls, type HostState } from '#shared/protocol/editor';
 import { createPeer, type Peer } from '#shared/protocol/rpc';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
+import { ProjectAccess } from './project/project-access';
 import { Workspace } from './project/workspace';
 import { DeviceHub } from './servers/device-hub';
 import { type DeviceServer, type ShareOptions, startDeviceServer } from './servers/device-server';
@@ -29,17 +31,24 @@ export interface HostUrls {
 /** Owns the open project and the servers, and keeps every editor and device in step with it. */
 export class Host {
   readonly workspace = new Workspace();
-  readonly #hub = new DeviceHub(this.workspace);
+  readonly access: ProjectAccess;
+  readonly #hub: DeviceHub;
   readonly #settings: Settings;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
   #canvasServer: GuardedServer | undefined;
   #editorServer: GuardedServer | undefined;
   #deviceServer: DeviceServer | undefined;
-  #sharingChange: Promise<void> = Promise.resolve();
+  readonly #inTurn = takingTurns();
   #lastState = '';
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
+    this.access = new ProjectAccess(this.workspace, options.home);
+    this.#hub = new DeviceHub(this.workspace, this.access);
+    this.access.on('changed', () => {
+      for (const editor of this.#editors.values()) editor.tell('access', this.access.summary);
+    });
+    this.workspace.on('opened', (location) => location && this.#settings.remember(location));
     this.workspace.on('located', (location) => this.#settings.remember(location));
     this.workspace.on('status', () => this.#announceState());
     this.workspace.on('replaced', () => {
@@ -79,7 +88,7 @@ export class Host {
   async #listen(): Promise<void> {
     const { path, port = 0, share } = this.options;
     if (path !== undefined) await this.workspace.open(path);
-    this.#canvasServer = await startCanvasServer(this.workspace);
+    this.#canvasServer = await startCanvasServer(this.workspace, this.access);
     this.#editorServer = await startEditorServer({
       workspace: this.workspace,
       port,
@@ -91,19 +100,20 @@ export class Host {
 
   /** Each start makes a new pairing token, so stopping shuts out every device that had the old one. */
   #setSharing(on: boolean): Promise<void> {
-    const change = this.#sharingChange.then(async () => {
+    return this.#inTurn(async () => {
       if (on === (this.#deviceServer !== undefined)) return;
       await this.#deviceServer?.close();
-      this.#deviceServer = on ? await startDeviceServer(this.workspace, this.#hub, this.options) : undefined;
+      this.#deviceServer = on
+        ? await startDeviceServer(this.workspace, this.access, this.#hub, this.options)
+        : undefined;
       this.#announceState();
     });
-    this.#sharingChange = change.catch(() => undefined);
-    return change;
   }
 
   #connectEditor(socket: WebSocket): void {
     const services = {
       workspace: this.workspace,
+      access: this.access,
       hub: this.#hub,
       settings: this.#settings,
       shell: this.options.shell,
@@ -118,6 +128,7 @@ export class Host {
     this.#editors.set(socket, editor);
     onText(socket, (text) => editor.receive(text));
     socket.on('close', () => this.#editors.delete(socket));
+    editor.tell('access', this.access.summary);
     this.#sendProject(editor);
     editor.tell('state', this.#state());
   }

@@ -1,10 +1,7 @@
-import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
-import { readMessage } from '#shared/protocol/common';
 import { type Preferences, preferences } from '#shared/protocol/editor';
-import { causeOf } from './system-error';
+import { readDataFile, writeDataFile } from './data-file';
 
 const STORED_VERSION = 1;
 const MAX_RECENT = 8;
@@ -44,22 +41,13 @@ export class Settings {
   }
 
   #read(): Stored | undefined {
-    try {
-      return readMessage(storedSettings, readFileSync(this.#file, 'utf8'));
-    } catch {
-      return undefined;
-    }
+    return readDataFile(this.#file, storedSettings);
   }
 
   #update(change: (stored: Stored) => Partial<Stored>): void {
     // Another Tendril may have written since.
     const current = this.#read() ?? this.#stored;
     this.#stored = { ...current, ...change(current) };
-    try {
-      mkdirSync(path.dirname(this.#file), { recursive: true });
-      writeFileAtomic.sync(this.#file, `${JSON.stringify(this.#stored, undefined, 2)}\n`, { fsync: false });
-    } catch (error) {
-      console.error(`Settings are not being kept in ${this.#file}: ${causeOf(error)}.`);
-    }
+    writeDataFile(this.#file, this.#stored);
   }
 }

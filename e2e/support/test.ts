@@ -2,6 +2,8 @@ import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, 
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, devices, expect } from '@playwright/test';
+import { mockServer } from '../../app/testing/mock-server';
+import { moduleOf } from '../../shared/testing/projects';
 import { ROOT, runCli, startCli } from './cli';
 import { Editor } from './editor';
 
@@ -64,6 +66,18 @@ export const test = base.extend({
         return Object.assign(new Editor(page, file), { host });
       },
 
+      /** Opens a module of these components. */
+      show: (children, rest?) => tendril.open(tendril.write('screen.json', moduleOf(children, rest))),
+
+      /** Mocks for the file of that name, to be written before it is opened. */
+      mock: (name, ...mocks) => tendril.write(`.tendril/${name}/mocks.json`, { version: 1, mocks }),
+
+      async serve(answer) {
+        const server = await mockServer(answer);
+        endings.push(server.close);
+        return server;
+      },
+
       async phone(url, settings = {}) {
         const phoneContext = await browser.newContext({ ...devices['iPhone 15'], locale: 'en-US', ...settings });
         endings.push(() => phoneContext.close());
@@ -95,3 +109,13 @@ export const test = base.extend({
 
 /** A node's box on the canvas or on a phone. */
 export const node = (screen, id) => screen.locator(`[data-node-id="${id}"]`);
+
+/** Drags from the middle of a box, as a finger would. */
+export async function swipe(locator, x, y) {
+  const { mouse } = locator.page();
+  await locator.hover();
+  const box = await locator.boundingBox();
+  await mouse.down();
+  await mouse.move(box.x + box.width / 2 + x, box.y + box.height / 2 + y, { steps: 6 });
+  await mouse.up();
+}

@@ -26,7 +26,9 @@ export function Companion({ session }: { session: Session }): ReactNode {
 
 /** The page scales itself, because tools that drive a browser lose their aim in a frame that is scaled from outside. */
 function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): CSSProperties {
-  const insets = { '--safe-top': `${safeArea.top}px`, '--safe-bottom': `${safeArea.bottom}px` };
+  const { top, bottom, sides = 0 } = safeArea;
+  const edges = Object.entries({ top, bottom, left: sides, right: sides });
+  const insets = Object.fromEntries(edges.map(([edge, inset]) => [`--safe-${edge}`, `${inset}px`]));
   return { ...insets, width, height, scale: windowWidth / width, transformOrigin: '0 0' };
 }
 

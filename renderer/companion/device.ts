@@ -3,11 +3,12 @@ import type { Device } from '../runtimes/runtime';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
-export function describeDevice({ colorScheme, locale, screen }: Appearance): Device {
+export function describeDevice({ colorScheme, locale, platform, textScale = 1, screen }: Appearance): Device {
   return {
     colorScheme: colorScheme ?? (prefersDark.matches ? 'dark' : 'light'),
     locale: [locale, navigator.language].find(isLocale) ?? 'en-US',
-    platform: navigator.userAgent.includes('Android') ? 'android' : 'ios',
+    platform: platform ?? (navigator.userAgent.includes('Android') ? 'android' : 'ios'),
+    textScale,
     width: screen?.width ?? window.innerWidth,
     height: screen?.height ?? window.innerHeight,
   };

@@ -10,8 +10,9 @@ export function selectorFor({ id, file }: NodeRef): string {
 
 /** A tap always names its node to the inspector. In Design mode that is all that it does. */
 export function listenForPicks(session: Session): void {
+  const isDesigning = (): boolean => session.shown.getState().mode === 'design';
   const withhold = (event: Event): void => {
-    if (session.shown.getState().mode !== 'design') return;
+    if (!isDesigning()) return;
     event.preventDefault();
     event.stopPropagation();
   };
@@ -22,12 +23,15 @@ export function listenForPicks(session: Session): void {
   };
   window.addEventListener('click', pick, { capture: true });
   window.addEventListener('mousedown', withhold, { capture: true });
+  // Drags and long presses start here. Preventing its default would also suppress the mousedown.
+  window.addEventListener('pointerdown', (event) => isDesigning() && event.stopPropagation(), { capture: true });
 }
 
 export function forwardShortcuts(session: Session): void {
   window.addEventListener('keydown', (event) => {
     const shortcut = shortcutOf(event);
-    const isTextUndo = event.target instanceof HTMLInputElement && /\+[ZY]$/.test(shortcut);
+    const isTextUndo =
+      event.target instanceof Element && event.target.matches('input, textarea') && /\+[ZY]$/.test(shortcut);
     if (isTextUndo || !session.shown.getState().shortcuts.includes(shortcut)) return;
     event.preventDefault();
     session.send({ type: 'shortcut', shortcut });

@@ -1,17 +1,19 @@
-import type { ActionEntry, FromDevice, StateScope } from '#shared/protocol/device';
+import type { ActionEntry, ConsoleEntry, FromDevice } from '#shared/protocol/device';
+import type { Run } from '../runtimes/runtime';
 
-const MAX_KEPT_ACTIONS = 200;
+const MAX_KEPT = 200;
 
-/** Tells the inspector of state and actions, in batches, and only while it is looking. */
+/** Tells the inspector of state, actions and messages, in batches, and only while it is looking. */
 export class Reporter {
   isInspected = false;
   #actions: ActionEntry[] = [];
+  #messages: ConsoleEntry[] = [];
   #lastState = '';
   #isScheduled = false;
 
   constructor(
     private readonly send: (message: FromDevice) => void,
-    private readonly readState: () => StateScope[],
+    private readonly readState: () => ReturnType<Run['state']>,
   ) {}
 
   setInspected(isInspected: boolean): void {
@@ -21,7 +23,12 @@ export class Reporter {
   }
 
   record(entry: ActionEntry): void {
-    this.#actions = [...this.#actions.slice(1 - MAX_KEPT_ACTIONS), entry];
+    this.#actions = [...this.#actions.slice(1 - MAX_KEPT), entry];
+    this.schedule();
+  }
+
+  say(entry: ConsoleEntry): void {
+    this.#messages = [...this.#messages.slice(1 - MAX_KEPT), entry];
     this.schedule();
   }
 
@@ -35,9 +42,10 @@ export class Reporter {
   #report(): void {
     this.#isScheduled = false;
     if (this.#actions.length > 0) this.send({ type: 'actions', entries: this.#actions.splice(0) });
-    const scopes = this.readState();
-    const serialised = JSON.stringify(scopes);
-    if (serialised !== this.#lastState) this.send({ type: 'state', scopes });
+    if (this.#messages.length > 0) this.send({ type: 'console', entries: this.#messages.splice(0) });
+    const state = this.readState();
+    const serialised = JSON.stringify(state);
+    if (serialised !== this.#lastState) this.send({ type: 'state', ...state });
     this.#lastState = serialised;
   }
 }

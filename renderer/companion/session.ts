@@ -8,9 +8,11 @@ import {
   type NodeRef,
   type ToDevice,
 } from '#shared/protocol/device';
+import { NO_RESOURCES } from '#shared/protocol/resources';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Device, Run, Runtime } from '../runtimes/runtime';
 import { describeDevice, deviceName, onDeviceChange } from './device';
+import { askHost, HOST_URLS } from './host-requests';
 import { type LinkListener, openLink } from './link';
 import { Reporter } from './reporter';
 
@@ -43,9 +45,13 @@ export class Session implements LinkListener {
     shortcuts: [],
   }));
   readonly send: (message: FromDevice) => void = openLink(this);
-  readonly #reporter = new Reporter(this.send, () => this.shown.getState().run?.state() ?? []);
+  readonly #reporter = new Reporter(
+    this.send,
+    () => this.shown.getState().run?.state() ?? { scopes: [], hostEvents: [] },
+  );
   #held: { id: string; project: Project; revision: number } | undefined;
   #runtime: Runtime | undefined;
+  #resources = NO_RESOURCES;
 
   constructor() {
     onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
@@ -76,6 +82,11 @@ export class Session implements LinkListener {
         return this.#reporter.setInspected(message.on);
       case 'set-state':
         return this.shown.getState().run?.setState(message.scope, message.key, message.json);
+      case 'host-event':
+        return this.shown.getState().run?.sendHostEvent(message.name, message.json);
+      case 'resources':
+        this.#resources = message.resources;
+        return this.#show();
       case 'appearance':
         return this.#setAppearance(message.appearance);
       case 'select':
@@ -122,8 +133,12 @@ export class Session implements LinkListener {
 
   #start(): void {
     if (!this.#held || !this.#runtime) return;
-    const run = this.#runtime(this.#held.project, this.shown.getState().device, {
-      assetUrl: (hash) => `files/${hash}`,
+    this.shown.getState().run?.stop();
+    const inputs = { project: this.#held.project, device: this.shown.getState().device, resources: this.#resources };
+    const run = this.#runtime(inputs, {
+      ask: askHost,
+      urls: HOST_URLS,
+      onConsole: (entry) => this.#reporter.say(entry),
       onAction: (entry) => this.#reporter.record(entry),
       onStateChange: () => this.#reporter.schedule(),
     });
@@ -133,6 +148,7 @@ export class Session implements LinkListener {
 
   #stop(idle: string | undefined): void {
     this.#runtime = undefined;
+    this.shown.getState().run?.stop();
     this.shown.setState({ run: undefined, idle });
     this.#reporter.schedule();
   }
@@ -141,7 +157,7 @@ export class Session implements LinkListener {
     const { run, device } = this.shown.getState();
     if (!run || !this.#held) return;
     const { project, revision } = this.#held;
-    run.update(project, device);
+    run.update({ project, device, resources: this.#resources });
     this.shown.setState({ revision });
     this.send({ type: 'applied', revision });
   }

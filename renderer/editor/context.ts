@@ -1,6 +1,6 @@
 import { type Context, createContext, use, useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { HostState } from '#shared/protocol/editor';
+import type { Access, HostState } from '#shared/protocol/editor';
 import type { DocumentState } from './document/document-store';
 import { type SelectedLayer, selectedLayer } from './document/selection';
 import type { OpenProject, Workbench } from './workbench';
@@ -24,6 +24,10 @@ export function useOpenProject(): OpenProject {
 
 export function useHost<Part>(pick: (host: HostState) => Part): Part | undefined {
   return useStore(useWorkbench().state, ({ host }) => host && pick(host));
+}
+
+export function useAccess(): Access {
+  return useStore(useWorkbench().state, ({ access }) => access);
 }
 
 export function useDocument<Part>(pick: (state: DocumentState) => Part): Part {

@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand';
 import { formatById } from '#shared/formats/registry';
 import { createProject } from '#shared/package/project';
-import type { HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
+import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
+import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS, Devices } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
 import { TextSync } from './connection/text-sync';
@@ -18,7 +19,7 @@ export interface OpenProject {
   readonly panels: StoreApi<PanelState>;
 }
 
-export type InspectorTab = 'Problems' | 'State' | 'Actions';
+export type InspectorTab = 'Problems' | 'State' | 'Actions' | 'Console' | 'Audit';
 
 interface PanelState {
   readonly inspectorTab: InspectorTab;
@@ -31,12 +32,16 @@ interface WorkbenchState {
   readonly isConnected: boolean;
   /** Absent until the host has answered for the first time. */
   readonly host?: HostState;
+  readonly access: Access;
   readonly open?: OpenProject;
 }
 
 /** The root of the editor's state. Panels and commands are handed this, and reach everything through it. */
 export class Workbench {
-  readonly state = createStore<WorkbenchState>(() => ({ isConnected: true }));
+  readonly state = createStore<WorkbenchState>(() => ({
+    isConnected: true,
+    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0 },
+  }));
   readonly overlays = new Overlays();
   readonly host: HostCalls;
 
@@ -44,6 +49,10 @@ export class Workbench {
     this.host = linkToHost(
       {
         state: (host) => this.#receiveState(host),
+        access: (access) => {
+          this.state.setState({ access });
+          this.open?.devices.setResources(access.resources);
+        },
         project: (snapshot) => this.#receiveProject(snapshot),
         edited: (edit) => this.open?.sync.receiveEdit(edit),
         heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
@@ -89,7 +98,9 @@ export class Workbench {
       return;
     }
     open?.devices.inspect(CANVAS);
-    this.state.setState({ open: snapshot ? openProject(snapshot, this.host) : undefined });
+    const next = snapshot ? openProject(snapshot, this.host) : undefined;
+    next?.devices.setResources(this.state.getState().access.resources);
+    this.state.setState({ open: next });
   }
 }
 

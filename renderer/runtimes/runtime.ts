@@ -1,21 +1,38 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
-import type { ActionEntry, StateScope } from '#shared/protocol/device';
+import type { ActionEntry, ConsoleEntry, StateScope } from '#shared/protocol/device';
+import type { AskHost, Resources } from '#shared/protocol/resources';
 
 /** The screen that a module runs on. */
 export interface Device {
   readonly colorScheme: 'light' | 'dark';
   readonly locale: string;
   readonly platform: 'ios' | 'android';
+  readonly textScale: number;
   readonly width: number;
   readonly height: number;
 }
 
+/** Everything that a run is given. Each part stays the same object until it changes. */
+export interface Inputs {
+  readonly project: Project;
+  readonly device: Device;
+  readonly resources: Resources;
+}
+
 /** What the companion offers a runtime. */
 export interface RuntimeHost {
-  assetUrl(hash: string): string;
+  readonly ask: AskHost;
+  readonly urls: {
+    asset(hash: string): string;
+    /** A file of the project by its path, for pages that refer to the files beside them. */
+    page(path: string): string;
+    /** A web address by way of the host, which lets through only what the user has allowed. */
+    remote(url: string): string;
+  };
   onStateChange(): void;
   onAction(entry: ActionEntry): void;
+  onConsole(entry: ConsoleEntry): void;
 }
 
 /**
@@ -26,9 +43,11 @@ export interface RuntimeHost {
 export interface Run {
   readonly Screen: ComponentType;
   /** Running state must survive this. */
-  update(project: Project, device: Device): void;
-  state(): StateScope[];
+  update(inputs: Inputs): void;
+  state(): { scopes: StateScope[]; hostEvents: string[] };
   setState(scope: string, key: string, json: string): void;
+  sendHostEvent(name: string, json: string): void;
+  stop(): void;
 }
 
-export type Runtime = (project: Project, device: Device, host: RuntimeHost) => Run;
+export type Runtime = (inputs: Inputs, host: RuntimeHost) => Run;

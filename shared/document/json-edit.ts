@@ -19,6 +19,7 @@ import { indentAt, placeSource, styleOf } from './text-style';
  */
 export type JsonEdit =
   | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string }
+  | { readonly op: 'rename'; readonly path: JsonPath; readonly key: string }
   | { readonly op: 'remove'; readonly path: JsonPath };
 
 export interface EditResult {
@@ -34,6 +35,7 @@ export function applyEdits(document: JsonDocument, edits: readonly JsonEdit[]): 
   const writer = new Writer(document);
   for (const edit of edits) {
     if (edit.op === 'remove') writer.remove(edit.path);
+    else if (edit.op === 'rename') writer.rename(edit.path, edit.key);
     else if (edit.op === 'set') writer.set(edit.path, edit.source);
     else writer.insert(edit.path, edit.source);
   }
@@ -83,6 +85,14 @@ class Writer {
   insert(path: JsonPath, source: string): void {
     if (typeof path.at(-1) === 'number') this.#add(path, source);
     else this.set(path, source);
+  }
+
+  rename(path: JsonPath, key: string): void {
+    const { container, start } = this.#siteFor(path.slice(0, -1), key);
+    const entry = entryOf(container, path.at(-1) ?? '');
+    if (entryOf(container, key)) throw new EditRefused(`There is a “${key}” here already.`);
+    if (entry)
+      this.#write({ offset: start + entry.start, length: entry.keyEnd - entry.start, text: JSON.stringify(key) });
   }
 
   remove(path: JsonPath): void {

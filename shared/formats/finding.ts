@@ -1,8 +1,19 @@
+import type { JsonEdit } from '../document/json-edit';
+import type { JsonDocument } from '../document/json-tree';
 import { LineIndex, type Position } from '../document/line-index';
+import { memoize } from '../document/memoize';
 import type { TextRange } from '../document/text-change';
-import { type Project, sourceOf } from '../package/project';
+import type { Project } from '../package/project';
+import type { SourceFile } from '../package/source-file';
 
 export type Severity = 'error' | 'warning' | 'note';
+
+export interface Fix {
+  readonly title: string;
+  readonly file: string;
+  /** Gives no edits if the part of the file that it is about has changed since it was found. */
+  readonly edits: (document: JsonDocument) => JsonEdit[];
+}
 
 export interface Finding extends TextRange {
   readonly severity: Severity;
@@ -10,30 +21,41 @@ export interface Finding extends TextRange {
   readonly code: string;
   readonly message: string;
   readonly file: string;
+  /** The id of the component that it is in. */
+  readonly node?: string;
+  readonly fix?: Fix;
 }
 
 /** A finding as people and scripts read it. */
-export interface Issue extends Position {
-  readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
-  readonly file: string;
+export interface Issue extends Position, Pick<Finding, 'severity' | 'code' | 'message' | 'file' | 'node'> {
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** What `tendril fix` would do about it. */
+  readonly fix?: string;
 }
+
+const linesOf = memoize((file: SourceFile) => new LineIndex(file.text));
 
 export function isError(finding: { readonly severity: Severity }): boolean {
   return finding.severity === 'error';
 }
 
-export function toIssues(project: Project, findings: readonly Finding[]): Issue[] {
-  const indexes = new Map<string, LineIndex>();
-  return findings.map(({ severity, code, message, file, start }) => {
-    const text = project.sources.has(file) ? sourceOf(project, file).text : '';
-    const index = indexes.get(file) ?? new LineIndex(text);
-    indexes.set(file, index);
-    return { severity, code, message, file, ...index.positionAt(start) };
-  });
+export function positionIn(project: Project, file: string, offset: number): Position {
+  const source = project.sources.get(file);
+  return source ? linesOf(source).positionAt(offset) : { line: 1, column: 1 };
 }
 
-export function describeIssue({ severity, code, message, file, line, column }: Issue): string {
-  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
+export function toIssue(project: Project, { severity, code, message, file, node, fix, start, end }: Finding): Issue {
+  const { line: endLine, column: endColumn } = positionIn(project, file, end);
+  return {
+    severity,
+    code,
+    message,
+    file,
+    ...positionIn(project, file, start),
+    endLine,
+    endColumn,
+    node,
+    fix: fix?.title,
+  };
 }

@@ -1,6 +1,7 @@
 import type { JsonEdit } from '../document/json-edit';
 import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
 import type { Project } from '../package/project';
+import type { AuditEntry } from './audit';
 import type { Catalog } from './catalog';
 import type { Finding } from './finding';
 import type { Address, Outline } from './outline';
@@ -21,6 +22,7 @@ export interface Format {
 
   recognises(root: JsonNode): boolean;
   validate(project: Project): Finding[];
+  audit(project: Project): AuditEntry[];
 
   /** Layers that an edit did not touch must come back as the same objects. */
   outline(root: JsonNode): Outline;

@@ -8,6 +8,8 @@ export interface Mismatch {
   readonly message: string;
   /** The value at fault, or the place where a missing one belongs. */
   readonly path: JsonPath;
+  /** The values that would do, where there is a list of them. */
+  readonly allowed?: readonly unknown[];
 }
 
 type ZodIssue = z.core.$ZodIssue;
@@ -37,11 +39,23 @@ export function mismatches(catalog: Pick<Catalog, 'isBinding'>, schema: z.ZodTyp
       const closest = inside.sort((first, second) => distance(first) - distance(second))[0];
       if (closest) return closest;
     }
-    return [{ code: 'invalid-value', message: `${name} must be ${expectation(issue)}, not ${show(node)}.`, path }];
+    return [
+      {
+        code: 'invalid-value',
+        message: `${name} must be ${expectation(issue)}, not ${show(node)}.`,
+        path,
+        allowed: allowedBy(issue),
+      },
+    ];
   }
 
   const issues = schema.safeParse(plainValue(root)).error?.issues ?? [];
   return issues.flatMap((issue) => explain(issue, []));
+}
+
+function allowedBy(issue: ZodIssue): unknown[] {
+  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(allowedBy);
+  return issue.code === 'invalid_value' ? issue.values : [];
 }
 
 function distance(found: readonly Mismatch[]): number {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { projectContents, textChanges } from './common';
+import { resources } from './resources';
 
 /** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
 export const DEVICE_PROTOCOL = 1;
@@ -7,12 +8,15 @@ export const DEVICE_PROTOCOL = 1;
 const nodeRef = z.object({ file: z.string(), id: z.string() });
 export type NodeRef = z.infer<typeof nodeRef>;
 
-const edgeInsets = z.object({ top: z.number(), bottom: z.number() });
+const edgeInsets = z.object({ top: z.number(), bottom: z.number(), sides: z.number().optional() });
 
 /** What a device would otherwise take from its own hardware and settings. */
 const appearance = z.object({
   colorScheme: z.enum(['light', 'dark']).optional(),
   locale: z.string().optional(),
+  platform: z.enum(['ios', 'android']).optional(),
+  /** 1 is the default size. */
+  textScale: z.number().positive().optional(),
   /** A screen to stand in for, in points. It is scaled to the width of the real one. */
   screen: z.object({ width: z.number().positive(), height: z.number().positive(), safeArea: edgeInsets }).optional(),
 });
@@ -43,6 +47,14 @@ const actionEntry = z.object({
 });
 export type ActionEntry = z.infer<typeof actionEntry>;
 
+const consoleEntry = z.object({
+  time: z.number(),
+  level: z.enum(['note', 'warning', 'error']),
+  text: z.string(),
+  node: nodeRef.optional(),
+});
+export type ConsoleEntry = z.infer<typeof consoleEntry>;
+
 /** What the inspector may ask of any device. */
 export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect'), on: z.boolean() }),
@@ -50,6 +62,8 @@ export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('mode'), mode: z.enum(['design', 'play']) }),
   z.object({ type: z.literal('appearance'), appearance }),
   z.object({ type: z.literal('set-state'), scope: z.string(), key: z.string(), json: jsonText }),
+  /** Stands in for the app that hosts the module. */
+  z.object({ type: z.literal('host-event'), name: z.string(), json: jsonText }),
   z.object({ type: z.literal('restart') }),
 ]);
 export type InspectorMessage = z.infer<typeof inspectorMessage>;
@@ -68,6 +82,8 @@ export const toDevice = z.discriminatedUnion('type', [
   /** Applies to the revision before its own. */
   z.object({ type: z.literal('change'), revision: z.int(), path: z.string(), changes: textChanges }),
   z.object({ type: z.literal('closed') }),
+  /** Comes before `project`, and again whenever it changes. */
+  z.object({ type: z.literal('resources'), resources }),
   /** For the canvas: keys to hand back to the editor, which cannot hear them while the frame has the focus. */
   z.object({ type: z.literal('shortcuts'), shortcuts: z.array(z.string()) }),
   inspectorMessage,
@@ -80,7 +96,8 @@ export const fromDevice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('applied'), revision: z.int() }),
   z.object({ type: z.literal('picked'), node: nodeRef }),
   z.object({ type: z.literal('shortcut'), shortcut: z.string() }),
-  z.object({ type: z.literal('state'), scopes: z.array(stateScope) }),
+  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional() }),
+  z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
   z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
 ]);
 export type FromDevice = z.infer<typeof fromDevice>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { projectContents, textChanges } from './common';
 import { fromDevice, inspectorMessage } from './device';
+import { resources } from './resources';
 
 const projectSnapshot = z.object({
   /** New each time that a project is opened. */
@@ -42,6 +43,17 @@ export const preferences = z.object({
   layouts: z.record(z.string(), z.record(z.string(), z.number())).catch({}),
 });
 export type Preferences = z.infer<typeof preferences>;
+
+/** What the open project may reach, and what it has stored. */
+const access = z.object({
+  resources,
+  /** Hosts that the running module asked for and did not get. */
+  wantedHosts: z.array(z.string()),
+  storedItems: z.int(),
+  mocksText: z.string().optional(),
+  mocksProblem: z.string().optional(),
+});
+export type Access = z.infer<typeof access>;
 
 const hostState = z.object({
   version: z.string(),
@@ -105,6 +117,9 @@ export const hostCalls = {
   exportTo: { input: z.object({ path: z.string() }), output: done },
   choosePath: { input: pathRequest, output: z.string().optional() },
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
+  allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },
+  resetStorage: { input: nothing, output: done },
+  setMocks: { input: z.object({ text: z.string() }), output: done },
   share: { input: z.object({ on: z.boolean() }), output: done },
   tellDevice: { input: z.object({ id: z.string(), message: inspectorMessage }), output: done },
   setPreferences: { input: preferences, output: done },
@@ -114,6 +129,7 @@ export const hostCalls = {
 /** What the host tells the editor. */
 export const editorCalls = {
   state: { input: hostState, output: done },
+  access: { input: access, output: done },
   project: { input: projectSnapshot.nullable(), output: done },
   /** An edit from another window, or from the disk. */
   edited: { input: edit, output: done },

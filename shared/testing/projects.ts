@@ -9,7 +9,9 @@ export function projectOf(files: Record<string, unknown>, previous?) {
   return createProject({ entry: sources[0].path, sources, assets: [] }, previous);
 }
 
-export const moduleOf = (children, rest = {}) => ({ id: 'root', type: 'module', ...rest, children });
+export const moduleOf = (children, rest = {}) => ({ id: 'root', type: 'module', version: '1.2', ...rest, children });
 export const text = (id, value = id, rest = {}) => ({ id, type: 'text', context: { _text: value }, ...rest });
 export const stack = (id, children, rest = {}) => ({ id, type: 'vstack', ...rest, children });
 export const setState = (id, input, output?) => ({ state: { id, input, output } });
+export const button = (id, ...onTap) => ({ id, type: 'button', context: { _label: id }, events: { onTap } });
+export const part = (id, type, context = {}, rest = {}) => ({ id, type, context, ...rest });

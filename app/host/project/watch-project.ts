@@ -6,13 +6,20 @@ import { causeOf } from '../system-error';
 /** Long enough for a checkout's burst of writes to arrive as one, and for chokidar's own throttle to pass. */
 const SETTLE_MS = 80;
 
-/** Calls `onChange` after anything at `location` changes. Resolves, once watching, to the way to stop. */
-export async function watchProject(location: string, onChange: () => void): Promise<() => Promise<void>> {
+/**
+ * Calls `onChange` after anything at `location` changes, or the file `extra` among the dot files near it. Resolves,
+ * once watching, to the way to stop.
+ */
+export async function watchProject(
+  location: string,
+  extra: string,
+  onChange: () => void,
+): Promise<() => Promise<void>> {
   // The folder above is watched, because a watch on the project itself would end when it is replaced by a rename.
   const parent = path.dirname(location);
   const isOutside = (file: string): boolean => {
-    const parts = path.relative(location, file).split(path.sep);
-    return file !== parent && parts.some(isClutter);
+    const leadsToExtra = !path.relative(file, extra).startsWith('..');
+    return !leadsToExtra && path.relative(location, file).split(path.sep).some(isClutter);
   };
   const watcher = watch(parent, { ignoreInitial: true, ignored: isOutside });
 

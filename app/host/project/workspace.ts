@@ -1,14 +1,17 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { takingTurns } from '#shared/document/turns';
 import { checkProject } from '#shared/formats/check-project';
-import { describeIssue, isError, toIssues } from '#shared/formats/finding';
+import { isError, toIssue } from '#shared/formats/finding';
 import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { describeIssue } from '#shared/formats/report';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { PACKAGE_ENTRY } from '#shared/package/project';
 import type { Edit, ProjectStatus } from '#shared/protocol/editor';
 import { EXAMPLE } from '../locations';
+import { mocksFileOf } from './mocks-file';
 import { readProject, ZIP_NAME } from './read-project';
 import { packModule, type StoredProject, withTexts } from './stored-project';
 import { watchProject } from './watch-project';
@@ -19,8 +22,12 @@ interface Events {
   /** Another project is open, or none, or this one's list of files changed. */
   replaced: [];
   edited: [edit: Edit, author: unknown];
-  /** The project has a new place on disk. */
+  /** Comes before `replaced`, unless only the list of files changed. */
+  opened: [location: string | undefined];
+  /** The open project was saved in a new place. */
   located: [location: string];
+  /** Something at or beside the project changed on disk. */
+  touched: [];
   status: [];
 }
 
@@ -36,7 +43,8 @@ export class Workspace extends EventEmitter<Events> {
   /** The project can no longer be read where it was, so all of it counts as unsaved. */
   #isLost = false;
   #stopWatching: (() => Promise<void>) | undefined;
-  #pending: Promise<unknown> = Promise.resolve();
+  /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
+  readonly #inTurn = takingTurns();
 
   get status(): ProjectStatus | undefined {
     if (!this.copy) return undefined;
@@ -92,7 +100,10 @@ export class Workspace extends EventEmitter<Events> {
       if (changed.length > 0) await writeProject(stored, target, changed);
       copy.markSaved(stored);
       this.#isLost = false;
-      if (!isInPlace) await this.#settleAt(target);
+      if (!isInPlace) {
+        await this.#settleAt(target);
+        this.emit('located', target);
+      }
       this.emit('status');
       return 'saved';
     });
@@ -101,7 +112,9 @@ export class Workspace extends EventEmitter<Events> {
   /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
   pack(): Uint8Array<ArrayBuffer> {
     const { project, format, stored } = this.#openCopy();
-    const errors = toIssues(project, checkProject(project, format).filter(isError));
+    const errors = checkProject(project, format)
+      .filter(isError)
+      .map((finding) => toIssue(project, finding));
     if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
     return packModule(stored, project);
   }
@@ -116,16 +129,17 @@ export class Workspace extends EventEmitter<Events> {
     await this.#settleAt(location);
     this.copy = stored && new WorkingCopy(stored);
     this.#isLost = false;
+    this.emit('opened', location);
     this.emit('replaced');
     this.emit('status');
   }
 
   async #settleAt(location: string | undefined): Promise<void> {
     await this.#stopWatching?.();
-    const reload = (): void => void this.#inTurn(() => this.#reload());
-    this.#stopWatching = location === undefined ? undefined : await watchProject(location, reload);
+    const reload = (): void => void this.#inTurn(() => this.#reload().then(() => this.emit('touched')));
+    this.#stopWatching =
+      location === undefined ? undefined : await watchProject(location, mocksFileOf(location), reload);
     this.#location = location;
-    if (location !== undefined) this.emit('located', location);
   }
 
   async #reload(): Promise<void> {
@@ -145,13 +159,6 @@ export class Workspace extends EventEmitter<Events> {
   #openCopy(): WorkingCopy {
     if (!this.copy) throw new Error('No project is open.');
     return this.copy;
-  }
-
-  /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
-  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#pending.then(task);
-    this.#pending = result.catch(() => undefined);
-    return result;
   }
 }
 

@@ -1,20 +1,85 @@
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
 import { getMimeType } from 'hono/utils/mime';
+import { readMessage } from '#shared/protocol/common';
+import { hostQuestions } from '#shared/protocol/resources';
+import type { Handlers } from '#shared/protocol/rpc';
 import { COMPANION_PAGES } from '../locations';
+import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
+import { answerRequest, reach } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
 
-/** The companion page and the open project's assets: all that the canvas or a phone needs over HTTP. */
-export function companionApp(workspace: Workspace, app = new Hono()): Hono {
-  app.get('/files/:hash', (context) => {
-    const asset = workspace.copy?.asset(context.req.param('hash'));
-    if (!asset) return context.notFound();
-    return context.body(new Uint8Array(asset.bytes), 200, {
-      ...CACHED_FOREVER,
-      'Content-Type': getMimeType(asset.path.toLowerCase()) ?? 'application/octet-stream',
-      // An SVG or HTML file from a module must not run scripts if it is opened as a page.
-      'Content-Security-Policy': 'sandbox',
-    });
+const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
+
+/** A file from a module or from the web must run no script if it is opened as a page, and load nothing from outside. */
+const INERT = { 'Content-Security-Policy': "sandbox; default-src 'self' data:; style-src 'self' 'unsafe-inline'" };
+
+/** Pictures and media come only through the host, which checks their hosts. A web page's frame is checked by the runtime. */
+const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
+
+/** The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. */
+export function companionApp(workspace: Workspace, access: ProjectAccess, app = new Hono()): Hono {
+  app.get('/files/:hash', (context) =>
+    serveFile(context, workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
+  );
+
+  // By path, so that a packaged web page finds its own pictures and style sheets.
+  app.get('/site/:path{.+}', (context) => {
+    const path = context.req.param('path');
+    const bytes = workspace.copy?.stored.files.get(path);
+    return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
   });
-  return servePages(app, COMPANION_PAGES, ["img-src 'self' data: http: https:"]);
+
+  app.get('/remote/*', (context) => relay(context, access));
+
+  const answers: Handlers<typeof hostQuestions> = {
+    fetch: (request) => answerRequest(access, request),
+    want: ({ host }) => access.admits(host),
+    read: ({ key }) => access.read(key),
+    write: ({ key, json }) => {
+      access.write(key, json);
+      return null;
+    },
+  };
+  for (const name of Object.keys(answers) as (keyof typeof answers)[]) {
+    app.post(`/ask/${name}`, bodyLimit({ maxSize: MAX_QUESTION_BYTES }), async (context) => {
+      const input = readMessage<unknown>(hostQuestions[name].input, await context.req.text());
+      if (input === undefined) return context.text(`This is no “${name}” question.\n`, 400);
+      return Response.json(await (answers[name] as (input: unknown) => unknown)(input));
+    });
+  }
+
+  return servePages(app, COMPANION_PAGES, POLICY);
+}
+
+function serveFile(context: Context, file: { path: string; bytes: Uint8Array } | undefined, caching: object): Response {
+  if (!file) return context.text('The module has no such file.\n', 404);
+  const type = getMimeType(file.path.toLowerCase()) ?? 'application/octet-stream';
+  const headers = { ...INERT, ...caching, 'Content-Type': type, 'Accept-Ranges': 'bytes' };
+
+  // Safari plays a video only from a server that answers for ranges.
+  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(context.req.header('Range') ?? '') ?? [];
+  const { length } = file.bytes;
+  if (from === undefined || Number(from) >= length) return context.body(new Uint8Array(file.bytes), 200, headers);
+  const last = Math.min(to ? Number(to) : Infinity, length - 1);
+  const part = new Uint8Array(file.bytes.subarray(Number(from), last + 1));
+  return context.body(part, 206, { ...headers, 'Content-Range': `bytes ${from}-${last}/${length}` });
+}
+
+/** `remote/https/host/path` stands for `https://host/path`, so that relative addresses in a playlist still work. */
+async function relay(context: Context, access: ProjectAccess): Promise<Response> {
+  const url = context.req.url.replace(/^.*?\/remote\/(https?)\//, '$1://');
+  const range = context.req.header('Range');
+  const headers: Record<string, string> = range ? { range } : {};
+  const response = await reach(access, { method: 'GET', url, headers }, context.req.raw.signal).catch(() => undefined);
+  // An empty answer makes the element show its placeholder, where an error status would also clutter the browser's log.
+  if (!response || 'blocked' in response || !response.ok) return context.body(null, 204);
+
+  const passed = ['content-type', 'content-range', 'accept-ranges'].flatMap((name) => {
+    const value = response.headers.get(name);
+    return value === null ? [] : [[name, value] as const];
+  });
+  const own = { ...Object.fromEntries(passed), ...INERT, 'Cache-Control': 'private, max-age=3600' };
+  return new Response(response.body, { status: response.status, headers: own });
 }

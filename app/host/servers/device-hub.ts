@@ -5,6 +5,7 @@ import { readMessage } from '#shared/protocol/common';
 import { type FromDevice, fromDevice, type InspectorMessage, type ToDevice } from '#shared/protocol/device';
 import { DeviceFeed } from '#shared/protocol/device-feed';
 import type { Sharing } from '#shared/protocol/editor';
+import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { onText } from './guarded-server';
 
@@ -24,8 +25,12 @@ export class DeviceHub extends EventEmitter<{ changed: []; heard: [id: string, m
   readonly #devices = new Map<string, Device>();
   readonly #feed = new DeviceFeed((message) => this.#broadcast(message));
 
-  constructor(workspace: Workspace) {
+  constructor(
+    workspace: Workspace,
+    private readonly access: ProjectAccess,
+  ) {
     super();
+    access.on('resources', () => this.#broadcast({ type: 'resources', resources: access.resources }));
     workspace.on('replaced', () => {
       const { copy, status } = workspace;
       this.#feed.replace(
@@ -64,6 +69,7 @@ export class DeviceHub extends EventEmitter<{ changed: []; heard: [id: string, m
     const device = this.#devices.get(id);
     if (message.type === 'hello') {
       this.#devices.set(id, { socket, name: message.name });
+      send(socket, JSON.stringify({ type: 'resources', resources: this.access.resources } satisfies ToDevice));
       send(socket, JSON.stringify(this.#feed.snapshot()));
       this.emit('changed');
     } else if (device && message.type === 'applied') {

@@ -3,6 +3,7 @@ import { compress } from 'hono/compress';
 import { InputError } from '#shared/package/input-error';
 import type { Project } from '#shared/package/project';
 import { hashOf } from '../project/stored-project';
+import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { isEveryAddress, isLoopback, localNetworkAddress } from './addresses';
 import { companionApp } from './companion-app';
@@ -25,6 +26,7 @@ const MAX_MESSAGE_BYTES = 16 * 1024 * 1024;
 /** Phones reach this under names that it cannot know, so it trusts the pairing token and not the Host header. */
 export async function startDeviceServer(
   workspace: Workspace,
+  access: ProjectAccess,
   hub: DeviceHub,
   options: ShareOptions,
 ): Promise<DeviceServer> {
@@ -35,7 +37,7 @@ export async function startDeviceServer(
     advertised,
     port: options.sharePort ?? 0,
     isLocalOnly: false,
-    app: companionApp(workspace, packageRoute(workspace).use(compress())),
+    app: companionApp(workspace, access, packageRoute(workspace).use(compress())),
     socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: (socket) => hub.connect(socket) },
   });
   return { ...server, packageUrl: server.url + PACKAGE_ROUTE, isLoopback: isLoopback(advertised) };

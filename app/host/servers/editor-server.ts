@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import type { WebSocket } from 'ws';
 import { EDITOR_PAGES } from '../locations';
+import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { causeOf } from '../system-error';
 import { companionApp } from './companion-app';
@@ -10,8 +11,8 @@ import { servePages } from './pages';
 const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
-export function startCanvasServer(workspace: Workspace): Promise<GuardedServer> {
-  return startGuardedServer({ host: LOOPBACK, port: 0, isLocalOnly: true, app: companionApp(workspace) });
+export function startCanvasServer(workspace: Workspace, access: ProjectAccess): Promise<GuardedServer> {
+  return startGuardedServer({ host: LOOPBACK, port: 0, isLocalOnly: true, app: companionApp(workspace, access) });
 }
 
 export function startEditorServer(options: {

@@ -1,74 +1,50 @@
 import './canvas.css';
-import { BatteryFull, Signal, Wifi } from 'lucide-react';
-import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { readMessage } from '#shared/protocol/common';
 import { fromDevice, type ToDevice } from '#shared/protocol/device';
+import { useSize } from '../../common/use-size';
 import { CANVAS_SHORTCUTS, runShortcut } from '../commands/input';
-import { CANVAS, CANVAS_SCREEN } from '../connection/devices';
+import { CANVAS } from '../connection/devices';
 import { useHost, useOpenProject, useWorkbench } from '../context';
+import { BEZEL, DeviceFrame } from './device-frame';
+import { HostPrompt } from './host-prompt';
+import { screenOf } from './screens';
 
-const BEZEL = 12;
 const MARGIN = 16;
-const SCREEN_RADIUS = 54;
-const PHONE = { width: CANVAS_SCREEN.width + 2 * BEZEL, height: CANVAS_SCREEN.height + 2 * BEZEL };
+const SMALLEST_SCALE = 0.1;
 
 export function CanvasPanel(): ReactNode {
   const { devices, document: store } = useOpenProject();
   const url = useHost(({ previewUrl }) => previewUrl) ?? '';
-  const colorScheme = useStore(devices.state, (state) => state.colorScheme);
+  const { model, isLandscape, colorScheme } = useStore(devices.state, (state) => state.canvas);
+  const screen = screenOf(model, isLandscape);
   const stage = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLIFrameElement>(null);
-  const scale = useScaleToFit(stage);
-  const screen = { width: Math.round(CANVAS_SCREEN.width * scale), height: Math.floor(CANVAS_SCREEN.height * scale) };
   useFrameLink(frame, url);
 
-  return (
-    <div
-      ref={stage}
-      className="stage"
-      onClick={(event) => event.target === event.currentTarget && store.select(undefined)}
-    >
-      <div className="phone" style={{ ...PHONE, scale }} />
-      <iframe
-        ref={frame}
-        title="Preview"
-        src={url}
-        sandbox="allow-scripts allow-same-origin"
-        style={{ ...screen, borderRadius: SCREEN_RADIUS * scale }}
-      />
-      <div className="status-bar" data-scheme={colorScheme} style={{ ...PHONE, scale }} aria-hidden>
-        <span>9:41</span>
-        <span className="island" />
-        <span>
-          <Signal />
-          <Wifi />
-          <BatteryFull />
-        </span>
-      </div>
-      <div className="home-indicator" style={{ ...PHONE, scale }} />
-      <span className="zoom">{Math.round(scale * 100)}%</span>
-    </div>
-  );
-}
+  const room = useSize(stage);
+  const fits = (['width', 'height'] as const).map((side) => (room[side] - 2 * MARGIN) / (screen[side] + 2 * BEZEL));
+  // A whole number of pixels across, since that is what the frame scales itself to.
+  const width = Math.floor(Math.max(SMALLEST_SCALE, Math.min(1, ...fits)) * screen.width);
+  const scale = width / screen.width;
+  const style = { width, height: Math.floor(screen.height * scale), borderRadius: model.cornerRadius * scale };
 
-function useScaleToFit(stage: RefObject<HTMLElement | null>): number {
-  const [scale, setScale] = useState(1);
-  useLayoutEffect(() => {
-    const element = stage.current;
-    if (!element) return;
-    const observer = new ResizeObserver(() => {
-      const fits = [
-        (element.clientWidth - 2 * MARGIN) / PHONE.width,
-        (element.clientHeight - 2 * MARGIN) / PHONE.height,
-      ];
-      // A whole number of pixels across, since that is what the frame scales itself to.
-      setScale(Math.floor(Math.max(0.2, Math.min(1, ...fits)) * CANVAS_SCREEN.width) / CANVAS_SCREEN.width);
-    });
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [stage]);
-  return scale;
+  return (
+    <>
+      <div
+        ref={stage}
+        className="stage"
+        onClick={(event) => event.target === event.currentTarget && store.select(undefined)}
+      >
+        <DeviceFrame model={model} screen={screen} scale={scale} colorScheme={colorScheme}>
+          <iframe ref={frame} title="Preview" src={url} sandbox="allow-scripts allow-same-origin" style={style} />
+        </DeviceFrame>
+        <span className="zoom">{Math.round(scale * 100)}%</span>
+      </div>
+      <HostPrompt />
+    </>
+  );
 }
 
 function useFrameLink(frame: RefObject<HTMLIFrameElement | null>, url: string): void {
@@ -88,7 +64,7 @@ function useFrameLink(frame: RefObject<HTMLIFrameElement | null>, url: string): 
       }
       if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
       // Picking a layer in Design mode makes the layer keys work, as picking it in the tree does.
-      if (message.type === 'picked' && devices.state.getState().mode === 'design') {
+      if (message.type === 'picked' && devices.canvas.mode === 'design') {
         document.querySelector<HTMLElement>('[role=tree]')?.focus();
       }
       devices.hear(CANVAS, message);

@@ -4,6 +4,7 @@ import type { Workbench } from '../workbench';
 import { always, type Command } from './command';
 import { HISTORY_COMMANDS, LAYER_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
+import { MODULE_COMMANDS } from './module-commands';
 import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
 
 export interface CommandMenu {
@@ -21,6 +22,7 @@ export const MENUS: readonly CommandMenu[] = [
   { title: 'File', groups: FILE_COMMANDS },
   { title: 'Edit', groups: [HISTORY_COMMANDS] },
   { title: 'Layer', groups: LAYER_COMMANDS },
+  { title: 'Module', groups: MODULE_COMMANDS },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
   { title: 'Help', groups: [[ABOUT_COMMAND]] },
 ];

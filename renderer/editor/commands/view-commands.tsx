@@ -21,15 +21,20 @@ export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
       title: 'Switch Design and Play',
       shortcuts: ['Mod+P'],
       prepare: withProject(({ devices }) => {
-        devices.setCanvas({ mode: devices.state.getState().mode === 'play' ? 'design' : 'play' });
+        devices.setCanvas({ mode: devices.canvas.mode === 'play' ? 'design' : 'play' });
       }),
     },
     {
       id: 'toggle-dark-preview',
       title: 'Switch Light and Dark Preview',
       prepare: withProject(({ devices }) => {
-        devices.setCanvas({ colorScheme: devices.state.getState().colorScheme === 'dark' ? 'light' : 'dark' });
+        devices.setCanvas({ colorScheme: devices.canvas.colorScheme === 'dark' ? 'light' : 'dark' });
       }),
+    },
+    {
+      id: 'rotate',
+      title: 'Rotate Preview',
+      prepare: withProject(({ devices }) => devices.setCanvas({ isLandscape: !devices.canvas.isLandscape })),
     },
     {
       id: 'restart',

@@ -2,44 +2,51 @@ import { createStore } from 'zustand';
 import type {
   ActionEntry,
   Appearance,
+  ConsoleEntry,
   FromDevice,
   InspectorMessage,
   StateScope,
   ToDevice,
 } from '#shared/protocol/device';
 import { DeviceFeed } from '#shared/protocol/device-feed';
+import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
+import { DEVICE_MODELS, type DeviceModel, screenOf } from '../canvas/screens';
 import type { DocumentStore } from '../document/document-store';
 import type { HostCalls } from './host-link';
 
 export const CANVAS = 'canvas';
 
-/** Those of an iPhone 16, in points. */
-export const CANVAS_SCREEN = { width: 393, height: 852, safeArea: { top: 59, bottom: 34 } };
+const MAX_LOGGED = 500;
 
-const MAX_LOGGED_ACTIONS = 500;
+type Logged<Entry> = readonly (Entry & { readonly serial: number })[];
 
 export interface Report {
   readonly scopes: readonly StateScope[];
-  readonly actions: readonly (ActionEntry & { readonly serial: number })[];
+  readonly hostEvents: readonly string[];
+  readonly actions: Logged<ActionEntry>;
+  readonly messages: Logged<ConsoleEntry>;
+}
+
+interface CanvasSettings extends Required<Pick<Appearance, 'colorScheme' | 'textScale'>> {
+  readonly mode: 'design' | 'play';
+  readonly model: DeviceModel;
+  readonly isLandscape: boolean;
+  readonly locale?: string;
 }
 
 interface DevicesState {
-  readonly mode: 'design' | 'play';
-  readonly colorScheme: NonNullable<Appearance['colorScheme']>;
-  readonly locale: string | undefined;
+  readonly canvas: CanvasSettings;
   /** The device that the inspector shows. */
   readonly inspected: string;
   readonly reports: ReadonlyMap<string, Report>;
 }
 
-export const EMPTY_REPORT: Report = { scopes: [], actions: [] };
+export const EMPTY_REPORT: Report = { scopes: [], hostEvents: [], actions: [], messages: [] };
 
 /** The editor's end of the device protocol. The canvas is fed from here; phones are fed by the host, which relays. */
 export class Devices {
   readonly state = createStore<DevicesState>(() => ({
-    mode: 'play',
-    colorScheme: 'light',
-    locale: undefined,
+    canvas: { mode: 'play', model: DEVICE_MODELS[0], isLandscape: false, colorScheme: 'light', textScale: 1 },
     inspected: CANVAS,
     reports: new Map(),
   }));
@@ -47,6 +54,7 @@ export class Devices {
   readonly #feed = new DeviceFeed((message) => this.#toCanvas?.(message));
   #lastSelection = '';
   #serial = 0;
+  #resources = NO_RESOURCES;
 
   constructor(
     private readonly store: DocumentStore,
@@ -63,7 +71,18 @@ export class Devices {
     this.#lastSelection = '';
     this.setCanvas({});
     post({ type: 'inspect', on: true });
+    post({ type: 'resources', resources: this.#resources });
     post(this.#feed.snapshot());
+  }
+
+  get canvas(): CanvasSettings {
+    return this.state.getState().canvas;
+  }
+
+  setResources(resources: Resources): void {
+    if (JSON.stringify(resources) === JSON.stringify(this.#resources)) return;
+    this.#resources = resources;
+    this.#toCanvas?.({ type: 'resources', resources });
   }
 
   /** Sends the canvas the whole project again. */
@@ -72,11 +91,14 @@ export class Devices {
     this.#feed.replace({ id, name: 'Preview', format: format.id, project });
   }
 
-  setCanvas(settings: Partial<Pick<DevicesState, 'mode' | 'colorScheme' | 'locale'>>): void {
-    this.state.setState(settings);
-    const { mode, colorScheme, locale } = this.state.getState();
+  setCanvas(settings: Partial<CanvasSettings>): void {
+    this.state.setState({ canvas: { ...this.canvas, ...settings } });
+    const { mode, model, isLandscape, ...rest } = this.canvas;
     this.tell(CANVAS, { type: 'mode', mode });
-    this.tell(CANVAS, { type: 'appearance', appearance: { colorScheme, locale, screen: CANVAS_SCREEN } });
+    this.tell(CANVAS, {
+      type: 'appearance',
+      appearance: { ...rest, platform: model.platform, screen: screenOf(model, isLandscape) },
+    });
     this.#showSelection();
   }
 
@@ -100,15 +122,20 @@ export class Devices {
 
   hear(id: string, message: FromDevice): void {
     if (message.type === 'picked') this.store.selectNode(message.node, 'canvas');
-    if (message.type === 'state') this.#report(id, () => ({ scopes: message.scopes }));
-    if (message.type === 'actions') {
-      const entries = message.entries.map((entry) => ({ ...entry, serial: this.#serial++ }));
-      this.#report(id, ({ actions }) => ({ actions: [...actions, ...entries].slice(-MAX_LOGGED_ACTIONS) }));
-    }
+    if (message.type === 'state')
+      this.#report(id, () => ({ scopes: message.scopes, hostEvents: message.hostEvents ?? [] }));
+    if (message.type === 'actions')
+      this.#report(id, ({ actions }) => ({ actions: this.#appended(actions, message.entries) }));
+    if (message.type === 'console')
+      this.#report(id, ({ messages }) => ({ messages: this.#appended(messages, message.entries) }));
   }
 
-  clearActions(id: string): void {
-    this.#report(id, () => ({ actions: [] }));
+  clear(id: string, log: 'actions' | 'messages'): void {
+    this.#report(id, () => ({ [log]: [] }));
+  }
+
+  #appended<Entry>(log: Logged<Entry>, entries: readonly Entry[]): Logged<Entry> {
+    return [...log, ...entries.map((entry) => ({ ...entry, serial: this.#serial++ }))].slice(-MAX_LOGGED);
   }
 
   #report(id: string, change: (report: Report) => Partial<Report>): void {
@@ -119,9 +146,9 @@ export class Devices {
 
   #showSelection(): void {
     const { selected } = this.store;
-    const { mode, inspected } = this.state.getState();
+    const { canvas, inspected } = this.state.getState();
     // An outline that chased every tap would spoil playing.
-    const isFromPlaying = mode === 'play' && this.store.state.getState().selectedBy === 'canvas';
+    const isFromPlaying = canvas.mode === 'play' && this.store.state.getState().selectedBy === 'canvas';
     const node = selected && !isFromPlaying ? { file: selected.file, id: selected.layer.id } : null;
     if (JSON.stringify(node) === this.#lastSelection) return;
     this.#lastSelection = JSON.stringify(node);

@@ -92,15 +92,23 @@ export class DocumentStore {
     this.change(file, applyEdits(good.json, plan(good.json)).changes, { ...options, origin: 'workbench' });
   }
 
-  change(path: string, changes: readonly TextChange[], { label, origin, gesture, select }: StepOptions): void {
-    if (changes.length === 0) return;
-    const { selected } = this;
-    const before = this.state.getState();
-    const backward = [{ path, changes: invertChanges(sourceOf(before.project, path).text, changes) }];
-    const project = this.#apply([{ path, changes }], origin);
-    const after = select ? { file: path, address: select } : followSelection(selected, project, this.format);
+  change(path: string, changes: readonly TextChange[], options: StepOptions): void {
+    if (changes.length > 0) this.changeFiles([{ path, changes }], options);
+  }
 
-    this.#history.record({ label, gesture, forward: [{ path, changes }], backward, before: before.selection, after });
+  /** One undo step, however many files it touches. */
+  changeFiles(forward: readonly FileChanges[], { label, origin, gesture, select }: StepOptions): void {
+    const [first] = forward;
+    if (!first) return;
+    const { selected } = this;
+    const before = this.state.getState().selection;
+    const backward: FileChanges[] = [];
+    const project = this.#apply(forward, origin, ({ path, changes, before: old }) => {
+      backward.unshift({ path, changes: invertChanges(sourceOf(old, path).text, changes) });
+    });
+    const after = select ? { file: first.path, address: select } : followSelection(selected, project, this.format);
+
+    this.#history.record({ label, gesture, forward, backward, before, after });
     this.#publish({ project, selection: after, selectedBy: origin });
   }
 
@@ -140,10 +148,10 @@ export class DocumentStore {
     this.#publish({ project, activeFile, selection, selectedBy: 'workbench' });
   }
 
-  #apply(files: readonly FileChanges[], origin: Origin): Project {
+  #apply(files: readonly FileChanges[], origin: Origin, note?: (change: Change) => void): Project {
     return files.reduce((before, { path, changes }) => {
       const after = changeProject(before, path, changes);
-      for (const listener of this.#listeners) listener({ path, changes, origin, before, after });
+      for (const listener of [note, ...this.#listeners]) listener?.({ path, changes, origin, before, after });
       return after;
     }, this.project);
   }

@@ -1,22 +1,20 @@
 import { createStore, type StoreApi } from 'zustand';
 import { checkProject } from '#shared/formats/check-project';
-import { type Finding, type Issue, toIssues } from '#shared/formats/finding';
+import type { Finding } from '#shared/formats/finding';
 import type { Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
 
 export interface Problems {
   /** The version that was checked. */
   readonly project: Project | undefined;
-  readonly list: readonly (Finding & Issue)[];
+  readonly list: readonly Finding[];
 }
 
 /** Checking looks at the whole project, so it waits for a pause in the typing. */
 const PAUSE_MS = 200;
 
 export function findProblems({ project, format }: DocumentStore): Problems {
-  const findings = checkProject(project, format);
-  const issues = toIssues(project, findings);
-  return { project, list: findings.map((finding, index) => ({ line: 1, column: 1, ...issues[index], ...finding })) };
+  return { project, list: checkProject(project, format) };
 }
 
 export function watchProblems(store: DocumentStore): StoreApi<Problems> {

@@ -3,58 +3,93 @@ import { Ban, ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { isError } from '#shared/formats/finding';
-import { classNames } from '../../common/class-names';
+import type { Severity } from '#shared/formats/finding';
 import { CommandButton } from '../commands/command-controls';
+import { runCommand } from '../commands/registry';
 import { CANVAS, EMPTY_REPORT } from '../connection/devices';
-import { useHost, useOpenProject } from '../context';
+import { useHost, useOpenProject, useWorkbench } from '../context';
 import { IconButton } from '../ui/icon-button';
 import { Select } from '../ui/select';
 import type { InspectorTab } from '../workbench';
 import { ActionsTab } from './actions-tab';
-import { ProblemsTab } from './problems-tab';
+import { AuditTab, AuditTools } from './audit-tab';
+import { ConsoleTab } from './console-tab';
+import { ProblemsTab, ProblemsTools } from './problems-tab';
 import { StateTab } from './state-tab';
 
-const TABS: readonly InspectorTab[] = ['Problems', 'State', 'Actions'];
+interface TabParts {
+  readonly content: ReactNode;
+  readonly tools?: ReactNode;
+  readonly severities?: readonly Severity[];
+}
 
 export function InspectorPanel(): ReactNode {
+  const workbench = useWorkbench();
   const { panels, problems, devices } = useOpenProject();
   const { inspectorTab, isInspectorOpen } = useStore(panels);
-  const list = useStore(problems, (state) => state.list);
+  const findings = useStore(problems, (state) => state.list);
   const inspected = useStore(devices.state, (state) => state.inspected);
   const report = useStore(devices.state, ({ reports }) => reports.get(inspected) ?? EMPTY_REPORT);
-  const show = (tab: string): void => {
-    panels.setState({ inspectorTab: TABS.find((name) => name === tab) ?? 'Problems', isInspectorOpen: true });
+  const clearing = (log: 'actions' | 'messages'): ReactNode => (
+    <IconButton icon={Ban} label="Clear log" onClick={() => devices.clear(inspected, log)} />
+  );
+  const sendEvent = report.hostEvents.length > 0 && (
+    <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'send-event')}>
+      Send event…
+    </button>
+  );
+
+  const tabs: Record<InspectorTab, TabParts> = {
+    Problems: {
+      content: <ProblemsTab />,
+      tools: <ProblemsTools />,
+      severities: findings.map(({ severity }) => severity),
+    },
+    State: { content: <StateTab device={inspected} scopes={report.scopes} /> },
+    Actions: {
+      content: <ActionsTab actions={report.actions} />,
+      tools: (
+        <>
+          {sendEvent}
+          {clearing('actions')}
+        </>
+      ),
+    },
+    Console: {
+      content: <ConsoleTab messages={report.messages} />,
+      tools: clearing('messages'),
+      severities: report.messages.map(({ level }) => level),
+    },
+    Audit: { content: <AuditTab />, tools: <AuditTools /> },
   };
+  const show = (tab: string): void => panels.setState({ inspectorTab: tab as InspectorTab, isInspectorOpen: true });
 
   return (
     <Tabs.Root className="tabs" value={inspectorTab} onValueChange={show}>
       <header className="panel-header inspector-header">
         <Tabs.List className="tab-list grow" aria-label="Inspector tabs">
-          {TABS.map((tab) => (
+          {Object.entries(tabs).map(([tab, { severities = [] }]) => (
             <Tabs.Trigger key={tab} className="tab" value={tab} onClick={() => show(tab)}>
               {tab}
-              {tab === 'Problems' && list.length > 0 && (
-                <span className={classNames('count', list.some(isError) ? 'error' : 'warning')}>{list.length}</span>
-              )}
+              {severities.length > 0 && <span className={`count ${worstOf(severities)}`}>{severities.length}</span>}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {inspectorTab === 'Actions' && (
-          <IconButton icon={Ban} label="Clear log" onClick={() => devices.clearActions(inspected)} />
-        )}
+        {tabs[inspectorTab].tools}
         <DeviceChoice inspected={inspected} />
         <CommandButton id="toggle-inspector" icon={isInspectorOpen ? ChevronDown : ChevronUp} />
       </header>
       {isInspectorOpen && (
         <Tabs.Content key={inspectorTab} className="tab-content inspector-content" value={inspectorTab}>
-          {inspectorTab === 'Problems' && <ProblemsTab problems={list} />}
-          {inspectorTab === 'State' && <StateTab device={inspected} scopes={report.scopes} />}
-          {inspectorTab === 'Actions' && <ActionsTab actions={report.actions} />}
+          {tabs[inspectorTab].content}
         </Tabs.Content>
       )}
     </Tabs.Root>
   );
+}
+
+function worstOf(severities: readonly Severity[]): Severity {
+  return (['error', 'warning'] as const).find((severity) => severities.includes(severity)) ?? 'note';
 }
 
 function DeviceChoice({ inspected }: { inspected: string }): ReactNode {

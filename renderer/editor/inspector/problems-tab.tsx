@@ -1,40 +1,59 @@
-import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
+import { CircleCheck, Copy, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useFileName, useOpenProject } from '../context';
-import type { Problems } from '../document/problems';
+import { useStore } from 'zustand';
+import type { Finding } from '#shared/formats/finding';
+import { CommandButton } from '../commands/command-controls';
+import { useOpenProject, useWorkbench } from '../context';
 import { Empty } from '../ui/panel';
+import { SeverityIcon } from './log';
+import { PlaceButton } from './place-button';
 
-const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 const MAX_SHOWN = 300;
 
-export function ProblemsTab({ problems }: { problems: Problems['list'] }): ReactNode {
-  const { document: store, panels } = useOpenProject();
-  const fileName = useFileName();
-  if (problems.length === 0) return <Empty icon={CircleCheck}>No problems. This module is ready to export.</Empty>;
-
-  function show({ file, line, column }: Problems['list'][number]): void {
-    if (!store.project.sources.has(file)) return;
-    store.showFile(file);
-    panels.setState({ codeTarget: { line, column } });
-  }
-
+export function ProblemsTab(): ReactNode {
+  const { project, list } = useStore(useOpenProject().problems);
+  if (!project || list.length === 0)
+    return <Empty icon={CircleCheck}>No problems. This module is ready to export.</Empty>;
   return (
     <ul>
-      {problems.slice(0, MAX_SHOWN).map((problem, index) => {
-        const Icon = ICONS[problem.severity];
-        return (
-          <li key={index}>
-            <button type="button" className="log-row" onClick={() => show(problem)}>
-              <Icon className={problem.severity} role="img" aria-label={problem.severity} aria-hidden={false} />
-              <span className="grow">{problem.message}</span>
-              <span className="muted">
-                {fileName(problem.file)}:{problem.line}:{problem.column}
-              </span>
-            </button>
-          </li>
-        );
-      })}
-      {problems.length > MAX_SHOWN && <li className="log-row muted">And {problems.length - MAX_SHOWN} more.</li>}
+      {list.slice(0, MAX_SHOWN).map((finding, index) => (
+        <li key={index} className="with-action">
+          <PlaceButton project={project} place={finding}>
+            <SeverityIcon severity={finding.severity} />
+            <span className="grow">{finding.message}</span>
+          </PlaceButton>
+          <FixButton fix={finding.fix} />
+        </li>
+      ))}
+      {list.length > MAX_SHOWN && <li className="log-row muted">And {list.length - MAX_SHOWN} more.</li>}
     </ul>
+  );
+}
+
+function FixButton({ fix }: Pick<Finding, 'fix'>): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  if (!fix) return <span className="row-action" />;
+  const apply = (): void => overlays.attempt(() => store.edit(fix.file, fix.edits, { label: 'Fix' }));
+  return (
+    <button
+      type="button"
+      className="button row-action"
+      title={fix.title}
+      aria-label={`Fix: ${fix.title}`}
+      onClick={apply}
+    >
+      Fix
+    </button>
+  );
+}
+
+export function ProblemsTools(): ReactNode {
+  const list = useStore(useOpenProject().problems, (state) => state.list);
+  return (
+    <>
+      <CommandButton id="fix-all" icon={Wrench} isDisabled={!list.some(({ fix }) => fix)} />
+      <CommandButton id="copy-report" icon={Copy} isDisabled={list.length === 0} />
+    </>
   );
 }

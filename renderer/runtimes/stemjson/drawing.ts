@@ -2,8 +2,8 @@ import type { ComponentType, ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asNumber, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 
-/** The direction in which a parent lays out its children; `z` overlaps them. */
-export type Axis = 'x' | 'y' | 'z';
+/** How a parent lays out its children: across, down, overlapping, as a list's rows, or as a grid's cells. */
+export type Axis = 'x' | 'y' | 'z' | 'rows' | 'cells';
 
 /** In which directions a view takes all the room that it is offered, instead of hugging its content. */
 export interface Appetite {

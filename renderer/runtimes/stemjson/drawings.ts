@@ -1,18 +1,35 @@
 import { memoize } from '#shared/document/memoize';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { type Appetite, type Axis, type Drawing, framed } from './drawing';
-import { button } from './views/button';
-import { CONTROLS } from './views/controls';
-import { NAVIGATION } from './views/navigation';
-import { PICTURES } from './views/pictures';
-import { placeholder } from './views/placeholder';
-import { STACKS } from './views/stacks';
-import { TEXTS } from './views/text';
-import { textField } from './views/text-field';
+import { EMBEDDED, mediaKindOf } from './views/content/embedded';
+import { placeholder } from './views/content/placeholder';
+import { progress } from './views/content/progress';
+import { SHAPES } from './views/content/shapes';
+import { isSkeleton, skeletonOf } from './views/content/skeleton';
+import { TEXTS } from './views/content/text';
+import { button } from './views/inputs/button';
+import { CONTROLS } from './views/inputs/controls';
+import { datePicker } from './views/inputs/date-picker';
+import { picker } from './views/inputs/picker';
+import { TEXT_INPUTS } from './views/inputs/text-field';
+import { GRIDS } from './views/layout/grid';
+import { LISTS } from './views/layout/lists';
+import { scroll } from './views/layout/scroller';
+import { STACKS } from './views/layout/stacks';
+import { NAVIGATION } from './views/navigation/navigation';
+import { splitView } from './views/navigation/split-view';
 
-const DRAWINGS = new Map(
-  Object.entries({ ...STACKS, ...TEXTS, ...PICTURES, ...CONTROLS, ...NAVIGATION, button, textfield: textField }),
-);
+const LAYOUT = { ...STACKS, ...LISTS, ...GRIDS, ...NAVIGATION, scroll, splitview: splitView };
+const CONTENT = { ...TEXTS, ...EMBEDDED, ...SHAPES, progress };
+const INPUTS = { ...CONTROLS, ...TEXT_INPUTS, button, picker, datepicker: datePicker };
+const DRAWINGS = new Map<string, Drawing>(Object.entries({ ...LAYOUT, ...CONTENT, ...INPUTS }));
+
+const skeletonFor = memoize(skeletonOf);
+
+function drawingOf(view: View): Drawing {
+  const drawing = DRAWINGS.get(view.type === 'media' ? mediaKindOf(view) : view.type) ?? placeholder;
+  return isSkeleton(view) ? skeletonFor(drawing) : drawing;
+}
 
 /** How a view is drawn where it stands. */
 export interface Plan {
@@ -23,21 +40,23 @@ export interface Plan {
   readonly content: Appetite;
 }
 
-const PLANS: Record<Axis, (view: View) => Plan> = {
-  x: memoize((view) => makePlan(view, 'x')),
-  y: memoize((view) => makePlan(view, 'y')),
-  z: memoize((view) => makePlan(view, 'z')),
-};
+const plansOf = memoize<View, Partial<Record<Axis, Plan>>>(() => ({}));
 
 export function planOf(view: View, axis: Axis): Plan {
-  return PLANS[axis](view);
+  return (plansOf(view)[axis] ??= makePlan(view, axis));
+}
+
+export function appetiteOf(view: View, axis: Axis): Appetite {
+  const { x, y } = framed(planOf(view, axis).content, view.style.get('layout'));
+  // Which rows of a lazy list exist changes as it scrolls, so it takes the room on offer instead of hugging them.
+  return { x: x || view.window?.axis === 'y', y };
 }
 
 /** Appetite passes up from the leaves, which CSS cannot do by itself. */
 function makePlan(view: View, axis: Axis): Plan {
-  const { Content, ...drawing } = DRAWINGS.get(view.type) ?? placeholder;
+  const { Content, ...drawing } = drawingOf(view);
   const childAxis = drawing.childAxis?.(view, axis) ?? 'y';
-  const appetites = view.children.map((child) => framed(planOf(child, childAxis).content, child.style.get('layout')));
+  const appetites = view.children.map((child) => appetiteOf(child, childAxis));
   const ofChildren = { x: appetites.some(({ x }) => x), y: appetites.some(({ y }) => y) };
   return { Content, childAxis, ofChildren, content: drawing.appetite?.(view, ofChildren, axis) ?? ofChildren };
 }

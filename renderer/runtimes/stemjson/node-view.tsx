@@ -1,70 +1,62 @@
-import { type HTMLAttributes, memo, type ReactNode } from 'react';
-import type { Engine } from '#shared/formats/stemjson/engine/engine';
+import { memo, type ReactNode } from 'react';
 import { handles, type View } from '#shared/formats/stemjson/engine/view';
-import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
+import { accessibilityOf } from './behaviour/accessibility';
+import { Animated } from './behaviour/animated';
+import { gesturesOf, isTouchable } from './behaviour/gestures';
+import { hasSwipeActions, SwipeActions } from './behaviour/swipe-actions';
 import type { Axis } from './drawing';
 import { planOf } from './drawings';
+import { identityOf } from './inspection';
 import { useStage } from './stage';
 import { boxOf } from './style/box';
+import { Decoration } from './views/layout/decoration';
+import { LazyRows } from './views/layout/lazy-rows';
+import { ListRow } from './views/layout/lists';
+import { Modals } from './views/navigation/modals';
 
 const GROUPS = new Set(['dynamic', 'conditional', 'empty']);
 
-/** Draws a view in its box. The engine keeps unchanged views identical, so only what changed is drawn again. */
-export const NodeView = memo(function Node({ view, axis }: { view: View; axis: Axis }): ReactNode {
-  const { engine, isDark } = useStage();
-  const { Content, childAxis, ofChildren, content } = planOf(view, axis);
-  const children = view.children.map((child) => <NodeView key={child.key} view={child} axis={childAxis} />);
-  const identity = view.id === '' ? {} : { 'data-node-id': view.id, 'data-node-file': view.site.file };
+export function drawView(view: View, axis: Axis): ReactNode {
+  return <NodeView key={view.key} view={view} axis={axis} />;
+}
 
-  if (GROUPS.has(view.type) && (children.length === 0 || (view.style.size === 0 && !handles(view, 'onTap')))) {
+/** The engine keeps unchanged views identical, so only what changed is drawn again. */
+const NodeView = memo(function Node({ view, axis }: { view: View; axis: Axis }): ReactNode {
+  if (view.window) return <LazyRows view={view} window={view.window} axis={axis} />;
+
+  const isPlain = view.children.length === 0 || axis === 'rows' || (view.style.size === 0 && !isTouchable(view));
+  if (GROUPS.has(view.type) && isPlain && !handles(view, 'onSubmit')) {
     return (
-      <div {...identity} data-node-boxless className={`boxless along-${axis}`}>
-        {children}
+      <div {...identityOf(view)} data-node-boxless className={`boxless along-${axis}`}>
+        {view.children.map((child) => drawView(child, axis))}
+        <Modals view={view} />
       </div>
     );
   }
-  return (
-    <div
-      {...identity}
-      {...boxOf(view.style, content, isDark)}
-      {...interaction(view, engine)}
-      data-node-instance={view.type === 'template' || undefined}
-    >
-      <Content view={view} axis={axis} ofChildren={ofChildren}>
-        {children}
-      </Content>
-    </div>
-  );
+  const box = <Box view={view} axis={axis} />;
+  return axis === 'rows' && view.type !== 'section' ? <ListRow view={view}>{box}</ListRow> : box;
 });
 
-function interaction(view: View, engine: Engine): HTMLAttributes<HTMLDivElement> {
-  if (isTruthy(valueAt(view.style, 'common', 'disabled'))) {
-    return {
-      'aria-disabled': true,
-      onKeyDownCapture: (event) => {
-        if (event.key === 'Tab') return;
-        event.preventDefault();
-        event.stopPropagation();
-      },
-    };
-  }
-  if (!handles(view, 'onTap')) return {};
-
-  const onClick: HTMLAttributes<HTMLDivElement>['onClick'] = (event) => {
-    // The innermost handler takes the tap, and so does a control that has none.
-    const control = (event.target as Element).closest('input, select, label, [role=radio], [role=tab]');
-    if (control && control.closest('.box') !== event.currentTarget) return;
-    event.stopPropagation();
-    engine.dispatch(view, 'onTap');
-  };
-  if (view.type === 'button') return { onClick };
-  return {
-    onClick,
-    role: 'button',
-    tabIndex: 0,
-    'aria-label': asString(valueAt(view.style, 'accessibility', 'label')),
-    onKeyDown: (event) => {
-      if (event.key === 'Enter' && event.target === event.currentTarget) engine.dispatch(view, 'onTap');
-    },
-  };
+/** The box that every component gets, with what its style and its events add to it. */
+function Box({ view, axis }: { view: View; axis: Axis }): ReactNode {
+  const stage = useStage();
+  const { Content, childAxis, ofChildren, content } = planOf(view, axis);
+  return (
+    <div
+      {...identityOf(view)}
+      {...boxOf(view.style, content, stage)}
+      {...gesturesOf(view, stage.engine)}
+      {...accessibilityOf(view, stage.environment.locale)}
+      data-node-instance={view.type === 'template' || undefined}
+    >
+      <Decoration view={view} slot="background" />
+      <Content view={view} axis={axis} ofChildren={ofChildren}>
+        {view.children.map((child) => drawView(child, childAxis))}
+      </Content>
+      <Decoration view={view} slot="overlay" />
+      {view.style.has('animation') && <Animated view={view} />}
+      {axis !== 'rows' && hasSwipeActions(view) && <SwipeActions view={view} />}
+      {view.style.has('modal') && <Modals view={view} />}
+    </div>
+  );
 }

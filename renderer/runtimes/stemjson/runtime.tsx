@@ -1,25 +1,53 @@
 import '@fontsource-variable/inter';
 import '@fontsource-variable/nunito';
+import '@fontsource-variable/roboto';
+import './style/theme.css';
 import './style/layout.css';
+import './style/content.css';
 import './style/controls.css';
+import './style/lists.css';
 import './style/bars.css';
-import type { ReactNode } from 'react';
-import { createStore, useStore } from 'zustand';
+import './style/modals.css';
+import './style/android.css';
+import { createStore } from 'zustand';
+import type { Effects } from '#shared/formats/stemjson/engine/effects';
 import { Engine } from '#shared/formats/stemjson/engine/engine';
-import type { View } from '#shared/formats/stemjson/engine/view';
 import { valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
-import type { Project } from '#shared/package/project';
-import type { Device, Run, RuntimeHost } from '../runtime';
-import { entryOf, stateOf } from './inspection';
-import { NodeView } from './node-view';
-import { type Stage, StageContext } from './stage';
+import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
+import { later, pickMedia, play } from './browser-effects';
+import { appetiteOf } from './drawings';
+import { entryOf, nodeOf, stateOf } from './inspection';
+import { drawView } from './node-view';
+import { ModuleScreen, type Shown } from './screen';
+import { Sources } from './sources';
+import { lookOf } from './style/look';
 
-export function runStemJson(project: Project, device: Device, host: RuntimeHost): Run {
-  const shown = createStore<{ root?: View; fault?: string; stage?: Stage }>(() => ({}));
-  let current = { project, device, environment: environmentOf(device) };
+const BANNER_SECONDS = 4;
 
-  const engine = new Engine(project, current.environment, {
+export function runStemJson(first: Inputs, host: RuntimeHost): Run {
+  const shown = createStore<Shown>(() => ({ waiting: [] }));
+  const picked = new Map<string, string>();
+  const modalLayer = document.createElement('div');
+  let inputs = first;
+  let environment = environmentOf(first.device);
+
+  const effects: Effects = {
+    ask: host.ask,
+    resources: () => inputs.resources,
+    later,
+    play,
+    afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
+    pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
+    say: (level, text, view) => host.onConsole({ time: Date.now(), level, text, node: view && nodeOf(view) }),
+    announce: (title, body) => {
+      const banner = { title, body };
+      shown.setState({ banner });
+      later(BANNER_SECONDS, () => shown.getState().banner === banner && shown.setState({ banner: undefined }));
+    },
+  };
+
+  const engine = new Engine(first.project, environment, effects, {
     onAction: (record) => host.onAction(entryOf(record)),
     onChange: ({ root, fault }) => {
       shown.setState({ root, fault });
@@ -28,44 +56,32 @@ export function runStemJson(project: Project, device: Device, host: RuntimeHost)
   });
 
   function setStage(): void {
-    const { assets } = current.project;
-    const assetUrl = (path: string): string | undefined => {
-      const hash = assets.get(path);
-      return hash && host.assetUrl(hash);
-    };
-    const isDark = current.device.colorScheme === 'dark';
-    shown.setState({ stage: { engine, environment: current.environment, isDark, assetUrl } });
+    const sources = new Sources(inputs, host, picked, effects.say);
+    shown.setState({
+      stage: { ...lookOf(inputs.device), engine, environment, sources, modalLayer, draw: drawView, appetiteOf },
+    });
   }
   setStage();
 
-  function Screen(): ReactNode {
-    const { root, fault, stage } = useStore(shown);
-    const notice = fault ?? (root ? undefined : 'There is no module to show until the code is mended.');
-    return (
-      <StageContext value={stage}>
-        <div className="stem-screen stack along-y">{root && <NodeView view={root} axis="y" />}</div>
-        {notice && (
-          <p className="notice" role="alert">
-            {notice}
-          </p>
-        )}
-      </StageContext>
-    );
-  }
-
   return {
-    Screen,
-    update: (nextProject, nextDevice) => {
-      const before = current;
-      const environment = nextDevice === before.device ? before.environment : environmentOf(nextDevice);
-      current = { project: nextProject, device: nextDevice, environment };
-      if (environment !== before.environment || nextProject.assets !== before.project.assets) setStage();
-      engine.update(nextProject, environment);
+    Screen: () => <ModuleScreen shown={shown} />,
+    update: (next) => {
+      const before = inputs;
+      inputs = next;
+      if (next.device !== before.device) environment = environmentOf(next.device);
+      const isRestaged = next.device !== before.device || next.resources !== before.resources;
+      if (isRestaged || next.project.assets !== before.project.assets) setStage();
+      engine.update(next.project, environment);
     },
-    state: () => stateOf(engine),
+    state: () => ({ scopes: stateOf(engine), hostEvents: engine.hostEvents }),
     setState: (scope, key, json) => {
       const value = valueOfJson(json);
       if (value !== undefined) engine.setState(scope, key, value);
+    },
+    sendHostEvent: (name, json) => engine.sendHostEvent(name, valueOfJson(json) ?? null),
+    stop: () => {
+      engine.stop();
+      for (const url of picked.values()) URL.revokeObjectURL(url);
     },
   };
 }

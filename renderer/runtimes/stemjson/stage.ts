@@ -1,15 +1,22 @@
-import { createContext, use } from 'react';
+import { createContext, type ReactNode, use, useEffect } from 'react';
 import type { Engine } from '#shared/formats/stemjson/engine/engine';
 import type { View } from '#shared/formats/stemjson/engine/view';
-import { toText } from '#shared/formats/stemjson/language/text';
 import type { Environment } from '#shared/formats/stemjson/language/scope';
+import { toText } from '#shared/formats/stemjson/language/text';
+import { asString } from '#shared/formats/stemjson/language/value';
+import type { Appetite, Axis } from './drawing';
+import type { Sources } from './sources';
+import type { Look } from './style/look';
 
-/** What every view can reach. It changes only with the device or the assets, and then everything redraws. */
-export interface Stage {
+/** What every view can reach. It changes only with the device, the assets or the allowed hosts; then all redraw. */
+export interface Stage extends Look {
   readonly engine: Engine;
   readonly environment: Environment;
-  readonly isDark: boolean;
-  readonly assetUrl: (path: string) => string | undefined;
+  readonly sources: Sources;
+  /** Where modals are drawn, above everything else. */
+  readonly modalLayer: HTMLElement;
+  readonly draw: (view: View, axis: Axis) => ReactNode;
+  readonly appetiteOf: (view: View, axis: Axis) => Appetite;
 }
 
 export const StageContext = createContext<Stage | undefined>(undefined);
@@ -22,4 +29,14 @@ export function useStage(): Stage {
 
 export function usePropText(view: View, prop: string): string {
   return toText(view.props.get(prop), useStage().environment.locale);
+}
+
+/** The address to load a source from. Where there is none, the console says why. */
+export function useSourceUrl(view: View, source = asString(view.props.get('source'))): string | undefined {
+  const { sources } = useStage();
+  const url = source === undefined ? undefined : sources.urlOf(source);
+  useEffect(() => {
+    if (source && url === undefined) sources.reportMissing(source, view);
+  }, [sources, source, url, view]);
+  return url;
 }

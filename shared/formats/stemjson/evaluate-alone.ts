@@ -7,7 +7,7 @@ import { toJson, valueOfNode } from './language/json';
 import { DEFAULT_ENVIRONMENT } from './language/scope';
 import { asDict, type Value } from './language/value';
 import { textsIn } from './structure/parts';
-import { valueRemarks } from './validation/component-rules';
+import { valueRemarks } from './validation/alone/expressions';
 import { rangeOf } from './validation/remark';
 
 interface Evaluation {
@@ -38,7 +38,13 @@ function read(source: string): { value: Value; remarks: Evaluation['remarks'] } 
   const document = attempt(() => parseJson(source));
   if (document instanceof SyntaxProblem) {
     const remarks = valueRemarks({ value: source, path: [] });
-    return { value: source, remarks: remarks.map((remark) => ({ ...remark, start: remark.within?.start ?? 0 })) };
+    return {
+      value: source,
+      remarks: remarks.map((remark) => ({
+        ...remark,
+        start: typeof remark.within === 'object' ? remark.within.start : 0,
+      })),
+    };
   }
   const remarks = textsIn(document.root).flatMap(valueRemarks);
   return {

@@ -1,5 +1,6 @@
 import { nodeAt } from '../../document/json-tree';
 import type { Format } from '../format';
+import { audit } from './audit/audit';
 import { catalog } from './catalog/catalog';
 import { duplicateComponent, insertComponent, moveComponent, removeComponent } from './structure/edits';
 import { addressAt, componentAt, outlineOf } from './structure/outline';
@@ -37,6 +38,7 @@ export const stemJson: Format = {
   blank: BLANK,
   recognises: (root) => nodeAt(root, ['type']) !== undefined,
   validate,
+  audit,
   outline: outlineOf,
   pathOf: (root, address) => componentAt(root, address).path,
   addressAt,

@@ -1,5 +1,6 @@
 import type { Project } from '../../package/project';
 import { localeOfTable } from '../../package/strings';
+import { hostOf } from '../../protocol/resources';
 import { languageOf } from './language/locale';
 
 /** What follows `scheme://`, or undefined if the value has another scheme or none. */
@@ -13,6 +14,11 @@ export function filePathOf(value: unknown): string | undefined {
   return afterScheme('file', value)
     ?.replace(/^\.?\//, '')
     .normalize('NFC');
+}
+
+/** Whether a `navigate` action can hand the address to the system. */
+export function isOpenable(url: string): boolean {
+  return hostOf(url) !== undefined || /^(mailto|tel):\S/i.test(url);
 }
 
 /** The module's string tables, best for `locale` first: its region, its language, English, and then the rest. */

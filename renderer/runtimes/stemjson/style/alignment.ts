@@ -2,7 +2,12 @@ import { asString, type Value } from '#shared/formats/stemjson/language/value';
 
 type Fraction = 0 | 0.5 | 1;
 
-const CSS_ALIGNMENT = { 0: 'flex-start', 0.5: 'center', 1: 'flex-end' } as const;
+const CSS_ALIGNMENT = { 0: 'start', 0.5: 'center', 1: 'end' } as const;
+
+const BASELINES = new Map<unknown, string>([
+  ['firstTextBaseline', 'baseline'],
+  ['lastTextBaseline', 'last baseline'],
+]);
 
 /** A name such as `topLeading` as fractions of the width and the height. Anything else is the centre. */
 export function anchorOf(value: Value | undefined): { x: Fraction; y: Fraction } {
@@ -16,5 +21,5 @@ export function anchorOf(value: Value | undefined): { x: Fraction; y: Fraction }
 
 export function cssAlignment(value: Value | undefined): { x: string; y: string } {
   const { x, y } = anchorOf(value);
-  return { x: CSS_ALIGNMENT[x], y: CSS_ALIGNMENT[y] };
+  return { x: CSS_ALIGNMENT[x], y: BASELINES.get(value) ?? CSS_ALIGNMENT[y] };
 }

@@ -1,26 +1,39 @@
 import type { CSSProperties } from 'react';
-import { asNumber, isDict, isTruthy, type Value, valueAt } from '#shared/formats/stemjson/language/value';
+import { asNumber, asString, isDict, isTruthy, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../common/class-names';
 import { type Appetite, framed } from '../drawing';
 import { cssAlignment } from './alignment';
 import { cssFont } from './font';
+import type { Look } from './look';
+import { cssMotion } from './motion';
 import { cssBackground, cssColor } from './paint';
 
 export type Style = CSSProperties & Record<`--${string}`, string | number | undefined>;
+
+const GLASS_CORNER = 16;
+
+const FROSTINGS = new Map(
+  Object.entries({
+    'clear glass': { veil: 0.1, blur: 3 },
+    'regular glass': { veil: 0.45, blur: 10 },
+    ultraThin: { veil: 0.5, blur: 20 },
+    thin: { veil: 0.65, blur: 24 },
+    regular: { veil: 0.8, blur: 28 },
+    thick: { veil: 0.9, blur: 32 },
+    ultraThick: { veil: 0.96, blur: 36 },
+  }),
+);
 
 /**
  * A component's box, from its `layout`, `common` and `shadow` domains. They apply in this order from the inside out:
  * padding, frame, background, corner radius, shadow.
  */
-export function boxOf(
-  domains: Value | undefined,
-  content: Appetite,
-  isDark: boolean,
-): { className: string; style: Style } {
+export function boxOf(domains: Value | undefined, content: Appetite, look: Look): { className: string; style: Style } {
   const [layout, common] = [valueAt(domains, 'layout'), valueAt(domains, 'common')];
   const appetite = framed(content, layout);
-  const appearance = appearanceOf(common, isDark);
+  const appearance = { ...appearanceOf(common, look), ...frostingOf(common, look) };
   const shadow = valueAt(domains, 'shadow') ?? valueAt(common, 'shadow');
+  const isGlass = isGlassy(common);
 
   return {
     className: classNames(
@@ -31,15 +44,22 @@ export function boxOf(
       content.y && 'fills-y',
       asNumber(valueAt(layout, 'width')) !== undefined && 'rigid',
       isTruthy(valueAt(common, 'disabled')) && 'disabled',
+      valueAt(common, 'foreground', 'gradient') !== undefined && 'inked',
+      isGlass && 'glass',
     ),
-    style: { ...frameOf(layout), ...appearance, ...shadowOf(shadow, appearance.background !== undefined, isDark) },
+    style: {
+      ...frameOf(layout, look),
+      ...appearance,
+      ...shadowOf(shadow, appearance.background !== undefined, look),
+      '--motion': cssMotion(valueAt(domains, 'animation')),
+    },
   };
 }
 
-export function paddingOf(layout: Value | undefined): Record<'top' | 'trailing' | 'bottom' | 'leading', number> {
-  const padding = valueAt(layout, 'padding');
+/** A number for all sides, or an object of edges and axes. Anything else is no inset. */
+export function insetsOf(insets: Value | undefined): Record<'top' | 'trailing' | 'bottom' | 'leading', number> {
   const edge = (name: string, axis: string): number =>
-    asNumber(padding) ?? asNumber(valueAt(padding, name)) ?? asNumber(valueAt(padding, axis)) ?? 0;
+    asNumber(insets) ?? asNumber(valueAt(insets, name)) ?? asNumber(valueAt(insets, axis)) ?? 0;
   return {
     top: edge('top', 'vertical'),
     trailing: edge('trailing', 'horizontal'),
@@ -48,11 +68,12 @@ export function paddingOf(layout: Value | undefined): Record<'top' | 'trailing' 
   };
 }
 
-function frameOf(layout: Value | undefined): Style {
+function frameOf(layout: Value | undefined, { isRtl }: Look): Style {
   if (!isDict(layout)) return {};
   const number = (...keys: string[]): number | undefined => asNumber(valueAt(layout, ...keys));
-  const { top, trailing, bottom, leading } = paddingOf(layout);
+  const { top, trailing, bottom, leading } = insetsOf(layout.get('padding'));
   const { x, y } = cssAlignment(layout.get('alignment'));
+  const offsetX = (number('offset', 'x') ?? 0) * (isRtl ? -1 : 1);
   return {
     width: number('width'),
     height: number('height'),
@@ -62,34 +83,59 @@ function frameOf(layout: Value | undefined): Style {
     maxHeight: number('maxHeight'),
     alignItems: x,
     justifyContent: y,
-    translate: layout.has('offset') ? `${number('offset', 'x') ?? 0}px ${number('offset', 'y') ?? 0}px` : undefined,
+    translate: layout.has('offset') ? `${offsetX}px ${number('offset', 'y') ?? 0}px` : undefined,
     // The content's margin and not the box's padding, which flexbox would add to a greedy box's equal share.
-    '--padding': `${top}px ${trailing}px ${bottom}px ${leading}px`,
+    '--padding-block': `${top}px ${bottom}px`,
+    '--padding-inline': `${leading}px ${trailing}px`,
   };
 }
 
-function appearanceOf(common: Value | undefined, isDark: boolean): Style {
+function appearanceOf(common: Value | undefined, look: Look): Style {
   if (!isDict(common)) return {};
-  const color = cssColor(common.get('foreground'), isDark);
-  const borderRadius = asNumber(common.get('cornerRadius'));
+  const color = cssColor(common.get('foreground'), look);
+  const borderRadius = asNumber(common.get('cornerRadius')) ?? (isGlassy(common) ? GLASS_CORNER : undefined);
   return {
-    ...cssFont(common.get('font')),
+    ...cssFont(common.get('font'), look),
     color,
-    background: cssBackground(common.get('background'), isDark),
+    background: cssBackground(common.get('background'), look),
     borderRadius,
     overflow: borderRadius === undefined ? undefined : 'clip',
     opacity: asNumber(common.get('opacity')),
+    // What cannot be seen takes no taps.
+    pointerEvents: asNumber(common.get('opacity')) === 0 ? 'none' : undefined,
     scale: asNumber(common.get('scale')),
     '--foreground': color,
-    '--tint': cssColor(common.get('tint'), isDark),
+    '--ink-paint': cssBackground(common.get('foreground'), look),
+    '--tint': cssColor(common.get('tint'), look),
   };
 }
 
-function shadowOf(shadow: Value | undefined, hasBackground: boolean, isDark: boolean): Style {
+function isGlassy(common: Value | undefined): boolean {
+  return ['regular', 'clear'].some((kind) => kind === valueAt(common, 'glass'));
+}
+
+/** Materials and glass blur what is behind them, and veil it more the thicker they are. */
+function frostingOf(common: Value | undefined, look: Look): Style {
+  const kind = isGlassy(common)
+    ? `${asString(valueAt(common, 'glass'))} glass`
+    : valueAt(common, 'background', 'material');
+  const frosting = FROSTINGS.get(asString(kind) ?? '');
+  if (!frosting) return {};
+  const veil = cssColor(look.isDark ? '#262628' : '#f2f2f4', look, frosting.veil);
+  const color = cssColor(valueAt(common, 'background'), look) ?? 'transparent';
+  const backdropFilter = `blur(${frosting.blur}px) saturate(1.8)`;
+  return {
+    background: `linear-gradient(${veil}, ${veil}), ${color}`,
+    backdropFilter,
+    WebkitBackdropFilter: backdropFilter,
+  };
+}
+
+function shadowOf(shadow: Value | undefined, hasBackground: boolean, look: Look): Style {
   if (!isDict(shadow)) return {};
-  const [x, y, radius] = ['x', 'y', 'radius'].map((key) => asNumber(shadow.get(key)) ?? 0);
-  const color = cssColor(shadow.get('color'), isDark, asNumber(shadow.get('opacity'))) ?? 'rgba(0, 0, 0, 0.33)';
+  const [x, y, radius = 0] = ['x', 'y', 'radius'].map((key) => asNumber(shadow.get(key)) ?? 0);
+  const color = cssColor(shadow.get('color'), look, asNumber(shadow.get('opacity'))) ?? 'rgba(0, 0, 0, 0.33)';
   // A box shadow's blur is twice the deviation that SwiftUI and CSS filters go by.
-  if (hasBackground) return { boxShadow: `${x}px ${y}px ${2 * (radius ?? 0)}px ${color}` };
+  if (hasBackground || isTruthy(shadow.get('outer'))) return { boxShadow: `${x}px ${y}px ${2 * radius}px ${color}` };
   return { filter: `drop-shadow(${x}px ${y}px ${radius}px ${color})` };
 }

@@ -1,21 +1,21 @@
 import type { CSSProperties } from 'react';
 import { asNumber, asString, type Value, valueAt } from '#shared/formats/stemjson/language/value';
+import type { Look } from './look';
 
-const BODY_SIZE = 17;
-
+/** Each preset's size on iOS, and that of the nearest Material 3 style. */
 const PRESET_SIZES = new Map(
   Object.entries({
-    largeTitle: 34,
-    title: 28,
-    title2: 22,
-    title3: 20,
-    headline: BODY_SIZE,
-    body: BODY_SIZE,
-    callout: 16,
-    subheadline: 15,
-    footnote: 13,
-    caption: 12,
-    caption2: 11,
+    largeTitle: { ios: 34, android: 36 },
+    title: { ios: 28, android: 28 },
+    title2: { ios: 22, android: 22 },
+    title3: { ios: 20, android: 20 },
+    headline: { ios: 17, android: 16 },
+    body: { ios: 17, android: 16 },
+    callout: { ios: 16, android: 16 },
+    subheadline: { ios: 15, android: 14 },
+    footnote: { ios: 13, android: 12 },
+    caption: { ios: 12, android: 12 },
+    caption2: { ios: 11, android: 11 },
   }),
 );
 
@@ -24,14 +24,22 @@ const WEIGHTS = ['ultraLight', 'thin', 'light', 'regular', 'medium', 'semibold',
 const DESIGNS = ['rounded', 'monospaced', 'serif'];
 
 /** A font replaces the inherited one whole: size, weight and design. */
-export function cssFont(font: Value | undefined): CSSProperties {
+export function cssFont(font: Value | undefined, look: Look): CSSProperties {
   if (font === undefined || font === null) return {};
   const kind = asString(font) ?? asString(valueAt(font, 'kind')) ?? '';
   const weight = asString(valueAt(font, 'weight')) ?? (kind === 'headline' ? 'semibold' : 'regular');
   const design = DESIGNS.find((name) => name === valueAt(font, 'design')) ?? 'default';
   return {
-    fontSize: PRESET_SIZES.get(kind) ?? asNumber(valueAt(font, 'size')) ?? BODY_SIZE,
+    fontSize: sizeOf(kind, asNumber(valueAt(font, 'size')), look),
     fontWeight: (WEIGHTS.indexOf(weight) + 1) * 100 || 400,
     fontFamily: `var(--font-${design})`,
   };
+}
+
+/** Larger text grows every size on Android, but on iOS only the presets. */
+function sizeOf(kind: string, given: number | undefined, { platform, textScale }: Look): number | string {
+  const preset = PRESET_SIZES.get(kind)?.[platform];
+  if (preset !== undefined) return preset * textScale;
+  if (given === undefined) return 'var(--body-size)';
+  return platform === 'android' ? given * textScale : given;
 }

@@ -9,6 +9,7 @@ import {
   valueAt,
 } from '#shared/formats/stemjson/language/value';
 import { anchorOf } from './alignment';
+import type { Look } from './look';
 
 /** Each keyword in light and in dark, as iOS has them. */
 const KEYWORDS = new Map(
@@ -42,14 +43,35 @@ const KEYWORDS = new Map(
   }),
 );
 
+/** Where Material 3's baseline scheme differs. */
+const MATERIAL_KEYWORDS = new Map(
+  Object.entries({
+    primary: ['#1d1b20', '#e6e0e9'],
+    secondary: ['#49454f', '#cac4d0'],
+    accentcolor: ['#6750a4', '#d0bcff'],
+    background: ['#fef7ff', '#141218'],
+    surface: ['#f3edf7', '#211f26'],
+    surfacevariant: ['#e7e0ec', '#49454f'],
+    onsurface: ['#1d1b20', '#e6e0e9'],
+    onsurfacevariant: ['#49454f', '#cac4d0'],
+    outline: ['#79747e', '#938f99'],
+    error: ['#b3261e', '#f2b8b5'],
+  }),
+);
+
+function keywordColor(keyword: string, { platform, isDark }: Look): string | undefined {
+  const material = platform === 'android' ? MATERIAL_KEYWORDS.get(keyword) : undefined;
+  return (material ?? KEYWORDS.get(keyword))?.[Number(isDark)];
+}
+
 /** Any of the colour forms as CSS. A gradient gives its first colour. */
-export function cssColor(value: Value | undefined, isDark: boolean, opacity = 1): string | undefined {
+export function cssColor(value: Value | undefined, look: Look, opacity = 1): string | undefined {
   if (isDict(value)) {
-    const inner = value.get(isDark ? 'dark' : 'light') ?? value.get('color') ?? gradientOf(value)?.colors[0];
-    return cssColor(inner, isDark, opacity * (asNumber(value.get('opacity')) ?? 1));
+    const inner = value.get(look.isDark ? 'dark' : 'light') ?? value.get('color') ?? gradientOf(value)?.colors[0];
+    return cssColor(inner, look, opacity * (asNumber(value.get('opacity')) ?? 1));
   }
   const name = asString(value) ?? '';
-  const hex = isHexColor(name) ? name : KEYWORDS.get(name.toLowerCase())?.[Number(isDark)];
+  const hex = isHexColor(name) ? name : keywordColor(name.toLowerCase(), look);
   if (!hex) return undefined;
 
   const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
@@ -58,11 +80,11 @@ export function cssColor(value: Value | undefined, isDark: boolean, opacity = 1)
 }
 
 /** A colour or a gradient as a CSS background. */
-export function cssBackground(value: Value | undefined, isDark: boolean): string | undefined {
+export function cssBackground(value: Value | undefined, look: Look): string | undefined {
   const gradient = gradientOf(value);
-  if (!gradient) return cssColor(value, isDark);
+  if (!gradient) return cssColor(value, look);
 
-  const colors = gradient.colors.flatMap((color) => cssColor(color, isDark) ?? []);
+  const colors = gradient.colors.flatMap((color) => cssColor(color, look) ?? []);
   const number = (key: string, fallback: number): number => asNumber(valueAt(gradient.settings, key)) ?? fallback;
   const stops = (from: number, to: number, unit: string): string =>
     colors.map((color, index) => `${color} ${from + ((to - from) * index) / (colors.length - 1)}${unit}`).join(', ');
@@ -78,7 +100,7 @@ export function cssBackground(value: Value | undefined, isDark: boolean): string
     // SwiftUI's angles start at three o'clock, and CSS's at twelve.
     return `conic-gradient(from ${start + 90}deg ${at}, ${stops(0, number('endAngle', 360) - start, 'deg')})`;
   }
-  return `linear-gradient(${directionOf(gradient.settings)}, ${colors.join(', ')})`;
+  return `linear-gradient(${directionOf(gradient.settings, look)}, ${colors.join(', ')})`;
 }
 
 function gradientOf(value: Value | undefined): { kind: string; settings: Value; colors: readonly Value[] } | undefined {
@@ -86,10 +108,10 @@ function gradientOf(value: Value | undefined): { kind: string; settings: Value; 
   return kind === undefined ? undefined : { kind, settings, colors: asList(valueAt(settings, 'colors')) };
 }
 
-function directionOf(settings: Value): string {
+function directionOf(settings: Value, { isRtl }: Look): string {
   const from = anchorOf(valueAt(settings, 'startPoint') ?? 'top');
   const to = anchorOf(valueAt(settings, 'endPoint') ?? 'bottom');
   const vertical = ['top', '', 'bottom'][Math.sign(to.y - from.y) + 1];
-  const horizontal = ['left', '', 'right'][Math.sign(to.x - from.x) + 1];
+  const horizontal = ['left', '', 'right'][Math.sign(isRtl ? from.x - to.x : to.x - from.x) + 1];
   return `to ${`${vertical} ${horizontal}`.trim() || 'bottom'}`;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { field } from '../../catalog';
+import { field, options } from '../../catalog';
 import { kind, LOADING, type StemKind } from './kind';
-import { shape, text } from './styles';
+import { chart, map, pdf, shape, text, video, web } from './styles';
 import { anyJson, color, condition, displayText, flag, number, oneOf, source } from './values';
 
 const SOURCE = { _source: field('Source', source) };
@@ -9,9 +9,31 @@ const PICTURE = { _placeholder: field('Placeholder', source), _contentMode: fiel
 const PLAYBACK = { _autoplay: field('Autoplay', flag), _loop: field('Loop', flag), _muted: field('Muted', flag) };
 const PAGE = { _page: field('Page', number) };
 
+const series = z.looseObject({
+  kind: oneOf('bar line area point pie'),
+  x: z.string(),
+  y: z.string(),
+  ...options({ label: displayText, color }).shape,
+});
+
+const axis = options({
+  type: field('Kind', oneOf('auto time category number')),
+  title: field('Title', displayText),
+  min: field('Min', number),
+  max: field('Max', number),
+  hidden: field('Hidden', flag),
+});
+
 function shapeKind(type: string, title: string, optional: z.ZodRawShape = {}): StemKind {
   const description = 'A shape that fills the space on offer.';
-  return kind(type, { title, description, glyph: 'shape', optional, styles: { shape } });
+  return kind(type, {
+    title,
+    description,
+    glyph: 'shape',
+    optional,
+    styles: { shape },
+    starter: { style: { layout: { width: 80, height: 80 } } },
+  });
 }
 
 export const CONTENT_KINDS = [
@@ -20,7 +42,11 @@ export const CONTENT_KINDS = [
     description: 'Words, or a formatted number or date.',
     glyph: 'text',
     required: { _text: field('Text', displayText) },
-    optional: { _format: field('Format', anyJson, 'Such as {"number": "currency"} or {"date": "time"}.'), ...LOADING },
+    optional: {
+      _format: field('Format', anyJson, 'Such as {"number": "currency"} or {"date": "time"}.'),
+      _skeletonHeight: field('Skeleton height', number),
+      ...LOADING,
+    },
     styles: { text },
     starter: { context: { _text: 'Text' } },
   }),
@@ -47,6 +73,7 @@ export const CONTENT_KINDS = [
     glyph: 'image',
     required: SOURCE,
     optional: { _kind: field('Kind', oneOf('auto image video pdf')), ...PICTURE, ...PLAYBACK, ...PAGE, ...LOADING },
+    styles: { video, pdf },
   }),
   kind('video', {
     title: 'Video',
@@ -54,6 +81,7 @@ export const CONTENT_KINDS = [
     glyph: 'video',
     required: SOURCE,
     optional: { _placeholder: field('Poster', source), ...PLAYBACK, ...LOADING },
+    styles: { video },
   }),
   kind('pdf', {
     title: 'PDF',
@@ -61,6 +89,7 @@ export const CONTENT_KINDS = [
     glyph: 'document',
     required: SOURCE,
     optional: { ...PAGE, ...LOADING },
+    styles: { pdf },
   }),
   kind('web', {
     title: 'Web page',
@@ -68,27 +97,36 @@ export const CONTENT_KINDS = [
     glyph: 'web',
     required: SOURCE,
     optional: { _allowsNavigation: field('Follows links', flag), _scrollEnabled: field('Scrolls', flag), ...LOADING },
+    styles: { web },
   }),
   kind('map', {
     title: 'Map',
     description: 'A map. Its children mark the pin.',
     glyph: 'map',
     required: { _position: field('Position', anyJson) },
-    optional: { _region: field('Pin at', anyJson), _name: field('Pin name', displayText), ...LOADING },
+    optional: {
+      _region: field('Pin at', anyJson),
+      _name: field('Pin name', displayText),
+      _debounce: field('Debounce', number),
+      ...LOADING,
+    },
     hasChildren: true,
+    styles: { map },
   }),
   kind('chart', {
     title: 'Chart',
     description: 'Bars, lines, areas, points or a pie.',
     glyph: 'chart',
-    required: { _data: field('Data', z.array(z.unknown())), _series: field('Series', z.array(z.unknown())) },
-    optional: { _xAxis: field('X axis', anyJson), _yAxis: field('Y axis', anyJson), ...LOADING },
+    required: { _data: field('Data', z.array(z.looseObject({}))), _series: field('Series', z.array(series)) },
+    optional: { _xAxis: field('X axis', axis), _yAxis: field('Y axis', axis), ...LOADING },
+    styles: { chart },
   }),
   kind('progress', {
     title: 'Progress',
     description: 'A bar, or a spinner when it has no value.',
     glyph: 'progress',
     optional: { _value: field('Value', number), _total: field('Total', number), ...LOADING },
+    starter: {},
   }),
   kind('color', {
     title: 'Colour',

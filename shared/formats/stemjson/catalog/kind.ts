@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Json } from '../../../document/plain-json';
 import { type ComponentKind, field, hinted, options } from '../../catalog';
+import { eventHandlers } from './actions';
 import { GENERAL_STYLES } from './styles';
 import { condition, string } from './values';
 
@@ -39,7 +40,7 @@ export function kind(type: string, description: Description): StemKind {
     ...fields,
     style: options({ ...styles, ...GENERAL_STYLES }).optional(),
     children: hidden(z.array(z.looseObject({}))).optional(),
-    events: hidden(z.looseObject({})).optional(),
+    events: hidden(eventHandlers).optional(),
   });
   return { type, ...rest, schema, hasChildren, requiredContext: Object.keys(required) };
 }

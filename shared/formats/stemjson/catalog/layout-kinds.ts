@@ -1,12 +1,12 @@
 import { field } from '../../catalog';
 import { EMPTY_CONTAINER, kind, LOADING } from './kind';
-import { scroll } from './styles';
-import { alignment, anyJson, displayText, flag, number, oneOf } from './values';
+import { columnVisibility, grid, scroll, splitView } from './styles';
+import { alignment, displayText, flag, number, oneOf } from './values';
 
 const spacing = field('Spacing', number);
 const title = field('Title', displayText);
 const lazy = field('Lazy', flag, 'Builds rows only as they scroll into view.');
-const rowAlignment = field('Align', oneOf('center top bottom firstTextBaseline lastTextBaseline'));
+const rowAlignment = field('Align', oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'));
 
 export const LAYOUT_KINDS = [
   kind('vstack', {
@@ -35,7 +35,7 @@ export const LAYOUT_KINDS = [
     description: 'Lets content that is larger than the screen scroll.',
     glyph: 'scroll',
     optional: {
-      _axis: field('Direction', oneOf('vertical horizontal both')),
+      _axis: field('Direction', oneOf('vertical horizontal')),
       _showIndicators: field('Scroll bars', flag),
       _scrollTrigger: field('Scroll on', displayText, 'Scrolls to the anchor whenever this value changes.'),
     },
@@ -48,7 +48,7 @@ export const LAYOUT_KINDS = [
     glyph: 'list',
     optional: { ...LOADING, _skeletonRows: field('Skeleton rows', number) },
     styles: { scroll },
-    hasChildren: true,
+    ...EMPTY_CONTAINER,
   }),
   kind('grid', {
     title: 'Grid',
@@ -57,11 +57,12 @@ export const LAYOUT_KINDS = [
     optional: {
       _gridType: field('Kind', oneOf('lazyVGrid lazyHGrid grid')),
       _spacing: spacing,
+      _alignment: field('Align', alignment),
       _horizontalSpacing: field('Column gap', number),
       _verticalSpacing: field('Row gap', number),
     },
-    styles: { grid: field('Tracks', anyJson) },
-    hasChildren: true,
+    styles: { grid },
+    ...EMPTY_CONTAINER,
   }),
   kind('gridrow', {
     title: 'Grid row',
@@ -75,20 +76,21 @@ export const LAYOUT_KINDS = [
     description: 'Groups controls as a settings screen does.',
     glyph: 'list',
     optional: { _title: title },
-    hasChildren: true,
+    ...EMPTY_CONTAINER,
   }),
   kind('section', {
     title: 'Section',
     description: 'A titled group in a list or a form.',
     glyph: 'group',
     optional: { _title: title },
-    hasChildren: true,
+    ...EMPTY_CONTAINER,
   }),
   kind('splitview', {
     title: 'Split view',
     description: 'A sidebar beside one or two columns.',
     glyph: 'row',
-    optional: { _columnVisibility: field('Columns', oneOf('automatic all detailOnly')) },
+    optional: { _columnVisibility: columnVisibility },
+    styles: { splitView },
     hasChildren: true,
   }),
   kind('spacer', { title: 'Spacer', description: 'Takes the free space in a stack.', glyph: 'spacer', starter: {} }),

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { field, hinted, options, section } from '../../catalog';
 import {
   alignment,
-  anyJson,
   background,
   color,
   condition,
@@ -45,7 +44,7 @@ const common = options({
 });
 
 const presented = field('Shown when', condition);
-const modalContent = options({ isPresented: presented, content: slot });
+const modalContent = z.looseObject({ isPresented: presented, content: slot });
 const swipeAction = options({ allowsFullSwipe: field('Full swipe', flag), content: slot });
 
 /** Domains that any component can have. */
@@ -79,7 +78,14 @@ export const GENERAL_STYLES = {
       duration: field('Duration', number, 'In seconds.'),
       bounce: field('Bounce', number),
       blendDuration: field('Blend', number),
-      repeater: field('Repeat', anyJson),
+      repeater: field(
+        'Repeat',
+        options({
+          count: field('Times', number),
+          repeatForever: field('For ever', flag),
+          autoreverses: field('Reverses', flag),
+        }),
+      ),
     }),
   ),
   modal: section(
@@ -87,11 +93,11 @@ export const GENERAL_STYLES = {
     options({
       alert: field(
         'Alert',
-        options({
+        z.looseObject({
           isPresented: presented,
           title: field('Title', displayText),
-          message: field('Message', displayText),
-          actions: hinted(z.array(slot), { isHidden: true }),
+          message: field('Message', displayText).optional(),
+          actions: hinted(z.array(slot), { isHidden: true }).optional(),
         }),
       ),
       sheet: field('Sheet', modalContent),
@@ -102,6 +108,13 @@ export const GENERAL_STYLES = {
   swipe: section(
     'Swipe actions',
     options({ leading: field('Leading', swipeAction), trailing: field('Trailing', swipeAction) }),
+  ),
+  section: section(
+    'List row',
+    options({
+      listRowBackground: field('Background', color),
+      listRowInsets: field('Insets', z.union([oneOf('zero'), edges])),
+    }),
   ),
   accessibility: section(
     'Accessibility',
@@ -192,3 +205,65 @@ export const tab = section(
 
 export const picker = field('Look', oneOf('automatic segmented menu wheel inline'));
 export const datePicker = field('Look', oneOf('automatic compact graphical wheel'));
+
+const tracks = z.array(
+  options({
+    kind: oneOf('fixed flexible adaptive'),
+    size: number,
+    minimum: number,
+    maximum: number,
+    spacing: number,
+    alignment,
+  }),
+);
+
+export const grid = section(
+  'Grid',
+  options({
+    columns: field('Columns', tracks),
+    rows: field('Rows', tracks),
+    pinnedViews: field('Pinned', oneOf('sectionHeaders sectionFooters all')),
+  }),
+);
+
+export const columnVisibility = field('Columns', oneOf('automatic all detailOnly'));
+
+export const splitView = section(
+  'Split view',
+  options({
+    preferred: field('Balance', oneOf('automatic balanced prominentDetail')),
+    visibility: columnVisibility,
+    sidebarWidth: field(
+      'Sidebar',
+      options({ min: field('Min', number), ideal: field('Ideal', number), max: field('Max', number) }),
+    ),
+  }),
+);
+
+export const video = section(
+  'Video',
+  options({ controls: field('Controls', flag), gravity: field('Fit', oneOf('resizeAspect resizeAspectFill resize')) }),
+);
+
+export const pdf = section(
+  'PDF',
+  options({
+    displayMode: field('Pages', oneOf('singlePage singlePageContinuous twoUp twoUpContinuous')),
+    displayDirection: field('Direction', oneOf('vertical horizontal')),
+    autoScales: field('Fit to width', flag),
+    showPageNumbers: field('Page numbers', flag),
+  }),
+);
+
+export const chart = section(
+  'Chart',
+  options({
+    legend: field('Legend', oneOf('none top bottom')),
+    gridLines: field('Grid lines', flag),
+    animated: field('Animated', flag),
+    palette: field('Palette', z.array(color)),
+  }),
+);
+
+export const map = options({ kind: field('Look', oneOf('standard hybrid imagery')) });
+export const web = options({ javaScript: field('Scripts', flag) });

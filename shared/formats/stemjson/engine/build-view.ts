@@ -1,6 +1,7 @@
 import { asString, isIdentical } from '../language/value';
 import { propsOf, resolveContext, resolveStyle } from './context';
-import { expand, type Placement } from './expand';
+import { attachmentsOf, expand, type Placement } from './expand';
+import { scrollingInside, windowOf } from './laziness';
 import type { ModuleInstance } from './module-instance';
 import { Reads } from './reads';
 import type { Site, View } from './view';
@@ -21,23 +22,36 @@ export function buildView(placement: Placement, previous: View | undefined, worl
   const props = propsOf(own, scope);
   const style = resolveStyle(definition, { ...scope, context: own });
 
-  const next = { ...site, module, context: handedDown, stack: type === 'navigation' ? key : site.stack };
+  const stack = type === 'navigation' ? key : site.stack;
+  const next = { ...site, module, context: handedDown, stack, ...scrollingInside(type, props, site) };
   const inner = previous && isSameSite(previous.inner, next) ? previous.inner : next;
-  const parent = { key, type, definition, props, inner, reads };
+  const window = type === 'dynamic' ? windowOf(key, props, site, world, reads) : undefined;
+  const parent = { key, type, definition, props, style, inner, reads, window };
+  if (type === 'link') world.links.set(key, { destination: definition.get('destination'), file: site.file });
 
-  const earlier = new Map(previous?.children.map((child) => [child.key, child]));
-  const children = expand(parent, world).map((child) => buildView(child, earlier.get(child.key), world));
-  for (const child of children) reads.include(child.reads);
+  const earlier = new Map(previous && viewsUnder(previous).map((child) => [child.key, child]));
+  const build = (child: Placement): View => {
+    const built = buildView(child, earlier.get(child.key), world);
+    reads.include(built.reads);
+    return built;
+  };
+  const children = expand(parent, world).map(build);
+  const attached = new Map(attachmentsOf(parent).map(([slot, placements]) => [slot, placements.map(build)]));
 
   const id = asString(definition.get('id')) ?? '';
-  const view = { ...parent, id, style, children, site, ownContext: own };
+  const view = { ...parent, id, children, attached, site, ownContext: own };
   return { ...view, activeChild: activeChildOf(view, world) };
+}
+
+function viewsUnder({ children, attached }: View): View[] {
+  return [...children, ...[...attached.values()].flat()];
 }
 
 function startModule({ key, definition, site }: Placement, world: World): ModuleInstance {
   const module = world.moduleAt(key);
   module.definition = definition;
   module.file = site.file;
+  module.environment = world.environment;
   // Two modules that share an id share a key, and one must not become its own ancestor.
   if (!site.module.lineage().includes(module)) module.parent = site.module;
   return module;
@@ -53,6 +67,6 @@ function activeChildOf({ type, key, children, reads }: View, world: World): numb
 
 function isSameSite(first: Site, second: Site): boolean {
   if (first === second) return true;
-  const fields = ['file', 'module', 'instance', 'stack', 'inclusions'] as const;
+  const fields = ['file', 'module', 'instance', 'stack', 'inclusions', 'scrollAxis', 'lazyAxis'] as const;
   return fields.every((field) => first[field] === second[field]) && isIdentical(first.context, second.context);
 }

@@ -1,7 +1,8 @@
 import { resolve } from '../language/evaluate';
 import type { Scope } from '../language/scope';
-import { asDict, asList, type Dict, isDict, type Value, valueAt } from '../language/value';
+import { asDict, type Dict, isDict, type Value, valueAt } from '../language/value';
 import { afterScheme } from '../sources';
+import { STYLE_SLOTS } from '../style-slots';
 
 const BRANCH_KEY = /^_?(true|false)Component$/;
 
@@ -34,10 +35,14 @@ export function propsOf(context: Dict, scope: Scope): Dict {
 
 export function resolveStyle(definition: Dict, scope: Scope): Dict {
   const declared = asDict(definition.get('style'));
-  const style = asDict(resolve(declared, scope, new Set(componentsAmong(declared))));
-  const bar = style.get('navigation');
-  if (!isDict(bar)) return style;
-  return new Map(style).set('navigation', new Map(Array.from(bar, ([key, value]) => [key, translated(value, scope)])));
+  const components = componentsIn(declared);
+  return asDict(translatedThroughout(resolve(declared, scope, components), scope, components));
+}
+
+/** Titles, messages and labels lie at several depths of a style. */
+function translatedThroughout(value: Value, scope: Scope, keep: ReadonlySet<Value>): Value {
+  if (!isDict(value) || keep.has(value)) return translated(value, scope);
+  return new Map(Array.from(value, ([key, inner]) => [key, translatedThroughout(inner, scope, keep)]));
 }
 
 /** A string that no table has shows as its key. */
@@ -47,7 +52,7 @@ function translated(value: Value, scope: Scope): Value {
 }
 
 /** Components inside a style are worked out in their own scope, not in their owner's. */
-function componentsAmong(value: Value): Value[] {
-  if (!isDict(value)) return asList(value).flatMap(componentsAmong);
-  return value.has('id') && value.has('type') ? [value] : [...value.values()].flatMap(componentsAmong);
+function componentsIn(style: Dict): ReadonlySet<Value> {
+  const held = style.size === 0 ? [] : Object.values(STYLE_SLOTS).flatMap((path) => valueAt(style, ...path) ?? []);
+  return new Set(held.filter((value) => valueAt(value, 'type') !== undefined));
 }

@@ -1,36 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { moduleOf, projectOf, setState, stack, text } from '../../../testing/projects';
-import { DEFAULT_ENVIRONMENT } from '../language/scope';
-import { toText } from '../language/text';
-import { Engine } from './engine';
+import { button, moduleOf, setState, stack, text } from '../../../testing/projects';
+import { start } from '../../../testing/running';
 
-const button = (id, ...onTap) => ({ id, type: 'button', events: { onTap } });
 const push = (source) => ({ navigate: { id: 'push', input: { operation: 'push', source } } });
-
-function start(main, others = {}, locale = 'en-US') {
-  const log = [];
-  let project = projectOf({ 'main.json': main, ...others });
-  const listener = { onChange: () => undefined, onAction: (record) => log.push(record) };
-  const engine = new Engine(project, { ...DEFAULT_ENVIRONMENT, locale }, listener);
-
-  const shown = (view = engine.root) => {
-    const children = view.activeChild === undefined ? view.children : [view.children[view.activeChild]];
-    return [view, ...children.flatMap((child) => shown(child))];
-  };
-  const view = (id) => shown().find((candidate) => candidate.id === id);
-  return {
-    engine,
-    log,
-    view,
-    tap: (id) => engine.dispatch(view(id), 'onTap'),
-    texts: () => shown().flatMap(({ type, props }) => (type === 'text' ? [toText(props.get('text'), locale)] : [])),
-    edit: (from, to, path = 'main.json') => {
-      const texts = Object.fromEntries([...project.sources].map(([name, file]) => [name, file.text]));
-      project = projectOf({ ...texts, [path]: texts[path].replace(from, to) }, project);
-      engine.update(project);
-    },
-  };
-}
 
 const counter = (rest = {}) =>
   moduleOf(
@@ -142,7 +114,7 @@ describe('navigation', () => {
   };
 
   test('strings fall back from the locale to English', () => {
-    expect(start(main, files, 'de-AT').texts()).toEqual(['Farn', 'Moss']);
+    expect(start(main, files, { locale: 'de-AT' }).texts()).toEqual(['Farn', 'Moss']);
   });
 
   test('a pushed screen has its row’s context, follows edits, and starts afresh each time', () => {

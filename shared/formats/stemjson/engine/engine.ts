@@ -1,15 +1,17 @@
 import type { Project } from '../../../package/project';
 import type { Environment } from '../language/scope';
-import { asDict, asString, EMPTY_DICT, type Value } from '../language/value';
+import { asDict, asNumber, asString, EMPTY_DICT, type Value, valueAt } from '../language/value';
 import { boundPath } from '../language/value-form';
-import { type ActionRecord, runTrigger } from './actions';
+import type { Modal } from '../style-slots';
+import { type ActionRecord, ActionRunner } from './actions/runner';
 import { buildView } from './build-view';
 import { declaredProp } from './context';
+import type { Effects } from './effects';
 import { RunawayModule } from './expand';
-import { Lifecycle, presencesIn, triggerFor } from './lifecycle';
+import { hostEventsIn, Lifecycle, type Presence, presencesIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
 import type { View } from './view';
-import { World } from './world';
+import { linkSource, World } from './world';
 
 export interface EngineListener {
   /** The views or the state changed. */
@@ -18,7 +20,7 @@ export interface EngineListener {
 }
 
 /** Handlers that are still setting each other off after this many rounds are taken to be a loop. */
-const MAX_ROUNDS = 100;
+const MAX_ROUNDS = 24;
 
 /** Runs a module with no screen attached. A runtime draws `root` and reports back what the user does. */
 export class Engine {
@@ -27,99 +29,158 @@ export class Engine {
   fault: string | undefined;
 
   readonly #world: World;
+  readonly #runner: ActionRunner;
   readonly #lifecycle = new Lifecycle();
   readonly #outside = new ModuleInstance();
+  #isStopped = false;
 
   constructor(
     project: Project,
     environment: Environment,
+    private readonly effects: Effects,
     private readonly listener: EngineListener,
   ) {
     this.#world = new World(project, environment);
-    this.#step('edit', () => undefined);
+    this.#runner = new ActionRunner({
+      world: this.#world,
+      effects,
+      log: (record) => listener.onAction(record),
+      resume: (work) => this.#step(work),
+    });
+    this.#step(() => undefined, { isEdit: true });
   }
 
   /** The modules in the tree, outermost first. */
   get modules(): { key: string; module: ModuleInstance }[] {
-    const views = this.root ? presencesIn(this.root).map(({ view }) => view) : [];
+    const views = this.#presences.map(({ view }) => view);
     return views.filter(({ type }) => type === 'module').map(({ key, inner }) => ({ key, module: inner.module }));
   }
 
-  update(project: Project, environment = this.#world.environment): void {
-    // Any value may depend on the environment, so none is taken over.
-    if (environment !== this.#world.environment) this.root = undefined;
-    this.#step('edit', () => this.#world.update(project, environment));
+  /** The names of the events that the module waits for from its app. */
+  get hostEvents(): string[] {
+    return [...new Set(hostEventsIn(this.#presences).map(({ name }) => name))];
   }
 
-  dispatch(view: View, event: string): void {
-    this.#step('use', () => runTrigger(triggerFor(view, event), this.#world, (record) => this.#log(record)));
+  get #presences(): readonly Presence[] {
+    return this.root ? presencesIn(this.root) : [];
+  }
+
+  update(project: Project, environment = this.#world.environment): void {
+    const before = this.#world.environment;
+    // Any value may depend on the environment, so none is taken over.
+    if (environment !== before) this.root = undefined;
+    this.#step(() => this.#world.update(project, environment), { isEdit: true });
+
+    if (before.width > before.height === environment.width > environment.height) return;
+    const shown = this.#presences.filter(({ isShown }) => isShown);
+    this.#step(() => this.#fireAll(shown.map(({ view }) => triggerFor(view, 'onRotate'))));
+  }
+
+  /** Ends the run: no timer fires and no answer is acted on after this. */
+  stop(): void {
+    this.#isStopped = true;
+    for (const module of [this.#outside, ...this.#world.modules.values()]) module.timers.cancelAll();
+  }
+
+  dispatch(view: View, event: string, done?: () => void): void {
+    this.#step(() => this.#runner.fire(triggerFor(view, event), done));
+  }
+
+  sendHostEvent(name: string, payload: Value): void {
+    const waiting = hostEventsIn(this.#presences).filter((handler) => handler.name === name);
+    this.#step(() => this.#fireAll(waiting.map((handler) => ({ ...handler, payload }))));
   }
 
   /** Writes what the user entered to the state key that the view's `prop` is bound to. */
   enter(view: View, prop: string, value: Value): void {
-    const [key, ...below] = boundPath(asString(declaredProp(view.definition, prop)) ?? '') ?? [];
-    const { module } = view.inner;
-    this.#step('use', () => {
-      if (key === undefined) return;
-      const changes = module.propagate(new Map([[key, withValueAt(module.get(key), below, value)]]));
-      this.#log({ view, event: 'input', kind: 'binding', id: key, input: value, depth: 0, branch: 'success', changes });
-    });
+    this.#writeThrough(view, declaredProp(view.definition, prop), value);
+  }
+
+  dismiss(view: View, modal: Modal): void {
+    this.#writeThrough(view, valueAt(view.definition, 'style', 'modal', modal, 'isPresented'), false);
   }
 
   setState(moduleKey: string, key: string, value: Value): void {
-    this.#step('use', () => this.#world.modules.get(moduleKey)?.merge(new Map([[key, value]])));
+    this.#step(() => this.#world.modules.get(moduleKey)?.merge(new Map([[key, value]])));
   }
 
   chooseTab(tabBar: View, tab: View): void {
-    this.#step('use', () => this.#world.tabs.set(tabBar.key, tab.key));
+    this.#step(() => this.#world.tabs.set(tabBar.key, tab.key));
+  }
+
+  followLink(link: View): void {
+    const { stack } = link.inner;
+    if (stack === undefined) this.effects.say('warning', 'There is no navigation component around this link.', link);
+    else this.#step(() => this.#world.push(stack, linkSource(link.key), link.inner));
   }
 
   goBack(navigation: View): void {
-    this.#step('use', () => this.#world.popTo(navigation.key, -1));
+    this.#step(() => this.#world.popTo(navigation.key, -1));
   }
 
-  #step(cause: 'edit' | 'use', act: () => unknown): void {
+  showRows(list: View, start: number, end: number): void {
+    this.#step(() => this.#world.windows.set(list.key, { start, end }));
+  }
+
+  #writeThrough(view: View, binding: Value | undefined, value: Value): void {
+    const [key, ...below] = boundPath(asString(binding) ?? '') ?? [];
+    const { module } = view.inner;
+    if (key === undefined)
+      return this.effects.say('warning', 'This is bound to no state key, so it cannot change.', view);
+    this.#step(() => {
+      const changes = module.propagate(new Map([[key, withValueAt(module.get(key), below, value)]]));
+      const record = { view, event: 'input', kind: 'binding', id: key, input: value, depth: 0, changes };
+      this.listener.onAction({ ...record, branch: 'neither' });
+    });
+  }
+
+  /** Does something, brings the views up to date, and then runs the handlers that this made due. */
+  #step(act: () => unknown, { isEdit = false, round = 0 } = {}): void {
+    if (this.#isStopped) return;
+    let due: Trigger[] = [];
     try {
+      if (round > MAX_ROUNDS)
+        throw new RunawayModule('Event handlers keep setting each other off, so they were stopped.');
       act();
-      this.#settle(cause);
+      this.#rebuild(isEdit);
+      due = this.#lifecycle.advance(this.#presences);
       this.fault = undefined;
     } catch (error) {
       if (!(error instanceof RunawayModule)) throw error;
+      if (error.message !== this.fault) this.effects.say('error', error.message);
       this.fault = error.message;
     }
     this.listener.onChange(this);
+
+    const next = (): void => this.#step(() => this.#fireAll(due), { round: round + 1 });
+    if (due.some(({ event }) => event === 'onAppear')) this.effects.afterDraw(next);
+    else if (due.length > 0) next();
   }
 
-  #settle(cause: 'edit' | 'use'): void {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const before = this.root;
-      this.root = this.#build(before);
-      // What an edit takes away may be back with the next keystroke, so only use makes a view forget.
-      if (before && (cause === 'use' || round > 0)) this.#forgetGone(before);
-
-      const due = this.#lifecycle.advance(this.root ? presencesIn(this.root) : []);
-      if (due.length === 0) return;
-      for (const trigger of due) runTrigger(trigger, this.#world, (record) => this.#log(record));
+  #fireAll(triggers: readonly Trigger[]): void {
+    for (const trigger of triggers) {
+      const { view, event } = trigger;
+      const delay = event === 'onChange' ? (asNumber(view.ownContext.get('_debounce')) ?? 0) : 0;
+      const fire = (): void => this.#step(() => this.#runner.fire(trigger));
+      if (delay > 0)
+        view.inner.module.timers.hold(`change ${view.key} ${trigger.name}`, this.effects.later(delay, fire));
+      else this.#runner.fire(trigger);
     }
-    throw new RunawayModule('Event handlers keep setting each other off, so they were stopped.');
   }
 
-  #build(previous: View | undefined): View | undefined {
+  #rebuild(isEdit: boolean): void {
+    const before = this.#presences;
     const file = this.#world.project.entry;
     const definition = this.#world.definitionIn(file);
     const site = { file, module: this.#outside, context: EMPTY_DICT, instance: '', inclusions: 0 };
-    return definition && buildView({ key: '', definition, site }, previous, this.#world);
-  }
+    this.root = definition && buildView({ key: '', definition, site }, this.root, this.#world);
 
-  #forgetGone(before: View): void {
-    const present = new Set(this.root && presencesIn(this.root).map(({ view }) => view.key));
-    for (const { view } of presencesIn(before)) {
-      if (!present.has(view.key)) this.#world.forget(view.key);
+    const hasGone = Lifecycle.absentFrom(this.#presences);
+    for (const { view } of before.filter(({ view: { key } }) => hasGone(key))) {
+      // What an edit takes away may be back with the next keystroke, so its state is kept.
+      if (isEdit) this.#world.modules.get(view.key)?.timers.cancelAll();
+      else this.#world.forget(view.key);
     }
-  }
-
-  #log(record: ActionRecord): void {
-    this.listener.onAction(record);
   }
 }
 

@@ -1,9 +1,21 @@
+import { memoize } from '../../../document/memoize';
 import { rowContext } from '../language/evaluate';
-import { asList, asString, type Dict, isDict, isTruthy, type Value } from '../language/value';
+import {
+  asInteger,
+  asList,
+  asString,
+  type Dict,
+  isDict,
+  isList,
+  isTruthy,
+  type Value,
+  valueAt,
+} from '../language/value';
+import { MODALS, STYLE_SLOTS, type StyleSlot } from '../style-slots';
 import { declaredProp } from './context';
 import type { Reads } from './reads';
-import type { Site } from './view';
-import type { World } from './world';
+import type { RowWindow, Site } from './view';
+import type { PushedScreen, World } from './world';
 
 /** A component, and the place where it is to be built. */
 export interface Placement {
@@ -18,11 +30,15 @@ export interface Parent {
   readonly type: string;
   readonly definition: Dict;
   readonly props: Dict;
+  readonly style: Dict;
   readonly inner: Site;
   readonly reads: Reads;
+  readonly window?: RowWindow;
 }
 
 const MAX_INCLUSIONS = 32;
+const DEFAULT_SKELETON_ROWS = 5;
+const MAX_SKELETON_ROWS = 100;
 
 /** The module cannot be drawn at all. The message is for the user. */
 export class RunawayModule extends Error {}
@@ -30,23 +46,41 @@ export class RunawayModule extends Error {}
 /** What stands directly under a component. */
 export function expand(parent: Parent, world: World): Placement[] {
   const { key, definition, props, inner } = parent;
+  const children = asList(definition.get('children'));
   switch (parent.type) {
     case 'conditional': {
       const branch = isTruthy(props.get('condition')) ? 'trueComponent' : 'falseComponent';
       return place([declaredProp(definition, branch)], inner);
     }
     case 'dynamic':
-      return asList(props.get('data')).flatMap((item, index) => {
-        const context = new Map([...inner.context, ...rowContext(item, index)]);
-        return place([definition.get('prototype')], { ...inner, context, instance: `${key}[${index}]` });
-      });
+      return isTruthy(props.get('isLoading')) ? skeletonRows(parent, definition.get('prototype')) : rowsOf(parent);
+    case 'list': {
+      const row = valueAt(children[0], 'prototype') ?? children[0];
+      return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : place(children, inner);
+    }
     case 'template':
       return [include(props.get('source'), { ...inner, instance: key }, parent, world)];
     case 'navigation':
       return screensOf(parent, world);
+    case 'screen':
+      return definition.has('source')
+        ? [include(definition.get('source'), inner, parent, world)]
+        : place(children, inner);
     default:
-      return place(asList(definition.get('children')), inner);
+      return place(children, inner);
   }
+}
+
+/** The components in a component's style. A modal's are built only while it is presented. */
+export function attachmentsOf({ style, inner }: Parent): (readonly [StyleSlot, Placement[]])[] {
+  if (style.size === 0) return [];
+  return (Object.keys(STYLE_SLOTS) as StyleSlot[]).flatMap((slot) => {
+    const held = valueAt(style, ...STYLE_SLOTS[slot]);
+    const components = (isList(held) ? held : [held]).filter((value) => valueAt(value, 'type') !== undefined);
+    const isModal = MODALS.some((modal) => modal === slot);
+    const isPresent = isModal ? isTruthy(valueAt(style, 'modal', slot, 'isPresented')) : components.length > 0;
+    return isPresent ? [[slot, place(components, { ...inner, lazyAxis: undefined })] as const] : [];
+  });
 }
 
 /** Keys come from ids, so a view keeps its key wherever an edit moves it. */
@@ -60,6 +94,21 @@ function place(definitions: readonly (Value | undefined)[], site: Site): Placeme
   });
 }
 
+function rowsOf({ key, definition, props, inner, window }: Parent): Placement[] {
+  const start = window?.start ?? 0;
+  const items = asList(props.get('data')).slice(start, window?.end);
+  return items.flatMap((item, offset) => {
+    const context = new Map([...inner.context, ...rowContext(item, start + offset)]);
+    return place([definition.get('prototype')], { ...inner, context, instance: `${key}[${start + offset}]` });
+  });
+}
+
+function skeletonRows({ key, props, inner }: Parent, row: Value | undefined): Placement[] {
+  const length = Math.min(asInteger(props.get('skeletonRows')) ?? DEFAULT_SKELETON_ROWS, MAX_SKELETON_ROWS);
+  const context = new Map(inner.context).set('isLoading', true);
+  return Array.from({ length }, (_, index) => place([row], { ...inner, context, instance: `${key}(${index})` })).flat();
+}
+
 function include(source: Value | undefined, site: Site, { reads }: Parent, world: World): Placement {
   const name = asString(source) ?? 'its source';
   if (site.inclusions >= MAX_INCLUSIONS) throw new RunawayModule(`${name} includes itself without end.`);
@@ -71,13 +120,15 @@ function include(source: Value | undefined, site: Site, { reads }: Parent, world
   };
 }
 
-function screensOf(navigation: Parent, world: World): Placement[] {
-  const { key, definition, inner, reads } = navigation;
+/** A pushed screen loads its source as it is built, after the screens below it have brought their links up to date. */
+const screenFor = memoize(({ source }: PushedScreen) => synthetic('screen', { source }));
+
+function screensOf({ key, definition, inner, reads }: Parent, world: World): Placement[] {
   const first = synthetic('screen', { children: definition.get('children') ?? [] });
   const pushed = reads.read(world.stackProbe(key));
   return [
     { key: `${key}>`, definition: first, site: inner },
-    ...pushed.map(({ source, site }) => include(source, { ...site, inclusions: 0 }, navigation, world)),
+    ...pushed.map((screen) => ({ key: screen.site.instance, definition: screenFor(screen), site: screen.site })),
   ];
 }
 

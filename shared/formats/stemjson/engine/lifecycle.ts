@@ -13,20 +13,34 @@ export interface Trigger {
   readonly view: View;
   readonly event: string;
   readonly actions: List;
+  /** The state key that changed, or the name of the app's event. */
+  readonly name?: string;
+  /** What the app sent with its event. */
+  readonly payload?: Value;
 }
 
 const STATEFUL_TYPES = new Set(['module', 'navigation', 'tab']);
-const WATCHED_EVENTS = ['onAppear', 'onDisappear', 'onChange'];
+const WATCHED_EVENTS = ['onAppear', 'onDisappear', 'onChange', 'onRotate', 'onCustom'];
 
 export const presencesIn = memoize((view: View): readonly Presence[] => {
-  const isWatched = STATEFUL_TYPES.has(view.type) || WATCHED_EVENTS.some((event) => handles(view, event));
-  const below = view.children.flatMap((child, index) => {
+  const isWatched =
+    STATEFUL_TYPES.has(view.type) || view.window || WATCHED_EVENTS.some((event) => handles(view, event));
+  const inChildren = view.children.flatMap((child, index) => {
     const presences = presencesIn(child);
     const isCovered = view.activeChild !== undefined && view.activeChild !== index;
     return isCovered ? presences.map((presence) => ({ ...presence, isShown: false })) : presences;
   });
+  const below = [...inChildren, ...[...view.attached.values()].flat().flatMap(presencesIn)];
   return isWatched ? [{ view, isShown: true }, ...below] : below;
 });
+
+export function hostEventsIn(presences: readonly Presence[]): (Trigger & { name: string })[] {
+  return presences.flatMap(({ view }) => {
+    const handler = valueAt(view.definition, 'events', 'onCustom');
+    const name = asString(valueAt(handler, 'name'));
+    return name === undefined ? [] : [{ view, event: 'onCustom', name, actions: asList(valueAt(handler, 'actions')) }];
+  });
+}
 
 export function triggerFor(view: View, event: string): Trigger {
   return { view, event, actions: asList(valueAt(view.definition, 'events', event)) };
@@ -34,16 +48,28 @@ export function triggerFor(view: View, event: string): Trigger {
 
 /** Compares each tree of views with the one before it, and says which handlers are due. */
 export class Lifecycle {
-  #shown = new Map<string, View>();
+  readonly #shown = new Map<string, View>();
   #observed = new Map<string, Value>();
 
-  advance(presences: readonly Presence[]): Trigger[] {
-    const before = this.#shown;
-    const shown = new Map(presences.filter(({ isShown }) => isShown).map(({ view }) => [view.key, view]));
-    this.#shown = shown;
+  /** Tells whether a view has left the tree. A row that has only scrolled out of a lazy list has not. */
+  static absentFrom(presences: readonly Presence[]): (key: string) => boolean {
+    const present = new Set(presences.map(({ view }) => view.key));
+    const lists = presences.map(({ view }) => view).filter(({ window }) => window);
+    const isScrolledAway = (key: string, { key: list, window }: View): boolean => {
+      const row = key.startsWith(`${list}[`) ? parseInt(key.slice(list.length + 1)) : NaN;
+      return window !== undefined && row < window.total && (row < window.start || row >= window.end);
+    };
+    return (key) => !present.has(key) && !lists.some((list) => isScrolledAway(key, list));
+  }
 
-    const gone = [...before.values()].filter(({ key }) => !shown.has(key));
-    const arrived = [...shown.values()].filter(({ key }) => !before.has(key));
+  advance(presences: readonly Presence[]): Trigger[] {
+    const showing = presences.filter(({ isShown }) => isShown);
+    const hasGone = Lifecycle.absentFrom(showing);
+    const gone = [...this.#shown.values()].filter(({ key }) => hasGone(key));
+    const arrived = showing.map(({ view }) => view).filter(({ key }) => !this.#shown.has(key));
+    for (const { key } of gone) this.#shown.delete(key);
+    for (const { view } of showing) this.#shown.set(view.key, view);
+
     return [
       ...gone.map((view) => triggerFor(view, 'onDisappear')),
       ...arrived.map((view) => triggerFor(view, 'onAppear')),
@@ -59,7 +85,8 @@ export class Lifecycle {
         const watch = JSON.stringify([view.key, observed]);
         const value = view.inner.module.get(observed);
         this.#observed.set(watch, value);
-        return before.has(watch) && !isEqual(before.get(watch), value) ? [{ view, event: 'onChange', actions }] : [];
+        const hasChanged = before.has(watch) && !isEqual(before.get(watch), value);
+        return hasChanged ? [{ view, event: 'onChange', name: observed, actions }] : [];
       }),
     );
   }

@@ -1,3 +1,6 @@
+import { resolve } from '../language/evaluate';
+import { DEFAULT_ENVIRONMENT } from '../language/scope';
+import { SYSTEM_VALUES } from '../language/system-values';
 import {
   asDict,
   asList,
@@ -10,11 +13,20 @@ import {
   type Value,
 } from '../language/value';
 import { probeFamily } from './reads';
+import { Timers } from './timers';
 
 export interface StateChange {
   readonly key: string;
   readonly before: Value;
   readonly after: Value;
+}
+
+/** A repository or a service. */
+export interface Resource {
+  readonly role: 'repository' | 'service';
+  readonly kind: string;
+  readonly id: string;
+  readonly config: Value;
 }
 
 /**
@@ -25,6 +37,8 @@ export class ModuleInstance {
   definition: Dict = EMPTY_DICT;
   file = '';
   parent: ModuleInstance | undefined;
+  environment = DEFAULT_ENVIRONMENT;
+  readonly timers = new Timers();
 
   readonly stateProbe = probeFamily((key) => this.get(key));
   readonly componentProbe = probeFamily((id) => this.findComponent(id)?.definition);
@@ -43,7 +57,14 @@ export class ModuleInstance {
     const initial = this.declared.get(key);
     if (initial === undefined) return null;
     const written = this.#written.get(key);
-    return written && isIdentical(written.initial, initial) ? written.value : initial;
+    if (written && isIdentical(written.initial, initial)) return written.value;
+
+    // The specification forbids it, but real modules start a date at `#{tomorrow}`.
+    const system = SYSTEM_VALUES.get(/^#\{(\w+)\}$/.exec(asString(initial) ?? '')?.[1] ?? '');
+    if (!system) return initial;
+    const value = system(this.environment);
+    this.#written.set(key, { value, initial });
+    return value;
   }
 
   /** Keys that the module does not declare are dropped. */
@@ -77,6 +98,20 @@ export class ModuleInstance {
   findAction(id: string): Dict | undefined {
     const hasId = (action: Dict): boolean => [...action.values()].some((body) => valueAt(body, 'id') === id);
     return this.#dependencies('action').find(hasId) ?? this.parent?.findAction(id);
+  }
+
+  findResource(role: Resource['role'], id: string): Resource | undefined {
+    const declared = this.#dependencies(role).flatMap((dependency) => [...dependency]);
+    const [kind, body] = declared.find(([, candidate]) => valueAt(candidate, 'id') === id) ?? [];
+    if (kind === undefined) return this.parent?.findResource(role, id);
+    const { environment } = this;
+    const scope = {
+      environment,
+      context: EMPTY_DICT,
+      state: (key: string) => this.get(key),
+      translate: () => undefined,
+    };
+    return { role, kind, id, config: resolve(valueAt(body, 'config') ?? null, scope) };
   }
 
   #dependencies(kind: string): Dict[] {

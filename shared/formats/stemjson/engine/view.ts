@@ -1,4 +1,5 @@
 import { type Dict, valueAt } from '../language/value';
+import type { StyleSlot } from '../style-slots';
 import type { ModuleInstance } from './module-instance';
 import type { Reads } from './reads';
 
@@ -15,6 +16,10 @@ export interface View {
   readonly children: readonly View[];
   /** For a tab bar or a navigation stack, the one child that shows. */
   readonly activeChild?: number;
+  /** The components in its style. A modal is here only while it is presented. */
+  readonly attached: ReadonlyMap<StyleSlot, readonly View[]>;
+  /** For a lazy `dynamic`, which of its rows `children` are. */
+  readonly window?: RowWindow;
 
   readonly definition: Dict;
   /** What it was given, and what it hands on to its children and its actions. */
@@ -35,6 +40,16 @@ export interface Site {
   readonly stack?: string;
   /** How many templates enclose it. */
   readonly inclusions: number;
+  /** The axis of the scroll view, or of the lazy container, that it is a direct child of. */
+  readonly scrollAxis?: 'x' | 'y';
+  readonly lazyAxis?: 'x' | 'y';
+}
+
+export interface RowWindow {
+  readonly axis: 'x' | 'y';
+  readonly start: number;
+  readonly end: number;
+  readonly total: number;
 }
 
 export function handles(view: View, event: string): boolean {

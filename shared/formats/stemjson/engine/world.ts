@@ -1,3 +1,4 @@
+import { takingTurns } from '../../../document/turns';
 import type { Project } from '../../../package/project';
 import { valueOfNode } from '../language/json';
 import type { Environment, Scope } from '../language/scope';
@@ -15,16 +16,32 @@ export interface PushedScreen {
 
 const NO_SCREENS: readonly PushedScreen[] = [];
 
+const LINK = 'link:';
+
+/** The source by which a link's inline destination is pushed. */
+export function linkSource(key: string): string {
+  return LINK + key;
+}
+
 /** All that changes while a module runs. Views are a function of this. */
 export class World {
   readonly modules = new Map<string, ModuleInstance>();
   readonly stacks = new Map<string, readonly PushedScreen[]>();
   /** For each tab bar, the key of its chosen tab. */
   readonly tabs = new Map<string, string>();
+  /** For each lazy list, the rows that are near the screen. */
+  readonly windows = new Map<string, { readonly start: number; readonly end: number }>();
+  /** Each link's destination as it is defined now. */
+  readonly links = new Map<string, { readonly destination: Value | undefined; readonly file: string }>();
+
+  /** Runs storage calls in the order in which they were made. */
+  readonly inTurn = takingTurns();
 
   readonly stackProbe = probeFamily((key) => this.stacks.get(key) ?? NO_SCREENS);
   readonly tabProbe = probeFamily((key) => this.tabs.get(key));
 
+  readonly windowProbe = probeFamily((key) => this.windows.get(key));
+  readonly #linkProbe = probeFamily((key) => this.links.get(key)?.destination);
   readonly #fileProbe = probeFamily((path) => this.definitionIn(path));
   readonly #stringProbe = probeFamily((key) => this.#tables.find((table) => table.has(key))?.get(key));
   #tables: readonly ReadonlyMap<string, string>[] = [];
@@ -70,6 +87,11 @@ export class World {
     module: ModuleInstance,
     reads: Reads,
   ): { definition: Dict; file: string } | undefined {
+    if (typeof source === 'string' && source.startsWith(LINK)) {
+      const key = source.slice(LINK.length);
+      const definition = reads.read(this.#linkProbe(key));
+      return isDict(definition) ? { definition, file: this.links.get(key)?.file ?? '' } : undefined;
+    }
     const id = afterScheme('dp', source);
     if (id !== undefined) return reads.read(module.componentProbe(id)) && module.findComponent(id);
     const file = filePathOf(source);
@@ -80,7 +102,7 @@ export class World {
 
   push(stack: string, source: string, site: Site): void {
     this.#pushes += 1;
-    const screen = { source, site: { ...site, instance: `${stack}>${this.#pushes}` } };
+    const screen = { source, site: { ...site, instance: `${stack}>${this.#pushes}`, inclusions: 0 } };
     this.stacks.set(stack, [...this.stackProbe(stack)(), screen]);
   }
 
@@ -91,6 +113,7 @@ export class World {
 
   /** Drops what a view that has gone was holding, so that it starts afresh if it comes back. */
   forget(key: string): void {
-    for (const held of [this.modules, this.stacks, this.tabs]) held.delete(key);
+    this.modules.get(key)?.timers.cancelAll();
+    for (const held of [this.modules, this.stacks, this.tabs, this.windows]) held.delete(key);
   }
 }

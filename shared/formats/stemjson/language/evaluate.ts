@@ -17,10 +17,6 @@ const LAZY_FUNCTIONS = new Map<string, LazyFunction>([
   ['map', mapItems],
 ]);
 
-export function isKnownFunction(name: string): boolean {
-  return LAZY_FUNCTIONS.has(name) || EAGER_FUNCTIONS.has(name);
-}
-
 /** Works out every reference and expression in a value. Parts with none in them come back as the same objects. */
 export function resolve(value: Value, scope: Scope, keep?: ReadonlySet<Value>): Value {
   if (typeof value === 'string') {

@@ -1,5 +1,6 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
 import { memoize } from '../../../document/memoize';
+import { formOfString } from '../language/value-form';
 import { slotsOf } from './slots';
 
 /** Something inside a component, and the way to it from there. */
@@ -11,6 +12,13 @@ export interface Part {
 export interface Declaration extends Part {
   /** `shared-action` is an action among the dependencies; `resource` is a repository or a service. */
   readonly role: 'component' | 'action' | 'shared-action' | 'resource';
+  readonly id: string | undefined;
+}
+
+export interface Dependency extends Part {
+  readonly role: 'component' | 'action' | 'repository' | 'service';
+  /** Such as `remote`, `audio` or `state`. */
+  readonly kind: string;
   readonly id: string | undefined;
 }
 
@@ -35,11 +43,8 @@ export function* componentsIn(
 /** The component itself and whatever else in it has an id, leaving out the components in its slots. */
 export const declarationsOf = memoize((component: JsonNode): readonly Declaration[] => {
   const self = { node: component, path: [] };
-  const dependencies = itemsOf(childOf(self, 'dependencies'));
-  const shared = dependencies.flatMap((dependency) => membersOf(childOf(dependency, 'action')));
-  const resources = dependencies.flatMap((dependency) =>
-    ['repository', 'service'].flatMap((key) => membersOf(childOf(dependency, key))),
-  );
+  const shared = dependenciesOf(component).filter(({ role }) => role === 'action');
+  const resources = dependenciesOf(component).filter(({ role }) => role === 'repository' || role === 'service');
   const handlers = membersOf(childOf(self, 'events')).flatMap((event) => actionsIn(event));
 
   return [
@@ -49,6 +54,33 @@ export const declarationsOf = memoize((component: JsonNode): readonly Declaratio
     ...[...handlers, ...shared.flatMap(chainedActions)].map((part) => declare('action', part)),
   ];
 });
+
+/** The body of each of its actions. The last key of the path is the action's kind. */
+export function actionsOf(component: JsonNode): Declaration[] {
+  return declarationsOf(component).filter(({ role }) => role === 'action' || role === 'shared-action');
+}
+
+/** In the order in which they are declared. */
+export const dependenciesOf = memoize((component: JsonNode): readonly Dependency[] => {
+  return itemsOf(childOf({ node: component, path: [] }, 'dependencies')).flatMap((entry) =>
+    (['component', 'action', 'repository', 'service'] as const).flatMap((role) => {
+      const holder = childOf(entry, role);
+      const parts = role === 'component' && holder ? [holder] : membersOf(holder);
+      return parts.map((part) => ({ ...part, role, kind: String(part.path.at(-1)), id: stringAt(part.node, ['id']) }));
+    }),
+  );
+});
+
+/** Where a component has a context key, under either of its spellings. */
+export function contextPath(component: JsonNode, name: string): JsonPath | undefined {
+  return [`_${name}`, name].map((key) => ['context', key]).find((path) => nodeAt(component, path));
+}
+
+/** The string at `path`, unless it is worked out as the module runs. */
+export function literalAt(node: JsonNode, path: JsonPath): string | undefined {
+  const text = stringAt(node, path);
+  return text !== undefined && formOfString(text).kind === 'text' ? text : undefined;
+}
 
 /** The component's own strings, leaving out the components in its slots. */
 export const textsOf = memoize((component: JsonNode): readonly Text[] => {
@@ -63,7 +95,7 @@ export function textsIn(node: JsonNode, skipped?: ReadonlySet<JsonNode>, path: J
 }
 
 function declare(role: Declaration['role'], part: Part): Declaration {
-  return { ...part, role, id: stringAt(part.node, ['id']) };
+  return { node: part.node, path: part.path, role, id: stringAt(part.node, ['id']) };
 }
 
 /** An event holds a list of actions, an observer that has such a list, or a list of observers. */

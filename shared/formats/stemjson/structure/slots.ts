@@ -2,6 +2,7 @@ import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../..
 import { memoize } from '../../../document/memoize';
 import type { Slot } from '../../outline';
 import { kindOf } from '../catalog/catalog';
+import { STYLE_SLOTS, type StyleSlot } from '../style-slots';
 
 /** Where a component keeps other components. */
 export interface SlotRule extends Omit<Slot, 'layers'> {
@@ -28,24 +29,28 @@ const SLOTS_BY_TYPE = new Map<string, SlotRule[]>([
   ['conditional', [one('If true', 'context._trueComponent'), one('If false', 'context._falseComponent')]],
 ]);
 
+function inStyle(label: string, slot: StyleSlot): SlotRule {
+  return one(label, ['style', ...STYLE_SLOTS[slot]].join('.'));
+}
+
 /** These show as soon as their modal or swipe action exists, so that they can be filled. */
 const PRESENTED: readonly SlotRule[] = [
-  { ...one('Alert buttons', 'style.modal.alert.actions'), holds: 'many', accepts: ['button'] },
-  one('Sheet', 'style.modal.sheet.content'),
-  one('Popover', 'style.modal.popover.content'),
-  one('Full screen', 'style.modal.fullScreenCover.content'),
-  one('Leading swipe', 'style.swipe.leading.content'),
-  one('Trailing swipe', 'style.swipe.trailing.content'),
+  { ...inStyle('Alert buttons', 'alert'), holds: 'many', accepts: ['button'] },
+  inStyle('Sheet', 'sheet'),
+  inStyle('Popover', 'popover'),
+  inStyle('Full screen', 'fullScreenCover'),
+  inStyle('Leading swipe', 'swipeLeading'),
+  inStyle('Trailing swipe', 'swipeTrailing'),
 ];
 
 /** These show only while they hold a component: a background is usually a colour. */
 const DECORATIONS: readonly SlotRule[] = [
-  one('Background', 'style.common.background'),
-  one('Overlay', 'style.common.overlay'),
-  one('Button background', 'style.button.custom.common.background'),
-  one('Button overlay', 'style.button.custom.common.overlay'),
-  one('Toolbar leading', 'style.navigation.toolbarLeading'),
-  one('Toolbar trailing', 'style.navigation.toolbarTrailing'),
+  inStyle('Background', 'background'),
+  inStyle('Overlay', 'overlay'),
+  inStyle('Button background', 'buttonBackground'),
+  inStyle('Button overlay', 'buttonOverlay'),
+  inStyle('Toolbar leading', 'toolbarLeading'),
+  inStyle('Toolbar trailing', 'toolbarTrailing'),
 ];
 
 export function typeOf(component: JsonNode): string {

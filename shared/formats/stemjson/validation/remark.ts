@@ -1,6 +1,26 @@
+import { clearEdits, type JsonEdit } from '../../../document/json-edit';
 import { entryOf, type JsonDocument, type JsonPath, locate } from '../../../document/json-tree';
+import type { Json } from '../../../document/plain-json';
 import type { TextRange } from '../../../document/text-change';
+import { printInline, sourceAt, styleOf } from '../../../document/text-style';
 import type { Severity } from '../../finding';
+
+/** One step of a fix. Paths lead from the component that the remark is on. */
+export type Mend =
+  | { readonly set: JsonPath; readonly to: Json }
+  /** Copies a value's text, which keeps its spelling, perhaps `inside` a new object or, for 0, a new list. */
+  | { readonly copy: JsonPath; readonly to: JsonPath; readonly inside?: string | 0 }
+  | { readonly rename: JsonPath; readonly to: string }
+  | { readonly remove: JsonPath };
+
+export interface Remedy {
+  readonly title: string;
+  readonly steps: readonly Mend[];
+  /** Where its paths lead from, if that is somewhere inside the component. */
+  readonly base?: JsonPath;
+  /** Its paths lead from the root of the entry file instead. */
+  readonly isForEntry?: boolean;
+}
 
 /** A finding that is placed by path, so that it stays true while the text around its component moves. */
 export interface Remark {
@@ -8,24 +28,70 @@ export interface Remark {
   readonly code: string;
   readonly message: string;
   readonly path: JsonPath;
-  /** The part of the string at `path` that is meant, counted in its value. */
-  readonly within?: TextRange;
+  /** The part of the string at `path` that is meant, counted in its value; or the key instead of the value. */
+  readonly within?: TextRange | 'key';
+  readonly fix?: Remedy;
 }
 
-export function error(code: string, message: string, path: JsonPath, within?: TextRange): Remark {
-  return { severity: 'error', code, message, path, within };
+type Extras = Pick<Remark, 'within' | 'fix'>;
+
+function remarkOf(severity: Severity): (code: string, message: string, path: JsonPath, extras?: Extras) => Remark {
+  return (code, message, path, extras) => ({ severity, code, message, path, ...extras });
 }
 
-export function warning(code: string, message: string, path: JsonPath, within?: TextRange): Remark {
-  return { ...error(code, message, path, within), severity: 'warning' };
+export const error = remarkOf('error');
+export const warning = remarkOf('warning');
+export const note = remarkOf('note');
+
+export function fix(title: string, ...steps: Mend[]): Remedy {
+  return { title, steps };
+}
+
+/** The fix that writes another value, if there is one to write. */
+export function replacement(path: JsonPath, to: Json | undefined): Remedy | undefined {
+  return to === undefined ? undefined : fix(`Change it to ${JSON.stringify(to)}`, { set: path, to });
+}
+
+export function renaming(path: JsonPath, to: string | undefined): Remedy | undefined {
+  return to === undefined ? undefined : fix(`Rename it to “${to}”`, { rename: path, to });
+}
+
+/** The one name that differs from `name` only by letter case and punctuation. */
+export function sameButForCase(name: string, candidates: Iterable<unknown>): string | undefined {
+  const bare = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
+  const found = [...candidates].filter((candidate) => typeof candidate === 'string' && bare(candidate) === bare(name));
+  return found.length === 1 ? (found[0] as string) : undefined;
+}
+
+export function editsOf(document: JsonDocument, base: JsonPath, steps: readonly Mend[]): JsonEdit[] {
+  const style = styleOf(document);
+  return steps.flatMap((step): JsonEdit[] => {
+    if ('set' in step) return [{ op: 'set', path: [...base, ...step.set], source: printInline(step.to, style) }];
+    if ('rename' in step) return [{ op: 'rename', path: [...base, ...step.rename], key: step.to }];
+    if ('remove' in step) {
+      const path = [...base, ...step.remove];
+      const isRefilled = steps.some((other) => 'copy' in other && other.to[0] === step.remove[0]);
+      return isRefilled ? [{ op: 'remove', path }] : clearEdits(document, path);
+    }
+    const value = sourceAt(document, [...base, ...step.copy]);
+    const wrapped =
+      step.inside === 0 ? `[${value}]` : `{${style.space}"${step.inside}":${style.space}${value}${style.space}}`;
+    const source = step.inside === undefined ? value : wrapped;
+    return [{ op: 'set', path: [...base, ...step.to], source }];
+  });
 }
 
 /** An object is marked by its first key and a missing value by its parent, so no underline covers a whole screen. */
-export function rangeOf(document: JsonDocument, path: JsonPath, within?: TextRange): TextRange {
+export function rangeOf(document: JsonDocument, path: JsonPath, within?: Remark['within']): TextRange {
   const located = locate(document, path);
   if (!located) return rangeOf(document, path.slice(0, -1));
   const { node, start, end } = located;
 
+  if (within === 'key') {
+    const entry = entryOf(locate(document, path.slice(0, -1))?.node, path.at(-1) ?? '');
+    const origin = start - (entry?.valueStart ?? 0);
+    return { start: origin + (entry?.start ?? 0), end: origin + (entry?.keyEnd ?? 0) };
+  }
   if (node.kind === 'object') {
     const marked = entryOf(node, 'type') ?? node.entries[0];
     if (marked) return { start: start + marked.start, end: start + marked.keyEnd };

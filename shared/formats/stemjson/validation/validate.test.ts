@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
+import { check } from '../../../testing/checking';
 import { moduleOf, projectOf, setState, text } from '../../../testing/projects';
 import { checkProject } from '../../check-project';
 import { stemJson } from '../format';
-
-/** Each finding as its severity, its code and the text that it underlines. */
-function check(main, others = {}) {
-  const project = projectOf({ 'main.json': main, ...others });
-  return checkProject(project, stemJson).map(({ severity, code, file, start, end }) =>
-    [severity, code, project.sources.get(file).text.slice(start, end)].join(' '),
-  );
-}
 
 const styled = (style) => text('a', 'a', { style });
 const onTap = (...actions) => text('a', 'a', { events: { onTap: actions } });
@@ -23,7 +16,7 @@ test.each([
   [onTap(setState('a', {})), 'warning duplicate-id "a"'],
   [{ id: 'a', type: 'txet' }, 'warning unknown-component "txet"'],
   [styled({ layout: { width: 'wide' } }), 'error invalid-value "wide"'],
-  [styled({ common: { foreground: { color: 'systemBlue' } } }), 'error invalid-value "systemBlue"'],
+  [styled({ common: { foreground: { color: 'bluish' } } }), 'error invalid-value "bluish"'],
   [styled({ common: { font: { kind: 'title', weight: 'fat' } } }), 'error invalid-value "fat"'],
   [text('a', '{{ "é\\n" + * 2 }}'), 'error expression-syntax *'],
   [text('a', '{{ shout(1) }}'), 'warning unknown-function shout'],
@@ -31,7 +24,7 @@ test.each([
   [text('a', '{{ 1 + ${absent} }}'), 'warning undeclared-state absent'],
   [text('a', 'Hi ${name}'), 'warning mixed-value "Hi ${name}"'],
   [text('a', 'l10n://absent'), 'warning missing-string "l10n://absent"'],
-  [{ id: 'a', type: 'image', context: { _source: 'file://a.png' } }, 'warning missing-file "file://a.png"'],
+  [{ id: 'a', type: 'video', context: { _source: 'file://a.png' } }, 'warning missing-file "file://a.png"'],
   [{ id: 'a', type: 'template', context: { _source: 'dp://a' } }, 'error unknown-dependency "dp://a"'],
 ])('%j gives %s', (component, finding) => {
   expect(check(moduleOf([component]))).toEqual([finding]);

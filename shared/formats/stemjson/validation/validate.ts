@@ -1,68 +1,71 @@
-import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
 import type { Project } from '../../../package/project';
-import type { Finding } from '../../finding';
-import { tablesFor } from '../sources';
-import { componentsIn, declarationsOf } from '../structure/parts';
-import { typeOf } from '../structure/slots';
-import { remarksOn } from './component-rules';
-import { referenceRemarks, sharedComponentsOf, type Surroundings } from './reference-rules';
-import { error, rangeOf, type Remark, warning } from './remark';
+import type { Finding, Fix } from '../../finding';
+import { componentsOf, isRootType, type Placed } from '../structure/screens';
+import { remarksOn } from './alone/remarks';
+import { bindingRemarks } from './in-place/bindings';
+import { dependencyRemarks, fileCycleRemarks } from './in-place/dependencies';
+import { idRule } from './in-place/ids';
+import { placementRemarks } from './in-place/placement';
+import { referenceRemarks } from './in-place/references';
+import { scopeRemarks } from './in-place/scope';
+import { type Surroundings, surroundingsOf } from './in-place/surroundings';
+import { versionRule } from './in-place/versions';
+import { editsOf, error, fix, rangeOf, type Remark, type Remedy } from './remark';
 
-interface Screen {
-  readonly file: string;
-  readonly document: JsonDocument;
-}
+type Rule = (placed: Placed, around: Surroundings) => readonly Remark[];
 
 export function validate(project: Project): Finding[] {
-  // JSON beside the screens, such as sample data, is carried along but is no component.
-  const screens = [...project.sources.values()].flatMap(({ path, good }): Screen[] => {
-    const isScreen = good.json && (path === project.entry || isComponent(good.json.root));
-    return isScreen ? [{ file: path, document: good.json }] : [];
-  });
-  const around = surroundingsOf(project, screens);
-
-  return screens.flatMap(({ file, document }) => {
-    const notModule = file === project.entry ? rootRemark(document.root) : undefined;
-    const remarks = notModule ? [notModule] : remarksIn(document.root, around);
-    return remarks.map(({ path, within, ...rest }) => ({ ...rest, file, ...rangeOf(document, path, within) }));
-  });
-}
-
-function isComponent(root: JsonNode): boolean {
-  return typeOf(root) === 'module' || (typeOf(root) !== '' && nodeAt(root, ['id']) !== undefined);
-}
-
-function rootRemark(root: JsonNode): Remark | undefined {
-  if (typeOf(root) === 'module') return undefined;
-  const message = 'This is not a StemJSON module: its top level must be an object with "type": "module".';
-  return error('not-a-module', message, ['type']);
-}
-
-function remarksIn(root: JsonNode, around: Surroundings): Remark[] {
-  const seen = new Set<string>();
-  return [...componentsIn(root)].flatMap(({ node, path, ancestors }) => {
-    const remarks = [...remarksOn(node), ...referenceRemarks(node, ancestors, around), ...repeatedIds(node, seen)];
-    return remarks.map((remark) => ({ ...remark, path: [...path, ...remark.path] }));
-  });
-}
-
-function repeatedIds(component: JsonNode, seen: Set<string>): Remark[] {
-  return declarationsOf(component).flatMap(({ id, role, path }) => {
-    // An interval's id names a timer, which other actions restart or cancel.
-    if (!id || path.at(-1) === 'interval') return [];
-    const isRepeated = seen.has(id);
-    seen.add(id);
-    const remark = role === 'action' ? warning : error;
-    return isRepeated ? [remark('duplicate-id', `The id “${id}” is already used in this file.`, [...path, 'id'])] : [];
-  });
-}
-
-function surroundingsOf(project: Project, screens: readonly Screen[]): Surroundings {
-  const contextKeys = new Set<string>();
-  const dependencyIds = new Set<string>();
-  for (const { node } of screens.flatMap(({ document }) => [...componentsIn(document.root)])) {
-    for (const { key } of entriesOf(nodeAt(node, ['context']), 'object')) contextKeys.add(String(key));
-    for (const shared of sharedComponentsOf(node)) dependencyIds.add(stringAt(shared, ['id']) ?? '');
+  const entry = project.sources.get(project.entry)?.good.json;
+  if (entry && !isRootType(entry.root)) {
+    const placed = { file: project.entry, document: entry, node: entry.root, path: [], ancestors: [] };
+    return [findingOf(notAModule(entry), placed, project)];
   }
-  return { project, tables: tablesFor(project, 'en'), contextKeys, dependencyIds };
+
+  const components = componentsOf(project);
+  const around = surroundingsOf(project, components);
+  const rules: Rule[] = [
+    ({ node }) => remarksOn(node),
+    idRule(project),
+    versionRule(components, entry?.root),
+    ...[scopeRemarks, bindingRemarks, referenceRemarks, dependencyRemarks, fileCycleRemarks, placementRemarks],
+  ];
+  return components.flatMap((placed) =>
+    rules.flatMap((rule) => rule(placed, around)).map((remark) => findingOf(remark, placed, project)),
+  );
+}
+
+function notAModule({ root }: JsonDocument): Remark {
+  const [only, ...others] = entriesOf(root, 'object');
+  if (only && others.length === 0 && isRootType(only.node)) {
+    const remedy = fix('Unwrap it', { copy: [only.key], to: [] });
+    return error('wrapped-module', 'The module must be the top level itself, with nothing around it.', [only.key], {
+      within: 'key',
+      fix: remedy,
+    });
+  }
+  return error(
+    'not-a-module',
+    'This is not a StemJSON module: its top level must be an object with "type": "module".',
+    ['type'],
+  );
+}
+
+function findingOf({ path, within, fix: remedy, ...words }: Remark, placed: Placed, project: Project): Finding {
+  return {
+    ...words,
+    ...rangeOf(placed.document, [...placed.path, ...path], within),
+    file: placed.file,
+    node: stringAt(placed.node, ['id']),
+    fix: remedy && fixOf(remedy, placed, project),
+  };
+}
+
+function fixOf({ title, steps, base = [], isForEntry }: Remedy, { file, node, path }: Placed, project: Project): Fix {
+  if (isForEntry) return { title, file: project.entry, edits: (document) => editsOf(document, [], steps) };
+  return {
+    title,
+    file,
+    edits: (document) => (nodeAt(document.root, path) === node ? editsOf(document, [...path, ...base], steps) : []),
+  };
 }

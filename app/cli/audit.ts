@@ -1,0 +1,42 @@
+import { auditGroups } from '#shared/formats/audit';
+import { positionIn } from '#shared/formats/finding';
+import { reportOf } from '#shared/formats/report';
+import { CommandFailure, EXIT, type ExitCode } from './exit';
+import { inspect } from './inspect';
+
+/** With one of these, part of the module was not read, and an audit would look cleaner than it is. */
+const UNREAD = new Set(['json-syntax', 'text-encoding', 'not-a-module', 'wrapped-module']);
+
+export async function audit(location: string, options: { json?: boolean }): Promise<ExitCode> {
+  const { format, issues, module } = await inspect(location);
+  const obstacles = module ? issues.filter(({ code, file }) => UNREAD.has(code) && !file.endsWith('.strings')) : issues;
+  if (!module || obstacles.length > 0)
+    throw new CommandFailure(reportOf(obstacles, module?.project), EXIT.inputHasErrors);
+
+  const found = format
+    .audit(module.project)
+    .map((entry) => ({ ...entry, ...positionIn(module.project, entry.file, entry.start) }));
+  const groups = auditGroups(found);
+  if (options.json) {
+    const entries = groups
+      .flatMap((group) => group.entries)
+      .map(({ kind, subject, detail, host, file, line, column }) => ({
+        kind,
+        subject,
+        detail,
+        host,
+        file,
+        line,
+        column,
+      }));
+    console.log(JSON.stringify({ format: format.id, entries }));
+    return EXIT.fine;
+  }
+
+  const sections = groups.map(({ title, entries }) => {
+    const lines = entries.map(({ subject, detail, file, line }) => `  ${subject}\n    ${detail} (${file}:${line})`);
+    return [title, ...lines].join('\n');
+  });
+  console.log(sections.join('\n\n') || 'This module reaches nothing outside itself.');
+  return EXIT.fine;
+}

@@ -1,0 +1,22 @@
+import { isError } from '#shared/formats/finding';
+import { fixProject } from '#shared/formats/fix-project';
+import { counted, reportOf } from '#shared/formats/report';
+import { withTexts } from '../host/project/stored-project';
+import { writeProject } from '../host/project/write-project';
+import { CommandFailure, EXIT, type ExitCode } from './exit';
+import { inspect, issuesOf } from './inspect';
+
+export async function fix(location: string): Promise<ExitCode> {
+  const { format, issues, module } = await inspect(location);
+  if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
+
+  const { project, changes, findings } = fixProject(module.project, format);
+  const changed = new Set(changes.map(({ path }) => path));
+  if (changed.size > 0) await writeProject(withTexts(module.stored, project), location, changed);
+
+  const left = issuesOf(project, format);
+  for (const { file, node, code, fix: made } of findings)
+    console.log(`${file}: ${node ?? 'root'}: ${made?.title} [${code}]`);
+  console.log(`Fixed ${counted(findings.length, 'problem')}.\n\n${reportOf(left, project)}`);
+  return left.some(isError) ? EXIT.inputHasErrors : EXIT.fine;
+}

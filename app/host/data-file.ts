@@ -1,0 +1,25 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type { z } from 'zod';
+import { readMessage } from '#shared/protocol/common';
+import { causeOf } from './system-error';
+
+/** One of Tendril's own files, or undefined if it is missing or damaged. */
+export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data | undefined {
+  try {
+    return readMessage(schema, readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Readable by its user alone. Failing to write it is no reason to stop editing. */
+export function writeDataFile(file: string, data: unknown): void {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileAtomic.sync(file, `${JSON.stringify(data, undefined, 2)}\n`, { fsync: false, mode: 0o600 });
+  } catch (error) {
+    console.error(`${file} is not being kept: ${causeOf(error)}.`);
+  }
+}

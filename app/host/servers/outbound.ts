@@ -1,0 +1,67 @@
+import { hostOf, type HttpAnswer, type HttpRequest } from '#shared/protocol/resources';
+import { VERSION } from '../locations';
+import type { ProjectAccess } from '../project/project-access';
+
+type Gate = Pick<ProjectAccess, 'admits'>;
+
+const MAX_REDIRECTS = 5;
+const TIMEOUT_MS = 60_000;
+const MAX_ANSWER_BYTES = 32 * 1024 * 1024;
+const IDENTITY = { 'user-agent': `Tendril/${VERSION}` };
+
+/** The only way out for a module. Redirects are followed here, so that each host on the way is checked. */
+export async function reach(
+  gate: Gate,
+  first: HttpRequest,
+  signal: AbortSignal,
+): Promise<Response | { blocked: string }> {
+  let request = first;
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const { method, url, headers, body } = request;
+    const host = hostOf(url);
+    if (host === undefined) break;
+    if (!gate.admits(host)) return { blocked: host };
+
+    const response = await fetch(url, {
+      method,
+      headers: { ...IDENTITY, ...headers },
+      body,
+      signal,
+      redirect: 'manual',
+    });
+    const location = response.headers.get('location');
+    if (location === null || response.status < 300 || response.status >= 400) return response;
+    await response.body?.cancel();
+    request = redirected(request, new URL(location, url), response.status);
+  }
+  throw new Error('The address leads nowhere.');
+}
+
+export async function answerRequest(gate: Gate, request: HttpRequest): Promise<HttpAnswer> {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  try {
+    const response = await reach(gate, request, signal);
+    if ('blocked' in response) return { outcome: 'blocked', host: response.blocked };
+    return { outcome: 'response', status: response.status, body: await boundedText(response) };
+  } catch {
+    return { outcome: signal.aborted ? 'timeout' : 'unreachable' };
+  }
+}
+
+function redirected(request: HttpRequest, to: URL, status: number): HttpRequest {
+  // Any header may hold a secret that was meant for the first origin alone.
+  const headers = to.origin === new URL(request.url).origin ? request.headers : {};
+  const keepsMethod = status === 307 || status === 308;
+  return keepsMethod ? { ...request, url: to.href, headers } : { method: 'GET', url: to.href, headers };
+}
+
+async function boundedText(response: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > MAX_ANSWER_BYTES) throw new Error('The answer is too large.');
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}

@@ -1,0 +1,19 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+
+/** A stand-in for a remote host, on loopback. `answer` gives a status, headers and a body for each request. */
+export async function mockServer(answer) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push({ method: request.method, url: request.url, headers: request.headers });
+    const { status = 200, headers = {}, body = '' } = answer(request);
+    response.writeHead(status, headers).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const host = `127.0.0.1:${server.address().port}`;
+  const close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { host, url: `http://${host}`, requests, close };
+}

@@ -1,0 +1,126 @@
+import { button, moduleOf, part, setState, stack, text } from '../shared/testing/projects';
+import { expect, node, swipe, test } from './support/test';
+
+const tall = { layout: { height: 200 } };
+const note = (word) => [setState(word, { last: word })];
+const withLast = (children, state = {}) => [[text('last', '${last}'), ...children], { state: { last: '', ...state } }];
+
+/** How many of a canvas's pixels are of one strong colour. */
+function paintedPixels(canvas) {
+  return canvas.evaluate((element) => {
+    const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
+    return data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 1] < 80 && data[index + 3] > 200)
+      .length;
+  });
+}
+
+test('an unknown component shows its name and its children, and an unknown icon a neutral glyph', async ({
+  tendril,
+}) => {
+  const children = [text('inside'), part('icon', 'image', { _source: 'sf://nothing.like.this' })];
+  const { canvas } = await tendril.show([part('odd', 'hologram', {}, { children })]);
+  await expect(node(canvas, 'odd')).toHaveText('holograminside');
+  await expect(node(canvas, 'icon').locator('[data-icon=app]')).toBeVisible();
+});
+
+test('a list of 10,000 rows holds few of them at a time, and reaches its last', async ({ tendril }) => {
+  const _data = Array.from({ length: 10_000 }, (_, index) => `Row ${index}`);
+  const rows = part('rows', 'dynamic', { _data }, { prototype: text('row', '@{item}') });
+  const { canvas } = await tendril.show([part('list', 'list', {}, { children: [rows] })]);
+  await expect(canvas.getByText('Row 0', { exact: true })).toBeVisible();
+  await expect(async () => {
+    await canvas.locator('.scrolls-y').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    await expect(canvas.getByText('Row 9999')).toBeInViewport({ timeout: 1000 });
+  }).toPass();
+  expect(await node(canvas, 'row').count()).toBeLessThan(100);
+});
+
+test('a chart, a PDF and a web page from the package are drawn', async ({ tendril, context }) => {
+  const printer = await context.newPage();
+  await printer.setContent('<div style="height: 200px; background: red"></div>');
+  tendril.write('app/assets/a.pdf', await printer.pdf({ printBackground: true }));
+  await printer.close();
+  tendril.write('app/assets/a.html', '<h1>Terms</h1>');
+  const chart = { _data: [{ day: 'Mon', rain: 3 }], _series: [{ kind: 'bar', x: 'day', y: 'rain', color: 'red' }] };
+  const children = [
+    part('chart', 'chart', chart, { style: tall }),
+    part('pdf', 'pdf', { _source: 'file://assets/a.pdf' }, { style: tall }),
+    part('web', 'web', { _source: 'file://assets/a.html' }, { style: tall }),
+  ];
+  tendril.write('app/main.json', moduleOf([stack('all', children)]));
+
+  const { canvas } = await tendril.open(tendril.at('app'));
+  for (const id of ['chart', 'pdf'])
+    await expect.poll(() => paintedPixels(node(canvas, id).locator('canvas'))).toBeGreaterThan(500);
+  await expect(node(canvas, 'web').frameLocator('iframe').getByRole('heading')).toHaveText('Terms');
+});
+
+test('each modal opens on its state key, and closing it writes that key', async ({ tendril }) => {
+  const kinds = ['sheet', 'popover', 'fullScreenCover'];
+  const content = (kind) => button(`Close ${kind}`, setState(`hide${kind}`, { [kind]: false }));
+  const modal = Object.fromEntries(kinds.map((kind) => [kind, { isPresented: `\${${kind}}`, content: content(kind) }]));
+  const openers = kinds.map((kind) => button(kind, setState(`show${kind}`, { [kind]: true })));
+  const state = Object.fromEntries(kinds.map((kind) => [kind, false]));
+  const { canvas } = await tendril.show(
+    [stack('all', [...openers, text('isOpen', '${sheet}')], { style: { modal } })],
+    { state },
+  );
+
+  for (const kind of kinds) {
+    await node(canvas, kind).click();
+    await canvas
+      .getByRole('dialog')
+      .getByRole('button', { name: `Close ${kind}` })
+      .click();
+    await expect(canvas.getByRole('dialog')).toHaveCount(0);
+  }
+  await node(canvas, 'sheet').click();
+  await expect(node(canvas, 'isOpen')).toHaveText('true');
+  await swipe(canvas.getByRole('dialog'), 0, 160);
+  await expect(node(canvas, 'isOpen')).toHaveText('false');
+});
+
+test('gestures and focus each reach their own event', async ({ tendril, page }) => {
+  const pad = text('pad', 'Touch', {
+    events: { onTap: note('tap'), onDoubleTap: note('double'), onLongPress: note('long') },
+  });
+  const events = { onFocus: note('focus'), onBlur: note('blur'), onSubmit: note('submit') };
+  const field = part('field', 'textfield', { _label: 'Name', _text: '${name}' }, { events });
+  const list = part('list', 'list', {}, { children: [text('row')], events: { onRefresh: note('refresh') } });
+  const { canvas } = await tendril.show(...withLast([pad, field, list], { name: '' }));
+  const expectLast = (word) => expect(node(canvas, 'last')).toHaveText(word);
+
+  await node(canvas, 'pad').click();
+  await expectLast('tap');
+  await node(canvas, 'pad').dblclick();
+  await expectLast('double');
+  await page.mouse.down();
+  await expectLast('long');
+  await page.mouse.up();
+
+  await canvas.getByRole('textbox').focus();
+  await expectLast('focus');
+  await page.keyboard.press('Enter');
+  await expectLast('submit');
+  await canvas.getByRole('textbox').blur();
+  await expectLast('blur');
+  await swipe(node(canvas, 'row'), 0, 200);
+  await expectLast('refresh');
+});
+
+test('a link pushes its destination', async ({ tendril }) => {
+  const destination = moduleOf([text('there')], { id: 'next' });
+  const link = part('link', 'link', {}, { children: [text('here')], destination });
+  const { canvas } = await tendril.show([part('stack', 'navigation', {}, { children: [link] })]);
+  await canvas.getByRole('link', { name: 'here' }).click();
+  await expect(node(canvas, 'there')).toBeVisible();
+});
+
+test('accessibility styles reach assistive technology, and a disabled view takes no tap', async ({ tendril }) => {
+  const named = text('named', '★', { style: { accessibility: { label: 'Favourite', traits: 'header' } } });
+  const off = { ...button('off', ...note('off')), style: { common: { disabled: true } } };
+  const { canvas } = await tendril.show(...withLast([named, off], { last: 'untouched' }));
+  await expect(canvas.getByRole('heading', { name: 'Favourite' })).toBeVisible();
+  await node(canvas, 'off').click({ force: true });
+  await expect(node(canvas, 'last')).toHaveText('untouched');
+});

@@ -1,0 +1,51 @@
+import { BatteryFull, Signal, Wifi } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { DeviceModel, Screen } from './screens';
+
+export const BEZEL = 12;
+
+interface Props {
+  readonly model: DeviceModel;
+  readonly screen: Screen;
+  readonly scale: number;
+  readonly colorScheme: string;
+  readonly children: ReactNode;
+}
+
+/** The hardware behind the preview, and the system's bars in front of it. */
+export function DeviceFrame({ model, screen, scale, colorScheme, children }: Props): ReactNode {
+  const { width, height, safeArea } = screen;
+  const body = {
+    width: width + 2 * BEZEL,
+    height: height + 2 * BEZEL,
+    borderRadius: model.cornerRadius + BEZEL,
+    scale,
+  };
+  const bars = { width, height, scale };
+  return (
+    <>
+      <div className="device-body" style={body} />
+      {children}
+      <div
+        className="system-bars"
+        data-scheme={colorScheme}
+        data-camera={width < height ? model.camera : 'none'}
+        style={bars}
+        aria-hidden
+      >
+        {safeArea.top > 0 && (
+          <div className="status-bar" style={{ height: safeArea.top }}>
+            <span>9:41</span>
+            <span className="camera" />
+            <span>
+              <Signal />
+              <Wifi />
+              <BatteryFull />
+            </span>
+          </div>
+        )}
+      </div>
+      <div className="home-indicator" style={bars} />
+    </>
+  );
+}

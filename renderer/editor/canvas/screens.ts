@@ -1,0 +1,44 @@
+import type { Appearance } from '#shared/protocol/device';
+
+export type Screen = NonNullable<Appearance['screen']>;
+
+export interface DeviceModel {
+  readonly name: string;
+  readonly platform: 'ios' | 'android';
+  readonly camera: 'island' | 'hole' | 'none';
+  readonly cornerRadius: number;
+  /** In points. */
+  readonly portrait: Screen;
+  readonly landscapeSafeArea: Screen['safeArea'];
+}
+
+export const DEVICE_MODELS: readonly [DeviceModel, ...DeviceModel[]] = [
+  {
+    name: 'iPhone 16',
+    platform: 'ios',
+    camera: 'island',
+    cornerRadius: 54,
+    portrait: { width: 393, height: 852, safeArea: { top: 59, bottom: 34 } },
+    landscapeSafeArea: { top: 0, bottom: 21, sides: 59 },
+  },
+  {
+    name: 'Pixel 9',
+    platform: 'android',
+    camera: 'hole',
+    cornerRadius: 40,
+    portrait: { width: 412, height: 923, safeArea: { top: 52, bottom: 24 } },
+    landscapeSafeArea: { top: 24, bottom: 24, sides: 52 },
+  },
+  {
+    name: 'iPad',
+    platform: 'ios',
+    camera: 'none',
+    cornerRadius: 18,
+    portrait: { width: 820, height: 1180, safeArea: { top: 24, bottom: 20 } },
+    landscapeSafeArea: { top: 24, bottom: 20 },
+  },
+];
+
+export function screenOf({ portrait, landscapeSafeArea }: DeviceModel, isLandscape: boolean): Screen {
+  return isLandscape ? { width: portrait.height, height: portrait.width, safeArea: landscapeSafeArea } : portrait;
+}

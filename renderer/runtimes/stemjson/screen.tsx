@@ -1,0 +1,74 @@
+import { type ReactNode, useLayoutEffect } from 'react';
+import { type StoreApi, useStore } from 'zustand';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { valueAt } from '#shared/formats/stemjson/language/value';
+import { type Stage, StageContext } from './stage';
+import type { Style } from './style/box';
+import { cssColor } from './style/paint';
+import { hasGroupedBackground } from './views/navigation/bar';
+
+export interface Shown {
+  readonly root?: View;
+  readonly fault?: string;
+  readonly stage?: Stage;
+  readonly banner?: { readonly title: string; readonly body: string };
+  /** Tasks that wait for these views to be on screen. */
+  readonly waiting: readonly (() => void)[];
+}
+
+export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
+  const { root, fault, stage, banner, waiting } = useStore(shown);
+
+  useLayoutEffect(() => {
+    if (waiting.length === 0) return;
+    // Measuring makes the browser take in the present styles, which a transition needs as its start.
+    document.body.getBoundingClientRect();
+    shown.setState((now) => ({ waiting: now.waiting.filter((task) => !waiting.includes(task)) }));
+    for (const task of waiting) task();
+  }, [shown, waiting]);
+
+  if (!stage) return null;
+  const notice = fault ?? (root ? undefined : 'There is no module to show until the code is mended.');
+  const style: Style = {
+    '--text-scale': stage.textScale,
+    '--above': root && edgeColor(root, 0, stage),
+    '--below': root && edgeColor(root, -1, stage),
+  };
+
+  return (
+    <StageContext value={stage}>
+      <div
+        className="stem"
+        data-platform={stage.platform}
+        dir={stage.isRtl ? 'rtl' : 'ltr'}
+        lang={stage.environment.locale}
+        style={style}
+      >
+        <div className="surface stack along-y">{root && stage.draw(root, 'y')}</div>
+        <div ref={(holder) => holder?.append(stage.modalLayer)} />
+        {banner && (
+          <div className="push-banner" role="status">
+            <strong>{banner.title}</strong>
+            {banner.body}
+          </div>
+        )}
+      </div>
+      {notice && (
+        <p className="notice" role="alert">
+          {notice}
+        </p>
+      )}
+    </StageContext>
+  );
+}
+
+/** A module stays inside the safe area, but the platform's own bars and lists run on to the top (0) or bottom (-1). */
+function edgeColor(view: View, edge: 0 | -1, stage: Stage): string | undefined {
+  if (view.type === 'tab' && edge === -1)
+    return cssColor(valueAt(view.style, 'tab', 'barBackground'), stage) ?? 'var(--chrome)';
+  if (view.type === 'list' || view.type === 'form') return 'var(--grouped)';
+  if (view.type === 'navigation' && hasGroupedBackground(view)) return 'var(--grouped)';
+  if (view.type === 'scroll' || view.type === 'hstack') return undefined;
+  const child = view.children.at(view.activeChild ?? (view.type === 'zstack' ? 0 : edge));
+  return child && edgeColor(child, edge, stage);
+}

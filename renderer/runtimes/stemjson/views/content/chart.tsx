@@ -1,0 +1,47 @@
+import * as ChartJs from 'chart.js';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import type { ContentProps } from '../../drawing';
+import { useStage } from '../../stage';
+import { chartConfig, type Config } from './chart-config';
+
+ChartJs.Chart.register(
+  [ChartJs.BarController, ChartJs.LineController, ChartJs.PieController],
+  [ChartJs.BarElement, ChartJs.LineElement, ChartJs.PointElement, ChartJs.ArcElement],
+  [ChartJs.CategoryScale, ChartJs.LinearScale, ChartJs.Filler, ChartJs.Legend],
+);
+
+type Drawn = ChartJs.Chart<Config['type'], Config['data']['datasets'][number]['data']>;
+
+export default function Chart({ view }: ContentProps): ReactNode {
+  const stage = useStage();
+  const config = useMemo(() => chartConfig(view, stage, stage.environment.locale), [view, stage]);
+  // Chart.js cannot change a chart's type, and animates only within a list of series that it has drawn.
+  const shape = [config.type, ...config.data.datasets.map(({ type }) => type)].join();
+  return <Plot key={shape} config={config} />;
+}
+
+function Plot({ config }: { config: Config }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const drawn = useRef<Drawn>(undefined);
+
+  useEffect(() => {
+    if (!canvas.current) return;
+    ChartJs.defaults.font.family = getComputedStyle(canvas.current).fontFamily;
+    if (drawn.current) redraw(drawn.current, config);
+    else drawn.current = new ChartJs.Chart(canvas.current, config);
+  }, [config]);
+  useEffect(() => () => drawn.current?.destroy(), []);
+
+  return (
+    <div className="embedded chart">
+      <canvas ref={canvas} role="img" aria-label="Chart" />
+    </div>
+  );
+}
+
+function redraw(chart: Drawn, { data, options = {} }: Config): void {
+  chart.data.labels = data.labels ?? [];
+  for (const [index, dataset] of chart.data.datasets.entries()) Object.assign(dataset, data.datasets[index]);
+  chart.options = options;
+  chart.update();
+}

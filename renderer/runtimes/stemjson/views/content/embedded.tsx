@@ -1,0 +1,85 @@
+import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
+import { type ContentProps, type Drawing, FILLS } from '../../drawing';
+import { useSourceUrl, useStage } from '../../stage';
+import { Absent, picture } from './pictures';
+
+const VIDEO_FITS = { resizeAspectFill: 'cover', resize: 'fill' } as const;
+
+function Video({ view }: ContentProps): ReactNode {
+  const url = useSourceUrl(view);
+  const poster = useSourceUrl(view, asString(view.props.get('placeholder')) ?? '');
+  const [failedUrl, setFailedUrl] = useState<string>();
+  if (url === undefined || url === failedUrl) return <Absent view={view} symbol="play.circle.fill" />;
+
+  const gravity = valueAt(view.style, 'video', 'gravity');
+  return (
+    <div className="embedded">
+      <video
+        src={url}
+        poster={poster}
+        playsInline
+        controls={valueAt(view.style, 'video', 'controls') !== false}
+        autoPlay={isTruthy(view.props.get('autoplay'))}
+        loop={isTruthy(view.props.get('loop'))}
+        muted={isTruthy(view.props.get('muted'))}
+        style={{ objectFit: gravity === 'resizeAspectFill' || gravity === 'resize' ? VIDEO_FITS[gravity] : 'contain' }}
+        onError={() => setFailedUrl(url)}
+      />
+    </div>
+  );
+}
+
+function Web({ view }: ContentProps): ReactNode {
+  const { sources } = useStage();
+  const source = asString(view.props.get('source')) ?? '';
+  if (useSourceUrl(view) === undefined) return <Absent view={view} symbol="globe" />;
+
+  const sandbox = valueAt(view.style, 'web', 'javaScript') === false ? '' : 'allow-scripts';
+  const scrolling = view.props.get('scrollEnabled') === false ? 'no' : undefined;
+  return (
+    <div className="embedded">
+      {/* A page of another origin cannot be stopped from following its links, only from being touched. */}
+      <iframe
+        key={sandbox}
+        title={source}
+        src={sources.pageUrlOf(source)}
+        sandbox={sandbox}
+        scrolling={scrolling}
+        inert={view.props.get('allowsNavigation') === false}
+      />
+    </div>
+  );
+}
+
+/** A drawing whose library is fetched the first time that a module needs it. */
+function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>): Drawing {
+  const Loaded = lazy(load);
+  function OnDemand(props: ContentProps): ReactNode {
+    return (
+      <Suspense fallback={<div className="embedded bone" />}>
+        <Loaded {...props} />
+      </Suspense>
+    );
+  }
+  return { Content: OnDemand, appetite: () => FILLS };
+}
+
+export const EMBEDDED = {
+  image: picture,
+  video: { Content: Video, appetite: () => FILLS },
+  web: { Content: Web, appetite: () => FILLS },
+  pdf: onDemand(() => import('./pdf')),
+  chart: onDemand(() => import('./chart')),
+  map: onDemand(() => import('./map')),
+} satisfies Record<string, Drawing>;
+
+/** What a `media` component stands for. A source with no telling extension is tried as a picture. */
+export function mediaKindOf(view: View): 'image' | 'video' | 'pdf' {
+  const hint = view.props.get('kind');
+  if (hint === 'image' || hint === 'video' || hint === 'pdf') return hint;
+  const path = asString(view.props.get('source'))?.replace(/^sf:.*|[?#].*/, '') ?? '';
+  if (/\.(mp4|mov|m4v|avi|mkv|m3u8|webm)$/i.test(path)) return 'video';
+  return /\.pdf$/i.test(path) ? 'pdf' : 'image';
+}

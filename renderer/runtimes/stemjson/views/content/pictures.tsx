@@ -1,0 +1,67 @@
+import { type ReactNode, useState } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { asNumber, asString, valueAt } from '#shared/formats/stemjson/language/value';
+import { afterScheme } from '#shared/formats/stemjson/sources';
+import { classNames } from '../../../../common/class-names';
+import { type Appetite, type ContentProps, type Drawing, HUGS } from '../../drawing';
+import { useSourceUrl } from '../../stage';
+import { insetsOf } from '../../style/box';
+import { Icon } from './icon';
+
+function symbolOf(view: View): string | undefined {
+  return afterScheme('sf', view.props.get('source'));
+}
+
+function hasHeight(view: View): boolean {
+  return ['height', 'maxHeight'].some((key) => valueAt(view.style, 'layout', key) !== undefined);
+}
+
+/** A picture takes the width on offer. With no height to fill, it keeps its own proportions. */
+function appetite(view: View): Appetite {
+  return symbolOf(view) === undefined ? { x: true, y: hasHeight(view) } : HUGS;
+}
+
+/** The largest square in the frame, less its padding. */
+function iconSize(view: View): number | undefined {
+  const layout = view.style.get('layout');
+  const { top, bottom, leading, trailing } = insetsOf(valueAt(layout, 'padding'));
+  const width = (asNumber(valueAt(layout, 'width')) ?? Infinity) - leading - trailing;
+  const height = (asNumber(valueAt(layout, 'height')) ?? Infinity) - top - bottom;
+  const size = Math.min(width, height);
+  return size === Infinity ? undefined : Math.max(0, size);
+}
+
+/** What shows in place of something that cannot be loaded: the view's own placeholder, or else `symbol`. */
+export function Absent({ view, symbol }: { view: View; symbol: string }): ReactNode {
+  const placeholder = asString(view.props.get('placeholder')) ?? '';
+  const url = useSourceUrl(view, placeholder);
+  const [failedUrl, setFailedUrl] = useState<string>();
+  return (
+    <div className={classNames('picture absent', (hasHeight(view) || view.type !== 'image') && 'framed')}>
+      {url === undefined || url === failedUrl ? (
+        <Icon symbol={afterScheme('sf', placeholder) ?? symbol} />
+      ) : (
+        <img src={url} alt="" draggable={false} onError={() => setFailedUrl(url)} />
+      )}
+    </div>
+  );
+}
+
+function Picture({ view }: ContentProps): ReactNode {
+  const url = useSourceUrl(view);
+  const [failedUrl, setFailedUrl] = useState<string>();
+  const symbol = symbolOf(view);
+  if (symbol !== undefined) return <Icon symbol={symbol} size={iconSize(view)} />;
+  // An empty source is state that has not been filled yet, and no failure.
+  if (view.props.get('source') === '') return <span />;
+  if (url === undefined || url === failedUrl) return <Absent view={view} symbol="photo" />;
+
+  const objectFit = view.props.get('contentMode') === 'fill' ? 'cover' : 'contain';
+  return (
+    <div className={classNames('picture', hasHeight(view) && 'framed')}>
+      <img src={url} alt="" draggable={false} style={{ objectFit }} onError={() => setFailedUrl(url)} />
+    </div>
+  );
+}
+
+export const picture: Drawing = { Content: Picture, appetite };

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import type { ContentProps, Drawing } from '../../drawing';
+import { usePropText } from '../../stage';
+
+/** Stands in for a component that the preview does not draw, and still shows its children. */
+function Placeholder({ view, children }: ContentProps): ReactNode {
+  const source = usePropText(view, 'source');
+  return (
+    <div className="placeholder stack along-y">
+      <span className="placeholder-name">
+        {view.type === 'missing' ? `${source} is missing` : view.type || 'no type'}
+      </span>
+      {children}
+    </div>
+  );
+}
+
+export const placeholder: Drawing = { Content: Placeholder };

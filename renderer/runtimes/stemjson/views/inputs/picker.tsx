@@ -1,0 +1,109 @@
+import { type ComponentType, type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { toText } from '#shared/formats/stemjson/language/text';
+import { asList, isEqual, type Value } from '#shared/formats/stemjson/language/value';
+import { type ContentProps, type Drawing, HUGS, WIDE } from '../../drawing';
+import { usePropText, useStage } from '../../stage';
+import { Icon } from '../content/icon';
+
+interface ChoiceProps {
+  readonly name: string;
+  readonly labels: readonly string[];
+  /** -1 when the selection is none of the options. */
+  readonly chosen: number;
+  readonly choose: (index: number) => void;
+}
+
+const WHEEL_ROW = 32;
+
+const LOOKS = new Map<unknown, ComponentType<ChoiceProps>>([
+  ['segmented', (props) => <Radios {...props} className="segments" />],
+  ['inline', (props) => <Radios {...props} className="inline-choices" />],
+  ['wheel', Wheel],
+]);
+
+function optionsOf(view: View): { value: Value; label: Value }[] {
+  const listed = asList(view.props.get('options')).map((value) => ({ value, label: value }));
+  if (listed.length > 0) return listed;
+  const children = view.children.flatMap((child) => (child.type === 'dynamic' ? child.children : [child]));
+  return children.map(({ props }) => {
+    const label = props.get('text') ?? props.get('title') ?? null;
+    return { value: props.get('value') ?? label, label };
+  });
+}
+
+function Picker({ view, axis }: ContentProps): ReactNode {
+  const { engine, environment } = useStage();
+  const options = optionsOf(view);
+  const props: ChoiceProps = {
+    name: usePropText(view, 'label'),
+    labels: options.map(({ label }) => toText(label, environment.locale)),
+    chosen: options.findIndex(({ value }) => isEqual(value, view.props.get('selection'))),
+    choose: (index) => engine.enter(view, 'selection', options[index]?.value ?? null),
+  };
+
+  const Look = LOOKS.get(view.style.get('picker'));
+  // eslint-disable-next-line react-hooks/static-components -- Looked up among fixed components, not created.
+  if (Look) return <Look {...props} />;
+  if (axis !== 'rows') return <Menu {...props} />;
+  return (
+    <div className="labelled-control">
+      <span className="text">{props.name}</span>
+      <Menu {...props} />
+    </div>
+  );
+}
+
+function Radios({ name, labels, chosen, choose, className }: ChoiceProps & { className: string }): ReactNode {
+  return (
+    <div className={className} role="radiogroup" aria-label={name}>
+      {labels.map((label, index) => (
+        <button key={index} type="button" role="radio" aria-checked={index === chosen} onClick={() => choose(index)}>
+          <span>{label}</span>
+          <Icon symbol="checkmark.alt" />
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Wheel(props: ChoiceProps): ReactNode {
+  const drum = useRef<HTMLDivElement>(null);
+  const { chosen, labels, choose } = props;
+  useLayoutEffect(() => drum.current?.scrollTo(0, chosen * WHEEL_ROW), [chosen]);
+
+  const settle = ({ scrollTop }: HTMLElement): void => {
+    const index = Math.min(Math.round(scrollTop / WHEEL_ROW), labels.length - 1);
+    if (index !== chosen) choose(index);
+  };
+  return (
+    <div className="wheel">
+      <div ref={drum} onScrollEnd={({ currentTarget }) => settle(currentTarget)}>
+        <Radios {...props} className="wheel-rows" />
+      </div>
+    </div>
+  );
+}
+
+function Menu({ name, labels, chosen, choose }: ChoiceProps): ReactNode {
+  const { platform } = useStage();
+  return (
+    <span className="menu-picker">
+      <span aria-hidden>{labels[chosen] ?? name}</span>
+      <Icon symbol={platform === 'ios' ? 'chevron.up.chevron.down' : 'arrowtriangle.down.fill'} />
+      <select aria-label={name} value={chosen} onChange={(event) => choose(Number(event.target.value))}>
+        {chosen === -1 && <option value={-1} hidden />}
+        {labels.map((label, index) => (
+          <option key={index} value={index}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+export const picker: Drawing = {
+  Content: Picker,
+  appetite: (view, _children, axis) => (axis === 'rows' || LOOKS.has(view.style.get('picker')) ? WIDE : HUGS),
+};

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { useStage } from '../../stage';
+
+interface Props {
+  readonly view: View;
+  readonly slot: 'background' | 'overlay' | 'buttonBackground' | 'buttonOverlay';
+}
+
+/** A component behind or in front of a box. It is offered the box's size and has no say in it. */
+export function Decoration({ view, slot }: Props): ReactNode {
+  const { draw } = useStage();
+  const [component] = view.attached.get(slot) ?? [];
+  const side = /background/i.test(slot) ? 'behind' : 'in-front';
+  return component && <span className={`decoration ${side} stack along-z`}>{draw(component, 'z')}</span>;
+}

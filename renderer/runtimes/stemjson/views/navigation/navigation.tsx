@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
+import { type ContentProps, type Drawing, FILLS } from '../../drawing';
+import { usePropText, useStage } from '../../stage';
+import type { Style } from '../../style/box';
+import { cssColor } from '../../style/paint';
+import { Icon } from '../content/icon';
+import { barOf, BarredScreen, hasGroupedBackground, mergedBars, ownBarOf } from './bar';
+
+/** Covered pages stay mounted, and so keep their scroll positions. */
+function Pages({ view, children }: Pick<ContentProps, 'view' | 'children'>): ReactNode {
+  return (
+    <div className={`pages of-${view.type}`}>
+      {view.children.map(({ key }, index) => (
+        <div key={key} className="page stack along-y" inert={index !== view.activeChild}>
+          {children[index]}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Navigation({ view, children }: ContentProps): ReactNode {
+  const { engine } = useStage();
+  // The first screen may take its bar from the stack itself.
+  const bars = view.children.map((screen, index) => mergedBars([barOf(screen), index === 0 ? ownBarOf(view) : {}]));
+  const go = (): void => engine.goBack(view);
+  return (
+    <Pages view={view}>
+      {view.children.map((screen, index) => (
+        <BarredScreen
+          key={screen.key}
+          bar={bars[index] ?? {}}
+          isGrouped={hasGroupedBackground(screen)}
+          back={bars[index - 1] && { title: bars[index - 1]?.title, go }}
+        >
+          {children[index]}
+        </BarredScreen>
+      ))}
+    </Pages>
+  );
+}
+
+/** In a list, a link fills its row and points onwards. */
+function Link({ axis, children }: ContentProps): ReactNode {
+  return (
+    <div className="link stack along-x">
+      {children}
+      {axis === 'rows' && <Icon symbol="chevron.forward" size={12} />}
+    </div>
+  );
+}
+
+function Tabs({ view, children }: ContentProps): ReactNode {
+  const stage = useStage();
+  const color = (key: string): string | undefined => cssColor(valueAt(view.style, 'tab', key), stage);
+  const style: Style = {
+    '--selected': color('selectedTint'),
+    '--unselected': color('unselectedTint'),
+    '--bar': color('barBackground'),
+  };
+  return (
+    <div className="tabs">
+      <Pages view={view}>{children}</Pages>
+      <div className="tab-bar" role="tablist" style={style}>
+        {view.children.map((tab, index) => (
+          <Tab
+            key={tab.key}
+            tab={tab}
+            isChosen={index === view.activeChild}
+            onChoose={() => stage.engine.chooseTab(view, tab)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Tab({ tab, isChosen, onChoose }: { tab: View; isChosen: boolean; onChoose: () => void }): ReactNode {
+  const symbol = asString(tab.props.get('tabImage'));
+  const badge = usePropText(tab, 'tabBadge');
+  return (
+    <button type="button" role="tab" aria-selected={isChosen} onClick={onChoose}>
+      {symbol && <Icon symbol={symbol} size={21} />}
+      {usePropText(tab, 'tabTitle')}
+      {isTruthy(tab.props.get('tabBadge')) && <span className="badge">{badge}</span>}
+    </button>
+  );
+}
+
+export const NAVIGATION: Record<string, Drawing> = {
+  navigation: { Content: Navigation, appetite: () => FILLS },
+  link: { Content: Link, childAxis: () => 'x', appetite: (_view, { x, y }, axis) => ({ x: x || axis === 'rows', y }) },
+  tab: { Content: Tabs, appetite: () => FILLS },
+};

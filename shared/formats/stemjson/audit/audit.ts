@@ -1,0 +1,130 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../../document/json-tree';
+import { plainValue } from '../../../document/plain-json';
+import type { Project } from '../../../package/project';
+import { hostOf } from '../../../protocol/resources';
+import type { AuditEntry } from '../../audit';
+import { counted } from '../../report';
+import { DEPENDENCY_KINDS } from '../catalog/actions';
+import { actionsOf, contextPath, dependenciesOf, type Dependency, literalAt, textsOf } from '../structure/parts';
+import { componentsOf } from '../structure/screens';
+import { typeOf } from '../structure/slots';
+import { rangeOf } from '../validation/remark';
+import { masked, secretIn } from './secrets';
+
+type Reach = Omit<AuditEntry, 'file' | 'start' | 'end'> & { readonly path: JsonPath };
+
+const UNKNOWN_ADDRESS = 'An address worked out as the module runs';
+
+const PURPOSES = new Map([
+  ['local', 'Documents kept on the device'],
+  ['secured', 'Secrets kept in the keychain'],
+  ['photos', 'The photo library'],
+  ['firebase', 'A realtime database that the app supplies'],
+  ['ai', 'A language model that the app supplies'],
+  ['audio', 'Sounds and haptics'],
+  ['push', 'Local notifications'],
+  ['location', 'The device’s location'],
+]);
+
+export function audit(project: Project): AuditEntry[] {
+  const entries = componentsOf(project).flatMap(({ file, document, node, path: base }) =>
+    reachOf(node).map(({ path, ...reach }) => ({ ...reach, file, ...rangeOf(document, [...base, ...path]) })),
+  );
+  entries.sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
+  const media = entries.filter(({ kind }) => kind === 'media');
+  // One line for each host says more than one for each picture.
+  const hosts = media.filter((entry, index) => media.findIndex(({ subject }) => subject === entry.subject) === index);
+  const uses = (first: AuditEntry): string =>
+    counted(media.filter(({ subject }) => subject === first.subject).length, 'use');
+  return [
+    ...entries.filter(({ kind }) => kind !== 'media'),
+    ...hosts.map((first) => ({ ...first, detail: uses(first) })),
+  ];
+}
+
+function reachOf(component: JsonNode): Reach[] {
+  const declared = [
+    ...dependenciesOf(component).flatMap(dependencyReach),
+    ...actionReach(component),
+    ...webReach(component),
+  ];
+  const texts = textsOf(component);
+
+  const media = texts
+    .filter(({ path }) => !declared.some((known) => startsWithPath(path, known.path) && known.kind !== 'timer'))
+    .flatMap(({ value, path }) =>
+      (value.match(/(?<=^|')https?:\/\/[^\s']+/g) ?? []).map((url) => ({ host: hostOf(url), path })),
+    )
+    .flatMap(({ host, path }): Reach[] => (host ? [{ kind: 'media', subject: host, detail: '', host, path }] : []));
+  const secrets = texts.flatMap((text): Reach[] => {
+    const secret = secretIn(text, component);
+    const detail = `In “${text.path.at(-1)}”. Anyone who has the module can read it.`;
+    return secret === undefined ? [] : [{ kind: 'secret', subject: masked(secret), detail, path: text.path }];
+  });
+  return [...declared, ...media, ...computedMedia(component), ...secrets];
+}
+
+/** An address less its password and query, where secrets travel. */
+function address(node: JsonNode, path: JsonPath): Pick<Reach, 'subject' | 'host'> {
+  const url = literalAt(node, path);
+  return url === undefined
+    ? { subject: UNKNOWN_ADDRESS }
+    : { subject: url.replace(/(?<=\/\/)[^/@]*@|\?.*/g, ''), host: hostOf(url) };
+}
+
+function dependencyReach({ role, kind, id = '', node, path }: Dependency): Reach[] {
+  if (role === 'component' || role === 'action') return [];
+  if (kind === 'remote') {
+    const steps = entriesOf(nodeAt(node, ['config', 'interceptor', 'adapter', 'operations']), 'array');
+    const sent = steps.flatMap((step) => stringAt(step.node, ['key']) ?? []);
+    const detail = `Repository “${id}”${sent.length > 0 ? `, which sends the stored ${sent.join(', ')}` : ''}`;
+    return [
+      { kind: 'endpoint', ...address(node, ['config', 'endPoint']), detail, path: [...path, 'config', 'endPoint'] },
+    ];
+  }
+  const needsMock = DEPENDENCY_KINDS[role]?.get(kind)?.isBuiltIn ? undefined : id;
+  const detail = PURPOSES.get(kind) ?? `A ${role} that the app supplies`;
+  return [
+    {
+      kind: role === 'service' || kind === 'ai' ? 'service' : 'storage',
+      subject: `${id} (${kind})`,
+      detail,
+      needsMock,
+      path,
+    },
+  ];
+}
+
+function actionReach(component: JsonNode): Reach[] {
+  return actionsOf(component).flatMap(({ id = '', node, path }): Reach[] => {
+    const delay = nodeAt(node, ['input', 'delay']);
+    if (path.at(-1) === 'interval' && delay) {
+      return [{ kind: 'timer', subject: id, detail: `Every ${JSON.stringify(plainValue(delay))} seconds`, path }];
+    }
+    if (path.at(-1) !== 'navigate' || literalAt(node, ['input', 'operation']) !== 'open') return [];
+    // The system opens it, so the module itself reaches no host.
+    return [
+      {
+        kind: 'link',
+        subject: address(node, ['input', 'url']).subject,
+        detail: `Action “${id}”`,
+        path: [...path, 'input', 'url'],
+      },
+    ];
+  });
+}
+
+function webReach(component: JsonNode): Reach[] {
+  const path = typeOf(component) === 'web' ? contextPath(component, 'source') : undefined;
+  const scripts = nodeAt(component, ['style', 'web', 'javaScript']);
+  const detail = scripts && plainValue(scripts) === false ? 'With scripts off' : 'Runs the page’s scripts';
+  return path ? [{ kind: 'web', ...address(component, path), detail, path }] : [];
+}
+
+function computedMedia(component: JsonNode): Reach[] {
+  const path = ['image', 'media', 'video', 'pdf'].includes(typeOf(component))
+    ? contextPath(component, 'source')
+    : undefined;
+  const isComputed = path && literalAt(component, path) === undefined && !stringAt(component, path)?.includes('sf://');
+  return isComputed ? [{ kind: 'media', subject: UNKNOWN_ADDRESS, detail: '', path }] : [];
+}

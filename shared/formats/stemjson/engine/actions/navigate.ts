@@ -1,0 +1,39 @@
+import { toJson } from '../../language/json';
+import { asString, type Value, valueAt } from '../../language/value';
+import { isOpenable } from '../../sources';
+import { Reads } from '../reads';
+import type { World } from '../world';
+import { type Call, failure, type Outcome } from './call';
+
+export function navigate({ input, view, world, effects }: Call): Outcome {
+  const { stack, module } = view.inner;
+  const operation = valueAt(input, 'operation') ?? null;
+
+  if (operation === 'open') {
+    const url = asString(valueAt(input, 'url')) ?? '';
+    if (!isOpenable(url)) return failure('invalidURL', `“${url}” is not a web, mail or phone address.`);
+    effects.announce('Opens outside the app', url);
+    return { branch: 'success' };
+  }
+  if (operation !== 'push' && operation !== 'pop' && operation !== 'popToRoot') {
+    return failure('unknown', `There is no operation ${toJson(operation)}.`);
+  }
+  if (stack === undefined) return failure('unknown', 'There is no navigation component around this action.');
+
+  if (operation === 'push') {
+    const source = asString(valueAt(input, 'source')) ?? '';
+    if (!world.load(source, module, new Reads())) return failure('notFound', `“${source}” is not in this module.`);
+    world.push(stack, source, view.inner);
+    return { branch: 'success' };
+  }
+  world.popTo(stack, operation === 'popToRoot' ? 0 : screensBefore(valueAt(input, 'moduleId'), stack, world));
+  return { branch: 'neither' };
+}
+
+/** Popping to a module takes that module's screen off too. With none named, the top screen goes. */
+function screensBefore(moduleId: Value | undefined, stack: string, world: World): number {
+  const screens = world.stacks.get(stack) ?? [];
+  return screens.findLastIndex(({ source, site }) => {
+    return moduleId !== undefined && world.load(source, site.module, new Reads())?.definition.get('id') === moduleId;
+  });
+}

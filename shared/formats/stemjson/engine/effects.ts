@@ -1,0 +1,20 @@
+import type { AskHost, Resources } from '../../../protocol/resources';
+import type { View } from './view';
+
+export type Cancel = () => void;
+
+/** Everything outside itself that a running module touches. Tests and headless runs supply their own. */
+export interface Effects {
+  readonly ask: AskHost;
+  readonly resources: () => Resources;
+  readonly later: (seconds: number, task: () => void) => Cancel;
+  /** Runs the task once the present views are on screen, so that what it changes can be animated. */
+  readonly afterDraw: (task: () => void) => void;
+  /** Resolves to `file://` sources, or to none if the user cancels. */
+  readonly pickMedia: (limit: number, kinds: readonly string[]) => Promise<string[]>;
+  readonly play: (sound: string | undefined, haptic: string | undefined) => void;
+  /** Shows a banner, as a notification does. */
+  readonly announce: (title: string, body: string) => void;
+  /** Writes to the console. */
+  readonly say: (level: 'note' | 'warning' | 'error', text: string, view?: View) => void;
+}

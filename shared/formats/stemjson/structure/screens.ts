@@ -1,0 +1,37 @@
+import { type JsonDocument, type JsonNode, type JsonPath, nodeAt } from '../../../document/json-tree';
+import { memoize } from '../../../document/memoize';
+import type { Project } from '../../../package/project';
+import { componentsIn } from './parts';
+import { slotsOf, typeOf } from './slots';
+
+/** A component, and where in the project it stands. */
+export interface Placed {
+  readonly file: string;
+  readonly document: JsonDocument;
+  readonly node: JsonNode;
+  readonly path: JsonPath;
+  /** Outermost first. */
+  readonly ancestors: readonly JsonNode[];
+}
+
+/** Every component of every screen. Other JSON, such as sample data, is carried along but holds no components. */
+export function componentsOf(project: Project): Placed[] {
+  return [...project.sources.values()].flatMap(({ path: file, good: { json: document } }) => {
+    if (!document || !isScreen(document.root)) return [];
+    return Array.from(componentsIn(document.root), (component) => ({ ...component, file, document }));
+  });
+}
+
+function isScreen(root: JsonNode): boolean {
+  return isRootType(root) || (typeOf(root) !== '' && nodeAt(root, ['id']) !== undefined);
+}
+
+/** An app may start with its tab bar. */
+export function isRootType(root: JsonNode): boolean {
+  return typeOf(root) === 'module' || typeOf(root) === 'tab';
+}
+
+export const sharedComponentsOf = memoize((component: JsonNode): ReadonlySet<JsonNode> => {
+  const slot = slotsOf(component).find(({ wrapper }) => wrapper !== undefined);
+  return new Set(slot?.items.map(({ node }) => node));
+});

@@ -1,0 +1,183 @@
+import type { z } from 'zod';
+import {
+  entriesOf,
+  type JsonNode,
+  type JsonPath,
+  nodeAt,
+  startsWithPath,
+  stringAt,
+} from '../../../../document/json-tree';
+import { plainValue } from '../../../../document/plain-json';
+import { mismatches } from '../../../schema-check';
+import { ACTIONS, AUDIO_PARAMS, DEPENDENCY_KINDS, NAVIGATE_OPERATIONS, remoteRepository } from '../../catalog/actions';
+import { catalog } from '../../catalog/catalog';
+import { isOpenable } from '../../sources';
+import { actionsOf, type Declaration, declarationsOf, literalAt } from '../../structure/parts';
+import { error, fix, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
+import { checkSource } from './sources';
+
+type Rule = (action: JsonNode) => Remark[];
+
+const WAITING_KINDS = new Set<unknown>(['repo', 'ai', 'service']);
+
+/** Paths in these lead from the action's body. */
+const RULES = new Map<unknown, Rule>([
+  ['state', stateRemarks],
+  ['navigate', navigateRemarks],
+  ['interval', intervalRemarks],
+  ['service', audioRemarks],
+]);
+
+export function actionRemarks(component: JsonNode): Remark[] {
+  const resources = declarationsOf(component).filter(({ role }) => role === 'resource');
+  return [...actionsOf(component).flatMap(checkAction), ...resources.flatMap(checkResource), ...stuckFlags(component)];
+}
+
+function checkAction({ node, path }: Declaration): Remark[] {
+  const kind = String(path.at(-1));
+  const schema = ACTIONS.get(kind);
+  if (!schema) {
+    const remedy = renaming(path, sameButForCase(kind, ACTIONS.keys()));
+    return [
+      warning('unknown-action', `There is no action of the kind “${kind}”, so this does nothing.`, path, {
+        within: 'key',
+        fix: remedy,
+      }),
+    ];
+  }
+  return under(path, [...against(schema, node), ...(RULES.get(kind)?.(node) ?? [])]);
+}
+
+function checkResource({ node, path }: Declaration): Remark[] {
+  const [role, kind] = path.slice(-2).map(String);
+  if (!DEPENDENCY_KINDS[role ?? '']?.has(kind)) {
+    const message = `“${kind}” is no standard ${role}. Unless the app registers it, actions that use it fail.`;
+    return [warning('unknown-dependency-kind', message, path, { within: 'key' })];
+  }
+  if (kind !== 'remote') return [];
+
+  const endPoint = ['config', 'endPoint'];
+  const steps = ['config', 'interceptor', 'adapter', 'operations'];
+  const stepRemarks = entriesOf(nodeAt(node, steps), 'array').flatMap((step) =>
+    interceptorRemarks(step.node, [...steps, step.key]),
+  );
+  return under(path, [
+    ...against(remoteRepository, node),
+    ...checkSource(stringAt(node, endPoint), endPoint, ['https', 'http']),
+    ...stepRemarks,
+  ]);
+}
+
+function interceptorRemarks(step: JsonNode, path: JsonPath): Remark[] {
+  const has = (key: string): boolean => nodeAt(step, [key]) !== undefined;
+  const needsField = ['setHeader', 'setQueryParam'].includes(stringAt(step, ['kind']) ?? '') && !has('field');
+  if (needsField) return [error('missing-key', '“field” is required here.', path)];
+  const hasOneSource = has('value') ? !has('repositoryId') : has('repositoryId') && has('key');
+  return hasOneSource
+    ? []
+    : [error('missing-key', 'This needs either a “value”, or a “repositoryId” and a “key”.', path)];
+}
+
+function against(schema: z.ZodType, node: JsonNode): Remark[] {
+  return mismatches(catalog, schema, node).map(({ code, message, path }) => error(code, message, path));
+}
+
+function under(base: JsonPath, remarks: readonly Remark[]): Remark[] {
+  return remarks.map((remark) => ({
+    ...remark,
+    path: [...base, ...remark.path],
+    fix: remark.fix && { ...remark.fix, base },
+  }));
+}
+
+function stateRemarks(action: JsonNode): Remark[] {
+  const input = nodeAt(action, ['input']);
+  const [failure, success] = [
+    ['output', 'failure'],
+    ['output', 'success'],
+  ];
+  const remarks = entriesOf(nodeAt(action, success), 'array')
+    .filter(({ node }) => nodeAt(node, ['state']))
+    .map(({ key }) =>
+      warning(
+        'state-after-state',
+        'A state action must not follow another directly. Write both sets of keys in one input.',
+        [...success, key],
+      ),
+    );
+
+  if (input && input.kind !== 'object' && !catalog.isBinding(plainValue(input))) {
+    remarks.push(
+      warning('state-input', 'This writes nothing. A state action’s input is an object of keys and values.', ['input']),
+    );
+  }
+  if (nodeAt(action, failure)) {
+    const extras = { within: 'key' as const, fix: fix('Remove it', { remove: failure }) };
+    remarks.push(
+      warning('state-failure-chain', 'A state action cannot fail, and must have no failure chain.', failure, extras),
+    );
+  }
+  return remarks;
+}
+
+function navigateRemarks(action: JsonNode): Remark[] {
+  const operation = literalAt(action, ['input', 'operation']);
+  if (operation === undefined) return [];
+  if (!NAVIGATE_OPERATIONS.includes(operation)) {
+    const path = ['input', 'operation'];
+    const remedy = replacement(path, sameButForCase(operation, NAVIGATE_OPERATIONS));
+    return [
+      warning('unknown-operation', `There is no operation “${operation}”, so this runs its failure chain.`, path, {
+        fix: remedy,
+      }),
+    ];
+  }
+  if (operation !== 'push' && operation !== 'open') return [];
+
+  const path = ['input', operation === 'push' ? 'source' : 'url'];
+  const target = literalAt(action, path);
+  if (!nodeAt(action, path)) return [error('missing-key', `“${operation}” needs a “${path[1]}”.`, path)];
+  if (operation === 'push') return checkSource(target, path, ['dp', 'file']);
+  return target === undefined || isOpenable(target)
+    ? []
+    : [warning('invalid-url', 'Only https://, http://, mailto: and tel: can be opened.', path)];
+}
+
+function intervalRemarks(action: JsonNode): Remark[] {
+  const path = ['input', 'delay'];
+  const delay = nodeAt(action, path);
+  if (nodeAt(action, ['input', 'cancel']) || nodeAt(action, ['input'])?.kind !== 'object') return [];
+  if (!delay) return [error('missing-key', 'An interval needs a “delay”, unless it cancels.', path)];
+  return delay.kind === 'number' && Number(delay.spelling) <= 0
+    ? [warning('interval-delay', 'The delay must be above zero.', path)]
+    : [];
+}
+
+/** Not an error, as other unknown values are: real modules name sounds that the specification lacks. */
+function audioRemarks(action: JsonNode): Remark[] {
+  return Object.entries(AUDIO_PARAMS).flatMap(([key, known]) => {
+    const path = ['input', 'params', key];
+    const name = literalAt(action, path);
+    return name === undefined || known.includes(name)
+      ? []
+      : [warning('unknown-sound', `“${name}” is not one of ${known.join(', ')}.`, path)];
+  });
+}
+
+/** A call that turns a flag off only when it succeeds leaves the screen waiting for ever when it fails. */
+function stuckFlags(component: JsonNode): Remark[] {
+  const actions = actionsOf(component);
+  const flagsSet = (to: boolean, where: (path: JsonPath) => boolean): unknown[] =>
+    actions
+      .filter(({ path }) => path.at(-1) === 'state' && where(path))
+      .flatMap(({ node }) => entriesOf(nodeAt(node, ['input']), 'object'))
+      .flatMap(({ key, node }) => (plainValue(node) === to ? [key] : []));
+
+  return actions.flatMap(({ node, path }) => {
+    if (!WAITING_KINDS.has(path.at(-1)) || nodeAt(node, ['output', 'failure'])) return [];
+    const raised = flagsSet(true, (other) => startsWithPath(other, path.slice(0, 2)) && !startsWithPath(other, path));
+    const flag = flagsSet(false, (other) => startsWithPath(other, path)).find((key) => raised.includes(key));
+    const message = `If this fails, “${String(flag)}” stays true. Add a failure chain that resets it and says what went wrong.`;
+    return flag === undefined ? [] : [warning('missing-failure-chain', message, path, { within: 'key' })];
+  });
+}

@@ -1,0 +1,58 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt } from '../../../../document/json-tree';
+import { EVENTS, LIST_EVENTS } from '../../catalog/actions';
+import { error, fix, type Remark, renaming, sameButForCase, warning } from '../remark';
+
+export function eventRemarks(component: JsonNode): Remark[] {
+  return entriesOf(nodeAt(component, ['events']), 'object').flatMap(({ key, node }) => {
+    const [name, path] = [String(key), ['events', key]];
+    if (name === 'onChange') return observerRemarks(node, path);
+    if (name === 'onCustom') return hostEventRemarks(node, path);
+    if (!LIST_EVENTS.includes(name)) {
+      const meant = sameButForCase(name, EVENTS);
+      const remedy = meant && !nodeAt(component, ['events', meant]) ? renaming(path, meant) : undefined;
+      return [
+        warning('unknown-event', `There is no event “${name}”, so this never runs.`, path, {
+          within: 'key',
+          fix: remedy,
+        }),
+      ];
+    }
+    const remedy = node.kind === 'object' ? fix('Put it in a list', { copy: path, to: path, inside: 0 }) : undefined;
+    return node.kind === 'array'
+      ? []
+      : [error('event-shape', `“${name}” must be a list of actions.`, path, { fix: remedy })];
+  });
+}
+
+function isObserver(node: JsonNode): boolean {
+  return ['observed', 'actions'].some((key) => nodeAt(node, [key]));
+}
+
+function observerRemarks(handler: JsonNode, path: JsonPath): Remark[] {
+  const listed = entriesOf(handler, 'array').map(({ key, node }) => ({ node, path: [...path, key] }));
+  return (handler.kind === 'array' ? listed : [{ node: handler, path }]).flatMap(({ node, path: at }) => {
+    if (isObserver(node)) return handlerRemarks(node, at, 'observed');
+    return [
+      warning(
+        'observer-shape',
+        'This never runs. “onChange” takes { "observed": …, "actions": […] }, not bare actions.',
+        at,
+      ),
+    ];
+  });
+}
+
+function hostEventRemarks(handler: JsonNode, path: JsonPath): Remark[] {
+  if (handler.kind === 'object') return handlerRemarks(handler, path, 'name');
+  return [warning('observer-shape', 'This never runs. “onCustom” takes { "name": …, "actions": […] }.', path)];
+}
+
+function handlerRemarks(handler: JsonNode, path: JsonPath, subject: 'observed' | 'name'): Remark[] {
+  const hasActions = nodeAt(handler, ['actions'])?.kind === 'array';
+  return [
+    ...(nodeAt(handler, [subject])?.kind === 'string'
+      ? []
+      : [warning('observer-shape', `This never runs without “${subject}”.`, path)]),
+    ...(hasActions ? [] : [error('event-shape', 'This needs a list of “actions”.', [...path, 'actions'])]),
+  ];
+}

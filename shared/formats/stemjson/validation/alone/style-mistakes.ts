@@ -1,0 +1,152 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
+import type { Json } from '../../../../document/plain-json';
+import { COLOR_KEYWORDS } from '../../language/color';
+import { textsOf } from '../../structure/parts';
+import { typeOf } from '../../structure/slots';
+import { error, fix, type Mend, type Remark, replacement, sameButForCase, warning } from '../remark';
+
+const STYLE_ROOTS: readonly JsonPath[] = [['style'], ['style', 'button', 'custom']];
+const PAINTS: readonly JsonPath[] = [
+  ...STYLE_ROOTS.flatMap((root) => ['background', 'foreground'].map((key) => [...root, 'common', key])),
+  ['style', 'shape', 'fill'],
+  ['style', 'shape', 'stroke', 'content'],
+];
+
+const COLOR_KEY =
+  /^(_?color|colors|palette|light|dark|foreground|(bar|listRow)?background|((un)?selected)?tint|fill|content)$/i;
+
+const faded = (color: string, opacity: number): Json => ({ color, opacity });
+
+/** UIKit's names, less any `system` in front, and what comes nearest to each. */
+const UIKIT_COLORS = new Map<string, Json>([
+  ['label', 'primary'],
+  ['secondarylabel', 'secondary'],
+  ['tertiarylabel', faded('primary', 0.6)],
+  ['quaternarylabel', faded('primary', 0.3)],
+  ['placeholdertext', faded('primary', 0.3)],
+  ['separator', 'outline'],
+  ['opaqueseparator', 'outline'],
+  ['link', 'accentColor'],
+  ['secondarybackground', 'surface'],
+  ['tertiarybackground', 'surfaceVariant'],
+  ['fill', faded('gray', 0.2)],
+  ['secondaryfill', faded('gray', 0.16)],
+  ['tertiaryfill', faded('gray', 0.12)],
+  ['lighttext', faded('white', 0.6)],
+  ['darktext', 'black'],
+  ['grey', 'gray'],
+  ...[0.8, 0.6, 0.4, 0.25, 0.12].map((opacity, index): [string, Json] => [`gray${index + 2}`, faded('gray', opacity)]),
+]);
+
+/** Habits from SwiftUI, UIKit and React Native that mean nothing here. */
+export function styleMistakes(component: JsonNode): Remark[] {
+  if (!nodeAt(component, ['style']) && !nodeAt(component, ['context', '_color'])) return [];
+  return [
+    ...STYLE_ROOTS.flatMap((root) => [
+      ...layoutMistakes(component, [...root, 'layout']),
+      ...fontMistakes(component, [...root, 'common', 'font']),
+    ]),
+    ...PAINTS.flatMap((path) => paintMistakes(component, path)),
+    ...foreignColors(component),
+  ];
+}
+
+function layoutMistakes(component: JsonNode, layout: JsonPath): Remark[] {
+  const has = (...keys: JsonPath): boolean => nodeAt(component, [...layout, ...keys]) !== undefined;
+  const remarks: Remark[] = [];
+  const ignored = (code: string, message: string, path: JsonPath, title: string, steps: Mend[]): void => {
+    remarks.push(
+      warning(code, message, path, { within: 'key', fix: steps.length > 0 ? fix(title, ...steps) : undefined }),
+    );
+  };
+
+  if (has('padding', 'all')) {
+    const [padding, all] = [
+      [...layout, 'padding'],
+      [...layout, 'padding', 'all'],
+    ];
+    const axes = ['horizontal', 'vertical'].filter((axis) => !has('padding', axis));
+    const isAlone = entriesOf(nodeAt(component, padding), 'object').length === 1;
+    const steps = isAlone
+      ? [{ copy: all, to: padding }]
+      : [...axes.map((axis) => ({ copy: all, to: [...padding, axis] })), { remove: all }];
+    ignored('padding-all', 'Padding has no “all”. A single number pads every side.', all, 'Pad every side', steps);
+  }
+  if (has('frame')) {
+    const frame = [...layout, 'frame'];
+    const keys = entriesOf(nodeAt(component, frame), 'object').map(({ key }) => key);
+    const steps = [...keys.map((key) => ({ copy: [...frame, key], to: [...layout, key] })), { remove: frame }];
+    const isClear = keys.length > 0 && !keys.some((key) => has(key));
+    ignored(
+      'frame-wrapper',
+      'Sizes go directly under “layout”, with no “frame”.',
+      frame,
+      'Unwrap it',
+      isClear ? steps : [],
+    );
+  }
+  if (has('spacing') && /^([vh]stack|grid)$/.test(typeOf(component))) {
+    const [from, to] = [
+      [...layout, 'spacing'],
+      ['context', '_spacing'],
+    ];
+    const steps = nodeAt(component, to) ? [] : [{ copy: from, to }, { remove: from }];
+    ignored(
+      'spacing-in-style',
+      'A stack’s spacing is “_spacing” in its context.',
+      from,
+      'Move it to the context',
+      steps,
+    );
+  }
+  return remarks;
+}
+
+function fontMistakes(component: JsonNode, font: JsonPath): Remark[] {
+  const has = (key: string): boolean => nodeAt(component, [...font, key]) !== undefined;
+  const kind = stringAt(component, [...font, 'kind']);
+  const unknown = ['tracking', 'leading'].filter(has).map((key) => {
+    const path = [...font, key];
+    return warning('unknown-font-key', `A font has no “${key}”.`, path, {
+      within: 'key',
+      fix: fix('Remove it', { remove: path }),
+    });
+  });
+  if (!has('size') || kind === 'system') return unknown;
+
+  const remedy =
+    kind === undefined ? fix('Make it a system font', { set: [...font, 'kind'], to: 'system' }) : undefined;
+  const message = 'A size counts only in a font with "kind": "system".';
+  return [...unknown, warning('font-size-without-system', message, [...font, 'size'], { within: 'key', fix: remedy })];
+}
+
+function paintMistakes(component: JsonNode, path: JsonPath): Remark[] {
+  const has = (...keys: string[]): boolean => nodeAt(component, [...path, ...keys]) !== undefined;
+  if (['linear', 'radial', 'angular'].some((kind) => has(kind))) {
+    const remedy = fix('Wrap it in “gradient”', { copy: path, to: path, inside: 'gradient' });
+    return [error('bare-gradient', 'A gradient must be wrapped as { "gradient": … }.', path, { fix: remedy })];
+  }
+  if (has('color', 'gradient')) {
+    const remedy = fix('Take it out of “color”', { copy: [...path, 'color'], to: path });
+    return [error('bare-gradient', 'A gradient stands in place of “color”, not inside it.', path, { fix: remedy })];
+  }
+  const isForeground = path.at(-1) === 'foreground';
+  return isForeground && has('material') ? [error('invalid-value', 'A foreground cannot be a material.', path)] : [];
+}
+
+function foreignColors(component: JsonNode): Remark[] {
+  return textsOf(component).flatMap(({ value, path }) => {
+    const key = String(path.findLast((part) => typeof part === 'string'));
+    const isColor = COLOR_KEY.test(key) && (path[0] === 'style' || key === '_color');
+    if (!isColor || COLOR_KEYWORDS.some((keyword) => keyword.toLowerCase() === value.toLowerCase())) return [];
+
+    const name = value.replace(/^(UI)?(Color)?\./, '').replace(/system/i, '');
+    const meant = UIKIT_COLORS.get(name.toLowerCase()) ?? sameButForCase(name, COLOR_KEYWORDS);
+    if (meant === undefined) return [];
+    return [
+      error('platform-color', `“${value}” is a platform’s name for a colour, which StemJSON does not know.`, path, {
+        fix: replacement(path, meant),
+      }),
+    ];
+  });
+}

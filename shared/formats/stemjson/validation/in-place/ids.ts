@@ -1,0 +1,42 @@
+import { nodeAt } from '../../../../document/json-tree';
+import type { Project } from '../../../../package/project';
+import { idMaker } from '../../structure/fresh-ids';
+import { type Declaration, declarationsOf } from '../../structure/parts';
+import type { Placed } from '../../structure/screens';
+import { typeOf } from '../../structure/slots';
+import { error, fix, type Remark, type Remedy, warning } from '../remark';
+
+/** Gives the rule to run on each component, in the order of the files. */
+export function idRule(project: Project): (placed: Placed) => Remark[] {
+  const firstUses = new Map<string, string>();
+  let makeId: ((wanted: string) => string) | undefined;
+
+  function naming({ path }: Declaration, wanted: string): Remedy {
+    const id = (makeId ??= idMaker(project))(wanted);
+    return fix(`Name it “${id}”`, { set: [...path, 'id'], to: id });
+  }
+
+  function check(declared: Declaration, { file, path: place }: Placed): Remark[] {
+    const { id, node, role, path } = declared;
+    const kind = role === 'component' ? typeOf(node) || 'component' : String(path.at(-1));
+    if (!nodeAt(node, ['id']))
+      return [error('missing-key', `This ${kind} needs an “id”.`, path, { fix: naming(declared, kind) })];
+    if (!id) return role === 'component' ? [] : [error('invalid-value', 'An id must be text.', [...path, 'id'])];
+    // An interval's id names a timer, which other actions restart or cancel.
+    if (kind === 'interval') return [];
+
+    const first = firstUses.get(id);
+    firstUses.set(id, first ?? file);
+    if (first === undefined) return [];
+    // Renaming is safe only where nothing can refer to the id.
+    const isNameless =
+      role === 'component'
+        ? place.at(-1) !== 'component' && kind !== 'module'
+        : role === 'action' && !nodeAt(node, ['output']) && path[1] !== 'onCustom';
+    const remark = first === file && role !== 'action' ? error : warning;
+    const message = `The id “${id}” is already used in ${first === file ? 'this file' : first}.`;
+    return [remark('duplicate-id', message, [...path, 'id'], { fix: isNameless ? naming(declared, id) : undefined })];
+  }
+
+  return (placed) => declarationsOf(placed.node).flatMap((declared) => check(declared, placed));
+}

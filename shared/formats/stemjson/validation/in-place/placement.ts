@@ -1,0 +1,90 @@
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../../../document/json-tree';
+import { memoize } from '../../../../document/memoize';
+import { plainValue } from '../../../../document/plain-json';
+import { actionsOf, componentsIn, contextPath, literalAt, textsIn } from '../../structure/parts';
+import type { Placed } from '../../structure/screens';
+import { typeOf } from '../../structure/slots';
+import { note, type Remark, warning } from '../remark';
+import { isShownElsewhere, lineageOf, owningModule, partsIn, type Surroundings } from './surroundings';
+
+const SCROLLING = new Set(['scroll', 'list', 'form', 'picker']);
+
+/** Whether a component stands inside what it needs around it. */
+export function placementRemarks(placed: Placed, around: Surroundings): Remark[] {
+  const isKnown = !isShownElsewhere(placed, around);
+  return [
+    ...(isKnown ? missingNavigation(placed) : []),
+    ...(typeOf(placed.node) === 'dynamic' ? listRemarks(placed, around, isKnown) : []),
+  ];
+}
+
+function missingNavigation(placed: Placed): Remark[] {
+  const needing = actionsOf(placed.node)
+    .filter(
+      ({ path, node }) =>
+        path[0] === 'events' &&
+        path.at(-1) === 'navigate' &&
+        /^p(ush|op)/.test(literalAt(node, ['input', 'operation']) ?? ''),
+    )
+    .map(({ path }) => path);
+  const paths = typeOf(placed.node) === 'link' ? [[], ...needing] : needing;
+  if (paths.length === 0 || lineageOf(placed).some((node) => ['navigation', 'splitview'].includes(typeOf(node))))
+    return [];
+  return paths.map((path) =>
+    warning('missing-navigation', 'This can change screens only inside a navigation component.', path),
+  );
+}
+
+function listRemarks(placed: Placed, around: Surroundings, isKnown: boolean): Remark[] {
+  const { node, ancestors } = placed;
+  const path = contextPath(node, 'data') ?? [];
+  const keys = partsIn({ value: stringAt(node, path) ?? '', path }).flatMap((part) =>
+    part.kind === 'state' ? [part.name] : [],
+  );
+  const module = owningModule(placed);
+  const isRemote = (repository: string): boolean =>
+    around.dependencies.some(({ id, kind }) => id === repository && kind === 'remote');
+
+  if (module && !isLazyPlace(ancestors) && keys.some((key) => feedersOf(module).get(key)?.some(isRemote))) {
+    const message =
+      'Rows from a server must be lazy: put this directly in a list, or in a stack with "_lazy": true directly in a scroll.';
+    return [warning('eager-list', message, [])];
+  }
+  const canGrow = isKnown && keys.length > 0 && module !== undefined && keys.some((key) => feedersOf(module).has(key));
+  const scrolls = ancestors.some((owner) => SCROLLING.has(typeOf(owner)));
+  return canGrow && !scrolls
+    ? [note('list-without-scroll', 'If this list outgrows the screen it is cut off. Put it in a scroll or a list.', [])]
+    : [];
+}
+
+function isLazyPlace(ancestors: readonly JsonNode[]): boolean {
+  const [holder, parent] = [ancestors.at(-2), ancestors.at(-1)];
+  if (!parent || typeOf(parent) === 'list') return true;
+  const lazy = nodeAt(parent, contextPath(parent, 'lazy') ?? ['context', '_lazy']);
+  const axis = holder && stringAt(holder, contextPath(holder, 'axis') ?? []);
+  const wanted = axis === 'horizontal' ? 'hstack' : 'vstack';
+  return (
+    holder !== undefined &&
+    typeOf(holder) === 'scroll' &&
+    typeOf(parent) === wanted &&
+    lazy !== undefined &&
+    plainValue(lazy) !== false
+  );
+}
+
+/** For each state key that some action writes, the repositories whose results go into it. */
+const feedersOf = memoize((module: JsonNode): ReadonlyMap<unknown, readonly string[]> => {
+  const actions = [...componentsIn(module)].flatMap(({ node }) => actionsOf(node));
+  const repositories = new Map(actions.map(({ id, node }) => [id, literalAt(node, ['input', 'repositoryId'])]));
+  const feeders = new Map<unknown, string[]>();
+
+  for (const action of actions.filter(({ path }) => path.at(-1) === 'state')) {
+    for (const { key, node } of entriesOf(nodeAt(action.node, ['input']), 'object')) {
+      const results = textsIn(node)
+        .flatMap(partsIn)
+        .flatMap((part) => (part.kind === 'context' ? (repositories.get(part.name) ?? []) : []));
+      feeders.set(key, [...(feeders.get(key) ?? []), ...results]);
+    }
+  }
+  return feeders;
+});

@@ -1,0 +1,121 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
+import { kindOf } from '../../catalog/catalog';
+import { isNumeric } from '../../language/value';
+import type { Expression } from '../../language/expression';
+import { actionsOf, literalAt, type Text, textsOf } from '../../structure/parts';
+import type { Placed } from '../../structure/screens';
+import { typeOf } from '../../structure/slots';
+import { respelling } from '../alone/expressions';
+import { error, type Remark, sameButForCase, warning } from '../remark';
+import {
+  actionIdsOf,
+  isShownElsewhere,
+  keysAt,
+  modulesAround,
+  owningModule,
+  partsIn,
+  type Surroundings,
+} from './surroundings';
+
+const ROW_KEYS = ['item', 'index', 'isLoading'];
+
+/** Whether what a component reads and writes is declared where it stands. */
+export function scopeRemarks(placed: Placed, around: Surroundings): Remark[] {
+  const module = owningModule(placed);
+  const inTexts = textsOf(placed.node).flatMap((text) => {
+    const parts = partsIn(text);
+    // A shared action runs in the module of whoever calls it.
+    const own = text.path[0] === 'dependencies' ? undefined : module;
+    return parts.flatMap((part) => [
+      ...stateRead(part, text, own ? new Set(keysAt(own, 'state')) : around.stateKeys),
+      ...(part.kind === 'context' && !hasContext(part.name, parts, text, placed, around)
+        ? [unknownContext(part, text)]
+        : []),
+      ...(own ? textArithmetic(part, text, own) : []),
+    ]);
+  });
+  return [
+    ...missingContext(placed.node, around),
+    ...inTexts,
+    ...stateWrites(placed, around),
+    ...observedKeys(placed.node, module),
+  ];
+}
+
+function missingContext(component: JsonNode, { contextKeys }: Surroundings): Remark[] {
+  const type = stringAt(component, ['type']) ?? '';
+  return kindOf(type)
+    .requiredContext.filter((key) => !nodeAt(component, ['context', key]) && !contextKeys.has(key.slice(1)))
+    .map((key) => error('missing-key', `This ${type} needs “${key}” in its context.`, []));
+}
+
+function stateRead(part: Expression, text: Text, declared: ReadonlySet<unknown>): Remark[] {
+  if (part.kind !== 'state' || declared.has(part.name)) return [];
+  const extras = { within: part, fix: respelling(text, part, sameButForCase(part.name, declared)) };
+  return [
+    warning('undeclared-state', `This module’s state has no “${part.name}”, so this gives none.`, text.path, extras),
+  ];
+}
+
+function hasContext(
+  name: string,
+  parts: readonly Expression[],
+  text: Text,
+  placed: Placed,
+  around: Surroundings,
+): boolean {
+  const { node, ancestors } = placed;
+  if (text.path[0] === 'dependencies' || isShownElsewhere(placed, around))
+    return ROW_KEYS.includes(name) || around.contextKeys.has(name);
+  if (keysAt(node, 'context').includes(name) || (text.path[0] === 'events' && actionIdsOf(node).includes(name)))
+    return true;
+
+  const hasRows =
+    ancestors.some((owner) => typeOf(owner) === 'dynamic') ||
+    parts.some((part) => part.kind === 'call' && part.name === 'map');
+  const isInherited = !name.startsWith('_') && ancestors.some((owner) => nodeAt(owner, ['context', name]));
+  return isInherited || (hasRows && ROW_KEYS.includes(name));
+}
+
+function unknownContext(part: Expression & { name: string; start: number; end: number }, { path }: Text): Remark {
+  return warning('undeclared-context', `No context around this has “${part.name}”, so this gives none.`, path, {
+    within: part,
+  });
+}
+
+/** `${amount} * 2` repeats the text of a field instead of doubling it. */
+function textArithmetic(part: Expression, { path }: Text, module: JsonNode): Remark[] {
+  if (part.kind !== 'binary' || !['*', '/', '-', '%', '<', '>', '<=', '>='].includes(part.operator)) return [];
+  const { left, right } = part;
+  const isNumber = right.kind === 'literal' && isNumeric(right.value);
+  const initial = left.kind === 'state' ? stringAt(module, ['state', left.name]) : undefined;
+  if (left.kind !== 'state' || !isNumber || initial === undefined || !/^[\d.,]*$/.test(initial)) return [];
+  const message = `“${left.name}” holds text, which is never turned into a number by itself. Use cast(\${${left.name}}, 'double').`;
+  return [warning('text-as-number', message, path, { within: left })];
+}
+
+function stateWrites(placed: Placed, around: Surroundings): Remark[] {
+  return actionsOf(placed.node).flatMap(({ node, path }) => {
+    const isChained = nodeAt(node, ['output', 'success']) !== undefined && path.at(-1) === 'state';
+    const modules = isChained ? modulesAround(placed).slice(-1) : modulesAround(placed);
+    const isUnplaced =
+      path[0] === 'dependencies' || (isShownElsewhere(placed, around) && !(isChained && owningModule(placed)));
+    const declared = isUnplaced ? around.stateKeys : new Set(modules.flatMap((module) => keysAt(module, 'state')));
+    const dropped = (key: unknown, at: JsonPath, within?: 'key'): Remark[] => {
+      const message = `No state that this reaches has “${String(key)}”, so the write is dropped.`;
+      return key === undefined || declared.has(key) ? [] : [warning('undeclared-write', message, at, { within })];
+    };
+
+    if (path.at(-1) === 'listen') return dropped(literalAt(node, ['input', 'state']), [...path, 'input', 'state']);
+    const written = path.at(-1) === 'state' ? entriesOf(nodeAt(node, ['input']), 'object') : [];
+    return written.flatMap(({ key }) => dropped(key, [...path, 'input', key], 'key'));
+  });
+}
+
+function observedKeys(component: JsonNode, module: JsonNode | undefined): Remark[] {
+  return textsOf(component).flatMap(({ value, path }) => {
+    const isObserved = path[1] === 'onChange' && path.at(-1) === 'observed' && path.length <= 4;
+    if (!isObserved || !module || nodeAt(module, ['state', value])) return [];
+    return [warning('undeclared-state', `This module’s state has no “${value}”, so this never runs.`, path)];
+  });
+}

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+
+/** A canned answer for a dependency. The first one that matches a call answers it. */
+export const mock = z.object({
+  dependency: z.string(),
+  operation: z.string().optional(),
+  /** A collection, a key, or the part of a URL after the endpoint. */
+  target: z.string().optional(),
+  /** In seconds. */
+  delay: z.number().nonnegative().optional(),
+  error: z.object({ code: z.string(), message: z.string().optional() }).optional(),
+});
+
+/** What a running module may use beyond its own files. */
+export const resources = z.object({
+  allowedHosts: z.array(z.string()).readonly(),
+  mocks: z.array(mock.extend({ json: z.string() })).readonly(),
+});
+export type Resources = z.infer<typeof resources>;
+
+export const NO_RESOURCES: Resources = { allowedHosts: [], mocks: [] };
+
+const httpRequest = z.object({
+  method: z.enum(['GET', 'POST', 'PUT', 'DELETE']),
+  url: z.string(),
+  headers: z.record(z.string(), z.string()),
+  body: z.string().optional(),
+});
+export type HttpRequest = z.infer<typeof httpRequest>;
+
+const httpAnswer = z.discriminatedUnion('outcome', [
+  z.object({ outcome: z.literal('response'), status: z.int(), body: z.string() }),
+  z.object({ outcome: z.literal('blocked'), host: z.string() }),
+  z.object({ outcome: z.enum(['timeout', 'unreachable']) }),
+]);
+export type HttpAnswer = z.infer<typeof httpAnswer>;
+
+/** What a device may ask of the host, each as a POST to `ask/<name>`. */
+export const hostQuestions = {
+  fetch: { input: httpRequest, output: httpAnswer },
+  /** The module would have loaded something from this host. Answers whether it is allowed. */
+  want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
+  read: { input: z.object({ key: z.string() }), output: z.string().nullable() },
+  write: { input: z.object({ key: z.string(), json: z.string().nullable() }), output: z.null() },
+};
+
+export type AskHost = <Name extends keyof typeof hostQuestions>(
+  name: Name,
+  input: z.infer<(typeof hostQuestions)[Name]['input']>,
+) => Promise<z.infer<(typeof hostQuestions)[Name]['output']>>;
+
+/** The name and port of a web address, which is the unit that a user allows. */
+export function hostOf(url: string): string | undefined {
+  try {
+    return /^https?:\/\//i.test(url) ? new URL(url).host : undefined;
+  } catch {
+    return undefined;
+  }
+}

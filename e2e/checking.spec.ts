@@ -16,6 +16,13 @@ const using = (kind, config = {}) => ({
 });
 const answer = text('answer', '${answer}');
 
+/** A tap can fall just before a restart, which forgets it. */
+const expectAnswer = ({ canvas }, value) =>
+  expect(async () => {
+    await node(canvas, 'load').click();
+    await expect(node(canvas, 'answer')).toHaveText(value, { timeout: 1000 });
+  }).toPass();
+
 test('a problem’s Fix button changes just that, and can be undone', async ({ tendril, page }) => {
   const editor = await tendril.show([part('go', 'button', { _text: 'Go' })]);
   const before = read(editor.file);
@@ -80,8 +87,7 @@ test('with no mock the console says why, and a mock written in the editor answer
   await dialog.getByRole('textbox').fill('{"version": 1, "mocks": [{"dependency": "it", "result": "Mocked!"}]}');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByText('Mocked', { exact: true })).toBeVisible();
-  await node(editor.canvas, 'load').click();
-  await expect(node(editor.canvas, 'answer')).toHaveText('Mocked!');
+  await expectAnswer(editor, 'Mocked!');
   expect(read(tendril.at('.tendril/screen.json/mocks.json'))).toContain('Mocked!');
 });
 
@@ -92,13 +98,8 @@ test('stored data outlasts a restart of the preview, until it is reset', async (
   await page.getByRole('tab', { name: 'Audit' }).click();
   await expect(editor.button('Reset stored data')).toBeEnabled();
   await editor.button('Restart preview').click();
-  const expectRead = (value) =>
-    expect(async () => {
-      await node(editor.canvas, 'load').click();
-      await expect(node(editor.canvas, 'answer')).toHaveText(value, { timeout: 1000 });
-    }).toPass();
-  await expectRead('12');
+  await expectAnswer(editor, '12');
   await editor.button('Reset stored data').click();
   await page.getByRole('dialog').or(page.getByRole('alertdialog')).getByRole('button', { name: 'Reset' }).click();
-  await expectRead('itemNotFound');
+  await expectAnswer(editor, 'itemNotFound');
 });

@@ -56,3 +56,21 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 export function partsOf(expression: Expression): Expression[] {
   return [expression, ...operandsOf(expression).flatMap(partsOf)];
 }
+
+/** The strings that an expression gives as they are written: the branches of its choices. */
+export function textOutcomesOf(expression: Expression): string[] {
+  switch (expression.kind) {
+    case 'literal':
+      return typeof expression.value === 'string' ? [expression.value] : [];
+    case 'ternary':
+      return [expression.yes, expression.no].flatMap(textOutcomesOf);
+    case 'binary':
+      return expression.operator === '??' ? operandsOf(expression).flatMap(textOutcomesOf) : [];
+    case 'call': {
+      const results = expression.args.filter((_, index, { length }) => index % 2 === 1 || index === length - 1);
+      return expression.name === 'switch' ? results.flatMap(textOutcomesOf) : [];
+    }
+    default:
+      return [];
+  }
+}

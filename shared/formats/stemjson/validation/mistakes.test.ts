@@ -22,7 +22,7 @@ function fixed(main, others = {}) {
 }
 
 describe('a mistake with a clear cure', () => {
-  const linear = { colors: ['red', 'blue'] };
+  const linear = { colors: ['red', 'blue'], startPoint: 'top', endPoint: 'bottom' };
   const branch = { _condition: true, _trueComponent: text('b') };
 
   test.each([
@@ -69,6 +69,17 @@ describe('a mistake with a clear cure', () => {
     ['warning unknown-event', on({ ontap: [write] }), on({ onTap: [write] })],
     ['error event-shape', on({ onTap: write }), on({ onTap: [write] })],
     ['warning state-failure-chain', does('state', { n: 2 }, { failure: [] }), does('state', { n: 2 })],
+    [
+      'warning action-shape',
+      button('a', { condition: { id: 'act', input: true }, output: { success: [write] } }),
+      does('condition', true, { success: [write] }),
+    ],
+    [
+      'warning format-shape',
+      of('text', { _text: 1, _format: { number: 'spellOut' } }),
+      of('text', { _text: 1, _format: { number: 'spellout' } }),
+    ],
+    ['warning missing-key', { type: 'empty' }, { type: 'empty', id: 'empty' }],
     ['error missing-key', { type: 'spacer' }, { type: 'spacer', id: 'spacer' }],
   ])('%s is found and fixed', (code, wrong, right) => {
     expect(codesOf(check(inModule(wrong)))).toEqual([code]);
@@ -102,6 +113,19 @@ test.each([
   ['warning initial-out-of-domain "${n}"', of('toggle', { _label: 'On', _isOn: '${n}' })],
   ['note slider-range "_max"', of('slider', { _value: '${n}', _max: 5 })],
   ['error axis-order 2', of('chart', { _data: [], _series: [], _yAxis: { min: 2, max: 1 } })],
+  ['warning action-shape "condition"', button('a', { ...write, condition: { id: 'act', input: true } })],
+  ['warning format-shape "long"', of('text', { _text: 1, _format: { duration: { style: 'long' } } })],
+  ['warning unknown-color', common({ tint: "{{ ${busy} ? 'red' : 'secondaryLabel' }}" })],
+  ['warning unknown-color', common({ tint: "{{ switch(${name} == 'x', '#fff', ${busy}, 'lime', 'red') }}" })],
+  ['warning missing-scheme', sized("{{ ${busy} ? 'sf://star' : ${name} ?? 'moon' }}")],
+  ['warning incomplete-style "colors"', common({ background: { gradient: { radial: { colors: ['red'] } } } })],
+  ['warning incomplete-style "kind"', of('grid', {}, { style: { grid: { columns: [{ kind: 'fixed' }] } } })],
+  ['warning misplaced-gridrow', of('grid', {}, { children: [{ id: 'b', type: 'gridrow' }] })],
+  ['warning column-count', of('splitview', {}, { children: [text('b')] })],
+  ['note debug-key "_debug"', of('spacer', { _debug: 'style' })],
+  ['error missing-key "type"', of('picker', { _selection: '${name}' })],
+  ['warning missing-key "type"', of('picker', { _selection: '${name}', _isLoading: '${busy}' })],
+  ['warning unknown-event "onPinch"', on({ onPinch: { limits: { scale: '{{ 1 .. 3 }}' } } })],
   ['warning observer-shape', on({ onChange: [write] })],
   ['warning unknown-action "shout"', does('shout', {})],
   ['warning state-input 5', does('state', 5)],
@@ -117,6 +141,12 @@ test.each([
   ],
 ])('%s', (finding, component) => {
   expect(check(inModule(component)).map((found) => found.slice(0, finding.length + 1).trim())).toEqual([finding]);
+});
+
+test('a picker may inherit its options, and a grid’s rows may repeat', () => {
+  expect(check(inModule(of('picker', { _selection: '${name}' }), { context: { options: [''] } }))).toEqual([]);
+  const rows = { id: 'rows', type: 'dynamic', context: { _data: [] }, prototype: { id: 'b', type: 'gridrow' } };
+  expect(check(inModule(of('grid', { _gridType: 'grid' }, { children: [rows] })))).toEqual([]);
 });
 
 describe('dependencies', () => {
@@ -138,6 +168,28 @@ describe('dependencies', () => {
 
   test('of a kind that is not standard are pointed out', () => {
     expect(codes(text('a'), [{ service: { scanner: { id: 'x' } } }])).toEqual(['warning unknown-dependency-kind']);
+  });
+
+  test('of a role that is not standard are pointed out', () => {
+    expect(codes(text('a'), [{ plugin: { id: 'x' } }])).toEqual(['warning unknown-dependency-kind']);
+  });
+
+  test('a call’s keys are moved into its input, and its output into the call', () => {
+    const { id, input, output } = load({ n: 2 }).repo;
+    const flat = button('a', { repo: { id, ...input }, output });
+    expect(codes(flat, [remote])).toEqual(['warning action-shape', 'warning action-shape']);
+    expect(fixed(inModule(flat, { dependencies: [remote] })).children).toEqual([button('a', load({ n: 2 }))]);
+  });
+
+  test.each([
+    ['api', 'read', { subUrl: '/a', query: {} }, ['warning repository-params']],
+    ['api', 'read', { subUrl: '/a', body: {} }, []],
+    ['store', 'delete', { collection: 'a' }, ['warning repository-params']],
+    ['store', 'read', { collection: 'a' }, []],
+    ['store', 'delete', '${list[0]}', []],
+  ])('params for %s to %s, %j, give %j', (repositoryId, operation, params, expected) => {
+    const local = { repository: { local: { id: 'store', config: {} } } };
+    expect(codes(does('repo', { repositoryId, operation, params }), [remote, local])).toEqual(expected);
   });
 
   test('a call that can leave a flag raised needs a failure chain', () => {

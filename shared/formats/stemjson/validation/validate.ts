@@ -2,10 +2,12 @@ import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../documen
 import type { Project } from '../../../package/project';
 import type { Finding, Fix } from '../../finding';
 import { componentsOf, isRootType, type Placed } from '../structure/screens';
+import { isInsideUnknownEvent } from './alone/events';
 import { remarksOn } from './alone/remarks';
 import { bindingRemarks } from './in-place/bindings';
 import { dependencyRemarks, fileCycleRemarks } from './in-place/dependencies';
 import { idRule } from './in-place/ids';
+import { paramRemarks } from './in-place/params';
 import { placementRemarks } from './in-place/placement';
 import { referenceRemarks } from './in-place/references';
 import { scopeRemarks } from './in-place/scope';
@@ -29,9 +31,13 @@ export function validate(project: Project): Finding[] {
     idRule(project),
     versionRule(components, entry?.root),
     ...[scopeRemarks, bindingRemarks, referenceRemarks, dependencyRemarks, fileCycleRemarks, placementRemarks],
+    paramRemarks,
   ];
   return components.flatMap((placed) =>
-    rules.flatMap((rule) => rule(placed, around)).map((remark) => findingOf(remark, placed, project)),
+    rules
+      .flatMap((rule) => rule(placed, around))
+      .filter((remark) => !isInsideUnknownEvent(remark))
+      .map((remark) => findingOf(remark, placed, project)),
   );
 }
 

@@ -14,10 +14,12 @@ import { catalog } from '../../catalog/catalog';
 import { isOpenable } from '../../sources';
 import { actionsOf, type Declaration, declarationsOf, literalAt } from '../../structure/parts';
 import { error, fix, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
+import { strayKeys, unwrappedInput } from './action-shapes';
 import { checkSource } from './sources';
 
 type Rule = (action: JsonNode) => Remark[];
 
+const DEPENDENCY_ROLES = ['repository', 'service', 'component', 'action'];
 const WAITING_KINDS = new Set<unknown>(['repo', 'ai', 'service']);
 
 /** Paths in these lead from the action's body. */
@@ -30,10 +32,16 @@ const RULES = new Map<unknown, Rule>([
 
 export function actionRemarks(component: JsonNode): Remark[] {
   const resources = declarationsOf(component).filter(({ role }) => role === 'resource');
-  return [...actionsOf(component).flatMap(checkAction), ...resources.flatMap(checkResource), ...stuckFlags(component)];
+  return [
+    ...actionsOf(component).flatMap((action) => checkAction(action, component)),
+    ...resources.flatMap(checkResource),
+    ...unknownRoles(component),
+    ...stuckFlags(component),
+  ];
 }
 
-function checkAction({ node, path }: Declaration): Remark[] {
+function checkAction(action: Declaration, component: JsonNode): Remark[] {
+  const { node, path } = action;
   const kind = String(path.at(-1));
   const schema = ACTIONS.get(kind);
   if (!schema) {
@@ -45,7 +53,16 @@ function checkAction({ node, path }: Declaration): Remark[] {
       }),
     ];
   }
-  return under(path, [...against(schema, node), ...(RULES.get(kind)?.(node) ?? [])]);
+  const unwrapped = unwrappedInput(action);
+  const inBody = unwrapped ? [unwrapped] : under(path, [...against(schema, node), ...(RULES.get(kind)?.(node) ?? [])]);
+  return [...inBody, ...strayKeys(action, component)];
+}
+
+function unknownRoles(component: JsonNode): Remark[] {
+  const message = `This is left out. A dependency is an object with one of the keys ${DEPENDENCY_ROLES.join(', ')}.`;
+  return entriesOf(nodeAt(component, ['dependencies']), 'array')
+    .filter(({ node }) => node.kind === 'object' && !DEPENDENCY_ROLES.some((role) => nodeAt(node, [role])))
+    .map(({ key }) => warning('unknown-dependency-kind', message, ['dependencies', key]));
 }
 
 function checkResource({ node, path }: Declaration): Remark[] {

@@ -1,16 +1,12 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
 import { plainValue } from '../../../../document/plain-json';
-import { formOfString } from '../../language/value-form';
 import { contextPath } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
 import { error, fix, note, type Remark, renaming, replacement, warning } from '../remark';
+import { formatShape } from './formats';
 import { sourceRemarks } from './sources';
 
 type Rule = (component: JsonNode) => Remark[];
-
-const DATE_STYLES = /^(date|time|datetime|friendly|relative|iso8601|rfc3339)$/i;
-const NUMBER_STYLES = /^(number|decimal|integer|percent|currency|scientific|spellout|ordinal)$/;
-const FORMAT_KINDS = ['date', 'number', 'duration'];
 
 const RULES = new Map<string, Rule>([
   ['button', textOnButton],
@@ -22,11 +18,28 @@ const RULES = new Map<string, Rule>([
   ['dynamic', prototypePlace],
   ['conditional', missingBranch],
   ['chart', axisOrder],
+  ['splitview', columnCount],
 ]);
 
 /** Rules that belong to one type of component. */
 export function componentRemarks(component: JsonNode): Remark[] {
-  return [...(RULES.get(typeOf(component))?.(component) ?? []), ...sourceRemarks(component)];
+  return [
+    ...(RULES.get(typeOf(component))?.(component) ?? []),
+    ...sourceRemarks(component),
+    ...leftoverDebug(component),
+  ];
+}
+
+function leftoverDebug(component: JsonNode): Remark[] {
+  const path = ['context', '_debug'];
+  const message = '“_debug” is for development, and should not be in a module that ships.';
+  return nodeAt(component, path) ? [note('debug-key', message, path, { within: 'key' })] : [];
+}
+
+function columnCount(component: JsonNode): Remark[] {
+  const { length } = entriesOf(nodeAt(component, ['children']), 'array');
+  const message = `A split view has two or three children, one for each column, and this has ${length}.`;
+  return length === 2 || length === 3 ? [] : [warning('column-count', message, [])];
 }
 
 function hasContent(component: JsonNode): boolean {
@@ -63,40 +76,9 @@ function imageSize(component: JsonNode): Remark[] {
       ];
 }
 
-function formatShape(component: JsonNode): Remark[] {
-  const path = contextPath(component, 'format');
-  const format = path && nodeAt(component, path);
-  if (!path || !format || (format.kind === 'string' && formOfString(format.value).kind !== 'text')) return [];
-
-  const misnamed = [...path, 'date', 'format'];
-  if (nodeAt(component, misnamed)) {
-    return [
-      warning('format-shape', 'A date’s format is called “pattern”.', misnamed, {
-        within: 'key',
-        fix: renaming(misnamed, 'pattern'),
-      }),
-    ];
-  }
-  if (FORMAT_KINDS.some((kind) => nodeAt(format, [kind]))) return [];
-
-  const style = stringAt(format, []) ?? stringAt(format, ['style']) ?? '';
-  const kind = [DATE_STYLES, NUMBER_STYLES]
-    .map((styles, index) => styles.test(style) && FORMAT_KINDS[index])
-    .find(Boolean);
-  const remedy = kind ? fix(`Wrap it in “${kind}”`, { copy: path, to: path, inside: kind }) : undefined;
-  return [
-    warning('format-shape', 'This is ignored. A format is { "date": … }, { "number": … } or { "duration": … }.', path, {
-      fix: remedy,
-    }),
-  ];
-}
-
 function pickerOptions(component: JsonNode): Remark[] {
   const path = contextPath(component, 'options');
-  if (!path)
-    return hasContent(component)
-      ? []
-      : [error('missing-key', 'This picker needs “_options” in its context.', ['type'], { within: 'key' })];
+  if (!path) return [];
   const options = entriesOf(nodeAt(component, path), 'array').map(({ node }) => node);
   if (!options.some(({ kind }) => kind === 'object')) return [];
 

@@ -56,3 +56,8 @@ function handlerRemarks(handler: JsonNode, path: JsonPath, subject: 'observed' |
     ...(hasActions ? [] : [error('event-shape', 'This needs a list of “actions”.', [...path, 'actions'])]),
   ];
 }
+
+/** A later revision may give its events a payload of any shape, so nothing inside one is judged. */
+export function isInsideUnknownEvent({ code, path: [section, event] }: Remark): boolean {
+  return section === 'events' && event !== undefined && !EVENTS.includes(String(event)) && code !== 'unknown-event';
+}

@@ -1,5 +1,6 @@
 import { type JsonNode, type JsonPath, stringAt } from '../../../../document/json-tree';
 import { hostOf } from '../../../../protocol/resources';
+import { textOutcomesOf } from '../../language/expression';
 import { formOfString } from '../../language/value-form';
 import { contextPath } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
@@ -30,7 +31,13 @@ export function sourceRemarks(component: JsonNode): Remark[] {
 }
 
 export function checkSource(value: string | undefined, path: JsonPath, schemes: readonly string[]): Remark[] {
-  if (!value || formOfString(value).kind !== 'text') return [];
+  const form = formOfString(value ?? '');
+  if (form.kind === 'computed') {
+    return textOutcomesOf(form.expression)
+      .filter((outcome) => outcome !== '' && !outcome.includes('://'))
+      .map((outcome) => warning('missing-scheme', `This can give “${outcome}”, which lacks its scheme.`, path));
+  }
+  if (!value || form.kind !== 'text') return [];
   const [, scheme, rest] = /^([a-z][a-z\d]*):\/\/(.*)$/is.exec(value) ?? [];
   const allowed = schemes.map((name) => `${name}://`).join(', ');
 

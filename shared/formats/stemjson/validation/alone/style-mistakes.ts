@@ -1,9 +1,8 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
-import type { Json } from '../../../../document/plain-json';
-import { COLOR_KEYWORDS } from '../../language/color';
-import { textsOf } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
-import { error, fix, type Mend, type Remark, replacement, sameButForCase, warning } from '../remark';
+import { error, fix, type Mend, type Remark, warning } from '../remark';
+import { colorMistakes } from './colors';
+import { incompleteGradient, incompleteTracks } from './incomplete-styles';
 
 const STYLE_ROOTS: readonly JsonPath[] = [['style'], ['style', 'button', 'custom']];
 const PAINTS: readonly JsonPath[] = [
@@ -11,32 +10,6 @@ const PAINTS: readonly JsonPath[] = [
   ['style', 'shape', 'fill'],
   ['style', 'shape', 'stroke', 'content'],
 ];
-
-const COLOR_KEY =
-  /^(_?color|colors|palette|light|dark|foreground|(bar|listRow)?background|((un)?selected)?tint|fill|content)$/i;
-
-const faded = (color: string, opacity: number): Json => ({ color, opacity });
-
-/** UIKit's names, less any `system` in front, and what comes nearest to each. */
-const UIKIT_COLORS = new Map<string, Json>([
-  ['label', 'primary'],
-  ['secondarylabel', 'secondary'],
-  ['tertiarylabel', faded('primary', 0.6)],
-  ['quaternarylabel', faded('primary', 0.3)],
-  ['placeholdertext', faded('primary', 0.3)],
-  ['separator', 'outline'],
-  ['opaqueseparator', 'outline'],
-  ['link', 'accentColor'],
-  ['secondarybackground', 'surface'],
-  ['tertiarybackground', 'surfaceVariant'],
-  ['fill', faded('gray', 0.2)],
-  ['secondaryfill', faded('gray', 0.16)],
-  ['tertiaryfill', faded('gray', 0.12)],
-  ['lighttext', faded('white', 0.6)],
-  ['darktext', 'black'],
-  ['grey', 'gray'],
-  ...[0.8, 0.6, 0.4, 0.25, 0.12].map((opacity, index): [string, Json] => [`gray${index + 2}`, faded('gray', opacity)]),
-]);
 
 /** Habits from SwiftUI, UIKit and React Native that mean nothing here. */
 export function styleMistakes(component: JsonNode): Remark[] {
@@ -47,7 +20,9 @@ export function styleMistakes(component: JsonNode): Remark[] {
       ...fontMistakes(component, [...root, 'common', 'font']),
     ]),
     ...PAINTS.flatMap((path) => paintMistakes(component, path)),
-    ...foreignColors(component),
+    ...PAINTS.flatMap((path) => incompleteGradient(component, [...path, 'gradient'])),
+    ...incompleteTracks(component),
+    ...colorMistakes(component),
   ];
 }
 
@@ -132,21 +107,4 @@ function paintMistakes(component: JsonNode, path: JsonPath): Remark[] {
   }
   const isForeground = path.at(-1) === 'foreground';
   return isForeground && has('material') ? [error('invalid-value', 'A foreground cannot be a material.', path)] : [];
-}
-
-function foreignColors(component: JsonNode): Remark[] {
-  return textsOf(component).flatMap(({ value, path }) => {
-    const key = String(path.findLast((part) => typeof part === 'string'));
-    const isColor = COLOR_KEY.test(key) && (path[0] === 'style' || key === '_color');
-    if (!isColor || COLOR_KEYWORDS.some((keyword) => keyword.toLowerCase() === value.toLowerCase())) return [];
-
-    const name = value.replace(/^(UI)?(Color)?\./, '').replace(/system/i, '');
-    const meant = UIKIT_COLORS.get(name.toLowerCase()) ?? sameButForCase(name, COLOR_KEYWORDS);
-    if (meant === undefined) return [];
-    return [
-      error('platform-color', `“${value}” is a platform’s name for a colour, which StemJSON does not know.`, path, {
-        fix: replacement(path, meant),
-      }),
-    ];
-  });
 }

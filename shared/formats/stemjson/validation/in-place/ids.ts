@@ -19,8 +19,11 @@ export function idRule(project: Project): (placed: Placed) => Remark[] {
   function check(declared: Declaration, { file, path: place }: Placed): Remark[] {
     const { id, node, role, path } = declared;
     const kind = role === 'component' ? typeOf(node) || 'component' : String(path.at(-1));
-    if (!nodeAt(node, ['id']))
-      return [error('missing-key', `This ${kind} needs an “id”.`, path, { fix: naming(declared, kind) })];
+    if (!nodeAt(node, ['id'])) {
+      // The specification itself offers an `empty` with no id as a conditional's branch.
+      const remark = role === 'component' && kind === 'empty' ? warning : error;
+      return [remark('missing-key', `This ${kind} needs an “id”.`, path, { fix: naming(declared, kind) })];
+    }
     if (!id) return role === 'component' ? [] : [error('invalid-value', 'An id must be text.', [...path, 'id'])];
     // An interval's id names a timer, which other actions restart or cancel.
     if (kind === 'interval') return [];

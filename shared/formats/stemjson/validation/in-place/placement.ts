@@ -14,8 +14,17 @@ export function placementRemarks(placed: Placed, around: Surroundings): Remark[]
   const isKnown = !isShownElsewhere(placed, around);
   return [
     ...(isKnown ? missingNavigation(placed) : []),
+    ...(isKnown && typeOf(placed.node) === 'gridrow' ? strayGridRow(placed) : []),
     ...(typeOf(placed.node) === 'dynamic' ? listRemarks(placed, around, isKnown) : []),
   ];
+}
+
+function strayGridRow({ ancestors }: Placed): Remark[] {
+  const grid = ancestors.findLast((owner) => !['dynamic', 'conditional'].includes(typeOf(owner)));
+  const variant = grid && typeOf(grid) === 'grid' ? contextPath(grid, 'gridType') : undefined;
+  // A variant that is worked out as the module runs may well be the right one.
+  if (grid && variant && (literalAt(grid, variant) ?? 'grid') === 'grid') return [];
+  return [warning('misplaced-gridrow', 'A grid row works only in a grid whose “_gridType” is "grid".', [])];
 }
 
 function missingNavigation(placed: Placed): Remark[] {

@@ -2,7 +2,7 @@ import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../..
 import { kindOf } from '../../catalog/catalog';
 import { isNumeric } from '../../language/value';
 import type { Expression } from '../../language/expression';
-import { actionsOf, literalAt, type Text, textsOf } from '../../structure/parts';
+import { actionsOf, contextPath, literalAt, type Text, textsOf } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
 import { respelling } from '../alone/expressions';
@@ -36,6 +36,7 @@ export function scopeRemarks(placed: Placed, around: Surroundings): Remark[] {
   });
   return [
     ...missingContext(placed.node, around),
+    ...missingOptions(placed.node, around),
     ...inTexts,
     ...stateWrites(placed, around),
     ...observedKeys(placed.node, module),
@@ -47,6 +48,14 @@ function missingContext(component: JsonNode, { contextKeys }: Surroundings): Rem
   return kindOf(type)
     .requiredContext.filter((key) => !nodeAt(component, ['context', key]) && !contextKeys.has(key.slice(1)))
     .map((key) => error('missing-key', `This ${type} needs “${key}” in its context.`, []));
+}
+
+/** Options may also be children, or be inherited. A skeleton shows none, and the specification's own has none. */
+function missingOptions(component: JsonNode, { contextKeys }: Surroundings): Remark[] {
+  if (typeOf(component) !== 'picker' || contextKeys.has('options')) return [];
+  if (contextPath(component, 'options') || nodeAt(component, ['children', 0])) return [];
+  const remark = contextPath(component, 'isLoading') ? warning : error;
+  return [remark('missing-key', 'This picker needs “_options” in its context.', [])];
 }
 
 function stateRead(part: Expression, text: Text, declared: ReadonlySet<unknown>): Remark[] {

@@ -124,3 +124,64 @@ test('accessibility styles reach assistive technology, and a disabled view takes
   await node(canvas, 'off').click({ force: true });
   await expect(node(canvas, 'last')).toHaveText('untouched');
 });
+
+test('a button takes no tap while its `_disabled` holds', async ({ tendril }) => {
+  const send = { ...button('send', ...note('sent')), context: { _label: 'Send', _disabled: '${isLocked}' } };
+  const unlock = button('unlock', setState('open', { isLocked: false, last: "{{ ${last} + 'unlocked' }}" }));
+  const { canvas } = await tendril.show(...withLast([send, unlock], { isLocked: true }));
+  await node(canvas, 'send').click({ force: true });
+  await node(canvas, 'unlock').click();
+  await expect(node(canvas, 'last')).toHaveText('unlocked');
+  await node(canvas, 'send').click();
+  await expect(node(canvas, 'last')).toHaveText('sent');
+});
+
+test('a label, a button, a toggle and a tab show a picture from the package as their icon', async ({ tendril }) => {
+  const _image = 'file://assets/dot.svg';
+  tendril.write(
+    'app/assets/dot.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><circle cx="32" cy="32" r="32" fill="red"/></svg>',
+  );
+  const children = [
+    part('label', 'label', { _title: 'Label', _image }),
+    part('button', 'button', { _label: 'Button', _image }),
+    part('toggle', 'toggle', { _label: 'Toggle', _image, _isOn: '${isOn}' }),
+  ];
+  const page = moduleOf(children, { id: 'page', state: { isOn: true }, context: { _tabImage: _image } });
+  tendril.write('app/main.json', moduleOf([part('tabs', 'tab', {}, { children: [page] })]));
+
+  const { canvas } = await tendril.open(tendril.at('app'));
+  const widths = () => canvas.locator('.icon img').evaluateAll((images) => images.map((image) => image.naturalWidth));
+  await expect.poll(widths).toEqual([64, 64, 64, 64]);
+});
+
+test('a map’s pin takes a plain coordinate', async ({ tendril }) => {
+  const center = { latitude: 48.2, longitude: 16.4 };
+  const context = { _position: { region: { center } }, _region: center };
+  const { canvas } = await tendril.show([part('map', 'map', context, { style: tall, children: [text('pin')] })]);
+  await expect(node(canvas, 'pin')).toBeInViewport();
+});
+
+test('a scroll view starts at an anchor that is given as fractions', async ({ tendril }) => {
+  const children = [text('top', 'Top', { style: { layout: { height: 3000 } } }), text('end')];
+  const style = { scroll: { anchor: { x: 0, y: 1 } } };
+  const { canvas } = await tendril.show([part('scroll', 'scroll', {}, { style, children })]);
+  await expect(node(canvas, 'end')).toBeInViewport();
+});
+
+test('a date’s wheels write the date, and roll back from beyond its limit', async ({ tendril }) => {
+  const [midJanuary, midJune] = [Date.UTC(2024, 0, 15, 12) / 1000, Date.UTC(2024, 5, 15, 12) / 1000];
+  const context = { _label: 'When', _date: '${when}', _max: midJune };
+  const shown = part('shown', 'text', { _text: '${when}', _format: { date: 'MMMM yyyy' } });
+  const wheels = part('wheels', 'datepicker', context, { style: { datePicker: 'wheel' } });
+  const { canvas } = await tendril.show([shown, wheels], { state: { when: midJanuary } });
+  const months = canvas.getByRole('radiogroup', { name: 'month' }).locator('..');
+  const turnTo = (month) => months.evaluate((drum, row) => drum.scrollTo(0, row * 32), month);
+
+  await canvas.getByRole('radio', { name: 'Feb' }).click();
+  await expect(node(canvas, 'shown')).toHaveText('February 2024');
+  await turnTo(8);
+  await expect(node(canvas, 'shown')).toHaveText('June 2024');
+  await turnTo(11);
+  await expect.poll(() => months.evaluate((drum) => Math.round(drum.scrollTop / 32))).toBe(5);
+});

@@ -26,7 +26,9 @@ export function isTouchable(view: View): boolean {
 
 /** The handlers of a view's box. */
 export function gesturesOf(view: View, engine: Engine): Handlers {
-  if (isTruthy(valueAt(view.style, 'common', 'disabled'))) return DISABLED;
+  // `_disabled` is in no table of the specification, but its pattern for forms relies on it.
+  const switches = [valueAt(view.style, 'common', 'disabled'), view.ownContext.get('_disabled')];
+  if (switches.some(isTruthy)) return DISABLED;
   // The Return key of any field inside submits, as on a phone.
   const onKeyDown: Handlers['onKeyDown'] = ({ key, target, currentTarget, nativeEvent }) => {
     if (key !== 'Enter' || nativeEvent.isComposing) return;

@@ -37,8 +37,7 @@ export function chartConfig(view: View, look: Look, locale: string): Config {
   const column = (one: Dict | undefined, axis: 'x' | 'y'): List =>
     data.map((row) => valueAt(row, asString(one?.get(axis)) ?? '') ?? null);
 
-  // Nothing else tells the slices of a pie apart.
-  const needsLegend = series.filter((one) => one.has('label')).length > 1 || series[0]?.get('kind') === 'pie';
+  const needsLegend = series.filter((one) => one.has('label')).length > 1;
   const legend = settings.get('legend') ?? (needsLegend ? 'bottom' : 'none');
   const labels = { color: cssColor('secondary', look), usePointStyle: true, boxWidth: 7, boxHeight: 7 };
   const options: Config['options'] = {

@@ -96,11 +96,12 @@ function quietly(flag: { current: boolean }, move: () => unknown): void {
   flag.current = false;
 }
 
+/** A pin's place may be a whole region, or just a coordinate. */
 function regionOf(region: Value | undefined): Region {
   const number = (...keys: string[]): number | undefined => asNumber(valueAt(region, ...keys));
   return {
-    latitude: number('center', 'latitude') ?? 0,
-    longitude: number('center', 'longitude') ?? 0,
+    latitude: number('center', 'latitude') ?? number('latitude') ?? 0,
+    longitude: number('center', 'longitude') ?? number('longitude') ?? 0,
     lat: number('span', 'lat') ?? DEFAULT_SPAN,
     lon: number('span', 'lon') ?? DEFAULT_SPAN,
   };

@@ -47,6 +47,19 @@ export function Absent({ view, symbol }: { view: View; symbol: string }): ReactN
   );
 }
 
+/** The small picture beside a label or over a tab's title. A name with no scheme is a symbol's. */
+export function SourceIcon({ view, source, size }: { view: View; source: string; size?: number }): ReactNode {
+  const isSymbol = source.startsWith('sf://') || !source.includes('://');
+  const url = useSourceUrl(view, isSymbol ? '' : source);
+  const [failedUrl, setFailedUrl] = useState<string>();
+  if (url === undefined || url === failedUrl) return <Icon symbol={isSymbol ? source : 'photo'} size={size} />;
+  return (
+    <span className={classNames('icon', size !== undefined && 'sized')} style={{ fontSize: size }}>
+      <img src={url} alt="" draggable={false} onError={() => setFailedUrl(url)} />
+    </span>
+  );
+}
+
 function Picture({ view }: ContentProps): ReactNode {
   const url = useSourceUrl(view);
   const [failedUrl, setFailedUrl] = useState<string>();

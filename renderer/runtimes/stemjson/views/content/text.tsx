@@ -7,7 +7,7 @@ import { classNames } from '../../../../common/class-names';
 import type { ContentProps, Drawing } from '../../drawing';
 import { usePropText, useStage } from '../../stage';
 import { anchorOf } from '../../style/alignment';
-import { Icon } from './icon';
+import { SourceIcon } from './pictures';
 
 /** Leading follows the screen's direction, even for text that runs the other way. */
 const TEXT_ALIGNMENT = { 0: 'var(--leading)', 0.5: 'center', 1: 'var(--trailing)' };
@@ -23,10 +23,10 @@ function Text({ view }: ContentProps): ReactNode {
 /** Text with the view's icon before it. */
 export function Labelled({ view, prop }: { view: View; prop: string }): ReactNode {
   const text = usePropText(view, prop);
-  const symbol = asString(view.props.get('image'));
+  const image = asString(view.props.get('image'));
   return (
     <span className="label">
-      {symbol && <Icon symbol={symbol} />}
+      {image && <SourceIcon view={view} source={image} />}
       {text !== '' && <Words view={view} text={text} />}
     </span>
   );

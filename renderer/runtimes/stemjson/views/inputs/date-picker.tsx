@@ -18,6 +18,7 @@ import { asNumber, asString, dateFromSeconds, secondsOf, type Value } from '#sha
 import { type ContentProps, type Drawing, WIDE } from '../../drawing';
 import { usePropText, useStage } from '../../stage';
 import { Icon } from '../content/icon';
+import { DateWheels } from './date-wheels';
 
 interface DateProps {
   readonly label: string;
@@ -57,6 +58,7 @@ function DatePicker({ view }: ContentProps): ReactNode {
     engine.enter(view, 'date', seconds);
   };
   const props = { label: usePropText(view, 'label'), date, min, max, onChange };
+  if (view.style.get('datePicker') === 'wheel') return <DateWheels {...props} parts={partsOf(view)} />;
   const hasCalendar = view.style.get('datePicker') === 'graphical' && partsOf(view).includes('date');
   const pills = partsOf(view).slice(hasCalendar ? 1 : 0);
 

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ComponentType, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { toText } from '#shared/formats/stemjson/language/text';
 import { asList, isEqual, type Value } from '#shared/formats/stemjson/language/value';
@@ -67,14 +67,20 @@ function Radios({ name, labels, chosen, choose, className }: ChoiceProps & { cla
   );
 }
 
-function Wheel(props: ChoiceProps): ReactNode {
+export function Wheel(props: ChoiceProps): ReactNode {
   const drum = useRef<HTMLDivElement>(null);
   const { chosen, labels, choose } = props;
-  useLayoutEffect(() => drum.current?.scrollTo(0, chosen * WHEEL_ROW), [chosen]);
+  // Counted so that the drum rolls back when a choice is refused.
+  const [turns, setTurns] = useState(0);
+  useLayoutEffect(() => {
+    drum.current?.scrollTo(0, chosen * WHEEL_ROW);
+  }, [chosen, turns]);
 
   const settle = ({ scrollTop }: HTMLElement): void => {
     const index = Math.min(Math.round(scrollTop / WHEEL_ROW), labels.length - 1);
-    if (index !== chosen) choose(index);
+    if (index === chosen) return;
+    choose(index);
+    setTurns(turns + 1);
   };
   return (
     <div className="wheel">

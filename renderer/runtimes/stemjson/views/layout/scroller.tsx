@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { handles, type View } from '#shared/formats/stemjson/engine/view';
 import { toJson } from '#shared/formats/stemjson/language/json';
-import { asDict, isTruthy } from '#shared/formats/stemjson/language/value';
+import { asDict, asNumber, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
 import { watchDrags } from '../../behaviour/drag';
 import { type ContentProps, type Drawing, FILLS, WIDE } from '../../drawing';
@@ -59,7 +59,8 @@ function hideKeyboard(): void {
 function useAnchor(scroller: RefObject<HTMLElement | null>, view: View): void {
   const { isRtl } = useStage();
   const anchor = asDict(view.style.get('scroll')).get('anchor');
-  const { x, y } = anchorOf(anchor);
+  const x = asNumber(valueAt(anchor, 'x')) ?? anchorOf(anchor).x;
+  const y = asNumber(valueAt(anchor, 'y')) ?? anchorOf(anchor).y;
   const trigger = view.props.has('scrollTrigger') ? toJson(view.props.get('scrollTrigger') ?? null) : undefined;
   const isAnchored = anchor !== undefined;
 

@@ -6,6 +6,7 @@ import { usePropText, useStage } from '../../stage';
 import type { Style } from '../../style/box';
 import { cssColor } from '../../style/paint';
 import { Icon } from '../content/icon';
+import { SourceIcon } from '../content/pictures';
 import { barOf, BarredScreen, hasGroupedBackground, mergedBars, ownBarOf } from './bar';
 
 /** Covered pages stay mounted, and so keep their scroll positions. */
@@ -78,11 +79,11 @@ function Tabs({ view, children }: ContentProps): ReactNode {
 }
 
 function Tab({ tab, isChosen, onChoose }: { tab: View; isChosen: boolean; onChoose: () => void }): ReactNode {
-  const symbol = asString(tab.props.get('tabImage'));
+  const image = asString(tab.props.get('tabImage'));
   const badge = usePropText(tab, 'tabBadge');
   return (
     <button type="button" role="tab" aria-selected={isChosen} onClick={onChoose}>
-      {symbol && <Icon symbol={symbol} size={21} />}
+      {image && <SourceIcon view={tab} source={image} size={21} />}
       {usePropText(tab, 'tabTitle')}
       {isTruthy(tab.props.get('tabBadge')) && <span className="badge">{badge}</span>}
     </button>

@@ -1,10 +1,13 @@
 import { resolve } from '../language/evaluate';
 import type { Scope } from '../language/scope';
-import { asDict, type Dict, isDict, type Value, valueAt } from '../language/value';
+import { asDict, type Dict, isDict, isList, type Value, valueAt } from '../language/value';
 import { afterScheme } from '../sources';
 import { STYLE_SLOTS } from '../style-slots';
 
 const BRANCH_KEY = /^_?(true|false)Component$/;
+
+/** Lists and objects that a component shows by itself. A repeated row translates its own item. */
+const LABELLED_INSIDE = new Set(['options', 'series', 'xAxis', 'yAxis']);
 
 /**
  * Works out a component's context. Public keys come first, in order, so that later keys and all private ones can read
@@ -30,7 +33,11 @@ export function declaredProp(definition: Dict, name: string): Value | undefined 
 
 /** Private keys follow public ones in a resolved context, and so win over them here. */
 export function propsOf(context: Dict, scope: Scope): Dict {
-  return new Map(Array.from(context, ([key, value]) => [key.replace(/^_/, ''), translated(value, scope)]));
+  const props = Array.from(context, ([key, value]): [string, Value] => {
+    const name = key.replace(/^_/, '');
+    return [name, LABELLED_INSIDE.has(name) ? translatedThroughout(value, scope) : translated(value, scope)];
+  });
+  return new Map(props);
 }
 
 export function resolveStyle(definition: Dict, scope: Scope): Dict {
@@ -40,8 +47,9 @@ export function resolveStyle(definition: Dict, scope: Scope): Dict {
 }
 
 /** Titles, messages and labels lie at several depths of a style. */
-function translatedThroughout(value: Value, scope: Scope, keep: ReadonlySet<Value>): Value {
-  if (!isDict(value) || keep.has(value)) return translated(value, scope);
+function translatedThroughout(value: Value, scope: Scope, keep?: ReadonlySet<Value>): Value {
+  if (isList(value)) return value.map((item) => translatedThroughout(item, scope, keep));
+  if (!isDict(value) || keep?.has(value)) return translated(value, scope);
   return new Map(Array.from(value, ([key, inner]) => [key, translatedThroughout(inner, scope, keep)]));
 }
 

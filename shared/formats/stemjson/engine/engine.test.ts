@@ -117,6 +117,11 @@ describe('navigation', () => {
     expect(start(main, files, { locale: 'de-AT' }).texts()).toEqual(['Farn', 'Moss']);
   });
 
+  test('a picker’s options are translated', () => {
+    const app = start(moduleOf([{ id: 'kind', type: 'picker', context: { _options: ['l10n://fern'] } }]), files);
+    expect(app.view('kind').props.get('options')).toEqual(['Fern']);
+  });
+
   test('a pushed screen has its row’s context, follows edits, and starts afresh each time', () => {
     const app = start(main, files);
     app.tap('row');

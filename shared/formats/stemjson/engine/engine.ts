@@ -160,7 +160,7 @@ export class Engine {
   #fireAll(triggers: readonly Trigger[]): void {
     for (const trigger of triggers) {
       const { view, event } = trigger;
-      const delay = event === 'onChange' ? (asNumber(view.ownContext.get('_debounce')) ?? 0) : 0;
+      const delay = event === 'onChange' ? (asNumber(view.props.get('debounce')) ?? 0) : 0;
       const fire = (): void => this.#step(() => this.#runner.fire(trigger));
       if (delay > 0)
         view.inner.module.timers.hold(`change ${view.key} ${trigger.name}`, this.effects.later(delay, fire));

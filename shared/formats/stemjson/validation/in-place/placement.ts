@@ -37,8 +37,7 @@ function missingNavigation(placed: Placed): Remark[] {
     )
     .map(({ path }) => path);
   const paths = typeOf(placed.node) === 'link' ? [[], ...needing] : needing;
-  if (paths.length === 0 || lineageOf(placed).some((node) => ['navigation', 'splitview'].includes(typeOf(node))))
-    return [];
+  if (paths.length === 0 || lineageOf(placed).some((node) => typeOf(node) === 'navigation')) return [];
   return paths.map((path) =>
     warning('missing-navigation', 'This can change screens only inside a navigation component.', path),
   );

@@ -14,6 +14,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
     locale: 'en-US',
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', `--host-resolver-rules=${HOST_RULES}`] },
   },

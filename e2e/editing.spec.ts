@@ -48,7 +48,7 @@ test('the form keeps a number’s spelling, refuses a wrong value, and removes w
   await editor.field('Padding').fill('wide');
   await expect(editor.field('Padding')).toHaveAttribute('aria-invalid', 'true');
   await editor.field('Padding').fill('20');
-  await editor.field('Align').selectOption('Leading');
+  await editor.field('Align').getByRole('button', { name: 'Leading' }).click();
   const edited = read(GUEST).replace('12.0', '12.1, "_alignment": "leading"');
   await editor.expectSaved(
     edited.replace('\n      ]\n', '\n      ],\n      "style": { "layout": { "padding": 20 } }\n'),

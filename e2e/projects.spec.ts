@@ -31,7 +31,7 @@ test('a new project is made, saved, closed and opened again from the welcome scr
 
 test('the example runs: watering a plant counts on the first screen', async ({ tendril }) => {
   const editor = await tendril.open();
-  await editor.button(/^Example/).click();
+  await editor.button(/^Plant care/).click();
   await editor.canvas.getByText('Snake plant').click();
   await editor.canvas.getByRole('button', { name: 'Water now' }).click();
   await expect(editor.canvas.getByRole('button', { name: 'Watered' })).toBeDisabled();

@@ -59,7 +59,7 @@ function menuItem({ id, title, shortcut }: Menu['groups'][number][number], run: 
     label: title,
     // The page handles the keys, so the menu only shows them. macOS registers them anyway, and must not get keys that
     // also mean something in a text field.
-    accelerator: shortcut?.startsWith('Mod+') ? shortcut.replace('Mod', 'CmdOrCtrl') : undefined,
+    accelerator: shortcut && /^Mod\+(?![XCV]$)/.test(shortcut) ? shortcut.replace('Mod', 'CmdOrCtrl') : undefined,
     registerAccelerator: false,
     click: () => run(id),
   };

@@ -33,6 +33,7 @@ export function editorRequests(
     overwrite: ({ projectId, path: file, text, next }) => {
       if (workspace.copy?.id === projectId) workspace.edit(workspace.copy.editTowards(file, text, next), author);
     },
+    putFile: (file) => workspace.putFile(file, author),
     save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
     flush: () => undefined,
     exportTo: (request) => writeWhole(request.path, workspace.pack()),

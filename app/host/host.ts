@@ -51,8 +51,8 @@ export class Host {
     this.workspace.on('opened', (location) => location && this.#settings.remember(location));
     this.workspace.on('located', (location) => this.#settings.remember(location));
     this.workspace.on('status', () => this.#announceState());
-    this.workspace.on('replaced', () => {
-      for (const editor of this.#editors.values()) this.#sendProject(editor);
+    this.workspace.on('replaced', (author) => {
+      for (const [socket, editor] of this.#editors) if (socket !== author) this.#sendProject(editor);
     });
     this.workspace.on('edited', (edit, author) => {
       for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('edited', edit);

@@ -10,7 +10,7 @@ const PACKAGE_ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), 
 export const EDITOR_PAGES = path.join(PACKAGE_ROOT, 'dist', 'editor');
 export const COMPANION_PAGES = path.join(PACKAGE_ROOT, 'dist', 'companion');
 export const DESKTOP_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'desktop.js');
-export const EXAMPLE = path.join(PACKAGE_ROOT, 'examples', 'plant-care');
+export const EXAMPLES = path.join(PACKAGE_ROOT, 'examples');
 
 export const VERSION = z
   .object({ version: z.string() })

@@ -76,6 +76,52 @@ export class Editor {
     await this.page.getByRole('option', { name: title, exact: true }).click();
   }
 
+  tab(name) {
+    return this.page.getByRole('tab', { name: new RegExp(`^${name}`) });
+  }
+
+  /** Answers the searchable list that is open. */
+  async choose(title) {
+    await this.page.getByRole('dialog').getByRole('combobox').fill(title);
+    await this.press('Enter');
+  }
+
+  tile(title) {
+    return this.page.getByRole('group', { name: 'Palette' }).getByRole('button', { name: title, exact: true });
+  }
+
+  /** Drags onto a point of the target, given in shares of its width and height. */
+  async carry(source, target, [across, down] = [0.5, 0.5]) {
+    await source.hover();
+    await this.page.mouse.down();
+    await target.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await target.boundingBox();
+    await this.page.mouse.move(x + width * across, y + height * down, { steps: 4 });
+  }
+
+  async drop(source, target, point?) {
+    await this.carry(source, target, point);
+    await this.page.mouse.up();
+  }
+
+  /** The button beside a field's label, which shows as the pointer comes near. */
+  async fieldTool(title) {
+    const tool = this.panel('Properties').getByTitle(title, { exact: true });
+    await tool.focus();
+    await tool.click();
+  }
+
+  async bind(label, reference) {
+    await this.fieldTool(`Bind ${label}`);
+    await this.page.getByRole('option').filter({ hasText: reference }).first().click();
+  }
+
+  /** Saves, and waits for the file's JSON, or a part of it, to be as expected. */
+  async expectJson(pick, expected) {
+    await this.press('Mod+s');
+    await expect.poll(() => pick(JSON.parse(readFileSync(this.file, 'utf8')))).toEqual(expected);
+  }
+
   async expectSaved(text) {
     await this.press('Mod+s');
     await expect.poll(() => readFileSync(this.file, 'utf8')).toBe(text);

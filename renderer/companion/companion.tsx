@@ -1,12 +1,15 @@
 import { type CSSProperties, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { Appearance, NodeRef } from '#shared/protocol/device';
+import type { NodeRef } from '#shared/protocol/design';
+import type { Appearance } from '#shared/protocol/device';
 import { FaultBoundary } from '../common/fault-boundary';
-import { selectorFor } from './picking';
+import { selectorFor } from './nodes';
 import type { Session } from './session';
 
 export function Companion({ session }: { session: Session }): ReactNode {
-  const { connection, run, idle, revision, device, appearance, mode, selected, windowWidth } = useStore(session.shown);
+  const { connection, run, idle, revision, device, appearance, mode, selected, alsoSelected, windowWidth } = useStore(
+    session.shown,
+  );
   const style = appearance.screen && standIn(appearance.screen, windowWidth);
 
   return (
@@ -14,7 +17,7 @@ export function Companion({ session }: { session: Session }): ReactNode {
       <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
         {run ? <run.Screen /> : <Idle>{idle}</Idle>}
       </FaultBoundary>
-      {selected && <Outline node={selected} />}
+      {selected && <Outline node={selected} others={alsoSelected} />}
       {connection === 'lost' && (
         <p className="notice" role="status">
           Not connected to Tendril. Trying again…
@@ -37,12 +40,15 @@ function Idle({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** A style rule follows the node through every scroll and reflow, with nothing to measure. */
-function Outline({ node }: { node: NodeRef }): ReactNode {
+function Outline({ node, others }: { node: NodeRef; others: readonly NodeRef[] }): ReactNode {
   const selector = selectorFor(node);
   useEffect(() => {
     document.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [selector]);
 
-  const boxes = `${selector}, ${selector}[data-node-boxless] > *`;
-  return <style>{`${boxes} { outline: 2px solid var(--selection) !important; outline-offset: -1px; }`}</style>;
+  const chosen = `:is(${[node, ...others].map(selectorFor).join(', ')})`;
+  const rules = `
+    ${chosen}, ${chosen}[data-node-boxless] > * { outline: 2px solid var(--selection) !important; outline-offset: -1px; }
+    [data-mode='design'] ${chosen}:not([data-node-boxless])::before { content: ''; }`;
+  return <style>{rules}</style>;
 }

@@ -1,12 +1,9 @@
-import type { NodeRef } from '#shared/protocol/device';
 import { shortcutOf } from '#shared/protocol/shortcut';
+import { boxOf, nodeAround, refOf, selectorFor, spotsAt } from './nodes';
 import type { Session } from './session';
 
-const NODE = '[data-node-id]';
-
-export function selectorFor({ id, file }: NodeRef): string {
-  return `[data-node-id="${CSS.escape(id)}"][data-node-file="${CSS.escape(file)}"]`;
-}
+const DRAG_THRESHOLD = 5;
+const CAPTURE = { capture: true };
 
 /** A tap always names its node to the inspector. In Design mode that is all that it does. */
 export function listenForPicks(session: Session): void {
@@ -16,31 +13,68 @@ export function listenForPicks(session: Session): void {
     event.preventDefault();
     event.stopPropagation();
   };
+  let hasDragged = false;
+
   const pick = (event: MouseEvent): void => {
-    const node = event.target instanceof Element ? nodeAround(event.target) : undefined;
-    if (node) session.pick(node);
+    const node = nodeAround(event.target);
+    if (node && !hasDragged)
+      session.pick(refOf(node), isDesigning() && (event.shiftKey || event.metaKey || event.ctrlKey));
     withhold(event);
   };
-  window.addEventListener('click', pick, { capture: true });
-  window.addEventListener('mousedown', withhold, { capture: true });
-  // Drags and long presses start here. Preventing its default would also suppress the mousedown.
-  window.addEventListener('pointerdown', (event) => isDesigning() && event.stopPropagation(), { capture: true });
+  const open = ({ target }: MouseEvent): void => {
+    const node = isDesigning() && target instanceof Element ? target.closest<HTMLElement>('[data-node-id]') : null;
+    if (!node || !(target instanceof Element)) return;
+    const box = boxOf(node);
+    const fontSize = (parseFloat(getComputedStyle(target).fontSize) * box.width) / (node.offsetWidth || box.width);
+    session.send({ type: 'double-clicked', node: refOf(node), box, fontSize });
+  };
+  // Preventing the default here would also suppress the mousedown.
+  const press = (event: PointerEvent): void => {
+    hasDragged = false;
+    if (!isDesigning()) return;
+    event.stopPropagation();
+    if (event.button === 0) followDrag(session, event, () => (hasDragged = true));
+  };
+
+  window.addEventListener('click', pick, CAPTURE);
+  window.addEventListener('dblclick', open, CAPTURE);
+  window.addEventListener('mousedown', withhold, CAPTURE);
+  window.addEventListener('pointerdown', press, CAPTURE);
+}
+
+/** A drag inside the selection moves that, so a container can be moved although its children cover it. */
+function followDrag(session: Session, start: PointerEvent, onMove: () => void): void {
+  const { selected } = session.shown.getState();
+  const around =
+    selected && start.target instanceof Element ? start.target.closest<HTMLElement>(selectorFor(selected)) : null;
+  const isMovable = around?.parentElement?.closest('[data-node-id]');
+  const element = around && isMovable ? around : nodeAround(start.target);
+  if (!element) return;
+  const listening = new AbortController();
+  let isDragging = false;
+
+  const report = ({ type, clientX: x, clientY: y }: PointerEvent): void => {
+    const isDrop = type !== 'pointermove';
+    if (isDrop) listening.abort();
+    isDragging ||= !isDrop && Math.hypot(x - start.clientX, y - start.clientY) > DRAG_THRESHOLD;
+    if (!isDragging) return;
+    onMove();
+    element.toggleAttribute('data-node-dragged', !isDrop);
+    const spots = type === 'pointercancel' ? [] : spotsAt({ x, y });
+    session.send({ type: 'pointed', point: { x, y }, spots, isDrop, dragged: refOf(element) });
+  };
+  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
+    window.addEventListener(type, report, { ...CAPTURE, signal: listening.signal });
+  }
 }
 
 export function forwardShortcuts(session: Session): void {
   window.addEventListener('keydown', (event) => {
     const shortcut = shortcutOf(event);
-    const isTextUndo =
-      event.target instanceof Element && event.target.matches('input, textarea') && /\+[ZY]$/.test(shortcut);
-    if (isTextUndo || !session.shown.getState().shortcuts.includes(shortcut)) return;
+    const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
+    const isTextKey = isTyping && /\+[ZYXCV]$/.test(shortcut);
+    if (isTextKey || !session.shown.getState().shortcuts.includes(shortcut)) return;
     event.preventDefault();
     session.send({ type: 'shortcut', shortcut });
   });
-}
-
-function nodeAround(target: Element): NodeRef | undefined {
-  const innermost = target.closest<HTMLElement>(NODE);
-  const outer = innermost?.parentElement?.closest<HTMLElement>(NODE);
-  const { nodeId: id, nodeFile: file } = (outer?.hasAttribute('data-node-instance') ? outer : innermost)?.dataset ?? {};
-  return id === undefined || file === undefined ? undefined : { id, file };
 }

@@ -1,19 +1,16 @@
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { changeProject, createProject, type Project } from '#shared/package/project';
-import {
-  type Appearance,
-  DEVICE_PROTOCOL,
-  type FromDevice,
-  type NodeRef,
-  type ToDevice,
-} from '#shared/protocol/device';
+import type { DesignRequest, NodeRef } from '#shared/protocol/design';
+import { type Appearance, DEVICE_PROTOCOL, type FromDevice, type ToDevice } from '#shared/protocol/device';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Device, Run, Runtime } from '../runtimes/runtime';
+import { watchDesign } from './checks/watch-design';
 import { describeDevice, deviceName, onDeviceChange } from './device';
 import { askHost, HOST_URLS } from './host-requests';
 import { type LinkListener, openLink } from './link';
+import { spotsAt } from './nodes';
 import { Reporter } from './reporter';
 
 type Message<Type extends ToDevice['type']> = Extract<ToDevice, { type: Type }>;
@@ -29,6 +26,7 @@ interface Shown {
   readonly windowWidth: number;
   readonly mode: 'design' | 'play';
   readonly selected: NodeRef | null;
+  readonly alsoSelected: readonly NodeRef[];
   readonly shortcuts: readonly string[];
 }
 
@@ -42,6 +40,7 @@ export class Session implements LinkListener {
     windowWidth: window.innerWidth,
     mode: 'play',
     selected: null,
+    alsoSelected: [],
     shortcuts: [],
   }));
   readonly send: (message: FromDevice) => void = openLink(this);
@@ -52,6 +51,7 @@ export class Session implements LinkListener {
   #held: { id: string; project: Project; revision: number } | undefined;
   #runtime: Runtime | undefined;
   #resources = NO_RESOURCES;
+  #stopChecking: (() => void) | undefined;
 
   constructor() {
     onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
@@ -90,16 +90,39 @@ export class Session implements LinkListener {
       case 'appearance':
         return this.#setAppearance(message.appearance);
       case 'select':
-        return this.shown.setState({ selected: message.node });
+        return this.shown.setState({ selected: message.node, alsoSelected: message.others ?? [] });
       case 'mode':
         return this.shown.setState({ mode: message.mode });
       case 'shortcuts':
         return this.shown.setState({ shortcuts: message.shortcuts });
+      default:
+        return this.#design(message);
     }
   }
 
-  pick(node: NodeRef): void {
-    if (this.#reporter.isInspected) this.send({ type: 'picked', node });
+  pick(node: NodeRef, isAdding: boolean): void {
+    if (this.#reporter.isInspected) this.send({ type: 'picked', node, isAdding });
+  }
+
+  #design(request: DesignRequest): void {
+    const { run } = this.shown.getState();
+    switch (request.type) {
+      case 'reveal':
+        return run?.reveal(request.node ?? undefined);
+      case 'probe':
+        return this.send({ ...request, type: 'pointed', spots: spotsAt(request.point) });
+      case 'evaluate':
+        return this.send({
+          type: 'evaluated',
+          serial: request.serial,
+          json: run?.evaluate(request.node, request.json),
+        });
+      case 'check-design':
+        this.#stopChecking?.();
+        this.#stopChecking = request.on
+          ? watchDesign((notes) => this.send({ type: 'design-notes', notes }))
+          : undefined;
+    }
   }
 
   #askForProject(): void {

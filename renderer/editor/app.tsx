@@ -8,6 +8,7 @@ import { Toolbar } from './chrome/toolbar';
 import { Welcome } from './chrome/welcome';
 import { publishMenus } from './commands/input';
 import { ProjectContext, useHost, useWorkbench } from './context';
+import { DragLabel } from './drag/drag-label';
 import { useTheme } from './ui/theme';
 
 export function App(): ReactNode {
@@ -26,6 +27,7 @@ export function App(): ReactNode {
           <main className="panels">
             <PanelLayout />
           </main>
+          <DragLabel />
         </ProjectContext>
       )}
       <OverlayLayer />

@@ -3,27 +3,34 @@ import { formatById } from '#shared/formats/registry';
 import { createProject } from '#shared/package/project';
 import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
 import { NO_RESOURCES } from '#shared/protocol/resources';
-import { CANVAS, Devices } from './connection/devices';
+import { CANVAS, CanvasStore } from './canvas/canvas-store';
+import { Devices } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
 import { TextSync } from './connection/text-sync';
 import { Overlays } from './dialogs/overlays';
 import { DocumentStore } from './document/document-store';
 import { type Problems, watchProblems } from './document/problems';
+import { Drags } from './drag/drags';
 
 /** Everything that lives as long as one project is open. */
 export interface OpenProject {
   readonly document: DocumentStore;
   readonly sync: TextSync;
+  readonly canvas: CanvasStore;
   readonly devices: Devices;
+  readonly drags: Drags;
   readonly problems: StoreApi<Problems>;
   readonly panels: StoreApi<PanelState>;
 }
 
-export type InspectorTab = 'Problems' | 'State' | 'Actions' | 'Console' | 'Audit';
+export type InspectorTab = 'Problems' | 'State' | 'Actions' | 'Console' | 'Audit' | 'Translations';
+export type SideTab = 'Layers' | 'Insert' | 'Files';
 
 interface PanelState {
   readonly inspectorTab: InspectorTab;
   readonly isInspectorOpen: boolean;
+  readonly sideTab: SideTab;
+  readonly isCodeOpen: boolean;
   /** A place that the code panel is asked to show and focus. */
   readonly codeTarget?: { readonly line: number; readonly column: number };
 }
@@ -51,7 +58,7 @@ export class Workbench {
         state: (host) => this.#receiveState(host),
         access: (access) => {
           this.state.setState({ access });
-          this.open?.devices.setResources(access.resources);
+          this.open?.canvas.setResources(access.resources);
         },
         project: (snapshot) => this.#receiveProject(snapshot),
         edited: (edit) => this.open?.sync.receiveEdit(edit),
@@ -94,23 +101,31 @@ export class Workbench {
     const { open } = this;
     if (snapshot && open?.document.id === snapshot.id) {
       open.sync.receiveSnapshot(snapshot);
-      open.devices.refreshCanvas();
+      open.canvas.refresh();
       return;
     }
     open?.devices.inspect(CANVAS);
     const next = snapshot ? openProject(snapshot, this.host) : undefined;
-    next?.devices.setResources(this.state.getState().access.resources);
+    next?.canvas.setResources(this.state.getState().access.resources);
     this.state.setState({ open: next });
   }
 }
 
 function openProject(snapshot: ProjectSnapshot, host: HostCalls): OpenProject {
   const document = new DocumentStore(snapshot.id, formatById(snapshot.format), createProject(snapshot.contents));
+  const canvas = new CanvasStore(document);
   return {
     document,
-    devices: new Devices(document, host),
+    canvas,
+    devices: new Devices(document, canvas, host),
+    drags: new Drags(),
     sync: new TextSync(document, host, snapshot),
     problems: watchProblems(document),
-    panels: createStore<PanelState>(() => ({ inspectorTab: 'Problems', isInspectorOpen: true })),
+    panels: createStore<PanelState>(() => ({
+      inspectorTab: 'Problems',
+      isInspectorOpen: true,
+      sideTab: 'Layers',
+      isCodeOpen: true,
+    })),
   };
 }

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
+import type { NodeRef } from '#shared/protocol/design';
 import type { ActionEntry, ConsoleEntry, StateScope } from '#shared/protocol/device';
 import type { AskHost, Resources } from '#shared/protocol/resources';
 
@@ -38,7 +39,9 @@ export interface RuntimeHost {
 /**
  * One run of a project. Each node's box carries `data-node-id` and `data-node-file`, which is all that picking and
  * outlines need. `data-node-boxless` marks a node that has no box of its own, and `data-node-instance` one that is
- * picked in place of the node directly inside it.
+ * picked in place of the node directly inside it. For Design mode, `data-node-empty` marks a container with nothing in
+ * it, and a box may set `--padding-block` and `--padding-inline`. For the design checks, `data-node-words` marks the
+ * author's text, and `data-wide-targets` a place where the platform widens tap targets by itself.
  */
 export interface Run {
   readonly Screen: ComponentType;
@@ -47,6 +50,10 @@ export interface Run {
   state(): { scopes: StateScope[]; hostEvents: string[] };
   setState(scope: string, key: string, json: string): void;
   sendHostEvent(name: string, json: string): void;
+  /** Brings a hidden node on screen without running any action. With none, lets go of what was held open for that. */
+  reveal(node: NodeRef | undefined): void;
+  /** What a value works out to at a node, if that is running. Both are JSON text. */
+  evaluate(node: NodeRef, json: string): string | undefined;
   stop(): void;
 }
 

@@ -5,11 +5,22 @@ export interface FileChanges {
   readonly changes: readonly TextChange[];
 }
 
+/** A text file's text, or the hash of an asset's bytes. */
+export type FileContent = { readonly text: string } | { readonly hash: string };
+
+/** Adds or replaces a whole file or, with no content, removes it. */
+export interface FileSwap {
+  readonly path: string;
+  readonly content: FileContent | undefined;
+}
+
+export type FileStep = FileChanges | FileSwap;
+
 /** One thing that the user did. `Place` is where they were, which undo and redo bring back. */
 export interface Step<Place> {
   readonly label: string;
-  readonly forward: readonly FileChanges[];
-  readonly backward: readonly FileChanges[];
+  readonly forward: readonly FileStep[];
+  readonly backward: readonly FileStep[];
   readonly before: Place;
   readonly after: Place;
   /** Steps in a row that share a gesture become one: a run of typing, a drag of a slider. */
@@ -78,8 +89,8 @@ function join<Place>(first: Step<Place>, second: Step<Place>): Step<Place> {
 }
 
 /** Runs on one file stay together, so devices never see the halfway states of an undone gesture. */
-function concatenate(first: readonly FileChanges[], second: readonly FileChanges[]): FileChanges[] {
+function concatenate(first: readonly FileStep[], second: readonly FileStep[]): FileStep[] {
   const [last, next] = [first.at(-1), second[0]];
-  if (!last || last.path !== next?.path) return [...first, ...second];
+  if (!last || last.path !== next?.path || !('changes' in last && 'changes' in next)) return [...first, ...second];
   return [...first.slice(0, -1), { path: last.path, changes: [...last.changes, ...next.changes] }, ...second.slice(1)];
 }

@@ -54,13 +54,13 @@ export function moveEdits(from: JsonPath, to: JsonPath, source: string): JsonEdi
   ];
 }
 
-/** Removes a member together with the objects that held nothing else. */
-export function clearEdits(document: JsonDocument, path: JsonPath): JsonEdit[] {
+/** Removes a member together with the objects that held nothing else. Those within `kept` keys of the root stay. */
+export function clearEdits(document: JsonDocument, path: JsonPath, kept = 0): JsonEdit[] {
   if (!nodeAt(document.root, path)) return [];
   const parentPath = path.slice(0, -1);
   const parent = nodeAt(document.root, parentPath);
-  const leavesParentEmpty = parent?.kind === 'object' && parent.entries.length === 1;
-  if (leavesParentEmpty && typeof parentPath.at(-1) === 'string') return clearEdits(document, parentPath);
+  const leavesParentEmpty = parent?.kind === 'object' && parent.entries.length === 1 && parentPath.length > kept;
+  if (leavesParentEmpty && typeof parentPath.at(-1) === 'string') return clearEdits(document, parentPath, kept);
   return [{ op: 'remove', path }];
 }
 

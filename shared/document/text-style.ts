@@ -10,6 +10,8 @@ export interface TextStyle {
   readonly space: string;
 }
 
+export const USUAL_STYLE: TextStyle = { lineEnd: '\n', indent: '  ', space: ' ' };
+
 export function styleOf({ text, root, start }: JsonDocument): TextStyle {
   const body = text.slice(start, start + root.width);
   const lineEnd = /\r\n?|\n/.exec(body)?.[0] ?? '';
@@ -50,4 +52,32 @@ export function printInline(value: Json, style: TextStyle): string {
     .replace(/^( *"(?:[^"\\]|\\.)*":) /gm, `$1${style.space}`)
     .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
     .replace(/\n */g, style.space);
+}
+
+const MAX_INLINE_LENGTH = 88;
+
+function enclose(open: string, parts: readonly string[], close: string, { lineEnd, indent, space }: TextStyle): string {
+  if (lineEnd === '') return open + parts.join(`,${space}`) + close;
+  return `${open}\n${parts.join(',\n').replace(/^(?=.)/gm, indent)}\n${close}`;
+}
+
+/** A list of values that are text already, one below the other. */
+export function printList(items: readonly string[], style: TextStyle): string {
+  return enclose('[', items, ']', style);
+}
+
+export function printMembers(members: Readonly<Record<string, string>>, style: TextStyle): string {
+  const lines = Object.entries(members).map(([key, source]) => `${JSON.stringify(key)}:${style.space}${source}`);
+  return enclose('{', lines, '}', style);
+}
+
+/** A value on as many lines as it needs. Objects that `willGrow` get a line for each key, as does whatever holds them. */
+export function printBlock(value: Json, style: TextStyle, willGrow: (object: object) => boolean = () => false): string {
+  const inline = printInline(value, style);
+  if (value === null || typeof value !== 'object') return inline;
+  const members = Object.entries(value).map(([key, member]) => [key, printBlock(member, style, willGrow)] as const);
+  const sources = members.map(([, source]) => source);
+  const isShort = inline.length <= MAX_INLINE_LENGTH && !sources.some((source) => source.includes('\n'));
+  if (isShort && !willGrow(value)) return inline;
+  return Array.isArray(value) ? printList(sources, style) : printMembers(Object.fromEntries(members), style);
 }

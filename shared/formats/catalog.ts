@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Json } from '../document/plain-json';
+import type { Icon, NameKind } from './authoring';
+import type { Widget } from './widgets';
 
 /** The workbench has a glyph for each of these; a format picks the nearest. */
 export type Glyph =
@@ -43,12 +45,13 @@ export interface ComponentKind {
   readonly glyph: Glyph;
   /** The component's own JSON, without the layers in it. Validation and the properties form both come from this. */
   readonly schema: z.ZodObject;
-  /** What a new one holds besides its id and type. Kinds without it are not offered for insertion. */
-  readonly starter?: Readonly<Record<string, Json>>;
 }
 
 export interface Catalog {
   readonly kinds: readonly ComponentKind[];
+  readonly icons: readonly Icon[];
+  /** Each colour keyword, and the hex value that stands for it in a swatch. */
+  readonly colors: ReadonlyMap<string, string>;
   /** A type that the catalog lacks gets a kind with what all components share. */
   kindOf(type: string): ComponentKind;
   /** Whether the value is worked out when the screen runs. Such a value is welcome wherever a literal is. */
@@ -60,23 +63,36 @@ export interface FieldHints {
   /** A designer's word for it. */
   readonly label?: string;
   readonly help?: string;
-  readonly control?: 'color' | 'json';
+  readonly control?: 'json';
+  readonly widget?: Widget;
+  /** How a number moves when its label is dragged, if not in whole steps from 0. */
+  readonly scrub?: { readonly step: number; readonly start: number; readonly min: number; readonly max: number };
+  /** Text that people read, which can be edited on the canvas and translated. */
+  readonly isWords?: boolean;
+  /** It takes no binding, and nor does anything in it. */
+  readonly isLiteral?: boolean;
+  /** Its value, or each of its keys, declares a name of this kind, so a change must reach the references too. */
+  readonly names?: NameKind;
+  readonly keyNames?: NameKind;
   /** Values to offer for a field that also takes others. */
   readonly suggestions?: readonly string[];
   /** The object gets a heading of its own. */
   readonly isSection?: boolean;
+  /** The section belongs with the layer's data, and not with its looks. */
+  readonly isData?: boolean;
   /** The author may add keys, and each shows as a field. */
   readonly isOpen?: boolean;
+  readonly addLabel?: string;
   /** Checked, but not shown: the tree or the code edits it. */
   readonly isHidden?: boolean;
 }
 
-export const fieldHints = z.registry<FieldHints>();
+export const fieldHints = new WeakMap<z.core.$ZodType, FieldHints>();
 
 /** A copy of the schema with hints added to those that it has. */
 export function hinted<Schema extends z.ZodType>(schema: Schema, hints: FieldHints): Schema {
   const copy = schema.clone();
-  fieldHints.add(copy, { ...fieldHints.get(schema), ...hints });
+  fieldHints.set(copy, { ...fieldHints.get(schema), ...hints });
   return copy;
 }
 

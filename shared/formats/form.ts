@@ -1,125 +1,159 @@
 import { z } from 'zod';
 import { entriesOf, entryOf, type JsonNode, type JsonPath } from '../document/json-tree';
 import { type Json, plainValue } from '../document/plain-json';
-import { type Catalog, type FieldHints, fieldHints } from './catalog';
+import { type Catalog, type FieldHints, hinted } from './catalog';
+import { choicesOf, type Shape, shapeFor, unfold, type Unfolded } from './schema-shapes';
 
 export interface FormSection {
   readonly title: string;
+  readonly isData: boolean;
   readonly fields: Field[];
 }
 
-export interface Field {
+export interface Field extends Pick<FieldHints, 'help' | 'scrub' | 'widget' | 'isWords' | 'names' | 'isLiteral'> {
   /** From the component to the value. */
   readonly path: JsonPath;
   readonly label: string;
-  readonly help?: string;
   /** How many groups enclose it within its section. */
   readonly depth: number;
-  /** A `group` has no control: it heads the fields of an object. `json` shows what no other control can. */
-  readonly control: 'group' | 'text' | 'number' | 'choice' | 'switch' | 'color' | 'json';
+  /**
+   * A `group` or a `list` heads the fields of what is in it, and `new-key` ends an object that takes more keys. `json`
+   * shows what no other control can.
+   */
+  readonly control: 'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json';
   /** All values of a choice, or suggestions for any other control. */
   readonly choices: readonly string[];
   readonly isRequired: boolean;
   readonly isBound: boolean;
+  /** The author chose its key, or it is an item of a list. So it may be empty, and is removed only on request. */
+  readonly isAuthors: boolean;
+  /** What kind of name its key is, where the format knows the key's references. */
+  readonly keyNames?: FieldHints['names'];
+  /** For a list, what a new item holds. */
+  readonly newItem?: Json;
   readonly value: JsonNode | undefined;
   readonly accepts: (value: Json) => boolean;
 }
 
-interface Place {
+interface Place extends Pick<Field, 'path' | 'depth' | 'value' | 'isAuthors' | 'keyNames' | 'isLiteral'> {
   readonly section: FormSection;
-  readonly path: JsonPath;
-  readonly depth: number;
-  readonly value: JsonNode | undefined;
 }
 
-/** The form for a component. Where a schema allows several shapes, the fields follow the one that the file uses. */
+/** Longer lists are data to paste in, and a row for each item would bury the form. */
+const MAX_LISTED_ITEMS = 24;
+
+/** A key of the author's own. */
+const ANY_VALUE: z.ZodType = z.union([
+  z.string(),
+  z.number(),
+  z.boolean(),
+  z.array(z.lazy(() => ANY_VALUE)),
+  hinted(z.looseObject({}), { isOpen: true }),
+  z.unknown(),
+]);
+
+/** The form for an object. Where a schema allows several shapes, the fields follow the one that the file uses. */
 export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNode): FormSection[] {
-  const general: FormSection = { title: '', fields: [] };
+  const general: FormSection = { title: '', isData: false, fields: [] };
   const sections = [general];
 
-  function addMembers(object: z.ZodObject, isOpen: boolean, place: Place): void {
-    const members = new Map<string, z.ZodType>(Object.entries(object.shape));
-    for (const { key } of isOpen ? entriesOf(place.value, 'object') : []) {
-      if (!members.has(String(key))) members.set(String(key), ANY_VALUE);
+  function describe(
+    member: Shape,
+    { hints }: Unfolded,
+    { path, depth, value, isAuthors, keyNames, isLiteral }: Place,
+  ): Field {
+    const key = path.at(-1);
+    return {
+      ...{ path, depth, value, isAuthors, keyNames, isLiteral: isLiteral ?? hints.isLiteral },
+      ...{ help: hints.help, scrub: hints.scrub, widget: hints.widget, isWords: hints.isWords, names: hints.names },
+      label: typeof key === 'number' ? `Item ${key + 1}` : (hints.label ?? String(key)),
+      isRequired: !isAuthors && !(member instanceof z.ZodOptional),
+      isBound: value !== undefined && catalog.isBinding(plainValue(value)),
+      accepts: (given) => catalog.isBinding(given) || z.safeParse(member, given).success,
+      control: 'json',
+      choices: [],
+    };
+  }
+
+  function addMembers(object: z.ZodObject, hints: FieldHints, outer: Place): void {
+    const place = { ...outer, isLiteral: outer.isLiteral ?? hints.isLiteral };
+    const at = (key: string): Place => ({
+      ...place,
+      path: [...place.path, key],
+      value: entryOf(place.value, key)?.node,
+    });
+    for (const [key, member] of Object.entries<Shape>(object.shape)) {
+      add(member, { ...at(key), isAuthors: false, keyNames: undefined });
     }
-    for (const [key, member] of members) {
-      add(member, { ...place, path: [...place.path, key], value: entryOf(place.value, key)?.node });
+    if (!hints.isOpen) return;
+    const ownKeys = new Set(entriesOf(place.value, 'object').map(({ key }) => String(key)));
+    for (const key of ownKeys) {
+      if (!Object.hasOwn(object.shape, key)) add(ANY_VALUE, { ...at(key), isAuthors: true, keyNames: hints.keyNames });
+    }
+    const ending = describe(object, unfold(object), { ...place, keyNames: hints.keyNames });
+    place.section.fields.push({ ...ending, label: hints.addLabel ?? 'Add key', control: 'new-key' });
+  }
+
+  function addItems(list: z.ZodArray, field: Field, place: Place): void {
+    const element = list.element instanceof z.ZodUnknown ? ANY_VALUE : list.element;
+    const items = entriesOf(place.value, 'array');
+    const last = items.at(-1)?.node;
+    place.section.fields.push({ ...field, control: 'list', newItem: last ? plainValue(last) : blankOf(element) });
+    for (const { key, node: value } of items) {
+      const inner = { path: [...place.path, key], depth: place.depth + 1, value, isAuthors: true, keyNames: undefined };
+      add(element, { ...place, ...inner });
     }
   }
 
-  function add(member: z.ZodType, place: Place): void {
-    const { shapes, hints } = unfold(member);
-    if (hints.isHidden) return;
-    const { path, depth, value } = place;
-    const label = hints.label ?? String(path.at(-1));
-    const isBound = value !== undefined && catalog.isBinding(plainValue(value));
-    const shape = shapeFor(shapes, isBound ? undefined : value);
-    const isRequired = !(member instanceof z.ZodOptional);
-    const accepts = (given: Json): boolean => catalog.isBinding(given) || member.safeParse(given).success;
-    const common = { path, label, help: hints.help, depth, isRequired, isBound, value, accepts };
+  function add(member: Shape, place: Place): void {
+    const unfolded = unfold(member);
+    const field = describe(member, unfolded, place);
+    const value = field.isBound ? undefined : place.value;
+    const shape = shapeFor(unfolded.shapes, value);
+    const hints = { ...(shape && unfold(shape).hints), ...unfolded.hints };
+    const { fields } = place.section;
+    if (unfolded.hints.isHidden) return;
 
-    if (!(shape instanceof z.ZodObject) || isBound || hints.control === 'json') {
-      place.section.fields.push({ ...common, ...controlFor(shape, shapes, hints, isBound ? undefined : value) });
+    if (field.isBound || hints.control === 'json') {
+      fields.push({ ...field, ...plainControl(shape, unfolded) });
+    } else if (field.widget && (!value || field.widget.read(plainValue(value)) !== undefined)) {
+      fields.push({ ...field, control: 'widget', choices: choicesOf(unfolded) });
+    } else if (shape instanceof z.ZodArray && entriesOf(value, 'array').length <= MAX_LISTED_ITEMS) {
+      addItems(shape, field, place);
+    } else if (!(shape instanceof z.ZodObject)) {
+      fields.push({ ...field, ...plainControl(shape, unfolded) });
     } else if (hints.isSection) {
-      const section = { title: label, fields: [] };
+      const section = { title: field.label, isData: hints.isData ?? false, fields: [] };
       sections.push(section);
-      addMembers(shape, hints.isOpen ?? false, { ...place, section, depth: 0 });
-    } else if (hints.label) {
-      place.section.fields.push({ ...common, control: 'group', choices: [] });
-      addMembers(shape, hints.isOpen ?? false, { ...place, depth: depth + 1 });
+      addMembers(shape, hints, { ...place, section, depth: 0 });
+    } else if (hints.label !== undefined || place.isAuthors) {
+      fields.push({ ...field, control: 'group' });
+      addMembers(shape, hints, { ...place, depth: place.depth + 1 });
     } else {
-      addMembers(shape, hints.isOpen ?? false, place);
+      addMembers(shape, hints, place);
     }
   }
 
-  addMembers(schema, false, { section: general, path: [], depth: 0, value: component });
+  addMembers(schema, {}, { section: general, path: [], depth: 0, value: component, isAuthors: false });
   return sections.filter((section) => section.fields.length > 0);
 }
 
-/** A key of the author's own. Objects and lists match no shape but the last, and so show as JSON. */
-const ANY_VALUE = z.union([z.string(), z.number(), z.boolean(), z.unknown()]);
-
-/** The plain shapes behind optionals, unions and lazy schemas. Outer hints win over inner ones. */
-function unfold(schema: z.core.$ZodType): { shapes: z.core.$ZodType[]; hints: FieldHints } {
-  const own = fieldHints.get(schema) ?? {};
-  if (schema instanceof z.ZodUnion) {
-    return { shapes: schema.options.flatMap((option) => unfold(option).shapes), hints: own };
-  }
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodLazy || schema instanceof z.ZodNullable) {
-    const inner = unfold(schema.unwrap());
-    return { shapes: inner.shapes, hints: { ...inner.hints, ...own } };
-  }
-  return { shapes: [schema], hints: own };
-}
-
-function shapeFor(shapes: z.core.$ZodType[], value: JsonNode | undefined): z.core.$ZodType | undefined {
-  if (!value) return shapes[0];
-  if (value.kind === 'object') {
-    const objects = shapes.filter((shape) => shape instanceof z.ZodObject);
-    const sharesKey = (object: z.ZodObject): boolean => value.entries.some(({ key }) => key in object.shape);
-    return objects.find(sharesKey) ?? (objects.length === 1 ? objects[0] : undefined);
-  }
-  return shapes.find((shape) => kindOfShape(shape) === value.kind);
-}
-
-function kindOfShape(shape: z.core.$ZodType): string {
-  return shape instanceof z.ZodEnum ? 'string' : shape._zod.def.type;
-}
-
-function controlFor(
-  shape: z.core.$ZodType | undefined,
-  shapes: z.core.$ZodType[],
-  hints: FieldHints,
-  value: JsonNode | undefined,
-): Pick<Field, 'control' | 'choices'> {
-  const named = shapes.flatMap((option) => (option instanceof z.ZodEnum ? option.options.map(String) : []));
-  const choices = hints.suggestions ?? named;
-  const takesNumbers = shapes.some((option) => option instanceof z.ZodNumber);
-
-  if (!shape || value?.kind === 'array' || hints.control === 'json') return { control: 'json', choices: [] };
+function plainControl(shape: Shape | undefined, unfolded: Unfolded): Pick<Field, 'control' | 'choices'> {
+  const choices = choicesOf(unfolded);
+  const takesNumbers = unfolded.shapes.some((option) => option instanceof z.ZodNumber);
+  if (unfolded.hints.control === 'json') return { control: 'json', choices: [] };
   if (shape instanceof z.ZodBoolean) return { control: 'switch', choices };
   if (shape instanceof z.ZodNumber) return { control: 'number', choices };
   if (shape instanceof z.ZodEnum) return { control: takesNumbers ? 'number' : 'choice', choices };
-  if (shape instanceof z.ZodString) return { control: hints.control ?? 'text', choices };
-  return { control: 'json', choices: [] };
+  return shape instanceof z.ZodString ? { control: 'text', choices } : { control: 'json', choices: [] };
+}
+
+/** The simplest value that the schema takes, as far as that can be told. */
+function blankOf(schema: Shape): Json {
+  const unfolded = unfold(schema);
+  const [shape] = unfolded.shapes;
+  if (shape instanceof z.ZodNumber) return 0;
+  if (!(shape instanceof z.ZodObject)) return choicesOf(unfolded)[0] ?? '';
+  const required = Object.entries<Shape>(shape.shape).filter(([, member]) => !(member instanceof z.ZodOptional));
+  return Object.fromEntries(required.map(([key, member]) => [key, blankOf(member)]));
 }

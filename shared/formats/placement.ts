@@ -17,6 +17,21 @@ export function whyNotMove(outline: Outline, from: Address, to: Address): string
   return whyNotInsert(outline, layerAt(outline, from)?.type ?? '', to);
 }
 
+export function whyNotInsertAll(outline: Outline, types: readonly string[], to: Address): string | undefined {
+  return types.map((type) => whyNotInsert(outline, type, to)).find(Boolean) ?? whyNotSeveral(outline, types.length, to);
+}
+
+export function whyNotMoveAll(outline: Outline, origins: readonly Address[], to: Address): string | undefined {
+  return (
+    origins.map((from) => whyNotMove(outline, from, to)).find(Boolean) ?? whyNotSeveral(outline, origins.length, to)
+  );
+}
+
+function whyNotSeveral(outline: Outline, count: number, to: Address): string | undefined {
+  const slot = slotAt(outline, to);
+  return count > 1 && slot?.holds === 'one' ? `“${slot.label}” holds only one layer.` : undefined;
+}
+
 /** The gaps on either side of a layer are where it already is. */
 export function staysInPlace(from: Address, to: Address): boolean {
   return isSameAddress(to, from) || isSameAddress(to, sibling(from, 1));

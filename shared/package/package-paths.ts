@@ -8,6 +8,11 @@ export function isClutter(name: string): boolean {
   return name.startsWith('.') || CLUTTER.has(name);
 }
 
+/** Whether a module can hold a file there. Nothing that passes leads outside it. */
+export function isModulePath(path: string): boolean {
+  return !/[\\:\0]/.test(path) && path.split('/').every((part) => part !== '' && !isClutter(part));
+}
+
 /**
  * Maps each path in the module to the name that a zip stores it under. Archivers differ: Finder adds a wrapping
  * folder and decomposes accents, and some Windows tools write backslashes.

@@ -1,3 +1,4 @@
+import type { FileContent } from '../document/history';
 import { diffText, type TextChange } from '../document/text-change';
 import { changeSourceFile, createSourceFile, type SourceFile } from './source-file';
 
@@ -54,4 +55,29 @@ export function sourceOf(project: Project, path: string): SourceFile {
 export function changeProject(project: Project, path: string, changes: readonly TextChange[]): Project {
   const file = changeSourceFile(sourceOf(project, path), changes);
   return { ...project, sources: new Map(project.sources).set(path, file) };
+}
+
+export function pathsOf({ sources, assets }: Project): string[] {
+  return [...sources.keys(), ...assets.keys()];
+}
+
+export function contentOf({ sources, assets }: Project, path: string): FileContent | undefined {
+  const [text, hash] = [sources.get(path)?.text, assets.get(path)];
+  if (text !== undefined) return { text };
+  return hash === undefined ? undefined : { hash };
+}
+
+/** With no content the file is removed. A text keeps the last good version that it has in `previous`. */
+export function withFile(
+  project: Project,
+  path: string,
+  content: FileContent | undefined,
+  previous = project,
+): Project {
+  const [sources, assets] = [new Map(project.sources), new Map(project.assets)];
+  if (content && 'text' in content) sources.set(path, versionOf(path, content.text, previous.sources.get(path)));
+  else sources.delete(path);
+  if (content && 'hash' in content) assets.set(path, content.hash);
+  else assets.delete(path);
+  return { ...project, sources, assets };
 }

@@ -1,9 +1,18 @@
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
+import type { TextRange } from '../document/text-change';
 
 export interface StringsTable {
   /** Everything before the first problem. Of duplicate keys the last one counts. */
   readonly entries: ReadonlyMap<string, string>;
   readonly problem?: SyntaxProblem;
+}
+
+/** Its own range runs to the semicolon. That of the key leaves the quotes out, and that of the value takes them in. */
+export interface StringsEntry extends TextRange {
+  readonly key: string;
+  readonly value: string;
+  readonly keyRange: TextRange;
+  readonly valueRange?: TextRange;
 }
 
 const IGNORED = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -17,15 +26,24 @@ const ESCAPED = new Map([
 
 /** Reads an Apple `.strings` file: `"key" = "value";` lines and comments. */
 export function parseStrings(text: string): StringsTable {
-  const entries = new Map<string, string>();
+  const { list, problem } = read(text);
+  const entries = new Map(list.map(({ key, value }) => [key, value]));
+  return problem ? { entries, problem } : { entries };
+}
+
+export function readEntries(text: string): StringsEntry[] {
+  return read(text).list;
+}
+
+function read(text: string): { list: StringsEntry[]; problem?: SyntaxProblem } {
+  const list: StringsEntry[] = [];
   const reader = new StringsReader(text);
   const outcome = attempt(() => {
     while (reader.hasMore()) {
-      if (!reader.take(';')) entries.set(...reader.entry());
+      if (!reader.take(';')) list.push(reader.entry());
     }
-    return entries;
   });
-  return outcome instanceof SyntaxProblem ? { entries, problem: outcome } : { entries };
+  return outcome instanceof SyntaxProblem ? { list, problem: outcome } : { list };
 }
 
 /** A table is named for its locale, as `uk.strings`, or sits in a folder that is, as `uk.lproj`. */
@@ -53,14 +71,20 @@ class StringsReader {
     return true;
   }
 
-  entry(): [string, string] {
+  entry(): StringsEntry {
+    const start = this.#offset;
     const key = this.#string('a key');
-    if (this.take(';')) return [key, key];
+    const quote = this.text[start] === '"' ? 1 : 0;
+    const named = { key, start, keyRange: { start: start + quote, end: this.#offset - quote } };
+    if (this.take(';')) return { ...named, value: key, end: this.#offset };
     if (!this.take('=')) throw new SyntaxProblem(`Expected “=” after the key “${key}”.`, this.#offset);
+
+    this.hasMore();
+    const valueStart = this.#offset;
     const value = this.#string('a value');
-    const valueEnd = this.#offset;
-    if (!this.take(';')) throw new SyntaxProblem(`Expected “;” after the value of “${key}”.`, valueEnd - 1);
-    return [key, value];
+    const valueRange = { start: valueStart, end: this.#offset };
+    if (!this.take(';')) throw new SyntaxProblem(`Expected “;” after the value of “${key}”.`, valueRange.end - 1);
+    return { ...named, value, valueRange, end: this.#offset };
   }
 
   #string(what: string): string {

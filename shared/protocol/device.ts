@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import { projectContents, textChanges } from './common';
+import { designReport, designRequest, nodeRef } from './design';
 import { resources } from './resources';
 
 /** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
 export const DEVICE_PROTOCOL = 1;
-
-const nodeRef = z.object({ file: z.string(), id: z.string() });
-export type NodeRef = z.infer<typeof nodeRef>;
 
 const edgeInsets = z.object({ top: z.number(), bottom: z.number(), sides: z.number().optional() });
 
@@ -58,7 +56,7 @@ export type ConsoleEntry = z.infer<typeof consoleEntry>;
 /** What the inspector may ask of any device. */
 export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect'), on: z.boolean() }),
-  z.object({ type: z.literal('select'), node: nodeRef.nullable() }),
+  z.object({ type: z.literal('select'), node: nodeRef.nullable(), others: z.array(nodeRef).optional() }),
   z.object({ type: z.literal('mode'), mode: z.enum(['design', 'play']) }),
   z.object({ type: z.literal('appearance'), appearance }),
   z.object({ type: z.literal('set-state'), scope: z.string(), key: z.string(), json: jsonText }),
@@ -87,6 +85,7 @@ export const toDevice = z.discriminatedUnion('type', [
   /** For the canvas: keys to hand back to the editor, which cannot hear them while the frame has the focus. */
   z.object({ type: z.literal('shortcuts'), shortcuts: z.array(z.string()) }),
   inspectorMessage,
+  designRequest,
 ]);
 export type ToDevice = z.infer<typeof toDevice>;
 
@@ -94,7 +93,8 @@ export const fromDevice = z.discriminatedUnion('type', [
   /** Asks for the whole project: on connecting, and again if a change did not fit. */
   z.object({ type: z.literal('hello'), protocol: z.int(), name: z.string().max(80) }),
   z.object({ type: z.literal('applied'), revision: z.int() }),
-  z.object({ type: z.literal('picked'), node: nodeRef }),
+  z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
+  designReport,
   z.object({ type: z.literal('shortcut'), shortcut: z.string() }),
   z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional() }),
   z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),

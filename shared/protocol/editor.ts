@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STARTERS } from '../package/starters';
 import { projectContents, textChanges } from './common';
 import { fromDevice, inspectorMessage } from './device';
 import { resources } from './resources';
@@ -15,7 +16,7 @@ export type ProjectSnapshot = z.infer<typeof projectSnapshot>;
 
 const projectStatus = z.object({
   name: z.string(),
-  /** Absent until a new project is first saved. */
+  /** Absent until a new project is first saved, or a single file that has been given others is saved as a zip. */
   path: z.string().optional(),
   /** What Save As suggests. Its extension tells the form that the project is saved in. */
   fileName: z.string(),
@@ -77,6 +78,12 @@ const edit = z.object({
 });
 export type Edit = z.infer<typeof edit>;
 
+/** Adds or replaces a file or, with no content, removes it. An asset's bytes are posted to `assets` beforehand. */
+const putFile = edit.omit({ base: true, changes: true }).extend({
+  content: z.union([z.object({ text: z.string() }), z.object({ hash: z.string() })]).optional(),
+});
+export type PutFile = z.infer<typeof putFile>;
+
 const menu = z.object({
   title: z.string(),
   groups: z.array(z.array(z.object({ id: z.string(), title: z.string(), shortcut: z.string().optional() }))),
@@ -101,12 +108,13 @@ const done = z.void();
 /** What the editor may ask of the host. */
 export const hostCalls = {
   open: { input: z.object({ path: z.string() }), output: done },
-  create: { input: z.object({ from: z.enum(['blank', 'example']) }), output: done },
+  create: { input: z.object({ from: z.enum(['blank', ...STARTERS.map(({ folder }) => folder)]) }), output: done },
   close: { input: nothing, output: done },
   /** Answers false if the file is no longer at `base`. */
   edit: { input: edit, output: z.boolean() },
   /** Sets a file's whole text, for an editor whose edits did not fit. */
   overwrite: { input: edit.omit({ base: true, changes: true }).extend({ text: z.string() }), output: done },
+  putFile: { input: putFile, output: done },
   /** Writes nothing, and says so, if that would replace something that the user has not seen. */
   save: {
     input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),

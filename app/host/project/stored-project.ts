@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { FileContent } from '#shared/document/history';
 import { memoize } from '#shared/document/memoize';
 import { decodeText, encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
@@ -22,6 +23,11 @@ const decoded = memoize(decodeText);
 export function storedText({ entry, files }: StoredProject, path: string): string | undefined {
   const bytes = path === entry || isSourcePath(path) ? files.get(path) : undefined;
   return bytes && decoded(bytes)?.text;
+}
+
+export function storedContent(stored: StoredProject, path: string): FileContent | undefined {
+  const [text, bytes] = [storedText(stored, path), stored.files.get(path)];
+  return text === undefined ? bytes && { hash: hashOf(bytes) } : { text };
 }
 
 export function storedContents(stored: StoredProject): ProjectContents {

@@ -1,11 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import type { FileContent } from '#shared/document/history';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
 import { detectFormat } from '#shared/formats/registry';
-import { changeProject, contentsOf, createProject, type Project, sourceOf } from '#shared/package/project';
-import type { Edit, ProjectSnapshot } from '#shared/protocol/editor';
-import { hashOf, storedContents, type StoredProject, storedText } from './stored-project';
+import { isModulePath } from '#shared/package/package-paths';
+import {
+  changeProject,
+  contentOf,
+  contentsOf,
+  createProject,
+  PACKAGE_ENTRY,
+  pathsOf,
+  type Project,
+  sourceOf,
+  withFile,
+} from '#shared/package/project';
+import type { Edit, ProjectSnapshot, PutFile } from '#shared/protocol/editor';
+import { hashOf, storedContent, storedContents, type StoredProject, withTexts } from './stored-project';
 
 /** An open project: its text as it is now, beside its bytes as they last were on disk. */
 export class WorkingCopy {
@@ -15,19 +27,37 @@ export class WorkingCopy {
   /** Files that changed on disk while they had unsaved edits. */
   readonly #contested = new Set<string>();
   readonly #versions = new Map<string, string>();
+  /** By hash, the assets that may not be on disk: those just added, and those that undo can bring back. */
+  readonly #looseAssets = new Map<string, Uint8Array>();
 
   constructor(public stored: StoredProject) {
     this.project = createProject(storedContents(stored));
     this.format = detectFormat(this.project);
   }
 
+  /** Files that were changed, added or removed. */
   get unsaved(): string[] {
-    const sources = [...this.project.sources.values()];
-    return sources.filter(({ path, text }) => text !== storedText(this.stored, path)).map(({ path }) => path);
+    const paths = new Set([...pathsOf(this.project), ...this.stored.files.keys()]);
+    return [...paths].filter((path) => !isSameContent(contentOf(this.project, path), storedContent(this.stored, path)));
   }
 
   get wouldOverwriteDisk(): boolean {
     return this.unsaved.some((path) => this.#contested.has(path));
+  }
+
+  /** A single file that has been given others can only be saved as a zip. */
+  get hasOutgrownItsFile(): boolean {
+    return this.stored.form === 'json' && pathsOf(this.project).length > 1;
+  }
+
+  /** What saving would write. */
+  get current(): StoredProject {
+    const stored = withTexts(this.stored, this.project);
+    const files = new Map([...stored.files].filter(([path]) => this.project.sources.has(path)));
+    for (const [path, hash] of this.project.assets) files.set(path, this.#bytesOf(hash) ?? new Uint8Array());
+    if (!this.hasOutgrownItsFile) return { ...stored, files };
+    const archive = { entries: new Map(), names: new Map([[stored.entry, PACKAGE_ENTRY]]) };
+    return { form: 'zip', entry: stored.entry, files, archive };
   }
 
   snapshot(): ProjectSnapshot {
@@ -35,14 +65,32 @@ export class WorkingCopy {
     return { id: this.id, format: this.format.id, contents: contentsOf(this.project, 'typed'), versions };
   }
 
-  asset(hash: string): { path: string; bytes: Uint8Array } | undefined {
-    const found = [...this.stored.files].find(([, bytes]) => hashOf(bytes) === hash);
-    return found && { path: found[0], bytes: found[1] };
+  asset(hash: string | undefined): { path: string; bytes: Uint8Array } | undefined {
+    const bytes = hash === undefined ? undefined : this.#bytesOf(hash);
+    const [path = ''] = [...this.project.assets].find((asset) => asset[1] === hash) ?? [];
+    return bytes && { path, bytes };
+  }
+
+  /** Holds an asset's bytes, for `put` to name by their hash. */
+  receive(bytes: Uint8Array): string {
+    this.#looseAssets.set(hashOf(bytes), bytes);
+    return hashOf(bytes);
+  }
+
+  put({ path, content, next }: PutFile): void {
+    if (!isModulePath(path) || path === this.project.entry) throw new Error(`A module cannot have the file “${path}”.`);
+    if (content && 'hash' in content && !this.#bytesOf(content.hash))
+      throw new Error(`The content of ${path} is gone.`);
+    const replaced = this.asset(this.project.assets.get(path));
+    if (replaced) this.receive(replaced.bytes);
+    this.project = withFile(this.project, path, content);
+    this.#versions.set(path, next);
   }
 
   /** False, with nothing changed, if the edit was made to another version. */
   apply(edit: Edit): boolean {
-    if (edit.projectId !== this.id || edit.base !== this.#versionOf(edit.path)) return false;
+    const fits = edit.projectId === this.id && edit.base === this.#versionOf(edit.path);
+    if (!fits || !this.project.sources.has(edit.path)) return false;
     this.project = changeProject(this.project, edit.path, edit.changes);
     this.#versions.set(edit.path, edit.next);
     return true;
@@ -59,27 +107,30 @@ export class WorkingCopy {
   }
 
   /**
-   * Takes in what is on disk now. Unsaved text is never replaced. Returns the edits that bring the clean files up to
+   * Takes in what is on disk now. Unsaved files are never replaced. Returns the edits that bring the clean files up to
    * date, for the caller to apply, and whether files came or went.
    */
   absorb(disk: StoredProject): { edits: Edit[]; isRestructured: boolean } {
     const unsaved = new Set(this.unsaved);
+    const before = this.project;
     for (const path of this.#contested) {
       if (!unsaved.has(path)) this.#contested.delete(path);
     }
     for (const path of unsaved) {
-      if (storedText(disk, path) !== storedText(this.stored, path)) this.#contested.add(path);
+      if (!isSameContent(storedContent(disk, path), storedContent(this.stored, path))) this.#contested.add(path);
     }
     this.stored = disk;
 
     const { sources, assets, entry } = storedContents(disk);
-    const before = this.project;
-    const texts = new Map(sources.map(({ path, text }) => [path, before.sources.get(path)?.text ?? text]));
-    for (const path of unsaved) texts.set(path, sourceOf(before, path).text);
-    const kept = Array.from(texts, ([path, text]) => ({ path, text }));
+    const kept = sources.map(({ path, text }) => ({ path, text: before.sources.get(path)?.text ?? text }));
     this.project = createProject({ entry, assets, sources: kept }, before);
+    for (const path of unsaved) {
+      const content = contentOf(before, path);
+      if (!isSameContent(content, contentOf(this.project, path)))
+        this.project = withFile(this.project, path, content, before);
+    }
 
-    const stale = sources.filter(({ path, text }) => !unsaved.has(path) && text !== texts.get(path));
+    const stale = sources.filter(({ path, text }) => !unsaved.has(path) && text !== sourceOf(this.project, path).text);
     const shapeOf = (project: Project): unknown => [new Set(project.sources.keys()), project.assets];
     return {
       edits: stale.map(({ path, text }) => this.editTowards(path, text)),
@@ -87,7 +138,15 @@ export class WorkingCopy {
     };
   }
 
+  #bytesOf(hash: string): Uint8Array | undefined {
+    return this.#looseAssets.get(hash) ?? [...this.stored.files.values()].find((bytes) => hashOf(bytes) === hash);
+  }
+
   #versionOf(path: string): string {
     return this.#versions.get(path) ?? '';
   }
+}
+
+function isSameContent(first: FileContent | undefined, second: FileContent | undefined): boolean {
+  return isDeepStrictEqual(first, second);
 }

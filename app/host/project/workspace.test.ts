@@ -144,3 +144,78 @@ test('an edit to another version is refused', async () => {
   expect(workspace.edit(stale)).toBe(false);
   expect(textOf(workspace)).toBe(EDITED);
 });
+
+describe('files that come and go', () => {
+  const put = (workspace, path, content?) =>
+    workspace.putFile({ projectId: workspace.copy.id, path, content, next: '' });
+  const picture = (workspace) => ({ hash: workspace.copy.receive(Buffer.from('picture')) });
+
+  test('reach a folder only when it is saved, and an outside change meanwhile does not undo them', async () => {
+    const disk = scratch({ 'main.json': MODULE, 'old.json': '1', 'other.json': '1' });
+    const workspace = await open(disk.root);
+    put(workspace, 'old.json');
+    put(workspace, 'assets/a.png', picture(workspace));
+    disk.write('other.json', '2');
+    await expect.poll(() => textOf(workspace, 'other.json')).toBe('2');
+    expect([workspace.status.unsaved.sort(), existsSync(disk.at('old.json'))]).toEqual([
+      ['assets/a.png', 'old.json'],
+      true,
+    ]);
+
+    expect(await workspace.save()).toBe('saved');
+    expect([disk.read('assets/a.png'), existsSync(disk.at('old.json')), workspace.status.unsaved]).toEqual([
+      'picture',
+      false,
+      [],
+    ]);
+  });
+
+  test('a deleted asset can be put back after a save', async () => {
+    const disk = scratch({ 'main.json': MODULE, 'a.png': 'picture' });
+    const workspace = await open(disk.root);
+    const hash = workspace.copy.project.assets.get('a.png');
+    for (const content of [undefined, { hash }]) {
+      put(workspace, 'a.png', content);
+      await workspace.save();
+    }
+    expect(disk.read('a.png')).toBe('picture');
+  });
+
+  test('deleting a file that has changed on disk meanwhile is asked about', async () => {
+    const disk = scratch({ 'main.json': MODULE, 'a.json': '1' });
+    const workspace = await open(disk.root);
+    put(workspace, 'a.json');
+    disk.write('a.json', '2');
+    expect([await workspace.save(), disk.read('a.json')]).toEqual(['changed-on-disk', '2']);
+  });
+
+  test('go inside a zip’s wrapping folder', async () => {
+    const disk = scratch({ 'a.zip': zipOf({ 'app/main.json': MODULE, 'app/old.json': '1', 'app/.keep': '' }) });
+    const workspace = await open(disk.at('a.zip'));
+    put(workspace, 'old.json');
+    put(workspace, 'new.json', { text: '2' });
+    await workspace.save();
+    expect(asText(readZip(disk.bytes('a.zip')))).toEqual({
+      'app/main.json': MODULE,
+      'app/new.json': '2',
+      'app/.keep': '',
+    });
+  });
+
+  test('turn a single file into a zip, and leave that file alone', async () => {
+    const disk = scratch({ 'a.json': MODULE });
+    const workspace = await open(disk.at('a.json'));
+    put(workspace, 'b.png', picture(workspace));
+    expect([workspace.status.path, workspace.status.fileName]).toEqual([undefined, 'a.zip']);
+    await workspace.save({ path: disk.at('a') });
+    replaceIn(workspace, 'root', 'mine');
+    await workspace.save();
+    expect(asText(readZip(disk.bytes('a.zip')))).toEqual({ 'main.json': EDITED, 'b.png': 'picture' });
+    expect(disk.read('a.json')).toBe(MODULE);
+  });
+
+  test.each(['../a.json', '/a.json', 'a\\b.json', '.git/config', 'main.json'])('%s is refused', async (path) => {
+    const workspace = await open(scratch({ 'main.json': MODULE }).root);
+    expect(() => put(workspace, path, { text: '' })).toThrow('cannot have the file');
+  });
+});

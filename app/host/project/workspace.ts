@@ -9,18 +9,19 @@ import { describeIssue } from '#shared/formats/report';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { PACKAGE_ENTRY } from '#shared/package/project';
-import type { Edit, ProjectStatus } from '#shared/protocol/editor';
-import { EXAMPLE } from '../locations';
+import { type StarterFolder, STARTERS } from '#shared/package/starters';
+import type { Edit, ProjectStatus, PutFile } from '#shared/protocol/editor';
+import { EXAMPLES } from '../locations';
 import { mocksFileOf } from './mocks-file';
 import { readProject, ZIP_NAME } from './read-project';
-import { packModule, type StoredProject, withTexts } from './stored-project';
+import { packModule, type StoredProject } from './stored-project';
 import { watchProject } from './watch-project';
 import { WorkingCopy } from './working-copy';
 import { writeProject } from './write-project';
 
 interface Events {
   /** Another project is open, or none, or this one's list of files changed. */
-  replaced: [];
+  replaced: [author?: unknown];
   edited: [edit: Edit, author: unknown];
   /** Comes before `replaced`, unless only the list of files changed. */
   opened: [location: string | undefined];
@@ -48,13 +49,14 @@ export class Workspace extends EventEmitter<Events> {
 
   get status(): ProjectStatus | undefined {
     if (!this.copy) return undefined;
-    const { form, entry } = this.copy.stored;
+    const { form } = this.copy.stored;
     const fileName = this.#location ? path.basename(this.#location) : this.#untitledName + EXTENSIONS[form];
+    const name = form === 'folder' ? fileName : path.parse(fileName).name;
+    const isSingle = form === 'json' && !this.copy.hasOutgrownItsFile;
     return {
-      name: form === 'folder' ? fileName : path.parse(fileName).name,
-      path: this.#location,
-      fileName,
-      entryName: form === 'json' ? fileName : entry,
+      name,
+      ...(this.copy.hasOutgrownItsFile ? { fileName: name + EXTENSIONS.zip } : { fileName, path: this.#location }),
+      entryName: isSingle ? fileName : PACKAGE_ENTRY,
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
     };
   }
@@ -63,11 +65,13 @@ export class Workspace extends EventEmitter<Events> {
     return this.#inTurn(async () => this.#replace(await readProject(location), location));
   }
 
-  create(from: 'blank' | 'example'): Promise<void> {
+  create(from: 'blank' | StarterFolder): Promise<void> {
     return this.#inTurn(async () => {
-      const stored: StoredProject =
-        from === 'blank' ? blankProject() : { ...(await readProject(EXAMPLE)), form: 'zip' };
-      this.#untitledName = from === 'blank' ? 'Untitled' : 'Plant care';
+      const starter = STARTERS.find(({ folder }) => folder === from);
+      const stored: StoredProject = starter
+        ? { ...(await readProject(path.join(EXAMPLES, from))), form: 'zip' }
+        : blankProject();
+      this.#untitledName = starter?.title ?? 'Untitled';
       await this.#replace(stored, undefined);
     });
   }
@@ -84,10 +88,17 @@ export class Workspace extends EventEmitter<Events> {
     return true;
   }
 
+  putFile(file: PutFile, author?: unknown): void {
+    if (this.copy?.id !== file.projectId) return;
+    this.copy.put(file);
+    this.emit('replaced', author);
+    this.emit('status');
+  }
+
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
     return this.#inTurn(async () => {
       const copy = this.#openCopy();
-      const target = options.path === undefined ? this.#location : withExtension(options.path, copy.stored.form);
+      const target = options.path === undefined ? this.status?.path : withExtension(options.path, copy.current.form);
       if (!target) throw new Error('A new project needs a place to be saved in.');
 
       const isInPlace = target === this.#location;
@@ -95,7 +106,7 @@ export class Workspace extends EventEmitter<Events> {
       const obstacle = this.#obstacleTo(target, copy);
       if (obstacle && !options.replace) return obstacle;
 
-      const stored = withTexts(copy.stored, copy.project);
+      const stored = copy.current;
       const changed = isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys()];
       if (changed.length > 0) await writeProject(stored, target, changed);
       copy.markSaved(stored);
@@ -111,12 +122,12 @@ export class Workspace extends EventEmitter<Events> {
 
   /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
   pack(): Uint8Array<ArrayBuffer> {
-    const { project, format, stored } = this.#openCopy();
+    const { project, format, current } = this.#openCopy();
     const errors = checkProject(project, format)
       .filter(isError)
       .map((finding) => toIssue(project, finding));
     if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
-    return packModule(stored, project);
+    return packModule(current, project);
   }
 
   #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
@@ -175,5 +186,9 @@ function withExtension(location: string, form: StoredProject['form']): string {
 /** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */
 function withEntryName(stored: StoredProject, entry: string): StoredProject {
   const bytes = stored.files.get(stored.entry);
-  return stored.entry === entry || !bytes ? stored : { ...stored, entry, files: new Map([[entry, bytes]]) };
+  if (stored.entry === entry || !bytes) return stored;
+  const renamed = <Value>(map: ReadonlyMap<string, Value>): Map<string, Value> =>
+    new Map(Array.from(map, ([file, value]) => [file === stored.entry ? entry : file, value]));
+  const archive = stored.archive && { ...stored.archive, names: renamed(stored.archive.names) };
+  return { ...stored, entry, files: renamed(stored.files), archive };
 }

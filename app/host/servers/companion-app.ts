@@ -1,6 +1,5 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { getMimeType } from 'hono/utils/mime';
 import { readMessage } from '#shared/protocol/common';
 import { hostQuestions } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
@@ -9,11 +8,9 @@ import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { answerRequest, reach } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
+import { INERT, serveFile } from './serve-file';
 
 const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
-
-/** A file from a module or from the web must run no script if it is opened as a page, and load nothing from outside. */
-const INERT = { 'Content-Security-Policy': "sandbox; default-src 'self' data:; style-src 'self' 'unsafe-inline'" };
 
 /** Pictures and media come only through the host, which checks their hosts. A web page's frame is checked by the runtime. */
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
@@ -27,7 +24,7 @@ export function companionApp(workspace: Workspace, access: ProjectAccess, app = 
   // By path, so that a packaged web page finds its own pictures and style sheets.
   app.get('/site/:path{.+}', (context) => {
     const path = context.req.param('path');
-    const bytes = workspace.copy?.stored.files.get(path);
+    const bytes = workspace.copy?.current.files.get(path);
     return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
   });
 
@@ -51,20 +48,6 @@ export function companionApp(workspace: Workspace, access: ProjectAccess, app = 
   }
 
   return servePages(app, COMPANION_PAGES, POLICY);
-}
-
-function serveFile(context: Context, file: { path: string; bytes: Uint8Array } | undefined, caching: object): Response {
-  if (!file) return context.text('The module has no such file.\n', 404);
-  const type = getMimeType(file.path.toLowerCase()) ?? 'application/octet-stream';
-  const headers = { ...INERT, ...caching, 'Content-Type': type, 'Accept-Ranges': 'bytes' };
-
-  // Safari plays a video only from a server that answers for ranges.
-  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(context.req.header('Range') ?? '') ?? [];
-  const { length } = file.bytes;
-  if (from === undefined || Number(from) >= length) return context.body(new Uint8Array(file.bytes), 200, headers);
-  const last = Math.min(to ? Number(to) : Infinity, length - 1);
-  const part = new Uint8Array(file.bytes.subarray(Number(from), last + 1));
-  return context.body(part, 206, { ...headers, 'Content-Range': `bytes ${from}-${last}/${length}` });
 }
 
 /** `remote/https/host/path` stands for `https://host/path`, so that relative addresses in a playlist still work. */

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
 import type { WebSocket } from 'ws';
 import { EDITOR_PAGES } from '../locations';
 import type { ProjectAccess } from '../project/project-access';
@@ -6,8 +7,10 @@ import type { Workspace } from '../project/workspace';
 import { causeOf } from '../system-error';
 import { companionApp } from './companion-app';
 import { type GuardedServer, LOOPBACK, startGuardedServer } from './guarded-server';
-import { servePages } from './pages';
+import { CACHED_FOREVER, servePages } from './pages';
+import { serveFile } from './serve-file';
 
+const MAX_ASSET_BYTES = 64 * 1024 * 1024;
 const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
@@ -28,6 +31,13 @@ export function startEditorServer(options: {
     } catch (error) {
       return context.text(causeOf(error), 422);
     }
+  });
+  app.get('/files/:hash', (context) =>
+    serveFile(context, options.workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
+  );
+  app.post('/assets', bodyLimit({ maxSize: MAX_ASSET_BYTES }), async (context) => {
+    const hash = options.workspace.copy?.receive(new Uint8Array(await context.req.arrayBuffer()));
+    return hash === undefined ? context.text('No project is open.', 409) : context.text(hash);
   });
   const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
 

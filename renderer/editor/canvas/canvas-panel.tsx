@@ -1,75 +1,89 @@
 import './canvas.css';
-import { type ReactNode, type RefObject, useEffect, useRef } from 'react';
+import { Braces, Columns3, CopyPlus, Minus, Plus, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
-import { readMessage } from '#shared/protocol/common';
-import { fromDevice, type ToDevice } from '#shared/protocol/device';
-import { useSize } from '../../common/use-size';
-import { CANVAS_SHORTCUTS, runShortcut } from '../commands/input';
-import { CANVAS } from '../connection/devices';
-import { useHost, useOpenProject, useWorkbench } from '../context';
-import { BEZEL, DeviceFrame } from './device-frame';
+import { type Size, useSize } from '../../common/use-size';
+import { CommandButton } from '../commands/command-controls';
+import { runCommand } from '../commands/registry';
+import { useOpenProject, useWorkbench } from '../context';
+import { IconButton } from '../ui/icon-button';
+import { CANVAS } from './canvas-store';
+import { BEZEL } from './device-frame';
+import { DeviceView } from './device-view';
 import { HostPrompt } from './host-prompt';
 import { screenOf } from './screens';
+import { ViewControls } from './view-controls';
+import type { ViewSettings } from './view-settings';
 
 const MARGIN = 16;
-const SMALLEST_SCALE = 0.1;
+const CAPTION_HEIGHT = 64;
+const SMALLEST_FIT = 0.1;
+
+function zoomToFit(views: readonly ViewSettings[], room: Size): number {
+  const screens = views.map(({ model, isLandscape }) => screenOf(model, isLandscape));
+  const width = screens.reduce((total, screen) => total + screen.width + 2 * BEZEL, 0);
+  const height = Math.max(...screens.map((screen) => screen.height + 2 * BEZEL));
+  const captions = views.length > 1 ? CAPTION_HEIGHT : 0;
+  const fits = [(room.width - (views.length + 1) * MARGIN) / width, (room.height - 2 * MARGIN - captions) / height];
+  return Math.max(SMALLEST_FIT, Math.min(1, ...fits));
+}
 
 export function CanvasPanel(): ReactNode {
-  const { devices, document: store } = useOpenProject();
-  const url = useHost(({ previewUrl }) => previewUrl) ?? '';
-  const { model, isLandscape, colorScheme } = useStore(devices.state, (state) => state.canvas);
-  const screen = screenOf(model, isLandscape);
+  const workbench = useWorkbench();
+  const { canvas, document: store } = useOpenProject();
+  const views = useStore(canvas.state, (state) => state.views);
+  const zoom = useStore(canvas.state, (state) => state.zoom);
   const stage = useRef<HTMLDivElement>(null);
-  const frame = useRef<HTMLIFrameElement>(null);
-  useFrameLink(frame, url);
-
-  const room = useSize(stage);
-  const fits = (['width', 'height'] as const).map((side) => (room[side] - 2 * MARGIN) / (screen[side] + 2 * BEZEL));
-  // A whole number of pixels across, since that is what the frame scales itself to.
-  const width = Math.floor(Math.max(SMALLEST_SCALE, Math.min(1, ...fits)) * screen.width);
-  const scale = width / screen.width;
-  const style = { width, height: Math.floor(screen.height * scale), borderRadius: model.cornerRadius * scale };
+  const fittedZoom = zoomToFit([...views.values()], useSize(stage));
+  useEffect(() => canvas.state.setState({ fittedZoom }), [canvas, fittedZoom]);
+  const scale = zoom ?? fittedZoom;
+  const isMatrix = views.size > 1;
+  const tallest = Math.max(
+    ...Array.from(views.values(), ({ model, isLandscape }) => screenOf(model, isLandscape).height),
+  );
+  const height = isMatrix ? (tallest + 2 * BEZEL) * scale + CAPTION_HEIGHT : undefined;
 
   return (
     <>
       <div
         ref={stage}
-        className="stage"
+        className={zoom === undefined ? 'stage is-fitted' : 'stage'}
         onClick={(event) => event.target === event.currentTarget && store.select(undefined)}
       >
-        <DeviceFrame model={model} screen={screen} scale={scale} colorScheme={colorScheme}>
-          <iframe ref={frame} title="Preview" src={url} sandbox="allow-scripts allow-same-origin" style={style} />
-        </DeviceFrame>
-        <span className="zoom">{Math.round(scale * 100)}%</span>
+        {Array.from(views, ([id, settings], index) => {
+          const name = id === CANVAS ? 'Preview' : `View ${index + 1}`;
+          return (
+            <div key={id} className="view" style={{ height }}>
+              <DeviceView id={id} name={name} settings={settings} zoom={scale} />
+              {isMatrix && (
+                <div className="view-caption" style={{ height: CAPTION_HEIGHT }}>
+                  <ViewControls id={id} name={`View ${index + 1}`} />
+                  {id !== CANVAS && (
+                    <IconButton icon={X} label={`Remove ${name}`} onClick={() => canvas.removeView(id)} />
+                  )}
+                </div>
+              )}
+            </div>
+          );
+        })}
       </div>
       <HostPrompt />
+      <footer className="canvas-bar">
+        <CommandButton id="zoom-out" icon={Minus} />
+        <button
+          type="button"
+          className="button quiet zoom"
+          title="Zoom to fit"
+          onClick={() => runCommand(workbench, 'zoom-fit')}
+        >
+          {Math.round(scale * 100)}%
+        </button>
+        <CommandButton id="zoom-in" icon={Plus} />
+        <span className="grow" />
+        {isMatrix && <IconButton icon={CopyPlus} label="Add a view" onClick={() => canvas.addView({})} />}
+        <CommandButton id="toggle-matrix" icon={Columns3} label={isMatrix ? 'Show one view' : 'Compare views'} />
+        <CommandButton id="toggle-code" icon={Braces} />
+      </footer>
     </>
   );
-}
-
-function useFrameLink(frame: RefObject<HTMLIFrameElement | null>, url: string): void {
-  const workbench = useWorkbench();
-  const { devices } = useOpenProject();
-
-  useEffect(() => {
-    const { origin } = new URL(url);
-    const post = (message: ToDevice): void => frame.current?.contentWindow?.postMessage(message, origin);
-    const receive = (event: MessageEvent): void => {
-      const isFromFrame = event.source === frame.current?.contentWindow && event.origin === origin;
-      const message = isFromFrame ? readMessage(fromDevice, event.data) : undefined;
-      if (!message) return;
-      if (message.type === 'hello') {
-        devices.attachCanvas(post);
-        post({ type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
-      }
-      if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
-      // Picking a layer in Design mode makes the layer keys work, as picking it in the tree does.
-      if (message.type === 'picked' && devices.canvas.mode === 'design') {
-        document.querySelector<HTMLElement>('[role=tree]')?.focus();
-      }
-      devices.hear(CANVAS, message);
-    };
-    window.addEventListener('message', receive);
-    return () => window.removeEventListener('message', receive);
-  }, [frame, url, devices, workbench]);
 }

@@ -45,7 +45,7 @@ export function DeviceFrame({ model, screen, scale, colorScheme, children }: Pro
           </div>
         )}
       </div>
-      <div className="home-indicator" style={bars} />
+      {safeArea.bottom > 0 && <div className="home-indicator" style={bars} />}
     </>
   );
 }

@@ -5,36 +5,37 @@ import { CanvasPanel } from '../canvas/canvas-panel';
 import { CodePanel } from '../code/code-panel';
 import { useOpenProject, useWorkbench } from '../context';
 import { InspectorPanel } from '../inspector/inspector-panel';
-import { LayersPanel } from '../layers/layers-panel';
 import { PropertiesPanel } from '../properties/properties-panel';
 import { Panel } from '../ui/panel';
+import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
+const TABLE_HEIGHT = 260;
 
 export function PanelLayout(): ReactNode {
   return (
     <Split id="rows" orientation="vertical">
       <Pane id="main" minSize={240}>
         <Split id="columns" orientation="horizontal">
-          <Pane id="layers" defaultSize={248} minSize={160} groupResizeBehavior="preserve-pixel-size">
+          <Pane id="layers" defaultSize={248} minSize={184} groupResizeBehavior="preserve-pixel-size">
             <Panel name="Layers">
-              <LayersPanel />
+              <SidePanel />
             </Panel>
           </Pane>
           <Separator className="splitter" aria-label="Resize Layers" />
-          <Pane id="canvas" defaultSize="27%" minSize={220}>
-            <Panel name="Canvas">
-              <CanvasPanel />
-            </Panel>
-          </Pane>
-          <Separator className="splitter" aria-label="Resize Canvas" />
-          <Pane id="code" minSize={180}>
-            <Panel name="Code">
-              <CodePanel />
-            </Panel>
+          <Pane id="work" minSize={400}>
+            <Split id="canvas-and-code" orientation="horizontal">
+              <Pane id="canvas" defaultSize="50%" minSize={220}>
+                <Panel name="Canvas">
+                  <CanvasPanel />
+                </Panel>
+              </Pane>
+              <Separator className="splitter" aria-label="Resize Canvas" />
+              <CodePane />
+            </Split>
           </Pane>
           <Separator className="splitter" aria-label="Resize Properties" />
-          <Pane id="properties" defaultSize={272} minSize={232} groupResizeBehavior="preserve-pixel-size">
+          <Pane id="properties" defaultSize={288} minSize={256} groupResizeBehavior="preserve-pixel-size">
             <Panel name="Properties">
               <PropertiesPanel />
             </Panel>
@@ -62,11 +63,38 @@ function Split(props: { id: string; orientation: 'horizontal' | 'vertical'; chil
   );
 }
 
+/** Closing it gives its room to the canvas. */
+function CodePane(): ReactNode {
+  const { panels } = useOpenProject();
+  const isOpen = useStore(panels, (state) => state.isCodeOpen);
+  const pane = usePanelRef();
+  useEffect(() => (isOpen ? pane.current?.expand() : pane.current?.collapse()), [isOpen, pane]);
+
+  return (
+    <Pane
+      id="code"
+      panelRef={pane}
+      minSize={180}
+      collapsible
+      inert={!isOpen}
+      onResize={({ inPixels }) => panels.setState({ isCodeOpen: inPixels > 0 })}
+    >
+      <Panel name="Code">
+        <CodePanel />
+      </Panel>
+    </Pane>
+  );
+}
+
 function InspectorPane(): ReactNode {
   const { panels } = useOpenProject();
   const isOpen = useStore(panels, (state) => state.isInspectorOpen);
   const pane = usePanelRef();
   useEffect(() => (isOpen ? pane.current?.expand() : pane.current?.collapse()), [isOpen, pane]);
+  const needsRoom = useStore(panels, (state) => state.inspectorTab === 'Translations');
+  useEffect(() => {
+    if (needsRoom && (pane.current?.getSize().inPixels ?? 0) < TABLE_HEIGHT) pane.current?.resize(TABLE_HEIGHT);
+  }, [needsRoom, pane]);
 
   return (
     <Pane

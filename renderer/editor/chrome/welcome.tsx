@@ -1,16 +1,18 @@
 import './welcome.css';
-import { FileArchive, FileJson, FilePlus2, Folder, FolderOpen, type LucideIcon, Sprout } from 'lucide-react';
+import { FileArchive, FileJson, FilePlus2, Folder, FolderOpen, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { STARTERS } from '#shared/package/starters';
 import logo from '../../common/logo.svg';
-import { openPath } from '../commands/project-flows';
+import { createProject, openPath } from '../commands/project-flows';
 import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../context';
 
 const STARTS = [
   { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
   { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A .json file, a zip or a folder' },
-  { command: 'example', Icon: Sprout, title: 'Example', detail: 'Explore a small app' },
 ];
+
+const PICTURES = import.meta.glob<string>('./starters/*.jpg', { eager: true, import: 'default' });
 
 export function Welcome(): ReactNode {
   const workbench = useWorkbench();
@@ -35,6 +37,19 @@ export function Welcome(): ReactNode {
           </button>
         ))}
       </div>
+      <section className="starters" aria-label="Starters">
+        {STARTERS.map(({ folder, title, detail }) => (
+          <button
+            key={folder}
+            type="button"
+            onClick={() => workbench.overlays.attempt(() => createProject(workbench, folder))}
+          >
+            <img src={PICTURES[`./starters/${folder}.jpg`]} alt="" />
+            <strong>{title}</strong>
+            <span className="muted">{detail}</span>
+          </button>
+        ))}
+      </section>
       <section className="recent" aria-label="Recent projects">
         <header>
           <h2>Recent</h2>

@@ -1,11 +1,14 @@
 import { locate, pathAt } from '#shared/document/json-tree';
 import type { TextChange } from '#shared/document/text-change';
+import { positionIn } from '#shared/formats/finding';
 import { isSameAddress } from '#shared/formats/outline';
 import { sourceOf } from '#shared/package/project';
 import type { DocumentState } from '../document/document-store';
 import type { Problems } from '../document/problems';
 import { outlinedFile } from '../document/selection';
 import type { OpenProject } from '../workbench';
+import { definitionAt } from './code-assist';
+import { registerProviders } from './code-providers';
 import { FileModel } from './file-model';
 import { monaco } from './monaco';
 
@@ -23,6 +26,12 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   padding: { top: 8, bottom: 8 },
+  quickSuggestions: { strings: true, other: false },
+  wordBasedSuggestions: 'off',
+  suggest: { showWords: false, showIcons: false },
+  defaultColorDecorators: 'never',
+  colorDecoratorsActivatedOn: 'click',
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
@@ -56,7 +65,20 @@ export class CodeEditor {
     this.#editor.onDidChangeCursorPosition((event) => this.#onCursor(event));
     this.#editor.onDidBlurEditorText(() => this.#endTyping());
 
+    this.#editor.onMouseUp(({ event }) => (event.metaKey || event.ctrlKey) && this.#goToDefinition());
+    const definition = {
+      id: 'definition',
+      label: 'Go to Definition',
+      keybindings: [monaco.KeyCode.F12],
+      contextMenuGroupId: 'navigation',
+    };
+    const assists = [
+      this.#editor.addAction({ ...definition, run: () => this.#goToDefinition() }),
+      ...registerProviders(open, (model) => [...this.#files.values()].find((file) => file.model === model)),
+    ];
+
     this.#stops = [
+      ...assists.map((assist) => () => assist.dispose()),
       store.onChange(({ path, changes, origin }) => {
         if (origin !== 'code') this.#following(() => this.#files.get(path)?.apply(changes));
       }),
@@ -111,7 +133,7 @@ export class CodeEditor {
     // A deep layer would otherwise show little but its indentation. Monaco scrolls only as far as it has drawn.
     this.#editor.render();
     const { spaceWidth } = this.#editor.getOption(monaco.editor.EditorOption.fontInfo) as monaco.editor.FontInfo;
-    const indentation = (range.startColumn - 1) * spaceWidth;
+    const indentation = (file.model.getLineFirstNonWhitespaceColumn(range.startLineNumber) - 1) * spaceWidth;
     const isDeep = indentation > this.#editor.getLayoutInfo().contentWidth / 4;
     this.#editor.setScrollLeft(isDeep ? indentation - 4 * spaceWidth : 0);
   }
@@ -160,6 +182,18 @@ export class CodeEditor {
         }));
       monaco.editor.setModelMarkers(file.model, 'tendril', markers);
     }
+  }
+
+  #goToDefinition(): void {
+    const store = this.open.document;
+    const { project, format } = store;
+    const [file, position] = [this.#shown, this.#editor.getPosition()];
+    const found =
+      file && position && definitionAt({ format, project, file: file.path, offset: file.offsetAt(position) });
+    if (!found) return;
+    const { line, column } = positionIn(project, found.file, found.start);
+    store.showFile(found.file);
+    this.#goTo(line, column);
   }
 
   #goTo(lineNumber: number, column: number): void {

@@ -17,7 +17,11 @@ export class FileModel {
   #offsetsAgree = true;
   #isApplying = false;
 
-  constructor(path: string, text: string, onTyped: (changes: TextChange[]) => void) {
+  constructor(
+    readonly path: string,
+    text: string,
+    onTyped: (changes: TextChange[]) => void,
+  ) {
     this.#text = text;
     this.model = monaco.editor.createModel(text, languageOf(path));
     this.model.updateOptions({

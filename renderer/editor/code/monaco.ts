@@ -3,7 +3,9 @@ import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 // Only these features: among the rest are a second command palette and a second undo.
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/colorPicker/register';
 import 'monaco-editor/features/contextmenu/register';
 import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/folding/register';
@@ -11,8 +13,11 @@ import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
+// The feature called “suggest” leaves out the list itself.
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
 import type { Language } from '#shared/package/source-file';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
@@ -52,6 +57,7 @@ for (const [id, root] of Object.entries(GRAMMARS)) {
   monaco.languages.setMonarchTokensProvider(id, { tokenizer: { root, comment: IN_COMMENT } });
   monaco.languages.setLanguageConfiguration(id, {
     brackets: BRACKETS,
+    wordPattern: /[\p{L}\p{N}_]+/gu,
     autoClosingPairs: [...BRACKETS, ['"', '"'] as const].map(([open, close]) => ({ open, close, notIn: ['string'] })),
   });
 }

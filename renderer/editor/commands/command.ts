@@ -1,3 +1,5 @@
+import type { DocumentStore } from '../document/document-store';
+import type { SelectedLayer } from '../document/selection';
 import type { OpenProject, Workbench } from '../workbench';
 
 export interface Command {
@@ -22,5 +24,21 @@ export function withProject(run: (open: OpenProject, workbench: Workbench) => un
   return (workbench) => {
     const { open } = workbench;
     return open && (() => run(open, workbench));
+  };
+}
+
+export type LayerStep = (store: DocumentStore, selected: SelectedLayer, workbench: Workbench) => unknown;
+
+export function onLayer(
+  isPossible: (selected: SelectedLayer) => boolean,
+  run: LayerStep,
+): Pick<Command, 'keys' | 'prepare'> {
+  return {
+    keys: 'layers',
+    prepare: (workbench) => {
+      const store = workbench.open?.document;
+      const selected = store?.selected;
+      return store && selected && isPossible(selected) ? () => run(store, selected, workbench) : undefined;
+    },
   };
 }

@@ -1,14 +1,25 @@
+import { STARTERS } from '#shared/package/starters';
+import { choose } from '../dialogs/chooser';
 import { ShareDialog } from '../dialogs/share-dialog';
+import type { Workbench } from '../workbench';
 import { always, type Command, withProject } from './command';
-import { chooseAndOpen, exportZip, leaveProject, save } from './project-flows';
+import { chooseAndOpen, createProject, exportZip, leaveProject, save } from './project-flows';
 
-function create(from: 'blank' | 'example'): Command['prepare'] {
-  return always((workbench) => leaveProject(workbench, () => workbench.host.call('create', { from })));
+async function createFromStarter(workbench: Workbench): Promise<void> {
+  const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));
+  const from = await choose(workbench.overlays, { title: 'Starters', placeholder: 'Start from…', choices });
+  if (from !== undefined) await createProject(workbench, from);
 }
 
 export const FILE_COMMANDS: readonly (readonly Command[])[] = [
   [
-    { id: 'new', title: 'New', shortcuts: ['Mod+N'], prepare: create('blank') },
+    {
+      id: 'new',
+      title: 'New',
+      shortcuts: ['Mod+N'],
+      prepare: always((workbench) => createProject(workbench, 'blank')),
+    },
+    { id: 'starter', title: 'New from Starter…', prepare: always(createFromStarter) },
     {
       id: 'open',
       title: 'Open…',
@@ -20,7 +31,6 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       title: 'Open Folder…',
       prepare: always((workbench) => chooseAndOpen(workbench, 'open-folder')),
     },
-    { id: 'example', title: 'Open the Example', prepare: create('example') },
   ],
   [
     { id: 'save', title: 'Save', shortcuts: ['Mod+S'], prepare: withProject((_, workbench) => save(workbench)) },

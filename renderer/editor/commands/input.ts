@@ -1,4 +1,5 @@
 import { shortcutOf } from '#shared/protocol/shortcut';
+import { pasteLayers } from '../document/layer-edits';
 import type { Workbench } from '../workbench';
 import type { Command } from './command';
 import { COMMANDS, MENUS, runCommand } from './registry';
@@ -18,10 +19,19 @@ export function listenForShortcuts(workbench: Workbench): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     const command = commandFor(shortcutOf(event));
     if (!command || event.isComposing || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
+    // The paste event that follows brings the clipboard's text along, with no permission to ask for.
+    if (command.id === 'paste') return;
     event.preventDefault();
     event.stopPropagation();
     runCommand(workbench, command.id);
   };
+  const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
+    const { open, overlays } = workbench;
+    const text = clipboardData?.getData('text/plain') ?? '';
+    if (open && !overlays.hasDialog && reaches({ keys: 'layers' }, target))
+      overlays.attempt(() => pasteLayers(open.document, text));
+  };
+  window.addEventListener('paste', onPaste);
   window.addEventListener('keydown', onKeyDown, { capture: true });
 }
 
@@ -46,9 +56,9 @@ function commandFor(shortcut: string): Command | undefined {
   return COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
 }
 
-function reaches({ keys }: Command, target: EventTarget | null): boolean {
+function reaches({ keys }: Pick<Command, 'keys'>, target: EventTarget | null): boolean {
   if (keys === undefined || !(target instanceof Element)) return true;
   const takesKeys = target.closest('input, textarea, select, .monaco-editor, [role=menu]') !== null;
-  const sharesHistory = target.closest('[data-shares-history]') !== null && !target.closest('.find-widget');
-  return !takesKeys || (keys === 'document' && sharesHistory);
+  if (keys === 'layers') return !takesKeys && !target.closest('[data-shares-history], .inspector-content, .files');
+  return !takesKeys || (target.closest('[data-shares-history]') !== null && !target.closest('.find-widget'));
 }

@@ -5,7 +5,7 @@ import { toIssue } from '#shared/formats/finding';
 import { fixProject } from '#shared/formats/fix-project';
 import { counted, reportOf } from '#shared/formats/report';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
-import { CANVAS } from '../connection/devices';
+import { CANVAS } from '../canvas/canvas-store';
 import { choose } from '../dialogs/chooser';
 import { confirm } from '../dialogs/confirm';
 import { askForJson } from '../dialogs/json-dialog';

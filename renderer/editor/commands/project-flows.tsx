@@ -1,4 +1,5 @@
 import { isError } from '#shared/formats/finding';
+import type { StarterFolder } from '#shared/package/starters';
 import type { PathRequest } from '#shared/protocol/editor';
 import { confirm } from '../dialogs/confirm';
 import { FileDialog } from '../dialogs/file-dialog';
@@ -48,6 +49,10 @@ export async function leaveProject(workbench: Workbench, leave: () => Promise<vo
     if (answer === undefined || (answer === 'Save' && !(await save(workbench)))) return;
   }
   await leave();
+}
+
+export function createProject(workbench: Workbench, from: 'blank' | StarterFolder): Promise<void> {
+  return leaveProject(workbench, () => workbench.host.call('create', { from }));
 }
 
 export function openPath(workbench: Workbench, path: string): Promise<void> {

@@ -1,9 +1,12 @@
 import { choose } from '../dialogs/chooser';
+import { ShortcutsDialog } from '../dialogs/shortcuts-dialog';
 import { Keys } from '../ui/keys';
 import type { Workbench } from '../workbench';
+import { ASSET_COMMANDS } from './asset-commands';
 import { always, type Command } from './command';
-import { HISTORY_COMMANDS, LAYER_COMMANDS } from './edit-commands';
+import { HISTORY_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
+import { LAYER_COMMANDS } from './layer-commands';
 import { MODULE_COMMANDS } from './module-commands';
 import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
 
@@ -17,14 +20,21 @@ const KEPT_BY_BROWSERS = ['Mod+N'];
 
 const PALETTE: Command = { id: 'palette', title: 'Commands…', shortcuts: ['Mod+K'], prepare: always(showPalette) };
 
+const SHORTCUTS: Command = {
+  id: 'shortcuts',
+  title: 'Keyboard Shortcuts',
+  shortcuts: ['Mod+/'],
+  prepare: always(showShortcuts),
+};
+
 /** The one list behind the native menus, the page's menus, the shortcuts and the palette. */
 export const MENUS: readonly CommandMenu[] = [
   { title: 'File', groups: FILE_COMMANDS },
   { title: 'Edit', groups: [HISTORY_COMMANDS] },
   { title: 'Layer', groups: LAYER_COMMANDS },
-  { title: 'Module', groups: MODULE_COMMANDS },
+  { title: 'Module', groups: [ASSET_COMMANDS, ...MODULE_COMMANDS] },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
-  { title: 'Help', groups: [[ABOUT_COMMAND]] },
+  { title: 'Help', groups: [[SHORTCUTS, ABOUT_COMMAND]] },
 ];
 
 export const COMMANDS: readonly Command[] = MENUS.flatMap(({ groups }) => groups.flat());
@@ -50,4 +60,15 @@ async function showPalette(workbench: Workbench): Promise<void> {
   }));
   const id = await choose(workbench.overlays, { title: 'Commands', placeholder: 'Type a command…', choices });
   if (id !== undefined) runCommand(workbench, id);
+}
+
+async function showShortcuts(workbench: Workbench): Promise<void> {
+  const groups = MENUS.map(({ title, groups: commands }) => ({
+    title,
+    rows: commands.flat().flatMap((command) => {
+      const shortcut = shownShortcut(workbench, command);
+      return shortcut === undefined ? [] : { title: command.title, shortcut };
+    }),
+  })).filter(({ rows }) => rows.length > 0);
+  await workbench.overlays.ask((close) => <ShortcutsDialog groups={groups} close={close} />);
 }

@@ -1,6 +1,8 @@
+import { flushSync } from 'react-dom';
 import type { Preferences } from '#shared/protocol/editor';
-import { CANVAS } from '../connection/devices';
 import { AboutDialog } from '../dialogs/about-dialog';
+import type { SideTab } from '../workbench';
+import { CANVAS_COMMANDS } from './canvas-commands';
 import { always, type Command, withProject } from './command';
 
 function theme(name: Preferences['theme'], title: string): Command {
@@ -14,32 +16,25 @@ function theme(name: Preferences['theme'], title: string): Command {
   };
 }
 
+function sideTab(name: SideTab, title: string, shortcut: string): Command {
+  const show = withProject(({ panels }) => {
+    flushSync(() => panels.setState({ sideTab: name }));
+    document.querySelector<HTMLElement>('.side-content :is(input, button)')?.focus();
+  });
+  return { id: `show-${name.toLowerCase()}`, title, shortcuts: [shortcut], prepare: show };
+}
+
 export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
+  ...CANVAS_COMMANDS,
   [
+    sideTab('Layers', 'Find a Layer', 'Mod+Shift+F'),
+    sideTab('Insert', 'Show Palette', 'Mod+I'),
+    sideTab('Files', 'Show Files', 'Mod+Shift+E'),
     {
-      id: 'toggle-mode',
-      title: 'Switch Design and Play',
-      shortcuts: ['Mod+P'],
-      prepare: withProject(({ devices }) => {
-        devices.setCanvas({ mode: devices.canvas.mode === 'play' ? 'design' : 'play' });
-      }),
-    },
-    {
-      id: 'toggle-dark-preview',
-      title: 'Switch Light and Dark Preview',
-      prepare: withProject(({ devices }) => {
-        devices.setCanvas({ colorScheme: devices.canvas.colorScheme === 'dark' ? 'light' : 'dark' });
-      }),
-    },
-    {
-      id: 'rotate',
-      title: 'Rotate Preview',
-      prepare: withProject(({ devices }) => devices.setCanvas({ isLandscape: !devices.canvas.isLandscape })),
-    },
-    {
-      id: 'restart',
-      title: 'Restart Preview',
-      prepare: withProject(({ devices }) => devices.tell(CANVAS, { type: 'restart' })),
+      id: 'toggle-code',
+      title: 'Show or Hide Code',
+      shortcuts: ['Mod+J'],
+      prepare: withProject(({ panels }) => panels.setState(({ isCodeOpen }) => ({ isCodeOpen: !isCodeOpen }))),
     },
     {
       id: 'toggle-inspector',

@@ -47,3 +47,12 @@ test('what was typed with no connection is kept, and sent when it is back', asyn
   expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
   expect(text()).toBe('[10]');
 });
+
+test('a file added while the host is away survives the reconnection, and is sent then', () => {
+  const { store, sync, call } = connect(() => Promise.reject(new Error('Away')));
+  store.changeFiles([{ path: 'new.json', content: { text: '{}' } }], { label: 'Add', origin: 'workbench' });
+  call.mockClear();
+  sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
+  expect(store.project.sources.has('new.json')).toBe(true);
+  expect(call.mock.calls).toMatchObject([['putFile', { path: 'new.json', content: { text: '{}' } }]]);
+});

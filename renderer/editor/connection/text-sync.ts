@@ -1,5 +1,6 @@
+import type { FileContent } from '#shared/document/history';
 import { diffText } from '#shared/document/text-change';
-import { createProject, sourceOf } from '#shared/package/project';
+import { contentOf, createProject, sourceOf, withFile } from '#shared/package/project';
 import type { Edit, ProjectSnapshot } from '#shared/protocol/editor';
 import type { Change, DocumentStore } from '../document/document-store';
 import type { HostCalls } from './host-link';
@@ -14,6 +15,8 @@ export class TextSync {
   /** For each file, the version that this window has, and the last that the host is known to have had. */
   readonly #local: Map<string, string>;
   readonly #confirmed: Map<string, string>;
+  /** Files that came or went here, and that the host has not confirmed. */
+  readonly #swapped = new Set<string>();
 
   constructor(
     private readonly store: DocumentStore,
@@ -25,6 +28,7 @@ export class TextSync {
     store.onChange((change) => {
       if (change.origin !== 'host') this.#send(change);
     });
+    store.onSwap(({ path, content }) => this.#put(path, content));
   }
 
   /** Whether this window holds text that the host has not confirmed. */
@@ -40,9 +44,17 @@ export class TextSync {
 
   /** After a reconnection, or when files came or went. */
   receiveSnapshot({ contents, versions }: ProjectSnapshot): void {
-    this.store.takeFilesFrom(createProject(contents, this.store.project));
+    const { project } = this.store;
+    const swapped = new Set(this.#swapped);
+    const merged = [...swapped].reduce(
+      (next, path) => withFile(next, path, contentOf(project, path)),
+      createProject(contents, project),
+    );
+    this.store.takeFilesFrom(merged);
+    for (const path of swapped) this.#put(path, contentOf(project, path));
+
     const hostVersions = new Map(versions);
-    for (const { path, text } of contents.sources) {
+    for (const { path, text } of contents.sources.filter((source) => !swapped.has(source.path))) {
       if (this.#isAhead(path)) {
         this.#overwrite(path);
       } else {
@@ -58,6 +70,15 @@ export class TextSync {
     this.host.call('edit', { projectId: this.store.id, path, base, next, changes }).then((didFit) => {
       if (didFit) this.#confirmed.set(path, next);
       else this.#overwrite(path);
+    }, stayAhead);
+  }
+
+  #put(path: string, content: FileContent | undefined): void {
+    const next = this.#advance(path);
+    this.#swapped.add(path);
+    this.host.call('putFile', { projectId: this.store.id, path, next, content }).then(() => {
+      this.#swapped.delete(path);
+      this.#confirmed.set(path, next);
     }, stayAhead);
   }
 

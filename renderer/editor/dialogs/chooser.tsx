@@ -1,5 +1,6 @@
 import { Command } from 'cmdk';
 import { type ReactNode, useState } from 'react';
+import { matching } from '../ui/words';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
@@ -27,14 +28,19 @@ export function choose<Value>(overlays: Overlays, list: List<Value>): Promise<Va
 
 function Chooser<Value>({ title, placeholder, choices, close }: List<Value> & { close: Close<Value> }): ReactNode {
   const [query, setQuery] = useState('');
+  const shown = matching(choices, query, (choice) => [choice.title, choice.detail ?? '']).slice(0, MAX_SHOWN);
   return (
     <Modal title={title} className="chooser" onDismiss={close}>
       <Command label={title} shouldFilter={false} loop>
         <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
         <Command.List>
           <Command.Empty>Nothing matches.</Command.Empty>
-          {matches(choices, query).map(({ choice, index }) => (
-            <Command.Item key={index} value={String(index)} onSelect={() => close(choice.value)}>
+          {shown.map((choice) => (
+            <Command.Item
+              key={choices.indexOf(choice)}
+              value={String(choices.indexOf(choice))}
+              onSelect={() => close(choice.value)}
+            >
               {choice.icon}
               <span>{choice.title}</span>
               <span className="muted detail">{choice.detail}</span>
@@ -45,18 +51,4 @@ function Chooser<Value>({ title, placeholder, choices, close }: List<Value> & { 
       </Command>
     </Modal>
   );
-}
-
-/** Those that hold every word, with the ones whose title starts with the query first. */
-function matches<Value>(choices: readonly Choice<Value>[], query: string): { choice: Choice<Value>; index: number }[] {
-  const sought = query.trim().toLowerCase();
-  const rank = ({ title }: Choice<Value>): number => (title.toLowerCase().startsWith(sought) ? 0 : 1);
-  const fits = ({ title, detail = '' }: Choice<Value>): boolean =>
-    sought.split(/\s+/).every((word) => `${title} ${detail}`.toLowerCase().includes(word));
-
-  return choices
-    .map((choice, index) => ({ choice, index }))
-    .filter(({ choice }) => fits(choice))
-    .sort((first, second) => rank(first.choice) - rank(second.choice))
-    .slice(0, MAX_SHOWN);
 }

@@ -1,13 +1,13 @@
 import { createStore, type StoreApi } from 'zustand';
-import { type FileChanges, History } from '#shared/document/history';
+import { type FileChanges, type FileStep, type FileSwap, History } from '#shared/document/history';
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
 import { invertChanges, type TextChange } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
-import { type Address, findLayer } from '#shared/formats/outline';
-import { changeProject, type Project, sourceOf } from '#shared/package/project';
-import type { NodeRef } from '#shared/protocol/device';
-import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection } from './selection';
+import { allLayers, findLayer } from '#shared/formats/outline';
+import { changeProject, contentOf, type Project, sourceOf, withFile } from '#shared/package/project';
+import type { NodeRef } from '#shared/protocol/design';
+import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection, toggled } from './selection';
 
 /** Who made a change or a selection. Each view follows everyone's but its own. */
 export type Origin = 'code' | 'canvas' | 'workbench' | 'host';
@@ -22,18 +22,21 @@ export interface DocumentState {
   readonly redoLabel: string | undefined;
 }
 
-export interface Change extends FileChanges {
+interface Transition {
   readonly origin: Origin;
   readonly before: Project;
   readonly after: Project;
 }
+
+export type Change = FileChanges & Transition;
+export type Swap = FileSwap & Transition;
 
 interface StepOptions {
   readonly label: string;
   readonly origin: Origin;
   readonly gesture?: symbol;
   /** Where the selection goes. Left out, it follows its layer. */
-  readonly select?: Address;
+  readonly select?: Omit<Selection, 'file'>;
 }
 
 /** The open project in this window: its text, its one undo history, and the selection that every panel shares. */
@@ -41,6 +44,7 @@ export class DocumentStore {
   readonly state: StoreApi<DocumentState>;
   readonly #history = new History<Selection | undefined>();
   readonly #listeners = new Set<(change: Change) => void>();
+  readonly #swapListeners = new Set<(swap: Swap) => void>();
 
   constructor(
     readonly id: string,
@@ -71,25 +75,46 @@ export class DocumentStore {
     return () => this.#listeners.delete(listener);
   }
 
+  /** The same, for whole files that come or go. */
+  onSwap(listener: (swap: Swap) => void): void {
+    this.#swapListeners.add(listener);
+  }
+
   select(selection: Selection | undefined, selectedBy: Origin = 'workbench'): void {
     this.state.setState(({ activeFile }) => ({ selection, selectedBy, activeFile: selection?.file ?? activeFile }));
   }
 
-  selectNode({ file, id }: NodeRef, selectedBy: Origin = 'workbench'): void {
+  selectNode({ file, id }: NodeRef, selectedBy: Origin = 'workbench', isAdding = false): void {
     const outline = outlinedFile(this.project, this.format, file)?.outline;
     const address = outline && findLayer(outline, id);
-    if (address) this.select({ file, address }, selectedBy);
+    if (address)
+      this.select(
+        isAdding ? toggled(this.state.getState().selection, { file, address }) : { file, address },
+        selectedBy,
+      );
+  }
+
+  /** Shows the file, and on the canvas too if it has layers. */
+  selectRoot(file: string): void {
+    const [root] = allLayers(outlinedFile(this.project, this.format, file)?.outline ?? { slots: [] });
+    if (root) this.select({ file, address: root.address });
+    else this.showFile(file);
   }
 
   showFile(activeFile: string): void {
     if (activeFile !== this.state.getState().activeFile) this.state.setState({ activeFile, selection: undefined });
   }
 
-  /** A visual edit. Throws `EditRefused` if the file cannot take it. */
-  edit(file: string, plan: (json: JsonDocument) => JsonEdit[], options: Omit<StepOptions, 'origin'>): void {
+  /** Throws `EditRefused` if the file cannot take a visual edit. */
+  editable(file: string): JsonDocument {
     const { good, problem } = sourceOf(this.project, file);
     if (problem || !good.json) throw new EditRefused('Mend the code first: it has a syntax error.');
-    this.change(file, applyEdits(good.json, plan(good.json)).changes, { ...options, origin: 'workbench' });
+    return good.json;
+  }
+
+  edit(file: string, plan: (json: JsonDocument) => JsonEdit[], options: Omit<StepOptions, 'origin'>): void {
+    const json = this.editable(file);
+    this.change(file, applyEdits(json, plan(json)).changes, { ...options, origin: 'workbench' });
   }
 
   change(path: string, changes: readonly TextChange[], options: StepOptions): void {
@@ -97,16 +122,14 @@ export class DocumentStore {
   }
 
   /** One undo step, however many files it touches. */
-  changeFiles(forward: readonly FileChanges[], { label, origin, gesture, select }: StepOptions): void {
+  changeFiles(forward: readonly FileStep[], { label, origin, gesture, select }: StepOptions): void {
     const [first] = forward;
     if (!first) return;
     const { selected } = this;
     const before = this.state.getState().selection;
-    const backward: FileChanges[] = [];
-    const project = this.#apply(forward, origin, ({ path, changes, before: old }) => {
-      backward.unshift({ path, changes: invertChanges(sourceOf(old, path).text, changes) });
-    });
-    const after = select ? { file: first.path, address: select } : followSelection(selected, project, this.format);
+    const backward: FileStep[] = [];
+    const project = this.#apply(forward, origin, (step, old) => backward.unshift(inverseOf(step, old)));
+    const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
     this.#history.record({ label, gesture, forward, backward, before, after });
     this.#publish({ project, selection: after, selectedBy: origin });
@@ -128,35 +151,52 @@ export class DocumentStore {
 
   /** Takes the list of files from `next`. Files that are open already keep their text. */
   takeFilesFrom(next: Project): void {
-    const { project, activeFile, selection } = this.state.getState();
+    const { project } = this;
     for (const path of project.sources.keys()) {
       if (!next.sources.has(path)) this.#history.forget(path);
     }
     const sources = new Map(Array.from(next.sources, ([path, file]) => [path, project.sources.get(path) ?? file]));
-    const stays = sources.has(activeFile);
-    this.#publish({
-      project: { ...next, sources },
-      activeFile: stays ? activeFile : next.entry,
-      selection: stays ? selection : undefined,
-    });
+    this.#publish({ project: { ...next, sources } });
   }
 
-  #travel(files: readonly FileChanges[], place: Selection | undefined): void {
-    const project = this.#apply(files, 'workbench');
-    const activeFile = files[0]?.path ?? project.entry;
-    const selection = place?.file === activeFile ? { ...place } : undefined;
-    this.#publish({ project, activeFile, selection, selectedBy: 'workbench' });
+  /** Goes back to where the user was, or else to the file that changed. */
+  #travel(steps: readonly FileStep[], place: Selection | undefined): void {
+    const project = this.#apply(steps, 'workbench');
+    const activeFile = place?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
+    this.#publish({ project, activeFile, selection: place && { ...place }, selectedBy: 'workbench' });
   }
 
-  #apply(files: readonly FileChanges[], origin: Origin, note?: (change: Change) => void): Project {
-    return files.reduce((before, { path, changes }) => {
-      const after = changeProject(before, path, changes);
-      for (const listener of [note, ...this.#listeners]) listener?.({ path, changes, origin, before, after });
+  #apply(steps: readonly FileStep[], origin: Origin, note?: (step: FileStep, before: Project) => void): Project {
+    return steps.reduce((before, step) => {
+      note?.(step, before);
+      if ('changes' in step) {
+        const after = changeProject(before, step.path, step.changes);
+        for (const listener of this.#listeners) listener({ ...step, origin, before, after });
+        return after;
+      }
+      const after = withFile(before, step.path, step.content);
+      for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
       return after;
     }, this.project);
   }
 
-  #publish(state: Partial<DocumentState>): void {
-    this.state.setState({ ...state, undoLabel: this.#history.undoLabel, redoLabel: this.#history.redoLabel });
+  #publish(change: Partial<DocumentState>): void {
+    const next = { ...this.state.getState(), ...change };
+    const fallback = next.project.sources.has(next.activeFile)
+      ? {}
+      : { activeFile: next.project.entry, selection: undefined };
+    this.state.setState({
+      ...next,
+      ...fallback,
+      undoLabel: this.#history.undoLabel,
+      redoLabel: this.#history.redoLabel,
+    });
   }
+}
+
+function inverseOf(step: FileStep, before: Project): FileStep {
+  const { path } = step;
+  return 'changes' in step
+    ? { path, changes: invertChanges(sourceOf(before, path).text, step.changes) }
+    : { path, content: contentOf(before, path) };
 }

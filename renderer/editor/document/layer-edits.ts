@@ -1,13 +1,48 @@
-import { EditRefused } from '#shared/document/json-edit';
+import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
+import type { JsonDocument } from '#shared/document/json-tree';
+import type { PaletteItem } from '#shared/formats/authoring';
 import { type Address, layerAt, mainSlot, type Outline, sibling, slotAt } from '#shared/formats/outline';
-import { addressAfterMove, staysInPlace, whyNotInsert, whyNotMove } from '#shared/formats/placement';
+import {
+  addressAfterMove,
+  staysInPlace,
+  whyNotInsert,
+  whyNotInsertAll,
+  whyNotMove,
+  whyNotMoveAll,
+} from '#shared/formats/placement';
+import { changeProject, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
-import { outlinedFile, type SelectedLayer } from './selection';
+import { addressesOf, outlinedFile, type SelectedLayer, type Selection } from './selection';
 
 export type Nudge = 'up' | 'down' | 'in' | 'out';
 
-function refuse(reason: string | undefined): void {
+type Step = (json: JsonDocument, project: Project) => JsonEdit[];
+
+export function refuse(reason: string | undefined): void {
   if (reason !== undefined) throw new EditRefused(reason);
+}
+
+/** Plans each step on the outcome of those before it. */
+function inSequence(store: DocumentStore, file: string, steps: readonly Step[]): (json: JsonDocument) => JsonEdit[] {
+  return (first) => {
+    let [json, project] = [first, store.project];
+    return steps.flatMap((step) => {
+      const edits = step(json, project);
+      const { document, changes } = applyEdits(json, edits);
+      [json, project] = [document, changeProject(project, file, changes)];
+      return edits;
+    });
+  };
+}
+
+/** Last first, so that no removal shifts the address of another. */
+function removals({ format }: DocumentStore, addresses: readonly Address[]): Step[] {
+  return addresses.toReversed().map((address) => (json) => format.remove(json, address));
+}
+
+/** `count` layers in a row, from `first` on. */
+export function runOf(first: Address, count: number): Omit<Selection, 'file'> {
+  return { address: first, others: Array.from({ length: count - 1 }, (_, index) => sibling(first, index + 1)) };
 }
 
 /** The gap at the end of a layer's main slot, or of its first slot with room if it has no main one. */
@@ -17,51 +52,103 @@ export function gapInside(outline: Outline, address: Address): Address | undefin
   return slot && [...address, { slot: slot.name, index: slot.layers.length }];
 }
 
-export function moveLayer(store: DocumentStore, { file, address, outline }: SelectedLayer, to: Address): void {
-  if (staysInPlace(address, to)) return;
-  refuse(whyNotMove(outline, address, to));
-  const select = addressAfterMove(address, to);
-  store.edit(file, (json) => store.format.move(json, address, to), { label: 'Move', select });
+export function moveLayers(store: DocumentStore, selected: SelectedLayer, to: Address): void {
+  const { file, address, outline } = selected;
+  const addresses = addressesOf(selected);
+  const [only = address] = addresses;
+  if (addresses.length === 1 && staysInPlace(only, to)) return;
+  refuse(whyNotMoveAll(outline, addresses, to));
+
+  const landing = addresses.reduceRight((gap, from) => addressAfterMove(from, gap), to);
+  const clip = store.format.copy(selected.json, addresses);
+  const steps: Step[] =
+    addresses.length === 1
+      ? [(json) => store.format.move(json, only, to)]
+      : [...removals(store, addresses), (json, project) => store.format.paste(json, clip, landing, project)];
+  store.edit(file, inSequence(store, file, steps), { label: 'Move', select: runOf(landing, addresses.length) });
 }
 
 /** Where a keyboard move leads, if anywhere. */
-export function nudgeTarget({ outline, address }: SelectedLayer, nudge: Nudge): Address | undefined {
-  const hasSibling = (distance: number): boolean => layerAt(outline, sibling(address, distance)) !== undefined;
+export function nudgeTarget(selected: SelectedLayer, nudge: Nudge): Address | undefined {
+  const { outline } = selected;
+  const addresses = addressesOf(selected);
+  const [first = [], last = []] = [addresses[0], addresses.at(-1)];
   const targets: Record<Nudge, () => Address | undefined> = {
-    up: () => (hasSibling(-1) ? sibling(address, -1) : undefined),
-    down: () => (hasSibling(1) ? sibling(address, 2) : undefined),
-    in: () => gapInside(outline, sibling(address, -1)) ?? gapInside(outline, sibling(address, 1)),
-    out: () => sibling(address.slice(0, -1), 1),
+    up: () => layerAt(outline, sibling(first, -1)) && sibling(first, -1),
+    down: () => layerAt(outline, sibling(last, 1)) && sibling(last, 2),
+    in: () => gapInside(outline, sibling(first, -1)) ?? gapInside(outline, sibling(last, 1)),
+    out: () => sibling(first.slice(0, -1), 1),
   };
   const target = targets[nudge]();
-  return target && whyNotMove(outline, address, target) === undefined ? target : undefined;
+  return target && addresses.every((from) => whyNotMove(outline, from, target) === undefined) ? target : undefined;
 }
 
-export function canRemove({ outline, address }: SelectedLayer): boolean {
-  return !slotAt(outline, address)?.isFixed;
+export function canRemove(selected: SelectedLayer): boolean {
+  return addressesOf(selected).every((address) => !slotAt(selected.outline, address)?.isFixed);
 }
 
-export function removeLayer(store: DocumentStore, { file, address, outline }: SelectedLayer): void {
-  const previousOrParent = layerAt(outline, sibling(address, -1)) ? sibling(address, -1) : address.slice(0, -1);
-  const select = layerAt(outline, sibling(address, 1)) ? address : previousOrParent;
-  store.edit(file, (json) => store.format.remove(json, address), { label: 'Delete', select });
+export function removeLayers(store: DocumentStore, selected: SelectedLayer, label = 'Delete'): void {
+  const { file, outline } = selected;
+  const addresses = addressesOf(selected);
+  const [first = []] = addresses;
+  const previousOrParent = layerAt(outline, sibling(first, -1)) ? sibling(first, -1) : first.slice(0, -1);
+  const address = layerAt(outline, sibling(first, addresses.length)) ? first : previousOrParent;
+  store.edit(file, inSequence(store, file, removals(store, addresses)), { label, select: { address } });
 }
 
-export function canDuplicate({ outline, address, layer }: SelectedLayer): boolean {
-  return whyNotInsert(outline, layer.type, sibling(address, 1)) === undefined;
+export function canDuplicate(selected: SelectedLayer): boolean {
+  const { outline } = selected;
+  return addressesOf(selected).every(
+    (address) => !whyNotInsert(outline, layerAt(outline, address)?.type ?? '', sibling(address, 1)),
+  );
 }
 
-export function duplicateLayer(store: DocumentStore, { file, address }: SelectedLayer): void {
-  const options = { label: 'Duplicate', select: sibling(address, 1) };
-  store.edit(file, (json) => store.format.duplicate(json, address, store.project), options);
+export function duplicateLayers(store: DocumentStore, selected: SelectedLayer): void {
+  const addresses = addressesOf(selected);
+  const steps = addresses.toReversed().map(
+    (address): Step =>
+      (json, project) =>
+        store.format.duplicate(json, address, project),
+  );
+  const select = { address: sibling(addresses[0] ?? [], 1) };
+  store.edit(selected.file, inSequence(store, selected.file, steps), { label: 'Duplicate', select });
 }
 
-/** Adds a component in the selected layer if that holds others, and otherwise after it. */
-export function insertLayer(store: DocumentStore, type: string): void {
+/** Where something new goes: in the selected layer if that is a container, and otherwise in the next gap that takes it. */
+function gapFor(store: DocumentStore, types: readonly string[], placing: 'inside' | 'beside'): Selection {
   const file = store.state.getState().activeFile;
   const outline = outlinedFile(store.project, store.format, file)?.outline ?? { slots: [] };
   const anchor = store.selected?.address ?? [{ slot: outline.slots[0]?.name ?? '', index: 0 }];
-  const to = gapInside(outline, anchor) ?? sibling(anchor, 1);
-  refuse(whyNotInsert(outline, type, to));
-  store.edit(file, (json) => store.format.insert(json, type, to, store.project), { label: 'Add', select: to });
+  const layer = layerAt(outline, anchor);
+  // A button with a label could hold layers, but then its label would no longer show.
+  const isLeaf = layer?.summary !== '' && layer?.slots.every(({ layers }) => layers.length === 0);
+  const inside = (isLeaf || placing === 'beside') && anchor.length > 1 ? undefined : gapInside(outline, anchor);
+  const after = anchor.map((_, up) => sibling(anchor.slice(0, anchor.length - up), 1));
+
+  const gaps = inside ? [inside, ...after] : after;
+  const address = gaps.find((gap) => whyNotInsertAll(outline, types, gap) === undefined) ?? gaps[0] ?? anchor;
+  refuse(whyNotInsertAll(outline, types, address));
+  return { file, address };
+}
+
+export function insertLayer(
+  store: DocumentStore,
+  item: PaletteItem,
+  { file, address } = gapFor(store, [item.type], 'inside'),
+): void {
+  store.edit(file, (json) => store.format.insert(json, item.id, address, store.project), {
+    label: 'Add',
+    select: { address },
+  });
+}
+
+export function pasteLayers(store: DocumentStore, clip: string): void {
+  const types = store.format.typesIn(clip);
+  if (types.length === 0) throw new EditRefused('The clipboard holds no layers.');
+  // Pasting a container straight after copying it makes a sibling, and not a child.
+  const { selected } = store;
+  const isOntoItself = selected !== undefined && store.format.copy(selected.json, addressesOf(selected)) === clip;
+  const { file, address } = gapFor(store, types, isOntoItself ? 'beside' : 'inside');
+  const options = { label: 'Paste', select: runOf(address, types.length) };
+  store.edit(file, (json) => store.format.paste(json, clip, address, store.project), options);
 }

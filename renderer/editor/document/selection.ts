@@ -1,11 +1,22 @@
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { Format } from '#shared/formats/format';
-import { type Address, findLayer, type Layer, layerAt, type Outline } from '#shared/formats/outline';
+import {
+  type Address,
+  findLayer,
+  isSameAddress,
+  isWithin,
+  type Layer,
+  layerAt,
+  type Outline,
+} from '#shared/formats/outline';
 import type { Project } from '#shared/package/project';
+import type { NodeRef } from '#shared/protocol/design';
 
 export interface Selection {
   readonly file: string;
   readonly address: Address;
+  /** More layers of the same file. */
+  readonly others?: readonly Address[];
 }
 
 /** A file as the tree and the form see it: its last good version. */
@@ -45,4 +56,30 @@ export function followSelection(
   const moved = outline && inItsPlace?.id !== layer.id ? findLayer(outline, layer.id) : undefined;
   if (moved) return { file, address: moved };
   return inItsPlace && { file, address };
+}
+
+/** The selected layers in the order of the outline, less those that are inside another of them. */
+export function addressesOf({ address, others = [], outline }: SelectedLayer): Address[] {
+  const all = [address, ...others];
+  const outermost = all.filter((inner) => !all.some((outer) => outer.length < inner.length && isWithin(inner, outer)));
+  return outermost.sort((first, second) => {
+    const depth = first.findIndex((_, index) => !isWithin(second, first.slice(0, index + 1)));
+    const slots = layerAt(outline, first.slice(0, depth))?.slots.map(({ name }) => name) ?? [];
+    const [one, other] = [first[depth], second[depth]];
+    return one && other ? slots.indexOf(one.slot) - slots.indexOf(other.slot) || one.index - other.index : 0;
+  });
+}
+
+/** The selection with a layer added to it, or taken out if it is in. */
+export function toggled(selection: Selection | undefined, { file, address }: Selection): Selection | undefined {
+  const before = selection?.file === file ? [selection.address, ...(selection.others ?? [])] : [];
+  const without = before.filter((other) => !isSameAddress(other, address));
+  const [first, ...others] = without.length === before.length ? [address, ...before] : without;
+  return first && { file, address: first, others };
+}
+
+export function selectedNodes(selected: SelectedLayer | undefined): NodeRef[] {
+  if (!selected) return [];
+  const { file, outline, address, others = [] } = selected;
+  return [address, ...others].map((place) => ({ file, id: layerAt(outline, place)?.id ?? '' }));
 }

@@ -6,7 +6,7 @@ import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { anyFormatting } from '#shared/testing/any-formatting';
 import { projectOf } from '#shared/testing/projects';
 import { DocumentStore } from './document-store';
-import { canDuplicate, canRemove, duplicateLayer, moveLayer, removeLayer } from './layer-edits';
+import { canDuplicate, canRemove, duplicateLayers, moveLayers, removeLayers } from './layer-edits';
 
 const FILE = 'main.json';
 
@@ -66,7 +66,7 @@ const STEPS = {
     const [owner, before, after] = [layer, slot.layers[index], slot.layers[index - 1]].map(
       (it) => it && find(data, it.id),
     );
-    const move = () => moveLayer(store, store.selected, [...address, { slot: slot.name, index }]);
+    const move = () => moveLayers(store, store.selected, [...address, { slot: slot.name, index }]);
 
     if (before === node || after === node) return move();
     if (everything(node).includes(owner) || (slot.name === 'prototype' && owner.prototype)) {
@@ -81,7 +81,7 @@ const STEPS = {
   remove(store, data, node) {
     expect(canRemove(store.selected)).toBe(node !== data);
     if (node === data) return;
-    removeLayer(store, store.selected);
+    removeLayers(store, store.selected);
     take(ownerOf(data, node), node);
   },
 
@@ -89,7 +89,7 @@ const STEPS = {
     const owner = ownerOf(data, node);
     expect(canDuplicate(store.selected)).toBe(owner !== undefined && owner.prototype !== node);
     if (!canDuplicate(store.selected)) return;
-    duplicateLayer(store, store.selected);
+    duplicateLayers(store, store.selected);
 
     const copy = structuredClone(node);
     const taken = new Set(everything(data).map(({ id }) => id));

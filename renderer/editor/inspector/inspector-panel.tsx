@@ -4,10 +4,12 @@ import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '#shared/formats/finding';
+import { CANVAS } from '../canvas/canvas-store';
 import { CommandButton } from '../commands/command-controls';
 import { runCommand } from '../commands/registry';
-import { CANVAS, EMPTY_REPORT } from '../connection/devices';
+import { EMPTY_REPORT } from '../connection/devices';
 import { useHost, useOpenProject, useWorkbench } from '../context';
+import { TranslationsTab, TranslationsTools } from '../translations/translations-tab';
 import { IconButton } from '../ui/icon-button';
 import { Select } from '../ui/select';
 import type { InspectorTab } from '../workbench';
@@ -25,9 +27,10 @@ interface TabParts {
 
 export function InspectorPanel(): ReactNode {
   const workbench = useWorkbench();
-  const { panels, problems, devices } = useOpenProject();
+  const { panels, problems, devices, canvas } = useOpenProject();
   const { inspectorTab, isInspectorOpen } = useStore(panels);
   const findings = useStore(problems, (state) => state.list);
+  const notes = useStore(canvas.state, (state) => state.notes);
   const inspected = useStore(devices.state, (state) => state.inspected);
   const report = useStore(devices.state, ({ reports }) => reports.get(inspected) ?? EMPTY_REPORT);
   const clearing = (log: 'actions' | 'messages'): ReactNode => (
@@ -43,7 +46,7 @@ export function InspectorPanel(): ReactNode {
     Problems: {
       content: <ProblemsTab />,
       tools: <ProblemsTools />,
-      severities: findings.map(({ severity }) => severity),
+      severities: [...findings.map(({ severity }) => severity), ...notes.map(() => 'note' as const)],
     },
     State: { content: <StateTab device={inspected} scopes={report.scopes} /> },
     Actions: {
@@ -61,6 +64,7 @@ export function InspectorPanel(): ReactNode {
       severities: report.messages.map(({ level }) => level),
     },
     Audit: { content: <AuditTab />, tools: <AuditTools /> },
+    Translations: { content: <TranslationsTab />, tools: <TranslationsTools /> },
   };
   const show = (tab: string): void => panels.setState({ inspectorTab: tab as InspectorTab, isInspectorOpen: true });
 

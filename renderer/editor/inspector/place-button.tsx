@@ -17,7 +17,7 @@ export function PlaceButton({ project, place: { file, start }, children }: Props
   const position = positionIn(project, file, start);
   const show = (): void => {
     store.showFile(file);
-    panels.setState({ codeTarget: { ...position } });
+    panels.setState({ codeTarget: { ...position }, isCodeOpen: true });
   };
   return (
     <button type="button" className="log-row" disabled={!project.sources.has(file)} onClick={show}>

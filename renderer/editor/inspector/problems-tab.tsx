@@ -1,4 +1,4 @@
-import { CircleCheck, Copy, Wrench } from 'lucide-react';
+import { CircleCheck, Copy, ScanEye, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Finding } from '#shared/formats/finding';
@@ -11,8 +11,10 @@ import { PlaceButton } from './place-button';
 const MAX_SHOWN = 300;
 
 export function ProblemsTab(): ReactNode {
-  const { project, list } = useStore(useOpenProject().problems);
-  if (!project || list.length === 0)
+  const { problems, canvas, document: store } = useOpenProject();
+  const { project, list } = useStore(problems);
+  const notes = useStore(canvas.state, (state) => state.notes);
+  if (!project || list.length + notes.length === 0)
     return <Empty icon={CircleCheck}>No problems. This module is ready to export.</Empty>;
   return (
     <ul>
@@ -26,6 +28,21 @@ export function ProblemsTab(): ReactNode {
         </li>
       ))}
       {list.length > MAX_SHOWN && <li className="log-row muted">And {list.length - MAX_SHOWN} more.</li>}
+      {notes.map(({ code, message, node }) => (
+        <li key={JSON.stringify([code, node])} className="with-action">
+          <button
+            type="button"
+            className="log-row"
+            title="Seen on the canvas, as it is set now"
+            onClick={() => store.selectNode(node)}
+          >
+            <ScanEye className="warning" role="img" aria-label="Design check" aria-hidden={false} />
+            <span className="grow">{message}</span>
+            <span className="muted">{node.id}</span>
+          </button>
+          <FixButton />
+        </li>
+      ))}
     </ul>
   );
 }

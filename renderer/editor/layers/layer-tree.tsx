@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
+  type MouseEvent,
   type PointerEvent,
   type ReactNode,
   useEffect,
@@ -9,19 +10,23 @@ import {
   useRef,
   useState,
 } from 'react';
-import { createPortal } from 'react-dom';
-import { type Address, isWithin, layerAt, type Outline } from '#shared/formats/outline';
+import { useStore } from 'zustand';
+import { type Address, isSameAddress, isWithin, layerAt, type Outline } from '#shared/formats/outline';
 import { classNames } from '../../common/class-names';
-import { useDocument, useOpenProject, useWorkbench } from '../context';
-import { moveLayer } from '../document/layer-edits';
-import { type LayerRow, Rows } from './rows';
+import { useDocument, useOpenProject } from '../context';
+import { toggled } from '../document/selection';
+import { movedLayers } from '../drag/cargo';
+import { focusLayers } from './focus-layers';
+import { INDENT, type LayerRow, ROW_HEIGHT, Rows } from './rows';
 import { respondToKey } from './tree-keys';
 import { rowId, TreeRow } from './tree-row';
-import { type Drag, INDENT, ROW_HEIGHT, useLayerDrag } from './use-layer-drag';
+import { useLayerProblems } from './use-layer-problems';
+import { useTreeDrops } from './use-tree-drops';
 
 export function LayerTree({ file, outline }: { file: string; outline: Outline }): ReactNode {
-  const { overlays } = useWorkbench();
-  const store = useOpenProject().document;
+  const { document: store, drags } = useOpenProject();
+  const cargo = useStore(drags.state, (state) => state.cargo);
+  const problemOf = useLayerProblems(file);
   const selection = useDocument((state) => (state.selection?.file === file ? state.selection : undefined));
   const scroller = useRef<HTMLDivElement>(null);
 
@@ -43,9 +48,9 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   const reveal = useEffectEvent(() => current && virtualizer.scrollToIndex(current.index));
   useEffect(() => void reveal(), [selection]);
 
-  const { drag, press } = useLayerDrag(scroller, rows, (to) =>
-    overlays.attempt(() => store.selected && moveLayer(store, store.selected, to)),
-  );
+  const target = useTreeDrops(scroller, file, rows);
+  const chosen = selection ? [selection.address, ...(selection.others ?? [])] : [];
+  const isChosen = (address: Address): boolean => chosen.some((other) => isSameAddress(other, address));
 
   function toggle({ layer, address, isExpanded }: LayerRow): void {
     if (isExpanded === undefined) return;
@@ -53,23 +58,45 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     setClosed(new Set(isExpanded ? [...collapsed, layer.id] : [...collapsed].filter((id) => id !== layer.id)));
   }
 
+  /** From the layer where the selection began to this row. */
+  function extendTo({ index, address }: LayerRow): void {
+    const from = rows.indexOf(chosen.at(-1) ?? address);
+    const direction = Math.sign(from - index);
+    const between = Array.from({ length: Math.abs(from - index) }, (_, step) =>
+      rows.at(index + (step + 1) * direction),
+    );
+    store.select({ file, address, others: between.flatMap((row) => (row && 'layer' in row ? [row.address] : [])) });
+  }
+
   function onPress(row: LayerRow, event: PointerEvent): void {
-    store.select({ file, address: row.address });
-    if (event.button === 0) press(row, event);
+    const { address } = row;
+    // A field that is being left must commit while its form is still there.
+    focusLayers();
+    if (event.shiftKey) return extendTo(row);
+    if (event.metaKey || event.ctrlKey) return store.select(toggled(selection, { file, address }));
+    // A press on one of several keeps them all, to be dragged. A click without a drag narrows them to it.
+    if (chosen.length < 2 || !isChosen(address)) store.select({ file, address });
+    if (event.button === 0 && store.selected) drags.press(event, movedLayers(store, store.selected));
+  }
+
+  function onClick({ address }: LayerRow, event: MouseEvent): void {
+    if (chosen.length > 1 && !event.shiftKey && !event.metaKey && !event.ctrlKey) store.select({ file, address });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !drag) store.select(undefined);
+    if (event.key === 'Escape' && !cargo) store.select(undefined);
     const response = respondToKey(event.key, rows, current);
     if (response) event.preventDefault();
-    if (response?.go) store.select({ file, address: response.go.address });
+    if (response?.go && event.shiftKey) extendTo(response.go);
+    else if (response?.go) store.select({ file, address: response.go.address });
     if (response?.toggle) toggle(response.toggle);
   }
 
   return (
     <div
       ref={scroller}
-      className={classNames('tree', drag && 'is-dragging', drag?.refusal && 'is-refusing')}
+      className={classNames('tree', cargo && 'is-dragging')}
+      aria-multiselectable
       role="tree"
       aria-label="Layers"
       aria-activedescendant={current && rowId(current.index)}
@@ -79,32 +106,29 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
       <div className="tree-rows" role="none" style={{ height: (rows.count + 1) * ROW_HEIGHT }}>
         {virtualizer.getVirtualItems().map(({ index }) => {
           const row = rows.at(index);
-          const isDragged = Boolean(row && drag && isWithin(row.address, drag.row.address));
-          const handlers = { onPress, onToggle: toggle };
+          if (!row) return null;
           return (
-            row && (
-              <TreeRow key={index} {...{ row, rows, isDragged }} isSelected={index === current?.index} {...handlers} />
-            )
+            <TreeRow
+              key={index}
+              {...{ row, rows, onPress, onClick }}
+              isSelected={'layer' in row && isChosen(row.address)}
+              isDragged={cargo?.origins.some((origin) => isWithin(row.address, origin)) ?? false}
+              problem={'layer' in row ? problemOf(row) : undefined}
+              onToggle={toggle}
+            />
           );
         })}
-        {drag && <DragFeedback drag={drag} />}
+        {target && (
+          <div
+            className={`drop-${target.mark}`}
+            style={{
+              top: target.index * ROW_HEIGHT,
+              left: target.mark === 'line' ? target.depth * INDENT + 20 : undefined,
+            }}
+          />
+        )}
       </div>
     </div>
-  );
-}
-
-function DragFeedback({ drag: { row, pointer, target, refusal } }: { drag: Drag }): ReactNode {
-  const left = target?.mark === 'line' ? target.depth * INDENT + 20 : undefined;
-  return (
-    <>
-      {target && <div className={`drop-${target.mark}`} style={{ top: target.index * ROW_HEIGHT, left }} />}
-      {createPortal(
-        <div className="tooltip drag-label" role="status" style={{ left: pointer.x + 16, top: pointer.y + 14 }}>
-          {refusal ?? (row.layer.id || row.layer.type)}
-        </div>,
-        document.body,
-      )}
-    </>
   );
 }
 

@@ -1,50 +1,62 @@
 import './layers.css';
 import { Layers, Plus } from 'lucide-react';
 import { ContextMenu } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { CommandButton, CommandItems } from '../commands/command-controls';
-import { LAYER_COMMANDS } from '../commands/edit-commands';
-import { useDocument, useFileName, useOpenProject } from '../context';
+import { LAYER_COMMANDS } from '../commands/layer-commands';
+import { useDocument, useOpenProject } from '../context';
 import { outlinedFile } from '../document/selection';
 import { Empty } from '../ui/panel';
+import { SearchBox } from '../ui/search-box';
+import { findLayers, LayerSearch } from './layer-search';
 import { LayerTree } from './layer-tree';
 
-export function LayersPanel(): ReactNode {
-  const { format } = useOpenProject().document;
+export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
+  const store = useOpenProject().document;
   const project = useDocument((state) => state.project);
   const file = useDocument((state) => state.activeFile);
-  const fileName = useFileName();
-  const outlined = outlinedFile(project, format, file);
-  const hasLayers = outlined?.outline.slots.some(({ layers }) => layers.length > 0) ?? false;
+  const [query, setQuery] = useState('');
+  const outline = outlinedFile(project, store.format, file)?.outline;
   const isBroken = project.sources.get(file)?.problem !== undefined;
+
+  if (!outline?.slots.some(({ layers }) => layers.length > 0)) {
+    return (
+      <Empty icon={Layers}>
+        {isBroken ? 'Mend the code to see its layers.' : 'This file has no layers. Choose a screen under Files.'}
+      </Empty>
+    );
+  }
+
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    const [first] = key === 'Enter' ? findLayers(outline, query) : [];
+    if (first) store.select({ file, address: first.address });
+    if (first || key === 'Escape') setQuery('');
+  };
 
   return (
     <>
-      <header className="panel-header">
-        <h2>Layers</h2>
-        <span className="muted grow">{project.sources.size > 1 && fileName(file)}</span>
-        <CommandButton id="add" icon={Plus} label="Add layer" isDisabled={!hasLayers} />
-      </header>
-      {isBroken && hasLayers && (
+      {hasSearch && (
+        <div className="side-tools">
+          <SearchBox label="Find a layer" value={query} onChange={setQuery} onKeyDown={onKeyDown} />
+          <CommandButton id="add" icon={Plus} label="Add layer" />
+        </div>
+      )}
+      {isBroken && (
         <p className="panel-note">This is the last good version. Mend the code to edit layers and properties again.</p>
       )}
-      {outlined && hasLayers ? (
+      {query.trim() !== '' ? (
+        <LayerSearch file={file} outline={outline} query={query} />
+      ) : (
         <ContextMenu.Root modal={false}>
           <ContextMenu.Trigger className="tree-holder">
-            <LayerTree key={file} file={file} outline={outlined.outline} />
+            <LayerTree key={file} file={file} outline={outline} />
           </ContextMenu.Trigger>
           <ContextMenu.Portal>
-            <ContextMenu.Content className="menu">
+            <ContextMenu.Content className="menu" collisionPadding={8}>
               <CommandItems groups={LAYER_COMMANDS} parts={ContextMenu} />
             </ContextMenu.Content>
           </ContextMenu.Portal>
         </ContextMenu.Root>
-      ) : (
-        <Empty icon={Layers}>
-          {isBroken
-            ? 'Mend the code to see its layers.'
-            : 'This file has no layers. Choose a screen’s tab above the code.'}
-        </Empty>
       )}
     </>
   );

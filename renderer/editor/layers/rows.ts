@@ -1,6 +1,9 @@
 import { memoize } from '#shared/document/memoize';
 import type { Address, Layer, Outline, Slot } from '#shared/formats/outline';
 
+export const ROW_HEIGHT = 26;
+export const INDENT = 12;
+
 export type Row = { readonly index: number; readonly depth: number; readonly address: Address } & (
   | { readonly layer: Layer; readonly isExpanded: boolean | undefined }
   /** The heading of a named slot. Its address is the gap at the slot's end. */

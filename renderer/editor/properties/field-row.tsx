@@ -1,100 +1,87 @@
-import { X } from 'lucide-react';
+import { Languages, SquareFunction, X } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { parseJson } from '#shared/document/parse-json';
+import { plainValue } from '#shared/document/plain-json';
 import { classNames } from '../../common/class-names';
-import { Select } from '../ui/select';
-import { type ControlProps, TextControl } from './text-control';
+import { useOpenProject, useWorkbench } from '../context';
+import { makeTranslatable } from '../translations/string-edits';
+import type { ControlProps } from './control';
+import { FieldControl } from './field-control';
+import { FieldLabel } from './field-label';
+import { LiveValue } from './live-value';
+import { TextControl } from './text-control';
 
-export function FieldRow(props: Omit<ControlProps, 'id'>): ReactNode {
-  const id = useId();
-  const { field, source, write } = props;
-  const isGroup = field.control === 'group';
-  const Label = isGroup ? 'span' : 'label';
-  const tooltip = [field.path.join('.'), field.help].filter(Boolean).join('\n');
+export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
+  const { overlays } = useWorkbench();
+  const { document: store, canvas } = useOpenProject();
+  const props = { ...given, id: useId() };
+  const { field, source, write, node, path } = props;
+  const [isBeingBound, setBeingBound] = useState(false);
+  const isBinding = field.isBound || isBeingBound;
+  const text = field.value?.kind === 'string' ? field.value.value : '';
+  const isTranslated = store.format.references.textIn(text) !== undefined;
+  const canTranslate = field.isWords && text !== '' && !isBinding && !isTranslated;
+
+  /** The value that it has now takes the binding's place, where the field can hold that. */
+  async function unbind(): Promise<void> {
+    setBeingBound(false);
+    if (!field.isBound || source === undefined) return;
+    const live = await canvas.evaluate(node, source);
+    const fitting = [live, '""', '0', 'false', '[]'].filter(
+      (json) => json !== undefined && json !== 'null' && field.accepts(plainValue(parseJson(json).root)),
+    );
+    write(fitting[0] === live || field.isRequired || field.isAuthors ? fitting[0] : undefined);
+  }
 
   return (
-    <div className={classNames('field', source !== undefined && 'is-set')}>
-      <Label
-        className="field-label"
-        htmlFor={isGroup ? undefined : id}
-        title={tooltip}
-        style={{ paddingLeft: field.depth * 10 }}
+    <div className={classNames('field', source !== undefined && 'is-set', isBinding && 'is-bound')}>
+      <div className="field-head" style={{ paddingLeft: field.depth * 8 }}>
+        <FieldLabel {...props} />
+        {canTranslate && (
+          <button
+            type="button"
+            className="field-tool"
+            title={`Make ${field.label} translatable`}
+            onClick={() => overlays.attempt(() => makeTranslatable(store, { file: node.file, path }, text))}
+          >
+            <Languages />
+          </button>
+        )}
+        {!field.isLiteral && (
+          <button
+            type="button"
+            className="field-tool"
+            title={`Bind ${field.label}`}
+            aria-pressed={isBinding}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => (isBinding ? overlays.attempt(unbind) : setBeingBound(true))}
+          >
+            <SquareFunction />
+          </button>
+        )}
+      </div>
+      <div
+        className="field-control"
+        onFocus={() => field.isBound && setBeingBound(true)}
+        onBlur={() => setBeingBound(false)}
       >
-        {field.label}
-      </Label>
-      <div className="field-control">{!isGroup && <Control {...props} id={id} />}</div>
+        {isBinding || (['text', 'number', 'json'].includes(field.control) && !field.names) ? (
+          <TextControl {...props} isBinding={isBinding} />
+        ) : (
+          <FieldControl {...props} />
+        )}
+      </div>
       {source !== undefined && !field.isRequired && (
         <button
           type="button"
-          className="field-reset"
+          className="field-tool field-reset"
           title={`Remove ${field.label}`}
-          tabIndex={-1}
           onClick={() => write(undefined)}
         >
           <X />
         </button>
       )}
+      {source !== undefined && (field.isBound || isTranslated) && <LiveValue node={node} source={source} />}
     </div>
   );
-}
-
-function Control(props: ControlProps): ReactNode {
-  const { id, field, source, write } = props;
-  if (field.control === 'switch' && !field.isBound) {
-    const toggle = (): void => write(String(source !== 'true'));
-    return (
-      <input id={id} className="switch" type="checkbox" role="switch" checked={source === 'true'} onChange={toggle} />
-    );
-  }
-  if (field.control === 'choice' && !field.isBound) return <ChoiceControl {...props} />;
-  return (
-    <>
-      {field.control === 'color' && <Swatch {...props} />}
-      <TextControl {...props} />
-    </>
-  );
-}
-
-function ChoiceControl({ id, field, write }: ControlProps): ReactNode {
-  const current = field.value?.kind === 'string' ? field.value.value : '';
-  const choices = new Set([...field.choices, current].filter(Boolean));
-  return (
-    <Select
-      id={id}
-      value={current}
-      onChange={({ target }) => write(target.value ? JSON.stringify(target.value) : undefined)}
-    >
-      <option value="" disabled={field.isRequired}>
-        Default
-      </option>
-      {[...choices].map((choice) => (
-        <option key={choice} value={choice}>
-          {inWords(choice)}
-        </option>
-      ))}
-    </Select>
-  );
-}
-
-function Swatch({ field, write }: ControlProps): ReactNode {
-  const [gesture, setGesture] = useState(() => Symbol('colour'));
-  const color = field.value?.kind === 'string' && !field.isBound ? field.value.value : undefined;
-  const hex = /^#[\da-f]{6}/i.exec(color?.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3') ?? '')?.[0];
-  return (
-    <span className="swatch">
-      <span style={{ background: color }} />
-      <input
-        type="color"
-        aria-label={`Pick ${field.label}`}
-        value={hex ?? '#000000'}
-        onClick={() => setGesture(Symbol('colour'))}
-        onChange={({ target }) => write(JSON.stringify(target.value.toUpperCase()), gesture)}
-      />
-    </span>
-  );
-}
-
-/** `topLeading` reads as "Top leading". */
-function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ').toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -10,7 +10,7 @@ export function textOf({ value }: Field, source: string | undefined): string {
 
 /** The JSON text to write for what was typed, or undefined while that is nothing the field can take. */
 export function sourceFor(field: Field, typed: string, isBinding: (text: string) => boolean): string | undefined {
-  const isWords = field.control === 'text' || field.control === 'color';
+  const isWords = field.control === 'text';
   const literal = isWords ? undefined : literalIn(typed, field);
   if (literal !== undefined) return literal;
   // Half-typed JSON must not be written as a string.

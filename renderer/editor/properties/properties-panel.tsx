@@ -1,84 +1,128 @@
 import './properties.css';
-import { ChevronRight, SlidersHorizontal } from 'lucide-react';
+import './widgets/widgets.css';
+import { ChevronRight, Layers, SlidersHorizontal } from 'lucide-react';
+import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { clearEdits, type JsonEdit } from '#shared/document/json-edit';
-import { type JsonDocument, nodeAt } from '#shared/document/json-tree';
-import { sourceAt } from '#shared/document/text-style';
-import { type Field, formOf, type FormSection } from '#shared/formats/form';
+import { nodeAt } from '#shared/document/json-tree';
+import { formOf, type FormSection } from '#shared/formats/form';
+import { runCommand } from '../commands/registry';
 import { useOpenProject, useSelected, useWorkbench } from '../context';
-import type { SelectedLayer } from '../document/selection';
+import { addressesOf, type SelectedLayer } from '../document/selection';
+import { LogicListView } from '../logic/logic-list';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { Empty } from '../ui/panel';
-import { FieldRow } from './field-row';
+import { Fields } from './fields';
+
+const GROUP_COMMANDS = { wrap: 'Wrap in…', extract: 'Make reusable', delete: 'Delete' };
 
 export function PropertiesPanel(): ReactNode {
-  const { catalog } = useOpenProject().document.format;
+  const workbench = useWorkbench();
   const selected = useSelected();
-  const kind = selected && catalog.kindOf(selected.layer.type);
+  const [tab, setTab] = useState('Properties');
+  const count = selected ? addressesOf(selected).length : 0;
+  if (selected && count === 1) return <LayerTabs selected={selected} wanted={tab} onChoose={setTab} />;
 
   return (
     <>
       <header className="panel-header">
         <h2>Properties</h2>
-        {kind && (
-          <span className="kind" title={kind.description}>
-            <GlyphIcon glyph={kind.glyph} />
-            {kind.title}
-          </span>
-        )}
       </header>
-      {selected ? (
-        <Form key={JSON.stringify([selected.file, selected.address])} selected={selected} />
-      ) : (
+      {count === 0 ? (
         <Empty icon={SlidersHorizontal}>
           Select a layer in the tree, on the canvas or in the code to change it here.
         </Empty>
+      ) : (
+        <div className="empty">
+          <Layers />
+          <p>{count} layers are selected.</p>
+          {Object.entries(GROUP_COMMANDS).map(([id, title]) => (
+            <button key={id} type="button" className="button group-command" onClick={() => runCommand(workbench, id)}>
+              {title}
+            </button>
+          ))}
+        </div>
       )}
     </>
   );
 }
 
-function Form({ selected: { file, json, address, layer, isBroken } }: { selected: SelectedLayer }): ReactNode {
-  const { overlays } = useWorkbench();
-  const store = useOpenProject().document;
-  const { catalog } = store.format;
-  const base = store.format.pathOf(json.root, address);
-  const component = nodeAt(json.root, base);
-  const sections = component ? formOf(catalog, catalog.kindOf(layer.type).schema, component) : [];
+function LayerTabs({
+  selected,
+  wanted,
+  onChoose,
+}: {
+  selected: SelectedLayer;
+  wanted: string;
+  onChoose: (tab: string) => void;
+}): ReactNode {
+  const { format } = useOpenProject().document;
+  const { file, json, address, layer, isBroken } = selected;
+  const kind = format.catalog.kindOf(layer.type);
+  const base = format.pathOf(json.root, address);
+  const sections = formOf(format.catalog, kind.schema, nodeAt(json.root, base) ?? json.root);
+  const { events, data } = format.logic(json.root, address);
 
-  function drawField(field: Field): ReactNode {
-    const path = [...base, ...field.path];
-    const write = (source: string | undefined, gesture?: symbol): void => {
-      const plan = (current: JsonDocument): JsonEdit[] =>
-        source === undefined ? clearEdits(current, path) : [{ op: 'set', path, source }];
-      overlays.attempt(() => store.edit(file, plan, { label: field.label, gesture, select: address }));
-    };
-    const source = field.value && sourceAt(json, path);
-    return <FieldRow key={field.path.join('.')} field={field} source={source} write={write} />;
-  }
+  const tabs = [
+    { name: 'Properties', sections: sections.filter(({ isData }) => !isData), lists: [] },
+    { name: 'Events', sections: [], lists: events },
+    { name: 'Data', sections: sections.filter(({ isData }) => isData), lists: data },
+  ].filter((tab) => tab.sections.length + tab.lists.length > 0);
+  const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
+  const eventCount = events.flatMap(({ items }) => items).length;
 
   return (
-    <div className="form-scroller" data-shares-history>
-      <fieldset className="form" disabled={isBroken}>
-        {sections.map((section, index) => (
-          <Section key={section.title} section={section} isFirst={index <= 1} drawField={drawField} />
-        ))}
-      </fieldset>
-    </div>
+    <Tabs.Root className="tabs" value={shown?.name} onValueChange={onChoose}>
+      <header className="panel-header side-header">
+        <Tabs.List className="tab-list" aria-label="Layer settings">
+          {tabs.map(({ name }) => (
+            <Tabs.Trigger key={name} className="tab" value={name}>
+              {name}
+              {name === 'Events' && eventCount > 0 && <span className="count">{eventCount}</span>}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <span className="kind" title={`${kind.title}. ${kind.description}`}>
+          <GlyphIcon glyph={kind.glyph} />
+          <span>{kind.title}</span>
+        </span>
+      </header>
+      <Tabs.Content
+        key={JSON.stringify([file, address, shown?.name])}
+        className="form-scroller"
+        value={shown?.name ?? ''}
+        tabIndex={-1}
+        data-shares-history
+      >
+        <fieldset className="form" disabled={isBroken}>
+          {shown?.sections.map((section, index) => (
+            <Section key={section.title} section={section} isFirst={index <= 1}>
+              <Fields selected={selected} base={base} fields={section.fields} />
+            </Section>
+          ))}
+          {shown?.lists.map((list) => (
+            <LogicListView key={list.title} list={list} selected={selected} />
+          ))}
+        </fieldset>
+      </Tabs.Content>
+    </Tabs.Root>
   );
 }
 
-interface SectionProps {
-  readonly section: FormSection;
-  readonly isFirst: boolean;
-  readonly drawField: (field: Field) => ReactNode;
-}
-
 /** A section with nothing set starts closed, unless it comes first. */
-function Section({ section: { title, fields }, isFirst, drawField }: SectionProps): ReactNode {
-  const used = fields.filter(({ value, depth }) => value !== undefined && depth === 0).length;
+function Section({
+  section: { title, fields },
+  isFirst,
+  children,
+}: {
+  section: FormSection;
+  isFirst: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const used = fields.filter(
+    ({ value, depth, control }) => value !== undefined && depth === 0 && control !== 'new-key',
+  ).length;
   const [isOpen, setOpen] = useState(used > 0 || isFirst);
-  if (title === '') return <div className="form-section">{fields.map(drawField)}</div>;
+  if (title === '') return <div className="form-section">{children}</div>;
 
   return (
     <div className="form-section" role="group" aria-label={title}>
@@ -87,7 +131,7 @@ function Section({ section: { title, fields }, isFirst, drawField }: SectionProp
         {!isOpen && used > 0 && <span className="count">{used}</span>}
         <ChevronRight />
       </button>
-      {isOpen && fields.map(drawField)}
+      {isOpen && children}
     </div>
   );
 }

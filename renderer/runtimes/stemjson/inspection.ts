@@ -2,7 +2,8 @@ import type { ActionRecord } from '#shared/formats/stemjson/engine/actions/runne
 import type { Engine } from '#shared/formats/stemjson/engine/engine';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { toJson } from '#shared/formats/stemjson/language/json';
-import type { ActionEntry, NodeRef, StateScope } from '#shared/protocol/device';
+import type { NodeRef } from '#shared/protocol/design';
+import type { ActionEntry, StateScope } from '#shared/protocol/device';
 
 export function nodeOf(view: View): NodeRef {
   return { file: view.site.file, id: view.id };

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { handles, type View } from '#shared/formats/stemjson/engine/view';
+import { asList } from '#shared/formats/stemjson/language/value';
 import { accessibilityOf } from './behaviour/accessibility';
 import { Animated } from './behaviour/animated';
 import { gesturesOf, isTouchable } from './behaviour/gestures';
@@ -15,6 +16,15 @@ import { ListRow } from './views/layout/lists';
 import { Modals } from './views/navigation/modals';
 
 const GROUPS = new Set(['dynamic', 'conditional', 'empty']);
+
+const CONTAINERS = new Set(
+  'module vstack hstack zstack scroll list form section grid gridrow navigation tab link'.split(' '),
+);
+const AUTHORED_WORDS = new Set(['text', 'label', 'button']);
+
+function isEmptyContainer({ type, definition }: View): boolean {
+  return CONTAINERS.has(type) && asList(definition.get('children')).length === 0;
+}
 
 export function drawView(view: View, axis: Axis): ReactNode {
   return <NodeView key={view.key} view={view} axis={axis} />;
@@ -47,6 +57,8 @@ function Box({ view, axis }: { view: View; axis: Axis }): ReactNode {
       {...boxOf(view.style, content, stage)}
       {...gesturesOf(view, stage.engine)}
       {...accessibilityOf(view, stage.environment.locale)}
+      data-node-empty={isEmptyContainer(view) || undefined}
+      data-node-words={AUTHORED_WORDS.has(view.type) && view.children.length === 0 ? '' : undefined}
       data-node-instance={view.type === 'template' || undefined}
     >
       <Decoration view={view} slot="background" />

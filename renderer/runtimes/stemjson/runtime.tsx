@@ -12,7 +12,7 @@ import './style/android.css';
 import { createStore } from 'zustand';
 import type { Effects } from '#shared/formats/stemjson/engine/effects';
 import { Engine } from '#shared/formats/stemjson/engine/engine';
-import { valueOfJson } from '#shared/formats/stemjson/language/json';
+import { toJson, valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
 import { later, pickMedia, play } from './browser-effects';
@@ -79,6 +79,11 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
       if (value !== undefined) engine.setState(scope, key, value);
     },
     sendHostEvent: (name, json) => engine.sendHostEvent(name, valueOfJson(json) ?? null),
+    reveal: (node) => engine.reveal(node),
+    evaluate: (node, json) => {
+      const value = engine.evaluate(node, valueOfJson(json) ?? null);
+      return value === undefined ? undefined : toJson(value);
+    },
     stop: () => {
       engine.stop();
       for (const url of picked.values()) URL.revokeObjectURL(url);

@@ -1,4 +1,5 @@
 import type { Project } from '../../package/project';
+import { PSEUDO_LOCALE, pseudoTranslate } from '../../package/pseudo-locale';
 import { localeOfTable } from '../../package/strings';
 import { hostOf } from '../../protocol/resources';
 import { languageOf } from './language/locale';
@@ -29,7 +30,9 @@ export function tablesFor(project: Project, locale: string): ReadonlyMap<string,
     const place = wanted.findIndex((tag) => own === tag || (tag.length === 2 && own.startsWith(`${tag}-`)));
     return place === -1 ? wanted.length : place;
   };
-  return [...project.sources.values()]
+  const tables = [...project.sources.values()]
     .sort((first, second) => rank(first.path) - rank(second.path))
     .flatMap((file) => file.good.strings ?? []);
+  if (locale !== PSEUDO_LOCALE) return tables;
+  return tables.map((table) => new Map(Array.from(table, ([key, text]) => [key, pseudoTranslate(text)])));
 }

@@ -1,4 +1,4 @@
-import { isHexColor } from '#shared/formats/stemjson/language/color';
+import { isHexColor, KEYWORD_COLORS } from '#shared/formats/stemjson/language/color';
 import {
   asDict,
   asList,
@@ -11,37 +11,7 @@ import {
 import { anchorOf } from './alignment';
 import type { Look } from './look';
 
-/** Each keyword in light and in dark, as iOS has them. */
-const KEYWORDS = new Map(
-  Object.entries({
-    primary: ['#000000', '#ffffff'],
-    secondary: ['#3c3c4399', '#ebebf599'],
-    accentcolor: ['#007aff', '#0a84ff'],
-    background: ['#ffffff', '#000000'],
-    surface: ['#f2f2f7', '#1c1c1e'],
-    surfacevariant: ['#e5e5ea', '#2c2c2e'],
-    onsurface: ['#000000', '#ffffff'],
-    onsurfacevariant: ['#3c3c4399', '#ebebf599'],
-    outline: ['#c6c6c8', '#38383a'],
-    error: ['#ff3b30', '#ff453a'],
-    clear: ['#00000000', '#00000000'],
-    black: ['#000000', '#000000'],
-    white: ['#ffffff', '#ffffff'],
-    gray: ['#8e8e93', '#8e8e93'],
-    red: ['#ff3b30', '#ff453a'],
-    orange: ['#ff9500', '#ff9f0a'],
-    yellow: ['#ffcc00', '#ffd60a'],
-    green: ['#34c759', '#30d158'],
-    mint: ['#00c7be', '#63e6e2'],
-    teal: ['#30b0c7', '#40c8e0'],
-    cyan: ['#32ade6', '#64d2ff'],
-    blue: ['#007aff', '#0a84ff'],
-    indigo: ['#5856d6', '#5e5ce6'],
-    purple: ['#af52de', '#bf5af2'],
-    pink: ['#ff2d55', '#ff375f'],
-    brown: ['#a2845e', '#ac8e68'],
-  }),
-);
+const KEYWORDS = new Map(Array.from(KEYWORD_COLORS, ([keyword, colors]) => [keyword.toLowerCase(), colors]));
 
 /** Where Material 3's baseline scheme differs. */
 const MATERIAL_KEYWORDS = new Map(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { options } from '../../catalog';
+import { field, options } from '../../catalog';
 import { flag, number, oneOf, string } from './values';
 
 const anything = z.unknown().nonoptional();
@@ -53,16 +53,19 @@ export const AUDIO_PARAMS = {
   haptic: 'light medium success warning error none'.split(' '),
 };
 
-const interceptor = options({
-  adapter: options({
-    operations: z.array(
-      input(
-        { kind: oneOf('setHeader setBearerToken setQueryParam') },
-        { field: string, value: string, repositoryId: string, key: string },
-      ),
-    ),
-  }),
-  retrier: options({ maxRetries: z.int(), retryDelay: number }),
+const interceptorStep = input(
+  { kind: field('Kind', oneOf('setHeader setBearerToken setQueryParam')) },
+  {
+    field: field('Field', string),
+    value: field('Value', string),
+    repositoryId: field('Keychain', string),
+    key: field('Key', string),
+  },
+);
+
+export const interceptor = options({
+  adapter: options({ operations: field('Credentials', z.array(interceptorStep)) }),
+  retrier: options({ maxRetries: field('Retries', z.int()), retryDelay: field('Retry after', number, 'In seconds.') }),
 });
 
 export const remoteRepository = z.looseObject({ config: input({ endPoint: string }, { interceptor }) });

@@ -3,9 +3,11 @@ import type { Catalog } from '../../catalog';
 import { formOfString } from '../language/value-form';
 import { CONTENT_KINDS } from './content-kinds';
 import { FLOW_KINDS } from './flow-kinds';
+import { ICONS } from './icons';
 import { INPUT_KINDS } from './input-kinds';
 import { kind, type StemKind } from './kind';
 import { LAYOUT_KINDS } from './layout-kinds';
+import { colorWidget } from './widgets';
 
 const KINDS = [...LAYOUT_KINDS, ...CONTENT_KINDS, ...INPUT_KINDS, ...FLOW_KINDS];
 const KINDS_BY_TYPE = new Map(KINDS.map((described) => [described.type, described]));
@@ -26,4 +28,4 @@ function isBinding(value: Json): boolean {
   return typeof value === 'string' && formOfString(value).kind !== 'text';
 }
 
-export const catalog: Catalog = { kinds: KINDS, kindOf, isBinding };
+export const catalog: Catalog = { kinds: KINDS, icons: ICONS, colors: colorWidget.keywords, kindOf, isBinding };

@@ -1,24 +1,25 @@
 import { z } from 'zod';
-import { field, options } from '../../catalog';
+import { field, hinted, options } from '../../catalog';
 import { kind, LOADING, type StemKind } from './kind';
 import { chart, map, pdf, shape, text, video, web } from './styles';
-import { anyJson, color, condition, displayText, flag, number, oneOf, source } from './values';
+import { anyJson, color, condition, displayText, flag, number, oneOf, picture, source, words } from './values';
 
 const SOURCE = { _source: field('Source', source) };
-const PICTURE = { _placeholder: field('Placeholder', source), _contentMode: field('Fit', oneOf('fit fill')) };
+const PICTURE_SOURCE = { _source: field('Source', picture) };
+const PICTURE = { _placeholder: field('Placeholder', picture), _contentMode: field('Fit', oneOf('fit fill')) };
 const PLAYBACK = { _autoplay: field('Autoplay', flag), _loop: field('Loop', flag), _muted: field('Muted', flag) };
 const PAGE = { _page: field('Page', number) };
 
 const series = z.looseObject({
-  kind: oneOf('bar line area point pie'),
-  x: z.string(),
-  y: z.string(),
-  ...options({ label: displayText, color }).shape,
+  kind: field('Kind', oneOf('bar line area point pie')),
+  x: field('X key', z.string()),
+  y: field('Y key', z.string()),
+  ...options({ label: field('Label', displayText), color: field('Colour', color) }).shape,
 });
 
 const axis = options({
   type: field('Kind', oneOf('auto time category number')),
-  title: field('Title', displayText),
+  title: field('Title', words),
   min: field('Min', number),
   max: field('Max', number),
   hidden: field('Hidden', flag),
@@ -32,7 +33,6 @@ function shapeKind(type: string, title: string, optional: z.ZodRawShape = {}): S
     glyph: 'shape',
     optional,
     styles: { shape },
-    starter: { style: { layout: { width: 80, height: 80 } } },
   });
 }
 
@@ -41,37 +41,34 @@ export const CONTENT_KINDS = [
     title: 'Text',
     description: 'Words, or a formatted number or date.',
     glyph: 'text',
-    required: { _text: field('Text', displayText) },
+    required: { _text: field('Text', words) },
     optional: {
       _format: field('Format', anyJson, 'Such as {"number": "currency"} or {"date": "time"}.'),
       _skeletonHeight: field('Skeleton height', number),
       ...LOADING,
     },
     styles: { text },
-    starter: { context: { _text: 'Text' } },
   }),
   kind('label', {
     title: 'Label',
     description: 'Text with an icon before it.',
     glyph: 'text',
-    required: { _title: field('Text', displayText) },
-    optional: { _image: field('Icon', source), ...LOADING },
+    required: { _title: field('Text', words) },
+    optional: { _image: field('Icon', picture), ...LOADING },
     styles: { text },
-    starter: { context: { _title: 'Label', _image: 'sf://star' } },
   }),
   kind('image', {
     title: 'Image',
     description: 'A picture or an icon.',
     glyph: 'image',
-    required: SOURCE,
+    required: PICTURE_SOURCE,
     optional: { ...PICTURE, ...LOADING },
-    starter: { context: { _source: 'sf://photo' }, style: { layout: { width: 48, height: 48 } } },
   }),
   kind('media', {
     title: 'Media',
     description: 'A picture, a video or a PDF, told apart by its source.',
     glyph: 'image',
-    required: SOURCE,
+    required: PICTURE_SOURCE,
     optional: { _kind: field('Kind', oneOf('auto image video pdf')), ...PICTURE, ...PLAYBACK, ...PAGE, ...LOADING },
     styles: { video, pdf },
   }),
@@ -80,7 +77,7 @@ export const CONTENT_KINDS = [
     description: 'A video player.',
     glyph: 'video',
     required: SOURCE,
-    optional: { _placeholder: field('Poster', source), ...PLAYBACK, ...LOADING },
+    optional: { _placeholder: field('Poster', picture), ...PLAYBACK, ...LOADING },
     styles: { video },
   }),
   kind('pdf', {
@@ -106,7 +103,7 @@ export const CONTENT_KINDS = [
     required: { _position: field('Position', anyJson) },
     optional: {
       _region: field('Pin at', anyJson),
-      _name: field('Pin name', displayText),
+      _name: field('Pin name', words),
       _debounce: field('Debounce', number),
       ...LOADING,
     },
@@ -117,7 +114,10 @@ export const CONTENT_KINDS = [
     title: 'Chart',
     description: 'Bars, lines, areas, points or a pie.',
     glyph: 'chart',
-    required: { _data: field('Data', z.array(z.looseObject({}))), _series: field('Series', z.array(series)) },
+    required: {
+      _data: field('Data', z.array(hinted(z.looseObject({}), { isOpen: true }))),
+      _series: field('Series', z.array(series)),
+    },
     optional: { _xAxis: field('X axis', axis), _yAxis: field('Y axis', axis), ...LOADING },
     styles: { chart },
   }),
@@ -126,7 +126,6 @@ export const CONTENT_KINDS = [
     description: 'A bar, or a spinner when it has no value.',
     glyph: 'progress',
     optional: { _value: field('Value', number), _total: field('Total', number), ...LOADING },
-    starter: {},
   }),
   kind('color', {
     title: 'Colour',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { field, hinted, section } from '../../catalog';
 import { kind, LOADING } from './kind';
 import { tab } from './styles';
-import { condition, displayText, flag, number, slot, string } from './values';
+import { condition, displayText, flag, number, picture, slot, string, words } from './values';
 
 export const FLOW_KINDS = [
   kind('module', {
@@ -10,15 +10,28 @@ export const FLOW_KINDS = [
     description: 'A screen with its own state.',
     glyph: 'module',
     optional: {
-      _title: field('Title', displayText),
-      _icon: field('Icon', string),
-      _tabTitle: field('Tab title', displayText),
-      _tabImage: field('Tab icon', string),
+      _title: field('Title', words),
+      _icon: field('Icon', picture),
+      _tabTitle: field('Tab title', words),
+      _tabImage: field('Tab icon', picture),
       _tabBadge: field('Tab badge', displayText),
     },
     fields: {
-      version: field('Version', string, 'The revision of the specification that it needs, such as 1.0.').optional(),
-      state: section('Initial state', hinted(z.looseObject({}), { isOpen: true })).optional(),
+      version: field(
+        'Version',
+        hinted(string, { isLiteral: true }),
+        'The revision of the specification that it needs, such as 1.0.',
+      ).optional(),
+      state: section(
+        'Initial state',
+        hinted(z.looseObject({}), {
+          isOpen: true,
+          isData: true,
+          isLiteral: true,
+          keyNames: 'state',
+          addLabel: 'Add state key',
+        }),
+      ).optional(),
       dependencies: hinted(z.array(z.looseObject({})), { isHidden: true }).optional(),
     },
     hasChildren: true,

@@ -5,16 +5,21 @@ import { catalog } from './catalog';
 
 function fieldsOf(component) {
   const sections = formOf(catalog, catalog.kindOf(component.type).schema, parseJson(JSON.stringify(component)).root);
-  return Object.fromEntries(sections.flatMap(({ fields }) => fields).map((field) => [field.path.join('.'), field]));
+  return Object.fromEntries(
+    sections
+      .flatMap(({ fields }) => fields)
+      .filter(({ control }) => control !== 'new-key')
+      .map((field) => [field.path.join('.'), field]),
+  );
 }
 
 test('controls come from the schema, with a designer’s words', () => {
   expect(fieldsOf({ type: 'vstack' })).toMatchObject({
     id: { label: 'Name', control: 'text', isRequired: true },
-    'context._alignment': { control: 'choice', choices: ['center', 'leading', 'trailing'] },
+    'context._alignment': { control: 'widget', widget: { kind: 'alignment' } },
     'context._lazy': { control: 'switch' },
     'style.common.cornerRadius': { label: 'Corner radius', control: 'number', isRequired: false },
-    'style.common.foreground': { control: 'color' },
+    'style.common.foreground': { control: 'widget', widget: { kind: 'paint' } },
     'style.layout.maxWidth': { control: 'number', choices: ['infinity'] },
   });
 });
@@ -24,15 +29,16 @@ test('fields follow the shape that the file uses', () => {
     font: { kind: 'system', size: '@{size}' },
     background: { light: 'white', dark: { color: 'black' } },
   };
-  const style = { layout: { padding: { top: 1 }, width: [1] }, common };
+  const style = { layout: { padding: { top: 1, later: 2 }, width: [1] }, common };
   expect(fieldsOf({ type: 'text', context: { ink: 'red', tags: ['a'] }, style })).toMatchObject({
     'context.ink': { label: 'ink', control: 'text' },
-    'context.tags': { control: 'json' },
+    'context.tags': { control: 'list', newItem: 'a' },
+    'context.tags.0': { control: 'text', depth: 1 },
     'style.layout.width': { control: 'json' },
     'style.layout.padding': { control: 'group' },
     'style.layout.padding.top': { control: 'number', depth: 1 },
     'style.common.font.size': { control: 'number', isBound: true },
-    'style.common.background.dark.color': { control: 'color', depth: 2 },
+    'style.common.background.dark': { control: 'widget' },
   });
 });
 

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { field } from '../../catalog';
 import { kind, LOADING } from './kind';
 import { button, datePicker, keyboardType, picker, text, textField } from './styles';
-import { condition, displayText, flag, number, oneOf, source } from './values';
+import { condition, displayText, flag, number, oneOf, picture, words } from './values';
 
 const BINDING_HELP = 'The state key that it shows and changes, such as ${name}.';
 
-const label = field('Label', displayText);
-const icon = field('Icon', source);
+const label = field('Label', words);
+const icon = field('Icon', picture);
 const boundText = field('Text', displayText, BINDING_HELP);
 const dateLimit = z.union([number, z.string()]);
 const TYPING = {
@@ -23,13 +23,12 @@ export const INPUT_KINDS = [
     optional: { _label: label, _image: icon, ...LOADING },
     styles: { button, text },
     hasChildren: true,
-    starter: { context: { _label: 'Button' } },
   }),
   kind('textfield', {
     title: 'Text field',
     description: 'One line of text that the user types.',
     glyph: 'input',
-    required: { _label: field('Placeholder', displayText), _text: boundText },
+    required: { _label: field('Placeholder', words), _text: boundText },
     optional: { _isSecured: field('Password', flag), _debounce: field('Debounce', number), ...TYPING, ...LOADING },
     styles: { textField },
   }),
@@ -38,7 +37,7 @@ export const INPUT_KINDS = [
     description: 'Several lines of text that the user types.',
     glyph: 'input',
     required: { _text: boundText },
-    optional: { _placeholder: field('Placeholder', displayText), ...TYPING, ...LOADING },
+    optional: { _placeholder: field('Placeholder', words), ...TYPING, ...LOADING },
   }),
   kind('toggle', {
     title: 'Toggle',

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Json } from '../../../document/plain-json';
 import { type ComponentKind, field, hinted, options } from '../../catalog';
 import { eventHandlers } from './actions';
 import { GENERAL_STYLES } from './styles';
@@ -11,7 +10,7 @@ export interface StemKind extends ComponentKind {
   readonly hasChildren: boolean;
 }
 
-interface Description extends Pick<ComponentKind, 'title' | 'description' | 'glyph' | 'starter'> {
+interface Description extends Pick<ComponentKind, 'title' | 'description' | 'glyph'> {
   readonly required?: z.ZodRawShape;
   readonly optional?: z.ZodRawShape;
   /** Style domains beyond those that every component has. */
@@ -23,10 +22,12 @@ interface Description extends Pick<ComponentKind, 'title' | 'description' | 'gly
 
 export const LOADING = { _isLoading: field('Loading', condition, 'Shows a skeleton in its place.') };
 
-export const EMPTY_CONTAINER: { hasChildren: true; starter: Record<string, Json> } = {
-  hasChildren: true,
-  starter: { children: [] },
-};
+const NAME = hinted(string.min(1, { error: 'a name' }), {
+  label: 'Name',
+  help: 'Unique in the whole module.',
+  names: 'id',
+  isLiteral: true,
+});
 
 export function kind(type: string, description: Description): StemKind {
   const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = description;
@@ -34,9 +35,9 @@ export function kind(type: string, description: Description): StemKind {
   const hidden = (schema: z.ZodType): z.ZodType => hinted(schema, { isHidden: true });
 
   const schema = z.looseObject({
-    id: field('Name', string.min(1, { error: 'a name' }), 'Unique in the whole module.'),
+    id: NAME,
     type: hidden(string),
-    context: hinted(context, { isOpen: true }).optional(),
+    context: hinted(context, { isOpen: true, addLabel: 'Add context value' }).optional(),
     ...fields,
     style: options({ ...styles, ...GENERAL_STYLES }).optional(),
     children: hidden(z.array(z.looseObject({}))).optional(),

@@ -1,34 +1,42 @@
-import { field } from '../../catalog';
-import { EMPTY_CONTAINER, kind, LOADING } from './kind';
+import { field, hinted } from '../../catalog';
+import { kind, LOADING } from './kind';
 import { columnVisibility, grid, scroll, splitView } from './styles';
-import { alignment, displayText, flag, number, oneOf } from './values';
+import { alignment, displayText, flag, number, oneOf, words } from './values';
+import { alignmentWidget } from './widgets';
 
 const spacing = field('Spacing', number);
-const title = field('Title', displayText);
+const title = field('Title', words);
 const lazy = field('Lazy', flag, 'Builds rows only as they scroll into view.');
-const rowAlignment = field('Align', oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'));
+const rowAlignment = hinted(oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'), {
+  label: 'Align',
+  widget: alignmentWidget('top', 'center', 'bottom'),
+});
+const columnAlignment = hinted(oneOf('center leading trailing'), {
+  label: 'Align',
+  widget: alignmentWidget('leading center trailing'),
+});
 
 export const LAYOUT_KINDS = [
   kind('vstack', {
     title: 'Vertical stack',
     description: 'Lays its children out from top to bottom.',
     glyph: 'column',
-    optional: { _spacing: spacing, _alignment: field('Align', oneOf('center leading trailing')), _lazy: lazy },
-    ...EMPTY_CONTAINER,
+    optional: { _spacing: spacing, _alignment: columnAlignment, _lazy: lazy },
+    hasChildren: true,
   }),
   kind('hstack', {
     title: 'Horizontal stack',
     description: 'Lays its children out side by side.',
     glyph: 'row',
     optional: { _spacing: spacing, _alignment: rowAlignment, _lazy: lazy },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('zstack', {
     title: 'Overlap stack',
     description: 'Lays its children on top of one another.',
     glyph: 'overlap',
     optional: { _alignment: field('Align', alignment) },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('scroll', {
     title: 'Scroll',
@@ -40,7 +48,7 @@ export const LAYOUT_KINDS = [
       _scrollTrigger: field('Scroll on', displayText, 'Scrolls to the anchor whenever this value changes.'),
     },
     styles: { scroll },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('list', {
     title: 'List',
@@ -48,7 +56,7 @@ export const LAYOUT_KINDS = [
     glyph: 'list',
     optional: { ...LOADING, _skeletonRows: field('Skeleton rows', number) },
     styles: { scroll },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('grid', {
     title: 'Grid',
@@ -62,7 +70,7 @@ export const LAYOUT_KINDS = [
       _verticalSpacing: field('Row gap', number),
     },
     styles: { grid },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('gridrow', {
     title: 'Grid row',
@@ -76,14 +84,14 @@ export const LAYOUT_KINDS = [
     description: 'Groups controls as a settings screen does.',
     glyph: 'list',
     optional: { _title: title },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('section', {
     title: 'Section',
     description: 'A titled group in a list or a form.',
     glyph: 'group',
     optional: { _title: title },
-    ...EMPTY_CONTAINER,
+    hasChildren: true,
   }),
   kind('splitview', {
     title: 'Split view',
@@ -93,7 +101,7 @@ export const LAYOUT_KINDS = [
     styles: { splitView },
     hasChildren: true,
   }),
-  kind('spacer', { title: 'Spacer', description: 'Takes the free space in a stack.', glyph: 'spacer', starter: {} }),
-  kind('divider', { title: 'Divider', description: 'A thin line between things.', glyph: 'divider', starter: {} }),
+  kind('spacer', { title: 'Spacer', description: 'Takes the free space in a stack.', glyph: 'spacer' }),
+  kind('divider', { title: 'Divider', description: 'A thin line between things.', glyph: 'divider' }),
   kind('empty', { title: 'Empty', description: 'Draws nothing.', glyph: 'empty' }),
 ];

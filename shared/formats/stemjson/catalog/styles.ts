@@ -7,26 +7,31 @@ import {
   condition,
   displayText,
   edges,
+  factor,
   flag,
   font,
+  fraction,
+  length,
   number,
   oneOf,
   paint,
   slot,
   string,
+  words,
 } from './values';
+import { edgesWidget } from './widgets';
 
 const maximum = z.union([number, oneOf('infinity')]);
 
 const layout = options({
-  width: field('Width', number),
-  height: field('Height', number),
-  minWidth: field('Min width', number),
+  width: field('Width', length),
+  height: field('Height', length),
+  minWidth: field('Min width', length),
   maxWidth: field('Max width', maximum, '“infinity” takes all the width on offer.'),
-  minHeight: field('Min height', number),
+  minHeight: field('Min height', length),
   maxHeight: field('Max height', maximum, '“infinity” takes all the height on offer.'),
   alignment: field('Align in frame', alignment, 'Where the content sits when the frame is larger.'),
-  padding: field('Padding', z.union([number, edges])),
+  padding: hinted(z.union([number, edges]), { label: 'Padding', widget: edgesWidget }),
   offset: field('Offset', options({ x: field('X', number), y: field('Y', number) })),
 });
 
@@ -35,9 +40,9 @@ const common = options({
   foreground: field('Foreground', paint),
   background: field('Background', background),
   tint: field('Tint', color, 'The accent colour of the controls inside.'),
-  cornerRadius: field('Corner radius', number),
-  opacity: field('Opacity', number, 'From 0 to 1.'),
-  scale: field('Scale', number),
+  cornerRadius: field('Corner radius', length),
+  opacity: field('Opacity', fraction, 'From 0 to 1.'),
+  scale: field('Scale', factor),
   glass: field('Glass', oneOf('regular clear identity')),
   disabled: field('Disabled', condition),
   overlay: slot,
@@ -55,7 +60,7 @@ export const GENERAL_STYLES = {
     'Shadow',
     options({
       color: field('Colour', color),
-      radius: field('Blur', number),
+      radius: field('Blur', length),
       x: field('X', number),
       y: field('Y', number),
       outer: field('Outside only', flag),
@@ -64,7 +69,7 @@ export const GENERAL_STYLES = {
   navigation: section(
     'Navigation bar',
     options({
-      navigationTitle: field('Title', displayText),
+      navigationTitle: field('Title', words),
       navigationBarTitleDisplayMode: field('Title size', oneOf('automatic inline large')),
       toolbarLeading: slot,
       toolbarTrailing: slot,
@@ -75,8 +80,8 @@ export const GENERAL_STYLES = {
     options({
       kind: field('Curve', oneOf('spring easeIn easeOut easeInOut linear none')),
       value: field('When this changes', displayText),
-      duration: field('Duration', number, 'In seconds.'),
-      bounce: field('Bounce', number),
+      duration: field('Duration', factor, 'In seconds.'),
+      bounce: field('Bounce', fraction),
       blendDuration: field('Blend', number),
       repeater: field(
         'Repeat',
@@ -95,8 +100,8 @@ export const GENERAL_STYLES = {
         'Alert',
         z.looseObject({
           isPresented: presented,
-          title: field('Title', displayText),
-          message: field('Message', displayText).optional(),
+          title: field('Title', words),
+          message: field('Message', words).optional(),
           actions: hinted(z.array(slot), { isHidden: true }).optional(),
         }),
       ),
@@ -119,8 +124,8 @@ export const GENERAL_STYLES = {
   accessibility: section(
     'Accessibility',
     options({
-      label: field('Label', displayText),
-      hint: field('Hint', displayText),
+      label: field('Label', words),
+      hint: field('Hint', words),
       value: field('Value', displayText),
       traits: field('Traits', string, 'Separated by commas, such as “button, header”.'),
       identifier: field('Test id', string),
@@ -136,7 +141,7 @@ export const text = section(
     lineLimit: field('Max lines', z.int()),
     lineSpacing: field('Line spacing', number),
     truncationMode: field('Cut off at', oneOf('tail middle head')),
-    minimumScaleFactor: field('Shrink to', number, 'The smallest fraction of its size that the text may shrink to.'),
+    minimumScaleFactor: field('Shrink to', fraction, 'The smallest fraction of its size that the text may shrink to.'),
     textCase: field('Case', oneOf('uppercase lowercase upper lower')),
     bold: field('Bold', flag),
     italic: field('Italic', flag),
@@ -186,9 +191,9 @@ export const shape = section(
     fill: field('Fill', paint),
     stroke: field(
       'Stroke',
-      options({ content: field('Colour', paint), style: options({ lineWidth: field('Width', number) }) }),
+      options({ content: field('Colour', paint), style: options({ lineWidth: field('Width', length) }) }),
     ),
-    trim: field('Trim', options({ from: field('From', number), to: field('To', number) })),
+    trim: field('Trim', options({ from: field('From', fraction), to: field('To', fraction) })),
     rotation: field('Rotation', options({ angle: field('Angle', number), anchor: field('Anchor', alignment) })),
     inset: field('Inset', number),
   }),
@@ -208,12 +213,12 @@ export const datePicker = field('Look', oneOf('automatic compact graphical wheel
 
 const tracks = z.array(
   options({
-    kind: oneOf('fixed flexible adaptive'),
-    size: number,
-    minimum: number,
-    maximum: number,
-    spacing: number,
-    alignment,
+    kind: field('Kind', oneOf('fixed flexible adaptive')),
+    size: field('Size', number),
+    minimum: field('Min', number),
+    maximum: field('Max', number),
+    spacing: field('Spacing', number),
+    alignment: field('Align', alignment),
   }),
 );
 

@@ -1,13 +1,30 @@
 import { z } from 'zod';
 import { field, hinted, options } from '../../catalog';
 import { COLOR_KEYWORDS, isColorKeyword, isHexColor } from '../language/color';
+import {
+  alignmentWidget,
+  backgroundWidget,
+  colorWidget,
+  FONT_DESIGNS,
+  FONT_PRESETS,
+  FONT_WEIGHTS,
+  fontWidget,
+  MATERIALS,
+  paintWidget,
+  pictureWidget,
+} from './widgets';
 
 export const number = z.number();
+export const fraction = hinted(number, { scrub: { step: 0.01, start: 1, min: 0, max: 1 } });
+export const factor = hinted(number, { scrub: { step: 0.01, start: 1, min: 0, max: Infinity } });
+export const length = hinted(number, { scrub: { step: 1, start: 0, min: 0, max: Infinity } });
 export const string = z.string();
 export const flag = z.boolean();
 
 /** Shown as text, whatever its type. */
 export const displayText = z.union([string, number, flag]);
+
+export const words = hinted(displayText, { isWords: true });
 
 /** A condition, where anything truthy counts. */
 export const condition = z.union([flag, number]);
@@ -16,18 +33,27 @@ export function oneOf(values: string): z.ZodEnum {
   return z.enum(values.split(' '));
 }
 
-export const alignment = oneOf(
-  'center leading trailing top bottom topLeading topTrailing bottomLeading bottomTrailing',
+export const alignment = hinted(
+  oneOf('center leading trailing top bottom topLeading topTrailing bottomLeading bottomTrailing'),
+  {
+    widget: alignmentWidget(
+      'topLeading top topTrailing',
+      'leading center trailing',
+      'bottomLeading bottom bottomTrailing',
+    ),
+  },
 );
 
 export const source = hinted(string, { help: 'sf://name for an icon, file://path in this module, or a web address.' });
+
+export const picture = hinted(source, { widget: pictureWidget });
 
 /** Another component. The tree edits it, so the form leaves it out. */
 export const slot = hinted(z.looseObject({}), { isHidden: true });
 
 export const anyJson = hinted(z.unknown(), { control: 'json' });
 
-const COLOR_HINTS = { control: 'color', suggestions: COLOR_KEYWORDS } as const;
+const COLOR_HINTS = { widget: colorWidget, suggestions: COLOR_KEYWORDS };
 
 const colorName = string.refine((text) => isColorKeyword(text) || isHexColor(text), {
   error: 'a colour keyword such as “blue”, or a hex value such as “#0A84FF”',
@@ -78,30 +104,26 @@ const gradient = z.union([
 
 /** A colour, a gradient or a material. */
 export const paint = hinted(
-  z.union([
-    color,
-    z.looseObject({ gradient }),
-    z.looseObject({ material: field('Material', oneOf('ultraThin thin regular thick ultraThick')) }),
-  ]),
-  COLOR_HINTS,
+  z.union([color, z.looseObject({ gradient }), z.looseObject({ material: field('Material', oneOf(MATERIALS)) })]),
+  { ...COLOR_HINTS, widget: paintWidget },
 );
 
-export const background = hinted(
-  z.union([paint, z.looseObject({ type: hinted(string, { isHidden: true }) })]),
-  COLOR_HINTS,
-);
+export const background = hinted(z.union([paint, z.looseObject({ type: hinted(string, { isHidden: true }) })]), {
+  ...COLOR_HINTS,
+  widget: backgroundWidget,
+});
 
-const FONT_PRESETS = 'largeTitle title title2 title3 headline subheadline body callout footnote caption caption2';
-
-export const font = z.union([
+const fontShapes = z.union([
   oneOf(FONT_PRESETS),
   options({
     kind: field('Style', oneOf(`system ${FONT_PRESETS}`)),
     size: field('Size', number, 'In points. Applies to the system style.'),
-    weight: field('Weight', oneOf('ultraLight thin light regular medium semibold bold heavy black')),
-    design: field('Design', oneOf('default rounded monospaced serif')),
+    weight: field('Weight', oneOf(FONT_WEIGHTS)),
+    design: field('Design', oneOf(FONT_DESIGNS)),
   }),
 ]);
+
+export const font = hinted(fontShapes, { widget: fontWidget });
 
 export const edges = options({
   horizontal: field('Horizontal', number),

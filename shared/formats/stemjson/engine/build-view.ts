@@ -36,7 +36,7 @@ export function buildView(placement: Placement, previous: View | undefined, worl
     return built;
   };
   const children = expand(parent, world).map(build);
-  const attached = new Map(attachmentsOf(parent).map(([slot, placements]) => [slot, placements.map(build)]));
+  const attached = new Map(attachmentsOf(parent, world).map(([slot, placements]) => [slot, placements.map(build)]));
 
   const id = asString(definition.get('id')) ?? '';
   const view = { ...parent, id, children, attached, site, ownContext: own };

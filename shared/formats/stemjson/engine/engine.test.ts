@@ -163,3 +163,43 @@ describe('a module that would never end is stopped', () => {
     ['setting each other off', counter({ events: { onAppear: [bump], onChange: { observed: 'n', actions: [bump] } } })],
   ])('%s', (cause, main) => expect(start(main).engine.fault).toContain(cause));
 });
+
+describe('selecting a hidden layer', () => {
+  const gate = {
+    id: 'gate',
+    type: 'conditional',
+    context: { _condition: '${on}', _trueComponent: text('yes'), _falseComponent: text('no') },
+  };
+  const rows = { id: 'rows', type: 'dynamic', context: { _data: [] }, prototype: text('row', '@{item}') };
+  const sheet = stack('owner', [], { style: { modal: { sheet: { isPresented: '${on}', content: text('inSheet') } } } });
+  const go = { ...button('go', push('@{screen}')), context: { screen: 'file://detail.json' } };
+  const second = moduleOf([{ id: 'nav', type: 'navigation', children: [gate, rows, sheet, go] }], {
+    id: 'second',
+    state: { on: false },
+  });
+  const main = moduleOf([{ id: 'tabs', type: 'tab', children: [counter({ id: 'first' }), second] }]);
+  const files = { 'detail.json': text('detail'), 'alone.json': text('alone') };
+
+  test.each([
+    ['no', 'main.json', ['no']],
+    ['yes', 'main.json', ['yes']],
+    ['row', 'main.json', ['no', 'Item']],
+    ['detail', 'detail.json', ['detail']],
+    ['alone', 'alone.json', ['alone']],
+  ])('shows %s, runs no action, and loses no state', (id, file, texts) => {
+    const app = start(main, files);
+    app.tap('add');
+    app.engine.reveal({ file, id });
+    expect(app.texts()).toEqual(texts);
+    app.engine.reveal({ file: 'main.json', id: 'count' });
+    expect([app.texts(), app.log.length]).toEqual([['1', 'label'], 1]);
+  });
+
+  test('holds a sheet open only until the selection leaves it', () => {
+    const app = start(main, files);
+    app.engine.reveal({ file: 'main.json', id: 'inSheet' });
+    expect(app.view('owner').attached.has('sheet')).toBe(true);
+    app.engine.reveal(undefined);
+    expect(app.view('owner').attached.has('sheet')).toBe(false);
+  });
+});

@@ -1,4 +1,5 @@
 import type { Project } from '../../../package/project';
+import { resolve } from '../language/evaluate';
 import type { Environment } from '../language/scope';
 import { asDict, asNumber, asString, EMPTY_DICT, type Value, valueAt } from '../language/value';
 import { boundPath } from '../language/value-form';
@@ -10,6 +11,8 @@ import type { Effects } from './effects';
 import { RunawayModule } from './expand';
 import { hostEventsIn, Lifecycle, type Presence, presencesIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
+import { Reads } from './reads';
+import { isTarget, stepTowards, type Target, trailTo } from './reveal';
 import type { View } from './view';
 import { linkSource, World } from './world';
 
@@ -21,6 +24,7 @@ export interface EngineListener {
 
 /** Handlers that are still setting each other off after this many rounds are taken to be a loop. */
 const MAX_ROUNDS = 24;
+const MAX_REVEAL_STEPS = 12;
 
 /** Runs a module with no screen attached. A runtime draws `root` and reports back what the user does. */
 export class Engine {
@@ -33,6 +37,8 @@ export class Engine {
   readonly #lifecycle = new Lifecycle();
   readonly #outside = new ModuleInstance();
   #isStopped = false;
+  /** A file that nothing shows yet runs by itself while a layer in it is selected. */
+  #shownAlone: string | undefined;
 
   constructor(
     project: Project,
@@ -83,7 +89,22 @@ export class Engine {
   }
 
   dispatch(view: View, event: string, done?: () => void): void {
-    this.#step(() => this.#runner.fire(triggerFor(view, event), done));
+    this.#step(() => {
+      this.#world.forced.clear();
+      this.#runner.fire(triggerFor(view, event), done);
+    });
+  }
+
+  /** Brings a component on screen, or with none lets go of what was held open for one. */
+  reveal(target: Target | undefined): void {
+    // As with an edit, what goes out of sight keeps its state.
+    this.#step(() => this.#approach(target), { isEdit: true });
+  }
+
+  /** What a value works out to for the first appearance of a component. Undefined if that is not running. */
+  evaluate(target: Target, value: Value): Value | undefined {
+    const view = this.root && trailTo(this.root, (candidate) => isTarget(candidate, target))?.at(-1);
+    return view && resolve(value, this.#world.scope(view.inner.module, view.ownContext, new Reads()));
   }
 
   sendHostEvent(name: string, payload: Value): void {
@@ -97,6 +118,7 @@ export class Engine {
   }
 
   dismiss(view: View, modal: Modal): void {
+    this.#world.forced.delete(view.key);
     this.#writeThrough(view, valueAt(view.definition, 'style', 'modal', modal, 'isPresented'), false);
   }
 
@@ -120,6 +142,20 @@ export class Engine {
 
   showRows(list: View, start: number, end: number): void {
     this.#step(() => this.#world.windows.set(list.key, { start, end }));
+  }
+
+  #approach(target: Target | undefined): void {
+    const { forced, project } = this.#world;
+    forced.clear();
+    if (target?.file !== this.#shownAlone) this.#shownAlone = undefined;
+
+    for (let steps = 0; target && steps < MAX_REVEAL_STEPS; steps++) {
+      this.#rebuild(true);
+      const progress = this.root ? stepTowards(target, this.root, this.#world) : 'unreachable';
+      if (progress === 'closer') continue;
+      if (progress === 'shown' || [project.entry, this.#shownAlone].includes(target.file)) return;
+      this.#shownAlone = target.file;
+    }
   }
 
   #writeThrough(view: View, binding: Value | undefined, value: Value): void {
@@ -170,7 +206,8 @@ export class Engine {
 
   #rebuild(isEdit: boolean): void {
     const before = this.#presences;
-    const file = this.#world.project.entry;
+    const { entry, sources } = this.#world.project;
+    const file = this.#shownAlone !== undefined && sources.has(this.#shownAlone) ? this.#shownAlone : entry;
     const definition = this.#world.definitionIn(file);
     const site = { file, module: this.#outside, context: EMPTY_DICT, instance: '', inclusions: 0 };
     this.root = definition && buildView({ key: '', definition, site }, this.root, this.#world);

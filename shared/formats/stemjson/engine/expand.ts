@@ -36,6 +36,7 @@ export interface Parent {
   readonly window?: RowWindow;
 }
 
+const STAND_IN_ITEM = 'Item';
 const MAX_INCLUSIONS = 32;
 const DEFAULT_SKELETON_ROWS = 5;
 const MAX_SKELETON_ROWS = 100;
@@ -49,11 +50,15 @@ export function expand(parent: Parent, world: World): Placement[] {
   const children = asList(definition.get('children'));
   switch (parent.type) {
     case 'conditional': {
-      const branch = isTruthy(props.get('condition')) ? 'trueComponent' : 'falseComponent';
+      const taken = isTruthy(props.get('condition')) ? 'trueComponent' : 'falseComponent';
+      const forced = forcedIn(parent, world);
+      const branch = forced?.endsWith('Component') ? forced : taken;
       return place([declaredProp(definition, branch)], inner);
     }
     case 'dynamic':
-      return isTruthy(props.get('isLoading')) ? skeletonRows(parent, definition.get('prototype')) : rowsOf(parent);
+      return isTruthy(props.get('isLoading'))
+        ? skeletonRows(parent, definition.get('prototype'))
+        : rowsOf(parent, world);
     case 'list': {
       const row = valueAt(children[0], 'prototype') ?? children[0];
       return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : place(children, inner);
@@ -72,15 +77,23 @@ export function expand(parent: Parent, world: World): Placement[] {
 }
 
 /** The components in a component's style. A modal's are built only while it is presented. */
-export function attachmentsOf({ style, inner }: Parent): (readonly [StyleSlot, Placement[]])[] {
+export function attachmentsOf(parent: Parent, world: World): (readonly [StyleSlot, Placement[]])[] {
+  const { style, inner } = parent;
   if (style.size === 0) return [];
+  const forced = style.has('modal') ? forcedIn(parent, world) : undefined;
   return (Object.keys(STYLE_SLOTS) as StyleSlot[]).flatMap((slot) => {
     const held = valueAt(style, ...STYLE_SLOTS[slot]);
     const components = (isList(held) ? held : [held]).filter((value) => valueAt(value, 'type') !== undefined);
     const isModal = MODALS.some((modal) => modal === slot);
-    const isPresent = isModal ? isTruthy(valueAt(style, 'modal', slot, 'isPresented')) : components.length > 0;
+    const isPresent = isModal
+      ? forced === slot || isTruthy(valueAt(style, 'modal', slot, 'isPresented'))
+      : components.length > 0;
     return isPresent ? [[slot, place(components, { ...inner, lazyAxis: undefined })] as const] : [];
   });
+}
+
+function forcedIn({ key, reads }: Parent, world: World): string | undefined {
+  return reads.read(world.forcedProbe(key));
 }
 
 /** Keys come from ids, so a view keeps its key wherever an edit moves it. */
@@ -94,9 +107,12 @@ function place(definitions: readonly (Value | undefined)[], site: Site): Placeme
   });
 }
 
-function rowsOf({ key, definition, props, inner, window }: Parent): Placement[] {
+function rowsOf(parent: Parent, world: World): Placement[] {
+  const { key, definition, props, inner, window } = parent;
   const start = window?.start ?? 0;
-  const items = asList(props.get('data')).slice(start, window?.end);
+  const data = asList(props.get('data'));
+  const items =
+    data.length === 0 && forcedIn(parent, world) === 'row' ? [STAND_IN_ITEM] : data.slice(start, window?.end);
   return items.flatMap((item, offset) => {
     const context = new Map([...inner.context, ...rowContext(item, start + offset)]);
     return place([definition.get('prototype')], { ...inner, context, instance: `${key}[${start + offset}]` });

@@ -34,12 +34,16 @@ export class World {
   /** Each link's destination as it is defined now. */
   readonly links = new Map<string, { readonly destination: Value | undefined; readonly file: string }>();
 
+  /** For a view, the branch, modal or row that is held open because a layer in it is selected. */
+  readonly forced = new Map<string, string>();
+
   /** Runs storage calls in the order in which they were made. */
   readonly inTurn = takingTurns();
 
   readonly stackProbe = probeFamily((key) => this.stacks.get(key) ?? NO_SCREENS);
   readonly tabProbe = probeFamily((key) => this.tabs.get(key));
 
+  readonly forcedProbe = probeFamily((key) => this.forced.get(key));
   readonly windowProbe = probeFamily((key) => this.windows.get(key));
   readonly #linkProbe = probeFamily((key) => this.links.get(key)?.destination);
   readonly #fileProbe = probeFamily((path) => this.definitionIn(path));

@@ -1,15 +1,13 @@
 import { type JsonEdit, moveEdits } from '../../../document/json-edit';
 import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '../../../document/json-tree';
-import { printInline, sourceAt, styleOf } from '../../../document/text-style';
+import { sourceAt, styleOf } from '../../../document/text-style';
 import type { Project } from '../../../package/project';
 import { type Address, sibling } from '../../outline';
-import { kindOf } from '../catalog/catalog';
-import { idMaker, withFreshIds } from './fresh-ids';
+import { withFreshIds } from './fresh-ids';
 import { componentAt, slotFor } from './outline';
 
-export function insertComponent(document: JsonDocument, type: string, to: Address, project: Project): JsonEdit[] {
-  const component = { id: idMaker(project)(type), type, ...kindOf(type).starter };
-  return [{ op: 'insert', ...placement(document, to, printInline(component, styleOf(document))) }];
+export function placeComponent(document: JsonDocument, to: Address, source: string): JsonEdit {
+  return { op: 'insert', ...placement(document, to, source) };
 }
 
 export function moveComponent(document: JsonDocument, from: Address, to: Address): JsonEdit[] {
@@ -26,8 +24,8 @@ export function removeComponent(document: JsonDocument, address: Address): JsonE
 }
 
 export function duplicateComponent(document: JsonDocument, address: Address, project: Project): JsonEdit[] {
-  const copy = withFreshIds(sourceAt(document, componentAt(document.root, address).path), project);
-  return [{ op: 'insert', ...placement(document, sibling(address, 1), copy) }];
+  const copy = withFreshIds(sourceAt(document, componentAt(document.root, address).path), project, 'all');
+  return [placeComponent(document, sibling(address, 1), copy)];
 }
 
 /** What to write, and where, to put a component into the gap at `to`. */

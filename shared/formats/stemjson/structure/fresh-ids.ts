@@ -2,44 +2,50 @@ import { applyEdits, type JsonEdit } from '../../../document/json-edit';
 import type { JsonNode } from '../../../document/json-tree';
 import { parseJson } from '../../../document/parse-json';
 import type { Project } from '../../../package/project';
-import { partsOf } from '../language/expression';
-import { formOfString } from '../language/value-form';
+import { freshName } from '../../names';
 import { componentsIn, type Declaration, declarationsOf, type Text, textsOf } from './parts';
+import { idReferences } from './references';
 
 type Renames = ReadonlyMap<string, { readonly fresh: string; readonly role: Declaration['role'] }>;
-
-/** Keys of an action's input, or of an interceptor, whose value is an id. */
-const ID_KEYS = new Set<unknown>(['repositoryId', 'serviceId', 'dependencyId', 'provider', 'moduleId']);
 
 /** Hands out ids that the project does not use: `name`, then `name_2`, `name_3`. */
 export function idMaker(project: Project): (wanted: string) => string {
   const roots = [...project.sources.values()].flatMap((file) => file.good.json?.root ?? []);
   const taken = new Set(roots.flatMap(declaredIn).map(({ id }) => id));
   return (wanted) => {
-    let id = wanted;
-    for (let number = 2; taken.has(id); number++) id = `${wanted}_${number}`;
+    const id = freshName(wanted, (name) => taken.has(name));
     taken.add(id);
     return id;
   };
 }
 
-/** A component's text with every id in it replaced, and every reference from inside it to those ids. */
-export function withFreshIds(source: string, project: Project): string {
+/**
+ * The text of a component, or of a list of them, with new ids, and every reference from inside it to those. For a
+ * duplicate `all` ids are replaced, and otherwise only those that the project has already.
+ */
+export function withFreshIds(source: string, project: Project, which: 'all' | 'clashing'): string {
   const copy = parseJson(source);
+  const tops =
+    copy.root.kind === 'array'
+      ? copy.root.entries.map(({ key, node }) => ({ node, path: [key] }))
+      : [{ node: copy.root, path: [] }];
+  const components = tops.flatMap(({ node, path }) => [...componentsIn(node, path)]);
   const makeId = idMaker(project);
   const renames = new Map<string, { fresh: string; role: Declaration['role'] }>();
   const edits: JsonEdit[] = [];
 
-  for (const { id, role, path } of declaredIn(copy.root)) {
-    if (!id) continue;
-    // An action may repeat an id on purpose: that is how an interval is cancelled.
-    const repeated = role === 'action' ? renames.get(id)?.fresh : undefined;
-    const fresh = repeated ?? makeId(`${id.replace(/_copy(_\d+)?$/, '')}_copy`);
-    renames.set(id, { fresh, role });
-    edits.push({ op: 'set', path: [...path, 'id'], source: JSON.stringify(fresh) });
+  for (const component of components) {
+    for (const { id, role, path } of declarationsOf(component.node)) {
+      if (!id) continue;
+      // An action may repeat an id on purpose: that is how an interval is cancelled.
+      const repeated = role === 'action' ? renames.get(id)?.fresh : undefined;
+      const fresh = repeated ?? makeId(which === 'all' ? `${id.replace(/_copy(_\d+)?$/, '')}_copy` : id);
+      renames.set(id, { fresh, role });
+      edits.push({ op: 'set', path: [...component.path, ...path, 'id'], source: JSON.stringify(fresh) });
+    }
   }
 
-  for (const component of componentsIn(copy.root)) {
+  for (const component of components) {
     for (const text of textsOf(component.node)) {
       const value = withRenamedReferences(text, renames);
       if (value === text.value) continue;
@@ -50,35 +56,14 @@ export function withFreshIds(source: string, project: Project): string {
 }
 
 function declaredIn(root: JsonNode): Declaration[] {
-  return [...componentsIn(root)].flatMap((component) =>
-    declarationsOf(component.node).map((declared) => ({ ...declared, path: [...component.path, ...declared.path] })),
-  );
+  return [...componentsIn(root)].flatMap((component) => declarationsOf(component.node));
 }
 
-function withRenamedReferences({ value, path }: Text, renames: Renames): string {
-  const whole = renames.get(value);
-  const isTemplateInput = path.at(-1) === 'input' && path.at(-2) === 'template';
-  // A shared action is often named through context, for a template to call.
-  const isPassedDown = whole?.role === 'shared-action' && path[0] === 'context' && !String(path[1]).startsWith('_');
-  if (whole && (ID_KEYS.has(path.at(-1)) || isTemplateInput || isPassedDown)) return whole.fresh;
-
-  const relinked = value.replace(/dp:\/\/([^\s'"]+)/g, (link, id: string) => {
-    const renamed = renames.get(id);
-    return renamed ? `dp://${renamed.fresh}` : link;
-  });
-  return withRenamedResults(relinked, renames);
-}
-
-/** An action's result is read as `@{id}`. */
-function withRenamedResults(text: string, renames: Renames): string {
-  const form = formOfString(text);
-  if (form.kind !== 'computed') return text;
-  const references = partsOf(form.expression).flatMap((part) => (part.kind === 'context' ? [part] : []));
-  return references
+function withRenamedReferences(text: Text, renames: Renames): string {
+  return idReferences(text, (id) => renames.get(id)?.role)
     .sort((first, second) => second.start - first.start)
-    .reduce((result, { name, start, end }) => {
-      const renamed = renames.get(name);
-      const isResult = renamed?.role === 'action' || renamed?.role === 'shared-action';
-      return isResult ? result.slice(0, start) + renamed.fresh + result.slice(end) : result;
-    }, text);
+    .reduce(
+      (value, { name, start, end }) => value.slice(0, start) + (renames.get(name)?.fresh ?? name) + value.slice(end),
+      text.value,
+    );
 }

@@ -92,9 +92,17 @@ test('a duplicate gets ids that no file uses, and its references follow them', (
   );
 });
 
-test.each(stemJson.catalog.kinds.filter(({ starter }) => starter))('a new $type has no findings', ({ type }) => {
-  const { json, project, at, after } = open(moduleOf([stack(type, [])]));
-  const inserted = after(stemJson.insert(json, type, at(type), project));
-  expect(inserted.children[0]).toMatchObject({ id: `${type}_2`, type });
-  expect(checkProject(projectOf({ 'main.json': inserted }), stemJson)).toEqual([]);
+test.each(stemJson.palette)('a new $id has no findings, twice over', ({ id, type }) => {
+  const table = { id: 'table', type: 'grid', context: { _gridType: 'grid' }, children: [] };
+  const holder = type === 'gridrow' ? table : stack('holder', []);
+  let main = moduleOf([{ id: 'stack', type: 'navigation', children: [holder] }], { version: '1.0' });
+  for (let count = 0; count < 2; count++) {
+    const { json, project, at, after } = open(main);
+    main = after(stemJson.insert(json, id, [...at(holder.id), { slot: 'children', index: 0 }], project));
+  }
+  expect(main.children[0].children[0].children).toMatchObject([
+    { id: `${id}_2`, type },
+    { id, type },
+  ]);
+  expect(checkProject(projectOf({ 'main.json': main }), stemJson)).toEqual([]);
 });

@@ -23,7 +23,7 @@ function rowStyle(view: View, look: Look): Style {
 
 export function ListRow({ view, children }: { view: View; children: ReactNode }): ReactNode {
   return (
-    <div className="list-row stack along-y" style={rowStyle(view, useStage())}>
+    <div className="list-row stack along-y" data-wide-targets style={rowStyle(view, useStage())}>
       {children}
       {hasSwipeActions(view) && <SwipeActions view={view} />}
     </div>

@@ -75,7 +75,7 @@ export function BarredScreen({ bar, isGrouped, back, children }: Props): ReactNo
   return (
     <div className={classNames('barred', isGrouped && 'grouped')} onScrollCapture={onScroll}>
       {(back ?? bar.leading ?? bar.trailing ?? title) && (
-        <header className={classNames('navigation-bar', isScrolled && 'is-scrolled')}>
+        <header data-wide-targets className={classNames('navigation-bar', isScrolled && 'is-scrolled')}>
           <div className="bar-items stack along-x">
             {back && (
               <button type="button" className="back" aria-label="Back" onClick={back.go}>

@@ -49,7 +49,7 @@ function Alert({ view, content, dismiss }: Props): ReactNode {
     engine.dispatch(button, 'onTap');
   };
   return (
-    <div className="alert-box" role="alertdialog" aria-label={title}>
+    <div className="alert-box" data-wide-targets role="alertdialog" aria-label={title}>
       <h2>{title}</h2>
       {message && <p>{message}</p>}
       <div className={content.length > 2 ? 'alert-buttons stacked' : 'alert-buttons'}>

@@ -1,0 +1,145 @@
+import { createStore } from 'zustand';
+import type { DesignNote, DesignReport, NodeRef } from '#shared/protocol/design';
+import type { ToDevice } from '#shared/protocol/device';
+import { DeviceFeed } from '#shared/protocol/device-feed';
+import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
+import type { DocumentState, DocumentStore } from '../document/document-store';
+import { selectedNodes } from '../document/selection';
+import { appearanceOf, FIRST_VIEW, type ViewSettings } from './view-settings';
+
+/** The id of the first view, which is the one that the inspector and the design checks look at. */
+export const CANVAS = 'canvas';
+
+type Post = (message: ToDevice) => void;
+
+interface CanvasState {
+  readonly mode: 'design' | 'play';
+  /** By id. With more than one, they show side by side. */
+  readonly views: ReadonlyMap<string, ViewSettings>;
+  /** Undefined while the views are fitted to the panel. */
+  readonly zoom?: number;
+  readonly fittedZoom: number;
+  readonly notes: readonly DesignNote[];
+}
+
+/** The frames on the canvas: what each shows, and the feed that keeps them all in step with the document. */
+export class CanvasStore {
+  readonly state = createStore<CanvasState>(() => ({
+    mode: 'play',
+    views: new Map([[CANVAS, FIRST_VIEW]]),
+    fittedZoom: 1,
+    notes: [],
+  }));
+  readonly #frames = new Map<string, Post>();
+  readonly #feed = new DeviceFeed((message) => this.tellAll(message));
+  readonly #evaluations = new Map<number, (json: string | undefined) => void>();
+  #resources = NO_RESOURCES;
+  #serial = 0;
+  #outlined = '';
+
+  constructor(private readonly store: DocumentStore) {
+    this.refresh();
+    store.onChange(({ after, path, changes }) => this.#feed.change(after, path, changes));
+    store.onSwap(({ after }) => this.refresh(after));
+    store.state.subscribe((state, previous) => this.#follow(state, previous));
+  }
+
+  get mode(): CanvasState['mode'] {
+    return this.state.getState().mode;
+  }
+
+  get settings(): ViewSettings {
+    return this.state.getState().views.get(CANVAS) ?? FIRST_VIEW;
+  }
+
+  /** Call when a frame says hello. */
+  attach(id: string, post: Post): void {
+    this.#frames.set(id, post);
+    this.setView({}, id);
+    post({ type: 'mode', mode: this.mode });
+    post({ type: 'inspect', on: true });
+    post({ type: 'check-design', on: id === CANVAS });
+    post({ type: 'resources', resources: this.#resources });
+    post(this.#feed.snapshot());
+    post(this.#selectMessage());
+  }
+
+  tell(id: string, message: ToDevice): void {
+    this.#frames.get(id)?.(message);
+  }
+
+  tellAll(message: ToDevice): void {
+    for (const post of this.#frames.values()) post(message);
+  }
+
+  hear(report: DesignReport): void {
+    if (report.type === 'design-notes') this.state.setState({ notes: report.notes });
+    if (report.type !== 'evaluated') return;
+    this.#evaluations.get(report.serial)?.(report.json);
+    this.#evaluations.delete(report.serial);
+  }
+
+  /** What a value works out to at a node, as JSON text. Undefined while that node is not running. */
+  evaluate(node: NodeRef, json: string): Promise<string | undefined> {
+    const serial = this.#serial++;
+    this.tell(CANVAS, { type: 'evaluate', serial, node, json });
+    return new Promise((resolve) => this.#evaluations.set(serial, resolve));
+  }
+
+  setResources(resources: Resources): void {
+    if (JSON.stringify(resources) === JSON.stringify(this.#resources)) return;
+    this.#resources = resources;
+    this.tellAll({ type: 'resources', resources });
+  }
+
+  /** Sends the frames the whole project again. */
+  refresh(project = this.store.project): void {
+    this.#feed.replace({ id: this.store.id, name: 'Preview', format: this.store.format.id, project });
+  }
+
+  setMode(mode: CanvasState['mode']): void {
+    this.state.setState({ mode });
+    this.tellAll({ type: 'mode', mode });
+    this.#outline();
+  }
+
+  setView(change: Partial<ViewSettings>, id = CANVAS): void {
+    const { views } = this.state.getState();
+    const settings = { ...(views.get(id) ?? this.settings), ...change };
+    this.state.setState({ views: new Map(views).set(id, settings) });
+    this.tell(id, { type: 'appearance', appearance: appearanceOf(settings) });
+  }
+
+  /** The new view is the first one with these changes. */
+  addView(change: Partial<ViewSettings>): void {
+    this.setView(change, `view-${this.#serial++}`);
+  }
+
+  removeView(id: string): void {
+    this.#frames.delete(id);
+    this.state.setState(({ views }) => ({ views: new Map([...views].filter(([other]) => other !== id)) }));
+  }
+
+  #follow({ selection, selectedBy, project }: DocumentState, previous: DocumentState): void {
+    const hasMoved = this.#outline();
+    const isChosenAgain = selection !== previous.selection && project === previous.project;
+    if (selectedBy === 'canvas' || selectedBy === 'host' || !(hasMoved || isChosenAgain)) return;
+    this.tellAll({ type: 'reveal', node: selectedNodes(this.store.selected)[0] ?? null });
+  }
+
+  /** True if other nodes are outlined than before. */
+  #outline(): boolean {
+    const message = this.#selectMessage();
+    if (JSON.stringify(message) === this.#outlined) return false;
+    this.#outlined = JSON.stringify(message);
+    this.tellAll(message);
+    return true;
+  }
+
+  #selectMessage(): ToDevice {
+    // An outline that chased every tap would spoil playing.
+    const isFromPlaying = this.mode === 'play' && this.store.state.getState().selectedBy === 'canvas';
+    const [node = null, ...others] = isFromPlaying ? [] : selectedNodes(this.store.selected);
+    return { type: 'select', node, others };
+  }
+}

@@ -1,0 +1,70 @@
+import { type RefObject, useEffect, useRef, useState } from 'react';
+import { isWithin } from '#shared/formats/outline';
+import type { DesignReport, NodeRef } from '#shared/protocol/design';
+import { useOpenProject, useWorkbench } from '../context';
+import type { DocumentStore } from '../document/document-store';
+import { outlinedFile, selectedNodes } from '../document/selection';
+import { type Cargo, type Gap, movedLayers } from '../drag/cargo';
+import { type CanvasTarget, canvasTargetAt } from './canvas-target';
+
+type Pointed = Extract<DesignReport, { type: 'pointed' }>;
+
+/** Only the frame knows what lies under the pointer, so a drag asks it, and acts on its answers. */
+export function useCanvasDrops(
+  id: string,
+  frame: RefObject<HTMLIFrameElement | null>,
+): { mark: CanvasTarget['mark'] | undefined; onPointed: (pointed: Pointed) => void } {
+  const { overlays } = useWorkbench();
+  const { canvas, drags, document: store } = useOpenProject();
+  const [mark, setMark] = useState<CanvasTarget['mark']>();
+  const carried = useRef<Cargo>(undefined);
+
+  useEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    return drags.addZone({
+      element: element.parentElement ?? element,
+      aim: ({ x, y }, cargo, isDrop) => {
+        const box = element.getBoundingClientRect();
+        carried.current = cargo;
+        canvas.tell(id, { type: 'probe', point: { x: x - box.x, y: y - box.y }, isDrop });
+      },
+      leave: () => {
+        carried.current = undefined;
+        setMark(undefined);
+      },
+    });
+  }, [id, frame, canvas, drags]);
+
+  function onPointed({ point, spots, isDrop, dragged }: Pointed): void {
+    const cargo = dragged && canvas.mode === 'design' ? cargoOf(store, dragged) : carried.current;
+    const origin = frame.current?.getBoundingClientRect();
+    if (!cargo || !origin) return;
+    if (dragged) drags.show(isDrop ? undefined : cargo, { x: origin.x + point.x, y: origin.y + point.y });
+
+    const isDragged = ({ file, address }: Gap): boolean =>
+      file === store.selected?.file && cargo.origins.some((from) => isWithin(address, from));
+    const target = canvasTargetAt(
+      point,
+      spots,
+      (file) => outlinedFile(store.project, store.format, file)?.outline,
+      isDragged,
+    );
+    const isSomewhere = target !== undefined && !cargo.isAlreadyAt(target.gap);
+    const refusal = isSomewhere ? cargo.whyNot(target.gap) : undefined;
+    drags.explain(refusal);
+    setMark(isSomewhere && refusal === undefined && !isDrop ? target.mark : undefined);
+
+    if (!isDrop) return;
+    carried.current = undefined;
+    if (refusal !== undefined) overlays.notify(refusal, 'failed');
+    else if (isSomewhere) overlays.attempt(() => cargo.drop(target.gap));
+  }
+  return { mark, onPointed };
+}
+
+function cargoOf(store: DocumentStore, node: NodeRef): Cargo | undefined {
+  const isSelected = selectedNodes(store.selected).some(({ file, id }) => file === node.file && id === node.id);
+  if (!isSelected) store.selectNode(node, 'canvas');
+  return store.selected && movedLayers(store, store.selected);
+}

@@ -1,0 +1,69 @@
+import { Moon, RotateCwSquare, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/shallow';
+import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
+import { useDocument, useOpenProject } from '../context';
+import { localesOf } from '../translations/string-edits';
+import { IconButton } from '../ui/icon-button';
+import { languageName } from '../ui/language-name';
+import { Select } from '../ui/select';
+import { DEVICE_MODELS } from './screens';
+import { FIRST_VIEW, RIGHT_TO_LEFT, TEXT_SCALES, type ViewSettings } from './view-settings';
+
+/** The device, rotation, theme, language and text size of one view. `name` starts each control's label. */
+export function ViewControls({ id, name }: { id: string; name: string }): ReactNode {
+  const { canvas } = useOpenProject();
+  const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? FIRST_VIEW);
+  const locales = useDocument(useShallow(({ project }) => localesOf(project)));
+  const languages = new Set([...locales.filter(languageName), RIGHT_TO_LEFT, PSEUDO_LOCALE]);
+  const otherScheme = settings.colorScheme === 'dark' ? 'light' : 'dark';
+  const set = (change: Partial<ViewSettings>): void => canvas.setView(change, id);
+
+  return (
+    <>
+      <Select
+        aria-label={`${name} device`}
+        value={settings.model.name}
+        onChange={({ target }) => set({ model: DEVICE_MODELS[target.selectedIndex] ?? settings.model })}
+      >
+        {DEVICE_MODELS.map((model) => (
+          <option key={model.name}>{model.name}</option>
+        ))}
+      </Select>
+      <IconButton
+        icon={RotateCwSquare}
+        label={`Rotate ${name.toLowerCase()}`}
+        onClick={() => set({ isLandscape: !settings.isLandscape })}
+      />
+      <IconButton
+        icon={otherScheme === 'light' ? Moon : Sun}
+        label={`${name} in ${otherScheme}`}
+        onClick={() => set({ colorScheme: otherScheme })}
+      />
+      <Select
+        aria-label={`${name} language`}
+        value={settings.locale ?? ''}
+        onChange={({ target }) => set({ locale: target.value || undefined })}
+      >
+        <option value="">Language</option>
+        {[...languages].map((locale) => (
+          <option key={locale} value={locale}>
+            {languageName(locale)}
+          </option>
+        ))}
+      </Select>
+      <Select
+        aria-label={`${name} text size`}
+        value={settings.textScale}
+        onChange={({ target }) => set({ textScale: Number(target.value) })}
+      >
+        {TEXT_SCALES.map((scale) => (
+          <option key={scale} value={scale}>
+            Aa {Math.round(scale * 100)}%
+          </option>
+        ))}
+      </Select>
+    </>
+  );
+}

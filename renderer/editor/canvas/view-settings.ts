@@ -1,0 +1,40 @@
+import type { Appearance } from '#shared/protocol/device';
+import { DEVICE_MODELS, type DeviceModel, screenOf } from './screens';
+
+/** The circumstances in which one view of the canvas shows the module. */
+export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 'textScale'>> {
+  readonly model: DeviceModel;
+  readonly isLandscape: boolean;
+  readonly locale?: string;
+}
+
+export const FIRST_VIEW: ViewSettings = {
+  model: DEVICE_MODELS[0],
+  isLandscape: false,
+  colorScheme: 'light',
+  textScale: 1,
+};
+
+/** Body text at the default size, at the largest ordinary one, and at two of the accessibility sizes. */
+export const TEXT_SCALES = [1, 1.35, 1.65, 2];
+
+/** Always on offer, so that any screen can be seen from right to left. */
+export const RIGHT_TO_LEFT = 'ar';
+
+export function appearanceOf({ model, isLandscape, ...rest }: ViewSettings): Appearance {
+  return { ...rest, platform: model.platform, screen: screenOf(model, isLandscape) };
+}
+
+/** The differences that most often break a screen: the other platform in the dark, a small screen with large text, another language. */
+export function contrastingViews(
+  { model, colorScheme }: ViewSettings,
+  locales: readonly string[],
+): Partial<ViewSettings>[] {
+  const otherPlatform = DEVICE_MODELS.find(({ platform }) => platform !== model.platform);
+  const [smallest] = DEVICE_MODELS.toSorted((first, second) => first.portrait.height - second.portrait.height);
+  return [
+    { model: otherPlatform ?? model, colorScheme: colorScheme === 'dark' ? 'light' : 'dark' },
+    { model: smallest ?? model, textScale: TEXT_SCALES[1] },
+    { locale: locales[1] ?? RIGHT_TO_LEFT },
+  ];
+}

@@ -1,0 +1,100 @@
+import { cursorPlace } from '#shared/document/cursor-place';
+import { nodeAt, stringAt } from '#shared/document/json-tree';
+import type { Mention, Suggestion, Suggestions, ValuePlace } from '#shared/formats/authoring';
+import { describePlace } from '#shared/formats/describe-place';
+import type { Format } from '#shared/formats/format';
+import { mentionsIn } from '#shared/formats/names';
+import { choicesOf, membersOf, unfold } from '#shared/formats/schema-shapes';
+import { type Project, sourceOf } from '#shared/package/project';
+
+/** A place in a file's text as it is typed. */
+export interface Cursor {
+  readonly format: Format;
+  readonly project: Project;
+  readonly file: string;
+  readonly offset: number;
+}
+
+function plain(text: string, detail = ''): Suggestion {
+  return { text, label: text, detail };
+}
+
+function isTypeKey(format: Format, { project, file, path }: ValuePlace): boolean {
+  const root = project.sources.get(file)?.good.json?.root;
+  // A component that is still being typed is not in the last good version, but it stands in a list or a slot.
+  const owner = nodeAt(root, path.slice(0, -1));
+  const address = root && format.addressAt(root, path);
+  return path.at(-1) === 'type' && (!owner || !address || format.pathOf(root, address).length === path.length - 1);
+}
+
+function keysAt(format: Format, place: ValuePlace): Suggestion[] {
+  const described = describePlace(format, place);
+  const present = nodeAt(place.project.sources.get(place.file)?.good.json?.root, place.path);
+  const members = [...(described ? membersOf(described) : [])].filter(([key]) => !nodeAt(present, [key]));
+  const keys = members.map(([key, member]) => plain(key, unfold(member).hints.label));
+  return keys.length === 0 && !present && typeof place.path.at(-1) === 'number'
+    ? ['id', 'type'].map((key) => plain(key))
+    : keys;
+}
+
+function valuesAt(format: Format, place: ValuePlace): Suggestion[] {
+  if (isTypeKey(format, place)) return format.catalog.kinds.map(({ type, description }) => plain(type, description));
+  const described = describePlace(format, place);
+  return (described ? choicesOf(described) : []).map((choice) => plain(choice));
+}
+
+/** Keys and values by the component's type, and names inside strings. Ranges are in the file's text. */
+export function completionsAt({ format, project, file, offset }: Cursor): Suggestions {
+  const { text } = sourceOf(project, file);
+  const { path, role, stringStart } = cursorPlace(text, offset);
+  const place = { project, file, path };
+  const known = role === 'key' ? keysAt(format, place) : valuesAt(format, place);
+
+  if (stringStart === undefined) {
+    const start = offset - (/\w*$/.exec(text.slice(Math.max(0, offset - 64), offset))?.[0].length ?? 0);
+    return {
+      start,
+      end: offset,
+      items: known.map((item) => ({ ...item, text: `"${item.text}"${role === 'key' ? ': ' : ''}` })),
+    };
+  }
+  const before = text.slice(stringStart, offset);
+  const { start, items } =
+    role === 'key'
+      ? format.suggest({ ...place, path: [...path, ''] }, '', false)
+      : format.suggest(place, before, false);
+  return { start: stringStart + start, end: offset, items: start === 0 ? [...known, ...items] : items };
+}
+
+/** A line of help for the key, the type or the name that ends at the cursor. */
+export function helpAt(cursor: Cursor, word: string): string | undefined {
+  const { format, project, file, offset } = cursor;
+  const { text, good } = sourceOf(project, file);
+  const { path, role, stringStart } = cursorPlace(text, offset);
+  if (stringStart === undefined) return undefined;
+
+  if (role === 'key') {
+    const { label, help } = describePlace(format, { project, file, path: [...path, word] })?.hints ?? {};
+    return [label, help].filter(Boolean).join('. ') || undefined;
+  }
+  if (isTypeKey(format, { project, file, path })) {
+    const { title, description } = format.catalog.kindOf(stringAt(good.json?.root, path) ?? word);
+    return `${title}. ${description}`;
+  }
+  const { start, items } = completionsAt(cursor);
+  const typed = text.slice(start, offset);
+  const item = items.find(({ label }) => [typed, `${typed}}`, stringAt(good.json?.root, path)].includes(label));
+  return item?.detail ? `${item.label} ${item.detail}` : undefined;
+}
+
+/** Where the name under the cursor is declared. A file is declared at its start. */
+export function definitionAt({ format, project, file, offset }: Cursor): Pick<Mention, 'file' | 'start'> | undefined {
+  const mentions = mentionsIn(project, format);
+  const used = mentions.find((mention) => mention.file === file && mention.start <= offset && offset <= mention.end);
+  if (used?.kind === 'file') return project.sources.has(used.name) ? { file: used.name, start: 0 } : undefined;
+  const declared = mentions.filter(
+    ({ kind, name, isDeclaration }) => isDeclaration && kind === used?.kind && name === used.name,
+  );
+  // Of modules that share a state key, the nearest above is most likely the one around the cursor.
+  return declared.findLast((mention) => mention.file === file && mention.start <= offset) ?? declared[0];
+}

@@ -1,0 +1,71 @@
+import { whyNotName } from '#shared/formats/names';
+import { askName } from '../dialogs/ask-name';
+import { choose } from '../dialogs/chooser';
+import { addImages, addScreen, whyNotFile } from '../document/file-edits';
+import { addKey, addLocale, keysOf, localesOf } from '../translations/string-edits';
+import { languageName } from '../ui/language-name';
+import { pickFiles } from '../ui/pick-files';
+import type { OpenProject, Workbench } from '../workbench';
+import { type Command, withProject } from './command';
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const REGIONAL = 'en-GB en-AU es-MX fr-CA pt-BR pt-PT zh-Hans zh-Hant'.split(' ');
+
+async function newScreen({ document: store }: OpenProject, { overlays }: Workbench): Promise<void> {
+  const name = await askName(overlays, {
+    title: 'Add screen',
+    detail: 'A screen is a file of its own, which a “Go to a screen” action shows.',
+    verb: 'Add',
+    text: '',
+    problemWith: (typed) =>
+      whyNotName('id', typed) ?? whyNotFile(store.project, store.format.references.pathFor('screen', typed)),
+  });
+  if (name !== undefined) addScreen(store, name);
+}
+
+function showTranslations({ panels }: OpenProject): void {
+  panels.setState({ inspectorTab: 'Translations', isInspectorOpen: true });
+}
+
+async function newLanguage(open: OpenProject, { overlays }: Workbench): Promise<void> {
+  const present = localesOf(open.document.project);
+  const tags = [...LETTERS.flatMap((first) => LETTERS.map((second) => first + second)), ...REGIONAL];
+  const choices = tags
+    .filter((tag) => Intl.getCanonicalLocales(tag)[0] === tag && !present.includes(tag))
+    .flatMap((value) => {
+      const title = languageName(value);
+      return title === undefined ? [] : { value, title, detail: value };
+    })
+    .sort((first, second) => first.title.localeCompare(second.title));
+  const locale = await choose(overlays, { title: 'Add language', placeholder: 'Add a language…', choices });
+  if (locale === undefined) return;
+  addLocale(open.document, locale);
+  showTranslations(open);
+}
+
+async function newText(open: OpenProject, { overlays }: Workbench): Promise<void> {
+  const problemWith = (key: string): string | undefined =>
+    keysOf(open.document.project).includes(key) ? `“${key}” is in use already.` : whyNotName('string', key);
+  const key = await askName(overlays, {
+    title: 'Add text',
+    detail: 'The key that screens know it by.',
+    verb: 'Add',
+    text: '',
+    problemWith,
+  });
+  if (key === undefined) return;
+  addKey(open.document, key);
+  showTranslations(open);
+}
+
+export const ASSET_COMMANDS: readonly Command[] = [
+  { id: 'add-screen', title: 'Add Screen…', prepare: withProject(newScreen) },
+  {
+    id: 'add-image',
+    title: 'Add Image…',
+    prepare: withProject(async ({ document }) => addImages(document, await pickFiles('image/*'))),
+  },
+  { id: 'add-language', title: 'Add Language…', prepare: withProject(newLanguage) },
+  { id: 'add-text', title: 'Add Translated Text…', prepare: withProject(newText) },
+  { id: 'translations', title: 'Edit Translations', prepare: withProject(showTranslations) },
+];

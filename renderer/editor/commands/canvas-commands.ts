@@ -1,0 +1,68 @@
+import { CANVAS } from '../canvas/canvas-store';
+import { contrastingViews } from '../canvas/view-settings';
+import { localesOf } from '../translations/string-edits';
+import type { OpenProject } from '../workbench';
+import { type Command, withProject } from './command';
+
+const ZOOM_STEPS = [0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3];
+
+function zooming(direction: 'in' | 'out'): Command['prepare'] {
+  return withProject(({ canvas }) => {
+    const { fittedZoom, zoom: now = fittedZoom } = canvas.state.getState();
+    const zoom =
+      direction === 'in'
+        ? ZOOM_STEPS.find((step) => step > now + 0.02)
+        : ZOOM_STEPS.findLast((step) => step < now - 0.02);
+    canvas.state.setState({ zoom: zoom ?? now });
+  });
+}
+
+/** Several views need the room that the code takes. */
+function toggleMatrix({ canvas, panels, document }: OpenProject): void {
+  const others = [...canvas.state.getState().views.keys()].filter((id) => id !== CANVAS);
+  for (const id of others) canvas.removeView(id);
+  if (others.length === 0) {
+    for (const change of contrastingViews(canvas.settings, localesOf(document.project))) canvas.addView(change);
+  }
+  canvas.state.setState({ zoom: undefined });
+  panels.setState({ isCodeOpen: others.length > 0 });
+}
+
+export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
+  [
+    {
+      id: 'toggle-mode',
+      title: 'Switch Design and Play',
+      shortcuts: ['Mod+P'],
+      prepare: withProject(({ canvas }) => canvas.setMode(canvas.mode === 'play' ? 'design' : 'play')),
+    },
+    {
+      id: 'toggle-dark-preview',
+      title: 'Switch Light and Dark Preview',
+      prepare: withProject(({ canvas }) =>
+        canvas.setView({ colorScheme: canvas.settings.colorScheme === 'dark' ? 'light' : 'dark' }),
+      ),
+    },
+    {
+      id: 'rotate',
+      title: 'Rotate Preview',
+      prepare: withProject(({ canvas }) => canvas.setView({ isLandscape: !canvas.settings.isLandscape })),
+    },
+    { id: 'toggle-matrix', title: 'Compare Views', prepare: withProject(toggleMatrix) },
+    {
+      id: 'restart',
+      title: 'Restart Preview',
+      prepare: withProject(({ canvas }) => canvas.tellAll({ type: 'restart' })),
+    },
+  ],
+  [
+    { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+='], prepare: zooming('in') },
+    { id: 'zoom-out', title: 'Zoom Out', shortcuts: ['Mod+-'], prepare: zooming('out') },
+    {
+      id: 'zoom-fit',
+      title: 'Zoom to Fit',
+      shortcuts: ['Mod+0'],
+      prepare: withProject(({ canvas }) => canvas.state.setState({ zoom: undefined })),
+    },
+  ],
+];

@@ -1,0 +1,85 @@
+import type { FileStep } from '#shared/document/history';
+import { EditRefused } from '#shared/document/json-edit';
+import { renameChanges, whyNotName } from '#shared/formats/names';
+import { changeProject, contentOf, pathsOf, type Project } from '#shared/package/project';
+import type { DocumentStore } from './document-store';
+import { refuse } from './layer-edits';
+
+export const IMAGE_NAME = /\.(png|jpe?g|gif|webp|heic|svg)$/i;
+
+function extensionOf(path: string): string {
+  return /\.[^./]+$/.exec(path)?.[0] ?? '';
+}
+
+/** Phones tell upper from lower case and most disks do not, so no two names may differ by that alone. */
+function isTaken(project: Project, path: string, except?: string): boolean {
+  const sought = path.toLowerCase();
+  const clashes = (other: string): boolean =>
+    other === sought || other.startsWith(`${sought}/`) || sought.startsWith(`${other}/`);
+  return ['main.json', ...pathsOf(project)].some((other) => other !== except && clashes(other.toLowerCase()));
+}
+
+export function whyNotFile(project: Project, path: string, renamed?: string): string | undefined {
+  if (renamed !== undefined && extensionOf(path) !== extensionOf(renamed))
+    return `Its name must end in “${extensionOf(renamed)}”.`;
+  return whyNotName('file', path) ?? (isTaken(project, path, renamed) ? `There is a “${path}” already.` : undefined);
+}
+
+export function addScreen(store: DocumentStore, name: string): void {
+  const { references } = store.format;
+  const path = references.pathFor('screen', name);
+  refuse(whyNotName('id', name) ?? whyNotFile(store.project, path));
+  const content = { text: references.newScreen(name, store.project) };
+  store.changeFiles([{ path, content }], { label: 'Add screen', origin: 'workbench' });
+  store.selectRoot(path);
+}
+
+/** Gives their paths in the module. A name in use gets a number, so nothing is replaced. */
+export async function addImages(store: DocumentStore, files: readonly File[]): Promise<string[]> {
+  const stranger = files.find(({ name }) => !IMAGE_NAME.test(name));
+  if (stranger) throw new EditRefused(`${stranger.name} is not a PNG, JPEG, GIF, WebP, HEIC or SVG image.`);
+  const hashes = await Promise.all(files.map(upload));
+
+  const steps: FileStep[] = [];
+  for (const [index, { name }] of files.entries()) {
+    const extension = extensionOf(name);
+    const stem =
+      name
+        .slice(0, -extension.length)
+        .normalize('NFC')
+        .replace(/[^\p{L}\p{N}_@-]+/gu, '-') || 'image';
+    const pathOf = (count: number): string =>
+      store.format.references.pathFor('image', `${stem}${count > 1 ? `-${count}` : ''}${extension.toLowerCase()}`);
+    let count = 1;
+    while (isTaken(store.project, pathOf(count)) || steps.some(({ path }) => path === pathOf(count))) count += 1;
+    steps.push({ path: pathOf(count), content: { hash: hashes[index] ?? '' } });
+  }
+  store.changeFiles(steps, { label: 'Add image', origin: 'workbench' });
+  return steps.map(({ path }) => path);
+}
+
+async function upload(file: File): Promise<string> {
+  const response = await fetch('assets', { method: 'POST', body: file });
+  if (response.ok) return response.text();
+  throw new EditRefused(
+    `${file.name} could not be added: ${response.status === 413 ? 'it is over 64 MB.' : await response.text()}`,
+  );
+}
+
+export function renameFile(store: DocumentStore, from: string, to: string): void {
+  refuse(whyNotFile(store.project, to, from));
+  const changes = renameChanges(store.project, store.format, 'file', from, to);
+  // A screen may refer to itself.
+  const updated = changes.reduce((project, file) => changeProject(project, file.path, file.changes), store.project);
+  const wasActive = store.state.getState().activeFile === from;
+  const swaps = [
+    { path: to, content: contentOf(updated, from) },
+    { path: from, content: undefined },
+  ];
+  store.changeFiles([...changes, ...swaps], { label: 'Rename file', origin: 'workbench' });
+  if (wasActive) store.showFile(to);
+}
+
+export function removeFile(store: DocumentStore, path: string): void {
+  store.changeFiles([{ path, content: undefined }], { label: 'Delete file', origin: 'workbench' });
+}

@@ -1,0 +1,28 @@
+import type { JsonPath } from '#shared/document/json-tree';
+import type { NameKind } from '#shared/formats/authoring';
+import { mentionsIn, renameChanges, whyNotName } from '#shared/formats/names';
+import type { DocumentStore } from './document-store';
+import { refuse } from './layer-edits';
+
+/** Renames the declaration and every reference, in all files, as one undo step. */
+export function renameEverywhere(store: DocumentStore, kind: NameKind, from: string, to: string): void {
+  store.changeFiles(renameChanges(store.project, store.format, kind, from, to), {
+    label: 'Rename',
+    origin: 'workbench',
+  });
+}
+
+/** Where an id is missing, or is declared twice, no reference is known to mean this one, so it changes alone. */
+export function renameId(
+  store: DocumentStore,
+  { file, path }: { file: string; path: JsonPath },
+  from: string,
+  to: string,
+): void {
+  const declared = mentionsIn(store.project, store.format).filter(
+    ({ kind, isDeclaration }) => kind === 'id' && isDeclaration,
+  );
+  if (declared.filter(({ name }) => name === from).length === 1) return renameEverywhere(store, 'id', from, to);
+  refuse(whyNotName('id', to));
+  store.edit(file, () => [{ op: 'set', path, source: JSON.stringify(to) }], { label: 'Rename' });
+}

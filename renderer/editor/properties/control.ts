@@ -1,0 +1,25 @@
+import type { JsonPath } from '#shared/document/json-tree';
+import type { Field } from '#shared/formats/form';
+import type { NodeRef } from '#shared/protocol/design';
+
+/** Undefined removes the key. Writes that share a gesture are one undo step. */
+export type Write<Value> = (value: Value | undefined, gesture?: symbol) => void;
+
+export interface ControlProps {
+  readonly id: string;
+  readonly field: Field;
+  /** The layer that the value belongs to, and the way to the value from the root of that file. */
+  readonly node: NodeRef;
+  readonly path: JsonPath;
+  /** The value's JSON text, if it has one. */
+  readonly source: string | undefined;
+  readonly write: Write<string>;
+}
+
+/** What a widget's control gets: its model in place of JSON. */
+export interface WidgetProps<Widget, Model> {
+  readonly control: ControlProps;
+  readonly widget: Widget;
+  readonly model: Model | undefined;
+  readonly change: Write<Model>;
+}

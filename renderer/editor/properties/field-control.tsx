@@ -1,0 +1,115 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { entriesOf, stringAt } from '#shared/document/json-tree';
+import { plainValue } from '#shared/document/plain-json';
+import { printInline, styleOf } from '#shared/document/text-style';
+import type { Codec } from '#shared/formats/widgets';
+import { useOpenProject, useWorkbench } from '../context';
+import { renameId } from '../document/name-edits';
+import { CommitInput } from '../ui/commit-input';
+import { ChoiceSelect } from './choice-select';
+import type { ControlProps, WidgetProps } from './control';
+import { AlignmentControl } from './widgets/alignment-control';
+import { EdgesControl } from './widgets/edges-control';
+import { FontControl } from './widgets/font-control';
+import { PaintControl } from './widgets/paint-control';
+import { PictureControl } from './widgets/picture-control';
+
+/** Every control that is not a plain text box. */
+export function FieldControl(control: ControlProps): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const { id, field, source, write, node, path } = control;
+  const text = stringAt(field.value, []);
+
+  if (field.names) {
+    return (
+      <CommitInput
+        id={id}
+        value={text ?? ''}
+        onCommit={(to) => overlays.attempt(() => renameId(store, { file: node.file, path }, text ?? '', to))}
+      />
+    );
+  }
+  switch (field.control) {
+    case 'switch':
+      return (
+        <input
+          id={id}
+          className="switch"
+          type="checkbox"
+          role="switch"
+          checked={source === 'true'}
+          onChange={() => write(String(source !== 'true'))}
+        />
+      );
+    case 'choice':
+      return (
+        <ChoiceSelect
+          id={id}
+          choices={field.choices}
+          value={text}
+          isRequired={field.isRequired}
+          change={(choice) => write(choice && JSON.stringify(choice))}
+        />
+      );
+    case 'list': {
+      const end = [...path, entriesOf(field.value, 'array').length];
+      const append = (): void =>
+        store.edit(
+          node.file,
+          (json) => [{ op: 'insert', path: end, source: printInline(field.newItem ?? '', styleOf(json)) }],
+          { label: 'Add item' },
+        );
+      return (
+        <button
+          type="button"
+          className="adder"
+          aria-label={`Add to ${field.label}`}
+          onClick={() => overlays.attempt(append)}
+        >
+          <Plus />
+          Add item
+        </button>
+      );
+    }
+    case 'widget':
+      return <WidgetControl {...control} />;
+    default:
+      return null;
+  }
+}
+
+function WidgetControl(control: ControlProps): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const { widget, value } = control.field;
+  const before = value && plainValue(value);
+
+  function through<Widget extends Codec<Model>, Model>(codec: Widget & Codec<Model>): WidgetProps<Widget, Model> {
+    const sourceOf = (model: Model): string =>
+      printInline(codec.write(model, before), styleOf(store.editable(control.node.file)));
+    return {
+      control,
+      widget: codec,
+      model: before === undefined ? undefined : codec.read(before),
+      change: (model, gesture) =>
+        overlays.attempt(() => control.write(model === undefined ? undefined : sourceOf(model), gesture)),
+    };
+  }
+
+  switch (widget?.kind) {
+    case 'paint':
+      return <PaintControl {...through(widget)} />;
+    case 'font':
+      return <FontControl {...through(widget)} />;
+    case 'edges':
+      return <EdgesControl {...through(widget)} />;
+    case 'alignment':
+      return <AlignmentControl {...through(widget)} />;
+    case 'picture':
+      return <PictureControl {...through(widget)} />;
+    default:
+      return null;
+  }
+}

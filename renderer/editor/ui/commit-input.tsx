@@ -1,0 +1,30 @@
+import { type InputHTMLAttributes, type ReactNode, useState } from 'react';
+
+interface Props extends InputHTMLAttributes<HTMLInputElement> {
+  readonly value: string;
+  readonly onCommit: (text: string) => void;
+}
+
+/** For names, where each halfway spelling would be a rename of its own. Enter or leaving commits, and Escape cancels. */
+export function CommitInput({ value, onCommit, ...rest }: Props): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const commit = (): void => {
+    setDraft(undefined);
+    if (draft !== undefined && draft.trim() !== value) onCommit(draft.trim());
+  };
+  return (
+    <input
+      className="input"
+      autoComplete="off"
+      spellCheck={false}
+      {...rest}
+      value={draft ?? value}
+      onChange={({ target }) => setDraft(target.value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => {
+        if (key === 'Enter') commit();
+        if (key === 'Escape') setDraft(undefined);
+      }}
+    />
+  );
+}

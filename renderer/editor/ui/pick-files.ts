@@ -1,0 +1,8 @@
+/** The system's file picker. Resolves to none if the user cancels. */
+export function pickFiles(accept: string): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple: true });
+  return new Promise((resolve) => {
+    for (const type of ['change', 'cancel']) input.addEventListener(type, () => resolve([...(input.files ?? [])]));
+    input.click();
+  });
+}

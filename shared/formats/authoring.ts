@@ -1,0 +1,93 @@
+import type { z } from 'zod';
+import type { JsonEdit } from '../document/json-edit';
+import type { JsonDocument, JsonPath } from '../document/json-tree';
+import type { TextRange } from '../document/text-change';
+import type { Project } from '../package/project';
+import type { Glyph } from './catalog';
+
+/** Something to insert: one component with good defaults, or a ready block of several. */
+export interface PaletteItem {
+  readonly id: string;
+  /** The type of its outermost component, which the drop rules go by. */
+  readonly type: string;
+  readonly group: string;
+  readonly title: string;
+  readonly description: string;
+  readonly glyph: Glyph;
+}
+
+export interface Icon {
+  /** What is written to the file. */
+  readonly value: string;
+  readonly name: string;
+  /** Its name in the bundled icon font. */
+  readonly ligature: string;
+}
+
+/** A value's place in a project. The value itself need not exist yet. */
+export interface ValuePlace {
+  readonly project: Project;
+  readonly file: string;
+  readonly path: JsonPath;
+}
+
+export type NameKind = 'id' | 'state' | 'string' | 'file';
+
+/** A place where a name is declared or used. The range covers just the name, in the file's text. */
+export interface Mention extends TextRange {
+  readonly kind: NameKind;
+  readonly name: string;
+  readonly file: string;
+  readonly isDeclaration: boolean;
+  /** The id of the layer that it is in. */
+  readonly node?: string;
+}
+
+export interface Suggestion {
+  readonly text: string;
+  readonly label: string;
+  readonly detail: string;
+  /** How far from the end of `text` the cursor goes, as between a function's brackets. */
+  readonly back?: number;
+}
+
+/** Each of the items would replace the range. */
+export interface Suggestions extends TextRange {
+  readonly items: readonly Suggestion[];
+}
+
+/** A list of a layer's logic: its events, the actions of one of them, its dependencies. */
+export interface LogicList {
+  readonly title: string;
+  /** What to say while it is empty. */
+  readonly hint: string;
+  readonly addLabel: string;
+  readonly items: readonly LogicItem[];
+  readonly offers: readonly LogicOffer[];
+}
+
+export interface LogicItem {
+  readonly title: string;
+  readonly summary: string;
+  /** The entry to remove. If it is in a JSON list, it can be moved within that. */
+  readonly path: JsonPath;
+  readonly form?: { readonly path: JsonPath; readonly schema: z.ZodObject };
+  readonly lists: readonly LogicList[];
+}
+
+export interface LogicOffer {
+  readonly title: string;
+  readonly detail: string;
+  edits(document: JsonDocument, project: Project): JsonEdit[];
+}
+
+/** How a format's values point at a project's other files and at its translations. */
+export interface References {
+  toFile(path: string): string;
+  fileIn(value: string): string | undefined;
+  toText(key: string): string;
+  textIn(value: string): string | undefined;
+  /** Where a new image, screen or table of strings goes. */
+  pathFor(what: 'image' | 'screen' | 'strings', name: string): string;
+  newScreen(name: string, project: Project): string;
+}

@@ -1,0 +1,53 @@
+import { entriesOf, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
+import { memoize } from '../../../document/memoize';
+import type { Project } from '../../../package/project';
+import type { Mention, NameKind } from '../../authoring';
+import { actionsOf, type Declaration, declarationsOf, textsOf } from '../structure/parts';
+import {
+  idReferences,
+  type Reference,
+  schemeReferences,
+  stateReferences,
+  stringReferences,
+} from '../structure/references';
+import { componentsOf, type Placed } from '../structure/screens';
+import { rangeOf } from '../validation/remark';
+
+/** State keys of one name count as one, in whichever module: a write to one reaches the others around it. */
+export const mentionsOf = memoize((project: Project): readonly Mention[] => {
+  const components = componentsOf(project);
+  const roles = new Map(
+    components.flatMap(({ node }) => declarationsOf(node).map(({ id, role }) => [id, role] as const)),
+  );
+  return components.flatMap((placed) => mentionsAt(placed, (id) => roles.get(id)));
+});
+
+function mentionsAt(
+  { file, document, node, path: base }: Placed,
+  roleOf: (id: string) => Declaration['role'] | undefined,
+): Mention[] {
+  const place = { file, node: stringAt(node, ['id']) };
+  const inText = (kind: NameKind, path: JsonPath, reference: Reference, isDeclaration = false): Mention => {
+    const range = rangeOf(document, [...base, ...path], reference);
+    return { ...place, ...range, kind, name: reference.name.normalize('NFC'), isDeclaration };
+  };
+  const stateKeys = (path: JsonPath, isDeclaration: boolean): Mention[] =>
+    entriesOf(nodeAt(node, path), 'object').map(({ key }) => {
+      const { start, end } = rangeOf(document, [...base, ...path, key], 'key');
+      return { ...place, kind: 'state', name: String(key), isDeclaration, start: start + 1, end: end - 1 };
+    });
+
+  return [
+    ...declarationsOf(node).flatMap(({ id, path }) =>
+      id ? inText('id', [...path, 'id'], { name: id, start: 0, end: id.length }, true) : [],
+    ),
+    ...stateKeys(['state'], true),
+    ...actionsOf(node).flatMap(({ path }) => (path.at(-1) === 'state' ? stateKeys([...path, 'input'], false) : [])),
+    ...textsOf(node).flatMap((text) => [
+      ...idReferences(text, roleOf).map((found) => inText('id', text.path, found)),
+      ...stateReferences(text).map((found) => inText('state', text.path, found)),
+      ...stringReferences(text).map((found) => inText('string', text.path, found)),
+      ...schemeReferences('file', text.value).map((found) => inText('file', text.path, found)),
+    ]),
+  ];
+}

@@ -1,0 +1,62 @@
+import { EditRefused, type JsonEdit } from '../../../document/json-edit';
+import { type JsonDocument, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
+import { printBlock, styleOf } from '../../../document/text-style';
+import type { Project } from '../../../package/project';
+import type { PaletteItem } from '../../authoring';
+import { freshName } from '../../names';
+import type { Address } from '../../outline';
+import { kindOf } from '../catalog/catalog';
+import { placeComponent } from '../structure/edits';
+import { withFreshIds } from '../structure/fresh-ids';
+import { componentAt } from '../structure/outline';
+import { typeOf } from '../structure/slots';
+import { BLOCKS } from './blocks';
+import { mentionsOf } from './mentions';
+import { isFullComponent, type Starter, STARTERS } from './starters';
+
+const BASICS = ['text', 'image', 'button', 'vstack', 'hstack', 'list'];
+
+const COMPONENTS = Object.entries(STARTERS).flatMap(([group, starters]) =>
+  Object.entries(starters).map(([type, starter]) => {
+    const { title, description, glyph } = kindOf(type);
+    return { id: type, type, group, title, description, glyph, ...starter };
+  }),
+);
+
+export const PALETTE: readonly (PaletteItem & Starter)[] = [
+  ...BASICS.flatMap((type) => COMPONENTS.filter(({ id }) => id === type)).map((item) => ({ ...item, group: 'Basics' })),
+  ...BLOCKS.map((block) => ({ ...block, group: 'Blocks' })),
+  ...COMPONENTS.filter(({ type }) => !BASICS.includes(type)),
+];
+
+const ADDED_IN_1_2 = new Set(['chart', 'web']);
+
+/** Adds the item with ids and state keys of its own, so that it works at once and disturbs nothing. */
+export function insertItem(document: JsonDocument, itemId: string, to: Address, project: Project): JsonEdit[] {
+  const item = PALETTE.find(({ id }) => id === itemId);
+  if (!item) throw new EditRefused(`The palette has no “${itemId}”.`);
+  const style = styleOf(document);
+  let source = withFreshIds(
+    printBlock({ id: item.id, type: item.type, ...item.members }, style, isFullComponent),
+    project,
+    'clashing',
+  );
+
+  const edits: JsonEdit[] = [];
+  for (const [wanted, initial] of Object.entries(item.state ?? {})) {
+    const key = freshName(wanted, (name) => mentionsOf(project).some((it) => it.kind === 'state' && it.name === name));
+    source = source.replaceAll(`\${${wanted}}`, `\${${key}}`).replaceAll(`"${wanted}":`, `"${key}":`);
+    edits.push({ op: 'set', path: [...moduleAround(document, to), 'state', key], source: printBlock(initial, style) });
+  }
+  if (ADDED_IN_1_2.has(item.type) && /^1\.[01]\b/.test(stringAt(document.root, ['version']) ?? '')) {
+    edits.push({ op: 'set', path: ['version'], source: '"1.2"' });
+  }
+  return [...edits, placeComponent(document, to, source)];
+}
+
+function moduleAround({ root }: JsonDocument, gap: Address): JsonPath {
+  const paths = gap.slice(1).map((_, depth) => componentAt(root, gap.slice(0, depth + 1)).path);
+  const path = paths.findLast((candidate) => typeOf(nodeAt(root, candidate) ?? root) === 'module');
+  if (!path) throw new EditRefused('This needs state, so it must go inside a module.');
+  return path;
+}

@@ -10,10 +10,12 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import { listenForShortcuts, runMenuCommand } from './commands/input';
 import { WorkbenchContext } from './context';
+import { listenForDroppedFiles } from './files/dropped-files';
 import { Workbench } from './workbench';
 
 const workbench: Workbench = new Workbench((id) => runMenuCommand(workbench, id));
 listenForShortcuts(workbench);
+listenForDroppedFiles(workbench);
 
 const container = document.getElementById('root');
 if (container) {

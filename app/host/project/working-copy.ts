@@ -78,7 +78,8 @@ export class WorkingCopy {
   }
 
   put({ path, content, next }: PutFile): void {
-    if (!isModulePath(path) || path === this.project.entry) throw new Error(`A module cannot have the file “${path}”.`);
+    const isAllowed = isModulePath(path) || this.stored.files.has(path);
+    if (!isAllowed || path === this.project.entry) throw new Error(`A module cannot have the file “${path}”.`);
     if (content && 'hash' in content && !this.#bytesOf(content.hash))
       throw new Error(`The content of ${path} is gone.`);
     const replaced = this.asset(this.project.assets.get(path));

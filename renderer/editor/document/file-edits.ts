@@ -1,6 +1,7 @@
 import type { FileStep } from '#shared/document/history';
 import { EditRefused } from '#shared/document/json-edit';
 import { renameChanges, whyNotName } from '#shared/formats/names';
+import { isModulePath } from '#shared/package/package-paths';
 import { changeProject, contentOf, pathsOf, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
 import { refuse } from './layer-edits';
@@ -22,6 +23,7 @@ function isTaken(project: Project, path: string, except?: string): boolean {
 export function whyNotFile(project: Project, path: string, renamed?: string): string | undefined {
   if (renamed !== undefined && extensionOf(path) !== extensionOf(renamed))
     return `Its name must end in “${extensionOf(renamed)}”.`;
+  if (!whyNotName('file', path) && !isModulePath(path)) return 'Tools keep that name for themselves.';
   return whyNotName('file', path) ?? (isTaken(project, path, renamed) ? `There is a “${path}” already.` : undefined);
 }
 

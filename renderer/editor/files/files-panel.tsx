@@ -5,13 +5,10 @@ import { pathsOf } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
 import { classNames } from '../../common/class-names';
 import { CommandButton } from '../commands/command-controls';
-import { useDocument, useOpenProject, useWorkbench } from '../context';
-import { addImages } from '../document/file-edits';
+import { useDocument } from '../context';
 import { FileRow } from './file-row';
 
 export function FilesPanel(): ReactNode {
-  const { overlays } = useWorkbench();
-  const store = useOpenProject().document;
   const project = useDocument((state) => state.project);
   const [isOver, setOver] = useState(false);
   const paths = pathsOf(project)
@@ -19,13 +16,7 @@ export function FilesPanel(): ReactNode {
     .sort();
   const sources = paths.filter(isSourcePath);
 
-  const onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    setOver(event.type === 'dragover');
-    const files = [...event.dataTransfer.files];
-    if (event.type === 'drop') overlays.attempt(() => addImages(store, files));
-  };
+  const onDrag = ({ type }: DragEvent): void => setOver(type === 'dragover');
 
   return (
     <div className={classNames('files', isOver && 'is-over')} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>

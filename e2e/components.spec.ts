@@ -18,21 +18,21 @@ test('an unknown component shows its name and its children, and an unknown icon 
   tendril,
 }) => {
   const children = [text('inside'), part('icon', 'image', { _source: 'sf://nothing.like.this' })];
-  const { canvas } = await tendril.show([part('odd', 'hologram', {}, { children })]);
-  await expect(node(canvas, 'odd')).toHaveText('holograminside');
-  await expect(node(canvas, 'icon').locator('[data-icon=app]')).toBeVisible();
+  const screen = await tendril.play(tendril.module([part('odd', 'hologram', {}, { children })]));
+  await expect(node(screen, 'odd')).toHaveText('holograminside');
+  await expect(node(screen, 'icon').locator('[data-icon=app]')).toBeVisible();
 });
 
 test('a list of 10,000 rows holds few of them at a time, and reaches its last', async ({ tendril }) => {
   const _data = Array.from({ length: 10_000 }, (_, index) => `Row ${index}`);
   const rows = part('rows', 'dynamic', { _data }, { prototype: text('row', '@{item}') });
-  const { canvas } = await tendril.show([part('list', 'list', {}, { children: [rows] })]);
-  await expect(canvas.getByText('Row 0', { exact: true })).toBeVisible();
+  const screen = await tendril.play(tendril.module([part('list', 'list', {}, { children: [rows] })]));
+  await expect(screen.getByText('Row 0', { exact: true })).toBeVisible();
   await expect(async () => {
-    await canvas.locator('.scrolls-y').evaluate((list) => list.scrollTo(0, list.scrollHeight));
-    await expect(canvas.getByText('Row 9999')).toBeInViewport({ timeout: 1000 });
+    await screen.locator('.scrolls-y').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    await expect(screen.getByText('Row 9999')).toBeInViewport({ timeout: 1000 });
   }).toPass();
-  expect(await node(canvas, 'row').count()).toBeLessThan(100);
+  expect(await node(screen, 'row').count()).toBeLessThan(100);
 });
 
 test('a chart, a PDF and a web page from the package are drawn', async ({ tendril, context }) => {
@@ -49,10 +49,10 @@ test('a chart, a PDF and a web page from the package are drawn', async ({ tendri
   ];
   tendril.write('app/main.json', moduleOf([stack('all', children)]));
 
-  const { canvas } = await tendril.open(tendril.at('app'));
+  const screen = await tendril.play(tendril.at('app'));
   for (const id of ['chart', 'pdf'])
-    await expect.poll(() => paintedPixels(node(canvas, id).locator('canvas'))).toBeGreaterThan(500);
-  await expect(node(canvas, 'web').frameLocator('iframe').getByRole('heading')).toHaveText('Terms');
+    await expect.poll(() => paintedPixels(node(screen, id).locator('canvas'))).toBeGreaterThan(500);
+  await expect(node(screen, 'web').frameLocator('iframe').getByRole('heading')).toHaveText('Terms');
 });
 
 test('each modal opens on its state key, and closing it writes that key', async ({ tendril }) => {
@@ -61,23 +61,22 @@ test('each modal opens on its state key, and closing it writes that key', async 
   const modal = Object.fromEntries(kinds.map((kind) => [kind, { isPresented: `\${${kind}}`, content: content(kind) }]));
   const openers = kinds.map((kind) => button(kind, setState(`show${kind}`, { [kind]: true })));
   const state = Object.fromEntries(kinds.map((kind) => [kind, false]));
-  const { canvas } = await tendril.show(
-    [stack('all', [...openers, text('isOpen', '${sheet}')], { style: { modal } })],
-    { state },
+  const screen = await tendril.play(
+    tendril.module([stack('all', [...openers, text('isOpen', '${sheet}')], { style: { modal } })], { state }),
   );
 
   for (const kind of kinds) {
-    await node(canvas, kind).click();
-    await canvas
+    await node(screen, kind).click();
+    await screen
       .getByRole('dialog')
       .getByRole('button', { name: `Close ${kind}` })
       .click();
-    await expect(canvas.getByRole('dialog')).toHaveCount(0);
+    await expect(screen.getByRole('dialog')).toHaveCount(0);
   }
-  await node(canvas, 'sheet').click();
-  await expect(node(canvas, 'isOpen')).toHaveText('true');
-  await swipe(canvas.getByRole('dialog'), 0, 160);
-  await expect(node(canvas, 'isOpen')).toHaveText('false');
+  await node(screen, 'sheet').click();
+  await expect(node(screen, 'isOpen')).toHaveText('true');
+  await swipe(screen.getByRole('dialog'), 0, 160);
+  await expect(node(screen, 'isOpen')).toHaveText('false');
 });
 
 test('gestures and focus each reach their own event', async ({ tendril, page }) => {
@@ -87,53 +86,53 @@ test('gestures and focus each reach their own event', async ({ tendril, page }) 
   const events = { onFocus: note('focus'), onBlur: note('blur'), onSubmit: note('submit') };
   const field = part('field', 'textfield', { _label: 'Name', _text: '${name}' }, { events });
   const list = part('list', 'list', {}, { children: [text('row')], events: { onRefresh: note('refresh') } });
-  const { canvas } = await tendril.show(...withLast([pad, field, list], { name: '' }));
-  const expectLast = (word) => expect(node(canvas, 'last')).toHaveText(word);
+  const screen = await tendril.play(tendril.module(...withLast([pad, field, list], { name: '' })));
+  const expectLast = (word) => expect(node(screen, 'last')).toHaveText(word);
 
-  await node(canvas, 'pad').click();
+  await node(screen, 'pad').click();
   await expectLast('tap');
-  await node(canvas, 'pad').dblclick();
+  await node(screen, 'pad').dblclick();
   await expectLast('double');
   await page.mouse.down();
   await expectLast('long');
   await page.mouse.up();
 
-  await canvas.getByRole('textbox').focus();
+  await screen.getByRole('textbox').focus();
   await expectLast('focus');
   await page.keyboard.press('Enter');
   await expectLast('submit');
-  await canvas.getByRole('textbox').blur();
+  await screen.getByRole('textbox').blur();
   await expectLast('blur');
-  await swipe(node(canvas, 'row'), 0, 200);
+  await swipe(node(screen, 'row'), 0, 200);
   await expectLast('refresh');
 });
 
 test('a link pushes its destination', async ({ tendril }) => {
   const destination = moduleOf([text('there')], { id: 'next' });
   const link = part('link', 'link', {}, { children: [text('here')], destination });
-  const { canvas } = await tendril.show([part('stack', 'navigation', {}, { children: [link] })]);
-  await canvas.getByRole('link', { name: 'here' }).click();
-  await expect(node(canvas, 'there')).toBeVisible();
+  const screen = await tendril.play(tendril.module([part('stack', 'navigation', {}, { children: [link] })]));
+  await screen.getByRole('link', { name: 'here' }).click();
+  await expect(node(screen, 'there')).toBeVisible();
 });
 
 test('accessibility styles reach assistive technology, and a disabled view takes no tap', async ({ tendril }) => {
   const named = text('named', '★', { style: { accessibility: { label: 'Favourite', traits: 'header' } } });
   const off = { ...button('off', ...note('off')), style: { common: { disabled: true } } };
-  const { canvas } = await tendril.show(...withLast([named, off], { last: 'untouched' }));
-  await expect(canvas.getByRole('heading', { name: 'Favourite' })).toBeVisible();
-  await node(canvas, 'off').click({ force: true });
-  await expect(node(canvas, 'last')).toHaveText('untouched');
+  const screen = await tendril.play(tendril.module(...withLast([named, off], { last: 'untouched' })));
+  await expect(screen.getByRole('heading', { name: 'Favourite' })).toBeVisible();
+  await node(screen, 'off').click({ force: true });
+  await expect(node(screen, 'last')).toHaveText('untouched');
 });
 
 test('a button takes no tap while its `_disabled` holds', async ({ tendril }) => {
   const send = { ...button('send', ...note('sent')), context: { _label: 'Send', _disabled: '${isLocked}' } };
   const unlock = button('unlock', setState('open', { isLocked: false, last: "{{ ${last} + 'unlocked' }}" }));
-  const { canvas } = await tendril.show(...withLast([send, unlock], { isLocked: true }));
-  await node(canvas, 'send').click({ force: true });
-  await node(canvas, 'unlock').click();
-  await expect(node(canvas, 'last')).toHaveText('unlocked');
-  await node(canvas, 'send').click();
-  await expect(node(canvas, 'last')).toHaveText('sent');
+  const screen = await tendril.play(tendril.module(...withLast([send, unlock], { isLocked: true })));
+  await node(screen, 'send').click({ force: true });
+  await node(screen, 'unlock').click();
+  await expect(node(screen, 'last')).toHaveText('unlocked');
+  await node(screen, 'send').click();
+  await expect(node(screen, 'last')).toHaveText('sent');
 });
 
 test('a label, a button, a toggle and a tab show a picture from the package as their icon', async ({ tendril }) => {
@@ -150,23 +149,25 @@ test('a label, a button, a toggle and a tab show a picture from the package as t
   const page = moduleOf(children, { id: 'page', state: { isOn: true }, context: { _tabImage: _image } });
   tendril.write('app/main.json', moduleOf([part('tabs', 'tab', {}, { children: [page] })]));
 
-  const { canvas } = await tendril.open(tendril.at('app'));
-  const widths = () => canvas.locator('.icon img').evaluateAll((images) => images.map((image) => image.naturalWidth));
+  const screen = await tendril.play(tendril.at('app'));
+  const widths = () => screen.locator('.icon img').evaluateAll((images) => images.map((image) => image.naturalWidth));
   await expect.poll(widths).toEqual([64, 64, 64, 64]);
 });
 
 test('a map’s pin takes a plain coordinate', async ({ tendril }) => {
   const center = { latitude: 48.2, longitude: 16.4 };
   const context = { _position: { region: { center } }, _region: center };
-  const { canvas } = await tendril.show([part('map', 'map', context, { style: tall, children: [text('pin')] })]);
-  await expect(node(canvas, 'pin')).toBeInViewport();
+  const screen = await tendril.play(
+    tendril.module([part('map', 'map', context, { style: tall, children: [text('pin')] })]),
+  );
+  await expect(node(screen, 'pin')).toBeInViewport();
 });
 
 test('a scroll view starts at an anchor that is given as fractions', async ({ tendril }) => {
   const children = [text('top', 'Top', { style: { layout: { height: 3000 } } }), text('end')];
   const style = { scroll: { anchor: { x: 0, y: 1 } } };
-  const { canvas } = await tendril.show([part('scroll', 'scroll', {}, { style, children })]);
-  await expect(node(canvas, 'end')).toBeInViewport();
+  const screen = await tendril.play(tendril.module([part('scroll', 'scroll', {}, { style, children })]));
+  await expect(node(screen, 'end')).toBeInViewport();
 });
 
 test('a date’s wheels write the date, and roll back from beyond its limit', async ({ tendril }) => {
@@ -174,14 +175,14 @@ test('a date’s wheels write the date, and roll back from beyond its limit', as
   const context = { _label: 'When', _date: '${when}', _max: midJune };
   const shown = part('shown', 'text', { _text: '${when}', _format: { date: 'MMMM yyyy' } });
   const wheels = part('wheels', 'datepicker', context, { style: { datePicker: 'wheel' } });
-  const { canvas } = await tendril.show([shown, wheels], { state: { when: midJanuary } });
-  const months = canvas.getByRole('radiogroup', { name: 'month' }).locator('..');
+  const screen = await tendril.play(tendril.module([shown, wheels], { state: { when: midJanuary } }));
+  const months = screen.getByRole('radiogroup', { name: 'month' }).locator('..');
   const turnTo = (month) => months.evaluate((drum, row) => drum.scrollTo(0, row * 32), month);
 
-  await canvas.getByRole('radio', { name: 'Feb' }).click();
-  await expect(node(canvas, 'shown')).toHaveText('February 2024');
+  await screen.getByRole('radio', { name: 'Feb' }).click();
+  await expect(node(screen, 'shown')).toHaveText('February 2024');
   await turnTo(8);
-  await expect(node(canvas, 'shown')).toHaveText('June 2024');
+  await expect(node(screen, 'shown')).toHaveText('June 2024');
   await turnTo(11);
   await expect.poll(() => months.evaluate((drum) => Math.round(drum.scrollTop / 32))).toBe(5);
 });

@@ -1,4 +1,4 @@
-import { moduleOf, part, text } from '../shared/testing/projects';
+import { part, text } from '../shared/testing/projects';
 import { expect, test } from './support/test';
 
 const framed = (layout, component) => ({ ...component, style: { layout } });
@@ -12,10 +12,8 @@ const WIDE = { maxWidth: 'infinity' };
 const LONG = 'Words that go on for much longer than one line can hold';
 
 /** Draws the module on a screen of 300 × 600, and gives each node's box as x, y, width and height. */
-async function measure(tendril, children, locale = 'en-US') {
-  const file = tendril.write('screen.json', moduleOf(children, { state: { name: '' } }));
-  const { urls } = await tendril.start([file, '--no-window', '--share']);
-  const phone = await tendril.phone(urls.companion, { viewport: { width: 300, height: 600 }, locale });
+async function measure(tendril, children) {
+  const phone = await tendril.play(tendril.module(children, { state: { name: '' } }), { width: 300, height: 600 });
   await phone.locator('[data-node-id=root]').waitFor({ state: 'attached' });
   const boxes = await phone.locator('[data-node-id]').evaluateAll(async (nodes) => {
     await document.fonts.ready;
@@ -133,9 +131,13 @@ test('a root larger than the screen is centred and clipped, and does not scroll'
   ).toEqual([300, 600]);
 });
 
-test('right to left, leading is on the right', async ({ tendril }) => {
-  const bar = framed({ padding: { leading: 10 } }, row('bar', [block('a', 20, 20), part('gap', 'spacer')]));
-  expect((await measure(tendril, [bar], 'ar')).a).toEqual([270, 290, 20, 20]);
+test.describe(() => {
+  test.use({ locale: 'ar' });
+
+  test('right to left, leading is on the right', async ({ tendril }) => {
+    const bar = framed({ padding: { leading: 10 } }, row('bar', [block('a', 20, 20), part('gap', 'spacer')]));
+    expect((await measure(tendril, [bar])).a).toEqual([270, 290, 20, 20]);
+  });
 });
 
 test('an adaptive grid fits as many columns as it can, and a table’s column is as wide as its widest cell', async ({

@@ -12,7 +12,7 @@ const expectWhole = (canvas) => expect(canvas.locator(`.placeholder, .notice, ${
 const test = base.extend({
   tendril: async ({ tendril, page }, use, info) => {
     await use(tendril);
-    if (info.status === 'passed') await expectWhole(page.frameLocator('iframe[title=Preview]'));
+    for (const frame of info.status === 'passed' ? page.frames() : []) await expectWhole(frame);
   },
 });
 
@@ -29,14 +29,14 @@ test('every icon that a sample names has a picture of its own', async ({ tendril
           .match(/sf:\/\/[\w.]+/g) ?? [],
     ),
   );
-  const { canvas } = await tendril.show([...symbols].map((_source) => part(_source, 'image', { _source })));
+  const canvas = await tendril.play(tendril.module([...symbols].map((_source) => part(_source, 'image', { _source }))));
   expect(symbols.size).toBeGreaterThan(0);
   await expect(canvas.locator('.icon')).toHaveCount(symbols.size);
   await expect(canvas.locator(NEUTRAL_ICON)).toHaveCount(0);
 });
 
 test('hello.json greets whoever types a name', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('hello.json'));
+  const canvas = await tendril.play(sample('hello.json'));
   await canvas.getByRole('textbox').fill('Ada');
   await expect(canvas.getByText(/Ada/)).toBeVisible();
 });
@@ -52,7 +52,7 @@ test('calculator.json computes 7 × 8 = 56 on the canvas and on the phone', asyn
 });
 
 test('calculator.json’s other tabs work out a tip and a temperature', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('calculator.json'));
+  const canvas = await tendril.play(sample('calculator.json'));
   await canvas.getByRole('tab', { name: 'Tip' }).click();
   await canvas.getByPlaceholder('0.00').fill('80');
   await canvas.getByRole('button', { name: '25%' }).click();
@@ -91,7 +91,7 @@ test('in recipes.zip the titles come from its .strings, and a card pushes its su
 });
 
 test('booking.json confirms what the form was given', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('booking.json'));
+  const canvas = await tendril.play(sample('booking.json'));
   await canvas.getByRole('combobox', { name: 'Time' }).selectOption('20:30');
   await canvas.getByRole('combobox', { name: 'Guests' }).selectOption('4');
   await canvas.getByPlaceholder('Name').fill('Ada');
@@ -104,7 +104,7 @@ test('booking.json confirms what the form was given', async ({ tendril }) => {
 });
 
 test('gallery.json shows picked photos, and a double tap marks a favourite', async ({ tendril, page }) => {
-  const { canvas } = await tendril.open(sample('gallery.json'));
+  const canvas = await tendril.play(sample('gallery.json'));
   await expect(node(canvas, 'empty_title')).toBeVisible();
   await expectWhole(canvas);
   const chooser = page.waitForEvent('filechooser');
@@ -116,7 +116,7 @@ test('gallery.json shows picked photos, and a double tap marks a favourite', asy
 });
 
 test('media.json moves its pin to the device’s place, and opens its document', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('media.json'));
+  const canvas = await tendril.play(sample('media.json'));
   await expect(canvas.getByText('Apple Park', { exact: true })).toBeAttached();
   await node(canvas, 'med_map_btn').click();
   await expect(canvas.getByText('You are here')).toBeVisible();
@@ -128,8 +128,7 @@ test('media.json moves its pin to the device’s place, and opens its document',
 test('messenger.json shows its stream, and sends a message', async ({ tendril }) => {
   const result = [{ text: 'Lunch?', user: 'other', userName: 'Other', created_at: 1772120700 }];
   tendril.mock('messenger.json', { dependency: 'msg_firebase', result });
-  const editor = await tendril.open(sample('messenger.json'));
-  const { canvas } = editor;
+  const canvas = await tendril.play(sample('messenger.json'));
   await expect(canvas.getByText('Lunch?')).toBeVisible();
   await canvas.getByPlaceholder('Type a message...').fill('At one');
   await node(canvas, 'send_btn').click();
@@ -150,7 +149,7 @@ test('shop.json lists, searches, deletes and opens products', async ({ tendril }
     description: `About ${title}`,
   }));
   tendril.mock('shop.json', { dependency: 'ds_remote', result: { products } });
-  const { canvas } = await tendril.open(sample('shop.json'));
+  const canvas = await tendril.play(sample('shop.json'));
   const titles = node(canvas, 'ds_product_title');
   await expect(titles).toHaveText(['Fern', 'Moss', 'Fig']);
   await expectWhole(canvas);
@@ -165,7 +164,7 @@ test('shop.json lists, searches, deletes and opens products', async ({ tendril }
 });
 
 test('skeletons.json swaps its skeletons for content', async ({ tendril }) => {
-  const { canvas } = await tendril.open(sample('skeletons.json'));
+  const canvas = await tendril.play(sample('skeletons.json'));
   await expect(canvas.locator('.bone').first()).toBeVisible();
   await expect(canvas.getByText('The quick brown fox')).toBeHidden();
   await expectWhole(canvas);

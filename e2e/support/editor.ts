@@ -119,7 +119,9 @@ export class Editor {
   /** Saves, and waits for the file's JSON, or a part of it, to be as expected. */
   async expectJson(pick, expected) {
     await this.press('Mod+s');
-    await expect.poll(() => pick(JSON.parse(readFileSync(this.file, 'utf8')))).toEqual(expected);
+    await expect(() => expect(pick(JSON.parse(readFileSync(this.file, 'utf8')))).toEqual(expected)).toPass({
+      timeout: 15_000,
+    });
   }
 
   async expectSaved(text) {

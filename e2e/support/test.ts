@@ -56,18 +56,33 @@ export const test = base.extend({
         return host;
       },
 
+      copy(source) {
+        const file = tendril.at(path.basename(source));
+        if (file !== source) cpSync(source, file, { recursive: true });
+        chmodSync(file, 0o755);
+        return file;
+      },
+
       /** Opens a copy of `source`, or with none the welcome screen. */
       async open(source?, ...flags) {
-        const file = source && tendril.at(path.basename(source));
-        if (file !== source) cpSync(source, file, { recursive: true });
-        if (file) chmodSync(file, 0o755);
+        const file = source && tendril.copy(source);
         const host = await tendril.start(['open', ...(file ? [file] : []), '--no-window', ...flags]);
         await page.goto(host.urls.editor);
         return Object.assign(new Editor(page, file), { host });
       },
 
-      /** Opens a module of these components. */
-      show: (children, rest?) => tendril.open(tendril.write('screen.json', moduleOf(children, rest))),
+      /** Runs a copy of `source` in the companion alone, which starts in a fraction of the editor's time. */
+      async play(source, viewport = { width: 393, height: 852 }) {
+        const { urls } = await tendril.start([tendril.copy(source), '--no-window', '--share']);
+        await page.setViewportSize(viewport);
+        await page.goto(urls.companion);
+        return page;
+      },
+
+      /** Writes a module of these components. */
+      module: (children, rest?) => tendril.write('screen.json', moduleOf(children, rest)),
+
+      show: (children, rest?) => tendril.open(tendril.module(children, rest)),
 
       /** Mocks for the file of that name, to be written before it is opened. */
       mock: (name, ...mocks) => tendril.write(`.tendril/${name}/mocks.json`, { version: 1, mocks }),
@@ -79,7 +94,12 @@ export const test = base.extend({
       },
 
       async phone(url, settings = {}) {
-        const phoneContext = await browser.newContext({ ...devices['iPhone 15'], locale: 'en-US', ...settings });
+        const phoneContext = await browser.newContext({
+          ...devices['iPhone 15'],
+          deviceScaleFactor: 1,
+          locale: 'en-US',
+          ...settings,
+        });
         endings.push(() => phoneContext.close());
         await guard(phoneContext, faults);
         const phone = await phoneContext.newPage();

@@ -4,6 +4,9 @@ export default defineConfig({
   test: {
     include: ['{app,renderer,shared}/**/*.test.ts'],
     env: { TZ: 'UTC' },
+    // No test changes a module, and loading each one again for every file takes longer than the tests do.
+    isolate: false,
+    maxWorkers: 2,
     testTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },
   },

@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { run, runTool } from './steps.js';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The full browser draws a window's toolbar for every test even when headless, which takes seconds. */
+const SHELL = 'chromium-headless-shell';
+const COMMANDS = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const PACKAGES = { [SHELL]: SHELL, unzip: 'unzip', curl: 'curl', pdftotext: 'poppler-utils' };
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -15,9 +17,7 @@ const APPLICATIONS = [
  * @returns {string | undefined}
  */
 export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
-  return process.env.TENDRIL_CHROMIUM ?? [...onPath, ...APPLICATIONS].find((file) => existsSync(file));
+  return process.env.TENDRIL_CHROMIUM ?? COMMANDS.map(findCommand).find(Boolean) ?? APPLICATIONS.find(existsSync);
 }
 
 /**
@@ -26,8 +26,8 @@ export function findChromium() {
  * @returns {void}
  */
 export function installTestTools() {
-  const missing = [...(findChromium() ? [] : ['chromium']), ...(hasCommand('unzip') ? [] : ['unzip'])];
-  if (missing.length > 0 && process.getuid?.() === 0 && hasCommand('apt-get')) {
+  const missing = Object.entries(PACKAGES).flatMap(([command, name]) => (findCommand(command) ? [] : [name]));
+  if (missing.length > 0 && process.getuid?.() === 0 && findCommand('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     run('apt-get', ['update', '-qq'], { env });
     run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], { env });
@@ -37,8 +37,9 @@ export function installTestTools() {
 
 /**
  * @param {string} command
- * @returns {boolean}
+ * @returns {string | undefined}
  */
-function hasCommand(command) {
-  return spawnSync(command, ['-v'], { stdio: 'ignore' }).error === undefined;
+function findCommand(command) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return folders.map((folder) => path.join(folder, command)).find(existsSync);
 }

@@ -37,6 +37,12 @@ for (const colorScheme of ['light', 'dark']) {
     for (const name of ['Insert', 'Events', 'State']) await editor.tab(name).click();
     await expectAccessible(page, 'palette and events');
 
+    await editor.tab('Catalog').click();
+    await editor.button('Connect device').click();
+    await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+    await expectAccessible(page, 'devices');
+    await editor.button('Done').click();
+
     await editor.tab('Files').click();
     await editor.button(/^main.json/).click();
     for (const name of ['Data', 'Translations']) await editor.tab(name).click();

@@ -126,3 +126,11 @@ test('where there can be no desktop window, the browser opens, with one line tha
   await expect.poll(() => existsSync(tendril.at('opened')) && read(tendril.at('opened'))).toBe(urls.editor);
   expect(errors()).toBe('Opening in the browser, because there is no display.\n');
 });
+
+test('with no window, sharing prints the QR code and the short code', async ({ tendril }) => {
+  const output = await tendril.printedBy([GUEST, '--share', '--no-window'], /lasts 5 minutes/);
+  const [, host, code] = /open (\S+) on it and type (\d{3} \d{3})/.exec(output);
+  expect(output).toMatch(/^[█▀▄ ]{30,}$/m);
+  const paired = await fetch(`http://${host}/pair`, { method: 'POST', body: JSON.stringify({ code, name: 'App' }) });
+  expect(paired.status).toBe(200);
+});

@@ -78,11 +78,11 @@ test('each file has a tab, strings reach the canvas, and undo goes back to the f
   await expect(tabs.nth(2)).toHaveAttribute('aria-selected', 'true');
 });
 
-test('the inspector shows live state and actions, of the canvas or of a phone', async ({ tendril, page }) => {
+test('the inspector shows the canvas’s state, actions and edits as they happen', async ({ tendril }) => {
   const editor = await tendril.open(GUEST);
   const inspector = editor.panel('Inspector');
   const visits = inspector.getByRole('row', { name: 'visits' }).getByRole('cell');
-  await inspector.getByRole('tab', { name: 'State' }).click();
+  await editor.tab('State').click();
   await node(editor.canvas, 'visit').click();
   await expect(visits).toHaveText('1');
   await visits.click();
@@ -90,15 +90,16 @@ test('the inspector shows live state and actions, of the canvas or of a phone', 
   await node(editor.canvas, 'visit').click();
   await expect(visits).toHaveText('42');
 
-  await inspector.getByRole('tab', { name: 'Actions' }).click();
-  await expect(inspector.getByRole('listitem')).toHaveText([/visit · onTap.*count.*visits: 0 → 1/, /visits: 41 → 42/]);
+  await editor.tab('Actions').click();
+  const rows = [/Start/, /visit · onTap.*count.*visits: 0 → 1/, /State.*1 → 41/, /visits: 41 → 42/];
+  await expect(inspector.getByRole('listitem')).toHaveText(rows);
   await editor.button('Restart preview').click();
   await expect(node(editor.canvas, 'visit')).toHaveText('Visits: 0');
 
-  const phone = await tendril.connect(editor);
-  await phone.getByRole('textbox').fill('Ada');
-  await page.getByLabel('Inspecting').selectOption('iPhone');
-  await expect(inspector.getByRole('listitem')).toHaveText([/name: "Guest" → "Ada"/]);
+  await editor.tab('Stream').click();
+  await editor.row('name_field').click();
+  await editor.field('Placeholder').fill('Guest name?');
+  await expect(inspector.getByRole('listitem').last()).toHaveText(/edit.*guest.json\+ \?/);
 });
 
 test('the canvas cannot reach the editor, but hands its shortcuts back', async ({ tendril, page }) => {

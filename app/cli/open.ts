@@ -8,6 +8,7 @@ import { readProject } from '../host/project/read-project';
 import { runDesktop } from './desktop-window';
 import { obtainElectron } from './electron-binary';
 import { CommandFailure, EXIT } from './exit';
+import { pairingText } from './pairing-text';
 
 export interface OpenOptions extends LaunchOptions {
   readonly browser?: boolean;
@@ -44,9 +45,23 @@ async function serve(options: OpenOptions): Promise<number> {
   const stopped = untilStopped(host);
   console.log(describeUrls(host.urls, options));
   if (options.window) await showInBrowser(host.urls.editor);
+  else if (!options.json) showPairing(host);
   await stopped;
+  if (process.stdin.isTTY) process.stdin.pause();
   await host.close();
   return EXIT.fine;
+}
+
+function showPairing({ devices }: Host): void {
+  const isTerminal = process.stdout.isTTY && process.stdin.isTTY;
+  const show = (): void => devices.state && console.log(pairingText(devices.state, isTerminal));
+  show();
+  devices.on('moved', show);
+  if (!isTerminal || !devices.state) return;
+  process.stdin.on('data', () => {
+    devices.renewCode();
+    show();
+  });
 }
 
 async function showInBrowser(url: string): Promise<void> {

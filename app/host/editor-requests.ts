@@ -2,26 +2,26 @@ import path from 'node:path';
 import { InputError } from '#shared/package/input-error';
 import type { hostCalls } from '#shared/protocol/editor';
 import type { Handlers } from '#shared/protocol/rpc';
+import { CANVAS } from '#shared/protocol/sharing';
+import type { DeviceServer } from './devices/device-server';
 import { listFolder, typedPath } from './project/list-folder';
 import type { ProjectAccess } from './project/project-access';
 import type { Workspace } from './project/workspace';
 import { writeWhole } from './project/write-project';
-import type { DeviceHub } from './servers/device-hub';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
 
 export interface Services {
   readonly workspace: Workspace;
   readonly access: ProjectAccess;
-  readonly hub: DeviceHub;
+  readonly devices: DeviceServer;
   readonly settings: Settings;
   readonly shell: Shell | undefined;
-  readonly setSharing: (on: boolean) => Promise<void>;
 }
 
 /** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, access, hub, settings, shell, setSharing }: Services,
+  { workspace, access, devices, settings, shell }: Services,
   author: unknown,
   runCommand: (id: string) => void,
 ): Handlers<typeof hostCalls> {
@@ -45,9 +45,16 @@ export function editorRequests(
     },
     allowHosts: ({ hosts, on }) => access.allow(hosts, on),
     resetStorage: () => access.resetStorage(),
-    setMocks: ({ text }) => access.setMocks(text),
-    share: ({ on }) => setSharing(on),
-    tellDevice: ({ id, message }) => hub.tell(id, message),
+    setSideFile: ({ name, text }) => access.side.write(name, text),
+    share: ({ on }) => devices.setOn(on),
+    chooseAdapter: ({ adapter }) => devices.chooseAdapter(adapter),
+    renewCode: () => devices.renewCode(),
+    setDevice: ({ id, choice, value }) => devices.roster.choose(id, { [choice]: value }),
+    pauseDevice: ({ id, on }) => devices.roster.pause(id, on),
+    revokeDevice: ({ id }) => devices.revoke(id),
+    setLeader: ({ id }) => devices.hub.setLeader(id),
+    mirrorCanvas: (message) => devices.hub.mirror(CANVAS, message),
+    tellDevice: ({ id, message }) => devices.hub.tell(id, message),
     setPreferences: (preferences) => settings.setPreferences(preferences),
     setMenus: (menus) => shell?.setMenus(menus, runCommand),
   };

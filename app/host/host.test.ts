@@ -5,7 +5,6 @@ import { WebSocket } from 'ws';
 import { readZip } from '#shared/package/zip';
 import { MODULE, replaceIn, scratch } from '../testing/scratch';
 import { Host } from './host';
-import { localNetworkAddress } from './servers/addresses';
 import { Settings } from './settings';
 
 async function start(share = true) {
@@ -113,13 +112,6 @@ describe('the device server', () => {
     replaceIn(host.workspace, '1.0,', '2');
     const zip = await (await fetch(url, { headers: { 'if-none-match': etag } })).arrayBuffer();
     expect(Buffer.from(readZip(new Uint8Array(zip)).get('main.json')).toString()).toBe(MODULE.replace('1.0', '2'));
-  });
-
-  test('prefers a real adapter to a virtual one', () => {
-    const adapter = (address, internal = false) => [{ address, family: 'IPv4', internal }];
-    const adapters = { lo: adapter('127.0.0.1', true), docker0: adapter('198.51.100.1'), en0: adapter('192.0.2.7') };
-    expect(localNetworkAddress(adapters)).toBe('192.0.2.7');
-    expect(localNetworkAddress({ lo: adapters.lo })).toBe('127.0.0.1');
   });
 });
 

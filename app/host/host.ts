@@ -1,21 +1,17 @@
 import type { WebSocket } from 'ws';
-import { takingTurns } from '#shared/document/turns';
 import { editorCalls, hostCalls, type HostState } from '#shared/protocol/editor';
 import { createPeer, type Peer } from '#shared/protocol/rpc';
+import { DeviceServer, type ShareOptions } from './devices/device-server';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
 import { ProjectAccess } from './project/project-access';
 import { Workspace } from './project/workspace';
-import { DeviceHub } from './servers/device-hub';
-import { type DeviceServer, type ShareOptions, startDeviceServer } from './servers/device-server';
 import { startCanvasServer, startEditorServer } from './servers/editor-server';
 import { type GuardedServer, onText } from './servers/guarded-server';
 import { Settings } from './settings';
 import type { Shell } from './shell';
 
 export interface HostOptions extends ShareOptions {
-  /** The folder for Tendril's own data. */
-  readonly home: string;
   readonly path?: string;
   readonly port?: number;
   readonly share?: boolean;
@@ -28,23 +24,25 @@ export interface HostUrls {
   readonly package?: string;
 }
 
+/** Every device answers every edit, so the editor hears of them in batches. */
+const DEVICE_NEWS_MS = 60;
+
 /** Owns the open project and the servers, and keeps every editor and device in step with it. */
 export class Host {
   readonly workspace = new Workspace();
   readonly access: ProjectAccess;
-  readonly #hub: DeviceHub;
+  readonly devices: DeviceServer;
   readonly #settings: Settings;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
   #canvasServer: GuardedServer | undefined;
   #editorServer: GuardedServer | undefined;
-  #deviceServer: DeviceServer | undefined;
-  readonly #inTurn = takingTurns();
+  #announcement: NodeJS.Timeout | undefined;
   #lastState = '';
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
     this.access = new ProjectAccess(this.workspace, options.home);
-    this.#hub = new DeviceHub(this.workspace, this.access);
+    this.devices = new DeviceServer(this.workspace, this.access, options);
     this.access.on('changed', () => {
       for (const editor of this.#editors.values()) editor.tell('access', this.access.summary);
     });
@@ -57,8 +55,10 @@ export class Host {
     this.workspace.on('edited', (edit, author) => {
       for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('edited', edit);
     });
-    this.#hub.on('changed', () => this.#announceState());
-    this.#hub.on('heard', (id, message) => {
+    this.devices.on('changed', () => {
+      this.#announcement ??= setTimeout(() => this.#announceState(), DEVICE_NEWS_MS).unref();
+    });
+    this.devices.hub.on('heard', (id, message) => {
       for (const editor of this.#editors.values()) editor.tell('heardDevice', { id, message });
     });
   }
@@ -76,12 +76,12 @@ export class Host {
 
   get urls(): HostUrls {
     const editor = this.#editorServer?.url ?? '';
-    const devices = this.#deviceServer;
-    return devices ? { editor, companion: devices.url, package: devices.packageUrl } : { editor };
+    const sharing = this.devices.state;
+    return sharing ? { editor, companion: sharing.url, package: sharing.packageUrl } : { editor };
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.#setSharing(false)]);
+    await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.workspace.close();
   }
 
@@ -95,29 +95,16 @@ export class Host {
       canvasUrl: this.#canvasServer.url,
       onConnect: (socket) => this.#connectEditor(socket),
     });
-    if (share) await this.#setSharing(true);
-  }
-
-  /** Each start makes a new pairing token, so stopping shuts out every device that had the old one. */
-  #setSharing(on: boolean): Promise<void> {
-    return this.#inTurn(async () => {
-      if (on === (this.#deviceServer !== undefined)) return;
-      await this.#deviceServer?.close();
-      this.#deviceServer = on
-        ? await startDeviceServer(this.workspace, this.access, this.#hub, this.options)
-        : undefined;
-      this.#announceState();
-    });
+    await (share ? this.devices.setOn(true) : this.devices.resume());
   }
 
   #connectEditor(socket: WebSocket): void {
     const services = {
       workspace: this.workspace,
       access: this.access,
-      hub: this.#hub,
+      devices: this.devices,
       settings: this.#settings,
       shell: this.options.shell,
-      setSharing: (on: boolean) => this.#setSharing(on),
     };
     const editor: Peer<typeof editorCalls> = createPeer({
       local: hostCalls,
@@ -138,6 +125,8 @@ export class Host {
   }
 
   #announceState(): void {
+    clearTimeout(this.#announcement);
+    this.#announcement = undefined;
     const state = this.#state();
     const serialised = JSON.stringify(state);
     if (serialised === this.#lastState) return;
@@ -147,7 +136,6 @@ export class Host {
   }
 
   #state(): HostState {
-    const devices = this.#deviceServer;
     return {
       version: VERSION,
       isDesktop: this.options.shell !== undefined,
@@ -155,7 +143,7 @@ export class Host {
       recent: this.#settings.recent,
       preferences: this.#settings.preferences,
       status: this.workspace.status,
-      sharing: devices && { url: devices.url, isLoopback: devices.isLoopback, devices: this.#hub.devices },
+      sharing: this.devices.state,
     };
   }
 }

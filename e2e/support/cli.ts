@@ -34,3 +34,11 @@ export async function startCli(folder, args, env?) {
   };
   return { urls: JSON.parse(line), errors: () => errors, stop };
 }
+
+/** Starts `tendril open` as a person would, and waits until it has printed `last`. */
+export async function watchCli(folder, args, last) {
+  const child = spawn(process.execPath, [CLI, ...args, '--share-host', '127.0.0.1'], optionsFor(folder));
+  let output = '';
+  await new Promise((resolve) => child.stdout.on('data', (data) => last.test((output += data)) && resolve(output)));
+  return { output, stop: () => child.kill() };
+}

@@ -4,8 +4,9 @@ import path from 'node:path';
 import { test as base, devices, expect } from '@playwright/test';
 import { mockServer } from '../../app/testing/mock-server';
 import { moduleOf } from '../../shared/testing/projects';
-import { ROOT, runCli, startCli } from './cli';
+import { ROOT, runCli, startCli, watchCli } from './cli';
 import { Editor } from './editor';
+import { relayTo } from './relay';
 
 export { expect };
 
@@ -20,12 +21,8 @@ export function sample(name) {
 
 export const read = (file) => readFileSync(file, 'utf8');
 
-/** Fails the test on any script error, and lets no request leave this computer. */
-async function guard(context, faults) {
-  await context.route(
-    ({ hostname }) => !['127.0.0.1', 'phone.test'].includes(hostname),
-    (route) => route.abort(),
-  );
+/** Fails the test on any script error. The browser is started so that no name or address but loopback resolves. */
+function guard(context, faults) {
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('console', (message) => {
     if (message.type() === 'error' && !message.text().includes('net::ERR_')) faults.push(message.text());
@@ -37,10 +34,13 @@ export const test = base.extend({
     const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
     const endings = [];
     const faults = [];
-    await guard(context, faults);
+    const allowedFaults = [];
+    guard(context, faults);
 
     const tendril = {
       at: (name) => path.join(folder, name),
+      read: (name) => read(tendril.at(name)),
+      allowFault: (pattern) => allowedFaults.push(pattern),
       run: (...args) => runCli(folder, args),
 
       write(name, content) {
@@ -54,6 +54,12 @@ export const test = base.extend({
         const host = await startCli(folder, args, env);
         endings.push(host.stop);
         return host;
+      },
+
+      async printedBy(args, last) {
+        const { output, stop } = await watchCli(folder, args, last);
+        endings.push(stop);
+        return output;
       },
 
       copy(source) {
@@ -93,6 +99,12 @@ export const test = base.extend({
         return server;
       },
 
+      async relay(url) {
+        const relay = await relayTo(url);
+        endings.push(relay.close);
+        return relay;
+      },
+
       async phone(url, settings = {}) {
         const phoneContext = await browser.newContext({
           ...devices['iPhone 15'],
@@ -101,7 +113,7 @@ export const test = base.extend({
           ...settings,
         });
         endings.push(() => phoneContext.close());
-        await guard(phoneContext, faults);
+        guard(phoneContext, faults);
         const phone = await phoneContext.newPage();
         await phone.goto(url.replace('127.0.0.1', 'phone.test'));
         expect(await phone.evaluate(() => isSecureContext)).toBe(false);
@@ -120,7 +132,7 @@ export const test = base.extend({
     };
 
     await use(tendril);
-    const seen = [...faults];
+    const seen = faults.filter((fault) => !allowedFaults.some((pattern) => pattern.test(fault)));
     for (const end of endings.reverse()) await end();
     rmSync(folder, { recursive: true, force: true });
     expect(seen).toEqual([]);

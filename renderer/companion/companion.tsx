@@ -5,25 +5,42 @@ import type { Appearance } from '#shared/protocol/device';
 import { FaultBoundary } from '../common/fault-boundary';
 import { selectorFor } from './nodes';
 import type { Session } from './session';
+import type { Shown } from './shown';
 
 export function Companion({ session }: { session: Session }): ReactNode {
-  const { connection, run, idle, revision, device, appearance, mode, selected, alsoSelected, windowWidth } = useStore(
-    session.shown,
-  );
-  const style = appearance.screen && standIn(appearance.screen, windowWidth);
+  const shown = useStore(session.shown);
+  const { connection, run, idle, revision, device, appearance, mode, isPicking, selected, alsoSelected } = shown;
+  const style = appearance.screen && standIn(appearance.screen, shown.windowWidth);
+  const notice = noticeFor(shown);
 
   return (
-    <main className="device" data-scheme={device.colorScheme} data-mode={mode} style={style}>
-      <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
-        {run ? <run.Screen /> : <Idle>{idle}</Idle>}
-      </FaultBoundary>
+    <main className="device" data-scheme={device.colorScheme} data-mode={isPicking ? 'pick' : mode} style={style}>
+      <div className="device-screen">
+        <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
+          {run ? <run.Screen /> : <Idle>{connection === 'revoked' ? <Unpaired /> : idle}</Idle>}
+        </FaultBoundary>
+      </div>
       {selected && <Outline node={selected} others={alsoSelected} />}
-      {connection === 'lost' && (
-        <p className="notice" role="status">
-          Not connected to Tendril. Trying again…
+      {notice && (
+        <p className={`notice ${notice.tone}`} role={notice.tone === 'fault' ? 'alert' : 'status'}>
+          {notice.text}
         </p>
       )}
     </main>
+  );
+}
+
+function noticeFor({ connection, fault, isPaused }: Shown): { tone: string; text: string } | undefined {
+  if (connection === 'lost') return { tone: 'lost', text: 'Not connected to Tendril. Trying again…' };
+  if (fault !== undefined) return { tone: 'fault', text: fault };
+  return isPaused ? { tone: 'paused', text: 'Paused. Edits will show when you resume.' } : undefined;
+}
+
+function Unpaired(): ReactNode {
+  return (
+    <span>
+      This device is no longer paired. Scan the code in Tendril, or <a href="/">type a code</a>.
+    </span>
   );
 }
 

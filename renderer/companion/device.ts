@@ -1,5 +1,7 @@
 import type { Appearance } from '#shared/protocol/device';
+import type { DeviceFacts } from '#shared/protocol/sharing';
 import type { Device } from '../runtimes/runtime';
+import { identify } from './device-model';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -19,11 +21,10 @@ export function onDeviceChange(listener: () => void): void {
   window.addEventListener('resize', listener);
 }
 
-export function deviceName(): string {
-  const { userAgent, maxTouchPoints } = navigator;
-  // An iPad calls itself a Mac.
-  if (userAgent.includes('Macintosh') && maxTouchPoints > 1) return 'iPad';
-  return /iPhone|iPad|Android/.exec(userAgent)?.[0] ?? 'Browser';
+export function introduceDevice(): DeviceFacts & { name: string } {
+  const { userAgent, maxTouchPoints, language } = navigator;
+  const size = { width: screen.width, height: screen.height, scale: Math.round(devicePixelRatio * 100) / 100 };
+  return { ...identify({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };
 }
 
 function isLocale(tag: string | undefined): boolean {

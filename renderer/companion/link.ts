@@ -1,6 +1,7 @@
 import { readMessage } from '#shared/protocol/common';
 import { type FromDevice, type ToDevice, toDevice } from '#shared/protocol/device';
 import { connectToHost } from '../common/reconnecting-socket';
+import { adoptToken, isRefused } from './pairing';
 
 export interface LinkListener {
   onOpen(): void;
@@ -8,28 +9,59 @@ export interface LinkListener {
   onClose(): void;
 }
 
-const IS_CANVAS = window.parent !== window;
+export type Send = (message: FromDevice) => void;
 
-/** Connects to the editor around this frame, or on a phone to the host. Returns the way to send. */
-export function openLink(listener: LinkListener): (message: FromDevice) => void {
-  const receive = (data: unknown): void => {
-    const message = readMessage(toDevice, data);
-    if (message) listener.onMessage(message);
-  };
+export const IS_CANVAS = window.parent !== window;
 
-  if (!IS_CANVAS) {
-    const send = connectToHost({
-      onOpen: () => listener.onOpen(),
-      onClose: () => listener.onClose(),
-      onMessage: receive,
-    });
-    return (message) => send(JSON.stringify(message));
-  }
+const PING_MS = 2000;
+const MAX_SILENT_PINGS = 4;
 
+/** Connects to the editor around this frame, or on a phone to the host. */
+export function openLink(listener: LinkListener): Send {
+  return IS_CANVAS ? linkToEditor(listener) : linkToHost(listener);
+}
+
+function linkToEditor(listener: LinkListener): Send {
   window.addEventListener('message', (event) => {
-    if (event.source === window.parent) receive(event.data);
+    const message = event.source === window.parent ? readMessage(toDevice, event.data) : undefined;
+    if (message) listener.onMessage(message);
   });
   queueMicrotask(() => listener.onOpen());
   // Only a page that was given this frame's token can be its parent.
   return (message) => window.parent.postMessage(message, '*');
+}
+
+function linkToHost(listener: LinkListener): Send {
+  let heartbeat: number | undefined;
+  let silentPings = 0;
+  let isFollowing = false;
+  const send: Send = (message) => socket.send(JSON.stringify(message));
+
+  const hear = (message: ToDevice | undefined): void => {
+    silentPings = 0;
+    isFollowing ||= message?.type === 'project' || message?.type === 'closed';
+    if (message?.type === 'paired') adoptToken(message.token);
+    if (message?.type === 'revoked') socket.end();
+    if (message) listener.onMessage(message);
+  };
+  // A connection that died while the phone slept still looks open. A large project on a slow network is just as silent.
+  const ping = (): void => {
+    if (isFollowing && silentPings++ >= MAX_SILENT_PINGS) socket.renew();
+    else send({ type: 'ping' });
+  };
+
+  const socket = connectToHost({
+    onOpen: () => {
+      [silentPings, isFollowing] = [0, false];
+      heartbeat = window.setInterval(ping, PING_MS);
+      listener.onOpen();
+    },
+    onMessage: (data) => hear(readMessage(toDevice, data)),
+    onClose: () => {
+      clearInterval(heartbeat);
+      listener.onClose();
+      void isRefused().then((refused) => refused && hear({ type: 'revoked' }));
+    },
+  });
+  return send;
 }

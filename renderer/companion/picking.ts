@@ -5,11 +5,12 @@ import type { Session } from './session';
 const DRAG_THRESHOLD = 5;
 const CAPTURE = { capture: true };
 
-/** A tap always names its node to the inspector. In Design mode that is all that it does. */
+/** A tap always names its node to the inspector. In Design mode and while picking, that is all that it does. */
 export function listenForPicks(session: Session): void {
   const isDesigning = (): boolean => session.shown.getState().mode === 'design';
+  const isInert = (): boolean => isDesigning() || session.shown.getState().isPicking;
   const withhold = (event: Event): void => {
-    if (!isDesigning()) return;
+    if (!isInert()) return;
     event.preventDefault();
     event.stopPropagation();
   };
@@ -31,9 +32,9 @@ export function listenForPicks(session: Session): void {
   // Preventing the default here would also suppress the mousedown.
   const press = (event: PointerEvent): void => {
     hasDragged = false;
-    if (!isDesigning()) return;
+    if (!isInert()) return;
     event.stopPropagation();
-    if (event.button === 0) followDrag(session, event, () => (hasDragged = true));
+    if (isDesigning() && event.button === 0) followDrag(session, event, () => (hasDragged = true));
   };
 
   window.addEventListener('click', pick, CAPTURE);
@@ -73,6 +74,7 @@ export function forwardShortcuts(session: Session): void {
     const shortcut = shortcutOf(event);
     const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
     const isTextKey = isTyping && /\+[ZYXCV]$/.test(shortcut);
+    if (shortcut === 'Escape' && session.shown.getState().isPicking) session.send({ type: 'shortcut', shortcut });
     if (isTextKey || !session.shown.getState().shortcuts.includes(shortcut)) return;
     event.preventDefault();
     session.send({ type: 'shortcut', shortcut });

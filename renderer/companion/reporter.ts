@@ -1,34 +1,48 @@
-import type { ActionEntry, ConsoleEntry, FromDevice } from '#shared/protocol/device';
+import type { NodeRef } from '#shared/protocol/design';
+import type { FromDevice } from '#shared/protocol/device';
+import type { ActionEntry, CallEntry, ConsoleEntry, StreamEntry } from '#shared/protocol/inspection';
 import type { Run } from '../runtimes/runtime';
+import type { Send } from './link';
 
-const MAX_KEPT = 200;
+export const MAX_KEPT = 500;
+/** An inspector is for people, and a running timer or a burst of edits need not reach it any faster. */
+const BATCH_MS = 30;
 
-/** Tells the inspector of state, actions and messages, in batches, and only while it is looking. */
+interface Entries {
+  actions: ActionEntry;
+  console: ConsoleEntry;
+  calls: CallEntry;
+  stream: StreamEntry;
+}
+
+/** Tells the inspector what happens, in batches. While nobody is looking, the newest entries wait for someone to. */
 export class Reporter {
   isInspected = false;
-  #actions: ActionEntry[] = [];
-  #messages: ConsoleEntry[] = [];
-  #lastState = '';
+  readonly #logs: { [Log in keyof Entries]: Entries[Log][] } = { actions: [], console: [], calls: [], stream: [] };
+  readonly #lastSent = new Map<string, string>();
+  #watched: NodeRef | null = null;
   #isScheduled = false;
 
   constructor(
-    private readonly send: (message: FromDevice) => void,
-    private readonly readState: () => ReturnType<Run['state']>,
+    private readonly send: Send,
+    private readonly currentRun: () => Run | undefined,
   ) {}
 
   setInspected(isInspected: boolean): void {
     this.isInspected = isInspected;
-    this.#lastState = '';
+    this.#lastSent.clear();
     this.schedule();
   }
 
-  record(entry: ActionEntry): void {
-    this.#actions = [...this.#actions.slice(1 - MAX_KEPT), entry];
+  watch(node: NodeRef | null): void {
+    this.#watched = node;
+    this.#lastSent.delete('element');
     this.schedule();
   }
 
-  say(entry: ConsoleEntry): void {
-    this.#messages = [...this.#messages.slice(1 - MAX_KEPT), entry];
+  log<Log extends keyof Entries>(log: Log, entry: Entries[Log]): void {
+    const entries: Entries[Log][] = this.#logs[log];
+    if (entries.push(entry) > MAX_KEPT) entries.shift();
     this.schedule();
   }
 
@@ -36,16 +50,22 @@ export class Reporter {
   schedule(): void {
     if (!this.isInspected || this.#isScheduled) return;
     this.#isScheduled = true;
-    setTimeout(() => this.#report());
+    setTimeout(() => this.#report(), BATCH_MS);
   }
 
   #report(): void {
     this.#isScheduled = false;
-    if (this.#actions.length > 0) this.send({ type: 'actions', entries: this.#actions.splice(0) });
-    if (this.#messages.length > 0) this.send({ type: 'console', entries: this.#messages.splice(0) });
-    const state = this.readState();
-    const serialised = JSON.stringify(state);
-    if (serialised !== this.#lastState) this.send({ type: 'state', ...state });
-    this.#lastState = serialised;
+    for (const [type, entries] of Object.entries(this.#logs)) {
+      if (entries.length > 0) this.send({ type, entries: entries.splice(0) } as FromDevice);
+    }
+    const [run, node] = [this.currentRun(), this.#watched];
+    this.#sendIfChanged({ type: 'state', ...(run?.state() ?? { scopes: [], hostEvents: [] }) });
+    if (node) this.#sendIfChanged({ type: 'element', node, groups: run?.describe(node) });
+  }
+
+  #sendIfChanged(message: FromDevice): void {
+    const serialised = JSON.stringify(message);
+    if (serialised !== this.#lastSent.get(message.type)) this.send(message);
+    this.#lastSent.set(message.type, serialised);
   }
 }

@@ -1,57 +1,25 @@
-import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { changeProject, createProject, type Project } from '#shared/package/project';
-import type { DesignRequest, NodeRef } from '#shared/protocol/design';
-import { type Appearance, DEVICE_PROTOCOL, type FromDevice, type ToDevice } from '#shared/protocol/device';
+import type { NodeRef } from '#shared/protocol/design';
+import { type Appearance, DEVICE_PROTOCOL, type ToDevice } from '#shared/protocol/device';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { RUNTIMES } from '../runtimes/registry';
-import type { Device, Run, Runtime } from '../runtimes/runtime';
-import { watchDesign } from './checks/watch-design';
-import { describeDevice, deviceName, onDeviceChange } from './device';
+import type { Runtime } from '../runtimes/runtime';
+import { describeDevice, introduceDevice, onDeviceChange } from './device';
+import { describeUpdate, type Held, type Update, updated } from './held-project';
 import { askHost, HOST_URLS } from './host-requests';
-import { type LinkListener, openLink } from './link';
-import { spotsAt } from './nodes';
-import { Reporter } from './reporter';
+import { Inspection } from './inspection';
+import { IS_CANVAS, type LinkListener, openLink, type Send } from './link';
+import { formerToken } from './pairing';
+import { createShown, UNATTENDED } from './shown';
 
-type Message<Type extends ToDevice['type']> = Extract<ToDevice, { type: Type }>;
-
-interface Shown {
-  readonly connection: 'opening' | 'open' | 'lost';
-  readonly run?: Run;
-  /** Why nothing runs. */
-  readonly idle?: string;
-  readonly revision: number;
-  readonly device: Device;
-  readonly appearance: Appearance;
-  readonly windowWidth: number;
-  readonly mode: 'design' | 'play';
-  readonly selected: NodeRef | null;
-  readonly alsoSelected: readonly NodeRef[];
-  readonly shortcuts: readonly string[];
-}
-
-/** The device's end of the protocol: holds the project, runs it, and answers the inspector. */
+/** The device's end of the protocol: holds the project and runs it. */
 export class Session implements LinkListener {
-  readonly shown = createStore<Shown>(() => ({
-    connection: 'opening',
-    revision: 0,
-    device: describeDevice({}),
-    appearance: {},
-    windowWidth: window.innerWidth,
-    mode: 'play',
-    selected: null,
-    alsoSelected: [],
-    shortcuts: [],
-  }));
-  readonly send: (message: FromDevice) => void = openLink(this);
-  readonly #reporter = new Reporter(
-    this.send,
-    () => this.shown.getState().run?.state() ?? { scopes: [], hostEvents: [] },
-  );
-  #held: { id: string; project: Project; revision: number } | undefined;
+  readonly shown = createShown();
+  readonly send: Send = openLink(this);
+  readonly #inspection = new Inspection(this.send, this.shown);
+  #held: Held | undefined;
   #runtime: Runtime | undefined;
   #resources = NO_RESOURCES;
-  #stopChecking: (() => void) | undefined;
 
   constructor() {
     onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
@@ -63,78 +31,61 @@ export class Session implements LinkListener {
   }
 
   onClose(): void {
-    this.shown.setState({ connection: 'lost', mode: 'play', selected: null });
-    this.#reporter.setInspected(false);
+    this.shown.setState({ ...UNATTENDED, connection: 'lost' });
+    this.#inspection.reporter.setInspected(false);
+    this.#inspection.mirror.lead(false);
   }
 
   onMessage(message: ToDevice): void {
     switch (message.type) {
       case 'project':
-        return this.#receiveProject(message);
       case 'change':
-        return this.#receiveChange(message);
+      case 'patch':
+        return this.#receive(message);
       case 'closed':
-        this.#held = undefined;
-        return this.#stop('Open a project in Tendril, and it will show here.');
+        return this.#drop('Open a project in Tendril, and it will show here.');
+      case 'revoked':
+        this.shown.setState({ ...UNATTENDED, connection: 'revoked' });
+        document.title = 'Tendril';
+        return this.#drop(undefined);
+      case 'paused':
+        return this.shown.setState({ isPaused: message.on });
       case 'restart':
         return this.#start();
-      case 'inspect':
-        return this.#reporter.setInspected(message.on);
-      case 'set-state':
-        return this.shown.getState().run?.setState(message.scope, message.key, message.json);
-      case 'host-event':
-        return this.shown.getState().run?.sendHostEvent(message.name, message.json);
       case 'resources':
         this.#resources = message.resources;
         return this.#show();
       case 'appearance':
         return this.#setAppearance(message.appearance);
-      case 'select':
-        return this.shown.setState({ selected: message.node, alsoSelected: message.others ?? [] });
-      case 'mode':
-        return this.shown.setState({ mode: message.mode });
       case 'shortcuts':
         return this.shown.setState({ shortcuts: message.shortcuts });
       default:
-        return this.#design(message);
+        return this.#inspection.hear(message);
     }
   }
 
   pick(node: NodeRef, isAdding: boolean): void {
-    if (this.#reporter.isInspected) this.send({ type: 'picked', node, isAdding });
-  }
-
-  #design(request: DesignRequest): void {
-    const { run } = this.shown.getState();
-    switch (request.type) {
-      case 'reveal':
-        return run?.reveal(request.node ?? undefined);
-      case 'probe':
-        return this.send({ ...request, type: 'pointed', spots: spotsAt(request.point) });
-      case 'evaluate':
-        return this.send({
-          type: 'evaluated',
-          serial: request.serial,
-          json: run?.evaluate(request.node, request.json),
-        });
-      case 'check-design':
-        this.#stopChecking?.();
-        this.#stopChecking = request.on
-          ? watchDesign((notes) => this.send({ type: 'design-notes', notes }))
-          : undefined;
-    }
+    if (this.#inspection.reporter.isInspected) this.send({ type: 'picked', node, isAdding });
   }
 
   #askForProject(): void {
-    this.send({ type: 'hello', protocol: DEVICE_PROTOCOL, name: deviceName() });
+    const pairing = IS_CANVAS ? {} : { features: ['patch', 'pairing'], formerToken: formerToken() };
+    this.send({ type: 'hello', protocol: DEVICE_PROTOCOL, ...introduceDevice(), ...pairing });
   }
 
-  #receiveProject({ id, name, format, revision, contents }: Message<'project'>): void {
-    const isSame = this.#held?.id === id;
-    this.#held = { id, revision, project: createProject(contents, isSame ? this.#held?.project : undefined) };
-    document.title = `${name} — Tendril`;
-    if (isSame && this.#runtime) return this.#show();
+  #receive(update: Update): void {
+    const [before, startedAt] = [this.#held, performance.now()];
+    const held = updated(before, update);
+    if (!held) return this.#askForProject();
+    this.#held = held;
+    if (update.type === 'project') document.title = `${update.name} — Tendril`;
+    if (update.type === 'project' && (held.id !== before?.id || !this.#runtime)) this.#load(update.format, held.id);
+    else this.#show();
+    const timing = { time: Date.now(), durationMs: performance.now() - startedAt };
+    this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
+  }
 
+  #load(format: string, id: string): void {
     this.#stop(undefined);
     const loading = RUNTIMES.get(format)?.() ?? Promise.reject(new Error(format));
     loading.then(
@@ -142,38 +93,42 @@ export class Session implements LinkListener {
         if (this.#held?.id !== id) return;
         this.#runtime = runtime;
         this.#start();
+        this.#inspection.mirror.catchUp();
       },
       () => this.#stop('The preview could not be loaded. Reload this page.'),
     );
   }
 
-  #receiveChange({ revision, path, changes }: Message<'change'>): void {
-    const held = this.#held;
-    if (held?.revision !== revision - 1 || !held.project.sources.has(path)) return this.#askForProject();
-    this.#held = { ...held, revision, project: changeProject(held.project, path, changes) };
-    this.#show();
-  }
-
   #start(): void {
     if (!this.#held || !this.#runtime) return;
+    const { reporter, timeline } = this.#inspection;
     this.shown.getState().run?.stop();
+    this.shown.setState({ run: undefined, fault: undefined });
     const inputs = { project: this.#held.project, device: this.shown.getState().device, resources: this.#resources };
     const run = this.#runtime(inputs, {
       ask: askHost,
       urls: HOST_URLS,
-      onConsole: (entry) => this.#reporter.say(entry),
-      onAction: (entry) => this.#reporter.record(entry),
-      onStateChange: () => this.#reporter.schedule(),
+      onConsole: (entry) => reporter.log('console', entry),
+      onCall: (entry) => reporter.log('calls', entry),
+      onAction: (entry) => timeline.record(entry),
+      onStateChange: () => this.#inspection.noteChange(),
+      onFault: (fault) => fault !== this.shown.getState().fault && this.shown.setState({ fault }),
     });
     this.shown.setState({ run, idle: undefined });
+    timeline.intervene('Start', '');
     this.#show();
+  }
+
+  #drop(idle: string | undefined): void {
+    this.#held = undefined;
+    this.#stop(idle);
   }
 
   #stop(idle: string | undefined): void {
     this.#runtime = undefined;
     this.shown.getState().run?.stop();
-    this.shown.setState({ run: undefined, idle });
-    this.#reporter.schedule();
+    this.shown.setState({ run: undefined, fault: undefined, idle });
+    this.#inspection.noteChange();
   }
 
   #show(): void {

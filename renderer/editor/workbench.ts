@@ -1,9 +1,12 @@
 import { createStore, type StoreApi } from 'zustand';
 import { formatById } from '#shared/formats/registry';
 import { createProject } from '#shared/package/project';
+import { parseSettings } from '#shared/package/project-settings';
 import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
 import { NO_RESOURCES } from '#shared/protocol/resources';
-import { CANVAS, CanvasStore } from './canvas/canvas-store';
+import { CANVAS } from '#shared/protocol/sharing';
+import { CanvasStore } from './canvas/canvas-store';
+import { viewFrom } from './canvas/view-settings';
 import { Devices } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
 import { TextSync } from './connection/text-sync';
@@ -23,7 +26,17 @@ export interface OpenProject {
   readonly panels: StoreApi<PanelState>;
 }
 
-export type InspectorTab = 'Problems' | 'State' | 'Actions' | 'Console' | 'Audit' | 'Translations';
+export type InspectorTab =
+  | 'Problems'
+  | 'Element'
+  | 'State'
+  | 'Actions'
+  | 'Network'
+  | 'Console'
+  | 'Stream'
+  | 'Catalog'
+  | 'Audit'
+  | 'Translations';
 export type SideTab = 'Layers' | 'Insert' | 'Files';
 
 interface PanelState {
@@ -47,7 +60,7 @@ interface WorkbenchState {
 export class Workbench {
   readonly state = createStore<WorkbenchState>(() => ({
     isConnected: true,
-    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0 },
+    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {} },
   }));
   readonly overlays = new Overlays();
   readonly host: HostCalls;
@@ -92,9 +105,7 @@ export class Workbench {
   #receiveState(host: HostState): void {
     // This window's own choices are newer than anything that the host can send back.
     this.state.setState({ host: { ...host, preferences: this.hostState?.preferences ?? host.preferences } });
-    const devices = this.open?.devices;
-    const inspected = devices?.state.getState().inspected ?? CANVAS;
-    if (inspected !== CANVAS && !host.sharing?.devices.some(({ id }) => id === inspected)) devices?.inspect(CANVAS);
+    this.open?.devices.followSharing(host.sharing);
   }
 
   #receiveProject(snapshot: ProjectSnapshot | null): void {
@@ -106,7 +117,10 @@ export class Workbench {
     }
     open?.devices.inspect(CANVAS);
     const next = snapshot ? openProject(snapshot, this.host) : undefined;
-    next?.canvas.setResources(this.state.getState().access.resources);
+    const { resources, sideTexts } = this.state.getState().access;
+    const { view } = parseSettings(sideTexts['settings.json']).settings;
+    next?.canvas.setResources(resources);
+    if (view) next?.canvas.setView(viewFrom(view));
     this.state.setState({ open: next });
   }
 }
@@ -114,18 +128,20 @@ export class Workbench {
 function openProject(snapshot: ProjectSnapshot, host: HostCalls): OpenProject {
   const document = new DocumentStore(snapshot.id, formatById(snapshot.format), createProject(snapshot.contents));
   const canvas = new CanvasStore(document);
+  const panels = createStore<PanelState>(() => ({
+    inspectorTab: 'Problems',
+    isInspectorOpen: true,
+    sideTab: 'Layers',
+    isCodeOpen: true,
+  }));
+  const showElement = (): void => panels.setState({ inspectorTab: 'Element', isInspectorOpen: true });
   return {
     document,
     canvas,
-    devices: new Devices(document, canvas, host),
+    panels,
+    devices: new Devices(document, canvas, host, showElement),
     drags: new Drags(),
     sync: new TextSync(document, host, snapshot),
     problems: watchProblems(document),
-    panels: createStore<PanelState>(() => ({
-      inspectorTab: 'Problems',
-      isInspectorOpen: true,
-      sideTab: 'Layers',
-      isCodeOpen: true,
-    })),
   };
 }

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
-import type { ActionEntry, ConsoleEntry, StateScope } from '#shared/protocol/device';
+import type { ActionEntry, CallEntry, ConsoleEntry, FactGroup, Moment, StateScope } from '#shared/protocol/inspection';
 import type { AskHost, Resources } from '#shared/protocol/resources';
 
 /** The screen that a module runs on. */
@@ -34,6 +34,9 @@ export interface RuntimeHost {
   onStateChange(): void;
   onAction(entry: ActionEntry): void;
   onConsole(entry: ConsoleEntry): void;
+  onCall(entry: CallEntry): void;
+  /** Why the run has stopped, or with nothing that it is going again. */
+  onFault(message: string | undefined): void;
 }
 
 /**
@@ -54,6 +57,14 @@ export interface Run {
   reveal(node: NodeRef | undefined): void;
   /** What a value works out to at a node, if that is running. Both are JSON text. */
   evaluate(node: NodeRef, json: string): string | undefined;
+  /** Undefined if the node is not running. */
+  describe(node: NodeRef): FactGroup[] | undefined;
+  /** Evaluates what was typed at the console, at a node if one is selected. */
+  answer(typed: string, node: NodeRef | undefined): { json: string } | { problem: string };
+  /** Called after every action, so it must cost little for values that have not changed. */
+  capture(): Moment;
+  /** Sets off no action. Values that the moment lacks stay as they are. */
+  restore(moment: Moment): void;
   stop(): void;
 }
 

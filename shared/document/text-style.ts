@@ -1,5 +1,7 @@
-import { entriesOf, type JsonDocument, locate, type JsonPath } from './json-tree';
-import type { Json } from './plain-json';
+import { entriesOf, isContainer, type JsonDocument, type JsonNode, type JsonPath, locate } from './json-tree';
+import { parseJson } from './parse-json';
+import { type Json, plainValue } from './plain-json';
+import { attempt, SyntaxProblem } from './syntax-problem';
 
 /** The habits of a file, so that text added to it looks like its author's. */
 export interface TextStyle {
@@ -80,4 +82,22 @@ export function printBlock(value: Json, style: TextStyle, willGrow: (object: obj
   const isShort = inline.length <= MAX_INLINE_LENGTH && !sources.some((source) => source.includes('\n'));
   if (isShort && !willGrow(value)) return inline;
   return Array.isArray(value) ? printList(sources, style) : printMembers(Object.fromEntries(members), style);
+}
+
+/** JSON text laid out for reading, with its numbers spelled as they were. Any other text comes back as it is. */
+export function reprint(text: string): string {
+  const document = attempt(() => parseJson(text));
+  return document instanceof SyntaxProblem ? text : printNode(document.root);
+}
+
+function printNode(node: JsonNode): string {
+  if (!isContainer(node)) return node.kind === 'number' ? node.spelling : JSON.stringify(plainValue(node));
+  const isList = node.kind === 'array';
+  const parts = node.entries.map(
+    ({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}: `) + printNode(value),
+  );
+  const [open, close] = isList ? ['[', ']'] : ['{', '}'];
+  const inline = parts.join(', ');
+  if (inline.length > MAX_INLINE_LENGTH || inline.includes('\n')) return enclose(open, parts, close, USUAL_STYLE);
+  return isList || inline === '' ? open + inline + close : `{ ${inline} }`;
 }

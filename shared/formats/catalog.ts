@@ -47,8 +47,15 @@ export interface ComponentKind {
   readonly schema: z.ZodObject;
 }
 
+export type ActionKind = Omit<ComponentKind, 'glyph'>;
+
 export interface Catalog {
   readonly kinds: readonly ComponentKind[];
+  readonly actions: readonly ActionKind[];
+  /** What a call can fail with, for the inspector to force. */
+  readonly errorCodes: readonly string[];
+  /** Something that could be typed at the console's prompt. */
+  readonly exampleExpression: string;
   readonly icons: readonly Icon[];
   /** Each colour keyword, and the hex value that stands for it in a swatch. */
   readonly colors: ReadonlyMap<string, string>;

@@ -57,9 +57,9 @@ export function renameChanges(
 }
 
 /** `wanted`, or else `wanted_2`, `wanted_3` and so on. */
-export function freshName(wanted: string, isTaken: (name: string) => boolean): string {
+export function freshName(wanted: string, isTaken: (name: string) => boolean, joint = '_'): string {
   let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted}_${number}`;
+  for (let number = 2; isTaken(name); number++) name = wanted + joint + number;
   return name;
 }
 

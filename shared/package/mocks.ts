@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { nodeAt } from '../document/json-tree';
-import { LineIndex } from '../document/line-index';
-import { parseJson } from '../document/parse-json';
-import { plainValue } from '../document/plain-json';
-import { attempt, SyntaxProblem } from '../document/syntax-problem';
 import { sourceAt } from '../document/text-style';
 import { mock, type Resources } from '../protocol/resources';
+import { parseSideFile } from './side-files';
 
 const mocksFile = z.object({ version: z.literal(1), mocks: z.array(mock) });
 
@@ -17,17 +14,23 @@ export function starterMocks(dependencies: readonly string[]): string {
 
 /** A file with a mistake in it gives no mocks, and says what the mistake is. */
 export function parseMocks(text: string): { mocks: Resources['mocks']; problem?: string } {
-  const document = attempt(() => parseJson(text));
-  if (document instanceof SyntaxProblem) {
-    return { mocks: [], problem: `Line ${new LineIndex(text).positionAt(document.start).line}: ${document.message}` };
-  }
-
-  const { data, error } = mocksFile.safeParse(plainValue(document.root));
-  if (!data) return { mocks: [], problem: error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)[0] };
+  const file = parseSideFile(text, mocksFile);
+  if (file.problem !== undefined) return { mocks: [], problem: file.problem };
   return {
-    mocks: data.mocks.map((entry, index) => {
+    mocks: file.data.mocks.map((entry, index) => {
       const path = ['mocks', index, 'result'];
-      return { ...entry, json: nodeAt(document.root, path) ? sourceAt(document, path) : 'null' };
+      return { ...entry, json: nodeAt(file.document.root, path) ? sourceAt(file.document, path) : 'null' };
     }),
   };
+}
+
+/** The first mock that is switched on and fits a call. */
+export function mockFor(
+  { mocks }: Resources,
+  call: { readonly dependency: string; readonly operation: string; readonly target?: string },
+): Resources['mocks'][number] | undefined {
+  return mocks.find(
+    ({ off, dependency, operation = call.operation, target = call.target }) =>
+      !off && dependency === call.dependency && operation === call.operation && target === call.target,
+  );
 }

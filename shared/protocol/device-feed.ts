@@ -10,34 +10,57 @@ export interface SharedProject {
   readonly project: Project;
 }
 
+/** What devices should be running. With nothing shared, no project is open. */
+export interface Version {
+  readonly revision: number;
+  readonly shared?: SharedProject;
+}
+
+/** Everything that a device needs to run a version. */
+export function projectMessage({ revision, shared }: Version): ToDevice {
+  if (!shared) return { type: 'closed' };
+  const { project, ...identity } = shared;
+  return {
+    type: 'project',
+    protocol: DEVICE_PROTOCOL,
+    ...identity,
+    revision,
+    contents: contentsOf(project, 'running'),
+  };
+}
+
 /** Turns versions of a project into messages for devices. The editor feeds its canvas with it, and the host its phones. */
 export class DeviceFeed {
-  revision = 0;
-  #shared: SharedProject | undefined;
+  version: Version = { revision: 0 };
+  /** The project as it is typed, which is ahead of `version` while a file is broken. */
+  #typed: Project | undefined;
 
-  constructor(private readonly broadcast: (message: ToDevice) => void) {}
+  constructor(private readonly broadcast: (message: ToDevice, before: Version) => void) {}
 
-  /** Everything that a device needs to catch up. */
+  get revision(): number {
+    return this.version.revision;
+  }
+
   snapshot(): ToDevice {
-    if (!this.#shared) return { type: 'closed' };
-    const { project, ...identity } = this.#shared;
-    const contents = contentsOf(project, 'running');
-    return { type: 'project', protocol: DEVICE_PROTOCOL, ...identity, revision: this.revision, contents };
+    return projectMessage(this.version);
   }
 
   replace(shared: SharedProject | undefined): void {
-    this.#shared = shared;
-    this.revision += 1;
-    this.broadcast(this.snapshot());
+    const before = this.version;
+    this.#typed = shared?.project;
+    this.version = { revision: before.revision + 1, shared };
+    this.broadcast(this.snapshot(), before);
   }
 
   /** `project` is the version that `changes` led to. Devices hear nothing of it while the file is broken. */
   change(project: Project, path: string, changes: readonly TextChange[]): void {
-    if (!this.#shared) return;
-    const running = runningChanges(sourceOf(this.#shared.project, path), sourceOf(project, path), changes);
-    this.#shared = { ...this.#shared, project };
+    const before = this.version;
+    if (!before.shared || !this.#typed) return;
+    const running = runningChanges(sourceOf(this.#typed, path), sourceOf(project, path), changes);
+    this.#typed = project;
     if (running.length === 0) return;
-    this.revision += 1;
-    this.broadcast({ type: 'change', revision: this.revision, path, changes: running });
+    const revision = before.revision + 1;
+    this.version = { revision, shared: { ...before.shared, project } };
+    this.broadcast({ type: 'change', revision, path, changes: running }, before);
   }
 }

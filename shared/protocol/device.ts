@@ -1,7 +1,10 @@
 import { z } from 'zod';
-import { projectContents, textChanges } from './common';
+import { jsonText, projectContents, textChanges } from './common';
 import { designReport, designRequest, nodeRef } from './design';
+import { inspectionReport, mirrorMessage, moment } from './inspection';
+import { projectPatch } from './patch';
 import { resources } from './resources';
+import { deviceFacts } from './sharing';
 
 /** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
 export const DEVICE_PROTOCOL = 1;
@@ -20,46 +23,23 @@ const appearance = z.object({
 });
 export type Appearance = z.infer<typeof appearance>;
 
-/** Values cross as JSON text, because `1` and `1.0` differ in some formats and large integers must keep their digits. */
-const jsonText = z.string();
-
-const stateScope = z.object({
-  key: z.string(),
-  title: z.string(),
-  values: z.array(z.object({ key: z.string(), json: jsonText })),
-});
-export type StateScope = z.infer<typeof stateScope>;
-
-const actionEntry = z.object({
-  /** Milliseconds since 1970, by the device's clock. */
-  time: z.number(),
-  node: nodeRef,
-  event: z.string(),
-  kind: z.string(),
-  id: z.string(),
-  /** How many actions led to this one. */
-  depth: z.int().nonnegative(),
-  input: jsonText,
-  changes: z.array(z.object({ key: z.string(), before: jsonText, after: jsonText })),
-  error: z.string().optional(),
-});
-export type ActionEntry = z.infer<typeof actionEntry>;
-
-const consoleEntry = z.object({
-  time: z.number(),
-  level: z.enum(['note', 'warning', 'error']),
-  text: z.string(),
-  node: nodeRef.optional(),
-});
-export type ConsoleEntry = z.infer<typeof consoleEntry>;
-
 /** What the inspector may ask of any device. */
 export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect'), on: z.boolean() }),
   z.object({ type: z.literal('select'), node: nodeRef.nullable(), others: z.array(nodeRef).optional() }),
   z.object({ type: z.literal('mode'), mode: z.enum(['design', 'play']) }),
+  /** While on, a tap picks and does nothing else. */
+  z.object({ type: z.literal('pick'), on: z.boolean() }),
+  /** Asks for `element`, now and whenever it changes. */
+  z.object({ type: z.literal('watch'), node: nodeRef.nullable() }),
   z.object({ type: z.literal('appearance'), appearance }),
   z.object({ type: z.literal('set-state'), scope: z.string(), key: z.string(), json: jsonText }),
+  /** Answered with `captured`. */
+  z.object({ type: z.literal('capture') }),
+  z.object({ type: z.literal('restore'), name: z.string(), values: moment }),
+  z.object({ type: z.literal('step-to'), step: z.int() }),
+  /** Answered in the console. */
+  z.object({ type: z.literal('prompt'), text: z.string(), node: nodeRef.optional() }),
   /** Stands in for the app that hosts the module. */
   z.object({ type: z.literal('host-event'), name: z.string(), json: jsonText }),
   z.object({ type: z.literal('restart') }),
@@ -79,9 +59,18 @@ export const toDevice = z.discriminatedUnion('type', [
   }),
   /** Applies to the revision before its own. */
   z.object({ type: z.literal('change'), revision: z.int(), path: z.string(), changes: textChanges }),
+  z.object({ type: z.literal('patch'), from: z.int(), revision: z.int(), patch: projectPatch }),
   z.object({ type: z.literal('closed') }),
   /** Comes before `project`, and again whenever it changes. */
   z.object({ type: z.literal('resources'), resources }),
+  /** The device's own token, which takes the place of the one in its address. */
+  z.object({ type: z.literal('paired'), token: z.string().regex(/^[\w-]+$/) }),
+  z.object({ type: z.literal('revoked') }),
+  z.object({ type: z.literal('paused'), on: z.boolean() }),
+  z.object({ type: z.literal('pong') }),
+  /** While on, the device sends `mirror`. */
+  z.object({ type: z.literal('lead'), on: z.boolean() }),
+  mirrorMessage,
   /** For the canvas: keys to hand back to the editor, which cannot hear them while the frame has the focus. */
   z.object({ type: z.literal('shortcuts'), shortcuts: z.array(z.string()) }),
   inspectorMessage,
@@ -89,15 +78,25 @@ export const toDevice = z.discriminatedUnion('type', [
 ]);
 export type ToDevice = z.infer<typeof toDevice>;
 
+/** Asks for the whole project: on connecting, and again if a change did not fit. */
+const hello = deviceFacts.extend({
+  type: z.literal('hello'),
+  protocol: z.int(),
+  name: z.string().max(80),
+  /** `patch` and `pairing`, if the device knows the messages for them. */
+  features: z.array(z.string()).max(32).optional(),
+  /** From an earlier pairing, so that scanning the code again does not list the device twice. */
+  formerToken: z.string().max(80).optional(),
+});
+export type Hello = z.infer<typeof hello>;
+
 export const fromDevice = z.discriminatedUnion('type', [
-  /** Asks for the whole project: on connecting, and again if a change did not fit. */
-  z.object({ type: z.literal('hello'), protocol: z.int(), name: z.string().max(80) }),
+  hello,
   z.object({ type: z.literal('applied'), revision: z.int() }),
-  z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
-  designReport,
+  z.object({ type: z.literal('ping') }),
   z.object({ type: z.literal('shortcut'), shortcut: z.string() }),
-  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional() }),
-  z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
-  z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
+  mirrorMessage,
+  designReport,
+  inspectionReport,
 ]);
 export type FromDevice = z.infer<typeof fromDevice>;

@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { sideFileName } from '../package/side-files';
 import { STARTERS } from '../package/starters';
 import { projectContents, textChanges } from './common';
 import { fromDevice, inspectorMessage } from './device';
+import { mirrorMessage } from './inspection';
 import { resources } from './resources';
+import { deviceChoices, sharing } from './sharing';
 
 const projectSnapshot = z.object({
   /** New each time that a project is opened. */
@@ -30,18 +33,12 @@ export function windowTitle(status: ProjectStatus | undefined): string {
   return status ? `${status.unsaved.length > 0 ? '• ' : ''}${status.name} — Tendril` : 'Tendril';
 }
 
-const sharing = z.object({
-  url: z.string(),
-  /** Only this computer can reach the address. */
-  isLoopback: z.boolean(),
-  devices: z.array(z.object({ id: z.string(), name: z.string(), isCurrent: z.boolean() })),
-});
-export type Sharing = z.infer<typeof sharing>;
-
 export const preferences = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** For each split of the window, the share of each pane. */
   layouts: z.record(z.string(), z.record(z.string(), z.number())).catch({}),
+  /** The edge of the window that the inspector is at. */
+  dock: z.enum(['bottom', 'right']).optional().catch(undefined),
 });
 export type Preferences = z.infer<typeof preferences>;
 
@@ -51,7 +48,7 @@ const access = z.object({
   /** Hosts that the running module asked for and did not get. */
   wantedHosts: z.array(z.string()),
   storedItems: z.int(),
-  mocksText: z.string().optional(),
+  sideTexts: z.partialRecord(sideFileName, z.string()),
   mocksProblem: z.string().optional(),
 });
 export type Access = z.infer<typeof access>;
@@ -127,8 +124,20 @@ export const hostCalls = {
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
   allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },
   resetStorage: { input: nothing, output: done },
-  setMocks: { input: z.object({ text: z.string() }), output: done },
+  setSideFile: { input: z.object({ name: sideFileName, text: z.string() }), output: done },
   share: { input: z.object({ on: z.boolean() }), output: done },
+  chooseAdapter: { input: z.object({ adapter: z.string() }), output: done },
+  renewCode: { input: nothing, output: done },
+  /** With no value, an override ends. */
+  setDevice: {
+    input: z.object({ id: z.string(), choice: deviceChoices.keyof(), value: z.string().optional() }),
+    output: done,
+  },
+  pauseDevice: { input: z.object({ id: z.string(), on: z.boolean() }), output: done },
+  revokeDevice: { input: z.object({ id: z.string() }), output: done },
+  /** With no id, mirroring ends. */
+  setLeader: { input: z.object({ id: z.string().optional() }), output: done },
+  mirrorCanvas: { input: mirrorMessage, output: done },
   tellDevice: { input: z.object({ id: z.string(), message: inspectorMessage }), output: done },
   setPreferences: { input: preferences, output: done },
   setMenus: { input: z.array(menu), output: done },

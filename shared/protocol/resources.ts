@@ -9,6 +9,9 @@ export const mock = z.object({
   /** In seconds. */
   delay: z.number().nonnegative().optional(),
   error: z.object({ code: z.string(), message: z.string().optional() }).optional(),
+  /** After the delay, the real call is made. */
+  real: z.boolean().optional(),
+  off: z.boolean().optional(),
 });
 
 /** What a running module may use beyond its own files. */

@@ -35,6 +35,7 @@ function manualClock() {
 /** Runs a module with no screen. `serve` stands in for the network, and `stored` for the project's storage. */
 export function start(main, others = {}, { locale = 'en-US', mocks = [], serve = undefined, stored = new Map() } = {}) {
   const [log, said, requests, sensed] = [[], [], [], []];
+  const calls = new Map();
   const { later, pass } = manualClock();
   const answers = {
     fetch: (request) => serve(request, requests.push(request)),
@@ -49,6 +50,7 @@ export function start(main, others = {}, { locale = 'en-US', mocks = [], serve =
     pickMedia: async (limit) => ['file://a.png', 'file://b.png'].slice(0, limit),
     play: (...what) => sensed.push(what),
     announce: (...what) => sensed.push(what),
+    trace: (call) => calls.set(call.id, call),
     say: (_, line) => said.push(line),
   };
 
@@ -66,6 +68,7 @@ export function start(main, others = {}, { locale = 'en-US', mocks = [], serve =
   const view = (id) => shown().find((candidate) => candidate.id === id);
   return {
     ...{ engine, log, said, requests, sensed, pass, view },
+    calls: () => [...calls.values()],
     tap: (id) => engine.dispatch(view(id), 'onTap'),
     state: (key) => JSON.parse(toJson(engine.modules[0].module.get(key))),
     texts: () => shown().flatMap(({ type, props }) => (type === 'text' ? [toText(props.get('text'), locale)] : [])),

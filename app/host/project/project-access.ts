@@ -1,14 +1,14 @@
 import { EventEmitter } from 'node:events';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { parseMocks } from '#shared/package/mocks';
+import { parseMocks, starterMocks } from '#shared/package/mocks';
 import type { Access } from '#shared/protocol/editor';
-import type { Resources } from '#shared/protocol/resources';
+import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
 import { readDataFile, writeDataFile } from '../data-file';
-import { mocksFileOf, readMocksText } from './mocks-file';
+import { SideFiles } from './side-files';
 import { hashOf } from './stored-project';
 import type { Workspace } from './workspace';
-import { writeWhole } from './write-project';
 
 const MAX_WANTED_HOSTS = 50;
 
@@ -19,15 +19,17 @@ const kept = z.looseObject({
 });
 
 /**
- * What the open project may reach, what it has stored, and its mocks. The first two are kept in Tendril's own folder:
+ * What the open project may reach, what it has stored, and the files beside it. The first two are kept in Tendril's own folder:
  * a downloaded project must not be able to allow itself a host, and stored secrets must not end up in git.
  */
 export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> {
+  readonly side = new SideFiles();
+  /** The same object until it changes. */
+  resources: Resources = NO_RESOURCES;
   #location: string | undefined;
   #kept = kept.parse({});
   #wanted = new Set<string>();
-  #mocksText: string | undefined;
-  #mocks: ReturnType<typeof parseMocks> = { mocks: [] };
+  #mocksProblem: string | undefined;
 
   constructor(
     workspace: Workspace,
@@ -36,14 +38,8 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     super();
     workspace.on('opened', (location) => this.#open(location));
     workspace.on('located', (location) => this.#moveTo(location));
-    workspace.on('touched', () => {
-      const text = this.#location && readMocksText(this.#location);
-      if (text !== this.#mocksText) this.#useMocks(text);
-    });
-  }
-
-  get resources(): Resources {
-    return { allowedHosts: this.#kept.allowedHosts, mocks: this.#mocks.mocks };
+    workspace.on('touched', () => this.side.reread());
+    this.side.on('changed', () => this.#renewResources());
   }
 
   get summary(): Access {
@@ -51,8 +47,8 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
       resources: this.resources,
       wantedHosts: [...this.#wanted].filter((host) => !this.#kept.allowedHosts.includes(host)),
       storedItems: this.#kept.storage.length,
-      mocksText: this.#mocksText,
-      mocksProblem: this.#mocks.problem,
+      sideTexts: this.side.texts,
+      mocksProblem: this.#mocksProblem,
     };
   }
 
@@ -69,7 +65,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   allow(hosts: readonly string[], on: boolean): void {
     const others = this.#kept.allowedHosts.filter((host) => !hosts.includes(host));
     this.#keep({ allowedHosts: on ? [...others, ...hosts] : others });
-    this.emit('resources');
+    this.#renewResources();
   }
 
   read(key: string): string | null {
@@ -85,32 +81,28 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.#keep({ storage: [] });
   }
 
-  async setMocks(text: string): Promise<void> {
-    if (this.#location !== undefined) await writeWhole(mocksFileOf(this.#location), Buffer.from(text));
-    this.#useMocks(text);
-  }
-
   #open(location: string | undefined): void {
     this.#location = location;
     this.#kept = (location === undefined ? undefined : readDataFile(this.#fileFor(location), kept)) ?? kept.parse({});
     this.#wanted = new Set();
-    this.#useMocks(location && readMocksText(location));
+    this.side.open(location);
+    this.#renewResources();
   }
 
-  /** Save As takes everything along, but leaves mocks that are in the new place already. */
   #moveTo(location: string): void {
     this.#location = location;
     this.#keep({});
-    const there = readMocksText(location);
-    if (there !== undefined) this.#useMocks(there);
-    else if (this.#mocksText !== undefined)
-      this.setMocks(this.#mocksText).catch((error: Error) => console.error(error.message));
+    this.side.moveTo(location).catch((error: Error) => console.error(error.message));
   }
 
-  #useMocks(text: string | undefined): void {
-    this.#mocksText = text;
-    this.#mocks = text === undefined ? { mocks: [] } : parseMocks(text);
-    this.emit('resources');
+  #renewResources(): void {
+    const { mocks, problem } = parseMocks(this.side.texts['mocks.json'] ?? starterMocks([]));
+    const resources = { allowedHosts: this.#kept.allowedHosts, mocks };
+    this.#mocksProblem = problem;
+    if (!isDeepStrictEqual(resources, this.resources)) {
+      this.resources = resources;
+      this.emit('resources');
+    }
     this.emit('changed');
   }
 

@@ -7,7 +7,7 @@ import { causeOf } from '../system-error';
 const SETTLE_MS = 80;
 
 /**
- * Calls `onChange` after anything at `location` changes, or the file `extra` among the dot files near it. Resolves,
+ * Calls `onChange` after anything at `location` changes, or in the folder `extra` among the dot files near it. Resolves,
  * once watching, to the way to stop.
  */
 export async function watchProject(
@@ -18,8 +18,8 @@ export async function watchProject(
   // The folder above is watched, because a watch on the project itself would end when it is replaced by a rename.
   const parent = path.dirname(location);
   const isOutside = (file: string): boolean => {
-    const leadsToExtra = !path.relative(file, extra).startsWith('..');
-    return !leadsToExtra && path.relative(location, file).split(path.sep).some(isClutter);
+    const isExtra = [path.relative(file, extra), path.relative(extra, file)].some((way) => !way.startsWith('..'));
+    return !isExtra && path.relative(location, file).split(path.sep).some(isClutter);
   };
   const watcher = watch(parent, { ignoreInitial: true, ignored: isOutside });
 

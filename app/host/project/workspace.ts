@@ -12,8 +12,8 @@ import { PACKAGE_ENTRY } from '#shared/package/project';
 import { type StarterFolder, STARTERS } from '#shared/package/starters';
 import type { Edit, ProjectStatus, PutFile } from '#shared/protocol/editor';
 import { EXAMPLES } from '../locations';
-import { mocksFileOf } from './mocks-file';
 import { readProject, ZIP_NAME } from './read-project';
+import { sideFolderOf } from './side-files';
 import { packModule, type StoredProject } from './stored-project';
 import { watchProject } from './watch-project';
 import { WorkingCopy } from './working-copy';
@@ -149,7 +149,7 @@ export class Workspace extends EventEmitter<Events> {
     await this.#stopWatching?.();
     const reload = (): void => void this.#inTurn(() => this.#reload().then(() => this.emit('touched')));
     this.#stopWatching =
-      location === undefined ? undefined : await watchProject(location, mocksFileOf(location), reload);
+      location === undefined ? undefined : await watchProject(location, sideFolderOf(location), reload);
     this.#location = location;
   }
 

@@ -6,7 +6,7 @@ import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { causeOf } from '../system-error';
 import { companionApp } from './companion-app';
-import { type GuardedServer, LOOPBACK, startGuardedServer } from './guarded-server';
+import { type GuardedServer, startLocalServer } from './guarded-server';
 import { CACHED_FOREVER, servePages } from './pages';
 import { serveFile } from './serve-file';
 
@@ -15,7 +15,7 @@ const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
 export function startCanvasServer(workspace: Workspace, access: ProjectAccess): Promise<GuardedServer> {
-  return startGuardedServer({ host: LOOPBACK, port: 0, isLocalOnly: true, app: companionApp(workspace, access) });
+  return startLocalServer({ port: 0, app: companionApp(workspace, access) });
 }
 
 export function startEditorServer(options: {
@@ -41,10 +41,8 @@ export function startEditorServer(options: {
   });
   const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
 
-  return startGuardedServer({
-    host: LOOPBACK,
+  return startLocalServer({
     port: options.port,
-    isLocalOnly: true,
     app: servePages(app, EDITOR_PAGES, policy),
     socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: options.onConnect },
   });

@@ -2,8 +2,8 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
-import type { Hono } from 'hono';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
+import { type Context, Hono } from 'hono';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { Refusal } from '../system-error';
 
@@ -14,60 +14,95 @@ export interface ServerOptions {
   readonly advertised?: string;
   /** Answers only to its own loopback name and its own pages, which shuts out other sites and DNS rebinding. */
   readonly isLocalOnly: boolean;
+  readonly admits: (token: string, route: string) => boolean;
   readonly app: Hono;
-  readonly socket?: { readonly maxPayload: number; readonly onConnect: (socket: WebSocket) => void };
+  /** Answers requests that have no good token. */
+  readonly outside?: Hono;
+  readonly socket?: { readonly maxPayload: number; readonly onConnect: (socket: WebSocket, token: string) => void };
 }
 
-export interface GuardedServer {
-  /** Includes the token, and ends in a slash. */
-  readonly url: string;
+export interface Listener {
+  readonly origin: string;
+  readonly port: number;
   close(): Promise<void>;
 }
 
-export const LOOPBACK = '127.0.0.1';
+export interface GuardedServer extends Listener {
+  /** Includes the token, and ends in a slash. */
+  readonly url: string;
+}
 
-const REFUSAL = 'This address is incomplete or out of date. Open the one that Tendril shows.\n';
+export const LOOPBACK = '127.0.0.1';
+export const REFUSAL = 'This address is incomplete or out of date. Open the one that Tendril shows.\n';
+
+const REFUSING = new Hono().all('*', (context) => context.text(REFUSAL, 403));
+
+const tokens = new WeakMap<IncomingMessage, string>();
+
+export function newToken(): string {
+  return randomBytes(16).toString('base64url');
+}
+
+export function isSameSecret(given: string, secret: string): boolean {
+  const [first, second] = [Buffer.from(given), Buffer.from(secret)];
+  return first.length === second.length && timingSafeEqual(first, second);
+}
+
+/** The token that a request was admitted with. */
+export function tokenOf(context: Context): string {
+  return tokens.get((context.env as HttpBindings).incoming) ?? '';
+}
+
+/** A server for this computer's own pages, under one token. */
+export async function startLocalServer(
+  options: Pick<ServerOptions, 'port' | 'app' | 'socket'>,
+): Promise<GuardedServer> {
+  const token = newToken();
+  const admits = (given: string): boolean => isSameSecret(given, token);
+  const listener = await startGuardedServer({ ...options, host: LOOPBACK, isLocalOnly: true, admits });
+  return { ...listener, url: `${listener.origin}/${token}/` };
+}
 
 /**
- * A server that serves nothing outside `/<token>/`. With the token in the path, relative URLs carry it along, and no
- * cookie is needed: a cookie would be sent to every other port of the same address.
+ * A server whose app is under `/<token>/`. With the token in the path, relative URLs carry it along, and no cookie is
+ * needed: a cookie would be sent to every other port of the same address.
  */
-export async function startGuardedServer(options: ServerOptions): Promise<GuardedServer> {
-  const token = randomBytes(16).toString('base64url');
+export async function startGuardedServer(options: ServerOptions): Promise<Listener> {
   const respond = getRequestListener(options.app.fetch, { overrideGlobalObjects: false });
+  const refuse = getRequestListener((options.outside ?? REFUSING).fetch, { overrideGlobalObjects: false });
   const sockets = new WebSocketServer({ noServer: true, maxPayload: options.socket?.maxPayload });
 
-  function admit(request: IncomingMessage): string | undefined {
+  function admit(request: IncomingMessage): { token: string; route: string } | undefined {
     if (options.isLocalOnly && !isFromOwnPage(request)) return undefined;
-    const [, given = '', rest = ''] = /^\/([\w-]+)(.*)$/.exec(request.url ?? '') ?? [];
-    const hasToken = given.length === token.length && timingSafeEqual(Buffer.from(given), Buffer.from(token));
-    return hasToken ? rest : undefined;
+    const [, token = '', route = ''] = /^\/([\w-]+)(.*)$/.exec(request.url ?? '') ?? [];
+    return options.admits(token, route) ? { token, route } : undefined;
   }
 
   const server = createServer((request, response) => {
-    const route = admit(request);
+    const admitted = admit(request);
     response.setHeader('Referrer-Policy', 'no-referrer');
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (route === undefined) {
-      response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(REFUSAL);
-    } else if (route.startsWith('/')) {
-      request.url = route;
+    if (!admitted) {
+      void refuse(request, response);
+    } else if (admitted.route.startsWith('/')) {
+      request.url = admitted.route;
+      tokens.set(request, admitted.token);
       void respond(request, response);
     } else {
-      response.writeHead(302, { Location: `/${token}/` }).end();
+      response.writeHead(302, { Location: `/${admitted.token}/` }).end();
     }
   });
 
   server.on('upgrade', (request, connection, head) => {
-    const onConnect = options.socket?.onConnect;
+    const [onConnect, admitted] = [options.socket?.onConnect, admit(request)];
     connection.on('error', () => connection.destroy());
-    if (!onConnect || admit(request) !== '/socket') {
+    if (!onConnect || admitted?.route !== '/socket') {
       connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
       return;
     }
     sockets.handleUpgrade(request, connection, head, (socket) => {
       socket.on('error', () => socket.terminate());
-      onConnect(socket);
+      onConnect(socket, admitted.token);
     });
   });
 
@@ -78,7 +113,8 @@ export async function startGuardedServer(options: ServerOptions): Promise<Guarde
   const host = options.advertised ?? options.host;
   const { port } = server.address() as AddressInfo;
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${port}/${token}/`,
+    origin: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
+    port,
     close: async () => {
       for (const socket of sockets.clients) socket.terminate();
       const closed = once(server.close(), 'close');

@@ -1,9 +1,9 @@
 import { MousePointer2, Play, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../commands/command-controls';
 import { useOpenProject } from '../context';
-import { CANVAS } from './canvas-store';
 import { ViewControls } from './view-controls';
 
 const MODES = [

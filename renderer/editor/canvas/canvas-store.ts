@@ -3,12 +3,10 @@ import type { DesignNote, DesignReport, NodeRef } from '#shared/protocol/design'
 import type { ToDevice } from '#shared/protocol/device';
 import { DeviceFeed } from '#shared/protocol/device-feed';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
+import { CANVAS } from '#shared/protocol/sharing';
 import type { DocumentState, DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
 import { appearanceOf, FIRST_VIEW, type ViewSettings } from './view-settings';
-
-/** The id of the first view, which is the one that the inspector and the design checks look at. */
-export const CANVAS = 'canvas';
 
 type Post = (message: ToDevice) => void;
 
@@ -68,8 +66,8 @@ export class CanvasStore {
     this.#frames.get(id)?.(message);
   }
 
-  tellAll(message: ToDevice): void {
-    for (const post of this.#frames.values()) post(message);
+  tellAll(message: ToDevice, except?: string): void {
+    for (const [id, post] of this.#frames) if (id !== except) post(message);
   }
 
   hear(report: DesignReport): void {

@@ -1,10 +1,10 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { readMessage } from '#shared/protocol/common';
 import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
+import { CANVAS } from '#shared/protocol/sharing';
 import { CANVAS_SHORTCUTS, runShortcut } from '../commands/input';
 import { useHost, useOpenProject, useWorkbench } from '../context';
 import { focusLayers } from '../layers/focus-layers';
-import { CANVAS } from './canvas-store';
 import { BEZEL, DeviceFrame } from './device-frame';
 import { InPlaceText, type OpenedText } from './in-place-text';
 import { screenOf } from './screens';
@@ -26,7 +26,7 @@ export function DeviceView({
   zoom,
 }: Props): ReactNode {
   const workbench = useWorkbench();
-  const { canvas, devices, document: store } = useOpenProject();
+  const { canvas, devices } = useOpenProject();
   const url = useHost(({ previewUrl }) => previewUrl) ?? '';
   const frame = useRef<HTMLIFrameElement>(null);
   const [opened, setOpened] = useState<OpenedText>();
@@ -39,7 +39,7 @@ export function DeviceView({
     else if (message.type === 'evaluated' || message.type === 'design-notes') canvas.hear(message);
     else if (message.type === 'picked') {
       if (canvas.mode === 'design') focusLayers();
-      store.selectNode(message.node, 'canvas', message.isAdding);
+      devices.hear(id, message);
     } else if (id === CANVAS) devices.hear(CANVAS, message);
   });
 
@@ -98,7 +98,8 @@ function useFrameLink(
       if (message?.type === 'hello') {
         canvas.attach(id, post);
         post({ type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
-      } else if (message) hear(message);
+      }
+      if (message) hear(message);
     };
     window.addEventListener('message', receive);
     return () => window.removeEventListener('message', receive);

@@ -2,21 +2,18 @@ import { Moon, RotateCwSquare, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
 import { useDocument, useOpenProject } from '../context';
-import { localesOf } from '../translations/string-edits';
 import { IconButton } from '../ui/icon-button';
 import { languageName } from '../ui/language-name';
 import { Select } from '../ui/select';
 import { DEVICE_MODELS } from './screens';
-import { FIRST_VIEW, RIGHT_TO_LEFT, TEXT_SCALES, type ViewSettings } from './view-settings';
+import { FIRST_VIEW, offeredLocales, TEXT_SCALES, type ViewSettings } from './view-settings';
 
 /** The device, rotation, theme, language and text size of one view. `name` starts each control's label. */
 export function ViewControls({ id, name }: { id: string; name: string }): ReactNode {
   const { canvas } = useOpenProject();
   const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? FIRST_VIEW);
-  const locales = useDocument(useShallow(({ project }) => localesOf(project)));
-  const languages = new Set([...locales.filter(languageName), RIGHT_TO_LEFT, PSEUDO_LOCALE]);
+  const languages = useDocument(useShallow(({ project }) => offeredLocales(project)));
   const otherScheme = settings.colorScheme === 'dark' ? 'light' : 'dark';
   const set = (change: Partial<ViewSettings>): void => canvas.setView(change, id);
 
@@ -47,7 +44,7 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
         onChange={({ target }) => set({ locale: target.value || undefined })}
       >
         <option value="">Language</option>
-        {[...languages].map((locale) => (
+        {languages.map((locale) => (
           <option key={locale} value={locale}>
             {languageName(locale)}
           </option>

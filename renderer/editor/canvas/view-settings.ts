@@ -1,4 +1,9 @@
+import type { Project } from '#shared/package/project';
+import type { SavedView } from '#shared/package/project-settings';
+import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
 import type { Appearance } from '#shared/protocol/device';
+import { localesOf } from '../translations/string-edits';
+import { languageName } from '../ui/language-name';
 import { DEVICE_MODELS, type DeviceModel, screenOf } from './screens';
 
 /** The circumstances in which one view of the canvas shows the module. */
@@ -19,7 +24,19 @@ export const FIRST_VIEW: ViewSettings = {
 export const TEXT_SCALES = [1, 1.35, 1.65, 2];
 
 /** Always on offer, so that any screen can be seen from right to left. */
-export const RIGHT_TO_LEFT = 'ar';
+const RIGHT_TO_LEFT = 'ar';
+
+export function offeredLocales(project: Project): string[] {
+  return [...new Set([...localesOf(project).filter(languageName), RIGHT_TO_LEFT, PSEUDO_LOCALE])];
+}
+
+export function savedViewOf({ model, ...rest }: ViewSettings): SavedView {
+  return { device: model.name, ...rest };
+}
+
+export function viewFrom({ device, ...rest }: SavedView): Partial<ViewSettings> {
+  return { ...rest, model: DEVICE_MODELS.find(({ name }) => name === device) ?? FIRST_VIEW.model };
+}
 
 export function appearanceOf({ model, isLandscape, ...rest }: ViewSettings): Appearance {
   return { ...rest, platform: model.platform, screen: screenOf(model, isLandscape) };

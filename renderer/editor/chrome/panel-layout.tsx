@@ -1,21 +1,32 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { Group, Panel as Pane, Separator, usePanelRef } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { CanvasPanel } from '../canvas/canvas-panel';
 import { CodePanel } from '../code/code-panel';
-import { useOpenProject, useWorkbench } from '../context';
+import { useHost, useOpenProject, useWorkbench } from '../context';
 import { InspectorPanel } from '../inspector/inspector-panel';
 import { PropertiesPanel } from '../properties/properties-panel';
 import { Panel } from '../ui/panel';
+import type { InspectorTab } from '../workbench';
 import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
 const TABLE_HEIGHT = 260;
+const ROOMY_TABS: readonly InspectorTab[] = [
+  'Element',
+  'State',
+  'Actions',
+  'Network',
+  'Console',
+  'Catalog',
+  'Translations',
+];
 
 export function PanelLayout(): ReactNode {
+  const isAtRight = useHost(({ preferences }) => preferences.dock) === 'right';
   return (
-    <Split id="rows" orientation="vertical">
-      <Pane id="main" minSize={240}>
+    <Split id={isAtRight ? 'docked-right' : 'rows'} orientation={isAtRight ? 'horizontal' : 'vertical'}>
+      <Pane id="main" minSize={isAtRight ? 720 : 240}>
         <Split id="columns" orientation="horizontal">
           <Pane id="layers" defaultSize={248} minSize={184} groupResizeBehavior="preserve-pixel-size">
             <Panel name="Layers">
@@ -23,7 +34,7 @@ export function PanelLayout(): ReactNode {
             </Panel>
           </Pane>
           <Separator className="splitter" aria-label="Resize Layers" />
-          <Pane id="work" minSize={400}>
+          <Pane id="work" minSize={isAtRight ? 260 : 400}>
             <Split id="canvas-and-code" orientation="horizontal">
               <Pane id="canvas" defaultSize="50%" minSize={220}>
                 <Panel name="Canvas">
@@ -43,7 +54,7 @@ export function PanelLayout(): ReactNode {
         </Split>
       </Pane>
       <Separator className="splitter" aria-label="Resize Inspector" />
-      <InspectorPane />
+      <InspectorPane key={String(isAtRight)} isAtRight={isAtRight} />
     </Split>
   );
 }
@@ -51,7 +62,7 @@ export function PanelLayout(): ReactNode {
 /** Panes that remember the sizes that the user gave them. */
 function Split(props: { id: string; orientation: 'horizontal' | 'vertical'; children: ReactNode }): ReactNode {
   const workbench = useWorkbench();
-  const [remembered] = useState(workbench.hostState?.preferences.layouts[props.id]);
+  const remembered = useMemo(() => workbench.hostState?.preferences.layouts[props.id], [workbench, props.id]);
   return (
     <Group
       {...props}
@@ -86,24 +97,25 @@ function CodePane(): ReactNode {
   );
 }
 
-function InspectorPane(): ReactNode {
+function InspectorPane({ isAtRight }: { isAtRight: boolean }): ReactNode {
   const { panels } = useOpenProject();
   const isOpen = useStore(panels, (state) => state.isInspectorOpen);
   const pane = usePanelRef();
   useEffect(() => (isOpen ? pane.current?.expand() : pane.current?.collapse()), [isOpen, pane]);
-  const needsRoom = useStore(panels, (state) => state.inspectorTab === 'Translations');
+  const needsRoom = useStore(panels, (state) => !isAtRight && ROOMY_TABS.includes(state.inspectorTab));
   useEffect(() => {
     if (needsRoom && (pane.current?.getSize().inPixels ?? 0) < TABLE_HEIGHT) pane.current?.resize(TABLE_HEIGHT);
   }, [needsRoom, pane]);
 
   return (
     <Pane
-      id="inspector"
+      id={isAtRight ? 'inspector-at-right' : 'inspector'}
       panelRef={pane}
-      defaultSize={156}
-      minSize={110}
+      defaultSize={isAtRight ? 420 : 156}
+      minSize={isAtRight ? 320 : 110}
+      inert={isAtRight && !isOpen}
       collapsible
-      collapsedSize={HEADER_HEIGHT}
+      collapsedSize={isAtRight ? 0 : HEADER_HEIGHT}
       groupResizeBehavior="preserve-pixel-size"
       onResize={({ inPixels }) => panels.setState({ isInspectorOpen: inPixels > HEADER_HEIGHT + 2 })}
     >

@@ -1,7 +1,8 @@
-import { CANVAS } from '../canvas/canvas-store';
-import { contrastingViews } from '../canvas/view-settings';
+import { CANVAS } from '#shared/protocol/sharing';
+import { contrastingViews, savedViewOf } from '../canvas/view-settings';
+import { editSideFile } from '../connection/side-files';
 import { localesOf } from '../translations/string-edits';
-import type { OpenProject } from '../workbench';
+import type { OpenProject, Workbench } from '../workbench';
 import { type Command, withProject } from './command';
 
 const ZOOM_STEPS = [0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3];
@@ -28,6 +29,12 @@ function toggleMatrix({ canvas, panels, document }: OpenProject): void {
   panels.setState({ isCodeOpen: others.length > 0 });
 }
 
+async function saveView({ canvas }: OpenProject, workbench: Workbench): Promise<void> {
+  const source = JSON.stringify(savedViewOf(canvas.settings), undefined, 2);
+  await editSideFile(workbench, 'settings.json', [{ op: 'set', path: ['view'], source }]);
+  workbench.overlays.notify('This project will open in this view');
+}
+
 export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
   [
     {
@@ -49,6 +56,7 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
       prepare: withProject(({ canvas }) => canvas.setView({ isLandscape: !canvas.settings.isLandscape })),
     },
     { id: 'toggle-matrix', title: 'Compare Views', prepare: withProject(toggleMatrix) },
+    { id: 'save-view', title: 'Open This Project in This View', prepare: withProject(saveView) },
     {
       id: 'restart',
       title: 'Restart Preview',

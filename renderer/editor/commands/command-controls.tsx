@@ -11,9 +11,10 @@ interface ButtonProps {
   readonly icon: LucideIcon;
   readonly label?: string;
   readonly isDisabled?: boolean;
+  readonly isPressed?: boolean;
 }
 
-export function CommandButton({ id, icon, label, isDisabled }: ButtonProps): ReactNode {
+export function CommandButton({ id, icon, label, isDisabled, isPressed }: ButtonProps): ReactNode {
   const workbench = useWorkbench();
   const command = commandById(id);
   return (
@@ -22,6 +23,7 @@ export function CommandButton({ id, icon, label, isDisabled }: ButtonProps): Rea
       label={label ?? command?.title ?? id}
       shortcut={shownShortcut(workbench, command)}
       isDisabled={isDisabled}
+      isPressed={isPressed}
       onClick={() => runCommand(workbench, id)}
     />
   );

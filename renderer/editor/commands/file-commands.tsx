@@ -1,6 +1,6 @@
 import { STARTERS } from '#shared/package/starters';
+import { ShareDialog } from '../devices/share-dialog';
 import { choose } from '../dialogs/chooser';
-import { ShareDialog } from '../dialogs/share-dialog';
 import type { Workbench } from '../workbench';
 import { always, type Command, withProject } from './command';
 import { chooseAndOpen, createProject, exportZip, leaveProject, save } from './project-flows';
@@ -44,7 +44,8 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
     {
       id: 'connect',
       title: 'Connect Device…',
-      prepare: withProject(async (_, { host, overlays }) => {
+      prepare: withProject(async (_, { host, hostState, overlays }) => {
+        if (hostState?.sharing?.code.status === 'expired') host.tell('renewCode', {});
         await host.call('share', { on: true });
         await overlays.ask((close) => <ShareDialog close={close} />);
       }),

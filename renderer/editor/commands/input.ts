@@ -10,6 +10,7 @@ export const CANVAS_SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcu
 );
 
 export function runShortcut(workbench: Workbench, shortcut: string): void {
+  if (shortcut === 'Escape') workbench.open?.devices.setPicking(false);
   const command = commandFor(shortcut);
   if (command) runCommand(workbench, command.id);
 }
@@ -17,6 +18,7 @@ export function runShortcut(workbench: Workbench, shortcut: string): void {
 /** Listens ahead of Monaco, so that its own undo stack never sees the keys. */
 export function listenForShortcuts(workbench: Workbench): void {
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') workbench.open?.devices.setPicking(false);
     const command = commandFor(shortcutOf(event));
     if (!command || event.isComposing || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
     // The paste event that follows brings the clipboard's text along, with no permission to ask for.

@@ -1,12 +1,8 @@
-import { parseJson } from '#shared/document/parse-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
 import { checkProject } from '#shared/formats/check-project';
 import { toIssue } from '#shared/formats/finding';
 import { fixProject } from '#shared/formats/fix-project';
 import { counted, reportOf } from '#shared/formats/report';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
-import { CANVAS } from '../canvas/canvas-store';
-import { choose } from '../dialogs/chooser';
 import { confirm } from '../dialogs/confirm';
 import { askForJson } from '../dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../workbench';
@@ -35,45 +31,19 @@ async function editMocks(
       'The first mock that fits a call answers it. Each names a "dependency", and gives a "result" or an "error" ' +
       'with a "code". Narrow it by "operation" and "target", or add a "delay" in seconds.',
     verb: 'Save and restart',
-    text: state.getState().access.mocksText ?? starterMocks(needed),
+    text: state.getState().access.sideTexts['mocks.json'] ?? starterMocks(needed),
     problemWith: (typed) => parseMocks(typed).problem,
   });
   if (text === undefined) return;
-  await host.call('setMocks', { text });
-  devices.tell(CANVAS, { type: 'restart' });
+  await host.call('setSideFile', { name: 'mocks.json', text });
+  devices.tell(devices.inspected, { type: 'restart' });
 }
 
 async function resetStorage({ devices }: OpenProject, { overlays, host }: Workbench): Promise<void> {
   const detail = 'Everything that this project’s previews have stored is erased, secrets included.';
   if (!(await confirm(overlays, { title: 'Reset stored data?', detail, answers: ['Reset'] }))) return;
   await host.call('resetStorage', {});
-  devices.tell(CANVAS, { type: 'restart' });
-}
-
-function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) | undefined {
-  const { inspected = CANVAS, reports } = open?.devices.state.getState() ?? {};
-  const names = reports?.get(inspected)?.hostEvents ?? [];
-  if (!open || names.length === 0) return undefined;
-
-  return async () => {
-    const choices = names.map((value) => ({ value, title: value }));
-    const name =
-      names.length === 1
-        ? names[0]
-        : await choose(overlays, { title: 'Events', placeholder: 'Send an event…', choices });
-    if (name === undefined) return;
-    const json = await askForJson(overlays, {
-      title: `Send ${name}`,
-      detail: 'This stands in for the app around the module. Its payload:',
-      verb: 'Send',
-      text: '{}',
-      problemWith: (typed) => {
-        const parsed = attempt(() => parseJson(typed));
-        return parsed instanceof SyntaxProblem ? parsed.message : undefined;
-      },
-    });
-    if (json !== undefined) open.devices.tell(inspected, { type: 'host-event', name, json });
-  };
+  devices.tell(devices.inspected, { type: 'restart' });
 }
 
 export const MODULE_COMMANDS: readonly (readonly Command[])[] = [
@@ -84,6 +54,5 @@ export const MODULE_COMMANDS: readonly (readonly Command[])[] = [
   [
     { id: 'edit-mocks', title: 'Edit Mocks…', prepare: withProject(editMocks) },
     { id: 'reset-storage', title: 'Reset Stored Data…', prepare: withProject(resetStorage) },
-    { id: 'send-event', title: 'Send Event…', prepare: prepareSendEvent },
   ],
 ];

@@ -6,6 +6,7 @@ import { ASSET_COMMANDS } from './asset-commands';
 import { always, type Command } from './command';
 import { HISTORY_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
+import { INSPECTOR_COMMANDS } from './inspector-commands';
 import { LAYER_COMMANDS } from './layer-commands';
 import { MODULE_COMMANDS } from './module-commands';
 import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
@@ -34,6 +35,7 @@ export const MENUS: readonly CommandMenu[] = [
   { title: 'Layer', groups: LAYER_COMMANDS },
   { title: 'Module', groups: [ASSET_COMMANDS, ...MODULE_COMMANDS] },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
+  { title: 'Inspect', groups: INSPECTOR_COMMANDS },
   { title: 'Help', groups: [[SHORTCUTS, ABOUT_COMMAND]] },
 ];
 

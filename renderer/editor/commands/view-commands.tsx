@@ -36,14 +36,6 @@ export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
       shortcuts: ['Mod+J'],
       prepare: withProject(({ panels }) => panels.setState(({ isCodeOpen }) => ({ isCodeOpen: !isCodeOpen }))),
     },
-    {
-      id: 'toggle-inspector',
-      title: 'Show or Hide Inspector',
-      shortcuts: ['Mod+Shift+J'],
-      prepare: withProject(({ panels }) =>
-        panels.setState(({ isInspectorOpen }) => ({ isInspectorOpen: !isInspectorOpen })),
-      ),
-    },
   ],
   [theme('system', 'System Theme'), theme('light', 'Light Theme'), theme('dark', 'Dark Theme')],
 ];

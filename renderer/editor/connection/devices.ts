@@ -1,54 +1,60 @@
 import { createStore } from 'zustand';
-import type { ActionEntry, ConsoleEntry, FromDevice, InspectorMessage, StateScope } from '#shared/protocol/device';
-import { CANVAS, type CanvasStore } from '../canvas/canvas-store';
+import type { NodeRef } from '#shared/protocol/design';
+import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
+import type { Moment } from '#shared/protocol/inspection';
+import { CANVAS, type Sharing } from '#shared/protocol/sharing';
+import type { CanvasStore } from '../canvas/canvas-store';
 import type { DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
 import type { HostCalls } from './host-link';
-
-const MAX_LOGGED = 500;
-
-type Logged<Entry> = readonly (Entry & { readonly serial: number })[];
-
-export interface Report {
-  readonly scopes: readonly StateScope[];
-  readonly hostEvents: readonly string[];
-  readonly actions: Logged<ActionEntry>;
-  readonly messages: Logged<ConsoleEntry>;
-}
+import { EMPTY_REPORT, type LogName, type Report, reportChange } from './reports';
 
 interface DevicesState {
   /** The device that the inspector shows. */
   readonly inspected: string;
+  readonly isPicking: boolean;
   readonly reports: ReadonlyMap<string, Report>;
 }
 
-export const EMPTY_REPORT: Report = { scopes: [], hostEvents: [], actions: [], messages: [] };
+const CAPTURE_MS = 5000;
 
 /** The inspector's end of the device protocol, for the canvas and for phones, whose messages the host relays. */
 export class Devices {
-  readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, reports: new Map() }));
-  #lastSelection = '';
-  #serial = 0;
+  readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, isPicking: false, reports: new Map() }));
+  /** What the inspected device was last told of each kind, so that it is not told twice. */
+  readonly #told = new Map<string, string>();
+  #isWatching = false;
+  #leader: string | undefined;
+  #onCaptured: ((moment: Moment) => void) | undefined;
 
   constructor(
     private readonly store: DocumentStore,
     private readonly canvas: CanvasStore,
     private readonly host: HostCalls,
+    private readonly onPicked: () => void,
   ) {
-    store.state.subscribe(() => this.#showSelection());
+    store.state.subscribe(() => this.#followSelection());
+  }
+
+  get inspected(): string {
+    return this.state.getState().inspected;
+  }
+
+  get report(): Report {
+    return this.state.getState().reports.get(this.inspected) ?? EMPTY_REPORT;
   }
 
   inspect(id: string): void {
-    const previous = this.state.getState().inspected;
+    const previous = this.inspected;
+    this.setPicking(false);
+    this.tell(previous, { type: 'watch', node: null });
     // The canvas always reports, since its taps select.
     if (previous !== CANVAS) {
       this.tell(previous, { type: 'inspect', on: false });
       this.tell(previous, { type: 'select', node: null });
     }
     this.state.setState({ inspected: id });
-    this.tell(id, { type: 'inspect', on: true });
-    this.#lastSelection = '';
-    this.#showSelection();
+    this.#engage();
   }
 
   tell(id: string, message: InspectorMessage): void {
@@ -56,36 +62,88 @@ export class Devices {
     else this.host.tell('tellDevice', { id, message });
   }
 
+  setPicking(isPicking: boolean): void {
+    if (isPicking === this.state.getState().isPicking) return;
+    this.state.setState({ isPicking });
+    this.tell(this.inspected, { type: 'pick', on: isPicking });
+  }
+
+  /** Working out a node's values costs the device something, so it does that only while they are on show. */
+  setWatching(isWatching: boolean): void {
+    this.#isWatching = isWatching;
+    this.#followSelection();
+  }
+
+  stepTo(step: number): void {
+    this.tell(this.inspected, { type: 'step-to', step });
+    this.#report(this.inspected, { rewoundTo: step });
+  }
+
+  capture(): Promise<Moment> {
+    this.tell(this.inspected, { type: 'capture' });
+    return new Promise((resolve, reject) => {
+      this.#onCaptured = resolve;
+      setTimeout(() => reject(new Error('The device did not answer.')), CAPTURE_MS);
+    });
+  }
+
+  clear(log: LogName): void {
+    this.#report(this.inspected, { [log]: [] });
+  }
+
   hear(id: string, message: FromDevice): void {
-    if (message.type === 'picked') this.store.selectNode(message.node, 'canvas');
-    if (message.type === 'state')
-      this.#report(id, () => ({ scopes: message.scopes, hostEvents: message.hostEvents ?? [] }));
-    if (message.type === 'actions')
-      this.#report(id, ({ actions }) => ({ actions: this.#appended(actions, message.entries) }));
-    if (message.type === 'console')
-      this.#report(id, ({ messages }) => ({ messages: this.#appended(messages, message.entries) }));
+    if (message.type === 'hello' && id === this.inspected) this.#engage();
+    if (message.type === 'hello' && id === CANVAS) this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === id });
+    if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
+    if (message.type === 'picked') this.#pick(message.node, message.isAdding);
+    if (message.type === 'mirror' && id === this.#leader) {
+      this.canvas.tellAll(message, id);
+      if (id === CANVAS) this.host.tell('mirrorCanvas', message);
+    }
+    const change = reportChange(this.state.getState().reports.get(id) ?? EMPTY_REPORT, message);
+    if (change) this.#report(id, change);
   }
 
-  clear(id: string, log: 'actions' | 'messages'): void {
-    this.#report(id, () => ({ [log]: [] }));
+  /** A paired device that drops out stays chosen, since it comes back. */
+  followSharing(sharing: Sharing | undefined): void {
+    const known = [CANVAS, ...[...(sharing?.devices ?? []), ...(sharing?.away ?? [])].map(({ id }) => id)];
+    if (!known.includes(this.inspected)) this.inspect(CANVAS);
+    if (sharing?.leader === this.#leader) return;
+    this.#leader = sharing?.leader;
+    this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === CANVAS });
   }
 
-  #appended<Entry>(log: Logged<Entry>, entries: readonly Entry[]): Logged<Entry> {
-    return [...log, ...entries.map((entry) => ({ ...entry, serial: this.#serial++ }))].slice(-MAX_LOGGED);
+  #pick(node: NodeRef, isAdding = false): void {
+    const { isPicking } = this.state.getState();
+    this.store.selectNode(node, isPicking ? 'workbench' : 'canvas', isAdding);
+    this.setPicking(false);
+    if (isPicking) this.onPicked();
   }
 
-  #report(id: string, change: (report: Report) => Partial<Report>): void {
+  /** A device that has just connected remembers nothing of the inspector. */
+  #engage(): void {
+    this.state.setState({ isPicking: false });
+    this.tell(this.inspected, { type: 'inspect', on: true });
+    this.#told.clear();
+    this.#followSelection();
+  }
+
+  #report(id: string, change: Partial<Report>): void {
     const { reports } = this.state.getState();
-    const report = reports.get(id) ?? EMPTY_REPORT;
-    this.state.setState({ reports: new Map(reports).set(id, { ...report, ...change(report) }) });
+    this.state.setState({ reports: new Map(reports).set(id, { ...(reports.get(id) ?? EMPTY_REPORT), ...change }) });
   }
 
-  /** On an inspected phone. An outline that chased every tap would spoil playing. */
-  #showSelection(): void {
-    const { inspected } = this.state.getState();
-    const [node = null] = this.store.state.getState().selectedBy === 'canvas' ? [] : selectedNodes(this.store.selected);
-    if (inspected === CANVAS || JSON.stringify(node) === this.#lastSelection) return;
-    this.#lastSelection = JSON.stringify(node);
-    this.tell(inspected, { type: 'select', node });
+  #followSelection(): void {
+    const [node = null] = selectedNodes(this.store.selected);
+    this.#tellOnce({ type: 'watch', node: this.#isWatching ? node : null });
+    // An outline that chased every tap would spoil playing. The canvas draws its own.
+    const isFromPlaying = this.store.state.getState().selectedBy === 'canvas' && this.canvas.mode === 'play';
+    if (this.inspected !== CANVAS) this.#tellOnce({ type: 'select', node: isFromPlaying ? null : node });
+  }
+
+  #tellOnce(message: InspectorMessage): void {
+    const serialised = JSON.stringify(message);
+    if (serialised !== this.#told.get(message.type)) this.tell(this.inspected, message);
+    this.#told.set(message.type, serialised);
   }
 }

@@ -7,7 +7,7 @@ export type HostCalls = Pick<Peer<typeof hostCalls>, 'call' | 'tell'>;
 /** Calls to the host across reconnections. While there is no connection, `call` rejects and `tell` drops. */
 export function linkToHost(handlers: Handlers<typeof editorCalls>, onConnection: (isOpen: boolean) => void): HostCalls {
   let peer: Peer<typeof hostCalls> | undefined;
-  const send = connectToHost({
+  const { send } = connectToHost({
     onOpen: () => {
       peer = createPeer({ local: editorCalls, handlers, remote: hostCalls, send });
       onConnection(true);

@@ -1,4 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { parseJson } from '#shared/document/parse-json';
+import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
@@ -8,6 +10,11 @@ interface Request {
   readonly verb: string;
   readonly text: string;
   readonly problemWith: (text: string) => string | undefined;
+}
+
+export function syntaxProblemIn(text: string): string | undefined {
+  const parsed = attempt(() => parseJson(text));
+  return parsed instanceof SyntaxProblem ? parsed.message : undefined;
 }
 
 /** Asks for a piece of JSON. Undefined if the user cancels. */

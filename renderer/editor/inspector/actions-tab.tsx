@@ -1,35 +1,120 @@
-import { Zap } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { ActionEntry } from '#shared/protocol/device';
-import type { Report } from '../connection/devices';
+import { History, Send, StepBack, StepForward, Zap } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ActionEntry } from '#shared/protocol/inspection';
+import { CommandButton } from '../commands/command-controls';
+import { stepBeside } from '../commands/inspector-commands';
+import type { Logged } from '../connection/reports';
 import { useOpenProject } from '../context';
+import { IconButton } from '../ui/icon-button';
 import { Empty } from '../ui/panel';
-import { Log, Time } from './log';
+import { Excerpt, Side, WithSide } from './details';
+import { brief, Duration, holds, Log, NoMatch, Time, useReport } from './log';
+import { showSource } from './show-source';
 
-export function ActionsTab({ actions }: { actions: Report['actions'] }): ReactNode {
-  const store = useOpenProject().document;
-  if (actions.length === 0)
+type Action = Logged<ActionEntry>;
+
+/** Chains that wait for an answer end in any order, so each is gathered where it began. */
+function chainsOf(actions: readonly Action[]): Action[][] {
+  const chains = new Map<string, Action[]>();
+  let run = 0;
+  for (const action of actions) {
+    if (action.event === 'Start') run += 1;
+    const key = action.chain === undefined ? `${action.serial}` : `${run} ${action.chain}`;
+    chains.set(key, [...(chains.get(key) ?? []), action]);
+  }
+  return [...chains.values()];
+}
+
+export function ActionsTab({ filter }: { filter: string }): ReactNode {
+  const { document: store, devices } = useOpenProject();
+  const [actions, rewoundTo] = [useReport('actions'), useReport('rewoundTo')];
+  const [chosen, setChosen] = useState<Action>();
+  if (actions.every(({ event }) => event === 'Start'))
     return <Empty icon={Zap}>Tap something in Play mode, and each action that runs shows here.</Empty>;
+
+  const fits = (action: Action): boolean =>
+    holds(filter, action.node.id, action.event, action.kind, action.id, resultOf(action));
+  const chains = chainsOf(actions).filter((chain) => chain.some(fits));
+  const choose = (action: Action): void => {
+    setChosen(action);
+    store.selectNode(action.node, 'host');
+  };
+
+  const drawRow = (action: Action, index: number): ReactNode => {
+    const { serial, step, node, event, kind, id, depth, error } = action;
+    const isUndone = rewoundTo !== undefined && step !== undefined && step > rewoundTo;
+    return (
+      <li key={serial} className="with-action" data-starts-chain={index === 0} data-undone={isUndone}>
+        <button
+          type="button"
+          className="log-row"
+          aria-current={serial === chosen?.serial}
+          onClick={() => choose(action)}
+        >
+          <Time at={action.time} />
+          <span className="action-cause clipped">{index === 0 && [node.id, event].filter(Boolean).join(' · ')}</span>
+          <span className="action-name clipped" style={{ paddingLeft: Math.min(depth, 6) * 8 }}>
+            {kind !== 'inspector' && <span className="chip">{kind}</span>}
+            {id}
+          </span>
+          <span className={error ? 'grow clipped mono error' : 'grow clipped mono'}>{resultOf(action)}</span>
+          <Duration ms={action.durationMs} />
+        </button>
+        {step !== undefined && (
+          <IconButton
+            icon={History}
+            label={`Go back to just after ${id || 'the start'}`}
+            isPressed={step === rewoundTo}
+            onClick={() => devices.stepTo(step)}
+          />
+        )}
+      </li>
+    );
+  };
+
   return (
-    <Log>
-      {actions.map((action) => (
-        <li key={action.serial}>
-          <button type="button" className="log-row" title={action.input} onClick={() => store.selectNode(action.node)}>
-            <Time at={action.time} />
-            <span className="action-cause">{action.depth === 0 && `${action.node.id} · ${action.event}`}</span>
-            <span className="action-name" style={{ paddingLeft: action.depth * 12 }}>
-              <span className="chip">{action.kind}</span>
-              {action.id}
-            </span>
-            <span className={action.error ? 'action-result error' : 'action-result'}>{resultOf(action)}</span>
-          </button>
-        </li>
-      ))}
-    </Log>
+    <WithSide side={chosen && <ActionDetails action={chosen} close={() => setChosen(undefined)} />}>
+      {chains.length > 0 ? <Log>{chains.flatMap((chain) => chain.map(drawRow))}</Log> : <NoMatch />}
+    </WithSide>
   );
 }
 
-function resultOf({ error, changes, input }: ActionEntry): string {
-  if (error !== undefined) return error;
-  return changes.map(({ key, before, after }) => `${key}: ${before} → ${after}`).join(',  ') || input;
+function resultOf({ error, changes, result, input }: ActionEntry): string {
+  const differences = changes.map(({ key, before, after }) => `${key}: ${brief(before)} → ${brief(after)}`);
+  return error ?? (differences.join(',  ') || brief([result, input].find((json) => json && json !== 'null') ?? ''));
+}
+
+function ActionDetails({ action, close }: { action: Action; close: () => void }): ReactNode {
+  const open = useOpenProject();
+  const source = action.node.id !== '' && (
+    <button type="button" className="button" onClick={() => showSource(open, action.node, { name: action.id })}>
+      Show source
+    </button>
+  );
+  return (
+    <Side title={action.id || action.event} label="Action details" tools={source} onClose={close}>
+      <Excerpt title="Input" text={action.input} />
+      <Excerpt title="Result" text={action.result} />
+      <Excerpt title="Error" text={action.error} />
+      {action.changes.map(({ key, before, after }, index) => (
+        <div key={index} className="state-change">
+          <strong className="log-row">{key}</strong>
+          <Excerpt title="Before" text={before === 'null' ? 'None' : before} />
+          <Excerpt title="After" text={after === 'null' ? 'None' : after} />
+        </div>
+      ))}
+    </Side>
+  );
+}
+
+export function ActionsTools(): ReactNode {
+  const log = { actions: useReport('actions'), rewoundTo: useReport('rewoundTo') };
+  const hasEvents = useReport('hostEvents').length > 0;
+  return (
+    <>
+      <CommandButton id="step-back" icon={StepBack} isDisabled={stepBeside(log, -1) === undefined} />
+      <CommandButton id="step-forward" icon={StepForward} isDisabled={stepBeside(log, 1) === undefined} />
+      {hasEvents && <CommandButton id="send-event" icon={Send} label="Send event…" />}
+    </>
+  );
 }

@@ -31,7 +31,7 @@ export function AuditTab(): ReactNode {
                   <strong className={entry.kind === 'secret' ? 'audit-kind error' : 'audit-kind'}>
                     {index === 0 && title}
                   </strong>
-                  <span className="audit-subject">{entry.subject}</span>
+                  <span className="clipped">{entry.subject}</span>
                   <span className="grow muted">{entry.detail}</span>
                   {entry.needsMock && (
                     <span className={isMocked(entry.needsMock) ? 'chip' : 'warning'}>
@@ -57,7 +57,7 @@ function AllowedHosts({ hosts }: { hosts: readonly string[] }): ReactNode {
       <strong className="log-row">Allowed hosts</strong>
       {hosts.map((name) => (
         <label key={name} className="log-row">
-          <span className="grow audit-subject">{name}</span>
+          <span className="grow clipped">{name}</span>
           <input
             className="switch"
             type="checkbox"

@@ -1,114 +1,142 @@
 import './inspector.css';
-import { Ban, ChevronDown, ChevronUp } from 'lucide-react';
+import './details.css';
+import {
+  Ban,
+  ChevronDown,
+  ChevronUp,
+  PanelBottom,
+  PanelRight,
+  RotateCcw,
+  SquareDashedMousePointer,
+  X,
+} from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '#shared/formats/finding';
-import { CANVAS } from '../canvas/canvas-store';
+import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../commands/command-controls';
-import { runCommand } from '../commands/registry';
-import { EMPTY_REPORT } from '../connection/devices';
-import { useHost, useOpenProject, useWorkbench } from '../context';
+import type { LogName } from '../connection/reports';
+import { useHost, useOpenProject } from '../context';
 import { TranslationsTab, TranslationsTools } from '../translations/translations-tab';
 import { IconButton } from '../ui/icon-button';
+import { SearchBox } from '../ui/search-box';
 import { Select } from '../ui/select';
 import type { InspectorTab } from '../workbench';
-import { ActionsTab } from './actions-tab';
+import { ActionsTab, ActionsTools } from './actions-tab';
 import { AuditTab, AuditTools } from './audit-tab';
+import { CatalogTab } from './catalog-tab';
 import { ConsoleTab } from './console-tab';
+import { ElementTab } from './element-tab';
+import { useReport } from './log';
+import { NetworkTab } from './network-tab';
 import { ProblemsTab, ProblemsTools } from './problems-tab';
 import { StateTab } from './state-tab';
+import { StreamTab } from './stream-tab';
 
 interface TabParts {
-  readonly content: ReactNode;
-  readonly tools?: ReactNode;
-  readonly severities?: readonly Severity[];
+  readonly Content: (props: { filter: string }) => ReactNode;
+  readonly Tools?: () => ReactNode;
+  readonly Badge?: () => ReactNode;
+  readonly log?: LogName;
+  readonly isFiltered?: boolean;
 }
 
-export function InspectorPanel(): ReactNode {
-  const workbench = useWorkbench();
-  const { panels, problems, devices, canvas } = useOpenProject();
-  const { inspectorTab, isInspectorOpen } = useStore(panels);
-  const findings = useStore(problems, (state) => state.list);
-  const notes = useStore(canvas.state, (state) => state.notes);
-  const inspected = useStore(devices.state, (state) => state.inspected);
-  const report = useStore(devices.state, ({ reports }) => reports.get(inspected) ?? EMPTY_REPORT);
-  const clearing = (log: 'actions' | 'messages'): ReactNode => (
-    <IconButton icon={Ban} label="Clear log" onClick={() => devices.clear(inspected, log)} />
-  );
-  const sendEvent = report.hostEvents.length > 0 && (
-    <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'send-event')}>
-      Send event…
-    </button>
-  );
+const TABS: Record<InspectorTab, TabParts> = {
+  Problems: { Content: ProblemsTab, Tools: ProblemsTools, Badge: ProblemCount },
+  Element: { Content: ElementTab, isFiltered: true },
+  State: { Content: StateTab, isFiltered: true },
+  Actions: { Content: ActionsTab, Tools: ActionsTools, log: 'actions', isFiltered: true },
+  Network: { Content: NetworkTab, log: 'calls', isFiltered: true },
+  Console: { Content: ConsoleTab, Badge: MessageCount, log: 'messages', isFiltered: true },
+  Stream: { Content: StreamTab, log: 'stream', isFiltered: true },
+  Catalog: { Content: CatalogTab, isFiltered: true },
+  Audit: { Content: AuditTab, Tools: AuditTools },
+  Translations: { Content: TranslationsTab, Tools: TranslationsTools },
+};
 
-  const tabs: Record<InspectorTab, TabParts> = {
-    Problems: {
-      content: <ProblemsTab />,
-      tools: <ProblemsTools />,
-      severities: [...findings.map(({ severity }) => severity), ...notes.map(() => 'note' as const)],
-    },
-    State: { content: <StateTab device={inspected} scopes={report.scopes} /> },
-    Actions: {
-      content: <ActionsTab actions={report.actions} />,
-      tools: (
-        <>
-          {sendEvent}
-          {clearing('actions')}
-        </>
-      ),
-    },
-    Console: {
-      content: <ConsoleTab messages={report.messages} />,
-      tools: clearing('messages'),
-      severities: report.messages.map(({ level }) => level),
-    },
-    Audit: { content: <AuditTab />, tools: <AuditTools /> },
-    Translations: { content: <TranslationsTab />, tools: <TranslationsTools /> },
-  };
-  const show = (tab: string): void => panels.setState({ inspectorTab: tab as InspectorTab, isInspectorOpen: true });
+export function InspectorPanel(): ReactNode {
+  const { panels, devices } = useOpenProject();
+  const tab = useStore(panels, (state) => state.inspectorTab);
+  const isOpen = useStore(panels, (state) => state.isInspectorOpen);
+  const isPicking = useStore(devices.state, (state) => state.isPicking);
+  const isAtRight = useHost(({ preferences }) => preferences.dock) === 'right';
+  const [filters, setFilters] = useState<Partial<Record<InspectorTab, string>>>({});
+  const { Content, Tools, log, isFiltered } = TABS[tab];
+  const filter = filters[tab] ?? '';
+  const show = (name: string): void => panels.setState({ inspectorTab: name as InspectorTab, isInspectorOpen: true });
+  const toggleIcon = isOpen ? ChevronDown : ChevronUp;
 
   return (
-    <Tabs.Root className="tabs" value={inspectorTab} onValueChange={show}>
+    <Tabs.Root className={isAtRight ? 'tabs is-at-right' : 'tabs'} value={tab} onValueChange={show}>
       <header className="panel-header inspector-header">
+        <CommandButton id="pick" icon={SquareDashedMousePointer} isPressed={isPicking} />
         <Tabs.List className="tab-list grow" aria-label="Inspector tabs">
-          {Object.entries(tabs).map(([tab, { severities = [] }]) => (
-            <Tabs.Trigger key={tab} className="tab" value={tab} onClick={() => show(tab)}>
-              {tab}
-              {severities.length > 0 && <span className={`count ${worstOf(severities)}`}>{severities.length}</span>}
+          {Object.entries(TABS).map(([name, { Badge }]) => (
+            <Tabs.Trigger key={name} className="tab" value={name} onClick={() => show(name)}>
+              {name}
+              {Badge && <Badge />}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {tabs[inspectorTab].tools}
-        <DeviceChoice inspected={inspected} />
-        <CommandButton id="toggle-inspector" icon={isInspectorOpen ? ChevronDown : ChevronUp} />
+        <div className="inspector-tools">
+          {isFiltered && (
+            <SearchBox label="Filter" value={filter} onChange={(typed) => setFilters({ ...filters, [tab]: typed })} />
+          )}
+          {Tools && <Tools />}
+          {log && <IconButton icon={Ban} label="Clear log" onClick={() => devices.clear(log)} />}
+        </div>
+        <DeviceChoice />
+        <CommandButton id="restart-inspected" icon={RotateCcw} />
+        <CommandButton
+          id="toggle-dock"
+          icon={isAtRight ? PanelBottom : PanelRight}
+          label={isAtRight ? 'Dock at the bottom' : 'Dock at the right'}
+        />
+        <CommandButton id="toggle-inspector" icon={isAtRight ? X : toggleIcon} />
       </header>
-      {isInspectorOpen && (
-        <Tabs.Content key={inspectorTab} className="tab-content inspector-content" value={inspectorTab}>
-          {tabs[inspectorTab].content}
+      {isOpen && (
+        <Tabs.Content key={tab} className="tab-content inspector-content" value={tab}>
+          <Content filter={filter} />
         </Tabs.Content>
       )}
     </Tabs.Root>
   );
 }
 
-function worstOf(severities: readonly Severity[]): Severity {
-  return (['error', 'warning'] as const).find((severity) => severities.includes(severity)) ?? 'note';
+function Count({ severities }: { severities: readonly Severity[] }): ReactNode {
+  const worst = (['error', 'warning'] as const).find((severity) => severities.includes(severity)) ?? 'note';
+  return severities.length > 0 && <span className={`count ${worst}`}>{severities.length}</span>;
 }
 
-function DeviceChoice({ inspected }: { inspected: string }): ReactNode {
+function ProblemCount(): ReactNode {
+  const { problems, canvas } = useOpenProject();
+  const findings = useStore(problems, (state) => state.list);
+  const notes = useStore(canvas.state, (state) => state.notes);
+  return <Count severities={[...findings.map(({ severity }) => severity), ...notes.map(() => 'note' as const)]} />;
+}
+
+function MessageCount(): ReactNode {
+  const unasked = useReport('messages').filter(({ prompt }) => prompt === undefined);
+  return <Count severities={unasked.map(({ level }) => level)} />;
+}
+
+function DeviceChoice(): ReactNode {
   const { devices } = useOpenProject();
-  const phones = useHost(({ sharing }) => sharing?.devices) ?? [];
+  const inspected = useStore(devices.state, (state) => state.inspected);
+  const sharing = useHost((host) => host.sharing);
+  const away = sharing?.away.find(({ id }) => id === inspected);
   return (
     <label className="device-choice muted">
-      Inspecting
-      <Select value={inspected} onChange={(event) => devices.inspect(event.target.value)}>
+      <span>Inspecting</span>
+      <Select aria-label="Inspecting" value={inspected} onChange={(event) => devices.inspect(event.target.value)}>
         <option value={CANVAS}>Canvas</option>
-        {phones.map(({ id, name }) => (
-          <option key={id} value={id}>
+        {sharing?.devices.map(({ id, name, kind }) => (
+          <option key={id} value={id} disabled={kind === 'native'}>
             {name}
           </option>
         ))}
+        {away && <option value={away.id}>{away.name} (away)</option>}
       </Select>
     </label>
   );

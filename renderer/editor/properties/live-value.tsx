@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
-import { CANVAS } from '../canvas/canvas-store';
+import { CANVAS } from '#shared/protocol/sharing';
 import { useDocument, useOpenProject } from '../context';
 import { shownLocale, translationOf } from '../translations/string-edits';
 

@@ -8,13 +8,21 @@ interface Props {
   readonly label: string;
   readonly shortcut?: string;
   readonly isDisabled?: boolean;
+  readonly isPressed?: boolean;
   readonly onClick: () => void;
 }
 
-export function IconButton({ icon: Icon, label, shortcut, isDisabled, onClick }: Props): ReactNode {
+export function IconButton({ icon: Icon, label, shortcut, isDisabled, isPressed, onClick }: Props): ReactNode {
   return (
     <Tooltip.Root>
-      <Tooltip.Trigger type="button" className="icon-button" aria-label={label} disabled={isDisabled} onClick={onClick}>
+      <Tooltip.Trigger
+        type="button"
+        className="icon-button"
+        aria-label={label}
+        aria-pressed={isPressed}
+        disabled={isDisabled}
+        onClick={onClick}
+      >
         <Icon />
       </Tooltip.Trigger>
       <Tooltip.Portal>

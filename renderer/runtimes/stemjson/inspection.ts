@@ -1,9 +1,11 @@
+import type { SecretMask } from '#shared/formats/secrets';
 import type { ActionRecord } from '#shared/formats/stemjson/engine/actions/runner';
 import type { Engine } from '#shared/formats/stemjson/engine/engine';
+import { heldJson } from '#shared/formats/stemjson/engine/moment';
 import type { View } from '#shared/formats/stemjson/engine/view';
-import { toJson } from '#shared/formats/stemjson/language/json';
+import type { Value } from '#shared/formats/stemjson/language/value';
 import type { NodeRef } from '#shared/protocol/design';
-import type { ActionEntry, StateScope } from '#shared/protocol/device';
+import type { ActionEntry, StateScope } from '#shared/protocol/inspection';
 
 export function nodeOf(view: View): NodeRef {
   return { file: view.site.file, id: view.id };
@@ -18,20 +20,21 @@ export function stateOf(engine: Engine): StateScope[] {
   return engine.modules.map(({ key, module }) => ({
     key,
     title: module.id,
-    values: Array.from(module.declared.keys(), (name) => ({ key: name, json: toJson(module.get(name)) })),
+    values: Array.from(module.declared.keys(), (name) => ({ key: name, json: heldJson(module.get(name)) })),
   }));
 }
 
-export function entryOf({ view, event, kind, id, depth, input, changes = [], error }: ActionRecord): ActionEntry {
+export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry {
+  const { view, event, kind, id, depth, chain, durationMs, input, result, changes = [], error } = record;
+  const isCall = ['repo', 'service', 'ai', 'listen'].includes(kind);
+  const shown = (value: Value): string => (isCall ? secrets.json(heldJson(value)) : heldJson(value));
   return {
-    time: Date.now(),
+    ...{ event, kind, id, depth, chain, durationMs },
+    time: Date.now() - durationMs,
     node: nodeOf(view),
-    event,
-    kind,
-    id,
-    depth,
-    input: toJson(input),
-    changes: changes.map(({ key, before, after }) => ({ key, before: toJson(before), after: toJson(after) })),
+    input: shown(input),
+    result: result === undefined || error ? undefined : shown(result),
+    changes: changes.map(({ key, before, after }) => ({ key, before: heldJson(before), after: heldJson(after) })),
     error: error?.message,
   };
 }

@@ -12,6 +12,8 @@ import './style/android.css';
 import { createStore } from 'zustand';
 import type { Effects } from '#shared/formats/stemjson/engine/effects';
 import { Engine } from '#shared/formats/stemjson/engine/engine';
+import { factsOf } from '#shared/formats/stemjson/engine/facts';
+import { answerPrompt } from '#shared/formats/stemjson/engine/prompt';
 import { toJson, valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
@@ -40,6 +42,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
     pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
     say: (level, text, view) => host.onConsole({ time: Date.now(), level, text, node: view && nodeOf(view) }),
+    trace: (call, view) => host.onCall({ ...call, node: nodeOf(view) }),
     announce: (title, body) => {
       const banner = { title, body };
       shown.setState({ banner });
@@ -47,10 +50,11 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     },
   };
 
-  const engine = new Engine(first.project, environment, effects, {
-    onAction: (record) => host.onAction(entryOf(record)),
+  const engine: Engine = new Engine(first.project, environment, effects, {
+    onAction: (record) => host.onAction(entryOf(record, engine.secrets)),
     onChange: ({ root, fault }) => {
-      shown.setState({ root, fault });
+      shown.setState({ root });
+      host.onFault(fault ?? (root ? undefined : 'There is no module to show until the code is mended.'));
       host.onStateChange();
     },
   });
@@ -84,6 +88,13 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
       const value = engine.evaluate(node, valueOfJson(json) ?? null);
       return value === undefined ? undefined : toJson(value);
     },
+    describe: (node) => {
+      const trail = engine.trailTo(node);
+      return trail && factsOf(trail);
+    },
+    answer: (typed, node) => answerPrompt(typed, engine.scopeAt(node)),
+    capture: () => engine.capture(),
+    restore: (moment) => engine.restore(moment),
     stop: () => {
       engine.stop();
       for (const url of picked.values()) URL.revokeObjectURL(url);

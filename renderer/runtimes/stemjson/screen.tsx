@@ -9,7 +9,6 @@ import { hasGroupedBackground } from './views/navigation/bar';
 
 export interface Shown {
   readonly root?: View;
-  readonly fault?: string;
   readonly stage?: Stage;
   readonly banner?: { readonly title: string; readonly body: string };
   /** Tasks that wait for these views to be on screen. */
@@ -17,7 +16,7 @@ export interface Shown {
 }
 
 export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
-  const { root, fault, stage, banner, waiting } = useStore(shown);
+  const { root, stage, banner, waiting } = useStore(shown);
 
   useLayoutEffect(() => {
     if (waiting.length === 0) return;
@@ -28,7 +27,6 @@ export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
   }, [shown, waiting]);
 
   if (!stage) return null;
-  const notice = fault ?? (root ? undefined : 'There is no module to show until the code is mended.');
   const style: Style = {
     '--text-scale': stage.textScale,
     '--above': root && edgeColor(root, 0, stage),
@@ -53,11 +51,6 @@ export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
           </div>
         )}
       </div>
-      {notice && (
-        <p className="notice" role="alert">
-          {notice}
-        </p>
-      )}
     </StageContext>
   );
 }

@@ -1,22 +1,7 @@
 import { type JsonNode, stringAt } from '../../../document/json-tree';
+import { KNOWN_KEYS, SECRET_NAME } from '../../secrets';
 import { formOfString } from '../language/value-form';
 import type { Text } from '../structure/parts';
-
-const SECRET_NAME = /(api|access|private|secret)[-_]?key|token$|secret|passw(or)?d$|authorization|^key$/i;
-
-/** The shapes of well-known providers' keys. */
-const KNOWN_KEYS = [
-  /\b[sr]k[-_][\w-]{16,}/,
-  /\bAIza[\w-]{30,}/,
-  /\b(?:gh[pousr]|github_pat)_\w{20,}/,
-  /\bAKIA[A-Z\d]{16}\b/,
-  /\bxox[abp]-[\w-]{10,}/,
-  /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
-  /(?<=\bBearer )[\w.~+/-]{12,}/,
-  /-----BEGIN [A-Z ]*PRIVATE KEY-----/,
-  /(?<=https?:\/\/[^\s/:@]+:)[^\s/@]+(?=@)/,
-  /(?<=[?&](?:api_?key|key|(?:access_)?token|(?:client_)?secret|appid)=)[\w.~%-]{8,}/i,
-];
 
 /** The secret that a string gives away, by its shape or by where it stands. */
 export function secretIn({ value, path }: Text, component: JsonNode): string | undefined {

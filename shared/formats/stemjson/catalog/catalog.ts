@@ -1,6 +1,7 @@
 import type { Json } from '../../../document/plain-json';
 import type { Catalog } from '../../catalog';
 import { formOfString } from '../language/value-form';
+import { ACTION_KINDS, ERROR_CODES } from './action-kinds';
 import { CONTENT_KINDS } from './content-kinds';
 import { FLOW_KINDS } from './flow-kinds';
 import { ICONS } from './icons';
@@ -28,4 +29,13 @@ function isBinding(value: Json): boolean {
   return typeof value === 'string' && formOfString(value).kind !== 'text';
 }
 
-export const catalog: Catalog = { kinds: KINDS, icons: ICONS, colors: colorWidget.keywords, kindOf, isBinding };
+export const catalog: Catalog = {
+  kinds: KINDS,
+  actions: ACTION_KINDS,
+  errorCodes: ERROR_CODES,
+  exampleExpression: 'count(${items}) + 1',
+  icons: ICONS,
+  colors: colorWidget.keywords,
+  kindOf,
+  isBinding,
+};

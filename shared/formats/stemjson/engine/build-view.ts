@@ -40,6 +40,7 @@ export function buildView(placement: Placement, previous: View | undefined, worl
 
   const id = asString(definition.get('id')) ?? '';
   const view = { ...parent, id, children, attached, site, ownContext: own };
+  if (own.has('_debug')) world.debugged.push(view);
   return { ...view, activeChild: activeChildOf(view, world) };
 }
 

@@ -1,3 +1,4 @@
+import type { CallEntry } from '../../../protocol/inspection';
 import type { AskHost, Resources } from '../../../protocol/resources';
 import type { View } from './view';
 
@@ -15,6 +16,8 @@ export interface Effects {
   readonly play: (sound: string | undefined, haptic: string | undefined) => void;
   /** Shows a banner, as a notification does. */
   readonly announce: (title: string, body: string) => void;
+  /** Shows a call to a dependency, each time that more is known of it. */
+  readonly trace: (call: CallEntry, view: View) => void;
   /** Writes to the console. */
   readonly say: (level: 'note' | 'warning' | 'error', text: string, view?: View) => void;
 }

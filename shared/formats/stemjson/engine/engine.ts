@@ -1,16 +1,20 @@
 import type { Project } from '../../../package/project';
+import type { Moment } from '../../../protocol/inspection';
+import type { SecretMask } from '../../secrets';
 import { resolve } from '../language/evaluate';
-import type { Environment } from '../language/scope';
+import type { Environment, Scope } from '../language/scope';
 import { asDict, asNumber, asString, EMPTY_DICT, type Value, valueAt } from '../language/value';
 import { boundPath } from '../language/value-form';
 import type { Modal } from '../style-slots';
 import { type ActionRecord, ActionRunner } from './actions/runner';
 import { buildView } from './build-view';
 import { declaredProp } from './context';
+import { debugLine, debugTrace } from './debug';
 import type { Effects } from './effects';
 import { RunawayModule } from './expand';
 import { hostEventsIn, Lifecycle, type Presence, presencesIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
+import { captureMoment, restorePlace, restoreState } from './moment';
 import { Reads } from './reads';
 import { isTarget, stepTowards, type Target, trailTo } from './reveal';
 import type { View } from './view';
@@ -50,7 +54,7 @@ export class Engine {
     this.#runner = new ActionRunner({
       world: this.#world,
       effects,
-      log: (record) => listener.onAction(record),
+      log: (record) => this.#log(record),
       resume: (work) => this.#step(work),
     });
     this.#step(() => undefined, { isEdit: true });
@@ -65,6 +69,10 @@ export class Engine {
   /** The names of the events that the module waits for from its app. */
   get hostEvents(): string[] {
     return [...new Set(hostEventsIn(this.#presences).map(({ name }) => name))];
+  }
+
+  get secrets(): SecretMask {
+    return this.#world.secrets;
   }
 
   get #presences(): readonly Presence[] {
@@ -103,8 +111,39 @@ export class Engine {
 
   /** What a value works out to for the first appearance of a component. Undefined if that is not running. */
   evaluate(target: Target, value: Value): Value | undefined {
-    const view = this.root && trailTo(this.root, (candidate) => isTarget(candidate, target))?.at(-1);
+    const view = this.trailTo(target)?.at(-1);
     return view && resolve(value, this.#world.scope(view.inner.module, view.ownContext, new Reads()));
+  }
+
+  /** The views from the root down to the first appearance of a component. */
+  trailTo(target: Target): View[] | undefined {
+    return this.root && trailTo(this.root, (candidate) => isTarget(candidate, target));
+  }
+
+  /** What an expression can read at a component or, if that is not running, in the outermost module. */
+  scopeAt(target: Target | undefined): Scope {
+    const outermost = this.#presences.find(({ view }) => view.type === 'module')?.view;
+    const view = (target && this.trailTo(target)?.at(-1)) ?? outermost;
+    return this.#world.scope(view?.inner.module ?? this.#outside, view?.ownContext ?? EMPTY_DICT, new Reads());
+  }
+
+  capture(): Moment {
+    return captureMoment(this.#world, this.modules);
+  }
+
+  /** No handler runs for what this changes, since the moment holds the outcome of those already. */
+  restore(moment: Moment): void {
+    const putBack = (): void => {
+      this.#world.forced.clear();
+      restorePlace(this.#world, moment, this.#outside);
+      // State can bring further modules into the tree, whose own state is then due.
+      for (let round = 0; round < MAX_ROUNDS; round++) {
+        this.#rebuild(false);
+        if (!restoreState(this.#world, moment)) break;
+      }
+      this.#lifecycle.advance(this.#presences);
+    };
+    this.#step(putBack);
   }
 
   sendHostEvent(name: string, payload: Value): void {
@@ -166,8 +205,14 @@ export class Engine {
     this.#step(() => {
       const changes = module.propagate(new Map([[key, withValueAt(module.get(key), below, value)]]));
       const record = { view, event: 'input', kind: 'binding', id: key, input: value, depth: 0, changes };
-      this.listener.onAction({ ...record, branch: 'neither' });
+      this.#log({ ...record, branch: 'neither', chain: this.#world.nextSerial(), durationMs: 0 });
     });
+  }
+
+  #log(record: ActionRecord): void {
+    const trace = debugTrace(record);
+    if (trace !== undefined) this.effects.say('note', trace, record.view);
+    this.listener.onAction(record);
   }
 
   /** Does something, brings the views up to date, and then runs the handlers that this made due. */
@@ -185,6 +230,10 @@ export class Engine {
       if (!(error instanceof RunawayModule)) throw error;
       if (error.message !== this.fault) this.effects.say('error', error.message);
       this.fault = error.message;
+    }
+    for (const view of this.#world.debugged.splice(0)) {
+      const line = debugLine(view);
+      if (line !== undefined) this.effects.say('note', line, view);
     }
     this.listener.onChange(this);
 

@@ -1,12 +1,13 @@
 import { takingTurns } from '../../../document/turns';
 import type { Project } from '../../../package/project';
+import { SecretMask } from '../../secrets';
 import { valueOfNode } from '../language/json';
 import type { Environment, Scope } from '../language/scope';
 import { type Dict, isDict, type Value } from '../language/value';
 import { afterScheme, filePathOf, tablesFor } from '../sources';
 import { ModuleInstance } from './module-instance';
 import { probeFamily, type Reads } from './reads';
-import type { Site } from './view';
+import type { Site, View } from './view';
 
 /** A screen is remembered by its source and not by its definition, so that edits reach it. */
 export interface PushedScreen {
@@ -37,6 +38,10 @@ export class World {
   /** For a view, the branch, modal or row that is held open because a layer in it is selected. */
   readonly forced = new Map<string, string>();
 
+  /** Views with a `_debug` key that were built since the console last heard of them. */
+  readonly debugged: View[] = [];
+  readonly secrets = new SecretMask();
+
   /** Runs storage calls in the order in which they were made. */
   readonly inTurn = takingTurns();
 
@@ -50,6 +55,7 @@ export class World {
   readonly #stringProbe = probeFamily((key) => this.#tables.find((table) => table.has(key))?.get(key));
   #tables: readonly ReadonlyMap<string, string>[] = [];
   #pushes = 0;
+  #serial = 0;
 
   constructor(
     public project: Project,
@@ -68,6 +74,10 @@ export class World {
     const root = this.project.sources.get(path)?.good.json?.root;
     const value = root && valueOfNode(root);
     return isDict(value) ? value : undefined;
+  }
+
+  nextSerial(): number {
+    return ++this.#serial;
   }
 
   moduleAt(key: string): ModuleInstance {
@@ -105,7 +115,10 @@ export class World {
   }
 
   push(stack: string, source: string, site: Site): void {
-    this.#pushes += 1;
+    // A restored screen may hold a number that this run has not reached yet.
+    const taken = this.stackProbe(stack)().map((screen) => screen.site.instance);
+    do this.#pushes += 1;
+    while (taken.includes(`${stack}>${this.#pushes}`));
     const screen = { source, site: { ...site, instance: `${stack}>${this.#pushes}`, inclusions: 0 } };
     this.stacks.set(stack, [...this.stackProbe(stack)(), screen]);
   }

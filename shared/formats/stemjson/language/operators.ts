@@ -129,3 +129,9 @@ function ordered(holds: (order: number) => boolean): Operation {
     return order !== undefined && holds(order);
   };
 }
+
+/** Follows a path that is given as text, such as `choices[0].text`. */
+export function valueAtPath(value: Value, path: string): Value {
+  const keys = (path.match(/[^.[\]']+/g) ?? []).map((key) => (/^-?\d+$/.test(key) ? BigInt(key) : key));
+  return keys.reduce<Value>(subscript, value);
+}

@@ -1,3 +1,4 @@
+import type { CallEntry } from '../../../../protocol/inspection';
 import type { Dict, Value } from '../../language/value';
 import type { Effects } from '../effects';
 import type { StateChange } from '../module-instance';
@@ -14,6 +15,8 @@ export interface Call {
   readonly effects: Effects;
   /** Runs actions later, on this action's behalf: on each tick of an interval, or each update of a stream. */
   readonly follow: (actions: readonly Value[], result?: Value) => void;
+  /** In a call to a dependency, adds to what the inspector shows of it. */
+  readonly trace?: (known: Partial<CallEntry>) => void;
 }
 
 export interface Outcome {

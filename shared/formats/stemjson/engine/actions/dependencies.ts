@@ -1,39 +1,68 @@
-import { valueOfJson } from '../../language/json';
+import { mockFor } from '../../../../package/mocks';
+import type { CallEntry } from '../../../../protocol/inspection';
+import { toJson, valueOfJson } from '../../language/json';
 import { asString, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
 import { type Call, failure, type Outcome, success, wait } from './call';
+
+type Answer = Outcome | Promise<Outcome>;
 
 /** Runs `use` with the repository or service that the input names under `key`. */
 export function withResource(
   call: Call,
   role: Resource['role'],
   key: string,
-  use: (resource: Resource) => Outcome | Promise<Outcome>,
-): Outcome | Promise<Outcome> {
+  use: (resource: Resource) => Answer,
+): Answer {
   const id = asString(valueAt(call.input, key)) ?? '';
   const resource = call.view.inner.module.findResource(role, id);
   return resource ? use(resource) : failure('dependencyNotRegistered', `No ${role} “${id}” is among the dependencies.`);
 }
 
-/** The answer of the first mock that fits, if one does. Any dependency can be mocked. */
-export function fromMock(
+/** Answers from the first mock that fits, or else from `real`, and shows the call to the inspector. */
+export function consult(
   call: Call,
-  { id }: Resource,
-  operation: string,
-  target?: string,
-): Promise<Outcome> | undefined {
-  const fits = (wanted: string | undefined, actual: string | undefined): boolean =>
-    wanted === undefined || wanted === actual;
-  const { mocks } = call.effects.resources();
-  const mock = mocks.find((it) => it.dependency === id && fits(it.operation, operation) && fits(it.target, target));
-  if (!mock) return undefined;
+  resource: Resource,
+  request: { readonly operation: string; readonly target?: string },
+  real: (call: Call) => Answer,
+): Answer {
+  const { world, effects, view } = call;
+  const { secrets, environment } = world;
+  const params = valueAt(call.input, 'params');
+  if (resource.kind === 'secured') secrets.remember(asString(valueAt(params, 'value')) ?? '');
 
-  const { error, json, delay } = mock;
-  const outcome = error ? failure(error.code, error.message ?? error.code) : success(valueOfJson(json));
-  return delay ? wait(call, delay).then(() => outcome) : Promise.resolve(outcome);
+  const subject = { ...request, dependency: resource.id };
+  const mock = mockFor(effects.resources(), subject);
+  const time = environment.now().getTime();
+  let entry: CallEntry = {
+    ...subject,
+    id: world.nextSerial(),
+    time,
+    input: secrets.json(toJson(params ?? call.input)),
+    isMocked: mock !== undefined && (!mock.real || mock.error !== undefined),
+  };
+  const traced: Call = { ...call, trace: (known) => effects.trace((entry = { ...entry, ...known }), view) };
+
+  const end = (outcome: Outcome): Outcome => {
+    const { result = null, error } = outcome;
+    if (resource.kind === 'secured') secrets.remember(asString(result) ?? '');
+    const response = error ? entry.response : secrets.json(toJson(result));
+    traced.trace?.({ durationMs: environment.now().getTime() - time, response, error });
+    return outcome;
+  };
+  const respond = (): Answer => {
+    if (!mock || !entry.isMocked) return real(traced);
+    const { error, json } = mock;
+    return Promise.resolve(error ? failure(error.code, error.message ?? error.code) : success(valueOfJson(json)));
+  };
+
+  traced.trace?.({});
+  const answer = mock?.delay ? wait(call, mock.delay).then(respond) : respond();
+  if (!(answer instanceof Promise)) return end(answer);
+  return answer.catch(() => failure('noConnection', 'Tendril could not be reached.')).then(end);
 }
 
 export function unmocked({ id, kind }: Resource, operation: string): Outcome {
   const message = `The app supplies the “${kind}” dependency “${id}”, and no mock answers its “${operation}”.`;
-  return failure('dependencyNotRegistered', `${message} Add one under Audit.`);
+  return failure('dependencyNotRegistered', `${message} Add one under Network.`);
 }

@@ -1,4 +1,5 @@
 import { hostOf, type HttpAnswer, type HttpRequest } from '../../../../protocol/resources';
+import { SECRET_NAME } from '../../../secrets';
 import { toJson, valueOfJson } from '../../language/json';
 import { asDict, asInteger, asList, asNumber, asString, isList, type Value, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
@@ -35,11 +36,20 @@ export async function callRemote(
   if (hostOf(address) === undefined) return failure('invalidURL', `“${address}” is not a web address.`);
   const request = await requestFor(call, new URL(address), METHODS[operation], valueAt(params, 'body') ?? null, config);
 
+  const { secrets } = call.world;
+  const { method, url, headers, body } = request;
+  const http = { method, url: secrets.text(url), headers: secrets.headers(headers), body: body && secrets.json(body) };
+  call.trace?.({ http });
+
   const retrier = valueAt(config, 'interceptor', 'retrier');
   const retries = retrier === undefined ? 0 : (asInteger(valueAt(retrier, 'maxRetries')) ?? 3);
   for (let attempt = 0; ; attempt++) {
     const answer = await call.effects.ask('fetch', request);
     const outcome = outcomeOf(answer);
+    if (answer.outcome === 'response') {
+      const response = outcome.error && secrets.text(secrets.json(answer.body));
+      call.trace?.({ http: { ...http, status: answer.status }, response });
+    }
     if (attempt >= retries || answer.outcome === 'blocked' || !WORTH_RETRYING.has(outcome.error?.code)) return outcome;
     await wait(call, asNumber(valueAt(retrier, 'retryDelay')) ?? 1);
   }
@@ -63,6 +73,9 @@ async function requestFor(
       (name) => asString(valueAt(step, name)),
     );
     const token = value ?? (await readSecret(call, repository, key));
+    // A literal header such as a version number is no secret.
+    if (token && (value === undefined || kind !== 'setHeader' || SECRET_NAME.test(field)))
+      call.world.secrets.remember(token);
     if (token === undefined)
       call.effects.say('warning', `“${key}” is not stored, so the request goes without it.`, call.view);
     else if (kind === 'setBearerToken') headers.set('authorization', `Bearer ${token}`);

@@ -1,7 +1,7 @@
 import { asInteger, asList, asString, type Value, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
 import { type Call, failure, type Outcome, success } from './call';
-import { fromMock, unmocked, withResource } from './dependencies';
+import { consult, unmocked, withResource } from './dependencies';
 import { callRemote } from './remote';
 import { callLocal, callSecured, type Operation, OPERATIONS } from './storage';
 
@@ -20,7 +20,8 @@ export function callRepository(call: Call): Outcome | Promise<Outcome> {
     if (!operation) return failure('badRequest', `The operation must be one of ${OPERATIONS.join(', ')}.`);
     const params = valueAt(call.input, 'params') ?? null;
     const repository = BUILT_IN.get(resource.kind) ?? (() => unmocked(resource, operation));
-    return fromMock(call, resource, operation, targetOf(params)) ?? repository(call, resource, operation, params);
+    const request = { operation, target: targetOf(params) };
+    return consult(call, resource, request, (traced) => repository(traced, resource, operation, params));
   });
 }
 
@@ -28,7 +29,8 @@ export function callRepository(call: Call): Outcome | Promise<Outcome> {
 export function listen(call: Call): Outcome | Promise<Outcome> {
   return withResource(call, 'repository', 'dependencyId', async (resource) => {
     const params = valueAt(call.input, 'params') ?? null;
-    const outcome = await (fromMock(call, resource, 'listen', targetOf(params)) ?? unmocked(resource, 'listen'));
+    const request = { operation: 'listen', target: targetOf(params) };
+    const outcome = await consult(call, resource, request, () => unmocked(resource, 'listen'));
     if (outcome.error) return outcome;
 
     const key = asString(valueAt(call.input, 'state')) ?? '';

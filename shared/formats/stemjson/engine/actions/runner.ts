@@ -28,6 +28,9 @@ export interface ActionRecord extends Outcome {
   readonly input: Value;
   /** How many actions led to it. */
   readonly depth: number;
+  /** The same for all that one event, or one tick of a timer, set off. */
+  readonly chain: number;
+  readonly durationMs: number;
 }
 
 export interface Surroundings {
@@ -44,6 +47,7 @@ interface Place {
   readonly event: string;
   readonly context: Dict;
   readonly depth: number;
+  readonly chain: number;
 }
 
 type Done = (outcome?: Outcome) => void;
@@ -56,11 +60,12 @@ export class ActionRunner {
 
   /** The actions of an event all start at once. `done` is called when the last has ended. */
   fire({ view, event, actions, payload }: Trigger, done?: () => void): void {
+    const chain = this.around.world.nextSerial();
     let running = actions.length;
     if (running === 0) done?.();
     for (const action of actions) {
       const context = withResult(view.ownContext, partsOf(action).id, payload);
-      this.#start(action, { view, event, context, depth: 0 }, () => {
+      this.#start(action, { view, event, context, depth: 0, chain }, () => {
         running -= 1;
         if (running === 0) done?.();
       });
@@ -96,13 +101,15 @@ export class ActionRunner {
   #perform(action: Value, place: Place, done: Done): void {
     const { world, effects, log, resume } = this.around;
     const { kind, id, body } = partsOf(action);
-    const { view, event, depth } = place;
+    const { view, event, depth, chain } = place;
+    const startedAt = world.environment.now().getTime();
     const below = (result?: Value): Place => ({
       ...place,
       context: withResult(place.context, id, result),
       depth: depth + 1,
     });
-    const follow = (actions: List, result?: Value): void => resume(() => this.#chain(actions, below(result)));
+    const follow = (actions: List, result?: Value): void =>
+      resume(() => this.#chain(actions, { ...below(result), event: id, depth: 0, chain: world.nextSerial() }));
 
     const input = this.#resolve(body.get('input'), place, deferredIn(kind, body));
     const perform = PERFORMERS.get(kind) ?? (() => failure('unknown', `There is no action of the kind “${kind}”.`));
@@ -111,7 +118,8 @@ export class ActionRunner {
       this.#chain(asList(valueAt(body, 'output', outcome.branch)), below(outcome.result), () => done(outcome));
     };
     const finish = (outcome: Outcome): void => {
-      log({ ...outcome, view, event, kind, id, input, depth });
+      const durationMs = world.environment.now().getTime() - startedAt;
+      log({ ...outcome, view, event, kind, id, input, depth, chain, durationMs });
       if (outcome.error)
         effects.say('warning', `${id} failed with ${outcome.error.code}: ${outcome.error.message}`, view);
       if (outcome.calls) this.#start(outcome.calls, below(), branch);
@@ -120,9 +128,7 @@ export class ActionRunner {
 
     const outcome = perform({ id, input, body, view, world, effects, follow });
     if (!(outcome instanceof Promise)) return finish(outcome);
-    void outcome
-      .catch(() => failure('noConnection', 'Tendril could not be reached.'))
-      .then((settled) => resume(() => finish(settled)));
+    void outcome.then((settled) => resume(() => finish(settled)));
   }
 
   #resolve(value: Value | undefined, { view, context }: Place, keep?: ReadonlySet<Value>): Value {

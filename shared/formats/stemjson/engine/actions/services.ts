@@ -1,7 +1,7 @@
 import { toText } from '../../language/text';
 import { asNumber, asString, secondsOf, type Value, valueAt } from '../../language/value';
 import { type Call, type Outcome, success } from './call';
-import { fromMock, unmocked, withResource } from './dependencies';
+import { consult, unmocked, withResource } from './dependencies';
 
 /** Like a simulator, the preview is always in one place: the Royal Observatory in Greenwich. */
 const SIMULATED_PLACE = new Map(Object.entries({ latitude: 51.4769, longitude: -0.0005 }));
@@ -15,9 +15,8 @@ const BUILT_IN = new Map<string, (call: Call, params: Value) => Outcome>([
 export function callService(call: Call): Outcome | Promise<Outcome> {
   return withResource(call, 'service', 'serviceId', (resource) => {
     const params = valueAt(call.input, 'params') ?? null;
-    return (
-      fromMock(call, resource, 'call') ?? BUILT_IN.get(resource.kind)?.(call, params) ?? unmocked(resource, 'call')
-    );
+    const real = (): Outcome => BUILT_IN.get(resource.kind)?.(call, params) ?? unmocked(resource, 'call');
+    return consult(call, resource, { operation: 'call' }, real);
   });
 }
 

@@ -1,0 +1,19 @@
+import { renderUnicodeCompact } from 'uqr';
+import { type Sharing, spacedCode } from '#shared/protocol/sharing';
+import { CODE_MINUTES } from '../host/devices/short-code';
+
+/** White on black whatever the terminal's own colours, since a camera needs the light parts to be light. */
+const inOwnColors = (line: string): string => `\u001b[97;40m${line}\u001b[0m`;
+
+/** The QR code and the short code, for a host that has no window to show them in. */
+export function pairingText({ url, code }: Sharing, isTerminal: boolean): string {
+  const lines = renderUnicodeCompact(url, { border: 2 }).split('\n');
+  const renewal = isTerminal ? '; Enter makes a new one' : '';
+  return [
+    '',
+    ...(isTerminal ? lines.map(inOwnColors) : lines),
+    '',
+    `Scan this with a phone, or open ${new URL(url).host} on it and type ${spacedCode(code.digits)}.`,
+    `The typed code lasts ${CODE_MINUTES} minutes${renewal}.`,
+  ].join('\n');
+}

@@ -1,0 +1,179 @@
+import { EventEmitter } from 'node:events';
+import type { WebSocket } from 'ws';
+import { readMessage } from '#shared/protocol/common';
+import {
+  type Appearance,
+  type FromDevice,
+  fromDevice,
+  type Hello,
+  type InspectorMessage,
+  type ToDevice,
+} from '#shared/protocol/device';
+import { DeviceFeed, type Version } from '#shared/protocol/device-feed';
+import type { MirrorMessage, Moment } from '#shared/protocol/inspection';
+import { changedMoment } from '#shared/protocol/moments';
+import type { ListedDevice } from '#shared/protocol/sharing';
+import type { ProjectAccess } from '../project/project-access';
+import type { Workspace } from '../project/workspace';
+import { onText } from '../servers/guarded-server';
+import { DeviceLink } from './device-link';
+import type { Device, Roster } from './roster';
+
+interface Events {
+  changed: [];
+  heard: [id: string, message: FromDevice];
+}
+
+/** Keeps the connected browsers up to date with the workspace and with each other, and passes on what they report. */
+export class DeviceHub extends EventEmitter<Events> {
+  leader: string | undefined;
+  #mirrored: Moment | undefined;
+  /** A device has several links while a dead one has yet to time out, or in two tabs. The newest comes last. */
+  readonly #links = new Map<DeviceLink, Device>();
+  /** The version that each paused device is held at. */
+  readonly #held = new WeakMap<Device, Version>();
+  readonly #feed = new DeviceFeed((message, before) => this.#broadcast(message, before));
+
+  constructor(
+    workspace: Workspace,
+    private readonly access: ProjectAccess,
+    private readonly roster: Roster,
+  ) {
+    super();
+    access.on('resources', () => this.#syncAll());
+    workspace.on('opened', () => this.setLeader(undefined));
+    workspace.on('replaced', () => {
+      const { copy, status } = workspace;
+      this.#feed.replace(
+        copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, project: copy.project },
+      );
+    });
+    workspace.on('edited', ({ path, changes }) => {
+      if (workspace.copy) this.#feed.change(workspace.copy.project, path, changes);
+    });
+    roster.on('chosen', (device) => this.#tellAll(device, { type: 'appearance', appearance: appearanceOf(device) }));
+    roster.on('paused', (device) => this.#hold(device));
+    roster.on('revoked', (device) => this.#dismiss(device));
+  }
+
+  /** Undefined for a device that is not connected. */
+  presenceOf(device: Device): Pick<ListedDevice, 'isCurrent' | 'roundTripMs'> | undefined {
+    const link = this.#linksOf(device).at(-1);
+    return link && { isCurrent: link.applied === this.#feed.revision, roundTripMs: link.roundTripMs };
+  }
+
+  connect(socket: WebSocket, token: string): void {
+    const link = new DeviceLink(socket, () => this.emit('changed'));
+    onText(socket, (text) => {
+      const message = socket.readyState === socket.OPEN ? readMessage(fromDevice, text) : undefined;
+      if (message?.type === 'hello') this.#greet(link, token, message);
+      else if (message) this.#hear(link, message);
+    });
+    socket.on('close', () => {
+      const device = this.#links.get(link);
+      this.#links.delete(link);
+      if (device) this.roster.leave(device);
+    });
+  }
+
+  tell(id: string, message: InspectorMessage): void {
+    const device = this.roster.byId(id);
+    if (device) this.#tellAll(device, message);
+  }
+
+  /** The leader may be the editor's canvas, whose messages come by way of `mirror`. */
+  setLeader(id: string | undefined): void {
+    if (id === this.leader) return;
+    this.leader = id;
+    this.#mirrored = undefined;
+    for (const [link, device] of this.#links) link.tell({ type: 'lead', on: device.id === id });
+    this.emit('changed');
+  }
+
+  mirror(from: string, message: MirrorMessage): void {
+    if (from !== this.leader) return;
+    const before = this.#mirrored;
+    this.#mirrored = changedMoment(before ?? [], message);
+    const text = JSON.stringify(message);
+    for (const [link, device] of this.#links) if (this.#follows(device)) link.advance('mirrored', before, text);
+  }
+
+  #greet(link: DeviceLink, token: string, hello: Hello): void {
+    const known = this.#links.get(link);
+    const isAway = (device: Device): boolean => this.#linksOf(device).length === 0;
+    const { device, ownToken } = known ? { device: known } : this.roster.admit(token, hello, isAway);
+    if (!device) return link.revoke();
+
+    this.#links.set(link, device);
+    link.takesPatches = hello.features?.includes('patch') ?? false;
+    if (ownToken !== undefined) link.tell({ type: 'paired', token: ownToken });
+    if (!device.isGuest) link.tell({ type: 'appearance', appearance: appearanceOf(device) });
+    if (device.isPaused) link.tell({ type: 'paused', on: true });
+    link.follow(() => ({
+      resources: this.access.resources,
+      version: this.#held.get(device) ?? this.#feed.version,
+      mirrored: this.#follows(device) ? this.#mirrored : undefined,
+    }));
+    if (device.id === this.leader) link.tell({ type: 'lead', on: true });
+    this.emit('changed');
+    this.emit('heard', device.id, { ...hello, formerToken: undefined });
+  }
+
+  #hear(link: DeviceLink, message: FromDevice): void {
+    const device = this.#links.get(link);
+    if (message.type === 'ping') return link.tell({ type: 'pong' });
+    if (!device) return;
+    if (message.type === 'applied') {
+      link.applied = message.revision;
+      this.emit('changed');
+      return;
+    }
+    if (message.type === 'mirror') this.mirror(device.id, message);
+    this.emit('heard', device.id, message);
+  }
+
+  #broadcast(message: ToDevice, before: Version): void {
+    if (this.#links.size === 0) return;
+    const text = message.type === 'change' ? JSON.stringify(message) : undefined;
+    for (const [link, { isPaused }] of this.#links) {
+      if (text !== undefined && !isPaused) link.advance('version', before, text);
+      else link.sync();
+    }
+    this.emit('changed');
+  }
+
+  #hold(device: Device): void {
+    if (device.isPaused) this.#held.set(device, this.#feed.version);
+    else this.#held.delete(device);
+    this.#tellAll(device, { type: 'paused', on: device.isPaused });
+    this.#syncAll();
+  }
+
+  #dismiss(device: Device): void {
+    for (const link of this.#linksOf(device)) {
+      this.#links.delete(link);
+      link.revoke();
+    }
+    if (device.id === this.leader) this.setLeader(undefined);
+  }
+
+  #follows({ id, isPaused }: Device): boolean {
+    return id !== this.leader && !isPaused;
+  }
+
+  #syncAll(): void {
+    for (const link of this.#links.keys()) link.sync();
+  }
+
+  #tellAll(device: Device, message: ToDevice): void {
+    for (const link of this.#linksOf(device)) link.tell(message);
+  }
+
+  #linksOf(device: Device): DeviceLink[] {
+    return [...this.#links].filter(([, owner]) => owner === device).map(([link]) => link);
+  }
+}
+
+function appearanceOf({ choices }: Device): Appearance {
+  return { colorScheme: choices.colorScheme, locale: choices.shownLocale };
+}

@@ -1,0 +1,197 @@
+import { EventEmitter } from 'node:events';
+import { networkInterfaces } from 'node:os';
+import { Hono } from 'hono';
+import { compress } from 'hono/compress';
+import { takingTurns } from '#shared/document/turns';
+import type { AddressOffer, ListedDevice, Sharing } from '#shared/protocol/sharing';
+import type { ProjectAccess } from '../project/project-access';
+import type { Workspace } from '../project/workspace';
+import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
+import { companionApp } from '../servers/companion-app';
+import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
+import { causeOf } from '../system-error';
+import { DeviceHub } from './device-hub';
+import { NativeApps, PACKAGE_ROUTE } from './native-apps';
+import { PackageOffer } from './package-offer';
+import { invitedPairing, pairingByCode } from './pairing-routes';
+import { Pairings } from './pairings';
+import { type Device, Roster } from './roster';
+import { ShortCode } from './short-code';
+
+export interface ShareOptions {
+  /** The folder for Tendril's own data. */
+  readonly home: string;
+  readonly shareHost?: string;
+  readonly sharePort?: number;
+  readonly adapters?: () => Adapters;
+}
+
+const MAX_MESSAGE_BYTES = 16 * 1024 * 1024;
+/** Node has no event for a change of network. */
+const NETWORK_POLL_MS = 1000;
+
+/** Shares the project with devices. They reach it under names that it cannot know, so it trusts tokens and not Host. */
+export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
+  readonly roster: Roster;
+  readonly hub: DeviceHub;
+  readonly #pairings: Pairings;
+  readonly #apps: NativeApps;
+  readonly #routes: Hono;
+  readonly #inTurn = takingTurns();
+  readonly #changed = (): void => void this.emit('changed');
+  #code = new ShortCode();
+  #listening: { readonly address: string; readonly listener: Listener } | undefined;
+  #poll: NodeJS.Timeout | undefined;
+  /** The one address to bind to, whatever the network does. */
+  #fixedHost: string | undefined;
+
+  constructor(
+    workspace: Workspace,
+    access: ProjectAccess,
+    private readonly options: ShareOptions,
+  ) {
+    super();
+    this.#fixedHost = options.shareHost;
+    this.#pairings = new Pairings(options.home);
+    this.roster = new Roster(this.#pairings).on('changed', this.#changed);
+    this.hub = new DeviceHub(workspace, access, this.roster).on('changed', this.#changed);
+    this.#apps = new NativeApps(new PackageOffer(workspace), this.roster, this.#pairings).on('changed', this.#changed);
+    const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
+    const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
+    this.#routes = companionApp(workspace, access, own.use(compress()));
+  }
+
+  /** Undefined while sharing is off. */
+  get state(): Sharing | undefined {
+    if (!this.#listening) return undefined;
+    const url = `${this.#listening.listener.origin}/${this.#pairings.invitation}/`;
+    const listed = this.roster.all.map((device) => this.#describe(device));
+    return {
+      url,
+      packageUrl: url + PACKAGE_ROUTE,
+      isLoopback: isLoopback(this.#listening.address),
+      addresses: this.#offers(),
+      code: this.#code.state,
+      devices: listed.filter(({ isHere }) => isHere).map(({ device }) => device),
+      away: listed.filter(({ isHere, isGuest }) => !isHere && !isGuest).map(({ device }) => device),
+      leader: this.hub.leader,
+    };
+  }
+
+  /** Each start makes a new invitation. Paired devices keep their own tokens, and come back. */
+  setOn(isOn: boolean): Promise<void> {
+    return this.#inTurn(async () => {
+      if (isOn === (this.#listening !== undefined)) return;
+      if (isOn) await this.#start();
+      else await this.#stop();
+      this.#pairings.rememberPlace({ isOn, host: this.#fixedHost });
+      this.#changed();
+    });
+  }
+
+  /** If Tendril was sharing with paired devices when it ended, it goes on doing so, at no wider an address. */
+  async resume(): Promise<void> {
+    const { place, all } = this.#pairings;
+    if (!place.isOn || all.length === 0) return;
+    this.#fixedHost ??= place.host;
+    await this.setOn(true).catch((error: unknown) => {
+      this.#fixedHost = this.options.shareHost;
+      console.error(`Paired devices cannot come back. ${causeOf(error)}`);
+    });
+  }
+
+  renewCode(): void {
+    this.#code = new ShortCode();
+    this.#changed();
+  }
+
+  /** The device may have seen the short code too. */
+  revoke(id: string): void {
+    this.roster.revoke(id);
+    this.renewCode();
+  }
+
+  chooseAdapter(adapter: string): Promise<void> {
+    this.#fixedHost = this.options.shareHost;
+    this.#pairings.rememberPlace({ adapter, host: this.#fixedHost });
+    return this.#followNetwork();
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#stop());
+  }
+
+  async #start(): Promise<void> {
+    this.#pairings.invitation = newToken();
+    this.#code = new ShortCode();
+    await this.#listen();
+    // An address that is listed but not ready yet is tried again at the next look.
+    this.#poll = setInterval(() => void this.#followNetwork().catch(() => undefined), NETWORK_POLL_MS).unref();
+  }
+
+  async #stop(): Promise<void> {
+    clearInterval(this.#poll);
+    const listener = this.#listening?.listener;
+    this.#listening = undefined;
+    this.hub.setLeader(undefined);
+    await listener?.close();
+  }
+
+  #followNetwork(): Promise<void> {
+    return this.#inTurn(async () => {
+      const before = this.#listening;
+      if (before && before.address !== this.#wantedAddress()) {
+        // The port of a server on every address is not free until that has closed.
+        if (isEveryAddress(this.#fixedHost ?? '')) await before.listener.close();
+        await this.#listen();
+        if (!isEveryAddress(this.#fixedHost ?? '')) await before.listener.close();
+        this.emit('moved');
+      }
+      // The code's expiry and the list of addresses also change with no event.
+      this.#changed();
+    });
+  }
+
+  /** Paired devices look for the port that they know, so that is tried first. */
+  async #listen(): Promise<void> {
+    const address = this.#wantedAddress();
+    const listenOn = (port: number): Promise<Listener> =>
+      startGuardedServer({
+        host: this.#fixedHost ?? address,
+        advertised: address,
+        port,
+        isLocalOnly: false,
+        admits: (token, route) => this.#pairings.admits(token, route),
+        app: this.#routes,
+        outside: pairingByCode(this.#pairings, (typed) => this.#code.try(typed)),
+        socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: (socket, token) => this.hub.connect(socket, token) },
+      });
+
+    const { sharePort } = this.options;
+    const known = this.#pairings.port ?? this.#pairings.place.port ?? 0;
+    const listener = await (sharePort ? listenOn(sharePort) : listenOn(known).catch(() => listenOn(0)));
+    this.#listening = { address, listener };
+    this.#pairings.port = listener.port;
+  }
+
+  #offers(): AddressOffer[] {
+    const adapters = (this.options.adapters ?? networkInterfaces)();
+    const { shareHost } = this.options;
+    if (shareHost === undefined) return rankAddresses(adapters);
+    const address = isEveryAddress(shareHost) ? localNetworkAddress(adapters) : shareHost;
+    return [{ adapter: '--share-host', address, kind: isLoopback(address) ? 'loopback' : 'other' }];
+  }
+
+  #wantedAddress(): string {
+    if (this.#fixedHost !== undefined && !isEveryAddress(this.#fixedHost)) return this.#fixedHost;
+    const offers = this.#offers();
+    return (offers.find(({ adapter }) => adapter === this.#pairings.place.adapter) ?? offers[0])?.address ?? LOOPBACK;
+  }
+
+  #describe(device: Device): { device: ListedDevice; isHere: boolean; isGuest: boolean } {
+    const { id, kind, facts, choices, isPaused, isGuest } = device;
+    const presence = kind === 'native' ? this.#apps.presenceOf(device) : this.hub.presenceOf(device);
+    const listed = { id, kind, isPaused, isCurrent: false, ...facts, ...choices, ...presence };
+    return { device: listed, isHere: presence !== undefined, isGuest };
+  }
+}

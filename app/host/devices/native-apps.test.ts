@@ -1,0 +1,57 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { readZip } from '#shared/package/zip';
+import { startSharing } from '../../testing/protocol-client';
+import { replaceIn } from '../../testing/scratch';
+
+async function curl(url, ...flags) {
+  const args = ['--silent', '--include', '--noproxy', '*', ...flags, url];
+  const { stdout } = await promisify(execFile)('curl', args, { encoding: 'buffer' });
+  const end = stdout.indexOf('\r\n\r\n');
+  const head = stdout.subarray(0, end).toString();
+  return { status: Number(head.split(' ')[1]), etag: /^etag: (.*)$/im.exec(head)?.[1], body: stdout.subarray(end + 4) };
+}
+
+const having = (etag) => ['--header', `If-None-Match: ${etag}`];
+const mainIn = ({ body }) => Buffer.from(readZip(new Uint8Array(body)).get('main.json')).toString();
+
+test('a request waits through a broken version for the next valid one, and gets 304 when time runs out', async () => {
+  const { host, devices, package: url } = await startSharing();
+  const { etag } = await curl(url);
+  expect(await curl(`${url}?wait=0.1`, ...having(etag))).toMatchObject({ status: 304, etag });
+  expect((await curl(`${url}?wait=soon`)).status).toBe(400);
+  expect(devices.state.devices).toEqual([]);
+
+  const waiting = curl(`${url}?wait=60&device=Shop`, ...having(etag));
+  await expect.poll(() => devices.state.devices).toMatchObject([{ name: 'Shop', kind: 'native', isCurrent: true }]);
+  replaceIn(host.workspace, '1.0', '2.0,');
+  expect((await curl(url)).etag).toBe(etag);
+  replaceIn(host.workspace, '2.0,', '3.0');
+  const next = await waiting;
+  expect([next.status, mainIn(next)]).toEqual([200, expect.stringContaining('3.0')]);
+});
+
+test('an app pairs by the code, posts its report, is paused, and is cut off in mid-wait when revoked', async () => {
+  const { host, devices, companion } = await startSharing();
+  const pairing = JSON.stringify({ code: devices.state.code.digits, name: 'Shop', model: 'Pixel 9' });
+  const own = JSON.parse((await curl(new URL('/pair', companion).href, '--data', pairing)).body);
+  const { etag } = await curl(own.package);
+
+  expect((await curl(own.report, '--data', '{"report": 1}')).status).toBe(400);
+  await curl(own.report, '--data', JSON.stringify({ etag, valid: false, report: 'V002', locale: 'de' }));
+  const [listed] = devices.state.devices;
+  expect(listed).toMatchObject({
+    model: 'Pixel 9',
+    locale: 'de',
+    isCurrent: true,
+    report: { isValid: false, text: 'V002' },
+  });
+
+  devices.roster.pause(listed.id, true);
+  replaceIn(host.workspace, '1.0', '2.0');
+  expect((await curl(own.package, ...having(etag))).status).toBe(304);
+  const waiting = curl(`${own.package}?wait=60`, ...having(etag));
+  devices.revoke(listed.id);
+  expect((await waiting).status).toBe(403);
+});

@@ -1,0 +1,60 @@
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { z } from 'zod';
+import { readMessage } from '#shared/protocol/common';
+import { deviceFacts } from '#shared/protocol/sharing';
+import { REFUSAL } from '../servers/guarded-server';
+import { codePage } from './code-page';
+import { PACKAGE_ROUTE } from './native-apps';
+import type { Pairings } from './pairings';
+import { NAMELESS } from './roster';
+import type { Verdict } from './short-code';
+
+const REFUSALS: Record<Exclude<Verdict, 'right'>, string> = {
+  wrong: 'That is not the code that Tendril shows.',
+  expired: 'The code has expired. Ask Tendril for a new one.',
+  locked: 'Too many wrong tries. Ask Tendril for a new code.',
+};
+
+const smallBody = bodyLimit({ maxSize: 4096 });
+const nativePairing = deviceFacts.extend({ code: z.string().default(''), name: z.string().min(1).max(80) });
+
+/** `POST pair` under a token, by which an app trades the invitation for a token of its own. */
+export function invitedPairing(pairings: Pairings, isInvited: (context: Context) => boolean): Hono {
+  return new Hono().post('/pair', smallBody, (context) =>
+    // A paired device that could pair again would have a token left after it is revoked.
+    isInvited(context) ? pairApp(context, pairings, () => 'right') : context.text(REFUSAL, 403),
+  );
+}
+
+/** All that a device with no token can reach: a form for the short code. */
+export function pairingByCode(pairings: Pairings, tryCode: (typed: string) => Verdict): Hono {
+  const pairBrowser = async (context: Context): Promise<Response> => {
+    const verdict = tryCode(new URLSearchParams(await context.req.text()).get('code') ?? '');
+    if (verdict !== 'right') return codePage(context, REFUSALS[verdict]);
+    return context.redirect(`/${pairings.pair({ kind: 'browser', name: NAMELESS })}/`, 303);
+  };
+
+  return new Hono()
+    .post('/pair', smallBody, async (context) => {
+      // Another site's page must not be able to use up the tries.
+      const origin = context.req.header('Origin');
+      if (origin !== undefined && origin !== new URL(context.req.url).origin) return context.text(REFUSAL, 403);
+      const isApp = (await context.req.text()).trimStart().startsWith('{');
+      return isApp ? pairApp(context, pairings, tryCode) : pairBrowser(context);
+    })
+    .all('*', (context) =>
+      context.req.header('Accept')?.includes('text/html') ? codePage(context) : context.text(REFUSAL, 403),
+    );
+}
+
+async function pairApp(context: Context, pairings: Pairings, tryCode: (typed: string) => Verdict): Promise<Response> {
+  const request = readMessage(nativePairing, await context.req.text());
+  if (!request)
+    return context.json({ error: 'Pairing takes JSON such as {"code": "123456", "name": "My phone"}.' }, 400);
+  const { code, ...device } = request;
+  const verdict = tryCode(code);
+  if (verdict !== 'right') return context.json({ error: REFUSALS[verdict] }, 403);
+  const base = new URL(`/${pairings.pair({ ...device, kind: 'native' })}/`, context.req.url).href;
+  return context.json({ package: base + PACKAGE_ROUTE, report: `${base}report` });
+}

@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import { z } from 'zod';
+import { freshName } from '#shared/formats/names';
+import { deviceChoices, deviceFacts } from '#shared/protocol/sharing';
+import { readDataFile, writeDataFile } from '../data-file';
+import { hashOf } from '../project/stored-project';
+import { isSameSecret, newToken } from '../servers/guarded-server';
+
+const MAX_PAIRINGS = 200;
+
+const pairing = z.looseObject({
+  ...deviceFacts.shape,
+  ...deviceChoices.shape,
+  id: z.string(),
+  kind: z.enum(['browser', 'native']),
+  /** Tokens are kept as hashes, so that the file gives none away. */
+  tokenHash: z.string(),
+  /** The invitation that its page was loaded under, and under which that page still asks for scripts and fonts. */
+  invitationHash: z.string().optional(),
+});
+type Pairing = z.infer<typeof pairing>;
+
+/** Where devices last found this computer. */
+const place = z.looseObject({
+  isOn: z.boolean().catch(false),
+  port: z.int().optional().catch(undefined),
+  /** The adapter that the user chose, or the address that they gave on the command line. */
+  adapter: z.string().optional().catch(undefined),
+  host: z.string().optional().catch(undefined),
+});
+type Place = z.infer<typeof place>;
+
+const storedDevices = z.looseObject({
+  version: z.int().catch(1),
+  place: place.catch({ isOn: false }),
+  devices: z
+    .array(pairing.optional().catch(undefined))
+    .transform((devices) => devices.filter((device) => device !== undefined))
+    .catch([]),
+});
+type Stored = z.infer<typeof storedDevices>;
+
+const hashToken = (token: string): string => hashOf(Buffer.from(token));
+
+/** Who may use the device server: anyone with the invitation that the QR code holds, and each paired device. */
+export class Pairings {
+  invitation = newToken();
+  /** The device server's port now. It is remembered when a device pairs, since that is where the device will look. */
+  port: number | undefined;
+  readonly #file: string;
+  #stored: Stored;
+
+  constructor(home: string) {
+    this.#file = path.join(home, 'devices.json');
+    this.#stored = readDataFile(this.#file, storedDevices) ?? storedDevices.parse({});
+  }
+
+  get all(): readonly Pairing[] {
+    return this.#stored.devices;
+  }
+
+  get place(): Place {
+    return this.#stored.place;
+  }
+
+  rememberPlace(change: Partial<Place>): void {
+    this.#update((stored) => ({ place: { ...stored.place, ...change } }));
+  }
+
+  admits(token: string, route = ''): boolean {
+    if (isSameSecret(token, this.invitation) || this.byToken(token)) return true;
+    const hash = hashToken(token);
+    return /^\/assets\/\w[\w.-]*$/.test(route) && this.all.some(({ invitationHash }) => invitationHash === hash);
+  }
+
+  byToken(token: string): Pairing | undefined {
+    const hash = hashToken(token);
+    return this.all.find(({ tokenHash }) => tokenHash === hash);
+  }
+
+  byId(id: string): Pairing | undefined {
+    return this.all.find((device) => device.id === id);
+  }
+
+  /** Returns the new device's token. */
+  pair(device: Pick<Pairing, 'kind' | 'name' | 'model' | 'screen' | 'locale'>): string {
+    const token = newToken();
+    const added = { ...device, name: this.freshName(device.name), id: randomUUID(), tokenHash: hashToken(token) };
+    this.#update(({ devices, place: before }) => ({
+      devices: [...devices, added].slice(-MAX_PAIRINGS),
+      place: { ...before, port: this.port },
+    }));
+    return token;
+  }
+
+  freshName(wanted: string): string {
+    return freshName(wanted.slice(0, 70), (name) => this.all.some((device) => device.name === name), ' ');
+  }
+
+  noteInvitation(id: string, invitation: string): void {
+    this.change(id, { invitationHash: hashToken(invitation) });
+  }
+
+  change(id: string, change: Partial<Pairing>): void {
+    const before = this.byId(id);
+    if (!before || JSON.stringify(before) === JSON.stringify({ ...before, ...change })) return;
+    this.#update(({ devices }) => ({ devices: devices.map((it) => (it.id === id ? { ...it, ...change } : it)) }));
+  }
+
+  /** The device may still know the invitation, so that is replaced too. */
+  revoke(id: string): void {
+    this.invitation = newToken();
+    if (this.byId(id)) this.#update(({ devices }) => ({ devices: devices.filter((device) => device.id !== id) }));
+  }
+
+  #update(change: (stored: Stored) => Partial<Stored>): void {
+    // Another Tendril may have paired or revoked a device since.
+    const current = readDataFile(this.#file, storedDevices) ?? this.#stored;
+    this.#stored = { ...current, ...change(current) };
+    writeDataFile(this.#file, this.#stored);
+  }
+}

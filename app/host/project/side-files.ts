@@ -1,0 +1,64 @@
+import { EventEmitter } from 'node:events';
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { decodeText } from '#shared/package/encoding';
+import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
+import { writeWhole } from './write-project';
+
+const FOLDER = '.tendril';
+
+/** Inside a folder project, and beside a file. It starts with a dot, so it is never packed. */
+export function sideFolderOf(location: string): string {
+  const isFolder = statSync(location, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder ? path.join(location, FOLDER) : path.join(path.dirname(location), FOLDER, path.basename(location));
+}
+
+export function readSideTexts(location: string): SideTexts {
+  const folder = sideFolderOf(location);
+  const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
+    try {
+      const text = decodeText(readFileSync(path.join(folder, name)))?.text;
+      return text === undefined ? [] : [[name, text]];
+    } catch {
+      return [];
+    }
+  };
+  return Object.fromEntries(sideFileName.options.flatMap(read));
+}
+
+/** The open project's mocks, snapshots and settings. Those of a new project wait in memory until it is saved. */
+export class SideFiles extends EventEmitter<{ changed: [] }> {
+  texts: SideTexts = {};
+  #location: string | undefined;
+
+  open(location: string | undefined): void {
+    this.#location = location;
+    this.#use(location === undefined ? {} : readSideTexts(location));
+  }
+
+  reread(): void {
+    if (this.#location !== undefined) this.#use(readSideTexts(this.#location));
+  }
+
+  /** Save As takes the files along, but leaves those that are in the new place already. */
+  async moveTo(location: string): Promise<void> {
+    const [carried, there] = [this.texts, readSideTexts(location)];
+    this.#location = location;
+    this.#use({ ...carried, ...there });
+    for (const [name, text] of Object.entries(carried)) {
+      if (text !== undefined && !(name in there)) await this.write(sideFileName.parse(name), text);
+    }
+  }
+
+  async write(name: SideFileName, text: string): Promise<void> {
+    if (this.#location !== undefined)
+      await writeWhole(path.join(sideFolderOf(this.#location), name), Buffer.from(text));
+    this.#use({ ...this.texts, [name]: text });
+  }
+
+  #use(texts: SideTexts): void {
+    if (JSON.stringify(texts) === JSON.stringify(this.texts)) return;
+    this.texts = texts;
+    this.emit('changed');
+  }
+}

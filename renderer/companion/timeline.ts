@@ -1,0 +1,45 @@
+import type { ActionEntry, Moment } from '#shared/protocol/inspection';
+import type { Run } from '../runtimes/runtime';
+import { MAX_KEPT, type Reporter } from './reporter';
+
+const NO_NODE = { file: '', id: '' };
+
+/** Keeps the moment after each action, so that the inspector can go back to it. Unchanged values are shared. */
+export class Timeline {
+  readonly #moments = new Map<number, Moment>();
+  /** Starts from the clock, so that a step from before the page was reloaded is not taken for a new one. */
+  #lastStep = Date.now();
+
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly currentRun: () => Run | undefined,
+  ) {}
+
+  record(entry: ActionEntry): void {
+    const moment = this.currentRun()?.capture();
+    const step = moment && ++this.#lastStep;
+    if (moment && step) this.#moments.set(step, moment);
+    this.#moments.delete(this.#lastStep - MAX_KEPT);
+    this.reporter.log('actions', { ...entry, step });
+  }
+
+  /** Does something that no action of the module did, and lists it among those. */
+  intervene(event: string, id: string, act: (run: Run) => void = () => undefined): void {
+    const run = this.currentRun();
+    if (!run) return;
+    const before = run.capture();
+    act(run);
+    const changes = run.capture().flatMap(({ scope, key, json: after }) => {
+      const old = before.find((value) => value.scope === scope && value.key === key)?.json;
+      return old === undefined || old === after ? [] : { key, before: old, after };
+    });
+    this.record({ time: Date.now(), node: NO_NODE, event, kind: 'inspector', id, depth: 0, input: 'null', changes });
+  }
+
+  stepTo(step: number): void {
+    const moment = this.#moments.get(step);
+    const text = `That step is gone: a device keeps its last ${MAX_KEPT}, until its page is reloaded.`;
+    if (moment) this.currentRun()?.restore(moment);
+    else this.reporter.log('console', { time: Date.now(), level: 'warning', text });
+  }
+}

@@ -1,0 +1,106 @@
+import { parseSnapshots, snapshotEdit } from '#shared/package/snapshots';
+import type { Report } from '../connection/reports';
+import { editSideFile } from '../connection/side-files';
+import { askName } from '../dialogs/ask-name';
+import { choose } from '../dialogs/chooser';
+import { confirm } from '../dialogs/confirm';
+import { askForJson, syntaxProblemIn } from '../dialogs/json-dialog';
+import type { OpenProject, Workbench } from '../workbench';
+import { type Command, withProject } from './command';
+
+/** Narrower than this, a window has no room for the code beside an inspector at its right. */
+const ROOM_FOR_ALL = 1600;
+
+/** The step before or after the one that the device is at. */
+export function stepBeside(
+  { actions, rewoundTo }: Pick<Report, 'actions' | 'rewoundTo'>,
+  way: -1 | 1,
+): number | undefined {
+  const steps = actions.flatMap(({ step }) => step ?? []);
+  return steps[(rewoundTo === undefined ? steps.length - 1 : steps.indexOf(rewoundTo)) + way];
+}
+
+function stepping(way: -1 | 1): Command['prepare'] {
+  return ({ open }) => {
+    const step = open && stepBeside(open.devices.report, way);
+    return step === undefined ? undefined : () => open?.devices.stepTo(step);
+  };
+}
+
+async function saveSnapshot({ devices }: OpenProject, workbench: Workbench): Promise<void> {
+  const { overlays, state } = workbench;
+  // Taken before the name is asked for, since a state such as loading does not last.
+  const moment = await devices.capture();
+  const name = await askName(overlays, {
+    title: 'Save snapshot',
+    detail: 'The state of the inspected device and the screen that it is on, kept beside the project.',
+    verb: 'Save',
+    text: '',
+    problemWith: () => undefined,
+  });
+  if (name === undefined) return;
+  const isTaken = parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.has(name);
+  const question = { title: `Replace “${name}”?`, detail: 'A snapshot has this name already.' };
+  if (isTaken && !(await confirm(overlays, { ...question, answers: ['Replace'] }))) return;
+  await editSideFile(workbench, 'snapshots.json', [snapshotEdit(name, moment)]);
+}
+
+function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) | undefined {
+  const names = open?.devices.report.hostEvents ?? [];
+  if (!open || names.length === 0) return undefined;
+
+  return async () => {
+    const choices = names.map((value) => ({ value, title: value }));
+    const name =
+      names.length === 1
+        ? names[0]
+        : await choose(overlays, { title: 'Events', placeholder: 'Send an event…', choices });
+    if (name === undefined) return;
+    const json = await askForJson(overlays, {
+      title: `Send ${name}`,
+      detail: 'This stands in for the app around the module. Its payload:',
+      verb: 'Send',
+      text: '{}',
+      problemWith: syntaxProblemIn,
+    });
+    if (json !== undefined) open.devices.tell(open.devices.inspected, { type: 'host-event', name, json });
+  };
+}
+
+function toggleDock({ panels }: OpenProject, workbench: Workbench): void {
+  const dock = workbench.hostState?.preferences.dock === 'right' ? 'bottom' : 'right';
+  workbench.prefer(() => ({ dock }));
+  panels.setState({ isInspectorOpen: true });
+  if (window.innerWidth < ROOM_FOR_ALL) panels.setState({ isCodeOpen: dock === 'bottom' });
+}
+
+export const INSPECTOR_COMMANDS: readonly (readonly Command[])[] = [
+  [
+    {
+      id: 'toggle-inspector',
+      title: 'Show or Hide Inspector',
+      shortcuts: ['Mod+Shift+J'],
+      prepare: withProject(({ panels }) =>
+        panels.setState(({ isInspectorOpen }) => ({ isInspectorOpen: !isInspectorOpen })),
+      ),
+    },
+    { id: 'toggle-dock', title: 'Dock Inspector at Right or Bottom', prepare: withProject(toggleDock) },
+  ],
+  [
+    {
+      id: 'pick',
+      title: 'Pick an Element',
+      shortcuts: ['Mod+Shift+C'],
+      prepare: withProject(({ devices }) => devices.setPicking(!devices.state.getState().isPicking)),
+    },
+    { id: 'step-back', title: 'Step Back', prepare: stepping(-1) },
+    { id: 'step-forward', title: 'Step Forward', prepare: stepping(1) },
+    { id: 'save-snapshot', title: 'Save Snapshot…', prepare: withProject(saveSnapshot) },
+    { id: 'send-event', title: 'Send Event…', prepare: prepareSendEvent },
+    {
+      id: 'restart-inspected',
+      title: 'Restart Inspected Device',
+      prepare: withProject(({ devices }) => devices.tell(devices.inspected, { type: 'restart' })),
+    },
+  ],
+];

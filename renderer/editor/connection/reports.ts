@@ -1,0 +1,64 @@
+import type { NodeRef } from '#shared/protocol/design';
+import type { FromDevice } from '#shared/protocol/device';
+import type {
+  ActionEntry,
+  CallEntry,
+  ConsoleEntry,
+  FactGroup,
+  StateScope,
+  StreamEntry,
+} from '#shared/protocol/inspection';
+
+const MAX_LOGGED = 500;
+
+export type Logged<Entry> = Entry & { readonly serial: number };
+
+/** What the inspector knows of one device. Each log is a ring buffer. */
+export interface Report {
+  readonly scopes: readonly StateScope[];
+  readonly hostEvents: readonly string[];
+  readonly actions: readonly Logged<ActionEntry>[];
+  readonly messages: readonly Logged<ConsoleEntry>[];
+  readonly calls: readonly Logged<CallEntry>[];
+  readonly stream: readonly Logged<StreamEntry>[];
+  readonly element?: { readonly node: NodeRef; readonly groups?: readonly FactGroup[] };
+  /** The step that the device was taken back to, until something more happens on it. */
+  readonly rewoundTo?: number;
+}
+
+export type LogName = 'actions' | 'messages' | 'calls' | 'stream';
+
+export const EMPTY_REPORT: Report = { scopes: [], hostEvents: [], actions: [], messages: [], calls: [], stream: [] };
+
+let lastSerial = 0;
+
+function appended<Entry>(log: readonly Logged<Entry>[], entries: readonly Entry[]): Logged<Entry>[] {
+  return [...log, ...entries.map((entry) => ({ ...entry, serial: ++lastSerial }))].slice(-MAX_LOGGED);
+}
+
+/** A call is reported again as more is known of it. Ids start over with each run, so the time tells runs apart. */
+function withCall(log: Report['calls'], call: CallEntry): Report['calls'] {
+  const index = log.findLastIndex(({ id, time }) => id === call.id && time === call.time);
+  const known = log[index];
+  return known ? log.with(index, { ...call, serial: known.serial }) : appended(log, [call]);
+}
+
+/** Undefined for a message that adds nothing to a report. */
+export function reportChange(report: Report, message: FromDevice): Partial<Report> | undefined {
+  switch (message.type) {
+    case 'state':
+      return { scopes: message.scopes, hostEvents: message.hostEvents ?? [] };
+    case 'actions':
+      return { actions: appended(report.actions, message.entries), rewoundTo: undefined };
+    case 'console':
+      return { messages: appended(report.messages, message.entries) };
+    case 'calls':
+      return { calls: message.entries.reduce(withCall, report.calls) };
+    case 'stream':
+      return { stream: appended(report.stream, message.entries) };
+    case 'element':
+      return { element: message };
+    default:
+      return undefined;
+  }
+}

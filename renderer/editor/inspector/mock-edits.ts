@@ -1,0 +1,44 @@
+import type { JsonEdit } from '#shared/document/json-edit';
+import { printMembers, reprint, USUAL_STYLE } from '#shared/document/text-style';
+import { mockFor } from '#shared/package/mocks';
+import type { CallEntry } from '#shared/protocol/inspection';
+import type { Resources } from '#shared/protocol/resources';
+
+/** New JSON text for some of a mock's keys. Undefined removes a key. */
+export type MockChange = Partial<Record<'result' | 'error' | 'delay' | 'real' | 'off', string | undefined>>;
+
+export function changeMock(index: number, change: MockChange): JsonEdit[] {
+  return Object.entries(change).map(([key, source]) => {
+    const path = ['mocks', index, key];
+    return source === undefined ? { op: 'remove', path } : { op: 'set', path, source };
+  });
+}
+
+export function errorSource(code: string): string {
+  return `{ "code": ${JSON.stringify(code)} }`;
+}
+
+/** It goes first, since the first mock that fits answers. */
+function addMock({ dependency, operation, target }: CallEntry, members: MockChange): JsonEdit[] {
+  const names = Object.entries({ dependency, operation, target }).map(([key, name]) => [key, JSON.stringify(name)]);
+  const given = [...names, ...Object.entries(members)].filter(([, source]) => source !== undefined);
+  const source = printMembers(Object.fromEntries(given) as Record<string, string>, USUAL_STYLE);
+  return [{ op: 'insert', path: ['mocks', 0], source }];
+}
+
+/** Adds a delay or an error to whatever answers this call now. */
+export function hinderCall(resources: Resources, call: CallEntry, change: MockChange): JsonEdit[] {
+  const answering = mockFor(resources, call);
+  return answering
+    ? changeMock(resources.mocks.indexOf(answering), change)
+    : addMock(call, { real: 'true', ...change });
+}
+
+/** A mock that answers other calls too is left as it is. */
+export function keepResponse(resources: Resources, call: CallEntry): JsonEdit[] {
+  const answering = mockFor(resources, call);
+  const answer = call.error ? { error: errorSource(call.error.code) } : { result: reprint(call.response ?? 'null') };
+  const isItsOwn = answering?.operation === call.operation && answering.target === call.target;
+  if (!isItsOwn) return addMock(call, answer);
+  return changeMock(resources.mocks.indexOf(answering), { real: undefined, error: undefined, ...answer });
+}

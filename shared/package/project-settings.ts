@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { parseSideFile } from './side-files';
+
+const savedView = z.object({
+  device: z.string().optional(),
+  isLandscape: z.boolean().optional(),
+  colorScheme: z.enum(['light', 'dark']).optional(),
+  locale: z.string().optional(),
+  textScale: z.number().positive().optional(),
+});
+export type SavedView = z.infer<typeof savedView>;
+
+const settingsFile = z.object({ version: z.literal(1), view: savedView.optional() });
+export type ProjectSettings = Omit<z.infer<typeof settingsFile>, 'version'>;
+
+export const NO_SETTINGS = '{\n  "version": 1\n}\n';
+
+export function parseSettings(text = NO_SETTINGS): { settings: ProjectSettings; problem?: string } {
+  const { data, problem } = parseSideFile(text, settingsFile);
+  return { settings: data ?? {}, problem };
+}

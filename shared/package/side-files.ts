@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import type { JsonDocument } from '../document/json-tree';
+import { LineIndex } from '../document/line-index';
+import { parseJson } from '../document/parse-json';
+import { plainValue } from '../document/plain-json';
+import { attempt, SyntaxProblem } from '../document/syntax-problem';
+
+/** The files that Tendril keeps in a folder beside a project. They belong in git, and never in an export. */
+export const sideFileName = z.enum(['mocks.json', 'snapshots.json', 'settings.json']);
+export type SideFileName = z.infer<typeof sideFileName>;
+
+export type SideTexts = Readonly<Partial<Record<SideFileName, string>>>;
+
+type SideFile<Data> =
+  | { readonly data: Data; readonly document: JsonDocument; readonly problem?: undefined }
+  | { readonly data?: undefined; readonly problem: string };
+
+/** People edit these files too, so one with a mistake in it says what the mistake is. */
+export function parseSideFile<Data>(text: string, schema: z.ZodType<Data>): SideFile<Data> {
+  const document = attempt(() => parseJson(text));
+  if (document instanceof SyntaxProblem) {
+    return { problem: `Line ${new LineIndex(text).positionAt(document.start).line}: ${document.message}` };
+  }
+  const parsed = schema.safeParse(plainValue(document.root));
+  if (parsed.success) return { data: parsed.data, document };
+  const [issue] = parsed.error.issues;
+  const isNewer = issue?.path.join() === 'version';
+  return { problem: isNewer ? 'This Tendril reads only "version": 1.' : `${issue?.path.join('.')}: ${issue?.message}` };
+}

@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { jsonText } from './common';
+import { nodeRef } from './design';
+
+const stateScope = z.object({
+  key: z.string(),
+  title: z.string(),
+  values: z.array(z.object({ key: z.string(), json: jsonText })),
+});
+export type StateScope = z.infer<typeof stateScope>;
+
+/** One value of a running module. A runtime keeps which screen is showing under a scope of its own. */
+const heldValue = z.object({ scope: z.string(), key: z.string(), json: jsonText });
+export type HeldValue = z.infer<typeof heldValue>;
+
+/** All that it takes to put a run back where it was, on the same device or on another. */
+export const moment = z.array(heldValue).readonly();
+export type Moment = z.infer<typeof moment>;
+
+/** How far the `index`th appearance of a node is scrolled, from 0 to 1. */
+const scroll = z.object({ node: nodeRef, index: z.int().nonnegative(), x: z.number(), y: z.number() });
+export type Scroll = z.infer<typeof scroll>;
+
+/** What the leading device's user did. With `isWhole`, `values` is a whole moment and not just what changed. */
+export const mirrorMessage = z.object({
+  type: z.literal('mirror'),
+  values: moment,
+  isWhole: z.boolean(),
+  scrolls: z.array(scroll).readonly(),
+});
+export type MirrorMessage = z.infer<typeof mirrorMessage>;
+
+const actionEntry = z.object({
+  /** Milliseconds since 1970, by the device's clock. */
+  time: z.number(),
+  node: nodeRef,
+  event: z.string(),
+  kind: z.string(),
+  id: z.string(),
+  /** How many actions led to this one. */
+  depth: z.int().nonnegative(),
+  input: jsonText,
+  changes: z.array(z.object({ key: z.string(), before: jsonText, after: jsonText })),
+  error: z.string().optional(),
+  result: jsonText.optional(),
+  durationMs: z.number().optional(),
+  /** The same for all actions that one event set off. */
+  chain: z.int().optional(),
+  /** What `step-to` takes, to go back to just after this action. */
+  step: z.int().optional(),
+});
+export type ActionEntry = z.infer<typeof actionEntry>;
+
+const consoleEntry = z.object({
+  time: z.number(),
+  level: z.enum(['note', 'warning', 'error']),
+  text: z.string(),
+  node: nodeRef.optional(),
+  /** What was typed at the prompt, where this is its answer. */
+  prompt: z.string().optional(),
+});
+export type ConsoleEntry = z.infer<typeof consoleEntry>;
+
+/** A call to a repository or a service. It is reported when it starts, and again under the same `id` when it ends. */
+const callEntry = z.object({
+  id: z.int(),
+  time: z.number(),
+  node: nodeRef.optional(),
+  dependency: z.string(),
+  operation: z.string(),
+  target: z.string().optional(),
+  input: jsonText,
+  isMocked: z.boolean(),
+  http: z
+    .object({
+      method: z.string(),
+      url: z.string(),
+      headers: z.record(z.string(), z.string()),
+      body: z.string().optional(),
+      status: z.int().optional(),
+    })
+    .optional(),
+  durationMs: z.number().optional(),
+  response: z.string().optional(),
+  error: z.object({ code: z.string(), message: z.string() }).optional(),
+});
+export type CallEntry = z.infer<typeof callEntry>;
+
+/** A version of the project that reached the device. */
+const streamEntry = z.object({
+  time: z.number(),
+  revision: z.int(),
+  kind: z.enum(['project', 'change', 'patch']),
+  subject: z.string(),
+  preview: z.string(),
+  characters: z.int(),
+  durationMs: z.number(),
+});
+export type StreamEntry = z.infer<typeof streamEntry>;
+
+/** One value of a running node, beside what the file says. */
+const fact = z.object({
+  key: z.string(),
+  json: jsonText,
+  source: jsonText.optional(),
+  /** Where it is written, from the node's own definition or from that of `from`. */
+  path: z.array(z.union([z.string(), z.int()])).readonly(),
+  from: nodeRef.optional(),
+});
+export type Fact = z.infer<typeof fact>;
+
+const factGroup = z.object({ title: z.string(), facts: z.array(fact) });
+export type FactGroup = z.infer<typeof factGroup>;
+
+/** What a device tells an inspector that is looking at it. */
+export const inspectionReport = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
+  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional() }),
+  z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
+  z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
+  z.object({ type: z.literal('calls'), entries: z.array(callEntry) }),
+  z.object({ type: z.literal('stream'), entries: z.array(streamEntry) }),
+  /** No groups if the watched node is not running. */
+  z.object({ type: z.literal('element'), node: nodeRef, groups: z.array(factGroup).optional() }),
+  z.object({ type: z.literal('captured'), values: moment }),
+]);

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { applyChanges, diffText } from '../document/text-change';
+import { contentsOf, createProject, type Project } from '../package/project';
+import { projectContents, textChanges } from './common';
+
+/** The difference between two versions of a project. A new source is a change to the empty text. */
+export const projectPatch = z.object({
+  changed: z.array(z.object({ path: z.string(), changes: textChanges })),
+  assets: projectContents.shape.assets,
+  removed: z.array(z.string()),
+});
+export type ProjectPatch = z.infer<typeof projectPatch>;
+
+/** Between the versions that run, and not those that are being typed. */
+export function patchBetween(before: Project, after: Project): ProjectPatch {
+  const changed = [...after.sources.values()].flatMap(({ path, good }) => {
+    const old = before.sources.get(path)?.good.text;
+    return old === good.text ? [] : { path, changes: diffText(old ?? '', good.text) };
+  });
+  const assets = [...after.assets].filter(([path, hash]) => before.assets.get(path) !== hash);
+  return {
+    changed,
+    assets: assets.map(([path, hash]) => ({ path, hash })),
+    removed: [
+      ...[...before.sources.keys()].filter((path) => !after.sources.has(path)),
+      ...[...before.assets.keys()].filter((path) => !after.assets.has(path)),
+    ],
+  };
+}
+
+export function applyPatch(project: Project, { changed, assets, removed }: ProjectPatch): Project {
+  const texts = new Map(contentsOf(project, 'typed').sources.map(({ path, text }) => [path, text]));
+  const hashes = new Map(project.assets);
+  for (const path of removed) {
+    texts.delete(path);
+    hashes.delete(path);
+  }
+  for (const { path, changes } of changed) texts.set(path, applyChanges(texts.get(path) ?? '', changes));
+  for (const { path, hash } of assets) hashes.set(path, hash);
+
+  const contents = {
+    entry: project.entry,
+    sources: Array.from(texts, ([path, text]) => ({ path, text })),
+    assets: Array.from(hashes, ([path, hash]) => ({ path, hash })),
+  };
+  return createProject(contents, project);
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+
+const words = z.string().max(80);
+
+/** What a device says of itself. */
+export const deviceFacts = z.object({
+  model: words.optional(),
+  /** In points. */
+  screen: z.object({ width: z.number(), height: z.number(), scale: z.number().optional() }).optional(),
+  locale: words.optional(),
+});
+export type DeviceFacts = z.infer<typeof deviceFacts>;
+
+/** What the designer has chosen for one device. */
+export const deviceChoices = z.object({
+  name: words.min(1),
+  colorScheme: z.enum(['light', 'dark']).optional(),
+  shownLocale: words.optional(),
+});
+export type DeviceChoices = z.infer<typeof deviceChoices>;
+
+const listedDevice = z.object({
+  ...deviceFacts.shape,
+  ...deviceChoices.shape,
+  id: z.string(),
+  kind: z.enum(['browser', 'native']),
+  isCurrent: z.boolean(),
+  isPaused: z.boolean(),
+  roundTripMs: z.number().optional(),
+  /** What a native runtime made of its package. */
+  report: z.object({ isValid: z.boolean(), text: z.string() }).optional(),
+});
+export type ListedDevice = z.infer<typeof listedDevice>;
+
+const addressOffer = z.object({
+  adapter: z.string(),
+  address: z.string(),
+  kind: z.enum(['wifi', 'ethernet', 'other', 'vpn', 'virtual', 'loopback']),
+});
+export type AddressOffer = z.infer<typeof addressOffer>;
+
+const shortCode = z.object({
+  status: z.enum(['open', 'expired', 'locked']),
+  digits: z.string(),
+  /** Milliseconds since 1970. */
+  expiresAt: z.number(),
+});
+export type ShortCodeState = z.infer<typeof shortCode>;
+
+export const sharing = z.object({
+  url: z.string(),
+  packageUrl: z.string(),
+  /** Only this computer can reach the address. */
+  isLoopback: z.boolean(),
+  /** The likeliest first. */
+  addresses: z.array(addressOffer),
+  code: shortCode,
+  devices: z.array(listedDevice),
+  /** Paired, but not connected now. */
+  away: z.array(listedDevice),
+  /** The device that all others mirror. */
+  leader: z.string().optional(),
+});
+export type Sharing = z.infer<typeof sharing>;
+
+/** The id of the editor's first view. The inspector and the design checks look at it, and phones can mirror it. */
+export const CANVAS = 'canvas';
+
+/** `123456` reads as `123 456`. */
+export function spacedCode(digits: string): string {
+  return digits.replace(/^\d{3}/, '$& ');
+}

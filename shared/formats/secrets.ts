@@ -14,7 +14,7 @@ export const KNOWN_KEYS = [
   /(?<=[?&](?:api_?key|key|(?:access_)?token|(?:client_)?secret|appid)=)[\w.~%-]{8,}/i,
 ];
 
-export const MASK = '••••';
+const MASK = '••••';
 
 const EVERY_KNOWN_KEY = KNOWN_KEYS.map((pattern) => new RegExp(pattern, `${pattern.flags}g`));
 const JSON_STRING = /("(?:[^"\\]|\\.)*")(?:(\s*:\s*)("(?:[^"\\]|\\.)*")?)?/g;

@@ -32,7 +32,6 @@ export const designRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('evaluate'), serial: z.int(), node: nodeRef, json: z.string() }),
   z.object({ type: z.literal('check-design'), on: z.boolean() }),
 ]);
-export type DesignRequest = z.infer<typeof designRequest>;
 
 export const designReport = z.discriminatedUnion('type', [
   /** `spots` are the nodes at the point, innermost first. With `dragged`, the drag began on the device. */

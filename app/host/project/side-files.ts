@@ -13,7 +13,7 @@ export function sideFolderOf(location: string): string {
   return isFolder ? path.join(location, FOLDER) : path.join(path.dirname(location), FOLDER, path.basename(location));
 }
 
-export function readSideTexts(location: string): SideTexts {
+function readSideTexts(location: string): SideTexts {
   const folder = sideFolderOf(location);
   const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
     try {

@@ -7,9 +7,13 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 
+/** What several formats, and several runtimes, are built from. */
+const COMMON_FOLDERS = ['flat', 'kit'];
+
 const foldersIn = (folder) =>
   readdirSync(new URL(folder, import.meta.url), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
+    .filter((entry) => !COMMON_FOLDERS.includes(entry.name))
     .map((entry) => `${folder}/${entry.name}`);
 
 const forbid = (target, from, message) => ({ target, from, message });

@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 const ROOT = import.meta.dirname;
 
@@ -21,20 +21,42 @@ function iconNames(): string {
   return files.map((file) => path.parse(file).name).join(' ');
 }
 
+/** Every word in shadcn's components that could be a Tailwind class. The companion compiles them with a spec's own. */
+function shadcnClasses(): string {
+  const source = readFileSync(path.join(ROOT, 'node_modules/@json-render/shadcn/dist/index.mjs'), 'utf8');
+  const texts = source.match(/"(?:[^"\\\n]|\\.)*"|`[^`]*`/g) ?? [];
+  return [...new Set(texts.flatMap((text) => text.slice(1, -1).split(/\s+/)))].join(' ');
+}
+
+/** The fonts and the rasteriser that the press reads from disk. */
+function pressFiles(): Plugin {
+  const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek', 'vietnamese'].flatMap((script) =>
+    ['400-normal', '600-normal', '700-normal', '400-italic'].map((face) => `inter-${script}-${face}.woff`),
+  );
+  const files = [...fonts.map((name) => [name, `@fontsource/inter/files/${name}`]), ['resvg.wasm', '@resvg/resvg-wasm/index_bg.wasm']];
+  return {
+    name: 'press-files',
+    writeBundle() {
+      for (const [name = '', source = ''] of files) cpSync(path.join(ROOT, 'node_modules', source), path.join(ROOT, 'dist/app/press-files', name));
+    },
+  };
+}
+
 const PARTS: Record<string, () => UserConfig> = {
   editor: () => page('editor', { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 5000 } }),
   companion: () =>
-    page('companion', { define: { ICON_NAMES: JSON.stringify(iconNames()) }, build: { chunkSizeWarningLimit: 1000 } }),
+    page('companion', { define: { ICON_NAMES: JSON.stringify(iconNames()), SHADCN_CLASSES: JSON.stringify(shadcnClasses()), global: 'globalThis' }, build: { chunkSizeWarningLimit: 1000 } }),
   app: () => ({
-    ssr: { noExternal: true, external: ['electron'] },
+    ssr: { noExternal: true, external: ['electron', 'esbuild'] },
+    plugins: [pressFiles()],
     // ws would otherwise look for two optional native add-ons.
-    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    define: { 'process.env.NODE_ENV': '"production"', 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
     build: {
       ssr: true,
       target: 'node20',
       outDir: 'dist/app',
       rolldownOptions: {
-        input: { cli: 'app/cli/main.ts', desktop: 'app/desktop/main.ts' },
+        input: { cli: 'app/cli/main.ts', desktop: 'app/desktop/main.ts', press: 'app/press/main.ts' },
         output: { chunkFileNames: '[name]-[hash].js' },
       },
     },

@@ -8,11 +8,12 @@ import { inspect } from './inspect';
 const UNREAD = new Set(['json-syntax', 'text-encoding', 'not-a-module', 'wrapped-module']);
 
 export async function audit(location: string, options: { json?: boolean }): Promise<ExitCode> {
-  const { format, issues, module } = await inspect(location);
+  const { issues, module } = await inspect(location);
   const obstacles = module ? issues.filter(({ code, file }) => UNREAD.has(code) && !file.endsWith('.strings')) : issues;
   if (!module || obstacles.length > 0)
     throw new CommandFailure(reportOf(obstacles, module?.project), EXIT.inputHasErrors);
 
+  const { format } = module;
   const found = format
     .audit(module.project)
     .map((entry) => ({ ...entry, ...positionIn(module.project, entry.file, entry.start) }));

@@ -4,12 +4,13 @@ import { counted, reportOf } from '#shared/formats/report';
 import { withTexts } from '../host/project/stored-project';
 import { writeProject } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
-import { inspect, issuesOf } from './inspect';
+import { inspect, type InspectOptions, issuesOf } from './inspect';
 
-export async function fix(location: string): Promise<ExitCode> {
-  const { format, issues, module } = await inspect(location);
+export async function fix(location: string, options: InspectOptions): Promise<ExitCode> {
+  const { issues, module } = await inspect(location, options);
   if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
 
+  const { format } = module;
   const { project, changes, findings } = fixProject(module.project, format);
   const changed = new Set(changes.map(({ path }) => path));
   if (changed.size > 0) await writeProject(withTexts(module.stored, project), location, changed);

@@ -5,12 +5,14 @@ import { causeOf, Refusal } from '../host/system-error';
 import { audit } from './audit';
 import { evaluate } from './eval';
 import { CommandFailure, EXIT } from './exit';
+import { exportFile } from './export';
 import { fix } from './fix';
 import type { OpenOptions } from './open';
 import { pack } from './pack';
 import { validate } from './validate';
 
-const PATH_HELP = 'a .json file, a zip module or a folder';
+const PATH_HELP = 'a .json, .yaml or .jsonl file, a zip module or a folder';
+const TRUST_HELP = 'run the project’s own catalog and components';
 
 function port(given: string): number {
   if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
@@ -47,6 +49,7 @@ program
   .option('--share-host <address>', 'the one address that the device server binds to and advertises')
   .option('--share-port <number>', 'the device server’s port; 0 picks one', port)
   .option('--json', 'once ready, print the URLs as one line of JSON')
+  .option('--trust', `${TRUST_HELP}, now and later`)
   .action(exitingWith(open));
 
 program
@@ -54,12 +57,14 @@ program
   .description('list the problems in a module')
   .argument('<path>', PATH_HELP)
   .option('--json', 'print them as JSON')
+  .option('--trust', TRUST_HELP)
   .action(exitingWith(validate));
 
 program
   .command('fix')
   .description('apply every safe fix in place')
   .argument('<path>', PATH_HELP)
+  .option('--trust', TRUST_HELP)
   .action(exitingWith(fix));
 
 program
@@ -74,7 +79,19 @@ program
   .description('write the zip module')
   .argument('<path>', PATH_HELP)
   .requiredOption('-o, --output <file>', 'the zip to write')
+  .option('--trust', TRUST_HELP)
   .action(exitingWith(pack));
+
+program
+  .command('export')
+  .description('write the screen in another form')
+  .argument('<path>', PATH_HELP)
+  .requiredOption('--to <kind>', 'json, yaml, nested, tsx, html, text, pdf, svg or png')
+  .requiredOption('-o, --output <file>', 'the file to write')
+  .option('--snapshot <name>', 'take the state from this snapshot')
+  .option('--allow <host...>', 'fetch pictures from these hosts')
+  .option('--trust', TRUST_HELP)
+  .action(exitingWith(exportFile));
 
 program
   .command('eval')

@@ -78,6 +78,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   });
 
   if (requested !== undefined) await host.workspace.open(requested).catch(report);
+  if (launch.trust && host.workspace.status?.path === launch.path) host.access.trust(true);
   await window.loadURL(host.urls.editor);
   console.log(describeUrls(host.urls, launch));
   return host;

@@ -4,7 +4,7 @@ import type { Shell } from '../host/shell';
 import type { ElectronApi, WindowApi } from './electron-api';
 
 const SEPARATOR: MenuItem = { type: 'separator' };
-const MODULE_FILES = [{ name: 'Modules', extensions: ['json', 'zip', 'stemzip'] }];
+const MODULE_FILES = [{ name: 'Modules', extensions: ['json', 'jsonl', 'yaml', 'yml', 'zip', 'stemzip'] }];
 
 /** Text fields get their clipboard shortcuts from these roles on macOS. */
 const CLIPBOARD: MenuItem[] = [SEPARATOR, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];

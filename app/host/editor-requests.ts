@@ -5,15 +5,12 @@ import type { Handlers } from '#shared/protocol/rpc';
 import { CANVAS } from '#shared/protocol/sharing';
 import type { DeviceServer } from './devices/device-server';
 import { listFolder, typedPath } from './project/list-folder';
-import type { ProjectAccess } from './project/project-access';
-import type { Workspace } from './project/workspace';
 import { writeWhole } from './project/write-project';
+import type { ProjectServices } from './services';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
 
-export interface Services {
-  readonly workspace: Workspace;
-  readonly access: ProjectAccess;
+interface Services extends ProjectServices {
   readonly devices: DeviceServer;
   readonly settings: Settings;
   readonly shell: Shell | undefined;
@@ -21,7 +18,7 @@ export interface Services {
 
 /** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, access, devices, settings, shell }: Services,
+  { workspace, access, exports, devices, settings, shell }: Services,
   author: unknown,
   runCommand: (id: string) => void,
 ): Handlers<typeof hostCalls> {
@@ -36,7 +33,12 @@ export function editorRequests(
     putFile: (file) => workspace.putFile(file, author),
     save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
     flush: () => undefined,
-    exportTo: (request) => writeWhole(request.path, workspace.pack()),
+    exportTo: async (request) => {
+      const { bytes, warnings } = await exports.make(request);
+      await writeWhole(request.path, bytes);
+      return warnings;
+    },
+    trust: ({ on }) => access.trust(on),
     choosePath: (request) => shell?.choosePath(request),
     listFolder: (request) => {
       const nearby = workspace.status?.path ?? settings.recent[0];

@@ -4,10 +4,14 @@ import { createPeer, type Peer } from '#shared/protocol/rpc';
 import { DeviceServer, type ShareOptions } from './devices/device-server';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
+import { OpenExports } from './open-exports';
+import { Press } from './press';
 import { ProjectAccess } from './project/project-access';
+import { ProjectCode } from './project/project-code';
 import { Workspace } from './project/workspace';
 import { startCanvasServer, startEditorServer } from './servers/editor-server';
 import { type GuardedServer, onText } from './servers/guarded-server';
+import type { ProjectServices } from './services';
 import { Settings } from './settings';
 import type { Shell } from './shell';
 
@@ -15,6 +19,7 @@ export interface HostOptions extends ShareOptions {
   readonly path?: string;
   readonly port?: number;
   readonly share?: boolean;
+  readonly trust?: boolean;
   readonly shell?: Shell;
 }
 
@@ -28,10 +33,13 @@ export interface HostUrls {
 const DEVICE_NEWS_MS = 60;
 
 /** Owns the open project and the servers, and keeps every editor and device in step with it. */
-export class Host {
+export class Host implements ProjectServices {
   readonly workspace = new Workspace();
   readonly access: ProjectAccess;
+  readonly exports: OpenExports;
   readonly devices: DeviceServer;
+  readonly code: ProjectCode;
+  readonly #press = new Press();
   readonly #settings: Settings;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
   #canvasServer: GuardedServer | undefined;
@@ -42,10 +50,12 @@ export class Host {
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
     this.access = new ProjectAccess(this.workspace, options.home);
-    this.devices = new DeviceServer(this.workspace, this.access, options);
-    this.access.on('changed', () => {
-      for (const editor of this.#editors.values()) editor.tell('access', this.access.summary);
-    });
+    this.exports = new OpenExports(this.workspace, this.access, this.#press);
+    this.devices = new DeviceServer(this, options);
+    this.code = new ProjectCode(this.workspace, this.access, this.#press);
+    const announceAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
+    this.access.on('changed', announceAccess);
+    this.code.on('changed', announceAccess);
     this.workspace.on('opened', (location) => location && this.#settings.remember(location));
     this.workspace.on('located', (location) => this.#settings.remember(location));
     this.workspace.on('status', () => this.#announceState());
@@ -83,14 +93,18 @@ export class Host {
   async close(): Promise<void> {
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.workspace.close();
+    await Promise.all([this.code.close(), this.#press.close()]);
   }
 
   async #listen(): Promise<void> {
     const { path, port = 0, share } = this.options;
     if (path !== undefined) await this.workspace.open(path);
-    this.#canvasServer = await startCanvasServer(this.workspace, this.access);
+    if (path !== undefined && this.options.trust) this.access.trust(true);
+    this.#canvasServer = await startCanvasServer(this);
     this.#editorServer = await startEditorServer({
       workspace: this.workspace,
+      access: this.access,
+      exports: this.exports,
       port,
       canvasUrl: this.#canvasServer.url,
       onConnect: (socket) => this.#connectEditor(socket),
@@ -102,6 +116,7 @@ export class Host {
     const services = {
       workspace: this.workspace,
       access: this.access,
+      exports: this.exports,
       devices: this.devices,
       settings: this.#settings,
       shell: this.options.shell,
@@ -115,9 +130,13 @@ export class Host {
     this.#editors.set(socket, editor);
     onText(socket, (text) => editor.receive(text));
     socket.on('close', () => this.#editors.delete(socket));
-    editor.tell('access', this.access.summary);
+    this.#sendAccess(editor);
     this.#sendProject(editor);
     editor.tell('state', this.#state());
+  }
+
+  #sendAccess(editor: Peer<typeof editorCalls>): void {
+    editor.tell('access', { ...this.access.summary, code: this.code.status });
   }
 
   #sendProject(editor: Peer<typeof editorCalls>): void {

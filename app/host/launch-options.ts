@@ -13,6 +13,7 @@ export const launchOptions = z.object({
   share: z.boolean().optional(),
   shareHost: z.string().optional(),
   sharePort: z.int().optional(),
+  trust: z.boolean().optional(),
   json: z.boolean().optional(),
 });
 export type LaunchOptions = z.infer<typeof launchOptions>;

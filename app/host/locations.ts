@@ -10,6 +10,8 @@ const PACKAGE_ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), 
 export const EDITOR_PAGES = path.join(PACKAGE_ROOT, 'dist', 'editor');
 export const COMPANION_PAGES = path.join(PACKAGE_ROOT, 'dist', 'companion');
 export const DESKTOP_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'desktop.js');
+export const PRESS_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'press.js');
+export const PRESS_FILES = path.join(PACKAGE_ROOT, 'dist', 'app', 'press-files');
 export const EXAMPLES = path.join(PACKAGE_ROOT, 'examples');
 
 export const VERSION = z

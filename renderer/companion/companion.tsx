@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Appearance } from '#shared/protocol/device';
@@ -10,11 +10,14 @@ import type { Shown } from './shown';
 export function Companion({ session }: { session: Session }): ReactNode {
   const shown = useStore(session.shown);
   const { connection, run, idle, revision, device, appearance, mode, isPicking, selected, alsoSelected } = shown;
-  const style = appearance.screen && standIn(appearance.screen, shown.windowWidth);
+  const { screen } = appearance;
+  useLayoutEffect(() => {
+    document.body.style.cssText = screen ? standIn(screen, shown.windowWidth) : '';
+  }, [screen, shown.windowWidth]);
   const notice = noticeFor(shown);
 
   return (
-    <main className="device" data-scheme={device.colorScheme} data-mode={isPicking ? 'pick' : mode} style={style}>
+    <main className="device" data-scheme={device.colorScheme} data-mode={isPicking ? 'pick' : mode}>
       <div className="device-screen">
         <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
           {run ? <run.Screen /> : <Idle>{connection === 'revoked' ? <Unpaired /> : idle}</Idle>}
@@ -44,12 +47,14 @@ function Unpaired(): ReactNode {
   );
 }
 
-/** The page scales itself, because tools that drive a browser lose their aim in a frame that is scaled from outside. */
-function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): CSSProperties {
+/**
+ * The page scales itself, because tools that drive a browser lose their aim in a frame that is scaled from outside.
+ * It is the body that is scaled, since libraries put their menus and dialogs there.
+ */
+function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): string {
   const { top, bottom, sides = 0 } = safeArea;
-  const edges = Object.entries({ top, bottom, left: sides, right: sides });
-  const insets = Object.fromEntries(edges.map(([edge, inset]) => [`--safe-${edge}`, `${inset}px`]));
-  return { ...insets, width, height, scale: windowWidth / width, transformOrigin: '0 0' };
+  const insets = Object.entries({ top, bottom, left: sides, right: sides }).map(([edge, inset]) => `--safe-${edge}: ${inset}px;`);
+  return `${insets.join(' ')} width: ${width}px; height: ${height}px; transform: scale(${windowWidth / width});`;
 }
 
 function Idle({ children }: { children: ReactNode }): ReactNode {
@@ -66,6 +71,6 @@ function Outline({ node, others }: { node: NodeRef; others: readonly NodeRef[] }
   const chosen = `:is(${[node, ...others].map(selectorFor).join(', ')})`;
   const rules = `
     ${chosen}, ${chosen}[data-node-boxless] > * { outline: 2px solid var(--selection) !important; outline-offset: -1px; }
-    [data-mode='design'] ${chosen}:not([data-node-boxless])::before { content: ''; }`;
+    [data-mode='design'] ${chosen}:not([data-node-boxless], [data-node-foreign])::before { content: ''; }`;
   return <style>{rules}</style>;
 }

@@ -1,5 +1,6 @@
 import { changeProject, createProject, pathsOf, type Project } from '#shared/package/project';
 import type { ToDevice } from '#shared/protocol/device';
+import { identityOf } from '#shared/protocol/device-feed';
 import type { StreamEntry } from '#shared/protocol/inspection';
 import { applyPatch } from '#shared/protocol/patch';
 
@@ -8,6 +9,8 @@ export type Update = Extract<ToDevice, { type: 'project' | 'change' | 'patch' }>
 /** A device's copy of the project. */
 export interface Held {
   readonly id: string;
+  /** Another one calls for another runtime. */
+  readonly identity: string;
   readonly project: Project;
   readonly revision: number;
 }
@@ -19,7 +22,7 @@ export function updated(held: Held | undefined, update: Update): Held | undefine
   const { revision } = update;
   if (update.type === 'project') {
     const previous = held?.id === update.id ? held.project : undefined;
-    return { id: update.id, revision, project: createProject(update.contents, previous) };
+    return { id: update.id, identity: identityOf(update), revision, project: createProject(update.contents, previous) };
   }
   if (held?.revision !== (update.type === 'patch' ? update.from : revision - 1)) return undefined;
   if (update.type === 'patch') return { ...held, revision, project: applyPatch(held.project, update.patch) };

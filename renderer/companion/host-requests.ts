@@ -4,6 +4,7 @@ import type { RuntimeHost } from '../runtimes/runtime';
 /** These are relative, and so carry this page's token. */
 export const HOST_URLS: RuntimeHost['urls'] = {
   asset: (hash) => `files/${hash}`,
+  code: (hash) => `code/${hash}`,
   page: (path) => `site/${path.split('/').map(encodeURIComponent).join('/')}`,
   remote: (url) => `remote/${new URL(url).href.replace('://', '/')}`,
 };

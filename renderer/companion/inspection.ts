@@ -55,7 +55,9 @@ export class Inspection {
       case 'step-to':
         return this.timeline.stepTo(message.step);
       case 'host-event':
-        return run?.sendHostEvent(message.name, message.json);
+        return run?.sendHostEvent?.(message.name, message.json);
+      case 'go':
+        return this.timeline.intervene('Address', message.address, (it) => it.go?.(message.address));
       case 'prompt':
         return this.#answer(message.text, run?.answer(message.text, message.node));
       case 'lead':

@@ -10,4 +10,5 @@ listenForPicks(session);
 forwardShortcuts(session);
 
 const container = document.getElementById('root');
-if (container) createRoot(container).render(<Companion session={session} />);
+// A fault that is caught shows in its place on the page.
+if (container) createRoot(container, { onCaughtError: () => undefined }).render(<Companion session={session} />);

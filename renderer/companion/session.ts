@@ -79,24 +79,27 @@ export class Session implements LinkListener {
     if (!held) return this.#askForProject();
     this.#held = held;
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
-    if (update.type === 'project' && (held.id !== before?.id || !this.#runtime)) this.#load(update.format, held.id);
+    if (update.type === 'project' && (held.identity !== before?.identity || !this.#runtime)) this.#load(update, held.id === before?.id);
     else this.#show();
     const timing = { time: Date.now(), durationMs: performance.now() - startedAt };
     this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
   }
 
-  #load(format: string, id: string): void {
+  /** A project whose own code has changed goes on from where it was. */
+  #load({ format, setup = {} }: Extract<Update, { type: 'project' }>, isSameProject: boolean): void {
+    const identity = this.#held?.identity;
+    const moment = isSameProject ? this.shown.getState().run?.capture() : undefined;
     this.#stop(undefined);
-    const loading = RUNTIMES.get(format)?.() ?? Promise.reject(new Error(format));
-    loading.then(
-      (runtime) => {
-        if (this.#held?.id !== id) return;
+    const loading = RUNTIMES.get(format)?.(setup, HOST_URLS) ?? Promise.reject(new Error('Reload this page.'));
+    loading
+      .then((runtime) => {
+        if (this.#held?.identity !== identity) return;
         this.#runtime = runtime;
         this.#start();
+        if (moment) this.shown.getState().run?.restore(moment);
         this.#inspection.mirror.catchUp();
-      },
-      () => this.#stop('The preview could not be loaded. Reload this page.'),
-    );
+      })
+      .catch((error: unknown) => this.#stop(`The preview could not be loaded. ${error instanceof Error ? error.message : ''}`));
   }
 
   #start(): void {

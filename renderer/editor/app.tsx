@@ -15,12 +15,13 @@ export function App(): ReactNode {
   const workbench = useWorkbench();
   const open = useStore(workbench.state, (state) => state.open);
   const isReady = useStore(workbench.state, (state) => state.host !== undefined);
+  const isOpening = useHost(({ status }) => status !== undefined);
 
   return (
     <Tooltip.Provider delayDuration={500}>
       <WindowEffects />
       <ConnectionBanner />
-      {isReady && !open && <Welcome />}
+      {isReady && !open && !isOpening && <Welcome />}
       {isReady && open && (
         <ProjectContext key={open.document.id} value={open}>
           <Toolbar />

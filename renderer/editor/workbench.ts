@@ -1,7 +1,11 @@
 import { createStore, type StoreApi } from 'zustand';
+import { loadDialect } from '#shared/document/dialects';
+import { takingTurns } from '#shared/document/turns';
+import type { Format } from '#shared/formats/format';
 import { formatById } from '#shared/formats/registry';
-import { createProject } from '#shared/package/project';
+import { createProject, type Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
+import { identityOf } from '#shared/protocol/device-feed';
 import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS } from '#shared/protocol/sharing';
@@ -60,10 +64,12 @@ interface WorkbenchState {
 export class Workbench {
   readonly state = createStore<WorkbenchState>(() => ({
     isConnected: true,
-    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {} },
+    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {}, code: { state: 'none' } },
   }));
   readonly overlays = new Overlays();
   readonly host: HostCalls;
+  /** A project's format is loaded on demand, and edits to the project must wait for that. */
+  readonly #inTurn = takingTurns();
 
   constructor(onMenuCommand: (id: string) => void) {
     this.host = linkToHost(
@@ -73,8 +79,8 @@ export class Workbench {
           this.state.setState({ access });
           this.open?.canvas.setResources(access.resources);
         },
-        project: (snapshot) => this.#receiveProject(snapshot),
-        edited: (edit) => this.open?.sync.receiveEdit(edit),
+        project: (snapshot) => this.#inTurn(() => this.#receiveProject(snapshot)),
+        edited: (edit) => this.#inTurn(() => Promise.resolve(this.open?.sync.receiveEdit(edit))),
         heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
         runCommand: ({ id }) => onMenuCommand(id),
       },
@@ -108,26 +114,41 @@ export class Workbench {
     this.open?.devices.followSharing(host.sharing);
   }
 
-  #receiveProject(snapshot: ProjectSnapshot | null): void {
+  async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
     const { open } = this;
-    if (snapshot && open?.document.id === snapshot.id) {
-      open.sync.receiveSnapshot(snapshot);
-      open.canvas.refresh();
-      return;
-    }
+    if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
+    const next = snapshot ? await openProject(snapshot, this.host) : undefined;
     open?.devices.inspect(CANVAS);
-    const next = snapshot ? openProject(snapshot, this.host) : undefined;
     const { resources, sideTexts } = this.state.getState().access;
     const { view } = parseSettings(sideTexts['settings.json']).settings;
     next?.canvas.setResources(resources);
-    if (view) next?.canvas.setView(viewFrom(view));
+    if (next && view) next.canvas.setView(viewFrom(view, next.document.format.frames));
+    next?.devices.followSharing(this.hostState?.sharing);
     this.state.setState({ open: next });
+  }
+
+  async #renewProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {
+    const { document, canvas, sync } = open;
+    sync.receiveSnapshot(snapshot);
+    if (identityOf(snapshot) !== identityOf({ id: document.id, format: document.format.id, setup: canvas.setup })) {
+      document.reformat(await formatOf(snapshot, document.project));
+      canvas.setUp(snapshot.setup);
+      // A new object, so that every panel reads the format again.
+      this.state.setState({ open: { ...open } });
+    }
+    canvas.refresh();
   }
 }
 
-function openProject(snapshot: ProjectSnapshot, host: HostCalls): OpenProject {
-  const document = new DocumentStore(snapshot.id, formatById(snapshot.format), createProject(snapshot.contents));
-  const canvas = new CanvasStore(document);
+function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project): Promise<Format> {
+  return formatById(format).load(project, { surface: setup?.surface, catalog });
+}
+
+async function openProject(snapshot: ProjectSnapshot, host: HostCalls): Promise<OpenProject> {
+  await loadDialect(snapshot.contents.entry);
+  const project = createProject(snapshot.contents);
+  const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
+  const canvas = new CanvasStore(document, snapshot.setup);
   const panels = createStore<PanelState>(() => ({
     inspectorTab: 'Problems',
     isInspectorOpen: true,

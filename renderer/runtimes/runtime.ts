@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
-import type { ActionEntry, CallEntry, ConsoleEntry, FactGroup, Moment, StateScope } from '#shared/protocol/inspection';
+import type { ActionEntry, CallEntry, ConsoleEntry, FactGroup, Moment, ShownPage, StateScope } from '#shared/protocol/inspection';
 import type { AskHost, Resources } from '#shared/protocol/resources';
 
 /** The screen that a module runs on. */
@@ -26,6 +26,8 @@ export interface RuntimeHost {
   readonly ask: AskHost;
   readonly urls: {
     asset(hash: string): string;
+    /** The project's own code, bundled. */
+    code(hash: string): string;
     /** A file of the project by its path, for pages that refer to the files beside them. */
     page(path: string): string;
     /** A web address by way of the host, which lets through only what the user has allowed. */
@@ -43,16 +45,18 @@ export interface RuntimeHost {
  * One run of a project. Each node's box carries `data-node-id` and `data-node-file`, which is all that picking and
  * outlines need. `data-node-boxless` marks a node that has no box of its own, and `data-node-instance` one that is
  * picked in place of the node directly inside it. For Design mode, `data-node-empty` marks a container with nothing in
- * it, and a box may set `--padding-block` and `--padding-inline`. For the design checks, `data-node-words` marks the
+ * it, and a box may set `--padding-block` and `--padding-inline` unless `data-node-foreign` says that it is styled by
+ * someone else. For the design checks, `data-node-words` marks the
  * author's text, and `data-wide-targets` a place where the platform widens tap targets by itself.
  */
 export interface Run {
   readonly Screen: ComponentType;
   /** Running state must survive this. */
   update(inputs: Inputs): void;
-  state(): { scopes: StateScope[]; hostEvents: string[] };
+  state(): { scopes: StateScope[]; hostEvents: string[]; page?: ShownPage };
   setState(scope: string, key: string, json: string): void;
-  sendHostEvent(name: string, json: string): void;
+  go?(address: string): void;
+  sendHostEvent?(name: string, json: string): void;
   /** Brings a hidden node on screen without running any action. With none, lets go of what was held open for that. */
   reveal(node: NodeRef | undefined): void;
   /** What a value works out to at a node, if that is running. Both are JSON text. */

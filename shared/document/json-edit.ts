@@ -1,8 +1,10 @@
 import { addEntry, removeEntry, type Site } from './entry-changes';
 import {
+  type Dialect,
   entryOf,
   isContainer,
   type JsonDocument,
+  type JsonEdit,
   type JsonKey,
   type JsonPath,
   locate,
@@ -10,17 +12,10 @@ import {
   startsWithPath,
 } from './json-tree';
 import { reparseJson } from './parse-json';
-import { diffText, type TextChange } from './text-change';
+import { applyChanges, diffText, type TextChange } from './text-change';
 import { indentAt, placeSource, styleOf } from './text-style';
 
-/**
- * A change to the value of a document. `source` is JSON text and is written as it is, so `1.0` and one-line objects
- * survive. `set` and `insert` create missing parents. `insert` makes room in an array, and is `set` anywhere else.
- */
-export type JsonEdit =
-  | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string }
-  | { readonly op: 'rename'; readonly path: JsonPath; readonly key: string }
-  | { readonly op: 'remove'; readonly path: JsonPath };
+export type { JsonEdit };
 
 export interface EditResult {
   readonly document: JsonDocument;
@@ -34,7 +29,8 @@ export class EditRefused extends Error {}
 export function applyEdits(document: JsonDocument, edits: readonly JsonEdit[]): EditResult {
   const writer = new Writer(document);
   for (const edit of edits) {
-    if (edit.op === 'remove') writer.remove(edit.path);
+    if (document.dialect) writer.spell(document.dialect, edit);
+    else if (edit.op === 'remove') writer.remove(edit.path);
     else if (edit.op === 'rename') writer.rename(edit.path, edit.key);
     else if (edit.op === 'set') writer.set(edit.path, edit.source);
     else writer.insert(edit.path, edit.source);
@@ -68,6 +64,12 @@ class Writer {
   readonly changes: TextChange[] = [];
 
   constructor(public document: JsonDocument) {}
+
+  spell(dialect: Dialect, edit: JsonEdit): void {
+    const changes = dialect.change(this.document, edit);
+    this.document = dialect.parse(applyChanges(this.document.text, changes));
+    this.changes.push(...changes);
+  }
 
   set(path: JsonPath, source: string): void {
     const target = locate(this.document, path);

@@ -1,5 +1,5 @@
 import { countWhile } from './line-index';
-import type { TextRange } from './text-change';
+import type { TextChange, TextRange } from './text-change';
 
 /**
  * A node knows its width but not its position, so an edit leaves every node that it does not touch as the same
@@ -35,6 +35,33 @@ export interface JsonDocument {
   readonly root: JsonNode;
   /** Where the root starts, after any white space. */
   readonly start: number;
+  /** Absent for JSON itself. */
+  readonly dialect?: Dialect;
+  /** For a stream of patches, its lines. */
+  readonly steps?: readonly StreamStep[];
+}
+
+/** A line of a stream. One with a problem is skipped. */
+export interface StreamStep extends TextRange {
+  readonly line: number;
+  readonly summary: string;
+  readonly problem?: string;
+}
+
+/**
+ * A change to the value of a document. `source` is JSON text and is written as it is, so `1.0` and one-line objects
+ * survive. `set` and `insert` create missing parents. `insert` makes room in an array, and is `set` anywhere else.
+ */
+export type JsonEdit =
+  | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string }
+  | { readonly op: 'rename'; readonly path: JsonPath; readonly key: string }
+  | { readonly op: 'remove'; readonly path: JsonPath };
+
+/** Another spelling of the same values, such as YAML. */
+export interface Dialect {
+  /** Throws a `SyntaxProblem`. */
+  parse(text: string): JsonDocument;
+  change(document: JsonDocument, edit: JsonEdit): TextChange[];
 }
 
 export interface Located extends TextRange {

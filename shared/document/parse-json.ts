@@ -8,10 +8,9 @@ import {
   type JsonKey,
   type JsonNode,
 } from './json-tree';
+import { MAX_DEPTH } from './limits';
 import { SyntaxProblem } from './syntax-problem';
 import { applyChange, type TextChange } from './text-change';
-
-const MAX_DEPTH = 512;
 
 const WHITE_SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;

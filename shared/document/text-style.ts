@@ -14,7 +14,8 @@ export interface TextStyle {
 
 export const USUAL_STYLE: TextStyle = { lineEnd: '\n', indent: '  ', space: ' ' };
 
-export function styleOf({ text, root, start }: JsonDocument): TextStyle {
+export function styleOf({ text, root, start, dialect }: JsonDocument): TextStyle {
+  if (dialect) return USUAL_STYLE;
   const body = text.slice(start, start + root.width);
   const lineEnd = /\r\n?|\n/.exec(body)?.[0] ?? '';
   const indent = lineEnd && (/[\r\n]([ \t]+)\S/.exec(body)?.[1] ?? '  ');
@@ -34,6 +35,7 @@ export function indentAt(text: string, offset: number): string {
 export function sourceAt(document: JsonDocument, path: JsonPath): string {
   const located = locate(document, path);
   if (!located) throw new RangeError(`Nothing stands at ${path.join('.')}.`);
+  if (document.dialect) return printNode(located.node);
   const indent = indentAt(document.text, located.start);
   const source = document.text.slice(located.start, located.end);
   return source.replace(/(\r\n?|\n)([ \t]*)/g, (_, lineEnd: string, margin: string) => {
@@ -90,7 +92,14 @@ export function reprint(text: string): string {
   return document instanceof SyntaxProblem ? text : printNode(document.root);
 }
 
-function printNode(node: JsonNode): string {
+export function printCompact(node: JsonNode): string {
+  if (!isContainer(node)) return printNode(node);
+  const isList = node.kind === 'array';
+  const parts = node.entries.map(({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}:`) + printCompact(value));
+  return isList ? `[${parts.join()}]` : `{${parts.join()}}`;
+}
+
+export function printNode(node: JsonNode): string {
   if (!isContainer(node)) return node.kind === 'number' ? node.spelling : JSON.stringify(plainValue(node));
   const isList = node.kind === 'array';
   const parts = node.entries.map(

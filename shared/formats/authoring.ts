@@ -85,9 +85,12 @@ export interface LogicOffer {
 export interface References {
   toFile(path: string): string;
   fileIn(value: string): string | undefined;
-  toText(key: string): string;
   textIn(value: string): string | undefined;
-  /** Where a new image, screen or table of strings goes. */
-  pathFor(what: 'image' | 'screen' | 'strings', name: string): string;
-  newScreen(name: string, project: Project): string;
+  imagePath(name: string): string;
+  /** A single file can use pictures that lie beside it. */
+  readonly reachesBeside?: boolean;
+  /** Absent in a format that has no tables of strings. */
+  readonly texts?: { toText(key: string): string; tablePath(locale: string): string };
+  /** Absent in a format whose screens are all in one file. */
+  readonly screens?: { pathOf(name: string): string; create(name: string, project: Project): string };
 }

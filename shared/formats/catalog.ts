@@ -63,6 +63,17 @@ export interface Catalog {
   kindOf(type: string): ComponentKind;
   /** Whether the value is worked out when the screen runs. Such a value is welcome wherever a literal is. */
   isBinding(value: Json): boolean;
+  /** Where bindings are objects: those that can stand for the value of that key and schema, likeliest first. */
+  bindingsFor?(schema: z.core.$ZodType, key: string): readonly Variant[];
+}
+
+/** One of several shapes that a value can take. The form offers them in a menu, and shows the chosen one's fields. */
+export interface Variant {
+  readonly title: string;
+  readonly schema?: z.ZodObject;
+  matches(value: Json): boolean;
+  /** A value of this shape, which keeps what it can of the one before. */
+  starter(before: Json | undefined): Json;
 }
 
 /** How a schema shows in the properties form. */
@@ -70,7 +81,9 @@ export interface FieldHints {
   /** A designer's word for it. */
   readonly label?: string;
   readonly help?: string;
-  readonly control?: 'json';
+  /** `value` takes JSON, and anything else as text. */
+  readonly control?: 'json' | 'value';
+  readonly variants?: readonly Variant[];
   readonly widget?: Widget;
   /** How a number moves when its label is dragged, if not in whole steps from 0. */
   readonly scrub?: { readonly step: number; readonly start: number; readonly min: number; readonly max: number };

@@ -11,6 +11,11 @@ export function checkProject(project: Project, format: Format): Finding[] {
     const { message, start, end } = problem;
     return [{ severity: 'error', code: `${languageOf(path)}-syntax`, message, file: path, start, end }];
   });
+  const badLines = [...project.sources.values()].flatMap(({ path: file, good }) =>
+    (good.json?.steps ?? []).flatMap(({ problem, start, end }): Finding[] =>
+      problem === undefined ? [] : [{ severity: 'error', code: 'bad-patch', message: `This line is skipped. ${problem}`, file, start, end }],
+    ),
+  );
   const undecodable = [...project.assets.keys()].filter(isSourcePath).map((file): Finding => ({
     severity: 'warning',
     code: 'text-encoding',
@@ -21,7 +26,7 @@ export function checkProject(project: Project, format: Format): Finding[] {
   }));
   const fromFormat = format.validate(project).filter(({ file }) => !project.sources.get(file)?.problem);
 
-  return [...broken, ...undecodable, ...fromFormat].sort(
+  return [...broken, ...badLines, ...undecodable, ...fromFormat].sort(
     (first, second) => comparePaths(first.file, second.file) || first.start - second.start,
   );
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { entriesOf, entryOf, type JsonNode, type JsonPath } from '../document/json-tree';
 import { type Json, plainValue } from '../document/plain-json';
-import { type Catalog, type FieldHints, hinted } from './catalog';
+import { type Catalog, type FieldHints, hinted, type Variant } from './catalog';
 import { choicesOf, type Shape, shapeFor, unfold, type Unfolded } from './schema-shapes';
 
 export interface FormSection {
@@ -20,7 +20,10 @@ export interface Field extends Pick<FieldHints, 'help' | 'scrub' | 'widget' | 'i
    * A `group` or a `list` heads the fields of what is in it, and `new-key` ends an object that takes more keys. `json`
    * shows what no other control can.
    */
-  readonly control: 'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json';
+  readonly control: 'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json' | 'value' | 'variant';
+  readonly variants?: readonly Variant[];
+  /** The bindings that it could take, where those are objects. */
+  readonly bindings?: () => readonly Variant[];
   /** All values of a choice, or suggestions for any other control. */
   readonly choices: readonly string[];
   readonly isRequired: boolean;
@@ -68,7 +71,8 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
       ...{ help: hints.help, scrub: hints.scrub, widget: hints.widget, isWords: hints.isWords, names: hints.names },
       label: typeof key === 'number' ? `Item ${key + 1}` : (hints.label ?? String(key)),
       isRequired: !isAuthors && !(member instanceof z.ZodOptional),
-      isBound: value !== undefined && catalog.isBinding(plainValue(value)),
+      isBound: value !== undefined && !hints.variants && catalog.isBinding(plainValue(value)),
+      bindings: catalog.bindingsFor && (() => catalog.bindingsFor?.(member, String(key)) ?? []),
       accepts: (given) => catalog.isBinding(given) || z.safeParse(member, given).success,
       control: 'json',
       choices: [],
@@ -105,8 +109,21 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
     }
   }
 
-  function add(member: Shape, place: Place): void {
+  /** False for a value of none of the shapes, which then shows as plain fields. */
+  function addVariant(variants: readonly Variant[], field: Field, place: Place): boolean {
+    const { value } = place;
+    const chosen = value && variants.find((variant) => variant.matches(plainValue(value)));
+    if (value && !chosen) return false;
+    place.section.fields.push({ ...field, control: 'variant', variants });
+    if (chosen?.schema) addMembers(chosen.schema, {}, { ...place, depth: place.depth + 1, isLiteral: undefined });
+    return true;
+  }
+
+  function add(member: Shape, given: Place): void {
     const unfolded = unfold(member);
+    // Catalogs that demand every key spell “not set” as null.
+    const isUnset = given.value?.kind === 'null' && member instanceof z.ZodOptional && member.unwrap() instanceof z.ZodNullable;
+    const place = isUnset ? { ...given, value: undefined } : given;
     const field = describe(member, unfolded, place);
     const value = field.isBound ? undefined : place.value;
     const shape = shapeFor(unfolded.shapes, value);
@@ -114,7 +131,10 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
     const { fields } = place.section;
     if (unfolded.hints.isHidden) return;
 
-    if (field.isBound || hints.control === 'json') {
+    const variants = field.isBound ? field.bindings?.() : unfolded.hints.variants;
+    if (variants && addVariant(variants, field, place)) return;
+
+    if (field.isBound || hints.control !== undefined) {
       fields.push({ ...field, ...plainControl(shape, unfolded) });
     } else if (field.widget && (!value || field.widget.read(plainValue(value)) !== undefined)) {
       fields.push({ ...field, control: 'widget', choices: choicesOf(unfolded) });
@@ -141,7 +161,7 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
 function plainControl(shape: Shape | undefined, unfolded: Unfolded): Pick<Field, 'control' | 'choices'> {
   const choices = choicesOf(unfolded);
   const takesNumbers = unfolded.shapes.some((option) => option instanceof z.ZodNumber);
-  if (unfolded.hints.control === 'json') return { control: 'json', choices: [] };
+  if (unfolded.hints.control) return { control: unfolded.hints.control, choices: [] };
   if (shape instanceof z.ZodBoolean) return { control: 'switch', choices };
   if (shape instanceof z.ZodNumber) return { control: 'number', choices };
   if (shape instanceof z.ZodEnum) return { control: takesNumbers ? 'number' : 'choice', choices };
@@ -149,10 +169,14 @@ function plainControl(shape: Shape | undefined, unfolded: Unfolded): Pick<Field,
 }
 
 /** The simplest value that the schema takes, as far as that can be told. */
-function blankOf(schema: Shape): Json {
+export function blankOf(schema: Shape): Json {
   const unfolded = unfold(schema);
+  const [variant] = unfolded.hints.variants ?? [];
+  if (variant) return variant.starter(undefined);
   const [shape] = unfolded.shapes;
   if (shape instanceof z.ZodNumber) return 0;
+  if (shape instanceof z.ZodBoolean) return false;
+  if (shape instanceof z.ZodArray) return [];
   if (!(shape instanceof z.ZodObject)) return choicesOf(unfolded)[0] ?? '';
   const required = Object.entries<Shape>(shape.shape).filter(([, member]) => !(member instanceof z.ZodOptional));
   return Object.fromEntries(required.map(([key, member]) => [key, blankOf(member)]));

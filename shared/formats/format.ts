@@ -1,11 +1,28 @@
 import type { JsonEdit } from '../document/json-edit';
 import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
 import type { Project } from '../package/project';
+import type { Moment } from '../protocol/inspection';
+import type { OwnCatalog } from '../protocol/setup';
 import type { AuditEntry } from './audit';
 import type { LogicList, Mention, PaletteItem, References, Suggestions, ValuePlace } from './authoring';
 import type { Catalog } from './catalog';
 import type { Finding } from './finding';
+import type { Frames } from './frames';
 import type { Address, Outline } from './outline';
+
+/** Left out, the surface is detected. */
+export interface FormatOptions {
+  readonly surface?: string;
+  readonly catalog?: OwnCatalog;
+}
+
+export interface ExportKind {
+  readonly id: string;
+  readonly title: string;
+  readonly extension: string;
+  /** Absent for a kind that the host's press draws. */
+  readonly convert?: (document: JsonDocument, name: string) => string;
+}
 
 /**
  * Everything that the workbench and the command line know of a format. Layers are addressed by their place in the
@@ -14,18 +31,23 @@ import type { Address, Outline } from './outline';
  */
 export interface Format {
   readonly id: string;
-  readonly title: string;
-  /** A line that the format's licence requires in the About box. */
-  readonly credit?: string;
+  /** Where the format has several, what this project is drawn on, and what it could be drawn on. */
+  readonly surface?: { readonly id: string; readonly choices: readonly { id: string; title: string }[] };
+  /** Whether a project can bring components of its own. */
+  readonly takesCode?: boolean;
+  /** What the canvas says of how far its preview can be trusted. */
+  readonly caveat?: string;
+  readonly frames: Frames;
+  /** The settings of a device that change how a screen looks. */
+  readonly varies: readonly ('colorScheme' | 'locale' | 'textScale')[];
   readonly catalog: Catalog;
   readonly palette: readonly PaletteItem[];
   /** The types that layers can be wrapped in. */
   readonly wrappers: readonly string[];
   readonly references: References;
-  /** The text of a new project's entry file. */
-  readonly blank: string;
+  /** What it can be exported as, beside a zip, JSON and YAML. */
+  readonly exports: readonly ExportKind[];
 
-  recognises(root: JsonNode): boolean;
   validate(project: Project): Finding[];
   audit(project: Project): AuditEntry[];
 
@@ -55,7 +77,18 @@ export interface Format {
   /** The layers of its main slot take its place. */
   unwrap(document: JsonDocument, address: Address): JsonEdit[];
   /** Makes the layer reusable, and puts a use of it in its place. */
-  extract(document: JsonDocument, address: Address, project: Project): JsonEdit[];
+  extract?(document: JsonDocument, address: Address, project: Project): JsonEdit[];
+  /** Where layers are named by their key in the file, and not by a value in their form. */
+  readonly keys?: {
+    of(root: JsonNode, address: Address): string | undefined;
+    rename(document: JsonDocument, address: Address, to: string): JsonEdit[];
+  };
+  /** Takes in pasted text that is no copied layer, such as a language model's answer. Undefined if it cannot. */
+  absorb?(document: JsonDocument, text: string): { edits: JsonEdit[]; skipped: string[] } | undefined;
+  /** What tells a language model how to write for this catalog. */
+  prompt?(): string;
+  /** The edits that make a snapshot's state the initial one. */
+  adoptState?(document: JsonDocument, moment: Moment): JsonEdit[];
 
   /** Paths in the lists lead from the root. */
   logic(root: JsonNode, address: Address): { events: LogicList[]; data: LogicList[] };

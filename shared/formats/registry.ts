@@ -1,17 +1,45 @@
+import { entryOf, isContainer, type JsonNode, nodeAt } from '../document/json-tree';
 import type { Project } from '../package/project';
-import type { Format } from './format';
-import { stemJson } from './stemjson/format';
+import type { Format, FormatOptions } from './format';
+
+/** What is known of a format before it is loaded, so that no project pays for the formats that it does not use. */
+interface FormatEntry {
+  readonly id: string;
+  readonly title: string;
+  /** A line that the format's licence requires in the About box. */
+  readonly credit?: string;
+  recognises(root: JsonNode): boolean;
+  load(project: Project, options: FormatOptions): Promise<Format>;
+}
+
+const has = (root: JsonNode, key: string): boolean => entryOf(root, key) !== undefined;
 
 /** New projects are in this format, and its validator explains a file that no format recognises. */
-export const DEFAULT_FORMAT: Format = stemJson;
+export const DEFAULT_FORMAT: FormatEntry = {
+  id: 'stemjson',
+  title: 'StemJSON',
+  credit: 'StemJSON specification created by Vasyl Krychun — https://stemjson.com',
+  recognises: (root) => has(root, 'type'),
+  load: async () => (await import('./stemjson/format')).stemJson,
+};
 
-export const FORMATS: readonly Format[] = [stemJson];
+/** The first that recognises a file gets it. */
+export const FORMATS: readonly FormatEntry[] = [
+  DEFAULT_FORMAT,
+  {
+    id: 'json-render',
+    title: 'json-render',
+    recognises: (root) => has(root, 'elements') || has(root, 'root') || isContainer(nodeAt(root, ['routes'])),
+    load: async (project, options) => (await import('./json-render/format')).loadJsonRender(project, options),
+  },
+];
 
-export function formatById(id: string): Format {
+export function formatById(id: string): FormatEntry {
   return FORMATS.find((format) => format.id === id) ?? DEFAULT_FORMAT;
 }
 
-export function detectFormat(project: Project): Format {
+/** Undefined if no format recognises the entry file. */
+export function detectFormat(project: Project): FormatEntry | undefined {
   const root = project.sources.get(project.entry)?.good.json?.root;
-  return (root && FORMATS.find((format) => format.recognises(root))) ?? DEFAULT_FORMAT;
+  return root && FORMATS.find((format) => format.recognises(root));
 }

@@ -21,6 +21,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   boolean: 'true or false',
   array: 'a list',
   object: 'an object',
+  record: 'an object',
 };
 
 /** Where a node strays from its schema, in plain words. Bindings and nulls pass, since only a run can judge them. */

@@ -54,3 +54,8 @@ export class SecretMask {
     return Object.fromEntries(shown);
   }
 }
+
+/** Enough to recognise it by, and too little to use. */
+export function masked(secret: string): string {
+  return `${secret.slice(0, Math.min(4, Math.floor(secret.length / 4)))}•••• (${secret.length} characters)`;
+}

@@ -31,6 +31,8 @@ export interface PaintWidget extends Codec<Paint> {
   readonly kind: 'paint';
   /** Each colour keyword, and the CSS colour that stands for it in a swatch. */
   readonly keywords: ReadonlyMap<string, string>;
+  /** It is one colour, with no twin for dark mode and no opacity of its own. */
+  readonly isPlain?: boolean;
   readonly materials: readonly string[];
   /** Empty where only a solid colour is allowed. */
   readonly directions: readonly (Pick<GradientPaint, 'shape' | 'settings'> & { readonly title: string })[];

@@ -1,5 +1,5 @@
 import { InputError } from './input-error';
-import { PACKAGE_ENTRY } from './project';
+import { ENTRY_NAMES } from './project';
 
 const CLUTTER = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
 
@@ -24,7 +24,7 @@ export function packagePaths(storedNames: Iterable<string>): Map<string, string>
   const wrapper = files[0]?.parts[0];
   const isWrapped =
     files.every(({ parts }) => parts.length > 1 && parts[0] === wrapper) &&
-    files.some(({ parts }) => parts.slice(1).join('/') === PACKAGE_ENTRY);
+    files.some(({ parts }) => ENTRY_NAMES.includes(parts.slice(1).join('/')));
 
   const paths = new Map<string, string>();
   for (const { stored, parts } of files) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { codeSources } from '../protocol/setup';
 import { parseSideFile } from './side-files';
 
 const savedView = z.object({
@@ -10,7 +11,7 @@ const savedView = z.object({
 });
 export type SavedView = z.infer<typeof savedView>;
 
-const settingsFile = z.object({ version: z.literal(1), view: savedView.optional() });
+const settingsFile = z.object({ version: z.literal(1), view: savedView.optional(), surface: z.string().optional(), code: codeSources.optional() });
 export type ProjectSettings = Omit<z.infer<typeof settingsFile>, 'version'>;
 
 export const NO_SETTINGS = '{\n  "version": 1\n}\n';

@@ -1,9 +1,18 @@
+import { dialectNameOf } from '../document/dialects';
 import type { FileContent } from '../document/history';
 import { diffText, type TextChange } from '../document/text-change';
 import { changeSourceFile, createSourceFile, type SourceFile } from './source-file';
 
 /** The name that native runtimes look for at the root of a zip module. */
 export const PACKAGE_ENTRY = 'main.json';
+
+/** What the first file of a folder or a zip may be called. */
+export const ENTRY_NAMES = [PACKAGE_ENTRY, 'main.yaml', 'main.yml', 'main.jsonl'];
+
+/** What a single file is called once it is the first of several. */
+export function entryNameFor(path: string): string {
+  return `main.${dialectNameOf(path) ?? 'json'}`;
+}
 
 /** One version of everything in a module. Paths are relative and use forward slashes. */
 export interface Project {

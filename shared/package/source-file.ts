@@ -1,10 +1,12 @@
+import { type DialectName, dialectNameOf, dialectOf } from '../document/dialects';
 import type { JsonDocument } from '../document/json-tree';
 import { parseJson, reparseJson } from '../document/parse-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
 import { applyChanges, diffText, type TextChange } from '../document/text-change';
+import { printNode } from '../document/text-style';
 import { parseStrings } from './strings';
 
-export type Language = 'json' | 'strings';
+export type Language = 'json' | 'strings' | DialectName;
 
 /** One version of a text file. */
 export interface SourceFile {
@@ -17,6 +19,7 @@ export interface SourceFile {
 }
 
 interface Version {
+  /** What devices and exports get: the file's own text, or JSON where it is in another spelling. */
   readonly text: string;
   readonly json?: JsonDocument;
   readonly strings?: ReadonlyMap<string, string>;
@@ -25,12 +28,13 @@ interface Version {
 /** Past this many changes, one parse of the stretch that they span is cheaper than one parse for each. */
 const MAX_SEPARATE_CHANGES = 8;
 
+/** The entry file is a source whatever its name, and it alone can be YAML or a stream. */
 export function isSourcePath(path: string): boolean {
   return /\.(json|strings)$/i.test(path);
 }
 
 export function languageOf(path: string): Language {
-  return /\.strings$/i.test(path) ? 'strings' : 'json';
+  return /\.strings$/i.test(path) ? 'strings' : (dialectNameOf(path) ?? 'json');
 }
 
 export function createSourceFile(path: string, text: string): SourceFile {
@@ -38,16 +42,16 @@ export function createSourceFile(path: string, text: string): SourceFile {
     const { entries, problem } = parseStrings(text);
     return { path, text, problem, good: { text, strings: entries } };
   }
-  const json = attempt(() => parseJson(text));
-  return json instanceof SyntaxProblem
-    ? { path, text, problem: json, good: { text } }
-    : { path, text, good: { text, json } };
+  const dialect = dialectOf(path);
+  const json = attempt(() => (dialect ? dialect.parse(text) : parseJson(text)));
+  if (json instanceof SyntaxProblem) return { path, text, problem: json, good: { text } };
+  return { path, text, good: { text: dialect ? `${printNode(json.root)}\n` : text, json } };
 }
 
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
   const { path, good } = file;
   const text = applyChanges(file.text, changes);
-  if (!good.json) {
+  if (!good.json || good.json.dialect) {
     const next = createSourceFile(path, text);
     return next.problem ? { ...next, good } : next;
   }
@@ -69,7 +73,7 @@ export function runningChanges(
   changes: readonly TextChange[],
 ): readonly TextChange[] {
   if (after.problem) return [];
-  return before.problem ? diffText(before.good.text, after.text) : changes;
+  return before.problem || after.good.json?.dialect ? diffText(before.good.text, after.good.text) : changes;
 }
 
 function reparser(json: JsonDocument): (changes: readonly TextChange[]) => JsonDocument | SyntaxProblem {

@@ -2,12 +2,19 @@ import type { TextChange } from '../document/text-change';
 import { contentsOf, type Project, sourceOf } from '../package/project';
 import { runningChanges } from '../package/source-file';
 import { DEVICE_PROTOCOL, type ToDevice } from './device';
+import type { Setup } from './setup';
 
 export interface SharedProject {
   readonly id: string;
   readonly name: string;
   readonly format: string;
+  readonly setup?: Setup;
   readonly project: Project;
+}
+
+/** A run lasts for as long as this stays the same. */
+export function identityOf({ id, format, setup }: Pick<SharedProject, 'id' | 'format' | 'setup'>): string {
+  return JSON.stringify([id, format, setup?.surface, setup?.code]);
 }
 
 /** What devices should be running. With nothing shared, no project is open. */

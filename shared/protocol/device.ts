@@ -4,6 +4,7 @@ import { designReport, designRequest, nodeRef } from './design';
 import { inspectionReport, mirrorMessage, moment } from './inspection';
 import { projectPatch } from './patch';
 import { resources } from './resources';
+import { setup } from './setup';
 import { deviceFacts } from './sharing';
 
 /** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
@@ -42,6 +43,8 @@ export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('prompt'), text: z.string(), node: nodeRef.optional() }),
   /** Stands in for the app that hosts the module. */
   z.object({ type: z.literal('host-event'), name: z.string(), json: jsonText }),
+  /** For a project that has addresses. */
+  z.object({ type: z.literal('go'), address: z.string() }),
   z.object({ type: z.literal('restart') }),
 ]);
 export type InspectorMessage = z.infer<typeof inspectorMessage>;
@@ -54,6 +57,7 @@ export const toDevice = z.discriminatedUnion('type', [
     id: z.string(),
     name: z.string(),
     format: z.string(),
+    setup: setup.optional(),
     revision: z.int(),
     contents: projectContents,
   }),

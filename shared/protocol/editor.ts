@@ -5,12 +5,15 @@ import { projectContents, textChanges } from './common';
 import { fromDevice, inspectorMessage } from './device';
 import { mirrorMessage } from './inspection';
 import { resources } from './resources';
+import { codeStatus, ownCatalog, setup } from './setup';
 import { deviceChoices, sharing } from './sharing';
 
 const projectSnapshot = z.object({
   /** New each time that a project is opened. */
   id: z.string(),
   format: z.string(),
+  setup: setup.optional(),
+  catalog: ownCatalog.optional(),
   contents: projectContents,
   /** For each source, the version that an edit to it must start from. */
   versions: z.array(z.tuple([z.string(), z.string()])),
@@ -49,6 +52,7 @@ const access = z.object({
   wantedHosts: z.array(z.string()),
   storedItems: z.int(),
   sideTexts: z.partialRecord(sideFileName, z.string()),
+  code: codeStatus,
   mocksProblem: z.string().optional(),
 });
 export type Access = z.infer<typeof access>;
@@ -99,6 +103,10 @@ export type FolderListing = z.infer<typeof folderListing>;
 const pathRequest = z.object({ purpose: z.enum(['open', 'open-folder', 'save']), fileName: z.string().optional() });
 export type PathRequest = z.infer<typeof pathRequest>;
 
+/** With no kind, the zip module. */
+export const exportRequest = z.object({ kind: z.string().optional(), snapshot: z.string().optional() });
+export type ExportRequest = z.infer<typeof exportRequest>;
+
 const nothing = z.object({});
 const done = z.void();
 
@@ -119,7 +127,9 @@ export const hostCalls = {
   },
   /** Answers once everything sent before it has been handled. */
   flush: { input: nothing, output: done },
-  exportTo: { input: z.object({ path: z.string() }), output: done },
+  /** Answers with what the export had to leave out. */
+  exportTo: { input: exportRequest.extend({ path: z.string() }), output: z.array(z.string()) },
+  trust: { input: z.object({ on: z.boolean() }), output: done },
   choosePath: { input: pathRequest, output: z.string().optional() },
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
   allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },

@@ -112,10 +112,14 @@ export type Fact = z.infer<typeof fact>;
 const factGroup = z.object({ title: z.string(), facts: z.array(fact) });
 export type FactGroup = z.infer<typeof factGroup>;
 
+/** Where a project with several addresses is now, and the others that it has. */
+const shownPage = z.object({ address: z.string(), title: z.string(), others: z.array(z.string()) });
+export type ShownPage = z.infer<typeof shownPage>;
+
 /** What a device tells an inspector that is looking at it. */
 export const inspectionReport = z.discriminatedUnion('type', [
   z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
-  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional() }),
+  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional(), page: shownPage.optional() }),
   z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
   z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
   z.object({ type: z.literal('calls'), entries: z.array(callEntry) }),

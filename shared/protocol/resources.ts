@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { printAnswer, printRequest } from './printing';
 
 /** A canned answer for a dependency. The first one that matches a call answers it. */
 export const mock = z.object({
@@ -43,6 +44,7 @@ export const hostQuestions = {
   fetch: { input: httpRequest, output: httpAnswer },
   /** The module would have loaded something from this host. Answers whether it is allowed. */
   want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
+  print: { input: printRequest, output: printAnswer },
   read: { input: z.object({ key: z.string() }), output: z.string().nullable() },
   write: { input: z.object({ key: z.string(), json: z.string().nullable() }), output: z.null() },
 };

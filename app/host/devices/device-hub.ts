@@ -45,7 +45,7 @@ export class DeviceHub extends EventEmitter<Events> {
     workspace.on('replaced', () => {
       const { copy, status } = workspace;
       this.#feed.replace(
-        copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, project: copy.project },
+        copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, setup: copy.formatted.setup, project: copy.project },
       );
     });
     workspace.on('edited', ({ path, changes }) => {

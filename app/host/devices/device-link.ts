@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { ToDevice } from '#shared/protocol/device';
-import { projectMessage, type Version } from '#shared/protocol/device-feed';
+import { identityOf, projectMessage, type Version } from '#shared/protocol/device-feed';
 import type { Moment } from '#shared/protocol/inspection';
 import { patchBetween } from '#shared/protocol/patch';
 import type { Resources } from '#shared/protocol/resources';
@@ -97,7 +97,7 @@ export class DeviceLink {
   }
 
   #update(from: Version | undefined, to: Version): ToDevice {
-    if (!this.takesPatches || !from?.shared || from.shared.id !== to.shared?.id) return projectMessage(to);
+    if (!this.takesPatches || !from?.shared || !to.shared || identityOf(from.shared) !== identityOf(to.shared)) return projectMessage(to);
     const patch = patchBetween(from.shared.project, to.shared.project);
     return { type: 'patch', from: from.revision, revision: to.revision, patch };
   }

@@ -4,11 +4,10 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { takingTurns } from '#shared/document/turns';
 import type { AddressOffer, ListedDevice, Sharing } from '#shared/protocol/sharing';
-import type { ProjectAccess } from '../project/project-access';
-import type { Workspace } from '../project/workspace';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
 import { companionApp } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
+import type { ProjectServices } from '../services';
 import { causeOf } from '../system-error';
 import { DeviceHub } from './device-hub';
 import { NativeApps, PACKAGE_ROUTE } from './native-apps';
@@ -46,11 +45,11 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
   #fixedHost: string | undefined;
 
   constructor(
-    workspace: Workspace,
-    access: ProjectAccess,
+    services: ProjectServices,
     private readonly options: ShareOptions,
   ) {
     super();
+    const { workspace, access } = services;
     this.#fixedHost = options.shareHost;
     this.#pairings = new Pairings(options.home);
     this.roster = new Roster(this.#pairings).on('changed', this.#changed);
@@ -58,7 +57,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#apps = new NativeApps(new PackageOffer(workspace), this.roster, this.#pairings).on('changed', this.#changed);
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
     const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
-    this.#routes = companionApp(workspace, access, own.use(compress()));
+    this.#routes = companionApp(services, own.use(compress()));
   }
 
   /** Undefined while sharing is off. */

@@ -3,7 +3,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { isClutter } from '#shared/package/package-paths';
-import { PACKAGE_ENTRY } from '#shared/package/project';
+import { ENTRY_NAMES } from '#shared/package/project';
 import type { FolderListing } from '#shared/protocol/editor';
 import { Refusal } from '../system-error';
 import { ZIP_NAME } from './read-project';
@@ -27,7 +27,7 @@ export async function listFolder(folder: string): Promise<FolderListing> {
     path: folder,
     parent: parent === folder ? undefined : parent,
     separator: path.sep,
-    isModule: entries.some(({ name }) => name === PACKAGE_ENTRY),
+    isModule: entries.some(({ name }) => ENTRY_NAMES.includes(name)),
     entries,
   };
 }
@@ -39,7 +39,7 @@ async function describe(folder: string, entry: Dirent): Promise<Entry[]> {
   const target = entry.isSymbolicLink() ? await stat(full).catch(() => entry) : entry;
   if (target.isDirectory()) return [{ name, path: full, kind: 'folder' }];
   if (ZIP_NAME.test(name)) return [{ name, path: full, kind: 'zip' }];
-  return /\.json$/i.test(name) ? [{ name, path: full, kind: 'json' }] : [];
+  return /\.(jsonl?|ndjson|ya?ml)$/i.test(name) ? [{ name, path: full, kind: 'json' }] : [];
 }
 
 function foldersFirst(first: Entry, second: Entry): number {

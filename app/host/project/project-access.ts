@@ -1,33 +1,21 @@
 import { EventEmitter } from 'node:events';
-import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { z } from 'zod';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
-import { readDataFile, writeDataFile } from '../data-file';
-import { SideFiles } from './side-files';
-import { hashOf } from './stored-project';
+import { keep, type Kept, keptFor } from './kept';
+import { folderOf, SideFiles } from './side-files';
 import type { Workspace } from './workspace';
 
 const MAX_WANTED_HOSTS = 50;
 
-const kept = z.looseObject({
-  version: z.int().catch(1),
-  allowedHosts: z.array(z.string()).catch([]),
-  storage: z.array(z.tuple([z.string(), z.string()])).catch([]),
-});
-
-/**
- * What the open project may reach, what it has stored, and the files beside it. The first two are kept in Tendril's own folder:
- * a downloaded project must not be able to allow itself a host, and stored secrets must not end up in git.
- */
+/** What the open project may reach and run, what it has stored, and the files beside it. */
 export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> {
   readonly side = new SideFiles();
   /** The same object until it changes. */
   resources: Resources = NO_RESOURCES;
-  #location: string | undefined;
-  #kept = kept.parse({});
+  location: string | undefined;
+  #kept: Kept;
   #wanted = new Set<string>();
   #mocksProblem: string | undefined;
 
@@ -36,13 +24,18 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     private readonly home: string,
   ) {
     super();
+    this.#kept = keptFor(home, undefined);
     workspace.on('opened', (location) => this.#open(location));
     workspace.on('located', (location) => this.#moveTo(location));
     workspace.on('touched', () => this.side.reread());
     this.side.on('changed', () => this.#renewResources());
   }
 
-  get summary(): Access {
+  get isTrusted(): boolean {
+    return this.#kept.isTrusted;
+  }
+
+  get summary(): Omit<Access, 'code'> {
     return {
       resources: this.resources,
       wantedHosts: [...this.#wanted].filter((host) => !this.#kept.allowedHosts.includes(host)),
@@ -68,6 +61,10 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.#renewResources();
   }
 
+  trust(isTrusted: boolean): void {
+    this.#keep({ isTrusted });
+  }
+
   read(key: string): string | null {
     return new Map(this.#kept.storage).get(key) ?? null;
   }
@@ -82,16 +79,18 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   }
 
   #open(location: string | undefined): void {
-    this.#location = location;
-    this.#kept = (location === undefined ? undefined : readDataFile(this.#fileFor(location), kept)) ?? kept.parse({});
+    this.location = location;
+    this.#kept = keptFor(this.home, location);
     this.#wanted = new Set();
     this.side.open(location);
     this.#renewResources();
   }
 
   #moveTo(location: string): void {
-    this.#location = location;
-    this.#keep({});
+    // Trust is in the code that lies at one place, and the new place may have other code.
+    const isTrusted = this.#kept.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
+    this.location = location;
+    this.#keep({ isTrusted });
     this.side.moveTo(location).catch((error: Error) => console.error(error.message));
   }
 
@@ -106,14 +105,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.emit('changed');
   }
 
-  #keep(change: Partial<z.infer<typeof kept>>): void {
+  #keep(change: Partial<Kept>): void {
     this.#kept = { ...this.#kept, ...change };
-    const project = this.#location;
-    if (project !== undefined) writeDataFile(this.#fileFor(project), { ...this.#kept, project });
+    if (this.location !== undefined) keep(this.home, this.location, this.#kept);
     this.emit('changed');
-  }
-
-  #fileFor(location: string): string {
-    return path.join(this.home, 'projects', `${hashOf(Buffer.from(location))}.json`);
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { firstUndecodable } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { isClutter, packagePaths } from '#shared/package/package-paths';
-import { PACKAGE_ENTRY } from '#shared/package/project';
+import { ENTRY_NAMES, PACKAGE_ENTRY } from '#shared/package/project';
 import { checkSize, type Files, looksLikeZip, readZip } from '#shared/package/zip';
 import { codeOf, Refusal } from '../system-error';
 import { type StoredProject, storedText } from './stored-project';
@@ -40,14 +40,15 @@ async function readSingleFile(location: string): Promise<StoredProject> {
   const entries = readZip(bytes);
   const names = packagePaths(entries.keys());
   const files = new Map(Array.from(names, ([file, name]) => [file, entries.get(name) ?? new Uint8Array()]));
-  return { form: 'zip', entry: PACKAGE_ENTRY, files, archive: { entries, names } };
+  return { form: 'zip', entry: entryAmong([...files.keys()]) ?? PACKAGE_ENTRY, files, archive: { entries, names } };
 }
 
 async function readFolder(root: string): Promise<StoredProject> {
   const top = (await readdir(root)).filter((name) => !isClutter(name));
   if (top.length === 0) throw new Refusal(`read ${root}`, 'the folder is empty');
   // Checked before the walk, so that opening a home folder by mistake does not read all of it.
-  if (!top.includes(PACKAGE_ENTRY)) throw missingEntry({ form: 'folder', files: new Map(top.map(emptyFile)) });
+  const entry = entryAmong(top);
+  if (entry === undefined) throw missingEntry({ form: 'folder', files: new Map(top.map(emptyFile)) });
 
   const files = new Map<string, Uint8Array>();
   let size = 0;
@@ -56,7 +57,7 @@ async function readFolder(root: string): Promise<StoredProject> {
     checkSize(files.size + 1, size);
     files.set(file, await readFile(path.join(root, file)));
   }
-  return { form: 'folder', entry: PACKAGE_ENTRY, files };
+  return { form: 'folder', entry, files };
 }
 
 /** Links are not followed, since they can lead outside. A zip beside the entry file is an export, not a part. */
@@ -66,6 +67,10 @@ async function* filesUnder(root: string, folder: string): AsyncGenerator<string>
     if (entry.isDirectory()) yield* filesUnder(root, `${folder}${entry.name}/`);
     else if (entry.isFile() && !(folder === '' && ZIP_NAME.test(entry.name))) yield folder + entry.name;
   }
+}
+
+function entryAmong(names: readonly string[]): string | undefined {
+  return ENTRY_NAMES.find((name) => names.includes(name));
 }
 
 function emptyFile(name: string): [string, Uint8Array] {

@@ -7,13 +7,21 @@ import { writeWhole } from './write-project';
 
 const FOLDER = '.tendril';
 
-/** Inside a folder project, and beside a file. It starts with a dot, so it is never packed. */
-export function sideFolderOf(location: string): string {
-  const isFolder = statSync(location, { throwIfNoEntry: false })?.isDirectory();
-  return isFolder ? path.join(location, FOLDER) : path.join(path.dirname(location), FOLDER, path.basename(location));
+function isFolder(location: string): boolean {
+  return statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
-function readSideTexts(location: string): SideTexts {
+/** The project itself, or the folder that its file is in. */
+export function folderOf(location: string): string {
+  return isFolder(location) ? location : path.dirname(location);
+}
+
+/** Inside a folder project, and beside a file. It starts with a dot, so it is never packed. */
+export function sideFolderOf(location: string): string {
+  return path.join(folderOf(location), FOLDER, isFolder(location) ? '' : path.basename(location));
+}
+
+export function readSideTexts(location: string): SideTexts {
   const folder = sideFolderOf(location);
   const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
     try {

@@ -55,10 +55,10 @@ export function withTexts(stored: StoredProject, project: Project): StoredProjec
 /** The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. */
 export function packModule(stored: StoredProject, project: Project): Uint8Array<ArrayBuffer> {
   const files = new Map(withTexts(stored, project).files);
-  for (const { path, text } of project.sources.values()) {
-    if (languageOf(path) !== 'json') continue;
+  for (const { path, good } of project.sources.values()) {
+    if (languageOf(path) === 'strings') continue;
     files.delete(path);
-    files.set(path === project.entry ? PACKAGE_ENTRY : path, encodeText(text, PLAIN_UTF8));
+    files.set(path === project.entry ? PACKAGE_ENTRY : path, encodeText(good.text, PLAIN_UTF8));
   }
   return writeZip(files);
 }

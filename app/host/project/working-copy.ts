@@ -3,36 +3,39 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FileContent } from '#shared/document/history';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
-import { detectFormat } from '#shared/formats/registry';
 import { isModulePath } from '#shared/package/package-paths';
 import {
   changeProject,
   contentOf,
   contentsOf,
   createProject,
-  PACKAGE_ENTRY,
+  entryNameFor,
   pathsOf,
   type Project,
   sourceOf,
   withFile,
 } from '#shared/package/project';
 import type { Edit, ProjectSnapshot, PutFile } from '#shared/protocol/editor';
+import type { Formatted } from './project-format';
 import { hashOf, storedContent, storedContents, type StoredProject, withTexts } from './stored-project';
 
 /** An open project: its text as it is now, beside its bytes as they last were on disk. */
 export class WorkingCopy {
   readonly id = randomUUID();
-  readonly format: Format;
-  project: Project;
   /** Files that changed on disk while they had unsaved edits. */
   readonly #contested = new Set<string>();
   readonly #versions = new Map<string, string>();
   /** By hash, the assets that may not be on disk: those just added, and those that undo can bring back. */
   readonly #looseAssets = new Map<string, Uint8Array>();
 
-  constructor(public stored: StoredProject) {
-    this.project = createProject(storedContents(stored));
-    this.format = detectFormat(this.project);
+  constructor(
+    public stored: StoredProject,
+    public project: Project,
+    public formatted: Formatted,
+  ) {}
+
+  get format(): Format {
+    return this.formatted.format;
   }
 
   /** Files that were changed, added or removed. */
@@ -56,13 +59,14 @@ export class WorkingCopy {
     const files = new Map([...stored.files].filter(([path]) => this.project.sources.has(path)));
     for (const [path, hash] of this.project.assets) files.set(path, this.#bytesOf(hash) ?? new Uint8Array());
     if (!this.hasOutgrownItsFile) return { ...stored, files };
-    const archive = { entries: new Map(), names: new Map([[stored.entry, PACKAGE_ENTRY]]) };
+    const archive = { entries: new Map(), names: new Map([[stored.entry, entryNameFor(stored.entry)]]) };
     return { form: 'zip', entry: stored.entry, files, archive };
   }
 
   snapshot(): ProjectSnapshot {
     const versions = [...this.project.sources.keys()].map((path): [string, string] => [path, this.#versionOf(path)]);
-    return { id: this.id, format: this.format.id, contents: contentsOf(this.project, 'typed'), versions };
+    const { setup, own } = this.formatted;
+    return { id: this.id, format: this.format.id, setup, catalog: own?.catalog, contents: contentsOf(this.project, 'typed'), versions };
   }
 
   asset(hash: string | undefined): { path: string; bytes: Uint8Array } | undefined {

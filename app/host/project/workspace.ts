@@ -1,26 +1,32 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { dialectNameOf } from '#shared/document/dialects';
 import { takingTurns } from '#shared/document/turns';
 import { checkProject } from '#shared/formats/check-project';
 import { isError, toIssue } from '#shared/formats/finding';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { detectFormat } from '#shared/formats/registry';
 import { describeIssue } from '#shared/formats/report';
+import { BLANK } from '#shared/package/blank';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
-import { PACKAGE_ENTRY } from '#shared/package/project';
+import { entryNameFor, PACKAGE_ENTRY } from '#shared/package/project';
+import { parseSettings } from '#shared/package/project-settings';
 import { type StarterFolder, STARTERS } from '#shared/package/starters';
 import type { Edit, ProjectStatus, PutFile } from '#shared/protocol/editor';
 import { EXAMPLES } from '../locations';
+import { picturesBeside } from './neighbours';
+import { type FormatChoices, formatFor, projectFrom } from './project-format';
 import { readProject, ZIP_NAME } from './read-project';
-import { sideFolderOf } from './side-files';
+import { readSideTexts, sideFolderOf } from './side-files';
 import { packModule, type StoredProject } from './stored-project';
 import { watchProject } from './watch-project';
 import { WorkingCopy } from './working-copy';
 import { writeProject } from './write-project';
 
 interface Events {
-  /** Another project is open, or none, or this one's list of files changed. */
+  /** Another project is open, or none, or this one's format or list of files changed. */
   replaced: [author?: unknown];
   edited: [edit: Edit, author: unknown];
   /** Comes before `replaced`, unless only the list of files changed. */
@@ -41,6 +47,7 @@ export class Workspace extends EventEmitter<Events> {
   copy: WorkingCopy | undefined;
   #location: string | undefined;
   #untitledName = '';
+  #choices: FormatChoices = {};
   /** The project can no longer be read where it was, so all of it counts as unsaved. */
   #isLost = false;
   #stopWatching: (() => Promise<void>) | undefined;
@@ -56,7 +63,7 @@ export class Workspace extends EventEmitter<Events> {
     return {
       name,
       ...(this.copy.hasOutgrownItsFile ? { fileName: name + EXTENSIONS.zip } : { fileName, path: this.#location }),
-      entryName: isSingle ? fileName : PACKAGE_ENTRY,
+      entryName: isSingle ? fileName : entryNameFor(this.copy.stored.entry),
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
     };
   }
@@ -85,7 +92,21 @@ export class Workspace extends EventEmitter<Events> {
     if (!this.copy?.apply(edit)) return false;
     this.emit('edited', edit, author);
     this.emit('status');
+    if (mayBeAnotherKind(this.copy, edit)) void this.#inTurn(() => this.#reformat());
     return true;
+  }
+
+  choose(choices: FormatChoices): Promise<void> {
+    return this.#inTurn(async () => {
+      if (choices.surface === this.#choices.surface && choices.own === this.#choices.own) return;
+      this.#choices = choices;
+      await this.#reformat();
+    });
+  }
+
+  /** A file of the project, or a picture that a single file names beside itself. */
+  fileAt(file: string): Uint8Array | undefined {
+    return this.copy && (this.copy.current.files.get(file) ?? this.#picturesBeside(this.copy).get(file));
   }
 
   putFile(file: PutFile, author?: unknown): void {
@@ -98,7 +119,7 @@ export class Workspace extends EventEmitter<Events> {
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
     return this.#inTurn(async () => {
       const copy = this.#openCopy();
-      const target = options.path === undefined ? this.status?.path : withExtension(options.path, copy.current.form);
+      const target = options.path === undefined ? this.status?.path : withExtension(options.path, copy.current);
       if (!target) throw new Error('A new project needs a place to be saved in.');
 
       const isInPlace = target === this.#location;
@@ -122,12 +143,27 @@ export class Workspace extends EventEmitter<Events> {
 
   /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
   pack(): Uint8Array<ArrayBuffer> {
-    const { project, format, current } = this.#openCopy();
+    const copy = this.#openCopy();
+    const { project, format, current } = copy;
     const errors = checkProject(project, format)
       .filter(isError)
       .map((finding) => toIssue(project, finding));
     if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
-    return packModule(current, project);
+    return packModule({ ...current, files: new Map([...this.#picturesBeside(copy), ...current.files]) }, project);
+  }
+
+  #picturesBeside({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
+    return picturesBeside(stored.form === 'json' ? this.#location : undefined, project, format);
+  }
+
+  async #reformat(): Promise<void> {
+    const copy = this.copy;
+    if (!copy) return;
+    const before = copy.formatted;
+    const next = await formatFor(copy.project, this.#choices, before.format.id);
+    if (next.format.id === before.format.id && isDeepStrictEqual(next.setup, before.setup)) return;
+    copy.formatted = next;
+    this.emit('replaced');
   }
 
   #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
@@ -137,8 +173,12 @@ export class Workspace extends EventEmitter<Events> {
   }
 
   async #replace(stored: StoredProject | undefined, location: string | undefined): Promise<void> {
+    const sideTexts = location === undefined ? {} : readSideTexts(location);
+    const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
+    const project = stored && (await projectFrom(stored));
+    const copy = stored && project && new WorkingCopy(stored, project, await formatFor(project, choices));
     await this.#settleAt(location);
-    this.copy = stored && new WorkingCopy(stored);
+    [this.copy, this.#choices] = [copy, choices];
     this.#isLost = false;
     this.emit('opened', location);
     this.emit('replaced');
@@ -174,13 +214,23 @@ export class Workspace extends EventEmitter<Events> {
 }
 
 function blankProject(): StoredProject {
-  const bytes = encodeText(DEFAULT_FORMAT.blank, PLAIN_UTF8);
+  const bytes = encodeText(BLANK, PLAIN_UTF8);
   return { form: 'json', entry: PACKAGE_ENTRY, files: new Map([[PACKAGE_ENTRY, bytes]]) };
 }
 
-function withExtension(location: string, form: StoredProject['form']): string {
-  const hasIt = form === 'zip' ? ZIP_NAME.test(location) : location.toLowerCase().endsWith(EXTENSIONS[form]);
-  return hasIt ? location : location + EXTENSIONS[form];
+/** Pasting a whole file can bring another format, or another surface. */
+function mayBeAnotherKind({ project, format }: WorkingCopy, { path: file, changes }: Edit): boolean {
+  if (file !== project.entry) return false;
+  const written = changes.reduce((sum, { text }) => sum + text.length, 0);
+  const isRewritten = format.surface !== undefined && written > (project.sources.get(file)?.text.length ?? 0) / 3;
+  return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
+}
+
+function withExtension(location: string, { form, entry }: StoredProject): string {
+  if (form !== 'json') return form === 'folder' || ZIP_NAME.test(location) ? location : location + EXTENSIONS.zip;
+  const dialect = dialectNameOf(entry);
+  const hasIt = dialect ? dialectNameOf(location) === dialect : /\.json$/i.test(location);
+  return hasIt ? location : `${location}.${dialect ?? 'json'}`;
 }
 
 /** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */

@@ -5,7 +5,7 @@ import { hostQuestions } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
 import { COMPANION_PAGES } from '../locations';
 import type { ProjectAccess } from '../project/project-access';
-import type { Workspace } from '../project/workspace';
+import type { ProjectServices } from '../services';
 import { answerRequest, reach } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
 import { INERT, serveFile } from './serve-file';
@@ -16,7 +16,7 @@ const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
 /** The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. */
-export function companionApp(workspace: Workspace, access: ProjectAccess, app = new Hono()): Hono {
+export function companionApp({ workspace, access, exports }: ProjectServices, app = new Hono()): Hono {
   app.get('/files/:hash', (context) =>
     serveFile(context, workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
   );
@@ -24,8 +24,15 @@ export function companionApp(workspace: Workspace, access: ProjectAccess, app = 
   // By path, so that a packaged web page finds its own pictures and style sheets.
   app.get('/site/:path{.+}', (context) => {
     const path = context.req.param('path');
-    const bytes = workspace.copy?.current.files.get(path);
+    const bytes = workspace.fileAt(path);
+    if (!bytes && context.req.query('optional') !== undefined) return context.body(null, 204);
     return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
+  });
+
+  app.get('/code/:hash', (context) => {
+    const own = workspace.copy?.formatted.own;
+    if (own?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
+    return context.body(`export default ${own.script};\n`, 200, { ...CACHED_FOREVER, 'Content-Type': 'text/javascript' });
   });
 
   app.get('/remote/*', (context) => relay(context, access));
@@ -33,6 +40,7 @@ export function companionApp(workspace: Workspace, access: ProjectAccess, app = 
   const answers: Handlers<typeof hostQuestions> = {
     fetch: (request) => answerRequest(access, request),
     want: ({ host }) => access.admits(host),
+    print: (request) => exports.preview(request),
     read: ({ key }) => access.read(key),
     write: ({ key, json }) => {
       access.write(key, json);

@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { WebSocket } from 'ws';
+import { exportRequest } from '#shared/protocol/editor';
 import { EDITOR_PAGES } from '../locations';
-import type { ProjectAccess } from '../project/project-access';
-import type { Workspace } from '../project/workspace';
+import type { ProjectServices } from '../services';
 import { causeOf } from '../system-error';
 import { companionApp } from './companion-app';
 import { type GuardedServer, startLocalServer } from './guarded-server';
@@ -14,20 +14,24 @@ const MAX_ASSET_BYTES = 64 * 1024 * 1024;
 const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
-export function startCanvasServer(workspace: Workspace, access: ProjectAccess): Promise<GuardedServer> {
-  return startLocalServer({ port: 0, app: companionApp(workspace, access) });
+export function startCanvasServer(services: ProjectServices): Promise<GuardedServer> {
+  return startLocalServer({ port: 0, app: companionApp(services) });
 }
 
-export function startEditorServer(options: {
-  readonly workspace: Workspace;
+export function startEditorServer(options: ProjectServices & {
   readonly port: number;
   readonly canvasUrl: string;
   readonly onConnect: (socket: WebSocket) => void;
 }): Promise<GuardedServer> {
-  const app = new Hono().get('/export.zip', (context) => {
+  const app = new Hono().on('GET', ['/export.zip', '/export'], async (context) => {
     try {
-      const headers = { 'Content-Type': 'application/zip', 'Cache-Control': 'no-store' };
-      return context.body(options.workspace.pack(), 200, headers);
+      const request = exportRequest.parse(context.req.query());
+      const { bytes, warnings } = await options.exports.make(request);
+      return context.body(new Uint8Array(bytes), 200, {
+        'Content-Type': request.kind === undefined ? 'application/zip' : 'application/octet-stream',
+        'Cache-Control': 'no-store',
+        'Tendril-Warning': encodeURIComponent((warnings[0] ?? '').slice(0, 400)),
+      });
     } catch (error) {
       return context.text(causeOf(error), 422);
     }

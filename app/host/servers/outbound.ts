@@ -1,8 +1,9 @@
 import { hostOf, type HttpAnswer, type HttpRequest } from '#shared/protocol/resources';
 import { VERSION } from '../locations';
-import type { ProjectAccess } from '../project/project-access';
 
-type Gate = Pick<ProjectAccess, 'admits'>;
+export interface Gate {
+  admits(host: string): boolean;
+}
 
 const MAX_REDIRECTS = 5;
 const TIMEOUT_MS = 60_000;
@@ -42,9 +43,20 @@ export async function answerRequest(gate: Gate, request: HttpRequest): Promise<H
   try {
     const response = await reach(gate, request, signal);
     if ('blocked' in response) return { outcome: 'blocked', host: response.blocked };
-    return { outcome: 'response', status: response.status, body: await boundedText(response) };
+    return { outcome: 'response', status: response.status, body: new TextDecoder().decode(await boundedBytes(response)) };
   } catch {
     return { outcome: signal.aborted ? 'timeout' : 'unreachable' };
+  }
+}
+
+/** Undefined if the address is not allowed, or gives no good answer. */
+export async function fetchBytes(gate: Gate, url: string): Promise<{ bytes: Uint8Array; type?: string } | undefined> {
+  try {
+    const response = await reach(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
+    if ('blocked' in response || !response.ok) return undefined;
+    return { bytes: await boundedBytes(response), type: response.headers.get('content-type') ?? undefined };
+  } catch {
+    return undefined;
   }
 }
 
@@ -55,7 +67,7 @@ function redirected(request: HttpRequest, to: URL, status: number): HttpRequest 
   return keepsMethod ? { ...request, url: to.href, headers } : { method: 'GET', url: to.href, headers };
 }
 
-async function boundedText(response: Response): Promise<string> {
+async function boundedBytes(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
@@ -63,5 +75,5 @@ async function boundedText(response: Response): Promise<string> {
     if (size > MAX_ANSWER_BYTES) throw new Error('The answer is too large.');
     chunks.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../commands/command-controls';
 import { useOpenProject } from '../context';
+import { SurfaceChoice } from './surface-choice';
 import { ViewControls } from './view-controls';
 
 const MODES = [
@@ -21,6 +22,7 @@ export function CanvasControls(): ReactNode {
   const current = useStore(canvas.state, (state) => state.mode);
   return (
     <div className="toolbar-group" role="group" aria-label="Preview settings">
+      <SurfaceChoice />
       <ViewControls id={CANVAS} name="Preview" />
       <div className="segmented">
         {MODES.map(({ mode, label, Icon, help }) => (

@@ -2,16 +2,18 @@ import './canvas.css';
 import { Braces, Columns3, CopyPlus, Minus, Plus, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
+import { screenOf } from '#shared/formats/frames';
 import { CANVAS } from '#shared/protocol/sharing';
 import { type Size, useSize } from '../../common/use-size';
 import { CommandButton } from '../commands/command-controls';
 import { runCommand } from '../commands/registry';
 import { useOpenProject, useWorkbench } from '../context';
 import { IconButton } from '../ui/icon-button';
+import { AddressBar } from './address-bar';
+import { CodePrompt } from './code-prompt';
 import { BEZEL } from './device-frame';
 import { DeviceView } from './device-view';
 import { HostPrompt } from './host-prompt';
-import { screenOf } from './screens';
 import { ViewControls } from './view-controls';
 import type { ViewSettings } from './view-settings';
 
@@ -45,6 +47,7 @@ export function CanvasPanel(): ReactNode {
 
   return (
     <>
+      <AddressBar />
       <div
         ref={stage}
         className={zoom === undefined ? 'stage is-fitted' : 'stage'}
@@ -67,6 +70,7 @@ export function CanvasPanel(): ReactNode {
           );
         })}
       </div>
+      <CodePrompt />
       <HostPrompt />
       <footer className="canvas-bar">
         <CommandButton id="zoom-out" icon={Minus} />
@@ -79,7 +83,7 @@ export function CanvasPanel(): ReactNode {
           {Math.round(scale * 100)}%
         </button>
         <CommandButton id="zoom-in" icon={Plus} />
-        <span className="grow" />
+        <span className="grow clipped muted caveat" title={store.format.caveat}>{store.format.caveat}</span>
         {isMatrix && <IconButton icon={CopyPlus} label="Add a view" onClick={() => canvas.addView({})} />}
         <CommandButton id="toggle-matrix" icon={Columns3} label={isMatrix ? 'Show one view' : 'Compare views'} />
         <CommandButton id="toggle-code" icon={Braces} />

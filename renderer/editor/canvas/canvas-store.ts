@@ -1,12 +1,13 @@
-import { createStore } from 'zustand';
+import { createStore, type StoreApi } from 'zustand';
 import type { DesignNote, DesignReport, NodeRef } from '#shared/protocol/design';
 import type { ToDevice } from '#shared/protocol/device';
 import { DeviceFeed } from '#shared/protocol/device-feed';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
+import type { Setup } from '#shared/protocol/setup';
 import { CANVAS } from '#shared/protocol/sharing';
 import type { DocumentState, DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
-import { appearanceOf, FIRST_VIEW, type ViewSettings } from './view-settings';
+import { appearanceOf, firstView, type ViewSettings } from './view-settings';
 
 type Post = (message: ToDevice) => void;
 
@@ -22,12 +23,7 @@ interface CanvasState {
 
 /** The frames on the canvas: what each shows, and the feed that keeps them all in step with the document. */
 export class CanvasStore {
-  readonly state = createStore<CanvasState>(() => ({
-    mode: 'play',
-    views: new Map([[CANVAS, FIRST_VIEW]]),
-    fittedZoom: 1,
-    notes: [],
-  }));
+  readonly state: StoreApi<CanvasState>;
   readonly #frames = new Map<string, Post>();
   readonly #feed = new DeviceFeed((message) => this.tellAll(message));
   readonly #evaluations = new Map<number, (json: string | undefined) => void>();
@@ -35,7 +31,12 @@ export class CanvasStore {
   #serial = 0;
   #outlined = '';
 
-  constructor(private readonly store: DocumentStore) {
+  constructor(
+    private readonly store: DocumentStore,
+    public setup?: Setup,
+  ) {
+    const views = new Map([[CANVAS, firstView(store.format)]]);
+    this.state = createStore<CanvasState>(() => ({ mode: 'play', views, fittedZoom: 1, notes: [] }));
     this.refresh();
     store.onChange(({ after, path, changes }) => this.#feed.change(after, path, changes));
     store.onSwap(({ after }) => this.refresh(after));
@@ -47,7 +48,7 @@ export class CanvasStore {
   }
 
   get settings(): ViewSettings {
-    return this.state.getState().views.get(CANVAS) ?? FIRST_VIEW;
+    return this.state.getState().views.get(CANVAS) ?? firstView(this.store.format);
   }
 
   /** Call when a frame says hello. */
@@ -90,9 +91,17 @@ export class CanvasStore {
     this.tellAll({ type: 'resources', resources });
   }
 
+  /** After a change of format or surface. Another surface has other frames, so its views start afresh. */
+  setUp(setup: Setup | undefined): void {
+    const { format } = this.store;
+    const isSameSurface = setup?.surface === this.setup?.surface;
+    this.setup = setup;
+    for (const id of isSameSurface ? [] : this.state.getState().views.keys()) this.setView(firstView(format), id);
+  }
+
   /** Sends the frames the whole project again. */
   refresh(project = this.store.project): void {
-    this.#feed.replace({ id: this.store.id, name: 'Preview', format: this.store.format.id, project });
+    this.#feed.replace({ id: this.store.id, name: 'Preview', format: this.store.format.id, setup: this.setup, project });
   }
 
   setMode(mode: CanvasState['mode']): void {

@@ -1,6 +1,6 @@
 import { BatteryFull, Signal, Wifi } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DeviceModel, Screen } from './screens';
+import type { DeviceModel, Screen } from '#shared/formats/frames';
 
 export const BEZEL = 12;
 
@@ -21,6 +21,10 @@ export function DeviceFrame({ model, screen, scale, colorScheme, children }: Pro
     borderRadius: model.cornerRadius + BEZEL,
     scale,
   };
+  if (model.body === 'window') {
+    const edge = { width: width * scale + 2, height: height * scale + 2, borderRadius: model.cornerRadius * scale + 1 };
+    return (<><div className="window-body" style={edge} />{children}</>);
+  }
   const bars = { width, height, scale };
   return (
     <>

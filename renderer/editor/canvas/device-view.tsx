@@ -1,4 +1,5 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { screenOf } from '#shared/formats/frames';
 import { readMessage } from '#shared/protocol/common';
 import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
 import { CANVAS } from '#shared/protocol/sharing';
@@ -7,7 +8,6 @@ import { useHost, useOpenProject, useWorkbench } from '../context';
 import { focusLayers } from '../layers/focus-layers';
 import { BEZEL, DeviceFrame } from './device-frame';
 import { InPlaceText, type OpenedText } from './in-place-text';
-import { screenOf } from './screens';
 import { useCanvasDrops } from './use-canvas-drops';
 import type { ViewSettings } from './view-settings';
 

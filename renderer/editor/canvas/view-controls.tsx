@@ -6,13 +6,13 @@ import { useDocument, useOpenProject } from '../context';
 import { IconButton } from '../ui/icon-button';
 import { languageName } from '../ui/language-name';
 import { Select } from '../ui/select';
-import { DEVICE_MODELS } from './screens';
-import { FIRST_VIEW, offeredLocales, TEXT_SCALES, type ViewSettings } from './view-settings';
+import { offeredLocales, TEXT_SCALES, type ViewSettings } from './view-settings';
 
 /** The device, rotation, theme, language and text size of one view. `name` starts each control's label. */
 export function ViewControls({ id, name }: { id: string; name: string }): ReactNode {
-  const { canvas } = useOpenProject();
-  const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? FIRST_VIEW);
+  const { canvas, document: store } = useOpenProject();
+  const { frames, varies } = store.format;
+  const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? canvas.settings);
   const languages = useDocument(useShallow(({ project }) => offeredLocales(project)));
   const otherScheme = settings.colorScheme === 'dark' ? 'light' : 'dark';
   const set = (change: Partial<ViewSettings>): void => canvas.setView(change, id);
@@ -22,23 +22,25 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
       <Select
         aria-label={`${name} device`}
         value={settings.model.name}
-        onChange={({ target }) => set({ model: DEVICE_MODELS[target.selectedIndex] ?? settings.model })}
+        onChange={({ target }) => set({ model: frames[target.selectedIndex] ?? settings.model })}
       >
-        {DEVICE_MODELS.map((model) => (
+        {frames.map((model) => (
           <option key={model.name}>{model.name}</option>
         ))}
       </Select>
-      <IconButton
+{settings.model.body === 'phone' && (      <IconButton
         icon={RotateCwSquare}
         label={`Rotate ${name.toLowerCase()}`}
         onClick={() => set({ isLandscape: !settings.isLandscape })}
       />
-      <IconButton
+)}
+{varies.includes('colorScheme') && (      <IconButton
         icon={otherScheme === 'light' ? Moon : Sun}
         label={`${name} in ${otherScheme}`}
         onClick={() => set({ colorScheme: otherScheme })}
       />
-      <Select
+)}
+{varies.includes('locale') && (      <Select
         aria-label={`${name} language`}
         value={settings.locale ?? ''}
         onChange={({ target }) => set({ locale: target.value || undefined })}
@@ -50,7 +52,8 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
           </option>
         ))}
       </Select>
-      <Select
+)}
+{varies.includes('textScale') && (      <Select
         aria-label={`${name} text size`}
         value={settings.textScale}
         onChange={({ target }) => set({ textScale: Number(target.value) })}
@@ -61,6 +64,7 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
           </option>
         ))}
       </Select>
+)}
     </>
   );
 }

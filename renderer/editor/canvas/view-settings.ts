@@ -1,10 +1,11 @@
+import type { Format } from '#shared/formats/format';
+import { type DeviceModel, type Frames, screenOf } from '#shared/formats/frames';
 import type { Project } from '#shared/package/project';
 import type { SavedView } from '#shared/package/project-settings';
 import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
 import type { Appearance } from '#shared/protocol/device';
 import { localesOf } from '../translations/string-edits';
 import { languageName } from '../ui/language-name';
-import { DEVICE_MODELS, type DeviceModel, screenOf } from './screens';
 
 /** The circumstances in which one view of the canvas shows the module. */
 export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 'textScale'>> {
@@ -13,12 +14,9 @@ export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 
   readonly locale?: string;
 }
 
-export const FIRST_VIEW: ViewSettings = {
-  model: DEVICE_MODELS[0],
-  isLandscape: false,
-  colorScheme: 'light',
-  textScale: 1,
-};
+export function firstView({ frames: [model] }: Format): ViewSettings {
+  return { model, isLandscape: false, colorScheme: 'light', textScale: 1 };
+}
 
 /** Body text at the default size, at the largest ordinary one, and at two of the accessibility sizes. */
 export const TEXT_SCALES = [1, 1.35, 1.65, 2];
@@ -34,8 +32,8 @@ export function savedViewOf({ model, ...rest }: ViewSettings): SavedView {
   return { device: model.name, ...rest };
 }
 
-export function viewFrom({ device, ...rest }: SavedView): Partial<ViewSettings> {
-  return { ...rest, model: DEVICE_MODELS.find(({ name }) => name === device) ?? FIRST_VIEW.model };
+export function viewFrom({ device, ...rest }: SavedView, frames: Frames): Partial<ViewSettings> {
+  return { ...rest, model: frames.find(({ name }) => name === device) ?? frames[0] };
 }
 
 export function appearanceOf({ model, isLandscape, ...rest }: ViewSettings): Appearance {
@@ -46,9 +44,11 @@ export function appearanceOf({ model, isLandscape, ...rest }: ViewSettings): App
 export function contrastingViews(
   { model, colorScheme }: ViewSettings,
   locales: readonly string[],
+  { frames, varies }: Format,
 ): Partial<ViewSettings>[] {
-  const otherPlatform = DEVICE_MODELS.find(({ platform }) => platform !== model.platform);
-  const [smallest] = DEVICE_MODELS.toSorted((first, second) => first.portrait.height - second.portrait.height);
+  if (!varies.includes('locale')) return frames.filter(({ name }) => name !== model.name).slice(0, 3).map((other) => ({ model: other }));
+  const otherPlatform = frames.find(({ platform }) => platform !== model.platform);
+  const [smallest] = frames.toSorted((first, second) => first.portrait.height - second.portrait.height);
   return [
     { model: otherPlatform ?? model, colorScheme: colorScheme === 'dark' ? 'light' : 'dark' },
     { model: smallest ?? model, textScale: TEXT_SCALES[1] },

@@ -17,7 +17,7 @@ const ROOMY_TABS: readonly InspectorTab[] = [
   'State',
   'Actions',
   'Network',
-  'Console',
+  'Console', 'Stream',
   'Catalog',
   'Translations',
 ];
@@ -113,7 +113,6 @@ function InspectorPane({ isAtRight }: { isAtRight: boolean }): ReactNode {
       panelRef={pane}
       defaultSize={isAtRight ? 420 : 156}
       minSize={isAtRight ? 320 : 110}
-      inert={isAtRight && !isOpen}
       collapsible
       collapsedSize={isAtRight ? 0 : HEADER_HEIGHT}
       groupResizeBehavior="preserve-pixel-size"

@@ -9,7 +9,7 @@ import { useHost, useWorkbench } from '../context';
 
 const STARTS = [
   { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
-  { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A .json file, a zip or a folder' },
+  { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A JSON or YAML file, a zip or a folder' },
 ];
 
 const PICTURES = import.meta.glob<string>('./starters/*.jpg', { eager: true, import: 'default' });
@@ -87,6 +87,6 @@ function RecentProject({ path, icon: Icon }: { path: string; icon: LucideIcon })
 }
 
 function iconFor(path: string): LucideIcon {
-  if (/\.json$/i.test(path)) return FileJson;
+  if (/\.(jsonl?|ya?ml)$/i.test(path)) return FileJson;
   return /zip$/i.test(path) ? FileArchive : Folder;
 }

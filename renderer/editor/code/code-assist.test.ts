@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_FORMAT as format } from '#shared/formats/registry';
+import { stemJson as format } from '#shared/testing/formats';
 import { projectOf } from '#shared/testing/projects';
 import { completionsAt, definitionAt, helpAt } from './code-assist';
 import { colorsIn } from './code-colors';

@@ -25,13 +25,26 @@ globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 type Rules = monaco.languages.IMonarchLanguageRule[];
 
 /** Monaco's own JSON support would parse every version of the file a second time, only to colour it. */
-const GRAMMARS: Record<Language, Rules> = {
-  json: [
+const JSON_RULES: Rules = [
+    [/"\$\w+"(?=\s*:)/, 'string.binding'],
     [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'string.key'],
     [/"(?:[^"\\]|\\.)*?[$@#{]\{(?:[^"\\]|\\.)*"/, 'string.binding'],
     [/"(?:[^"\\]|\\.)*"?/, 'string'],
     [/-?\d[\d.eE+-]*|true|false|null/, 'literal'],
     [/[{}[\],:]/, 'punctuation'],
+];
+
+const GRAMMARS: Record<Language, Rules> = {
+  json: JSON_RULES,
+  jsonl: JSON_RULES,
+  yaml: [
+    [/\s+#.*|^#.*/, 'comment'],
+    [/\$\w+(?=:)/, 'string.binding'],
+    [/(?:"[^"]*"|[^\s"'#:,[\]{}-][^:,{}[\]]*)(?=:(?:\s|$))/, 'string.key'],
+    [/"(?:[^"\\]|\\.)*"?|'[^']*'?/, 'string'],
+    [/(?:-?\d[\d.]*|true|false|null)(?=\s*(?:$|[,\]}#]))/, 'literal'],
+    [/[{}[\],:]|-(?=\s)/, 'punctuation'],
+    [/[^\s,[\]{}]+/, 'string'],
   ],
   strings: [
     [/\/\/.*/, 'comment'],

@@ -18,7 +18,7 @@ async function newScreen({ document: store }: OpenProject, { overlays }: Workben
     verb: 'Add',
     text: '',
     problemWith: (typed) =>
-      whyNotName('id', typed) ?? whyNotFile(store.project, store.format.references.pathFor('screen', typed)),
+      whyNotName('id', typed) ?? whyNotFile(store.project, store.format.references.screens?.pathOf(typed) ?? ''),
   });
   if (name !== undefined) addScreen(store, name);
 }
@@ -58,14 +58,18 @@ async function newText(open: OpenProject, { overlays }: Workbench): Promise<void
   showTranslations(open);
 }
 
+function having(part: 'screens' | 'texts', run: Parameters<typeof withProject>[0]): Command['prepare'] {
+  return (workbench) => workbench.open?.document.format.references[part] && withProject(run)(workbench);
+}
+
 export const ASSET_COMMANDS: readonly Command[] = [
-  { id: 'add-screen', title: 'Add Screen…', prepare: withProject(newScreen) },
+  { id: 'add-screen', title: 'Add Screen…', prepare: having('screens', newScreen) },
   {
     id: 'add-image',
     title: 'Add Image…',
     prepare: withProject(async ({ document }) => addImages(document, await pickFiles('image/*'))),
   },
-  { id: 'add-language', title: 'Add Language…', prepare: withProject(newLanguage) },
-  { id: 'add-text', title: 'Add Translated Text…', prepare: withProject(newText) },
-  { id: 'translations', title: 'Edit Translations', prepare: withProject(showTranslations) },
+  { id: 'add-language', title: 'Add Language…', prepare: having('texts', newLanguage) },
+  { id: 'add-text', title: 'Add Translated Text…', prepare: having('texts', newText) },
+  { id: 'translations', title: 'Edit Translations', prepare: having('texts', showTranslations) },
 ];

@@ -30,7 +30,7 @@ export function withProject(run: (open: OpenProject, workbench: Workbench) => un
 export type LayerStep = (store: DocumentStore, selected: SelectedLayer, workbench: Workbench) => unknown;
 
 export function onLayer(
-  isPossible: (selected: SelectedLayer) => boolean,
+  isPossible: (selected: SelectedLayer, store: DocumentStore) => boolean,
   run: LayerStep,
 ): Pick<Command, 'keys' | 'prepare'> {
   return {
@@ -38,7 +38,7 @@ export function onLayer(
     prepare: (workbench) => {
       const store = workbench.open?.document;
       const selected = store?.selected;
-      return store && selected && isPossible(selected) ? () => run(store, selected, workbench) : undefined;
+      return store && selected && isPossible(selected, store) ? () => run(store, selected, workbench) : undefined;
     },
   };
 }

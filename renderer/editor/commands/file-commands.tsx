@@ -3,7 +3,8 @@ import { ShareDialog } from '../devices/share-dialog';
 import { choose } from '../dialogs/chooser';
 import type { Workbench } from '../workbench';
 import { always, type Command, withProject } from './command';
-import { chooseAndOpen, createProject, exportZip, leaveProject, save } from './project-flows';
+import { exportAs, exportZip } from './export-flow';
+import { chooseAndOpen, createProject, leaveProject, save } from './project-flows';
 
 async function createFromStarter(workbench: Workbench): Promise<void> {
   const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));
@@ -40,7 +41,14 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       shortcuts: ['Mod+Shift+S'],
       prepare: withProject((_, workbench) => save(workbench, 'new')),
     },
-    { id: 'export', title: 'Export Zip', shortcuts: ['Mod+E'], prepare: withProject(exportZip) },
+    {
+      id: 'export',
+      title: 'Export',
+      shortcuts: ['Mod+E'],
+      // A format that has no forms of its own ships as a zip.
+      prepare: withProject((open, workbench) => (open.document.format.exports.length > 0 ? exportAs : exportZip)(open, workbench)),
+    },
+    { id: 'export-as', title: 'Export As…', prepare: withProject(exportAs) },
     {
       id: 'connect',
       title: 'Connect Device…',

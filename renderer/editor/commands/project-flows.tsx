@@ -1,11 +1,8 @@
-import { isError } from '#shared/formats/finding';
 import type { StarterFolder } from '#shared/package/starters';
 import type { PathRequest } from '#shared/protocol/editor';
 import { confirm } from '../dialogs/confirm';
 import { FileDialog } from '../dialogs/file-dialog';
-import { findProblems } from '../document/problems';
-import { download } from '../ui/download';
-import type { OpenProject, Workbench } from '../workbench';
+import type { Workbench } from '../workbench';
 
 function choosePath({ hostState, host, overlays }: Workbench, request: PathRequest): Promise<string | undefined> {
   if (hostState?.isDesktop) return host.call('choosePath', request);
@@ -62,27 +59,4 @@ export function openPath(workbench: Workbench, path: string): Promise<void> {
 export async function chooseAndOpen(workbench: Workbench, purpose: 'open' | 'open-folder'): Promise<void> {
   const path = await choosePath(workbench, { purpose });
   if (path !== undefined) await openPath(workbench, path);
-}
-
-export async function exportZip(open: OpenProject, workbench: Workbench): Promise<void> {
-  const { host, hostState, overlays } = workbench;
-  const errors = findProblems(open.document).list.filter(isError).length;
-  if (errors > 0) {
-    open.panels.setState({ inspectorTab: 'Problems', isInspectorOpen: true });
-    throw new Error(`Not exported: mend the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
-  }
-
-  const fileName = `${hostState?.status?.name ?? 'module'}.zip`;
-  if (hostState?.isDesktop) {
-    const path = await choosePath(workbench, { purpose: 'save', fileName });
-    if (path === undefined) return;
-    await host.call('exportTo', { path });
-  } else {
-    // Edits travel by another connection than the download, and must get there first.
-    await host.call('flush', {});
-    const response = await fetch('export.zip');
-    if (!response.ok) throw new Error(await response.text());
-    download(fileName, await response.blob());
-  }
-  overlays.notify('Exported');
 }

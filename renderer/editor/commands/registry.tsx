@@ -3,6 +3,7 @@ import { ShortcutsDialog } from '../dialogs/shortcuts-dialog';
 import { Keys } from '../ui/keys';
 import type { Workbench } from '../workbench';
 import { ASSET_COMMANDS } from './asset-commands';
+import { CATALOG_COMMANDS } from './catalog-commands';
 import { always, type Command } from './command';
 import { HISTORY_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
@@ -33,7 +34,7 @@ export const MENUS: readonly CommandMenu[] = [
   { title: 'File', groups: FILE_COMMANDS },
   { title: 'Edit', groups: [HISTORY_COMMANDS] },
   { title: 'Layer', groups: LAYER_COMMANDS },
-  { title: 'Module', groups: [ASSET_COMMANDS, ...MODULE_COMMANDS] },
+  { title: 'Module', groups: [ASSET_COMMANDS, CATALOG_COMMANDS, ...MODULE_COMMANDS] },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
   { title: 'Inspect', groups: INSPECTOR_COMMANDS },
   { title: 'Help', groups: [[SHORTCUTS, ABOUT_COMMAND]] },

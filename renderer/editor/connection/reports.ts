@@ -5,6 +5,7 @@ import type {
   CallEntry,
   ConsoleEntry,
   FactGroup,
+  ShownPage,
   StateScope,
   StreamEntry,
 } from '#shared/protocol/inspection';
@@ -17,6 +18,7 @@ export type Logged<Entry> = Entry & { readonly serial: number };
 export interface Report {
   readonly scopes: readonly StateScope[];
   readonly hostEvents: readonly string[];
+  readonly page?: ShownPage;
   readonly actions: readonly Logged<ActionEntry>[];
   readonly messages: readonly Logged<ConsoleEntry>[];
   readonly calls: readonly Logged<CallEntry>[];
@@ -47,7 +49,7 @@ function withCall(log: Report['calls'], call: CallEntry): Report['calls'] {
 export function reportChange(report: Report, message: FromDevice): Partial<Report> | undefined {
   switch (message.type) {
     case 'state':
-      return { scopes: message.scopes, hostEvents: message.hostEvents ?? [] };
+      return { scopes: message.scopes, hostEvents: message.hostEvents ?? [], page: message.page };
     case 'actions':
       return { actions: appended(report.actions, message.entries), rewoundTo: undefined };
     case 'console':

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { stemJson } from '#shared/testing/formats';
 import { createProject } from '#shared/package/project';
 import { DocumentStore } from '../document/document-store';
 import { TextSync } from './text-sync';
@@ -13,7 +13,7 @@ const snapshotOf = (text, version) => ({
 
 function connect(answer) {
   const snapshot = snapshotOf('[1]', 'v1');
-  const store = new DocumentStore('p', DEFAULT_FORMAT, createProject(snapshot.contents));
+  const store = new DocumentStore('p', stemJson, createProject(snapshot.contents));
   const call = vi.fn(answer);
   const sync = new TextSync(store, { call }, snapshot);
   const type = () => store.change(path, [{ offset: 2, length: 0, text: '0' }], { label: 'Typing', origin: 'code' });

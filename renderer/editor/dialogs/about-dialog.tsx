@@ -16,7 +16,7 @@ export function AboutDialog({ close }: { close: () => void }): ReactNode {
           Opens {FORMATS.map(({ title }) => title).join(', ')} modules.
         </p>
       </div>
-      {FORMATS.map(({ id, credit }) => (
+      {FORMATS.filter(({ credit }) => credit).map(({ id, credit }) => (
         <p key={id} className="muted">
           {credit}
         </p>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '#shared/formats/check-project';
 import { allLayers, findLayer } from '#shared/formats/outline';
-import { DEFAULT_FORMAT as format } from '#shared/formats/registry';
+import { stemJson as format } from '#shared/testing/formats';
 import { contentsOf } from '#shared/package/project';
 import { button, moduleOf, part, projectOf, setState, stack, text } from '#shared/testing/projects';
 import { makeTranslatable, removeKey } from '../translations/string-edits';

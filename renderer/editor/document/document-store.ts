@@ -48,7 +48,7 @@ export class DocumentStore {
 
   constructor(
     readonly id: string,
-    readonly format: Format,
+    public format: Format,
     project: Project,
   ) {
     this.state = createStore<DocumentState>(() => ({
@@ -147,6 +147,12 @@ export class DocumentStore {
 
   endGesture(): void {
     this.#history.endGesture();
+  }
+
+  /** Everything that is worked out from the project is worked out again. */
+  reformat(format: Format): void {
+    this.format = format;
+    this.#publish({ project: { ...this.project } });
   }
 
   /** Takes the list of files from `next`. Files that are open already keep their text. */

@@ -28,10 +28,11 @@ export function whyNotFile(project: Project, path: string, renamed?: string): st
 }
 
 export function addScreen(store: DocumentStore, name: string): void {
-  const { references } = store.format;
-  const path = references.pathFor('screen', name);
+  const { screens } = store.format.references;
+  if (!screens) throw new EditRefused('In this format, all screens are in one file.');
+  const path = screens.pathOf(name);
   refuse(whyNotName('id', name) ?? whyNotFile(store.project, path));
-  const content = { text: references.newScreen(name, store.project) };
+  const content = { text: screens.create(name, store.project) };
   store.changeFiles([{ path, content }], { label: 'Add screen', origin: 'workbench' });
   store.selectRoot(path);
 }
@@ -51,7 +52,7 @@ export async function addImages(store: DocumentStore, files: readonly File[]): P
         .normalize('NFC')
         .replace(/[^\p{L}\p{N}_@-]+/gu, '-') || 'image';
     const pathOf = (count: number): string =>
-      store.format.references.pathFor('image', `${stem}${count > 1 ? `-${count}` : ''}${extension.toLowerCase()}`);
+      store.format.references.imagePath(`${stem}${count > 1 ? `-${count}` : ''}${extension.toLowerCase()}`);
     let count = 1;
     while (isTaken(store.project, pathOf(count)) || steps.some(({ path }) => path === pathOf(count))) count += 1;
     steps.push({ path: pathOf(count), content: { hash: hashes[index] ?? '' } });

@@ -142,12 +142,21 @@ export function insertLayer(
   });
 }
 
+/** Text that is no copied layer may still be something that the format takes in. What it can use of that is applied. */
+function absorbText(store: DocumentStore, text: string): void {
+  const file = store.project.entry;
+  const absorbed = store.format.absorb?.(store.editable(file), text);
+  if (!absorbed) throw new EditRefused('The clipboard holds no layers.');
+  store.edit(file, () => absorbed.edits, { label: 'Paste' });
+  refuse(absorbed.skipped.length > 0 ? ['Some lines were skipped.', ...absorbed.skipped.slice(0, 8)].join('\n') : undefined);
+}
+
 export function pasteLayers(store: DocumentStore, clip: string): void {
   const types = store.format.typesIn(clip);
-  if (types.length === 0) throw new EditRefused('The clipboard holds no layers.');
+  if (types.length === 0) return absorbText(store, clip);
   // Pasting a container straight after copying it makes a sibling, and not a child.
   const { selected } = store;
-  const isOntoItself = selected !== undefined && store.format.copy(selected.json, addressesOf(selected)) === clip;
+  const isOntoItself = selected !== undefined && types.includes(selected.layer.type) && store.format.copy(selected.json, addressesOf(selected)) === clip;
   const { file, address } = gapFor(store, types, isOntoItself ? 'beside' : 'inside');
   const options = { label: 'Paste', select: runOf(address, types.length) };
   store.edit(file, (json) => store.format.paste(json, clip, address, store.project), options);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EditRefused } from '#shared/document/json-edit';
 import { allLayers } from '#shared/formats/outline';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { stemJson } from '#shared/testing/formats';
 import { anyFormatting } from '#shared/testing/any-formatting';
 import { projectOf } from '#shared/testing/projects';
 import { DocumentStore } from './document-store';
@@ -119,7 +119,7 @@ test('any tree edits, on text in any formatting, match the same edits on plain d
     (module, write, steps) => {
       const data = JSON.parse(JSON.stringify(module));
       everything(data).forEach((node, index) => (node.id = `n${index}`));
-      const store = new DocumentStore('project', DEFAULT_FORMAT, projectOf({ [FILE]: write(data) }));
+      const store = new DocumentStore('project', stemJson, projectOf({ [FILE]: write(data) }));
       const currentText = () => store.project.sources.get(FILE).text;
       const versions = [currentText()];
 

@@ -5,11 +5,12 @@ import { pathsOf } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
 import { classNames } from '../../common/class-names';
 import { CommandButton } from '../commands/command-controls';
-import { useDocument } from '../context';
+import { useDocument, useOpenProject } from '../context';
 import { FileRow } from './file-row';
 
 export function FilesPanel(): ReactNode {
   const project = useDocument((state) => state.project);
+  const { screens, texts } = useOpenProject().document.format.references;
   const [isOver, setOver] = useState(false);
   const paths = pathsOf(project)
     .filter((path) => path !== project.entry)
@@ -21,7 +22,7 @@ export function FilesPanel(): ReactNode {
   return (
     <div className={classNames('files', isOver && 'is-over')} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
       <FileGroup title="Screens" paths={[project.entry, ...sources.filter((path) => languageOf(path) === 'json')]}>
-        <CommandButton id="add-screen" icon={Plus} label="Add screen" />
+        {screens && <CommandButton id="add-screen" icon={Plus} label="Add screen" />}
       </FileGroup>
       <FileGroup
         title="Images"
@@ -30,7 +31,7 @@ export function FilesPanel(): ReactNode {
       >
         <CommandButton id="add-image" icon={Plus} label="Add image" />
       </FileGroup>
-      <FileGroup
+{texts && (      <FileGroup
         title="Languages"
         paths={sources.filter((path) => languageOf(path) === 'strings')}
         hint="Make a text translatable in Properties, and then add languages."
@@ -38,6 +39,7 @@ export function FilesPanel(): ReactNode {
         <CommandButton id="translations" icon={Languages} label="Edit translations" />
         <CommandButton id="add-language" icon={Plus} label="Add language" />
       </FileGroup>
+)}
     </div>
   );
 }

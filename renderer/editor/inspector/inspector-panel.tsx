@@ -56,7 +56,8 @@ const TABS: Record<InspectorTab, TabParts> = {
 };
 
 export function InspectorPanel(): ReactNode {
-  const { panels, devices } = useOpenProject();
+  const { panels, devices, document: store } = useOpenProject();
+  const tabs = Object.entries(TABS).filter(([name]) => name !== 'Translations' || store.format.references.texts);
   const tab = useStore(panels, (state) => state.inspectorTab);
   const isOpen = useStore(panels, (state) => state.isInspectorOpen);
   const isPicking = useStore(devices.state, (state) => state.isPicking);
@@ -68,11 +69,11 @@ export function InspectorPanel(): ReactNode {
   const toggleIcon = isOpen ? ChevronDown : ChevronUp;
 
   return (
-    <Tabs.Root className={isAtRight ? 'tabs is-at-right' : 'tabs'} value={tab} onValueChange={show}>
+    <Tabs.Root className={isAtRight ? 'tabs is-at-right' : 'tabs'} style={isAtRight && !isOpen ? { display: 'none' } : undefined} value={tab} onValueChange={show}>
       <header className="panel-header inspector-header">
         <CommandButton id="pick" icon={SquareDashedMousePointer} isPressed={isPicking} />
         <Tabs.List className="tab-list grow" aria-label="Inspector tabs">
-          {Object.entries(TABS).map(([name, { Badge }]) => (
+          {tabs.map(([name, { Badge }]) => (
             <Tabs.Trigger key={name} className="tab" value={name} onClick={() => show(name)}>
               {name}
               {Badge && <Badge />}

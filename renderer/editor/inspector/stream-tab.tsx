@@ -1,13 +1,21 @@
 import { Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useDocument } from '../context';
 import { Empty } from '../ui/panel';
 import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
+import { StreamReplay } from './stream-replay';
 
 const KINDS = { project: 'whole', change: 'edit', patch: 'catch-up' };
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 
-/** The versions of the project that reached the inspected device. */
 export function StreamTab({ filter }: { filter: string }): ReactNode {
+  const project = useDocument((state) => state.project);
+  const steps = project.sources.get(project.entry)?.good.json?.steps;
+  return steps ? <StreamReplay project={project} steps={steps} filter={filter} /> : <Arrivals filter={filter} />;
+}
+
+/** The versions of the project that reached the inspected device. */
+function Arrivals({ filter }: { filter: string }): ReactNode {
   const stream = useReport('stream');
   const shown = stream.filter(({ kind, subject, preview }) => holds(filter, KINDS[kind], subject, preview));
   if (stream.length === 0) return <Empty icon={Radio}>Make an edit, and what reaches this device shows here.</Empty>;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { layerAt } from '#shared/formats/outline';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { stemJson } from '#shared/testing/formats';
 import { moduleOf, projectOf, stack, text } from '#shared/testing/projects';
 import { dropTargetAt } from './drop-target';
 import { Rows } from './rows';
 
 const main = moduleOf([stack('full', [text('a'), text('b')]), stack('empty', []), { id: 'list', type: 'dynamic' }]);
-const outline = DEFAULT_FORMAT.outline(projectOf({ 'main.json': main }).sources.get('main.json').good.json.root);
+const outline = stemJson.outline(projectOf({ 'main.json': main }).sources.get('main.json').good.json.root);
 const listed = (rows) => Array.from({ length: rows.count }, (_, index) => rows.at(index));
 
 test('rows are the layers and the headings of named slots, less what is collapsed', () => {

@@ -43,10 +43,11 @@ export function LogicListView({ list, selected }: Props & { list: LogicList }): 
         />
       ))}
       {items.length === 0 && hint !== '' && <p className="muted">{hint}</p>}
-      <button type="button" className="adder" onClick={() => overlays.attempt(add)}>
+{offers.length > 0 && (      <button type="button" className="adder" onClick={() => overlays.attempt(add)}>
         <Plus />
         {items.length === 0 && hint === '' && title !== '' ? `${title}…` : addLabel}
       </button>
+)}
     </div>
   );
 }

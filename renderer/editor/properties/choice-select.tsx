@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { inWords } from '#shared/formats/words';
 import { Select } from '../ui/select';
-import { inWords } from '../ui/words';
 
 interface Props {
   readonly id?: string;

@@ -9,6 +9,7 @@ import { renameId } from '../document/name-edits';
 import { CommitInput } from '../ui/commit-input';
 import { ChoiceSelect } from './choice-select';
 import type { ControlProps, WidgetProps } from './control';
+import { VariantControl } from './variant-control';
 import { AlignmentControl } from './widgets/alignment-control';
 import { EdgesControl } from './widgets/edges-control';
 import { FontControl } from './widgets/font-control';
@@ -73,6 +74,8 @@ export function FieldControl(control: ControlProps): ReactNode {
         </button>
       );
     }
+    case 'variant':
+      return <VariantControl {...control} />;
     case 'widget':
       return <WidgetControl {...control} />;
     default:

@@ -10,6 +10,7 @@ import { FieldControl } from './field-control';
 import { FieldLabel } from './field-label';
 import { LiveValue } from './live-value';
 import { TextControl } from './text-control';
+import { useVariantWriter } from './variant-control';
 
 export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const { overlays } = useWorkbench();
@@ -18,9 +19,12 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const { field, source, write, node, path } = props;
   const [isBeingBound, setBeingBound] = useState(false);
   const isBinding = field.isBound || isBeingBound;
+  const turnInto = useVariantWriter(given);
+  const bind = (): void => (field.bindings ? turnInto(field.bindings()[0]) : setBeingBound(true));
+  const isTyped = field.control !== 'variant' && (isBinding || (['text', 'number', 'json', 'value'].includes(field.control) && !field.names));
   const text = field.value?.kind === 'string' ? field.value.value : '';
   const isTranslated = store.format.references.textIn(text) !== undefined;
-  const canTranslate = field.isWords && text !== '' && !isBinding && !isTranslated;
+  const canTranslate = store.format.references.texts && field.isWords && text !== '' && !isBinding && !isTranslated;
 
   /** The value that it has now takes the binding's place, where the field can hold that. */
   async function unbind(): Promise<void> {
@@ -54,7 +58,7 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
             title={`Bind ${field.label}`}
             aria-pressed={isBinding}
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => (isBinding ? overlays.attempt(unbind) : setBeingBound(true))}
+            onClick={() => (isBinding ? overlays.attempt(unbind) : bind())}
           >
             <SquareFunction />
           </button>
@@ -62,10 +66,10 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
       </div>
       <div
         className="field-control"
-        onFocus={() => field.isBound && setBeingBound(true)}
+        onFocus={() => field.isBound && !field.bindings && setBeingBound(true)}
         onBlur={() => setBeingBound(false)}
       >
-        {isBinding || (['text', 'number', 'json'].includes(field.control) && !field.names) ? (
+        {isTyped ? (
           <TextControl {...props} isBinding={isBinding} />
         ) : (
           <FieldControl {...props} />

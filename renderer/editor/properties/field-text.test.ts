@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '#shared/document/parse-json';
 import { formOf } from '#shared/formats/form';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
+import { stemJson } from '#shared/testing/formats';
 import { sourceFor } from './field-text';
 
-const { catalog } = DEFAULT_FORMAT;
+const { catalog } = stemJson;
 const fields = formOf(catalog, catalog.kindOf('text').schema, parseJson('{}').root).flatMap(
   (section) => section.fields,
 );

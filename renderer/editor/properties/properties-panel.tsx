@@ -5,13 +5,14 @@ import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { nodeAt } from '#shared/document/json-tree';
 import { formOf, type FormSection } from '#shared/formats/form';
-import { runCommand } from '../commands/registry';
+import { commandById, runCommand } from '../commands/registry';
 import { useOpenProject, useSelected, useWorkbench } from '../context';
 import { addressesOf, type SelectedLayer } from '../document/selection';
 import { LogicListView } from '../logic/logic-list';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { Empty } from '../ui/panel';
 import { Fields } from './fields';
+import { KeyField } from './key-field';
 
 const GROUP_COMMANDS = { wrap: 'Wrap in…', extract: 'Make reusable', delete: 'Delete' };
 
@@ -35,7 +36,7 @@ export function PropertiesPanel(): ReactNode {
         <div className="empty">
           <Layers />
           <p>{count} layers are selected.</p>
-          {Object.entries(GROUP_COMMANDS).map(([id, title]) => (
+          {Object.entries(GROUP_COMMANDS).filter(([id]) => commandById(id)?.prepare(workbench)).map(([id, title]) => (
             <button key={id} type="button" className="button group-command" onClick={() => runCommand(workbench, id)}>
               {title}
             </button>
@@ -59,14 +60,15 @@ function LayerTabs({
   const { file, json, address, layer, isBroken } = selected;
   const kind = format.catalog.kindOf(layer.type);
   const base = format.pathOf(json.root, address);
-  const sections = formOf(format.catalog, kind.schema, nodeAt(json.root, base) ?? json.root);
+  const definition = nodeAt(json.root, base);
+  const sections = definition?.kind === 'object' ? formOf(format.catalog, kind.schema, definition) : [];
   const { events, data } = format.logic(json.root, address);
 
   const tabs = [
     { name: 'Properties', sections: sections.filter(({ isData }) => !isData), lists: [] },
     { name: 'Events', sections: [], lists: events },
     { name: 'Data', sections: sections.filter(({ isData }) => isData), lists: data },
-  ].filter((tab) => tab.sections.length + tab.lists.length > 0);
+  ].filter((tab) => tab.name === 'Properties' || tab.sections.length + tab.lists.length > 0);
   const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
   const eventCount = events.flatMap(({ items }) => items).length;
 
@@ -94,13 +96,14 @@ function LayerTabs({
         data-shares-history
       >
         <fieldset className="form" disabled={isBroken}>
+          {shown?.name === 'Properties' && format.keys && (<div className="form-section"><KeyField selected={selected} /></div>)}
           {shown?.sections.map((section, index) => (
             <Section key={section.title} section={section} isFirst={index <= 1}>
               <Fields selected={selected} base={base} fields={section.fields} />
             </Section>
           ))}
           {shown?.lists.map((list) => (
-            <LogicListView key={list.title} list={list} selected={selected} />
+            <LogicListView key={list.title + list.addLabel} list={list} selected={selected} />
           ))}
         </fieldset>
       </Tabs.Content>

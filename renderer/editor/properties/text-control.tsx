@@ -115,7 +115,7 @@ export function TextControl({
         aria-controls={offered && `${id}-list`}
         aria-activedescendant={offered?.active === undefined ? undefined : `${id}-list-${offered.active}`}
         onFocus={() => text === '' && offer('')}
-        onClick={() => !isBinding && offer('')}
+        onClick={() => !isBinding && offer(text === '/' ? text : '')}
         onChange={({ target }) => {
           type(target.value);
           offer(target.value.slice(0, target.selectionStart));

@@ -1,6 +1,8 @@
 import type { FileStep } from '#shared/document/history';
 import { applyEdits, EditRefused } from '#shared/document/json-edit';
 import type { JsonPath } from '#shared/document/json-tree';
+import type { References } from '#shared/formats/authoring';
+import type { Format } from '#shared/formats/format';
 import { freshName, slugOf } from '#shared/formats/names';
 import type { Project } from '#shared/package/project';
 import type { SourceFile } from '#shared/package/source-file';
@@ -40,6 +42,11 @@ export function shownLocale(project: Project, key: string, wanted: string | unde
   return having.find((locale) => locale === wanted) ?? having[0] ?? localesOf(project)[0] ?? FIRST_LOCALE;
 }
 
+function textsOf({ references: { texts } }: Format): NonNullable<References['texts']> {
+  if (!texts) throw new EditRefused('This format has no tables of translations.');
+  return texts;
+}
+
 function readable(table: SourceFile): SourceFile {
   if (table.problem) throw new EditRefused(`Mend ${table.path} first: it has a syntax error.`);
   return table;
@@ -52,7 +59,7 @@ function writing(
   text: string | undefined,
 ): FileStep[] {
   const table = tableFor(project, locale, key);
-  const path = table?.path ?? format.references.pathFor('strings', locale);
+  const path = table?.path ?? textsOf(format).tablePath(locale);
   const before = table ? readable(table).text : '';
   const changes = text === undefined ? removeString(before, key) : setString(before, key, text);
   return [...(table ? [] : [{ path, content: { text: '' } }]), { path, changes }];
@@ -83,7 +90,7 @@ export function removeKey(store: DocumentStore, key: string): void {
 export function addLocale(store: DocumentStore, locale: string): void {
   const model = tablesOf(store.project)[0]?.path;
   const alike = model?.replace(model.includes('.lproj/') ? /[^/]+(?=\.lproj\/)/ : /[^/]+(?=\.strings$)/i, locale);
-  const path = alike ?? store.format.references.pathFor('strings', locale);
+  const path = alike ?? textsOf(store.format).tablePath(locale);
   store.changeFiles([{ path, content: { text: '' } }], { label: 'Add language', origin: 'workbench' });
 }
 
@@ -98,7 +105,7 @@ export function makeTranslatable(
   const keys = keysOf(project);
   const same = keys.find((key) => translationOf(project, locale, key) === text);
   const key = same ?? freshName(slugOf(text, 'text'), (name) => keys.includes(name));
-  const source = JSON.stringify(format.references.toText(key));
+  const source = JSON.stringify(textsOf(format).toText(key));
   const { changes } = applyEdits(store.editable(file), [{ op: 'set', path, source }]);
   store.changeFiles([...writing(store, locale, key, text), { path: file, changes }], {
     label: 'Make translatable',

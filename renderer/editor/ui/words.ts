@@ -1,9 +1,3 @@
-/** `topLeading` reads as "Top leading". */
-export function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ').toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
 /** Those that hold every word of the query, with the ones whose title starts with it first. */
 export function matching<Item>(
   items: readonly Item[],

@@ -2,13 +2,13 @@ import type { JsonNode } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { attempt, SyntaxProblem } from '../../document/syntax-problem';
 import { type Finding, isError } from '../finding';
+import { rangeOf } from '../remark';
 import { resolve } from './language/evaluate';
 import { toJson, valueOfNode } from './language/json';
 import { DEFAULT_ENVIRONMENT } from './language/scope';
 import { asDict, type Value } from './language/value';
 import { textsIn } from './structure/parts';
 import { valueRemarks } from './validation/alone/expressions';
-import { rangeOf } from './validation/remark';
 
 interface Evaluation {
   /** Absent when the value has errors. */

@@ -1,5 +1,5 @@
-import { nodeAt } from '../../document/json-tree';
 import type { Format } from '../format';
+import { PHONES } from '../frames';
 import { audit } from './audit/audit';
 import { logicOf } from './authoring/logic';
 import { mentionsOf } from './authoring/mentions';
@@ -19,40 +19,15 @@ import {
 } from './structure/regroup';
 import { validate } from './validation/validate';
 
-const BLANK = `{
-  "id": "screen",
-  "type": "module",
-  "version": "1.0",
-  "state": {},
-  "children": [
-    {
-      "id": "page",
-      "type": "vstack",
-      "context": { "_spacing": 12 },
-      "style": { "layout": { "padding": 24 } },
-      "children": [
-        {
-          "id": "title",
-          "type": "text",
-          "context": { "_text": "New screen" },
-          "style": { "common": { "font": "title" } }
-        }
-      ]
-    }
-  ]
-}
-`;
-
 export const stemJson: Format = {
   id: 'stemjson',
-  title: 'StemJSON',
-  credit: 'StemJSON specification created by Vasyl Krychun — https://stemjson.com',
+  frames: PHONES,
+  varies: ['colorScheme', 'locale', 'textScale'],
+  exports: [],
   catalog,
   palette: PALETTE,
   wrappers: ['vstack', 'hstack', 'zstack', 'scroll', 'list', 'navigation', 'button', 'section'],
   references,
-  blank: BLANK,
-  recognises: (root) => nodeAt(root, ['type']) !== undefined,
   validate,
   audit,
   outline: outlineOf,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AlignmentWidget } from '#shared/formats/widgets';
+import { inWords } from '#shared/formats/words';
 import { roveFocus } from '../../ui/rove-focus';
-import { inWords } from '../../ui/words';
 import type { WidgetProps } from '../control';
 
 export function AlignmentControl({

@@ -21,7 +21,8 @@ export function ColorText({ id, widget, color, change }: Props & { id?: string }
   function type(text: string): void {
     const gesture = draft?.gesture ?? Symbol('colour');
     const keyword = [...widget.keywords.keys()].find((name) => name.toLowerCase() === text.trim().toLowerCase());
-    const typed = keyword ?? (HEX.test(text.trim()) ? text.trim().replace(/^#?/, '#') : undefined);
+    const inCss = widget.isPlain && CSS.supports('color', text) ? text.trim() : undefined;
+    const typed = keyword ?? (HEX.test(text.trim()) ? text.trim().replace(/^#?/, '#') : inCss);
     setDraft({ text, gesture, color: typed ?? color, isValid: typed !== undefined || text === '' });
     if (typed !== undefined) change(typed, gesture);
   }

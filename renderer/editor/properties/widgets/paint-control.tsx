@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Paint, PaintWidget } from '#shared/formats/widgets';
-import { inWords } from '../../ui/words';
+import { inWords } from '#shared/formats/words';
 import type { WidgetProps } from '../control';
 import { ColorText } from './color-picker';
 import { cssPaint } from './paint-css';

@@ -77,13 +77,12 @@ function SolidEditor({ widget, paint, change }: PartProps<SolidPaint | undefined
   const side = hasDark ? wanted : 'light';
   const percent = Math.round((solid.opacity ?? 1) * 100);
 
+  const picker = <ColorPicker widget={widget} color={paint?.[side]} change={(color, drag) => change({ ...solid, [side]: color }, drag)} />;
+  if (widget.isPlain) return picker;
+
   return (
     <>
-      <ColorPicker
-        widget={widget}
-        color={paint?.[side]}
-        change={(color, drag) => change({ ...solid, [side]: color }, drag)}
-      />
+      {picker}
       <label className="picker-row">
         Opacity
         <input

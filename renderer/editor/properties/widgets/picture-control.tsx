@@ -83,7 +83,7 @@ function PictureGallery({
             </Popover.Close>
           ))}
         </div>
-        {icons.length === 0 && (
+        {icons.length === 0 && catalog.icons.length > 0 && (
           <p className="muted">No icon here has that name. You can type any other name into the field.</p>
         )}
       </div>

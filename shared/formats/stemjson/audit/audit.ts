@@ -3,13 +3,14 @@ import { plainValue } from '../../../document/plain-json';
 import type { Project } from '../../../package/project';
 import { hostOf } from '../../../protocol/resources';
 import type { AuditEntry } from '../../audit';
+import { rangeOf } from '../../remark';
 import { counted } from '../../report';
+import { masked } from '../../secrets';
 import { DEPENDENCY_KINDS } from '../catalog/actions';
 import { actionsOf, contextPath, dependenciesOf, type Dependency, literalAt, textsOf } from '../structure/parts';
 import { componentsOf } from '../structure/screens';
 import { typeOf } from '../structure/slots';
-import { rangeOf } from '../validation/remark';
-import { masked, secretIn } from './secrets';
+import { secretIn } from './secrets';
 
 type Reach = Omit<AuditEntry, 'file' | 'start' | 'end'> & { readonly path: JsonPath };
 

@@ -19,8 +19,3 @@ export function secretIn({ value, path }: Text, component: JsonNode): string | u
   // A plain `key` names a secret in a store, and words with spaces are a label.
   return key !== 'key' && SECRET_NAME.test(key) && /^\S{6,}$/.test(value) ? value : undefined;
 }
-
-/** Enough to recognise it by, and too little to use. */
-export function masked(secret: string): string {
-  return `${secret.slice(0, Math.min(4, Math.floor(secret.length / 4)))}•••• (${secret.length} characters)`;
-}

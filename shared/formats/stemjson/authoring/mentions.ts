@@ -2,6 +2,7 @@ import { entriesOf, type JsonPath, nodeAt, stringAt } from '../../../document/js
 import { memoize } from '../../../document/memoize';
 import type { Project } from '../../../package/project';
 import type { Mention, NameKind } from '../../authoring';
+import { rangeOf } from '../../remark';
 import { actionsOf, type Declaration, declarationsOf, textsOf } from '../structure/parts';
 import {
   idReferences,
@@ -11,7 +12,6 @@ import {
   stringReferences,
 } from '../structure/references';
 import { componentsOf, type Placed } from '../structure/screens';
-import { rangeOf } from '../validation/remark';
 
 /** State keys of one name count as one, in whichever module: a write to one reaches the others around it. */
 export const mentionsOf = memoize((project: Project): readonly Mention[] => {

@@ -1,17 +1,11 @@
 import { printBlock, USUAL_STYLE } from '../../../document/text-style';
+import type { Project } from '../../../package/project';
 import type { References } from '../../authoring';
 import { afterScheme, filePathOf } from '../sources';
 import { withFreshIds } from '../structure/fresh-ids';
 import { component, isFullComponent, words } from './starters';
 
-export const references: References = {
-  toFile: (path) => `file://${path}`,
-  fileIn: filePathOf,
-  toText: (key) => `l10n://${key}`,
-  textIn: (value) => afterScheme('l10n', value),
-  pathFor: (what, name) =>
-    ({ image: `assets/${name}`, screen: `${name}.json`, strings: `localization/${name}.strings` })[what],
-  newScreen: (name, project) => {
+function newScreen(name: string, project: Project): string {
     const page = component(`${name}_page`, 'vstack', {
       context: { _spacing: 12 },
       style: { layout: { padding: 24 } },
@@ -19,5 +13,13 @@ export const references: References = {
     });
     const source = printBlock(component(name, 'module', { state: {}, children: [page] }), USUAL_STYLE, isFullComponent);
     return `${withFreshIds(source, project, 'clashing')}\n`;
-  },
+}
+
+export const references: References = {
+  toFile: (path) => `file://${path}`,
+  fileIn: filePathOf,
+  textIn: (value) => afterScheme('l10n', value),
+  imagePath: (name) => `assets/${name}`,
+  texts: { toText: (key) => `l10n://${key}`, tablePath: (locale) => `localization/${locale}.strings` },
+  screens: { pathOf: (name) => `${name}.json`, create: newScreen },
 };

@@ -1,6 +1,7 @@
 import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
 import type { Project } from '../../../package/project';
 import type { Finding, Fix } from '../../finding';
+import { editsOf, error, fix, rangeOf, type Remark, type Remedy } from '../../remark';
 import { componentsOf, isRootType, type Placed } from '../structure/screens';
 import { isInsideUnknownEvent } from './alone/events';
 import { remarksOn } from './alone/remarks';
@@ -13,7 +14,6 @@ import { referenceRemarks } from './in-place/references';
 import { scopeRemarks } from './in-place/scope';
 import { type Surroundings, surroundingsOf } from './in-place/surroundings';
 import { versionRule } from './in-place/versions';
-import { editsOf, error, fix, rangeOf, type Remark, type Remedy } from './remark';
 
 type Rule = (placed: Placed, around: Surroundings) => readonly Remark[];
 

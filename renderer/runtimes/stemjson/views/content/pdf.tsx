@@ -1,16 +1,11 @@
-import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { asDict, asInteger, asString, isTruthy } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
+import { drawPage, openPdf } from '../../../kit/pdf';
 import type { ContentProps } from '../../drawing';
 import { useSourceUrl } from '../../stage';
 import { Absent } from './pictures';
-
-GlobalWorkerOptions.workerSrc = workerUrl;
-
-/** Pixels across a drawn page: sharp on a phone, and still cheap. */
-const PAGE_PIXELS = 1200;
 
 interface Opened {
   readonly url: string;
@@ -57,7 +52,7 @@ function usePdf(url: string | undefined): Opened | undefined {
   const [opened, setOpened] = useState<Opened>();
   useEffect(() => {
     if (url === undefined) return;
-    const task = getDocument({ url, isEvalSupported: false, disableRange: true, verbosity: 0 });
+    const task = openPdf({ url });
     task.promise
       .then(async (document) => ({ url, document, size: (await document.getPage(1)).getViewport({ scale: 1 }) }))
       .then(setOpened, () => task.destroyed || setOpened({ url }));
@@ -80,19 +75,12 @@ function Page({
 
   useEffect(() => {
     const canvas = ref.current;
-    const canvasContext = canvas?.getContext('2d');
-    if (!canvas || !canvasContext) return;
-    const draw = async (): Promise<void> => {
-      const page = await document.getPage(number);
-      const viewport = page.getViewport({ scale: PAGE_PIXELS / page.getViewport({ scale: 1 }).width });
-      Object.assign(canvas, { width: viewport.width, height: viewport.height });
-      await page.render({ canvasContext, viewport }).promise;
-    };
+    if (!canvas) return;
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
       // Drawing is cancelled when the document is closed, and a page that fails stays blank.
-      draw().catch(() => undefined);
+      drawPage(document, number, canvas).catch(() => undefined);
     });
     observer.observe(canvas);
     return () => observer.disconnect();

@@ -1,7 +1,7 @@
 import { entriesOf, type JsonNode, nodeAt } from '../../../../document/json-tree';
+import { fix, type Remark, warning } from '../../../remark';
 import { ACTIONS } from '../../catalog/actions';
 import type { Declaration } from '../../structure/parts';
-import { fix, type Remark, warning } from '../remark';
 
 const BODY_KEYS = ['output', 'debounce'];
 const REPO_INPUT_KEYS = ['repositoryId', 'operation', 'params'];

@@ -8,12 +8,12 @@ import {
   stringAt,
 } from '../../../../document/json-tree';
 import { plainValue } from '../../../../document/plain-json';
+import { error, fix, type Remark, renaming, replacement, sameButForCase, warning } from '../../../remark';
 import { mismatches } from '../../../schema-check';
 import { ACTIONS, AUDIO_PARAMS, DEPENDENCY_KINDS, NAVIGATE_OPERATIONS, remoteRepository } from '../../catalog/actions';
 import { catalog } from '../../catalog/catalog';
 import { isOpenable } from '../../sources';
 import { actionsOf, type Declaration, declarationsOf, literalAt } from '../../structure/parts';
-import { error, fix, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
 import { strayKeys, unwrappedInput } from './action-shapes';
 import { checkSource } from './sources';
 

@@ -1,10 +1,10 @@
 import type { JsonNode } from '../../../../document/json-tree';
 import type { Json } from '../../../../document/plain-json';
+import { error, type Remark, replacement, sameButForCase, warning } from '../../../remark';
 import { COLOR_KEYWORDS, isColorKeyword, isHexColor } from '../../language/color';
 import { textOutcomesOf } from '../../language/expression';
 import { formOfString } from '../../language/value-form';
 import { type Text, textsOf } from '../../structure/parts';
-import { error, type Remark, replacement, sameButForCase, warning } from '../remark';
 
 const COLOR_KEY =
   /^(_?color|colors|palette|light|dark|foreground|(bar|listRow)?background|((un)?selected)?tint|fill|content)$/i;

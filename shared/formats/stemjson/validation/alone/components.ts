@@ -1,8 +1,8 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
 import { plainValue } from '../../../../document/plain-json';
+import { error, fix, note, type Remark, renaming, replacement, warning } from '../../../remark';
 import { contextPath } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
-import { error, fix, note, type Remark, renaming, replacement, warning } from '../remark';
 import { formatShape } from './formats';
 import { sourceRemarks } from './sources';
 

@@ -1,6 +1,6 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt } from '../../../../document/json-tree';
+import { error, fix, type Remark, renaming, sameButForCase, warning } from '../../../remark';
 import { EVENTS, LIST_EVENTS } from '../../catalog/actions';
-import { error, fix, type Remark, renaming, sameButForCase, warning } from '../remark';
 
 export function eventRemarks(component: JsonNode): Remark[] {
   return entriesOf(nodeAt(component, ['events']), 'object').flatMap(({ key, node }) => {

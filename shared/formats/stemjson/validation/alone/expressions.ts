@@ -1,10 +1,10 @@
 import type { TextRange } from '../../../../document/text-change';
+import { error, fix, note, type Remark, type Remedy, sameButForCase, warning } from '../../../remark';
 import { CAST_TYPES, FUNCTIONS } from '../../catalog/functions';
 import { type Expression, operandsOf } from '../../language/expression';
 import { SYSTEM_VALUES } from '../../language/system-values';
 import { formOfString } from '../../language/value-form';
 import type { Text } from '../../structure/parts';
-import { error, fix, note, type Remark, type Remedy, sameButForCase, warning } from '../remark';
 
 const MERGED_MARKER = /[@#$][$@#]\{|[$@#]\{\s*[$@#]\{/;
 /** A reference or an expression inside other text. A reference may have one level of others in its brackets. */

@@ -1,7 +1,7 @@
 import { type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
+import { fix, type Remark, renaming, replacement, sameButForCase, warning } from '../../../remark';
 import { formOfString } from '../../language/value-form';
 import { contextPath, literalAt } from '../../structure/parts';
-import { fix, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
 
 const FORMAT_KINDS = ['date', 'number', 'duration'];
 const DATE_STYLES = /^(date|time|datetime|friendly|relative|iso8601|rfc3339)$/i;

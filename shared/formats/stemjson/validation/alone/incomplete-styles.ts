@@ -1,5 +1,5 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
-import { type Remark, warning } from '../remark';
+import { type Remark, warning } from '../../../remark';
 
 const GRADIENT_KEYS = {
   linear: ['colors', 'startPoint', 'endPoint'],

@@ -1,11 +1,11 @@
 import { type JsonNode, startsWithPath, stringAt } from '../../../../document/json-tree';
 import { memoize } from '../../../../document/memoize';
+import { error, type Remark, replacement, sameButForCase, warning } from '../../../remark';
 import { mismatches } from '../../../schema-check';
 import { catalog, kindOf, UNKNOWN_KIND } from '../../catalog/catalog';
 import { formOfString } from '../../language/value-form';
 import { type Text, textsOf } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
-import { error, type Remark, replacement, sameButForCase, warning } from '../remark';
 import { actionRemarks } from './actions';
 import { componentRemarks } from './components';
 import { eventRemarks } from './events';

@@ -1,10 +1,10 @@
 import { type JsonNode, type JsonPath, stringAt } from '../../../../document/json-tree';
 import { hostOf } from '../../../../protocol/resources';
+import { error, type Remark, replacement, warning } from '../../../remark';
 import { textOutcomesOf } from '../../language/expression';
 import { formOfString } from '../../language/value-form';
 import { contextPath } from '../../structure/parts';
 import { typeOf } from '../../structure/slots';
-import { error, type Remark, replacement, warning } from '../remark';
 
 const PICTURES = ['sf', 'asset', 'file', 'rs', 'http', 'https'];
 const STREAMS = ['file', 'rs', 'asset', 'http', 'https'];

@@ -1,6 +1,6 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
+import { error, fix, type Mend, type Remark, warning } from '../../../remark';
 import { typeOf } from '../../structure/slots';
-import { error, fix, type Mend, type Remark, warning } from '../remark';
 import { colorMistakes } from './colors';
 import { incompleteGradient, incompleteTracks } from './incomplete-styles';
 

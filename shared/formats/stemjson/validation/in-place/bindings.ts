@@ -1,10 +1,10 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../../../document/json-tree';
 import { plainValue } from '../../../../document/plain-json';
+import { type Remark, warning } from '../../../remark';
 import { boundPath } from '../../language/value-form';
 import { contextPath, literalAt } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
-import { type Remark, warning } from '../remark';
 import { owningModule } from './surroundings';
 
 interface Input {

@@ -1,9 +1,9 @@
 import { type JsonNode, startsWithPath } from '../../../../document/json-tree';
+import { error, type Remark, warning } from '../../../remark';
 import { componentsIn, dependenciesOf, type Dependency, textsIn, textsOf } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
 import { filePathOf } from '../../sources';
-import { error, type Remark, warning } from '../remark';
 import { dependencyUsed } from './references';
 import type { Surroundings } from './surroundings';
 

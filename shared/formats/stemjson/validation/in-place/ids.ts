@@ -1,10 +1,10 @@
 import { nodeAt } from '../../../../document/json-tree';
 import type { Project } from '../../../../package/project';
+import { error, fix, type Remark, type Remedy, warning } from '../../../remark';
 import { idMaker } from '../../structure/fresh-ids';
 import { type Declaration, declarationsOf } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
-import { error, fix, type Remark, type Remedy, warning } from '../remark';
 
 /** Gives the rule to run on each component, in the order of the files. */
 export function idRule(project: Project): (placed: Placed) => Remark[] {

@@ -1,7 +1,7 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt } from '../../../../document/json-tree';
+import { type Remark, warning } from '../../../remark';
 import { actionsOf, literalAt } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
-import { type Remark, warning } from '../remark';
 import type { Surroundings } from './surroundings';
 
 type Rule = (input: JsonNode, params: JsonPath) => Remark[];

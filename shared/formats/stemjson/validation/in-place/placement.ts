@@ -1,10 +1,10 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../../../document/json-tree';
 import { memoize } from '../../../../document/memoize';
 import { plainValue } from '../../../../document/plain-json';
+import { note, type Remark, warning } from '../../../remark';
 import { actionsOf, componentsIn, contextPath, literalAt, textsIn } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
-import { note, type Remark, warning } from '../remark';
 import { isShownElsewhere, lineageOf, owningModule, partsIn, type Surroundings } from './surroundings';
 
 const SCROLLING = new Set(['scroll', 'list', 'form', 'picker']);

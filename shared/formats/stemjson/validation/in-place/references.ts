@@ -1,8 +1,8 @@
 import type { TextRange } from '../../../../document/text-change';
+import { error, type Remark, replacement, sameButForCase, warning } from '../../../remark';
 import { afterScheme, filePathOf } from '../../sources';
 import { type Dependency, type Text, textsOf } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
-import { error, type Remark, replacement, sameButForCase, warning } from '../remark';
 import { partsIn, type Surroundings } from './surroundings';
 
 export interface DependencyUse extends Pick<Dependency, 'role'> {

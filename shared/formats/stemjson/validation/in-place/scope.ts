@@ -1,4 +1,5 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../../document/json-tree';
+import { error, type Remark, sameButForCase, warning } from '../../../remark';
 import { kindOf } from '../../catalog/catalog';
 import { isNumeric } from '../../language/value';
 import type { Expression } from '../../language/expression';
@@ -6,7 +7,6 @@ import { actionsOf, contextPath, literalAt, type Text, textsOf } from '../../str
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
 import { respelling } from '../alone/expressions';
-import { error, type Remark, sameButForCase, warning } from '../remark';
 import {
   actionIdsOf,
   isShownElsewhere,

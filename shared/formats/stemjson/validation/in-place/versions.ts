@@ -1,10 +1,10 @@
 import { type JsonNode, nodeAt, stringAt } from '../../../../document/json-tree';
 import { memoize } from '../../../../document/memoize';
+import { error, fix, note, type Remark, type Remedy, warning } from '../../../remark';
 import { FUNCTIONS } from '../../catalog/functions';
 import { actionsOf, literalAt, textsOf } from '../../structure/parts';
 import type { Placed } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
-import { error, fix, note, type Remark, type Remedy, warning } from '../remark';
 import { partsIn } from './surroundings';
 
 interface Feature extends Pick<Remark, 'path' | 'within'> {

@@ -1,17 +1,18 @@
-import { clearEdits, type JsonEdit } from '../../../document/json-edit';
-import { entryOf, type JsonDocument, type JsonPath, locate } from '../../../document/json-tree';
-import type { Json } from '../../../document/plain-json';
-import type { TextRange } from '../../../document/text-change';
-import { printInline, sourceAt, styleOf } from '../../../document/text-style';
-import type { Severity } from '../../finding';
+import { clearEdits, type JsonEdit } from '../document/json-edit';
+import { entryOf, type JsonDocument, type JsonPath, locate } from '../document/json-tree';
+import type { Json } from '../document/plain-json';
+import type { TextRange } from '../document/text-change';
+import { printBlock, sourceAt, styleOf } from '../document/text-style';
+import type { Severity } from './finding';
 
 /** One step of a fix. Paths lead from the component that the remark is on. */
-export type Mend =
+export type Mend = { /** Where this step's paths lead from, if that is further in. */ readonly base?: JsonPath } & (
   | { readonly set: JsonPath; readonly to: Json }
   /** Copies a value's text, which keeps its spelling, perhaps `inside` a new object or, for 0, a new list. */
   | { readonly copy: JsonPath; readonly to: JsonPath; readonly inside?: string | 0 }
   | { readonly rename: JsonPath; readonly to: string }
-  | { readonly remove: JsonPath };
+  /** Objects that this leaves empty go too, but for the first `keeps` on the path. */
+  | { readonly remove: JsonPath; readonly keeps?: number });
 
 export interface Remedy {
   readonly title: string;
@@ -63,15 +64,16 @@ export function sameButForCase(name: string, candidates: Iterable<unknown>): str
   return found.length === 1 ? (found[0] as string) : undefined;
 }
 
-export function editsOf(document: JsonDocument, base: JsonPath, steps: readonly Mend[]): JsonEdit[] {
+export function editsOf(document: JsonDocument, start: JsonPath, steps: readonly Mend[]): JsonEdit[] {
   const style = styleOf(document);
   return steps.flatMap((step): JsonEdit[] => {
-    if ('set' in step) return [{ op: 'set', path: [...base, ...step.set], source: printInline(step.to, style) }];
+    const base = [...start, ...(step.base ?? [])];
+    if ('set' in step) return [{ op: 'set', path: [...base, ...step.set], source: printBlock(step.to, style) }];
     if ('rename' in step) return [{ op: 'rename', path: [...base, ...step.rename], key: step.to }];
     if ('remove' in step) {
       const path = [...base, ...step.remove];
       const isRefilled = steps.some((other) => 'copy' in other && other.to[0] === step.remove[0]);
-      return isRefilled ? [{ op: 'remove', path }] : clearEdits(document, path);
+      return isRefilled ? [{ op: 'remove', path }] : clearEdits(document, path, step.keeps === undefined ? 0 : base.length + step.keeps);
     }
     const value = sourceAt(document, [...base, ...step.copy]);
     const wrapped =
@@ -94,10 +96,10 @@ export function rangeOf(document: JsonDocument, path: JsonPath, within?: Remark[
   }
   if (node.kind === 'object') {
     const marked = entryOf(node, 'type') ?? node.entries[0];
-    if (marked) return { start: start + marked.start, end: start + marked.keyEnd };
+    if (marked) return { start: start + marked.start, end: start + Math.max(marked.keyEnd, marked.start + 1) };
   }
   if (node.kind === 'array') return { start, end: start + 1 };
-  if (!within) return { start, end };
+  if (!within || document.dialect) return { start, end };
 
   const units = document.text.slice(start + 1, end - 1).match(/\\u.{4}|\\.|[^]/g) ?? [];
   const offsetOf = (index: number): number => start + 1 + units.slice(0, index).join('').length;

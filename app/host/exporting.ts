@@ -1,0 +1,55 @@
+import { getMimeType } from 'hono/utils/mime';
+import { applyEdits } from '#shared/document/json-edit';
+import { printCompact } from '#shared/document/text-style';
+import { exportsOf } from '#shared/formats/exports';
+import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
+import { type Project, sourceOf } from '#shared/package/project';
+import { parseSnapshots } from '#shared/package/snapshots';
+import { hostOf } from '#shared/protocol/resources';
+import type { PrintKind } from '../press/jobs';
+import type { FindPicture, Press } from './press';
+import type { Formatted } from './project/project-format';
+import { fetchBytes, type Gate } from './servers/outbound';
+
+/** What an export reads from. The editor's host and the command line each have their own. */
+export interface Exportable extends Formatted {
+  readonly project: Project;
+  readonly name: string;
+  readonly snapshotsText: string | undefined;
+  readonly gate: Gate;
+  readonly fileAt: (path: string) => Uint8Array | undefined;
+}
+
+/** The export cannot be made as it was asked for. The message is for the user. */
+export class WrongExport extends Error {}
+
+export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format' | 'gate' | 'fileAt'>): FindPicture {
+  return async (source) => {
+    const path = format.references.fileIn(source) ?? '';
+    const local = hostOf(source) === undefined ? fileAt(path) : undefined;
+    const found = local ? { bytes: local, type: getMimeType(path.toLowerCase()) } : await fetchBytes(gate, source);
+    return found ? `data:${found.type?.split(';')[0] ?? 'image/png'};base64,${Buffer.from(found.bytes).toString('base64')}` : null;
+  };
+}
+
+export async function exportAs(from: Exportable, request: { kind: string; snapshot?: string }, press: Press): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const { project, format, name, own } = from;
+  const kinds = exportsOf(format);
+  const kind = kinds.find(({ id }) => id === request.kind);
+  if (!kind) throw new WrongExport(`This cannot be exported as “${request.kind}”. It can be as ${kinds.map(({ id }) => id).join(', ')}.`);
+  const written = sourceOf(project, project.entry).good.json;
+  if (!written) throw new WrongExport('Mend the code first: it has a syntax error.');
+
+  const { snapshots, problem } = parseSnapshots(from.snapshotsText);
+  const moment = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
+  if (request.snapshot !== undefined && !moment) {
+    throw new WrongExport(problem ?? `There is no snapshot “${request.snapshot}”. There ${snapshots.size > 0 ? `is ${[...snapshots.keys()].join(', ')}` : 'are none'}.`);
+  }
+  if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');
+  const { document } = applyEdits(written, (moment && format.adoptState?.(written, moment)) ?? []);
+  if (kind.convert) return { bytes: encodeText(kind.convert(document, name), PLAIN_UTF8), warnings: [] };
+
+  const job = { kind: kind.id as PrintKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
+  const { content, warnings } = await press.print(job, pictureFinder(from));
+  return { bytes: typeof content === 'string' ? encodeText(content, PLAIN_UTF8) : content, warnings };
+}

@@ -1,0 +1,58 @@
+import type { ExportRequest } from '#shared/protocol/editor';
+import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
+import { type Exportable, exportAs, pictureFinder } from './exporting';
+import type { Press } from './press';
+import type { ProjectAccess } from './project/project-access';
+import type { Workspace } from './project/workspace';
+import { causeOf } from './system-error';
+
+const MAX_REMEMBERED_PICTURES = 64;
+
+/** Exports the open project, and draws previews of it with the same press. */
+export class OpenExports {
+  /** Remote pictures, so that a keystroke does not fetch them all again. */
+  readonly #fetched = new Map<string, string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly access: ProjectAccess,
+    private readonly press: Press,
+  ) {
+    access.on('resources', () => this.#fetched.clear());
+  }
+
+  async make({ kind, snapshot }: ExportRequest): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+    if (kind === undefined) return { bytes: this.workspace.pack(), warnings: [] };
+    return exportAs(this.#exportable(), { kind, snapshot }, this.press);
+  }
+
+  async preview({ kind, spec }: PrintRequest): Promise<PrintAnswer> {
+    try {
+      const from = this.#exportable();
+      if (!from.format.exports.some(({ id }) => id === kind)) return { problem: 'The open project is not drawn this way.' };
+      const find = pictureFinder(from);
+      const remembering = async (source: string): Promise<string | null> => {
+        const picture = this.#fetched.get(source) ?? (await find(source));
+        if (picture !== null && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES) this.#fetched.set(source, picture);
+        return picture;
+      };
+      const { content, pages, warnings } = await this.press.print({ kind, spec, script: from.own?.script, isPreview: true }, remembering);
+      return { content: typeof content === 'string' ? content : Buffer.from(content).toString('base64'), pages, warnings };
+    } catch (error) {
+      return { problem: causeOf(error) };
+    }
+  }
+
+  #exportable(): Exportable {
+    const { workspace, access } = this;
+    if (!workspace.copy) throw new Error('No project is open.');
+    return {
+      ...workspace.copy.formatted,
+      project: workspace.copy.project,
+      name: workspace.status?.name ?? '',
+      snapshotsText: access.side.texts['snapshots.json'],
+      gate: access,
+      fileAt: (path) => workspace.fileAt(path),
+    };
+  }
+}

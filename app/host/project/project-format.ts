@@ -1,0 +1,44 @@
+import { loadDialect } from '#shared/document/dialects';
+import type { Format } from '#shared/formats/format';
+import { DEFAULT_FORMAT, detectFormat, formatById } from '#shared/formats/registry';
+import { createProject, type Project } from '#shared/package/project';
+import type { OwnCatalog, Setup } from '#shared/protocol/setup';
+import type { Press } from '../press';
+import type { Bundled } from './bundle';
+import { hashOf, storedContents, type StoredProject } from './stored-project';
+
+/** A trusted project's own components, handlers and functions. */
+export interface OwnCode {
+  readonly script: string;
+  readonly hash: string;
+  readonly catalog: OwnCatalog;
+}
+
+export interface FormatChoices {
+  readonly surface?: string;
+  readonly own?: OwnCode;
+}
+
+export interface Formatted {
+  readonly format: Format;
+  readonly setup: Setup;
+  readonly own?: OwnCode;
+}
+
+export async function projectFrom(stored: StoredProject): Promise<Project> {
+  await loadDialect(stored.entry);
+  return createProject(storedContents(stored));
+}
+
+/** A file that no format recognises stays in the format that it had. */
+export async function formatFor(project: Project, { surface, own }: FormatChoices, before = DEFAULT_FORMAT.id): Promise<Formatted> {
+  const format = await (detectFormat(project) ?? formatById(before)).load(project, { surface, catalog: own?.catalog });
+  return { format, own, setup: { surface: format.surface?.id, code: own?.hash } };
+}
+
+/** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */
+export async function ownCodeFrom(bundled: Bundled, press: Press): Promise<OwnCode> {
+  if (bundled.problem !== undefined) throw new Error(bundled.problem);
+  const { script } = bundled;
+  return { script, hash: hashOf(Buffer.from(script)), catalog: await press.describe(script) };
+}

@@ -1,0 +1,26 @@
+import type { PrintedPage } from '#shared/protocol/printing';
+
+export type PrintKind = 'html' | 'text' | 'pdf' | 'svg' | 'png';
+
+export interface PrintJob {
+  readonly task: 'print';
+  readonly kind: PrintKind;
+  /** JSON text. */
+  readonly spec: string;
+  /** The project's own code, bundled. */
+  readonly script?: string;
+  /** A preview marks each node, and draws a labelled box for a component that it does not have. */
+  readonly isPreview: boolean;
+  /** By source, each picture as a data address, or null if it cannot be had. The press itself fetches nothing. */
+  readonly pictures: ReadonlyMap<string, string | null>;
+}
+
+export interface Printed {
+  readonly content: string | Uint8Array;
+  readonly pages: PrintedPage[];
+  /** The sources that the job had no entry for. */
+  readonly wantedPictures: string[];
+  readonly warnings: string[];
+}
+
+export type Job = PrintJob | { readonly task: 'describe'; readonly script: string };

@@ -1,0 +1,30 @@
+import { runInThisContext } from 'node:vm';
+import { type OwnModules, ownModules, type Wrapper } from '#shared/formats/json-render/own-modules';
+
+const shadcn = async (): Promise<object> => ({ ...(await import('@json-render/shadcn/catalog')), shadcnComponents: {} });
+const native = async (): Promise<object> => ({
+  ...(await import('@json-render/react-native/catalog')),
+  ...(await import('@json-render/react-native/schema')),
+  defineRegistry: (await import('@json-render/react')).defineRegistry,
+});
+
+/** What a project's code imports from Tendril. The views that need a browser are stood in for by their catalogs. */
+const PROVIDED: Record<string, () => Promise<object>> = {
+  react: () => import('react'),
+  'react/jsx-runtime': () => import('react/jsx-runtime'),
+  zod: () => import('zod'),
+  '@json-render/core': () => import('@json-render/core'),
+  '@json-render/react': () => import('@json-render/react'),
+  '@json-render/shadcn': shadcn,
+  '@json-render/react-native': native,
+  '@json-render/react-email': () => import('@json-render/react-email'),
+  '@json-render/react-pdf': () => import('@json-render/react-pdf'),
+  '@json-render/image': () => import('@json-render/image'),
+  '@react-email/components': () => import('@react-email/components'),
+  '@react-pdf/renderer': () => import('@react-pdf/renderer'),
+};
+
+/** Only a trusted project's code comes here. */
+export function loadOwnCode(script: string): Promise<OwnModules> {
+  return ownModules(runInThisContext(`(${script})`, { filename: 'your code' }) as Wrapper, PROVIDED);
+}

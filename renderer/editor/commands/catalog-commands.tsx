@@ -1,0 +1,51 @@
+import { parseSettings } from '#shared/package/project-settings';
+import type { CodeSources } from '#shared/protocol/setup';
+import { editSideFile } from '../connection/side-files';
+import { CodeDialog } from '../dialogs/code-dialog';
+import { confirm } from '../dialogs/confirm';
+import type { Workbench } from '../workbench';
+import type { Command } from './command';
+
+function sourcesOf({ state }: Workbench): CodeSources {
+  return parseSettings(state.getState().access.sideTexts['settings.json']).settings.code ?? {};
+}
+
+async function chooseModules(workbench: Workbench): Promise<void> {
+  if (workbench.hostState?.status?.path === undefined) throw new Error('Save the project first, since modules are found from its folder.');
+  const sources = await workbench.overlays.ask<CodeSources>((close) => <CodeDialog sources={sourcesOf(workbench)} close={close} />);
+  if (sources) await editSideFile(workbench, 'settings.json', [{ op: 'set', path: ['code'], source: JSON.stringify(sources, undefined, 2) }]);
+}
+
+async function trust(workbench: Workbench): Promise<void> {
+  const files = [...new Set(Object.values(sourcesOf(workbench)))].join(', ');
+  const answer = await confirm(workbench.overlays, {
+    title: 'Trust this project’s code?',
+    detail: `${files}, and all that is imported there, will run on this computer with your rights, and on connected devices. Trust it only if you trust its authors.`,
+    answers: ['Trust'],
+  });
+  if (answer) await workbench.host.call('trust', { on: true });
+}
+
+function whileCode(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {
+  return (workbench) => {
+    const isPossible = workbench.open?.document.format.takesCode && states.includes(workbench.state.getState().access.code.state);
+    return isPossible ? () => run(workbench) : undefined;
+  };
+}
+
+const IN_USE = ['building', 'ready', 'failed'];
+
+export const CATALOG_COMMANDS: readonly Command[] = [
+  { id: 'own-catalog', title: 'Use Your Own Catalog…', prepare: whileCode(['none', 'untrusted', ...IN_USE], chooseModules) },
+  { id: 'trust', title: 'Trust This Project’s Code…', prepare: whileCode(['untrusted'], trust) },
+  { id: 'distrust', title: 'Stop Trusting Its Code', prepare: whileCode(IN_USE, ({ host }) => host.call('trust', { on: false })) },
+  {
+    id: 'copy-prompt',
+    title: 'Copy Prompt',
+    prepare: ({ open, overlays }) => {
+      const format = open?.document.format;
+      const copy = (): Promise<void> => navigator.clipboard.writeText(format?.prompt?.() ?? '');
+      return format?.prompt && (() => copy().then(() => overlays.notify('The catalog’s prompt is copied')));
+    },
+  },
+];

@@ -1,0 +1,29 @@
+import { type ReactNode, useId } from 'react';
+import { useOpenProject, useWorkbench } from '../context';
+import type { SelectedLayer } from '../document/selection';
+import { CommitInput } from '../ui/commit-input';
+
+/** The name of a layer that is known by its key. Every mention of the key follows. */
+export function KeyField({ selected: { file, json, address } }: { selected: SelectedLayer }): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const id = useId();
+  const { keys } = store.format;
+  const key = keys?.of(json.root, address);
+  if (!keys || key === undefined) return null;
+  const rename = (to: string): void =>
+    overlays.attempt(() => store.edit(file, (now) => keys.rename(now, address, to), { label: 'Rename', select: { address } }));
+
+  return (
+    <div className="field is-set">
+      <div className="field-head">
+        <label htmlFor={id} title="Its key in the file">
+          Name
+        </label>
+      </div>
+      <div className="field-control">
+        <CommitInput id={id} value={key} onCommit={rename} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import './printed.css';
+import DOMPurify from 'dompurify';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { Stage, SurfaceProps } from './surface';
+import { usePrint } from './use-print';
+
+/** What no mail client runs either, and what would style or leave the page around it. */
+const FORBIDDEN = ['style', 'form', 'link', 'meta', 'base', 'title', 'dialog'];
+
+/** The email's body as a box of this page, where its nodes can be picked. */
+function bodyOf(html: string, { outside, file }: Stage): HTMLElement {
+  const page = DOMPurify.sanitize(html, { WHOLE_DOCUMENT: true, RETURN_DOM: true, FORBID_TAGS: FORBIDDEN, FORBID_ATTR: ['srcset', 'background'] });
+  const [box, body] = [document.createElement('div'), (page as Element).querySelector('body')];
+  for (const { name, value } of body?.attributes ?? []) box.setAttribute(name, value);
+  box.dir = (page as Element).getAttribute('dir') ?? 'ltr';
+  for (const image of body?.querySelectorAll('img') ?? []) image.setAttribute('src', outside.pictureUrl(image.getAttribute('src') ?? ''));
+  box.append(...(body?.childNodes ?? []));
+  for (const node of [box, ...box.querySelectorAll('[data-node-id]')]) {
+    node.setAttribute('data-node-file', file);
+    node.toggleAttribute('data-node-foreign', true);
+  }
+  return box;
+}
+
+export function EmailSurface(props: SurfaceProps): ReactNode {
+  const print = usePrint('html', props);
+  const holder = useRef<HTMLDivElement>(null);
+  const { stage } = props;
+  useLayoutEffect(() => print && holder.current?.replaceChildren(bodyOf(print.content, stage)), [print, stage]);
+  return <div ref={holder} className="page-surface email" />;
+}

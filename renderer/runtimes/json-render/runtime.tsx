@@ -1,0 +1,200 @@
+import type { PropResolutionContext } from '@json-render/core';
+import type { ReactNode } from 'react';
+import { createStore, type StoreApi, useStore } from 'zustand';
+import type { JsonNode } from '#shared/document/json-tree';
+import { isObject, textOf } from '#shared/document/plain-json';
+import { pointersUsedIn } from '#shared/formats/flat/state-paths';
+import { type Prepared, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
+import { sampleAddress } from '#shared/formats/json-render/routes';
+import type { NodeRef } from '#shared/protocol/design';
+import type { Moment } from '#shared/protocol/inspection';
+import type { Setup } from '#shared/protocol/setup';
+import { JsonState, valueOfJson } from '../kit/json-state';
+import { Outside } from '../kit/outside';
+import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
+import { Doings } from './doings';
+import { answerPrompt, contextAt, factsOf, trailTo, workOut } from './inspection';
+import type { OwnParts } from './own-parts';
+import type { Stage, SurfaceView } from './surface';
+
+const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
+  ['other', async () => (await import('./web')).webSurface(true)],
+  ['native', async () => (await import('./native')).NativeSurface],
+  ['email', async () => (await import('./email')).EmailSurface],
+  ['pdf', async () => (await import('./pdf')).PdfSurface],
+  ['image', async () => (await import('./sheets')).ImageSurface],
+]);
+
+/** The host runs a project's own code for the others. */
+const DRAWN_HERE = ['web', 'other', 'native', undefined];
+const NOTHING: JsonNode = { kind: 'null', width: 0 };
+const PLACE = 'page';
+
+export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost['urls']): Promise<Runtime> {
+  const [view, own] = await Promise.all([
+    SURFACES.get(surface)?.() ?? import('./web').then(({ webSurface }) => webSurface(false)),
+    code !== undefined && DRAWN_HERE.includes(surface) ? import('./own-parts').then(({ loadOwnParts }) => loadOwnParts(urls.code(code))) : {},
+  ]);
+  return (inputs, host) => new SpecRun(view, own, inputs, host);
+}
+
+class SpecRun implements Run {
+  readonly #shown;
+  readonly #stage: Stage;
+  readonly #stops: (() => void)[];
+  #address = '/';
+  #spec: Prepared;
+  /** Elements that show whatever their condition says, because a layer in them is selected. */
+  #forced: readonly string[] = [];
+  #visits = 0;
+
+  constructor(
+    private readonly view: SurfaceView,
+    own: OwnParts,
+    private inputs: Inputs,
+    private readonly host: RuntimeHost,
+  ) {
+    this.#spec = prepare(this.#root);
+    this.#shown = createStore(() => ({ spec: this.#spec, inputs }));
+    const file = inputs.project.entry;
+    const state = new JsonState(this.#spec.state, (message) => this.#fail(message));
+    const outside = new Outside(host, () => this.inputs);
+    const navigate = (address: string): boolean => this.#follow(address);
+    const doings = new Doings({ host, state, outside, file, navigate, ownHandlers: own.handlers, onAct: () => this.#force([]) });
+    this.#stage = { host, state, outside, doings, own, file };
+    this.#stops = [state.subscribe(() => host.onStateChange()), outside.holdLinks(navigate)];
+    this.#load();
+    this.#show();
+  }
+
+  get #root(): JsonNode {
+    const { entry, sources } = this.inputs.project;
+    return sources.get(entry)?.good.json?.root ?? NOTHING;
+  }
+
+  readonly Screen = (): ReactNode => <Screen View={this.view} stage={this.#stage} shown={this.#shown} />;
+
+  update(inputs: Inputs): void {
+    const [root, { loader } = { loader: undefined }] = [this.#root, this.#spec.route];
+    const hasNewMocks = inputs.resources !== this.inputs.resources;
+    this.inputs = inputs;
+    if (this.#root !== root) this.#spec = prepare(this.#root, this.#address);
+    this.#stage.state.reseed(this.#spec.state);
+    if (hasNewMocks || this.#spec.route?.loader !== loader) this.#load();
+    this.#show();
+  }
+
+  state(): ReturnType<Run['state']> {
+    const { route } = this.#spec;
+    const page = route && { address: this.#address, title: route.title, others: route.patterns.map(sampleAddress) };
+    return { scopes: [this.#stage.state.report(route ? [] : pointersUsedIn(this.#root))], hostEvents: [], page };
+  }
+
+  setState(_scope: string, pointer: string, json: string): void {
+    this.#stage.state.put(pointer, valueOfJson(json));
+  }
+
+  /** As in Next.js, each page starts from its own state. */
+  go(address: string): void {
+    this.#turnTo(address);
+    this.#load();
+  }
+
+  reveal(node: NodeRef | undefined): void {
+    const holds = (spec: Prepared): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
+    const { patterns = [] } = this.#spec.route ?? {};
+    const pattern = holds(this.#spec) ? undefined : patterns.find((it) => it === node?.id || holds(prepare(this.#root, sampleAddress(it))));
+    if (pattern !== undefined && pattern !== this.#spec.route?.match?.pattern) this.go(sampleAddress(pattern));
+    this.#force(node ? trailTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : []);
+  }
+
+  evaluate(node: NodeRef, json: string): string | undefined {
+    const trail = trailTo(this.#spec, node.id);
+    return trail.length === 0 ? undefined : workOut(valueOfJson(json) ?? null, this.#contextAt(trail));
+  }
+
+  describe(node: NodeRef): ReturnType<Run['describe']> {
+    const trail = trailTo(this.#spec, node.id);
+    const element = trail.at(-1);
+    return element && factsOf(element, this.#contextAt(trail));
+  }
+
+  answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
+    return answerPrompt(typed, this.#contextAt(trailTo(this.#spec, node?.id ?? '')));
+  }
+
+  capture(): Moment {
+    const place = this.#spec.route ? [{ scope: PLACE, key: 'address', json: JSON.stringify(this.#address) }] : [];
+    return [...this.#stage.state.capture(), ...place];
+  }
+
+  restore(moment: Moment): void {
+    const address = textOf(valueOfJson(moment.find(({ scope }) => scope === PLACE)?.json ?? 'null')) ?? this.#address;
+    if (address !== this.#address) this.#turnTo(address);
+    this.#stage.state.restore(moment);
+  }
+
+  stop(): void {
+    this.#visits += 1;
+    for (const stop of this.#stops) stop();
+  }
+
+  #contextAt(trail: readonly TaggedElement[]): PropResolutionContext {
+    return contextAt(trail, { stateModel: this.#stage.state.getSnapshot(), functions: this.#stage.own.functions });
+  }
+
+  /** False for an address outside the app. */
+  #follow(address: string): boolean {
+    if (!this.#spec.route || !/^\/(?!\/)/.test(address)) return false;
+    this.go(address);
+    const node = { file: this.#stage.file, id: this.#spec.route.match?.pattern ?? '' };
+    this.host.onAction({ time: Date.now(), node, event: 'address', kind: 'navigate', id: address, depth: 0, input: 'null', changes: [] });
+    return true;
+  }
+
+  #turnTo(address: string): void {
+    this.#visits += 1;
+    this.#address = address.startsWith('/') ? address : `/${address}`;
+    this.#spec = prepare(this.#root, this.#address);
+    this.#forced = [];
+    this.#stage.state.reset(this.#spec.state);
+    this.#show();
+  }
+
+  /** A loader runs on the app's server, so only a mock can answer for it. */
+  #load(): void {
+    const { loader, match } = this.#spec.route ?? {};
+    const { outside, state } = this.#stage;
+    if (loader === undefined) return;
+    const visit = ++this.#visits;
+    const unmocked = (): void => outside.say('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
+    outside.call({ dependency: loader, operation: 'read', target: this.#address, input: match?.params }, unmocked).then(
+      ({ result }) => visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
+      (error: Error) => visit === this.#visits && this.#fail(`The loader “${loader}” failed: ${error.message}`),
+    );
+  }
+
+  #force(ids: readonly string[]): void {
+    if (ids.join() === this.#forced.join()) return;
+    this.#forced = ids;
+    this.#show();
+  }
+
+  #fail(message: string): void {
+    this.#stage.outside.say('error', message);
+    this.host.onFault(message);
+  }
+
+  #show(): void {
+    const { root, elements, problem, route } = this.#spec;
+    const forced = this.#forced.flatMap((id) => (elements[id] ? [[id, { ...elements[id], visible: undefined }] as const] : []));
+    const spec = forced.length === 0 ? this.#spec : { ...this.#spec, elements: { ...elements, ...Object.fromEntries(forced) } };
+    this.#shown.setState({ spec, inputs: this.inputs });
+    this.host.onFault(problem ?? (route || Object.hasOwn(elements, root) ? undefined : 'There is nothing to show until the spec has a root.'));
+    this.host.onStateChange();
+  }
+}
+
+function Screen({ View, stage, shown }: { View: SurfaceView; stage: Stage; shown: StoreApi<{ spec: Prepared; inputs: Inputs }> }): ReactNode {
+  return <View stage={stage} {...useStore(shown)} />;
+}

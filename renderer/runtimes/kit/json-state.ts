@@ -1,0 +1,149 @@
+import { memoize } from '#shared/document/memoize';
+import { parseJson } from '#shared/document/parse-json';
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, plainValue } from '#shared/document/plain-json';
+import { keysOfPointer } from '#shared/document/pointer';
+import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { statePointers } from '#shared/formats/flat/state-paths';
+import type { ActionEntry, Moment, StateScope } from '#shared/protocol/inspection';
+
+const SCOPE = 'state';
+/** This many writes with no pause between them are taken to be a loop. */
+const MAX_WRITES_AT_ONCE = 2000;
+const MAX_LIST_INDEX = 1_000_000;
+
+const jsonOfObject = memoize((value: object) => JSON.stringify(value));
+
+export function jsonOf(value: unknown): string {
+  return typeof value === 'object' && value !== null ? jsonOfObject(value) : (JSON.stringify(value) ?? 'null');
+}
+
+export function valueOfJson(json: string): Json | undefined {
+  const document = attempt(() => parseJson(json));
+  return document instanceof SyntaxProblem ? undefined : plainValue(document.root);
+}
+
+export function valueAt(state: Json | undefined, pointer: string): Json | undefined {
+  const keys = pointer === '/' ? [] : keysOfPointer(pointer);
+  return keys.reduce((value, key) => (Array.isArray(value) ? itemsOf(value)[Number(key)] : memberOf(value, key)), state);
+}
+
+function withValue(holder: Json | undefined, [key, ...below]: readonly string[], value: Json | undefined): Json | undefined {
+  if (key === undefined) return value;
+  const isList = Array.isArray(holder) || (!isObject(holder) && /^\d+$/.test(key));
+  if (!isList) {
+    const inner = withValue(memberOf(holder, key), below, value);
+    const others = membersOf(holder).filter(([other]) => inner !== undefined || other !== key);
+    return Object.fromEntries(inner === undefined ? others : [...others, [key, inner]]);
+  }
+  const items = [...itemsOf(holder)];
+  const index = key === '-' ? items.length : Number(key);
+  if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX) items[index] = withValue(items[index], below, value) ?? null;
+  return items;
+}
+
+function leavesOf(state: JsonObject): Map<string, Json> {
+  return new Map(statePointers(state).filter(([, value]) => !isObject(value) || Object.keys(value).length === 0));
+}
+
+export function changesBetween(before: JsonObject, after: JsonObject): ActionEntry['changes'] {
+  if (before === after) return [];
+  const [old, next] = [leavesOf(before), leavesOf(after)];
+  return [...new Set([...old.keys(), ...next.keys()])]
+    .map((key) => ({ key, before: jsonOf(old.get(key)), after: jsonOf(next.get(key)) }))
+    .filter((change) => change.before !== change.after);
+}
+
+/** State that is one JSON object, read and written by pointer. It is also a json-render `StateStore`. */
+export class JsonState {
+  /** Called for each write by the running screen. */
+  onWrite: ((before: JsonObject, pointer: string) => void) | undefined;
+  #state: JsonObject;
+  #writes = 0;
+  #isRestoring = false;
+  readonly #listeners = new Set<() => void>();
+
+  constructor(
+    private initial: JsonObject,
+    private readonly onRunaway: (message: string) => void,
+  ) {
+    this.#state = initial;
+  }
+
+  /** What reacts to a restored state must not act on it, since the moment holds the outcome of that already. */
+  get isRestoring(): boolean {
+    return this.#isRestoring;
+  }
+
+  readonly getSnapshot = (): JsonObject => this.#state;
+  readonly get = (pointer: string): Json | undefined => valueAt(this.#state, pointer);
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  readonly set = (pointer: string, value: unknown): void => {
+    if (this.#isRestoring || this.get(pointer) === value || this.#isRunaway()) return;
+    const before = this.#state;
+    this.put(pointer, value as Json | undefined);
+    this.onWrite?.(before, pointer);
+  };
+
+  readonly update = (updates: Readonly<Record<string, unknown>>): void => {
+    for (const [pointer, value] of Object.entries(updates)) this.set(pointer, value);
+  };
+
+  /** A write from outside the screen. */
+  put(pointer: string, value: Json | undefined): void {
+    const next = withValue(this.#state, keysOfPointer(pointer), value);
+    if (isObject(next)) this.replace(next);
+  }
+
+  replace(state: JsonObject): void {
+    this.#state = state;
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  /** Running values outlive an edit, but for those whose first value it changed. */
+  reseed(initial: JsonObject): void {
+    const changes = changesBetween(this.initial, initial);
+    this.initial = initial;
+    const seeded = changes.reduce((state, { key }) => withValue(state, keysOfPointer(key), valueAt(initial, key)) as JsonObject, this.#state);
+    if (changes.length > 0) this.replace(seeded);
+  }
+
+  /** Starts afresh from another first state. */
+  reset(initial: JsonObject): void {
+    this.initial = initial;
+    this.replace(initial);
+  }
+
+  /** Pointers that are used but have no value are listed too, so that one can be typed in. */
+  report(used: readonly string[], title = 'State'): StateScope {
+    const leaves = leavesOf(this.#state);
+    const unset = used.filter((pointer) => this.get(pointer) === undefined).map((key) => ({ key, json: 'null' }));
+    return { key: SCOPE, title, values: [...Array.from(leaves, ([key, value]) => ({ key, json: jsonOf(value) })), ...unset] };
+  }
+
+  capture(): Moment {
+    return Object.entries(this.#state).map(([key, value]) => ({ scope: SCOPE, key, json: jsonOf(value) }));
+  }
+
+  /** Keys that the moment lacks go back to their first values. */
+  restore(moment: Moment): void {
+    const held = moment.filter(({ scope }) => scope === SCOPE).map(({ key, json }) => {
+      const present = memberOf(this.#state, key);
+      return [key, (jsonOf(present) === json ? present : valueOfJson(json)) ?? null] as const;
+    });
+    this.#isRestoring = true;
+    this.replace({ ...this.initial, ...Object.fromEntries(held) });
+    setTimeout(() => (this.#isRestoring = false));
+  }
+
+  #isRunaway(): boolean {
+    if (this.#writes === 0) setTimeout(() => (this.#writes = 0));
+    this.#writes += 1;
+    if (this.#writes === MAX_WRITES_AT_ONCE) this.onRunaway('Actions keep setting each other off, so they were stopped.');
+    return this.#writes >= MAX_WRITES_AT_ONCE;
+  }
+}

@@ -1,0 +1,85 @@
+import './kit.css';
+import { Fragment, type FragmentInstance, type ReactNode, useCallback, useState } from 'react';
+import { FaultBoundary } from '../../common/fault-boundary';
+import { jsonOf } from './json-state';
+
+interface Props {
+  readonly id: string;
+  readonly file: string;
+  readonly type: string;
+  /** Drawing is tried again when this changes. */
+  readonly version: unknown;
+  readonly isEmpty?: boolean;
+  readonly isWords?: boolean;
+  readonly children: ReactNode;
+}
+
+const MAX_VALUE_LENGTH = 120;
+
+/** A parent is created before its children, so of two nodes that share a box, the inner one has the higher number. */
+let lastNumber = 0;
+const owners = new WeakMap<Element, number>();
+
+/**
+ * Marks the boxes that someone else's component draws, and contains its faults. It adds no box of its own, which would
+ * change the layout and have no size to pick.
+ */
+export function NodeTag({ id, file, type, version, isEmpty = false, isWords = false, children }: Props): ReactNode {
+  const [number] = useState(() => ++lastNumber);
+  const mark = useCallback(
+    (fragment: FragmentInstance) => {
+      const observe = (box: Element): void => {
+        if (!(box instanceof Element) || (owners.get(box) ?? 0) > number) return;
+        owners.set(box, number);
+        box.setAttribute('data-node-id', id);
+        box.setAttribute('data-node-file', file);
+        box.toggleAttribute('data-node-foreign', true);
+        box.toggleAttribute('data-node-empty', isEmpty);
+        box.toggleAttribute('data-node-words', isWords);
+      };
+      // A fragment hands each of its boxes, now and later, to anything that looks like an observer.
+      const observer = { observe, unobserve: () => undefined, disconnect: () => undefined };
+      fragment.observeUsing(observer);
+      return () => fragment.unobserveUsing(observer);
+    },
+    [id, file, isEmpty, isWords, number],
+  );
+
+  return (
+    <Fragment ref={mark}>
+      <FaultBoundary version={version} fallback={(message) => <LabelledBox type={type} props={{}} fault={message} />}>
+        {children}
+      </FaultBoundary>
+    </Fragment>
+  );
+}
+
+interface BoxProps {
+  readonly type: string;
+  readonly props: object;
+  readonly fault?: string;
+  readonly onPress?: () => void;
+  readonly children?: ReactNode;
+}
+
+/** Stands in for a component that the preview does not have, or that failed. */
+export function LabelledBox({ type, props, fault, onPress, children }: BoxProps): ReactNode {
+  const given = Object.entries(props).filter(([, value]) => value !== null && value !== undefined);
+  return (
+    <div className={fault === undefined ? 'labelled-box' : 'labelled-box has-failed'} role="group" aria-label={type}>
+      <strong>{type || 'No type'}</strong>
+      {fault !== undefined && <p>Could not be drawn: {fault}</p>}
+      {given.map(([key, value]) => (
+        <p key={key}>
+          <span>{key}</span> {(typeof value === 'string' ? value : jsonOf(value)).slice(0, MAX_VALUE_LENGTH)}
+        </p>
+      ))}
+      {onPress && (
+        <button type="button" onClick={onPress}>
+          Press
+        </button>
+      )}
+      {children}
+    </div>
+  );
+}

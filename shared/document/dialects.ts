@@ -1,0 +1,25 @@
+import type { Dialect } from './json-tree';
+
+export type DialectName = 'yaml' | 'jsonl';
+
+const LOADERS: Record<DialectName, () => Promise<Dialect>> = {
+  yaml: async () => (await import('./yaml/yaml-dialect')).yamlDialect,
+  jsonl: async () => (await import('./stream/stream-dialect')).streamDialect,
+};
+
+const loaded = new Map<DialectName | undefined, Dialect>();
+
+export function dialectNameOf(path: string): DialectName | undefined {
+  if (/\.ya?ml$/i.test(path)) return 'yaml';
+  return /\.(jsonl|ndjson)$/i.test(path) ? 'jsonl' : undefined;
+}
+
+/** Call before such a file is parsed. Devices never do: they are sent every file as JSON. */
+export async function loadDialect(path: string): Promise<void> {
+  const name = dialectNameOf(path);
+  if (name) loaded.set(name, await LOADERS[name]());
+}
+
+export function dialectOf(path: string): Dialect | undefined {
+  return loaded.get(dialectNameOf(path));
+}

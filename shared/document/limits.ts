@@ -1,0 +1,3 @@
+/** Far above any real screen, and low enough that nothing derived from a file runs out of stack or memory. */
+export const MAX_DEPTH = 512;
+export const MAX_VALUES = 2_000_000;

@@ -1,0 +1,13 @@
+import type { ExportKind, Format } from './format';
+import { printNode } from '../document/text-style';
+import { printYaml } from '../document/yaml/print-yaml';
+
+const FOR_ANY_FORMAT: readonly ExportKind[] = [
+  { id: 'json', title: 'JSON', extension: 'json', convert: ({ root, text, dialect }) => (dialect ? `${printNode(root)}\n` : text) },
+  { id: 'yaml', title: 'YAML', extension: 'yaml', convert: ({ root }) => `${printYaml(root)}\n` },
+];
+
+/** Everything that the entry file can be exported as. */
+export function exportsOf(format: Format): ExportKind[] {
+  return [...format.exports, ...FOR_ANY_FORMAT];
+}

@@ -1,0 +1,168 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../outline';
+import { elementsIn, type IdOf, layerIds, MAX_NESTING, type Part, type PartGroup, type Tree, WHOLE_FILE } from './trees';
+
+/** What sets one flat format's structure apart from another's. */
+export interface FlatShape {
+  /** `children`, if the type holds any, and the names of its other slots. */
+  slotsOf(type: string): readonly string[];
+  summaryOf(element: JsonNode): string;
+  /** Undefined for a file that is one tree. */
+  appOf(root: JsonNode): Part | undefined;
+}
+
+/** Where a layer is defined. One that stands for a key with no element is defined by that mention of the key. */
+export interface Place {
+  readonly path: JsonPath;
+  readonly tree?: Tree;
+  readonly key?: string;
+  /** The element is shown in full elsewhere, or does not exist. */
+  readonly isMention?: boolean;
+}
+
+/** What a slot's layers are listed in. */
+export type Holder =
+  | { readonly kind: 'root' | 'unattached'; readonly tree: Tree }
+  | { readonly kind: 'list'; readonly tree: Tree; readonly path: JsonPath }
+  | { readonly kind: 'group'; readonly group: PartGroup };
+
+export const CHILDREN = 'children';
+const UNATTACHED = 'unattached';
+
+const places = new WeakMap<Layer, Place>();
+const holders = new WeakMap<Slot, Holder>();
+
+export function listPath(slot: string): JsonPath {
+  return slot === CHILDREN ? [CHILDREN] : ['slots', slot];
+}
+
+/** Each list of keys that an element has, by the name of its slot. */
+export const listsOf = memoize((element: JsonNode): ReadonlyMap<string, readonly (string | undefined)[]> => {
+  const named = entriesOf(nodeAt(element, ['slots']), 'object').map(({ key }) => String(key));
+  const keysIn = (slot: string): (string | undefined)[] =>
+    entriesOf(nodeAt(element, listPath(slot)), 'array').map(({ node }) => stringAt(node, []));
+  return new Map([CHILDREN, ...named].map((slot) => [slot, keysIn(slot)]));
+});
+
+export function childKeysOf(element: JsonNode | undefined): string[] {
+  return element ? [...listsOf(element).values()].flat().filter((key) => key !== undefined) : [];
+}
+
+export function elementsOf(root: JsonNode, tree: Tree): ReadonlyMap<string, JsonNode> {
+  const elements = nodeAt(root, [...tree.path, 'elements']);
+  return elements ? elementsIn(elements) : new Map();
+}
+
+/** A flat file as nested layers. */
+export class FlatOutline {
+  /** By element, its last layer, which serves again while its children are the same layers. */
+  readonly #layers = new WeakMap<JsonNode, Layer>();
+
+  constructor(private readonly shape: FlatShape) {}
+
+  readonly of = memoize((root: JsonNode): Outline => {
+    const app = this.shape.appOf(root);
+    const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
+    if (!app) return { slots: this.#treeSlots(root, WHOLE_FILE, idOf, { isFixed: true }) };
+    return { slots: [{ name: 'root', holds: 'one', isFixed: true, layers: [this.#partLayer(root, app, idOf)] }] };
+  });
+
+  placeAt(root: JsonNode, address: Address): Place {
+    const layer = layerAt(this.of(root), address);
+    return (layer && places.get(layer)) ?? { path: [] };
+  }
+
+  holderAt(root: JsonNode, address: Address): Holder | undefined {
+    const slot = slotAt(this.of(root), address);
+    return slot && holders.get(slot);
+  }
+
+  /** What lies outside every element, such as the state, belongs to the first layer. */
+  addressAt(root: JsonNode, path: JsonPath): Address | undefined {
+    let best: { address: Address; depth: number } | undefined;
+    for (const { layer, address } of allLayers(this.of(root))) {
+      const own = places.get(layer)?.path ?? [];
+      const depth = startsWithPath(path, own) ? own.length : -1;
+      if (!best || depth > best.depth) best = { address, depth };
+    }
+    return best?.address;
+  }
+
+  #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: Part, idOf: IdOf): Layer {
+    const groupSlot = (group: PartGroup): Slot => {
+      const layers = group.parts.map((part) => this.#partLayer(root, part, idOf));
+      return held({ name: group.type, label: group.label, holds: 'many', accepts: [group.type], layers }, { kind: 'group', group });
+    };
+    const slots = trees.flatMap((tree) => this.#treeSlots(root, tree, idOf, { label: tree.label }));
+    return placed({ id, type, summary, slots: [...slots, ...groups.map(groupSlot)] }, { path });
+  }
+
+  #treeSlots(root: JsonNode, tree: Tree, idOf: IdOf, { label, isFixed }: Pick<Slot, 'label' | 'isFixed'>): Slot[] {
+    const elements = elementsOf(root, tree);
+    const shown = new Set<string>();
+
+    const layerFor = (key: string | undefined, mention: () => JsonPath, depth: number): Layer => {
+      const element = elements.get(key ?? '');
+      if (key !== undefined && element && !shown.has(key) && depth < MAX_NESTING) {
+        shown.add(key);
+        return this.#elementLayer(tree, key, idOf(tree, key), element, (child, at) => layerFor(child, at, depth + 1));
+      }
+      const type = stringAt(element, ['type']) ?? '';
+      const layer = { id: idOf(tree, key ?? ''), type, summary: element ? 'Used again' : 'Missing', slots: [] };
+      return placed(layer, { tree, key, path: mention(), isMention: true });
+    };
+
+    const rootKey = stringAt(root, [...tree.path, 'root']);
+    const first = rootKey !== undefined && elements.has(rootKey) ? [layerFor(rootKey, () => [], 0)] : [];
+    const rootSlot: Slot = { name: `root${tree.name}`, label, holds: 'one', isFixed: isFixed && first.length > 0, layers: first };
+    if (shown.size === elements.size) return [held(rootSlot, { kind: 'root', tree })];
+
+    // Those that nothing mentions come first, so that each brings its own children along.
+    const rest = [...elements.keys()].filter((key) => !shown.has(key));
+    const mentioned = new Set(rest.flatMap((key) => childKeysOf(elements.get(key))));
+    const tops = [...rest.filter((key) => !mentioned.has(key)), ...rest];
+    const layers = tops.flatMap((key) => (shown.has(key) ? [] : layerFor(key, () => [], 0)));
+    const unattached: Slot = { name: UNATTACHED + tree.name, label: 'Not attached', holds: 'many', layers };
+    return [held(rootSlot, { kind: 'root', tree }), held(unattached, { kind: UNATTACHED, tree })];
+  }
+
+  #elementLayer(
+    tree: Tree,
+    key: string,
+    id: string,
+    element: JsonNode,
+    layerFor: (key: string | undefined, mention: () => JsonPath) => Layer,
+  ): Layer {
+    const pathTo = (slot: string): JsonPath => [...tree.path, 'elements', key, ...listPath(slot)];
+    const filled = Array.from(listsOf(element), ([slot, keys]) => ({
+      slot,
+      layers: keys.map((child, index) => layerFor(child, () => [...pathTo(slot), index])),
+    })).filter(({ layers }) => layers.length > 0);
+
+    const before = this.#layers.get(element);
+    const isUnchanged = ({ slot, layers }: (typeof filled)[number]): boolean =>
+      before?.slots.find(({ name }) => name === slot)?.layers.every((layer, index) => layer === layers[index]) ?? false;
+    if (before?.id === id && places.get(before)?.tree?.name === tree.name && filled.every(isUnchanged)) return before;
+
+    const type = stringAt(element, ['type']) ?? '';
+    const slots = [...new Set([...this.shape.slotsOf(type), ...filled.map(({ slot }) => slot)])].map((name) => {
+      const layers = filled.find(({ slot }) => slot === name)?.layers ?? [];
+      const slot: Slot = { name, label: name === CHILDREN ? undefined : name, holds: 'many', layers };
+      return held(slot, { kind: 'list', tree, path: pathTo(name) });
+    });
+    const layer = { id, type, summary: this.shape.summaryOf(element), slots };
+    this.#layers.set(element, layer);
+    return placed(layer, { tree, key, path: [...tree.path, 'elements', key] });
+  }
+}
+
+function placed(layer: Layer, place: Place): Layer {
+  places.set(layer, place);
+  return layer;
+}
+
+function held(slot: Slot, holder: Holder): Slot {
+  holders.set(slot, holder);
+  return slot;
+}

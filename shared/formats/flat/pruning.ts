@@ -1,0 +1,60 @@
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../document/plain-json';
+import { MAX_NESTING } from './trees';
+
+/** An element that a renderer can be given, whatever its file said. */
+export interface SoundElement {
+  readonly type: string;
+  readonly props: JsonObject;
+  readonly children: readonly string[];
+  readonly slots?: Readonly<Record<string, readonly string[]>>;
+  /** The element as it is written. It is the same object until it is edited. */
+  readonly written: JsonObject;
+}
+
+export interface SoundTree {
+  readonly elements: ReadonlyMap<string, SoundElement>;
+  /** Why some of it was left out, where that is not just a mistake that validation reports. */
+  readonly problem?: string;
+}
+
+/** An element that is used in several places counts each time. */
+const MAX_DRAWN = 100_000;
+const NO_PROPS: JsonObject = {};
+
+/** What can be reached from `root`, with no cycle, no missing child and no malformed list. */
+export function soundTree(spec: Json | undefined, root: string): SoundTree {
+  const all = memberOf(spec, 'elements');
+  const elements = new Map<string, SoundElement>();
+  const sizes = new Map<string, number>();
+  let problem: string | undefined;
+
+  /** False for a key that must not be drawn here. */
+  function visit(key: Json, depth: number): key is string {
+    if (typeof key !== 'string') return false;
+    if (sizes.has(key)) return elements.has(key);
+    const written = memberOf(all, key);
+    if (depth >= MAX_NESTING) problem = `Elements nest more than ${MAX_NESTING} deep, so the innermost are left out.`;
+    if (!isObject(written) || depth >= MAX_NESTING) return false;
+
+    let size = 1;
+    sizes.set(key, size);
+    const fits = (child: string): boolean => {
+      const grown = size + (sizes.get(child) ?? 0);
+      if (grown > MAX_DRAWN) problem = `This draws more than ${MAX_DRAWN.toLocaleString('en')} elements, so some are left out.`;
+      else size = grown;
+      return grown <= MAX_DRAWN;
+    };
+    const keysIn = (list: Json | undefined): string[] =>
+      itemsOf(list).filter((child): child is string => visit(child, depth + 1) && fits(child));
+
+    const children = keysIn(written.children);
+    const slots = isObject(written.slots) ? membersOf(written.slots).map(([name, list]) => [name, keysIn(list)] as const) : undefined;
+    const type = typeof written.type === 'string' ? written.type : '';
+    sizes.set(key, size);
+    elements.set(key, { type, props: isObject(written.props) ? written.props : NO_PROPS, children, slots: slots && Object.fromEntries(slots), written });
+    return true;
+  }
+
+  visit(root, 0);
+  return { elements, problem };
+}

@@ -1,0 +1,126 @@
+import { entriesOf, entryOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { counted } from '../report';
+import { error, fix, type Remark, replacement, sameButForCase, warning } from '../remark';
+import { keysUnder } from './clips';
+import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
+import { MAX_NESTING, type Tree } from './trees';
+
+/** Paths lead from the element. */
+const shapeRemarks = memoize((element: JsonNode): Remark[] => {
+  const malformed = (message: string, path: JsonPath): Remark => error('malformed', message, path);
+  if (element.kind !== 'object') return [malformed('An element must be an object with a “type”.', [])];
+  const isWrong = (path: JsonPath, kind: JsonNode['kind']): boolean =>
+    ![kind, 'null', undefined].includes(nodeAt(element, path)?.kind);
+
+  const lists = [...listsOf(element)].flatMap(([slot, keys]) => {
+    const path = listPath(slot);
+    if (isWrong(path, 'array')) {
+      const only = stringAt(element, path);
+      const remedy = only === undefined ? undefined : fix('Put it in a list', { copy: path, to: path, inside: 0 });
+      return [{ ...malformed(`“${slot}” must be a list of element keys.`, path), fix: remedy }];
+    }
+    const message = 'A child is named by its key, and the element itself stands in “elements”.';
+    return keys.flatMap((key, index) => (key === undefined ? malformed(message, [...path, index]) : []));
+  });
+  return [
+    ...(stringAt(element, ['type']) ? [] : [malformed('An element needs a “type”.', ['type'])]),
+    ...['props', 'slots', 'on'].flatMap((key) => (isWrong([key], 'object') ? malformed(`“${key}” must be an object.`, [key]) : [])),
+    ...lists,
+  ];
+});
+
+/** A remark whose paths lead from `base`. */
+export function under(base: JsonPath, remark: Remark): Remark {
+  const remedy = remark.fix && { ...remark.fix, base: [...base, ...(remark.fix.base ?? [])] };
+  return { ...remark, path: [...base, ...remark.path], fix: remedy };
+}
+
+/** What is wrong with how a tree's elements fit together. `starts` are the keys that it can begin at. */
+export function structureRemarks(root: JsonNode, tree: Tree, starts?: readonly string[]): Remark[] {
+  const spec = nodeAt(root, tree.path);
+  if (nodeAt(spec, ['elements'])?.kind !== 'object') {
+    return [error('malformed', 'A spec needs “elements”: an object of elements by key.', [...tree.path, 'elements'])];
+  }
+  const elements = elementsOf(root, tree);
+  const rootKey = stringAt(spec, ['root']);
+  const tops = starts ?? (rootKey === undefined ? [] : [rootKey]);
+  const own = [...elements].flatMap(([key, element]) =>
+    [...shapeRemarks(element), ...missingChildren(element, elements)].map((remark) => under(['elements', key], remark)),
+  );
+  const remarks = [...rootRemarks(spec, tops, elements), ...own, ...loopRemarks(elements), ...orphanRemarks(elements, tops)];
+  return remarks.map((remark) => under(tree.path, remark));
+}
+
+function rootRemarks(spec: JsonNode | undefined, tops: readonly string[], elements: ReadonlyMap<string, JsonNode>): Remark[] {
+  const absent = tops.find((key) => !elements.has(key));
+  if (tops.length > 0 && absent === undefined) return [];
+  const mentioned = new Set([...elements.values()].flatMap(childKeysOf));
+  const candidates = [...elements.keys()].filter((key) => !mentioned.has(key));
+  const remedy = candidates.length === 1 && tops.length <= 1 ? replacement(['root'], candidates[0]) : undefined;
+  if (absent) return [error('root-not-found', `The root “${absent}” is not in “elements”.`, ['root'], { fix: remedy })];
+  const path = entryOf(spec, 'root') ? ['root'] : [];
+  return [error('missing-root', 'The spec needs a “root”: the key of its outermost element.', path, { fix: remedy })];
+}
+
+function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNode>): Remark[] {
+  return [...listsOf(element)].flatMap(([slot, keys]) =>
+    keys.flatMap((key, index) => {
+      if (key === undefined || elements.has(key)) return [];
+      const path = [...listPath(slot), index];
+      const remedy = elements.size > 2000 ? undefined : replacement(path, sameButForCase(key, elements.keys()));
+      return error('missing-child', `There is no element “${key}”.`, path, { fix: remedy });
+    }),
+  );
+}
+
+/** Walks with a stack of its own, since a chain of elements can be longer than the call stack. */
+function loopRemarks(elements: ReadonlyMap<string, JsonNode>): Remark[] {
+  const remarks: Remark[] = [];
+  const heights = new Map<string, number>();
+  const open = new Set<string>();
+  const stack = [...elements.keys()].reverse();
+
+  for (let key = stack.at(-1); key !== undefined; key = stack.at(-1)) {
+    const element = elements.get(key);
+    const children = childKeysOf(element).filter((child) => elements.has(child));
+    if (!heights.has(key) && !open.has(key) && element) {
+      open.add(key);
+      remarks.push(...loopsFrom(key, element, open));
+      for (const child of children.toReversed()) if (!open.has(child)) stack.push(child);
+      continue;
+    }
+    stack.pop();
+    if (!open.delete(key)) continue;
+    const height = children.reduce((tallest, child) => Math.max(tallest, heights.get(child) ?? 0), 0) + 1;
+    heights.set(key, height);
+    if (height === MAX_NESTING + 1) {
+      remarks.push(error('too-deep', `Elements nest more than ${MAX_NESTING} deep under “${key}”.`, ['elements', key]));
+    }
+  }
+  return remarks;
+}
+
+function loopsFrom(key: string, element: JsonNode, open: ReadonlySet<string>): Remark[] {
+  return [...listsOf(element).keys()].flatMap((slot) =>
+    entriesOf(nodeAt(element, listPath(slot)), 'array').flatMap(({ key: index, node }) => {
+      if (node.kind !== 'string' || !open.has(node.value)) return [];
+      const message = `“${node.value}” is inside itself by way of “${key}”, which would freeze the app.`;
+      return error('cycle', message, ['elements', key, ...listPath(slot), index]);
+    }),
+  );
+}
+
+function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly string[]): Remark[] {
+  const reached = keysUnder(elements, tops);
+  if (reached.size === 0 || reached.size === elements.size) return [];
+  const orphans = [...elements.keys()].filter((key) => !reached.has(key));
+  const mentioned = new Set(orphans.flatMap((key) => childKeysOf(elements.get(key))));
+  return orphans
+    .filter((key) => !mentioned.has(key))
+    .map((key) => {
+      const inside = keysUnder(elements, [key]).size - 1;
+      const subject = inside > 0 ? `“${key}”, with ${counted(inside, 'element')} in it,` : `“${key}”`;
+      return warning('orphaned-element', `${subject} is not attached to the root, so it never shows.`, ['elements', key], { within: 'key' });
+    });
+}

@@ -1,0 +1,57 @@
+import { entriesOf, type JsonNode, type JsonPath } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+
+/** An object with a `root` key and a map of `elements`, which name their `children` by key. */
+export interface Tree {
+  /** Tells it from the file's other trees. */
+  readonly name: string;
+  readonly path: JsonPath;
+}
+
+/** A part of an app that is no element, such as a route. It shows as a layer that holds trees and other parts. */
+export interface Part {
+  readonly id: string;
+  readonly type: string;
+  readonly summary: string;
+  readonly path: JsonPath;
+  readonly trees: readonly (Tree & { readonly label?: string })[];
+  readonly groups: readonly PartGroup[];
+}
+
+/** An object whose members are parts of one type. */
+export interface PartGroup {
+  readonly label: string;
+  readonly type: string;
+  readonly path: JsonPath;
+  readonly parts: readonly Part[];
+}
+
+export const WHOLE_FILE: Tree = { name: '', path: [] };
+
+/** Elements nested deeper than this are not drawn. */
+export const MAX_NESTING = 200;
+
+export const elementsIn = memoize(
+  (elements: JsonNode): ReadonlyMap<string, JsonNode> =>
+    new Map(entriesOf(elements, 'object').map(({ key, node }) => [String(key), node])),
+);
+
+export function partsIn(part: Part): Part[] {
+  return [part, ...part.groups.flatMap(({ parts }) => parts.flatMap(partsIn))];
+}
+
+export function treesIn(app: Part | undefined): readonly Tree[] {
+  return app ? partsIn(app).flatMap(({ trees }) => trees) : [WHOLE_FILE];
+}
+
+export type IdOf = (tree: Tree, key: string) => string;
+
+/** A layer's id is its element's key. Where an earlier tree of the file has that key too, the tree's name is added. */
+export function layerIds(app: Part | undefined, keysOf: (tree: Tree) => Iterable<string>): IdOf {
+  if (!app) return (_, key) => key;
+  const owners = new Map<string, string | undefined>(partsIn(app).map(({ id }) => [id, undefined]));
+  for (const tree of treesIn(app)) {
+    for (const key of keysOf(tree)) if (!owners.has(key)) owners.set(key, tree.name);
+  }
+  return (tree, key) => (owners.get(key) === tree.name || !owners.has(key) ? key : `${key} (${tree.name})`);
+}

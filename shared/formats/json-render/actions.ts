@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { memberOf } from '../../document/plain-json';
+import { field, hinted, options, type Variant } from '../catalog';
+import { pointer } from '../flat/conditions';
+import type { Actions } from '../flat/events';
+import { blankOf } from '../form';
+import { describedProps } from '../props';
+import { inWords } from '../words';
+import type { Definitions, Surface } from './surfaces';
+
+type Kind = Actions['kinds'][number];
+
+const anyValue = hinted(z.unknown(), { label: 'Value', control: 'value' });
+const open = (addLabel: string): z.ZodObject => hinted(z.looseObject({}), { isOpen: true, addLabel });
+
+function kind(type: string, title: string, description: string, params: z.ZodObject, example = blankOf(params)): Kind {
+  return { type, title, description, schema: params, example: { action: type, params: example } };
+}
+
+const STATE_ACTIONS = [
+  kind('setState', 'Set state', 'Writes a value at a path.', z.looseObject({ statePath: pointer('Path'), value: anyValue }), { statePath: '/', value: '' }),
+  kind(
+    'pushState',
+    'Add to a list',
+    'Appends a value, and can empty the field that it came from.',
+    z.looseObject({ statePath: pointer('List'), value: anyValue, clearStatePath: pointer('Then empty').optional() }),
+    { statePath: '/', value: '' },
+  ),
+  kind('removeState', 'Remove from a list', 'Removes the item at an index.', z.looseObject({ statePath: pointer('List'), index: field('Index', z.number()) }), {
+    statePath: '/',
+    index: { $index: true },
+  }),
+  kind('push', 'Push a screen', 'Sets /currentScreen, and remembers the one before.', z.looseObject({ screen: field('Screen', z.string()) })),
+  kind('pop', 'Pop a screen', 'Goes back to the /currentScreen before.', z.looseObject({})),
+];
+
+const VALIDATE = kind('validateForm', 'Check the form', 'Runs every field’s checks, and writes { valid, errors }.', options({ statePath: pointer('Write to') }));
+const NAVIGATE = kind('navigate', 'Go to a page', 'Shows the route at an address.', z.looseObject({ href: field('Address', z.string()) }), { href: '/' });
+const OF_THE_APP: Kind = { ...kind('', 'An action of your app', 'Any other name. The app supplies it, or a mock.', open('Add parameter')), example: { action: 'submit' } };
+
+function outcome(label: string, variants: readonly [key: string, title: string, schema: z.ZodType][]): z.ZodType {
+  const described = variants.map(([key, title, schema]): Variant => ({
+    title,
+    schema: z.looseObject({ [key]: schema }),
+    matches: (value) => memberOf(value, key) !== undefined,
+    starter: () => ({ [key]: blankOf(schema) }),
+  }));
+  return hinted(z.unknown(), { label, variants: described, isLiteral: true }).optional();
+}
+
+const AFTERWARDS: [string, string, z.ZodType][] = [
+  ['set', 'Set state', hinted(open('Add path'), { isLiteral: true })],
+  ['action', 'Run an action', pointer('Action')],
+];
+
+const CONFIRM: Variant = {
+  title: 'Ask',
+  schema: z.looseObject({ title: pointer('Title'), message: pointer('Message'), variant: field('Look', z.enum(['default', 'danger'])).optional() }),
+  matches: () => true,
+  starter: () => ({ title: 'Are you sure?', message: '' }),
+};
+
+/** The renderer's own actions do none of this. */
+const AROUND_A_HANDLER = {
+  confirm: hinted(z.unknown(), { label: 'First', variants: [CONFIRM], isLiteral: true }).optional(),
+  onSuccess: outcome('On success', [...AFTERWARDS, ['navigate', 'Go to', pointer('Address')]]),
+  onError: outcome('On error', AFTERWARDS),
+};
+
+export function actionsOf(surface: Surface, declared: Definitions['actions'] = {}, isApp = false): Actions {
+  const builtIn = surface.runs.includes('on') ? [...STATE_ACTIONS, ...(surface.runs.includes('watch') ? [VALIDATE] : [])] : [];
+  const named = Object.entries(declared)
+    .filter(([type]) => !builtIn.some((own) => own.type === type))
+    .map(([type, { params, description = '' }]) => kind(type, inWords(type), description, describedProps(params)));
+  const kinds = [...builtIn, ...(isApp ? [NAVIGATE] : []), ...named, ...(builtIn.length > 0 ? [OF_THE_APP] : [])];
+
+  return {
+    kinds,
+    formOf: (action) => {
+      const known = kinds.find(({ type }) => type === action && type !== '');
+      const params = hinted(known?.schema ?? OF_THE_APP.schema, { isOpen: !known, addLabel: 'Add parameter' }).optional();
+      return z.looseObject({ action: pointer('Action'), params, ...(!builtIn.some((own) => own === known) && AROUND_A_HANDLER) });
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { JsonEdit } from '../../document/json-edit';
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import type { Json, JsonObject } from '../../document/plain-json';
+import { printBlock, USUAL_STYLE } from '../../document/text-style';
+import type { Part, PartGroup, Tree } from '../flat/trees';
+
+export const pageTree = (pattern: string): Tree => ({ name: pattern, path: ['routes', pattern, 'page'] });
+export const layoutTree = (name: string): Tree => ({ name: `layout ${name}`, path: ['layouts', name] });
+
+function keysAt(root: JsonNode, key: string): string[] {
+  return [...new Set(entriesOf(nodeAt(root, [key]), 'object').map((entry) => String(entry.key)))];
+}
+
+/** A Next.js app spec as its routes and layouts. Undefined for a spec of one screen. */
+export const appOf = memoize((root: JsonNode): Part | undefined => {
+  if (!nodeAt(root, ['routes']) || nodeAt(root, ['elements'])) return undefined;
+  const route = (pattern: string): Part => {
+    const path = ['routes', pattern];
+    const summary = stringAt(root, [...path, 'metadata', 'title']) ?? '';
+    return { id: pattern, type: 'Route', summary, path, trees: [pageTree(pattern)], groups: [] };
+  };
+  const layout = (name: string): Part => {
+    const tree = layoutTree(name);
+    return { id: tree.name, type: 'Layout', summary: '', path: tree.path, trees: [tree], groups: [] };
+  };
+  const groups: PartGroup[] = [
+    { label: 'Routes', type: 'Route', path: ['routes'], parts: keysAt(root, 'routes').map(route) },
+    { label: 'Layouts', type: 'Layout', path: ['layouts'], parts: keysAt(root, 'layouts').map(layout) },
+  ];
+  return { id: 'app', type: 'App', summary: '', path: [], trees: [], groups };
+});
+
+export function newPart(type: string): { key: string; source: string } | undefined {
+  const holding = (key: string, element: JsonObject): Json => ({
+    root: 'page',
+    elements: { page: { type: 'Stack', props: { gap: 'md', align: 'stretch' }, children: [key] }, [key]: { ...element, children: [] } },
+  });
+  const print = (value: Json): string => printBlock(value, USUAL_STYLE);
+  if (type === 'Layout') return { key: 'layout', source: print(holding('slot', { type: 'Slot', props: {} })) };
+  const page = holding('title', { type: 'Heading', props: { text: 'New page', level: 'h1' } });
+  return type === 'Route' ? { key: '/new', source: print({ metadata: { title: 'New page' }, page }) } : undefined;
+}
+
+/** Routes name their layout by its key. */
+export function followPart(root: JsonNode, [group, name]: JsonPath, to: string): JsonEdit[] {
+  const paths = group === 'layouts' ? keysAt(root, 'routes').map((pattern) => ['routes', pattern, 'layout']) : [];
+  return paths.filter((path) => stringAt(root, path) === name).map((path) => ({ op: 'set', path, source: JSON.stringify(to) }));
+}

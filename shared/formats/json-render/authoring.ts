@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from '../authoring';
+import { hinted } from '../catalog';
+import type { Sprout } from '../flat/clips';
+import { handlerList, objectCard } from '../flat/events';
+import { offer, pointersAt, suggestInFlat } from '../flat/suggest';
+import { treesIn } from '../flat/trees';
+import { GROUP_ORDER, looksOf } from '../props';
+import { inWords } from '../words';
+import { appOf } from './app';
+import { sampleAddress } from './routes';
+import type { Vocabulary } from './vocabulary';
+
+export const STATE_FORM = hinted(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
+
+export function paletteOf({ components, catalog }: Vocabulary, isApp: boolean): PaletteItem[] {
+  const items = Array.from(components.values(), ({ type, title, description, glyph, slots, origin }) => {
+    const group = origin === 'standard' ? looksOf(type, slots.length > 0).group : 'Yours';
+    return { id: type, type, title, description, glyph, group };
+  });
+  const parts = (isApp ? ['Route', 'Layout'] : []).map((type) => ({ ...catalog.kindOf(type), id: type, group: 'Navigation' }));
+  return [...parts, ...items].sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));
+}
+
+export function sproutOf({ components }: Vocabulary, type: string): Sprout {
+  const key = inWords(type).toLowerCase().replaceAll(' ', '-');
+  return { key, members: { type, props: components.get(type)?.example ?? {} }, children: [] };
+}
+
+/** `path` is that of the selected layer, and `isOutermost` whether it is the first layer of a file or of a part. */
+export function logicOf({ components, actions, surface }: Vocabulary, root: JsonNode, path: JsonPath, isOutermost: boolean): { events: LogicList[]; data: LogicList[] } {
+  const state = (at: JsonPath): LogicList =>
+    objectCard(root, [...at, 'state'], { title: 'State', hint: 'The values that it starts with.', schema: STATE_FORM });
+  if (path.at(-2) !== 'elements') return { events: [], data: [state(path[0] === 'routes' ? [...path, 'page'] : path)] };
+
+  const tree = treesIn(appOf(root)).find((it) => it.path.join() === path.slice(0, -2).join());
+  const component = components.get(stringAt(root, [...path, 'type']) ?? '');
+  const on = {
+    path: [...path, 'on'],
+    offered: component?.events ?? ['press', 'change'],
+    titleOf: (event: string) => `On ${inWords(event).toLowerCase()}`,
+    list: { title: '', hint: '', addLabel: 'Add event' },
+  };
+  const watch = {
+    path: [...path, 'watch'],
+    offered: pointersAt(root, tree).map(({ text }) => text),
+    titleOf: (pointer: string) => `When ${pointer} changes`,
+    list: { title: '', hint: '', addLabel: 'Watch state' },
+  };
+  const lists = [...(surface.runs.includes('on') ? [on] : []), ...(surface.runs.includes('watch') ? [watch] : [])];
+  return {
+    events: lists.map((handlers) => handlerList(root, handlers, actions)).filter(({ items, offers }) => items.length + offers.length > 0),
+    data: isOutermost ? [state([])] : [],
+  };
+}
+
+export function suggest({ actions, own }: Vocabulary, { project, file, path }: ValuePlace, before: string): Suggestions {
+  const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
+  const keysOf = (key: string): string[] => entriesOf(nodeAt(root, [key]), 'object').map((entry) => String(entry.key));
+  const named = (key: unknown): Suggestion[] => {
+    if (key === 'action') return [...actions.kinds.filter(({ type }) => type).map(({ type, title }) => offer(type, title)), ...(own?.handlers ?? []).map((name) => offer(name))];
+    if (key === '$computed') return (own?.functions ?? []).map((name) => offer(name));
+    if (key === 'href' || key === 'navigate') return keysOf('routes').map((pattern) => offer(sampleAddress(pattern), pattern));
+    if (key === 'src') return [...project.assets.keys()].map((asset) => offer(asset));
+    return key === 'layout' ? keysOf('layouts').map((name) => offer(name)) : [];
+  };
+  return suggestInFlat({ root, trees: treesIn(appOf(root)), path }, before, named);
+}

@@ -1,0 +1,25 @@
+import type { z } from 'zod';
+import { memoize } from '../../document/memoize';
+import { isObject, itemsOf, type Json, type JsonObject, membersOf } from '../../document/plain-json';
+import { describedProps } from '../props';
+import type { Definition } from './surfaces';
+
+/** Also true of the old grammar's `$path`, and of a directive that an app adds. */
+export function isExpression(value: Json): boolean {
+  return isObject(value) && Object.keys(value).some((key) => key.startsWith('$'));
+}
+
+function holdsExpression(value: Json): boolean {
+  return isExpression(value) || [...itemsOf(value), ...membersOf(value).map(([, member]) => member)].some(holdsExpression);
+}
+
+export const propsOf = memoize((definition: Definition): z.ZodObject => describedProps(definition.props));
+
+/** `foreign` props have a name that the component does not know, which is the mark of another catalog. */
+export function fitOf(definition: Definition, props: JsonObject): 'fits' | 'wrong' | 'foreign' {
+  const { shape } = propsOf(definition);
+  const given = Object.entries(props);
+  if (given.some(([key]) => !Object.hasOwn(shape, key))) return 'foreign';
+  const isRight = ([key, value]: [string, Json]): boolean => holdsExpression(value) || (shape[key] as z.ZodType).safeParse(value).success;
+  return given.every(isRight) ? 'fits' : 'wrong';
+}

@@ -1,0 +1,60 @@
+import { memoize } from '../../document/memoize';
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
+import { soundTree } from '../flat/pruning';
+import { freshName } from '../names';
+
+/** In the nested form an element's props stand beside these. */
+const OWN_KEYS = new Set(['id', 'type', 'children', 'slots', 'props', 'visible', 'on', 'watch', 'repeat']);
+
+export function isNested(spec: Json | undefined): boolean {
+  return isObject(memberOf(spec, 'root')) && memberOf(spec, 'elements') === undefined;
+}
+
+/** A spec in the flat form, whichever it is written in. Ids become keys, where json-render's own converter drops them. */
+export function flattened(spec: Json): Json {
+  return isObject(spec) && isNested(spec) ? flatten(spec) : spec;
+}
+
+const flatten = memoize((spec: JsonObject): Json => {
+  const elements = new Map<string, Json>();
+  const add = (element: JsonObject): string => {
+    const wanted = textOf(element.id) || (textOf(element.type) ?? 'element').toLowerCase();
+    const key = freshName(wanted, (name) => elements.has(name), '-');
+    elements.set(key, null);
+    const addAll = (list: Json | undefined): string[] => itemsOf(list).filter(isObject).map(add);
+    const members = Object.entries(element);
+    const slots = membersOf(element.slots).map(([name, list]) => [name, addAll(list)] as const);
+    elements.set(key, {
+      type: element.type ?? '',
+      props: Object.fromEntries([...membersOf(element.props), ...members.filter(([name]) => !OWN_KEYS.has(name))]),
+      ...Object.fromEntries(members.filter(([name]) => ['visible', 'on', 'watch', 'repeat'].includes(name))),
+      ...(slots.length > 0 && { slots: Object.fromEntries(slots) }),
+      children: addAll(element.children),
+    });
+    return key;
+  };
+  const root = isObject(spec.root) ? add(spec.root) : '';
+  return { ...spec, root, elements: Object.fromEntries(elements) };
+});
+
+/** Elements that the root does not lead to have no place in this form. */
+export function nested(file: Json): Json {
+  const spec = flattened(file);
+  const root = textOf(memberOf(spec, 'root')) ?? '';
+  const { elements } = soundTree(spec, root);
+  const nest = (id: string): Json => {
+    const { type = '', props = {}, children = [], slots, written = {} } = elements.get(id) ?? {};
+    // An input's own `type` would otherwise take the place of the element's.
+    const clashing = Object.entries(props).filter(([key]) => OWN_KEYS.has(key));
+    return {
+      id,
+      type,
+      ...Object.fromEntries(Object.entries(props).filter(([key]) => !OWN_KEYS.has(key))),
+      ...(clashing.length > 0 && { props: Object.fromEntries(clashing) }),
+      ...Object.fromEntries(Object.entries(written).filter(([key]) => ['visible', 'on', 'watch', 'repeat'].includes(key))),
+      ...(slots && { slots: Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(nest)])) }),
+      ...(children.length > 0 && { children: children.map(nest) }),
+    };
+  };
+  return { ...Object.fromEntries(membersOf(spec).filter(([key]) => key !== 'elements')), root: nest(root) };
+}

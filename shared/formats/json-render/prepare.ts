@@ -1,0 +1,88 @@
+import { type Spec, type UIElement, VisibilityConditionStrictSchema } from '@json-render/core';
+import type { JsonNode } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, plainValue, textOf } from '../../document/plain-json';
+import { elementsOf } from '../flat/outline';
+import { type SoundElement, soundTree } from '../flat/pruning';
+import { layerIds, type Tree, WHOLE_FILE } from '../flat/trees';
+import { appOf, layoutTree, pageTree } from './app';
+import { flattened } from './nested';
+import { type Match, matchRoute, titleOf } from './routes';
+
+/** Components are not told their key, but a field of the element passes through to them. */
+export type TaggedElement = UIElement & { readonly id: string; readonly written: JsonObject };
+
+/** What a renderer is given: one tree, keyed by layer id, that cannot make it throw or loop. */
+export interface Prepared extends Spec {
+  readonly elements: Record<string, TaggedElement>;
+  readonly state: JsonObject;
+  readonly problem?: string;
+  /** For an app. `match` is absent at an address that no route has. */
+  readonly route?: { readonly match?: Match; readonly title: string; readonly loader?: string; readonly patterns: string[] };
+}
+
+/** Events under which each action of an event can be run, and so logged, by itself. */
+export const stepEvent = (event: string, index: number): string => `${event}#${index}`;
+
+export function bindingsOf(handler: Json | undefined): JsonObject[] {
+  const bindings = (isObject(handler) ? [handler] : itemsOf(handler)).filter(isObject);
+  return bindings.filter(({ action }) => typeof action === 'string');
+}
+
+/** json-render fills `${…}` into a confirmation by itself, and throws on anything but text. */
+function soundBinding(binding: JsonObject): JsonObject {
+  if (!isObject(binding.confirm)) return binding;
+  const words = (value: Json | undefined): string => textOf(value) ?? textOf(memberOf(value, '$template')) ?? '';
+  return { ...binding, confirm: { ...binding.confirm, title: words(binding.confirm.title), message: words(binding.confirm.message) } };
+}
+
+const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partial<UIElement> => {
+  const handlers = (all: Json | undefined): [string, JsonObject[]][] =>
+    membersOf(all).map(([name, handler]) => [name, bindingsOf(handler).map(soundBinding)]);
+  const steps = handlers(on).flatMap(([event, bindings]) => bindings.map((binding, index) => [stepEvent(event, index), binding] as const));
+  return {
+    ...(visible !== undefined && VisibilityConditionStrictSchema.safeParse(visible).success && { visible }),
+    ...(isObject(on) && { on: Object.fromEntries<Json>([...handlers(on), ...steps]) }),
+    ...(isObject(watch) && { watch: Object.fromEntries(handlers(watch)) }),
+    ...(memberOf(repeat, 'statePath') !== undefined && { repeat }),
+  } as Partial<UIElement>;
+});
+
+function tagged({ type, props, children, slots, written }: SoundElement, id: string, idOf: (key: string) => string): TaggedElement {
+  const named = slots && Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(idOf)]));
+  return { ...behaviourOf(written), id, written, type, props, children: children.map(idOf), ...(named && { slots: named }) };
+}
+
+function prepareTree(spec: Json | undefined, idOf: (key: string) => string): Prepared {
+  const root = textOf(memberOf(spec, 'root')) ?? '';
+  const { elements, problem } = soundTree(spec, root);
+  const state = memberOf(spec, 'state');
+  const all = Array.from(elements, ([key, element]) => [idOf(key), tagged(element, idOf(key), idOf)] as const);
+  return { root: idOf(root), elements: Object.fromEntries(all), state: isObject(state) ? state : {}, problem };
+}
+
+/** Of an app, the page at `address` inside its layout. */
+export function prepare(root: JsonNode, address = '/'): Prepared {
+  const [file, app] = [plainValue(root), appOf(root)];
+  if (!app) return prepareTree(flattened(file), (key) => key);
+
+  const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
+  const at = (tree: Tree): Prepared =>
+    prepareTree(tree.path.reduce<Json | undefined>((value, key) => memberOf(value, String(key)), file), (key) => idOf(tree, key));
+  const patterns = membersOf(memberOf(file, 'routes')).map(([pattern]) => pattern);
+  const match = matchRoute(patterns, address);
+  const definition = match && memberOf(memberOf(file, 'routes'), match.pattern);
+  const route = { match, patterns, title: titleOf(file, definition), loader: textOf(memberOf(definition, 'loader')) };
+  const page = at(match ? pageTree(match.pattern) : WHOLE_FILE);
+  const layout = at(layoutTree(textOf(memberOf(definition, 'layout')) ?? ''));
+
+  const inside = Object.hasOwn(page.elements, page.root) ? [page.root] : [];
+  const around = Object.values(layout.elements).map((element) => (element.type === 'Slot' ? { ...element, children: inside } : element));
+  return {
+    root: around.length > 0 ? layout.root : page.root,
+    elements: { ...Object.fromEntries(around.map((element) => [element.id, element])), ...page.elements },
+    state: { ...at(WHOLE_FILE).state, ...layout.state, ...page.state },
+    problem: page.problem ?? layout.problem,
+    route,
+  };
+}

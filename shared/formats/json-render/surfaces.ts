@@ -1,0 +1,89 @@
+import type { Schema } from '@json-render/core';
+import type { z } from 'zod';
+import { BROWSERS, type Frames, PHONES, windowFrame } from '../frames';
+
+/** A component as a json-render catalog defines it. */
+export interface Definition {
+  readonly props: z.ZodType;
+  readonly slots?: readonly string[];
+  readonly events?: readonly string[];
+  readonly description?: string;
+  readonly example?: unknown;
+}
+
+export interface Definitions {
+  readonly components: Readonly<Record<string, Definition>>;
+  readonly actions?: Readonly<Record<string, { readonly params: z.ZodType; readonly description?: string }>>;
+  readonly schema: Pick<Schema, 'createCatalog'>;
+}
+
+export interface Surface {
+  readonly id: 'web' | 'native' | 'email' | 'pdf' | 'image' | 'other';
+  readonly title: string;
+  readonly frames: Frames;
+  /** The type that its specs start with. */
+  readonly root?: string;
+  /** What its renderer does beyond drawing. */
+  readonly runs: readonly ('on' | 'watch' | '$computed' | 'slots')[];
+  load(): Promise<Definitions>;
+}
+
+const WEB: Surface = {
+  id: 'web',
+  title: 'Web',
+  frames: [...BROWSERS, ...PHONES],
+  runs: ['on', 'watch', '$computed', 'slots'],
+  load: async () => ({
+    components: (await import('@json-render/shadcn/catalog')).shadcnComponentDefinitions,
+    schema: (await import('@json-render/react/schema')).schema,
+  }),
+};
+
+function printed({ standardComponentDefinitions, schema }: { standardComponentDefinitions: Definitions['components']; schema: Definitions['schema'] }): Definitions {
+  return { components: standardComponentDefinitions, schema };
+}
+
+export const SURFACES: readonly Surface[] = [
+  WEB,
+  {
+    id: 'native',
+    title: 'React Native',
+    frames: PHONES,
+    runs: ['on'],
+    load: async () => {
+      const { standardComponentDefinitions, standardActionDefinitions } = await import('@json-render/react-native/catalog');
+      const { schema } = await import('@json-render/react-native/schema');
+      return { components: standardComponentDefinitions, actions: standardActionDefinitions, schema };
+    },
+  },
+  {
+    id: 'email',
+    title: 'Email',
+    frames: [windowFrame('Inbox', 640, 820), ...PHONES],
+    root: 'Html',
+    runs: [],
+    load: async () => printed(await import('@json-render/react-email/server')),
+  },
+  {
+    id: 'pdf',
+    title: 'PDF',
+    frames: [windowFrame('Page', 620, 866), windowFrame('Wide page', 866, 620), ...PHONES],
+    root: 'Document',
+    runs: [],
+    load: async () => printed(await import('@json-render/react-pdf/server')),
+  },
+  {
+    id: 'image',
+    title: 'Image',
+    frames: [windowFrame('Wide picture', 840, 460), windowFrame('Square picture', 640, 640), windowFrame('Tall picture', 460, 800), ...PHONES],
+    root: 'Frame',
+    runs: [],
+    load: async () => printed(await import('@json-render/image/server')),
+  },
+  // Written for a catalog that Tendril was not given. What happens to fit the web's is drawn by that.
+  { ...WEB, id: 'other', title: 'Another catalog' },
+];
+
+export function surfaceById(id: string | undefined): Surface | undefined {
+  return SURFACES.find((surface) => surface.id === id);
+}

@@ -1,0 +1,196 @@
+import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
+import { entriesOf, isContainer, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { isObject, memberOf, plainValue } from '../../document/plain-json';
+import type { Project } from '../../package/project';
+import type { Finding } from '../finding';
+import { findingsOf, schemaRemarks } from '../findings-of';
+import { bindingsIn } from '../flat/events';
+import { elementsOf } from '../flat/outline';
+import { soundTree } from '../flat/pruning';
+import { structureRemarks, under } from '../flat/structure-checks';
+import { layerIds, type Tree, treesIn } from '../flat/trees';
+import { error, fix, type Mend, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
+import { counted } from '../report';
+import { listed } from '../words';
+import { appOf } from './app';
+import { appRemarks } from './app-checks';
+import { migrationOf } from './migrate';
+import { flattened, isNested } from './nested';
+import type { Vocabulary } from './vocabulary';
+
+/** A name that the app around the spec must supply. */
+interface Need {
+  readonly kind: 'component' | 'action' | 'function';
+  readonly name: string;
+  readonly path: JsonPath;
+}
+
+const MISPLACED = ['visible', 'on', 'repeat', 'watch'];
+
+export function validator(vocabulary: Vocabulary): (project: Project) => Finding[] {
+  const checked = memoize((element: JsonNode) => ({ remarks: elementRemarks(element, vocabulary), needs: needsOf(element, vocabulary) }));
+
+  function check(document: JsonDocument, file: string): Finding[] {
+    const { root } = document;
+    if (isNested(plainValue(root))) return findingsOf(file, document, [nestedRemark(root)], () => undefined);
+    const app = appOf(root);
+    const trees = treesIn(app);
+    const elements = trees.flatMap((tree) => Array.from(elementsOf(root, tree), ([key, node]) => ({ node, path: [...tree.path, 'elements', key] })));
+    const needs = elements.flatMap(({ node, path }) => checked(node).needs.map((need) => ({ ...need, path: [...path, ...need.path] })));
+    const remarks = [
+      ...(app ? appRemarks(root) : []),
+      ...trees.flatMap((tree) => [...structureRemarks(root, tree), ...repeatRemarks(root, tree)]),
+      ...elements.flatMap(({ node, path }) => checked(node).remarks.map((remark) => under(path, remark))),
+      ...oldGrammarRemarks(elements),
+      ...needRemarks(needs, vocabulary),
+    ];
+    const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
+    return findingsOf(file, document, remarks, (path) => {
+      const tree = trees.find((it) => it.path.every((key, depth) => path[depth] === key) && path[it.path.length] === 'elements');
+      const key = tree && path[tree.path.length + 1];
+      return tree && key !== undefined ? idOf(tree, String(key)) : undefined;
+    });
+  }
+
+  return ({ entry, sources }) => {
+    const document = sources.get(entry)?.good.json;
+    return document ? check(document, entry) : [];
+  };
+}
+
+function nestedRemark(root: JsonNode): Remark {
+  const flat = flattened(plainValue(root));
+  const steps = ['elements', 'root'].map((key): Mend => ({ set: [key], to: memberOf(flat, key) ?? null }));
+  const message = 'This is the nested form. json-render itself, and the layers here, need the flat one.';
+  return warning('nested-form', message, ['root'], { fix: fix('Convert it to the flat form, keeping its ids', ...steps) });
+}
+
+function oldGrammarRemarks(elements: readonly { node: JsonNode; path: JsonPath }[]): Remark[] {
+  const old = elements.filter(({ node }) => migrationOf(node).length > 0);
+  const steps = old.flatMap(({ node, path }) => migrationOf(node).map((step): Mend => ({ ...step, base: path })));
+  const message = `This is written in an older grammar, which today’s json-render ignores without a word (${counted(old.length, 'element')}).`;
+  return old.slice(0, 1).map(({ path }) => warning('old-grammar', message, path, { within: 'key', fix: fix('Migrate to today’s grammar', ...steps) }));
+}
+
+/** json-render's own validator, for the rules of `repeat`. It throws on malformed specs, so it gets the sound part. */
+function repeatRemarks(root: JsonNode, tree: Tree): Remark[] {
+  const [node, appState] = [nodeAt(root, tree.path), nodeAt(root, ['state'])];
+  if (!node || ![...elementsOf(root, tree).values()].some((element) => nodeAt(element, ['repeat']))) return [];
+  const spec = plainValue(node);
+  const rootKey = stringAt(node, ['root']) ?? '';
+  const elements = Array.from(soundTree(spec, rootKey).elements, ([key, { type, children, slots, written }]) => {
+    const repeat = memberOf(written.repeat, 'statePath') === undefined ? undefined : written.repeat;
+    return [key, { type, props: {}, children, slots, repeat }] as const;
+  });
+  const state = tree.path.length > 0 ? undefined : appState && plainValue(appState);
+  const { issues } = validateSpec({ root: rootKey, elements: Object.fromEntries(elements), state } as Spec);
+  return issues
+    .filter(({ code }) => code.startsWith('repeat'))
+    .map(({ code, message, elementKey = '' }) => {
+      // The app may fill the list before the spec is shown.
+      const remark = message.includes('has no value there') ? warning : error;
+      return remark(code.replaceAll('_', '-'), message, [...tree.path, 'elements', elementKey, 'repeat']);
+    });
+}
+
+function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
+  // One finding covers the old grammar, and what is left is judged after that.
+  if (element.kind !== 'object' || migrationOf(element).length > 0) return [];
+  const known = vocabulary.components.get(stringAt(element, ['type']) ?? '');
+  const component = known?.origin === 'seen' ? undefined : known;
+  const props = nodeAt(element, ['props']);
+  const strangers = entriesOf(props, 'object').map(({ key }) => String(key)).filter((key) => !component || !Object.hasOwn(component.props.shape, key));
+  const visible = nodeAt(element, ['visible']);
+
+  const remarks = strangers.flatMap((key): Remark[] => {
+    const path = ['props', key];
+    if (MISPLACED.includes(key) && vocabulary.surface.id !== 'other') {
+      const remedy = nodeAt(element, [key]) ? undefined : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
+      return [error(`${key}-in-props`, `“${key}” belongs beside “props”, not in it.`, path, { within: 'key', fix: remedy })];
+    }
+    const remedy = renaming(path, sameButForCase(key, Object.keys(component?.props.shape ?? {})));
+    return component ? [warning('unknown-prop', `${component.type} has no property “${key}”.`, path, { within: 'key', fix: remedy })] : [];
+  });
+  if (!props) remarks.push(warning('missing-props', 'An element needs “props”, even if it is empty.', [], { fix: fix('Add empty props', { set: ['props'], to: {} }) }));
+  if (component && props?.kind === 'object') remarks.push(...schemaRemarks(vocabulary.catalog, component.props, props).map((it) => under(['props'], it)));
+  if (visible && !VisibilityConditionStrictSchema.safeParse(plainValue(visible)).success) {
+    remarks.push(error('invalid-visible', 'A condition is true, false, or has one of $state, $item and $index, as in { "$state": "/tab", "eq": "home" }.', ['visible']));
+  }
+  if (nodeAt(element, ['repeat']) && !nodeAt(element, ['repeat', 'statePath'])) {
+    remarks.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
+  }
+  return [...remarks, ...handlerRemarks(element, component?.events, vocabulary), ...unrunRemarks(element, vocabulary)];
+}
+
+function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath }[] {
+  return ['on', 'watch'].flatMap((kind) =>
+    entriesOf(nodeAt(element, [kind]), 'object').flatMap(({ key, node: handler }) =>
+      (isContainer(handler) ? bindingsIn(handler) : [{ node: handler, path: [] }]).map(({ node, path }) => ({ node, path: [kind, key, ...path] })),
+    ),
+  );
+}
+
+const BINDING = ActionBindingSchema.omit({ params: true });
+
+function handlerRemarks(element: JsonNode, events: readonly string[] | undefined, { actions, catalog, surface }: Vocabulary): Remark[] {
+  const unheard = entriesOf(nodeAt(element, ['on']), 'object').filter(({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)));
+  return [
+    ...unheard.map(({ key }) => {
+      const offer = events?.length ? ` It has ${listed(events)}.` : '';
+      return warning('unknown-event', `This component has no event “${key}”.${offer}`, ['on', key], { within: 'key' });
+    }),
+    ...handlersOf(element).flatMap(({ node, path }) => {
+      if (stringAt(node, ['action']) === undefined) return error('malformed', 'An action is an object such as { "action": "setState", "params": … }.', path);
+      const [kind, params] = [actions.kinds.find(({ type }) => type === stringAt(node, ['action'])), nodeAt(node, ['params'])];
+      const ofParams = kind && params ? schemaRemarks(catalog, kind.schema, params).map((it) => under(['params'], it)) : [];
+      return [...schemaRemarks(catalog, BINDING, node), ...ofParams].map((it) => under(path, it));
+    }),
+  ];
+}
+
+function unrunRemarks(element: JsonNode, { surface }: Vocabulary): Remark[] {
+  const used = [...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })), ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path }))];
+  return used
+    .filter(({ key }) => !surface.runs.includes(key))
+    .map(({ key, path }) => warning('not-on-surface', `The ${surface.title} renderer ignores “${key}”.`, path, { within: 'key' }));
+}
+
+const functionsIn = memoize((node: JsonNode): readonly Need[] =>
+  (isContainer(node) ? node.entries : []).flatMap(({ key, node: value }): Need[] => {
+    if (key === '$computed' && value.kind === 'string') return [{ kind: 'function', name: value.value, path: [key] }];
+    return isContainer(value) ? functionsIn(value).map((need) => ({ ...need, path: [key, ...need.path] })) : [];
+  }),
+);
+
+function needsOf(element: JsonNode, { components, actions, own, surface }: Vocabulary): Need[] {
+  if (!isObject(plainValue(element))) return [];
+  const type = stringAt(element, ['type']) ?? '';
+  const isKnown = (action: string): boolean => actions.kinds.some((kind) => kind.type === action) || (own?.handlers?.includes(action) ?? false);
+  const ofActions = handlersOf(element).map(({ node, path }): Need => ({ kind: 'action', name: stringAt(node, ['action']) ?? '', path: [...path, 'action'] }));
+  return [
+    ...(type === '' || (components.get(type)?.origin ?? 'seen') !== 'seen' ? [] : [{ kind: 'component', name: type, path: ['type'] } as const]),
+    ...ofActions.filter(({ name }) => !isKnown(name)),
+    ...functionsIn(element).filter(({ name }) => surface.runs.includes('$computed') && !own?.functions?.includes(name)),
+  ];
+}
+
+/** Without the project's catalog, Tendril cannot tell a mistake from something of the app's, so it says so once. */
+function needRemarks(needs: readonly Need[], { own, components }: Vocabulary): Remark[] {
+  const isJudged = ({ kind }: Need): boolean => (kind === 'function' ? own?.functions : own?.prompt) !== undefined;
+  const standard = [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type);
+  const respelling = ({ kind, name, path }: Need): Remark['fix'] => (kind === 'component' ? replacement(path, sameButForCase(name, standard)) : undefined);
+  const isMistake = (need: Need): boolean => isJudged(need) || respelling(need) !== undefined;
+  const mistakes = needs.filter(isMistake).map((need) => {
+    const remark = isJudged(need) ? error : warning;
+    return remark(`unknown-${need.kind}`, `The catalog has no ${need.kind} “${need.name}”.`, need.path, { fix: respelling(need) });
+  });
+
+  const rest = needs.filter((need) => !isMistake(need));
+  const parts = (['component', 'action', 'function'] as const).flatMap((kind) => {
+    const names = new Set(rest.filter((need) => need.kind === kind).map(({ name }) => name));
+    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${listed(names)}`;
+  });
+  const message = `Your app must supply ${parts.join('; ')}. To preview and check them, choose Use Your Own Catalog.`;
+  return [...mistakes, ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path))];
+}

@@ -1,0 +1,175 @@
+import { z } from 'zod';
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
+import { isObject, type Json, type JsonObject, plainValue } from '../../document/plain-json';
+import type { OwnCatalog } from '../../protocol/setup';
+import { type Catalog, type ComponentKind, field, hinted, options, section } from '../catalog';
+import { commonBindings } from '../flat/bindings';
+import { CONDITION, pointer } from '../flat/conditions';
+import type { Actions } from '../flat/events';
+import { childKeysOf, elementsOf } from '../flat/outline';
+import { treesIn } from '../flat/trees';
+import { blankOf } from '../form';
+import { CSS_COLOR, looksOf } from '../props';
+import { inWords } from '../words';
+import { actionsOf } from './actions';
+import { appOf } from './app';
+import { isExpression, propsOf } from './fit';
+import type { Definition, Definitions, Surface } from './surfaces';
+
+export interface Component extends ComponentKind {
+  /** `seen` is known only from how the spec uses it. */
+  readonly origin: 'standard' | 'own' | 'seen';
+  readonly props: z.ZodObject;
+  readonly slots: readonly string[];
+  readonly events: readonly string[];
+  readonly example: JsonObject;
+}
+
+/** Everything that one project's spec can be written with. */
+export interface Vocabulary {
+  readonly surface: Surface;
+  readonly own: OwnCatalog | undefined;
+  readonly components: ReadonlyMap<string, Component>;
+  readonly actions: Actions;
+  readonly catalog: Catalog;
+}
+
+const REPEAT = section('Repeat', options({
+  statePath: hinted(z.union([z.string(), z.looseObject({ $item: pointer('Field') })]), { label: 'For each in', isLiteral: true, help: 'A list in the state. The children are drawn once for each item.' }),
+  key: pointer('Key field'),
+}));
+
+const NEXT_COMPONENTS: Definitions['components'] = {
+  Slot: { props: z.object({}), description: 'Where a layout shows the page.' },
+  Link: {
+    props: z.object({ href: z.string(), label: z.string().nullable(), className: z.string().nullable(), replace: z.boolean().nullable(), prefetch: z.boolean().nullable() }),
+    slots: ['default'],
+    events: ['press'],
+    description: 'Goes to another route.',
+    example: { href: '/', label: 'Home' },
+  },
+};
+
+const literal = (label: string): z.ZodType => hinted(z.string(), { label, isLiteral: true });
+const titles = hinted(options({ default: literal('Title'), template: hinted(literal('Template'), { help: 'A page’s own title takes the place of %s.' }) }), {});
+const metadata = (title: z.ZodType): z.ZodType => options({ title, description: literal('Description') }).optional();
+
+const APP_PARTS: readonly ComponentKind[] = [
+  { type: 'App', title: 'App', description: 'A Next.js app.', glyph: 'module', schema: z.looseObject({ metadata: metadata(z.union([titles, literal('Title')])) }) },
+  {
+    ...{ type: 'Route', title: 'Route', description: 'A page at an address, such as /about or /blog/[slug].', glyph: 'document' },
+    schema: z.looseObject({
+      metadata: metadata(z.union([z.string(), z.looseObject({ absolute: literal('Whole title') })])),
+      layout: literal('Layout').optional(),
+      loader: hinted(literal('Loader'), { help: 'What fetches its data. A mock of that name answers in the preview.' }).optional(),
+    }),
+  },
+  { type: 'Layout', title: 'Layout', description: 'What routes share around their page.', glyph: 'navigation', schema: z.looseObject({}) },
+];
+
+function component(type: string, definition: Definition, origin: Component['origin']): Component {
+  const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
+  const props = propsOf(definition);
+  const schema = z.looseObject({
+    props: hinted(props, { isOpen: true, addLabel: 'Add property' }),
+    visible: field('Show when', CONDITION).optional(),
+    ...(slots.includes('children') && { repeat: REPEAT.optional() }),
+  });
+  const given = z.record(z.string(), z.json()).safeParse(definition.example).data ?? {};
+  return {
+    ...{ type, origin, props, slots, schema, title: inWords(type), events: definition.events ?? [] },
+    description: definition.description?.split(/(?<=\.) /)[0] ?? '',
+    glyph: looksOf(type, slots.length > 0).glyph,
+    example: exampleOf(type, props, given),
+  };
+}
+
+/** Some of the catalogs' examples fail their own schema or hold a remote address, and some components have none. */
+function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<string, Json>>): JsonObject {
+  const members = Object.entries(shape as Record<string, z.ZodType>).flatMap(([key, schema]): [string, Json][] => {
+    const example = given[key] ?? null;
+    const isUsable = example !== null && schema.safeParse(example).success && !(key === 'src' && typeof example === 'string');
+    if (isUsable) return [[key, example]];
+    return schema instanceof z.ZodOptional ? [] : [[key, filled(schema, key, inWords(type))]];
+  });
+  return Object.fromEntries(members);
+}
+
+function filled(schema: z.core.$ZodType, key: string, words: string): Json {
+  if (schema instanceof z.ZodArray) return ['One', 'Two'].map((item) => filled(schema.element, '', item));
+  if (schema instanceof z.ZodObject) {
+    const required = Object.entries(schema.shape as Record<string, z.ZodType>).filter(([, member]) => !(member instanceof z.ZodOptional));
+    return Object.fromEntries(required.map(([name, member]) => [name, filled(member, name, words)]));
+  }
+  if (schema instanceof z.ZodNumber) return 3;
+  if (!(schema instanceof z.ZodString) || key === 'src') return blankOf(schema);
+  if (/Path$|href/.test(key)) return key === 'href' ? '/' : '/isOpen';
+  return key === 'name' || key === 'value' ? words.toLowerCase().replaceAll(' ', '-') : words;
+}
+
+/** The components that a spec uses, as far as its use of them tells. */
+function definitionsSeenIn(root: JsonNode | undefined): Map<string, Definition> {
+  const seen = new Map<string, { example: Map<string, Json>; events: Set<string>; hasChildren: boolean }>();
+  for (const element of root ? treesIn(appOf(root)).flatMap((tree) => [...elementsOf(root, tree).values()]) : []) {
+    const type = stringAt(element, ['type']) ?? '';
+    const use = seen.get(type) ?? { example: new Map<string, Json>(), events: new Set<string>(), hasChildren: false };
+    for (const { key, node } of entriesOf(nodeAt(element, ['props']), 'object')) use.example.set(String(key), plainValue(node));
+    for (const { key } of entriesOf(nodeAt(element, ['on']), 'object')) use.events.add(String(key));
+    if (type !== '') seen.set(type, { ...use, hasChildren: use.hasChildren || childKeysOf(element).length > 0 });
+  }
+  const schemaFor = (value: Json): z.ZodType => (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
+  return new Map(
+    Array.from(seen, ([type, { example, events, hasChildren }]) => [
+      type,
+      {
+        props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
+        slots: hasChildren ? ['default'] : [],
+        events: [...new Set([...events, 'press', 'change'])],
+        description: 'Known only from how this spec uses it.',
+        example: Object.fromEntries([...example].filter(([, value]) => !isObject(value))),
+      },
+    ]),
+  );
+}
+
+function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
+  try {
+    return z.fromJSONSchema(schema);
+  } catch {
+    return z.looseObject({});
+  }
+}
+
+const UNKNOWN: Definition = { props: z.object({}), slots: ['default'], events: ['press', 'change'], description: 'This type is in no catalog that Tendril was given.' };
+
+export function vocabularyOf(surface: Surface, standard: Definitions, own: OwnCatalog | undefined, root: JsonNode | undefined): Vocabulary {
+  const isApp = root !== undefined && appOf(root) !== undefined;
+  const hasOwnCatalog = own?.prompt !== undefined;
+  const components = new Map<string, Component>();
+  const add = (origin: Component['origin'], definitions: Iterable<[string, Definition]>): void => {
+    for (const [type, definition] of definitions) components.set(type, component(type, definition, origin));
+  };
+  if (surface.id !== 'other' && !hasOwnCatalog) add('standard', Object.entries(standard.components));
+  for (const { type, props, ...rest } of own?.components ?? []) {
+    const isStandard = Object.hasOwn(standard.components, type);
+    if (hasOwnCatalog || !isStandard) add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
+  }
+  if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
+  if (!hasOwnCatalog) add('seen', [...definitionsSeenIn(root)].filter(([type]) => !components.has(type)));
+
+  const ownActions = (own?.actions ?? []).map(({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const);
+  const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(ownActions) }, isApp);
+  const unknown = { ...component('', UNKNOWN, 'seen'), title: 'Unknown component' };
+  const catalog: Catalog = {
+    kinds: [...components.values()],
+    actions: actions.kinds.filter(({ type }) => type !== ''),
+    errorCodes: ['failed', 'timeout', 'unauthorized', 'notFound'],
+    exampleExpression: '/form/name, or { "$state": "/count", "gt": 1 }',
+    icons: [],
+    colors: CSS_COLOR.keywords,
+    kindOf: (type) => components.get(type) ?? (isApp ? APP_PARTS.find((part) => part.type === type) : undefined) ?? unknown,
+    isBinding: isExpression,
+    bindingsFor: commonBindings,
+  };
+  return { surface, own, components, actions, catalog };
+}

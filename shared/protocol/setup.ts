@@ -1,0 +1,40 @@
+import { z } from 'zod';
+
+const jsonSchema = z.record(z.string(), z.unknown());
+
+/** A project's own catalog as data, so that the editor can use it without running any of the project's code. */
+export const ownCatalog = z.object({
+  components: z.array(
+    z.object({
+      type: z.string(),
+      description: z.string().default(''),
+      props: jsonSchema,
+      slots: z.array(z.string()).default([]),
+      events: z.array(z.string()).default([]),
+      example: z.record(z.string(), z.json()).optional(),
+    }),
+  ),
+  actions: z.array(z.object({ type: z.string(), description: z.string().default(''), params: jsonSchema })),
+  /** Absent where a module could not be asked, as when it needs a browser to load. */
+  functions: z.array(z.string()).optional(),
+  handlers: z.array(z.string()).optional(),
+  /** Absent unless the project names a catalog. */
+  prompt: z.string().optional(),
+});
+export type OwnCatalog = z.infer<typeof ownCatalog>;
+
+/** How a format is set up for one project. `code` is the hash of the project's own code, once trusted and bundled. */
+export const setup = z.object({ surface: z.string().optional(), code: z.string().optional() });
+export type Setup = z.infer<typeof setup>;
+
+/** Each is a path from the project's folder, with `#name` after it if the export has another name. */
+export const codeSources = z
+  .object({ catalog: z.string(), registry: z.string(), handlers: z.string(), functions: z.string() })
+  .partial();
+export type CodeSources = z.infer<typeof codeSources>;
+
+export const codeStatus = z.object({
+  state: z.enum(['none', 'untrusted', 'building', 'ready', 'failed']),
+  problem: z.string().optional(),
+});
+export type CodeStatus = z.infer<typeof codeStatus>;

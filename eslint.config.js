@@ -87,5 +87,6 @@ export default defineConfig(
     rules: restrict(ELECTRON, NODE),
   },
   { files: ['app/**'], rules: restrict(ELECTRON, VIEWS) },
+  { files: ['app/press/**'], rules: restrict(ELECTRON) },
   { files: ['app/desktop/**'], rules: restrict(VIEWS) },
 );

@@ -28,16 +28,24 @@ function shadcnClasses(): string {
   return [...new Set(texts.flatMap((text) => text.slice(1, -1).split(/\s+/)))].join(' ');
 }
 
-/** The fonts and the rasteriser that the press reads from disk. */
+/** What the press, and the libraries bundled into it, read from beside their own file. */
 function pressFiles(): Plugin {
   const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek', 'vietnamese'].flatMap((script) =>
     ['400-normal', '600-normal', '700-normal', '400-italic'].map((face) => `inter-${script}-${face}.woff`),
   );
-  const files = [...fonts.map((name) => [name, `@fontsource/inter/files/${name}`]), ['resvg.wasm', '@resvg/resvg-wasm/index_bg.wasm']];
+  const sources = {
+    ...Object.fromEntries(fonts.map((name) => [`press-files/${name}`, `@fontsource/inter/files/${name}`])),
+    'press-files/resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
+    'data.trie': 'unicode-properties/data.trie',
+    'standard-fonts': 'pdfkit/js/standard-fonts',
+  };
+  const options = { recursive: true, filter: (file: string): boolean => !file.endsWith('.mjs') };
   return {
     name: 'press-files',
     writeBundle() {
-      for (const [name = '', source = ''] of files) cpSync(path.join(ROOT, 'node_modules', source), path.join(ROOT, 'dist/app/press-files', name));
+      for (const [name, source] of Object.entries(sources)) {
+        cpSync(path.join(ROOT, 'node_modules', source), path.join(ROOT, 'dist/app', name), options);
+      }
     },
   };
 }
@@ -45,12 +53,23 @@ function pressFiles(): Plugin {
 const PARTS: Record<string, () => UserConfig> = {
   editor: () => page('editor', { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 5000 } }),
   companion: () =>
-    page('companion', { define: { ICON_NAMES: JSON.stringify(iconNames()), SHADCN_CLASSES: JSON.stringify(shadcnClasses()), global: 'globalThis' }, build: { chunkSizeWarningLimit: 1000 } }),
+    page('companion', {
+      define: {
+        ICON_NAMES: JSON.stringify(iconNames()),
+        SHADCN_CLASSES: JSON.stringify(shadcnClasses()),
+        global: 'globalThis',
+      },
+      build: { chunkSizeWarningLimit: 1000 },
+    }),
   app: () => ({
     ssr: { noExternal: true, external: ['electron', 'esbuild'] },
     plugins: [pressFiles()],
     // ws would otherwise look for two optional native add-ons.
-    define: { 'process.env.NODE_ENV': '"production"', 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      'process.env.WS_NO_BUFFER_UTIL': 'true',
+      'process.env.WS_NO_UTF_8_VALIDATE': 'true',
+    },
     build: {
       ssr: true,
       target: 'node20',

@@ -12,7 +12,7 @@ import { build, ROOT } from './steps.js';
 const CLI = path.join(ROOT, 'dist/app/cli.js');
 const EXAMPLES = path.join(ROOT, 'examples');
 const PICTURES = path.join(ROOT, 'renderer/editor/chrome/starters');
-const SCREEN = { width: 393, height: 700 };
+const SCREEN = { width: 393, height: 480 };
 const JPEG_QUALITY = 80;
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 
@@ -58,9 +58,14 @@ async function whileShared(folder, visit) {
  * @returns {Promise<void>}
  */
 async function photograph(url, file) {
-  const page = await browser.newPage({ viewport: SCREEN, colorScheme: 'light', locale: 'en-US' });
+  const page = await browser.newPage({
+    viewport: SCREEN,
+    deviceScaleFactor: 0.75,
+    colorScheme: 'light',
+    locale: 'en-US',
+  });
   await page.goto(url);
-  await page.locator('.surface .text').first().waitFor();
+  await page.locator('[data-node-id]').last().waitFor({ state: 'attached' });
   await page.waitForFunction('[...document.images].every((image) => image.complete && image.naturalWidth > 0)');
   await page.waitForFunction('document.fonts.status === "loaded"');
   await page.screenshot({ path: file, quality: JPEG_QUALITY, animations: 'disabled' });

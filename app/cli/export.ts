@@ -19,7 +19,8 @@ interface Options extends InspectOptions {
 
 export async function exportFile(location: string, options: Options): Promise<ExitCode> {
   const { to: kind, output, snapshot, allow = [] } = options;
-  if (path.resolve(output) === path.resolve(location)) throw new CommandFailure(`${output} is the input. Choose another name.`, EXIT.wrongUsage);
+  if (path.resolve(output) === path.resolve(location))
+    throw new CommandFailure(`${output} is the input. Choose another name.`, EXIT.wrongUsage);
   const { issues, module } = await inspect(location, options);
   if (!module || issues.some(isError)) {
     console.error(reportOf(issues.filter(isError), module?.project));
@@ -28,7 +29,10 @@ export async function exportFile(location: string, options: Options): Promise<Ex
 
   const { stored, project, format, sideTexts } = module;
   const allowed = [...keptFor(dataHome(), path.resolve(location)).allowedHosts, ...allow];
-  const files = new Map([...picturesBeside(stored.form === 'json' ? location : undefined, project, format), ...stored.files]);
+  const files = new Map([
+    ...picturesBeside(stored.form === 'json' ? location : undefined, project, format),
+    ...stored.files,
+  ]);
   const from = {
     ...module,
     name: path.parse(path.resolve(location)).name,

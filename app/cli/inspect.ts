@@ -48,9 +48,16 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     const stored = await readProject(location);
     const [project, sideTexts] = [await projectFrom(stored), readSideTexts(location)];
     const { surface } = parseSettings(sideTexts['settings.json']).settings;
-    const formatted = await formatFor(project, { surface, own: await ownCodeAt(path.resolve(location), sideTexts, options) });
+    const formatted = await formatFor(project, {
+      surface,
+      own: await ownCodeAt(path.resolve(location), sideTexts, options),
+    });
     const { format } = formatted;
-    return { formatId: format.id, issues: issuesOf(project, format), module: { ...formatted, stored, project, sideTexts } };
+    return {
+      formatId: format.id,
+      issues: issuesOf(project, format),
+      module: { ...formatted, stored, project, sideTexts },
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, message, where } = error;
@@ -60,7 +67,11 @@ export async function inspect(location: string, options: InspectOptions = {}): P
   }
 }
 
-async function ownCodeAt(location: string, sideTexts: SideTexts, { trust }: InspectOptions): Promise<OwnCode | undefined> {
+async function ownCodeAt(
+  location: string,
+  sideTexts: SideTexts,
+  { trust }: InspectOptions,
+): Promise<OwnCode | undefined> {
   const { settings, problem } = parseSettings(sideTexts['settings.json']);
   if (problem !== undefined) console.error(`The project’s settings.json is not used. ${problem}`);
   if (Object.keys(settings.code ?? {}).length === 0) return undefined;

@@ -7,7 +7,10 @@ import { writeWhole } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions } from './inspect';
 
-export async function pack(location: string, { output, trust }: InspectOptions & { output: string }): Promise<ExitCode> {
+export async function pack(
+  location: string,
+  { output, trust }: InspectOptions & { output: string },
+): Promise<ExitCode> {
   const { issues, module } = await inspect(location, { trust });
   const serious = issues.filter(({ severity }) => severity !== 'note');
   if (serious.length > 0) console.error(reportOf(serious, module?.project));
@@ -19,7 +22,10 @@ export async function pack(location: string, { output, trust }: InspectOptions &
     throw new CommandFailure(`${output} is part of the module. Choose another name for the zip.`, EXIT.wrongUsage);
   }
 
-  const files = new Map([...picturesBeside(stored.form === 'json' ? location : undefined, project, format), ...stored.files]);
+  const files = new Map([
+    ...picturesBeside(stored.form === 'json' ? location : undefined, project, format),
+    ...stored.files,
+  ]);
   // An earlier run's output may lie inside the folder that is being packed.
   files.delete(fromInput);
   await writeWhole(output, packModule({ ...stored, files }, project));

@@ -28,22 +28,34 @@ export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format
     const path = format.references.fileIn(source) ?? '';
     const local = hostOf(source) === undefined ? fileAt(path) : undefined;
     const found = local ? { bytes: local, type: getMimeType(path.toLowerCase()) } : await fetchBytes(gate, source);
-    return found ? `data:${found.type?.split(';')[0] ?? 'image/png'};base64,${Buffer.from(found.bytes).toString('base64')}` : null;
+    return found
+      ? `data:${found.type?.split(';')[0] ?? 'image/png'};base64,${Buffer.from(found.bytes).toString('base64')}`
+      : null;
   };
 }
 
-export async function exportAs(from: Exportable, request: { kind: string; snapshot?: string }, press: Press): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+export async function exportAs(
+  from: Exportable,
+  request: { kind: string; snapshot?: string },
+  press: Press,
+): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { project, format, name, own } = from;
   const kinds = exportsOf(format);
   const kind = kinds.find(({ id }) => id === request.kind);
-  if (!kind) throw new WrongExport(`This cannot be exported as “${request.kind}”. It can be as ${kinds.map(({ id }) => id).join(', ')}.`);
+  if (!kind)
+    throw new WrongExport(
+      `This cannot be exported as “${request.kind}”. It can be as ${kinds.map(({ id }) => id).join(', ')}.`,
+    );
   const written = sourceOf(project, project.entry).good.json;
   if (!written) throw new WrongExport('Mend the code first: it has a syntax error.');
 
   const { snapshots, problem } = parseSnapshots(from.snapshotsText);
   const moment = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
   if (request.snapshot !== undefined && !moment) {
-    throw new WrongExport(problem ?? `There is no snapshot “${request.snapshot}”. There ${snapshots.size > 0 ? `is ${[...snapshots.keys()].join(', ')}` : 'are none'}.`);
+    throw new WrongExport(
+      problem ??
+        `There is no snapshot “${request.snapshot}”. There ${snapshots.size > 0 ? `is ${[...snapshots.keys()].join(', ')}` : 'are none'}.`,
+    );
   }
   if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');
   const { document } = applyEdits(written, (moment && format.adoptState?.(written, moment)) ?? []);

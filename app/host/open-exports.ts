@@ -29,15 +29,24 @@ export class OpenExports {
   async preview({ kind, spec }: PrintRequest): Promise<PrintAnswer> {
     try {
       const from = this.#exportable();
-      if (!from.format.exports.some(({ id }) => id === kind)) return { problem: 'The open project is not drawn this way.' };
+      if (!from.format.exports.some(({ id }) => id === kind))
+        return { problem: 'The open project is not drawn this way.' };
       const find = pictureFinder(from);
       const remembering = async (source: string): Promise<string | null> => {
         const picture = this.#fetched.get(source) ?? (await find(source));
-        if (picture !== null && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES) this.#fetched.set(source, picture);
+        if (picture !== null && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES)
+          this.#fetched.set(source, picture);
         return picture;
       };
-      const { content, pages, warnings } = await this.press.print({ kind, spec, script: from.own?.script, isPreview: true }, remembering);
-      return { content: typeof content === 'string' ? content : Buffer.from(content).toString('base64'), pages, warnings };
+      const { content, pages, warnings } = await this.press.print(
+        { kind, spec, script: from.own?.script, isPreview: true },
+        remembering,
+      );
+      return {
+        content: typeof content === 'string' ? content : Buffer.from(content).toString('base64'),
+        pages,
+        warnings,
+      };
     } catch (error) {
       return { problem: causeOf(error) };
     }

@@ -25,7 +25,9 @@ export class Press {
   async print(job: Omit<PrintJob, 'task' | 'pictures'>, findPicture: FindPicture): Promise<Printed> {
     const first = (await this.#run({ ...job, task: 'print', pictures: new Map() })) as Printed;
     if (first.wantedPictures.length === 0) return first;
-    const found = first.wantedPictures.slice(0, MAX_PICTURES).map(async (source) => [source, await findPicture(source)] as const);
+    const found = first.wantedPictures
+      .slice(0, MAX_PICTURES)
+      .map(async (source) => [source, await findPicture(source)] as const);
     return (await this.#run({ ...job, task: 'print', pictures: new Map(await Promise.all(found)) })) as Printed;
   }
 
@@ -53,7 +55,11 @@ export class Press {
 
   /** Its output is dropped, since standard output may be carrying JSON. */
   #start(): Worker {
-    const worker = new Worker(PRESS_ENTRY, { stdout: true, stderr: true, resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } });
+    const worker = new Worker(PRESS_ENTRY, {
+      stdout: true,
+      stderr: true,
+      resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
+    });
     const forget = (): void => void (this.#worker === worker && (this.#worker = undefined));
     return worker.on('error', forget).on('exit', forget);
   }

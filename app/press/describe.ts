@@ -14,7 +14,13 @@ export async function describeCode(script: string): Promise<unknown> {
     try {
       const exported = part(name);
       // `defineRegistry` gives handlers as a function that makes them.
-      const named: unknown = typeof exported === 'function' ? (exported as (...args: unknown[]) => unknown)(() => undefined, () => ({})) : exported;
+      const named: unknown =
+        typeof exported === 'function'
+          ? (exported as (...args: unknown[]) => unknown)(
+              () => undefined,
+              () => ({}),
+            )
+          : exported;
       return named ? Object.keys(named) : undefined;
     } catch {
       return undefined;
@@ -22,13 +28,20 @@ export async function describeCode(script: string): Promise<unknown> {
   };
 
   const catalog = part('catalog') as Partial<Catalog> | undefined;
-  if (catalog !== undefined && typeof catalog.prompt !== 'function') throw new Error('The catalog must be what defineCatalog() returns.');
+  if (catalog !== undefined && typeof catalog.prompt !== 'function')
+    throw new Error('The catalog must be what defineCatalog() returns.');
   const { components, actions = {} } = (catalog?.data ?? {}) as Partial<Definitions>;
-  const described = components && Object.entries(components).map(([type, { props, ...rest }]) => ({ ...rest, type, props: jsonSchemaOf(props) }));
+  const described =
+    components &&
+    Object.entries(components).map(([type, { props, ...rest }]) => ({ ...rest, type, props: jsonSchemaOf(props) }));
   return JSON.parse(
     JSON.stringify({
       components: described ?? namesIn('registry')?.map((type) => ({ type, props: {}, slots: ['default'] })) ?? [],
-      actions: Object.entries(actions).map(([type, { params, description }]) => ({ type, description, params: jsonSchemaOf(params) })),
+      actions: Object.entries(actions).map(([type, { params, description }]) => ({
+        type,
+        description,
+        params: jsonSchemaOf(params),
+      })),
       functions: namesIn('functions'),
       handlers: namesIn('handlers'),
       prompt: catalog?.prompt?.(),

@@ -10,7 +10,11 @@ function unknown({ element, children }: Drawn): ReactNode {
 
 export async function printEmail(job: PrintJob): Promise<Printed> {
   const sheet = new Sheet(job);
-  const registry = await sheet.registry(standardComponents, { unknown, mark: ({ id }) => ({ 'data-node-id': id }), embeds: false });
+  const registry = await sheet.registry(standardComponents, {
+    unknown,
+    mark: ({ id }) => ({ 'data-node-id': id }),
+    embeds: false,
+  });
   const render = job.kind === 'text' ? renderToPlainText : renderToHtml;
   return sheet.finish(await render(sheet.spec, { registry }));
 }

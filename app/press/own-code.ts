@@ -1,7 +1,10 @@
 import { runInThisContext } from 'node:vm';
 import { type OwnModules, ownModules, type Wrapper } from '#shared/formats/json-render/own-modules';
 
-const shadcn = async (): Promise<object> => ({ ...(await import('@json-render/shadcn/catalog')), shadcnComponents: {} });
+const shadcn = async (): Promise<object> => ({
+  ...(await import('@json-render/shadcn/catalog')),
+  shadcnComponents: {},
+});
 const native = async (): Promise<object> => ({
   ...(await import('@json-render/react-native/catalog')),
   ...(await import('@json-render/react-native/schema')),

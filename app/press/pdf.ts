@@ -37,6 +37,8 @@ export async function printPdf(job: PrintJob): Promise<Printed> {
     pages = result._INTERNAL__LAYOUT__DATA_?.children?.map(pageOf) ?? [];
   };
   const mark = ({ id }: Drawn['element']): object => (id === sheet.spec.root ? { onRender } : { nodeId: id });
-  const bytes = await renderToBuffer(sheet.spec, { registry: await sheet.registry(standardComponents, { unknown, mark, embeds: true }) });
+  const bytes = await renderToBuffer(sheet.spec, {
+    registry: await sheet.registry(standardComponents, { unknown, mark, embeds: true }),
+  });
   return sheet.finish(new Uint8Array(bytes), pages);
 }

@@ -13,7 +13,8 @@ export interface Drawn {
 export type Registry = Record<string, (props: Drawn) => ReactNode>;
 
 /** One grey pixel. */
-const PLACEHOLDER = 'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mN8+vLlfwAIqQO4t0hL2wAAAABJRU5ErkJggg==';
+const PLACEHOLDER =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mN8+vLlfwAIqQO4t0hL2wAAAABJRU5ErkJggg==';
 
 /** What the three printed surfaces do alike around their upstream renderer. */
 export class Sheet {
@@ -27,19 +28,25 @@ export class Sheet {
   }
 
   /** `mark` gives the props by which a node is found in the result. `embeds` is false where pictures stay as links. */
-  async registry(standard: object, options: { unknown: Registry[string]; mark: (element: TaggedElement) => object; embeds: boolean }): Promise<never> {
+  async registry(
+    standard: object,
+    options: { unknown: Registry[string]; mark: (element: TaggedElement) => object; embeds: boolean },
+  ): Promise<never> {
     const { script, isPreview } = this.job;
     const own = script === undefined ? undefined : (await loadOwnCode(script))('registry');
     const known = new Map(Object.entries({ ...standard, ...(own as Registry | undefined) }));
     const types = new Set(Object.values(this.spec.elements).map(({ type }) => type));
     const missing = [...types].filter((type) => !known.has(type));
-    if (missing.length > 0 && !isPreview) this.#warnings.add(`Left out, since no catalog has them: ${listed(missing)}.`);
+    if (missing.length > 0 && !isPreview)
+      this.#warnings.add(`Left out, since no catalog has them: ${listed(missing)}.`);
 
-    const wrap = (type: string): Registry[string] => (props) => {
-      const draw = known.get(type) ?? (isPreview ? options.unknown : () => null);
-      const drawn = draw(options.embeds ? { ...props, element: this.#withPicture(props.element) } : props);
-      return isPreview && isValidElement(drawn) ? cloneElement(drawn, options.mark(props.element)) : drawn;
-    };
+    const wrap =
+      (type: string): Registry[string] =>
+      (props) => {
+        const draw = known.get(type) ?? (isPreview ? options.unknown : () => null);
+        const drawn = draw(options.embeds ? { ...props, element: this.#withPicture(props.element) } : props);
+        return isPreview && isValidElement(drawn) ? cloneElement(drawn, options.mark(props.element)) : drawn;
+      };
     // The renderers' own types know nothing of the tagged element.
     return Object.fromEntries([...types].map((type) => [type, wrap(type)])) as never;
   }
@@ -56,8 +63,11 @@ export class Sheet {
     if (source.startsWith('data:')) return element;
     const picture = source === '' ? null : this.job.pictures.get(source);
     if (picture === undefined) this.#wanted.add(source);
-    if (picture === null && source !== '') this.#warnings.add(`${source} is not in the project, or its host is not allowed, so a grey box shows.`);
-    const size = picture ? {} : { width: element.props.width ?? 80, height: element.props.height ?? 80, objectFit: 'fill' };
+    if (picture === null && source !== '')
+      this.#warnings.add(`${source} is not in the project, or its host is not allowed, so a grey box shows.`);
+    const size = picture
+      ? {}
+      : { width: element.props.width ?? 80, height: element.props.height ?? 80, objectFit: 'fill' };
     return { ...element, props: { ...element.props, ...size, src: picture ?? PLACEHOLDER } };
   }
 }

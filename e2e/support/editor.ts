@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 
 /** The editor as a designer uses it. */
@@ -127,6 +128,26 @@ export class Editor {
   async expectSaved(text) {
     await this.press('Mod+s');
     await expect.poll(() => readFileSync(this.file, 'utf8')).toBe(text);
+  }
+
+  /** Answers the editor's own file dialog. */
+  async choosePath(file) {
+    await this.page.getByRole('dialog').getByRole('textbox').fill(file);
+    await this.press('Enter');
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  /** Opens a file, sees it drawn with no error, and saves a copy that must be the same. */
+  async expectRoundTrip(file, copy) {
+    await this.press('Mod+o');
+    await this.choosePath(file);
+    await expect(this.page).toHaveTitle(new RegExp(`^${path.parse(file).name} `));
+    await expect(this.canvas.locator('[data-node-id]').last()).toBeAttached();
+    await expect(this.canvas.locator('.notice.fault, .has-failed')).toHaveCount(0);
+    await expect(this.panel('Inspector').getByLabel('error', { exact: true })).toHaveCount(0);
+    await this.press('Mod+Shift+s');
+    await this.choosePath(copy);
+    await expect.poll(() => existsSync(copy) && readFileSync(copy).equals(readFileSync(file))).toBe(true);
   }
 
   async exportZip(to) {

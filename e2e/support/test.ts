@@ -11,12 +11,13 @@ import { relayTo } from './relay';
 export { expect };
 
 export const GUEST = path.join(ROOT, 'e2e', 'fixtures', 'guest.json');
-export const EXAMPLE = path.join(ROOT, 'examples', 'plant-care');
+export const example = (name) => path.join(ROOT, 'examples', name);
+export const EXAMPLE = example('plant-care');
 
 /** Other people's modules are not in the repository, so tests that use them are skipped where they are absent. */
-export function sample(name) {
+export function sample(name, format = 'stemjson') {
   test.skip(!process.env.TENDRIL_SAMPLES, 'TENDRIL_SAMPLES is not set');
-  return path.resolve(ROOT, process.env.TENDRIL_SAMPLES, 'stemjson', name);
+  return path.resolve(ROOT, process.env.TENDRIL_SAMPLES, format, name);
 }
 
 export const read = (file) => readFileSync(file, 'utf8');

@@ -53,7 +53,9 @@ function Unpaired(): ReactNode {
  */
 function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): string {
   const { top, bottom, sides = 0 } = safeArea;
-  const insets = Object.entries({ top, bottom, left: sides, right: sides }).map(([edge, inset]) => `--safe-${edge}: ${inset}px;`);
+  const insets = Object.entries({ top, bottom, left: sides, right: sides }).map(
+    ([edge, inset]) => `--safe-${edge}: ${inset}px;`,
+  );
   return `${insets.join(' ')} width: ${width}px; height: ${height}px; transform: scale(${windowWidth / width});`;
 }
 

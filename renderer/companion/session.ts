@@ -79,7 +79,8 @@ export class Session implements LinkListener {
     if (!held) return this.#askForProject();
     this.#held = held;
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
-    if (update.type === 'project' && (held.identity !== before?.identity || !this.#runtime)) this.#load(update, held.id === before?.id);
+    if (update.type === 'project' && (held.identity !== before?.identity || !this.#runtime))
+      this.#load(update, held.id === before?.id);
     else this.#show();
     const timing = { time: Date.now(), durationMs: performance.now() - startedAt };
     this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
@@ -99,7 +100,9 @@ export class Session implements LinkListener {
         if (moment) this.shown.getState().run?.restore(moment);
         this.#inspection.mirror.catchUp();
       })
-      .catch((error: unknown) => this.#stop(`The preview could not be loaded. ${error instanceof Error ? error.message : ''}`));
+      .catch((error: unknown) =>
+        this.#stop(`The preview could not be loaded. ${error instanceof Error ? error.message : ''}`),
+      );
   }
 
   #start(): void {

@@ -1,7 +1,15 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
-import type { ActionEntry, CallEntry, ConsoleEntry, FactGroup, Moment, ShownPage, StateScope } from '#shared/protocol/inspection';
+import type {
+  ActionEntry,
+  CallEntry,
+  ConsoleEntry,
+  FactGroup,
+  Moment,
+  ShownPage,
+  StateScope,
+} from '#shared/protocol/inspection';
 import type { AskHost, Resources } from '#shared/protocol/resources';
 
 /** The screen that a module runs on. */

@@ -95,7 +95,9 @@ export function reprint(text: string): string {
 export function printCompact(node: JsonNode): string {
   if (!isContainer(node)) return printNode(node);
   const isList = node.kind === 'array';
-  const parts = node.entries.map(({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}:`) + printCompact(value));
+  const parts = node.entries.map(
+    ({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}:`) + printCompact(value),
+  );
   return isList ? `[${parts.join()}]` : `{${parts.join()}}`;
 }
 

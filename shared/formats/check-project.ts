@@ -13,7 +13,9 @@ export function checkProject(project: Project, format: Format): Finding[] {
   });
   const badLines = [...project.sources.values()].flatMap(({ path: file, good }) =>
     (good.json?.steps ?? []).flatMap(({ problem, start, end }): Finding[] =>
-      problem === undefined ? [] : [{ severity: 'error', code: 'bad-patch', message: `This line is skipped. ${problem}`, file, start, end }],
+      problem === undefined
+        ? []
+        : [{ severity: 'error', code: 'bad-patch', message: `This line is skipped. ${problem}`, file, start, end }],
     ),
   );
   const undecodable = [...project.assets.keys()].filter(isSourcePath).map((file): Finding => ({

@@ -3,7 +3,12 @@ import { printNode } from '../document/text-style';
 import { printYaml } from '../document/yaml/print-yaml';
 
 const FOR_ANY_FORMAT: readonly ExportKind[] = [
-  { id: 'json', title: 'JSON', extension: 'json', convert: ({ root, text, dialect }) => (dialect ? `${printNode(root)}\n` : text) },
+  {
+    id: 'json',
+    title: 'JSON',
+    extension: 'json',
+    convert: ({ root, text, dialect }) => (dialect ? `${printNode(root)}\n` : text),
+  },
   { id: 'yaml', title: 'YAML', extension: 'yaml', convert: ({ root }) => `${printYaml(root)}\n` },
 ];
 

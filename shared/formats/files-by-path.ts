@@ -12,7 +12,8 @@ const PICTURE_NAME = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
 /** For formats that name a picture as a web page would: by its path, perhaps from `/` or `./`. */
 export const REFERENCES_BY_PATH: References = {
   toFile: (path) => path,
-  fileIn: (value) => (PICTURE_NAME.test(value) && !/[:$\s{]/.test(value.replaceAll(' ', '')) ? value.replace(/^\.?\//, '') : undefined),
+  fileIn: (value) =>
+    PICTURE_NAME.test(value) && !/[:$\s{]/.test(value.replaceAll(' ', '')) ? value.replace(/^\.?\//, '') : undefined,
   textIn: () => undefined,
   imagePath: (name) => `assets/${name}`,
   reachesBeside: true,
@@ -24,7 +25,8 @@ const notableTexts = memoize((node: JsonNode): readonly { value: string; path: J
     if (isContainer(inner)) return notableTexts(inner).map(({ value, path }) => ({ value, path: [key, ...path] }));
     if (inner.kind !== 'string') return [];
     const { value } = inner;
-    const isNotable = PICTURE_NAME.test(value) || hostOf(value) !== undefined || KNOWN_KEYS.some((key) => key.test(value));
+    const isNotable =
+      PICTURE_NAME.test(value) || hostOf(value) !== undefined || KNOWN_KEYS.some((key) => key.test(value));
     return isNotable ? [{ value, path: [key] }] : [];
   }),
 );
@@ -43,7 +45,9 @@ export const pictureMentions = memoize((project: Project): readonly Mention[] =>
     const name = REFERENCES_BY_PATH.fileIn(value);
     const written = project.sources.get(file)?.good.json?.text.slice(start, end) ?? '';
     const at = start + Math.max(0, written.lastIndexOf(name ?? ''));
-    return name === undefined ? [] : { kind: 'file', name, file, isDeclaration: false, start: at, end: at + name.length };
+    return name === undefined
+      ? []
+      : { kind: 'file', name, file, isDeclaration: false, start: at, end: at + name.length };
   }),
 );
 

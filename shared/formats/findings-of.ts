@@ -18,7 +18,10 @@ export function findingsOf(
     const isUnchanged = (now: JsonDocument): boolean => {
       const [present, found] = [nodeAt(now.root, base), nodeAt(document.root, base)];
       // Other spellings are parsed whole, so none of their nodes outlives an edit.
-      return present === found || (now.dialect !== undefined && !!present && !!found && printCompact(present) === printCompact(found));
+      return (
+        present === found ||
+        (now.dialect !== undefined && !!present && !!found && printCompact(present) === printCompact(found))
+      );
     };
     return {
       ...{ severity, code, message, file, node: layerAt(path) },

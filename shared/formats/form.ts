@@ -20,7 +20,8 @@ export interface Field extends Pick<FieldHints, 'help' | 'scrub' | 'widget' | 'i
    * A `group` or a `list` heads the fields of what is in it, and `new-key` ends an object that takes more keys. `json`
    * shows what no other control can.
    */
-  readonly control: 'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json' | 'value' | 'variant';
+  readonly control:
+    'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json' | 'value' | 'variant';
   readonly variants?: readonly Variant[];
   /** The bindings that it could take, where those are objects. */
   readonly bindings?: () => readonly Variant[];
@@ -122,7 +123,8 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
   function add(member: Shape, given: Place): void {
     const unfolded = unfold(member);
     // Catalogs that demand every key spell “not set” as null.
-    const isUnset = given.value?.kind === 'null' && member instanceof z.ZodOptional && member.unwrap() instanceof z.ZodNullable;
+    const isUnset =
+      given.value?.kind === 'null' && member instanceof z.ZodOptional && member.unwrap() instanceof z.ZodNullable;
     const place = isUnset ? { ...given, value: undefined } : given;
     const field = describe(member, unfolded, place);
     const value = field.isBound ? undefined : place.value;

@@ -21,7 +21,15 @@ const NO_INSETS = { top: 0, bottom: 0 };
 
 export function windowFrame(name: string, width: number, height: number): DeviceModel {
   const portrait = { width, height, safeArea: NO_INSETS };
-  return { name, platform: 'ios', body: 'window', camera: 'none', cornerRadius: 8, portrait, landscapeSafeArea: NO_INSETS };
+  return {
+    name,
+    platform: 'ios',
+    body: 'window',
+    camera: 'none',
+    cornerRadius: 8,
+    portrait,
+    landscapeSafeArea: NO_INSETS,
+  };
 }
 
 export const BROWSERS: Frames = [

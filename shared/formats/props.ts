@@ -8,7 +8,11 @@ import { inWords } from './words';
 /** Any colour that CSS knows, as text. */
 export const CSS_COLOR: PaintWidget = {
   kind: 'paint',
-  keywords: new Map([['white', '#ffffff'], ['black', '#000000'], ['transparent', '#00000000']]),
+  keywords: new Map([
+    ['white', '#ffffff'],
+    ['black', '#000000'],
+    ['transparent', '#00000000'],
+  ]),
   materials: [],
   directions: [],
   isPlain: true,
@@ -19,13 +23,25 @@ export const CSS_COLOR: PaintWidget = {
 const PICTURE: PictureWidget = { kind: 'picture', read: textOf, write: (source) => source };
 
 const WORDS = /^(text|label|title|subtitle|description|message|content|placeholder|caption|trigger|textContent)$/;
-const LABELS = new Map(Object.entries({ src: 'Source', alt: 'Description', href: 'Link', className: 'Classes', as: 'Level', dir: 'Direction' }));
+const LABELS = new Map(
+  Object.entries({
+    src: 'Source',
+    alt: 'Description',
+    href: 'Link',
+    className: 'Classes',
+    as: 'Level',
+    dir: 'Direction',
+  }),
+);
 
 const length = z.union([z.number(), z.string()]);
 const either = (words: string): z.ZodType => hinted(z.string(), { suggestions: words.split(' ') });
 
 /** The styles that are asked for most. Any other can be added by name. */
-export function cssStyle(color: z.ZodType = hinted(z.string(), { widget: CSS_COLOR }), size: z.ZodType = length): z.ZodObject {
+export function cssStyle(
+  color: z.ZodType = hinted(z.string(), { widget: CSS_COLOR }),
+  size: z.ZodType = length,
+): z.ZodObject {
   const members = {
     ...{ color, backgroundColor: color, fontSize: size, fontWeight: length, textAlign: either('left center right') },
     ...{ padding: size, margin: size, width: length, height: length, borderRadius: size },
@@ -71,7 +87,8 @@ function unwrapped(schema: Shape): { inner: Shape; isOptional: boolean; help?: s
   }
   const real = schema instanceof z.ZodUnion ? schema.options.filter((option) => !(option instanceof z.ZodNull)) : [];
   const [only] = real;
-  if (!(schema instanceof z.ZodUnion) || real.length === schema.options.length) return { inner: schema, isOptional: false, help };
+  if (!(schema instanceof z.ZodUnion) || real.length === schema.options.length)
+    return { inner: schema, isOptional: false, help };
   return { inner: only && real.length === 1 ? only : z.union(real), isOptional: true, help };
 }
 

@@ -12,7 +12,8 @@ export type Mend = { /** Where this step's paths lead from, if that is further i
   | { readonly copy: JsonPath; readonly to: JsonPath; readonly inside?: string | 0 }
   | { readonly rename: JsonPath; readonly to: string }
   /** Objects that this leaves empty go too, but for the first `keeps` on the path. */
-  | { readonly remove: JsonPath; readonly keeps?: number });
+  | { readonly remove: JsonPath; readonly keeps?: number }
+);
 
 export interface Remedy {
   readonly title: string;
@@ -73,7 +74,9 @@ export function editsOf(document: JsonDocument, start: JsonPath, steps: readonly
     if ('remove' in step) {
       const path = [...base, ...step.remove];
       const isRefilled = steps.some((other) => 'copy' in other && other.to[0] === step.remove[0]);
-      return isRefilled ? [{ op: 'remove', path }] : clearEdits(document, path, step.keeps === undefined ? 0 : base.length + step.keeps);
+      return isRefilled
+        ? [{ op: 'remove', path }]
+        : clearEdits(document, path, step.keeps === undefined ? 0 : base.length + step.keeps);
     }
     const value = sourceAt(document, [...base, ...step.copy]);
     const wrapped =

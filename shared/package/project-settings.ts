@@ -11,7 +11,12 @@ const savedView = z.object({
 });
 export type SavedView = z.infer<typeof savedView>;
 
-const settingsFile = z.object({ version: z.literal(1), view: savedView.optional(), surface: z.string().optional(), code: codeSources.optional() });
+const settingsFile = z.object({
+  version: z.literal(1),
+  view: savedView.optional(),
+  surface: z.string().optional(),
+  code: codeSources.optional(),
+});
 export type ProjectSettings = Omit<z.infer<typeof settingsFile>, 'version'>;
 
 export const NO_SETTINGS = '{\n  "version": 1\n}\n';

@@ -119,7 +119,12 @@ export type ShownPage = z.infer<typeof shownPage>;
 /** What a device tells an inspector that is looking at it. */
 export const inspectionReport = z.discriminatedUnion('type', [
   z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
-  z.object({ type: z.literal('state'), scopes: z.array(stateScope), hostEvents: z.array(z.string()).optional(), page: shownPage.optional() }),
+  z.object({
+    type: z.literal('state'),
+    scopes: z.array(stateScope),
+    hostEvents: z.array(z.string()).optional(),
+    page: shownPage.optional(),
+  }),
   z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
   z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
   z.object({ type: z.literal('calls'), entries: z.array(callEntry) }),

@@ -15,3 +15,8 @@ export const stack = (id, children, rest = {}) => ({ id, type: 'vstack', ...rest
 export const setState = (id, input, output?) => ({ state: { id, input, output } });
 export const button = (id, ...onTap) => ({ id, type: 'button', context: { _label: id }, events: { onTap } });
 export const part = (id, type, context = {}, rest = {}) => ({ id, type, context, ...rest });
+
+export const element = (type, props = {}, children = [], rest = {}) => ({ type, props, children, ...rest });
+
+/** A flat spec whose root is its first element. */
+export const specOf = (elements, rest = {}) => ({ root: Object.keys(elements)[0], elements, ...rest });

@@ -45,7 +45,13 @@ export class DeviceHub extends EventEmitter<Events> {
     workspace.on('replaced', () => {
       const { copy, status } = workspace;
       this.#feed.replace(
-        copy && { id: copy.id, name: status?.name ?? '', format: copy.format.id, setup: copy.formatted.setup, project: copy.project },
+        copy && {
+          id: copy.id,
+          name: status?.name ?? '',
+          format: copy.format.id,
+          setup: copy.formatted.setup,
+          project: copy.project,
+        },
       );
     });
     workspace.on('edited', ({ path, changes }) => {
@@ -128,6 +134,7 @@ export class DeviceHub extends EventEmitter<Events> {
       this.emit('changed');
       return;
     }
+    if (message.type === 'mirror' && device.id !== this.leader) return;
     if (message.type === 'mirror') this.mirror(device.id, message);
     this.emit('heard', device.id, message);
   }

@@ -6,7 +6,15 @@ import type { CodeSources } from '#shared/protocol/setup';
 export type Bundled = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
 
 /** Tendril's own copies are used, since hooks and catalogs work only with the renderer's React and Zod. */
-const PROVIDED = ['react', 'react-dom', 'react-native', 'zod', '@json-render/*', '@react-email/components', '@react-pdf/renderer'];
+const PROVIDED = [
+  'react',
+  'react-dom',
+  'react-native',
+  'zod',
+  '@json-render/*',
+  '@react-email/components',
+  '@react-pdf/renderer',
+];
 const INLINED = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.svg', '.woff', '.woff2', '.ttf'];
 
 function entryOf(sources: CodeSources): string {
@@ -27,26 +35,47 @@ function optionsFor(folder: string, sources: CodeSources): BuildOptions {
   return {
     stdin: { contents: entryOf(sources), resolveDir: folder, sourcefile: 'settings.json' },
     absWorkingDir: folder,
-    ...{ bundle: true, write: false, metafile: true, format: 'cjs', jsx: 'automatic', target: 'es2022', outdir: 'out', logLevel: 'silent' },
+    ...{
+      bundle: true,
+      write: false,
+      metafile: true,
+      format: 'cjs',
+      jsx: 'automatic',
+      target: 'es2022',
+      outdir: 'out',
+      logLevel: 'silent',
+    },
     external: PROVIDED,
     define: { 'process.env.NODE_ENV': '"production"' },
     loader: { '.js': 'jsx', ...Object.fromEntries(INLINED.map((extension) => [extension, 'dataurl'])) },
   };
 }
 
-function bundledFrom({ errors: [error], outputFiles = [], metafile }: Pick<BuildResult, 'errors'> & Partial<BuildResult>): Bundled {
+function bundledFrom({
+  errors: [error],
+  outputFiles = [],
+  metafile,
+}: Pick<BuildResult, 'errors'> & Partial<BuildResult>): Bundled {
   if (error) {
     const { file = 'settings.json', line } = error.location ?? {};
     return { problem: `${file === 'settings.json' ? '' : `${file}:${line}: `}${error.text}` };
   }
   const textOf = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
-  const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.imports.filter(({ external }) => external).map((it) => it.path));
+  const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) =>
+    output.imports.filter(({ external }) => external).map((it) => it.path),
+  );
   const load = `(require) => {\nconst module = { exports: {} }, exports = module.exports;\n${textOf('.js')}\nreturn module.exports;\n}`;
-  return { script: `{ imports: ${JSON.stringify([...new Set(imports)])}, css: ${JSON.stringify(textOf('.css'))}, load: ${load} }` };
+  return {
+    script: `{ imports: ${JSON.stringify([...new Set(imports)])}, css: ${JSON.stringify(textOf('.css'))}, load: ${load} }`,
+  };
 }
 
 /** Bundles the project's modules now, and again whenever one of them changes. Resolves to the way to stop. */
-export async function watchBundle(folder: string, sources: CodeSources, onBundled: (bundled: Bundled) => void): Promise<() => Promise<void>> {
+export async function watchBundle(
+  folder: string,
+  sources: CodeSources,
+  onBundled: (bundled: Bundled) => void,
+): Promise<() => Promise<void>> {
   const { context } = await import('esbuild');
   const report: Plugin = { name: 'report', setup: (build) => build.onEnd((result) => onBundled(bundledFrom(result))) };
   const builder = await context({ ...optionsFor(folder, sources), plugins: [report] });

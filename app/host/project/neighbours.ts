@@ -7,9 +7,15 @@ import type { Project } from '#shared/package/project';
 const MAX_PICTURE_BYTES = 64 * 1024 * 1024;
 
 /** The pictures that a single file names, and that lie in its folder. A link that leads out of that is not followed. */
-export function picturesBeside(location: string | undefined, project: Project, format: Format): Map<string, Uint8Array> {
+export function picturesBeside(
+  location: string | undefined,
+  project: Project,
+  format: Format,
+): Map<string, Uint8Array> {
   if (location === undefined || !format.references.reachesBeside) return new Map();
-  const named = format.mentions(project).filter(({ kind, name }) => kind === 'file' && isModulePath(name) && !project.assets.has(name));
+  const named = format
+    .mentions(project)
+    .filter(({ kind, name }) => kind === 'file' && isModulePath(name) && !project.assets.has(name));
   return new Map(
     [...new Set(named.map(({ name }) => name))].flatMap((name): [string, Uint8Array][] => {
       try {

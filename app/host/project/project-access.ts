@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
+import type { SideTexts } from '#shared/package/side-files';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
 import { keep, type Kept, keptFor } from './kept';
@@ -25,7 +26,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   ) {
     super();
     this.#kept = keptFor(home, undefined);
-    workspace.on('opened', (location) => this.#open(location));
+    workspace.on('opened', (location, sideTexts) => this.#open(location, sideTexts));
     workspace.on('located', (location) => this.#moveTo(location));
     workspace.on('touched', () => this.side.reread());
     this.side.on('changed', () => this.#renewResources());
@@ -78,17 +79,18 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.#keep({ storage: [] });
   }
 
-  #open(location: string | undefined): void {
+  #open(location: string | undefined, sideTexts: SideTexts): void {
     this.location = location;
     this.#kept = keptFor(this.home, location);
     this.#wanted = new Set();
-    this.side.open(location);
+    this.side.open(location, sideTexts);
     this.#renewResources();
   }
 
   #moveTo(location: string): void {
     // Trust is in the code that lies at one place, and the new place may have other code.
-    const isTrusted = this.#kept.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
+    const isTrusted =
+      this.#kept.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
     this.location = location;
     this.#keep({ isTrusted });
     this.side.moveTo(location).catch((error: Error) => console.error(error.message));

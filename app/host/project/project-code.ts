@@ -50,7 +50,8 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
 
   async #watch(folder: string, code: CodeSources, watched: string): Promise<void> {
     this.#report({ state: 'building' });
-    const onBundled = (bundled: Bundled): void => void this.#inTurn(async () => watched === this.#watched && this.#take(bundled));
+    const onBundled = (bundled: Bundled): void =>
+      void this.#inTurn(async () => watched === this.#watched && this.#take(bundled));
     try {
       this.#stopWatching = await watchBundle(folder, code, onBundled);
     } catch (error) {

@@ -31,7 +31,11 @@ export async function projectFrom(stored: StoredProject): Promise<Project> {
 }
 
 /** A file that no format recognises stays in the format that it had. */
-export async function formatFor(project: Project, { surface, own }: FormatChoices, before = DEFAULT_FORMAT.id): Promise<Formatted> {
+export async function formatFor(
+  project: Project,
+  { surface, own }: FormatChoices,
+  before = DEFAULT_FORMAT.id,
+): Promise<Formatted> {
   const format = await (detectFormat(project) ?? formatById(before)).load(project, { surface, catalog: own?.catalog });
   return { format, own, setup: { surface: format.surface?.id, code: own?.hash } };
 }

@@ -39,9 +39,9 @@ export class SideFiles extends EventEmitter<{ changed: [] }> {
   texts: SideTexts = {};
   #location: string | undefined;
 
-  open(location: string | undefined): void {
+  open(location: string | undefined, texts: SideTexts): void {
     this.#location = location;
-    this.#use(location === undefined ? {} : readSideTexts(location));
+    this.#use(texts);
   }
 
   reread(): void {

@@ -66,7 +66,14 @@ export class WorkingCopy {
   snapshot(): ProjectSnapshot {
     const versions = [...this.project.sources.keys()].map((path): [string, string] => [path, this.#versionOf(path)]);
     const { setup, own } = this.formatted;
-    return { id: this.id, format: this.format.id, setup, catalog: own?.catalog, contents: contentsOf(this.project, 'typed'), versions };
+    return {
+      id: this.id,
+      format: this.format.id,
+      setup,
+      catalog: own?.catalog,
+      contents: contentsOf(this.project, 'typed'),
+      versions,
+    };
   }
 
   asset(hash: string | undefined): { path: string; bytes: Uint8Array } | undefined {

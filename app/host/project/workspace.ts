@@ -13,6 +13,7 @@ import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { entryNameFor, PACKAGE_ENTRY } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
+import type { SideTexts } from '#shared/package/side-files';
 import { type StarterFolder, STARTERS } from '#shared/package/starters';
 import type { Edit, ProjectStatus, PutFile } from '#shared/protocol/editor';
 import { EXAMPLES } from '../locations';
@@ -30,7 +31,7 @@ interface Events {
   replaced: [author?: unknown];
   edited: [edit: Edit, author: unknown];
   /** Comes before `replaced`, unless only the list of files changed. */
-  opened: [location: string | undefined];
+  opened: [location: string | undefined, sideTexts: SideTexts];
   /** The open project was saved in a new place. */
   located: [location: string];
   /** Something at or beside the project changed on disk. */
@@ -75,11 +76,10 @@ export class Workspace extends EventEmitter<Events> {
   create(from: 'blank' | StarterFolder): Promise<void> {
     return this.#inTurn(async () => {
       const starter = STARTERS.find(({ folder }) => folder === from);
-      const stored: StoredProject = starter
-        ? { ...(await readProject(path.join(EXAMPLES, from))), form: 'zip' }
-        : blankProject();
+      const folder = path.join(EXAMPLES, from);
+      const stored = starter ? asOneFile(await readProject(folder)) : blankProject();
       this.#untitledName = starter?.title ?? 'Untitled';
-      await this.#replace(stored, undefined);
+      await this.#replace(stored, undefined, starter && readSideTexts(folder));
     });
   }
 
@@ -172,15 +172,19 @@ export class Workspace extends EventEmitter<Events> {
     return isUnreadable || copy.wouldOverwriteDisk ? 'changed-on-disk' : undefined;
   }
 
-  async #replace(stored: StoredProject | undefined, location: string | undefined): Promise<void> {
-    const sideTexts = location === undefined ? {} : readSideTexts(location);
+  async #replace(
+    stored: StoredProject | undefined,
+    location: string | undefined,
+    given: SideTexts = {},
+  ): Promise<void> {
+    const sideTexts = location === undefined ? given : readSideTexts(location);
     const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
     const project = stored && (await projectFrom(stored));
     const copy = stored && project && new WorkingCopy(stored, project, await formatFor(project, choices));
     await this.#settleAt(location);
     [this.copy, this.#choices] = [copy, choices];
     this.#isLost = false;
-    this.emit('opened', location);
+    this.emit('opened', location, sideTexts);
     this.emit('replaced');
     this.emit('status');
   }
@@ -211,6 +215,10 @@ export class Workspace extends EventEmitter<Events> {
     if (!this.copy) throw new Error('No project is open.');
     return this.copy;
   }
+}
+
+function asOneFile(stored: StoredProject): StoredProject {
+  return { ...stored, form: stored.files.size === 1 ? 'json' : 'zip' };
 }
 
 function blankProject(): StoredProject {

@@ -32,7 +32,10 @@ export function companionApp({ workspace, access, exports }: ProjectServices, ap
   app.get('/code/:hash', (context) => {
     const own = workspace.copy?.formatted.own;
     if (own?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
-    return context.body(`export default ${own.script};\n`, 200, { ...CACHED_FOREVER, 'Content-Type': 'text/javascript' });
+    return context.body(`export default ${own.script};\n`, 200, {
+      ...CACHED_FOREVER,
+      'Content-Type': 'text/javascript',
+    });
   });
 
   app.get('/remote/*', (context) => relay(context, access));

@@ -18,11 +18,13 @@ export function startCanvasServer(services: ProjectServices): Promise<GuardedSer
   return startLocalServer({ port: 0, app: companionApp(services) });
 }
 
-export function startEditorServer(options: ProjectServices & {
-  readonly port: number;
-  readonly canvasUrl: string;
-  readonly onConnect: (socket: WebSocket) => void;
-}): Promise<GuardedServer> {
+export function startEditorServer(
+  options: ProjectServices & {
+    readonly port: number;
+    readonly canvasUrl: string;
+    readonly onConnect: (socket: WebSocket) => void;
+  },
+): Promise<GuardedServer> {
   const app = new Hono().on('GET', ['/export.zip', '/export'], async (context) => {
     try {
       const request = exportRequest.parse(context.req.query());

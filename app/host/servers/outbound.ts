@@ -43,7 +43,11 @@ export async function answerRequest(gate: Gate, request: HttpRequest): Promise<H
   try {
     const response = await reach(gate, request, signal);
     if ('blocked' in response) return { outcome: 'blocked', host: response.blocked };
-    return { outcome: 'response', status: response.status, body: new TextDecoder().decode(await boundedBytes(response)) };
+    return {
+      outcome: 'response',
+      status: response.status,
+      body: new TextDecoder().decode(await boundedBytes(response)),
+    };
   } catch {
     return { outcome: signal.aborted ? 'timeout' : 'unreachable' };
   }

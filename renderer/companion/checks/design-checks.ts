@@ -65,7 +65,7 @@ function checkText({ element, box }: { element: Element; box: DOMRect }): Findin
 function isCutOff(element: Element, text: DOMRect): boolean {
   const open = { x: true, y: true };
   const line = parseFloat(getComputedStyle(element).fontSize) * (text.width / (element.scrollWidth || text.width));
-  for (let around: Element | null = element; around; around = around.parentElement) {
+  for (let around: Element | null = element; around && around !== document.body; around = around.parentElement) {
     const { overflowX, overflowY } = getComputedStyle(around);
     if (overflowX === 'visible' && overflowY === 'visible') continue;
     open.x &&= overflowX !== 'auto';

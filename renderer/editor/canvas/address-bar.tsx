@@ -14,7 +14,12 @@ export function AddressBar(): ReactNode {
   return (
     <div className="address-bar">
       <Globe className="muted" />
-      <CommitInput aria-label="Address" list={listId} value={page.address} onCommit={(address) => canvas.tellAll({ type: 'go', address })} />
+      <CommitInput
+        aria-label="Address"
+        list={listId}
+        value={page.address}
+        onCommit={(address) => canvas.tellAll({ type: 'go', address })}
+      />
       <datalist id={listId}>
         {page.others.map((address, index) => (
           <option key={index} value={address} />

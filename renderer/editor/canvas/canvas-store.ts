@@ -101,7 +101,13 @@ export class CanvasStore {
 
   /** Sends the frames the whole project again. */
   refresh(project = this.store.project): void {
-    this.#feed.replace({ id: this.store.id, name: 'Preview', format: this.store.format.id, setup: this.setup, project });
+    this.#feed.replace({
+      id: this.store.id,
+      name: 'Preview',
+      format: this.store.format.id,
+      setup: this.setup,
+      project,
+    });
   }
 
   setMode(mode: CanvasState['mode']): void {

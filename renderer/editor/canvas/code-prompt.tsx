@@ -13,8 +13,16 @@ export function CodePrompt(): ReactNode {
   return (
     <div className="host-prompt" role="group" aria-label="Project code">
       {state === 'failed' ? <CircleAlert /> : <ShieldQuestion />}
-      <p className="grow">{state === 'failed' ? `Your code does not load. ${problem}` : 'This project has components and code of its own.'}</p>
-      <button type="button" className="button" onClick={() => runCommand(workbench, state === 'failed' ? 'own-catalog' : 'trust')}>
+      <p className="grow">
+        {state === 'failed'
+          ? `Your code does not load. ${problem}`
+          : 'This project has components and code of its own.'}
+      </p>
+      <button
+        type="button"
+        className="button"
+        onClick={() => runCommand(workbench, state === 'failed' ? 'own-catalog' : 'trust')}
+      >
         {state === 'failed' ? 'Modules…' : 'Trust…'}
       </button>
     </div>

@@ -23,7 +23,12 @@ export function DeviceFrame({ model, screen, scale, colorScheme, children }: Pro
   };
   if (model.body === 'window') {
     const edge = { width: width * scale + 2, height: height * scale + 2, borderRadius: model.cornerRadius * scale + 1 };
-    return (<><div className="window-body" style={edge} />{children}</>);
+    return (
+      <>
+        <div className="window-body" style={edge} />
+        {children}
+      </>
+    );
   }
   const bars = { width, height, scale };
   return (

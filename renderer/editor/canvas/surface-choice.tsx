@@ -11,7 +11,11 @@ export function SurfaceChoice(): ReactNode {
   const choose = (id: string): Promise<void> =>
     editSideFile(workbench, 'settings.json', [{ op: 'set', path: ['surface'], source: JSON.stringify(id) }]);
   return (
-    <Select aria-label="Surface" value={surface.id} onChange={({ target }) => workbench.overlays.attempt(() => choose(target.value))}>
+    <Select
+      aria-label="Surface"
+      value={surface.id}
+      onChange={({ target }) => workbench.overlays.attempt(() => choose(target.value))}
+    >
       {surface.choices.map(({ id, title }) => (
         <option key={id} value={id}>
           {title}

@@ -28,43 +28,47 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
           <option key={model.name}>{model.name}</option>
         ))}
       </Select>
-{settings.model.body === 'phone' && (      <IconButton
-        icon={RotateCwSquare}
-        label={`Rotate ${name.toLowerCase()}`}
-        onClick={() => set({ isLandscape: !settings.isLandscape })}
-      />
-)}
-{varies.includes('colorScheme') && (      <IconButton
-        icon={otherScheme === 'light' ? Moon : Sun}
-        label={`${name} in ${otherScheme}`}
-        onClick={() => set({ colorScheme: otherScheme })}
-      />
-)}
-{varies.includes('locale') && (      <Select
-        aria-label={`${name} language`}
-        value={settings.locale ?? ''}
-        onChange={({ target }) => set({ locale: target.value || undefined })}
-      >
-        <option value="">Language</option>
-        {languages.map((locale) => (
-          <option key={locale} value={locale}>
-            {languageName(locale)}
-          </option>
-        ))}
-      </Select>
-)}
-{varies.includes('textScale') && (      <Select
-        aria-label={`${name} text size`}
-        value={settings.textScale}
-        onChange={({ target }) => set({ textScale: Number(target.value) })}
-      >
-        {TEXT_SCALES.map((scale) => (
-          <option key={scale} value={scale}>
-            Aa {Math.round(scale * 100)}%
-          </option>
-        ))}
-      </Select>
-)}
+      {settings.model.body === 'phone' && (
+        <IconButton
+          icon={RotateCwSquare}
+          label={`Rotate ${name.toLowerCase()}`}
+          onClick={() => set({ isLandscape: !settings.isLandscape })}
+        />
+      )}
+      {varies.includes('colorScheme') && (
+        <IconButton
+          icon={otherScheme === 'light' ? Moon : Sun}
+          label={`${name} in ${otherScheme}`}
+          onClick={() => set({ colorScheme: otherScheme })}
+        />
+      )}
+      {varies.includes('locale') && (
+        <Select
+          aria-label={`${name} language`}
+          value={settings.locale ?? ''}
+          onChange={({ target }) => set({ locale: target.value || undefined })}
+        >
+          <option value="">Language</option>
+          {languages.map((locale) => (
+            <option key={locale} value={locale}>
+              {languageName(locale)}
+            </option>
+          ))}
+        </Select>
+      )}
+      {varies.includes('textScale') && (
+        <Select
+          aria-label={`${name} text size`}
+          value={settings.textScale}
+          onChange={({ target }) => set({ textScale: Number(target.value) })}
+        >
+          {TEXT_SCALES.map((scale) => (
+            <option key={scale} value={scale}>
+              Aa {Math.round(scale * 100)}%
+            </option>
+          ))}
+        </Select>
+      )}
     </>
   );
 }

@@ -46,7 +46,11 @@ export function contrastingViews(
   locales: readonly string[],
   { frames, varies }: Format,
 ): Partial<ViewSettings>[] {
-  if (!varies.includes('locale')) return frames.filter(({ name }) => name !== model.name).slice(0, 3).map((other) => ({ model: other }));
+  if (!varies.includes('locale'))
+    return frames
+      .filter(({ name }) => name !== model.name)
+      .slice(0, 3)
+      .map((other) => ({ model: other }));
   const otherPlatform = frames.find(({ platform }) => platform !== model.platform);
   const [smallest] = frames.toSorted((first, second) => first.portrait.height - second.portrait.height);
   return [

@@ -17,7 +17,8 @@ const ROOMY_TABS: readonly InspectorTab[] = [
   'State',
   'Actions',
   'Network',
-  'Console', 'Stream',
+  'Console',
+  'Stream',
   'Catalog',
   'Translations',
 ];

@@ -38,15 +38,16 @@ export function Welcome(): ReactNode {
         ))}
       </div>
       <section className="starters" aria-label="Starters">
-        {STARTERS.map(({ folder, title, detail }) => (
+        {STARTERS.map(({ folder, title, kind, detail }) => (
           <button
             key={folder}
+            title={detail}
             type="button"
             onClick={() => workbench.overlays.attempt(() => createProject(workbench, folder))}
           >
             <img src={PICTURES[`./starters/${folder}.jpg`]} alt="" />
             <strong>{title}</strong>
-            <span className="muted">{detail}</span>
+            <span className="muted">{kind}</span>
           </button>
         ))}
       </section>

@@ -26,12 +26,12 @@ type Rules = monaco.languages.IMonarchLanguageRule[];
 
 /** Monaco's own JSON support would parse every version of the file a second time, only to colour it. */
 const JSON_RULES: Rules = [
-    [/"\$\w+"(?=\s*:)/, 'string.binding'],
-    [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'string.key'],
-    [/"(?:[^"\\]|\\.)*?[$@#{]\{(?:[^"\\]|\\.)*"/, 'string.binding'],
-    [/"(?:[^"\\]|\\.)*"?/, 'string'],
-    [/-?\d[\d.eE+-]*|true|false|null/, 'literal'],
-    [/[{}[\],:]/, 'punctuation'],
+  [/"\$\w+"(?=\s*:)/, 'string.binding'],
+  [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'string.key'],
+  [/"(?:[^"\\]|\\.)*?[$@#{]\{(?:[^"\\]|\\.)*"/, 'string.binding'],
+  [/"(?:[^"\\]|\\.)*"?/, 'string'],
+  [/-?\d[\d.eE+-]*|true|false|null/, 'literal'],
+  [/[{}[\],:]/, 'punctuation'],
 ];
 
 const GRAMMARS: Record<Language, Rules> = {

@@ -23,7 +23,8 @@ function toggleMatrix({ canvas, panels, document }: OpenProject): void {
   const others = [...canvas.state.getState().views.keys()].filter((id) => id !== CANVAS);
   for (const id of others) canvas.removeView(id);
   if (others.length === 0) {
-    for (const change of contrastingViews(canvas.settings, localesOf(document.project), document.format)) canvas.addView(change);
+    for (const change of contrastingViews(canvas.settings, localesOf(document.project), document.format))
+      canvas.addView(change);
   }
   canvas.state.setState({ zoom: undefined });
   panels.setState({ isCodeOpen: others.length > 0 });

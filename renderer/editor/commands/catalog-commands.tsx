@@ -11,9 +11,15 @@ function sourcesOf({ state }: Workbench): CodeSources {
 }
 
 async function chooseModules(workbench: Workbench): Promise<void> {
-  if (workbench.hostState?.status?.path === undefined) throw new Error('Save the project first, since modules are found from its folder.');
-  const sources = await workbench.overlays.ask<CodeSources>((close) => <CodeDialog sources={sourcesOf(workbench)} close={close} />);
-  if (sources) await editSideFile(workbench, 'settings.json', [{ op: 'set', path: ['code'], source: JSON.stringify(sources, undefined, 2) }]);
+  if (workbench.hostState?.status?.path === undefined)
+    throw new Error('Save the project first, since modules are found from its folder.');
+  const sources = await workbench.overlays.ask<CodeSources>((close) => (
+    <CodeDialog sources={sourcesOf(workbench)} close={close} />
+  ));
+  if (sources)
+    await editSideFile(workbench, 'settings.json', [
+      { op: 'set', path: ['code'], source: JSON.stringify(sources, undefined, 2) },
+    ]);
 }
 
 async function trust(workbench: Workbench): Promise<void> {
@@ -28,7 +34,8 @@ async function trust(workbench: Workbench): Promise<void> {
 
 function whileCode(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {
   return (workbench) => {
-    const isPossible = workbench.open?.document.format.takesCode && states.includes(workbench.state.getState().access.code.state);
+    const isPossible =
+      workbench.open?.document.format.takesCode && states.includes(workbench.state.getState().access.code.state);
     return isPossible ? () => run(workbench) : undefined;
   };
 }
@@ -36,9 +43,17 @@ function whileCode(states: readonly string[], run: (workbench: Workbench) => unk
 const IN_USE = ['building', 'ready', 'failed'];
 
 export const CATALOG_COMMANDS: readonly Command[] = [
-  { id: 'own-catalog', title: 'Use Your Own Catalog…', prepare: whileCode(['none', 'untrusted', ...IN_USE], chooseModules) },
+  {
+    id: 'own-catalog',
+    title: 'Use Your Own Catalog…',
+    prepare: whileCode(['none', 'untrusted', ...IN_USE], chooseModules),
+  },
   { id: 'trust', title: 'Trust This Project’s Code…', prepare: whileCode(['untrusted'], trust) },
-  { id: 'distrust', title: 'Stop Trusting Its Code', prepare: whileCode(IN_USE, ({ host }) => host.call('trust', { on: false })) },
+  {
+    id: 'distrust',
+    title: 'Stop Trusting Its Code',
+    prepare: whileCode(IN_USE, ({ host }) => host.call('trust', { on: false })),
+  },
   {
     id: 'copy-prompt',
     title: 'Copy Prompt',

@@ -14,7 +14,11 @@ function refuseErrors(open: OpenProject): void {
   throw new Error(`Not exported: mend the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
 }
 
-async function deliver({ host, hostState, overlays }: Workbench, request: ExportRequest, extension: string): Promise<void> {
+async function deliver(
+  { host, hostState, overlays }: Workbench,
+  request: ExportRequest,
+  extension: string,
+): Promise<void> {
   const fileName = `${hostState?.status?.name ?? 'module'}.${extension}`;
   let warning: string | undefined;
   if (hostState?.isDesktop) {
@@ -47,8 +51,16 @@ export async function exportAs(open: OpenProject, workbench: Workbench): Promise
   if (!kind) return;
   if (kind.id === 'zip') return deliver(workbench, {}, 'zip');
 
-  const names = format.adoptState ? [...parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.keys()] : [];
-  const states = [{ value: {}, title: 'Its initial state' }, ...names.map((snapshot) => ({ value: { snapshot }, title: snapshot, detail: 'Snapshot' }))];
-  const chosen = names.length === 0 ? {} : await choose(overlays, { title: 'State', placeholder: 'With the state of…', choices: states });
+  const names = format.adoptState
+    ? [...parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.keys()]
+    : [];
+  const states = [
+    { value: {}, title: 'Its initial state' },
+    ...names.map((snapshot) => ({ value: { snapshot }, title: snapshot, detail: 'Snapshot' })),
+  ];
+  const chosen =
+    names.length === 0
+      ? {}
+      : await choose(overlays, { title: 'State', placeholder: 'With the state of…', choices: states });
   if (chosen) await deliver(workbench, { kind: kind.id, ...chosen }, kind.extension);
 }

@@ -80,7 +80,11 @@ export const LAYER_COMMANDS: readonly (readonly Command[])[] = [
   [
     { id: 'wrap', title: 'Wrap In…', shortcuts: ['Mod+G'], ...onLayer(canRemove, wrap) },
     { id: 'unwrap', title: 'Unwrap', shortcuts: ['Mod+Shift+G'], ...onLayer(canUnwrap, unwrapLayer) },
-    { id: 'extract', title: 'Make Reusable', ...onLayer((selected, { format }) => format.extract !== undefined && canRemove(selected), extractLayers) },
+    {
+      id: 'extract',
+      title: 'Make Reusable',
+      ...onLayer((selected, { format }) => format.extract !== undefined && canRemove(selected), extractLayers),
+    },
   ],
   [
     nudge('up', 'Move Up', 'ArrowUp'),

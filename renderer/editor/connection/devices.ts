@@ -96,7 +96,8 @@ export class Devices {
     if (message.type === 'hello' && id === CANVAS) this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === id });
     if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
     if (message.type === 'picked') this.#pick(message.node, message.isAdding);
-    if (message.type === 'mirror' && id === this.#leader) {
+    // The host passes on only the leader's, and may do so before it has said who leads.
+    if (message.type === 'mirror' && (id !== CANVAS || id === this.#leader)) {
       this.canvas.tellAll(message, id);
       if (id === CANVAS) this.host.tell('mirrorCanvas', message);
     }

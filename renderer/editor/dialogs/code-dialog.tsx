@@ -12,12 +12,15 @@ const PARTS = [
 
 export function CodeDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
   const [typed, setTyped] = useState(sources);
-  const given = Object.entries(typed).flatMap(([part, path]) => (path.trim() === '' ? [] : [[part, path.trim()] as const]));
+  const given = Object.entries(typed).flatMap(([part, path]) =>
+    path.trim() === '' ? [] : [[part, path.trim()] as const],
+  );
   return (
     <Modal title="Use your own catalog" className="code-dialog" onDismiss={close}>
       <p className="muted">
-        Give each module by its path from the project’s folder. It must export <code>catalog</code>, <code>registry</code>,{' '}
-        <code>handlers</code> or <code>functions</code>; add <code>#name</code> for another export. Leave out any that you do not have.
+        Give each module by its path from the project’s folder. It must export <code>catalog</code>,{' '}
+        <code>registry</code>, <code>handlers</code> or <code>functions</code>; add <code>#name</code> for another
+        export. Leave out any that you do not have.
       </p>
       <form
         onSubmit={(event) => {

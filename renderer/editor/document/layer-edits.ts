@@ -148,7 +148,9 @@ function absorbText(store: DocumentStore, text: string): void {
   const absorbed = store.format.absorb?.(store.editable(file), text);
   if (!absorbed) throw new EditRefused('The clipboard holds no layers.');
   store.edit(file, () => absorbed.edits, { label: 'Paste' });
-  refuse(absorbed.skipped.length > 0 ? ['Some lines were skipped.', ...absorbed.skipped.slice(0, 8)].join('\n') : undefined);
+  refuse(
+    absorbed.skipped.length > 0 ? ['Some lines were skipped.', ...absorbed.skipped.slice(0, 8)].join('\n') : undefined,
+  );
 }
 
 export function pasteLayers(store: DocumentStore, clip: string): void {
@@ -156,7 +158,10 @@ export function pasteLayers(store: DocumentStore, clip: string): void {
   if (types.length === 0) return absorbText(store, clip);
   // Pasting a container straight after copying it makes a sibling, and not a child.
   const { selected } = store;
-  const isOntoItself = selected !== undefined && types.includes(selected.layer.type) && store.format.copy(selected.json, addressesOf(selected)) === clip;
+  const isOntoItself =
+    selected !== undefined &&
+    types.includes(selected.layer.type) &&
+    store.format.copy(selected.json, addressesOf(selected)) === clip;
   const { file, address } = gapFor(store, types, isOntoItself ? 'beside' : 'inside');
   const options = { label: 'Paste', select: runOf(address, types.length) };
   store.edit(file, (json) => store.format.paste(json, clip, address, store.project), options);

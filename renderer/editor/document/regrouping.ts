@@ -49,5 +49,8 @@ export function extractLayers(store: DocumentStore, selected: SelectedLayer): vo
   const step = { label: 'Make reusable', gesture: Symbol('extract') };
   if (addressesOf(selected).length > 1) wrapLayers(store, selected, store.format.wrappers[0] ?? '', step);
   const { file, address } = store.selected ?? selected;
-  store.edit(file, (json) => store.format.extract?.(json, address, store.project) ?? [], { ...step, select: { address } });
+  store.edit(file, (json) => store.format.extract?.(json, address, store.project) ?? [], {
+    ...step,
+    select: { address },
+  });
 }

@@ -31,15 +31,16 @@ export function FilesPanel(): ReactNode {
       >
         <CommandButton id="add-image" icon={Plus} label="Add image" />
       </FileGroup>
-{texts && (      <FileGroup
-        title="Languages"
-        paths={sources.filter((path) => languageOf(path) === 'strings')}
-        hint="Make a text translatable in Properties, and then add languages."
-      >
-        <CommandButton id="translations" icon={Languages} label="Edit translations" />
-        <CommandButton id="add-language" icon={Plus} label="Add language" />
-      </FileGroup>
-)}
+      {texts && (
+        <FileGroup
+          title="Languages"
+          paths={sources.filter((path) => languageOf(path) === 'strings')}
+          hint="Make a text translatable in Properties, and then add languages."
+        >
+          <CommandButton id="translations" icon={Languages} label="Edit translations" />
+          <CommandButton id="add-language" icon={Plus} label="Add language" />
+        </FileGroup>
+      )}
     </div>
   );
 }

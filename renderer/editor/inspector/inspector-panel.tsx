@@ -69,7 +69,12 @@ export function InspectorPanel(): ReactNode {
   const toggleIcon = isOpen ? ChevronDown : ChevronUp;
 
   return (
-    <Tabs.Root className={isAtRight ? 'tabs is-at-right' : 'tabs'} style={isAtRight && !isOpen ? { display: 'none' } : undefined} value={tab} onValueChange={show}>
+    <Tabs.Root
+      className={isAtRight ? 'tabs is-at-right' : 'tabs'}
+      style={isAtRight && !isOpen ? { display: 'none' } : undefined}
+      value={tab}
+      onValueChange={show}
+    >
       <header className="panel-header inspector-header">
         <CommandButton id="pick" icon={SquareDashedMousePointer} isPressed={isPicking} />
         <Tabs.List className="tab-list grow" aria-label="Inspector tabs">

@@ -20,7 +20,8 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
   const [held, hold] = useState<{ project: Project; count: number; isPlaying: boolean }>();
   const { count, isPlaying } = held?.project === project ? held : { count: steps.length, isPlaying: false };
   const isWhole = count === steps.length;
-  const goTo = (next: number, plays = false): void => hold({ project, count: next, isPlaying: plays && next < steps.length });
+  const goTo = (next: number, plays = false): void =>
+    hold({ project, count: next, isPlaying: plays && next < steps.length });
 
   useEffect(() => {
     if (isWhole) return;
@@ -38,7 +39,12 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
       <ul className="log" aria-label="Patches">
         {steps.map(({ line, summary, problem }, index) => (
           <li key={line} data-undone={index >= count} hidden={!holds(filter, summary, problem)}>
-            <button type="button" className="log-row" aria-current={index === count - 1} onClick={() => goTo(index + 1)}>
+            <button
+              type="button"
+              className="log-row"
+              aria-current={index === count - 1}
+              onClick={() => goTo(index + 1)}
+            >
               <span className="duration muted">Line {line}</span>
               {problem !== undefined && <SeverityIcon severity="error" />}
               <span className="error">{problem}</span>
@@ -49,9 +55,20 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
       </ul>
       <div className="console-prompt replay-controls">
         <IconButton icon={SkipBack} label="Previous patch" isDisabled={count === 0} onClick={() => goTo(count - 1)} />
-        <IconButton icon={isPlaying ? Pause : Play} label={isPlaying ? 'Pause' : 'Replay'} onClick={() => goTo(isWhole ? 0 : count, !isPlaying)} />
+        <IconButton
+          icon={isPlaying ? Pause : Play}
+          label={isPlaying ? 'Pause' : 'Replay'}
+          onClick={() => goTo(isWhole ? 0 : count, !isPlaying)}
+        />
         <IconButton icon={SkipForward} label="Next patch" isDisabled={isWhole} onClick={() => goTo(count + 1)} />
-        <input className="grow" type="range" aria-label="Patches applied" max={steps.length} value={count} onChange={({ target }) => goTo(target.valueAsNumber)} />
+        <input
+          className="grow"
+          type="range"
+          aria-label="Patches applied"
+          max={steps.length}
+          value={count}
+          onChange={({ target }) => goTo(target.valueAsNumber)}
+        />
         <span className="muted">
           {count} of {steps.length}
         </span>

@@ -43,11 +43,12 @@ export function LogicListView({ list, selected }: Props & { list: LogicList }): 
         />
       ))}
       {items.length === 0 && hint !== '' && <p className="muted">{hint}</p>}
-{offers.length > 0 && (      <button type="button" className="adder" onClick={() => overlays.attempt(add)}>
-        <Plus />
-        {items.length === 0 && hint === '' && title !== '' ? `${title}…` : addLabel}
-      </button>
-)}
+      {offers.length > 0 && (
+        <button type="button" className="adder" onClick={() => overlays.attempt(add)}>
+          <Plus />
+          {items.length === 0 && hint === '' && title !== '' ? `${title}…` : addLabel}
+        </button>
+      )}
     </div>
   );
 }

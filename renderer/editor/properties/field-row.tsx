@@ -21,7 +21,9 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const isBinding = field.isBound || isBeingBound;
   const turnInto = useVariantWriter(given);
   const bind = (): void => (field.bindings ? turnInto(field.bindings()[0]) : setBeingBound(true));
-  const isTyped = field.control !== 'variant' && (isBinding || (['text', 'number', 'json', 'value'].includes(field.control) && !field.names));
+  const isTyped =
+    field.control !== 'variant' &&
+    (isBinding || (['text', 'number', 'json', 'value'].includes(field.control) && !field.names));
   const text = field.value?.kind === 'string' ? field.value.value : '';
   const isTranslated = store.format.references.textIn(text) !== undefined;
   const canTranslate = store.format.references.texts && field.isWords && text !== '' && !isBinding && !isTranslated;
@@ -69,11 +71,7 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
         onFocus={() => field.isBound && !field.bindings && setBeingBound(true)}
         onBlur={() => setBeingBound(false)}
       >
-        {isTyped ? (
-          <TextControl {...props} isBinding={isBinding} />
-        ) : (
-          <FieldControl {...props} />
-        )}
+        {isTyped ? <TextControl {...props} isBinding={isBinding} /> : <FieldControl {...props} />}
       </div>
       {source !== undefined && !field.isRequired && (
         <button

@@ -12,7 +12,9 @@ export function KeyField({ selected: { file, json, address } }: { selected: Sele
   const key = keys?.of(json.root, address);
   if (!keys || key === undefined) return null;
   const rename = (to: string): void =>
-    overlays.attempt(() => store.edit(file, (now) => keys.rename(now, address, to), { label: 'Rename', select: { address } }));
+    overlays.attempt(() =>
+      store.edit(file, (now) => keys.rename(now, address, to), { label: 'Rename', select: { address } }),
+    );
 
   return (
     <div className="field is-set">

@@ -36,11 +36,13 @@ export function PropertiesPanel(): ReactNode {
         <div className="empty">
           <Layers />
           <p>{count} layers are selected.</p>
-          {Object.entries(GROUP_COMMANDS).filter(([id]) => commandById(id)?.prepare(workbench)).map(([id, title]) => (
-            <button key={id} type="button" className="button group-command" onClick={() => runCommand(workbench, id)}>
-              {title}
-            </button>
-          ))}
+          {Object.entries(GROUP_COMMANDS)
+            .filter(([id]) => commandById(id)?.prepare(workbench))
+            .map(([id, title]) => (
+              <button key={id} type="button" className="button group-command" onClick={() => runCommand(workbench, id)}>
+                {title}
+              </button>
+            ))}
         </div>
       )}
     </>
@@ -96,7 +98,11 @@ function LayerTabs({
         data-shares-history
       >
         <fieldset className="form" disabled={isBroken}>
-          {shown?.name === 'Properties' && format.keys && (<div className="form-section"><KeyField selected={selected} /></div>)}
+          {shown?.name === 'Properties' && format.keys && (
+            <div className="form-section">
+              <KeyField selected={selected} />
+            </div>
+          )}
           {shown?.sections.map((section, index) => (
             <Section key={section.title} section={section} isFirst={index <= 1}>
               <Fields selected={selected} base={base} fields={section.fields} />

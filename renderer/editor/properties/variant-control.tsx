@@ -7,7 +7,11 @@ import { Select } from '../ui/select';
 import type { ControlProps } from './control';
 
 /** Gives the way to turn the field's value into another shape, or with none to remove it. */
-export function useVariantWriter({ field, node, write }: Omit<ControlProps, 'id'>): (variant: Variant | undefined) => void {
+export function useVariantWriter({
+  field,
+  node,
+  write,
+}: Omit<ControlProps, 'id'>): (variant: Variant | undefined) => void {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   return (variant) =>

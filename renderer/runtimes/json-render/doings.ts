@@ -23,7 +23,10 @@ interface Surroundings {
 /** Runs what a spec does through its renderer, stands in for the app's handlers, and logs it all. */
 export class Doings {
   /** Any name has a handler, so that an action of the app is logged and can be mocked. */
-  readonly handlers = new Proxy<Record<string, Handler>>({}, { get: (_, name) => (params: Record<string, unknown>) => this.#handle(String(name), params) });
+  readonly handlers = new Proxy<Record<string, Handler>>(
+    {},
+    { get: (_, name) => (params: Record<string, unknown>) => this.#handle(String(name), params) },
+  );
   readonly #own: ReadonlyMap<string, Handler>;
   #running: { readonly node: NodeRef; params?: unknown } | undefined;
   #lastChain = 0;
@@ -34,15 +37,23 @@ export class Doings {
       const changed = Object.entries(change(state.getSnapshot()));
       state.update(Object.fromEntries(changed.map(([key, value]) => [`/${key}`, value])));
     };
-    const made: unknown = typeof ownHandlers === 'function' ? (ownHandlers as (...args: unknown[]) => unknown)(() => setState, state.getSnapshot) : ownHandlers;
+    const made: unknown =
+      typeof ownHandlers === 'function'
+        ? (ownHandlers as (...args: unknown[]) => unknown)(() => setState, state.getSnapshot)
+        : ownHandlers;
     this.#own = new Map(Object.entries((made ?? {}) as Record<string, Handler>));
     state.onWrite = (before, pointer) => {
       around.onAct();
-      if (!this.#running) this.#log({ node: { file: around.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer, input: 'null' }, before);
+      if (!this.#running)
+        this.#log(
+          { node: { file: around.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer, input: 'null' },
+          before,
+        );
     };
   }
 
-  navigate = (address: string): void => void (this.around.navigate(address) || this.around.outside.say('note', `The app would go to ${address}.`));
+  navigate = (address: string): void =>
+    void (this.around.navigate(address) || this.around.outside.say('note', `The app would go to ${address}.`));
 
   /** The renderer's own `emit`, an action at a time. As there, one that fails ends the rest. */
   async emit({ id, written }: TaggedElement, event: string, upstream: (event: string) => unknown): Promise<void> {
@@ -73,7 +84,9 @@ export class Doings {
     if (state.isRestoring || (name === 'navigate' && typeof params.href === 'string' && navigate(params.href))) return;
     const real = (): unknown => {
       const own = this.#own.get(name);
-      return own ? own(params) : outside.say('note', `Your app supplies “${name}”. Here it does nothing, unless a mock answers it.`, node);
+      return own
+        ? own(params)
+        : outside.say('note', `Your app supplies “${name}”. Here it does nothing, unless a mock answers it.`, node);
     };
     const { result, isMocked } = await outside.call({ dependency: name, operation: 'call', input: params, node }, real);
     // A mock stands in for what the handler would write.
@@ -81,7 +94,10 @@ export class Doings {
     state.update(Object.fromEntries(writes));
   }
 
-  #log(entry: Pick<ActionEntry, 'node' | 'event' | 'kind' | 'id' | 'input'> & Partial<ActionEntry>, before: JsonObject): void {
+  #log(
+    entry: Pick<ActionEntry, 'node' | 'event' | 'kind' | 'id' | 'input'> & Partial<ActionEntry>,
+    before: JsonObject,
+  ): void {
     const { host, state } = this.around;
     host.onAction({ time: Date.now(), depth: 0, ...entry, changes: changesBetween(before, state.getSnapshot()) });
   }

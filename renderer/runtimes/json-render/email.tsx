@@ -9,11 +9,17 @@ const FORBIDDEN = ['style', 'form', 'link', 'meta', 'base', 'title', 'dialog'];
 
 /** The email's body as a box of this page, where its nodes can be picked. */
 function bodyOf(html: string, { outside, file }: Stage): HTMLElement {
-  const page = DOMPurify.sanitize(html, { WHOLE_DOCUMENT: true, RETURN_DOM: true, FORBID_TAGS: FORBIDDEN, FORBID_ATTR: ['srcset', 'background'] });
+  const page = DOMPurify.sanitize(html, {
+    WHOLE_DOCUMENT: true,
+    RETURN_DOM: true,
+    FORBID_TAGS: FORBIDDEN,
+    FORBID_ATTR: ['srcset', 'background'],
+  });
   const [box, body] = [document.createElement('div'), (page as Element).querySelector('body')];
   for (const { name, value } of body?.attributes ?? []) box.setAttribute(name, value);
   box.dir = (page as Element).getAttribute('dir') ?? 'ltr';
-  for (const image of body?.querySelectorAll('img') ?? []) image.setAttribute('src', outside.pictureUrl(image.getAttribute('src') ?? ''));
+  for (const image of body?.querySelectorAll('img') ?? [])
+    image.setAttribute('src', outside.pictureUrl(image.getAttribute('src') ?? ''));
   box.append(...(body?.childNodes ?? []));
   for (const node of [box, ...box.querySelectorAll('[data-node-id]')]) {
     node.setAttribute('data-node-file', file);

@@ -1,4 +1,10 @@
-import { evaluateVisibility, type PropResolutionContext, resolvePropValue, resolveRepeatStatePath, VisibilityConditionStrictSchema } from '@json-render/core';
+import {
+  evaluateVisibility,
+  type PropResolutionContext,
+  resolvePropValue,
+  resolveRepeatStatePath,
+  VisibilityConditionStrictSchema,
+} from '@json-render/core';
 import { itemsOf, type Json, membersOf, textOf } from '#shared/document/plain-json';
 import { bindingsOf, type Prepared, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { Fact, FactGroup } from '#shared/protocol/inspection';
@@ -25,7 +31,12 @@ export function contextAt(trail: readonly TaggedElement[], outermost: PropResolu
   return trail.slice(0, -1).reduce((context, { repeat }) => {
     const list = repeat && resolveRepeatStatePath(repeat.statePath, context.repeatBasePath);
     if (list === undefined) return context;
-    return { ...context, repeatItem: itemsOf(valueAt(context.stateModel as Json, list))[0], repeatIndex: 0, repeatBasePath: `${list}/0` };
+    return {
+      ...context,
+      repeatItem: itemsOf(valueAt(context.stateModel as Json, list))[0],
+      repeatIndex: 0,
+      repeatBasePath: `${list}/0`,
+    };
   }, outermost);
 }
 
@@ -34,26 +45,44 @@ export function workOut(value: Json, context: PropResolutionContext, isCondition
   const condition = VisibilityConditionStrictSchema.safeParse(value).data;
   const compares = membersOf(value).length > 1 || ['$and', '$or'].some((key) => membersOf(value)[0]?.[0] === key);
   try {
-    return jsonOf(condition !== undefined && (isCondition || compares) ? evaluateVisibility(condition, context) : resolvePropValue(value, context));
+    return jsonOf(
+      condition !== undefined && (isCondition || compares)
+        ? evaluateVisibility(condition, context)
+        : resolvePropValue(value, context),
+    );
   } catch (error) {
     return jsonOf(`Failed: ${messageOf(error)}`);
   }
 }
 
 export function factsOf({ written }: TaggedElement, context: PropResolutionContext): FactGroup[] {
-  const fact = (path: string[], value: Json, json = workOut(value, context)): Fact => ({ key: path.at(-1) ?? '', path, source: jsonOf(value), json });
+  const fact = (path: string[], value: Json, json = workOut(value, context)): Fact => ({
+    key: path.at(-1) ?? '',
+    path,
+    source: jsonOf(value),
+    json,
+  });
   const actions = (kind: string): Fact[] =>
-    membersOf(written[kind]).map(([name, handler]) => ({ key: name, path: [kind, name], json: jsonOf(bindingsOf(handler).map(({ action }) => textOf(action))) }));
+    membersOf(written[kind]).map(([name, handler]) => ({
+      key: name,
+      path: [kind, name],
+      json: jsonOf(bindingsOf(handler).map(({ action }) => textOf(action))),
+    }));
   const { visible, repeat } = written;
   const { repeatItem, repeatBasePath = '' } = context;
   return [
-    { title: 'Props', facts: membersOf(written.props).flatMap(([key, value]) => (value === null ? [] : fact(['props', key], value))) },
+    {
+      title: 'Props',
+      facts: membersOf(written.props).flatMap(([key, value]) => (value === null ? [] : fact(['props', key], value))),
+    },
     {
       title: 'Showing',
       facts: [
         ...(visible === undefined ? [] : [fact(['visible'], visible, workOut(visible, context, true))]),
         ...(repeat === undefined ? [] : [fact(['repeat'], repeat)]),
-        ...(repeatItem === undefined ? [] : [{ key: 'item', path: [], source: repeatBasePath, json: jsonOf(repeatItem) }]),
+        ...(repeatItem === undefined
+          ? []
+          : [{ key: 'item', path: [], source: repeatBasePath, json: jsonOf(repeatItem) }]),
       ],
     },
     { title: 'Events', facts: actions('on') },

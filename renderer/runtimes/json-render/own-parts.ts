@@ -26,7 +26,9 @@ const PROVIDED: Record<string, () => Promise<object>> = {
 };
 
 export async function loadOwnParts(url: string): Promise<OwnParts> {
-  const { default: wrapper } = (await import(/* @vite-ignore */ new URL(url, location.href).href)) as { default: Wrapper };
+  const { default: wrapper } = (await import(/* @vite-ignore */ new URL(url, location.href).href)) as {
+    default: Wrapper;
+  };
   const part = await ownModules(wrapper, PROVIDED);
   const parts = { registry: part('registry'), handlers: part('handlers'), functions: part('functions') } as OwnParts;
   return { ...parts, css: wrapper.css, source: String(wrapper.load) };

@@ -34,17 +34,34 @@ function Unknown({ element, emit, slots = {}, children }: Rendered): ReactNode {
  * One component that draws every element: it marks the node, logs its events, and routes its pictures through the host.
  * `drawingOf` gives the real component, if there is one.
  */
-export function elementView({ doings, outside, file }: Stage, drawingOf: (element: TaggedElement) => Drawing | undefined): Drawing {
+export function elementView(
+  { doings, outside, file }: Stage,
+  drawingOf: (element: TaggedElement) => Drawing | undefined,
+): Drawing {
   return function ElementView(given: Rendered): ReactNode {
     const { element, on } = given;
     const { id, type, props, children = [] } = element;
     const drawing = { View: drawingOf(element) ?? Unknown };
     const emit = (event: string): void => void doings.emit(element, event, given.emit);
     const hasPicture = typeof props.src === 'string' && props.src !== '' && drawing.View !== Unknown;
-    const shown = hasPicture ? { ...element, props: { ...props, src: outside.pictureUrl(String(props.src)) } } : element;
+    const shown = hasPicture
+      ? { ...element, props: { ...props, src: outside.pictureUrl(String(props.src)) } }
+      : element;
     return (
-      <NodeTag id={id} file={file} type={type} version={element} isWords={WORDS.has(type)} isEmpty={CONTAINERS.has(type) && children.length === 0}>
-        <drawing.View {...given} element={shown} emit={emit} on={on && ((event) => ({ ...on(event), emit: () => emit(event) }))} />
+      <NodeTag
+        id={id}
+        file={file}
+        type={type}
+        version={element}
+        isWords={WORDS.has(type)}
+        isEmpty={CONTAINERS.has(type) && children.length === 0}
+      >
+        <drawing.View
+          {...given}
+          element={shown}
+          emit={emit}
+          on={on && ((event) => ({ ...on(event), emit: () => emit(event) }))}
+        />
       </NodeTag>
     );
   };

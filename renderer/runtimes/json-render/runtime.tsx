@@ -33,7 +33,9 @@ const PLACE = 'page';
 export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost['urls']): Promise<Runtime> {
   const [view, own] = await Promise.all([
     SURFACES.get(surface)?.() ?? import('./web').then(({ webSurface }) => webSurface(false)),
-    code !== undefined && DRAWN_HERE.includes(surface) ? import('./own-parts').then(({ loadOwnParts }) => loadOwnParts(urls.code(code))) : {},
+    code !== undefined && DRAWN_HERE.includes(surface)
+      ? import('./own-parts').then(({ loadOwnParts }) => loadOwnParts(urls.code(code)))
+      : {},
   ]);
   return (inputs, host) => new SpecRun(view, own, inputs, host);
 }
@@ -60,7 +62,15 @@ class SpecRun implements Run {
     const state = new JsonState(this.#spec.state, (message) => this.#fail(message));
     const outside = new Outside(host, () => this.inputs);
     const navigate = (address: string): boolean => this.#follow(address);
-    const doings = new Doings({ host, state, outside, file, navigate, ownHandlers: own.handlers, onAct: () => this.#force([]) });
+    const doings = new Doings({
+      host,
+      state,
+      outside,
+      file,
+      navigate,
+      ownHandlers: own.handlers,
+      onAct: () => this.#force([]),
+    });
     this.#stage = { host, state, outside, doings, own, file };
     this.#stops = [state.subscribe(() => host.onStateChange()), outside.holdLinks(navigate)];
     this.#load();
@@ -103,9 +113,13 @@ class SpecRun implements Run {
   reveal(node: NodeRef | undefined): void {
     const holds = (spec: Prepared): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
     const { patterns = [] } = this.#spec.route ?? {};
-    const pattern = holds(this.#spec) ? undefined : patterns.find((it) => it === node?.id || holds(prepare(this.#root, sampleAddress(it))));
+    const pattern = holds(this.#spec)
+      ? undefined
+      : patterns.find((it) => it === node?.id || holds(prepare(this.#root, sampleAddress(it))));
     if (pattern !== undefined && pattern !== this.#spec.route?.match?.pattern) this.go(sampleAddress(pattern));
-    this.#force(node ? trailTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : []);
+    this.#force(
+      node ? trailTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : [],
+    );
   }
 
   evaluate(node: NodeRef, json: string): string | undefined {
@@ -148,7 +162,16 @@ class SpecRun implements Run {
     if (!this.#spec.route || !/^\/(?!\/)/.test(address)) return false;
     this.go(address);
     const node = { file: this.#stage.file, id: this.#spec.route.match?.pattern ?? '' };
-    this.host.onAction({ time: Date.now(), node, event: 'address', kind: 'navigate', id: address, depth: 0, input: 'null', changes: [] });
+    this.host.onAction({
+      time: Date.now(),
+      node,
+      event: 'address',
+      kind: 'navigate',
+      id: address,
+      depth: 0,
+      input: 'null',
+      changes: [],
+    });
     return true;
   }
 
@@ -167,9 +190,11 @@ class SpecRun implements Run {
     const { outside, state } = this.#stage;
     if (loader === undefined) return;
     const visit = ++this.#visits;
-    const unmocked = (): void => outside.say('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
+    const unmocked = (): void =>
+      outside.say('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
     outside.call({ dependency: loader, operation: 'read', target: this.#address, input: match?.params }, unmocked).then(
-      ({ result }) => visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
+      ({ result }) =>
+        visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
       (error: Error) => visit === this.#visits && this.#fail(`The loader “${loader}” failed: ${error.message}`),
     );
   }
@@ -187,14 +212,28 @@ class SpecRun implements Run {
 
   #show(): void {
     const { root, elements, problem, route } = this.#spec;
-    const forced = this.#forced.flatMap((id) => (elements[id] ? [[id, { ...elements[id], visible: undefined }] as const] : []));
-    const spec = forced.length === 0 ? this.#spec : { ...this.#spec, elements: { ...elements, ...Object.fromEntries(forced) } };
+    const forced = this.#forced.flatMap((id) =>
+      elements[id] ? [[id, { ...elements[id], visible: undefined }] as const] : [],
+    );
+    const spec =
+      forced.length === 0 ? this.#spec : { ...this.#spec, elements: { ...elements, ...Object.fromEntries(forced) } };
     this.#shown.setState({ spec, inputs: this.inputs });
-    this.host.onFault(problem ?? (route || Object.hasOwn(elements, root) ? undefined : 'There is nothing to show until the spec has a root.'));
+    this.host.onFault(
+      problem ??
+        (route || Object.hasOwn(elements, root) ? undefined : 'There is nothing to show until the spec has a root.'),
+    );
     this.host.onStateChange();
   }
 }
 
-function Screen({ View, stage, shown }: { View: SurfaceView; stage: Stage; shown: StoreApi<{ spec: Prepared; inputs: Inputs }> }): ReactNode {
+function Screen({
+  View,
+  stage,
+  shown,
+}: {
+  View: SurfaceView;
+  stage: Stage;
+  shown: StoreApi<{ spec: Prepared; inputs: Inputs }>;
+}): ReactNode {
   return <View stage={stage} {...useStore(shown)} />;
 }

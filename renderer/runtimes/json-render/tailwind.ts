@@ -16,7 +16,9 @@ ${theme}`;
 
 /** The canvas stands in for a screen of another size than its own window, so sizes are taken from the body. */
 function forStandIn(css: string): string {
-  return css.replace(/@media (?=\(width)/g, '@container screen ').replace(/(?<=[\s(]\d*\.?\d+)[dsl]?v([hw])\b/g, 'cq$1');
+  return css
+    .replace(/@media (?=\(width)/g, '@container screen ')
+    .replace(/(?<=[\s(]\d*\.?\d+)[dsl]?v([hw])\b/g, 'cq$1');
 }
 
 let started: Promise<(text: string) => void> | undefined;

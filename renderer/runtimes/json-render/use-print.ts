@@ -16,8 +16,13 @@ export function usePrint(kind: PrintRequest['kind'], { stage, spec, inputs }: Su
     let isWanted = true;
     turn.current = turn.current.then(async () => {
       if (!isWanted) return;
-      const request = { kind, spec: JSON.stringify({ root: spec.root, elements: spec.elements, state }, withoutCopies) };
-      const answer = await host.ask('print', request).catch(() => ({ problem: 'Tendril draws this, and cannot be reached.' }));
+      const request = {
+        kind,
+        spec: JSON.stringify({ root: spec.root, elements: spec.elements, state }, withoutCopies),
+      };
+      const answer = await host
+        .ask('print', request)
+        .catch(() => ({ problem: 'Tendril draws this, and cannot be reached.' }));
       host.onFault('problem' in answer ? answer.problem : spec.problem);
       if ('problem' in answer) return;
       for (const warning of answer.warnings) outside.sayOnce('warning', warning);

@@ -6,6 +6,7 @@ import { isObject } from '#shared/document/plain-json';
 import { fitOf } from '#shared/formats/json-render/fit';
 import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import type { Definition } from '#shared/formats/json-render/surfaces';
+import { reachOf } from '../kit/outside';
 import { type Drawing, elementView, registryOf, type Rendered } from './registry';
 import type { SurfaceProps, SurfaceView } from './surface';
 import { startTailwind } from './tailwind';
@@ -15,15 +16,24 @@ const DEFINITIONS = new Map<string, Definition>(Object.entries(shadcnComponentDe
 /** As `defineRegistry` does, which wants a whole catalog. */
 const SHADCN = new Map(
   Object.entries(shadcnComponents).map(([type, draw]) => {
-    const Drawn: Drawing = ({ element, ...rest }) => (draw as (context: object) => ReactNode)({ ...rest, props: element.props });
+    const Drawn: Drawing = ({ element, ...rest }) =>
+      (draw as (context: object) => ReactNode)({ ...rest, props: element.props });
     return [type, Drawn];
   }),
 );
 
+const CLASSES = {
+  page: 'page-surface bg-background text-foreground font-sans text-base antialiased',
+  app: 'min-h-full',
+  screen: 'p-6',
+  link: 'text-sm font-medium hover:underline',
+  notFound: 'p-12 text-center text-muted-foreground',
+};
+
 function NextLink({ element: { props }, children, emit }: Rendered): ReactNode {
   const text = (key: string): string | undefined => (typeof props[key] === 'string' ? props[key] : undefined);
   return (
-    <a href={text('href') ?? '/'} className={text('className') ?? 'text-sm font-medium hover:underline'} onClick={() => emit('press')}>
+    <a href={text('href') ?? '/'} className={text('className') ?? CLASSES.link} onClick={() => emit('press')}>
       {text('label')}
       {children}
     </a>
@@ -38,26 +48,44 @@ const NEXT = new Map<string, Drawing>([
 /** With `isGuessing`, the spec is for another catalog, so a shadcn component draws only what fits it. */
 export async function webSurface(isGuessing: boolean): Promise<SurfaceView> {
   const compileClasses = await startTailwind();
+  compileClasses(Object.values(CLASSES).join(' '));
 
   return function WebSurface({ stage, spec, inputs }: SurfaceProps): ReactNode {
     const { state, doings, own } = stage;
     const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
-    const { resources, project } = inputs;
+    const reach = reachOf(inputs);
 
     const view = useMemo(() => {
       const ownDrawings = new Map(Object.entries((own.registry ?? {}) as Record<string, Drawing>));
       const fits = ({ type, written }: TaggedElement): boolean => {
         const definition = DEFINITIONS.get(type);
-        return !isGuessing || (definition !== undefined && fitOf(definition, isObject(written.props) ? written.props : {}) === 'fits');
+        return (
+          !isGuessing ||
+          (definition !== undefined && fitOf(definition, isObject(written.props) ? written.props : {}) === 'fits')
+        );
       };
-      return elementView(stage, (element) => (isApp ? NEXT.get(element.type) : undefined) ?? ownDrawings.get(element.type) ?? (fits(element) ? SHADCN.get(element.type) : undefined));
+      return elementView(
+        stage,
+        (element) =>
+          (isApp ? NEXT.get(element.type) : undefined) ??
+          ownDrawings.get(element.type) ??
+          (fits(element) ? SHADCN.get(element.type) : undefined),
+      );
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-    }, [stage, own, isApp, resources.allowedHosts.join(), [...project.assets].join()]);
+    }, [stage, own, isApp, reach]);
     const registry = useMemo(() => registryOf(view), [view]);
 
     useLayoutEffect(() => compileClasses(own.source ?? ''), [own]);
-    useLayoutEffect(() => compileClasses(Object.values(spec.elements).map(({ props }) => JSON.stringify(props.className) ?? '').join(' ')), [spec]);
+    useLayoutEffect(
+      () =>
+        compileClasses(
+          Object.values(spec.elements)
+            .map(({ props }) => JSON.stringify(props.className) ?? '')
+            .join(' '),
+        ),
+      [spec],
+    );
     useLayoutEffect(() => {
       const { classList, style } = document.documentElement;
       classList.add('web-surface');
@@ -66,13 +94,19 @@ export async function webSurface(isGuessing: boolean): Promise<SurfaceView> {
     }, [colorScheme, textScale]);
 
     return (
-      <div className="page-surface bg-background text-foreground font-sans text-base antialiased">
+      <div className={CLASSES.page}>
         {own.css && <style>{own.css}</style>}
-        <div className={isApp ? 'min-h-full' : 'p-6'}>
-          <JSONUIProvider registry={registry} store={state} handlers={doings.handlers} navigate={doings.navigate} functions={own.functions}>
+        <div className={isApp ? CLASSES.app : CLASSES.screen}>
+          <JSONUIProvider
+            registry={registry}
+            store={state}
+            handlers={doings.handlers}
+            navigate={doings.navigate}
+            functions={own.functions}
+          >
             <Renderer spec={spec} registry={registry} fallback={view as never} />
           </JSONUIProvider>
-          {isApp && !spec.route?.match && <p className="p-12 text-center text-muted-foreground">404 · No route has this address.</p>}
+          {isApp && !spec.route?.match && <p className={CLASSES.notFound}>404 · No route has this address.</p>}
         </div>
       </div>
     );

@@ -1,6 +1,14 @@
 import { memoize } from '#shared/document/memoize';
 import { parseJson } from '#shared/document/parse-json';
-import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, plainValue } from '#shared/document/plain-json';
+import {
+  isObject,
+  itemsOf,
+  type Json,
+  type JsonObject,
+  memberOf,
+  membersOf,
+  plainValue,
+} from '#shared/document/plain-json';
 import { keysOfPointer } from '#shared/document/pointer';
 import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
 import { statePointers } from '#shared/formats/flat/state-paths';
@@ -24,10 +32,17 @@ export function valueOfJson(json: string): Json | undefined {
 
 export function valueAt(state: Json | undefined, pointer: string): Json | undefined {
   const keys = pointer === '/' ? [] : keysOfPointer(pointer);
-  return keys.reduce((value, key) => (Array.isArray(value) ? itemsOf(value)[Number(key)] : memberOf(value, key)), state);
+  return keys.reduce(
+    (value, key) => (Array.isArray(value) ? itemsOf(value)[Number(key)] : memberOf(value, key)),
+    state,
+  );
 }
 
-function withValue(holder: Json | undefined, [key, ...below]: readonly string[], value: Json | undefined): Json | undefined {
+function withValue(
+  holder: Json | undefined,
+  [key, ...below]: readonly string[],
+  value: Json | undefined,
+): Json | undefined {
   if (key === undefined) return value;
   const isList = Array.isArray(holder) || (!isObject(holder) && /^\d+$/.test(key));
   if (!isList) {
@@ -37,7 +52,8 @@ function withValue(holder: Json | undefined, [key, ...below]: readonly string[],
   }
   const items = [...itemsOf(holder)];
   const index = key === '-' ? items.length : Number(key);
-  if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX) items[index] = withValue(items[index], below, value) ?? null;
+  if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX)
+    items[index] = withValue(items[index], below, value) ?? null;
   return items;
 }
 
@@ -108,7 +124,10 @@ export class JsonState {
   reseed(initial: JsonObject): void {
     const changes = changesBetween(this.initial, initial);
     this.initial = initial;
-    const seeded = changes.reduce((state, { key }) => withValue(state, keysOfPointer(key), valueAt(initial, key)) as JsonObject, this.#state);
+    const seeded = changes.reduce(
+      (state, { key }) => withValue(state, keysOfPointer(key), valueAt(initial, key)) as JsonObject,
+      this.#state,
+    );
     if (changes.length > 0) this.replace(seeded);
   }
 
@@ -122,7 +141,11 @@ export class JsonState {
   report(used: readonly string[], title = 'State'): StateScope {
     const leaves = leavesOf(this.#state);
     const unset = used.filter((pointer) => this.get(pointer) === undefined).map((key) => ({ key, json: 'null' }));
-    return { key: SCOPE, title, values: [...Array.from(leaves, ([key, value]) => ({ key, json: jsonOf(value) })), ...unset] };
+    return {
+      key: SCOPE,
+      title,
+      values: [...Array.from(leaves, ([key, value]) => ({ key, json: jsonOf(value) })), ...unset],
+    };
   }
 
   capture(): Moment {
@@ -131,10 +154,12 @@ export class JsonState {
 
   /** Keys that the moment lacks go back to their first values. */
   restore(moment: Moment): void {
-    const held = moment.filter(({ scope }) => scope === SCOPE).map(({ key, json }) => {
-      const present = memberOf(this.#state, key);
-      return [key, (jsonOf(present) === json ? present : valueOfJson(json)) ?? null] as const;
-    });
+    const held = moment
+      .filter(({ scope }) => scope === SCOPE)
+      .map(({ key, json }) => {
+        const present = memberOf(this.#state, key);
+        return [key, (jsonOf(present) === json ? present : valueOfJson(json)) ?? null] as const;
+      });
     this.#isRestoring = true;
     this.replace({ ...this.initial, ...Object.fromEntries(held) });
     setTimeout(() => (this.#isRestoring = false));
@@ -143,7 +168,8 @@ export class JsonState {
   #isRunaway(): boolean {
     if (this.#writes === 0) setTimeout(() => (this.#writes = 0));
     this.#writes += 1;
-    if (this.#writes === MAX_WRITES_AT_ONCE) this.onRunaway('Actions keep setting each other off, so they were stopped.');
+    if (this.#writes === MAX_WRITES_AT_ONCE)
+      this.onRunaway('Actions keep setting each other off, so they were stopped.');
     return this.#writes >= MAX_WRITES_AT_ONCE;
   }
 }

@@ -54,11 +54,15 @@ export class Outside {
   }
 
   /** Answers from the first mock that fits, or else from `real`, and shows the call under Network. Rejects as the call fails. */
-  async call({ input, ...subject }: Call, real: () => unknown): Promise<{ result: Json | undefined; isMocked: boolean }> {
+  async call(
+    { input, ...subject }: Call,
+    real: () => unknown,
+  ): Promise<{ result: Json | undefined; isMocked: boolean }> {
     const mock = mockFor(this.inputs().resources, subject);
     const isMocked = mock !== undefined && (!mock.real || mock.error !== undefined);
     const entry = { ...subject, id: ++this.#lastCall, time: Date.now(), input: this.masked(input), isMocked };
-    const end = (outcome: Partial<CallEntry>): void => this.host.onCall({ ...entry, ...outcome, durationMs: Date.now() - entry.time });
+    const end = (outcome: Partial<CallEntry>): void =>
+      this.host.onCall({ ...entry, ...outcome, durationMs: Date.now() - entry.time });
     this.host.onCall(entry);
     try {
       if (mock?.delay) await new Promise((resolve) => setTimeout(resolve, (mock.delay ?? 0) * 1000));
@@ -87,4 +91,9 @@ export class Outside {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Changes whenever a picture's source could lead somewhere else than before. */
+export function reachOf({ resources, project }: Inputs): string {
+  return [...resources.allowedHosts, ...project.assets].join();
 }

@@ -62,7 +62,8 @@ function resolve(root: JsonNode, pointer: string): JsonPath | undefined {
 /** The patch on a line, or why the line is bad. As in json-render, a write makes the parents that it lacks. */
 export function readPatch(text: string, root: JsonNode): Patch | string {
   const line = attempt(() => parseJson(text));
-  if (line instanceof SyntaxProblem) return line.message.replace('The file', 'The line').replace('the file', 'the line');
+  if (line instanceof SyntaxProblem)
+    return line.message.replace('The file', 'The line').replace('the file', 'the line');
   const [op = '', pointer, from] = ['op', 'path', 'from'].map((key) => stringAt(line.root, [key]));
   if (!OPS.includes(op)) return `A patch needs an "op" of ${OPS.join(', ')}.`;
   if (!pointer?.startsWith('/')) return 'A patch needs a "path" that starts with a slash.';
@@ -87,5 +88,8 @@ export function readPatch(text: string, root: JsonNode): Patch | string {
 export function editsOfPatch({ removed, written }: Patch): JsonEdit[] {
   const removal: JsonEdit[] = removed ? [{ op: 'remove', path: removed }] : [];
   if (!written) return removal;
-  return [...removal, { op: written.makesRoom ? 'insert' : 'set', path: written.path, source: printNode(written.node) }];
+  return [
+    ...removal,
+    { op: written.makesRoom ? 'insert' : 'set', path: written.path, source: printNode(written.node) },
+  ];
 }

@@ -67,13 +67,18 @@ function rewritten(
   entries.splice(old ? entries.indexOf(old) : entries.length, isReplacing ? 1 : 0, ...added);
 
   const width = Math.max(container?.width ?? 0, offset + (node?.width ?? 0));
-  return { kind, width, entries: kind === 'array' ? entries.map((entry, index) => ({ ...entry, key: index })) : entries };
+  return {
+    kind,
+    width,
+    entries: kind === 'array' ? entries.map((entry, index) => ({ ...entry, key: index })) : entries,
+  };
 }
 
 /** Changes the line that wrote the value, if no later one builds on it. Anything else is a new patch at the end. */
 function changeStream(document: JsonDocument, edit: JsonEdit): TextChange[] {
   const { text, root } = document;
-  const pathsOf = ({ removed, written }: Patch): JsonPath[] => [removed, written?.path].filter((path) => path !== undefined);
+  const pathsOf = ({ removed, written }: Patch): JsonPath[] =>
+    [removed, written?.path].filter((path) => path !== undefined);
   const bearsOn = (path: JsonPath): boolean => {
     const reach = typeof path.at(-1) === 'number' ? path.slice(0, -1) : path;
     const subject = typeof edit.path.at(-1) === 'number' ? edit.path.slice(0, -1) : edit.path;
@@ -100,7 +105,8 @@ function changeStream(document: JsonDocument, edit: JsonEdit): TextChange[] {
 function patchFor(edit: JsonEdit, isThere: boolean): string {
   const path = pointerOf(edit.path);
   if (edit.op === 'remove') return JSON.stringify({ op: 'remove', path });
-  if (edit.op === 'rename') return JSON.stringify({ op: 'move', from: path, path: pointerOf(edit.path.with(-1, edit.key)) });
+  if (edit.op === 'rename')
+    return JSON.stringify({ op: 'move', from: path, path: pointerOf(edit.path.with(-1, edit.key)) });
   const op = edit.op === 'set' && isThere ? 'replace' : 'add';
   return `{"op":"${op}","path":${JSON.stringify(path)},"value":${printCompact(parseJson(edit.source).root)}}`;
 }

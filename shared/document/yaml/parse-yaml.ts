@@ -49,7 +49,13 @@ class Converter {
     return { kind: isMap(node) ? 'object' : 'array', width, entries };
   }
 
-  #entry(key: string | number, range: readonly number[], value: ParsedNode | null, origin: number, depth: number): Entry {
+  #entry(
+    key: string | number,
+    range: readonly number[],
+    value: ParsedNode | null,
+    origin: number,
+    depth: number,
+  ): Entry {
     const [start = 0, end = 0] = range;
     const keyEnd = typeof key === 'number' ? start : end;
     const valueStart = (value?.range[0] ?? keyEnd) - origin;

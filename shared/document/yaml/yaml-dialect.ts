@@ -82,7 +82,9 @@ class YamlWriter {
     const start = parent.start + entry.valueStart;
     const { width } = entry.node;
     const wasQuoted = this.#text[start] === '"' && value.kind === 'string';
-    if (wasQuoted || this.#isFlow(parent.start)) return this.#replace(start, width, printNode(value).replace(/\n */g, ' '));
+    const isPlainWords = value.kind === 'string' && /^[\p{L}\p{N} ]+$/u.test(value.value);
+    if (wasQuoted || (this.#isFlow(parent.start) && !isPlainWords))
+      return this.#replace(start, width, printNode(value).replace(/\n */g, ' '));
     const wasInline = width > 0 && (!isBlock(entry.node) || this.#isFlow(start));
     if (wasInline && !isBlock(value)) return this.#replace(start, width, printYaml(value));
 

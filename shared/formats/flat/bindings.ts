@@ -17,9 +17,15 @@ function pathIn(before: Json | undefined, fallback: string): Json {
 
 /** The expressions that json-render and Mythik share, likeliest first. `schema` is of the value that they stand for. */
 export function commonBindings(schema: Shape, key: string): Variant[] {
-  const branch = (label: string): z.ZodType => hinted(z.lazy(() => schema), { label });
+  const branch = (label: string): z.ZodType =>
+    hinted(
+      z.lazy(() => schema),
+      { label },
+    );
   const plain = (before: Json | undefined): Json => (typeof before === 'object' || before === undefined ? '' : before);
-  const reading = bindingVariant('$state', 'State', { $state: pointer('Path') }, (before) => ({ $state: pathIn(before, key) }));
+  const reading = bindingVariant('$state', 'State', { $state: pointer('Path') }, (before) => ({
+    $state: pathIn(before, key),
+  }));
   const writing = bindingVariant('$bindState', 'State, both ways', { $bindState: pointer('Path') }, (before) => ({
     $bindState: pathIn(before, key),
   }));
@@ -29,14 +35,28 @@ export function commonBindings(schema: Shape, key: string): Variant[] {
       const path = memberOf(before, '$state');
       return { $template: typeof path === 'string' ? `\${${path}}` : plain(before) };
     }),
-    bindingVariant('$cond', 'If… then…', { $cond: field('If', CONDITION), $then: branch('Then'), $else: branch('Otherwise') }, (before) => ({
-      $cond: { $state: pathIn(before, key) },
-      $then: plain(before),
-      $else: plain(before),
+    bindingVariant(
+      '$cond',
+      'If… then…',
+      { $cond: field('If', CONDITION), $then: branch('Then'), $else: branch('Otherwise') },
+      (before) => ({
+        $cond: { $state: pathIn(before, key) },
+        $then: plain(before),
+        $else: plain(before),
+      }),
+    ),
+    bindingVariant('$item', 'Item', { $item: pointer('Field') }, (before) => ({
+      $item: memberOf(before, '$bindItem') ?? key,
     })),
-    bindingVariant('$item', 'Item', { $item: pointer('Field') }, (before) => ({ $item: memberOf(before, '$bindItem') ?? key })),
-    bindingVariant('$bindItem', 'Item, both ways', { $bindItem: pointer('Field') }, (before) => ({ $bindItem: memberOf(before, '$item') ?? key })),
+    bindingVariant('$bindItem', 'Item, both ways', { $bindItem: pointer('Field') }, (before) => ({
+      $bindItem: memberOf(before, '$item') ?? key,
+    })),
     bindingVariant('$index', 'Index', {}, () => ({ $index: true })),
-    bindingVariant('$computed', 'Function', { $computed: pointer('Name'), args: hinted(z.looseObject({}), { label: 'Arguments', isOpen: true }).optional() }, () => ({ $computed: '' })),
+    bindingVariant(
+      '$computed',
+      'Function',
+      { $computed: pointer('Name'), args: hinted(z.looseObject({}), { label: 'Arguments', isOpen: true }).optional() },
+      () => ({ $computed: '' }),
+    ),
   ];
 }

@@ -41,7 +41,10 @@ export function clipOfSprout(sprout: Sprout, style: TextStyle): Clip {
     const key = freshName(wanted, (name) => sources.has(name), '-');
     sources.set(key, '');
     const element = children ? { ...members, children: children.map(add) } : members;
-    sources.set(key, printBlock(element, style, (object) => object === element));
+    sources.set(
+      key,
+      printBlock(element, style, (object) => object === element),
+    );
     return key;
   };
   return { tops: [add(sprout)], sources };
@@ -82,10 +85,16 @@ export function withFreshKeys({ tops, sources }: Clip, isTaken: (key: string) =>
 }
 
 /** Points the lists of the element at `path` at its children's new keys. */
-export function mentionEdits(element: JsonNode, path: JsonEdit['path'], renamed: ReadonlyMap<string, string>): JsonEdit[] {
+export function mentionEdits(
+  element: JsonNode,
+  path: JsonEdit['path'],
+  renamed: ReadonlyMap<string, string>,
+): JsonEdit[] {
   return [...listsOf(element)].flatMap(([slot, keys]) =>
     keys.flatMap((key = '', index): JsonEdit[] =>
-      renamed.has(key) ? [{ op: 'set', path: [...path, ...listPath(slot), index], source: JSON.stringify(renamed.get(key)) }] : [],
+      renamed.has(key)
+        ? [{ op: 'set', path: [...path, ...listPath(slot), index], source: JSON.stringify(renamed.get(key)) }]
+        : [],
     ),
   );
 }

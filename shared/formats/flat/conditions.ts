@@ -42,7 +42,9 @@ function variantsAbout({ key, title, schema, first }: (typeof SUBJECTS)[number])
       not: hinted(z.boolean(), { label: 'Opposite', isLiteral: true }).optional(),
     }),
     starter: (before) => {
-      const kept = COMPARISONS.map((it) => memberOf(before, it.key)).find((it) => comparison.schema.safeParse(it).success);
+      const kept = COMPARISONS.map((it) => memberOf(before, it.key)).find(
+        (it) => comparison.schema.safeParse(it).success,
+      );
       return { ...subjectOf(before), [comparison.key]: kept ?? comparison.first };
     },
   }));
@@ -53,8 +55,15 @@ function joining(key: string, title: string): Variant {
   return {
     title,
     matches: (value) => has(value, key),
-    schema: z.looseObject({ [key]: hinted(z.array(z.lazy(() => CONDITION)), { label: 'Conditions', isLiteral: true }) }),
-    starter: (before) => ({ [key]: memberOf(before, '$and') ?? memberOf(before, '$or') ?? (Array.isArray(before) ? before : [isObject(before) ? before : { $state: '/' }]) }),
+    schema: z.looseObject({
+      [key]: hinted(z.array(z.lazy(() => CONDITION)), { label: 'Conditions', isLiteral: true }),
+    }),
+    starter: (before) => ({
+      [key]:
+        memberOf(before, '$and') ??
+        memberOf(before, '$or') ??
+        (Array.isArray(before) ? before : [isObject(before) ? before : { $state: '/' }]),
+    }),
   };
 }
 

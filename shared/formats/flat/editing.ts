@@ -30,7 +30,19 @@ export interface FlatEditingShape extends FlatShape {
 
 type Structure = Pick<
   Format,
-  'outline' | 'pathOf' | 'addressAt' | 'insert' | 'move' | 'remove' | 'duplicate' | 'copy' | 'typesIn' | 'paste' | 'wrap' | 'unwrap' | 'keys'
+  | 'outline'
+  | 'pathOf'
+  | 'addressAt'
+  | 'insert'
+  | 'move'
+  | 'remove'
+  | 'duplicate'
+  | 'copy'
+  | 'typesIn'
+  | 'paste'
+  | 'wrap'
+  | 'unwrap'
+  | 'keys'
 >;
 
 /** The structural half of a flat format. Every operation keeps `elements` and the lists of keys in step. */
@@ -102,7 +114,9 @@ class FlatEdits {
       return [...this.plant(this.clip([from]), to, isTaken), ...this.remove(from)];
     }
     const [origin, gap] = [this.#mentionAt(from), this.#mentionAt(to)];
-    return origin && gap ? moveEdits(origin, gap, JSON.stringify(key)) : [...this.#detach(from), ...this.#attach([key], to)];
+    return origin && gap
+      ? moveEdits(origin, gap, JSON.stringify(key))
+      : [...this.#detach(from), ...this.#attach([key], to)];
   }
 
   /** An element that something else still mentions stays. */
@@ -159,9 +173,12 @@ class FlatEdits {
     if (!tree || key === undefined) return [...(this.shape.followPart?.(this.#root, path, to) ?? []), renaming];
 
     const rootPath = [...tree.path, 'root'];
-    const asRoot: JsonEdit[] = stringAt(this.#root, rootPath) === key ? [{ op: 'set', path: rootPath, source: JSON.stringify(to) }] : [];
+    const asRoot: JsonEdit[] =
+      stringAt(this.#root, rootPath) === key ? [{ op: 'set', path: rootPath, source: JSON.stringify(to) }] : [];
     const renamed = new Map([[key, to]]);
-    const mentions = [...elementsOf(this.#root, tree)].flatMap(([other, element]) => mentionEdits(element, pathTo(tree, other), renamed));
+    const mentions = [...elementsOf(this.#root, tree)].flatMap(([other, element]) =>
+      mentionEdits(element, pathTo(tree, other), renamed),
+    );
     return [...asRoot, ...mentions, renaming];
   }
 
@@ -172,7 +189,8 @@ class FlatEdits {
 
   #attach(keys: readonly string[], to: Address): JsonEdit[] {
     const holder = this.outline.holderAt(this.#root, to);
-    if (holder?.kind === 'root') return [{ op: 'set', path: [...holder.tree.path, 'root'], source: JSON.stringify(keys[0]) }];
+    if (holder?.kind === 'root')
+      return [{ op: 'set', path: [...holder.tree.path, 'root'], source: JSON.stringify(keys[0]) }];
     return keys.flatMap((key, offset): JsonEdit[] => {
       const path = this.#mentionAt(sibling(to, offset));
       return path ? [{ op: 'insert', path, source: JSON.stringify(key) }] : [];
@@ -199,7 +217,8 @@ class FlatEdits {
 
   #elementAt(address: Address): { tree: Tree; key: string } {
     const { tree, key } = this.outline.placeAt(this.#root, address);
-    if (!tree || key === undefined) throw new EditRefused('Only elements can be moved and copied. Duplicate it instead.');
+    if (!tree || key === undefined)
+      throw new EditRefused('Only elements can be moved and copied. Duplicate it instead.');
     return { tree, key };
   }
 

@@ -24,7 +24,13 @@ export function actionList(root: JsonNode, path: JsonPath, actions: Actions, tit
     const own = [...path, ...inner];
     const known = actions.kinds.find(({ type }) => type === action);
     const summary = stringAt(node, ['params', 'statePath']) ?? '';
-    return { title: known?.title ?? (action || 'Action'), summary, path: own, form: { path: own, schema: actions.formOf(action) }, lists: [] };
+    return {
+      title: known?.title ?? (action || 'Action'),
+      summary,
+      path: own,
+      form: { path: own, schema: actions.formOf(action) },
+      lists: [],
+    };
   });
   const offers = actions.kinds.map(({ title: name, description, example }): LogicOffer => ({
     title: name,
@@ -32,7 +38,8 @@ export function actionList(root: JsonNode, path: JsonPath, actions: Actions, tit
     edits: (document): JsonEdit[] => {
       const [style, handler] = [styleOf(document), nodeAt(document.root, path)];
       const source = printBlock(example, style);
-      if (handler?.kind === 'object') return [{ op: 'set', path, source: printList([sourceAt(document, path), source], style) }];
+      if (handler?.kind === 'object')
+        return [{ op: 'set', path, source: printList([sourceAt(document, path), source], style) }];
       return [{ op: 'insert', path: [...path, entriesOf(handler, 'array').length], source }];
     },
   }));
@@ -53,16 +60,29 @@ export function handlerList(root: JsonNode, { path, offered, titleOf, list }: Ha
     ...list,
     items: present.map((name) => {
       const inner = actionList(root, [...path, name], actions);
-      return { title: titleOf(name), summary: inner.items.map(({ title }) => title).join(', '), path: [...path, name], lists: [inner] };
+      return {
+        title: titleOf(name),
+        summary: inner.items.map(({ title }) => title).join(', '),
+        path: [...path, name],
+        lists: [inner],
+      };
     }),
     offers: offered
       .filter((name) => !present.includes(name))
-      .map((name) => ({ title: titleOf(name), detail: '', edits: () => [{ op: 'set', path: [...path, name], source: '[]' }] })),
+      .map((name) => ({
+        title: titleOf(name),
+        detail: '',
+        edits: () => [{ op: 'set', path: [...path, name], source: '[]' }],
+      })),
   };
 }
 
 /** One object of the file as a card with a form, and an offer to add it while it is absent. */
-export function objectCard(root: JsonNode, path: JsonPath, card: { title: string; hint: string; schema: z.ZodObject }): LogicList {
+export function objectCard(
+  root: JsonNode,
+  path: JsonPath,
+  card: { title: string; hint: string; schema: z.ZodObject },
+): LogicList {
   const { title, hint, schema } = card;
   const isThere = nodeAt(root, path)?.kind === 'object';
   return {

@@ -1,7 +1,16 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../outline';
-import { elementsIn, type IdOf, layerIds, MAX_NESTING, type Part, type PartGroup, type Tree, WHOLE_FILE } from './trees';
+import {
+  elementsIn,
+  type IdOf,
+  layerIds,
+  MAX_NESTING,
+  type Part,
+  type PartGroup,
+  type Tree,
+  WHOLE_FILE,
+} from './trees';
 
 /** What sets one flat format's structure apart from another's. */
 export interface FlatShape {
@@ -92,7 +101,10 @@ export class FlatOutline {
   #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: Part, idOf: IdOf): Layer {
     const groupSlot = (group: PartGroup): Slot => {
       const layers = group.parts.map((part) => this.#partLayer(root, part, idOf));
-      return held({ name: group.type, label: group.label, holds: 'many', accepts: [group.type], layers }, { kind: 'group', group });
+      return held(
+        { name: group.type, label: group.label, holds: 'many', accepts: [group.type], layers },
+        { kind: 'group', group },
+      );
     };
     const slots = trees.flatMap((tree) => this.#treeSlots(root, tree, idOf, { label: tree.label }));
     return placed({ id, type, summary, slots: [...slots, ...groups.map(groupSlot)] }, { path });
@@ -115,7 +127,13 @@ export class FlatOutline {
 
     const rootKey = stringAt(root, [...tree.path, 'root']);
     const first = rootKey !== undefined && elements.has(rootKey) ? [layerFor(rootKey, () => [], 0)] : [];
-    const rootSlot: Slot = { name: `root${tree.name}`, label, holds: 'one', isFixed: isFixed && first.length > 0, layers: first };
+    const rootSlot: Slot = {
+      name: `root${tree.name}`,
+      label,
+      holds: 'one',
+      isFixed: isFixed && first.length > 0,
+      layers: first,
+    };
     if (shown.size === elements.size) return [held(rootSlot, { kind: 'root', tree })];
 
     // Those that nothing mentions come first, so that each brings its own children along.

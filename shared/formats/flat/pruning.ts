@@ -40,7 +40,8 @@ export function soundTree(spec: Json | undefined, root: string): SoundTree {
     sizes.set(key, size);
     const fits = (child: string): boolean => {
       const grown = size + (sizes.get(child) ?? 0);
-      if (grown > MAX_DRAWN) problem = `This draws more than ${MAX_DRAWN.toLocaleString('en')} elements, so some are left out.`;
+      if (grown > MAX_DRAWN)
+        problem = `This draws more than ${MAX_DRAWN.toLocaleString('en')} elements, so some are left out.`;
       else size = grown;
       return grown <= MAX_DRAWN;
     };
@@ -48,10 +49,18 @@ export function soundTree(spec: Json | undefined, root: string): SoundTree {
       itemsOf(list).filter((child): child is string => visit(child, depth + 1) && fits(child));
 
     const children = keysIn(written.children);
-    const slots = isObject(written.slots) ? membersOf(written.slots).map(([name, list]) => [name, keysIn(list)] as const) : undefined;
+    const slots = isObject(written.slots)
+      ? membersOf(written.slots).map(([name, list]) => [name, keysIn(list)] as const)
+      : undefined;
     const type = typeof written.type === 'string' ? written.type : '';
     sizes.set(key, size);
-    elements.set(key, { type, props: isObject(written.props) ? written.props : NO_PROPS, children, slots: slots && Object.fromEntries(slots), written });
+    elements.set(key, {
+      type,
+      props: isObject(written.props) ? written.props : NO_PROPS,
+      children,
+      slots: slots && Object.fromEntries(slots),
+      written,
+    });
     return true;
   }
 

@@ -4,7 +4,14 @@ import { isObject, type Json, membersOf } from '../../document/plain-json';
 import { pointerOf } from '../../document/pointer';
 
 /** The keys whose value is a pointer into the state. */
-export const POINTER_KEYS: ReadonlySet<unknown> = new Set(['$state', '$bindState', 'statePath', 'clearStatePath', 'openPath', 'target']);
+export const POINTER_KEYS: ReadonlySet<unknown> = new Set([
+  '$state',
+  '$bindState',
+  'statePath',
+  'clearStatePath',
+  'openPath',
+  'target',
+]);
 
 const MAX_POINTER_DEPTH = 6;
 

@@ -25,7 +25,9 @@ const shapeRemarks = memoize((element: JsonNode): Remark[] => {
   });
   return [
     ...(stringAt(element, ['type']) ? [] : [malformed('An element needs a “type”.', ['type'])]),
-    ...['props', 'slots', 'on'].flatMap((key) => (isWrong([key], 'object') ? malformed(`“${key}” must be an object.`, [key]) : [])),
+    ...['props', 'slots', 'on'].flatMap((key) =>
+      isWrong([key], 'object') ? malformed(`“${key}” must be an object.`, [key]) : [],
+    ),
     ...lists,
   ];
 });
@@ -48,11 +50,20 @@ export function structureRemarks(root: JsonNode, tree: Tree, starts?: readonly s
   const own = [...elements].flatMap(([key, element]) =>
     [...shapeRemarks(element), ...missingChildren(element, elements)].map((remark) => under(['elements', key], remark)),
   );
-  const remarks = [...rootRemarks(spec, tops, elements), ...own, ...loopRemarks(elements), ...orphanRemarks(elements, tops)];
+  const remarks = [
+    ...rootRemarks(spec, tops, elements),
+    ...own,
+    ...loopRemarks(elements),
+    ...orphanRemarks(elements, tops),
+  ];
   return remarks.map((remark) => under(tree.path, remark));
 }
 
-function rootRemarks(spec: JsonNode | undefined, tops: readonly string[], elements: ReadonlyMap<string, JsonNode>): Remark[] {
+function rootRemarks(
+  spec: JsonNode | undefined,
+  tops: readonly string[],
+  elements: ReadonlyMap<string, JsonNode>,
+): Remark[] {
   const absent = tops.find((key) => !elements.has(key));
   if (tops.length > 0 && absent === undefined) return [];
   const mentioned = new Set([...elements.values()].flatMap(childKeysOf));
@@ -121,6 +132,11 @@ function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly s
     .map((key) => {
       const inside = keysUnder(elements, [key]).size - 1;
       const subject = inside > 0 ? `“${key}”, with ${counted(inside, 'element')} in it,` : `“${key}”`;
-      return warning('orphaned-element', `${subject} is not attached to the root, so it never shows.`, ['elements', key], { within: 'key' });
+      return warning(
+        'orphaned-element',
+        `${subject} is not attached to the root, so it never shows.`,
+        ['elements', key],
+        { within: 'key' },
+      );
     });
 }

@@ -19,20 +19,25 @@ function statesOf(root: JsonNode, tree: Tree | undefined): Json[] {
 export function pointersAt(root: JsonNode, tree: Tree | undefined): Suggestion[] {
   const declared = new Map(statesOf(root, tree).flatMap((state) => statePointers(state)));
   const used = pointersUsedIn(root).filter((pointer) => !declared.has(pointer) && pointer !== '/');
-  return [...Array.from(declared, ([pointer, value]) => offer(pointer, JSON.stringify(value))), ...used.map((pointer) => offer(pointer))];
+  return [
+    ...Array.from(declared, ([pointer, value]) => offer(pointer, JSON.stringify(value))),
+    ...used.map((pointer) => offer(pointer)),
+  ];
 }
 
 /** The fields of the first item of the nearest list that repeats the element. */
 function itemFields(root: JsonNode, tree: Tree, key: string): Suggestion[] {
   const elements = [...elementsOf(root, tree)];
   const visited = new Set<string>();
-  for (let current: string | undefined = key; current !== undefined && !visited.has(current); ) {
+  for (let current: string | undefined = key; current !== undefined && !visited.has(current);) {
     const child: string = current;
     visited.add(child);
     const list = stringAt(elementsOf(root, tree).get(child), ['repeat', 'statePath']);
     if (list !== undefined) {
       const lists = statesOf(root, tree).map((state) => keysOfPointer(list).reduce<Json | undefined>(memberOf, state));
-      return statePointers(lists.flatMap(itemsOf)[0]).map(([pointer, value]) => offer(pointer.slice(1), JSON.stringify(value)));
+      return statePointers(lists.flatMap(itemsOf)[0]).map(([pointer, value]) =>
+        offer(pointer.slice(1), JSON.stringify(value)),
+      );
     }
     current = elements.find(([, element]) => childKeysOf(element).includes(child))?.[0];
   }
@@ -56,9 +61,15 @@ export function suggestInFlat(
     const items = [...pointersAt(root, tree), ...fields()].map(({ text, detail }) => offer(`\${${text}}`, detail));
     return open || before === '' ? from(open?.index ?? 0, items) : from(before.length, []);
   }
-  if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set'))) return from(0, pointersAt(root, tree));
+  if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set')))
+    return from(0, pointersAt(root, tree));
   if (key === '$item' || key === '$bindItem' || (key === 'key' && holder === 'repeat')) return from(0, fields());
-  const namesElement = section === 'root' || (section === 'elements' && (field === 'children' || field === 'slots') && typeof key === 'number');
+  const namesElement =
+    section === 'root' ||
+    (section === 'elements' && (field === 'children' || field === 'slots') && typeof key === 'number');
   if (!tree || !namesElement) return from(0, named(key));
-  return from(0, Array.from(elementsOf(root, tree), ([name, node]) => offer(name, stringAt(node, ['type']))));
+  return from(
+    0,
+    Array.from(elementsOf(root, tree), ([name, node]) => offer(name, stringAt(node, ['type']))),
+  );
 }

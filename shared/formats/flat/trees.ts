@@ -36,7 +36,7 @@ export const elementsIn = memoize(
     new Map(entriesOf(elements, 'object').map(({ key, node }) => [String(key), node])),
 );
 
-export function partsIn(part: Part): Part[] {
+function partsIn(part: Part): Part[] {
   return [part, ...part.groups.flatMap(({ parts }) => parts.flatMap(partsIn))];
 }
 

@@ -37,13 +37,17 @@ function specIn(text: string): JsonNode | undefined {
   if (parsed instanceof SyntaxProblem) return undefined;
   const { root } = parsed;
   if (isNested(plainValue(root))) return parseJson(JSON.stringify(flattened(plainValue(root)))).root;
-  return (nodeAt(root, ['root']) && nodeAt(root, ['elements'])) ?? nodeAt(root, ['routes']) ? root : undefined;
+  return ((nodeAt(root, ['root']) && nodeAt(root, ['elements'])) ?? nodeAt(root, ['routes'])) ? root : undefined;
 }
 
 function replacing(before: JsonNode, spec: JsonNode): JsonEdit[] {
   const gone = entriesOf(before, 'object').filter(({ key }) => !nodeAt(spec, [key]));
   return [
-    ...entriesOf(spec, 'object').map(({ key, node }): JsonEdit => ({ op: 'set', path: [key], source: printNode(node) })),
+    ...entriesOf(spec, 'object').map(({ key, node }): JsonEdit => ({
+      op: 'set',
+      path: [key],
+      source: printNode(node),
+    })),
     ...gone.map(({ key }): JsonEdit => ({ op: 'remove', path: [key] })),
   ];
 }

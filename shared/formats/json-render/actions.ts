@@ -18,7 +18,13 @@ function kind(type: string, title: string, description: string, params: z.ZodObj
 }
 
 const STATE_ACTIONS = [
-  kind('setState', 'Set state', 'Writes a value at a path.', z.looseObject({ statePath: pointer('Path'), value: anyValue }), { statePath: '/', value: '' }),
+  kind(
+    'setState',
+    'Set state',
+    'Writes a value at a path.',
+    z.looseObject({ statePath: pointer('Path'), value: anyValue }),
+    { statePath: '/', value: '' },
+  ),
   kind(
     'pushState',
     'Add to a list',
@@ -26,17 +32,42 @@ const STATE_ACTIONS = [
     z.looseObject({ statePath: pointer('List'), value: anyValue, clearStatePath: pointer('Then empty').optional() }),
     { statePath: '/', value: '' },
   ),
-  kind('removeState', 'Remove from a list', 'Removes the item at an index.', z.looseObject({ statePath: pointer('List'), index: field('Index', z.number()) }), {
-    statePath: '/',
-    index: { $index: true },
-  }),
-  kind('push', 'Push a screen', 'Sets /currentScreen, and remembers the one before.', z.looseObject({ screen: field('Screen', z.string()) })),
+  kind(
+    'removeState',
+    'Remove from a list',
+    'Removes the item at an index.',
+    z.looseObject({ statePath: pointer('List'), index: field('Index', z.number()) }),
+    {
+      statePath: '/',
+      index: { $index: true },
+    },
+  ),
+  kind(
+    'push',
+    'Push a screen',
+    'Sets /currentScreen, and remembers the one before.',
+    z.looseObject({ screen: field('Screen', z.string()) }),
+  ),
   kind('pop', 'Pop a screen', 'Goes back to the /currentScreen before.', z.looseObject({})),
 ];
 
-const VALIDATE = kind('validateForm', 'Check the form', 'Runs every field’s checks, and writes { valid, errors }.', options({ statePath: pointer('Write to') }));
-const NAVIGATE = kind('navigate', 'Go to a page', 'Shows the route at an address.', z.looseObject({ href: field('Address', z.string()) }), { href: '/' });
-const OF_THE_APP: Kind = { ...kind('', 'An action of your app', 'Any other name. The app supplies it, or a mock.', open('Add parameter')), example: { action: 'submit' } };
+const VALIDATE = kind(
+  'validateForm',
+  'Check the form',
+  'Runs every field’s checks, and writes { valid, errors }.',
+  options({ statePath: pointer('Write to') }),
+);
+const NAVIGATE = kind(
+  'navigate',
+  'Go to a page',
+  'Shows the route at an address.',
+  z.looseObject({ href: field('Address', z.string()) }),
+  { href: '/' },
+);
+const OF_THE_APP: Kind = {
+  ...kind('', 'An action of your app', 'Any other name. The app supplies it, or a mock.', open('Add parameter')),
+  example: { action: 'submit' },
+};
 
 function outcome(label: string, variants: readonly [key: string, title: string, schema: z.ZodType][]): z.ZodType {
   const described = variants.map(([key, title, schema]): Variant => ({
@@ -55,7 +86,11 @@ const AFTERWARDS: [string, string, z.ZodType][] = [
 
 const CONFIRM: Variant = {
   title: 'Ask',
-  schema: z.looseObject({ title: pointer('Title'), message: pointer('Message'), variant: field('Look', z.enum(['default', 'danger'])).optional() }),
+  schema: z.looseObject({
+    title: pointer('Title'),
+    message: pointer('Message'),
+    variant: field('Look', z.enum(['default', 'danger'])).optional(),
+  }),
   matches: () => true,
   starter: () => ({ title: 'Are you sure?', message: '' }),
 };
@@ -68,7 +103,9 @@ const AROUND_A_HANDLER = {
 };
 
 export function actionsOf(surface: Surface, declared: Definitions['actions'] = {}, isApp = false): Actions {
-  const builtIn = surface.runs.includes('on') ? [...STATE_ACTIONS, ...(surface.runs.includes('watch') ? [VALIDATE] : [])] : [];
+  const builtIn = surface.runs.includes('on')
+    ? [...STATE_ACTIONS, ...(surface.runs.includes('watch') ? [VALIDATE] : [])]
+    : [];
   const named = Object.entries(declared)
     .filter(([type]) => !builtIn.some((own) => own.type === type))
     .map(([type, { params, description = '' }]) => kind(type, inWords(type), description, describedProps(params)));
@@ -78,8 +115,15 @@ export function actionsOf(surface: Surface, declared: Definitions['actions'] = {
     kinds,
     formOf: (action) => {
       const known = kinds.find(({ type }) => type === action && type !== '');
-      const params = hinted(known?.schema ?? OF_THE_APP.schema, { isOpen: !known, addLabel: 'Add parameter' }).optional();
-      return z.looseObject({ action: pointer('Action'), params, ...(!builtIn.some((own) => own === known) && AROUND_A_HANDLER) });
+      const params = hinted(known?.schema ?? OF_THE_APP.schema, {
+        isOpen: !known,
+        addLabel: 'Add parameter',
+      }).optional();
+      return z.looseObject({
+        action: pointer('Action'),
+        params,
+        ...(!builtIn.some((own) => own === known) && AROUND_A_HANDLER),
+      });
     },
   };
 }

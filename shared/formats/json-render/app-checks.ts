@@ -6,7 +6,8 @@ import { patternProblem } from './routes';
 
 /** What is wrong with an app's routes and layouts, beyond their elements. */
 export function appRemarks(root: JsonNode): Remark[] {
-  if (nodeAt(root, ['routes'])?.kind !== 'object') return [error('malformed', '“routes” must be an object of routes by pattern.', ['routes'])];
+  if (nodeAt(root, ['routes'])?.kind !== 'object')
+    return [error('malformed', '“routes” must be an object of routes by pattern.', ['routes'])];
   const layouts = entriesOf(nodeAt(root, ['layouts']), 'object').map(({ key }) => String(key));
 
   const ofRoutes = entriesOf(nodeAt(root, ['routes']), 'object').flatMap(({ key, node }) => {
@@ -16,9 +17,23 @@ export function appRemarks(root: JsonNode): Remark[] {
       ...(problem === undefined ? [] : [error('route-pattern', problem, ['routes', key], { within: 'key' })]),
       ...(layout === undefined || layouts.includes(layout)
         ? []
-        : [error('missing-layout', `There is no layout “${layout}”.`, path, { fix: replacement(path, sameButForCase(layout, layouts)) })]),
+        : [
+            error('missing-layout', `There is no layout “${layout}”.`, path, {
+              fix: replacement(path, sameButForCase(layout, layouts)),
+            }),
+          ]),
     ];
   });
-  const slotless = layouts.filter((name) => ![...elementsOf(root, layoutTree(name)).values()].some((element) => stringAt(element, ['type']) === 'Slot'));
-  return [...ofRoutes, ...slotless.map((name) => error('missing-slot', `The layout “${name}” needs a Slot to show the page in.`, ['layouts', name], { within: 'key' }))];
+  const slotless = layouts.filter(
+    (name) =>
+      ![...elementsOf(root, layoutTree(name)).values()].some((element) => stringAt(element, ['type']) === 'Slot'),
+  );
+  return [
+    ...ofRoutes,
+    ...slotless.map((name) =>
+      error('missing-slot', `The layout “${name}” needs a Slot to show the page in.`, ['layouts', name], {
+        within: 'key',
+      }),
+    ),
+  ];
 }

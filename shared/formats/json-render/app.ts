@@ -34,7 +34,10 @@ export const appOf = memoize((root: JsonNode): Part | undefined => {
 export function newPart(type: string): { key: string; source: string } | undefined {
   const holding = (key: string, element: JsonObject): Json => ({
     root: 'page',
-    elements: { page: { type: 'Stack', props: { gap: 'md', align: 'stretch' }, children: [key] }, [key]: { ...element, children: [] } },
+    elements: {
+      page: { type: 'Stack', props: { gap: 'md', align: 'stretch' }, children: [key] },
+      [key]: { ...element, children: [] },
+    },
   });
   const print = (value: Json): string => printBlock(value, USUAL_STYLE);
   if (type === 'Layout') return { key: 'layout', source: print(holding('slot', { type: 'Slot', props: {} })) };
@@ -45,5 +48,7 @@ export function newPart(type: string): { key: string; source: string } | undefin
 /** Routes name their layout by its key. */
 export function followPart(root: JsonNode, [group, name]: JsonPath, to: string): JsonEdit[] {
   const paths = group === 'layouts' ? keysAt(root, 'routes').map((pattern) => ['routes', pattern, 'layout']) : [];
-  return paths.filter((path) => stringAt(root, path) === name).map((path) => ({ op: 'set', path, source: JSON.stringify(to) }));
+  return paths
+    .filter((path) => stringAt(root, path) === name)
+    .map((path) => ({ op: 'set', path, source: JSON.stringify(to) }));
 }

@@ -19,8 +19,14 @@ export function paletteOf({ components, catalog }: Vocabulary, isApp: boolean): 
     const group = origin === 'standard' ? looksOf(type, slots.length > 0).group : 'Yours';
     return { id: type, type, title, description, glyph, group };
   });
-  const parts = (isApp ? ['Route', 'Layout'] : []).map((type) => ({ ...catalog.kindOf(type), id: type, group: 'Navigation' }));
-  return [...parts, ...items].sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));
+  const parts = (isApp ? ['Route', 'Layout'] : []).map((type) => ({
+    ...catalog.kindOf(type),
+    id: type,
+    group: 'Navigation',
+  }));
+  return [...parts, ...items].sort(
+    (first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group),
+  );
 }
 
 export function sproutOf({ components }: Vocabulary, type: string): Sprout {
@@ -29,7 +35,12 @@ export function sproutOf({ components }: Vocabulary, type: string): Sprout {
 }
 
 /** `path` is that of the selected layer, and `isOutermost` whether it is the first layer of a file or of a part. */
-export function logicOf({ components, actions, surface }: Vocabulary, root: JsonNode, path: JsonPath, isOutermost: boolean): { events: LogicList[]; data: LogicList[] } {
+export function logicOf(
+  { components, actions, surface }: Vocabulary,
+  root: JsonNode,
+  path: JsonPath,
+  isOutermost: boolean,
+): { events: LogicList[]; data: LogicList[] } {
   const state = (at: JsonPath): LogicList =>
     objectCard(root, [...at, 'state'], { title: 'State', hint: 'The values that it starts with.', schema: STATE_FORM });
   if (path.at(-2) !== 'elements') return { events: [], data: [state(path[0] === 'routes' ? [...path, 'page'] : path)] };
@@ -50,18 +61,29 @@ export function logicOf({ components, actions, surface }: Vocabulary, root: Json
   };
   const lists = [...(surface.runs.includes('on') ? [on] : []), ...(surface.runs.includes('watch') ? [watch] : [])];
   return {
-    events: lists.map((handlers) => handlerList(root, handlers, actions)).filter(({ items, offers }) => items.length + offers.length > 0),
+    events: lists
+      .map((handlers) => handlerList(root, handlers, actions))
+      .filter(({ items, offers }) => items.length + offers.length > 0),
     data: isOutermost ? [state([])] : [],
   };
 }
 
-export function suggest({ actions, own }: Vocabulary, { project, file, path }: ValuePlace, before: string): Suggestions {
+export function suggest(
+  { actions, own }: Vocabulary,
+  { project, file, path }: ValuePlace,
+  before: string,
+): Suggestions {
   const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
   const keysOf = (key: string): string[] => entriesOf(nodeAt(root, [key]), 'object').map((entry) => String(entry.key));
   const named = (key: unknown): Suggestion[] => {
-    if (key === 'action') return [...actions.kinds.filter(({ type }) => type).map(({ type, title }) => offer(type, title)), ...(own?.handlers ?? []).map((name) => offer(name))];
+    if (key === 'action')
+      return [
+        ...actions.kinds.filter(({ type }) => type).map(({ type, title }) => offer(type, title)),
+        ...(own?.handlers ?? []).map((name) => offer(name)),
+      ];
     if (key === '$computed') return (own?.functions ?? []).map((name) => offer(name));
-    if (key === 'href' || key === 'navigate') return keysOf('routes').map((pattern) => offer(sampleAddress(pattern), pattern));
+    if (key === 'href' || key === 'navigate')
+      return keysOf('routes').map((pattern) => offer(sampleAddress(pattern), pattern));
     if (key === 'src') return [...project.assets.keys()].map((asset) => offer(asset));
     return key === 'layout' ? keysOf('layouts').map((name) => offer(name)) : [];
   };

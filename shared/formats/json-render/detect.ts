@@ -9,21 +9,33 @@ const SAMPLE = 300;
 /** Names alone do not identify a catalog, since many reuse shadcn's with other props, so the props are tried too. */
 export async function detectSurface(file: Json): Promise<Surface['id']> {
   const spec = flattened(file);
-  const pages = ['routes', 'layouts'].flatMap((key) => membersOf(memberOf(spec, key)).map(([, part]) => memberOf(part, 'page') ?? part));
+  const pages = ['routes', 'layouts'].flatMap((key) =>
+    membersOf(memberOf(spec, key)).map(([, part]) => memberOf(part, 'page') ?? part),
+  );
   const elements = [spec, ...pages].flatMap((tree) => membersOf(memberOf(tree, 'elements')).slice(0, SAMPLE));
   const rootType = memberOf(elements.find(([key]) => key === memberOf(spec, 'root'))?.[1], 'type');
   const byRoot = SURFACES.find(({ root }) => root !== undefined && root === rootType);
   if (byRoot) return byRoot.id;
 
   const candidates = SURFACES.filter(({ id }) => id === 'web' || (id === 'native' && pages.length === 0));
-  const scores = await Promise.all(candidates.map((surface) => score(surface, elements.map(([, element]) => element))));
+  const scores = await Promise.all(
+    candidates.map((surface) =>
+      score(
+        surface,
+        elements.map(([, element]) => element),
+      ),
+    ),
+  );
   const [best] = scores.sort((first, second) => second.fitting - first.fitting || second.known - first.known);
   if (!best || elements.length === 0) return 'web';
   const misfits = best.known - best.fitting;
   return best.known === 0 || (best.hasStrangers && misfits >= 2 && misfits > best.known / 3) ? 'other' : best.id;
 }
 
-async function score(surface: Surface, elements: readonly Json[]): Promise<{ id: Surface['id']; known: number; fitting: number; hasStrangers: boolean }> {
+async function score(
+  surface: Surface,
+  elements: readonly Json[],
+): Promise<{ id: Surface['id']; known: number; fitting: number; hasStrangers: boolean }> {
   const definitions = new Map(Object.entries((await surface.load()).components));
   const fits = elements.map((element) => {
     const [definition, props] = [definitions.get(textOf(memberOf(element, 'type')) ?? ''), memberOf(element, 'props')];

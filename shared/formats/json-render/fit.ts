@@ -10,7 +10,9 @@ export function isExpression(value: Json): boolean {
 }
 
 function holdsExpression(value: Json): boolean {
-  return isExpression(value) || [...itemsOf(value), ...membersOf(value).map(([, member]) => member)].some(holdsExpression);
+  return (
+    isExpression(value) || [...itemsOf(value), ...membersOf(value).map(([, member]) => member)].some(holdsExpression)
+  );
 }
 
 export const propsOf = memoize((definition: Definition): z.ZodObject => describedProps(definition.props));
@@ -20,6 +22,7 @@ export function fitOf(definition: Definition, props: JsonObject): 'fits' | 'wron
   const { shape } = propsOf(definition);
   const given = Object.entries(props);
   if (given.some(([key]) => !Object.hasOwn(shape, key))) return 'foreign';
-  const isRight = ([key, value]: [string, Json]): boolean => holdsExpression(value) || (shape[key] as z.ZodType).safeParse(value).success;
+  const isRight = ([key, value]: [string, Json]): boolean =>
+    holdsExpression(value) || (shape[key] as z.ZodType).safeParse(value).success;
   return given.every(isRight) ? 'fits' : 'wrong';
 }

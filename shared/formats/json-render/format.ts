@@ -35,7 +35,10 @@ const NESTED: ExportKind = {
   convert: ({ root }) => `${printBlock(nested(plainValue(root)), USUAL_STYLE)}\n`,
 };
 
-export async function loadJsonRender(project: Project, { surface: chosen, catalog: own }: FormatOptions): Promise<Format> {
+export async function loadJsonRender(
+  project: Project,
+  { surface: chosen, catalog: own }: FormatOptions,
+): Promise<Format> {
   const root = project.sources.get(project.entry)?.good.json?.root;
   const id = surfaceById(chosen)?.id ?? (await detectSurface(root ? plainValue(root) : null));
   const surface = surfaceById(id === 'other' && own?.prompt !== undefined ? 'web' : id) as Surface;
@@ -49,7 +52,12 @@ export async function loadJsonRender(project: Project, { surface: chosen, catalo
     slotsOf: (type) => (type === 'Slot' ? [] : (components.get(type)?.slots ?? ['children'])),
     sproutOf: (type) => sproutOf(vocabulary, type),
   });
-  const asComponent: ExportKind = { id: 'tsx', title: 'React component', extension: 'tsx', convert: (document, name) => componentSource(vocabulary, document, name) };
+  const asComponent: ExportKind = {
+    id: 'tsx',
+    title: 'React component',
+    extension: 'tsx',
+    convert: (document, name) => componentSource(vocabulary, document, name),
+  };
 
   return {
     ...structure,
@@ -60,7 +68,9 @@ export async function loadJsonRender(project: Project, { surface: chosen, catalo
     varies: surface.runs.includes('watch') ? ['colorScheme', 'textScale'] : [],
     catalog,
     palette: paletteOf(vocabulary, isApp),
-    wrappers: [...components.values()].filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module').map(({ type }) => type),
+    wrappers: [...components.values()]
+      .filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module')
+      .map(({ type }) => type),
     references: REFERENCES_BY_PATH,
     exports: [...(PRINTED[surface.id] ?? []), asComponent, ...(isApp ? [] : [NESTED])],
     validate: validator(vocabulary),
@@ -71,7 +81,9 @@ export async function loadJsonRender(project: Project, { surface: chosen, catalo
     absorb,
     prompt: () => promptOf(vocabulary, standard),
     adoptState: (_, moment) =>
-      moment.filter(({ scope }) => scope === 'state').map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: reprint(json) })),
+      moment
+        .filter(({ scope }) => scope === 'state')
+        .map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: reprint(json) })),
   };
 }
 

@@ -1,6 +1,15 @@
 import type { JsonNode, JsonPath } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
-import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, plainValue, textOf } from '../../document/plain-json';
+import {
+  isObject,
+  itemsOf,
+  type Json,
+  type JsonObject,
+  memberOf,
+  membersOf,
+  plainValue,
+  textOf,
+} from '../../document/plain-json';
 import type { Mend } from '../remark';
 import { bindingsOf } from './prepare';
 
@@ -34,13 +43,16 @@ function modernCondition(condition: Json): Json {
   const [left = null, right = null] = itemsOf(operand);
   const [leftPath, rightPath, opposite] = [oldPathIn(left), oldPathIn(right), OPPOSITES.get(key)];
   if (opposite === undefined) return condition;
-  if (leftPath !== undefined) return { $state: leftPath, [key]: rightPath === undefined ? right : { $state: rightPath } };
+  if (leftPath !== undefined)
+    return { $state: leftPath, [key]: rightPath === undefined ? right : { $state: rightPath } };
   return rightPath === undefined ? condition : { $state: rightPath, [opposite]: left };
 }
 
 function conditionSteps(condition: Json | undefined, path: JsonPath): Mend[] {
   const modern = condition === undefined ? undefined : modernCondition(condition);
-  return modern === undefined || JSON.stringify(modern) === JSON.stringify(condition) ? [] : [{ set: path, to: modern }];
+  return modern === undefined || JSON.stringify(modern) === JSON.stringify(condition)
+    ? []
+    : [{ set: path, to: modern }];
 }
 
 function valueSteps(value: Json | undefined, path: JsonPath): Mend[] {
@@ -49,7 +61,9 @@ function valueSteps(value: Json | undefined, path: JsonPath): Mend[] {
   if (typeof memberOf(value, '$path') === 'string') return [{ rename: [...path, '$path'], to: '$state' }];
   return [
     ...itemsOf(value).flatMap((item, index) => valueSteps(item, [...path, index])),
-    ...membersOf(value).flatMap(([key, member]) => (key === '$cond' ? conditionSteps : valueSteps)(member, [...path, key])),
+    ...membersOf(value).flatMap(([key, member]) =>
+      (key === '$cond' ? conditionSteps : valueSteps)(member, [...path, key]),
+    ),
   ];
 }
 
@@ -89,10 +103,15 @@ function pressSteps(element: JsonObject): Mend[] {
 export const migrationOf = memoize((node: JsonNode): readonly Mend[] => {
   const element = plainValue(node);
   if (!isObject(element)) return [];
-  const isPressed = /button|pressable|item|chip/i.test(textOf(element.type) ?? '') || memberOf(element.props, 'actionParams') !== undefined;
+  const isPressed =
+    /button|pressable|item|chip/i.test(textOf(element.type) ?? '') ||
+    memberOf(element.props, 'actionParams') !== undefined;
   const press = isPressed ? pressSteps(element) : [];
-  const props = membersOf(element.props).filter(([key]) => press.length === 0 || !['action', 'actionParams'].includes(key));
-  const hasOldRepeat = memberOf(element.repeat, 'path') !== undefined && memberOf(element.repeat, 'statePath') === undefined;
+  const props = membersOf(element.props).filter(
+    ([key]) => press.length === 0 || !['action', 'actionParams'].includes(key),
+  );
+  const hasOldRepeat =
+    memberOf(element.repeat, 'path') !== undefined && memberOf(element.repeat, 'statePath') === undefined;
   return [
     ...['key', 'parentKey'].filter((key) => key in element).map((key) => ({ remove: [key] })),
     ...props.flatMap(([key, value]) => valueSteps(value, ['props', key])),

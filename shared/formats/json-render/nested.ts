@@ -51,7 +51,9 @@ export function nested(file: Json): Json {
       type,
       ...Object.fromEntries(Object.entries(props).filter(([key]) => !OWN_KEYS.has(key))),
       ...(clashing.length > 0 && { props: Object.fromEntries(clashing) }),
-      ...Object.fromEntries(Object.entries(written).filter(([key]) => ['visible', 'on', 'watch', 'repeat'].includes(key))),
+      ...Object.fromEntries(
+        Object.entries(written).filter(([key]) => ['visible', 'on', 'watch', 'repeat'].includes(key)),
+      ),
       ...(slots && { slots: Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(nest)])) }),
       ...(children.length > 0 && { children: children.map(nest) }),
     };

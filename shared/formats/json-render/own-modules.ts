@@ -4,20 +4,26 @@ import type { CodeSources } from '../../protocol/setup';
 export interface Wrapper {
   readonly imports: readonly string[];
   readonly css: string;
-  load(require: (name: string) => object): Partial<Record<keyof CodeSources, () => unknown>>;
+  readonly load: (require: (name: string) => object) => Partial<Record<keyof CodeSources, () => unknown>>;
 }
 
 /** Each part runs only when it is asked for, so one that needs a browser does not stop the others. */
 export type OwnModules = (part: keyof CodeSources) => unknown;
 
 /** A package's other entry points, such as `/catalog` and `/schema`, are answered by its main one. */
-export async function ownModules(wrapper: Wrapper, provided: Readonly<Record<string, () => Promise<object>>>): Promise<OwnModules> {
+export async function ownModules(
+  wrapper: Wrapper,
+  provided: Readonly<Record<string, () => Promise<object>>>,
+): Promise<OwnModules> {
   const loaded = await Promise.all(
     wrapper.imports.map(async (name) => {
       const load = provided[name] ?? provided[name.replace(/\/[^/]+$/, '')];
       const module = await load?.();
       // The bundle takes a module that is marked so as it is, and wraps any other as a default export.
-      return [name, { ...(module && 'default' in module ? (module.default as object) : {}), ...module, __esModule: true }] as const;
+      return [
+        name,
+        { ...(module && 'default' in module ? (module.default as object) : {}), ...module, __esModule: true },
+      ] as const;
     }),
   );
   const parts = wrapper.load((name) => new Map(loaded).get(name) ?? {});

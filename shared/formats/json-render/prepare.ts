@@ -1,7 +1,16 @@
 import { type Spec, type UIElement, VisibilityConditionStrictSchema } from '@json-render/core';
 import type { JsonNode } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
-import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, plainValue, textOf } from '../../document/plain-json';
+import {
+  isObject,
+  itemsOf,
+  type Json,
+  type JsonObject,
+  memberOf,
+  membersOf,
+  plainValue,
+  textOf,
+} from '../../document/plain-json';
 import { elementsOf } from '../flat/outline';
 import { type SoundElement, soundTree } from '../flat/pruning';
 import { layerIds, type Tree, WHOLE_FILE } from '../flat/trees';
@@ -18,7 +27,12 @@ export interface Prepared extends Spec {
   readonly state: JsonObject;
   readonly problem?: string;
   /** For an app. `match` is absent at an address that no route has. */
-  readonly route?: { readonly match?: Match; readonly title: string; readonly loader?: string; readonly patterns: string[] };
+  readonly route?: {
+    readonly match?: Match;
+    readonly title: string;
+    readonly loader?: string;
+    readonly patterns: string[];
+  };
 }
 
 /** Events under which each action of an event can be run, and so logged, by itself. */
@@ -33,13 +47,18 @@ export function bindingsOf(handler: Json | undefined): JsonObject[] {
 function soundBinding(binding: JsonObject): JsonObject {
   if (!isObject(binding.confirm)) return binding;
   const words = (value: Json | undefined): string => textOf(value) ?? textOf(memberOf(value, '$template')) ?? '';
-  return { ...binding, confirm: { ...binding.confirm, title: words(binding.confirm.title), message: words(binding.confirm.message) } };
+  return {
+    ...binding,
+    confirm: { ...binding.confirm, title: words(binding.confirm.title), message: words(binding.confirm.message) },
+  };
 }
 
 const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partial<UIElement> => {
   const handlers = (all: Json | undefined): [string, JsonObject[]][] =>
     membersOf(all).map(([name, handler]) => [name, bindingsOf(handler).map(soundBinding)]);
-  const steps = handlers(on).flatMap(([event, bindings]) => bindings.map((binding, index) => [stepEvent(event, index), binding] as const));
+  const steps = handlers(on).flatMap(([event, bindings]) =>
+    bindings.map((binding, index) => [stepEvent(event, index), binding] as const),
+  );
   return {
     ...(visible !== undefined && VisibilityConditionStrictSchema.safeParse(visible).success && { visible }),
     ...(isObject(on) && { on: Object.fromEntries<Json>([...handlers(on), ...steps]) }),
@@ -48,9 +67,21 @@ const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partia
   } as Partial<UIElement>;
 });
 
-function tagged({ type, props, children, slots, written }: SoundElement, id: string, idOf: (key: string) => string): TaggedElement {
+function tagged(
+  { type, props, children, slots, written }: SoundElement,
+  id: string,
+  idOf: (key: string) => string,
+): TaggedElement {
   const named = slots && Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(idOf)]));
-  return { ...behaviourOf(written), id, written, type, props, children: children.map(idOf), ...(named && { slots: named }) };
+  return {
+    ...behaviourOf(written),
+    id,
+    written,
+    type,
+    props,
+    children: children.map(idOf),
+    ...(named && { slots: named }),
+  };
 }
 
 function prepareTree(spec: Json | undefined, idOf: (key: string) => string): Prepared {
@@ -68,7 +99,10 @@ export function prepare(root: JsonNode, address = '/'): Prepared {
 
   const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
   const at = (tree: Tree): Prepared =>
-    prepareTree(tree.path.reduce<Json | undefined>((value, key) => memberOf(value, String(key)), file), (key) => idOf(tree, key));
+    prepareTree(
+      tree.path.reduce<Json | undefined>((value, key) => memberOf(value, String(key)), file),
+      (key) => idOf(tree, key),
+    );
   const patterns = membersOf(memberOf(file, 'routes')).map(([pattern]) => pattern);
   const match = matchRoute(patterns, address);
   const definition = match && memberOf(memberOf(file, 'routes'), match.pattern);
@@ -77,7 +111,9 @@ export function prepare(root: JsonNode, address = '/'): Prepared {
   const layout = at(layoutTree(textOf(memberOf(definition, 'layout')) ?? ''));
 
   const inside = Object.hasOwn(page.elements, page.root) ? [page.root] : [];
-  const around = Object.values(layout.elements).map((element) => (element.type === 'Slot' ? { ...element, children: inside } : element));
+  const around = Object.values(layout.elements).map((element) =>
+    element.type === 'Slot' ? { ...element, children: inside } : element,
+  );
   return {
     root: around.length > 0 ? layout.root : page.root,
     elements: { ...Object.fromEntries(around.map((element) => [element.id, element])), ...page.elements },

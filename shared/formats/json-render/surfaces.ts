@@ -39,7 +39,13 @@ const WEB: Surface = {
   }),
 };
 
-function printed({ standardComponentDefinitions, schema }: { standardComponentDefinitions: Definitions['components']; schema: Definitions['schema'] }): Definitions {
+function printed({
+  standardComponentDefinitions,
+  schema,
+}: {
+  standardComponentDefinitions: Definitions['components'];
+  schema: Definitions['schema'];
+}): Definitions {
   return { components: standardComponentDefinitions, schema };
 }
 
@@ -51,7 +57,8 @@ export const SURFACES: readonly Surface[] = [
     frames: PHONES,
     runs: ['on'],
     load: async () => {
-      const { standardComponentDefinitions, standardActionDefinitions } = await import('@json-render/react-native/catalog');
+      const { standardComponentDefinitions, standardActionDefinitions } =
+        await import('@json-render/react-native/catalog');
       const { schema } = await import('@json-render/react-native/schema');
       return { components: standardComponentDefinitions, actions: standardActionDefinitions, schema };
     },
@@ -75,7 +82,12 @@ export const SURFACES: readonly Surface[] = [
   {
     id: 'image',
     title: 'Image',
-    frames: [windowFrame('Wide picture', 840, 460), windowFrame('Square picture', 640, 640), windowFrame('Tall picture', 460, 800), ...PHONES],
+    frames: [
+      windowFrame('Wide picture', 840, 460),
+      windowFrame('Square picture', 640, 640),
+      windowFrame('Tall picture', 460, 800),
+      ...PHONES,
+    ],
     root: 'Frame',
     runs: [],
     load: async () => printed(await import('@json-render/image/server')),

@@ -1,5 +1,13 @@
 import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
-import { entriesOf, isContainer, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import {
+  entriesOf,
+  isContainer,
+  type JsonDocument,
+  type JsonNode,
+  type JsonPath,
+  nodeAt,
+  stringAt,
+} from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import { isObject, memberOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
@@ -29,15 +37,22 @@ interface Need {
 const MISPLACED = ['visible', 'on', 'repeat', 'watch'];
 
 export function validator(vocabulary: Vocabulary): (project: Project) => Finding[] {
-  const checked = memoize((element: JsonNode) => ({ remarks: elementRemarks(element, vocabulary), needs: needsOf(element, vocabulary) }));
+  const checked = memoize((element: JsonNode) => ({
+    remarks: elementRemarks(element, vocabulary),
+    needs: needsOf(element, vocabulary),
+  }));
 
   function check(document: JsonDocument, file: string): Finding[] {
     const { root } = document;
     if (isNested(plainValue(root))) return findingsOf(file, document, [nestedRemark(root)], () => undefined);
     const app = appOf(root);
     const trees = treesIn(app);
-    const elements = trees.flatMap((tree) => Array.from(elementsOf(root, tree), ([key, node]) => ({ node, path: [...tree.path, 'elements', key] })));
-    const needs = elements.flatMap(({ node, path }) => checked(node).needs.map((need) => ({ ...need, path: [...path, ...need.path] })));
+    const elements = trees.flatMap((tree) =>
+      Array.from(elementsOf(root, tree), ([key, node]) => ({ node, path: [...tree.path, 'elements', key] })),
+    );
+    const needs = elements.flatMap(({ node, path }) =>
+      checked(node).needs.map((need) => ({ ...need, path: [...path, ...need.path] })),
+    );
     const remarks = [
       ...(app ? appRemarks(root) : []),
       ...trees.flatMap((tree) => [...structureRemarks(root, tree), ...repeatRemarks(root, tree)]),
@@ -47,7 +62,9 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
     ];
     const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
     return findingsOf(file, document, remarks, (path) => {
-      const tree = trees.find((it) => it.path.every((key, depth) => path[depth] === key) && path[it.path.length] === 'elements');
+      const tree = trees.find(
+        (it) => it.path.every((key, depth) => path[depth] === key) && path[it.path.length] === 'elements',
+      );
       const key = tree && path[tree.path.length + 1];
       return tree && key !== undefined ? idOf(tree, String(key)) : undefined;
     });
@@ -63,14 +80,20 @@ function nestedRemark(root: JsonNode): Remark {
   const flat = flattened(plainValue(root));
   const steps = ['elements', 'root'].map((key): Mend => ({ set: [key], to: memberOf(flat, key) ?? null }));
   const message = 'This is the nested form. json-render itself, and the layers here, need the flat one.';
-  return warning('nested-form', message, ['root'], { fix: fix('Convert it to the flat form, keeping its ids', ...steps) });
+  return warning('nested-form', message, ['root'], {
+    fix: fix('Convert it to the flat form, keeping its ids', ...steps),
+  });
 }
 
 function oldGrammarRemarks(elements: readonly { node: JsonNode; path: JsonPath }[]): Remark[] {
   const old = elements.filter(({ node }) => migrationOf(node).length > 0);
   const steps = old.flatMap(({ node, path }) => migrationOf(node).map((step): Mend => ({ ...step, base: path })));
   const message = `This is written in an older grammar, which today’s json-render ignores without a word (${counted(old.length, 'element')}).`;
-  return old.slice(0, 1).map(({ path }) => warning('old-grammar', message, path, { within: 'key', fix: fix('Migrate to today’s grammar', ...steps) }));
+  return old
+    .slice(0, 1)
+    .map(({ path }) =>
+      warning('old-grammar', message, path, { within: 'key', fix: fix('Migrate to today’s grammar', ...steps) }),
+    );
 }
 
 /** json-render's own validator, for the rules of `repeat`. It throws on malformed specs, so it gets the sound part. */
@@ -100,22 +123,42 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
   const known = vocabulary.components.get(stringAt(element, ['type']) ?? '');
   const component = known?.origin === 'seen' ? undefined : known;
   const props = nodeAt(element, ['props']);
-  const strangers = entriesOf(props, 'object').map(({ key }) => String(key)).filter((key) => !component || !Object.hasOwn(component.props.shape, key));
+  const strangers = entriesOf(props, 'object')
+    .map(({ key }) => String(key))
+    .filter((key) => !component || !Object.hasOwn(component.props.shape, key));
   const visible = nodeAt(element, ['visible']);
 
   const remarks = strangers.flatMap((key): Remark[] => {
     const path = ['props', key];
     if (MISPLACED.includes(key) && vocabulary.surface.id !== 'other') {
-      const remedy = nodeAt(element, [key]) ? undefined : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
-      return [error(`${key}-in-props`, `“${key}” belongs beside “props”, not in it.`, path, { within: 'key', fix: remedy })];
+      const remedy = nodeAt(element, [key])
+        ? undefined
+        : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
+      return [
+        error(`${key}-in-props`, `“${key}” belongs beside “props”, not in it.`, path, { within: 'key', fix: remedy }),
+      ];
     }
     const remedy = renaming(path, sameButForCase(key, Object.keys(component?.props.shape ?? {})));
-    return component ? [warning('unknown-prop', `${component.type} has no property “${key}”.`, path, { within: 'key', fix: remedy })] : [];
+    return component
+      ? [warning('unknown-prop', `${component.type} has no property “${key}”.`, path, { within: 'key', fix: remedy })]
+      : [];
   });
-  if (!props) remarks.push(warning('missing-props', 'An element needs “props”, even if it is empty.', [], { fix: fix('Add empty props', { set: ['props'], to: {} }) }));
-  if (component && props?.kind === 'object') remarks.push(...schemaRemarks(vocabulary.catalog, component.props, props).map((it) => under(['props'], it)));
+  if (!props)
+    remarks.push(
+      warning('missing-props', 'An element needs “props”, even if it is empty.', [], {
+        fix: fix('Add empty props', { set: ['props'], to: {} }),
+      }),
+    );
+  if (component && props?.kind === 'object')
+    remarks.push(...schemaRemarks(vocabulary.catalog, component.props, props).map((it) => under(['props'], it)));
   if (visible && !VisibilityConditionStrictSchema.safeParse(plainValue(visible)).success) {
-    remarks.push(error('invalid-visible', 'A condition is true, false, or has one of $state, $item and $index, as in { "$state": "/tab", "eq": "home" }.', ['visible']));
+    remarks.push(
+      error(
+        'invalid-visible',
+        'A condition is true, false, or has one of $state, $item and $index, as in { "$state": "/tab", "eq": "home" }.',
+        ['visible'],
+      ),
+    );
   }
   if (nodeAt(element, ['repeat']) && !nodeAt(element, ['repeat', 'statePath'])) {
     remarks.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
@@ -126,34 +169,53 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
 function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath }[] {
   return ['on', 'watch'].flatMap((kind) =>
     entriesOf(nodeAt(element, [kind]), 'object').flatMap(({ key, node: handler }) =>
-      (isContainer(handler) ? bindingsIn(handler) : [{ node: handler, path: [] }]).map(({ node, path }) => ({ node, path: [kind, key, ...path] })),
+      (isContainer(handler) ? bindingsIn(handler) : [{ node: handler, path: [] }]).map(({ node, path }) => ({
+        node,
+        path: [kind, key, ...path],
+      })),
     ),
   );
 }
 
 const BINDING = ActionBindingSchema.omit({ params: true });
 
-function handlerRemarks(element: JsonNode, events: readonly string[] | undefined, { actions, catalog, surface }: Vocabulary): Remark[] {
-  const unheard = entriesOf(nodeAt(element, ['on']), 'object').filter(({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)));
+function handlerRemarks(
+  element: JsonNode,
+  events: readonly string[] | undefined,
+  { actions, catalog, surface }: Vocabulary,
+): Remark[] {
+  const unheard = entriesOf(nodeAt(element, ['on']), 'object').filter(
+    ({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)),
+  );
   return [
     ...unheard.map(({ key }) => {
       const offer = events?.length ? ` It has ${listed(events)}.` : '';
       return warning('unknown-event', `This component has no event “${key}”.${offer}`, ['on', key], { within: 'key' });
     }),
     ...handlersOf(element).flatMap(({ node, path }) => {
-      if (stringAt(node, ['action']) === undefined) return error('malformed', 'An action is an object such as { "action": "setState", "params": … }.', path);
-      const [kind, params] = [actions.kinds.find(({ type }) => type === stringAt(node, ['action'])), nodeAt(node, ['params'])];
-      const ofParams = kind && params ? schemaRemarks(catalog, kind.schema, params).map((it) => under(['params'], it)) : [];
+      if (stringAt(node, ['action']) === undefined)
+        return error('malformed', 'An action is an object such as { "action": "setState", "params": … }.', path);
+      const [kind, params] = [
+        actions.kinds.find(({ type }) => type === stringAt(node, ['action'])),
+        nodeAt(node, ['params']),
+      ];
+      const ofParams =
+        kind && params ? schemaRemarks(catalog, kind.schema, params).map((it) => under(['params'], it)) : [];
       return [...schemaRemarks(catalog, BINDING, node), ...ofParams].map((it) => under(path, it));
     }),
   ];
 }
 
 function unrunRemarks(element: JsonNode, { surface }: Vocabulary): Remark[] {
-  const used = [...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })), ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path }))];
+  const used = [
+    ...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })),
+    ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path })),
+  ];
   return used
     .filter(({ key }) => !surface.runs.includes(key))
-    .map(({ key, path }) => warning('not-on-surface', `The ${surface.title} renderer ignores “${key}”.`, path, { within: 'key' }));
+    .map(({ key, path }) =>
+      warning('not-on-surface', `The ${surface.title} renderer ignores “${key}”.`, path, { within: 'key' }),
+    );
 }
 
 const functionsIn = memoize((node: JsonNode): readonly Need[] =>
@@ -166,10 +228,17 @@ const functionsIn = memoize((node: JsonNode): readonly Need[] =>
 function needsOf(element: JsonNode, { components, actions, own, surface }: Vocabulary): Need[] {
   if (!isObject(plainValue(element))) return [];
   const type = stringAt(element, ['type']) ?? '';
-  const isKnown = (action: string): boolean => actions.kinds.some((kind) => kind.type === action) || (own?.handlers?.includes(action) ?? false);
-  const ofActions = handlersOf(element).map(({ node, path }): Need => ({ kind: 'action', name: stringAt(node, ['action']) ?? '', path: [...path, 'action'] }));
+  const isKnown = (action: string): boolean =>
+    actions.kinds.some((kind) => kind.type === action) || (own?.handlers?.includes(action) ?? false);
+  const ofActions = handlersOf(element).map(({ node, path }): Need => ({
+    kind: 'action',
+    name: stringAt(node, ['action']) ?? '',
+    path: [...path, 'action'],
+  }));
   return [
-    ...(type === '' || (components.get(type)?.origin ?? 'seen') !== 'seen' ? [] : [{ kind: 'component', name: type, path: ['type'] } as const]),
+    ...(type === '' || (components.get(type)?.origin ?? 'seen') !== 'seen'
+      ? []
+      : [{ kind: 'component', name: type, path: ['type'] } as const]),
     ...ofActions.filter(({ name }) => !isKnown(name)),
     ...functionsIn(element).filter(({ name }) => surface.runs.includes('$computed') && !own?.functions?.includes(name)),
   ];
@@ -179,11 +248,14 @@ function needsOf(element: JsonNode, { components, actions, own, surface }: Vocab
 function needRemarks(needs: readonly Need[], { own, components }: Vocabulary): Remark[] {
   const isJudged = ({ kind }: Need): boolean => (kind === 'function' ? own?.functions : own?.prompt) !== undefined;
   const standard = [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type);
-  const respelling = ({ kind, name, path }: Need): Remark['fix'] => (kind === 'component' ? replacement(path, sameButForCase(name, standard)) : undefined);
+  const respelling = ({ kind, name, path }: Need): Remark['fix'] =>
+    kind === 'component' ? replacement(path, sameButForCase(name, standard)) : undefined;
   const isMistake = (need: Need): boolean => isJudged(need) || respelling(need) !== undefined;
   const mistakes = needs.filter(isMistake).map((need) => {
     const remark = isJudged(need) ? error : warning;
-    return remark(`unknown-${need.kind}`, `The catalog has no ${need.kind} “${need.name}”.`, need.path, { fix: respelling(need) });
+    return remark(`unknown-${need.kind}`, `The catalog has no ${need.kind} “${need.name}”.`, need.path, {
+      fix: respelling(need),
+    });
   });
 
   const rest = needs.filter((need) => !isMistake(need));

@@ -34,15 +34,28 @@ export interface Vocabulary {
   readonly catalog: Catalog;
 }
 
-const REPEAT = section('Repeat', options({
-  statePath: hinted(z.union([z.string(), z.looseObject({ $item: pointer('Field') })]), { label: 'For each in', isLiteral: true, help: 'A list in the state. The children are drawn once for each item.' }),
-  key: pointer('Key field'),
-}));
+const REPEAT = section(
+  'Repeat',
+  options({
+    statePath: hinted(z.union([z.string(), z.looseObject({ $item: pointer('Field') })]), {
+      label: 'For each in',
+      isLiteral: true,
+      help: 'A list in the state. The children are drawn once for each item.',
+    }),
+    key: pointer('Key field'),
+  }),
+);
 
 const NEXT_COMPONENTS: Definitions['components'] = {
   Slot: { props: z.object({}), description: 'Where a layout shows the page.' },
   Link: {
-    props: z.object({ href: z.string(), label: z.string().nullable(), className: z.string().nullable(), replace: z.boolean().nullable(), prefetch: z.boolean().nullable() }),
+    props: z.object({
+      href: z.string(),
+      label: z.string().nullable(),
+      className: z.string().nullable(),
+      replace: z.boolean().nullable(),
+      prefetch: z.boolean().nullable(),
+    }),
     slots: ['default'],
     events: ['press'],
     description: 'Goes to another route.',
@@ -51,20 +64,45 @@ const NEXT_COMPONENTS: Definitions['components'] = {
 };
 
 const literal = (label: string): z.ZodType => hinted(z.string(), { label, isLiteral: true });
-const titles = hinted(options({ default: literal('Title'), template: hinted(literal('Template'), { help: 'A page’s own title takes the place of %s.' }) }), {});
+const titles = hinted(
+  options({
+    default: literal('Title'),
+    template: hinted(literal('Template'), { help: 'A page’s own title takes the place of %s.' }),
+  }),
+  {},
+);
 const metadata = (title: z.ZodType): z.ZodType => options({ title, description: literal('Description') }).optional();
 
 const APP_PARTS: readonly ComponentKind[] = [
-  { type: 'App', title: 'App', description: 'A Next.js app.', glyph: 'module', schema: z.looseObject({ metadata: metadata(z.union([titles, literal('Title')])) }) },
   {
-    ...{ type: 'Route', title: 'Route', description: 'A page at an address, such as /about or /blog/[slug].', glyph: 'document' },
+    type: 'App',
+    title: 'App',
+    description: 'A Next.js app.',
+    glyph: 'module',
+    schema: z.looseObject({ metadata: metadata(z.union([titles, literal('Title')])) }),
+  },
+  {
+    ...{
+      type: 'Route',
+      title: 'Route',
+      description: 'A page at an address, such as /about or /blog/[slug].',
+      glyph: 'document',
+    },
     schema: z.looseObject({
       metadata: metadata(z.union([z.string(), z.looseObject({ absolute: literal('Whole title') })])),
       layout: literal('Layout').optional(),
-      loader: hinted(literal('Loader'), { help: 'What fetches its data. A mock of that name answers in the preview.' }).optional(),
+      loader: hinted(literal('Loader'), {
+        help: 'What fetches its data. A mock of that name answers in the preview.',
+      }).optional(),
     }),
   },
-  { type: 'Layout', title: 'Layout', description: 'What routes share around their page.', glyph: 'navigation', schema: z.looseObject({}) },
+  {
+    type: 'Layout',
+    title: 'Layout',
+    description: 'What routes share around their page.',
+    glyph: 'navigation',
+    schema: z.looseObject({}),
+  },
 ];
 
 function component(type: string, definition: Definition, origin: Component['origin']): Component {
@@ -88,7 +126,8 @@ function component(type: string, definition: Definition, origin: Component['orig
 function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<string, Json>>): JsonObject {
   const members = Object.entries(shape as Record<string, z.ZodType>).flatMap(([key, schema]): [string, Json][] => {
     const example = given[key] ?? null;
-    const isUsable = example !== null && schema.safeParse(example).success && !(key === 'src' && typeof example === 'string');
+    const isUsable =
+      example !== null && schema.safeParse(example).success && !(key === 'src' && typeof example === 'string');
     if (isUsable) return [[key, example]];
     return schema instanceof z.ZodOptional ? [] : [[key, filled(schema, key, inWords(type))]];
   });
@@ -98,7 +137,9 @@ function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<
 function filled(schema: z.core.$ZodType, key: string, words: string): Json {
   if (schema instanceof z.ZodArray) return ['One', 'Two'].map((item) => filled(schema.element, '', item));
   if (schema instanceof z.ZodObject) {
-    const required = Object.entries(schema.shape as Record<string, z.ZodType>).filter(([, member]) => !(member instanceof z.ZodOptional));
+    const required = Object.entries(schema.shape as Record<string, z.ZodType>).filter(
+      ([, member]) => !(member instanceof z.ZodOptional),
+    );
     return Object.fromEntries(required.map(([name, member]) => [name, filled(member, name, words)]));
   }
   if (schema instanceof z.ZodNumber) return 3;
@@ -113,11 +154,13 @@ function definitionsSeenIn(root: JsonNode | undefined): Map<string, Definition> 
   for (const element of root ? treesIn(appOf(root)).flatMap((tree) => [...elementsOf(root, tree).values()]) : []) {
     const type = stringAt(element, ['type']) ?? '';
     const use = seen.get(type) ?? { example: new Map<string, Json>(), events: new Set<string>(), hasChildren: false };
-    for (const { key, node } of entriesOf(nodeAt(element, ['props']), 'object')) use.example.set(String(key), plainValue(node));
+    for (const { key, node } of entriesOf(nodeAt(element, ['props']), 'object'))
+      use.example.set(String(key), plainValue(node));
     for (const { key } of entriesOf(nodeAt(element, ['on']), 'object')) use.events.add(String(key));
     if (type !== '') seen.set(type, { ...use, hasChildren: use.hasChildren || childKeysOf(element).length > 0 });
   }
-  const schemaFor = (value: Json): z.ZodType => (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
+  const schemaFor = (value: Json): z.ZodType =>
+    (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
   return new Map(
     Array.from(seen, ([type, { example, events, hasChildren }]) => [
       type,
@@ -140,9 +183,19 @@ function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
   }
 }
 
-const UNKNOWN: Definition = { props: z.object({}), slots: ['default'], events: ['press', 'change'], description: 'This type is in no catalog that Tendril was given.' };
+const UNKNOWN: Definition = {
+  props: z.object({}),
+  slots: ['default'],
+  events: ['press', 'change'],
+  description: 'This type is in no catalog that Tendril was given.',
+};
 
-export function vocabularyOf(surface: Surface, standard: Definitions, own: OwnCatalog | undefined, root: JsonNode | undefined): Vocabulary {
+export function vocabularyOf(
+  surface: Surface,
+  standard: Definitions,
+  own: OwnCatalog | undefined,
+  root: JsonNode | undefined,
+): Vocabulary {
   const isApp = root !== undefined && appOf(root) !== undefined;
   const hasOwnCatalog = own?.prompt !== undefined;
   const components = new Map<string, Component>();
@@ -152,12 +205,19 @@ export function vocabularyOf(surface: Surface, standard: Definitions, own: OwnCa
   if (surface.id !== 'other' && !hasOwnCatalog) add('standard', Object.entries(standard.components));
   for (const { type, props, ...rest } of own?.components ?? []) {
     const isStandard = Object.hasOwn(standard.components, type);
-    if (hasOwnCatalog || !isStandard) add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
+    if (hasOwnCatalog || !isStandard)
+      add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
   }
   if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
-  if (!hasOwnCatalog) add('seen', [...definitionsSeenIn(root)].filter(([type]) => !components.has(type)));
+  if (!hasOwnCatalog)
+    add(
+      'seen',
+      [...definitionsSeenIn(root)].filter(([type]) => !components.has(type)),
+    );
 
-  const ownActions = (own?.actions ?? []).map(({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const);
+  const ownActions = (own?.actions ?? []).map(
+    ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,
+  );
   const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(ownActions) }, isApp);
   const unknown = { ...component('', UNKNOWN, 'seen'), title: 'Unknown component' };
   const catalog: Catalog = {
@@ -167,7 +227,8 @@ export function vocabularyOf(surface: Surface, standard: Definitions, own: OwnCa
     exampleExpression: '/form/name, or { "$state": "/count", "gt": 1 }',
     icons: [],
     colors: CSS_COLOR.keywords,
-    kindOf: (type) => components.get(type) ?? (isApp ? APP_PARTS.find((part) => part.type === type) : undefined) ?? unknown,
+    kindOf: (type) =>
+      components.get(type) ?? (isApp ? APP_PARTS.find((part) => part.type === type) : undefined) ?? unknown,
     isBinding: isExpression,
     bindingsFor: commonBindings,
   };

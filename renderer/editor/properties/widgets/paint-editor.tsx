@@ -77,7 +77,13 @@ function SolidEditor({ widget, paint, change }: PartProps<SolidPaint | undefined
   const side = hasDark ? wanted : 'light';
   const percent = Math.round((solid.opacity ?? 1) * 100);
 
-  const picker = <ColorPicker widget={widget} color={paint?.[side]} change={(color, drag) => change({ ...solid, [side]: color }, drag)} />;
+  const picker = (
+    <ColorPicker
+      widget={widget}
+      color={paint?.[side]}
+      change={(color, drag) => change({ ...solid, [side]: color }, drag)}
+    />
+  );
   if (widget.isPlain) return picker;
 
   return (

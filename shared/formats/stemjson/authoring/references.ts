@@ -6,13 +6,13 @@ import { withFreshIds } from '../structure/fresh-ids';
 import { component, isFullComponent, words } from './starters';
 
 function newScreen(name: string, project: Project): string {
-    const page = component(`${name}_page`, 'vstack', {
-      context: { _spacing: 12 },
-      style: { layout: { padding: 24 } },
-      children: [words(`${name}_title`, 'New screen', { font: 'title' })],
-    });
-    const source = printBlock(component(name, 'module', { state: {}, children: [page] }), USUAL_STYLE, isFullComponent);
-    return `${withFreshIds(source, project, 'clashing')}\n`;
+  const page = component(`${name}_page`, 'vstack', {
+    context: { _spacing: 12 },
+    style: { layout: { padding: 24 } },
+    children: [words(`${name}_title`, 'New screen', { font: 'title' })],
+  });
+  const source = printBlock(component(name, 'module', { state: {}, children: [page] }), USUAL_STYLE, isFullComponent);
+  return `${withFreshIds(source, project, 'clashing')}\n`;
 }
 
 export const references: References = {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { BLANK } from '../../../package/blank';
 import { check } from '../../../testing/checking';
 import { moduleOf, projectOf, setState, text } from '../../../testing/projects';
 import { checkProject } from '../../check-project';
@@ -52,4 +53,4 @@ test('a wrong value is explained in plain words', () => {
   expect(checkProject(project, stemJson)[0].message).toBe('“maxWidth” must be a number, or infinity, not "all".');
 });
 
-test('a new project has no findings', () => expect(check(stemJson.blank)).toEqual([]));
+test('a new project has no findings', () => expect(check(BLANK)).toEqual([]));

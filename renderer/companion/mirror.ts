@@ -29,8 +29,8 @@ export class Mirror {
   }
 
   lead(isLeading: boolean): void {
+    if (isLeading || this.#isLeading) this.#moment = undefined;
     this.#isLeading = isLeading;
-    this.#moment = undefined;
     this.schedule();
   }
 

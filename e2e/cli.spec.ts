@@ -53,14 +53,14 @@ test('every sample validates with no error', ({ tendril }) => {
 
 test('bad input gets its exit code and a message, never a stack trace', ({ tendril }) => {
   tendril.write('cut.zip', 'PK and no more');
-  tendril.write('latin.json', Buffer.from('{\n"id": "café"}', 'latin1'));
+  tendril.write('torn.json', Buffer.concat([Buffer.from('{\n"id": "été à'), Buffer.of(0xc3, 0x22, 0x7d)]));
   tendril.write('loose/screen.json', read(GUEST));
   tendril.write('list.json', '\n[]');
   const cases = [
     [['validate', 'gone.json'], 2, 'Cannot read gone.json: there is no such file'],
     [['validate'], 2, "missing required argument 'path'"],
     [['validate', 'cut.zip'], 1, 'cut.zip:1:1: error: The zip cannot be unpacked'],
-    [['validate', 'latin.json'], 1, 'latin.json:2:11: error: The text is neither UTF-8 nor UTF-16'],
+    [['validate', 'torn.json'], 1, 'torn.json:2:13: error: This is no text, or its encoding is damaged'],
     [['validate', 'loose'], 1, 'no main.json at its top level. If screen.json is the first screen'],
     [['pack', 'list.json', '-o', 'out.zip'], 1, 'list.json:2:1: error: This is not a StemJSON module'],
     [['pack', 'loose/screen.json'], 2, "required option '-o"],

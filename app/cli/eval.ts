@@ -3,8 +3,8 @@ import { LineIndex } from '#shared/document/line-index';
 import { parseJson } from '#shared/document/parse-json';
 import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
 import { evaluateAlone } from '#shared/formats/stemjson/evaluate-alone';
-import { decodeText } from '#shared/package/encoding';
 import type { JsonNode } from '#shared/document/json-tree';
+import { decodeFile } from '../host/project/code-pages';
 import { Refusal } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 
@@ -24,8 +24,8 @@ async function readObject(file: string | undefined): Promise<JsonNode | undefine
   const bytes = await readFile(file).catch((error: unknown) => {
     throw new Refusal(`read ${file}`, error);
   });
-  const text = decodeText(bytes)?.text;
-  if (text === undefined) throw badInput(file, 'The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+  const text = decodeFile(bytes)?.text;
+  if (text === undefined) throw badInput(file, 'This is no text, or its encoding is damaged. Save the file as UTF-8.');
 
   const document = attempt(() => parseJson(text));
   if (document instanceof SyntaxProblem) throw badInput(placeIn(file, text, document.start), document.message);

@@ -85,7 +85,9 @@ function untilStopped(host: Host): Promise<void> {
       if (sinceWarning < 300) return;
       if (unsaved.length === 0 || !process.stderr.isTTY || sinceWarning < 10_000) return resolve();
       warnedAt = Date.now();
-      console.error(`\n${unsaved.join(', ')}: not saved. Save in the editor, or press Ctrl+C again to quit anyway.`);
+      console.error(
+        `\n${unsaved.join(', ')}: not saved. Save in the editor, or press Ctrl+C again to keep the edits for next time.`,
+      );
     });
   });
 }

@@ -43,8 +43,15 @@ describe('the window', () => {
     const answer = vi.fn();
     webContents.onPermission(undefined, 'media', answer);
     expect(answer).toHaveBeenCalledWith(false);
+    expect(webContents.onCheck(undefined, 'geolocation')).toBe(false);
     expect(isPrevented(webContents, 'will-navigate')).toBe(true);
     expect(webContents.onOpen({ url: 'http://phone.test' })).toEqual({ action: 'deny' });
+  });
+
+  test('comes back after its page has crashed', async () => {
+    const { webContents } = (await launch()).window;
+    webContents.emit('render-process-gone');
+    expect(webContents.reloads).toBe(1);
   });
 });
 

@@ -74,7 +74,12 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   // Quitting closes the window first, so this covers both.
   window.on('close', (event) => {
     event.preventDefault();
-    void leaveProject(() => host.close().then(() => app.exit(0)));
+    void leaveProject(async () => {
+      // Closed by itself first, since edits that the user has declined to save must not come back.
+      await host.workspace.close();
+      await host.close();
+      app.exit(0);
+    });
   });
 
   if (requested !== undefined) await host.workspace.open(requested).catch(report);

@@ -34,9 +34,11 @@ type WindowMethod = 'loadURL' | 'setTitle' | 'setDocumentEdited' | 'setRepresent
 
 export interface WindowApi extends Pick<Electron.BrowserWindow, WindowMethod | 'isMinimized'> {
   on(event: 'close' | 'page-title-updated', listener: (event: Preventable) => void): unknown;
-  readonly webContents: Pick<Electron.WebContents, 'setWindowOpenHandler'> & {
+  readonly webContents: Pick<Electron.WebContents, 'setWindowOpenHandler' | 'reload'> & {
+    on(event: 'render-process-gone', listener: () => void): unknown;
     on(event: 'will-navigate', listener: (event: Preventable & { url: string }) => void): unknown;
     readonly session: {
+      setPermissionCheckHandler(handler: (contents: unknown, permission: string) => boolean): void;
       setPermissionRequestHandler(
         handler: (contents: unknown, permission: string, answer: (isGranted: boolean) => void) => void,
       ): void;

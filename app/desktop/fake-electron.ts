@@ -4,12 +4,17 @@ import type { ElectronApi, WindowApi } from './electron-api';
 
 type MenuTemplate = Electron.MenuItemConstructorOptions[];
 type PermissionHandler = Parameters<WindowApi['webContents']['session']['setPermissionRequestHandler']>[0];
+type CheckHandler = Parameters<WindowApi['webContents']['session']['setPermissionCheckHandler']>[0];
 type OpenHandler = Parameters<WindowApi['webContents']['setWindowOpenHandler']>[0];
 
 class FakeContents extends EventEmitter {
   onOpen: OpenHandler | undefined;
   onPermission: PermissionHandler | undefined;
+  onCheck: CheckHandler | undefined;
+  reloads = 0;
+  reload = (): void => void (this.reloads += 1);
   readonly session = {
+    setPermissionCheckHandler: (handler: CheckHandler): void => void (this.onCheck = handler),
     setPermissionRequestHandler: (handler: PermissionHandler): void => void (this.onPermission = handler),
   };
 

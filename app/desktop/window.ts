@@ -15,8 +15,14 @@ export function createEditorWindow<Window extends WindowApi>(
   window.on('page-title-updated', (event) => event.preventDefault());
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.session.setPermissionRequestHandler((_contents, permission, answer) => {
-    answer(permission === 'clipboard-sanitized-write');
-  });
+  const { session } = window.webContents;
+  session.setPermissionRequestHandler((_contents, permission, answer) => answer(isGranted(permission)));
+  session.setPermissionCheckHandler((_contents, permission) => isGranted(permission));
+  // The host holds the text, so a page that has crashed comes back with nothing lost.
+  window.webContents.on('render-process-gone', () => window.webContents.reload());
   return window;
+}
+
+function isGranted(permission: string): boolean {
+  return permission === 'clipboard-sanitized-write';
 }

@@ -6,19 +6,21 @@ import { CANVAS } from '#shared/protocol/sharing';
 import type { DeviceServer } from './devices/device-server';
 import { listFolder, typedPath } from './project/list-folder';
 import { writeWhole } from './project/write-project';
+import type { Recovery } from './recovery/recovery';
 import type { ProjectServices } from './services';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
 
 interface Services extends ProjectServices {
   readonly devices: DeviceServer;
+  readonly recovery: Recovery;
   readonly settings: Settings;
   readonly shell: Shell | undefined;
 }
 
 /** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, access, exports, devices, settings, shell }: Services,
+  { workspace, access, exports, devices, recovery, settings, shell }: Services,
   author: unknown,
   runCommand: (id: string) => void,
 ): Handlers<typeof hostCalls> {
@@ -28,10 +30,17 @@ export function editorRequests(
     close: () => workspace.close(),
     edit: (edit) => workspace.edit(edit, author),
     overwrite: ({ projectId, path: file, text, next }) => {
-      if (workspace.copy?.id === projectId) workspace.edit(workspace.copy.editTowards(file, text, next), author);
+      if (workspace.copy?.id !== projectId) return;
+      workspace.edit({ ...workspace.copy.editTowards(file, text, next), isOverruling: true }, author);
     },
     putFile: (file) => workspace.putFile(file, author),
     save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
+    keepMine: () => workspace.keepMine(),
+    versions: () => recovery.versions(),
+    readVersion: ({ id }) => recovery.contentsOf(id),
+    reopenWork: ({ id }) => recovery.reopen(id),
+    discardWork: ({ id }) => recovery.discard(id),
+    acknowledgeRestored: () => recovery.acknowledge(),
     flush: () => undefined,
     exportTo: async (request) => {
       const { bytes, warnings } = await exports.make(request);

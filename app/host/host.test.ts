@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { readZip } from '#shared/package/zip';
-import { MODULE, replaceIn, scratch } from '../testing/scratch';
+import { MODULE, replaceIn, scratch, unzipped } from '../testing/scratch';
 import { Host } from './host';
 import { Settings } from './settings';
 
@@ -111,7 +110,7 @@ describe('the device server', () => {
 
     replaceIn(host.workspace, '1.0,', '2');
     const zip = await (await fetch(url, { headers: { 'if-none-match': etag } })).arrayBuffer();
-    expect(Buffer.from(readZip(new Uint8Array(zip)).get('main.json')).toString()).toBe(MODULE.replace('1.0', '2'));
+    expect(Buffer.from(unzipped(new Uint8Array(zip)).get('main.json')).toString()).toBe(MODULE.replace('1.0', '2'));
   });
 });
 

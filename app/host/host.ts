@@ -9,6 +9,7 @@ import { Press } from './press';
 import { ProjectAccess } from './project/project-access';
 import { ProjectCode } from './project/project-code';
 import { Workspace } from './project/workspace';
+import { Recovery } from './recovery/recovery';
 import { startCanvasServer, startEditorServer } from './servers/editor-server';
 import { type GuardedServer, onText } from './servers/guarded-server';
 import type { ProjectServices } from './services';
@@ -39,6 +40,7 @@ export class Host implements ProjectServices {
   readonly exports: OpenExports;
   readonly devices: DeviceServer;
   readonly code: ProjectCode;
+  readonly recovery: Recovery;
   readonly #press = new Press();
   readonly #settings: Settings;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
@@ -49,6 +51,7 @@ export class Host implements ProjectServices {
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
+    this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#announceState());
     this.access = new ProjectAccess(this.workspace, options.home);
     this.exports = new OpenExports(this.workspace, this.access, this.#press);
     this.devices = new DeviceServer(this, options);
@@ -92,6 +95,7 @@ export class Host implements ProjectServices {
 
   async close(): Promise<void> {
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
+    await this.recovery.close();
     await this.workspace.close();
     await Promise.all([this.code.close(), this.#press.close()]);
   }
@@ -118,6 +122,7 @@ export class Host implements ProjectServices {
       access: this.access,
       exports: this.exports,
       devices: this.devices,
+      recovery: this.recovery,
       settings: this.#settings,
       shell: this.options.shell,
     };
@@ -163,6 +168,7 @@ export class Host implements ProjectServices {
       preferences: this.#settings.preferences,
       status: this.workspace.status,
       sharing: this.devices.state,
+      recovery: this.recovery.state,
     };
   }
 }

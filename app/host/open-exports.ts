@@ -7,11 +7,14 @@ import type { Workspace } from './project/workspace';
 import { causeOf } from './system-error';
 
 const MAX_REMEMBERED_PICTURES = 64;
+/** A device waits for one drawing before it asks for the next. */
+const MAX_WAITING_PREVIEWS = 64;
 
 /** Exports the open project, and draws previews of it with the same press. */
 export class OpenExports {
   /** Remote pictures, so that a keystroke does not fetch them all again. */
   readonly #fetched = new Map<string, string>();
+  #waiting = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -27,6 +30,8 @@ export class OpenExports {
   }
 
   async preview({ kind, spec }: PrintRequest): Promise<PrintAnswer> {
+    if (this.#waiting >= MAX_WAITING_PREVIEWS) return { problem: 'Too many previews are waiting to be drawn.' };
+    this.#waiting += 1;
     try {
       const from = this.#exportable();
       if (!from.format.exports.some(({ id }) => id === kind))
@@ -49,6 +54,8 @@ export class OpenExports {
       };
     } catch (error) {
       return { problem: causeOf(error) };
+    } finally {
+      this.#waiting -= 1;
     }
   }
 

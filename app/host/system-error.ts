@@ -7,6 +7,8 @@ const CAUSES = new Map([
   ['EPERM', 'permission is denied'],
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'your share of the disk is full'],
+  ['EFBIG', 'the file is too large for this disk'],
   ['EBUSY', 'another program is using it'],
   ['ENAMETOOLONG', 'the name is too long'],
   ['EADDRINUSE', 'another program is using that port'],

@@ -1,7 +1,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { unzipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
+import { Workspace } from '../host/project/workspace';
 
 export const MODULE = '{ "id": "root", "type": "module", "state": { "n": 1.0 } }\n';
 
@@ -22,4 +24,13 @@ export function scratch(files = {}) {
 export function replaceIn(workspace, from, to, file = workspace.copy.project.entry) {
   const { text } = workspace.copy.project.sources.get(file);
   workspace.edit(workspace.copy.editTowards(file, text.replace(from, to)));
+}
+
+export const unzipped = (bytes) => new Map(Object.entries(unzipSync(new Uint8Array(bytes))));
+
+export async function openWorkspace(location?) {
+  const workspace = new Workspace();
+  onTestFinished(() => workspace.close());
+  if (location) await workspace.open(location);
+  return workspace;
 }

@@ -28,8 +28,8 @@ export async function startCli(folder, args, env?) {
   const [line] = await Promise.race([once(createInterface({ input: child.stdout }), 'line'), exited]);
   if (typeof line !== 'string') throw new Error(`tendril ended with ${line}: ${errors}`);
 
-  const stop = async () => {
-    child.kill();
+  const stop = async (signal?) => {
+    child.kill(signal);
     await exited;
   };
   return { urls: JSON.parse(line), errors: () => errors, stop };

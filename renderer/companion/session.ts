@@ -22,6 +22,7 @@ export class Session implements LinkListener {
   #resources = NO_RESOURCES;
 
   constructor() {
+    window.addEventListener('error', ({ error }) => error instanceof Error && this.#fail(error));
     onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
   }
 
@@ -81,7 +82,8 @@ export class Session implements LinkListener {
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
     if (update.type === 'project' && (held.identity !== before?.identity || !this.#runtime))
       this.#load(update, held.id === before?.id);
-    else this.#show();
+    else if (this.shown.getState().run) this.#show();
+    else this.#start();
     const timing = { time: Date.now(), durationMs: performance.now() - startedAt };
     this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
   }
@@ -105,7 +107,22 @@ export class Session implements LinkListener {
       );
   }
 
+  /** A run that cannot even start is tried again with the next edit. */
   #start(): void {
+    try {
+      this.#run();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    const fault = `The preview failed: ${String(error)}`;
+    this.#inspection.reporter.log('console', { time: Date.now(), level: 'error', text: fault });
+    this.shown.setState({ fault });
+  }
+
+  #run(): void {
     if (!this.#held || !this.#runtime) return;
     const { reporter, timeline } = this.#inspection;
     this.shown.getState().run?.stop();
@@ -141,7 +158,11 @@ export class Session implements LinkListener {
     const { run, device } = this.shown.getState();
     if (!run || !this.#held) return;
     const { project, revision } = this.#held;
-    run.update({ project, device, resources: this.#resources });
+    try {
+      run.update({ project, device, resources: this.#resources });
+    } catch (error) {
+      this.#fail(error);
+    }
     this.shown.setState({ revision });
     this.send({ type: 'applied', revision });
   }

@@ -9,6 +9,8 @@ import { Welcome } from './chrome/welcome';
 import { publishMenus } from './commands/input';
 import { ProjectContext, useHost, useWorkbench } from './context';
 import { DragLabel } from './drag/drag-label';
+import { WorkBanners } from './history/work-banners';
+import { Contained } from './ui/panel';
 import { useTheme } from './ui/theme';
 
 export function App(): ReactNode {
@@ -24,7 +26,10 @@ export function App(): ReactNode {
       {isReady && !open && !isOpening && <Welcome />}
       {isReady && open && (
         <ProjectContext key={open.document.id} value={open}>
-          <Toolbar />
+          <Contained name="The toolbar">
+            <Toolbar />
+          </Contained>
+          <WorkBanners />
           <main className="panels">
             <PanelLayout />
           </main>

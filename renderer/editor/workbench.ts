@@ -117,7 +117,7 @@ export class Workbench {
   async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
     const { open } = this;
     if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
-    const next = snapshot ? await openProject(snapshot, this.host) : undefined;
+    const next = snapshot ? await openProject(snapshot, this) : undefined;
     open?.devices.inspect(CANVAS);
     const { resources, sideTexts } = this.state.getState().access;
     const { view } = parseSettings(sideTexts['settings.json']).settings;
@@ -144,7 +144,7 @@ function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project)
   return formatById(format).load(project, { surface: setup?.surface, catalog });
 }
 
-async function openProject(snapshot: ProjectSnapshot, host: HostCalls): Promise<OpenProject> {
+async function openProject(snapshot: ProjectSnapshot, { host, overlays }: Workbench): Promise<OpenProject> {
   await loadDialect(snapshot.contents.entry);
   const project = createProject(snapshot.contents);
   const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
@@ -162,7 +162,7 @@ async function openProject(snapshot: ProjectSnapshot, host: HostCalls): Promise<
     panels,
     devices: new Devices(document, canvas, host, showElement),
     drags: new Drags(),
-    sync: new TextSync(document, host, snapshot),
+    sync: new TextSync(document, host, snapshot, (message) => overlays.notify(message, 'failed')),
     problems: watchProblems(document),
   };
 }

@@ -8,7 +8,7 @@ import {
   type JsonKey,
   type JsonNode,
 } from './json-tree';
-import { MAX_DEPTH } from './limits';
+import { MAX_DEPTH, MAX_VALUES } from './limits';
 import { SyntaxProblem } from './syntax-problem';
 import { applyChange, type TextChange } from './text-change';
 
@@ -48,6 +48,7 @@ function containerStartingAt(document: JsonDocument, offset: number): ContainerN
 
 class JsonParser {
   #offset = 0;
+  #values = 0;
 
   constructor(
     private readonly text: string,
@@ -66,6 +67,9 @@ class JsonParser {
   #value(depth: number): JsonNode {
     const start = this.#offset;
     const first = this.text[start];
+    if (++this.#values > MAX_VALUES) {
+      throw new SyntaxProblem(`A file can hold at most ${MAX_VALUES.toLocaleString('en')} values.`, start);
+    }
     if (first === '{' || first === '[') {
       const reused = this.reuse(start);
       if (!reused) return this.#container(first === '{' ? 'object' : 'array', depth + 1);

@@ -1,9 +1,11 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath } from '../document/json-tree';
 import { memoize } from '../document/memoize';
 import type { Project } from '../package/project';
+import type { SourceFile } from '../package/source-file';
 import { hostOf } from '../protocol/resources';
 import type { AuditEntry } from './audit';
 import type { Mention, References } from './authoring';
+import type { Finding } from './finding';
 import { rangeOf } from './remark';
 import { KNOWN_KEYS, masked } from './secrets';
 
@@ -61,5 +63,20 @@ export function auditTexts(project: Project): AuditEntry[] {
     if (host === undefined) return [];
     if (key === 'href' || key === 'link') return [{ ...place, kind: 'link', subject: value }];
     return [{ ...place, kind: key === 'url' ? 'endpoint' : 'media', subject: value, host }];
+  });
+}
+
+/** Most disks ignore the case of a name, and phones and servers do not. */
+export function pictureFindings(project: Project): Finding[] {
+  if (project.assets.size === 0) return [];
+  const byLowerCase = new Map([...project.assets.keys()].map((path) => [path.toLowerCase(), path]));
+  return pictureMentions(project).flatMap(({ name, file, start, end }): Finding[] => {
+    const real = byLowerCase.get(name.toLowerCase());
+    if (real === undefined || project.assets.has(name)) return [];
+    const message = `The file is called ${real}, and phones tell upper from lower case.`;
+    const rewrite = ({ text }: SourceFile): string =>
+      text.slice(start, end) === name ? text.slice(0, start) + real + text.slice(end) : text;
+    const fix = { title: `Change it to ${real}`, file, rewrite };
+    return [{ severity: 'warning', code: 'file-case', message, file, start, end, fix }];
   });
 }

@@ -8,12 +8,16 @@ import type { SourceFile } from '../package/source-file';
 
 export type Severity = 'error' | 'warning' | 'note';
 
-export interface Fix {
-  readonly title: string;
-  readonly file: string;
-  /** Gives no edits if the part of the file that it is about has changed since it was found. */
-  readonly edits: (document: JsonDocument) => JsonEdit[];
-}
+export type Fix = { readonly title: string; readonly file: string } & (
+  | {
+      /** Gives no edits if the part of the file that it is about has changed since it was found. */
+      readonly edits: (document: JsonDocument) => JsonEdit[];
+    }
+  | {
+      /** For a fault in the text itself, which may not parse. Gives the whole new text. */
+      readonly rewrite: (file: SourceFile) => string;
+    }
+);
 
 export interface Finding extends TextRange {
   readonly severity: Severity;

@@ -1,6 +1,6 @@
 import type { FileChanges } from '../document/history';
 import { applyEdits, EditRefused } from '../document/json-edit';
-import type { TextChange } from '../document/text-change';
+import { diffText, type TextChange } from '../document/text-change';
 import { changeProject, type Project, sourceOf } from '../package/project';
 import { checkProject } from './check-project';
 import type { Finding, Fix } from './finding';
@@ -23,7 +23,12 @@ export function fixProject(original: Project, format: Format): Fixed {
 
   for (let pass = 0, before = -1; pass < MAX_PASSES && findings.length > before; pass++) {
     before = findings.length;
+    const rewritten = new Set<string>();
     for (const finding of checkProject(project, format)) {
+      // One rewrite mends all of its kind in a file.
+      const kind = finding.fix && 'rewrite' in finding.fix ? `${finding.fix.title} ${finding.file}` : undefined;
+      if (kind !== undefined && rewritten.has(kind)) continue;
+      if (kind !== undefined) rewritten.add(kind);
       const made = finding.fix ? changesOf(finding.fix, project) : [];
       if (!finding.fix || made.length === 0) continue;
       project = changeProject(project, finding.fix.file, made);
@@ -34,8 +39,10 @@ export function fixProject(original: Project, format: Format): Fixed {
   return { project, changes, findings };
 }
 
-function changesOf(fix: Fix, project: Project): readonly TextChange[] {
-  const { good, problem } = sourceOf(project, fix.file);
+export function changesOf(fix: Fix, project: Project): readonly TextChange[] {
+  const source = sourceOf(project, fix.file);
+  const { good, problem } = source;
+  if ('rewrite' in fix) return diffText(source.text, fix.rewrite(source));
   try {
     return good.json && !problem ? applyEdits(good.json, fix.edits(good.json)).changes : [];
   } catch (error) {

@@ -1,8 +1,9 @@
+import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { decodeText, encodeText } from './encoding';
 import { packagePaths } from './package-paths';
 import { parseStrings } from './strings';
-import { readZip, writeZip } from './zip';
+import { writeZip } from './zip';
 
 const bytes = (text) => new TextEncoder().encode(text);
 
@@ -16,7 +17,7 @@ describe('encodings', () => {
     expect(decodeText(encodeText(text, encoding))).toEqual({ text, encoding });
   });
 
-  test('a legacy code page is not guessed at', () => {
+  test('a legacy code page is not taken for Unicode', () => {
     expect(decodeText(Uint8Array.of(0x22, 0xe9, 0x22))).toBeUndefined();
   });
 });
@@ -54,7 +55,7 @@ describe('zips', () => {
   test('the same files give the same bytes in any order, with main.json first', () => {
     const zip = writeZip(new Map(files));
     expect(writeZip(new Map(files.toReversed()))).toEqual(zip);
-    expect([...readZip(zip)]).toEqual(files.toReversed());
+    expect(Object.entries(unzipSync(zip))).toEqual(files.toReversed());
   });
 
   test('the bytes do not depend on the time zone', () => {
@@ -63,10 +64,6 @@ describe('zips', () => {
     const elsewhere = writeZip(new Map(files));
     process.env.TZ = 'UTC';
     expect(elsewhere).toEqual(zip);
-  });
-
-  test('a cut-off zip is named as such', () => {
-    expect(() => readZip(writeZip(new Map(files)).slice(0, 60))).toThrow('damaged, cut short');
   });
 
   test('wrapping folders, clutter and backslashes are seen through', () => {

@@ -21,12 +21,14 @@ export interface Project {
   readonly sources: ReadonlyMap<string, SourceFile>;
   /** The content hash of every file that is not edited as text. */
   readonly assets: ReadonlyMap<string, string>;
+  /** For each source that is stored in a legacy code page, the one that it was taken to be in. */
+  readonly codePages?: ReadonlyMap<string, string>;
 }
 
 /** A project as it crosses a connection. */
 export interface ProjectContents {
   readonly entry: string;
-  readonly sources: readonly { readonly path: string; readonly text: string }[];
+  readonly sources: readonly { readonly path: string; readonly text: string; readonly codePage?: string }[];
   readonly assets: readonly { readonly path: string; readonly hash: string }[];
 }
 
@@ -36,6 +38,7 @@ export function createProject({ entry, sources, assets }: ProjectContents, previ
     entry,
     sources: new Map(sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path))])),
     assets: new Map(assets.map(({ path, hash }) => [path, hash])),
+    codePages: new Map(sources.flatMap(({ path, codePage }) => (codePage === undefined ? [] : [[path, codePage]]))),
   };
 }
 
@@ -50,6 +53,7 @@ export function contentsOf(project: Project, version: 'typed' | 'running'): Proj
     sources: Array.from(project.sources.values(), ({ path, text, good }) => ({
       path,
       text: version === 'typed' ? text : good.text,
+      codePage: version === 'typed' ? project.codePages?.get(path) : undefined,
     })),
     assets: Array.from(project.assets, ([path, hash]) => ({ path, hash })),
   };

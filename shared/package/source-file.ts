@@ -1,4 +1,5 @@
 import { type DialectName, dialectNameOf, dialectOf } from '../document/dialects';
+import { mended } from '../document/json-mistakes';
 import type { JsonDocument } from '../document/json-tree';
 import { parseJson, reparseJson } from '../document/parse-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
@@ -44,8 +45,15 @@ export function createSourceFile(path: string, text: string): SourceFile {
   }
   const dialect = dialectOf(path);
   const json = attempt(() => (dialect ? dialect.parse(text) : parseJson(text)));
-  if (json instanceof SyntaxProblem) return { path, text, problem: json, good: { text } };
+  if (json instanceof SyntaxProblem) return { path, text, problem: json, good: dialect ? { text } : bestReading(text) };
   return { path, text, good: { text: dialect ? `${printNode(json.root)}\n` : text, json } };
+}
+
+/** Comments, a fence and the like are errors, but need not keep a file from being recognised and shown. */
+function bestReading(text: string): Version {
+  const cured = mended(text);
+  const json = cured === text ? undefined : attempt(() => parseJson(cured));
+  return !json || json instanceof SyntaxProblem ? { text } : { text: cured, json };
 }
 
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {

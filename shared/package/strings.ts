@@ -1,18 +1,11 @@
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
-import type { TextRange } from '../document/text-change';
+import type { StringsEntry } from './strings-entry';
+import { isXml, xmlEntries } from './strings-xml';
 
 export interface StringsTable {
   /** Everything before the first problem. Of duplicate keys the last one counts. */
   readonly entries: ReadonlyMap<string, string>;
   readonly problem?: SyntaxProblem;
-}
-
-/** Its own range runs to the semicolon. That of the key leaves the quotes out, and that of the value takes them in. */
-export interface StringsEntry extends TextRange {
-  readonly key: string;
-  readonly value: string;
-  readonly keyRange: TextRange;
-  readonly valueRange?: TextRange;
 }
 
 const IGNORED = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -24,7 +17,7 @@ const ESCAPED = new Map([
   ['t', '\t'],
 ]);
 
-/** Reads an Apple `.strings` file: `"key" = "value";` lines and comments. */
+/** Reads an Apple `.strings` file: `"key" = "value";` lines and comments, or an XML property list. */
 export function parseStrings(text: string): StringsTable {
   const { list, problem } = read(text);
   const entries = new Map(list.map(({ key, value }) => [key, value]));
@@ -37,11 +30,8 @@ export function readEntries(text: string): StringsEntry[] {
 
 function read(text: string): { list: StringsEntry[]; problem?: SyntaxProblem } {
   const list: StringsEntry[] = [];
-  const reader = new StringsReader(text);
   const outcome = attempt(() => {
-    while (reader.hasMore()) {
-      if (!reader.take(';')) list.push(reader.entry());
-    }
+    for (const entry of isXml(text) ? xmlEntries(text) : new StringsReader(text).entries()) list.push(entry);
   });
   return outcome instanceof SyntaxProblem ? { list, problem: outcome } : { list };
 }
@@ -56,6 +46,12 @@ class StringsReader {
   #offset = 0;
 
   constructor(private readonly text: string) {}
+
+  *entries(): Generator<StringsEntry> {
+    while (this.hasMore()) {
+      if (!this.take(';')) yield this.entry();
+    }
+  }
 
   hasMore(): boolean {
     while (this.#match(IGNORED));
@@ -96,7 +92,6 @@ class StringsReader {
 
     const found = this.text[this.#offset];
     if (found === '"') throw new SyntaxProblem('This text has no closing quote.', this.#offset);
-    if (found === '<') throw new SyntaxProblem('This is XML. Write entries as "key" = "value";', this.#offset);
     throw new SyntaxProblem(`Expected ${what} in straight double quotes.`, this.#offset);
   }
 

@@ -1,4 +1,5 @@
-import { unzipSync, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
+import { MAX_TEXT_BYTES } from '../document/limits';
 import { InputError } from './input-error';
 import { PACKAGE_ENTRY } from './project';
 
@@ -20,29 +21,14 @@ export function writeZip(files: Files): Uint8Array<ArrayBuffer> {
   return zipSync(Object.fromEntries(sorted), { mtime: FIXED_DATE, level: 6 });
 }
 
-/** Every entry under the name that it is stored with. */
-export function readZip(bytes: Uint8Array): Files {
-  const names = new Set<string>();
-  let size = 0;
-  const admit = (entry: { name: string; originalSize: number }): boolean => {
-    if (names.has(entry.name)) throw new InputError('zip-duplicate-entry', `The zip holds ${entry.name} twice.`);
-    names.add(entry.name);
-    size += entry.originalSize;
-    checkSize(names.size, size);
-    return true;
-  };
-
-  try {
-    return new Map(Object.entries(unzipSync(bytes, { filter: admit })));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError('zip-corrupt', 'The zip cannot be unpacked: it is damaged, cut short or encrypted.');
-  }
-}
-
 export function checkSize(files: number, bytes: number): void {
   if (files > MAX_FILES) throw new InputError('too-large', `A module can hold at most ${MAX_FILES} files.`);
   if (bytes > MAX_BYTES) throw new InputError('too-large', `A module can hold at most ${MAX_BYTES / 2 ** 20} MB.`);
+}
+
+export function checkTextSize(file: string, bytes: number): void {
+  if (bytes <= MAX_TEXT_BYTES) return;
+  throw new InputError('too-large', `A text file can have at most ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file });
 }
 
 /** The entry file first, then by code unit, which no locale changes. */

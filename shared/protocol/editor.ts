@@ -4,6 +4,7 @@ import { STARTERS } from '../package/starters';
 import { projectContents, textChanges } from './common';
 import { fromDevice, inspectorMessage } from './device';
 import { mirrorMessage } from './inspection';
+import { recoveryState, savedVersion } from './recovery';
 import { resources } from './resources';
 import { codeStatus, ownCatalog, setup } from './setup';
 import { deviceChoices, sharing } from './sharing';
@@ -29,6 +30,8 @@ const projectStatus = z.object({
   /** What to call the entry file, which Save As renames when it is the only one. */
   entryName: z.string(),
   unsaved: z.array(z.string()),
+  /** Files that have changed both here and on disk. */
+  conflicts: z.array(z.string()),
 });
 export type ProjectStatus = z.infer<typeof projectStatus>;
 
@@ -66,6 +69,7 @@ const hostState = z.object({
   preferences,
   status: projectStatus.optional(),
   sharing: sharing.optional(),
+  recovery: recoveryState,
 });
 export type HostState = z.infer<typeof hostState>;
 
@@ -76,6 +80,8 @@ const edit = z.object({
   base: z.string(),
   next: z.string(),
   changes: textChanges,
+  /** It took the place of an edit that was made at the same moment. */
+  isOverruling: z.boolean().optional(),
 });
 export type Edit = z.infer<typeof edit>;
 
@@ -125,6 +131,12 @@ export const hostCalls = {
     input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),
     output: z.enum(['saved', 'changed-on-disk', 'exists']),
   },
+  keepMine: { input: nothing, output: done },
+  versions: { input: nothing, output: z.array(savedVersion) },
+  readVersion: { input: z.object({ id: z.string() }), output: projectContents },
+  reopenWork: { input: z.object({ id: z.string() }), output: done },
+  discardWork: { input: z.object({ id: z.string() }), output: done },
+  acknowledgeRestored: { input: nothing, output: done },
   /** Answers once everything sent before it has been handled. */
   flush: { input: nothing, output: done },
   /** Answers with what the export had to leave out. */

@@ -16,6 +16,7 @@ import type { ListedDevice } from '#shared/protocol/sharing';
 import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { onText } from '../servers/guarded-server';
+import { rateLimit } from '../servers/rate-limit';
 import { DeviceLink } from './device-link';
 import type { Device, Roster } from './roster';
 
@@ -23,6 +24,8 @@ interface Events {
   changed: [];
   heard: [id: string, message: FromDevice];
 }
+
+const POLICY_VIOLATION = 1008;
 
 /** Keeps the connected browsers up to date with the workspace and with each other, and passes on what they report. */
 export class DeviceHub extends EventEmitter<Events> {
@@ -70,7 +73,9 @@ export class DeviceHub extends EventEmitter<Events> {
 
   connect(socket: WebSocket, token: string): void {
     const link = new DeviceLink(socket, () => this.emit('changed'));
+    const isWithinRate = rateLimit();
     onText(socket, (text) => {
+      if (!isWithinRate(text)) return socket.close(POLICY_VIOLATION, 'Too many messages in one second.');
       const message = socket.readyState === socket.OPEN ? readMessage(fromDevice, text) : undefined;
       if (message?.type === 'hello') this.#greet(link, token, message);
       else if (message) this.#hear(link, message);

@@ -4,6 +4,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { takingTurns } from '#shared/document/turns';
 import type { AddressOffer, ListedDevice, Sharing } from '#shared/protocol/sharing';
+import { hashOf } from '../project/stored-project';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
 import { companionApp } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
@@ -57,7 +58,11 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#apps = new NativeApps(new PackageOffer(workspace), this.roster, this.#pairings).on('changed', this.#changed);
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
     const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
-    this.#routes = companionApp(services, own.use(compress()));
+    this.#routes = companionApp(
+      services,
+      own.use(compress()),
+      (context) => `device ${hashOf(Buffer.from(tokenOf(context)))} `,
+    );
   }
 
   /** Undefined while sharing is off. */

@@ -1,9 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { readZip } from '#shared/package/zip';
 import { startSharing } from '../../testing/protocol-client';
-import { replaceIn } from '../../testing/scratch';
+import { replaceIn, unzipped } from '../../testing/scratch';
 
 async function curl(url, ...flags) {
   const args = ['--silent', '--include', '--noproxy', '*', ...flags, url];
@@ -14,7 +13,7 @@ async function curl(url, ...flags) {
 }
 
 const having = (etag) => ['--header', `If-None-Match: ${etag}`];
-const mainIn = ({ body }) => Buffer.from(readZip(new Uint8Array(body)).get('main.json')).toString();
+const mainIn = ({ body }) => Buffer.from(unzipped(new Uint8Array(body)).get('main.json')).toString();
 
 test('a request waits through a broken version for the next valid one, and gets 304 when time runs out', async () => {
   const { host, devices, package: url } = await startSharing();

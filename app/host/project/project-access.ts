@@ -9,6 +9,7 @@ import { folderOf, SideFiles } from './side-files';
 import type { Workspace } from './workspace';
 
 const MAX_WANTED_HOSTS = 50;
+const MAX_STORED_CHARACTERS = 32 * 1024 * 1024;
 
 /** What the open project may reach and run, what it has stored, and the files beside it. */
 export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> {
@@ -72,6 +73,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
 
   write(key: string, json: string | null): void {
     const others = this.#kept.storage.filter(([stored]) => stored !== key);
+    const size = others.reduce((sum, item) => sum + item[0].length + item[1].length, key.length + (json?.length ?? 0));
+    if (json !== null && size > MAX_STORED_CHARACTERS)
+      throw new Error('The project’s previews have stored all that they may.');
     this.#keep({ storage: json === null ? others : [...others, [key, json]] });
   }
 

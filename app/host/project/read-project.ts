@@ -1,11 +1,16 @@
+import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { firstUndecodable } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { isClutter, packagePaths } from '#shared/package/package-paths';
 import { ENTRY_NAMES, PACKAGE_ENTRY } from '#shared/package/project';
-import { checkSize, type Files, looksLikeZip, readZip } from '#shared/package/zip';
+import { isSourcePath } from '#shared/package/source-file';
+import { checkSize, checkTextSize, type Files, looksLikeZip } from '#shared/package/zip';
 import { codeOf, Refusal } from '../system-error';
+import { linkOnTheWay } from './inside';
+import { readZip } from './read-zip';
+import { finishSaves } from './replace-files';
 import { type StoredProject, storedText } from './stored-project';
 
 export const ZIP_NAME = /\.(stem)?zip$/i;
@@ -23,41 +28,64 @@ export async function readProject(location: string): Promise<StoredProject> {
   const bytes = stored.files.get(stored.entry);
   if (!bytes) throw missingEntry(stored);
   if (storedText(stored, stored.entry) === undefined) {
-    const message = 'The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.';
+    const message = 'This is no text, or its encoding is damaged here. Save the file as UTF-8.';
     throw new InputError('text-encoding', message, { file: stored.entry, position: firstUndecodable(bytes) });
   }
   return stored;
 }
 
 async function readSingleFile(location: string): Promise<StoredProject> {
-  checkSize(1, (await stat(location)).size);
-  const bytes = await readFile(location);
-  if (!looksLikeZip(bytes)) {
-    const entry = path.basename(location);
-    return { form: 'json', entry, files: new Map([[entry, bytes]]) };
-  }
+  // Tidying up is no reason not to open the file, whose folder may be one that cannot be listed.
+  await finishSaves(path.dirname(location)).catch(() => undefined);
+  const entry = path.basename(location);
+  const bytes = await readBounded(location);
+  if (!looksLikeZip(bytes)) return { form: 'json', entry, files: new Map([[entry, bytes]]) };
 
-  const entries = readZip(bytes);
-  const names = packagePaths(entries.keys());
+  const { entries, links } = await readZip(bytes);
+  const names = new Map([...packagePaths(entries.keys())].filter(([, name]) => !links.has(name)));
   const files = new Map(Array.from(names, ([file, name]) => [file, entries.get(name) ?? new Uint8Array()]));
   return { form: 'zip', entry: entryAmong([...files.keys()]) ?? PACKAGE_ENTRY, files, archive: { entries, names } };
 }
 
+/** Counts as it reads, since a pipe or a device has no size to ask for. */
+async function readBounded(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let { size } = await stat(file);
+  let read = 0;
+  for await (const chunk of createReadStream(file, { highWaterMark: 1024 * 1024 }) as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    read += chunk.length;
+    size = Math.max(size, read);
+    if (looksLikeZip(chunks[0] ?? chunk)) checkSize(1, size);
+    else checkTextSize(path.basename(file), size);
+  }
+  return Buffer.concat(chunks);
+}
+
 async function readFolder(root: string): Promise<StoredProject> {
+  await finishSaves(root).catch(() => undefined);
   const top = (await readdir(root)).filter((name) => !isClutter(name));
   if (top.length === 0) throw new Refusal(`read ${root}`, 'the folder is empty');
   // Checked before the walk, so that opening a home folder by mistake does not read all of it.
   const entry = entryAmong(top);
   if (entry === undefined) throw missingEntry({ form: 'folder', files: new Map(top.map(emptyFile)) });
-
-  const files = new Map<string, Uint8Array>();
-  let size = 0;
-  for await (const file of filesUnder(root, '')) {
-    size += (await stat(path.join(root, file))).size;
-    checkSize(files.size + 1, size);
-    files.set(file, await readFile(path.join(root, file)));
+  if (linkOnTheWay(root, path.join(root, entry))) {
+    throw new InputError(
+      'missing-main',
+      `${entry} is a link, and links in a folder are not followed. Open the file itself.`,
+    );
   }
-  return { form: 'folder', entry, files };
+
+  const [files, diskNames] = [new Map<string, Uint8Array>(), new Map<string, string>()];
+  let total = 0;
+  for await (const name of filesUnder(root, '')) {
+    const [file, { size }] = [name.normalize('NFC'), await stat(path.join(root, name))];
+    checkSize(files.size + 1, (total += size));
+    if (file === entry || isSourcePath(file)) checkTextSize(file, size);
+    files.set(file, await readFile(path.join(root, name)));
+    if (file !== name) diskNames.set(file, name);
+  }
+  return { form: 'folder', entry, files, diskNames };
 }
 
 /** Links are not followed, since they can lead outside. A zip beside the entry file is an export, not a part. */

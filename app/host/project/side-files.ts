@@ -1,9 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '#shared/package/encoding';
+import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
-import { writeWhole } from './write-project';
+import { decodeFile } from './code-pages';
+import { linkOnTheWay } from './inside';
+import { replaceFiles } from './replace-files';
 
 const FOLDER = '.tendril';
 
@@ -25,7 +27,9 @@ export function readSideTexts(location: string): SideTexts {
   const folder = sideFolderOf(location);
   const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
     try {
-      const text = decodeText(readFileSync(path.join(folder, name)))?.text;
+      const file = path.join(folder, name);
+      if (linkOnTheWay(folderOf(location), file) || statSync(file).size > MAX_TEXT_BYTES) return [];
+      const text = decodeFile(readFileSync(file))?.text;
       return text === undefined ? [] : [[name, text]];
     } catch {
       return [];
@@ -59,8 +63,11 @@ export class SideFiles extends EventEmitter<{ changed: [] }> {
   }
 
   async write(name: SideFileName, text: string): Promise<void> {
-    if (this.#location !== undefined)
-      await writeWhole(path.join(sideFolderOf(this.#location), name), Buffer.from(text));
+    if (this.#location !== undefined) {
+      const root = folderOf(this.#location);
+      const file = path.relative(root, path.join(sideFolderOf(this.#location), name));
+      await replaceFiles(root, new Map([[file, Buffer.from(text)]]));
+    }
     this.#use({ ...this.texts, [name]: text });
   }
 

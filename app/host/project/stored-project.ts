@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
+import { withoutHiddenMembers } from '#shared/document/duplicate-keys';
 import type { FileContent } from '#shared/document/history';
 import { memoize } from '#shared/document/memoize';
-import { decodeText, encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
+import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
 import { comparePaths, type Files, writeZip } from '#shared/package/zip';
+import { decodeFile, encodeLike } from './code-pages';
 
 /** A project as bytes. */
 export interface StoredProject {
@@ -13,11 +15,13 @@ export interface StoredProject {
   readonly files: Files;
   /** For a zip: all of its entries, and the name that each file has among them, so that saving disturbs nothing. */
   readonly archive?: { readonly entries: Files; readonly names: ReadonlyMap<string, string> };
+  /** For a folder: the files whose name the disk spells with decomposed accents. */
+  readonly diskNames?: ReadonlyMap<string, string>;
 }
 
 export const hashOf = memoize((bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex').slice(0, 32));
 
-const decoded = memoize(decodeText);
+const decoded = memoize(decodeFile);
 
 /** Undefined for a file that is missing, or is not edited as text. */
 export function storedText({ entry, files }: StoredProject, path: string): string | undefined {
@@ -36,7 +40,9 @@ export function storedContents(stored: StoredProject): ProjectContents {
     .map(([path, bytes]) => ({ path, bytes, text: storedText(stored, path) }));
   return {
     entry: stored.entry,
-    sources: files.flatMap(({ path, text }) => (text === undefined ? [] : [{ path, text }])),
+    sources: files.flatMap(({ path, text, bytes }) =>
+      text === undefined ? [] : [{ path, text, codePage: decoded(bytes)?.codePage }],
+    ),
     assets: files.flatMap(({ path, bytes, text }) => (text === undefined ? [{ path, hash: hashOf(bytes) }] : [])),
   };
 }
@@ -46,8 +52,10 @@ export function withTexts(stored: StoredProject, project: Project): StoredProjec
   const files = new Map(stored.files);
   for (const { path, text } of project.sources.values()) {
     if (text === storedText(stored, path)) continue;
-    const bytes = files.get(path);
-    files.set(path, encodeText(text, (bytes && decoded(bytes)?.encoding) ?? PLAIN_UTF8));
+    const isRenamedTo = ([old]: [string, Uint8Array]): boolean =>
+      !project.sources.has(old) && isSourcePath(old) && languageOf(old) === languageOf(path);
+    const bytes = files.get(path) ?? [...stored.files].find(isRenamedTo)?.[1];
+    files.set(path, encodeLike(text, bytes && decoded(bytes)));
   }
   return { ...stored, files };
 }
@@ -56,9 +64,20 @@ export function withTexts(stored: StoredProject, project: Project): StoredProjec
 export function packModule(stored: StoredProject, project: Project): Uint8Array<ArrayBuffer> {
   const files = new Map(withTexts(stored, project).files);
   for (const { path, good } of project.sources.values()) {
-    if (languageOf(path) === 'strings') continue;
+    if (languageOf(path) === 'strings' && !project.codePages?.has(path)) continue;
+    const text = good.json && !good.json.dialect ? withoutHiddenMembers(good.json) : good.text;
     files.delete(path);
-    files.set(path === project.entry ? PACKAGE_ENTRY : path, encodeText(good.text, PLAIN_UTF8));
+    files.set(path === project.entry ? PACKAGE_ENTRY : path, encodeText(text, PLAIN_UTF8));
   }
   return writeZip(files);
+}
+
+/** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */
+export function withEntryName(stored: StoredProject, entry: string): StoredProject {
+  const bytes = stored.files.get(stored.entry);
+  if (stored.entry === entry || !bytes) return stored;
+  const renamed = <Value>(map: ReadonlyMap<string, Value>): Map<string, Value> =>
+    new Map(Array.from(map, ([file, value]) => [file === stored.entry ? entry : file, value]));
+  const archive = stored.archive && { ...stored.archive, names: renamed(stored.archive.names) };
+  return { ...stored, entry, files: renamed(stored.files), archive };
 }

@@ -19,11 +19,21 @@ import type { Edit, ProjectSnapshot, PutFile } from '#shared/protocol/editor';
 import type { Formatted } from './project-format';
 import { hashOf, storedContent, storedContents, type StoredProject, withTexts } from './stored-project';
 
+/** Edits that were never saved. Each change's `base` is the hash of the file that it was made to, or null for none. */
+export interface UnsavedWork {
+  readonly entry: string;
+  readonly changes: readonly {
+    readonly path: string;
+    readonly bytes: Uint8Array | undefined;
+    readonly base: string | null;
+  }[];
+}
+
 /** An open project: its text as it is now, beside its bytes as they last were on disk. */
 export class WorkingCopy {
   readonly id = randomUUID();
-  /** Files that changed on disk while they had unsaved edits. */
-  readonly #contested = new Set<string>();
+  /** Files that changed on disk while they had unsaved edits, each with the hash that it had before. */
+  readonly #contested = new Map<string, string | null>();
   readonly #versions = new Map<string, string>();
   /** By hash, the assets that may not be on disk: those just added, and those that undo can bring back. */
   readonly #looseAssets = new Map<string, Uint8Array>();
@@ -44,8 +54,11 @@ export class WorkingCopy {
     return [...paths].filter((path) => !isSameContent(contentOf(this.project, path), storedContent(this.stored, path)));
   }
 
-  get wouldOverwriteDisk(): boolean {
-    return this.unsaved.some((path) => this.#contested.has(path));
+  /** Files that have changed both here and on disk. */
+  get conflicts(): string[] {
+    const unsaved = this.#contested.size > 0 ? this.unsaved : [];
+    for (const path of this.#contested.keys()) if (!unsaved.includes(path)) this.#contested.delete(path);
+    return [...this.#contested.keys()];
   }
 
   /** A single file that has been given others can only be saved as a zip. */
@@ -115,7 +128,29 @@ export class WorkingCopy {
 
   markSaved(stored: StoredProject): void {
     this.stored = stored;
+    this.settleConflicts();
+  }
+
+  settleConflicts(): void {
     this.#contested.clear();
+  }
+
+  /** The hash of the file that the edits were made to, or null if there was none. */
+  baseOf(path: string): string | null {
+    const [before, bytes] = [this.#contested.get(path), this.stored.files.get(path)];
+    if (before !== undefined) return before;
+    return bytes ? hashOf(bytes) : null;
+  }
+
+  recover({ entry, changes }: UnsavedWork): void {
+    for (const { path: written, bytes, base } of changes) {
+      if ((bytes ? hashOf(bytes) : null) === base) continue;
+      const path = written === entry ? this.project.entry : written;
+      const content = bytes && storedContent({ ...this.stored, files: new Map([[path, bytes]]) }, path);
+      if (bytes && content && 'hash' in content) this.receive(bytes);
+      if (base !== this.baseOf(path)) this.#contested.set(path, base);
+      this.project = withFile(this.project, path, content);
+    }
   }
 
   /**
@@ -125,16 +160,14 @@ export class WorkingCopy {
   absorb(disk: StoredProject): { edits: Edit[]; isRestructured: boolean } {
     const unsaved = new Set(this.unsaved);
     const before = this.project;
-    for (const path of this.#contested) {
-      if (!unsaved.has(path)) this.#contested.delete(path);
-    }
     for (const path of unsaved) {
-      if (!isSameContent(storedContent(disk, path), storedContent(this.stored, path))) this.#contested.add(path);
+      if (!isSameContent(storedContent(disk, path), storedContent(this.stored, path)))
+        this.#contested.set(path, this.baseOf(path));
     }
     this.stored = disk;
 
     const { sources, assets, entry } = storedContents(disk);
-    const kept = sources.map(({ path, text }) => ({ path, text: before.sources.get(path)?.text ?? text }));
+    const kept = sources.map((source) => ({ ...source, text: before.sources.get(source.path)?.text ?? source.text }));
     this.project = createProject({ entry, assets, sources: kept }, before);
     for (const path of unsaved) {
       const content = contentOf(before, path);
@@ -143,7 +176,7 @@ export class WorkingCopy {
     }
 
     const stale = sources.filter(({ path, text }) => !unsaved.has(path) && text !== sourceOf(this.project, path).text);
-    const shapeOf = (project: Project): unknown => [new Set(project.sources.keys()), project.assets];
+    const shapeOf = (project: Project): unknown => [new Set(project.sources.keys()), project.assets, project.codePages];
     return {
       edits: stale.map(({ path, text }) => this.editTowards(path, text)),
       isRestructured: !isDeepStrictEqual(shapeOf(before), shapeOf(this.project)),

@@ -1,21 +1,13 @@
 import { existsSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { encodeText } from '#shared/package/encoding';
-import { readZip, writeZip } from '#shared/package/zip';
-import { MODULE, replaceIn, scratch } from '../../testing/scratch';
-import { Workspace } from './workspace';
+import { writeZip } from '#shared/package/zip';
+import { MODULE, openWorkspace, replaceIn, scratch, unzipped } from '../../testing/scratch';
 
 const EDITED = MODULE.replace('root', 'mine');
 const asText = (files) =>
   Object.fromEntries(Array.from(files, ([name, bytes]) => [name, Buffer.from(bytes).toString()]));
 const zipOf = (files) => writeZip(new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
-
-async function open(location?) {
-  const workspace = new Workspace();
-  onTestFinished(() => workspace.close());
-  if (location) await workspace.open(location);
-  return workspace;
-}
 
 const textOf = (workspace, file = workspace.copy.project.entry) => workspace.copy.project.sources.get(file)?.text;
 
@@ -23,24 +15,24 @@ describe('Save writes back in the form that was opened', () => {
   test('a file keeps its encoding, and ships as UTF-8 main.json', async () => {
     const encoding = { charset: 'utf-16le', marks: 1 };
     const disk = scratch({ 'écran.json': encodeText(MODULE, encoding) });
-    const workspace = await open(disk.at('écran.json'));
+    const workspace = await openWorkspace(disk.at('écran.json'));
     replaceIn(workspace, 'root', 'mine');
     expect(workspace.status.unsaved).toEqual(['écran.json']);
 
     expect(await workspace.save()).toBe('saved');
     expect(disk.bytes('écran.json')).toEqual(Buffer.from(encodeText(EDITED, encoding)));
     expect(workspace.status.unsaved).toEqual([]);
-    expect(asText(readZip(workspace.pack()))).toEqual({ 'main.json': EDITED });
+    expect(asText(unzipped(workspace.pack()))).toEqual({ 'main.json': EDITED });
   });
 
   test('a zip keeps every entry, and ships without the clutter', async () => {
     const entries = { 'app/main.json': MODULE, 'app/a.png': 'picture', 'app/.DS_Store': 'finder' };
     const disk = scratch({ 'app.zip': zipOf(entries) });
-    const workspace = await open(disk.at('app.zip'));
+    const workspace = await openWorkspace(disk.at('app.zip'));
     replaceIn(workspace, 'root', 'mine');
     await workspace.save();
-    expect(asText(readZip(disk.bytes('app.zip')))).toEqual({ ...entries, 'app/main.json': EDITED });
-    expect(asText(readZip(workspace.pack()))).toEqual({ 'main.json': EDITED, 'a.png': 'picture' });
+    expect(asText(unzipped(disk.bytes('app.zip')))).toEqual({ ...entries, 'app/main.json': EDITED });
+    expect(asText(unzipped(workspace.pack()))).toEqual({ 'main.json': EDITED, 'a.png': 'picture' });
   });
 
   test('in a folder only the edited file is touched, and links and exports are no part of it', async () => {
@@ -53,17 +45,17 @@ describe('Save writes back in the form that was opened', () => {
     });
     symlinkSync(disk.at('secret'), disk.at('app/link.png'));
     const untouched = statSync(disk.at('app/b.json')).ino;
-    const workspace = await open(disk.at('app'));
+    const workspace = await openWorkspace(disk.at('app'));
     replaceIn(workspace, 'root', 'mine');
     await workspace.save();
     expect(disk.read('app/main.json')).toBe(EDITED);
     expect(statSync(disk.at('app/b.json')).ino).toBe(untouched);
-    expect([...readZip(workspace.pack()).keys()]).toEqual(['main.json', 'b.json']);
+    expect([...unzipped(workspace.pack()).keys()]).toEqual(['main.json', 'b.json']);
   });
 
   test('a new project gets its extension, and asks before replacing', async () => {
     const disk = scratch({ 'taken.json': 'theirs' });
-    const workspace = await open();
+    const workspace = await openWorkspace();
     await workspace.create('blank');
     expect(await workspace.save({ path: disk.at('taken') })).toBe('exists');
     expect(disk.read('taken.json')).toBe('theirs');
@@ -77,7 +69,7 @@ describe('Save writes back in the form that was opened', () => {
 
   test('a save that fails names the cause and keeps the edits', async () => {
     const disk = scratch({ 'a.json': MODULE });
-    const workspace = await open(disk.at('a.json'));
+    const workspace = await openWorkspace(disk.at('a.json'));
     replaceIn(workspace, 'root', 'mine');
     await expect(workspace.save({ path: disk.at('a.json/b.json') })).rejects.toThrow(
       /^Cannot write .*: a file is in the way/,
@@ -89,7 +81,7 @@ describe('Save writes back in the form that was opened', () => {
 describe('when another program changes the project', () => {
   test('a clean file follows, even when it is replaced by a rename', async () => {
     const disk = scratch({ 'a.json': MODULE });
-    const workspace = await open(disk.at('a.json'));
+    const workspace = await openWorkspace(disk.at('a.json'));
     for (const name of ['second', 'third']) {
       disk.write('a.tmp', MODULE.replace('root', name));
       renameSync(disk.at('a.tmp'), disk.at('a.json'));
@@ -100,7 +92,7 @@ describe('when another program changes the project', () => {
 
   test('files come and go, and unsaved text stays', async () => {
     const disk = scratch({ 'main.json': MODULE, 'gone.json': '[]' });
-    const workspace = await open(disk.root);
+    const workspace = await openWorkspace(disk.root);
     replaceIn(workspace, 'root', 'mine');
     rmSync(disk.at('gone.json'));
     disk.write('new.json', '{}');
@@ -110,7 +102,7 @@ describe('when another program changes the project', () => {
 
   test('neither side’s edits are overwritten in silence', async () => {
     const disk = scratch({ 'a.json': MODULE });
-    const workspace = await open(disk.at('a.json'));
+    const workspace = await openWorkspace(disk.at('a.json'));
     replaceIn(workspace, 'root', 'mine');
     disk.write('a.json', MODULE.replace('root', 'theirs'));
 
@@ -122,7 +114,7 @@ describe('when another program changes the project', () => {
 
   test('a deleted project counts as unsaved, and Save brings it back', async () => {
     const disk = scratch({ 'a.json': MODULE });
-    const workspace = await open(disk.at('a.json'));
+    const workspace = await openWorkspace(disk.at('a.json'));
     rmSync(disk.at('a.json'));
     await expect.poll(() => workspace.status.unsaved).toEqual(['a.json']);
     await workspace.save();
@@ -132,13 +124,13 @@ describe('when another program changes the project', () => {
 
 test('a failed open leaves the open project as it was', async () => {
   const disk = scratch({ 'a.json': MODULE, 'b.zip': zipOf({ 'screen.json': MODULE }) });
-  const workspace = await open(disk.at('a.json'));
+  const workspace = await openWorkspace(disk.at('a.json'));
   await expect(workspace.open(disk.at('b.zip'))).rejects.toThrow('This zip has no main.json');
   expect(workspace.status.name).toBe('a');
 });
 
 test('an edit to another version is refused', async () => {
-  const workspace = await open(scratch({ 'a.json': MODULE }).at('a.json'));
+  const workspace = await openWorkspace(scratch({ 'a.json': MODULE }).at('a.json'));
   const stale = workspace.copy.editTowards('a.json', '{}');
   replaceIn(workspace, 'root', 'mine');
   expect(workspace.edit(stale)).toBe(false);
@@ -152,7 +144,7 @@ describe('files that come and go', () => {
 
   test('reach a folder only when it is saved, and an outside change meanwhile does not undo them', async () => {
     const disk = scratch({ 'main.json': MODULE, 'old.json': '1', 'other.json': '1' });
-    const workspace = await open(disk.root);
+    const workspace = await openWorkspace(disk.root);
     put(workspace, 'old.json');
     put(workspace, 'assets/a.png', picture(workspace));
     disk.write('other.json', '2');
@@ -172,7 +164,7 @@ describe('files that come and go', () => {
 
   test('a deleted asset can be put back after a save', async () => {
     const disk = scratch({ 'main.json': MODULE, 'a.png': 'picture' });
-    const workspace = await open(disk.root);
+    const workspace = await openWorkspace(disk.root);
     const hash = workspace.copy.project.assets.get('a.png');
     for (const content of [undefined, { hash }]) {
       put(workspace, 'a.png', content);
@@ -183,7 +175,7 @@ describe('files that come and go', () => {
 
   test('deleting a file that has changed on disk meanwhile is asked about', async () => {
     const disk = scratch({ 'main.json': MODULE, 'a.json': '1' });
-    const workspace = await open(disk.root);
+    const workspace = await openWorkspace(disk.root);
     put(workspace, 'a.json');
     disk.write('a.json', '2');
     expect([await workspace.save(), disk.read('a.json')]).toEqual(['changed-on-disk', '2']);
@@ -191,11 +183,11 @@ describe('files that come and go', () => {
 
   test('go inside a zip’s wrapping folder', async () => {
     const disk = scratch({ 'a.zip': zipOf({ 'app/main.json': MODULE, 'app/old.json': '1', 'app/.keep': '' }) });
-    const workspace = await open(disk.at('a.zip'));
+    const workspace = await openWorkspace(disk.at('a.zip'));
     put(workspace, 'old.json');
     put(workspace, 'new.json', { text: '2' });
     await workspace.save();
-    expect(asText(readZip(disk.bytes('a.zip')))).toEqual({
+    expect(asText(unzipped(disk.bytes('a.zip')))).toEqual({
       'app/main.json': MODULE,
       'app/new.json': '2',
       'app/.keep': '',
@@ -204,18 +196,18 @@ describe('files that come and go', () => {
 
   test('turn a single file into a zip, and leave that file alone', async () => {
     const disk = scratch({ 'a.json': MODULE });
-    const workspace = await open(disk.at('a.json'));
+    const workspace = await openWorkspace(disk.at('a.json'));
     put(workspace, 'b.png', picture(workspace));
     expect([workspace.status.path, workspace.status.fileName]).toEqual([undefined, 'a.zip']);
     await workspace.save({ path: disk.at('a') });
     replaceIn(workspace, 'root', 'mine');
     await workspace.save();
-    expect(asText(readZip(disk.bytes('a.zip')))).toEqual({ 'main.json': EDITED, 'b.png': 'picture' });
+    expect(asText(unzipped(disk.bytes('a.zip')))).toEqual({ 'main.json': EDITED, 'b.png': 'picture' });
     expect(disk.read('a.json')).toBe(MODULE);
   });
 
   test.each(['../a.json', '/a.json', 'a\\b.json', '.git/config', 'main.json'])('%s is refused', async (path) => {
-    const workspace = await open(scratch({ 'main.json': MODULE }).root);
+    const workspace = await openWorkspace(scratch({ 'main.json': MODULE }).root);
     expect(() => put(workspace, path, { text: '' })).toThrow('cannot have the file');
   });
 });

@@ -21,7 +21,7 @@ import { picturesBeside } from './neighbours';
 import { type FormatChoices, formatFor, projectFrom } from './project-format';
 import { readProject, ZIP_NAME } from './read-project';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { packModule, type StoredProject } from './stored-project';
+import { packModule, type StoredProject, withEntryName } from './stored-project';
 import { watchProject } from './watch-project';
 import { WorkingCopy } from './working-copy';
 import { writeProject } from './write-project';
@@ -39,6 +39,14 @@ interface Events {
   status: [];
 }
 
+/** What stands between the user and lost work. */
+export interface Safeguards {
+  /** May give the copy edits that were never saved. */
+  opening(copy: WorkingCopy | undefined, location: string | undefined): Promise<void>;
+  leaving(copy: WorkingCopy, location: string | undefined): Promise<void>;
+  keep(stored: StoredProject, location: string, label: string): Promise<void>;
+}
+
 export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
 
 const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
@@ -46,6 +54,7 @@ const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
 /** The one project that a host has open, and its dealings with the disk. */
 export class Workspace extends EventEmitter<Events> {
   copy: WorkingCopy | undefined;
+  safeguards: Safeguards | undefined;
   #location: string | undefined;
   #untitledName = '';
   #choices: FormatChoices = {};
@@ -54,6 +63,10 @@ export class Workspace extends EventEmitter<Events> {
   #stopWatching: (() => Promise<void>) | undefined;
   /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
   readonly #inTurn = takingTurns();
+
+  get location(): string | undefined {
+    return this.#location;
+  }
 
   get status(): ProjectStatus | undefined {
     if (!this.copy) return undefined;
@@ -66,6 +79,7 @@ export class Workspace extends EventEmitter<Events> {
       ...(this.copy.hasOutgrownItsFile ? { fileName: name + EXTENSIONS.zip } : { fileName, path: this.#location }),
       entryName: isSingle ? fileName : entryNameFor(this.copy.stored.entry),
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
+      conflicts: this.copy.conflicts,
     };
   }
 
@@ -81,6 +95,22 @@ export class Workspace extends EventEmitter<Events> {
       this.#untitledName = starter?.title ?? 'Untitled';
       await this.#replace(stored, undefined, starter && readSideTexts(folder));
     });
+  }
+
+  /** Opens work that is nowhere on disk. */
+  adopt(stored: StoredProject, name: string): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#replace(stored, undefined);
+      this.#untitledName = name;
+      this.#isLost = true;
+      this.emit('status');
+    });
+  }
+
+  /** The next save may replace what is on disk now. */
+  keepMine(): void {
+    this.copy?.settleConflicts();
+    this.emit('status');
   }
 
   close(): Promise<void> {
@@ -129,7 +159,12 @@ export class Workspace extends EventEmitter<Events> {
 
       const stored = copy.current;
       const changed = isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys()];
-      if (changed.length > 0) await writeProject(stored, target, changed);
+      if (changed.length > 0) {
+        const replaced = isInPlace ? copy.stored : await readProject(target).catch(() => undefined);
+        if (replaced) await this.safeguards?.keep(replaced, target, 'Before a save');
+        await writeProject(stored, target, changed);
+        await this.safeguards?.keep(stored, target, 'Saved');
+      }
       copy.markSaved(stored);
       this.#isLost = false;
       if (!isInPlace) {
@@ -169,7 +204,7 @@ export class Workspace extends EventEmitter<Events> {
   #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
     if (target !== this.#location) return existsSync(target) ? 'exists' : undefined;
     const isUnreadable = this.#isLost && existsSync(target);
-    return isUnreadable || copy.wouldOverwriteDisk ? 'changed-on-disk' : undefined;
+    return isUnreadable || copy.conflicts.length > 0 ? 'changed-on-disk' : undefined;
   }
 
   async #replace(
@@ -181,6 +216,10 @@ export class Workspace extends EventEmitter<Events> {
     const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
     const project = stored && (await projectFrom(stored));
     const copy = stored && project && new WorkingCopy(stored, project, await formatFor(project, choices));
+    if (this.copy) await this.safeguards?.leaving(this.copy, this.#location);
+    this.copy = undefined;
+    await this.safeguards?.opening(copy, location);
+    if (copy && copy.project !== project) copy.formatted = await formatFor(copy.project, choices, copy.format.id);
     await this.#settleAt(location);
     [this.copy, this.#choices] = [copy, choices];
     this.#isLost = false;
@@ -239,14 +278,4 @@ function withExtension(location: string, { form, entry }: StoredProject): string
   const dialect = dialectNameOf(entry);
   const hasIt = dialect ? dialectNameOf(location) === dialect : /\.json$/i.test(location);
   return hasIt ? location : `${location}.${dialect ?? 'json'}`;
-}
-
-/** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */
-function withEntryName(stored: StoredProject, entry: string): StoredProject {
-  const bytes = stored.files.get(stored.entry);
-  if (stored.entry === entry || !bytes) return stored;
-  const renamed = <Value>(map: ReadonlyMap<string, Value>): Map<string, Value> =>
-    new Map(Array.from(map, ([file, value]) => [file === stored.entry ? entry : file, value]));
-  const archive = stored.archive && { ...stored.archive, names: renamed(stored.archive.names) };
-  return { ...stored, entry, files: renamed(stored.files), archive };
 }

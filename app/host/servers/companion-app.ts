@@ -6,6 +6,7 @@ import type { Handlers } from '#shared/protocol/rpc';
 import { COMPANION_PAGES } from '../locations';
 import type { ProjectAccess } from '../project/project-access';
 import type { ProjectServices } from '../services';
+import { causeOf } from '../system-error';
 import { answerRequest, reach } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
 import { INERT, serveFile } from './serve-file';
@@ -15,8 +16,15 @@ const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 /** Pictures and media come only through the host, which checks their hosts. A web page's frame is checked by the runtime. */
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
-/** The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. */
-export function companionApp({ workspace, access, exports }: ProjectServices, app = new Hono()): Hono {
+/**
+ * The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. `ownerOf` tells
+ * whose secrets a request reaches.
+ */
+export function companionApp(
+  { workspace, access, exports }: ProjectServices,
+  app = new Hono(),
+  ownerOf: (context: Context) => string = () => '',
+): Hono {
   app.get('/files/:hash', (context) =>
     serveFile(context, workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
   );
@@ -40,21 +48,25 @@ export function companionApp({ workspace, access, exports }: ProjectServices, ap
 
   app.get('/remote/*', (context) => relay(context, access));
 
-  const answers: Handlers<typeof hostQuestions> = {
+  const answersFor = (owner: string): Handlers<typeof hostQuestions> => ({
     fetch: (request) => answerRequest(access, request),
     want: ({ host }) => access.admits(host),
     print: (request) => exports.preview(request),
-    read: ({ key }) => access.read(key),
+    read: ({ key }) => access.read(keyOf(owner, key)),
     write: ({ key, json }) => {
-      access.write(key, json);
+      access.write(keyOf(owner, key), json);
       return null;
     },
-  };
-  for (const name of Object.keys(answers) as (keyof typeof answers)[]) {
+  });
+  for (const name of Object.keys(hostQuestions) as (keyof typeof hostQuestions)[]) {
     app.post(`/ask/${name}`, bodyLimit({ maxSize: MAX_QUESTION_BYTES }), async (context) => {
       const input = readMessage<unknown>(hostQuestions[name].input, await context.req.text());
       if (input === undefined) return context.text(`This is no “${name}” question.\n`, 400);
-      return Response.json(await (answers[name] as (input: unknown) => unknown)(input));
+      try {
+        return Response.json(await (answersFor(ownerOf(context))[name] as (input: unknown) => unknown)(input));
+      } catch (error) {
+        return context.text(causeOf(error), 422);
+      }
     });
   }
 
@@ -76,4 +88,9 @@ async function relay(context: Context, access: ProjectAccess): Promise<Response>
   });
   const own = { ...Object.fromEntries(passed), ...INERT, 'Cache-Control': 'private, max-age=3600' };
   return new Response(response.body, { status: response.status, headers: own });
+}
+
+/** Ordinary data is shared, so that every preview shows the same. A secret stays with the device that stored it. */
+function keyOf(owner: string, key: string): string {
+  return key.startsWith('secured/') ? owner + key : key;
 }

@@ -3,15 +3,25 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { writeZip } from '#shared/package/zip';
+import { FaultBoundary } from '../../common/fault-boundary';
 import { useWorkbench } from '../context';
+import { Modal } from '../dialogs/modal';
 import { download } from '../ui/download';
 import type { OpenProject } from '../workbench';
 
 export function OverlayLayer(): ReactNode {
-  const { dialog, toast } = useStore(useWorkbench().overlays.state);
+  const { overlays } = useWorkbench();
+  const { dialog, toast } = useStore(overlays.state);
+  const failed = (message: string): ReactNode => (
+    <Modal title="This dialog failed" className="confirm-dialog" onDismiss={() => overlays.dismiss()}>
+      <p className="muted">{message}. Your work is safe. Press Escape to go on.</p>
+    </Modal>
+  );
   return (
     <>
-      {dialog}
+      <FaultBoundary version={dialog} fallback={failed}>
+        {dialog}
+      </FaultBoundary>
       <div className="toasts" role="status" aria-live="polite">
         {toast && (
           <p key={toast.id} className={`toast ${toast.tone}`}>

@@ -6,6 +6,7 @@ import logo from '../../common/logo.svg';
 import { createProject, openPath } from '../commands/project-flows';
 import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../context';
+import { UnsavedList } from '../history/unsaved-list';
 
 const STARTS = [
   { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
@@ -28,6 +29,7 @@ export function Welcome(): ReactNode {
           <p className="muted">Design a screen, and watch it change on a real phone.</p>
         </div>
       </header>
+      <UnsavedList />
       <div className="starts">
         {STARTS.map(({ command, Icon, title, detail }) => (
           <button key={command} type="button" onClick={() => runCommand(workbench, command)}>

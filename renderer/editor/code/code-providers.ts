@@ -1,4 +1,5 @@
 import type { Fix } from '#shared/formats/finding';
+import { applyFix } from '../document/problems';
 import type { OpenProject } from '../workbench';
 import { completionsAt, type Cursor, helpAt } from './code-assist';
 import { colorsIn } from './code-colors';
@@ -98,9 +99,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
       return { actions, dispose: () => undefined };
     },
   });
-  const fixing = monaco.editor.registerCommand(FIX_COMMAND, (_, fix: Fix) =>
-    store.edit(fix.file, fix.edits, { label: 'Fix' }),
-  );
+  const fixing = monaco.editor.registerCommand(FIX_COMMAND, (_, fix: Fix) => applyFix(store, fix));
 
   return [completion, hover, colors, fixes, fixing];
 }

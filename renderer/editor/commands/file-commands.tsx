@@ -5,6 +5,7 @@ import type { Workbench } from '../workbench';
 import { always, type Command, withProject } from './command';
 import { exportAs, exportZip } from './export-flow';
 import { chooseAndOpen, createProject, leaveProject, save } from './project-flows';
+import { VERSION_COMMANDS } from './version-commands';
 
 async function createFromStarter(workbench: Workbench): Promise<void> {
   const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));
@@ -61,6 +62,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       }),
     },
   ],
+  VERSION_COMMANDS,
   [
     {
       id: 'close',

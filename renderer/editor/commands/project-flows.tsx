@@ -2,6 +2,7 @@ import type { StarterFolder } from '#shared/package/starters';
 import type { PathRequest } from '#shared/protocol/editor';
 import { confirm } from '../dialogs/confirm';
 import { FileDialog } from '../dialogs/file-dialog';
+import { askAboutConflict } from '../history/conflict';
 import type { Workbench } from '../workbench';
 
 function choosePath({ hostState, host, overlays }: Workbench, request: PathRequest): Promise<string | undefined> {
@@ -20,19 +21,31 @@ export async function save(workbench: Workbench, place: 'same' | 'new' = 'same')
   const path = needsPlace ? await choosePath(workbench, { purpose: 'save', fileName: status.fileName }) : undefined;
   if (needsPlace && path === undefined) return false;
 
-  // The system's dialog has already asked about replacing.
-  const outcome = await host.call('save', { path, replace: needsPlace && hostState.isDesktop });
-  if (outcome !== 'saved') {
-    const question =
-      outcome === 'exists'
-        ? { title: 'Replace the existing file?', detail: 'Something with that name is already there.' }
-        : { title: `${status.name} changed on disk`, detail: 'Another program changed it while you were editing.' };
-    const answer = await confirm(overlays, { ...question, answers: ['Replace', 'Save As…'] });
-    if (answer !== 'Replace') return answer === 'Save As…' && save(workbench, 'new');
-    await host.call('save', { path, replace: true });
+  try {
+    // The system's dialog has already asked about replacing.
+    const outcome = await host.call('save', { path, replace: needsPlace && hostState.isDesktop });
+    if (outcome !== 'saved') {
+      const answer = await askBeforeReplacing(workbench, outcome);
+      if (answer !== 'Replace') return answer === 'Save As…' && (await save(workbench, 'new'));
+      await host.call('save', { path, replace: true });
+    }
+  } catch (error) {
+    const detail = `${error instanceof Error ? error.message : ''} Nothing on disk has changed, and your edits are still here.`;
+    const answer = await confirm(overlays, { title: `${status.name} is not saved`, detail, answers: ['Save As…'] });
+    return answer !== undefined && save(workbench, 'new');
   }
   overlays.notify('Saved');
   return true;
+}
+
+function askBeforeReplacing(workbench: Workbench, obstacle: 'exists' | 'changed-on-disk'): Promise<string | undefined> {
+  const answers = ['Replace', 'Save As…'];
+  if (obstacle === 'changed-on-disk' && workbench.open) return askAboutConflict(workbench.open, workbench, answers);
+  return confirm(workbench.overlays, {
+    title: 'Replace the existing file?',
+    detail: 'Something with that name is already there.',
+    answers,
+  });
 }
 
 /** Runs `leave` unless the user wants to stay with their unsaved edits. */

@@ -15,9 +15,10 @@ function connect(answer) {
   const snapshot = snapshotOf('[1]', 'v1');
   const store = new DocumentStore('p', stemJson, createProject(snapshot.contents));
   const call = vi.fn(answer);
-  const sync = new TextSync(store, { call }, snapshot);
+  const warn = vi.fn();
+  const sync = new TextSync(store, { call }, snapshot, warn);
   const type = () => store.change(path, [{ offset: 2, length: 0, text: '0' }], { label: 'Typing', origin: 'code' });
-  return { store, sync, call, type, text: () => store.project.sources.get(path).text };
+  return { store, sync, warn, call, type, text: () => store.project.sources.get(path).text };
 }
 
 test('a change from elsewhere is a step that can be undone', () => {
@@ -28,13 +29,22 @@ test('a change from elsewhere is a step that can be undone', () => {
   expect(text()).toBe('[1]');
 });
 
-test('when two edits cross, this window’s text is sent whole', async () => {
-  const { sync, call, type, text } = connect(async (name) => name !== 'edit');
+test('when two edits cross, this window’s text is sent whole, and the user is told', async () => {
+  const { sync, warn, call, type, text } = connect(async (name) => name !== 'edit');
   type();
   sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes: [{ offset: 0, length: 3, text: '{}' }] });
   await expect.poll(() => sync.isAhead).toBe(false);
   expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
   expect(text()).toBe('[10]');
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('Your text was kept'));
+});
+
+test('the window whose edit was overruled is told, and can undo that', () => {
+  const { store, sync, warn, text } = connect(async () => true);
+  const changes = [{ offset: 1, length: 1, text: '7' }];
+  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes, isOverruling: true });
+  store.undo();
+  expect([text(), warn.mock.calls]).toEqual(['[1]', [[expect.stringContaining('Undo brings your text back')]]]);
 });
 
 test('what was typed with no connection is kept, and sent when it is back', async () => {

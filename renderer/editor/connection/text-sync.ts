@@ -22,6 +22,7 @@ export class TextSync {
     private readonly store: DocumentStore,
     private readonly host: Pick<HostCalls, 'call'>,
     { versions }: ProjectSnapshot,
+    private readonly warn: (message: string) => void,
   ) {
     this.#local = new Map(versions);
     this.#confirmed = new Map(versions);
@@ -36,8 +37,11 @@ export class TextSync {
     return [...this.#local.keys()].some((path) => this.#isAhead(path));
   }
 
-  receiveEdit({ projectId, path, base, next, changes }: Edit): void {
-    if (projectId !== this.store.id || base !== this.#local.get(path)) return;
+  receiveEdit({ projectId, path, base, next, changes, isOverruling }: Edit): void {
+    if (projectId !== this.store.id) return;
+    if (base !== this.#local.get(path))
+      return this.warn(`${path} was changed elsewhere at the same moment. Your text was kept.`);
+    if (isOverruling) this.warn(`Another window changed ${path} at the same moment. Undo brings your text back.`);
     this.#agree(path, next);
     this.store.change(path, changes, FROM_ELSEWHERE);
   }

@@ -1,9 +1,12 @@
+import type { ReactNode } from 'react';
 import { Modal } from './modal';
 import type { Overlays } from './overlays';
 
 interface Question<Answer> {
   readonly title: string;
   readonly detail: string;
+  /** What the user needs to see in order to answer. It makes the dialog wide. */
+  readonly evidence?: ReactNode;
   /** The last is the safe one, and Enter chooses it. */
   readonly answers: readonly Answer[];
 }
@@ -11,11 +14,12 @@ interface Question<Answer> {
 /** Undefined if the user cancels. */
 export function confirm<const Answer extends string>(
   overlays: Overlays,
-  { title, detail, answers }: Question<Answer>,
+  { title, detail, evidence, answers }: Question<Answer>,
 ): Promise<Answer | undefined> {
   return overlays.ask<Answer>((close) => (
-    <Modal key={title} title={title} className="confirm-dialog" onDismiss={close}>
+    <Modal key={title} title={title} className={evidence ? 'conflict-dialog' : 'confirm-dialog'} onDismiss={close}>
       <p className="muted">{detail}</p>
+      {evidence}
       <footer className="dialog-buttons">
         <button type="button" className="button" onClick={() => close()}>
           Cancel

@@ -23,7 +23,7 @@ export class Overlays {
   }
 
   ask<Answer>(draw: (close: Close<Answer>) => ReactNode): Promise<Answer | undefined> {
-    this.#dismiss?.();
+    this.dismiss();
     return new Promise((resolve) => {
       const close: Close<Answer> = (answer) => {
         this.#dismiss = undefined;
@@ -33,6 +33,10 @@ export class Overlays {
       this.#dismiss = close;
       this.state.setState({ dialog: draw(close) });
     });
+  }
+
+  dismiss(): void {
+    this.#dismiss?.();
   }
 
   notify(message: string, tone: Toast['tone'] = 'done'): void {

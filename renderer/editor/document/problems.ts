@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { checkProject } from '#shared/formats/check-project';
-import type { Finding } from '#shared/formats/finding';
+import type { Finding, Fix } from '#shared/formats/finding';
+import { changesOf } from '#shared/formats/fix-project';
 import type { Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
 
@@ -27,4 +28,9 @@ export function watchProblems(store: DocumentStore): StoreApi<Problems> {
     timer = setTimeout(check, PAUSE_MS);
   });
   return problems;
+}
+
+export function applyFix(store: DocumentStore, fix: Fix): void {
+  if ('edits' in fix) store.edit(fix.file, fix.edits, { label: 'Fix' });
+  else store.change(fix.file, changesOf(fix, store.project), { label: 'Fix', origin: 'workbench' });
 }

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import type { Finding } from '#shared/formats/finding';
 import { CommandButton } from '../commands/command-controls';
 import { useOpenProject, useWorkbench } from '../context';
+import { applyFix } from '../document/problems';
 import { Empty } from '../ui/panel';
 import { SeverityIcon } from './log';
 import { PlaceButton } from './place-button';
@@ -51,7 +52,7 @@ function FixButton({ fix }: Pick<Finding, 'fix'>): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   if (!fix) return <span className="row-action" />;
-  const apply = (): void => overlays.attempt(() => store.edit(fix.file, fix.edits, { label: 'Fix' }));
+  const apply = (): void => overlays.attempt(() => applyFix(store, fix));
   return (
     <button
       type="button"

@@ -11,6 +11,7 @@ import {
 import { memoize } from '../../document/memoize';
 import { isObject, memberOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
+import { pictureFindings } from '../files-by-path';
 import type { Finding } from '../finding';
 import { findingsOf, schemaRemarks } from '../findings-of';
 import { bindingsIn } from '../flat/events';
@@ -70,9 +71,9 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
     });
   }
 
-  return ({ entry, sources }) => {
-    const document = sources.get(entry)?.good.json;
-    return document ? check(document, entry) : [];
+  return (project) => {
+    const document = project.sources.get(project.entry)?.good.json;
+    return document ? [...check(document, project.entry), ...pictureFindings(project)] : [];
   };
 }
 

@@ -3,7 +3,7 @@ import { parseJson } from '../../document/parse-json';
 import { attempt, SyntaxProblem } from '../../document/syntax-problem';
 import { type Finding, isError } from '../finding';
 import { rangeOf } from '../remark';
-import { resolve } from './language/evaluate';
+import { resolveAlone } from './language/evaluate';
 import { toJson, valueOfNode } from './language/json';
 import { DEFAULT_ENVIRONMENT } from './language/scope';
 import { asDict, type Value } from './language/value';
@@ -25,13 +25,14 @@ export function evaluateAlone(source: string, given: { state?: JsonNode; context
     asDict(given.state && valueOfNode(given.state)),
     asDict(given.context && valueOfNode(given.context)),
   ];
-  const result = resolve(value, {
+  const { value: result, problem } = resolveAlone(value, {
     environment: DEFAULT_ENVIRONMENT,
     context,
     state: (key) => state.get(key) ?? null,
     translate: () => undefined,
   });
-  return { json: toJson(result), remarks };
+  const limits = problem === undefined ? [] : [{ severity: 'warning', message: problem, start: 0 } as const];
+  return { json: toJson(result), remarks: [...remarks, ...limits] };
 }
 
 function read(source: string): { value: Value; remarks: Evaluation['remarks'] } {

@@ -1,3 +1,4 @@
+import { HEAVY_WORK, spend } from '../../budget';
 import { asString, isIdentical } from '../language/value';
 import { propsOf, resolveContext, resolveStyle } from './context';
 import { attachmentsOf, expand, type Placement } from './expand';
@@ -14,6 +15,7 @@ export function buildView(placement: Placement, previous: View | undefined, worl
     return previous;
   }
 
+  spend(HEAVY_WORK);
   const type = asString(definition.get('type'))?.toLowerCase() ?? '';
   const module = type === 'module' ? startModule(placement, world) : site.module;
   const reads = new Reads();

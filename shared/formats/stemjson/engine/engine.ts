@@ -1,7 +1,8 @@
 import type { Project } from '../../../package/project';
 import type { Moment } from '../../../protocol/inspection';
+import { Runaway, withinBudget } from '../../budget';
 import type { SecretMask } from '../../secrets';
-import { resolve } from '../language/evaluate';
+import { resolveAlone } from '../language/evaluate';
 import type { Environment, Scope } from '../language/scope';
 import { asDict, asNumber, asString, EMPTY_DICT, type Value, valueAt } from '../language/value';
 import { boundPath } from '../language/value-form';
@@ -11,7 +12,6 @@ import { buildView } from './build-view';
 import { declaredProp } from './context';
 import { debugLine, debugTrace } from './debug';
 import type { Effects } from './effects';
-import { RunawayModule } from './expand';
 import { hostEventsIn, Lifecycle, type Presence, presencesIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
 import { captureMoment, restorePlace, restoreState } from './moment';
@@ -40,6 +40,8 @@ export class Engine {
   readonly #runner: ActionRunner;
   readonly #lifecycle = new Lifecycle();
   readonly #outside = new ModuleInstance();
+  /** Each is told once for a version of the project. */
+  readonly #overflows = new Set<string>();
   #isStopped = false;
   /** A file that nothing shows yet runs by itself while a layer in it is selected. */
   #shownAlone: string | undefined;
@@ -81,6 +83,7 @@ export class Engine {
 
   update(project: Project, environment = this.#world.environment): void {
     const before = this.#world.environment;
+    this.#overflows.clear();
     // Any value may depend on the environment, so none is taken over.
     if (environment !== before) this.root = undefined;
     this.#step(() => this.#world.update(project, environment), { isEdit: true });
@@ -112,7 +115,7 @@ export class Engine {
   /** What a value works out to for the first appearance of a component. Undefined if that is not running. */
   evaluate(target: Target, value: Value): Value | undefined {
     const view = this.trailTo(target)?.at(-1);
-    return view && resolve(value, this.#world.scope(view.inner.module, view.ownContext, new Reads()));
+    return view && resolveAlone(value, this.#world.scope(view.inner.module, view.ownContext, new Reads())).value;
   }
 
   /** The views from the root down to the first appearance of a component. */
@@ -220,16 +223,17 @@ export class Engine {
     if (this.#isStopped) return;
     let due: Trigger[] = [];
     try {
-      if (round > MAX_ROUNDS)
-        throw new RunawayModule('Event handlers keep setting each other off, so they were stopped.');
-      act();
-      this.#rebuild(isEdit);
+      if (round > MAX_ROUNDS) throw new Runaway('Event handlers keep setting each other off, so they were stopped.');
+      this.#limited(() => {
+        act();
+        this.#rebuild(isEdit);
+      });
       due = this.#lifecycle.advance(this.#presences);
       this.fault = undefined;
     } catch (error) {
-      if (!(error instanceof RunawayModule)) throw error;
-      if (error.message !== this.fault) this.effects.say('error', error.message);
-      this.fault = error.message;
+      const message = error instanceof Runaway ? error.message : `The preview failed: ${String(error)}`;
+      if (message !== this.fault) this.effects.say('error', message);
+      this.fault = message;
     }
     for (const view of this.#world.debugged.splice(0)) {
       const line = debugLine(view);
@@ -240,6 +244,13 @@ export class Engine {
     const next = (): void => this.#step(() => this.#fireAll(due), { round: round + 1 });
     if (due.some(({ event }) => event === 'onAppear')) this.effects.afterDraw(next);
     else if (due.length > 0) next();
+  }
+
+  #limited<Result>(work: () => Result): Result {
+    return withinBudget(work, (message) => {
+      if (!this.#overflows.has(message)) this.effects.say('error', message);
+      this.#overflows.add(message);
+    });
   }
 
   #fireAll(triggers: readonly Trigger[]): void {

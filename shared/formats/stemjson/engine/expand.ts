@@ -1,4 +1,5 @@
 import { memoize } from '../../../document/memoize';
+import { HEAVY_WORK, Runaway, spend } from '../../budget';
 import { rowContext } from '../language/evaluate';
 import {
   asInteger,
@@ -40,9 +41,6 @@ const STAND_IN_ITEM = 'Item';
 const MAX_INCLUSIONS = 32;
 const DEFAULT_SKELETON_ROWS = 5;
 const MAX_SKELETON_ROWS = 100;
-
-/** The module cannot be drawn at all. The message is for the user. */
-export class RunawayModule extends Error {}
 
 /** What stands directly under a component. */
 export function expand(parent: Parent, world: World): Placement[] {
@@ -113,6 +111,7 @@ function rowsOf(parent: Parent, world: World): Placement[] {
   const data = asList(props.get('data'));
   const items =
     data.length === 0 && forcedIn(parent, world) === 'row' ? [STAND_IN_ITEM] : data.slice(start, window?.end);
+  spend((items.length * HEAVY_WORK) / 10);
   return items.flatMap((item, offset) => {
     const context = new Map([...inner.context, ...rowContext(item, start + offset)]);
     return place([definition.get('prototype')], { ...inner, context, instance: `${key}[${start + offset}]` });
@@ -127,7 +126,7 @@ function skeletonRows({ key, props, inner }: Parent, row: Value | undefined): Pl
 
 function include(source: Value | undefined, site: Site, { reads }: Parent, world: World): Placement {
   const name = asString(source) ?? 'its source';
-  if (site.inclusions >= MAX_INCLUSIONS) throw new RunawayModule(`${name} includes itself without end.`);
+  if (site.inclusions >= MAX_INCLUSIONS) throw new Runaway(`${name} includes itself without end.`);
   const loaded = world.load(source, site.module, reads);
   return {
     key: `${site.instance}/`,

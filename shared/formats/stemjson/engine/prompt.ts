@@ -1,4 +1,4 @@
-import { resolve } from '../language/evaluate';
+import { resolveAlone } from '../language/evaluate';
 import { toJson } from '../language/json';
 import type { Scope } from '../language/scope';
 import { formOfString } from '../language/value-form';
@@ -10,5 +10,6 @@ export function answerPrompt(typed: string, scope: Scope): { json: string } | { 
   const mistake = valueRemarks({ value: source, path: [] }).find(({ severity }) => severity === 'error');
   if (mistake) return { problem: mistake.message };
   if (formOfString(source).kind !== 'computed') return { problem: 'Type one expression, such as ${count} + 1.' };
-  return { json: toJson(resolve(source, scope)) };
+  const { value, problem } = resolveAlone(source, scope);
+  return problem === undefined ? { json: toJson(value) } : { problem };
 }

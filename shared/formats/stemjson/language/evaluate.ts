@@ -1,3 +1,4 @@
+import { Runaway, spend, withinBudget } from '../../budget';
 import type { Expression } from './expression';
 import { EAGER_FUNCTIONS } from './functions/library';
 import { BINARY_OPERATIONS, subscript, UNARY_OPERATIONS } from './operators';
@@ -5,6 +6,7 @@ import { type Scope, withContext } from './scope';
 import { SYSTEM_VALUES } from './system-values';
 import { asDict, isDict, isList, isTruthy, type Value } from './value';
 import { formOfString } from './value-form';
+import { payFor, weighed } from './weight';
 
 /** A string that casts itself to an expression would never end. */
 const MAX_INDIRECTIONS = 8;
@@ -26,23 +28,24 @@ export function resolve(value: Value, scope: Scope, keep?: ReadonlySet<Value>): 
   if (keep?.has(value)) return value;
   if (isList(value)) {
     const items = value.map((item) => resolve(item, scope, keep));
-    return items.every((item, index) => item === value[index]) ? value : items;
+    return items.every((item, index) => item === value[index]) ? value : weighed(items);
   }
   if (isDict(value)) {
     const members = Array.from(value, ([key, item]) => [key, resolve(item, scope, keep)] as const);
-    return members.every(([key, item]) => item === value.get(key)) ? value : new Map(members);
+    return members.every(([key, item]) => item === value.get(key)) ? value : weighed(new Map(members));
   }
   return value;
 }
 
 function evaluate(expression: Expression, scope: Scope): Value {
+  spend(1);
   switch (expression.kind) {
     case 'literal':
       return expression.value;
     case 'list':
-      return expression.items.map((item) => evaluate(item, scope));
+      return weighed(expression.items.map((item) => evaluate(item, scope)));
     case 'dict':
-      return new Map(expression.members.map(([key, value]) => [key, evaluate(value, scope)]));
+      return weighed(new Map(expression.members.map(([key, value]) => [key, evaluate(value, scope)])));
     case 'state':
       return scope.state(expression.name);
     case 'context':
@@ -62,7 +65,7 @@ function evaluate(expression: Expression, scope: Scope): Value {
     case 'ternary':
       return evaluate(isTruthy(evaluate(expression.test, scope)) ? expression.yes : expression.no, scope);
     case 'call':
-      return call(expression.name, expression.args, scope);
+      return weighed(call(expression.name, expression.args, scope));
   }
 }
 
@@ -75,8 +78,12 @@ function evaluateBinary({ operator, left, right }: Expression & { kind: 'binary'
       return isTruthy(first) ? first : evaluate(right, scope);
     case '??':
       return first ?? evaluate(right, scope);
-    default:
-      return BINARY_OPERATIONS[operator](first, evaluate(right, scope), scope.environment.locale);
+    default: {
+      const second = evaluate(right, scope);
+      const result = BINARY_OPERATIONS[operator](first, second, scope.environment.locale);
+      payFor(first, second, result);
+      return weighed(result);
+    }
   }
 }
 
@@ -90,7 +97,9 @@ function call(name: string, args: readonly Expression[], scope: Scope): Value {
   if (lazy) return lazy(args, scope);
   const values = args.map((argument) => evaluate(argument, scope));
   const evaluateText = (source: string): Value => evaluateIndirectly(source, scope);
-  return EAGER_FUNCTIONS.get(name)?.(values, { ...scope, evaluateText }) ?? null;
+  const result = EAGER_FUNCTIONS.get(name)?.(values, { ...scope, evaluateText }) ?? null;
+  payFor(...values, result);
+  return result;
 }
 
 function evaluateIndirectly(source: string, scope: Scope): Value {
@@ -111,6 +120,7 @@ function chooseCase(args: readonly Expression[], scope: Scope): Value {
 function mapItems([subject, template]: readonly Expression[], scope: Scope): Value {
   const items = subject && evaluate(subject, scope);
   if (!isList(items) || !template) return null;
+  spend(items.length * 4);
   return items.map((item, index) => evaluate(template, withContext(scope, rowContext(item, index))));
 }
 
@@ -120,4 +130,19 @@ export function rowContext(item: Value, index: number): [string, Value][] {
     ['item', item],
     ['index', BigInt(index)],
   ];
+}
+
+/** For a value outside any step of a run. `problem` says which limit it met, and then the value may be none. */
+export function resolveAlone(value: Value, scope: Scope): { value: Value; problem?: string } {
+  let problem: string | undefined;
+  try {
+    const resolved = withinBudget(
+      () => resolve(value, scope),
+      (message) => (problem = message),
+    );
+    return { value: resolved, problem };
+  } catch (error) {
+    if (error instanceof Runaway) return { value: null, problem: error.message };
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+import { spend, tooLarge } from '../../budget';
 import type { EagerOperator, UnaryOperator } from './expression';
 import { charactersOf, toText } from './text';
 import {
@@ -76,6 +77,7 @@ export function add(left: Value, right: Value, locale: string): Value {
 function subtract(left: Value, right: Value): Value {
   if (isList(left)) {
     const unwanted = isList(right) ? right : [right];
+    spend((left.length * unwanted.length) / 4);
     return left.filter((item) => !contains(unwanted, item));
   }
   if (typeof right === 'string') {
@@ -116,11 +118,11 @@ function negate(operand: Value): Value {
 
 function repeat(text: string, times: bigint): Value {
   const count = Math.max(0, Number(times));
-  return text.length * count > MAX_LENGTH ? null : text.repeat(count);
+  return text.length * count > MAX_LENGTH ? tooLarge('A repeated text') : text.repeat(count);
 }
 
 function bounded(value: string | readonly Value[]): Value {
-  return value.length > MAX_LENGTH ? null : value;
+  return value.length > MAX_LENGTH ? tooLarge('A joined text or list') : value;
 }
 
 function ordered(holds: (order: number) => boolean): Operation {

@@ -57,7 +57,8 @@ export function consult(
   };
 
   traced.trace?.({});
-  const answer = mock?.delay ? wait(call, mock.delay).then(respond) : respond();
+  // A mock that answered within the task would let a handler that sets itself off hold the page for ever.
+  const answer = mock && (mock.delay || entry.isMocked) ? wait(call, mock.delay ?? 0).then(respond) : respond();
   if (!(answer instanceof Promise)) return end(answer);
   return answer.catch(() => failure('noConnection', 'Tendril could not be reached.')).then(end);
 }

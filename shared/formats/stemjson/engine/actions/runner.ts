@@ -1,3 +1,4 @@
+import { HEAVY_WORK, Runaway, spend } from '../../../budget';
 import { resolve } from '../../language/evaluate';
 import {
   asDict,
@@ -11,7 +12,6 @@ import {
   valueAt,
 } from '../../language/value';
 import type { Effects } from '../effects';
-import { RunawayModule } from '../expand';
 import type { Trigger } from '../lifecycle';
 import { Reads } from '../reads';
 import type { View } from '../view';
@@ -79,8 +79,9 @@ export class ActionRunner {
   }
 
   #start(action: Value, place: Place, done: Done): void {
+    spend(HEAVY_WORK);
     if (place.depth > MAX_CHAIN_DEPTH) {
-      throw new RunawayModule(`The actions of “${place.view.id}” call each other without end.`);
+      throw new Runaway(`The actions of “${place.view.id}” call each other without end.`);
     }
     const { id, body } = partsOf(action);
     const delay = asNumber(this.#resolve(body.get('debounce'), place)) ?? 0;

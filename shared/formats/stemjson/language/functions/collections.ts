@@ -1,3 +1,4 @@
+import { spend, tooLarge } from '../../../budget';
 import { add, contains, subscript, withoutKey } from '../operators';
 import { charactersOf } from '../text';
 import {
@@ -61,6 +62,7 @@ function sort(items: List, rest: List): Value {
   const key = hasDirection && rest.length === 1 ? undefined : rest[0];
   const sign = lastArgument === 'desc' ? -1 : 1;
 
+  spend(items.length * Math.log2(items.length + 1));
   return items.toSorted((firstItem, secondItem) => {
     const [first, second] = [fieldOf(firstItem, key), fieldOf(secondItem, key)];
     const order = compare(first, second);
@@ -82,7 +84,9 @@ function sum(items: List, [key]: List): Value {
 
 function range(args: List): Value {
   const [start, end] = (args.length === 1 ? [0n, ...args] : args).map(asInteger);
-  if (start === undefined || end === undefined || end - start > MAX_LENGTH) return null;
+  if (start === undefined || end === undefined) return null;
+  if (end - start > MAX_LENGTH) return tooLarge('A range');
+  spend(Math.max(0, end - start));
   return Array.from({ length: Math.max(0, end - start) }, (_, offset) => BigInt(start + offset));
 }
 

@@ -1,5 +1,6 @@
+import { tooLarge } from '../../../budget';
 import { charactersOf } from '../text';
-import { asInteger, isEqual, isList, type List, type Value } from '../value';
+import { asInteger, isEqual, isList, type List, type Value, MAX_LENGTH } from '../value';
 import type { BuiltIn, BuiltIns } from './signature';
 
 export const stringFunctions: BuiltIns = {
@@ -29,7 +30,8 @@ function replace([subject, from, to]: List): Value {
   if (from === undefined || to === undefined) return null;
   if (isList(subject)) return subject.map((item) => (isEqual(item, from) ? to : item));
   if (typeof subject !== 'string' || typeof from !== 'string' || typeof to !== 'string') return null;
-  return from === '' ? subject : subject.split(from).join(to);
+  const parts = from === '' ? [subject] : subject.split(from);
+  return (parts.length - 1) * to.length > MAX_LENGTH ? tooLarge('A replaced text') : parts.join(to);
 }
 
 function portion(take: <Item>(items: readonly Item[], count: number) => Item[]): BuiltIn {

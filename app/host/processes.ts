@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { uptime } from 'node:os';
+import { codeOf } from './system-error';
+
+/** Whether the process that left something at `time` still runs. After a restart of the computer, its id is another's. */
+export function isStillRunning(pid: number, time: number): boolean {
+  if (time < Date.now() - uptime() * 1000) return false;
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+  return !isZombie(pid);
+}
+
+/** On Linux, a process that was killed keeps its id until its parent asks after it. */
+function isZombie(pid: number): boolean {
+  try {
+    return /\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,83 @@
+import iconv from 'iconv-lite';
+import { decodeText, encodeText, type Encoding, PLAIN_UTF8 } from '#shared/package/encoding';
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+  /** For a file that is no Unicode, the code page that it seems to be in. */
+  readonly codePage?: string;
+}
+
+const PUNCTUATION = '\\u00a0«»°€£¥©®™§·–—‘’‚“”„…•×÷±½¼¾\\u3000-\\u303f\\uff00-\\uff5e';
+const only = (letters: string): RegExp => new RegExp(`^[${letters}${PUNCTUATION}]+$`, 'u');
+
+/** Bytes do not say which code page they are in, so each is tried for whether it gives words of its own script. */
+const CODE_PAGES: readonly { readonly name: string; readonly isWord: (word: string) => boolean }[] = [
+  { name: 'windows-1252', isWord: isLatinWord },
+  { name: 'windows-1250', isWord: isLatinWord },
+  { name: 'windows-1251', isWord: (word) => /^(?:[А-ЯЁІЇЄҐ]?[а-яёіїєґ]+|[А-ЯЁІЇЄҐ]+)?$/.test(bare(word)) },
+  { name: 'euc-kr', isWord: (word) => only('\\w가-힣').test(word) && isInCommonSet(word, 'euc-kr') },
+  { name: 'gb2312', isWord: (word) => only('\\w\\p{Script=Han}').test(word) && isInCommonSet(word, 'gb2312') },
+  { name: 'shift_jis', isWord: (word) => only('\\w\\p{Script=Han}ぁ-ヿ').test(word) },
+  { name: 'big5', isWord: (word) => only('\\w\\p{Script=Han}').test(word) },
+];
+
+/** The code pages of zip tools on Windows, the oldest and likeliest first. */
+const NAME_PAGES = ['cp437', 'cp850', 'cp852', 'cp866', ...CODE_PAGES.map(({ name }) => name)];
+const MAX_JUDGED_WORDS = 2000;
+
+function bare(word: string): string {
+  return word.replace(new RegExp(`[${PUNCTUATION}¿¡\\d_]`, 'gu'), '');
+}
+
+/** Accented letters stand among plain ones, and seldom three in a row. */
+function isLatinWord(word: string): boolean {
+  const letters = bare(word);
+  const isCasedAsAWord = !/\p{Ll}\p{Lu}/u.test(letters.replace(/[A-Z]/g, ' '));
+  return /^\p{L}*$/u.test(letters) && isCasedAsAWord && !/^\W{2,}$|\W{4}|[ƒŠšŒœ]\w?[ƒŠšŒœ]/.test(letters);
+}
+
+/** These decoders also take rarely used characters, into which most Japanese text would fit. */
+function isInCommonSet(word: string, codePage: string): boolean {
+  return iconv.encode(word.replace(/\w/g, ''), codePage).every((byte) => byte > 0xa0);
+}
+
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return count(/[^\0-\x7f\ufffd]/g) > 2 * count(/\ufffd/g);
+}
+
+function decodeLegacy(bytes: Uint8Array): Decoded | undefined {
+  if (bytes.includes(0) || isDamagedUtf8(bytes)) return undefined;
+  const readings = CODE_PAGES.flatMap(({ name, isWord }) => {
+    const text = iconv.decode(bytes, name);
+    if (text.includes('\ufffd') || !iconv.encode(text, name).equals(bytes)) return [];
+    const words = text.split(/[^\w\u0080-\uffff]+/).filter((word) => /\W/.test(word));
+    const judged = words.slice(0, MAX_JUDGED_WORDS);
+    return { text, codePage: name, fit: judged.filter(isWord).length / judged.length };
+  });
+  const [best] = readings.sort((first, second) => second.fit - first.fit);
+  return best && { text: best.text, encoding: PLAIN_UTF8, codePage: best.codePage };
+}
+
+/** Undefined for bytes that are no text, or damaged UTF-8. */
+export function decodeFile(bytes: Uint8Array): Decoded | undefined {
+  return decodeText(bytes) ?? decodeLegacy(bytes);
+}
+
+/** In the encoding of `like`, unless that is a code page that lacks one of the characters. */
+export function encodeLike(text: string, like: Decoded | undefined): Uint8Array {
+  const { codePage, encoding = PLAIN_UTF8 } = like ?? {};
+  const legacy = codePage === undefined ? undefined : iconv.encode(text, codePage);
+  // It must read back the same, and that is a guess each time.
+  return legacy && decodeFile(legacy)?.text === text ? legacy : encodeText(text, encoding);
+}
+
+/** Of a name in an old zip, the reading that the module mentions. */
+export function decodeName(bytes: Uint8Array, isMentioned: (name: string) => boolean): string {
+  const readings = NAME_PAGES.map((page) => iconv.decode(bytes, page));
+  const isKnown = (reading: string): boolean =>
+    isMentioned(reading.split(/[/\\]/).findLast((part) => /[^\0-\x7f]/.test(part)) ?? '');
+  return readings.find(isKnown) ?? readings[0] ?? '';
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { z } from 'zod';
+import { hashOf } from '../project/stored-project';
+
+export const blobHash = z.string().regex(/^[\da-f]{32}$/);
+
+/** For its user alone, since a module can hold secrets. */
+export async function writePrivately(file: string, content: Uint8Array | string): Promise<void> {
+  await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+  await writeFileAtomic(file, Buffer.from(content), { mode: 0o600 });
+}
+
+/** Files that are named by their content, so that each is kept once. */
+export class Blobs {
+  readonly #folder: string;
+
+  constructor(holder: string) {
+    this.#folder = path.join(holder, 'files');
+  }
+
+  async put(bytes: Uint8Array): Promise<string> {
+    const file = path.join(this.#folder, hashOf(bytes));
+    if (!existsSync(file)) await writePrivately(file, bytes);
+    return hashOf(bytes);
+  }
+
+  get(hash: string): Promise<Uint8Array | undefined> {
+    return readFile(path.join(this.#folder, hash)).catch(() => undefined);
+  }
+
+  async keepOnly(hashes: Iterable<string | null>): Promise<void> {
+    const kept = new Set(hashes);
+    const names = await readdir(this.#folder).catch(() => []);
+    for (const name of names.filter((it) => !kept.has(it))) await rm(path.join(this.#folder, name), { force: true });
+  }
+}

@@ -1,0 +1,94 @@
+import { readdir, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import type { SavedVersion } from '#shared/protocol/recovery';
+import { readDataFile } from '../data-file';
+import { hashOf, type StoredProject } from '../project/stored-project';
+import { causeOf } from '../system-error';
+import { blobHash, Blobs, writePrivately } from './blobs';
+
+const MAX_VERSIONS = 50;
+const MAX_BYTES = 256 * 1024 * 1024;
+
+const storedVersion = z.object({
+  version: z.literal(1),
+  project: z.string(),
+  time: z.number(),
+  label: z.string(),
+  entry: z.string(),
+  files: z.array(z.object({ path: z.string(), hash: blobHash, size: z.number() })),
+});
+type StoredVersion = z.infer<typeof storedVersion>;
+
+/** The earlier versions of one project. Each has a file of its own, so two Tendrils can add theirs at once. */
+export class LocalHistory {
+  readonly #folder: string;
+  readonly #blobs: Blobs;
+
+  constructor(
+    home: string,
+    private readonly location: string,
+  ) {
+    this.#folder = path.join(home, 'history', hashOf(Buffer.from(location)));
+    this.#blobs = new Blobs(this.#folder);
+  }
+
+  /** Newest first. */
+  async list(): Promise<SavedVersion[]> {
+    return [...(await this.#readAll())].flatMap(([id, found]) =>
+      found ? { id, time: found.time, label: found.label } : [],
+    );
+  }
+
+  async read(id: string): Promise<Pick<StoredProject, 'entry' | 'files'>> {
+    const found = (await this.#readAll()).get(id);
+    if (!found) throw new Error('That version is gone.');
+    const files = new Map<string, Uint8Array>();
+    for (const { path: file, hash } of found.files) {
+      const bytes = await this.#blobs.get(hash);
+      if (!bytes) throw new Error(`That version has lost its ${file}.`);
+      files.set(file, bytes);
+    }
+    return { entry: found.entry, files };
+  }
+
+  /** Does nothing if the newest version is the same. A failure here is no reason to stop a save. */
+  async record({ entry, files }: StoredProject, label: string): Promise<void> {
+    try {
+      const listed = Array.from(files, ([file, bytes]) => ({ path: file, hash: hashOf(bytes), size: bytes.length }));
+      const [newest] = (await this.#readAll()).values();
+      if (isDeepStrictEqual(new Set(newest?.files), new Set(listed))) return;
+
+      for (const bytes of files.values()) await this.#blobs.put(bytes);
+      const time = Math.max(Date.now(), (newest?.time ?? 0) + 1);
+      const made: StoredVersion = { version: 1, project: this.location, time, label, entry, files: listed };
+      await writePrivately(path.join(this.#folder, `${time}.json`), JSON.stringify(made));
+      await this.#prune();
+    } catch (error) {
+      console.error(`Local history is not being kept: ${causeOf(error)}.`);
+    }
+  }
+
+  /** A version that a newer Tendril wrote is undefined. */
+  async #readAll(): Promise<Map<string, StoredVersion | undefined>> {
+    const names = (await readdir(this.#folder).catch(() => [])).filter((name) => /^\d+\.json$/.test(name));
+    const newestFirst = names.sort((first, second) => parseInt(second) - parseInt(first));
+    return new Map(newestFirst.map((name) => [name, readDataFile(path.join(this.#folder, name), storedVersion)]));
+  }
+
+  async #prune(): Promise<void> {
+    const all = [...(await this.#readAll())];
+    if (all.some(([, found]) => !found)) return;
+    const sizes = new Map<string, number>();
+    let isPruned = false;
+    for (const [index, [name, found]] of all.entries()) {
+      const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+      // The version before the newest is kept whatever its size, since it is the one that was just replaced.
+      isPruned ||= index >= MAX_VERSIONS || (index > 1 && total > MAX_BYTES);
+      if (isPruned) await rm(path.join(this.#folder, name), { force: true });
+      else for (const { hash, size } of found?.files ?? []) sizes.set(hash, size);
+    }
+    if (isPruned) await this.#blobs.keepOnly(sizes.keys());
+  }
+}

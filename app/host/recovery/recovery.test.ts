@@ -1,0 +1,112 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { MODULE, replaceIn, scratch } from '../../testing/scratch';
+import { Host } from '../host';
+
+const EDITED = MODULE.replace('root', 'mine');
+const textOf = ({ workspace: { copy } }) => copy.project.sources.get(copy.project.entry).text;
+
+async function startOn(disk, name?) {
+  const host = await Host.start({ home: disk.at('home'), path: name && disk.at(name) });
+  onTestFinished(() => host.close());
+  return host;
+}
+
+async function editAndEnd(disk, name, edit = ({ workspace }) => replaceIn(workspace, 'root', 'mine')) {
+  const host = await startOn(disk, name);
+  await edit(host);
+  await host.close();
+}
+
+test('edits, new files and removals come back unsaved, and a save ends the journal', async () => {
+  const disk = scratch({ 'app/main.json': MODULE, 'app/old.json': '{}' });
+  await editAndEnd(disk, 'app', ({ workspace }) => {
+    const put = (path, content) => workspace.putFile({ projectId: workspace.copy.id, path, next: '1', content });
+    replaceIn(workspace, 'root', 'mine');
+    put('a.png', { hash: workspace.copy.receive(Buffer.from('picture')) });
+    put('old.json', undefined);
+  });
+  const host = await startOn(disk, 'app');
+  expect(host.workspace.status).toMatchObject({ unsaved: ['main.json', 'a.png', 'old.json'], conflicts: [] });
+  expect(disk.read('app/main.json')).toBe(MODULE);
+
+  await host.workspace.save();
+  await host.recovery.flush();
+  expect([disk.read('app/main.json'), disk.read('app/a.png'), existsSync(disk.at('app/old.json'))]).toEqual([
+    EDITED,
+    'picture',
+    false,
+  ]);
+  expect(readdirSync(disk.at('home/unsaved'))).toEqual([]);
+});
+
+test('edits to a file that has changed since come back as a conflict, however often Tendril ends', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  await editAndEnd(disk, 'a.json');
+  disk.write('a.json', MODULE.replace('root', 'theirs'));
+  await editAndEnd(disk, 'a.json', () => undefined);
+  const host = await startOn(disk, 'a.json');
+  expect([textOf(host), host.workspace.status.conflicts, await host.workspace.save()]).toEqual([
+    EDITED,
+    ['a.json'],
+    'changed-on-disk',
+  ]);
+});
+
+test('a project that was never saved, or whose file is gone, is offered', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  await editAndEnd(disk, 'a.json');
+  rmSync(disk.at('a.json'));
+  await editAndEnd(disk, undefined, async ({ workspace }) => {
+    await workspace.create('plant-care');
+    replaceIn(workspace, '{', '{ "mine": 1,');
+  });
+
+  const host = await startOn(disk);
+  const idOf = (wanted) => host.recovery.state.abandoned.find(({ name }) => name === wanted).id;
+  await host.recovery.reopen(idOf('a'));
+  expect(textOf(host)).toBe(EDITED);
+  await host.recovery.reopen(idOf('Plant care'));
+  expect(textOf(host)).toContain('"mine": 1');
+  expect([...host.workspace.copy.project.assets.keys()]).toContain('assets/cactus.png');
+  expect(host.recovery.state.abandoned).toEqual([]);
+});
+
+test('edits that the user declines to save do not come back, but are in the history', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  await editAndEnd(disk, 'a.json', async ({ workspace }) => {
+    replaceIn(workspace, 'root', 'mine');
+    await workspace.close();
+  });
+  const host = await startOn(disk, 'a.json');
+  const [{ id, label }] = await host.recovery.versions();
+  expect([textOf(host), label, (await host.recovery.contentsOf(id)).sources[0].text]).toEqual([
+    MODULE,
+    'Not saved',
+    EDITED,
+  ]);
+});
+
+test('two Tendrils on one project take neither each other’s journal nor each other’s place on disk', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  const first = await startOn(disk, 'a.json');
+  replaceIn(first.workspace, 'root', 'mine');
+  await first.recovery.flush();
+  const second = await startOn(disk, 'a.json');
+  replaceIn(second.workspace, 'root', 'theirs');
+  expect([await second.workspace.save(), await first.workspace.save()]).toEqual(['saved', 'changed-on-disk']);
+  expect(disk.read('a.json')).toContain('theirs');
+});
+
+test('the history keeps the newest fifty versions, and only their files', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  const { workspace, recovery } = await startOn(disk, 'a.json');
+  for (let save = 1; save <= 55; save++) {
+    replaceIn(workspace, /"n": [\d.]+/, `"n": ${save}`);
+    await workspace.save();
+  }
+  const versions = await recovery.versions();
+  expect((await recovery.contentsOf(versions.at(-1).id)).sources[0].text).toContain('"n": 6');
+  const [folder] = readdirSync(disk.at('home/history'));
+  expect([versions.length, readdirSync(disk.at(`home/history/${folder}/files`)).length]).toEqual([50, 50]);
+});

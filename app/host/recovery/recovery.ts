@@ -1,0 +1,142 @@
+import { EventEmitter } from 'node:events';
+import { existsSync } from 'node:fs';
+import { takingTurns } from '#shared/document/turns';
+import type { ProjectContents } from '#shared/package/project';
+import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
+import { storedContents, type StoredProject, withEntryName } from '../project/stored-project';
+import type { WorkingCopy } from '../project/working-copy';
+import type { Safeguards, Workspace } from '../project/workspace';
+import { causeOf } from '../system-error';
+import { LocalHistory } from './history';
+import { Journal } from './journal';
+
+/** Leaves most of a second for the writing itself. */
+const JOURNAL_MS = 400;
+
+/** Journals the open project's unsaved edits, brings them back after a crash, and keeps what each save replaces. */
+export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguards {
+  state: RecoveryState = { abandoned: [] };
+  /** Journals whose work is in the open project now. They go once its own journal holds that. */
+  #takenOver: Journal[] = [];
+  #timer: NodeJS.Timeout | undefined;
+  #isClosed = false;
+  readonly #inTurn = takingTurns();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly home: string,
+  ) {
+    super();
+    workspace.safeguards = this;
+    workspace.on('status', () => (this.#timer ??= setTimeout(() => void this.flush(), JOURNAL_MS)));
+    this.#listAbandoned();
+  }
+
+  async opening(copy: WorkingCopy | undefined, location: string | undefined): Promise<void> {
+    const found = Journal.abandoned(this.home).find(
+      ({ index }) => location !== undefined && index.project === location,
+    );
+    if (copy && found) {
+      copy.recover(await found.journal.read(found.index));
+      this.#takenOver.push(found.journal);
+    }
+    this.#update({ restoredFrom: copy?.unsaved.length ? found?.index.time : undefined });
+    this.#listAbandoned();
+  }
+
+  /** The user has chosen not to save. Even so, the edits go into the history. */
+  async leaving(copy: WorkingCopy, location: string | undefined): Promise<void> {
+    if (this.#isClosed) return;
+    await this.flush();
+    if (location !== undefined && copy.unsaved.length > 0) await this.keep(copy.current, location, 'Not saved');
+    await this.#inTurn(() => new Journal(this.home, copy.id).remove());
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  keep(stored: StoredProject, location: string, label: string): Promise<void> {
+    return new LocalHistory(this.home, location).record(stored, label);
+  }
+
+  /** Brings the journal up to date now. */
+  flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    return this.#inTurn(() => this.#journal()).then(
+      () => this.#update({ problem: undefined }),
+      (error: unknown) => this.#update({ problem: causeOf(error) }),
+    );
+  }
+
+  async close(): Promise<void> {
+    await this.flush();
+    this.#isClosed = true;
+    if (this.workspace.copy) new Journal(this.home, this.workspace.copy.id).release();
+  }
+
+  async reopen(id: string): Promise<void> {
+    const found = Journal.abandoned(this.home).find(({ journal }) => journal.id === id);
+    if (!found) throw new Error('That work is open in another Tendril, or gone.');
+    const { journal, index } = found;
+    if (index.project !== undefined && existsSync(index.project)) return this.workspace.open(index.project);
+
+    await this.workspace.adopt(await journal.asProject(index), index.name);
+    this.#takenOver.push(journal);
+    await this.flush();
+  }
+
+  async discard(id: string): Promise<void> {
+    await Journal.abandoned(this.home)
+      .find(({ journal }) => journal.id === id)
+      ?.journal.remove();
+    this.#listAbandoned();
+  }
+
+  acknowledge(): void {
+    this.#update({ restoredFrom: undefined });
+  }
+
+  async versions(): Promise<SavedVersion[]> {
+    const { location } = this.workspace;
+    return location === undefined ? [] : new LocalHistory(this.home, location).list();
+  }
+
+  /** Its assets are held ready, so that the editor can put them back by their hash. */
+  async contentsOf(id: string): Promise<ProjectContents> {
+    const { copy, location } = this.workspace;
+    if (!copy || location === undefined) throw new Error('This project has not been saved yet.');
+    const found = id === ON_DISK ? copy.stored : await new LocalHistory(this.home, location).read(id);
+    const stored = withEntryName({ ...found, form: copy.stored.form }, copy.stored.entry);
+    const contents = storedContents(stored);
+    for (const { path } of contents.assets) copy.receive(stored.files.get(path) ?? new Uint8Array());
+    return contents;
+  }
+
+  async #journal(): Promise<void> {
+    const { copy, status, location } = this.workspace;
+    if (!copy || !status || this.#isClosed) return;
+    const journal = new Journal(this.home, copy.id);
+    const paths = location === undefined ? [...copy.current.files.keys()] : status.unsaved;
+    if (status.unsaved.length > 0) await journal.write(copy, paths, { name: status.name, project: location });
+    else await journal.remove();
+
+    if (status.unsaved.length === 0) this.acknowledge();
+    if (this.#takenOver.length === 0) return;
+    for (const old of this.#takenOver.splice(0)) await old.remove();
+    this.#listAbandoned();
+  }
+
+  #listAbandoned(): void {
+    const left = Journal.abandoned(this.home).filter(
+      ({ journal }) => !this.#takenOver.some(({ id }) => id === journal.id),
+    );
+    this.#update({
+      abandoned: left.map(({ journal: { id }, index: { name, time, project } }) => ({ id, name, time, path: project })),
+    });
+  }
+
+  #update(change: Partial<RecoveryState>): void {
+    this.state = { ...this.state, ...change };
+    this.emit('changed');
+  }
+}

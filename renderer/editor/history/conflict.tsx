@@ -1,0 +1,31 @@
+import { ON_DISK } from '#shared/protocol/recovery';
+import { confirm } from '../dialogs/confirm';
+import type { OpenProject, Workbench } from '../workbench';
+import { DiffView } from './diff-view';
+import { differingPaths } from './differences';
+import { readVersion, takeVersion } from './versions';
+
+const TAKE_DISK = 'Use the Disk’s';
+
+/** Shows how the disk differs from the edits here, and takes the disk's side if asked. Gives any other answer. */
+export async function askAboutConflict<const Answer extends string>(
+  { document: store }: OpenProject,
+  workbench: Workbench,
+  answers: readonly Answer[],
+): Promise<Answer | undefined> {
+  const disk = await readVersion(workbench, ON_DISK);
+  const { name = '', conflicts = [] } = workbench.hostState?.status ?? {};
+  const paths = differingPaths(disk, store.project).filter((path) => conflicts.includes(path));
+  const answer = await confirm(workbench.overlays, {
+    title: `${name} changed on disk`,
+    detail:
+      'Another program changed it while you were editing. Whichever you choose, the other can be had back, by Undo or from Local History.',
+    evidence: paths.length > 0 && (
+      <DiffView before={disk} after={store.project} paths={paths} names={['On disk', 'Yours']} />
+    ),
+    answers: conflicts.length > 0 ? [TAKE_DISK, ...answers] : answers,
+  });
+  if (answer !== TAKE_DISK) return answer;
+  takeVersion(store, disk, 'Use the disk’s version', conflicts);
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import { structuredPatch } from 'diff';
+import { diffText } from '#shared/document/text-change';
+import { contentOf, pathsOf, type Project } from '#shared/package/project';
+
+/** A line in three parts, of which the middle is what differs from its twin. */
+export interface DiffLine {
+  readonly kind: 'same' | 'removed' | 'added' | 'gap';
+  readonly number?: number;
+  readonly parts: readonly [string, string?, string?];
+}
+
+const PATIENCE_MS = 1000;
+/** Of a minified file's one line, this much shows on each side of a change. */
+const REACH = 120;
+
+export function differingPaths(first: Project, second: Project): string[] {
+  const paths = [...new Set([...pathsOf(first), ...pathsOf(second)])];
+  const spelling = (project: Project, path: string): string | undefined => {
+    const content = contentOf(project, path);
+    return content && ('text' in content ? content.text : content.hash);
+  };
+  return paths.filter((path) => spelling(first, path) !== spelling(second, path));
+}
+
+/** Undefined if the texts have too little in common to be compared in time. */
+export function diffLines(before: string, after: string): DiffLine[] | undefined {
+  const patch = structuredPatch('', '', before, after, '', '', { context: 3, timeout: PATIENCE_MS });
+  return patch?.hunks.flatMap(({ lines, oldStart, newStart }, position) => {
+    const shown = lines.filter((line) => !line.startsWith('\\'));
+    let [oldNumber, newNumber] = [oldStart, newStart];
+    const numbered = shown.map((line, index): DiffLine => {
+      const kind = KINDS.get(line.charAt(0)) ?? 'same';
+      const number = kind === 'removed' ? oldNumber : newNumber;
+      if (kind !== 'added') oldNumber += 1;
+      if (kind !== 'removed') newNumber += 1;
+      return { kind, number, parts: partsOf(line.slice(1), twinOf(shown, index)) };
+    });
+    return position === 0 ? numbered : [{ kind: 'gap', parts: [''] }, ...numbered];
+  });
+}
+
+const KINDS = new Map<string, DiffLine['kind']>([
+  ['-', 'removed'],
+  ['+', 'added'],
+]);
+
+/** Where one line takes the place of one other, that other. */
+function twinOf(lines: readonly string[], index: number): string | undefined {
+  const start = lines[index]?.startsWith('-') ? index : index - 1;
+  const signs = [-1, 0, 1, 2].map((step) => lines[start + step]?.charAt(0) ?? ' ').join('');
+  return signs === ' -+ ' ? lines[start === index ? index + 1 : start]?.slice(1) : undefined;
+}
+
+function partsOf(line: string, twin: string | undefined): DiffLine['parts'] {
+  const clip = (text: string, length = REACH): string => (text.length > length ? `${text.slice(0, length)}…` : text);
+  const [change] = twin === undefined ? [] : diffText(twin, line);
+  if (!change) return [clip(line, 4 * REACH)];
+  const head =
+    change.offset > REACH ? `…${line.slice(change.offset - REACH, change.offset)}` : line.slice(0, change.offset);
+  return [head, clip(change.text, 4 * REACH), clip(line.slice(change.offset + change.text.length))];
+}

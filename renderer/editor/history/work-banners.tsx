@@ -1,0 +1,46 @@
+import { CircleAlert, GitCompareArrows, LifeBuoy } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { listed } from '#shared/formats/words';
+import { runCommand } from '../commands/registry';
+import { useHost, useWorkbench } from '../context';
+import { whenInWords } from '../ui/words';
+
+/** What the user must know of their unsaved edits. */
+export function WorkBanners(): ReactNode {
+  const workbench = useWorkbench();
+  const conflicts = useHost(({ status }) => listed(status?.conflicts ?? []));
+  const restoredFrom = useHost(({ recovery }) => recovery.restoredFrom);
+  const problem = useHost(({ recovery }) => recovery.problem);
+
+  return (
+    <>
+      {problem !== undefined && (
+        <div className="banner" role="alert">
+          <CircleAlert />
+          <span className="grow">Unsaved edits would not survive a crash now, because {problem}. Save often.</span>
+        </div>
+      )}
+      {restoredFrom !== undefined && (
+        <div className="banner" role="status">
+          <LifeBuoy />
+          <span className="grow">Your unsaved edits from {whenInWords(restoredFrom)} are back.</span>
+          <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'revert')}>
+            Revert to Saved
+          </button>
+          <button type="button" className="button" onClick={() => workbench.host.tell('acknowledgeRestored', {})}>
+            Keep
+          </button>
+        </div>
+      )}
+      {conflicts && (
+        <div className="banner" role="alert">
+          <GitCompareArrows />
+          <span className="grow">{conflicts} changed on disk while you were editing.</span>
+          <button type="button" className="button" onClick={() => runCommand(workbench, 'compare')}>
+            Compare…
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

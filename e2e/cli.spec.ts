@@ -16,7 +16,7 @@ test('validate names the file, the line and the cause', ({ tendril }) => {
   const place = { file: 'bad.json', line: 19, column: 41, endLine: 19, endColumn: 42 };
   expect(JSON.parse(tendril.run('validate', 'bad.json', '--json').stdout)).toEqual({
     format: 'stemjson',
-    issues: [{ severity: 'error', code: 'json-syntax', message, ...place }],
+    issues: [{ severity: 'error', code: 'json-syntax', message, fix: 'Remove the trailing commas', ...place }],
   });
 });
 

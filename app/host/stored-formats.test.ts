@@ -48,6 +48,7 @@ test('everything that is stored in version 1 is read', async () => {
   expect(access.resources.mocks).toMatchObject([{ dependency: 'api', json: expect.stringContaining('1.0') }]);
   expect([...parseSnapshots(access.side.texts['snapshots.json']).snapshots.keys()]).toEqual(['Empty']);
   expect(parseSettings(access.side.texts['settings.json']).settings.view).toEqual({ colorScheme: 'dark' });
+  expect(JSON.parse(access.resources.sampleData).data).toEqual({ topic: 'Kept' });
   expect(devices.state.away).toMatchObject([{ name: 'Test phone' }]);
   expect(JSON.parse(disk.read('home/settings.json')).preferences.theme).toBe('dark');
 });

@@ -138,13 +138,16 @@ export class Editor {
   }
 
   /** Opens a file, sees it drawn with no error, and saves a copy that must be the same. */
-  async expectRoundTrip(file, copy) {
+  async expectRoundTrip(file, copy, { isWhole = true } = {}) {
     await this.press('Mod+o');
     await this.choosePath(file);
     await expect(this.page).toHaveTitle(new RegExp(`^${path.parse(file).name} `));
-    await expect(this.canvas.locator('[data-node-id]').last()).toBeAttached();
-    await expect(this.canvas.locator('.notice.fault, .has-failed')).toHaveCount(0);
-    await expect(this.panel('Inspector').getByLabel('error', { exact: true })).toHaveCount(0);
+    await expect(this.page.getByRole('treeitem').first()).toBeVisible();
+    if (isWhole) {
+      await expect(this.canvas.locator('[data-node-id]').last()).toBeAttached();
+      await expect(this.canvas.locator('.notice.fault, .has-failed')).toHaveCount(0);
+      await expect(this.panel('Inspector').getByLabel('error', { exact: true })).toHaveCount(0);
+    }
     await this.press('Mod+Shift+s');
     await this.choosePath(copy);
     await expect.poll(() => existsSync(copy) && readFileSync(copy).equals(readFileSync(file))).toBe(true);

@@ -10,6 +10,7 @@ export function describeDevice({ colorScheme, locale, platform, textScale = 1, s
     colorScheme: colorScheme ?? (prefersDark.matches ? 'dark' : 'light'),
     locale: [locale, navigator.language].find(isLocale) ?? 'en-US',
     platform: platform ?? (navigator.userAgent.includes('Android') ? 'android' : 'ios'),
+    isBrowser: screen ? screen.isWindow === true : navigator.maxTouchPoints === 0,
     textScale,
     width: screen?.width ?? window.innerWidth,
     height: screen?.height ?? window.innerHeight,

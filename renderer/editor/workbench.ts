@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import { loadDialect } from '#shared/document/dialects';
+import type { JsonEdit } from '#shared/document/json-edit';
 import { takingTurns } from '#shared/document/turns';
 import type { Format } from '#shared/formats/format';
 import { formatById } from '#shared/formats/registry';
@@ -13,6 +14,7 @@ import { CanvasStore } from './canvas/canvas-store';
 import { viewFrom } from './canvas/view-settings';
 import { Devices } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
+import { editSideFile } from './connection/side-files';
 import { TextSync } from './connection/text-sync';
 import { Overlays } from './dialogs/overlays';
 import { DocumentStore } from './document/document-store';
@@ -144,7 +146,8 @@ function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project)
   return formatById(format).load(project, { surface: setup?.surface, catalog });
 }
 
-async function openProject(snapshot: ProjectSnapshot, { host, overlays }: Workbench): Promise<OpenProject> {
+async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Promise<OpenProject> {
+  const { host, overlays } = workbench;
   await loadDialect(snapshot.contents.entry);
   const project = createProject(snapshot.contents);
   const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
@@ -155,12 +158,13 @@ async function openProject(snapshot: ProjectSnapshot, { host, overlays }: Workbe
     sideTab: 'Layers',
     isCodeOpen: true,
   }));
+  const keep = (edit: JsonEdit): void => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit]));
   const showElement = (): void => panels.setState({ inspectorTab: 'Element', isInspectorOpen: true });
   return {
     document,
     canvas,
     panels,
-    devices: new Devices(document, canvas, host, showElement),
+    devices: new Devices(document, canvas, host, showElement, keep),
     drags: new Drags(),
     sync: new TextSync(document, host, snapshot, (message) => overlays.notify(message, 'failed')),
     problems: watchProblems(document),

@@ -17,6 +17,8 @@ export interface Device {
   readonly colorScheme: 'light' | 'dark';
   readonly locale: string;
   readonly platform: 'ios' | 'android';
+  /** It stands for a computer's browser, and not for a phone. */
+  readonly isBrowser: boolean;
   readonly textScale: number;
   readonly width: number;
   readonly height: number;

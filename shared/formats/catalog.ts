@@ -87,6 +87,8 @@ export interface FieldHints {
   readonly widget?: Widget;
   /** How a number moves when its label is dragged, if not in whole steps from 0. */
   readonly scrub?: { readonly step: number; readonly start: number; readonly min: number; readonly max: number };
+  /** A switch that is on while the file does not set it. */
+  readonly isOnByDefault?: boolean;
   /** Text that people read, which can be edited on the canvas and translated. */
   readonly isWords?: boolean;
   /** It takes no binding, and nor does anything in it. */

@@ -10,7 +10,9 @@ export interface FormSection {
   readonly fields: Field[];
 }
 
-export interface Field extends Pick<FieldHints, 'help' | 'scrub' | 'widget' | 'isWords' | 'names' | 'isLiteral'> {
+type PassedHint = 'help' | 'scrub' | 'widget' | 'isWords' | 'names' | 'isLiteral' | 'isOnByDefault';
+
+export interface Field extends Pick<FieldHints, PassedHint> {
   /** From the component to the value. */
   readonly path: JsonPath;
   readonly label: string;
@@ -68,8 +70,18 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
   ): Field {
     const key = path.at(-1);
     return {
-      ...{ path, depth, value, isAuthors, keyNames, isLiteral: isLiteral ?? hints.isLiteral },
-      ...{ help: hints.help, scrub: hints.scrub, widget: hints.widget, isWords: hints.isWords, names: hints.names },
+      path,
+      depth,
+      value,
+      isAuthors,
+      keyNames,
+      isLiteral: isLiteral ?? hints.isLiteral,
+      help: hints.help,
+      scrub: hints.scrub,
+      widget: hints.widget,
+      isWords: hints.isWords,
+      names: hints.names,
+      isOnByDefault: hints.isOnByDefault,
       label: typeof key === 'number' ? `Item ${key + 1}` : (hints.label ?? String(key)),
       isRequired: !isAuthors && !(member instanceof z.ZodOptional),
       isBound: value !== undefined && !hints.variants && catalog.isBinding(plainValue(value)),

@@ -40,6 +40,8 @@ export interface Format {
   readonly frames: Frames;
   /** The settings of a device that change how a screen looks. */
   readonly varies: readonly ('colorScheme' | 'locale' | 'textScale')[];
+  /** The scopes of a run's state that stand for what the app hands in. Edits to them are kept beside the project. */
+  readonly keptScopes?: readonly string[];
   readonly catalog: Catalog;
   readonly palette: readonly PaletteItem[];
   /** The types that layers can be wrapped in. */
@@ -96,3 +98,21 @@ export interface Format {
   /** What could be typed next in a string, given its text up to the cursor. The caller narrows them by that text. */
   suggest(place: ValuePlace, before: string, isBinding: boolean): Suggestions;
 }
+
+/** The part of a format that reads and changes how layers are arranged. */
+export type Structure = Pick<
+  Format,
+  | 'outline'
+  | 'pathOf'
+  | 'addressAt'
+  | 'insert'
+  | 'move'
+  | 'remove'
+  | 'duplicate'
+  | 'copy'
+  | 'typesIn'
+  | 'paste'
+  | 'wrap'
+  | 'unwrap'
+  | 'keys'
+>;

@@ -20,7 +20,7 @@ export type Frames = readonly [DeviceModel, ...DeviceModel[]];
 const NO_INSETS = { top: 0, bottom: 0 };
 
 export function windowFrame(name: string, width: number, height: number): DeviceModel {
-  const portrait = { width, height, safeArea: NO_INSETS };
+  const portrait = { width, height, safeArea: NO_INSETS, isWindow: true };
   return {
     name,
     platform: 'ios',

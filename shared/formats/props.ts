@@ -95,6 +95,7 @@ function unwrapped(schema: Shape): { inner: Shape; isOptional: boolean; help?: s
 const GLYPHS: readonly (readonly [RegExp, Glyph, string])[] = [
   [/^(html|document|frame|app|screen)$/, 'module', 'Layout'],
   [/page$|route/, 'document', 'Layout'],
+  [/^(safearea)?view$/, 'group', 'Layout'],
   [/^row$/, 'row', 'Layout'],
   [/stack|column/, 'column', 'Layout'],
   [/scroll|carousel/, 'scroll', 'Layout'],
@@ -104,7 +105,7 @@ const GLYPHS: readonly (readonly [RegExp, Glyph, string])[] = [
   [/tabs|pagination|wizard/, 'tabs', 'Navigation'],
   [/link/, 'link', 'Navigation'],
   [/dialog|drawer|modal|popover|tooltip|toast/, 'overlap', 'Overlays'],
-  [/input|textarea|search|upload/, 'input', 'Inputs'],
+  [/input|textarea|search|upload|camera|signature/, 'input', 'Inputs'],
   [/switch|toggle$|checkbox/, 'toggle', 'Inputs'],
   [/slider/, 'slider', 'Inputs'],
   [/select|radio|menu|group/, 'choice', 'Inputs'],

@@ -1,6 +1,7 @@
-import { entryOf, isContainer, type JsonNode, nodeAt } from '../document/json-tree';
+import { type JsonNode } from '../document/json-tree';
 import type { Project } from '../package/project';
 import type { Format, FormatOptions } from './format';
+import { isJsonRender, isMythik, isRnDynamicUi, isStemJson } from './recognising';
 
 /** What is known of a format before it is loaded, so that no project pays for the formats that it does not use. */
 interface FormatEntry {
@@ -12,25 +13,35 @@ interface FormatEntry {
   load(project: Project, options: FormatOptions): Promise<Format>;
 }
 
-const has = (root: JsonNode, key: string): boolean => entryOf(root, key) !== undefined;
-
 /** New projects are in this format, and its validator explains a file that no format recognises. */
 export const DEFAULT_FORMAT: FormatEntry = {
   id: 'stemjson',
   title: 'StemJSON',
   credit: 'StemJSON specification created by Vasyl Krychun — https://stemjson.com',
-  recognises: (root) => has(root, 'type'),
+  recognises: isStemJson,
   load: async () => (await import('./stemjson/format')).stemJson,
 };
 
 /** The first that recognises a file gets it. */
 export const FORMATS: readonly FormatEntry[] = [
+  {
+    id: 'mythik',
+    title: 'Mythik',
+    recognises: isMythik,
+    load: async (project) => (await import('./mythik/format')).loadMythik(project),
+  },
   DEFAULT_FORMAT,
   {
     id: 'json-render',
     title: 'json-render',
-    recognises: (root) => has(root, 'elements') || has(root, 'root') || isContainer(nodeAt(root, ['routes'])),
+    recognises: isJsonRender,
     load: async (project, options) => (await import('./json-render/format')).loadJsonRender(project, options),
+  },
+  {
+    id: 'rn-dynamic-ui',
+    title: 'rn-dynamic-ui-render',
+    recognises: isRnDynamicUi,
+    load: async () => (await import('./rn-dynamic-ui/format')).rnDynamicUi,
   },
 ];
 

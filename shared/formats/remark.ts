@@ -45,6 +45,12 @@ export const error = remarkOf('error');
 export const warning = remarkOf('warning');
 export const note = remarkOf('note');
 
+/** A remark whose paths lead from `base`. */
+export function under(base: JsonPath, remark: Remark): Remark {
+  const remedy = remark.fix && { ...remark.fix, base: [...base, ...(remark.fix.base ?? [])] };
+  return { ...remark, path: [...base, ...remark.path], fix: remedy };
+}
+
 export function fix(title: string, ...steps: Mend[]): Remedy {
   return { title, steps };
 }

@@ -10,6 +10,8 @@ export const STARTERS = [
   { folder: 'order-email', title: 'Order email', kind: 'json-render email', detail: 'A receipt filled from state' },
   { folder: 'price-quote', title: 'Price quote', kind: 'json-render PDF', detail: 'A page with a table' },
   { folder: 'event-poster', title: 'Event poster', kind: 'json-render image', detail: 'A picture to share' },
+  { folder: 'repair-desk', title: 'Repair desk', kind: 'Mythik', detail: 'Two screens, a table and a form' },
+  { folder: 'support-chat', title: 'Support chat', kind: 'rn-dynamic-ui', detail: 'Bubbles from sample data' },
 ] as const;
 
 export type StarterFolder = (typeof STARTERS)[number]['folder'];

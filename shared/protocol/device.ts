@@ -20,7 +20,14 @@ const appearance = z.object({
   /** 1 is the default size. */
   textScale: z.number().positive().optional(),
   /** A screen to stand in for, in points. It is scaled to the width of the real one. */
-  screen: z.object({ width: z.number().positive(), height: z.number().positive(), safeArea: edgeInsets }).optional(),
+  screen: z
+    .object({
+      width: z.number().positive(),
+      height: z.number().positive(),
+      safeArea: edgeInsets,
+      isWindow: z.boolean().optional(),
+    })
+    .optional(),
 });
 export type Appearance = z.infer<typeof appearance>;
 

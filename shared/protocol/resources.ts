@@ -19,13 +19,15 @@ export const mock = z.object({
 export const resources = z.object({
   allowedHosts: z.array(z.string()).readonly(),
   mocks: z.array(mock.extend({ json: z.string() })).readonly(),
+  /** The text of the project's data.json. */
+  sampleData: z.string().optional(),
 });
 export type Resources = z.infer<typeof resources>;
 
 export const NO_RESOURCES: Resources = { allowedHosts: [], mocks: [] };
 
 const httpRequest = z.object({
-  method: z.enum(['GET', 'POST', 'PUT', 'DELETE']),
+  method: z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']),
   url: z.string(),
   headers: z.record(z.string(), z.string()),
   body: z.string().optional(),

@@ -102,7 +102,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
 
   #renewResources(): void {
     const { mocks, problem } = parseMocks(this.side.texts['mocks.json'] ?? starterMocks([]));
-    const resources = { allowedHosts: this.#kept.allowedHosts, mocks };
+    const resources = { allowedHosts: this.#kept.allowedHosts, mocks, sampleData: this.side.texts['data.json'] };
     this.#mocksProblem = problem;
     if (!isDeepStrictEqual(resources, this.resources)) {
       this.resources = resources;

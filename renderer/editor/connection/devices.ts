@@ -1,4 +1,7 @@
 import { createStore } from 'zustand';
+import type { JsonEdit } from '#shared/document/json-edit';
+import { keysOfPointer } from '#shared/document/pointer';
+import { reprint } from '#shared/document/text-style';
 import type { NodeRef } from '#shared/protocol/design';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
 import type { Moment } from '#shared/protocol/inspection';
@@ -32,6 +35,7 @@ export class Devices {
     private readonly canvas: CanvasStore,
     private readonly host: HostCalls,
     private readonly onPicked: () => void,
+    private readonly keep: (edit: JsonEdit) => void,
   ) {
     store.state.subscribe(() => this.#followSelection());
   }
@@ -58,6 +62,9 @@ export class Devices {
   }
 
   tell(id: string, message: InspectorMessage): void {
+    if (message.type === 'set-state' && this.store.format.keptScopes?.includes(message.scope)) {
+      this.keep({ op: 'set', path: [message.scope, ...keysOfPointer(message.key)], source: reprint(message.json) });
+    }
     if (id === CANVAS) this.canvas.tell(CANVAS, message);
     else this.host.tell('tellDevice', { id, message });
   }

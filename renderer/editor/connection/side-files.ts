@@ -2,19 +2,27 @@ import { applyEdits, type JsonEdit } from '#shared/document/json-edit';
 import { parseJson } from '#shared/document/parse-json';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import { NO_SETTINGS, parseSettings } from '#shared/package/project-settings';
+import { NO_SAMPLE_DATA, parseSampleData } from '#shared/package/sample-data';
 import type { SideFileName } from '#shared/package/side-files';
 import { NO_SNAPSHOTS, parseSnapshots } from '#shared/package/snapshots';
-import type { Workbench } from '../workbench';
+import type { Access } from '#shared/protocol/editor';
+import type { HostCalls } from './host-link';
+
+interface SideFileKeeper {
+  readonly state: { getState(): { readonly access: Access } };
+  readonly host: HostCalls;
+}
 
 const KINDS = {
   'mocks.json': { blank: starterMocks([]), parse: parseMocks },
   'snapshots.json': { blank: NO_SNAPSHOTS, parse: parseSnapshots },
   'settings.json': { blank: NO_SETTINGS, parse: parseSettings },
+  'data.json': { blank: NO_SAMPLE_DATA, parse: parseSampleData },
 };
 
 /** Changes no more of the file than it must, and nothing of one that has a mistake in it. */
 export async function editSideFile(
-  workbench: Workbench,
+  workbench: SideFileKeeper,
   name: SideFileName,
   edits: readonly JsonEdit[],
 ): Promise<void> {

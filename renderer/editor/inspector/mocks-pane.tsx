@@ -68,7 +68,7 @@ function MockRow({ mock, index }: { mock: Resources['mocks'][number]; index: num
   };
 
   return (
-    <div className="side-row mock-row" role="group" aria-label={`Mock ${name}`}>
+    <div className="pane-row mock-row" role="group" aria-label={`Mock ${name}`}>
       <input
         className="switch"
         type="checkbox"

@@ -64,7 +64,7 @@ function CallDetails({ call, close }: { call: CallEntry; close: () => void }): R
 
   return (
     <Side title={`${call.dependency} ${call.operation}`} label="Call details" onClose={close}>
-      <div className="side-tools">
+      <div className="pane-tools">
         <button
           type="button"
           className="button"

@@ -34,7 +34,7 @@ export function SnapshotsPane(): ReactNode {
         <p className="muted">Save states such as empty, loading and error, to bring any device to them with a click.</p>
       )}
       {Array.from(snapshots, ([name, values]) => (
-        <div key={name} className="side-row">
+        <div key={name} className="pane-row">
           <button
             type="button"
             className="button quiet grow"

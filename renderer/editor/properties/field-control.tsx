@@ -22,6 +22,7 @@ export function FieldControl(control: ControlProps): ReactNode {
   const store = useOpenProject().document;
   const { id, field, source, write, node, path } = control;
   const text = stringAt(field.value, []);
+  const isOn = field.value ? source === 'true' : field.isOnByDefault === true;
 
   if (field.names) {
     return (
@@ -40,8 +41,8 @@ export function FieldControl(control: ControlProps): ReactNode {
           className="switch"
           type="checkbox"
           role="switch"
-          checked={source === 'true'}
-          onChange={() => write(String(source !== 'true'))}
+          checked={isOn}
+          onChange={() => write(String(!isOn))}
         />
       );
     case 'choice':

@@ -6,9 +6,10 @@ import {
   VisibilityConditionStrictSchema,
 } from '@json-render/core';
 import { itemsOf, type Json, membersOf, textOf } from '#shared/document/plain-json';
+import { valueAt } from '#shared/formats/flat/state-paths';
 import { bindingsOf, type Prepared, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { Fact, FactGroup } from '#shared/protocol/inspection';
-import { jsonOf, valueAt, valueOfJson } from '../kit/json-state';
+import { jsonOf } from '../kit/json-state';
 import { messageOf } from '../kit/outside';
 
 /** The elements from the root down to the first use of one. Empty if that is not on this page. */
@@ -88,13 +89,4 @@ export function factsOf({ written }: TaggedElement, context: PropResolutionConte
     { title: 'Events', facts: actions('on') },
     { title: 'Watching', facts: actions('watch') },
   ].filter(({ facts }) => facts.length > 0);
-}
-
-/** The prompt takes a pointer, an expression as JSON, or text with `${…}` in it. */
-export function answerPrompt(typed: string, context: PropResolutionContext): { json: string } | { problem: string } {
-  const text = typed.trim();
-  const template = text.includes('${') ? { $template: text } : undefined;
-  const value = text.startsWith('/') ? { $state: text } : (valueOfJson(text) ?? template);
-  if (value === undefined) return { problem: 'Type a path such as /form/name, or an expression as JSON.' };
-  return { json: workOut(value, context) };
 }

@@ -9,11 +9,12 @@ import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Moment } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
+import { answerWith } from '../kit/facts';
 import { JsonState, valueOfJson } from '../kit/json-state';
 import { Outside } from '../kit/outside';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { Doings } from './doings';
-import { answerPrompt, contextAt, factsOf, trailTo, workOut } from './inspection';
+import { contextAt, factsOf, trailTo, workOut } from './inspection';
 import type { OwnParts } from './own-parts';
 import type { Stage, SurfaceView } from './surface';
 
@@ -134,7 +135,7 @@ class SpecRun implements Run {
   }
 
   answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
-    return answerPrompt(typed, this.#contextAt(trailTo(this.#spec, node?.id ?? '')));
+    return answerWith(typed, (value) => workOut(value, this.#contextAt(trailTo(this.#spec, node?.id ?? ''))));
   }
 
   capture(): Moment {

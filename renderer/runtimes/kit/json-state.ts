@@ -1,23 +1,13 @@
 import { memoize } from '#shared/document/memoize';
 import { parseJson } from '#shared/document/parse-json';
-import {
-  isObject,
-  itemsOf,
-  type Json,
-  type JsonObject,
-  memberOf,
-  membersOf,
-  plainValue,
-} from '#shared/document/plain-json';
-import { keysOfPointer } from '#shared/document/pointer';
+import { isObject, type Json, type JsonObject, memberOf, plainValue } from '#shared/document/plain-json';
 import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
-import { statePointers } from '#shared/formats/flat/state-paths';
+import { statePointers, valueAt, withValueAt } from '#shared/formats/flat/state-paths';
 import type { ActionEntry, Moment, StateScope } from '#shared/protocol/inspection';
 
 const SCOPE = 'state';
 /** This many writes with no pause between them are taken to be a loop. */
 const MAX_WRITES_AT_ONCE = 2000;
-const MAX_LIST_INDEX = 1_000_000;
 
 const jsonOfObject = memoize((value: object) => JSON.stringify(value));
 
@@ -28,33 +18,6 @@ export function jsonOf(value: unknown): string {
 export function valueOfJson(json: string): Json | undefined {
   const document = attempt(() => parseJson(json));
   return document instanceof SyntaxProblem ? undefined : plainValue(document.root);
-}
-
-export function valueAt(state: Json | undefined, pointer: string): Json | undefined {
-  const keys = pointer === '/' ? [] : keysOfPointer(pointer);
-  return keys.reduce(
-    (value, key) => (Array.isArray(value) ? itemsOf(value)[Number(key)] : memberOf(value, key)),
-    state,
-  );
-}
-
-function withValue(
-  holder: Json | undefined,
-  [key, ...below]: readonly string[],
-  value: Json | undefined,
-): Json | undefined {
-  if (key === undefined) return value;
-  const isList = Array.isArray(holder) || (!isObject(holder) && /^\d+$/.test(key));
-  if (!isList) {
-    const inner = withValue(memberOf(holder, key), below, value);
-    const others = membersOf(holder).filter(([other]) => inner !== undefined || other !== key);
-    return Object.fromEntries(inner === undefined ? others : [...others, [key, inner]]);
-  }
-  const items = [...itemsOf(holder)];
-  const index = key === '-' ? items.length : Number(key);
-  if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX)
-    items[index] = withValue(items[index], below, value) ?? null;
-  return items;
 }
 
 function leavesOf(state: JsonObject): Map<string, Json> {
@@ -79,7 +42,7 @@ export class JsonState {
   readonly #listeners = new Set<() => void>();
 
   constructor(
-    private initial: JsonObject,
+    public initial: JsonObject,
     private readonly onRunaway: (message: string) => void,
   ) {
     this.#state = initial;
@@ -111,8 +74,7 @@ export class JsonState {
 
   /** A write from outside the screen. */
   put(pointer: string, value: Json | undefined): void {
-    const next = withValue(this.#state, keysOfPointer(pointer), value);
-    if (isObject(next)) this.replace(next);
+    this.replace(withValueAt(this.#state, pointer, value));
   }
 
   replace(state: JsonObject): void {
@@ -124,10 +86,7 @@ export class JsonState {
   reseed(initial: JsonObject): void {
     const changes = changesBetween(this.initial, initial);
     this.initial = initial;
-    const seeded = changes.reduce(
-      (state, { key }) => withValue(state, keysOfPointer(key), valueAt(initial, key)) as JsonObject,
-      this.#state,
-    );
+    const seeded = changes.reduce((state, { key }) => withValueAt(state, key, valueAt(initial, key)), this.#state);
     if (changes.length > 0) this.replace(seeded);
   }
 

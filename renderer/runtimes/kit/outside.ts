@@ -39,8 +39,12 @@ export class Outside {
   }
 
   pictureUrl(source: string): string {
+    return this.mediaUrl(source) ?? PLACEHOLDER;
+  }
+
+  mediaUrl(source: string): string | undefined {
     const { project, resources } = this.inputs();
-    const [host, path] = [hostOf(source), REFERENCES_BY_PATH.fileIn(source)];
+    const [host, path] = [hostOf(source), project.assets.has(source) ? source : REFERENCES_BY_PATH.fileIn(source)];
     if (/^data:image\//.test(source)) return source;
     if (host !== undefined && resources.allowedHosts.includes(host)) return this.host.urls.remote(source);
     if (host !== undefined && !this.#said.has(host)) {
@@ -48,7 +52,7 @@ export class Outside {
       this.say('warning', `${host} is not allowed for this project, so a placeholder shows.`);
       this.host.ask('want', { host }).catch(() => this.#said.delete(host));
     }
-    if (path === undefined) return PLACEHOLDER;
+    if (path === undefined) return undefined;
     const hash = project.assets.get(path);
     return hash === undefined ? `${this.host.urls.page(path)}?optional` : this.host.urls.asset(hash);
   }

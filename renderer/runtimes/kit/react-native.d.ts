@@ -1,2 +1,16 @@
-/** react-native-web stands in under this name, and brings no types. Only a project's own code uses it here. */
-declare module 'react-native';
+/** react-native-web stands in under this name, and brings no types. */
+declare module 'react-native' {
+  type Native = import('react').ComponentType<Record<string, unknown>>;
+  export const ActivityIndicator: Native;
+  export const Button: Native;
+  export const FlatList: Native;
+  export const Image: Native;
+  export const ImageBackground: Native;
+  export const Pressable: Native;
+  export const ScrollView: Native;
+  export const Switch: Native;
+  export const Text: Native;
+  export const TextInput: Native;
+  export const TouchableOpacity: Native;
+  export const View: Native;
+}

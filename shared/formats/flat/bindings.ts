@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Json, memberOf } from '../../document/plain-json';
+import { isObject, type Json, memberOf } from '../../document/plain-json';
 import { field, hinted, type Variant } from '../catalog';
 import type { Shape } from '../schema-shapes';
 import { CONDITION, pointer } from './conditions';
@@ -59,4 +59,9 @@ export function commonBindings(schema: Shape, key: string): Variant[] {
       () => ({ $computed: '' }),
     ),
   ];
+}
+
+/** Also true of an expression that only the app knows. */
+export function isExpression(value: Json): boolean {
+  return isObject(value) && Object.keys(value).some((key) => key.startsWith('$'));
 }

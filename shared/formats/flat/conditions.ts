@@ -67,7 +67,7 @@ function joining(key: string, title: string): Variant {
   };
 }
 
-export const CONDITION_VARIANTS: readonly Variant[] = [
+const CONDITION_VARIANTS: readonly Variant[] = [
   ...SUBJECTS.flatMap(variantsAbout),
   joining('$and', 'All of'),
   joining('$or', 'Any of'),

@@ -2,7 +2,7 @@ import { applyEdits, EditRefused, type JsonEdit, moveEdits } from '../../documen
 import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { sourceAt, styleOf } from '../../document/text-style';
-import type { Format } from '../format';
+import type { Structure } from '../format';
 import { freshName } from '../names';
 import { type Address, sibling } from '../outline';
 import {
@@ -17,7 +17,7 @@ import {
   withFreshKeys,
 } from './clips';
 import { CHILDREN, childKeysOf, elementsOf, FlatOutline, type FlatShape, listsOf } from './outline';
-import { type PartGroup, type Tree, treesIn } from './trees';
+import { type PartGroup, type Tree, treesIn, rootsOf } from './trees';
 
 export interface FlatEditingShape extends FlatShape {
   /** What the palette's item of that id adds. With `isBare`, a container comes with nothing in it. */
@@ -27,23 +27,6 @@ export interface FlatEditingShape extends FlatShape {
   /** What else must change when the part at `path` gets another key. */
   followPart?(root: JsonNode, path: JsonPath, to: string): JsonEdit[];
 }
-
-type Structure = Pick<
-  Format,
-  | 'outline'
-  | 'pathOf'
-  | 'addressAt'
-  | 'insert'
-  | 'move'
-  | 'remove'
-  | 'duplicate'
-  | 'copy'
-  | 'typesIn'
-  | 'paste'
-  | 'wrap'
-  | 'unwrap'
-  | 'keys'
->;
 
 /** The structural half of a flat format. Every operation keeps `elements` and the lists of keys in step. */
 export function flatStructure(shape: FlatEditingShape): Structure {
@@ -130,7 +113,7 @@ class FlatEdits {
     const elements = elementsOf(root, tree);
     const doomed = keysUnder(elements, [key]);
     const others = [...elements.keys()].filter((other) => !doomed.has(other));
-    const kept = keysUnder(elements, [...others, stringAt(root, [...tree.path, 'root']) ?? '']);
+    const kept = keysUnder(elements, [...others, ...rootsOf(root, tree).map((start) => start.key)]);
     const gone = [...doomed].filter((other) => !kept.has(other));
     return [...detaching, ...gone.map((other): JsonEdit => ({ op: 'remove', path: pathTo(tree, other) }))];
   }
@@ -172,9 +155,9 @@ class FlatEdits {
     const renaming: JsonEdit = { op: 'rename', path, key: to };
     if (!tree || key === undefined) return [...(this.shape.followPart?.(this.#root, path, to) ?? []), renaming];
 
-    const rootPath = [...tree.path, 'root'];
-    const asRoot: JsonEdit[] =
-      stringAt(this.#root, rootPath) === key ? [{ op: 'set', path: rootPath, source: JSON.stringify(to) }] : [];
+    const asRoot = rootsOf(this.#root, tree)
+      .filter((start) => start.key === key)
+      .map((start): JsonEdit => ({ op: 'set', path: start.path, source: JSON.stringify(to) }));
     const renamed = new Map([[key, to]]);
     const mentions = [...elementsOf(this.#root, tree)].flatMap(([other, element]) =>
       mentionEdits(element, pathTo(tree, other), renamed),

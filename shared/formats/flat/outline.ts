@@ -10,6 +10,7 @@ import {
   type PartGroup,
   type Tree,
   WHOLE_FILE,
+  rootsOf,
 } from './trees';
 
 /** What sets one flat format's structure apart from another's. */
@@ -38,11 +39,14 @@ export type Holder =
 
 export const CHILDREN = 'children';
 const UNATTACHED = 'unattached';
+/** Mythik's, for what stands around a list's groups and after its rows. */
+const REPEAT_LISTS = ['repeat.groupHeader', 'repeat.groupFooter', 'repeat.footer'];
 
 const places = new WeakMap<Layer, Place>();
 const holders = new WeakMap<Slot, Holder>();
 
 export function listPath(slot: string): JsonPath {
+  if (REPEAT_LISTS.includes(slot)) return slot.split('.');
   return slot === CHILDREN ? [CHILDREN] : ['slots', slot];
 }
 
@@ -51,7 +55,8 @@ export const listsOf = memoize((element: JsonNode): ReadonlyMap<string, readonly
   const named = entriesOf(nodeAt(element, ['slots']), 'object').map(({ key }) => String(key));
   const keysIn = (slot: string): (string | undefined)[] =>
     entriesOf(nodeAt(element, listPath(slot)), 'array').map(({ node }) => stringAt(node, []));
-  return new Map([CHILDREN, ...named].map((slot) => [slot, keysIn(slot)]));
+  const ofRepeat = REPEAT_LISTS.filter((slot) => nodeAt(element, listPath(slot)));
+  return new Map([CHILDREN, ...named, ...ofRepeat].map((slot) => [slot, keysIn(slot)]));
 });
 
 export function childKeysOf(element: JsonNode | undefined): string[] {
@@ -125,13 +130,13 @@ export class FlatOutline {
       return placed(layer, { tree, key, path: mention(), isMention: true });
     };
 
-    const rootKey = stringAt(root, [...tree.path, 'root']);
-    const first = rootKey !== undefined && elements.has(rootKey) ? [layerFor(rootKey, () => [], 0)] : [];
+    const starts = rootsOf(root, tree).filter(({ key }) => elements.has(key));
+    const first = starts.map(({ key, path }) => layerFor(key, () => path, 0));
     const rootSlot: Slot = {
       name: `root${tree.name}`,
       label,
       holds: 'one',
-      isFixed: isFixed && first.length > 0,
+      isFixed: first.length > (isFixed ? 0 : 1),
       layers: first,
     };
     if (shown.size === elements.size) return [held(rootSlot, { kind: 'root', tree })];

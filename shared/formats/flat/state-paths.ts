@@ -1,7 +1,7 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
-import { isObject, type Json, membersOf } from '../../document/plain-json';
-import { pointerOf } from '../../document/pointer';
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../document/plain-json';
+import { keysOfPointer, pointerOf } from '../../document/pointer';
 
 /** The keys whose value is a pointer into the state. */
 export const POINTER_KEYS: ReadonlySet<unknown> = new Set([
@@ -14,6 +14,7 @@ export const POINTER_KEYS: ReadonlySet<unknown> = new Set([
 ]);
 
 const MAX_POINTER_DEPTH = 6;
+const MAX_LIST_INDEX = 1_000_000;
 
 /** Each value of the state by its pointer, objects before what is in them. Lists are not entered. */
 export function statePointers(state: Json | undefined, path: JsonPath = []): [string, Json][] {
@@ -34,3 +35,36 @@ export const pointersUsedIn = memoize((node: JsonNode): readonly string[] => {
   });
   return [...new Set(found)];
 });
+
+export function valueAt(state: Json | undefined, pointer: string): Json | undefined {
+  const keys = pointer === '/' ? [] : keysOfPointer(pointer);
+  return keys.reduce(
+    (value, key) => (Array.isArray(value) ? itemsOf(value)[Number(key)] : memberOf(value, key)),
+    state,
+  );
+}
+
+function withValue(
+  holder: Json | undefined,
+  [key, ...below]: readonly string[],
+  value: Json | undefined,
+): Json | undefined {
+  if (key === undefined) return value;
+  const isList = Array.isArray(holder) || (!isObject(holder) && /^\d+$/.test(key));
+  if (!isList) {
+    const inner = withValue(memberOf(holder, key), below, value);
+    const others = membersOf(holder).filter(([other]) => inner !== undefined || other !== key);
+    return Object.fromEntries(inner === undefined ? others : [...others, [key, inner]]);
+  }
+  const items = [...itemsOf(holder)];
+  const index = key === '-' ? items.length : Number(key);
+  if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX)
+    items[index] = withValue(items[index], below, value) ?? null;
+  return items;
+}
+
+/** With no value, the member is removed. The state itself is never replaced. */
+export function withValueAt(state: JsonObject, pointer: string, value: Json | undefined): JsonObject {
+  const next = withValue(state, keysOfPointer(pointer), value);
+  return isObject(next) && pointer !== '' ? next : state;
+}

@@ -1,10 +1,18 @@
-import { entriesOf, entryOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import {
+  entriesOf,
+  entryOf,
+  type JsonNode,
+  type JsonPath,
+  nodeAt,
+  stringAt,
+  startsWithPath,
+} from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import { counted } from '../report';
-import { error, fix, type Remark, replacement, sameButForCase, warning } from '../remark';
+import { error, fix, type Remark, replacement, sameButForCase, warning, under } from '../remark';
 import { keysUnder } from './clips';
 import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
-import { MAX_NESTING, type Tree } from './trees';
+import { MAX_NESTING, type Tree, layerIds, type Part, rootsOf, treesIn } from './trees';
 
 /** Paths lead from the element. */
 const shapeRemarks = memoize((element: JsonNode): Remark[] => {
@@ -32,21 +40,14 @@ const shapeRemarks = memoize((element: JsonNode): Remark[] => {
   ];
 });
 
-/** A remark whose paths lead from `base`. */
-export function under(base: JsonPath, remark: Remark): Remark {
-  const remedy = remark.fix && { ...remark.fix, base: [...base, ...(remark.fix.base ?? [])] };
-  return { ...remark, path: [...base, ...remark.path], fix: remedy };
-}
-
-/** What is wrong with how a tree's elements fit together. `starts` are the keys that it can begin at. */
-export function structureRemarks(root: JsonNode, tree: Tree, starts?: readonly string[]): Remark[] {
+/** What is wrong with how a tree's elements fit together. */
+export function structureRemarks(root: JsonNode, tree: Tree): Remark[] {
   const spec = nodeAt(root, tree.path);
   if (nodeAt(spec, ['elements'])?.kind !== 'object') {
     return [error('malformed', 'A spec needs “elements”: an object of elements by key.', [...tree.path, 'elements'])];
   }
   const elements = elementsOf(root, tree);
-  const rootKey = stringAt(spec, ['root']);
-  const tops = starts ?? (rootKey === undefined ? [] : [rootKey]);
+  const tops = rootsOf(root, tree).map(({ key }) => key);
   const own = [...elements].flatMap(([key, element]) =>
     [...shapeRemarks(element), ...missingChildren(element, elements)].map((remark) => under(['elements', key], remark)),
   );
@@ -139,4 +140,14 @@ function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly s
         { within: 'key' },
       );
     });
+}
+
+/** Gives the id of the element that a path of the file leads into. */
+export function layerAround(root: JsonNode, app: Part | undefined): (path: JsonPath) => string | undefined {
+  const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
+  return (path) => {
+    const tree = treesIn(app).find((it) => startsWithPath(path, [...it.path, 'elements']));
+    const key = tree && path[tree.path.length + 1];
+    return tree && key !== undefined ? idOf(tree, String(key)) : undefined;
+  };
 }

@@ -1,4 +1,4 @@
-import { entriesOf, type JsonNode, type JsonPath } from '../../document/json-tree';
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 
 /** An object with a `root` key and a map of `elements`, which name their `children` by key. */
@@ -54,4 +54,18 @@ export function layerIds(app: Part | undefined, keysOf: (tree: Tree) => Iterable
     for (const key of keysOf(tree)) if (!owners.has(key)) owners.set(key, tree.name);
   }
   return (tree, key) => (owners.get(key) === tree.name || !owners.has(key) ? key : `${key} (${tree.name})`);
+}
+
+/** The keys that a tree can start at, and where each is written. Mythik can have one for each platform. */
+export function rootsOf(root: JsonNode, tree: Tree): { key: string; path: JsonPath }[] {
+  const path = [...tree.path, 'root'];
+  const platforms = entriesOf(nodeAt(root, [...path, '$platform']), 'object').map(({ key }) => [
+    ...path,
+    '$platform',
+    key,
+  ]);
+  return [path, ...platforms].flatMap((at) => {
+    const key = stringAt(root, at);
+    return key === undefined ? [] : { key, path: at };
+  });
 }

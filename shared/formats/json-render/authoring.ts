@@ -12,7 +12,7 @@ import { appOf } from './app';
 import { sampleAddress } from './routes';
 import type { Vocabulary } from './vocabulary';
 
-export const STATE_FORM = hinted(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
+const STATE_FORM = hinted(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
 
 export function paletteOf({ components, catalog }: Vocabulary, isApp: boolean): PaletteItem[] {
   const items = Array.from(components.values(), ({ type, title, description, glyph, slots, origin }) => {

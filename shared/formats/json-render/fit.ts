@@ -1,13 +1,9 @@
 import type { z } from 'zod';
 import { memoize } from '../../document/memoize';
-import { isObject, itemsOf, type Json, type JsonObject, membersOf } from '../../document/plain-json';
+import { itemsOf, type Json, type JsonObject, membersOf } from '../../document/plain-json';
+import { isExpression } from '../flat/bindings';
 import { describedProps } from '../props';
 import type { Definition } from './surfaces';
-
-/** Also true of the old grammar's `$path`, and of a directive that an app adds. */
-export function isExpression(value: Json): boolean {
-  return isObject(value) && Object.keys(value).some((key) => key.startsWith('$'));
-}
 
 function holdsExpression(value: Json): boolean {
   return (

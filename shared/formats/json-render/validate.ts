@@ -17,9 +17,9 @@ import { findingsOf, schemaRemarks } from '../findings-of';
 import { bindingsIn } from '../flat/events';
 import { elementsOf } from '../flat/outline';
 import { soundTree } from '../flat/pruning';
-import { structureRemarks, under } from '../flat/structure-checks';
-import { layerIds, type Tree, treesIn } from '../flat/trees';
-import { error, fix, type Mend, type Remark, renaming, replacement, sameButForCase, warning } from '../remark';
+import { layerAround, structureRemarks } from '../flat/structure-checks';
+import { type Tree, treesIn } from '../flat/trees';
+import { error, fix, type Mend, type Remark, renaming, replacement, sameButForCase, warning, under } from '../remark';
 import { counted } from '../report';
 import { listed } from '../words';
 import { appOf } from './app';
@@ -61,14 +61,7 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
       ...oldGrammarRemarks(elements),
       ...needRemarks(needs, vocabulary),
     ];
-    const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
-    return findingsOf(file, document, remarks, (path) => {
-      const tree = trees.find(
-        (it) => it.path.every((key, depth) => path[depth] === key) && path[it.path.length] === 'elements',
-      );
-      const key = tree && path[tree.path.length + 1];
-      return tree && key !== undefined ? idOf(tree, String(key)) : undefined;
-    });
+    return findingsOf(file, document, remarks, layerAround(root, app));
   }
 
   return (project) => {

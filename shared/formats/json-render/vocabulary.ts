@@ -3,7 +3,7 @@ import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-
 import { isObject, type Json, type JsonObject, plainValue } from '../../document/plain-json';
 import type { OwnCatalog } from '../../protocol/setup';
 import { type Catalog, type ComponentKind, field, hinted, options, section } from '../catalog';
-import { commonBindings } from '../flat/bindings';
+import { commonBindings, isExpression } from '../flat/bindings';
 import { CONDITION, pointer } from '../flat/conditions';
 import type { Actions } from '../flat/events';
 import { childKeysOf, elementsOf } from '../flat/outline';
@@ -13,7 +13,7 @@ import { CSS_COLOR, looksOf } from '../props';
 import { inWords } from '../words';
 import { actionsOf } from './actions';
 import { appOf } from './app';
-import { isExpression, propsOf } from './fit';
+import { propsOf } from './fit';
 import type { Definition, Definitions, Surface } from './surfaces';
 
 export interface Component extends ComponentKind {

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { createStore, type StoreApi, useStore } from 'zustand';
+import type { Json, JsonObject } from '#shared/document/plain-json';
+import { Runaway, withinBudget } from '#shared/formats/budget';
+import { type Drawn, findDrawn } from '#shared/formats/drawn';
+import type { NodeRef } from '#shared/protocol/design';
+import type { FactGroup, Moment } from '#shared/protocol/inspection';
+import type { Inputs, Run, RuntimeHost } from '../runtime';
+import { jsonOf, JsonState, valueOfJson } from './json-state';
+import { messageOf, Outside } from './outside';
+
+/** A run of a format that Tendril interprets itself: JSON state goes in, and a tree of views comes out. */
+export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
+  readonly values: JsonState;
+  readonly outside: Outside;
+  /** The selected node, which shows whatever the state says until something is done on the screen. */
+  protected revealed: NodeRef | undefined;
+  readonly #shown = createStore<{ views: readonly View[] }>(() => ({ views: [] }));
+  readonly #stops: (() => void)[];
+
+  constructor(
+    public inputs: Inputs,
+    readonly host: RuntimeHost,
+    initial: JsonObject,
+  ) {
+    this.values = new JsonState(initial, (message) => this.#fail(message));
+    this.outside = new Outside(host, () => this.inputs);
+    this.#stops = [this.values.subscribe(() => this.redraw()), this.outside.holdLinks(() => false)];
+  }
+
+  readonly Screen = (): ReactNode => <Shown store={this.#shown} draw={(views) => this.draw(views)} />;
+
+  abstract update(inputs: Inputs): void;
+  abstract state(): ReturnType<Run['state']>;
+  abstract answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']>;
+  /** Throws a `Runaway` to say why there is nothing to show. */
+  protected abstract build(): View[];
+  protected abstract draw(views: readonly View[]): ReactNode;
+  protected abstract workOut(value: Json, at: View): Json;
+  protected abstract factsOf(view: View): FactGroup[];
+
+  setState(_scope: string, pointer: string, json: string): void {
+    this.values.put(pointer, valueOfJson(json));
+  }
+
+  reveal(node: NodeRef | undefined): void {
+    this.revealed = node;
+    this.redraw();
+  }
+
+  evaluate(node: NodeRef, json: string): string | undefined {
+    const view = this.viewAt(node);
+    return view && jsonOf(withinBudget(() => this.workOut(valueOfJson(json) ?? null, view)));
+  }
+
+  describe(node: NodeRef): FactGroup[] | undefined {
+    const view = this.viewAt(node);
+    return view && this.factsOf(view).filter(({ facts }) => facts.length > 0);
+  }
+
+  capture(): Moment {
+    return this.values.capture();
+  }
+
+  restore(moment: Moment): void {
+    this.revealed = undefined;
+    this.values.restore(moment);
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  protected viewAt(node: NodeRef | undefined): View | undefined {
+    return node && findDrawn(this.#shown.getState().views, node);
+  }
+
+  protected redraw(): void {
+    try {
+      this.#shown.setState({ views: withinBudget(() => this.build()) });
+      this.host.onFault(undefined);
+    } catch (error) {
+      this.#fail(error instanceof Runaway ? error.message : `The preview failed: ${messageOf(error)}`);
+    }
+    this.host.onStateChange();
+  }
+
+  #fail(message: string): void {
+    this.outside.sayOnce('error', message);
+    this.host.onFault(message);
+  }
+}
+
+interface ShownProps<View> {
+  readonly store: StoreApi<{ views: readonly View[] }>;
+  readonly draw: (views: readonly View[]) => ReactNode;
+}
+
+function Shown<View>({ store, draw }: ShownProps<View>): ReactNode {
+  return draw(useStore(store).views);
+}

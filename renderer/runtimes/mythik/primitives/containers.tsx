@@ -1,0 +1,131 @@
+import { type ReactNode, useState } from 'react';
+import { itemsOf, type JsonObject, memberOf } from '#shared/document/plain-json';
+import { valueAt } from '#shared/formats/flat/state-paths';
+import { asNumber, asText } from '#shared/formats/mythik/language/values';
+import { NOTIFICATIONS } from '../performers';
+import type { PrimitiveProps, Primitives, Stage } from '../stage';
+import { under } from '../style';
+import { Icon } from './icon';
+import { useEntered } from './inputs';
+
+function Overlay({ view, stage, box, children }: PrimitiveProps): ReactNode {
+  const { type, name, props, isOpen } = view;
+  if (!isOpen) return null;
+  const className =
+    type === 'modal' ? 'my-card my-modal' : `my-card my-drawer ${props.side === 'left' ? 'left' : 'right'}`;
+  return (
+    <div
+      className="my-scrim"
+      onClick={({ target, currentTarget }) => target === currentTarget && stage.write(`/ui/${type}s/${name}`, false)}
+    >
+      <div
+        {...under(box, { width: props.width })}
+        role="dialog"
+        aria-label={asText(props.title ?? name)}
+        className={className}
+      >
+        {props.title ? <h2 className="my-heading">{asText(props.title)}</h2> : null}
+        {children}
+      </div>
+    </div>
+  );
+}
+
+function Tabs({ view, stage, box, children }: PrimitiveProps): ReactNode {
+  const [value, enter] = useEntered({ view, stage }, 'value');
+  return (
+    <div {...box}>
+      <div role="tablist" className="my-tabs">
+        {itemsOf(view.props.items).map((item, index) => {
+          const [key = null, icon] = [memberOf(item, 'key'), memberOf(item, 'icon')];
+          return (
+            <button key={index} type="button" role="tab" aria-selected={key === value} onClick={() => enter(key)}>
+              {icon ? <Icon name={icon} /> : null}
+              {asText(memberOf(item, 'label'))}
+            </button>
+          );
+        })}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+function Accordion({ view, box, children }: PrimitiveProps): ReactNode {
+  const { title, defaultOpen, badge } = view.props;
+  const [chosen, choose] = useState<boolean>();
+  const isOpen = view.isOpen || (chosen ?? Boolean(defaultOpen));
+  return (
+    <div {...box} className="my-card my-accordion">
+      <button type="button" aria-expanded={isOpen} onClick={() => choose(!isOpen)}>
+        {asText(title)}
+        {badge ? <span className="my-badge">{badge === true ? '' : asText(badge)}</span> : null}
+        <Icon name={isOpen ? 'caret-down' : 'caret-right'} />
+      </button>
+      {isOpen && <div>{children}</div>}
+    </div>
+  );
+}
+
+export function Toasts({
+  state,
+  stage,
+  props = {},
+}: {
+  state: JsonObject;
+  stage: Stage;
+  props?: JsonObject;
+}): ReactNode {
+  const toasts = itemsOf(valueAt(state, NOTIFICATIONS));
+  return (
+    <div className="my-toasts" data-position={asText(props.position ?? 'top-right')} role="status">
+      {toasts.slice(-asNumber(props.maxVisible ?? 5)).map((toast) => (
+        <button
+          key={asText(memberOf(toast, 'id'))}
+          type="button"
+          className="my-card"
+          data-kind={asText(memberOf(toast, 'type'))}
+          onClick={() =>
+            stage.write(
+              NOTIFICATIONS,
+              toasts.filter((other) => other !== toast),
+            )
+          }
+        >
+          <strong>{asText(memberOf(toast, 'title'))}</strong>
+          {asText(memberOf(toast, 'message'))}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export const CONTAINERS: Primitives = {
+  modal: Overlay,
+  drawer: Overlay,
+  tabs: Tabs,
+  accordion: Accordion,
+  wizard: ({ view: { props }, box, children }) => {
+    const [step, total] = [asNumber(props.currentStep) + 1, asNumber(props.totalSteps)];
+    return (
+      <div {...box}>
+        <label className="my-field my-steps">
+          <progress value={step} max={total} />
+          Step {step} of {total}
+        </label>
+        {children}
+      </div>
+    );
+  },
+  'kanban-board': ({ view, box, children }) => (
+    <div {...box} className="my-board">
+      {itemsOf(view.props.columns).map((column, index) => (
+        <section key={index} className="my-card">
+          <strong>{asText(memberOf(column, 'title'))}</strong>
+          {children}
+        </section>
+      ))}
+    </div>
+  ),
+  'toast-container': ({ view, stage }) => <Toasts state={view.scope.state} stage={stage} props={view.props} />,
+};

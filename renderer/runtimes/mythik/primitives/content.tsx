@@ -1,0 +1,46 @@
+import { createElement } from 'react';
+import { asNumber, asText } from '#shared/formats/mythik/language/values';
+import type { Primitives } from '../stage';
+import { under } from '../style';
+import { Icon } from './icon';
+
+const TEXT_TAGS = new Map(Object.entries({ heading: 'h2', caption: 'span', label: 'label', mono: 'code' }));
+const MAX_BONES = 100;
+
+export const CONTENT: Primitives = {
+  text: ({ view: { props }, box }) => {
+    const variant = TEXT_TAGS.has(asText(props.variant)) ? asText(props.variant) : 'body';
+    return createElement(TEXT_TAGS.get(variant) ?? 'p', { ...box, className: `my-${variant}` }, asText(props.content));
+  },
+  image: ({ view: { props }, stage, box }) => (
+    <img
+      {...under(box, { maxWidth: '100%', objectFit: 'cover', aspectRatio: props.aspectRatio })}
+      src={stage.outside.pictureUrl(asText(props.src))}
+      alt={asText(props.alt)}
+    />
+  ),
+  icon: ({ view: { props }, box }) => (
+    <span {...under(box, { display: 'inline-flex', color: props.color })}>
+      <Icon name={props.name} size={asNumber(props.size ?? 24)} />
+    </span>
+  ),
+  skeleton: ({ view: { props }, box }) => {
+    const bone = under(
+      { style: {} },
+      { width: props.width, height: props.height ?? 16, borderRadius: props.variant === 'circle' ? '50%' : 6 },
+    );
+    return (
+      <div {...under(box, { display: 'grid', gap: props.gap ?? 8 })} aria-busy>
+        {Array.from({ length: Math.min(asNumber(props.count ?? 1), MAX_BONES) }, (_, index) => (
+          <div key={index} className="my-bone" {...bone} />
+        ))}
+      </div>
+    );
+  },
+  'audio-player': ({ view: { props }, stage, box }) => (
+    <div {...box} className="my-field">
+      {asText(props.label)}
+      <audio controls src={stage.outside.mediaUrl(asText(props.src))} />
+    </div>
+  ),
+};

@@ -1,0 +1,179 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, textOf } from '#shared/document/plain-json';
+import { valueAt } from '#shared/formats/flat/state-paths';
+import { formatted } from '#shared/formats/mythik/language/numbers-and-dates';
+import { asNumber, asText, atDots, compared, sumOf, toggled } from '#shared/formats/mythik/language/values';
+import type { PrimitiveProps } from '../stage';
+import { cssOf } from '../style';
+import { Icon } from './icon';
+
+const SELECTED_ROW = '/ui/selectedRow';
+
+const fieldOf = (column: JsonObject): Json => column.key ?? column.field ?? null;
+
+/** A sort order, a page or a selection: in the state where the table names a path for it, and else the table's own. */
+function useSetting(
+  { view, stage }: PrimitiveProps,
+  name: string,
+): { isOn: boolean; isOwn: boolean; value: Json; set: (value: Json) => void } {
+  const [own, setOwn] = useState<Json>(null);
+  const setting = view.props[name];
+  const pointer = textOf(memberOf(setting, 'state'))?.replace(/^\/?/, '/');
+  return {
+    isOn: Boolean(memberOf(setting, 'enabled')),
+    isOwn: memberOf(setting, 'mode') !== 'server',
+    value: (pointer === undefined ? own : valueAt(view.scope.state, pointer)) ?? memberOf(setting, 'default') ?? null,
+    set: pointer === undefined ? setOwn : (value) => stage.write(pointer, value),
+  };
+}
+
+export function Table(given: PrimitiveProps): ReactNode {
+  const { view, stage, box } = given;
+  const { props } = view;
+  const [sorting, paging, selection] = [
+    useSetting(given, 'sorting'),
+    useSetting(given, 'pagination'),
+    useSetting(given, 'selection'),
+  ];
+  const columns = itemsOf(props.columns)
+    .filter(isObject)
+    .filter(({ visible }) => visible !== false);
+
+  const [field, isFalling] = [memberOf(sorting.value, 'field'), memberOf(sorting.value, 'direction') === 'desc'];
+  const byField = (first: Json, second: Json): number =>
+    (isFalling ? -1 : 1) * compared(atDots(first, field), atDots(second, field));
+  const all = field && sorting.isOwn ? itemsOf(props.data).toSorted(byField) : itemsOf(props.data);
+  const size = asNumber(atDots(props, 'pagination.pageSize')) || 20;
+  const pages = Math.max(1, Math.ceil(asNumber(atDots(props, 'pagination.totalItems') ?? all.length) / size));
+  const page = Math.min(asNumber(paging.value), pages - 1);
+  const rows = paging.isOn && paging.isOwn ? all.slice(page * size, (page + 1) * size) : all;
+  const groupField = atDots(props, 'groupBy.field');
+  const groupOf = (row: Json): string => (groupField === null ? '' : asText(atDots(row, groupField)));
+
+  const styleOf = (column: JsonObject, style: Json | undefined): object => ({
+    style: cssOf({ textAlign: column.align ?? 'left' }, style),
+  });
+  const cell = (column: JsonObject, content: ReactNode, index: number): ReactNode => (
+    <td key={index} {...styleOf(column, props.cellStyle)}>
+      {content}
+    </td>
+  );
+  const totals = (of: readonly Json[]): ReactNode => (
+    <tr className="total">
+      {selection.isOn && <td />}
+      {columns.map((column, index) => {
+        const isNumeric = typeof atDots(of[0], fieldOf(column)) === 'number';
+        return cell(
+          column,
+          isNumeric && formatted(column.format, sumOf(of, fieldOf(column)), column.formatOptions),
+          index,
+        );
+      })}
+    </tr>
+  );
+  const drawRow = (row: Json, position: number): ReactNode => {
+    const id = atDots(row, 'id');
+    const chosen = itemsOf(selection.value).filter(
+      (other) => atDots(props, 'selection.mode') !== 'single' || other === id,
+    );
+    return (
+      <tr
+        key={position}
+        style={cssOf(props.rowStyle)}
+        onClick={() => props.onRowClick && stage.fire(view, 'rowClick', props.onRowClick, [SELECTED_ROW, row])}
+      >
+        {selection.isOn && (
+          <td onClick={(event) => event.stopPropagation()}>
+            <input
+              type="checkbox"
+              aria-label="Select row"
+              checked={chosen.includes(id)}
+              onChange={() => selection.set(toggled(chosen, id))}
+            />
+          </td>
+        )}
+        {columns.map((column, index) => cell(column, <CellContent {...given} column={column} row={row} />, index))}
+      </tr>
+    );
+  };
+
+  return (
+    <div {...box} className="my-card my-table">
+      <table>
+        <thead style={props.stickyHeader ? { position: 'sticky', top: 0 } : undefined}>
+          <tr>
+            {selection.isOn && <td />}
+            {columns.map((column, index) => {
+              const isSorted = field === fieldOf(column);
+              const sort = (): void =>
+                sorting.set({ field: fieldOf(column), direction: isSorted && !isFalling ? 'desc' : 'asc' });
+              return (
+                <th
+                  key={index}
+                  {...styleOf(column, props.headerStyle)}
+                  onClick={sorting.isOn && column.sortable !== false ? sort : undefined}
+                >
+                  {asText(column.label)}
+                  {isSorted && (isFalling ? ' ↓' : ' ↑')}
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          {[...new Set(rows.map(groupOf))].map((group) => {
+            const members = rows.filter((row) => groupOf(row) === group);
+            return (
+              <Fragment key={group}>
+                {group !== '' && atDots(props, 'groupBy.header') !== false && (
+                  <tr className="total">
+                    <td colSpan={columns.length + 1}>{group}</td>
+                  </tr>
+                )}
+                {members.map(drawRow)}
+                {atDots(props, 'groupBy.footer') === 'subtotal' && totals(members)}
+              </Fragment>
+            );
+          })}
+          {props.grandTotal ? totals(all) : null}
+        </tbody>
+      </table>
+      {all.length === 0 && <p className="my-note">{asText(atDots(props, 'emptyState.message') ?? 'No data')}</p>}
+      {paging.isOn && <Pager page={page} pages={pages} turn={paging.set} />}
+    </div>
+  );
+}
+
+function CellContent({ view, stage, column, row }: PrimitiveProps & { column: JsonObject; row: Json }): ReactNode {
+  if (column.actions === undefined)
+    return formatted(column.format, atDots(row, fieldOf(column) ?? 'none'), column.formatOptions);
+  return itemsOf(column.actions).map((action, index) => (
+    <button
+      key={index}
+      type="button"
+      className="my-button ghost"
+      aria-label={asText(memberOf(action, 'icon'))}
+      style={cssOf({ color: memberOf(action, 'color') ?? null, padding: 4 })}
+      onClick={(event) => {
+        event.stopPropagation();
+        stage.fire(view, 'press', memberOf(action, 'onPress') ?? null, [SELECTED_ROW, row]);
+      }}
+    >
+      <Icon name={memberOf(action, 'icon')} />
+    </button>
+  ));
+}
+
+function Pager({ page, pages, turn }: { page: number; pages: number; turn: (page: number) => void }): ReactNode {
+  return (
+    <footer>
+      <button type="button" className="my-button ghost" disabled={page <= 0} onClick={() => turn(page - 1)}>
+        Previous
+      </button>
+      {page + 1} of {pages}
+      <button type="button" className="my-button ghost" disabled={page + 1 >= pages} onClick={() => turn(page + 1)}>
+        Next
+      </button>
+    </footer>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactNode } from 'react';
+import { type JsonNode, startsWithPath } from '#shared/document/json-tree';
+import { isObject, type Json, type JsonObject, memberOf, membersOf, textOf } from '#shared/document/plain-json';
+import { statePointers } from '#shared/formats/flat/state-paths';
+import { interpret, parseCondition } from '#shared/formats/rn-dynamic-ui/conditions';
+import { everyPart, partsIn } from '#shared/formats/rn-dynamic-ui/parts';
+import { STAND_IN_THEME, standInData } from '#shared/formats/rn-dynamic-ui/stand-ins';
+import { resolveProp, type Scope, type View, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
+import type { NodeRef } from '#shared/protocol/design';
+import type { FactGroup } from '#shared/protocol/inspection';
+import { factGroup } from '../kit/facts';
+import { InterpretedRun } from '../kit/interpreted-run';
+import { jsonOf, valueOfJson } from '../kit/json-state';
+import type { Inputs, Run, RuntimeHost } from '../runtime';
+import { NativeView } from './native-view';
+
+const NOTHING: JsonNode = { kind: 'array', width: 0, entries: [] };
+const TITLES = { data: 'Data', theme: 'Theme', translation: 'Translation' };
+
+function rootOf({ project }: Inputs): JsonNode {
+  return project.sources.get(project.entry)?.good.json?.root ?? NOTHING;
+}
+
+/** What is kept beside the project, over stand-ins for whatever it lacks. */
+function givenBy(inputs: Inputs): JsonObject {
+  const kept = valueOfJson(inputs.resources.sampleData ?? '{}');
+  const over = (base: Json | undefined, own: Json | undefined): JsonObject =>
+    Object.fromEntries([base, own].flatMap(membersOf));
+  const [data, theme] = [
+    over(standInData(rootOf(inputs)), memberOf(kept, 'data')),
+    over(STAND_IN_THEME, memberOf(kept, 'theme')),
+  ];
+  for (const table of Object.keys(STAND_IN_THEME))
+    Object.assign(theme, { [table]: over(STAND_IN_THEME[table], theme[table]) });
+  return { data, theme, translation: over({ language: null, texts: {} }, memberOf(kept, 'translation')) };
+}
+
+export function runDynamicUi(inputs: Inputs, host: RuntimeHost): Run {
+  return new DynamicRun(inputs, host);
+}
+
+class DynamicRun extends InterpretedRun<View> {
+  constructor(inputs: Inputs, host: RuntimeHost) {
+    super(inputs, host, givenBy(inputs));
+  }
+
+  update(inputs: Inputs): void {
+    this.inputs = inputs;
+    this.values.reseed(givenBy(inputs));
+    this.redraw();
+  }
+
+  state(): ReturnType<Run['state']> {
+    const scopes = Object.entries(TITLES).map(([key, title]) => {
+      const leaves = statePointers(this.values.get(`/${key}`)).filter(([, value]) => membersOf(value).length === 0);
+      return {
+        key,
+        title: `${title} (kept beside the project)`,
+        values: leaves.map(([pointer, value]) => ({ key: pointer, json: jsonOf(value) })),
+      };
+    });
+    return { scopes, hostEvents: [] };
+  }
+
+  override setState(scope: string, pointer: string, json: string): void {
+    super.setState(scope, `/${scope}${pointer}`, json);
+  }
+
+  answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
+    const tree = parseCondition(typed);
+    if (tree instanceof Error) return { problem: `${tree.message}.` };
+    return { json: jsonOf(interpret(tree, (this.viewAt(node)?.scope ?? this.#scope).names)) };
+  }
+
+  get #scope(): Scope {
+    const { data, theme = null, translation } = this.values.getSnapshot();
+    const texts = memberOf(translation, 'texts');
+    const language = textOf(memberOf(translation, 'language')) ?? this.inputs.device.locale;
+    const words =
+      memberOf(texts, language) ?? memberOf(texts, language.split('-')[0] ?? '') ?? membersOf(texts)[0]?.[1] ?? null;
+    return { names: isObject(data) ? data : {}, theme, words };
+  }
+
+  protected build(): View[] {
+    const top = partsIn(rootOf(this.inputs));
+    const parts = this.revealed ? everyPart(top) : [];
+    const target = parts.find(({ id }) => id === this.revealed?.id)?.path ?? [];
+    const forced = new Set(parts.filter(({ path }) => startsWithPath(target, path)).map(({ id }) => id));
+    return viewsOf(top, this.#scope, this.inputs.project.entry, forced);
+  }
+
+  protected draw(views: readonly View[]): ReactNode {
+    const stage = { outside: this.outside, call: this.#call };
+    return (
+      <div className="native-surface">
+        {views.map((view) => (
+          <NativeView key={view.key} view={view} stage={stage} />
+        ))}
+      </div>
+    );
+  }
+
+  protected workOut(value: Json, { scope, written }: View): Json {
+    return resolveProp('', value, scope, written.expression === true);
+  }
+
+  protected factsOf({ props: { style = null, ...props }, written, scope }: View): FactGroup[] {
+    const { item, index = null } = scope.names;
+    return [
+      factGroup('Props', ['props'], props, written),
+      factGroup('Style', ['props', 'style'], style, written.style),
+      factGroup('Row', [], item === undefined ? null : { item, index }, undefined),
+    ];
+  }
+
+  /** The handlers are the app's, so all that happens here is that the call is shown. */
+  readonly #call = ({ id, file, written, scope }: View, event: string, value: Json | undefined): void => {
+    const { item = null, index = null } = scope.names;
+    const args = [
+      ...(value === undefined ? [] : [value]),
+      ...(written.passData ? [item, index] : []),
+      ...(written.passName ? [event] : []),
+    ];
+    const call = {
+      node: { id, file },
+      event,
+      kind: 'handler',
+      id: textOf(written[event]) ?? '',
+      input: this.outside.masked(args),
+    };
+    this.host.onAction({ ...call, time: Date.now(), depth: 0, changes: [] });
+  };
+}

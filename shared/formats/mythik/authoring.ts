@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { type JsonNode, type JsonPath, stringAt } from '../../document/json-tree';
+import { isObject, type Json, membersOf } from '../../document/plain-json';
+import { printBlock, USUAL_STYLE } from '../../document/text-style';
+import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from '../authoring';
+import { hinted } from '../catalog';
+import type { Sprout } from '../flat/clips';
+import { actionList, handlerList, objectCard } from '../flat/events';
+import { offer, suggestInFlat } from '../flat/suggest';
+import { treesIn } from '../flat/trees';
+import { GROUP_ORDER, looksOf } from '../props';
+import { inWords } from '../words';
+import { MYTHIK_ACTIONS } from './actions';
+import { catalog } from './catalog';
+import { knownIn } from './known';
+import { PRIMITIVES } from './primitives';
+import { partsOf } from './specs';
+
+export function paletteOf(templates: Iterable<string>, isApp: boolean): PaletteItem[] {
+  const item = (type: string, group: string): PaletteItem => {
+    const { description, glyph } = catalog.kindOf(type);
+    return { id: type, type, title: inWords(type), description, glyph, group };
+  };
+  const items = [
+    ...Array.from(templates, (type) => item(type, 'Yours')),
+    ...Array.from(PRIMITIVES, ([type, { holdsChildren = false }]) => item(type, looksOf(type, holdsChildren).group)),
+    ...(isApp ? [{ ...item('Screen', 'Navigation'), title: 'App screen' }] : []),
+  ];
+  return items.sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));
+}
+
+export function sproutOf(type: string): Sprout {
+  const { example, holdsChildren } = PRIMITIVES.get(type) ?? {};
+  return {
+    key: type,
+    members: example ? { type, props: example } : { type },
+    children: holdsChildren ? [] : undefined,
+  };
+}
+
+export function newScreen(name: string): string {
+  const elements = {
+    page: { type: 'stack', props: { gap: 12 }, style: { padding: 24 }, children: ['title'] },
+    title: { type: 'text', props: { content: inWords(name), variant: 'heading' } },
+  };
+  return `${printBlock({ root: 'page', elements }, USUAL_STYLE)}\n`;
+}
+
+const CARDS = {
+  sharedState: ['State', 'The values that the app starts with.'],
+  tokens: ['Tokens', 'Colours, sizes and variants.'],
+  translations: ['Translations', 'Texts by language and key.'],
+  templates: ['Templates', 'Elements to use by name.'],
+  dataSources: ['Data sources', 'Requests that are made again as their parameters change.'],
+  derive: ['Derived values', 'Values that follow from the state, by path.'],
+  forms: ['Forms', 'Fields that are checked together.'],
+} as const;
+
+export function logicOf(
+  root: JsonNode,
+  path: JsonPath,
+  isOutermost: boolean,
+): { events: LogicList[]; data: LogicList[] } {
+  const cards = (keys: readonly (keyof typeof CARDS)[]): LogicList[] =>
+    keys.map((key) => {
+      const [title, hint] = CARDS[key];
+      return objectCard(root, [key], { title, hint, schema: hinted(z.looseObject({}), { isOpen: true }) });
+    });
+  if (path.at(-2) !== 'elements') {
+    const isApp = path.length === 0 && partsOf(root)?.type === 'App';
+    return { events: [], data: isApp ? cards(['sharedState', 'tokens', 'translations', 'templates']) : [] };
+  }
+
+  const primitive = PRIMITIVES.get(stringAt(root, [...path, 'type']) ?? '');
+  const handlers = {
+    path: [...path, 'on'],
+    offered: primitive ? (primitive.events ?? []) : ['press', 'change'],
+    titleOf: (event: string) => `On ${event}`,
+    list: { title: '', hint: '', addLabel: 'Add event' },
+  };
+  const own = [handlerList(root, handlers, MYTHIK_ACTIONS)].filter(
+    ({ items, offers }) => items.length + offers.length > 0,
+  );
+  if (!isOutermost) return { events: own, data: [] };
+  return {
+    events: [...own, actionList(root, ['initialActions'], MYTHIK_ACTIONS, 'When the screen opens')],
+    data: cards(['dataSources', 'derive', 'forms', 'templates', 'tokens', 'translations']),
+  };
+}
+
+function dottedPaths(value: Json, prefix = ''): Suggestion[] {
+  return membersOf(value).flatMap(([key, inner]) =>
+    isObject(inner) ? dottedPaths(inner, `${prefix}${key}.`) : [offer(prefix + key, JSON.stringify(inner))],
+  );
+}
+
+export function suggest({ project, file, path }: ValuePlace, before: string): Suggestions {
+  const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
+  const known = knownIn(project, file);
+  const offers = (names: Iterable<string>): Suggestion[] => Array.from(names, (name) => offer(name));
+  const lists: Record<string, () => Suggestion[]> = {
+    $token: () => dottedPaths(known.tokens),
+    $i18n: () =>
+      offers(new Set(membersOf(known.translations).flatMap(([, words]) => membersOf(words).map(([key]) => key)))),
+    action: () => MYTHIK_ACTIONS.kinds.map(({ type, title }) => offer(type, title)),
+    screen: () => offers(known.screens ?? []),
+    initialScreen: () => offers(known.screens ?? []),
+    formId: () => offers(known.forms),
+    id: () => offers([...known.overlays.keys(), ...known.dataSources]),
+    src: () => offers(project.assets.keys()),
+  };
+  const named = (key: unknown): Suggestion[] => new Map(Object.entries(lists)).get(String(key))?.() ?? [];
+  return suggestInFlat({ root, trees: treesIn(partsOf(root)), path }, before, named);
+}

@@ -1,0 +1,42 @@
+import type { Project } from '../../package/project';
+import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../files-by-path';
+import { flatStructure } from '../flat/editing';
+import { summaryOf } from '../flat/summary';
+import type { Format } from '../format';
+import { BROWSERS, PHONES } from '../frames';
+import { logicOf, newScreen, paletteOf, sproutOf, suggest } from './authoring';
+import { catalog } from './catalog';
+import { knownIn } from './known';
+import { PRIMITIVES } from './primitives';
+import { isApp, partsOf, specIn } from './specs';
+import { validate } from './validate';
+
+const SCREENS = { pathOf: (name: string) => `screens/${name}.json`, create: newScreen };
+
+export function loadMythik(project: Project): Format {
+  const hasScreens = isApp(specIn(project, project.entry));
+  const structure = flatStructure({
+    appOf: partsOf,
+    summaryOf,
+    sproutOf,
+    slotsOf: (type) => (PRIMITIVES.has(type) && !PRIMITIVES.get(type)?.holdsChildren ? [] : ['children']),
+    newPart: (item) => (item === 'Screen' ? { key: 'screen', source: '{ "label": "Screen" }' } : undefined),
+  });
+  return {
+    ...structure,
+    id: 'mythik',
+    caveat: 'Tendril’s own preview',
+    frames: [...BROWSERS, ...PHONES],
+    varies: ['colorScheme'],
+    catalog,
+    palette: paletteOf(knownIn(project, project.entry).templates, hasScreens),
+    wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
+    references: { ...REFERENCES_BY_PATH, screens: hasScreens ? SCREENS : undefined },
+    exports: [],
+    validate,
+    audit: auditTexts,
+    mentions: pictureMentions,
+    logic: (root, address) => logicOf(root, structure.pathOf(root, address), address.length === 1),
+    suggest,
+  };
+}

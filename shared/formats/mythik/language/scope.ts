@@ -1,0 +1,31 @@
+import type { Json, JsonObject } from '../../../document/plain-json';
+
+/** Everything that an expression can read. */
+export interface Scope {
+  readonly state: JsonObject;
+  readonly tokens: JsonObject;
+  /** The translations of the language in use. */
+  readonly words: Json;
+  /** Inside a repeat. `pointer` leads to the item in the state, where it has a place there. */
+  readonly item?: { readonly value: Json; readonly index: number; readonly pointer?: string };
+  readonly group?: {
+    readonly key: Json;
+    readonly index: number;
+    readonly items: readonly Json[];
+    readonly record?: Json;
+  };
+  readonly selection?: { readonly selected: boolean; readonly count: number };
+  /** Inside a template. */
+  readonly props?: JsonObject;
+  /** Inside a `$let`. */
+  readonly names?: JsonObject;
+  /** Hears of what only the app could work out. */
+  readonly onUnknown?: (what: string) => void;
+}
+
+/** One expression, with its members worked out on demand. */
+export interface Call {
+  readonly scope: Scope;
+  readonly written: JsonObject;
+  readonly get: (key: string) => Json;
+}

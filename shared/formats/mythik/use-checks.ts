@@ -1,0 +1,155 @@
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
+import { memberOf, membersOf, plainValue } from '../../document/plain-json';
+import type { Project } from '../../package/project';
+import { schemaRemarks } from '../findings-of';
+import { error, fix, note, type Remark, renaming, replacement, sameButForCase, warning, under } from '../remark';
+import { listed } from '../words';
+import { MYTHIK_ACTIONS, UNSIMULATED } from './actions';
+import { catalog } from './catalog';
+import { type Known, notableIn } from './known';
+import { LIST_OPERATIONS } from './language/collections';
+import { DATE_OPERATIONS, FORMATS, MATH_OPERATIONS } from './language/numbers-and-dates';
+import { EXPRESSIONS } from './language/resolve';
+import { atDots } from './language/values';
+
+const OPERATIONS = { $array: LIST_OPERATIONS, $math: MATH_OPERATIONS, $date: DATE_OPERATIONS, $format: FORMATS };
+const ALSO_KNOWN = ['$then', '$else', '$in', '$formValid', '$formField'];
+const RENAMED_ACTIONS = new Map([
+  ['navigate', 'navigateScreen'],
+  ['goBack', 'goBackScreen'],
+]);
+const WRITING_KEYS = ['$bindState', 'statePath', 'target', 'errorTarget'];
+/** What Mythik fills by itself. */
+const KEPT_ROOTS = ['ui', 'auth', 'navigation', 'app', 'preferences', 'tx', 'screens'];
+
+const rootOf = (pointer: string): string => pointer.split('/')[1] ?? '';
+
+/** The first key of every path that anything in the project gives a value. */
+export function writtenRoots(project: Project): Set<string> {
+  const roots = [...project.sources.values()].flatMap(({ good: { json } }) => {
+    const keysAt = (key: string): string[] =>
+      entriesOf(nodeAt(json?.root, [key]), 'object').map((entry) => String(entry.key));
+    const writers = json ? notableIn(json.root).filter(({ path }) => path.at(-1) !== 'repeat') : [];
+    const pointers = writers.flatMap(({ node }) => WRITING_KEYS.flatMap((key) => stringAt(node, [key]) ?? []));
+    const named = [...pointers, ...keysAt('derive')].map(rootOf);
+    return [
+      ...keysAt('sharedState'),
+      ...named.flatMap((name) => ['', 'Loading', 'Error', 'Deferred'].map((end) => name + end)),
+    ];
+  });
+  return new Set([...KEPT_ROOTS, ...roots]);
+}
+
+/** What is wrong with the expressions and actions anywhere in a file. */
+export function useRemarks(root: JsonNode, known: Known, written: ReadonlySet<string>): Remark[] {
+  return notableIn(root).flatMap(({ node, path }) => {
+    const isState = ['sharedState', 'translations'].includes(String(path[0]));
+    const isAction =
+      stringAt(node, ['action']) !== undefined &&
+      path.some((key) => /^(on([A-Z]\w+)?|initialActions)$/.test(String(key)));
+    const remarks = [
+      ...expressionRemarks(node, known),
+      ...pointerRemarks(node, known, written, path.at(-1) === 'repeat'),
+      ...(isAction ? actionRemarks(node, known) : []),
+    ];
+    return isState ? [] : remarks.map((remark) => under(path, remark));
+  });
+}
+
+function expressionRemarks(node: JsonNode, { tokens, translations }: Known): Remark[] {
+  return membersOf(plainValue(node)).flatMap(([key, value]): Remark | Remark[] => {
+    if (!key.startsWith('$') || ALSO_KNOWN.includes(key)) return [];
+    if (!EXPRESSIONS.has(key)) {
+      const remedy = renaming([key], sameButForCase(key, EXPRESSIONS.keys()));
+      return warning('unknown-expression', `Mythik has no expression “${key}”. Your app must supply it.`, [key], {
+        within: 'key',
+        fix: remedy,
+      });
+    }
+    if (key === '$switch' && !nodeAt(node, ['default']))
+      return error('missing-key', '“$switch” needs a “default”.', [key]);
+    if (typeof value !== 'string') return [];
+
+    const operations = Object.entries(OPERATIONS).find(([name]) => name === key)?.[1];
+    if (operations && !operations.has(value)) {
+      const remedy = replacement([key], sameButForCase(value, operations.keys()));
+      return error('unknown-operation', `“${key}” has no “${value}”. It has ${listed(operations.keys(), 16)}.`, [key], {
+        fix: remedy,
+      });
+    }
+    if (key === '$token' && atDots(tokens, value) === null)
+      return warning('unknown-token', `No token “${value}” is defined in this project.`, [key]);
+    const lacking =
+      key === '$i18n' ? membersOf(translations).filter(([, words]) => memberOf(words, value) === undefined) : [];
+    const message = `“${value}” is not translated into ${listed(lacking.map(([locale]) => locale))}.`;
+    return lacking.length > 0 ? warning('missing-translation', message, [key]) : [];
+  });
+}
+
+function pointerRemarks(node: JsonNode, { derived }: Known, written: ReadonlySet<string>, isRepeat: boolean): Remark[] {
+  return ['$state', ...WRITING_KEYS].flatMap((key) => {
+    const pointer = stringAt(node, [key]);
+    if (pointer === undefined || (key === 'target' && !nodeAt(node, ['url']))) return [];
+    if (!pointer.startsWith('/')) {
+      return error('state-path', 'A state path starts with a slash, as in /form/name.', [key], {
+        fix: replacement([key], `/${pointer}`),
+      });
+    }
+    if (key === '$state' || isRepeat) {
+      const message = `Nothing in this project writes /${rootOf(pointer)}, so your app must supply it.`;
+      return written.has(rootOf(pointer)) ? [] : note('unwritten-state', message, [key]);
+    }
+    const owner = ['/auth', ...derived].find((path) => `${pointer}/`.startsWith(`${path}/`));
+    return owner === undefined
+      ? []
+      : error('read-only-state', `Mythik works out ${owner} by itself, and refuses writes to it.`, [key]);
+  });
+}
+
+function actionRemarks(node: JsonNode, known: Known): Remark[] {
+  const action = stringAt(node, ['action']) ?? '';
+  const kind = MYTHIK_ACTIONS.kinds.find(({ type }) => type === action);
+  if (UNSIMULATED.test(action))
+    return [note('not-simulated', `The preview logs “${action}”, but does not run it.`, ['action'])];
+  if (!kind) {
+    const meant =
+      RENAMED_ACTIONS.get(action) ??
+      sameButForCase(
+        action,
+        MYTHIK_ACTIONS.kinds.map(({ type }) => type),
+      );
+    const advice = meant === undefined ? 'Your app must supply it.' : `Use “${meant}”.`;
+    const remedy = meant === undefined ? undefined : fix(`Change it to "${meant}"`, { set: ['action'], to: meant });
+    return [
+      warning('unknown-action', `Mythik has no action “${action}” for this. ${advice}`, ['action'], { fix: remedy }),
+    ];
+  }
+
+  const params = nodeAt(node, ['params']) ?? { kind: 'object', width: 0, entries: [] };
+  const overlay = /^(?:open|close)(Modal|Drawer)$/.exec(action)?.[1]?.toLowerCase();
+  const references: [key: string, what: string, names: Iterable<string> | undefined][] = [
+    ['screen', 'screen', action === 'navigateScreen' ? known.screens : undefined],
+    ['formId', 'form', known.forms],
+    ['id', 'data source', action === 'refreshDataSource' ? known.dataSources : undefined],
+    ['id', overlay ?? '', overlay && [...known.overlays].flatMap(([name, type]) => (type === overlay ? name : []))],
+  ];
+  const dangling = references.flatMap(([key, what, names]) =>
+    names ? referenceRemarks(params, [key], what, names) : [],
+  );
+  return [...schemaRemarks(catalog, kind.schema, params), ...dangling].map((remark) => under(['params'], remark));
+}
+
+export function referenceRemarks(
+  node: JsonNode,
+  path: Remark['path'],
+  what: string,
+  names: Iterable<string>,
+): Remark[] {
+  const [name, all] = [stringAt(node, path), [...names]];
+  if (name === undefined || name === '*' || all.includes(name)) return [];
+  return [
+    error('unknown-reference', `There is no ${what} “${name}”.`, path, {
+      fix: replacement(path, sameButForCase(name, all)),
+    }),
+  ];
+}

@@ -1,0 +1,194 @@
+import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
+import { HEAVY_WORK, spend } from '../budget';
+import type { Drawn } from '../drawn';
+import { valueAt } from '../flat/state-paths';
+import { MAX_NESTING } from '../flat/trees';
+import { holds, resolve, resolveMembers } from './language/resolve';
+import type { Scope } from './language/scope';
+import { variantOf } from './language/tokens';
+import { asText, atDots } from './language/values';
+
+/** One appearance of an element, with every value worked out but its actions. */
+export interface View extends Drawn<View> {
+  /** Its key in `elements`. */
+  readonly name: string;
+  readonly written: JsonObject;
+  readonly looks: Readonly<Record<'style' | 'hover' | 'active' | 'focus', JsonObject>>;
+  readonly on: JsonObject;
+  /** By prop, the place in the state that it writes to. */
+  readonly bound: ReadonlyMap<string, string>;
+  readonly isOpen: boolean;
+  readonly scope: Scope;
+}
+
+export interface Source {
+  readonly file: string;
+  /** The object that has `root` and `elements`. */
+  readonly tree: Json;
+  readonly templates: Json;
+  readonly idOf: (name: string) => string;
+  /** Elements that show whatever the state says. */
+  readonly forced: ReadonlySet<string>;
+  readonly outlet?: () => View[];
+}
+
+/** Props that hold actions, which are worked out when they run. */
+const ACTION_PROP = /^on[A-Z]/;
+
+export function viewsOf(source: Source, scope: Scope): View[] {
+  return new Builder(source).list([resolve(memberOf(source.tree, 'root') ?? null, scope)], scope, '');
+}
+
+class Builder {
+  readonly #open = new Set<string>();
+
+  constructor(private readonly source: Source) {}
+
+  list(names: Json | undefined, scope: Scope, prefix: string): View[] {
+    return itemsOf(names).flatMap((name, index, all) => {
+      const key = all.indexOf(name) === index ? prefix : `${prefix}${index}#`;
+      return typeof name === 'string' ? this.#element(name, scope, key + name) : [];
+    });
+  }
+
+  #element(name: string, outer: Scope, key: string): View[] {
+    const { tree, file, idOf, forced } = this.source;
+    const written = memberOf(memberOf(tree, 'elements'), name);
+    if (!isObject(written) || this.#open.has(name) || this.#open.size >= MAX_NESTING) return [];
+    if (!forced.has(name) && !isShown(written, outer)) return [];
+    spend(HEAVY_WORK);
+
+    const { layers, scope } = this.#expanded(written, outer);
+    const [base = written] = layers;
+    const type = asText(base.type);
+    const props = propsOf(base.props, scope);
+    const lookOf = (look: string): JsonObject => {
+      const own = [variantOf(scope.tokens, type, props.variant), ...layers].map((layer) =>
+        resolve(memberOf(layer, look) ?? null, scope),
+      );
+      return Object.fromEntries([look === 'style' ? props.style : null, ...own].flatMap(membersOf));
+    };
+
+    this.#open.add(name);
+    const children = type === 'screen-outlet' ? (this.source.outlet?.() ?? []) : this.#children(base, written, outer);
+    this.#open.delete(name);
+    return [
+      {
+        id: idOf(name),
+        file,
+        key,
+        name,
+        type,
+        written,
+        props: isLocked(written, outer) ? { ...props, disabled: true } : props,
+        looks: { style: lookOf('style'), hover: lookOf('hover'), active: lookOf('active'), focus: lookOf('focus') },
+        on: Object.fromEntries(layers.flatMap(({ on }) => membersOf(on))),
+        bound: boundIn([written.props, base.props], scope),
+        isOpen: forced.has(name) || Boolean(memberOf(valueAt(scope.state, `/ui/${type}s`), name)),
+        scope,
+        children,
+      },
+    ];
+  }
+
+  /** A template stands under the element that uses it, which hands it its props. */
+  #expanded(written: JsonObject, outer: Scope): { layers: JsonObject[]; scope: Scope } {
+    const template = memberOf(this.source.templates, asText(written.type));
+    if (!isObject(template)) return { layers: [written], scope: outer };
+    const props = { ...resolveMembers(template.defaults, outer), ...resolveMembers(written.props, outer) };
+    return { layers: [template, written], scope: { ...outer, props } };
+  }
+
+  #children(base: JsonObject, written: JsonObject, scope: Scope): View[] {
+    const own = itemsOf(written.children);
+    const hasOwnList = base !== written && base.children !== undefined;
+    const names = hasOwnList
+      ? [base.children ?? null].flat().flatMap((name) => (name === '$children' ? own : [name]))
+      : own;
+    const { repeat } = written;
+    if (!isObject(repeat)) return this.list(names, scope, '');
+
+    const pointer = textOf(repeat.statePath);
+    const all = itemsOf(pointer === undefined ? resolve(repeat.source ?? null, scope) : valueAt(scope.state, pointer));
+    const chosen = itemsOf(valueAt(scope.state, asText(atDots(repeat, 'selection.state'))));
+    const rows = (items: readonly Json[], around: Scope, prefix: string): View[] => {
+      // So that a selected layer has something to show in an empty list.
+      const shown = items.length === 0 && names.some((name) => this.source.forced.has(asText(name))) ? [{}] : items;
+      return shown.flatMap((value, index) => {
+        const item = { value, index, pointer: pointer && `${pointer}/${items === all ? index : all.indexOf(value)}` };
+        const selection = { selected: chosen.includes(atDots(value, repeat.key)), count: chosen.length };
+        return this.list(names, { ...around, item, selection }, `${prefix}${index}/`);
+      });
+    };
+
+    const groups = groupsOf(all, repeat)?.flatMap((group) => {
+      const [inner, prefix] = [{ ...scope, group }, `${group.index}:`];
+      return [
+        ...this.list(repeat.groupHeader, inner, prefix),
+        ...rows(group.items, inner, prefix),
+        ...this.list(repeat.groupFooter, inner, prefix),
+      ];
+    });
+    const whole = { ...scope, group: { key: null, index: 0, items: all } };
+    return [...(groups ?? rows(all, scope, '')), ...this.list(repeat.footer, whole, 'footer:')];
+  }
+}
+
+function groupsOf(
+  items: readonly Json[],
+  { groupBy, groupKey, groupItems }: JsonObject,
+): NonNullable<Scope['group']>[] | undefined {
+  if (groupItems !== undefined) {
+    return items.map((record, index) => ({
+      key: atDots(record, groupKey),
+      index,
+      items: itemsOf(atDots(record, groupItems)),
+      record,
+    }));
+  }
+  if (groupBy === undefined) return undefined;
+  const groups = new Map<Json, Json[]>();
+  for (const item of items) {
+    const key = atDots(item, groupBy);
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(item);
+  }
+  return Array.from(groups, ([key, members], index) => ({ key, index, items: members }));
+}
+
+function propsOf(written: Json | undefined, scope: Scope): JsonObject {
+  const keepingActions = (value: Json): Json => {
+    if (Array.isArray(value)) return itemsOf(value).map(keepingActions);
+    const isPlain = isObject(value) && !Object.keys(value).some((key) => key.startsWith('$'));
+    return isPlain ? propsOf(value, scope) : resolve(value, scope);
+  };
+  return Object.fromEntries(
+    membersOf(written).map(([key, value]) => [key, ACTION_PROP.test(key) ? value : keepingActions(value)]),
+  );
+}
+
+function boundIn(propLists: readonly (Json | undefined)[], { item }: Scope): Map<string, string> {
+  const pairs = propLists.flatMap(membersOf).flatMap(([prop, value]) => {
+    const field = textOf(memberOf(value, '$bindItem'));
+    const inItem = field !== undefined && item?.pointer ? `${item.pointer}/${field.replaceAll('.', '/')}` : undefined;
+    const pointer = textOf(memberOf(value, '$bindState')) ?? inItem;
+    return pointer === undefined ? [] : [[prop, pointer] as const];
+  });
+  return new Map(pairs);
+}
+
+function hasRole(roles: Json, { state }: Scope): boolean {
+  return itemsOf(roles).some((role) => role === '*' || role === valueAt(state, '/auth/user/role'));
+}
+
+function isShown(written: JsonObject, scope: Scope): boolean {
+  const roles = atDots(written, 'permission.visible');
+  return (written.visible === undefined || holds(written.visible, scope)) && (roles === null || hasRole(roles, scope));
+}
+
+function isLocked(written: JsonObject, scope: Scope): boolean {
+  const editors = atDots(written, 'permission.editable');
+  return hasRole(atDots(written, 'permission.readonly'), scope) || (editors !== null && !hasRole(editors, scope));
+}

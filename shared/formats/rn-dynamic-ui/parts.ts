@@ -1,0 +1,55 @@
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+
+/** A component of the file. Its id is its `testID`, or else its name and its number among those of that name. */
+export interface Part {
+  readonly id: string;
+  readonly name: string;
+  readonly node: JsonNode;
+  readonly path: JsonPath;
+  readonly lists: readonly PartList[];
+}
+
+export interface PartList {
+  readonly key: string;
+  readonly label?: string;
+  readonly path: JsonPath;
+  readonly parts: readonly Part[];
+}
+
+export const LIST_SLOTS = {
+  listHeaderComponent: 'Header',
+  listFooterComponent: 'Footer',
+  listEmptyComponent: 'When empty',
+};
+
+/** The top level, which is a list or an object with `content`. */
+export const partsIn = memoize((root: JsonNode): PartList => {
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+
+  const listAt = (holder: JsonNode, base: JsonPath, inner: JsonPath): Omit<PartList, 'key'> => {
+    const path = [...base, ...inner];
+    return {
+      path,
+      parts: entriesOf(nodeAt(holder, inner), 'array').map(({ key, node }) => partOf(node, [...path, key])),
+    };
+  };
+  const partOf = (node: JsonNode, path: JsonPath): Part => {
+    const [name = '', given] = [stringAt(node, ['name']), stringAt(node, ['props', 'testID'])];
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+    const id = given && !taken.has(given) ? given : `${name}-${counts.get(name)}`;
+    taken.add(id);
+    const slots = Object.entries(name === 'FlatList' ? LIST_SLOTS : {}).map(([key, label]) => ({
+      key,
+      label,
+      ...listAt(node, path, nodeAt(node, [key]) ? [key] : ['props', key]),
+    }));
+    return { id, name, node, path, lists: [{ key: 'content', ...listAt(node, path, ['content']) }, ...slots] };
+  };
+  return { key: 'content', ...listAt(root, [], root.kind === 'array' ? [] : ['content']) };
+});
+
+export function everyPart({ parts }: PartList): Part[] {
+  return parts.flatMap((part) => [part, ...part.lists.flatMap(everyPart)]);
+}

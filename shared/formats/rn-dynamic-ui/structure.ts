@@ -1,0 +1,130 @@
+import { EditRefused, moveEdits } from '../../document/json-edit';
+import {
+  type JsonDocument,
+  type JsonEdit,
+  type JsonNode,
+  type JsonPath,
+  nodeAt,
+  startsWithPath,
+  stringAt,
+} from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { parseJson } from '../../document/parse-json';
+import { attempt, SyntaxProblem } from '../../document/syntax-problem';
+import { printBlock, printList, printMembers, sourceAt, styleOf } from '../../document/text-style';
+import type { Structure } from '../format';
+import { type Address, type Layer, type Outline, sibling, type Slot } from '../outline';
+import { COMPONENTS } from './components';
+import { type Part, type PartList, partsIn } from './parts';
+
+const TELLING_PROPS = ['textContent', 'title', 'placeholder', 'data'];
+
+/** By component, its last layer, which serves again while its id and the layers in it are the same. */
+const layers = new WeakMap<JsonNode, Layer>();
+
+function slotOf({ key, label, parts }: PartList): Slot {
+  return { name: key, label, holds: 'many', layers: parts.map(layerOf) };
+}
+
+function layerOf({ id, name, node, lists }: Part): Layer {
+  const isLeaf = COMPONENTS.has(name) && !COMPONENTS.get(name)?.holdsContent;
+  const slots = lists.filter(({ parts }) => !isLeaf || parts.length > 0).map(slotOf);
+  const before = layers.get(node);
+  const isSame = ({ layers: now }: Slot, slot: number): boolean =>
+    now.every((layer, index) => layer === before?.slots[slot]?.layers[index]);
+  if (before?.id === id && slots.every(isSame)) return before;
+
+  const summary = TELLING_PROPS.map((key) => stringAt(node, ['props', key])).find(Boolean) ?? '';
+  const layer = { id, type: name, summary, slots };
+  layers.set(node, layer);
+  return layer;
+}
+
+function listAt(root: JsonNode, address: Address): PartList {
+  const lists = address.length <= 1 ? [partsIn(root)] : partAt(root, address.slice(0, -1))?.lists;
+  const list = lists?.find(({ key }) => key === address.at(-1)?.slot);
+  if (!list) throw new EditRefused('This layer holds no other layers.');
+  return list;
+}
+
+function partAt(root: JsonNode, address: Address): Part | undefined {
+  return listAt(root, address).parts[address.at(-1)?.index ?? 0];
+}
+
+/** Of a layer, or of the gap before it. */
+function pathOf(root: JsonNode, address: Address): JsonPath {
+  return address.length === 0 ? [] : [...listAt(root, address).path, address.at(-1)?.index ?? 0];
+}
+
+function stepsInto(lists: readonly PartList[], path: JsonPath): Address {
+  const list = lists.find((it) => startsWithPath(path, it.path) && typeof path[it.path.length] === 'number');
+  const index = Number(list && path[list.path.length]);
+  return list ? [{ slot: list.key, index }, ...stepsInto(list.parts[index]?.lists ?? [], path)] : [];
+}
+
+function sourcesAt(document: JsonDocument, addresses: readonly Address[]): string[] {
+  return addresses.map((address) => sourceAt(document, pathOf(document.root, address)));
+}
+
+function placing({ root }: JsonDocument, sources: readonly string[], to: Address): JsonEdit[] {
+  return sources.map((source, offset) => ({ op: 'insert', path: pathOf(root, sibling(to, offset)), source }));
+}
+
+function removing({ root }: JsonDocument, addresses: readonly Address[]): JsonEdit[] {
+  return addresses.toReversed().map((address) => ({ op: 'remove', path: pathOf(root, address) }));
+}
+
+function inClip(clip: string): { name: string; source: string }[] {
+  const document = attempt(() => parseJson(clip));
+  if (document instanceof SyntaxProblem) return [];
+  const paths = document.root.kind === 'array' ? document.root.entries.map(({ key }) => [key]) : [[]];
+  const found = paths.map((path) => ({
+    name: stringAt(nodeAt(document.root, path), ['name']) ?? '',
+    source: sourceAt(document, path),
+  }));
+  return found.every(({ name }) => name !== '') ? found : [];
+}
+
+export const structure: Structure = {
+  outline: memoize((root: JsonNode): Outline => ({ slots: [slotOf(partsIn(root))] })),
+  pathOf,
+  addressAt: (root, path) => {
+    const address = stepsInto([partsIn(root)], path);
+    return address.length > 0 ? address : undefined;
+  },
+  insert: (document, name, to) => {
+    const component = { name, ...COMPONENTS.get(name)?.example };
+    return placing(document, [printBlock(component, styleOf(document), (object) => object === component)], to);
+  },
+  move: (document, from, to) =>
+    moveEdits(pathOf(document.root, from), pathOf(document.root, to), sourcesAt(document, [from]).join()),
+  remove: (document, address) => removing(document, [address]),
+  duplicate: (document, address) => placing(document, sourcesAt(document, [address]), sibling(address, 1)),
+  copy: (document, addresses) => printList(sourcesAt(document, addresses), styleOf(document)),
+  typesIn: (clip) => inClip(clip).map(({ name }) => name),
+  paste: (document, clip, to) =>
+    placing(
+      document,
+      inClip(clip).map(({ source }) => source),
+      to,
+    ),
+  wrap: (document, addresses, name) => {
+    const style = styleOf(document);
+    const wrapper = printMembers(
+      { name: JSON.stringify(name), content: printList(sourcesAt(document, addresses), style) },
+      style,
+    );
+    return [...removing(document, addresses), ...placing(document, [wrapper], addresses[0] ?? [])];
+  },
+  unwrap: (document, address) => {
+    const inside = partAt(document.root, address)?.lists[0]?.parts ?? [];
+    return [
+      ...removing(document, [address]),
+      ...placing(
+        document,
+        inside.map(({ path }) => sourceAt(document, path)),
+        address,
+      ),
+    ];
+  },
+};

@@ -28,7 +28,7 @@ const LAYERS = [
   forbid('shared', ['app', 'renderer'], 'shared/ imports neither side.'),
   forbid('app', 'renderer', 'app/ and renderer/ meet only in shared/.'),
   forbid('renderer', 'app', 'app/ and renderer/ meet only in shared/.'),
-  forbid('app/host', ['app/cli', 'app/desktop'], 'The host does not know who started it.'),
+  forbid('app/host', ['app/cli', 'app/desktop', 'app/headless', 'app/mcp'], 'The host does not know who started it.'),
   forbid('app/cli', 'app/desktop', 'The shell runs in another process.'),
   forbid('renderer/editor', ['renderer/runtimes', 'renderer/companion'], 'The editor talks to runtimes by protocol.'),
   forbid(['renderer/companion', 'renderer/runtimes', 'renderer/common'], 'renderer/editor', 'Phones load no editor.'),

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './build/chromium.js';
+import { findChromium } from './app/headless/find-chromium';
 
 /** `phone.test` is this computer under a name that browsers do not trust, as a phone sees it. No other name resolves. */
 const HOST_RULES = 'MAP phone.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';

@@ -62,7 +62,7 @@ const PARTS: Record<string, () => UserConfig> = {
       build: { chunkSizeWarningLimit: 1000 },
     }),
   app: () => ({
-    ssr: { noExternal: true, external: ['electron', 'esbuild'] },
+    ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
     plugins: [pressFiles()],
     // ws would otherwise look for two optional native add-ons.
     define: {

@@ -1,4 +1,4 @@
-import { installTestTools } from './chromium.js';
+import { installTestTools } from './test-tools.js';
 import { build, install, runTool } from './steps.js';
 
 process.env.ELECTRON_SKIP_BINARY_DOWNLOAD = '1';

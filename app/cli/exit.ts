@@ -11,3 +11,12 @@ export class CommandFailure extends Error {
     super(message);
   }
 }
+
+/** For a task whose errors have messages for the user. */
+export async function failingWith<Result>(exitCode: ExitCode, task: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await task();
+  } catch (error) {
+    throw new CommandFailure(error instanceof Error ? error.message : String(error), exitCode);
+  }
+}

@@ -4,7 +4,6 @@ import { reportOf } from '#shared/formats/report';
 import { exportAs, WrongExport } from '../host/exporting';
 import { dataHome } from '../host/locations';
 import { keptFor } from '../host/project/kept';
-import { picturesBeside } from '../host/project/neighbours';
 import { writeWhole } from '../host/project/write-project';
 import { causeOf } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
@@ -27,12 +26,8 @@ export async function exportFile(location: string, options: Options): Promise<Ex
     throw new CommandFailure('Nothing was exported.', EXIT.inputHasErrors);
   }
 
-  const { stored, project, format, sideTexts } = module;
+  const { files, sideTexts } = module;
   const allowed = [...keptFor(dataHome(), path.resolve(location)).allowedHosts, ...allow];
-  const files = new Map([
-    ...picturesBeside(stored.form === 'json' ? location : undefined, project, format),
-    ...stored.files,
-  ]);
   const from = {
     ...module,
     name: path.parse(path.resolve(location)).name,

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { issuesOf } from '#shared/formats/check-project';
 import { isError } from '#shared/formats/finding';
 import { fixProject } from '#shared/formats/fix-project';
 import { counted, reportOf } from '#shared/formats/report';
@@ -7,7 +8,7 @@ import { withTexts } from '../host/project/stored-project';
 import { writeProject } from '../host/project/write-project';
 import { LocalHistory } from '../host/recovery/history';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
-import { inspect, type InspectOptions, issuesOf } from './inspect';
+import { inspect, type InspectOptions } from './inspect';
 
 export async function fix(location: string, options: InspectOptions): Promise<ExitCode> {
   const { issues, module } = await inspect(location, options);

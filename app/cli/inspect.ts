@@ -1,32 +1,25 @@
 import path from 'node:path';
-import { checkProject } from '#shared/formats/check-project';
-import { type Issue, toIssue } from '#shared/formats/finding';
-import type { Format } from '#shared/formats/format';
+import { issuesOf } from '#shared/formats/check-project';
+import { type Issue } from '#shared/formats/finding';
 import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { InputError } from '#shared/package/input-error';
-import type { Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
 import { dataHome } from '../host/locations';
 import { Press } from '../host/press';
 import { bundleOnce } from '../host/project/bundle';
 import { keptFor } from '../host/project/kept';
-import { formatFor, type Formatted, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
+import type { Module } from '../host/project/module';
+import { withPicturesBeside } from '../host/project/neighbours';
+import { formatFor, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
 import { readProject } from '../host/project/read-project';
 import { folderOf, readSideTexts } from '../host/project/side-files';
-import type { StoredProject } from '../host/project/stored-project';
 import { causeOf } from '../host/system-error';
 import { CommandFailure, EXIT } from './exit';
 
 export interface InspectOptions {
   /** Runs the project's own code, for this command alone. */
   readonly trust?: boolean;
-}
-
-export interface Module extends Formatted {
-  readonly stored: StoredProject;
-  readonly project: Project;
-  readonly sideTexts: SideTexts;
 }
 
 interface Inspection {
@@ -37,10 +30,6 @@ interface Inspection {
 }
 
 export const press = new Press();
-
-export function issuesOf(project: Project, format: Format): Issue[] {
-  return checkProject(project, format).map((finding) => toIssue(project, finding));
-}
 
 /** Reads and checks a project. Input that cannot be opened comes back as one issue, like any other fault in it. */
 export async function inspect(location: string, options: InspectOptions = {}): Promise<Inspection> {
@@ -53,10 +42,11 @@ export async function inspect(location: string, options: InspectOptions = {}): P
       own: await ownCodeAt(path.resolve(location), sideTexts, options),
     });
     const { format } = formatted;
+    const files = withPicturesBeside(location, stored, project, format);
     return {
       formatId: format.id,
       issues: issuesOf(project, format),
-      module: { ...formatted, stored, project, sideTexts },
+      module: { ...formatted, stored, project, sideTexts, files },
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

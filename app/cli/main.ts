@@ -1,23 +1,21 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { VERSION } from '../host/locations';
 import { causeOf, Refusal } from '../host/system-error';
+import { listOf, locale, port, theme } from './arguments';
 import { audit } from './audit';
 import { evaluate } from './eval';
 import { CommandFailure, EXIT } from './exit';
 import { exportFile } from './export';
 import { fix } from './fix';
+import type { InspectOptions } from './inspect';
 import type { OpenOptions } from './open';
 import { pack } from './pack';
+import type { TestOptions } from './test';
 import { validate } from './validate';
 
 const PATH_HELP = 'a .json, .yaml or .jsonl file, a zip module or a folder';
 const TRUST_HELP = 'run the project’s own catalog and components';
-
-function port(given: string): number {
-  if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
-  return Number(given);
-}
 
 function exitingWith<Args extends unknown[]>(
   run: (...args: Args) => Promise<number>,
@@ -27,9 +25,17 @@ function exitingWith<Args extends unknown[]>(
   };
 }
 
-/** The servers are loaded only for the command that needs them. */
+/** The servers are loaded only for the commands that need them. */
 async function open(location: string | undefined, options: OpenOptions): Promise<number> {
   return (await import('./open')).open(location, options);
+}
+
+async function test(location: string, options: TestOptions): Promise<number> {
+  return (await import('./test')).test(location, options);
+}
+
+async function mcp(location: string, options: InspectOptions): Promise<number> {
+  return (await import('./mcp')).mcp(location, options);
 }
 
 const program = new Command('tendril')
@@ -100,6 +106,27 @@ program
   .option('--state <file>', 'a JSON object that ${…} reads')
   .option('--context <file>', 'a JSON object that @{…} reads')
   .action(exitingWith(evaluate));
+
+program
+  .command('test')
+  .description('replay the project’s flows, with no window')
+  .argument('<path>', PATH_HELP)
+  .option('--flow <name...>', 'replay only these')
+  .option('--junit <file>', 'also write the results as JUnit XML')
+  .option('--screenshots <folder>', 'save each flow’s last screen')
+  .option('--devices <names>', 'for screenshots, such as iphone-16,pixel-9', listOf())
+  .option('--themes <names>', 'for screenshots: light,dark', listOf(theme))
+  .option('--locales <tags>', 'for screenshots, such as en,de', listOf(locale))
+  .option('--allow <host...>', 'let calls that no mock answers reach these hosts')
+  .option('--trust', TRUST_HELP)
+  .action(exitingWith(test));
+
+program
+  .command('mcp')
+  .description('serve the project to a language model, over MCP on standard input and output')
+  .argument('<path>', PATH_HELP)
+  .option('--trust', TRUST_HELP)
+  .action(exitingWith(mcp));
 
 try {
   await program.parseAsync();

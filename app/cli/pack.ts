@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { isError } from '#shared/formats/finding';
 import { counted, reportOf } from '#shared/formats/report';
-import { picturesBeside } from '../host/project/neighbours';
 import { packModule } from '../host/project/stored-project';
 import { writeWhole } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
@@ -16,16 +15,13 @@ export async function pack(
   if (serious.length > 0) console.error(reportOf(serious, module?.project));
   if (!module || issues.some(isError)) throw new CommandFailure('Nothing was packed.', EXIT.inputHasErrors);
 
-  const { stored, project, format } = module;
+  const { stored, project } = module;
   const fromInput = path.relative(location, output).replaceAll(path.sep, '/');
   if ((fromInput === '' && stored.form !== 'zip') || project.sources.has(fromInput)) {
     throw new CommandFailure(`${output} is part of the module. Choose another name for the zip.`, EXIT.wrongUsage);
   }
 
-  const files = new Map([
-    ...picturesBeside(stored.form === 'json' ? location : undefined, project, format),
-    ...stored.files,
-  ]);
+  const files = new Map(module.files);
   // An earlier run's output may lie inside the folder that is being packed.
   files.delete(fromInput);
   await writeWhole(output, packModule({ ...stored, files }, project));

@@ -5,11 +5,13 @@ import { exportsOf } from '#shared/formats/exports';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
+import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
 import { hostOf } from '#shared/protocol/resources';
 import type { PrintKind } from '../press/jobs';
 import type { FindPicture, Press } from './press';
 import type { Formatted } from './project/project-format';
 import { fetchBytes, type Gate } from './servers/outbound';
+import { causeOf } from './system-error';
 
 /** What an export reads from. The editor's host and the command line each have their own. */
 export interface Exportable extends Formatted {
@@ -64,4 +66,26 @@ export async function exportAs(
   const job = { kind: kind.id as PrintKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
   const { content, warnings } = await press.print(job, pictureFinder(from));
   return { bytes: typeof content === 'string' ? encodeText(content, PLAIN_UTF8) : content, warnings };
+}
+
+export async function previewWith(
+  press: Press,
+  { format, own }: Formatted,
+  { kind, spec }: PrintRequest,
+  findPicture: FindPicture,
+): Promise<PrintAnswer> {
+  if (!format.exports.some(({ id }) => id === kind)) return { problem: 'The open project is not drawn this way.' };
+  try {
+    const { content, pages, warnings } = await press.print(
+      { kind, spec, script: own?.script, isPreview: true },
+      findPicture,
+    );
+    return {
+      content: typeof content === 'string' ? content : Buffer.from(content).toString('base64'),
+      pages,
+      warnings,
+    };
+  } catch (error) {
+    return { problem: causeOf(error) };
+  }
 }

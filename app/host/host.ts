@@ -5,6 +5,7 @@ import { DeviceServer, type ShareOptions } from './devices/device-server';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
 import { OpenExports } from './open-exports';
+import { OpenNotice } from './open-hosts';
 import { Press } from './press';
 import { ProjectAccess } from './project/project-access';
 import { ProjectCode } from './project/project-code';
@@ -43,6 +44,7 @@ export class Host implements ProjectServices {
   readonly recovery: Recovery;
   readonly #press = new Press();
   readonly #settings: Settings;
+  readonly #notice: OpenNotice;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
   #canvasServer: GuardedServer | undefined;
   #editorServer: GuardedServer | undefined;
@@ -51,6 +53,7 @@ export class Host implements ProjectServices {
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
+    this.#notice = new OpenNotice(options.home);
     this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#announceState());
     this.access = new ProjectAccess(this.workspace, options.home);
     this.exports = new OpenExports(this.workspace, this.access, this.#press);
@@ -59,8 +62,8 @@ export class Host implements ProjectServices {
     const announceAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', announceAccess);
     this.code.on('changed', announceAccess);
-    this.workspace.on('opened', (location) => location && this.#settings.remember(location));
-    this.workspace.on('located', (location) => this.#settings.remember(location));
+    this.workspace.on('opened', (location) => this.#noteLocation(location));
+    this.workspace.on('located', (location) => this.#noteLocation(location));
     this.workspace.on('status', () => this.#announceState());
     this.workspace.on('replaced', (author) => {
       for (const [socket, editor] of this.#editors) if (socket !== author) this.#sendProject(editor);
@@ -94,6 +97,7 @@ export class Host implements ProjectServices {
   }
 
   async close(): Promise<void> {
+    this.#notice.withdraw();
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
     await this.workspace.close();
@@ -113,7 +117,13 @@ export class Host implements ProjectServices {
       canvasUrl: this.#canvasServer.url,
       onConnect: (socket) => this.#connectEditor(socket),
     });
+    this.#notice.post(this.workspace.location, this.#editorServer.url);
     await (share ? this.devices.setOn(true) : this.devices.resume());
+  }
+
+  #noteLocation(location: string | undefined): void {
+    if (location !== undefined) this.#settings.remember(location);
+    this.#notice.post(location, this.#editorServer?.url);
   }
 
   #connectEditor(socket: WebSocket): void {

@@ -1,6 +1,6 @@
 import type { ExportRequest } from '#shared/protocol/editor';
 import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
-import { type Exportable, exportAs, pictureFinder } from './exporting';
+import { type Exportable, exportAs, pictureFinder, previewWith } from './exporting';
 import type { Press } from './press';
 import type { ProjectAccess } from './project/project-access';
 import type { Workspace } from './project/workspace';
@@ -29,13 +29,11 @@ export class OpenExports {
     return exportAs(this.#exportable(), { kind, snapshot }, this.press);
   }
 
-  async preview({ kind, spec }: PrintRequest): Promise<PrintAnswer> {
+  async preview(request: PrintRequest): Promise<PrintAnswer> {
     if (this.#waiting >= MAX_WAITING_PREVIEWS) return { problem: 'Too many previews are waiting to be drawn.' };
     this.#waiting += 1;
     try {
       const from = this.#exportable();
-      if (!from.format.exports.some(({ id }) => id === kind))
-        return { problem: 'The open project is not drawn this way.' };
       const find = pictureFinder(from);
       const remembering = async (source: string): Promise<string | null> => {
         const picture = this.#fetched.get(source) ?? (await find(source));
@@ -43,15 +41,7 @@ export class OpenExports {
           this.#fetched.set(source, picture);
         return picture;
       };
-      const { content, pages, warnings } = await this.press.print(
-        { kind, spec, script: from.own?.script, isPreview: true },
-        remembering,
-      );
-      return {
-        content: typeof content === 'string' ? content : Buffer.from(content).toString('base64'),
-        pages,
-        warnings,
-      };
+      return await previewWith(this.press, from, request, remembering);
     } catch (error) {
       return { problem: causeOf(error) };
     } finally {

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { parseFlows } from '#shared/flows/flows-file';
 import { parseSettings } from '#shared/package/project-settings';
 import { parseSnapshots } from '#shared/package/snapshots';
 import { scratch } from '../testing/scratch';
@@ -49,6 +50,7 @@ test('everything that is stored in version 1 is read', async () => {
   expect([...parseSnapshots(access.side.texts['snapshots.json']).snapshots.keys()]).toEqual(['Empty']);
   expect(parseSettings(access.side.texts['settings.json']).settings.view).toEqual({ colorScheme: 'dark' });
   expect(JSON.parse(access.resources.sampleData).data).toEqual({ topic: 'Kept' });
+  expect(parseFlows(access.side.texts['flows.json']).flows.get('Every step').steps).toHaveLength(12);
   expect(devices.state.away).toMatchObject([{ name: 'Test phone' }]);
   expect(JSON.parse(disk.read('home/settings.json')).preferences.theme).toBe('dark');
 });

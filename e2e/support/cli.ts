@@ -4,9 +4,9 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 
 export const ROOT = path.resolve(import.meta.dirname, '..', '..');
-const CLI = path.join(ROOT, 'dist', 'app', 'cli.js');
+export const CLI = path.join(ROOT, 'dist', 'app', 'cli.js');
 
-function optionsFor(folder, env = {}) {
+export function optionsFor(folder, env = {}) {
   const own = { TENDRIL_HOME: path.join(folder, '.home'), HOME: folder, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' };
   return { cwd: folder, env: { ...process.env, NO_COLOR: undefined, ...own, ...env } };
 }

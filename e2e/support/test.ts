@@ -1,10 +1,12 @@
 import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { test as base, devices, expect } from '@playwright/test';
 import { mockServer } from '../../app/testing/mock-server';
 import { moduleOf } from '../../shared/testing/projects';
-import { ROOT, runCli, startCli, watchCli } from './cli';
+import { CLI, optionsFor, ROOT, runCli, startCli, watchCli } from './cli';
 import { Editor } from './editor';
 import { relayTo } from './relay';
 
@@ -98,6 +100,20 @@ export const test = base.extend({
         const server = await mockServer(answer);
         endings.push(server.close);
         return server;
+      },
+
+      /** A language model's client of `tendril mcp`. `call` gives a tool's text, and throws its error. */
+      async model(file) {
+        const client = new Client({ name: 'test', version: '1' });
+        const server = { command: process.execPath, args: [CLI, 'mcp', file], ...optionsFor(folder) };
+        await client.connect(new StdioClientTransport(server));
+        endings.push(() => client.close());
+        const call = async (name, given = {}) => {
+          const { content, isError } = await client.callTool({ name, arguments: given });
+          if (isError) throw new Error(content[0].text);
+          return content[0].text;
+        };
+        return { client, call };
       },
 
       async relay(url) {

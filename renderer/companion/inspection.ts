@@ -1,5 +1,6 @@
 import type { StoreApi } from 'zustand';
 import type { ToDevice } from '#shared/protocol/device';
+import { wallTime } from '../common/wall-time';
 import type { Run } from '../runtimes/runtime';
 import { watchDesign } from './checks/watch-design';
 import type { Send } from './link';
@@ -62,8 +63,6 @@ export class Inspection {
         return this.#answer(message.text, run?.answer(message.text, message.node));
       case 'lead':
         return this.mirror.lead(message.on);
-      case 'mirror':
-        return this.mirror.follow(message);
       case 'reveal':
         return run?.reveal(message.node ?? undefined);
       case 'probe':
@@ -83,7 +82,7 @@ export class Inspection {
   #answer(prompt: string, answer: ReturnType<Run['answer']> = { problem: 'Nothing is running.' }): void {
     const said = 'json' in answer ? ({ level: 'note', text: answer.json } as const) : undefined;
     const problem = 'problem' in answer ? answer.problem : '';
-    this.reporter.log('console', { time: Date.now(), prompt, ...(said ?? { level: 'error', text: problem }) });
+    this.reporter.log('console', { time: wallTime(), prompt, ...(said ?? { level: 'error', text: problem }) });
   }
 
   #checkDesign(isOn: boolean): void {

@@ -3,6 +3,7 @@ import { changedMoment, momentChange } from '#shared/protocol/moments';
 import type { Run } from '../runtimes/runtime';
 import type { Send } from './link';
 import { refOf, selectorFor } from './nodes';
+import { scrollOf, scrollTo } from './scrolling';
 
 const BATCH_MS = 16;
 
@@ -43,7 +44,10 @@ export class Mirror {
   follow(message: MirrorMessage): void {
     this.#moment = changedMoment(this.#moment ?? [], message);
     if (message.isWhole || message.values.length > 0) this.catchUp();
-    for (const scroll of message.scrolls) scrollLike(scroll);
+    for (const scroll of message.scrolls) {
+      const box = document.querySelectorAll(selectorFor(scroll.node))[scroll.index];
+      if (box) scrollTo(box, scroll);
+    }
   }
 
   /** For a run that starts after the leader's moment has arrived. */
@@ -56,38 +60,21 @@ export class Mirror {
     const moment = this.#isLeading ? this.currentRun()?.capture() : undefined;
     if (!moment) return;
     const change = momentChange(this.#moment, moment);
-    const scrolls = [...this.#scrolled].flatMap((element) => scrollOf(element) ?? []);
+    const scrolls = [...this.#scrolled].flatMap((element) => reportedScroll(element) ?? []);
     this.#moment = moment;
     this.#scrolled.clear();
     if (change.isWhole || change.values.length + scrolls.length > 0) this.send({ type: 'mirror', ...change, scrolls });
   }
 }
 
-function rangeOf(element: Element): { x: number; y: number } {
-  return { x: element.scrollWidth - element.clientWidth, y: element.scrollHeight - element.clientHeight };
-}
-
-function nodesIn(element: Element): HTMLElement | null {
-  return element.closest<HTMLElement>('[data-node-id]') ?? element.querySelector<HTMLElement>('[data-node-id]');
-}
-
-/** From right to left `scrollLeft` is negative, and a follower may read the other way. */
-function scrollOf(element: Element): Scroll | undefined {
-  const box = nodesIn(element);
-  if (!box) return undefined;
-  const [node, range] = [refOf(box), rangeOf(element)];
-  const index = [...document.querySelectorAll(selectorFor(node))].indexOf(box);
-  return { node, index, x: Math.abs(element.scrollLeft) / (range.x || 1), y: element.scrollTop / (range.y || 1) };
-}
-
-function scrollLike({ node, index, x, y }: Scroll): void {
-  const box = document.querySelectorAll(selectorFor(node))[index];
-  const canScroll = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflow);
-  const around: Element[] = [];
-  for (let outer = box?.parentElement; outer; outer = outer.parentElement) around.push(outer);
-  const near = box ? [box, ...box.querySelectorAll(':scope > *, :scope > * > *'), ...around] : [];
-  const scroller = near.find((element) => nodesIn(element) === box && canScroll(element));
-  if (!scroller) return;
-  const range = rangeOf(scroller);
-  scroller.scrollTo((getComputedStyle(scroller).direction === 'rtl' ? -x : x) * range.x, y * range.y);
+function reportedScroll(scroller: Element): Scroll | undefined {
+  const scroll = scrollOf(scroller);
+  if (!scroll) return undefined;
+  const node = refOf(scroll.box);
+  return {
+    node,
+    index: [...document.querySelectorAll(selectorFor(node))].indexOf(scroll.box),
+    x: scroll.x,
+    y: scroll.y,
+  };
 }

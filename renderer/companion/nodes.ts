@@ -1,6 +1,6 @@
 import type { Box, NodeRef, Placed, Point, Spot } from '#shared/protocol/design';
 
-const NODE = '[data-node-id]';
+export const NODE = '[data-node-id]';
 
 export function selectorFor({ id, file }: NodeRef): string {
   return `[data-node-id="${CSS.escape(id)}"][data-node-file="${CSS.escape(file)}"]`;

@@ -18,7 +18,7 @@ export function listenForPicks(session: Session): void {
 
   const pick = (event: MouseEvent): void => {
     const node = nodeAround(event.target);
-    if (node && !hasDragged)
+    if (node && event.isTrusted && !hasDragged)
       session.pick(refOf(node), isDesigning() && (event.shiftKey || event.metaKey || event.ctrlKey));
     withhold(event);
   };
@@ -40,6 +40,7 @@ export function listenForPicks(session: Session): void {
   window.addEventListener('click', pick, CAPTURE);
   window.addEventListener('dblclick', open, CAPTURE);
   window.addEventListener('mousedown', withhold, CAPTURE);
+  window.addEventListener('mouseup', withhold, CAPTURE);
   window.addEventListener('pointerdown', press, CAPTURE);
 }
 

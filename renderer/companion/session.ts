@@ -2,9 +2,11 @@ import { shallow } from 'zustand/shallow';
 import type { NodeRef } from '#shared/protocol/design';
 import { type Appearance, DEVICE_PROTOCOL, type ToDevice } from '#shared/protocol/device';
 import { NO_RESOURCES } from '#shared/protocol/resources';
+import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Runtime } from '../runtimes/runtime';
 import { describeDevice, introduceDevice, onDeviceChange } from './device';
+import { FlowPlayer } from './flows/flow-player';
 import { describeUpdate, type Held, type Update, updated } from './held-project';
 import { askHost, HOST_URLS } from './host-requests';
 import { Inspection } from './inspection';
@@ -17,6 +19,15 @@ export class Session implements LinkListener {
   readonly shown = createShown();
   readonly send: Send = openLink(this);
   readonly #inspection = new Inspection(this.send, this.shown);
+  readonly #flows = new FlowPlayer({
+    send: this.send,
+    shown: this.shown,
+    entry: () => this.#held?.project.entry ?? '',
+    onChange: (isBeginning) => {
+      this.#setAppearance(this.shown.getState().appearance);
+      if (isBeginning) this.#start();
+    },
+  });
   #held: Held | undefined;
   #runtime: Runtime | undefined;
   #resources = NO_RESOURCES;
@@ -35,6 +46,7 @@ export class Session implements LinkListener {
     this.shown.setState({ ...UNATTENDED, connection: 'lost' });
     this.#inspection.reporter.setInspected(false);
     this.#inspection.mirror.lead(false);
+    this.#flows.end();
   }
 
   onMessage(message: ToDevice): void {
@@ -57,7 +69,16 @@ export class Session implements LinkListener {
         this.#resources = message.resources;
         return this.#show();
       case 'appearance':
+        this.#flows.rehearsal?.changeLocale(message.appearance.locale);
         return this.#setAppearance(message.appearance);
+      case 'begin-flow':
+      case 'perform':
+      case 'record':
+      case 'end-flow':
+        return this.#flows.hear(message);
+      case 'mirror':
+        // A device that replays a flow does each step itself.
+        return this.#flows.rehearsal ? undefined : this.#inspection.mirror.follow(message);
       case 'shortcuts':
         return this.shown.setState({ shortcuts: message.shortcuts });
       default:
@@ -84,7 +105,7 @@ export class Session implements LinkListener {
       this.#load(update, held.id === before?.id);
     else if (this.shown.getState().run) this.#show();
     else this.#start();
-    const timing = { time: Date.now(), durationMs: performance.now() - startedAt };
+    const timing = { time: wallTime(), durationMs: performance.now() - startedAt };
     this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
   }
 
@@ -118,21 +139,22 @@ export class Session implements LinkListener {
 
   #fail(error: unknown): void {
     const fault = `The preview failed: ${String(error)}`;
-    this.#inspection.reporter.log('console', { time: Date.now(), level: 'error', text: fault });
+    this.#inspection.reporter.log('console', { time: wallTime(), level: 'error', text: fault });
     this.shown.setState({ fault });
   }
 
   #run(): void {
     if (!this.#held || !this.#runtime) return;
     const { reporter, timeline } = this.#inspection;
+    const { rehearsal } = this.#flows;
     this.shown.getState().run?.stop();
     this.shown.setState({ run: undefined, fault: undefined });
     const inputs = { project: this.#held.project, device: this.shown.getState().device, resources: this.#resources };
     const run = this.#runtime(inputs, {
-      ask: askHost,
+      ask: rehearsal?.withOwnStorage(askHost) ?? askHost,
       urls: HOST_URLS,
       onConsole: (entry) => reporter.log('console', entry),
-      onCall: (entry) => reporter.log('calls', entry),
+      onCall: (entry) => reporter.log('calls', rehearsal?.noteCall(entry) ?? entry),
       onAction: (entry) => timeline.record(entry),
       onStateChange: () => this.#inspection.noteChange(),
       onFault: (fault) => fault !== this.shown.getState().fault && this.shown.setState({ fault }),
@@ -169,7 +191,7 @@ export class Session implements LinkListener {
 
   #setAppearance(appearance: Appearance): void {
     this.shown.setState({ appearance, windowWidth: window.innerWidth });
-    const device = describeDevice(appearance);
+    const device = describeDevice({ ...appearance, locale: this.#flows.rehearsal?.locale ?? appearance.locale });
     // Resizing the canvas panel changes only the scale, and the module need not hear of that.
     if (shallow(device, this.shown.getState().device)) return;
     this.shown.setState({ device });

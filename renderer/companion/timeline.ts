@@ -1,4 +1,5 @@
 import type { ActionEntry, Moment } from '#shared/protocol/inspection';
+import { wallTime } from '../common/wall-time';
 import type { Run } from '../runtimes/runtime';
 import { MAX_KEPT, type Reporter } from './reporter';
 
@@ -8,7 +9,7 @@ const NO_NODE = { file: '', id: '' };
 export class Timeline {
   readonly #moments = new Map<number, Moment>();
   /** Starts from the clock, so that a step from before the page was reloaded is not taken for a new one. */
-  #lastStep = Date.now();
+  #lastStep = wallTime();
 
   constructor(
     private readonly reporter: Reporter,
@@ -33,13 +34,13 @@ export class Timeline {
       const old = before.find((value) => value.scope === scope && value.key === key)?.json;
       return old === undefined || old === after ? [] : { key, before: old, after };
     });
-    this.record({ time: Date.now(), node: NO_NODE, event, kind: 'inspector', id, depth: 0, input: 'null', changes });
+    this.record({ time: wallTime(), node: NO_NODE, event, kind: 'inspector', id, depth: 0, input: 'null', changes });
   }
 
   stepTo(step: number): void {
     const moment = this.#moments.get(step);
     const text = `That step is gone: a device keeps its last ${MAX_KEPT}, until its page is reloaded.`;
     if (moment) this.currentRun()?.restore(moment);
-    else this.reporter.log('console', { time: Date.now(), level: 'warning', text });
+    else this.reporter.log('console', { time: wallTime(), level: 'warning', text });
   }
 }

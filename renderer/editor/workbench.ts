@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { loadDialect } from '#shared/document/dialects';
-import type { JsonEdit } from '#shared/document/json-edit';
 import { takingTurns } from '#shared/document/turns';
+import { parseFlows } from '#shared/flows/flows-file';
 import type { Format } from '#shared/formats/format';
 import { formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
@@ -20,6 +20,7 @@ import { Overlays } from './dialogs/overlays';
 import { DocumentStore } from './document/document-store';
 import { type Problems, watchProblems } from './document/problems';
 import { Drags } from './drag/drags';
+import { FlowsStore } from './flows/flows-store';
 
 /** Everything that lives as long as one project is open. */
 export interface OpenProject {
@@ -27,6 +28,7 @@ export interface OpenProject {
   readonly sync: TextSync;
   readonly canvas: CanvasStore;
   readonly devices: Devices;
+  readonly flows: FlowsStore;
   readonly drags: Drags;
   readonly problems: StoreApi<Problems>;
   readonly panels: StoreApi<PanelState>;
@@ -39,6 +41,7 @@ export type InspectorTab =
   | 'Actions'
   | 'Network'
   | 'Console'
+  | 'Flows'
   | 'Stream'
   | 'Catalog'
   | 'Audit'
@@ -120,6 +123,7 @@ export class Workbench {
     const { open } = this;
     if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
     const next = snapshot ? await openProject(snapshot, this) : undefined;
+    open?.flows.stop();
     open?.devices.inspect(CANVAS);
     const { resources, sideTexts } = this.state.getState().access;
     const { view } = parseSettings(sideTexts['settings.json']).settings;
@@ -158,13 +162,23 @@ async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Pro
     sideTab: 'Layers',
     isCodeOpen: true,
   }));
-  const keep = (edit: JsonEdit): void => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit]));
-  const showElement = (): void => panels.setState({ inspectorTab: 'Element', isInspectorOpen: true });
+  const flows: FlowsStore = new FlowsStore(document, {
+    tell: (device, message) => devices.tell(device, message),
+    edit: (plan) =>
+      overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),
+  });
+  const devices = new Devices(document, canvas, host, {
+    onPicked: () => !flows.isBusy && panels.setState({ inspectorTab: 'Element', isInspectorOpen: true }),
+    onKept: (edit) => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit])),
+    onHeard: (device, message) => flows.hear(device, message),
+    onStep: (step) => flows.note(step),
+  });
   return {
     document,
     canvas,
     panels,
-    devices: new Devices(document, canvas, host, showElement, keep),
+    devices,
+    flows,
     drags: new Drags(),
     sync: new TextSync(document, host, snapshot, (message) => overlays.notify(message, 'failed')),
     problems: watchProblems(document),

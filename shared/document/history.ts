@@ -17,20 +17,22 @@ export interface FileSwap {
 export type FileStep = FileChanges | FileSwap;
 
 /** One thing that the user did. `Place` is where they were, which undo and redo bring back. */
-export interface Step<Place> {
+export interface Step<Place, Note = never> {
   readonly label: string;
   readonly forward: readonly FileStep[];
   readonly backward: readonly FileStep[];
   readonly before: Place;
   readonly after: Place;
+  /** What else must follow the step, and its undoing. */
+  readonly note?: Note;
   /** Steps in a row that share a gesture become one: a run of typing, a drag of a slider. */
   readonly gesture?: symbol;
 }
 
 /** Undo and redo for typed and visual edits alike, across all files. Steps are cut by gestures, never by a timer. */
-export class History<Place> {
-  readonly #done: Step<Place>[] = [];
-  readonly #undone: Step<Place>[] = [];
+export class History<Place, Note = never> {
+  readonly #done: Step<Place, Note>[] = [];
+  readonly #undone: Step<Place, Note>[] = [];
   #openGesture: symbol | undefined;
 
   get undoLabel(): string | undefined {
@@ -41,7 +43,7 @@ export class History<Place> {
     return this.#undone.at(-1)?.label;
   }
 
-  record(step: Step<Place>): void {
+  record(step: Step<Place, Note>): void {
     const continues = step.gesture !== undefined && step.gesture === this.#openGesture;
     const previous = continues ? this.#done.pop() : undefined;
     this.#done.push(previous ? join(previous, step) : step);
@@ -49,11 +51,11 @@ export class History<Place> {
     this.#openGesture = step.gesture;
   }
 
-  undo(): Step<Place> | undefined {
+  undo(): Step<Place, Note> | undefined {
     return this.#pass(this.#done, this.#undone);
   }
 
-  redo(): Step<Place> | undefined {
+  redo(): Step<Place, Note> | undefined {
     return this.#pass(this.#undone, this.#done);
   }
 
@@ -71,7 +73,7 @@ export class History<Place> {
     this.endGesture();
   }
 
-  #pass(from: Step<Place>[], to: Step<Place>[]): Step<Place> | undefined {
+  #pass(from: Step<Place, Note>[], to: Step<Place, Note>[]): Step<Place, Note> | undefined {
     this.endGesture();
     const step = from.pop();
     if (step) to.push(step);
@@ -79,7 +81,7 @@ export class History<Place> {
   }
 }
 
-function join<Place>(first: Step<Place>, second: Step<Place>): Step<Place> {
+function join<Place, Note>(first: Step<Place, Note>, second: Step<Place, Note>): Step<Place, Note> {
   return {
     ...first,
     forward: concatenate(first.forward, second.forward),

@@ -1,6 +1,6 @@
 import type { Project } from '../package/project';
 import { comparePaths } from '../package/zip';
-import type { Finding } from './finding';
+import { type Finding, type Issue, toIssue } from './finding';
 import type { Format } from './format';
 import { textFindings } from './text-findings';
 
@@ -19,4 +19,8 @@ function validated(project: Project, format: Format): Finding[] {
     const message = `Tendril failed to check this project: ${String(error)}`;
     return [{ severity: 'error', code: 'check-failed', message, file: project.entry, start: 0, end: 0 }];
   }
+}
+
+export function issuesOf(project: Project, format: Format): Issue[] {
+  return checkProject(project, format).map((finding) => toIssue(project, finding));
 }

@@ -5,6 +5,14 @@ import { readEntries } from '../package/strings';
 import type { Mention, NameKind } from './authoring';
 import type { Format } from './format';
 
+/** A name that has changed. With `file`, only the layer of that file is meant. */
+export interface Renaming {
+  readonly kind: NameKind;
+  readonly from: string;
+  readonly to: string;
+  readonly file?: string;
+}
+
 /** Names are written into expressions and quoted text as they are, so none may need escaping. */
 const SPELLINGS: Record<NameKind, { pattern: RegExp; rule: string }> = {
   id: { pattern: /^[\p{L}\p{N}_-]+$/u, rule: 'letters, digits, “_” and “-”' },

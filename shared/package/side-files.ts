@@ -6,7 +6,7 @@ import { plainValue } from '../document/plain-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
 
 /** The files that Tendril keeps in a folder beside a project. They belong in git, and never in an export. */
-export const sideFileName = z.enum(['mocks.json', 'snapshots.json', 'settings.json', 'data.json']);
+export const sideFileName = z.enum(['mocks.json', 'snapshots.json', 'settings.json', 'data.json', 'flows.json']);
 export type SideFileName = z.infer<typeof sideFileName>;
 
 export type SideTexts = Readonly<Partial<Record<SideFileName, string>>>;

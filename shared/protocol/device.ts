@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { jsonText, projectContents, textChanges } from './common';
 import { designReport, designRequest, nodeRef } from './design';
+import { flowReport, flowRequest } from './flows';
 import { inspectionReport, mirrorMessage, moment } from './inspection';
 import { projectPatch } from './patch';
 import { resources } from './resources';
@@ -53,6 +54,7 @@ export const inspectorMessage = z.discriminatedUnion('type', [
   /** For a project that has addresses. */
   z.object({ type: z.literal('go'), address: z.string() }),
   z.object({ type: z.literal('restart') }),
+  flowRequest,
 ]);
 export type InspectorMessage = z.infer<typeof inspectorMessage>;
 
@@ -109,5 +111,6 @@ export const fromDevice = z.discriminatedUnion('type', [
   mirrorMessage,
   designReport,
   inspectionReport,
+  flowReport,
 ]);
 export type FromDevice = z.infer<typeof fromDevice>;

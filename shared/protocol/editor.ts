@@ -82,6 +82,8 @@ const edit = z.object({
   changes: textChanges,
   /** It took the place of an edit that was made at the same moment. */
   isOverruling: z.boolean().optional(),
+  /** What other windows call its undo step. */
+  label: z.string().optional(),
 });
 export type Edit = z.infer<typeof edit>;
 

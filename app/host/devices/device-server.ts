@@ -6,7 +6,7 @@ import { takingTurns } from '#shared/document/turns';
 import type { AddressOffer, ListedDevice, Sharing } from '#shared/protocol/sharing';
 import { hashOf } from '../project/stored-project';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
-import { companionApp } from '../servers/companion-app';
+import { companionApp, servedFrom } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
 import type { ProjectServices } from '../services';
 import { causeOf } from '../system-error';
@@ -59,7 +59,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
     const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
     this.#routes = companionApp(
-      services,
+      servedFrom(services),
       own.use(compress()),
       (context) => `device ${hashOf(Buffer.from(tokenOf(context)))} `,
     );

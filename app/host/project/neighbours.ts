@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Format } from '#shared/formats/format';
 import { isModulePath } from '#shared/package/package-paths';
 import type { Project } from '#shared/package/project';
+import type { StoredProject } from './stored-project';
 
 const MAX_PICTURE_BYTES = 64 * 1024 * 1024;
 
@@ -29,4 +30,13 @@ export function picturesBeside(
       }
     }),
   );
+}
+
+export function withPicturesBeside(
+  location: string,
+  { form, files }: StoredProject,
+  project: Project,
+  format: Format,
+): Map<string, Uint8Array> {
+  return new Map([...picturesBeside(form === 'json' ? location : undefined, project, format), ...files]);
 }

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { dialectNameOf } from '#shared/document/dialects';
 import { takingTurns } from '#shared/document/turns';
-import { checkProject } from '#shared/formats/check-project';
-import { isError, toIssue } from '#shared/formats/finding';
+import { issuesOf } from '#shared/formats/check-project';
+import { isError } from '#shared/formats/finding';
 import { detectFormat } from '#shared/formats/registry';
 import { describeIssue } from '#shared/formats/report';
 import { BLANK } from '#shared/package/blank';
@@ -180,9 +180,7 @@ export class Workspace extends EventEmitter<Events> {
   pack(): Uint8Array<ArrayBuffer> {
     const copy = this.#openCopy();
     const { project, format, current } = copy;
-    const errors = checkProject(project, format)
-      .filter(isError)
-      .map((finding) => toIssue(project, finding));
+    const errors = issuesOf(project, format).filter(isError);
     if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
     return packModule({ ...current, files: new Map([...this.#picturesBeside(copy), ...current.files]) }, project);
   }

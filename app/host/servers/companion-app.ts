@@ -1,13 +1,14 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { readMessage } from '#shared/protocol/common';
+import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
 import { hostQuestions } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
 import { COMPANION_PAGES } from '../locations';
-import type { ProjectAccess } from '../project/project-access';
+import type { OwnCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
 import { causeOf } from '../system-error';
-import { answerRequest, reach } from './outbound';
+import { answerRequest, type Gate, reach } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
 import { INERT, serveFile } from './serve-file';
 
@@ -16,29 +17,45 @@ const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 /** Pictures and media come only through the host, which checks their hosts. A web page's frame is checked by the runtime. */
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
+/** The project that a companion runs, whether it is open in an editor or not. */
+export interface Served extends Gate {
+  asset(hash: string): { path: string; bytes: Uint8Array } | undefined;
+  fileAt(path: string): Uint8Array | undefined;
+  ownCode(): OwnCode | undefined;
+  preview(request: PrintRequest): Promise<PrintAnswer>;
+  read(key: string): string | null;
+  write(key: string, json: string | null): void;
+}
+
+export function servedFrom({ workspace, access, exports }: ProjectServices): Served {
+  return {
+    asset: (hash) => workspace.copy?.asset(hash),
+    fileAt: (path) => workspace.fileAt(path),
+    ownCode: () => workspace.copy?.formatted.own,
+    preview: (request) => exports.preview(request),
+    admits: (host) => access.admits(host),
+    read: (key) => access.read(key),
+    write: (key, json) => access.write(key, json),
+  };
+}
+
 /**
  * The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. `ownerOf` tells
  * whose secrets a request reaches.
  */
-export function companionApp(
-  { workspace, access, exports }: ProjectServices,
-  app = new Hono(),
-  ownerOf: (context: Context) => string = () => '',
-): Hono {
-  app.get('/files/:hash', (context) =>
-    serveFile(context, workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
-  );
+export function companionApp(served: Served, app = new Hono(), ownerOf: (context: Context) => string = () => ''): Hono {
+  app.get('/files/:hash', (context) => serveFile(context, served.asset(context.req.param('hash')), CACHED_FOREVER));
 
   // By path, so that a packaged web page finds its own pictures and style sheets.
   app.get('/site/:path{.+}', (context) => {
     const path = context.req.param('path');
-    const bytes = workspace.fileAt(path);
+    const bytes = served.fileAt(path);
     if (!bytes && context.req.query('optional') !== undefined) return context.body(null, 204);
     return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
   });
 
   app.get('/code/:hash', (context) => {
-    const own = workspace.copy?.formatted.own;
+    const own = served.ownCode();
     if (own?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
     return context.body(`export default ${own.script};\n`, 200, {
       ...CACHED_FOREVER,
@@ -46,15 +63,15 @@ export function companionApp(
     });
   });
 
-  app.get('/remote/*', (context) => relay(context, access));
+  app.get('/remote/*', (context) => relay(context, served));
 
   const answersFor = (owner: string): Handlers<typeof hostQuestions> => ({
-    fetch: (request) => answerRequest(access, request),
-    want: ({ host }) => access.admits(host),
-    print: (request) => exports.preview(request),
-    read: ({ key }) => access.read(keyOf(owner, key)),
+    fetch: (request) => answerRequest(served, request),
+    want: ({ host }) => served.admits(host),
+    print: (request) => served.preview(request),
+    read: ({ key }) => served.read(keyOf(owner, key)),
     write: ({ key, json }) => {
-      access.write(keyOf(owner, key), json);
+      served.write(keyOf(owner, key), json);
       return null;
     },
   });
@@ -74,11 +91,11 @@ export function companionApp(
 }
 
 /** `remote/https/host/path` stands for `https://host/path`, so that relative addresses in a playlist still work. */
-async function relay(context: Context, access: ProjectAccess): Promise<Response> {
+async function relay(context: Context, gate: Gate): Promise<Response> {
   const url = context.req.url.replace(/^.*?\/remote\/(https?)\//, '$1://');
   const range = context.req.header('Range');
   const headers: Record<string, string> = range ? { range } : {};
-  const response = await reach(access, { method: 'GET', url, headers }, context.req.raw.signal).catch(() => undefined);
+  const response = await reach(gate, { method: 'GET', url, headers }, context.req.raw.signal).catch(() => undefined);
   // An empty answer makes the element show its placeholder, where an error status would also clutter the browser's log.
   if (!response || 'blocked' in response || !response.ok) return context.body(null, 204);
 

@@ -5,7 +5,7 @@ import { exportRequest } from '#shared/protocol/editor';
 import { EDITOR_PAGES } from '../locations';
 import type { ProjectServices } from '../services';
 import { causeOf } from '../system-error';
-import { companionApp } from './companion-app';
+import { companionApp, servedFrom } from './companion-app';
 import { type GuardedServer, startLocalServer } from './guarded-server';
 import { CACHED_FOREVER, servePages } from './pages';
 import { serveFile } from './serve-file';
@@ -15,7 +15,7 @@ const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
 export function startCanvasServer(services: ProjectServices): Promise<GuardedServer> {
-  return startLocalServer({ port: 0, app: companionApp(services) });
+  return startLocalServer({ port: 0, app: companionApp(servedFrom(services)) });
 }
 
 export function startEditorServer(

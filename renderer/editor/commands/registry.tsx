@@ -7,6 +7,7 @@ import { CATALOG_COMMANDS } from './catalog-commands';
 import { always, type Command } from './command';
 import { HISTORY_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
+import { FLOW_COMMANDS } from './flow-commands';
 import { INSPECTOR_COMMANDS } from './inspector-commands';
 import { LAYER_COMMANDS } from './layer-commands';
 import { MODULE_COMMANDS } from './module-commands';
@@ -36,7 +37,7 @@ export const MENUS: readonly CommandMenu[] = [
   { title: 'Layer', groups: LAYER_COMMANDS },
   { title: 'Module', groups: [ASSET_COMMANDS, CATALOG_COMMANDS, ...MODULE_COMMANDS] },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
-  { title: 'Inspect', groups: INSPECTOR_COMMANDS },
+  { title: 'Inspect', groups: [...INSPECTOR_COMMANDS, FLOW_COMMANDS] },
   { title: 'Help', groups: [[SHORTCUTS, ABOUT_COMMAND]] },
 ];
 

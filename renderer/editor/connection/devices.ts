@@ -2,6 +2,7 @@ import { createStore } from 'zustand';
 import type { JsonEdit } from '#shared/document/json-edit';
 import { keysOfPointer } from '#shared/document/pointer';
 import { reprint } from '#shared/document/text-style';
+import { flowStep, type Step } from '#shared/flows/steps';
 import type { NodeRef } from '#shared/protocol/design';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
 import type { Moment } from '#shared/protocol/inspection';
@@ -19,6 +20,15 @@ interface DevicesState {
   readonly reports: ReadonlyMap<string, Report>;
 }
 
+interface DevicesListener {
+  onPicked(): void;
+  /** A value was set that is kept beside the project. */
+  onKept(edit: JsonEdit): void;
+  onHeard(id: string, message: FromDevice): void;
+  /** The inspector did something that a flow can repeat. */
+  onStep(step: Step): void;
+}
+
 const CAPTURE_MS = 5000;
 
 /** The inspector's end of the device protocol, for the canvas and for phones, whose messages the host relays. */
@@ -34,8 +44,7 @@ export class Devices {
     private readonly store: DocumentStore,
     private readonly canvas: CanvasStore,
     private readonly host: HostCalls,
-    private readonly onPicked: () => void,
-    private readonly keep: (edit: JsonEdit) => void,
+    private readonly listener: DevicesListener,
   ) {
     store.state.subscribe(() => this.#followSelection());
   }
@@ -63,8 +72,17 @@ export class Devices {
 
   tell(id: string, message: InspectorMessage): void {
     if (message.type === 'set-state' && this.store.format.keptScopes?.includes(message.scope)) {
-      this.keep({ op: 'set', path: [message.scope, ...keysOfPointer(message.key)], source: reprint(message.json) });
+      this.listener.onKept({
+        op: 'set',
+        path: [message.scope, ...keysOfPointer(message.key)],
+        source: reprint(message.json),
+      });
     }
+    if (message.type === 'go') this.listener.onStep({ do: 'go', address: message.address });
+    if (message.type === 'host-event')
+      this.listener.onStep(
+        flowStep.parse({ do: 'event', name: message.name, payload: JSON.parse(message.json) as unknown }),
+      );
     if (id === CANVAS) this.canvas.tell(CANVAS, message);
     else this.host.tell('tellDevice', { id, message });
   }
@@ -99,6 +117,7 @@ export class Devices {
   }
 
   hear(id: string, message: FromDevice): void {
+    this.listener.onHeard(id, message);
     if (message.type === 'hello' && id === this.inspected) this.#engage();
     if (message.type === 'hello' && id === CANVAS) this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === id });
     if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
@@ -125,7 +144,7 @@ export class Devices {
     const { isPicking } = this.state.getState();
     this.store.selectNode(node, isPicking ? 'workbench' : 'canvas', isAdding);
     this.setPicking(false);
-    if (isPicking) this.onPicked();
+    if (isPicking) this.listener.onPicked();
   }
 
   /** A device that has just connected remembers nothing of the inspector. */

@@ -1,5 +1,7 @@
 import { applyEdits, type JsonEdit } from '#shared/document/json-edit';
 import { parseJson } from '#shared/document/parse-json';
+import { takingTurns } from '#shared/document/turns';
+import { NO_FLOWS, parseFlows } from '#shared/flows/flows-file';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import { NO_SETTINGS, parseSettings } from '#shared/package/project-settings';
 import { NO_SAMPLE_DATA, parseSampleData } from '#shared/package/sample-data';
@@ -18,17 +20,24 @@ const KINDS = {
   'snapshots.json': { blank: NO_SNAPSHOTS, parse: parseSnapshots },
   'settings.json': { blank: NO_SETTINGS, parse: parseSettings },
   'data.json': { blank: NO_SAMPLE_DATA, parse: parseSampleData },
+  'flows.json': { blank: NO_FLOWS, parse: parseFlows },
 };
 
+/** Each edit must see the text that the one before it left. */
+const inTurn = takingTurns();
+
 /** Changes no more of the file than it must, and nothing of one that has a mistake in it. */
-export async function editSideFile(
+export function editSideFile(
   workbench: SideFileKeeper,
   name: SideFileName,
-  edits: readonly JsonEdit[],
+  plan: readonly JsonEdit[] | ((text: string) => readonly JsonEdit[]),
 ): Promise<void> {
-  const { blank, parse } = KINDS[name];
-  const text = workbench.state.getState().access.sideTexts[name] ?? blank;
-  const { problem } = parse(text);
-  if (problem !== undefined) throw new Error(`Mend ${name} first. ${problem}`);
-  await workbench.host.call('setSideFile', { name, text: applyEdits(parseJson(text), edits).document.text });
+  return inTurn(async () => {
+    const { blank, parse } = KINDS[name];
+    const text = workbench.state.getState().access.sideTexts[name] ?? blank;
+    const { problem } = parse(text);
+    if (problem !== undefined) throw new Error(`Mend ${name} first. ${problem}`);
+    const { document, changes } = applyEdits(parseJson(text), typeof plan === 'function' ? plan(text) : plan);
+    if (changes.length > 0) await workbench.host.call('setSideFile', { name, text: document.text });
+  });
 }

@@ -37,13 +37,13 @@ export class TextSync {
     return [...this.#local.keys()].some((path) => this.#isAhead(path));
   }
 
-  receiveEdit({ projectId, path, base, next, changes, isOverruling }: Edit): void {
+  receiveEdit({ projectId, path, base, next, changes, isOverruling, label = FROM_ELSEWHERE.label }: Edit): void {
     if (projectId !== this.store.id) return;
     if (base !== this.#local.get(path))
       return this.warn(`${path} was changed elsewhere at the same moment. Your text was kept.`);
     if (isOverruling) this.warn(`Another window changed ${path} at the same moment. Undo brings your text back.`);
     this.#agree(path, next);
-    this.store.change(path, changes, FROM_ELSEWHERE);
+    this.store.change(path, changes, { ...FROM_ELSEWHERE, label });
   }
 
   /** After a reconnection, or when files came or went. */

@@ -4,6 +4,7 @@ import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-ed
 import type { JsonDocument } from '#shared/document/json-tree';
 import { invertChanges, type TextChange } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
+import type { Renaming } from '#shared/formats/names';
 import { allLayers, findLayer } from '#shared/formats/outline';
 import { changeProject, contentOf, type Project, sourceOf, withFile } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
@@ -35,6 +36,7 @@ interface StepOptions {
   readonly label: string;
   readonly origin: Origin;
   readonly gesture?: symbol;
+  readonly renaming?: Renaming;
   /** Where the selection goes. Left out, it follows its layer. */
   readonly select?: Omit<Selection, 'file'>;
 }
@@ -42,8 +44,9 @@ interface StepOptions {
 /** The open project in this window: its text, its one undo history, and the selection that every panel shares. */
 export class DocumentStore {
   readonly state: StoreApi<DocumentState>;
-  readonly #history = new History<Selection | undefined>();
+  readonly #history = new History<Selection | undefined, Renaming>();
   readonly #listeners = new Set<(change: Change) => void>();
+  readonly #renameListeners = new Set<(renaming: Renaming) => void>();
   readonly #swapListeners = new Set<(swap: Swap) => void>();
 
   constructor(
@@ -78,6 +81,11 @@ export class DocumentStore {
   /** The same, for whole files that come or go. */
   onSwap(listener: (swap: Swap) => void): void {
     this.#swapListeners.add(listener);
+  }
+
+  /** For what lies outside the project and holds its names. Undoing a rename is the opposite rename. */
+  onRename(listener: (renaming: Renaming) => void): void {
+    this.#renameListeners.add(listener);
   }
 
   select(selection: Selection | undefined, selectedBy: Origin = 'workbench'): void {
@@ -122,7 +130,7 @@ export class DocumentStore {
   }
 
   /** One undo step, however many files it touches. */
-  changeFiles(forward: readonly FileStep[], { label, origin, gesture, select }: StepOptions): void {
+  changeFiles(forward: readonly FileStep[], { label, origin, gesture, select, renaming }: StepOptions): void {
     const [first] = forward;
     if (!first) return;
     const { selected } = this;
@@ -131,18 +139,21 @@ export class DocumentStore {
     const project = this.#apply(forward, origin, (step, old) => backward.unshift(inverseOf(step, old)));
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
-    this.#history.record({ label, gesture, forward, backward, before, after });
+    this.#history.record({ label, gesture, forward, backward, before, after, note: renaming });
     this.#publish({ project, selection: after, selectedBy: origin });
+    this.#announce(renaming);
   }
 
   undo(): void {
     const step = this.#history.undo();
     if (step) this.#travel(step.backward, step.before);
+    this.#announce(step?.note && { ...step.note, from: step.note.to, to: step.note.from });
   }
 
   redo(): void {
     const step = this.#history.redo();
     if (step) this.#travel(step.forward, step.after);
+    this.#announce(step?.note);
   }
 
   endGesture(): void {
@@ -184,6 +195,10 @@ export class DocumentStore {
       for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
       return after;
     }, this.project);
+  }
+
+  #announce(renaming: Renaming | undefined): void {
+    if (renaming) for (const listener of this.#renameListeners) listener(renaming);
   }
 
   #publish(change: Partial<DocumentState>): void {

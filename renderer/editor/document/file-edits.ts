@@ -79,7 +79,11 @@ export function renameFile(store: DocumentStore, from: string, to: string): void
     { path: to, content: contentOf(updated, from) },
     { path: from, content: undefined },
   ];
-  store.changeFiles([...changes, ...swaps], { label: 'Rename file', origin: 'workbench' });
+  store.changeFiles([...changes, ...swaps], {
+    label: 'Rename file',
+    origin: 'workbench',
+    renaming: { kind: 'file', from, to },
+  });
   if (wasActive) store.showFile(to);
 }
 

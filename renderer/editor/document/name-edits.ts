@@ -1,14 +1,18 @@
+import { applyEdits } from '#shared/document/json-edit';
 import type { JsonPath } from '#shared/document/json-tree';
 import type { NameKind } from '#shared/formats/authoring';
 import { mentionsIn, renameChanges, whyNotName } from '#shared/formats/names';
+import { layerAt } from '#shared/formats/outline';
 import type { DocumentStore } from './document-store';
 import { refuse } from './layer-edits';
+import type { SelectedLayer } from './selection';
 
 /** Renames the declaration and every reference, in all files, as one undo step. */
 export function renameEverywhere(store: DocumentStore, kind: NameKind, from: string, to: string): void {
   store.changeFiles(renameChanges(store.project, store.format, kind, from, to), {
     label: 'Rename',
     origin: 'workbench',
+    renaming: { kind, from, to },
   });
 }
 
@@ -25,4 +29,13 @@ export function renameId(
   if (declared.filter(({ name }) => name === from).length === 1) return renameEverywhere(store, 'id', from, to);
   refuse(whyNotName('id', to));
   store.edit(file, () => [{ op: 'set', path, source: JSON.stringify(to) }], { label: 'Rename' });
+}
+
+/** For a format that names its layers by a key, outside their forms. */
+export function renameLayer(store: DocumentStore, { file, address, layer }: SelectedLayer, key: string): void {
+  const json = store.editable(file);
+  const { document, changes } = applyEdits(json, store.format.keys?.rename(json, address, key) ?? []);
+  const to = layerAt(store.format.outline(document.root), address)?.id ?? key;
+  const renaming = { kind: 'id', from: layer.id, to, file } as const;
+  store.change(file, changes, { label: 'Rename', origin: 'workbench', select: { address }, renaming });
 }

@@ -18,6 +18,7 @@ import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../commands/command-controls';
 import type { LogName } from '../connection/reports';
 import { useHost, useOpenProject } from '../context';
+import { FlowsTab } from '../flows/flows-tab';
 import { TranslationsTab, TranslationsTools } from '../translations/translations-tab';
 import { IconButton } from '../ui/icon-button';
 import { SearchBox } from '../ui/search-box';
@@ -49,6 +50,7 @@ const TABS: Record<InspectorTab, TabParts> = {
   Actions: { Content: ActionsTab, Tools: ActionsTools, log: 'actions', isFiltered: true },
   Network: { Content: NetworkTab, log: 'calls', isFiltered: true },
   Console: { Content: ConsoleTab, Badge: MessageCount, log: 'messages', isFiltered: true },
+  Flows: { Content: FlowsTab },
   Stream: { Content: StreamTab, log: 'stream', isFiltered: true },
   Catalog: { Content: CatalogTab, isFiltered: true },
   Audit: { Content: AuditTab, Tools: AuditTools },

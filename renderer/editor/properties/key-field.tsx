@@ -1,20 +1,17 @@
 import { type ReactNode, useId } from 'react';
 import { useOpenProject, useWorkbench } from '../context';
+import { renameLayer } from '../document/name-edits';
 import type { SelectedLayer } from '../document/selection';
 import { CommitInput } from '../ui/commit-input';
 
 /** The name of a layer that is known by its key. Every mention of the key follows. */
-export function KeyField({ selected: { file, json, address } }: { selected: SelectedLayer }): ReactNode {
+export function KeyField({ selected }: { selected: SelectedLayer }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   const id = useId();
-  const { keys } = store.format;
-  const key = keys?.of(json.root, address);
-  if (!keys || key === undefined) return null;
-  const rename = (to: string): void =>
-    overlays.attempt(() =>
-      store.edit(file, (now) => keys.rename(now, address, to), { label: 'Rename', select: { address } }),
-    );
+  const key = store.format.keys?.of(selected.json.root, selected.address);
+  if (key === undefined) return null;
+  const rename = (to: string): void => overlays.attempt(() => renameLayer(store, selected, to));
 
   return (
     <div className="field is-set">

@@ -2,6 +2,7 @@ import { type Json, type JsonObject, memberOf, membersOf, textOf } from '#shared
 import { bindingsOf, stepEvent, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ActionEntry } from '#shared/protocol/inspection';
+import { wallTime } from '../../common/wall-time';
 import type { RuntimeHost } from '../runtime';
 import { changesBetween, type JsonState } from '../kit/json-state';
 import { messageOf, type Outside } from '../kit/outside';
@@ -60,7 +61,7 @@ export class Doings {
     const { state, outside, file } = this.around;
     const [node, chain] = [{ file, id }, ++this.#lastChain];
     for (const [index, binding] of bindingsOf(memberOf(written.on, event)).entries()) {
-      const [before, time, running] = [state.getSnapshot(), Date.now(), { node, params: binding.params as unknown }];
+      const [before, time, running] = [state.getSnapshot(), wallTime(), { node, params: binding.params as unknown }];
       let error: string | undefined;
       this.#running = running;
       try {
@@ -71,7 +72,7 @@ export class Doings {
       if (this.#running === running) this.#running = undefined;
       const [kind, input] = [textOf(binding.action) ?? '', outside.masked(running.params)];
       const name = textOf(memberOf(binding.params, 'statePath')) ?? '';
-      this.#log({ node, event, kind, id: name, input, error, chain, time, durationMs: Date.now() - time }, before);
+      this.#log({ node, event, kind, id: name, input, error, chain, time, durationMs: wallTime() - time }, before);
       if (error === undefined) continue;
       return outside.say('warning', `${kind} failed: ${error}`, node);
     }
@@ -99,6 +100,6 @@ export class Doings {
     before: JsonObject,
   ): void {
     const { host, state } = this.around;
-    host.onAction({ time: Date.now(), depth: 0, ...entry, changes: changesBetween(before, state.getSnapshot()) });
+    host.onAction({ time: wallTime(), depth: 0, ...entry, changes: changesBetween(before, state.getSnapshot()) });
   }
 }

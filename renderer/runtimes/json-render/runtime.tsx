@@ -9,6 +9,7 @@ import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Moment } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
+import { wallTime } from '../../common/wall-time';
 import { answerWith } from '../kit/facts';
 import { JsonState, valueOfJson } from '../kit/json-state';
 import { Outside } from '../kit/outside';
@@ -164,7 +165,7 @@ class SpecRun implements Run {
     this.go(address);
     const node = { file: this.#stage.file, id: this.#spec.route.match?.pattern ?? '' };
     this.host.onAction({
-      time: Date.now(),
+      time: wallTime(),
       node,
       event: 'address',
       kind: 'navigate',

@@ -5,6 +5,7 @@ import { mockFor } from '#shared/package/mocks';
 import type { NodeRef } from '#shared/protocol/design';
 import type { CallEntry, ConsoleEntry } from '#shared/protocol/inspection';
 import { hostOf } from '#shared/protocol/resources';
+import { wallTime } from '../../common/wall-time';
 import type { Inputs, RuntimeHost } from '../runtime';
 import { jsonOf, valueOfJson } from './json-state';
 
@@ -26,7 +27,7 @@ export class Outside {
   ) {}
 
   say(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
-    this.host.onConsole({ time: Date.now(), level, text, node });
+    this.host.onConsole({ time: wallTime(), level, text, node });
   }
 
   sayOnce(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
@@ -64,9 +65,9 @@ export class Outside {
   ): Promise<{ result: Json | undefined; isMocked: boolean }> {
     const mock = mockFor(this.inputs().resources, subject);
     const isMocked = mock !== undefined && (!mock.real || mock.error !== undefined);
-    const entry = { ...subject, id: ++this.#lastCall, time: Date.now(), input: this.masked(input), isMocked };
+    const entry = { ...subject, id: ++this.#lastCall, time: wallTime(), input: this.masked(input), isMocked };
     const end = (outcome: Partial<CallEntry>): void =>
-      this.host.onCall({ ...entry, ...outcome, durationMs: Date.now() - entry.time });
+      this.host.onCall({ ...entry, ...outcome, durationMs: wallTime() - entry.time });
     this.host.onCall(entry);
     try {
       if (mock?.delay) await new Promise((resolve) => setTimeout(resolve, (mock.delay ?? 0) * 1000));

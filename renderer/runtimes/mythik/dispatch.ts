@@ -3,6 +3,7 @@ import { withinBudget } from '#shared/formats/budget';
 import { holds, resolve, resolveMembers } from '#shared/formats/mythik/language/resolve';
 import type { Scope } from '#shared/formats/mythik/language/scope';
 import type { NodeRef } from '#shared/protocol/design';
+import { wallTime } from '../../common/wall-time';
 import { changesBetween } from '../kit/json-state';
 import { messageOf } from '../kit/outside';
 import { PERFORMERS } from './performers';
@@ -42,7 +43,7 @@ function perform(
   { node, event, chain, scope, depth = 0 }: Cause,
 ): string | undefined | Promise<string | undefined> {
   const { values, outside, host } = running;
-  const [kind, before, time] = [textOf(memberOf(binding, 'action')) ?? '', values.getSnapshot(), Date.now()];
+  const [kind, before, time] = [textOf(memberOf(binding, 'action')) ?? '', values.getSnapshot(), wallTime()];
   const now = { ...scope, ...running.scope };
   let params = {};
   const end = (error?: string): string | undefined => {
@@ -61,7 +62,7 @@ function perform(
       error,
       changes,
       input: outside.masked(params),
-      durationMs: Date.now() - time,
+      durationMs: wallTime() - time,
     });
     return error;
   };

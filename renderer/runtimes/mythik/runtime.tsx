@@ -11,6 +11,7 @@ import { isApp, screenFiles, specIn } from '#shared/formats/mythik/specs';
 import { type View, viewsOf } from '#shared/formats/mythik/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { FactGroup } from '#shared/protocol/inspection';
+import { wallTime } from '../../common/wall-time';
 import { answerWith, factGroup } from '../kit/facts';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { changesBetween, jsonOf } from '../kit/json-state';
@@ -199,7 +200,7 @@ class MythikRun extends InterpretedRun<View> implements Running {
         };
         this.host.onAction({
           ...entry,
-          time: Date.now(),
+          time: wallTime(),
           depth: 0,
           changes: changesBetween(before, this.values.getSnapshot()),
         });

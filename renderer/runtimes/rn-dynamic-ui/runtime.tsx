@@ -8,6 +8,7 @@ import { STAND_IN_THEME, standInData } from '#shared/formats/rn-dynamic-ui/stand
 import { resolveProp, type Scope, type View, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { FactGroup } from '#shared/protocol/inspection';
+import { wallTime } from '../../common/wall-time';
 import { factGroup } from '../kit/facts';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { jsonOf, valueOfJson } from '../kit/json-state';
@@ -128,6 +129,6 @@ class DynamicRun extends InterpretedRun<View> {
       id: textOf(written[event]) ?? '',
       input: this.outside.masked(args),
     };
-    this.host.onAction({ ...call, time: Date.now(), depth: 0, changes: [] });
+    this.host.onAction({ ...call, time: wallTime(), depth: 0, changes: [] });
   };
 }

@@ -6,6 +6,7 @@ import type { View } from '#shared/formats/stemjson/engine/view';
 import type { Value } from '#shared/formats/stemjson/language/value';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ActionEntry, StateScope } from '#shared/protocol/inspection';
+import { wallTime } from '../../common/wall-time';
 
 export function nodeOf(view: View): NodeRef {
   return { file: view.site.file, id: view.id };
@@ -30,7 +31,7 @@ export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry 
   const shown = (value: Value): string => (isCall ? secrets.json(heldJson(value)) : heldJson(value));
   return {
     ...{ event, kind, id, depth, chain, durationMs },
-    time: Date.now() - durationMs,
+    time: wallTime() - durationMs,
     node: nodeOf(view),
     input: shown(input),
     result: result === undefined || error ? undefined : shown(result),

@@ -16,6 +16,7 @@ import { factsOf } from '#shared/formats/stemjson/engine/facts';
 import { answerPrompt } from '#shared/formats/stemjson/engine/prompt';
 import { toJson, valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
+import { wallTime } from '../../common/wall-time';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
 import { later, pickMedia, play } from './browser-effects';
 import { appetiteOf } from './drawings';
@@ -41,7 +42,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     play,
     afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
     pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
-    say: (level, text, view) => host.onConsole({ time: Date.now(), level, text, node: view && nodeOf(view) }),
+    say: (level, text, view) => host.onConsole({ time: wallTime(), level, text, node: view && nodeOf(view) }),
     trace: (call, view) => host.onCall({ ...call, node: nodeOf(view) }),
     announce: (title, body) => {
       const banner = { title, body };

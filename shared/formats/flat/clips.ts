@@ -1,7 +1,7 @@
 import { applyEdits, type JsonEdit } from '../../document/json-edit';
 import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
-import type { Json } from '../../document/plain-json';
+import { isObject, itemsOf, type Json, memberOf, plainValue, textOf } from '../../document/plain-json';
 import { attempt, SyntaxProblem } from '../../document/syntax-problem';
 import { printBlock, printMembers, sourceAt, type TextStyle, USUAL_STYLE } from '../../document/text-style';
 import { freshName } from '../names';
@@ -35,7 +35,7 @@ export function clipFrom(document: JsonDocument, tree: Tree, tops: readonly stri
   return { tops, sources: new Map(keys.map((key) => [key, sourceAt(document, [...tree.path, 'elements', key])])) };
 }
 
-export function clipOfSprout(sprout: Sprout, style: TextStyle): Clip {
+export function clipOfSprouts(sprouts: readonly Sprout[], style: TextStyle): Clip {
   const sources = new Map<string, string>();
   const add = ({ key: wanted, members, children }: Sprout): string => {
     const key = freshName(wanted, (name) => sources.has(name), '-');
@@ -47,7 +47,7 @@ export function clipOfSprout(sprout: Sprout, style: TextStyle): Clip {
     );
     return key;
   };
-  return { tops: [add(sprout)], sources };
+  return { tops: sprouts.map(add), sources };
 }
 
 export function printClip({ tops, sources }: Clip): string {
@@ -55,10 +55,24 @@ export function printClip({ tops, sources }: Clip): string {
   return printMembers({ layers: JSON.stringify(tops), elements }, USUAL_STYLE);
 }
 
-/** Undefined for text that no Copy made. */
+/** An element as people and models write it, with its key as `id` and its children inside it. */
+function sproutOf(element: Json): Sprout | undefined {
+  const type = textOf(memberOf(element, 'type'));
+  if (!isObject(element) || type === undefined || 'elements' in element || 'layout' in element) return undefined;
+  const { id, ...members } = element;
+  const hasInner = Array.isArray(members.children) && itemsOf(members.children).every(isObject);
+  const children = hasInner ? itemsOf(members.children).flatMap((child) => sproutOf(child) ?? []) : undefined;
+  return { key: textOf(id) || type.toLowerCase(), members, children };
+}
+
+/** What Copy made, or elements that are written out. Undefined for any other text. */
 export function readClip(text: string): Clip | undefined {
   const document = attempt(() => parseJson(text));
   if (document instanceof SyntaxProblem) return undefined;
+  const value = plainValue(document.root);
+  const sprouts = (isObject(value) ? [value] : itemsOf(value)).flatMap((element) => sproutOf(element) ?? []);
+  if (sprouts.length > 0) return clipOfSprouts(sprouts, USUAL_STYLE);
+
   const elements = elementsOf(document.root, WHOLE_FILE);
   const listed = entriesOf(nodeAt(document.root, ['layers']), 'array').map(({ node }) => stringAt(node, []) ?? '');
   const tops = listed.filter((key) => elements.has(key));

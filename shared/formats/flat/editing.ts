@@ -8,7 +8,7 @@ import { type Address, sibling } from '../outline';
 import {
   type Clip,
   clipFrom,
-  clipOfSprout,
+  clipOfSprouts,
   keysUnder,
   mentionEdits,
   printClip,
@@ -73,7 +73,7 @@ class FlatEdits {
     const [holder, part] = [this.outline.holderAt(this.#root, to), this.shape.newPart?.(item)];
     if (part && holder?.kind === 'group') return [this.#addPart(holder.group, part.key, part.source)];
     if (part) throw new EditRefused(`A ${item} goes beside the others of its kind.`);
-    return this.plant(clipOfSprout(this.shape.sproutOf(item), styleOf(this.document)), to);
+    return this.plant(clipOfSprouts([this.shape.sproutOf(item)], styleOf(this.document)), to);
   }
 
   clip(addresses: readonly Address[]): Clip {
@@ -127,7 +127,7 @@ class FlatEdits {
 
   wrap(addresses: readonly Address[], type: string): JsonEdit[] {
     const [first = []] = addresses;
-    const sprout = clipOfSprout(this.shape.sproutOf(type, true), styleOf(this.document));
+    const sprout = clipOfSprouts([this.shape.sproutOf(type, true)], styleOf(this.document));
     const [key = ''] = withFreshKeys(sprout, this.#isTaken()).tops;
     const children = [...pathTo(this.#treeAt(first), key), CHILDREN];
     return [

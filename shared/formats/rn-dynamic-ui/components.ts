@@ -117,13 +117,12 @@ export function handlerForm(events: readonly string[]): z.ZodObject {
 }
 
 function kindOf(type: string, { description, props, holdsContent = false, events = [] }: Component): ComponentKind {
-  const hidden = [...events, 'passData', 'passName', ...Object.keys(LIST_SLOTS)];
+  const hidden = [...events, 'testID', 'passData', 'passName', ...Object.keys(LIST_SLOTS)];
   const shape = {
     ...describedProps(z.object(props).partial()).shape,
     expression: literal('From data', 'Texts such as item.title are read from the data.'),
     visible: hinted(z.union([flag, text]), { label: 'Visible', isOnByDefault: true }).optional(),
     visibleExpression: literal('Visible from data', '“Visible” is read from the data.'),
-    testID: hinted(text, { label: 'Name', isLiteral: true, help: 'Its testID, which flows know it by.' }).optional(),
     ...Object.fromEntries(hidden.map((key) => [key, hinted(z.unknown(), { isHidden: true }).optional()])),
     style: section('Style', cssStyle()).optional(),
   };

@@ -13,7 +13,7 @@ import { parseJson } from '../../document/parse-json';
 import { attempt, SyntaxProblem } from '../../document/syntax-problem';
 import { printBlock, printList, printMembers, sourceAt, styleOf } from '../../document/text-style';
 import type { Structure } from '../format';
-import { type Address, type Layer, type Outline, sibling, type Slot } from '../outline';
+import { type Address, findLayer, type Layer, type Outline, sibling, type Slot } from '../outline';
 import { COMPONENTS } from './components';
 import { type Part, type PartList, partsIn } from './parts';
 
@@ -91,6 +91,14 @@ export const structure: Structure = {
   addressAt: (root, path) => {
     const address = stepsInto([partsIn(root)], path);
     return address.length > 0 ? address : undefined;
+  },
+  keys: {
+    of: (root, address) => partAt(root, address)?.id,
+    rename: ({ root }, address, to) => {
+      if (to === '') throw new EditRefused('A name cannot be empty.');
+      if (findLayer(structure.outline(root), to)) throw new EditRefused(`“${to}” is in use already.`);
+      return [{ op: 'set', path: [...pathOf(root, address), 'props', 'testID'], source: JSON.stringify(to) }];
+    },
   },
   insert: (document, name, to) => {
     const component = { name, ...COMPONENTS.get(name)?.example };

@@ -16,6 +16,7 @@ function Overlay({ view, stage, box, children }: PrimitiveProps): ReactNode {
   return (
     <div
       className="my-scrim"
+      data-control="Outside"
       onClick={({ target, currentTarget }) => target === currentTarget && stage.write(`/ui/${type}s/${name}`, false)}
     >
       <div

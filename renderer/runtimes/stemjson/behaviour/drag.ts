@@ -26,7 +26,8 @@ export function watchDrags(element: HTMLElement, listener: DragListener): () => 
     if (distance === undefined) {
       if (Math.hypot(x, y) < SLACK) return;
       if (Math.abs(along) < Math.abs(across) || !listener.accepts(along)) return void (start = undefined);
-      element.setPointerCapture(event.pointerId);
+      // The pointer of a replayed flow is none that the browser knows.
+      if (event.isTrusted) element.setPointerCapture(event.pointerId);
     }
     distance = along;
     listener.move(along);

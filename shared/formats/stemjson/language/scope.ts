@@ -29,7 +29,7 @@ export const DEFAULT_ENVIRONMENT: Environment = {
   height: 852,
   platform: 'ios',
   now: () => new Date(),
-  random: Math.random,
+  random: () => Math.random(),
 };
 
 export function withContext(scope: Scope, added: Iterable<readonly [string, Value]>): Scope {

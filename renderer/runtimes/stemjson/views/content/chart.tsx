@@ -27,8 +27,11 @@ function Plot({ config }: { config: Config }): ReactNode {
   useEffect(() => {
     if (!canvas.current) return;
     ChartJs.defaults.font.family = getComputedStyle(canvas.current).fontFamily;
-    if (drawn.current) redraw(drawn.current, config);
-    else drawn.current = new ChartJs.Chart(canvas.current, config);
+    // Chart.js animates by the clock, which stands still during a flow.
+    const isStill = document.documentElement.hasAttribute('data-clock-stopped');
+    const shown: Config = isStill ? { ...config, options: { ...config.options, animation: false } } : config;
+    if (drawn.current) redraw(drawn.current, shown);
+    else drawn.current = new ChartJs.Chart(canvas.current, shown);
   }, [config]);
   useEffect(() => () => drawn.current?.destroy(), []);
 

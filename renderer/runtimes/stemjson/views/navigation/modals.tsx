@@ -30,7 +30,11 @@ export function Modals({ view }: { view: View }): ReactNode {
     const canTapOutside = modal === 'sheet' || modal === 'popover';
     const layer = (
       <div className={`modal ${modal}`} onClick={keepInside} onKeyDown={keepInside} onPointerDown={keepInside}>
-        <div className="modal-scrim" onClick={canTapOutside ? props.dismiss : undefined} />
+        <div
+          className="modal-scrim"
+          data-control={canTapOutside ? 'Outside' : undefined}
+          onClick={canTapOutside ? props.dismiss : undefined}
+        />
         {modal === 'alert' ? <Alert {...props} /> : <Sheet {...props} modal={modal} />}
       </div>
     );

@@ -4,21 +4,7 @@ import { run, runTool } from './steps.js';
 
 /** The full browser draws a window's toolbar for every test even when headless, which takes seconds. */
 const SHELL = 'chromium-headless-shell';
-const COMMANDS = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const PACKAGES = { [SHELL]: SHELL, unzip: 'unzip', curl: 'curl', pdftotext: 'poppler-utils' };
-const APPLICATIONS = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-];
-
-/**
- * A browser that is already on this computer. Undefined leaves the choice to Playwright.
- * @returns {string | undefined}
- */
-export function findChromium() {
-  return process.env.TENDRIL_CHROMIUM ?? COMMANDS.map(findCommand).find(Boolean) ?? APPLICATIONS.find(existsSync);
-}
 
 /**
  * Installs what the browser tests need and this computer lacks: from the system's packages where that needs no
@@ -32,7 +18,8 @@ export function installTestTools() {
     run('apt-get', ['update', '-qq'], { env });
     run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], { env });
   }
-  if (!findChromium()) runTool('@playwright/test/cli.js', ['install', 'chromium']);
+  if (!process.env.TENDRIL_CHROMIUM && !findCommand(SHELL) && !findCommand('chromium'))
+    runTool('@playwright/test/cli.js', ['install', 'chromium']);
 }
 
 /**

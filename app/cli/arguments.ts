@@ -1,0 +1,24 @@
+import { InvalidArgumentError } from 'commander';
+
+export function port(given: string): number {
+  if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
+  return Number(given);
+}
+
+/** A list with commas, of a flag that may also be given again. */
+export function listOf(read: (item: string) => string = String): (given: string, before?: string[]) => string[] {
+  return (given, before = []) => [...before, ...given.split(',').map((item) => read(item.trim()))];
+}
+
+export function theme(given: string): string {
+  if (given !== 'light' && given !== 'dark') throw new InvalidArgumentError('A theme is light or dark.');
+  return given;
+}
+
+export function locale(given: string): string {
+  try {
+    return Intl.getCanonicalLocales(given.replaceAll('_', '-')).join();
+  } catch {
+    throw new InvalidArgumentError('A locale is such as de or pt-BR.');
+  }
+}

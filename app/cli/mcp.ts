@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import type { Browser } from 'playwright-core';
+import { reportOf } from '#shared/formats/report';
+import { launchBrowser } from '../headless/browser';
+import { dataHome, VERSION } from '../host/locations';
+import type { Module } from '../host/project/module';
+import { Desk } from '../mcp/desk';
+import { addEditingTools } from '../mcp/editing-tools';
+import { addReadingTools } from '../mcp/reading-tools';
+import { addRunningTools } from '../mcp/running-tools';
+import { CommandFailure, EXIT, type ExitCode } from './exit';
+import { inspect, type InspectOptions, press } from './inspect';
+
+const INSTRUCTIONS =
+  'Edits a screen that ships as JSON, beside a designer. Read the outline, look types up in the catalog, and edit in small steps. Each edit answers with the findings that it caused: mend those, and then look at a screenshot.';
+
+export async function mcp(location: string, options: InspectOptions): Promise<ExitCode> {
+  const readSaved = async (): Promise<Module> => {
+    const { issues, module } = await inspect(location, options);
+    if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
+    return module;
+  };
+  await readSaved();
+
+  let started: Browser | undefined;
+  let starting: Promise<Browser> | undefined;
+  const browser = async (): Promise<Browser> => {
+    if (started?.isConnected()) return started;
+    starting ??= launchBrowser().finally(() => (starting = undefined));
+    return (started = await starting);
+  };
+
+  const desk = new Desk(path.resolve(location), dataHome(), readSaved);
+  const server = new McpServer({ name: 'tendril', version: VERSION }, { instructions: INSTRUCTIONS });
+  addReadingTools(server, desk);
+  addEditingTools(server, desk);
+  addRunningTools(server, desk, { browser, press });
+  await server.connect(new StdioServerTransport());
+
+  await once(process.stdin, 'end');
+  await (await starting?.catch(() => undefined))?.close();
+  await started?.close();
+  return EXIT.fine;
+}

@@ -1,0 +1,91 @@
+import path from 'node:path';
+import { type Flows, parseFlows } from '#shared/flows/flows-file';
+import { isError } from '#shared/formats/finding';
+import type { Frames } from '#shared/formats/frames';
+import { freshName } from '#shared/formats/names';
+import { reportOf } from '#shared/formats/report';
+import { launchBrowser } from '../headless/browser';
+import { HeadlessDevice, type Look } from '../headless/headless-device';
+import { fileNameOf, frameNamed } from '../headless/looks';
+import { describeResult, type FlowResult, junitOf, runFlow, tally } from '../headless/results';
+import { stage } from '../headless/staged';
+import { sideFolderOf } from '../host/project/side-files';
+import { writeWhole } from '../host/project/write-project';
+import { CommandFailure, EXIT, type ExitCode, failingWith } from './exit';
+import { inspect, type InspectOptions, press } from './inspect';
+
+export interface TestOptions extends InspectOptions {
+  readonly flow?: readonly string[];
+  readonly junit?: string;
+  readonly screenshots?: string;
+  readonly devices?: readonly string[];
+  readonly themes?: readonly Look['colorScheme'][];
+  readonly locales?: readonly string[];
+  readonly allow?: readonly string[];
+}
+
+export async function test(location: string, options: TestOptions): Promise<ExitCode> {
+  const { issues, module } = await inspect(location, options);
+  const errors = issues.filter(isError);
+  if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
+  const flows = chosenFlows(location, module.sideTexts['flows.json'], options.flow);
+  const staged = await failingWith(EXIT.inputHasErrors, () => stage(module, press, options.allow));
+  const looks = await failingWith(EXIT.wrongUsage, () => looksFor(staged.frames, options));
+  const usual: Look = { model: staged.frames[0], colorScheme: 'light' };
+  if (errors.length > 0) console.error(`${reportOf(errors, module.project)}\n`);
+
+  const browser = await failingWith(EXIT.wrongUsage, launchBrowser);
+  const results: FlowResult[] = [];
+  const pictures = new Set<string>();
+  await HeadlessDevice.use(browser, staged, async (device) => {
+    for (const [name, flow] of flows) {
+      const result = await runFlow(device, name, flow, usual);
+      results.push(result);
+      console.log(describeResult(result));
+      for (const look of looks) {
+        const locale = look.locale ?? flow.locale;
+        const words = [name, look.model.name, look.colorScheme, ...(locale ? [locale] : [])];
+        const picture = freshName(words.map(fileNameOf).join('_'), (other) => pictures.has(other));
+        const file = path.join(options.screenshots ?? '', `${picture}.png`);
+        pictures.add(picture);
+        await writeWhole(file, await device.screenshot(look));
+        console.log(`    [${pictures.size}/${flows.size * looks.length}] ${file}`);
+      }
+    }
+  }).finally(() => browser.close());
+
+  console.log(`\n${tally(results)}${errors.length > 0 ? ' The project has errors.' : ''}`);
+  if (options.junit !== undefined)
+    await writeWhole(options.junit, Buffer.from(junitOf(path.basename(path.resolve(location)), results)));
+  return errors.length > 0 || results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.fine;
+}
+
+function chosenFlows(location: string, text: string | undefined, names: readonly string[] | undefined): Flows {
+  const file = path.join(sideFolderOf(location), 'flows.json');
+  const { flows, problem } = parseFlows(text);
+  if (problem !== undefined) throw new CommandFailure(`${file} has a mistake. ${problem}`, EXIT.inputHasErrors);
+  if (flows.size === 0)
+    throw new CommandFailure(
+      `There are no flows in ${file}. Record one under Flows in the inspector.`,
+      EXIT.wrongUsage,
+    );
+  const unknown = names?.find((name) => !flows.has(name));
+  if (unknown !== undefined)
+    throw new CommandFailure(
+      `There is no flow “${unknown}”. There is ${[...flows.keys()].join(', ')}.`,
+      EXIT.wrongUsage,
+    );
+  return new Map([...flows].filter(([name]) => names?.includes(name) ?? true));
+}
+
+/** Every combination of the chosen devices, themes and locales. */
+function looksFor(frames: Frames, { screenshots, devices, themes, locales }: TestOptions): Look[] {
+  if (screenshots === undefined && (devices ?? themes ?? locales))
+    throw new Error('--devices, --themes and --locales choose the pictures of --screenshots.');
+  if (screenshots === undefined) return [];
+  return (devices ?? [undefined]).flatMap((name) =>
+    (themes ?? ['light' as const]).flatMap((colorScheme) =>
+      (locales ?? [undefined]).map((locale) => ({ model: frameNamed(frames, name), colorScheme, locale })),
+    ),
+  );
+}

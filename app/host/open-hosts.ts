@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+import { readDataFile, writeDataFile } from './data-file';
+import { isStillRunning } from './processes';
+
+const notice = z.object({
+  version: z.literal(1),
+  pid: z.int(),
+  time: z.number(),
+  project: z.string(),
+  url: z.string(),
+});
+
+const folderIn = (home: string): string => path.join(home, 'open');
+const realPathOf = (location: string): string => (existsSync(location) ? realpathSync.native(location) : location);
+
+/** Says where a project is open, so that `tendril mcp` edits it there and not behind its back. */
+export class OpenNotice {
+  readonly #file: string;
+
+  constructor(home: string) {
+    this.#file = path.join(folderIn(home), `${randomUUID()}.json`);
+  }
+
+  /** The file holds the editor's token, and only its user can read it. */
+  post(location: string | undefined, url: string | undefined): void {
+    if (location === undefined || url === undefined) return this.withdraw();
+    writeDataFile(this.#file, { version: 1, pid: process.pid, time: Date.now(), project: realPathOf(location), url });
+  }
+
+  withdraw(): void {
+    if (existsSync(this.#file)) rmSync(this.#file);
+  }
+}
+
+/** The editors that have a project open, the latest first. Notices of dead processes are cleared away. */
+export function editorsWith(home: string, location: string): string[] {
+  const folder = folderIn(home);
+  const notices = (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {
+    const found = readDataFile(path.join(folder, name), notice);
+    if (!found || isStillRunning(found.pid, found.time)) return found ?? [];
+    rmSync(path.join(folder, name), { force: true });
+    return [];
+  });
+  return notices
+    .filter(({ project }) => project === realPathOf(location))
+    .sort((first, second) => second.time - first.time)
+    .map(({ url }) => url);
+}

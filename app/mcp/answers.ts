@@ -1,0 +1,41 @@
+import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
+import { issuesOf } from '#shared/formats/check-project';
+import type { Issue } from '#shared/formats/finding';
+import { counted, reportOf } from '#shared/formats/report';
+import type { Edited } from './desk';
+
+/** A model's context is small beside a large project. */
+const MAX_CHARACTERS = 60_000;
+
+export function said(...paragraphs: readonly string[]): CallToolResult {
+  const whole = paragraphs.filter(Boolean).join('\n\n');
+  const cut = `\n… and ${whole.length - MAX_CHARACTERS} more characters. Ask for a smaller part.`;
+  return {
+    content: [{ type: 'text', text: whole.length > MAX_CHARACTERS ? whole.slice(0, MAX_CHARACTERS) + cut : whole }],
+  };
+}
+
+/** Places shift with every edit, so findings are told apart by what they say. */
+function without(issues: readonly Issue[], others: readonly Issue[]): Issue[] {
+  const keyOf = ({ file, node, code, message }: Issue): string => JSON.stringify([file, node, code, message]);
+  const left = new Map<string, number>();
+  for (const key of others.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
+  return issues.filter((issue) => {
+    const count = left.get(keyOf(issue)) ?? 0;
+    left.set(keyOf(issue), count - 1);
+    return count <= 0;
+  });
+}
+
+export function describeEdit({ label, before, after, isSaved }: Edited, detail = ''): CallToolResult {
+  const [old, now] = [issuesOf(before.project, before.format), issuesOf(after, before.format)];
+  const [caused, mended] = [without(now, old), without(old, now)];
+  const older = now.length - caused.length;
+  return said(
+    `Done: ${label}. ${isSaved ? 'It is saved.' : 'It shows in Tendril, where the designer can undo or save it.'}`,
+    detail,
+    caused.length > 0 ? `It caused these findings:\n\n${reportOf(caused, after)}` : 'It caused no findings.',
+    mended.length > 0 ? `It mended ${counted(mended.length, 'finding')}.` : '',
+    older > 0 ? `From before: ${counted(older, 'finding')}, which “validate” lists.` : '',
+  );
+}

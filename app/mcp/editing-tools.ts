@@ -1,0 +1,164 @@
+import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import { z } from 'zod';
+import { clearEdits, EditRefused } from '#shared/document/json-edit';
+import { entriesOf, type JsonDocument, type JsonKey, type JsonPath, nodeAt } from '#shared/document/json-tree';
+import { parseJson } from '#shared/document/parse-json';
+import { keysOfPointer } from '#shared/document/pointer';
+import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { printBlock, styleOf } from '#shared/document/text-style';
+import { type Address, isWithin, layerAt, sibling, slotAt } from '#shared/formats/outline';
+import { staysInPlace, whyNotInsertAll, whyNotMove } from '#shared/formats/placement';
+import type { Module } from '../host/project/module';
+import { describeEdit } from './answers';
+import type { Desk, Planned } from './desk';
+import { FILE, fileOf, gapAt, ID, layerOf, PLACE, type Place } from './layers';
+
+const EDITS = { destructiveHint: false, openWorldHint: false };
+const PATH = z.string().min(1).describe('Keys joined by “/”, such as context/_text, props/label or state/count');
+const JSON_TEXT = z.string().optional().describe('JSON text, written as it is, so that 1.0 stays 1.0');
+
+function refuse(reason: string | undefined): void {
+  if (reason !== undefined) throw new EditRefused(reason);
+}
+
+function sourceFrom(document: JsonDocument, { value, json }: { value?: unknown; json?: string }): string {
+  if ((value === undefined) === (json === undefined)) throw new EditRefused('Give either “value” or “json”.');
+  if (json === undefined) return printBlock(z.json().parse(value), styleOf(document));
+  const parsed = attempt(() => parseJson(json));
+  if (parsed instanceof SyntaxProblem) throw new EditRefused(`“json” does not parse: ${parsed.message}`);
+  return json;
+}
+
+/** A number is an index unless an object is there. One past a list's end, or “-”, adds to it. */
+function pathFrom({ root }: JsonDocument, start: JsonPath, pointer: string): JsonPath {
+  return keysOfPointer(pointer).reduce<JsonKey[]>(
+    (path, key) => {
+      const holder = nodeAt(root, path);
+      const isIndex = holder?.kind !== 'object' && /^(\d+|-)$/.test(key);
+      return [
+        ...path,
+        isIndex ? Math.min(key === '-' ? Infinity : Number(key), entriesOf(holder, 'array').length) : key,
+      ];
+    },
+    [...start],
+  );
+}
+
+/** Paths start at a layer or, with no id, at the top of the file. */
+function valueAt(
+  module: Module,
+  given: { id?: string; file?: string; path: string },
+): { file: string; json: JsonDocument; path: JsonPath } {
+  const found = given.id === undefined ? undefined : layerOf(module, given.id, given.file);
+  const { file, json } = found ?? fileOf(module, given.file);
+  const start = found ? module.format.pathOf(json.root, found.address) : [];
+  return { file, json, path: pathFrom(json, start, given.path) };
+}
+
+function inserting(
+  module: Module,
+  given: Place & { type?: string; value?: unknown; json?: string },
+): Planned & { gap: Address } {
+  const { format, project } = module;
+  const { file, json, outline, gap } = gapAt(module, given);
+  if (given.type !== undefined) {
+    const item =
+      format.palette.find(({ id }) => id === given.type) ?? format.palette.find(({ type }) => type === given.type);
+    if (!item) throw new EditRefused(`There is no type “${given.type}”. “catalog” lists them.`);
+    if ((given.value ?? given.json) !== undefined) throw new EditRefused('Give either “type” or the layer’s own JSON.');
+    refuse(whyNotInsertAll(outline, [item.type], gap));
+    return { file, gap, label: `add ${item.type}`, edits: format.insert(json, item.id, gap, project) };
+  }
+  const clip = sourceFrom(json, given);
+  const types = format.typesIn(clip);
+  if (types.length === 0)
+    throw new EditRefused('That is no layer of this format. “read_node” shows what one looks like.');
+  refuse(whyNotInsertAll(outline, types, gap));
+  return { file, gap, label: `add ${types.join(', ')}`, edits: format.paste(json, clip, gap, project) };
+}
+
+function moving(module: Module, { id, ...place }: Place & { id: string }): Planned {
+  const { file, json, outline, address } = layerOf(module, id, place.file);
+  const { gap } = gapAt(module, { ...place, file });
+  const [from, to] = [address.at(-1), gap.at(-1)];
+  // A gap is counted before the layer leaves its place, and an index after.
+  const isSameList = gap.length === address.length && isWithin(gap, address.slice(0, -1)) && from?.slot === to?.slot;
+  const isFurther = isSameList && (to?.index ?? 0) > (from?.index ?? 0) && layerAt(outline, gap) !== undefined;
+  const target = isFurther ? sibling(gap, 1) : gap;
+  if (staysInPlace(address, target)) return { file, label: `move ${id}`, edits: [] };
+  refuse(whyNotMove(outline, address, target));
+  return { file, label: `move ${id}`, edits: module.format.move(json, address, target) };
+}
+
+function removing(module: Module, { id, file, path }: { id?: string; file?: string; path?: string }): Planned {
+  if (path !== undefined) {
+    const at = valueAt(module, { id, file, path });
+    const edits = clearEdits(at.json, at.path, at.path.length);
+    if (edits.length === 0) throw new EditRefused(`There is nothing at ${path}.`);
+    return { file: at.file, label: `remove ${[path, id].filter(Boolean).join(' of ')}`, edits };
+  }
+  if (id === undefined) throw new EditRefused('Give an “id”, a “path” or both.');
+  const found = layerOf(module, id, file);
+  refuse(slotAt(found.outline, found.address)?.isFixed ? 'The root cannot be removed.' : undefined);
+  return { file: found.file, label: `remove ${id}`, edits: module.format.remove(found.json, found.address) };
+}
+
+export function addEditingTools(server: McpServer, desk: Desk): void {
+  server.registerTool(
+    'insert',
+    {
+      description:
+        'Adds a layer: a catalog type with good defaults, or your own JSON. In your own, write children inside their parent, also in a flat format, where “id” becomes the key. An id that is taken gets a number.',
+      inputSchema: {
+        ...PLACE,
+        type: z.string().optional(),
+        value: z.unknown().optional().describe('The layer, or a list of layers'),
+        json: JSON_TEXT,
+      },
+      annotations: EDITS,
+    },
+    async (given) => {
+      let gap: Address = [];
+      const edited = await desk.edit((module) => {
+        const planned = inserting(module, given);
+        gap = planned.gap;
+        return planned;
+      });
+      const { outline } = fileOf({ ...edited.before, project: edited.after }, edited.file);
+      return describeEdit(edited, `Its id is ${layerAt(outline, gap)?.id}.`);
+    },
+  );
+
+  server.registerTool(
+    'move',
+    { description: 'Moves a layer within its file.', inputSchema: { id: ID, ...PLACE }, annotations: EDITS },
+    async (given) => describeEdit(await desk.edit((module) => moving(module, given))),
+  );
+
+  server.registerTool(
+    'set',
+    {
+      description: 'Sets one value in a layer or, with no id, from the top of the file. Missing parents are made.',
+      inputSchema: { id: ID.optional(), path: PATH, value: z.unknown().optional(), json: JSON_TEXT, file: FILE },
+      annotations: EDITS,
+    },
+    async (given) => {
+      const plan = (module: Module): Planned => {
+        const { file, json, path } = valueAt(module, given);
+        const label = `set ${[given.path, given.id].filter(Boolean).join(' of ')}`;
+        return { file, label, edits: [{ op: 'set', path, source: sourceFrom(json, given) }] };
+      };
+      return describeEdit(await desk.edit(plan));
+    },
+  );
+
+  server.registerTool(
+    'remove',
+    {
+      description: 'Removes a layer with all that is in it or, with a path, one value.',
+      inputSchema: { id: ID.optional(), path: PATH.optional(), file: FILE },
+      annotations: { ...EDITS, destructiveHint: true },
+    },
+    async (given) => describeEdit(await desk.edit((module) => removing(module, given))),
+  );
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { WebSocket } from 'ws';
+import type { FileChanges } from '#shared/document/history';
+import { createProject } from '#shared/package/project';
+import { editorCalls, hostCalls, type ProjectSnapshot } from '#shared/protocol/editor';
+import { createPeer, type Peer } from '#shared/protocol/rpc';
+import type { Module } from '../host/project/module';
+import { withPicturesBeside } from '../host/project/neighbours';
+import { formatFor } from '../host/project/project-format';
+import { hashOf, withTexts } from '../host/project/stored-project';
+import { onText } from '../host/servers/guarded-server';
+
+const CONNECTING_MS = 5000;
+
+/** A project that is open in Tendril, reached as one more editor window reaches it. */
+export class OpenDocument {
+  private constructor(
+    private readonly url: string,
+    private readonly socket: WebSocket,
+    private readonly host: Peer<typeof hostCalls>,
+    private readonly snapshot: ProjectSnapshot,
+  ) {}
+
+  /** Undefined if that Tendril is gone, or has no project open. */
+  static connect(url: string): Promise<OpenDocument | undefined> {
+    const socket = new WebSocket(new URL('socket', url), { handshakeTimeout: CONNECTING_MS, maxPayload: 0 });
+    return new Promise((resolve) => {
+      const ignore = (): void => undefined;
+      const project = (snapshot: ProjectSnapshot | null): void =>
+        snapshot ? resolve(new OpenDocument(url, socket, host, snapshot)) : socket.close();
+      const host: Peer<typeof hostCalls> = createPeer({
+        local: editorCalls,
+        handlers: { project, state: ignore, access: ignore, edited: ignore, heardDevice: ignore, runCommand: ignore },
+        remote: hostCalls,
+        send: (data) => socket.send(data),
+      });
+      onText(socket, (text) => host.receive(text));
+      socket.on('error', ignore).on('close', () => {
+        host.close();
+        resolve(undefined);
+      });
+    });
+  }
+
+  /** The saved project with what is unsaved laid over it. */
+  async over(saved: Module, location: string): Promise<Module> {
+    const { contents, setup, format: formatId } = this.snapshot;
+    const project = createProject(contents);
+    const formatted = await formatFor(project, { surface: setup?.surface, own: saved.own }, formatId);
+    const files = new Map([...withTexts(saved.stored, project).files].filter(([path]) => project.sources.has(path)));
+    for (const [path, hash] of project.assets) {
+      const onDisk = saved.stored.files.get(path);
+      files.set(path, onDisk && hashOf(onDisk) === hash ? onDisk : await this.#asset(hash));
+    }
+    const stored = { ...saved.stored, entry: project.entry, files };
+    return {
+      ...saved,
+      ...formatted,
+      project,
+      stored,
+      files: withPicturesBeside(location, stored, project, formatted.format),
+    };
+  }
+
+  /** False if the file has changed since this connected. */
+  edit({ path, changes }: FileChanges, label: string): Promise<boolean> {
+    const base = new Map(this.snapshot.versions).get(path) ?? '';
+    return this.host.call('edit', { projectId: this.snapshot.id, path, base, next: randomUUID(), changes, label });
+  }
+
+  close(): void {
+    this.socket.close();
+  }
+
+  async #asset(hash: string): Promise<Uint8Array> {
+    return new Uint8Array(await (await fetch(new URL(`files/${hash}`, this.url))).arrayBuffer());
+  }
+}

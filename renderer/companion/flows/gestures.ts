@@ -1,0 +1,122 @@
+import { describeTarget, quoted } from '#shared/flows/describe';
+import type { Failure, Target } from '#shared/flows/steps';
+import type { Point } from '#shared/protocol/design';
+import { boxOf, NODE, refOf } from '../nodes';
+import { findControl, isField, valueOf } from './targets';
+
+/** A control that a finger could reach now, and where. */
+export interface Reached {
+  readonly control: HTMLElement;
+  readonly point: Point;
+}
+
+const HOLD_MS = 650;
+const SWIPE_STEPS = 8;
+const MAX_SLIDER_STEPS = 1000;
+/** Shares of a control's size, since a badge may cover its middle. */
+const AIMS = [0.5, 0.15, 0.85];
+
+export function pause(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** A replay must not pass by doing what no person could. */
+export function reach(target: Target): Reached | Failure {
+  const control = findControl(target);
+  if (!(control instanceof HTMLElement)) return control;
+  if (control === document.body) return { control, point: { x: 1, y: 1 } };
+  const expected = `${describeTarget(target)} to be within reach`;
+  if (control.closest(':disabled, [aria-disabled="true"]')) return { expected, actual: 'it is disabled' };
+
+  control.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  const [box, node] = [boxOf(control), control.closest(NODE) ?? control];
+  const points = AIMS.flatMap((down) =>
+    AIMS.map((across) => ({ x: box.x + box.width * across, y: box.y + box.height * down })),
+  );
+  const hits = points.map(({ x, y }) => document.elementFromPoint(x, y));
+  const point = points.find((_, index) => node.contains(hits[index] ?? null) || hits[index] === node.parentElement);
+  const cover = hits.find(Boolean)?.closest<HTMLElement>(NODE);
+  if (point) return { control, point };
+  return {
+    expected,
+    actual: hits.some(Boolean) ? `it is under ${cover ? refOf(cover).id : 'an overlay'}` : 'it is off the screen',
+  };
+}
+
+function point(element: Element, phase: 'down' | 'move' | 'up', { x, y }: Point): void {
+  const init = {
+    bubbles: true,
+    cancelable: true,
+    view: window,
+    clientX: x,
+    clientY: y,
+    buttons: phase === 'up' ? 0 : 1,
+  };
+  const pointer = new PointerEvent(`pointer${phase}`, { ...init, pointerId: 1, pointerType: 'mouse', isPrimary: true });
+  if (element.dispatchEvent(pointer)) element.dispatchEvent(new MouseEvent(`mouse${phase}`, init));
+}
+
+function click(element: Element, { x, y }: Point): void {
+  const init = { bubbles: true, cancelable: true, view: window, clientX: x, clientY: y, detail: 1 };
+  element.dispatchEvent(new MouseEvent('click', init));
+}
+
+export function flash(element: Element): void {
+  const ring = { outline: '3px solid var(--selection)', outlineOffset: '1px' };
+  element.animate([ring, { ...ring, outlineColor: 'transparent' }], { duration: 450, easing: 'ease-in' });
+}
+
+export async function tap({ control, point: at }: Reached, isHeld = false): Promise<void> {
+  const focused = document.activeElement;
+  if (isField(focused) && focused !== control) focused.blur();
+  point(control, 'down', at);
+  await pause(isHeld ? HOLD_MS : 0);
+  point(control, 'up', at);
+  click(control, at);
+}
+
+export async function swipe({ control, point: from }: Reached, by: Point): Promise<void> {
+  const scale = document.body.getBoundingClientRect().width / document.body.offsetWidth;
+  const at = (share: number): Point => ({ x: from.x + by.x * scale * share, y: from.y + by.y * scale * share });
+  point(control, 'down', from);
+  for (let step = 1; step <= SWIPE_STEPS; step++) {
+    point(control, 'move', at(step / SWIPE_STEPS));
+    await pause(16);
+  }
+  point(control, 'up', at(1));
+}
+
+export function pressKey(element: Element, key: string): void {
+  for (const type of ['keydown', 'keypress', 'keyup'])
+    element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true }));
+}
+
+export async function enter(control: HTMLElement, text: string): Promise<Failure | undefined> {
+  if (control.role === 'slider') return slide(control, Number(text));
+  if (!isField(control)) return { expected: 'a field to type in', actual: 'something else' };
+  const options = control instanceof HTMLSelectElement ? [...control.options] : undefined;
+  const value = options ? options.find(({ label }) => label.trim() === text)?.value : text;
+  if (value === undefined)
+    return {
+      expected: `the choice ${quoted(text)}`,
+      actual: options?.map(({ label }) => quoted(label)).join(', ') ?? '',
+    };
+
+  control.focus({ preventScroll: true });
+  if (valueOf(control) === text) return undefined;
+  // React watches the element's own setter, and takes a value that passed through that for no change.
+  Reflect.set(Object.getPrototypeOf(control) as object, 'value', value, control);
+  for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
+  return undefined;
+}
+
+async function slide(thumb: HTMLElement, wanted: number): Promise<Failure | undefined> {
+  for (let step = 0; step < MAX_SLIDER_STEPS; step++) {
+    const before = Number(thumb.ariaValueNow);
+    if (before === wanted) return undefined;
+    pressKey(thumb, before < wanted ? 'ArrowRight' : 'ArrowLeft');
+    await pause();
+    if (Math.abs(Number(thumb.ariaValueNow) - wanted) >= Math.abs(before - wanted)) break;
+  }
+  return { expected: `the slider to reach ${wanted}`, actual: `it stopped at ${thumb.ariaValueNow}` };
+}

@@ -1,0 +1,119 @@
+import { describeTarget } from '#shared/flows/describe';
+import type { Failure, Target } from '#shared/flows/steps';
+import { boxOf, NODE, refOf } from '../nodes';
+
+export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+const ROLES = ['button', 'link', 'tab', 'radio', 'checkbox', 'switch', 'option', 'menuitem', 'slider', 'combobox'];
+const CONTROL = [
+  'button, a[href], input, textarea, select, summary, [tabindex="0"]:not([role]), [data-control]',
+  ...ROLES.map((role) => `[role="${role}"]`),
+].join();
+const INSTANCE = '[data-node-instance]';
+const NAMES_LISTED = 8;
+
+export function isField(element: unknown): element is Field {
+  if (element instanceof HTMLInputElement)
+    return !['checkbox', 'radio', 'button', 'submit', 'file'].includes(element.type);
+  return element instanceof HTMLTextAreaElement || element instanceof HTMLSelectElement;
+}
+
+function isShown(element: Element): boolean {
+  const { width, height } = boxOf(element);
+  return width + height > 0 && getComputedStyle(element).visibility === 'visible';
+}
+
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export function valueOf(field: Field): string {
+  return field instanceof HTMLSelectElement ? tidy(field.selectedOptions[0]?.label ?? '') : field.value;
+}
+
+/** The words that a person sees. Icons are left out, although their font draws them from words. */
+export function textIn(element: Element): string {
+  if (isField(element)) return tidy(valueOf(element));
+  const { display, visibility } = getComputedStyle(element);
+  if (display === 'none' || visibility === 'hidden' || element.matches('.icon')) return '';
+  const parts = Array.from(element.childNodes, (child) => {
+    if (!(child instanceof Element)) return child instanceof Text ? child.data : '';
+    return getComputedStyle(child).display === 'inline' ? textIn(child) : ` ${textIn(child)} `;
+  });
+  return tidy(parts.join(''));
+}
+
+function nameOf(control: HTMLElement): string {
+  const given = ['data-control', 'aria-label', 'placeholder'].map((name) => control.getAttribute(name));
+  const label =
+    control instanceof HTMLInputElement || control instanceof HTMLButtonElement ? control.labels?.[0] : undefined;
+  return given.find(Boolean) ?? (isField(control) && !label ? '' : textIn(label ?? control));
+}
+
+/** The controls that a layer draws itself or, with none, those that belong to no layer. A template's are all that are in it. */
+function controlsOf(node: HTMLElement | null): HTMLElement[] {
+  const inside = [...(node ?? document).querySelectorAll<HTMLElement>(CONTROL)];
+  const isOwn = (control: Element): boolean => node?.matches(INSTANCE) === true || control.closest(NODE) === node;
+  const own = inside.filter((control) => isOwn(control) && isShown(control) && control.ariaHidden !== 'true');
+  return own.length === 0 && node?.matches(CONTROL) ? [node] : own;
+}
+
+const selectorOf = (id: string): string => `[data-node-id="${CSS.escape(id)}"]`;
+
+function appearancesOf(id: string, file: string | undefined): HTMLElement[] {
+  const all = [...document.querySelectorAll<HTMLElement>(selectorOf(id))];
+  return all.filter((node) => (file === undefined || refOf(node).file === file) && isShown(node));
+}
+
+export function controlAround(element: Element): HTMLElement | undefined {
+  return element.closest<HTMLElement>(CONTROL) ?? element.closest('label')?.control ?? undefined;
+}
+
+export function layerTarget(node: HTMLElement, entry: string): Target {
+  const { id, file: ownFile } = refOf(node);
+  const file = ownFile === entry ? undefined : ownFile;
+  const appearances = appearancesOf(id, file);
+  return {
+    node: id,
+    ...(file !== undefined && { file }),
+    ...(appearances.length > 1 && { nth: Math.max(appearances.indexOf(node), 0) + 1 }),
+  };
+}
+
+/** The shortest target that leads back to a control. */
+export function controlTarget(control: HTMLElement, entry: string): Target {
+  // A button that is a template is known by its use, which has a name of its own.
+  const instance = control.closest<HTMLElement>(INSTANCE);
+  if (instance && controlsOf(instance).length === 1) return layerTarget(instance, entry);
+
+  const node = control.closest<HTMLElement>(NODE);
+  const [layer, controls] = [node ? layerTarget(node, entry) : {}, controlsOf(node)];
+  const name = nameOf(control);
+  const isOnlyOne =
+    node !== null &&
+    controls.length === 1 &&
+    [...node.querySelectorAll(NODE)].every((inner) => control.contains(inner));
+  if (isOnlyOne || !controls.includes(control)) return layer;
+  const isUnique = name !== '' && controls.filter((other) => nameOf(other) === name).length === 1;
+  return { ...layer, control: isUnique ? name : controls.indexOf(control) + 1 };
+}
+
+export function findLayer(target: Target): HTMLElement | Failure {
+  if (target.node === undefined) return document.body;
+  const appearances = appearancesOf(target.node, target.file);
+  const isThere = document.querySelector(selectorOf(target.node)) !== null;
+  const absence = isThere ? 'it is empty or hidden' : `no ${target.node} on the screen`;
+  const actual = appearances.length > 0 ? `only ${appearances.length} on the screen` : absence;
+  return appearances[(target.nth ?? 1) - 1] ?? { expected: `${describeTarget(target)} to show`, actual };
+}
+
+/** With no control named, a layer's only control, or else the layer itself. */
+export function findControl(target: Target): HTMLElement | Failure {
+  const node = findLayer(target);
+  if (!(node instanceof HTMLElement)) return node;
+  const { control } = target;
+  const controls = controlsOf(target.node === undefined ? null : node);
+  if (control === undefined) return target.node !== undefined && controls.length === 1 ? (controls[0] ?? node) : node;
+
+  const found = typeof control === 'number' ? controls[control - 1] : controls.find((it) => nameOf(it) === control);
+  const names = controls.slice(0, NAMES_LISTED).map((it) => `“${nameOf(it)}”`);
+  return found ?? { expected: `${describeTarget(target)} to show`, actual: names.join(', ') || 'no control there' };
+}

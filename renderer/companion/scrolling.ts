@@ -1,0 +1,30 @@
+import type { Point } from '#shared/protocol/design';
+import { NODE } from './nodes';
+
+function rangeOf(element: Element): Point {
+  return { x: element.scrollWidth - element.clientWidth, y: element.scrollHeight - element.clientHeight };
+}
+
+/** The node by which a scrolling element is known on another device. */
+function nodeOf(scroller: Element): HTMLElement | null {
+  return scroller.closest<HTMLElement>(NODE) ?? scroller.querySelector<HTMLElement>(NODE);
+}
+
+/** In shares of the range. From right to left `scrollLeft` is negative, and another device may read the other way. */
+export function scrollOf(scroller: Element): (Point & { box: HTMLElement }) | undefined {
+  const [box, range] = [nodeOf(scroller), rangeOf(scroller)];
+  return box
+    ? { box, x: Math.abs(scroller.scrollLeft) / (range.x || 1), y: scroller.scrollTop / (range.y || 1) }
+    : undefined;
+}
+
+export function scrollTo(box: Element, { x, y }: Point): void {
+  const canScroll = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflow);
+  const around: Element[] = [];
+  for (let outer = box.parentElement; outer; outer = outer.parentElement) around.push(outer);
+  const near = [box, ...box.querySelectorAll(':scope > *, :scope > * > *'), ...around];
+  const scroller = near.find((element) => nodeOf(element) === box && canScroll(element));
+  if (!scroller) return;
+  const range = rangeOf(scroller);
+  scroller.scrollTo((getComputedStyle(scroller).direction === 'rtl' ? -x : x) * range.x, y * range.y);
+}

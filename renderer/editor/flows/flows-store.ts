@@ -1,0 +1,138 @@
+import { createStore } from 'zustand';
+import type { JsonEdit } from '#shared/document/json-edit';
+import { appending, type Flow, type Flows, renamingInFlows } from '#shared/flows/flows-file';
+import { type Outcome, Replayer } from '#shared/flows/replay';
+import { type Step, USUAL_CONDITIONS } from '#shared/flows/steps';
+import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
+import type { DocumentStore } from '../document/document-store';
+
+export interface FlowsServices {
+  readonly tell: (device: string, message: InspectorMessage) => void;
+  /** Each plan is given the flows as the edits before it left them. */
+  readonly edit: (plan: (flows: Flows) => JsonEdit[]) => void;
+}
+
+/** How far one device has come. It has an outcome once it has stopped. */
+export interface Progress {
+  readonly step: number;
+  readonly outcome?: Outcome;
+}
+
+interface FlowsState {
+  readonly chosen?: string;
+  readonly recording?: { readonly name: string; readonly device: string; readonly locale?: string };
+  readonly isReplaying: boolean;
+  /** By flow and then by device, of each flow's last replay. */
+  readonly results: ReadonlyMap<string, ReadonlyMap<string, Progress>>;
+}
+
+/** Slow enough for a person to follow. */
+const PACE_MS = 250;
+
+/** Records flows from one device, and replays them on any number. Each step is written to the file as it happens. */
+export class FlowsStore {
+  readonly state = createStore<FlowsState>(() => ({ isReplaying: false, results: new Map() }));
+  readonly #replayers = new Map<string, Replayer>();
+  #stopping = new AbortController();
+
+  constructor(
+    store: DocumentStore,
+    private readonly services: FlowsServices,
+  ) {
+    store.onRename((renaming) => services.edit((flows) => renamingInFlows(flows, renaming, store.project.entry)));
+  }
+
+  get isBusy(): boolean {
+    const { recording, isReplaying } = this.state.getState();
+    return isReplaying || recording !== undefined;
+  }
+
+  hear(device: string, message: FromDevice): void {
+    const isRecorded = this.state.getState().recording?.device === device;
+    if (message.type === 'performed') this.#replayers.get(device)?.hear(message);
+    if (message.type === 'recorded' && isRecorded) this.note(message.step);
+    if (message.type === 'hello' && isRecorded) this.stop();
+    if (message.type === 'hello') this.#replayers.get(device)?.abandon('it connected anew');
+  }
+
+  /** A flow that has steps is replayed first, and the recording goes on from its end. */
+  async record(name: string, flow: Flow, device: string): Promise<void> {
+    const { signal } = (this.#stopping = new AbortController());
+    const [outcome] = await this.#replay(name, flow, [device], signal);
+    if (signal.aborted) return;
+    if (outcome?.failure ?? (await this.#replayers.get(device)?.startRecording())) return this.stop();
+    const locale = flow.locale === USUAL_CONDITIONS.locale ? undefined : flow.locale;
+    this.forget(name);
+    this.state.setState({ recording: { name, device, locale }, isReplaying: false });
+  }
+
+  /** Does nothing unless a recording is under way. */
+  note(step: Step): void {
+    const { recording } = this.state.getState();
+    if (recording) this.services.edit((flows) => [appending(flows, recording.name, step, recording.locale)]);
+  }
+
+  async replay(flows: Flows, devices: readonly string[]): Promise<void> {
+    const { signal } = (this.#stopping = new AbortController());
+    for (const [name, flow] of flows) {
+      await this.#replay(name, flow, devices, signal);
+      if (signal.aborted) return;
+    }
+    const { results } = this.state.getState();
+    const failed = [...flows.keys()].find((name) => verdictOf(results.get(name)) === 'failed');
+    if (failed !== undefined) this.state.setState({ chosen: failed });
+    this.stop();
+  }
+
+  stop(): void {
+    this.#stopping.abort();
+    for (const [device, replayer] of this.#replayers) {
+      replayer.abandon('it was stopped');
+      this.services.tell(device, { type: 'end-flow' });
+    }
+    this.#replayers.clear();
+    this.state.setState({ recording: undefined, isReplaying: false });
+  }
+
+  /** Results are by the place of a step, so they do not outlive a change to the steps. */
+  forget(name: string): void {
+    this.state.setState(({ results }) => ({ results: new Map([...results].filter(([other]) => other !== name)) }));
+  }
+
+  #replay(name: string, flow: Flow, devices: readonly string[], signal: AbortSignal): Promise<Outcome[]> {
+    this.forget(name);
+    this.state.setState({ chosen: name, isReplaying: true });
+
+    const replayOn = async (device: string): Promise<Outcome> => {
+      const replayer = new Replayer((request) => this.services.tell(device, request));
+      this.#replayers.set(device, replayer);
+      this.#report(name, device, { step: 0 });
+      const ended = await replayer.replay(flow, async (step) => {
+        this.#report(name, device, { step });
+        await new Promise((resolve) => setTimeout(resolve, PACE_MS));
+        return !signal.aborted;
+      });
+      if (signal.aborted) this.forget(name);
+      else this.#report(name, device, { step: ended.passed, outcome: ended });
+      return ended;
+    };
+    return Promise.all(devices.map(replayOn));
+  }
+
+  #report(name: string, device: string, progress: Progress): void {
+    this.state.setState(({ results }) => ({
+      results: new Map(results).set(name, new Map(results.get(name)).set(device, progress)),
+    }));
+  }
+}
+
+export type Verdict = 'passed' | 'failed' | 'running';
+
+/** Of the whole flow or, with `step`, of that one. Undefined for what has not been reached. */
+export function verdictOf(results: ReadonlyMap<string, Progress> | undefined, step?: number): Verdict | undefined {
+  const all = [...(results?.values() ?? [])];
+  const there = all.filter((progress) => step === undefined || progress.step === step);
+  if (there.some(({ outcome }) => outcome?.failure)) return 'failed';
+  if (there.some(({ outcome }) => !outcome)) return 'running';
+  return all.some((progress) => step === undefined || progress.step > step) ? 'passed' : undefined;
+}

@@ -1,0 +1,65 @@
+import type { FlowRequest, Performed } from '../protocol/flows';
+import type { Flow } from './flows-file';
+import type { Failure, Step } from './steps';
+
+/** `passed` counts the steps before the one that failed, or all of them. */
+export interface Outcome {
+  readonly passed: number;
+  readonly failure?: Failure;
+}
+
+/** A device gives up on a step long before this, so silence means that it is gone. */
+const ANSWER_SECONDS = 45;
+const SILENCE: Failure = { expected: 'an answer from the device', actual: `none in ${ANSWER_SECONDS} seconds` };
+
+/** Leads one device through flows, a step at a time. The editor and the command line both replay with this. */
+export class Replayer {
+  /** Starts from the clock, so that an answer to another window is not taken for one to this. */
+  #serial = Date.now();
+  readonly #waiting = new Map<number, (failure: Failure | undefined) => void>();
+
+  constructor(private readonly send: (request: FlowRequest) => void) {}
+
+  hear({ serial, failure }: Performed): void {
+    this.#waiting.get(serial)?.(failure);
+  }
+
+  /** For a device that has gone, or has lost its place. */
+  abandon(actual: string): void {
+    for (const end of this.#waiting.values()) end({ expected: SILENCE.expected, actual });
+  }
+
+  /** `beforeStep` ends the replay by answering false. */
+  async replay({ steps, ...conditions }: Flow, beforeStep?: (index: number) => Promise<boolean>): Promise<Outcome> {
+    const unstarted = await this.#ask({ type: 'begin-flow', serial: ++this.#serial, conditions });
+    if (unstarted) return { passed: 0, failure: unstarted };
+    for (const [index, step] of steps.entries()) {
+      if ((await beforeStep?.(index)) === false) return { passed: index };
+      const failure = await this.perform(step);
+      if (failure) return { passed: index, failure };
+    }
+    return { passed: steps.length };
+  }
+
+  perform(step: Step): Promise<Failure | undefined> {
+    const seconds = step.do === 'wait' ? step.seconds : 0;
+    return this.#ask({ type: 'perform', serial: ++this.#serial, step }, seconds);
+  }
+
+  startRecording(): Promise<Failure | undefined> {
+    return this.#ask({ type: 'record', serial: ++this.#serial });
+  }
+
+  #ask(request: FlowRequest & { serial: number }, moreSeconds = 0): Promise<Failure | undefined> {
+    return new Promise((resolve) => {
+      const end = (failure: Failure | undefined): void => {
+        clearTimeout(timer);
+        this.#waiting.delete(request.serial);
+        resolve(failure);
+      };
+      const timer = setTimeout(() => end(SILENCE), (ANSWER_SECONDS + moreSeconds) * 1000);
+      this.#waiting.set(request.serial, end);
+      this.send(request);
+    });
+  }
+}

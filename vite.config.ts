@@ -1,7 +1,8 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { companionConstants } from './build/companion-constants.ts';
 
 const ROOT = import.meta.dirname;
 
@@ -14,18 +15,6 @@ function page(name: string, config: UserConfig): UserConfig {
     ...config,
     build: { outDir: path.join(ROOT, 'dist', name), emptyOutDir: true, reportCompressedSize: false, ...config.build },
   };
-}
-
-function iconNames(): string {
-  const files = readdirSync(path.join(ROOT, 'node_modules', 'framework7-icons', 'svg'));
-  return files.map((file) => path.parse(file).name).join(' ');
-}
-
-/** Every word in shadcn's components that could be a Tailwind class. The companion compiles them with a spec's own. */
-function shadcnClasses(): string {
-  const source = readFileSync(path.join(ROOT, 'node_modules/@json-render/shadcn/dist/index.mjs'), 'utf8');
-  const texts = source.match(/"(?:[^"\\\n]|\\.)*"|`[^`]*`/g) ?? [];
-  return [...new Set(texts.flatMap((text) => text.slice(1, -1).split(/\s+/)))].join(' ');
 }
 
 /** What the press, and the libraries bundled into it, read from beside their own file. */
@@ -50,15 +39,11 @@ function pressFiles(): Plugin {
   };
 }
 
-const PARTS: Record<string, () => UserConfig> = {
+const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
   editor: () => page('editor', { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 5000 } }),
-  companion: () =>
+  companion: async () =>
     page('companion', {
-      define: {
-        ICON_NAMES: JSON.stringify(iconNames()),
-        SHADCN_CLASSES: JSON.stringify(shadcnClasses()),
-        global: 'globalThis',
-      },
+      define: { ...(await companionConstants()), global: 'globalThis' },
       build: { chunkSizeWarningLimit: 1000 },
     }),
   app: () => ({

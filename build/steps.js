@@ -6,7 +6,7 @@ import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
-const BUILD_INPUTS = ['app', 'renderer', 'shared', 'vite.config.ts', 'package.json', 'package-lock.json'];
+const BUILD_INPUTS = ['app', 'renderer', 'shared', 'build', 'vite.config.ts', 'package.json', 'package-lock.json'];
 
 /**
  * Runs a command in the project's folder, and exits with its code if it fails.

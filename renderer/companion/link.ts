@@ -22,9 +22,17 @@ export function openLink(listener: LinkListener): Send {
 }
 
 function linkToEditor(listener: LinkListener): Send {
-  window.addEventListener('message', (event) => {
-    const message = event.source === window.parent ? readMessage(toDevice, event.data) : undefined;
+  const hear = ({ data }: MessageEvent): void => {
+    const message = readMessage(toDevice, data);
     if (message) listener.onMessage(message);
+  };
+  window.addEventListener('message', (event) => {
+    const [port] = event.ports;
+    if (event.source !== window.parent) return;
+    if (port) port.onmessage = hear;
+    // An editor that takes over a running frame knocks.
+    else if (event.data === null) listener.onOpen();
+    else hear(event);
   });
   queueMicrotask(() => listener.onOpen());
   // Only a page that was given this frame's token can be its parent.

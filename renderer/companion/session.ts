@@ -1,6 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import type { NodeRef } from '#shared/protocol/design';
 import { type Appearance, DEVICE_PROTOCOL, type ToDevice } from '#shared/protocol/device';
+import { runtimeHintIn } from '#shared/protocol/early-frame';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
@@ -33,6 +34,9 @@ export class Session implements LinkListener {
   #resources = NO_RESOURCES;
 
   constructor() {
+    const { format, setup } = runtimeHintIn(location.search);
+    // A failure shows when the project asks for the same runtime.
+    RUNTIMES.get(format)?.(setup, HOST_URLS).catch(() => undefined);
     window.addEventListener('error', ({ error }) => error instanceof Error && this.#fail(error));
     onDeviceChange(() => this.#setAppearance(this.shown.getState().appearance));
   }

@@ -11,6 +11,7 @@ import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/pr
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CanvasStore } from './canvas/canvas-store';
+import { FrameLink } from './canvas/frame-link';
 import { viewFrom } from './canvas/view-settings';
 import { Devices } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
@@ -75,6 +76,7 @@ export class Workbench {
   readonly host: HostCalls;
   /** A project's format is loaded on demand, and edits to the project must wait for that. */
   readonly #inTurn = takingTurns();
+  #earlyFrame = FrameLink.early();
 
   constructor(onMenuCommand: (id: string) => void) {
     this.host = linkToHost(
@@ -130,6 +132,9 @@ export class Workbench {
     next?.canvas.setResources(resources);
     if (next && view) next.canvas.setView(viewFrom(view, next.document.format.frames));
     next?.devices.followSharing(this.hostState?.sharing);
+    if (next && this.#earlyFrame) next.canvas.startIn(this.#earlyFrame);
+    else this.#earlyFrame?.close();
+    this.#earlyFrame = undefined;
     this.state.setState({ open: next });
   }
 

@@ -79,7 +79,10 @@ export function entriesOf(node: JsonNode | undefined, kind: ContainerNode['kind'
 /** Of duplicate keys the last one counts, as in `JSON.parse`. */
 export function entryOf(node: JsonNode | undefined, key: JsonKey): Entry | undefined {
   if (typeof key === 'number') return entriesOf(node, 'array')[key];
-  return entriesOf(node, 'object').findLast((entry) => entry.key === key);
+  // Everything reads through this, and `findLast` takes several times as long.
+  const entries = entriesOf(node, 'object');
+  for (let index = entries.length - 1; index >= 0; index--) if (entries[index]?.key === key) return entries[index];
+  return undefined;
 }
 
 export function entryEnd(entry: Entry): number {

@@ -27,10 +27,10 @@ export function applyChanges(text: string, changes: readonly TextChange[]): stri
 export function invertChanges(text: string, changes: readonly TextChange[]): TextChange[] {
   const inverse: TextChange[] = [];
   let current = text;
-  for (const change of changes) {
-    const removed = copyOf(current, change.offset, change.offset + change.length);
+  for (const [index, change] of changes.entries()) {
+    const removed = change.length === 0 ? '' : copyOf(current, change.offset, change.offset + change.length);
     inverse.push({ offset: change.offset, length: change.text.length, text: removed });
-    current = applyChange(current, change);
+    if (index < changes.length - 1) current = applyChange(current, change);
   }
   return inverse.reverse();
 }

@@ -1,3 +1,4 @@
+import { atOnce, type Sliced } from '../document/slices';
 import type { Project } from '../package/project';
 import { comparePaths } from '../package/zip';
 import { type Finding, type Issue, toIssue } from './finding';
@@ -5,20 +6,25 @@ import type { Format } from './format';
 import { textFindings } from './text-findings';
 
 /** Every finding in a project, by file and position. A file that cannot be parsed reports that alone. */
-export function checkProject(project: Project, format: Format): Finding[] {
-  const fromFormat = validated(project, format).filter(({ file }) => !project.sources.get(file)?.problem);
+export function* checking(project: Project, format: Format): Sliced<Finding[]> {
+  const fromFormat = (yield* validating(project, format)).filter(({ file }) => !project.sources.get(file)?.problem);
+  yield;
   return [...textFindings(project), ...fromFormat].sort(
     (first, second) => comparePaths(first.file, second.file) || first.start - second.start,
   );
 }
 
-function validated(project: Project, format: Format): Finding[] {
+function* validating(project: Project, format: Format): Sliced<Finding[]> {
   try {
-    return format.validate(project);
+    return format.validateInSlices ? yield* format.validateInSlices(project) : format.validate(project);
   } catch (error) {
     const message = `Tendril failed to check this project: ${String(error)}`;
     return [{ severity: 'error', code: 'check-failed', message, file: project.entry, start: 0, end: 0 }];
   }
+}
+
+export function checkProject(project: Project, format: Format): Finding[] {
+  return atOnce(checking(project, format));
 }
 
 export function issuesOf(project: Project, format: Format): Issue[] {

@@ -1,5 +1,6 @@
 import type { JsonEdit } from '../document/json-edit';
 import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
+import type { Sliced } from '../document/slices';
 import type { Project } from '../package/project';
 import type { Moment } from '../protocol/inspection';
 import type { OwnCatalog } from '../protocol/setup';
@@ -51,6 +52,8 @@ export interface Format {
   readonly exports: readonly ExportKind[];
 
   validate(project: Project): Finding[];
+  /** The same, for a format whose checks are long enough to get in the way of typing. */
+  validateInSlices?(project: Project): Sliced<Finding[]>;
   audit(project: Project): AuditEntry[];
 
   /** Layers that an edit did not touch must come back as the same objects. */

@@ -58,14 +58,14 @@ function bestReading(text: string): Version {
 
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
   const { path, good } = file;
-  const text = applyChanges(file.text, changes);
   if (!good.json || good.json.dialect) {
-    const next = createSourceFile(path, text);
+    const next = createSourceFile(path, applyChanges(file.text, changes));
     return next.problem ? { ...next, good } : next;
   }
 
   const reparse = reparser(good.json);
   const stepwise = !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(changes) : undefined;
+  const text = stepwise && !(stepwise instanceof SyntaxProblem) ? stepwise.text : applyChanges(file.text, changes);
   // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
   const needsWholeSpan = !stepwise || (stepwise instanceof SyntaxProblem && changes.length > 1);
   const json = needsWholeSpan ? reparse(diffText(good.text, text)) : stepwise;

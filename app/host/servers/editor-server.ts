@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { WebSocket } from 'ws';
+import { earlyFrameTag } from '#shared/protocol/early-frame';
 import { exportRequest } from '#shared/protocol/editor';
 import { EDITOR_PAGES } from '../locations';
 import type { ProjectServices } from '../services';
@@ -45,11 +46,15 @@ export function startEditorServer(
     const hash = options.workspace.copy?.receive(new Uint8Array(await context.req.arrayBuffer()));
     return hash === undefined ? context.text('No project is open.', 409) : context.text(hash);
   });
+  const earlyFrame = (): string => {
+    const { copy } = options.workspace;
+    return copy ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.formatted.setup) : '';
+  };
   const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
 
   return startLocalServer({
     port: options.port,
-    app: servePages(app, EDITOR_PAGES, policy),
+    app: servePages(app, EDITOR_PAGES, policy, earlyFrame),
     socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: options.onConnect },
   });
 }

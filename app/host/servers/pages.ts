@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import type { Hono } from 'hono';
 
@@ -17,7 +19,7 @@ const BASE_POLICY = [
 ];
 
 /** Serves a built page under a content security policy. Add it after the app's other routes. */
-export function servePages(app: Hono, root: string, directives: readonly string[]): Hono {
+export function servePages(app: Hono, root: string, directives: readonly string[], inBody = (): string => ''): Hono {
   app.use(async (context, next) => {
     // Safari before 15.4 does not count WebSockets as 'self'.
     const connections = `connect-src 'self' ws://${new URL(context.req.url).host}`;
@@ -26,6 +28,10 @@ export function servePages(app: Hono, root: string, directives: readonly string[
     // Asks for a process apart from other ports of this address, so that a busy canvas cannot stall the editor.
     context.header('Origin-Agent-Cluster', '?1');
     await next();
+  });
+  app.get('/', async (context) => {
+    const page = await readFile(path.join(root, 'index.html'), 'utf8');
+    return context.html(page.replace('</body>', () => `${inBody()}</body>`));
   });
   app.get('*', serveStatic({ root }));
   return app;

@@ -1,3 +1,4 @@
+import type { Sliced } from '#shared/document/slices';
 import type { DesignNote } from '#shared/protocol/design';
 import { nodeAround, refOf } from '../nodes';
 import { contrastOf } from './contrast';
@@ -12,16 +13,20 @@ const MAX_TEXTS = 400;
 const SLACK = 1.5;
 
 /** Looks at the screen as it is drawn now. `scale` is from points to CSS pixels. */
-export function checkDesign(screen: Element, scale: number): DesignNote[] {
+export function* checkDesign(screen: Element, scale: number): Sliced<DesignNote[]> {
   const texts = [...visibleTexts(screen)];
   const targets = [
     ...screen.querySelectorAll('[data-node-id]:is([role=button], [role=link]), [data-node-id] > button'),
   ];
-  const findings = [
-    ...texts.flatMap(checkText),
-    ...targets.filter(isShown).flatMap((target) => checkTarget(target, scale)),
-  ];
-
+  const findings: Finding[] = [];
+  for (const text of texts) {
+    findings.push(...checkText(text));
+    yield;
+  }
+  for (const target of targets) {
+    if (isShown(target)) findings.push(...checkTarget(target, scale));
+    yield;
+  }
   const notes = new Map<string, DesignNote>();
   for (const { element, ...finding } of findings) {
     const node = nodeAround(element);

@@ -1,3 +1,4 @@
+import { inSlices, type Sliced } from '#shared/document/slices';
 import type { DesignNote } from '#shared/protocol/design';
 import { checkDesign } from './design-checks';
 
@@ -6,18 +7,19 @@ const PAUSE_MS = 500;
 
 /** Checks the screen whenever it has changed and come to rest. Returns the way to stop. */
 export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
-  let timer: number | undefined;
+  let abandon: (() => void) | undefined;
   let reported: string | undefined;
 
-  const check = (): void => {
+  function* check(): Sliced<DesignNote[]> {
     const screen = document.querySelector<HTMLElement>('.device');
-    const notes = screen ? checkDesign(screen, screen.getBoundingClientRect().width / screen.offsetWidth) : [];
-    if (JSON.stringify(notes) !== reported) report(notes);
-    reported = JSON.stringify(notes);
-  };
+    return screen ? yield* checkDesign(screen, screen.getBoundingClientRect().width / screen.offsetWidth) : [];
+  }
   const schedule = (): void => {
-    clearTimeout(timer);
-    timer = window.setTimeout(check, PAUSE_MS);
+    abandon?.();
+    abandon = inSlices(check(), PAUSE_MS, (notes) => {
+      if (JSON.stringify(notes) !== reported) report(notes);
+      reported = JSON.stringify(notes);
+    });
   };
 
   const listening = new AbortController();
@@ -30,6 +32,6 @@ export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
   return () => {
     observer.disconnect();
     listening.abort();
-    clearTimeout(timer);
+    abandon?.();
   };
 }

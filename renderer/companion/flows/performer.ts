@@ -118,6 +118,7 @@ export class Performer {
     await patiently(() => {
       const isLoading =
         document.fonts.status === 'loading' ||
+        document.querySelector('.page-surface[aria-busy="true"]') !== null ||
         [...document.images].some(({ complete, loading }) => !complete && loading !== 'lazy') ||
         [...this.stage.rehearsal.calls.values()].some(({ durationMs }) => durationMs === undefined);
       return isLoading || performance.now() - changedAt < STILL_MS ? { expected: '', actual: '' } : undefined;

@@ -7,6 +7,7 @@ import type { Setup } from '#shared/protocol/setup';
 import { CANVAS } from '#shared/protocol/sharing';
 import type { DocumentState, DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
+import { FrameLink } from './frame-link';
 import { appearanceOf, firstView, type ViewSettings } from './view-settings';
 
 type Post = (message: ToDevice) => void;
@@ -19,6 +20,8 @@ interface CanvasState {
   readonly zoom?: number;
   readonly fittedZoom: number;
   readonly notes: readonly DesignNote[];
+  /** A frame has reported on its run, which it does once that is on the screen. */
+  readonly hasDrawn?: boolean;
 }
 
 /** The frames on the canvas: what each shows, and the feed that keeps them all in step with the document. */
@@ -28,6 +31,7 @@ export class CanvasStore {
   readonly #feed = new DeviceFeed((message) => this.tellAll(message));
   readonly #evaluations = new Map<number, (json: string | undefined) => void>();
   #resources = NO_RESOURCES;
+  #early: FrameLink | undefined;
   #serial = 0;
   #outlined = '';
 
@@ -51,8 +55,21 @@ export class CanvasStore {
     return this.state.getState().views.get(CANVAS) ?? firstView(this.store.format);
   }
 
-  /** Call when a frame says hello. */
-  attach(id: string, post: Post): void {
+  /** Starts the project in a frame that is running already, while the workbench is still being drawn. */
+  startIn(early: FrameLink): void {
+    this.#early = early;
+    early.greet((post) => this.#attach(CANVAS, post));
+  }
+
+  linkFor(id: string, url: string): FrameLink {
+    const early = id === CANVAS ? this.#early : undefined;
+    if (early) this.#early = undefined;
+    const link = early ?? FrameLink.to(url);
+    if (!early) link.greet((post) => this.#attach(id, post));
+    return link;
+  }
+
+  #attach(id: string, post: Post): void {
     this.#frames.set(id, post);
     this.setView({}, id);
     post({ type: 'mode', mode: this.mode });

@@ -1,14 +1,14 @@
-import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { screenOf } from '#shared/formats/frames';
-import { readMessage } from '#shared/protocol/common';
-import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
+import { type FromDevice } from '#shared/protocol/device';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CANVAS_SHORTCUTS, runShortcut } from '../commands/input';
-import { useHost, useOpenProject, useWorkbench } from '../context';
+import { useOpenProject, useWorkbench } from '../context';
 import { focusLayers } from '../layers/focus-layers';
 import { BEZEL, DeviceFrame } from './device-frame';
 import { InPlaceText, type OpenedText } from './in-place-text';
 import { useCanvasDrops } from './use-canvas-drops';
+import { useFrame } from './use-frame';
 import type { ViewSettings } from './view-settings';
 
 interface Props {
@@ -27,12 +27,12 @@ export function DeviceView({
 }: Props): ReactNode {
   const workbench = useWorkbench();
   const { canvas, devices } = useOpenProject();
-  const url = useHost(({ previewUrl }) => previewUrl) ?? '';
-  const frame = useRef<HTMLIFrameElement>(null);
+  const holder = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<OpenedText>();
-  const { mark, onPointed } = useCanvasDrops(id, frame);
+  const { mark, onPointed } = useCanvasDrops(id, holder);
 
-  useFrameLink(id, frame, url, (message) => {
+  const onMessage = (message: FromDevice): void => {
+    if (message.type === 'hello') canvas.tell(id, { type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
     if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
     else if (message.type === 'pointed') onPointed(message);
     else if (message.type === 'double-clicked') setOpened(message);
@@ -41,7 +41,8 @@ export function DeviceView({
       if (canvas.mode === 'design') focusLayers();
       devices.hear(id, message);
     } else if (id === CANVAS) devices.hear(CANVAS, message);
-  });
+  };
+  useFrame(holder, { id, title: name }, onMessage);
 
   const screen = screenOf(model, isLandscape);
   // A whole number of pixels across, since that is what the frame scales itself to.
@@ -52,13 +53,7 @@ export function DeviceView({
   return (
     <div className="device-view" style={{ width: width + 2 * BEZEL * scale, height: size.height + 2 * BEZEL * scale }}>
       <DeviceFrame model={model} screen={screen} scale={scale} colorScheme={colorScheme}>
-        <iframe
-          ref={frame}
-          title={name}
-          src={url}
-          sandbox="allow-scripts allow-same-origin"
-          style={{ ...size, borderRadius: model.cornerRadius * scale }}
-        />
+        <div ref={holder} className="frame-holder" style={{ ...size, borderRadius: model.cornerRadius * scale }} />
       </DeviceFrame>
       <div className="view-marks" style={size}>
         {mark && (
@@ -78,30 +73,4 @@ export function DeviceView({
       </div>
     </div>
   );
-}
-
-function useFrameLink(
-  id: string,
-  frame: RefObject<HTMLIFrameElement | null>,
-  url: string,
-  onMessage: (message: FromDevice) => void,
-): void {
-  const { canvas } = useOpenProject();
-  const hear = useEffectEvent(onMessage);
-
-  useEffect(() => {
-    const { origin } = new URL(url);
-    const post = (message: ToDevice): void => frame.current?.contentWindow?.postMessage(message, origin);
-    const receive = (event: MessageEvent): void => {
-      const isFromFrame = event.source === frame.current?.contentWindow && event.origin === origin;
-      const message = isFromFrame ? readMessage(fromDevice, event.data) : undefined;
-      if (message?.type === 'hello') {
-        canvas.attach(id, post);
-        post({ type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
-      }
-      if (message) hear(message);
-    };
-    window.addEventListener('message', receive);
-    return () => window.removeEventListener('message', receive);
-  }, [id, frame, url, canvas]);
 }

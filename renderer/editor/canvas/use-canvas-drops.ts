@@ -12,7 +12,7 @@ type Pointed = Extract<DesignReport, { type: 'pointed' }>;
 /** Only the frame knows what lies under the pointer, so a drag asks it, and acts on its answers. */
 export function useCanvasDrops(
   id: string,
-  frame: RefObject<HTMLIFrameElement | null>,
+  frame: RefObject<HTMLElement | null>,
 ): { mark: CanvasTarget['mark'] | undefined; onPointed: (pointed: Pointed) => void } {
   const { overlays } = useWorkbench();
   const { canvas, drags, document: store } = useOpenProject();

@@ -18,6 +18,7 @@ const ROOMY_TABS: readonly InspectorTab[] = [
   'Actions',
   'Network',
   'Console',
+  'Flows',
   'Stream',
   'Catalog',
   'Translations',

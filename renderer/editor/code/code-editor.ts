@@ -79,8 +79,10 @@ export class CodeEditor {
 
     this.#stops = [
       ...assists.map((assist) => () => assist.dispose()),
-      store.onChange(({ path, changes, origin }) => {
-        if (origin !== 'code') this.#following(() => this.#files.get(path)?.apply(changes));
+      store.onChange(({ path, changes, origin, after }) => {
+        const [file, { text }] = [this.#files.get(path), sourceOf(after, path)];
+        if (origin === 'code') file?.share(text);
+        else this.#following(() => file?.apply(changes, text));
       }),
       store.state.subscribe((state, previous) => this.#following(() => this.#show(state, previous))),
       problems.subscribe((found) => this.#underline(found)),
@@ -112,7 +114,12 @@ export class CodeEditor {
       this.#underline(this.open.problems.getState());
     }
     const isChosenElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
-    this.#markSelection(file, isChosenElsewhere && state.selection !== previous?.selection);
+    const [now, before] = [state.selection, previous?.selection];
+    // Typing in a form selects its layer anew each time, and scrolling to it again would cost a redraw.
+    const isEditInPlace =
+      state.project !== previous?.project && now && before && isSameAddress(now.address, before.address);
+    const isOtherFile = state.activeFile !== previous?.activeFile;
+    this.#markSelection(file, isChosenElsewhere && now !== before && (isOtherFile || !isEditInPlace));
   }
 
   #markSelection(file: FileModel, shouldReveal: boolean): void {

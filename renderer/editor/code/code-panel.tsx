@@ -1,11 +1,23 @@
 import './code.css';
 import { Tabs } from 'radix-ui';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { useDocument, useFileName, useHost, useOpenProject } from '../context';
 
-/** Monaco is most of the editor's script, and nothing else waits for it. */
 const CodeView = lazy(() => import('./code-view'));
+const LONGEST_WAIT_MS = 1500;
+
+/** Monaco is most of the editor's script, and would hold up the canvas if it loaded first. */
+function useTurnToLoad(): boolean {
+  const hasDrawn = useStore(useOpenProject().canvas.state, (state) => state.hasDrawn);
+  const [hasWaited, setWaited] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setWaited(true), LONGEST_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return hasDrawn || hasWaited;
+}
 
 export function CodePanel(): ReactNode {
   const store = useOpenProject().document;
@@ -13,6 +25,7 @@ export function CodePanel(): ReactNode {
   const active = useDocument((state) => state.activeFile);
   const unsaved = useHost(({ status }) => status?.unsaved) ?? [];
   const fileName = useFileName();
+  const isTurn = useTurnToLoad();
   const baseName = (path: string): string => fileName(path).split('/').at(-1) ?? path;
   const isAmbiguous = (path: string): boolean =>
     paths.some((other) => other !== path && baseName(other) === baseName(path));
@@ -41,9 +54,7 @@ export function CodePanel(): ReactNode {
           ))}
       </Tabs.List>
       <Tabs.Content className="tab-content" value={active} tabIndex={-1}>
-        <Suspense>
-          <CodeView />
-        </Suspense>
+        <Suspense>{isTurn && <CodeView />}</Suspense>
       </Tabs.Content>
     </Tabs.Root>
   );

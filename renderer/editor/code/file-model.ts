@@ -33,12 +33,13 @@ export class FileModel {
     });
   }
 
-  apply(changes: readonly TextChange[]): void {
+  /** `after` is the document's own copy of the result, which spares making another. */
+  apply(changes: readonly TextChange[], after: string): void {
     this.#isApplying = true;
-    for (const change of changes) {
+    for (const [index, change] of changes.entries()) {
       const range = this.rangeOf({ start: change.offset, end: change.offset + change.length });
       this.model.applyEdits([{ range, text: change.text }]);
-      this.#setText(applyChange(this.#text, change));
+      this.#setText(index === changes.length - 1 ? after : applyChange(this.#text, change));
     }
     this.#isApplying = false;
   }
@@ -54,6 +55,11 @@ export class FileModel {
   offsetAt(position: monaco.IPosition): number {
     if (this.#offsetsAgree) return this.model.getOffsetAt(position);
     return new LineIndex(this.#text).offsetAt({ line: position.lineNumber, column: position.column });
+  }
+
+  /** Takes the document's copy of the same text. */
+  share(text: string): void {
+    this.#text = text;
   }
 
   /** Monaco lists changes from the end of the text to its start, so they can be applied one after another. */

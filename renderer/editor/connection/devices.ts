@@ -120,6 +120,8 @@ export class Devices {
     this.listener.onHeard(id, message);
     if (message.type === 'hello' && id === this.inspected) this.#engage();
     if (message.type === 'hello' && id === CANVAS) this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === id });
+    if (message.type === 'actions' && !this.canvas.state.getState().hasDrawn)
+      this.canvas.state.setState({ hasDrawn: true });
     if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
     if (message.type === 'picked') this.#pick(message.node, message.isAdding);
     // The host passes on only the leader's, and may do so before it has said who leads.

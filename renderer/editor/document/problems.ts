@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
-import { checkProject } from '#shared/formats/check-project';
+import { inSlices } from '#shared/document/slices';
+import { checking, checkProject } from '#shared/formats/check-project';
 import type { Finding, Fix } from '#shared/formats/finding';
 import { changesOf } from '#shared/formats/fix-project';
 import type { Project } from '#shared/package/project';
@@ -11,8 +12,10 @@ export interface Problems {
   readonly list: readonly Finding[];
 }
 
-/** Checking looks at the whole project, so it waits for a pause in the typing. */
+/** Checking looks at the whole project, so it waits for a pause in the typing, and gives way when that goes on. */
 const PAUSE_MS = 200;
+/** The canvas is drawn first. */
+const FIRST_PAUSE_MS = 500;
 
 export function findProblems({ project, format }: DocumentStore): Problems {
   return { project, list: checkProject(project, format) };
@@ -20,12 +23,15 @@ export function findProblems({ project, format }: DocumentStore): Problems {
 
 export function watchProblems(store: DocumentStore): StoreApi<Problems> {
   const problems = createStore<Problems>(() => ({ project: undefined, list: [] }));
-  const check = (): void => problems.setState(findProblems(store));
-  let timer = setTimeout(check);
+  const check = (delayMs: number): (() => void) => {
+    const { project, format } = store;
+    return inSlices(checking(project, format), delayMs, (list) => problems.setState({ project, list }));
+  };
+  let abandon = check(FIRST_PAUSE_MS);
   store.state.subscribe((state, previous) => {
     if (state.project === previous.project) return;
-    clearTimeout(timer);
-    timer = setTimeout(check, PAUSE_MS);
+    abandon();
+    abandon = check(PAUSE_MS);
   });
   return problems;
 }

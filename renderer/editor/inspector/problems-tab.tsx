@@ -15,7 +15,8 @@ export function ProblemsTab(): ReactNode {
   const { problems, canvas, document: store } = useOpenProject();
   const { project, list } = useStore(problems);
   const notes = useStore(canvas.state, (state) => state.notes);
-  if (!project || list.length + notes.length === 0)
+  if (!project) return <Empty>Checking…</Empty>;
+  if (list.length + notes.length === 0)
     return <Empty icon={CircleCheck}>No problems. This module is ready to export.</Empty>;
   return (
     <ul>

@@ -60,7 +60,7 @@ export class Doings {
   async emit({ id, written }: TaggedElement, event: string, upstream: (event: string) => unknown): Promise<void> {
     const { state, outside, file } = this.around;
     const [node, chain] = [{ file, id }, ++this.#lastChain];
-    for (const [index, binding] of bindingsOf(memberOf(written.on, event)).entries()) {
+    for (const [index, binding] of bindingsOf(memberOf(written().on, event)).entries()) {
       const [before, time, running] = [state.getSnapshot(), wallTime(), { node, params: binding.params as unknown }];
       let error: string | undefined;
       this.#running = running;

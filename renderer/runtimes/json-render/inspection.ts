@@ -56,7 +56,8 @@ export function workOut(value: Json, context: PropResolutionContext, isCondition
   }
 }
 
-export function factsOf({ written }: TaggedElement, context: PropResolutionContext): FactGroup[] {
+export function factsOf(element: TaggedElement, context: PropResolutionContext): FactGroup[] {
+  const written = element.written();
   const fact = (path: string[], value: Json, json = workOut(value, context)): Fact => ({
     key: path.at(-1) ?? '',
     path,

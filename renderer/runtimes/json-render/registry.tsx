@@ -66,8 +66,3 @@ export function elementView(
     );
   };
 }
-
-/** The renderers look a type up in a plain object, where `constructor` would otherwise be found. */
-export function registryOf(view: Drawing): never {
-  return Object.fromEntries(Object.getOwnPropertyNames(Object.prototype).map((name) => [name, view])) as never;
-}

@@ -1,39 +1,36 @@
-import { compile } from 'tailwindcss';
-import preflight from 'tailwindcss/preflight.css?raw';
-import defaults from 'tailwindcss/theme.css?raw';
-import animations from '../../../node_modules/tw-animate-css/dist/tw-animate.css?raw';
-import theme from './web-theme.css?raw';
+import { useLayoutEffect, useState } from 'react';
 
-/** Every word in shadcn's components that could be a class, filled in by the build. */
-declare const SHADCN_CLASSES: string;
+/** What shadcn's components need, compiled by the build. */
+declare const SHADCN_CSS: string;
 
-const SOURCE = `@layer theme, base, utilities;
-@layer theme { ${defaults} }
-@layer base { ${preflight} }
-@layer utilities { @tailwind utilities; }
-${animations}
-${theme}`;
+const MAX_CLASS_LENGTH = 200;
+
+const sheet = document.head.appendChild(document.createElement('style'));
+let shown = '';
+let compiler: Promise<(classes: string[]) => string> | undefined;
 
 /** The canvas stands in for a screen of another size than its own window, so sizes are taken from the body. */
-function forStandIn(css: string): string {
-  return css
+function show(css: string): void {
+  if (css === shown) return;
+  shown = css;
+  sheet.textContent = css
     .replace(/@media (?=\(width)/g, '@container screen ')
     .replace(/(?<=[\s(]\d*\.?\d+)[dsl]?v([hw])\b/g, 'cq$1');
 }
 
-let started: Promise<(text: string) => void> | undefined;
+show(SHADCN_CSS);
 
-/** Tailwind is compiled here, since a class that a spec names does nothing otherwise. Gives the way to add a text's classes. */
-export function startTailwind(): Promise<(text: string) => void> {
-  return (started ??= compile(SOURCE).then((compiler) => {
-    const sheet = document.head.appendChild(document.createElement('style'));
-    let compiled = '';
-    const add = (classes: string[]): void => {
-      const css = compiler.build(classes);
-      if (css !== compiled) sheet.textContent = forStandIn(css);
-      compiled = css;
-    };
-    add(SHADCN_CLASSES.split(' '));
-    return (text) => add([...new Set(text.split(/[\s"`]+/))].filter((word) => word.length < 200));
-  }));
+/**
+ * A class that a spec names does nothing unless it is compiled, so the compiler is fetched for any text that has words.
+ * False until the classes that it started with apply.
+ */
+export function useClassesIn(text: string): boolean {
+  const [isReady, setReady] = useState(text === '');
+  useLayoutEffect(() => {
+    if (text === '') return;
+    const classes = [...new Set(text.split(/[\s"`]+/))].filter((word) => word.length < MAX_CLASS_LENGTH);
+    compiler ??= import('./tailwind-compiler').then(({ startCompiler }) => startCompiler());
+    void compiler.then((build) => show(build(classes))).finally(() => setReady(true));
+  }, [text]);
+  return isReady;
 }

@@ -18,7 +18,7 @@ export function usePrint(kind: PrintRequest['kind'], { stage, spec, inputs }: Su
       if (!isWanted) return;
       const request = {
         kind,
-        spec: JSON.stringify({ root: spec.root, elements: spec.elements, state }, withoutCopies),
+        spec: JSON.stringify({ root: spec.root, elements: spec.elements, state }),
       };
       const answer = await host
         .ask('print', request)
@@ -32,8 +32,4 @@ export function usePrint(kind: PrintRequest['kind'], { stage, spec, inputs }: Su
   }, [kind, stage, spec, state, assets, inputs.resources]);
 
   return print;
-}
-
-function withoutCopies(this: { id?: unknown }, key: string, value: unknown): unknown {
-  return key === 'written' && typeof this.id === 'string' && 'props' in this ? undefined : value;
 }

@@ -7,9 +7,11 @@ import { fitOf } from '#shared/formats/json-render/fit';
 import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import type { Definition } from '#shared/formats/json-render/surfaces';
 import { reachOf } from '../kit/outside';
-import { type Drawing, elementView, registryOf, type Rendered } from './registry';
+import { drawnInParts } from './parts';
+import { type Drawing, elementView, type Rendered } from './registry';
 import type { SurfaceProps, SurfaceView } from './surface';
-import { startTailwind } from './tailwind';
+import { useClassesIn } from './tailwind';
+import { OWN_CLASSES } from './tailwind-source';
 
 const DEFINITIONS = new Map<string, Definition>(Object.entries(shadcnComponentDefinitions));
 
@@ -22,18 +24,10 @@ const SHADCN = new Map(
   }),
 );
 
-const CLASSES = {
-  page: 'page-surface bg-background text-foreground font-sans text-base antialiased',
-  app: 'min-h-full',
-  screen: 'p-6',
-  link: 'text-sm font-medium hover:underline',
-  notFound: 'p-12 text-center text-muted-foreground',
-};
-
 function NextLink({ element: { props }, children, emit }: Rendered): ReactNode {
   const text = (key: string): string | undefined => (typeof props[key] === 'string' ? props[key] : undefined);
   return (
-    <a href={text('href') ?? '/'} className={text('className') ?? CLASSES.link} onClick={() => emit('press')}>
+    <a href={text('href') ?? '/'} className={text('className') ?? OWN_CLASSES.link} onClick={() => emit('press')}>
       {text('label')}
       {children}
     </a>
@@ -46,46 +40,34 @@ const NEXT = new Map<string, Drawing>([
 ]);
 
 /** With `isGuessing`, the spec is for another catalog, so a shadcn component draws only what fits it. */
-export async function webSurface(isGuessing: boolean): Promise<SurfaceView> {
-  const compileClasses = await startTailwind();
-  compileClasses(Object.values(CLASSES).join(' '));
-
+export function webSurface(isGuessing: boolean): SurfaceView {
   return function WebSurface({ stage, spec, inputs }: SurfaceProps): ReactNode {
     const { state, doings, own } = stage;
     const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
     const reach = reachOf(inputs);
 
-    const view = useMemo(() => {
+    const drawing = useMemo(() => {
       const ownDrawings = new Map(Object.entries((own.registry ?? {}) as Record<string, Drawing>));
       const fits = ({ type, written }: TaggedElement): boolean => {
-        const definition = DEFINITIONS.get(type);
-        return (
-          !isGuessing ||
-          (definition !== undefined && fitOf(definition, isObject(written.props) ? written.props : {}) === 'fits')
-        );
+        const [definition, { props }] = [DEFINITIONS.get(type), written()];
+        return !isGuessing || (definition !== undefined && fitOf(definition, isObject(props) ? props : {}) === 'fits');
       };
-      return elementView(
+      const view = elementView(
         stage,
         (element) =>
           (isApp ? NEXT.get(element.type) : undefined) ??
           ownDrawings.get(element.type) ??
           (fits(element) ? SHADCN.get(element.type) : undefined),
       );
+      return { Spec: drawnInParts(Renderer, view) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
     }, [stage, own, isApp, reach]);
-    const registry = useMemo(() => registryOf(view), [view]);
-
-    useLayoutEffect(() => compileClasses(own.source ?? ''), [own]);
-    useLayoutEffect(
-      () =>
-        compileClasses(
-          Object.values(spec.elements)
-            .map(({ props }) => JSON.stringify(props.className) ?? '')
-            .join(' '),
-        ),
-      [spec],
+    const named = Object.values(spec.elements).flatMap(({ props }) =>
+      props.className ? JSON.stringify(props.className) : [],
     );
+    const isStyled = useClassesIn(named.join(' ') + (own.source ?? ''));
+
     useLayoutEffect(() => {
       const { classList, style } = document.documentElement;
       classList.add('web-surface');
@@ -94,19 +76,19 @@ export async function webSurface(isGuessing: boolean): Promise<SurfaceView> {
     }, [colorScheme, textScale]);
 
     return (
-      <div className={CLASSES.page}>
+      <div className={OWN_CLASSES.page} aria-busy={!isStyled} style={isStyled ? undefined : { visibility: 'hidden' }}>
         {own.css && <style>{own.css}</style>}
-        <div className={isApp ? CLASSES.app : CLASSES.screen}>
+        <div className={isApp ? OWN_CLASSES.app : OWN_CLASSES.screen}>
           <JSONUIProvider
-            registry={registry}
+            registry={{}}
             store={state}
             handlers={doings.handlers}
             navigate={doings.navigate}
             functions={own.functions}
           >
-            <Renderer spec={spec} registry={registry} fallback={view as never} />
+            <drawing.Spec spec={spec} />
           </JSONUIProvider>
-          {isApp && !spec.route?.match && <p className={CLASSES.notFound}>404 · No route has this address.</p>}
+          {isApp && !spec.route?.match && <p className={OWN_CLASSES.notFound}>404 · No route has this address.</p>}
         </div>
       </div>
     );

@@ -18,8 +18,11 @@ import { appOf, layoutTree, pageTree } from './app';
 import { flattened } from './nested';
 import { type Match, matchRoute, titleOf } from './routes';
 
-/** Components are not told their key, but a field of the element passes through to them. */
-export type TaggedElement = UIElement & { readonly id: string; readonly written: JsonObject };
+/**
+ * Components are not told their key, but a field of the element passes through to them. The renderer copies and
+ * compares every field at each edit, which costs nothing for a function.
+ */
+export type TaggedElement = UIElement & { readonly id: string; readonly written: () => JsonObject };
 
 /** What a renderer is given: one tree, keyed by layer id, that cannot make it throw or loop. */
 export interface Prepared extends Spec {
@@ -67,21 +70,31 @@ const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partia
   } as Partial<UIElement>;
 });
 
+/** By what is written, its last element, which serves again while its id and its children are the same. */
+const taggedBefore = new WeakMap<JsonObject, TaggedElement>();
+
 function tagged(
   { type, props, children, slots, written }: SoundElement,
   id: string,
   idOf: (key: string) => string,
 ): TaggedElement {
   const named = slots && Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(idOf)]));
-  return {
+  const [ids, before] = [children.map(idOf), taggedBefore.get(written)];
+  const hasSameChildren =
+    before?.children?.length === ids.length && ids.every((key, index) => key === before.children?.[index]);
+  if (before?.id === id && hasSameChildren && JSON.stringify(before.slots) === JSON.stringify(named)) return before;
+
+  const element = {
     ...behaviourOf(written),
     id,
-    written,
+    written: () => written,
     type,
     props,
-    children: children.map(idOf),
+    children: ids,
     ...(named && { slots: named }),
   };
+  taggedBefore.set(written, element);
+  return element;
 }
 
 function prepareTree(spec: Json | undefined, idOf: (key: string) => string): Prepared {

@@ -17,7 +17,7 @@ import {
   unwrapComponent,
   wrapComponents,
 } from './structure/regroup';
-import { validate } from './validation/validate';
+import { validate, validateInSlices } from './validation/validate';
 
 export const stemJson: Format = {
   id: 'stemjson',
@@ -29,6 +29,7 @@ export const stemJson: Format = {
   wrappers: ['vstack', 'hstack', 'zstack', 'scroll', 'list', 'navigation', 'button', 'section'],
   references,
   validate,
+  validateInSlices,
   audit,
   outline: outlineOf,
   pathOf: (root, address) => componentAt(root, address).path,

@@ -1,4 +1,5 @@
 import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
+import { atOnce, type Sliced } from '../../../document/slices';
 import type { Project } from '../../../package/project';
 import type { Finding, Fix } from '../../finding';
 import { editsOf, error, fix, rangeOf, type Remark, type Remedy } from '../../remark';
@@ -18,6 +19,10 @@ import { versionRule } from './in-place/versions';
 type Rule = (placed: Placed, around: Surroundings) => readonly Remark[];
 
 export function validate(project: Project): Finding[] {
+  return atOnce(validateInSlices(project));
+}
+
+export function* validateInSlices(project: Project): Sliced<Finding[]> {
   const entry = project.sources.get(project.entry)?.good.json;
   if (entry && !isRootType(entry.root)) {
     const placed = { file: project.entry, document: entry, node: entry.root, path: [], ancestors: [] };
@@ -25,7 +30,9 @@ export function validate(project: Project): Finding[] {
   }
 
   const components = componentsOf(project);
+  yield;
   const around = surroundingsOf(project, components);
+  yield;
   const rules: Rule[] = [
     ({ node }) => remarksOn(node),
     idRule(project),
@@ -33,12 +40,14 @@ export function validate(project: Project): Finding[] {
     ...[scopeRemarks, bindingRemarks, referenceRemarks, dependencyRemarks, fileCycleRemarks, placementRemarks],
     paramRemarks,
   ];
-  return components.flatMap((placed) =>
-    rules
-      .flatMap((rule) => rule(placed, around))
-      .filter((remark) => !isInsideUnknownEvent(remark))
-      .map((remark) => findingOf(remark, placed, project)),
-  );
+  const findings: Finding[] = [];
+  for (const placed of components) {
+    for (const remark of rules.flatMap((rule) => rule(placed, around))) {
+      if (!isInsideUnknownEvent(remark)) findings.push(findingOf(remark, placed, project));
+    }
+    yield;
+  }
+  return findings;
 }
 
 function notAModule({ root }: JsonDocument): Remark {

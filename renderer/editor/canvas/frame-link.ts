@@ -1,0 +1,68 @@
+import { readMessage } from '#shared/protocol/common';
+import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
+import { EARLY_FRAME, FRAME_SANDBOX } from '#shared/protocol/early-frame';
+
+type Post = (message: ToDevice) => void;
+
+/** A frame that runs the companion, and the connection to it. */
+export class FrameLink {
+  #post: Post | undefined;
+  #onHello: ((post: Post) => void) | undefined;
+  #onMessage: ((message: FromDevice) => void) | undefined;
+  readonly #unheard: FromDevice[] = [];
+  readonly #listening = new AbortController();
+
+  constructor(readonly frame: HTMLIFrameElement) {
+    window.addEventListener('message', (event) => this.#receive(event), { signal: this.#listening.signal });
+  }
+
+  static to(url: string): FrameLink {
+    const frame = document.createElement('iframe');
+    frame.sandbox.value = FRAME_SANDBOX;
+    frame.src = url;
+    return new FrameLink(frame);
+  }
+
+  /** To the frame that the page was served with, where the browser can move one without reloading it. */
+  static early(): FrameLink | undefined {
+    const frame = document.getElementById(EARLY_FRAME);
+    if (!(frame instanceof HTMLIFrameElement) || !('moveBefore' in HTMLElement.prototype)) return void frame?.remove();
+    // Its hello may have come before anyone listened.
+    frame.contentWindow?.postMessage(null, '*');
+    return new FrameLink(frame);
+  }
+
+  /** Calls back if the frame is running, and whenever it starts over. */
+  greet(onHello: (post: Post) => void): void {
+    this.#onHello = onHello;
+    if (this.#post) onHello(this.#post);
+  }
+
+  showIn(holder: HTMLElement, onMessage: (message: FromDevice) => void): void {
+    this.frame.removeAttribute('id');
+    if (this.frame.isConnected) holder.moveBefore(this.frame, null);
+    else holder.append(this.frame);
+    this.#onMessage = onMessage;
+    for (const message of this.#unheard.splice(0)) onMessage(message);
+  }
+
+  close(): void {
+    this.#listening.abort();
+    this.frame.remove();
+  }
+
+  #receive({ source, origin, data }: MessageEvent): void {
+    const { contentWindow, src } = this.frame;
+    const message =
+      source === contentWindow && origin === new URL(src).origin ? readMessage(fromDevice, data) : undefined;
+    if (message?.type === 'hello') {
+      // A port sends at once, where a message to another process's window waits until this page has redrawn.
+      const { port1, port2 } = new MessageChannel();
+      contentWindow?.postMessage(null, origin, [port2]);
+      this.#post = (sent) => port1.postMessage(sent);
+      this.#onHello?.(this.#post);
+    }
+    if (message && this.#onMessage) this.#onMessage(message);
+    else if (message) this.#unheard.push(message);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Spec, UIElement } from '@json-render/core';
+import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
+import type { Prepared, TaggedElement } from '#shared/formats/json-render/prepare';
+import type { Drawing, Rendered } from './registry';
+
+/** A type that no catalog has. */
+const PART = '\0part';
+
+/** Stands in its parent's spec for a container, which has a spec of its own. */
+interface Part extends UIElement {
+  readonly spec: () => Spec;
+}
+
+/** By container, its last part, which serves again while all that is directly in it is the same. */
+const parts = new WeakMap<TaggedElement, Part>();
+
+function partOf(element: TaggedElement, all: Prepared['elements'], made: Map<string, UIElement>): Part {
+  const keys = [...(element.children ?? []), ...Object.values(element.slots ?? {}).flat()];
+  const inside = keys.flatMap((key): [string, UIElement][] => {
+    const child = all[key];
+    if (!child) return [];
+    const isLeaf = child.children?.length === 0 && !child.slots;
+    if (!isLeaf && !made.has(key)) made.set(key, partOf(child, all, made));
+    return [[key, made.get(key) ?? child]];
+  });
+  const before = parts.get(element);
+  if (before && inside.every(([key, child]) => before.spec().elements[key] === child)) return before;
+
+  const spec = { root: element.id, elements: Object.fromEntries([[element.id, element], ...inside]) };
+  const part = { type: PART, props: {}, spec: () => spec };
+  parts.set(element, part);
+  return part;
+}
+
+export interface RendererProps {
+  readonly spec: Spec;
+  readonly registry: never;
+  readonly fallback: never;
+}
+
+/**
+ * json-render's renderers go through their whole spec at every change. Given one container at a time, they go through
+ * only those that an edit lies in. Returns the component that draws a whole spec with `view`.
+ */
+export function drawnInParts(Renderer: ComponentType<RendererProps>, view: Drawing): ComponentType<{ spec: Prepared }> {
+  const Container = memo(function Container({ spec }: { spec: Spec }): ReactNode {
+    return <Renderer spec={spec} registry={registry} fallback={view as never} />;
+  });
+  const PartView = ({ element }: Rendered): ReactNode => <Container spec={(element as UIElement as Part).spec()} />;
+  // The renderers look a type up in a plain object, where `constructor` would otherwise be found.
+  const inherited = Object.getOwnPropertyNames(Object.prototype).map((name) => [name, view]);
+  const registry = Object.fromEntries([...inherited, [PART, PartView]]) as never;
+
+  return function WholeSpec({ spec: { root, elements } }: { spec: Prepared }): ReactNode {
+    const top = Object.hasOwn(elements, root) ? elements[root] : undefined;
+    const part = useMemo(() => top && partOf(top, elements, new Map()), [top, elements]);
+    return part && <Container spec={part.spec()} />;
+  };
+}

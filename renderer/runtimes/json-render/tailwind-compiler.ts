@@ -1,0 +1,16 @@
+import { compile } from 'tailwindcss';
+import preflight from 'tailwindcss/preflight.css?raw';
+import defaults from 'tailwindcss/theme.css?raw';
+import animations from '../../../node_modules/tw-animate-css/dist/tw-animate.css?raw';
+import { tailwindSource } from './tailwind-source';
+import theme from './web-theme.css?raw';
+
+/** Every word in shadcn's components that could be a class, filled in by the build. */
+declare const SHADCN_CLASSES: string;
+
+/** Gives the way from more classes to the whole style sheet. shadcn's are in it too, since the order of rules matters. */
+export async function startCompiler(): Promise<(classes: string[]) => string> {
+  const compiler = await compile(tailwindSource({ defaults, preflight, animations, theme }));
+  compiler.build(SHADCN_CLASSES.split(' '));
+  return (classes) => compiler.build(classes);
+}

@@ -47,7 +47,7 @@ const NODE = { regex: '^node:', message: 'This code runs in a browser.' };
 const VIEWS = { regex: '^(react|react-dom|zustand|monaco-editor)(/|$)', message: 'Views belong in renderer/.' };
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

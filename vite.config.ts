@@ -1,8 +1,9 @@
-import { cpSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { bundledPackages } from './build/bundled-packages.ts';
 import { companionConstants } from './build/companion-constants.ts';
+import { PRESS_FILES, pressFiles } from './build/press-files.ts';
 
 const ROOT = import.meta.dirname;
 
@@ -11,31 +12,9 @@ function page(name: string, config: UserConfig): UserConfig {
   return {
     root: path.join(ROOT, 'renderer', name),
     base: './',
-    plugins: [react()],
     ...config,
+    plugins: [react(), bundledPackages()],
     build: { outDir: path.join(ROOT, 'dist', name), emptyOutDir: true, reportCompressedSize: false, ...config.build },
-  };
-}
-
-/** What the press, and the libraries bundled into it, read from beside their own file. */
-function pressFiles(): Plugin {
-  const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek', 'vietnamese'].flatMap((script) =>
-    ['400-normal', '600-normal', '700-normal', '400-italic'].map((face) => `inter-${script}-${face}.woff`),
-  );
-  const sources = {
-    ...Object.fromEntries(fonts.map((name) => [`press-files/${name}`, `@fontsource/inter/files/${name}`])),
-    'press-files/resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
-    'data.trie': 'unicode-properties/data.trie',
-    'standard-fonts': 'pdfkit/js/standard-fonts',
-  };
-  const options = { recursive: true, filter: (file: string): boolean => !file.endsWith('.mjs') };
-  return {
-    name: 'press-files',
-    writeBundle() {
-      for (const [name, source] of Object.entries(sources)) {
-        cpSync(path.join(ROOT, 'node_modules', source), path.join(ROOT, 'dist/app', name), options);
-      }
-    },
   };
 }
 
@@ -48,7 +27,7 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     }),
   app: () => ({
     ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
-    plugins: [pressFiles()],
+    plugins: [pressFiles(), bundledPackages(Object.values(PRESS_FILES))],
     // ws would otherwise look for two optional native add-ons.
     define: {
       'process.env.NODE_ENV': '"production"',

@@ -3,9 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { writeNotices } from './notices.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
+const PARTS = ['app', 'companion', 'editor'];
 const BUILD_INPUTS = ['app', 'renderer', 'shared', 'build', 'vite.config.ts', 'package.json', 'package-lock.json'];
 
 /**
@@ -38,7 +40,8 @@ const TO_STDERR = /** @type {import('node:child_process').StdioOptions} */ (['ig
 export function install() {
   whenChanged('node_modules/.tendril-stamp', ['package-lock.json'], () => {
     console.error('Installing…');
-    const args = ['ci', '--include=dev', '--loglevel=error'];
+    // No package needs its install script, and this one's would build before the stamp is written.
+    const args = ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'];
     run('npm', args, { stdio: TO_STDERR, shell: process.platform === 'win32' });
   });
 }
@@ -51,9 +54,10 @@ export function build({ always = false } = {}) {
   const buildParts = () => {
     console.error('Building…');
     const env = { ...process.env, NODE_ENV: 'production' };
-    for (const mode of ['app', 'companion', 'editor']) {
+    for (const mode of PARTS) {
       runTool('vite/bin/vite.js', ['build', '--mode', mode, '--logLevel', 'warn'], { stdio: TO_STDERR, env });
     }
+    writeNotices(ROOT, PARTS);
     chmodSync(path.join(ROOT, 'dist/app/cli.js'), 0o755);
   };
   whenChanged('dist/.stamp', BUILD_INPUTS, buildParts, always);

@@ -61,7 +61,7 @@ export async function exportAs(
   }
   if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');
   const { document } = applyEdits(written, (moment && format.adoptState?.(written, moment)) ?? []);
-  if (kind.convert) return { bytes: encodeText(kind.convert(document, name), PLAIN_UTF8), warnings: [] };
+  if (kind.convert) return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings: [] };
 
   const job = { kind: kind.id as PrintKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
   const { content, warnings } = await press.print(job, pictureFinder(from));

@@ -83,6 +83,13 @@ for (const format of Object.keys(SCREENS)) {
       const { urls } = await tendril.start([tendril.write('screen.json', SCREENS[format](size)), '--no-window']);
       const editable = [lastBox(size), `[role=treeitem]${EDITED_BOX}`];
       noteTimes(`${format}: open`, size, await sample(() => timeOpening(browser, urls.editor, editable), OPENINGS, 1));
+      if (size !== 1000) return;
+      const whole = [...editable, '.view-line'];
+      noteTimes(
+        `${format}: until the code shows too`,
+        size,
+        await sample(() => timeOpening(browser, urls.editor, whole), OPENINGS, 0),
+      );
     });
 
     test(`${format} edits at ${size} nodes`, async ({ tendril, page }) => {

@@ -20,8 +20,8 @@ export function runCli(folder, args) {
 }
 
 /** Starts `tendril open`, and waits for its line of URLs. */
-export async function startCli(folder, args, env?) {
-  const child = spawn(process.execPath, [CLI, ...args, '--json', '--share-host', '127.0.0.1'], optionsFor(folder, env));
+export async function startCli(folder, args, env?, cli = CLI) {
+  const child = spawn(process.execPath, [cli, ...args, '--json', '--share-host', '127.0.0.1'], optionsFor(folder, env));
   let errors = '';
   child.stderr.on('data', (data) => (errors += data));
   const exited = once(child, 'exit');

@@ -53,8 +53,8 @@ export const test = base.extend({
         return tendril.at(name);
       },
 
-      async start(args, env?) {
-        const host = await startCli(folder, args, env);
+      async start(args, env?, cli?) {
+        const host = await startCli(folder, args, env, cli);
         endings.push(host.stop);
         return host;
       },

@@ -30,6 +30,11 @@ export function updated(held: Held | undefined, update: Update): Held | undefine
   return { ...held, revision, project: changeProject(held.project, update.path, update.changes) };
 }
 
+/** Engines join an edited text's pieces when it is next read, which would otherwise delay the next edit. */
+export function joinTexts({ project }: Held): void {
+  for (const { text } of project.sources.values()) text.charCodeAt(0);
+}
+
 /** An update as the inspector's Stream tab lists it. */
 export function describeUpdate(update: Update, { project }: Held): Omit<StreamEntry, 'time' | 'durationMs'> {
   const { type: kind, revision } = update;

@@ -8,7 +8,7 @@ import { RUNTIMES } from '../runtimes/registry';
 import type { Runtime } from '../runtimes/runtime';
 import { describeDevice, introduceDevice, onDeviceChange } from './device';
 import { FlowPlayer } from './flows/flow-player';
-import { describeUpdate, type Held, type Update, updated } from './held-project';
+import { describeUpdate, type Held, joinTexts, type Update, updated } from './held-project';
 import { askHost, HOST_URLS } from './host-requests';
 import { Inspection } from './inspection';
 import { IS_CANVAS, type LinkListener, openLink, type Send } from './link';
@@ -110,6 +110,7 @@ export class Session implements LinkListener {
     else if (this.shown.getState().run) this.#show();
     else this.#start();
     const timing = { time: wallTime(), durationMs: performance.now() - startedAt };
+    setTimeout(() => joinTexts(held));
     this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
   }
 

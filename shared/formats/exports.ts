@@ -1,6 +1,5 @@
 import type { ExportKind, Format } from './format';
 import { printNode } from '../document/text-style';
-import { printYaml } from '../document/yaml/print-yaml';
 
 const FOR_ANY_FORMAT: readonly ExportKind[] = [
   {
@@ -9,7 +8,12 @@ const FOR_ANY_FORMAT: readonly ExportKind[] = [
     extension: 'json',
     convert: ({ root, text, dialect }) => (dialect ? `${printNode(root)}\n` : text),
   },
-  { id: 'yaml', title: 'YAML', extension: 'yaml', convert: ({ root }) => `${printYaml(root)}\n` },
+  {
+    id: 'yaml',
+    title: 'YAML',
+    extension: 'yaml',
+    convert: async ({ root }) => `${(await import('../document/yaml/print-yaml')).printYaml(root)}\n`,
+  },
 ];
 
 /** Everything that the entry file can be exported as. */

@@ -22,7 +22,7 @@ export interface ExportKind {
   readonly title: string;
   readonly extension: string;
   /** Absent for a kind that the host's press draws. */
-  readonly convert?: (document: JsonDocument, name: string) => string;
+  readonly convert?: (document: JsonDocument, name: string) => string | Promise<string>;
 }
 
 /**

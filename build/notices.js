@@ -26,10 +26,11 @@ export function writeNotices(root, parts) {
  * @returns {string}
  */
 function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, repository } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && LEGAL_FILE.test(entry.name))
     .map((entry) => readFileSync(path.join(folder, entry.name), 'utf8').trim());
   if (!license && texts.length === 0) throw new Error(`${name} is bundled, and has no licence.`);
-  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
+  const source = repository ? `\nSource: ${repository.url ?? repository}` : '';
+  return [`${name} ${version}${license ? ` (${license})` : ''}${source}`, ...texts].join('\n\n');
 }

@@ -48,7 +48,10 @@ export async function printImage(job: PrintJob): Promise<Printed> {
   // renderToSvg does not tell where anything went, so its own tree is laid out once more, without drawing the text.
   const boxes: PrintedBox[] = [];
   await satori(tree, {
-    ...{ width, height, fonts: FONTS, embedFont: false },
+    width,
+    height,
+    fonts: FONTS,
+    embedFont: false,
     onNodeDetected: ({ props, left: x, top: y, ...size }) => {
       if (typeof props.nodeId === 'string')
         boxes.push({ id: props.nodeId, x, y, width: size.width, height: size.height });

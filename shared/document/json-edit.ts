@@ -11,7 +11,7 @@ import {
   nodeAt,
   startsWithPath,
 } from './json-tree';
-import { reparseJson } from './parse-json';
+import { reparseJson } from './reparse-json';
 import { applyChanges, diffText, type TextChange } from './text-change';
 import { indentAt, placeSource, styleOf } from './text-style';
 

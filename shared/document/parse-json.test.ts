@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { anyFormatting } from '../testing/any-formatting';
 import { nodeAt, pathAt } from './json-tree';
 import { LineIndex } from './line-index';
-import { parseJson, reparseJson } from './parse-json';
+import { parseJson } from './parse-json';
 import { plainValue } from './plain-json';
+import { reparseJson } from './reparse-json';
 import { attempt, SyntaxProblem } from './syntax-problem';
 import { applyChange } from './text-change';
 
@@ -61,6 +62,11 @@ describe('reparseJson', () => {
       else expect(plainValue(reparsed.root)).toEqual(JSON.parse(changed));
     });
     fc.assert(property, { seed: 2, numRuns: 4000 });
+  });
+
+  test('a change that closes its container early is read with what follows', () => {
+    const before = parseJson('[[1, 2], [3]]');
+    expect(plainValue(reparseJson(before, { offset: 3, length: 1, text: '], [' }).root)).toEqual([[1], [2], [3]]);
   });
 
   test('keeps the nodes on both sides of a change', () => {

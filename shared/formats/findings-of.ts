@@ -24,7 +24,11 @@ export function findingsOf(
       );
     };
     return {
-      ...{ severity, code, message, file, node: layerAt(path) },
+      severity,
+      code,
+      message,
+      file,
+      node: layerAt(path),
       ...rangeOf(document, path, within),
       fix: fix && { title: fix.title, file, edits: (now) => (isUnchanged(now) ? editsOf(now, base, fix.steps) : []) },
     };

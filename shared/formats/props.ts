@@ -43,8 +43,16 @@ export function cssStyle(
   size: z.ZodType = length,
 ): z.ZodObject {
   const members = {
-    ...{ color, backgroundColor: color, fontSize: size, fontWeight: length, textAlign: either('left center right') },
-    ...{ padding: size, margin: size, width: length, height: length, borderRadius: size },
+    color,
+    backgroundColor: color,
+    fontSize: size,
+    fontWeight: length,
+    textAlign: either('left center right'),
+    padding: size,
+    margin: size,
+    width: length,
+    height: length,
+    borderRadius: size,
   };
   const labelled = Object.entries(members).map(([key, schema]) => [key, field(inWords(key), schema)] as const);
   return hinted(options(Object.fromEntries(labelled)), { isOpen: true, addLabel: 'Add style' });

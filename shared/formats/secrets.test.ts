@@ -11,7 +11,9 @@ test('secrets are masked by name, by shape and by value, and JSON stays JSON', (
     inner: { accessToken: 'b\\', t: `sk-${'a'.repeat(20)}` },
   };
   expect(JSON.parse(mask.json(JSON.stringify(given, undefined, 1)))).toEqual({
-    ...{ password: '••••', key: 'session', n: [1, 'say ••••'] },
+    password: '••••',
+    key: 'session',
+    n: [1, 'say ••••'],
     inner: { accessToken: '••••', t: '••••' },
   });
   expect(mask.text('https://a.test/?q=open+%22se+same%22&api_key=12345678')).toBe(

@@ -1,7 +1,8 @@
 import { type DialectName, dialectNameOf, dialectOf } from '../document/dialects';
 import { mended } from '../document/json-mistakes';
 import type { JsonDocument } from '../document/json-tree';
-import { parseJson, reparseJson } from '../document/parse-json';
+import { parseJson } from '../document/parse-json';
+import { reparseJson } from '../document/reparse-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
 import { applyChanges, diffText, type TextChange } from '../document/text-change';
 import { printNode } from '../document/text-style';

@@ -67,7 +67,13 @@ export function start(main, others = {}, { locale = 'en-US', mocks = [], serve =
   };
   const view = (id) => shown().find((candidate) => candidate.id === id);
   return {
-    ...{ engine, log, said, requests, sensed, pass, view },
+    engine,
+    log,
+    said,
+    requests,
+    sensed,
+    pass,
+    view,
     calls: () => [...calls.values()],
     tap: (id) => engine.dispatch(view(id), 'onTap'),
     state: (key) => JSON.parse(toJson(engine.modules[0].module.get(key))),

@@ -54,7 +54,9 @@ test('only the leader is mirrored, and a device that joins later gets the whole 
   const { companion, devices } = await startSharing();
   const [leader, follower] = [await joinAsDevice(companion), await joinAsDevice(companion)];
   const mirror = (isWhole, values) => ({
-    ...{ type: 'mirror', isWhole, scrolls: [] },
+    type: 'mirror',
+    isWhole,
+    scrolls: [],
     values: Object.entries(values).map(([key, json]) => ({ scope: 'root', key, json })),
   });
   devices.hub.setLeader(devices.state.devices[0].id);

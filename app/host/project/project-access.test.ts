@@ -12,7 +12,10 @@ async function open(disk = scratch({ 'a.json': MODULE, 'b.json': MODULE }), name
     fetch(`${companion}ask/${question}`, { method: 'POST', body: JSON.stringify(input) });
   const ask = async (question, input) => (await post(question, input)).json();
   return {
-    ...{ disk, post, ask, access: host.access },
+    disk,
+    post,
+    ask,
+    access: host.access,
     get: (url, headers = {}) => ask('fetch', { method: 'GET', url, headers }),
     picture: (url) => fetch(`${companion}remote/${url.replace('://', '/')}`),
   };

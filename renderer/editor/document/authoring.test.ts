@@ -19,7 +19,9 @@ function open(main, others = {}) {
     Object.fromEntries(contentsOf(store.project, 'typed').sources.map(({ path, text }) => [path, text]));
   const first = texts();
   return {
-    ...{ store, texts, first },
+    store,
+    texts,
+    first,
     at: (id) => findLayer(outline(), id),
     select(...ids) {
       const [address, ...rest] = ids.map((id) => findLayer(outline(), id));

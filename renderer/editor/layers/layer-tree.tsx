@@ -110,7 +110,10 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
           return (
             <TreeRow
               key={index}
-              {...{ row, rows, onPress, onClick }}
+              row={row}
+              rows={rows}
+              onPress={onPress}
+              onClick={onClick}
               isSelected={'layer' in row && isChosen(row.address)}
               isDragged={cargo?.origins.some((origin) => isWithin(row.address, origin)) ?? false}
               problem={'layer' in row ? problemOf(row) : undefined}

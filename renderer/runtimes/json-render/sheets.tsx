@@ -35,8 +35,10 @@ export function Sheet({ page, spec, stage, children }: SheetProps): ReactNode {
     const share = (length: number, whole: number): string => `${(100 * length) / (whole || 1)}%`;
     const { type = '', props = {} } = spec.elements[box.id] ?? {};
     const style = {
-      ...{ left: share(box.x - outer.x, outer.width), top: share(box.y - outer.y, outer.height) },
-      ...{ width: share(box.width, outer.width), height: share(box.height, outer.height) },
+      left: share(box.x - outer.x, outer.width),
+      top: share(box.y - outer.y, outer.height),
+      width: share(box.width, outer.width),
+      height: share(box.height, outer.height),
       flexDirection: ROW_TYPES.has(type) || props.flexDirection === 'row' ? ('row' as const) : ('column' as const),
     };
     return (

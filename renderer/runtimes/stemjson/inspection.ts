@@ -30,7 +30,12 @@ export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry 
   const isCall = ['repo', 'service', 'ai', 'listen'].includes(kind);
   const shown = (value: Value): string => (isCall ? secrets.json(heldJson(value)) : heldJson(value));
   return {
-    ...{ event, kind, id, depth, chain, durationMs },
+    event,
+    kind,
+    id,
+    depth,
+    chain,
+    durationMs,
     time: wallTime() - durationMs,
     node: nodeOf(view),
     input: shown(input),

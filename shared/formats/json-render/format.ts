@@ -47,7 +47,9 @@ export async function loadJsonRender(
   const { components, catalog } = vocabulary;
   const isApp = root !== undefined && appOf(root) !== undefined;
   const structure = flatStructure({
-    ...{ appOf, followPart, summaryOf },
+    appOf,
+    followPart,
+    summaryOf,
     newPart: isApp ? newPart : undefined,
     slotsOf: (type) => (type === 'Slot' ? [] : (components.get(type)?.slots ?? ['children'])),
     sproutOf: (type) => sproutOf(vocabulary, type),

@@ -8,11 +8,11 @@ import { CONDITION, pointer } from '../flat/conditions';
 import type { Actions } from '../flat/events';
 import { childKeysOf, elementsOf } from '../flat/outline';
 import { treesIn } from '../flat/trees';
-import { blankOf } from '../form';
 import { CSS_COLOR, looksOf } from '../props';
 import { inWords } from '../words';
 import { actionsOf } from './actions';
 import { appOf } from './app';
+import { exampleOf } from './examples';
 import { propsOf } from './fit';
 import type { Definition, Definitions, Surface } from './surfaces';
 
@@ -115,37 +115,17 @@ function component(type: string, definition: Definition, origin: Component['orig
   });
   const given = z.record(z.string(), z.json()).safeParse(definition.example).data ?? {};
   return {
-    ...{ type, origin, props, slots, schema, title: inWords(type), events: definition.events ?? [] },
+    type,
+    origin,
+    props,
+    slots,
+    schema,
+    title: inWords(type),
+    events: definition.events ?? [],
     description: definition.description?.split(/(?<=\.) /)[0] ?? '',
     glyph: looksOf(type, slots.length > 0).glyph,
     example: exampleOf(type, props, given),
   };
-}
-
-/** Some of the catalogs' examples fail their own schema or hold a remote address, and some components have none. */
-function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<string, Json>>): JsonObject {
-  const members = Object.entries(shape as Record<string, z.ZodType>).flatMap(([key, schema]): [string, Json][] => {
-    const example = given[key] ?? null;
-    const isUsable =
-      example !== null && schema.safeParse(example).success && !(key === 'src' && typeof example === 'string');
-    if (isUsable) return [[key, example]];
-    return schema instanceof z.ZodOptional ? [] : [[key, filled(schema, key, inWords(type))]];
-  });
-  return Object.fromEntries(members);
-}
-
-function filled(schema: z.core.$ZodType, key: string, words: string): Json {
-  if (schema instanceof z.ZodArray) return ['One', 'Two'].map((item) => filled(schema.element, '', item));
-  if (schema instanceof z.ZodObject) {
-    const required = Object.entries(schema.shape as Record<string, z.ZodType>).filter(
-      ([, member]) => !(member instanceof z.ZodOptional),
-    );
-    return Object.fromEntries(required.map(([name, member]) => [name, filled(member, name, words)]));
-  }
-  if (schema instanceof z.ZodNumber) return 3;
-  if (!(schema instanceof z.ZodString) || key === 'src') return blankOf(schema);
-  if (/Path$|href/.test(key)) return key === 'href' ? '/' : '/isOpen';
-  return key === 'name' || key === 'value' ? words.toLowerCase().replaceAll(' ', '-') : words;
 }
 
 /** The components that a spec uses, as far as its use of them tells. */

@@ -41,7 +41,12 @@ const READINGS = [3, 5, 2, 7].map((value, index) => ({ week: `W${index + 1}`, va
 /** By palette group, and then by type. */
 export const STARTERS: Readonly<Record<string, Readonly<Record<string, Starter>>>> = {
   Layout: {
-    ...{ vstack: EMPTY, hstack: EMPTY, zstack: EMPTY, scroll: EMPTY, list: EMPTY, form: EMPTY },
+    vstack: EMPTY,
+    hstack: EMPTY,
+    zstack: EMPTY,
+    scroll: EMPTY,
+    list: EMPTY,
+    form: EMPTY,
     section: holding({ _title: 'Section' }, EMPTY.members),
     grid: { members: { style: { grid: { columns: [{ kind: 'flexible' }, { kind: 'flexible' }] } }, children: [] } },
     gridrow: EMPTY,
@@ -97,8 +102,13 @@ export const STARTERS: Readonly<Record<string, Readonly<Record<string, Starter>>
     module: { members: { state: {}, children: [] } },
   },
   Shapes: {
-    ...{ rectangle: SQUARE, roundedrectangle: SQUARE, circle: SQUARE, ellipse: SQUARE, capsule: SQUARE },
-    ...{ star: SQUARE, bubble: SQUARE },
+    rectangle: SQUARE,
+    roundedrectangle: SQUARE,
+    circle: SQUARE,
+    ellipse: SQUARE,
+    capsule: SQUARE,
+    star: SQUARE,
+    bubble: SQUARE,
     color: holding({ _color: 'accentColor' }, { style: { layout: { height: 80 } } }),
   },
 };

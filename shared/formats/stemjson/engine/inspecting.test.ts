@@ -67,7 +67,11 @@ describe('a call', () => {
     await run.pass(1);
     expect(run.calls()).toMatchObject([
       {
-        ...{ dependency: 'api', operation: 'create', target: '/in', isMocked: false, response: '{"echo": "••••"}' },
+        dependency: 'api',
+        operation: 'create',
+        target: '/in',
+        isMocked: false,
+        response: '{"echo": "••••"}',
         http: {
           url: 'https://a.test/in?sig=••••',
           headers: { authorization: 'Bearer ••••' },

@@ -1,0 +1,80 @@
+import {
+  type ContainerNode,
+  entriesAround,
+  type Entry,
+  isContainer,
+  type JsonDocument,
+  type JsonNode,
+} from './json-tree';
+import { JsonParser, type Reuse } from './parse-json';
+import { attempt, SyntaxProblem } from './syntax-problem';
+import { applyChange, type TextChange } from './text-change';
+
+/** An edit is parsed once as it is planned and again as it is applied, and both must give the same nodes. */
+const lastParsed = new WeakMap<JsonDocument, { change: TextChange; after: WeakRef<JsonDocument> }>();
+
+/** Parses the result of a change. Every object and array that the change leaves alone stays the same node. */
+export function reparseJson(before: JsonDocument, change: TextChange): JsonDocument {
+  const known = lastParsed.get(before);
+  const remembered = known?.change === change ? known.after.deref() : undefined;
+  if (remembered) return remembered;
+
+  // Engines copy a joined string only once it is read, and for a small change nothing here reads it.
+  const text = applyChange(before.text, change);
+  const root = withinOneContainer(before, change);
+  const after = root ? { text, root, start: before.start } : new JsonParser(text, reuseFrom(before, change)).document();
+  lastParsed.set(before, { change, after: new WeakRef(after) });
+  return after;
+}
+
+/** The new root, if the innermost container around the change still ends where it should. Its siblings are not read. */
+function withinOneContainer(before: JsonDocument, change: TextChange): JsonNode | undefined {
+  const growth = change.text.length - change.length;
+  const around = [...entriesAround(before, change.offset)].filter(
+    ({ entry: { node }, start }) =>
+      isContainer(node) && start < change.offset && change.offset + change.length < start + node.width,
+  );
+  const innermost = around.at(-1);
+  if (!innermost) return undefined;
+  const { start, entry } = innermost;
+  const own: JsonDocument = { text: before.text.slice(start, start + entry.node.width), root: entry.node, start: 0 };
+  const local = { ...change, offset: change.offset - start };
+  const parsed = attempt(() =>
+    new JsonParser(applyChange(own.text, local), reuseFrom(own, local)).document(around.length),
+  );
+  if (parsed instanceof SyntaxProblem || parsed.root.width !== entry.node.width + growth) return undefined;
+
+  return around.reduceRight<JsonNode>((node, { entry: changed }, depth) => {
+    const { kind, width, entries } = (around[depth - 1]?.entry.node ?? before.root) as ContainerNode;
+    const moved = entries.map((entry): Entry => {
+      if (entry.start < changed.start) return entry;
+      const shift = entry === changed ? 0 : growth;
+      return {
+        key: entry.key,
+        start: entry.start + shift,
+        keyEnd: entry.keyEnd + shift,
+        valueStart: entry.valueStart + shift,
+        node: entry === changed ? node : entry.node,
+      };
+    });
+    return { kind, width: width + growth, entries: moved };
+  }, parsed.root);
+}
+
+function reuseFrom(before: JsonDocument, change: TextChange): Reuse {
+  const insertedEnd = change.offset + change.text.length;
+  const growth = change.text.length - change.length;
+
+  return (offset) => {
+    if (offset >= insertedEnd) return containerStartingAt(before, offset - growth);
+    const node = offset < change.offset ? containerStartingAt(before, offset) : undefined;
+    return node && offset + node.width <= change.offset ? node : undefined;
+  };
+}
+
+function containerStartingAt(document: JsonDocument, offset: number): ContainerNode | undefined {
+  for (const { entry, start } of entriesAround(document, offset)) {
+    if (start === offset && isContainer(entry.node)) return entry.node;
+  }
+  return undefined;
+}

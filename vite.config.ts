@@ -37,10 +37,12 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     build: {
       ssr: true,
       target: 'node20',
+      // Every command starts by parsing this.
+      minify: true,
       outDir: 'dist/app',
       rolldownOptions: {
         input: { cli: 'app/cli/main.ts', desktop: 'app/desktop/main.ts', press: 'app/press/main.ts' },
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: { chunkFileNames: '[name]-[hash].js', keepNames: true },
       },
     },
   }),

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { button, moduleOf, part, setState, stack, text } from '../shared/testing/projects';
 import { EXAMPLE, expect, node, read, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const roomy = (id) => text(id, id, { style: { layout: { padding: 16 } } });
 
 async function design(tendril, children, rest?) {

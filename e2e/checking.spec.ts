@@ -3,6 +3,8 @@ import path from 'node:path';
 import { button, part, setState, text } from '../shared/testing/projects';
 import { EXAMPLE, expect, node, read, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const output = {
   success: [setState('won', { answer: '@{call}' })],
   failure: [setState('lost', { answer: '@{call.code}' })],

@@ -2,6 +2,8 @@ import { devices } from '@playwright/test';
 import { text } from '../shared/testing/projects';
 import { expect, node, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const add = { state: { id: 'add', input: { count: '{{ ${count} + 1 }}' } } };
 const COUNTER = [
   text('title', 'Start'),

@@ -3,6 +3,8 @@ import { STARTERS } from '../shared/package/starters';
 import { setState } from '../shared/testing/projects';
 import { example, expect, node, read, sample, swipe, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const stepsOf = (tendril, name) =>
   Object.values(JSON.parse(tendril.read(`.tendril/${name}/flows.json`)).flows)[0].steps;
 const writeFlows = (tendril, flows) => tendril.write('.tendril/screen.json/flows.json', { version: 1, flows });

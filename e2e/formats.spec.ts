@@ -4,6 +4,8 @@ import { PRIMITIVES } from '../shared/formats/mythik/primitives';
 import { element, moduleOf, specOf, text } from '../shared/testing/projects';
 import { expect, node, read, sample, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const WORDS = ['One', 'Two'];
 const keyed = (make) => Object.fromEntries(WORDS.map((words) => [words, make(words)]));
 

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { element, specOf } from '../shared/testing/projects';
 import { example, expect, node, read, sample, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const spec = (name) => sample(name, 'json-render');
 
 function ownCode(tendril, name, code, files) {

@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { example, expect, node, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const greeting = { id: 'greeting', type: 'text', context: { _text: '${nmae}' } };
 
 test('a model builds a screen, is told of a mistake and mends it, and the open editor can undo it', async ({

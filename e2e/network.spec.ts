@@ -1,5 +1,7 @@
 import { expect, node, read, sample, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 test('shop.json runs on a mock saved from a real response, and takes its failure path when forced', async ({
   tendril,
   page,

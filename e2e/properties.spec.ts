@@ -88,7 +88,12 @@ test('a field is bound with completion, shows its live value, and keeps that whe
 test('state, a dependency and a call with both chains are built in forms', async ({ tendril, page }) => {
   const editor = await tendril.show([
     text('out', '${status}'),
-    { ...button('go'), events: undefined, style: { button: { standard: { type: 'bordered' } } } },
+    {
+      id: 'go',
+      type: 'button',
+      context: { _label: 'Look it up' },
+      style: { button: { standard: { type: 'bordered' } } },
+    },
   ]);
   const properties = editor.panel('Properties');
   const add = async (scope, what, choice) => {

@@ -4,6 +4,8 @@ import { unzipSync } from 'fflate';
 import { part } from '../shared/testing/projects';
 import { EXAMPLE, expect, node, sample, swipe, test as base } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const NEUTRAL_ICON = '[data-icon=app]';
 
 const expectWhole = (canvas) => expect(canvas.locator(`.placeholder, .notice, ${NEUTRAL_ICON}`)).toHaveCount(0);

@@ -36,7 +36,9 @@ test('the packed package runs the main job, far from the checkout', async ({ ten
 test('electron-builder takes its configuration, and the files that it selects start the host', async ({ tendril }) => {
   const quiet = { isEnabled: false };
   await validateConfiguration(builder, quiet);
-  await expect(validateConfiguration({ ...builder, mac: { entitlement: '' } }, quiet)).rejects.toThrow('entitlement');
+  await expect(validateConfiguration({ ...builder, mac: { entitlement: '' } }, quiet)).rejects.toThrow(
+    'configuration.mac',
+  );
   expect([builder.mac.icon, builder.mac.entitlements].filter((file) => !existsSync(path.join(ROOT, file)))).toEqual([]);
 
   const isSelected = new FileMatcher(ROOT, tendril.at('app'), (pattern) => pattern, builder.files).createFilter();

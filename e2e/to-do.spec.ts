@@ -3,6 +3,8 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { EXAMPLE, expect, node, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 test('a two-screen to-do app is built with pointer and forms alone, played, and exported with no findings', async ({
   tendril,
   page,

@@ -7,6 +7,7 @@ export class Editor {
   constructor(
     readonly page: Page,
     readonly file?: string,
+    private readonly needCode?: () => void,
   ) {}
 
   get canvas() {
@@ -14,6 +15,7 @@ export class Editor {
   }
 
   panel(name) {
+    if (name === 'Code') this.needCode?.();
     return this.page.getByRole('region', { name, exact: true });
   }
 

@@ -32,8 +32,18 @@ function guard(context, faults) {
   });
 }
 
+/** Holds back the script of the code panel. Returns the way to let it through. */
+async function holdCode(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Fetch.enable', { patterns: [{ urlPattern: '*/code-view-*.js' }] });
+  return () => void session.send('Fetch.disable').catch(() => undefined);
+}
+
 export const test = base.extend({
-  tendril: async ({ page, context, browser }, use) => {
+  /** Starting Monaco is a third of an editor test's time, so tests about other things load it only if they look at it. */
+  codeOnDemand: [false, { option: true }],
+
+  tendril: async ({ page, context, browser, codeOnDemand }, use) => {
     const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
     const endings = [];
     const faults = [];
@@ -76,8 +86,9 @@ export const test = base.extend({
       async open(source?, ...flags) {
         const file = source && tendril.copy(source);
         const host = await tendril.start(['open', ...(file ? [file] : []), '--no-window', ...flags]);
+        const needCode = codeOnDemand ? await holdCode(page) : undefined;
         await page.goto(host.urls.editor);
-        return Object.assign(new Editor(page, file), { host });
+        return Object.assign(new Editor(page, file, needCode), { host });
       },
 
       /** Runs a copy of `source` in the companion alone, which starts in a fraction of the editor's time. */

@@ -91,6 +91,9 @@ export class CodeEditor {
       }),
     ];
     this.#following(() => this.#show(store.state.getState()));
+    // A place may have been asked for while Monaco was still loading.
+    const { codeTarget: asked } = panels.getState();
+    if (asked) this.#goTo(asked.line, asked.column);
   }
 
   dispose(): void {

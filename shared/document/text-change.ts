@@ -23,14 +23,38 @@ export function applyChanges(text: string, changes: readonly TextChange[]): stri
   return changes.reduce(applyChange, text);
 }
 
+/** The stretch of `text` that the changes touch, and the changes as made to that alone. It spares copying a long text. */
+function narrowed(
+  text: string,
+  changes: readonly TextChange[],
+): { start: number; stretch: string; local: TextChange[] } {
+  let [start, tail, length] = [text.length, text.length, text.length];
+  for (const change of changes) {
+    start = Math.min(start, change.offset);
+    tail = Math.min(tail, length - change.offset - change.length);
+    length += change.text.length - change.length;
+  }
+  const local = changes.map((change) => ({ ...change, offset: change.offset - start }));
+  return { start, stretch: text.slice(start, text.length - tail), local };
+}
+
+/** One change with the same outcome, if they all lie within `reach` characters. */
+export function joinChanges(text: string, changes: readonly TextChange[], reach: number): TextChange | undefined {
+  const { start, stretch, local } = narrowed(text, changes);
+  return stretch.length > reach
+    ? undefined
+    : { offset: start, length: stretch.length, text: applyChanges(stretch, local) };
+}
+
 /** The changes that lead from the result of `changes` back to `text`. */
 export function invertChanges(text: string, changes: readonly TextChange[]): TextChange[] {
   const inverse: TextChange[] = [];
-  let current = text;
-  for (const [index, change] of changes.entries()) {
-    const removed = change.length === 0 ? '' : copyOf(current, change.offset, change.offset + change.length);
-    inverse.push({ offset: change.offset, length: change.text.length, text: removed });
-    if (index < changes.length - 1) current = applyChange(current, change);
+  const { start, stretch, local } = narrowed(text, changes);
+  let current = stretch;
+  for (const change of local) {
+    const removed = copyOf(current, change.offset, change.offset + change.length);
+    inverse.push({ offset: start + change.offset, length: change.text.length, text: removed });
+    current = applyChange(current, change);
   }
   return inverse.reverse();
 }

@@ -4,7 +4,7 @@ import type { JsonDocument } from '../document/json-tree';
 import { parseJson } from '../document/parse-json';
 import { reparseJson } from '../document/reparse-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
-import { applyChanges, diffText, type TextChange } from '../document/text-change';
+import { applyChanges, diffText, joinChanges, type TextChange } from '../document/text-change';
 import { printNode } from '../document/text-style';
 import { parseStrings } from './strings';
 
@@ -29,6 +29,8 @@ interface Version {
 
 /** Past this many changes, one parse of the stretch that they span is cheaper than one parse for each. */
 const MAX_SEPARATE_CHANGES = 8;
+/** Each step after the first copies the text, which in a long one costs more than parsing a short stretch again. */
+const [LONG_TEXT, SHORT_STRETCH] = [500_000, 10_000];
 
 /** The entry file is a source whatever its name, and it alone can be YAML or a stream. */
 export function isSourcePath(path: string): boolean {
@@ -65,7 +67,8 @@ export function changeSourceFile(file: SourceFile, changes: readonly TextChange[
   }
 
   const reparse = reparser(good.json);
-  const stepwise = !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(changes) : undefined;
+  const stepwise =
+    !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(stepsFor(file.text, changes)) : undefined;
   const text = stepwise && !(stepwise instanceof SyntaxProblem) ? stepwise.text : applyChanges(file.text, changes);
   // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
   const needsWholeSpan = !stepwise || (stepwise instanceof SyntaxProblem && changes.length > 1);
@@ -83,6 +86,11 @@ export function runningChanges(
 ): readonly TextChange[] {
   if (after.problem) return [];
   return before.problem || after.good.json?.dialect ? diffText(before.good.text, after.good.text) : changes;
+}
+
+function stepsFor(text: string, changes: readonly TextChange[]): readonly TextChange[] {
+  const joined = changes.length > 1 && text.length > LONG_TEXT && joinChanges(text, changes, SHORT_STRETCH);
+  return joined ? [joined] : changes;
 }
 
 function reparser(json: JsonDocument): (changes: readonly TextChange[]) => JsonDocument | SyntaxProblem {

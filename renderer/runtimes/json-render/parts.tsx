@@ -15,17 +15,21 @@ interface Part extends UIElement {
 const parts = new WeakMap<TaggedElement, Part>();
 
 function partOf(element: TaggedElement, all: Prepared['elements'], made: Map<string, UIElement>): Part {
-  const keys = [...(element.children ?? []), ...Object.values(element.slots ?? {}).flat()];
-  const inside = keys.flatMap((key): [string, UIElement][] => {
+  const { children = [], slots } = element;
+  const keys = slots ? [...children, ...Object.values(slots).flat()] : children;
+  const standIn = (key: string): UIElement | undefined => {
     const child = all[key];
-    if (!child) return [];
-    const isLeaf = child.children?.length === 0 && !child.slots;
-    if (!isLeaf && !made.has(key)) made.set(key, partOf(child, all, made));
-    return [[key, made.get(key) ?? child]];
-  });
+    if (!child || (child.children?.length === 0 && !child.slots)) return child;
+    if (!made.has(key)) made.set(key, partOf(child, all, made));
+    return made.get(key);
+  };
   const before = parts.get(element);
-  if (before && inside.every(([key, child]) => before.spec().elements[key] === child)) return before;
+  const held = before?.spec().elements;
+  if (before && keys.every((key) => held?.[key] === standIn(key))) return before;
 
+  const inside = keys
+    .map((key) => [key, standIn(key)] as const)
+    .filter((entry): entry is [string, UIElement] => !!entry[1]);
   const spec = { root: element.id, elements: Object.fromEntries([[element.id, element], ...inside]) };
   const part = { type: PART, props: {}, spec: () => spec };
   parts.set(element, part);

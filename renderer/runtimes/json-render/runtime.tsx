@@ -4,7 +4,7 @@ import { createStore, type StoreApi, useStore } from 'zustand';
 import type { JsonNode } from '#shared/document/json-tree';
 import { isObject, textOf } from '#shared/document/plain-json';
 import { pointersUsedIn } from '#shared/formats/flat/state-paths';
-import { type Prepared, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
+import { type Prepared, retouched, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Moment } from '#shared/protocol/inspection';
@@ -90,7 +90,7 @@ class SpecRun implements Run {
     const [root, { loader } = { loader: undefined }] = [this.#root, this.#spec.route];
     const hasNewMocks = inputs.resources !== this.inputs.resources;
     this.inputs = inputs;
-    if (this.#root !== root) this.#spec = prepare(this.#root, this.#address);
+    if (this.#root !== root) this.#spec = retouched(this.#spec, root, this.#root) ?? prepare(this.#root, this.#address);
     this.#stage.state.reseed(this.#spec.state);
     if (hasNewMocks || this.#spec.route?.loader !== loader) this.#load();
     this.#show();

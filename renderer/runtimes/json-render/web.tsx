@@ -63,9 +63,9 @@ export function webSurface(isGuessing: boolean): SurfaceView {
       return { Spec: drawnInParts(Renderer, view) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
     }, [stage, own, isApp, reach]);
-    const named = Object.values(spec.elements).flatMap(({ props }) =>
-      props.className ? JSON.stringify(props.className) : [],
-    );
+    const named = Object.values(spec.elements)
+      .filter(({ props }) => props.className)
+      .map(({ props }) => JSON.stringify(props.className));
     const isStyled = useClassesIn(named.join(' ') + (own.source ?? ''));
 
     useLayoutEffect(() => {

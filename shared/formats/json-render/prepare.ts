@@ -1,5 +1,5 @@
 import { type Spec, type UIElement, VisibilityConditionStrictSchema } from '@json-render/core';
-import type { JsonNode } from '../../document/json-tree';
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import {
   isObject,
@@ -134,4 +134,27 @@ export function prepare(root: JsonNode, address = '/'): Prepared {
     problem: page.problem ?? layout.problem,
     route,
   };
+}
+
+/** The spec after an edit that changed only what elements say of themselves, which takes no walk through the tree. */
+export function retouched(spec: Prepared, before: JsonNode, after: JsonNode): Prepared | undefined {
+  const isSame = (first: JsonNode, second: JsonNode, key: string): boolean =>
+    nodeAt(first, [key]) === nodeAt(second, [key]);
+  const [old, now] = [before, after].map((root) => entriesOf(nodeAt(root, ['elements']), 'object'));
+  const isOneTree = !spec.route && !appOf(after) && stringAt(after, ['root']) === spec.root;
+  if (!isOneTree || !isSame(before, after, 'state') || !now?.length || old?.length !== now.length) return undefined;
+
+  const elements = { ...spec.elements };
+  for (const [index, { key, node }] of now.entries()) {
+    const was = old[index];
+    if (was?.key !== key) return undefined;
+    if (was.node === node) continue;
+    const [element, written] = [elements[key], plainValue(node)];
+    const hasSameInside = isSame(was.node, node, 'children') && isSame(was.node, node, 'slots');
+    if (!hasSameInside || !isObject(written) || element?.written?.() !== plainValue(was.node)) return undefined;
+    const { children = [], slots } = element;
+    const own = { type: textOf(written.type) ?? '', props: isObject(written.props) ? written.props : {} };
+    elements[key] = tagged({ ...own, children, slots, written }, element.id, (id) => id);
+  }
+  return { ...spec, elements };
 }

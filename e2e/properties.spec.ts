@@ -1,4 +1,4 @@
-import { button, stack, text } from '../shared/testing/projects';
+import { stack, text } from '../shared/testing/projects';
 import { expect, node, read, test } from './support/test';
 
 const styleOf = ({ children }) => children[0].style;

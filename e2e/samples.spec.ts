@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { part } from '../shared/testing/projects';
 import { EXAMPLE, expect, node, sample, swipe, test as base } from './support/test';
 
-test.use({ codeOnDemand: true });
+base.use({ codeOnDemand: true });
 
 const NEUTRAL_ICON = '[data-icon=app]';
 

@@ -6,3 +6,9 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
     return results.get(key) as Result;
   };
 }
+
+/** For what is slow to make and may never be needed: a page's first `Intl` formatter loads the locale data. */
+export function onFirstUse<Result>(make: () => Result): () => Result {
+  let made: Result | undefined;
+  return () => (made ??= make());
+}

@@ -16,6 +16,7 @@ export interface Field extends Pick<FieldHints, PassedHint> {
   /** From the component to the value. */
   readonly path: JsonPath;
   readonly label: string;
+  readonly schema: Shape;
   /** How many groups enclose it within its section. */
   readonly depth: number;
   /**
@@ -75,6 +76,7 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
       value,
       isAuthors,
       keyNames,
+      schema: member,
       isLiteral: isLiteral ?? hints.isLiteral,
       help: hints.help,
       scrub: hints.scrub,

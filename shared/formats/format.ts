@@ -56,7 +56,7 @@ export interface Format {
   validateInSlices?(project: Project): Sliced<Finding[]>;
   audit(project: Project): AuditEntry[];
 
-  /** Layers that an edit did not touch must come back as the same objects. */
+  /** The same root must give the same outline, and layers that an edit did not touch the same objects. */
   outline(root: JsonNode): Outline;
   /** Where the layer at `address` is defined. */
   pathOf(root: JsonNode, address: Address): JsonPath;

@@ -36,7 +36,9 @@ export function OverlayLayer(): ReactNode {
 
 /** Without the host nothing can be saved, but the text is still in this page and can be taken out of it. */
 export function ConnectionBanner(): ReactNode {
-  const { isConnected, open } = useStore(useWorkbench().state);
+  const { state } = useWorkbench();
+  const isConnected = useStore(state, (it) => it.isConnected);
+  const open = useStore(state, (it) => it.open);
   if (isConnected) return null;
   return (
     <div className="banner" role="alert">

@@ -9,24 +9,15 @@ import { useDocument, useHost, useWorkbench } from '../context';
 
 export function Toolbar(): ReactNode {
   const workbench = useWorkbench();
-  const status = useHost((host) => host.status);
-  const undoLabel = useDocument((state) => state.undoLabel);
-  const redoLabel = useDocument((state) => state.redoLabel);
-  const needsSaving = status !== undefined && (status.unsaved.length > 0 || status.path === undefined);
-
   return (
     <header className="toolbar">
       <div className="toolbar-group">
-        <ProjectMenu name={status?.name} path={status?.path} />
-        <CommandButton id="undo" icon={Undo2} label={`Undo ${undoLabel ?? ''}`} isDisabled={!undoLabel} />
-        <CommandButton id="redo" icon={Redo2} label={`Redo ${redoLabel ?? ''}`} isDisabled={!redoLabel} />
+        <ProjectMenu />
+        <UndoButtons />
       </div>
       <CanvasControls />
       <div className="toolbar-group">
-        <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'save')}>
-          {needsSaving && <span className="unsaved-dot" />}
-          Save
-        </button>
+        <SaveButton />
         <DevicesButton />
         <button type="button" className="button primary" onClick={() => runCommand(workbench, 'export')}>
           <Download />
@@ -34,6 +25,28 @@ export function Toolbar(): ReactNode {
         </button>
       </div>
     </header>
+  );
+}
+
+function UndoButtons(): ReactNode {
+  const undoLabel = useDocument((state) => state.undoLabel);
+  const redoLabel = useDocument((state) => state.redoLabel);
+  return (
+    <>
+      <CommandButton id="undo" icon={Undo2} label={`Undo ${undoLabel ?? ''}`} isDisabled={!undoLabel} />
+      <CommandButton id="redo" icon={Redo2} label={`Redo ${redoLabel ?? ''}`} isDisabled={!redoLabel} />
+    </>
+  );
+}
+
+function SaveButton(): ReactNode {
+  const workbench = useWorkbench();
+  const needsSaving = useHost(({ status }) => status && (status.unsaved.length > 0 || status.path === undefined));
+  return (
+    <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'save')}>
+      {needsSaving && <span className="unsaved-dot" />}
+      Save
+    </button>
   );
 }
 
@@ -48,7 +61,9 @@ function DevicesButton(): ReactNode {
   );
 }
 
-function ProjectMenu({ name, path }: { name?: string; path?: string }): ReactNode {
+function ProjectMenu(): ReactNode {
+  const name = useHost(({ status }) => status?.name);
+  const path = useHost(({ status }) => status?.path);
   const [first, ...others] = MENUS;
   return (
     <DropdownMenu.Root modal={false}>

@@ -140,12 +140,15 @@ export class CodeEditor {
     if (!shouldReveal || (this.#editor.hasTextFocus() && cursor && range.containsPosition(cursor))) return;
     this.#editor.setPosition(range.getStartPosition());
     this.#editor.revealRangeNearTopIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
-    // A deep layer would otherwise show little but its indentation. Monaco scrolls only as far as it has drawn.
-    this.#editor.render();
+    // A deep layer would otherwise show little but its indentation.
     const { spaceWidth } = this.#editor.getOption(monaco.editor.EditorOption.fontInfo) as monaco.editor.FontInfo;
     const indentation = (file.model.getLineFirstNonWhitespaceColumn(range.startLineNumber) - 1) * spaceWidth;
     const isDeep = indentation > this.#editor.getLayoutInfo().contentWidth / 4;
-    this.#editor.setScrollLeft(isDeep ? indentation - 4 * spaceWidth : 0);
+    const scrollLeft = isDeep ? Math.round(indentation - 4 * spaceWidth) : 0;
+    if (scrollLeft === this.#editor.getScrollLeft()) return;
+    // Monaco scrolls only as far as it has drawn.
+    this.#editor.render();
+    this.#editor.setScrollLeft(scrollLeft);
   }
 
   #modelOf(path: string): FileModel {

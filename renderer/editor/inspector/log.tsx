@@ -1,12 +1,13 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
+import { onFirstUse } from '#shared/document/memoize';
 import type { Severity } from '#shared/formats/finding';
 import { EMPTY_REPORT, type Report } from '../connection/reports';
 import { useOpenProject } from '../context';
 import { Empty } from '../ui/panel';
 
-const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
+const clock = onFirstUse(() => new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' }));
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 
 /** Within this many pixels of its end, a log keeps following new entries. */
@@ -60,7 +61,7 @@ export function Log({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function Time({ at }: { at: number }): ReactNode {
-  return <time className="muted">{clock.format(at)}</time>;
+  return <time className="muted">{clock().format(at)}</time>;
 }
 
 export function SeverityIcon({ severity }: { severity: Severity }): ReactNode {

@@ -1,12 +1,13 @@
 import { Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { onFirstUse } from '#shared/document/memoize';
 import { useDocument } from '../context';
 import { Empty } from '../ui/panel';
 import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
 import { StreamReplay } from './stream-replay';
 
 const KINDS = { project: 'whole', change: 'edit', patch: 'catch-up' };
-const compact = new Intl.NumberFormat('en', { notation: 'compact' });
+const compact = onFirstUse(() => new Intl.NumberFormat('en', { notation: 'compact' }));
 
 export function StreamTab({ filter }: { filter: string }): ReactNode {
   const project = useDocument((state) => state.project);
@@ -31,7 +32,7 @@ function Arrivals({ filter }: { filter: string }): ReactNode {
           </span>
           <span className="action-name clipped">{subject}</span>
           <span className="grow clipped mono">{preview}</span>
-          <span className="muted">{compact.format(characters)} chars</span>
+          <span className="muted">{compact().format(characters)} chars</span>
           <Duration ms={durationMs} />
         </li>
       ))}

@@ -11,15 +11,15 @@ import {
   useState,
 } from 'react';
 import { useStore } from 'zustand';
-import { type Address, isSameAddress, isWithin, layerAt, type Outline } from '#shared/formats/outline';
+import { type Address, isSameAddress, isWithin, layerAt, type Outline, slotAt } from '#shared/formats/outline';
 import { classNames } from '../../common/class-names';
 import { useDocument, useOpenProject } from '../context';
 import { toggled } from '../document/selection';
 import { movedLayers } from '../drag/cargo';
 import { focusLayers } from './focus-layers';
-import { INDENT, type LayerRow, ROW_HEIGHT, Rows } from './rows';
+import { INDENT, type LayerRow, type Row, ROW_HEIGHT, Rows } from './rows';
 import { respondToKey } from './tree-keys';
-import { rowId, TreeRow } from './tree-row';
+import { partOfRow, rowId, SlotHeading, TreeRow } from './tree-row';
 import { useLayerProblems } from './use-layer-problems';
 import { useTreeDrops } from './use-tree-drops';
 
@@ -45,7 +45,11 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     overscan: 12,
     useFlushSync: false,
   });
-  const reveal = useEffectEvent(() => current && virtualizer.scrollToIndex(current.index));
+  const reveal = useEffectEvent(() => {
+    // Each edit selects its layer anew, and scrolling to a row that shows already would force a layout.
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    if (current && (current.index <= startIndex || current.index >= endIndex)) virtualizer.scrollToIndex(current.index);
+  });
   useEffect(() => void reveal(), [selection]);
 
   const target = useTreeDrops(scroller, file, rows);
@@ -68,7 +72,15 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     store.select({ file, address, others: between.flatMap((row) => (row && 'layer' in row ? [row.address] : [])) });
   }
 
-  function onPress(row: LayerRow, event: PointerEvent): void {
+  function rowUnder({ target }: MouseEvent): { row: LayerRow; isToggle: boolean } | undefined {
+    const part = partOfRow(target);
+    const row = part && rows.at(part.index);
+    return row && 'layer' in row ? { row, isToggle: part.isTwisty && row.isExpanded !== undefined } : undefined;
+  }
+
+  function onPress(event: PointerEvent): void {
+    const { row, isToggle } = rowUnder(event) ?? {};
+    if (!row || isToggle) return;
     const { address } = row;
     // A field that is being left must commit while its form is still there.
     focusLayers();
@@ -79,8 +91,32 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     if (event.button === 0 && store.selected) drags.press(event, movedLayers(store, store.selected));
   }
 
-  function onClick({ address }: LayerRow, event: MouseEvent): void {
-    if (chosen.length > 1 && !event.shiftKey && !event.metaKey && !event.ctrlKey) store.select({ file, address });
+  function onClick(event: MouseEvent): void {
+    const { row, isToggle } = rowUnder(event) ?? {};
+    const isPlain = !event.shiftKey && !event.metaKey && !event.ctrlKey;
+    if (row && isToggle) toggle(row);
+    if (row && isPlain && chosen.length > 1) store.select({ file, address: row.address });
+  }
+
+  function drawRow(row: Row): ReactNode {
+    const { index, depth, address } = row;
+    if ('slot' in row) return <SlotHeading key={index} index={index} depth={depth} slot={row.slot} />;
+    const problem = problemOf(row);
+    return (
+      <TreeRow
+        key={index}
+        index={index}
+        depth={depth}
+        layer={row.layer}
+        position={(address.at(-1)?.index ?? 0) + 1}
+        siblings={slotAt(outline, address)?.layers.length}
+        isExpanded={row.isExpanded}
+        isSelected={isChosen(address)}
+        isDragged={cargo?.origins.some((origin) => isWithin(address, origin)) ?? false}
+        severity={problem?.severity}
+        problem={problem?.message}
+      />
+    );
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -102,25 +138,14 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
       aria-activedescendant={current && rowId(current.index)}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onPointerDown={onPress}
+      onClick={onClick}
     >
       <div className="tree-rows" role="none" style={{ height: (rows.count + 1) * ROW_HEIGHT }}>
-        {virtualizer.getVirtualItems().map(({ index }) => {
-          const row = rows.at(index);
-          if (!row) return null;
-          return (
-            <TreeRow
-              key={index}
-              row={row}
-              rows={rows}
-              onPress={onPress}
-              onClick={onClick}
-              isSelected={'layer' in row && isChosen(row.address)}
-              isDragged={cargo?.origins.some((origin) => isWithin(row.address, origin)) ?? false}
-              problem={'layer' in row ? problemOf(row) : undefined}
-              onToggle={toggle}
-            />
-          );
-        })}
+        {virtualizer
+          .getVirtualItems()
+          .flatMap(({ index }) => rows.at(index) ?? [])
+          .map(drawRow)}
         {target && (
           <div
             className={`drop-${target.mark}`}

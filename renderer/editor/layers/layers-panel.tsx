@@ -2,6 +2,7 @@ import './layers.css';
 import { Layers, Plus } from 'lucide-react';
 import { ContextMenu } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { Outline } from '#shared/formats/outline';
 import { CommandButton, CommandItems } from '../commands/command-controls';
 import { LAYER_COMMANDS } from '../commands/layer-commands';
 import { useDocument, useOpenProject } from '../context';
@@ -11,15 +12,22 @@ import { SearchBox } from '../ui/search-box';
 import { findLayers, LayerSearch } from './layer-search';
 import { LayerTree } from './layer-tree';
 
+function useOutline(): Outline | undefined {
+  const { format } = useOpenProject().document;
+  return useDocument(({ project, activeFile }) => outlinedFile(project, format, activeFile)?.outline);
+}
+
+/** Only the tree and the search follow each edit, and what stands around them stays as it is. */
 export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
   const store = useOpenProject().document;
-  const project = useDocument((state) => state.project);
   const file = useDocument((state) => state.activeFile);
+  const isBroken = useDocument(({ project }) => project.sources.get(file)?.problem !== undefined);
+  const hasLayers = useDocument(({ project }) =>
+    outlinedFile(project, store.format, file)?.outline.slots.some(({ layers }) => layers.length > 0),
+  );
   const [query, setQuery] = useState('');
-  const outline = outlinedFile(project, store.format, file)?.outline;
-  const isBroken = project.sources.get(file)?.problem !== undefined;
 
-  if (!outline?.slots.some(({ layers }) => layers.length > 0)) {
+  if (!hasLayers) {
     return (
       <Empty icon={Layers}>
         {isBroken ? 'Mend the code to see its layers.' : 'This file has no layers. Choose a screen under Files.'}
@@ -28,7 +36,8 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
   }
 
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    const [first] = key === 'Enter' ? findLayers(outline, query) : [];
+    const outline = outlinedFile(store.project, store.format, file)?.outline;
+    const [first] = outline && key === 'Enter' ? findLayers(outline, query) : [];
     if (first) store.select({ file, address: first.address });
     if (first || key === 'Escape') setQuery('');
   };
@@ -45,11 +54,11 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
         <p className="panel-note">This is the last good version. Mend the code to edit layers and properties again.</p>
       )}
       {query.trim() !== '' ? (
-        <LayerSearch file={file} outline={outline} query={query} />
+        <CurrentSearch file={file} query={query} />
       ) : (
         <ContextMenu.Root modal={false}>
           <ContextMenu.Trigger className="tree-holder">
-            <LayerTree key={file} file={file} outline={outline} />
+            <CurrentTree key={file} file={file} />
           </ContextMenu.Trigger>
           <ContextMenu.Portal>
             <ContextMenu.Content className="menu" collisionPadding={8}>
@@ -60,4 +69,14 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
       )}
     </>
   );
+}
+
+function CurrentTree({ file }: { file: string }): ReactNode {
+  const outline = useOutline();
+  return outline && <LayerTree file={file} outline={outline} />;
+}
+
+function CurrentSearch({ file, query }: { file: string; query: string }): ReactNode {
+  const outline = useOutline();
+  return outline && <LayerSearch file={file} outline={outline} query={query} />;
 }

@@ -1,80 +1,82 @@
 import { ChevronRight, CornerDownRight } from 'lucide-react';
-import type { CSSProperties, MouseEvent, PointerEvent, ReactNode } from 'react';
-import type { Finding } from '#shared/formats/finding';
-import { slotAt } from '#shared/formats/outline';
+import { type HTMLAttributes, memo, type ReactNode } from 'react';
+import type { Severity } from '#shared/formats/finding';
+import type { Layer, Slot } from '#shared/formats/outline';
 import { classNames } from '../../common/class-names';
-import { useOpenProject } from '../context';
+import { useDocument, useOpenProject } from '../context';
 import { shownLocale, translationOf } from '../translations/string-edits';
 import { GlyphIcon } from '../ui/glyph-icon';
-import { INDENT, type LayerRow, type Row, ROW_HEIGHT, type Rows } from './rows';
+import { INDENT, ROW_HEIGHT } from './rows';
 
-interface Props {
-  readonly row: Row;
-  readonly rows: Rows;
+interface Place {
+  readonly index: number;
+  readonly depth: number;
+}
+
+interface LayerProps extends Place {
+  readonly layer: Layer;
+  readonly position: number;
+  readonly siblings: number | undefined;
+  readonly isExpanded: boolean | undefined;
   readonly isSelected: boolean;
   readonly isDragged: boolean;
-  readonly problem?: Pick<Finding, 'severity' | 'message'>;
-  readonly onPress: (row: LayerRow, event: PointerEvent) => void;
-  readonly onClick: (row: LayerRow, event: MouseEvent) => void;
-  readonly onToggle: (row: LayerRow) => void;
+  readonly severity?: Severity;
+  readonly problem?: string;
 }
 
 export function rowId(index: number): string {
   return `layer-row-${index}`;
 }
 
-export function TreeRow({ row, rows, isSelected, isDragged, problem, onPress, onClick, onToggle }: Props): ReactNode {
-  const { project, format } = useOpenProject().document;
-  const style: CSSProperties = { top: row.index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: row.depth * INDENT };
-  const shared = { id: rowId(row.index), role: 'treeitem', 'aria-level': row.depth + 1, style };
+/** Rows have no handlers of their own, so that an edit redraws only those whose layers it changed. */
+export function partOfRow(target: EventTarget): { index: number; isTwisty: boolean } | undefined {
+  if (!(target instanceof Element)) return undefined;
+  const index = target.closest<HTMLElement>('[data-row]')?.dataset.row;
+  return index === undefined ? undefined : { index: Number(index), isTwisty: target.closest('.twisty') !== null };
+}
 
-  if ('slot' in row) {
-    return (
-      <div {...shared} className="tree-row slot-row" data-slot={row.slot.name}>
-        <CornerDownRight className="twisty" />
-        {row.slot.label}
-        {row.slot.layers.length === 0 && <span className="summary">Drop a layer here</span>}
-      </div>
-    );
-  }
+function placed({ index, depth }: Place): HTMLAttributes<HTMLElement> {
+  const style = { top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: depth * INDENT };
+  return { id: rowId(index), role: 'treeitem', 'aria-level': depth + 1, style };
+}
 
-  const { layer, address, isExpanded } = row;
+export const SlotHeading = memo(function SlotHeading({ slot, ...place }: Place & { slot: Slot }): ReactNode {
+  return (
+    <div {...placed(place)} className="tree-row slot-row" data-slot={slot.name}>
+      <CornerDownRight className="twisty" />
+      {slot.label}
+      {slot.layers.length === 0 && <span className="summary">Drop a layer here</span>}
+    </div>
+  );
+});
+
+export const TreeRow = memo(function TreeRow(props: LayerProps): ReactNode {
+  const { layer, index, position, siblings, isExpanded, isSelected, isDragged, severity, problem } = props;
+  const { format } = useOpenProject().document;
   const kind = format.catalog.kindOf(layer.type);
   const key = format.references.textIn(layer.summary);
-  const translation = key && translationOf(project, shownLocale(project, key, undefined), key);
+  const translation = useDocument(
+    ({ project }) => key && translationOf(project, shownLocale(project, key, undefined), key),
+  );
   return (
     <div
-      {...shared}
+      {...placed(props)}
       className={classNames('tree-row', isDragged && 'dragged')}
       title={`${kind.title} (${layer.type})`}
+      data-row={index}
       data-node-id={layer.id}
       aria-selected={isSelected}
       aria-expanded={isExpanded}
-      aria-posinset={(address.at(-1)?.index ?? 0) + 1}
-      aria-setsize={slotAt(rows.outline, address)?.layers.length}
-      onPointerDown={(event) => onPress(row, event)}
-      onClick={(event) => onClick(row, event)}
+      aria-posinset={position}
+      aria-setsize={siblings}
     >
-      <span
-        className="twisty"
-        onPointerDown={(event) => isExpanded !== undefined && event.stopPropagation()}
-        onClick={() => onToggle(row)}
-      >
-        {isExpanded !== undefined && <ChevronRight />}
-      </span>
+      <span className="twisty">{isExpanded !== undefined && <ChevronRight />}</span>
       <GlyphIcon glyph={kind.glyph} />
       <span className="row-words">
         <span className="name">{layer.id || kind.title}</span>
         <span className="summary">{translation || layer.summary || layer.type}</span>
       </span>
-      {problem && (
-        <span
-          className={`problem-badge ${problem.severity}`}
-          role="img"
-          aria-label={problem.severity}
-          title={problem.message}
-        />
-      )}
+      {severity && <span className={`problem-badge ${severity}`} role="img" aria-label={severity} title={problem} />}
     </div>
   );
-}
+});

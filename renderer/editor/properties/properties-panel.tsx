@@ -5,6 +5,7 @@ import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { nodeAt } from '#shared/document/json-tree';
 import { formOf, type FormSection } from '#shared/formats/form';
+import { isSameAddress } from '#shared/formats/outline';
 import { commandById, runCommand } from '../commands/registry';
 import { useOpenProject, useSelected, useWorkbench } from '../context';
 import { addressesOf, type SelectedLayer } from '../document/selection';
@@ -59,7 +60,8 @@ function LayerTabs({
   onChoose: (tab: string) => void;
 }): ReactNode {
   const { format } = useOpenProject().document;
-  const { file, json, address, layer, isBroken } = selected;
+  const { json, address, layer, isBroken } = selected;
+  const formKey = useFormKey(selected);
   const kind = format.catalog.kindOf(layer.type);
   const base = format.pathOf(json.root, address);
   const definition = nodeAt(json.root, base);
@@ -91,7 +93,7 @@ function LayerTabs({
         </span>
       </header>
       <Tabs.Content
-        key={JSON.stringify([file, address, shown?.name])}
+        key={`${formKey} ${shown?.name}`}
         className="form-scroller"
         value={shown?.name ?? ''}
         tabIndex={-1}
@@ -115,6 +117,17 @@ function LayerTabs({
       </Tabs.Content>
     </Tabs.Root>
   );
+}
+
+/** Changes when another layer is selected. One that is moved or renamed keeps its form, with its open sections. */
+function useFormKey(selected: SelectedLayer): number {
+  const [{ shown, key }, setForm] = useState({ shown: selected, key: 0 });
+  if (shown === selected) return key;
+  const hasMoved = shown.json !== selected.json && shown.layer.id === selected.layer.id;
+  const isSameLayer = shown.file === selected.file && (hasMoved || isSameAddress(shown.address, selected.address));
+  const next = isSameLayer ? key : key + 1;
+  setForm({ shown: selected, key: next });
+  return next;
 }
 
 /** A section with nothing set starts closed, unless it comes first. */

@@ -1,12 +1,13 @@
+import { onFirstUse } from '#shared/document/memoize';
 import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
 
-const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+const names = onFirstUse(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
 
 /** Undefined for what is no known language's tag, such as `Base`. */
 export function languageName(locale: string): string | undefined {
   if (locale === PSEUDO_LOCALE) return 'Pseudo-locale';
   try {
-    return NAMES.of(locale);
+    return names().of(locale);
   } catch {
     return undefined;
   }

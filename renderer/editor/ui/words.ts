@@ -14,8 +14,6 @@ export function matching<Item>(
   return sought === '' ? [...items] : items.filter(fits).sort((first, second) => rank(first) - rank(second));
 }
 
-const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-
 export function whenInWords(time: number): string {
-  return MOMENT.format(time);
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { handles, type View } from '#shared/formats/stemjson/engine/view';
 import { asList } from '#shared/formats/stemjson/language/value';
 import { accessibilityOf } from './behaviour/accessibility';
@@ -26,8 +26,15 @@ function isEmptyContainer({ type, definition }: View): boolean {
   return CONTAINERS.has(type) && asList(definition.get('children')).length === 0;
 }
 
+/** React passes over an element that it has seen before, which counts in a container of thousands. */
+const drawn = new WeakMap<View, ReactElement<{ axis: Axis }>>();
+
 export function drawView(view: View, axis: Axis): ReactNode {
-  return <NodeView key={view.key} view={view} axis={axis} />;
+  const before = drawn.get(view);
+  if (before?.props.axis === axis) return before;
+  const element = <NodeView key={view.key} view={view} axis={axis} />;
+  drawn.set(view, element);
+  return element;
 }
 
 /** The engine keeps unchanged views identical, so only what changed is drawn again. */

@@ -1,12 +1,13 @@
+import { onFirstUse } from '../../../document/memoize';
 import { toJson } from './json';
 import type { Value } from './value';
 
-const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
+const graphemes = onFirstUse(() => new Intl.Segmenter(undefined, { granularity: 'grapheme' }));
 
 /** Characters as a reader counts them: a flag or an accented letter is one. */
 export function charactersOf(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.split('');
-  return Array.from(graphemes.segment(text), ({ segment }) => segment);
+  return Array.from(graphemes().segment(text), ({ segment }) => segment);
 }
 
 /** How a value reads on screen or joined to a string. */

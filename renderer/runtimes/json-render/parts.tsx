@@ -12,28 +12,30 @@ interface Part extends UIElement {
 }
 
 /** By container, its last part, which serves again while all that is directly in it is the same. */
-const parts = new WeakMap<TaggedElement, Part>();
+const parts = new WeakMap<TaggedElement, { part: Part; checkedIn: Prepared['elements'] }>();
 
-function partOf(element: TaggedElement, all: Prepared['elements'], made: Map<string, UIElement>): Part {
+function partOf(element: TaggedElement, all: Prepared['elements']): Part {
+  const before = parts.get(element);
+  // See `retouched`.
+  if (before?.checkedIn === all) return before.part;
   const { children = [], slots } = element;
   const keys = slots ? [...children, ...Object.values(slots).flat()] : children;
   const standIn = (key: string): UIElement | undefined => {
     const child = all[key];
-    if (!child || (child.children?.length === 0 && !child.slots)) return child;
-    if (!made.has(key)) made.set(key, partOf(child, all, made));
-    return made.get(key);
+    return !child || (child.children?.length === 0 && !child.slots) ? child : partOf(child, all);
   };
-  const before = parts.get(element);
-  const held = before?.spec().elements;
-  if (before && keys.every((key) => held?.[key] === standIn(key))) return before;
-
-  const inside = keys
-    .map((key) => [key, standIn(key)] as const)
-    .filter((entry): entry is [string, UIElement] => !!entry[1]);
-  const spec = { root: element.id, elements: Object.fromEntries([[element.id, element], ...inside]) };
-  const part = { type: PART, props: {}, spec: () => spec };
-  parts.set(element, part);
+  const inside = keys.map((key) => [key, standIn(key)] as const);
+  const held = before?.part.spec().elements;
+  const isSame = before && inside.every(([key, child]) => held?.[key] === child);
+  const part = isSame ? before.part : newPart(element, inside);
+  parts.set(element, { part, checkedIn: all });
   return part;
+}
+
+function newPart(element: TaggedElement, inside: readonly (readonly [string, UIElement | undefined])[]): Part {
+  const present = inside.filter((entry): entry is [string, UIElement] => entry[1] !== undefined);
+  const spec = { root: element.id, elements: Object.fromEntries([[element.id, element], ...present]) };
+  return { type: PART, props: {}, spec: () => spec };
 }
 
 export interface RendererProps {
@@ -57,7 +59,7 @@ export function drawnInParts(Renderer: ComponentType<RendererProps>, view: Drawi
 
   return function WholeSpec({ spec: { root, elements } }: { spec: Prepared }): ReactNode {
     const top = Object.hasOwn(elements, root) ? elements[root] : undefined;
-    const part = useMemo(() => top && partOf(top, elements, new Map()), [top, elements]);
+    const part = useMemo(() => top && partOf(top, elements), [top, elements]);
     return part && <Container spec={part.spec()} />;
   };
 }

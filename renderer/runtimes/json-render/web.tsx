@@ -2,9 +2,10 @@ import '@fontsource-variable/inter';
 import { JSONUIProvider, Renderer } from '@json-render/react';
 import { shadcnComponentDefinitions, shadcnComponents } from '@json-render/shadcn';
 import { type ReactNode, useLayoutEffect, useMemo } from 'react';
+import { memoize } from '#shared/document/memoize';
 import { isObject } from '#shared/document/plain-json';
 import { fitOf } from '#shared/formats/json-render/fit';
-import type { TaggedElement } from '#shared/formats/json-render/prepare';
+import type { Prepared, TaggedElement } from '#shared/formats/json-render/prepare';
 import type { Definition } from '#shared/formats/json-render/surfaces';
 import { reachOf } from '../kit/outside';
 import { drawnInParts } from './parts';
@@ -39,6 +40,12 @@ const NEXT = new Map<string, Drawing>([
   ['Link', NextLink],
 ]);
 
+const classesIn = memoize((elements: Prepared['elements']): string =>
+  Object.values(elements)
+    .flatMap(({ props }) => (props.className ? JSON.stringify(props.className) : []))
+    .join(' '),
+);
+
 /** With `isGuessing`, the spec is for another catalog, so a shadcn component draws only what fits it. */
 export function webSurface(isGuessing: boolean): SurfaceView {
   return function WebSurface({ stage, spec, inputs }: SurfaceProps): ReactNode {
@@ -63,10 +70,7 @@ export function webSurface(isGuessing: boolean): SurfaceView {
       return { Spec: drawnInParts(Renderer, view) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
     }, [stage, own, isApp, reach]);
-    const named = Object.values(spec.elements)
-      .filter(({ props }) => props.className)
-      .map(({ props }) => JSON.stringify(props.className));
-    const isStyled = useClassesIn(named.join(' ') + (own.source ?? ''));
+    const isStyled = useClassesIn(classesIn(spec.elements) + (own.source ?? ''));
 
     useLayoutEffect(() => {
       const { classList, style } = document.documentElement;

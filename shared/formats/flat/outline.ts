@@ -1,6 +1,7 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize, onFirstUse } from '../../document/memoize';
 import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../outline';
+import { parentsFrom, retouchesBetween, withAncestors } from './retouching';
 import {
   elementsIn,
   type IdOf,
@@ -68,17 +69,38 @@ export function elementsOf(root: JsonNode, tree: Tree): ReadonlyMap<string, Json
   return elements ? elementsIn(elements) : new Map();
 }
 
+/** The last outline of a file that is one tree, with what it takes to follow a retouch. */
+interface Latest {
+  readonly root: JsonNode;
+  readonly outline: Outline;
+  readonly index: () => { elements: Map<string, JsonNode>; parents: ReadonlyMap<string, string[]> } | undefined;
+}
+
+/** Undefined unless each element shows exactly once, under the root. */
+function indexOf(root: JsonNode, outline: Outline): ReturnType<Latest['index']> {
+  const written = entriesOf(nodeAt(root, ['elements']), 'object').length;
+  const elements = new Map(elementsOf(root, WHOLE_FILE));
+  const isPlain = outline.slots.length === 1 && elements.size === written && [...allLayers(outline)].length === written;
+  const children = Array.from(elements, ([key, element]) => [key, childKeysOf(element)] as const);
+  return isPlain ? { elements, parents: parentsFrom(children) } : undefined;
+}
+
 /** A flat file as nested layers. */
 export class FlatOutline {
   /** By element, its last layer, which serves again while its children are the same layers. */
   readonly #layers = new WeakMap<JsonNode, Layer>();
+  #latest: Latest | undefined;
 
   constructor(private readonly shape: FlatShape) {}
 
   readonly of = memoize((root: JsonNode): Outline => {
     const app = this.shape.appOf(root);
     const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
-    if (!app) return { slots: this.#treeSlots(root, WHOLE_FILE, idOf, { isFixed: true }) };
+    if (!app) {
+      this.#latest = this.#retouched(root) ?? this.#walked(root, idOf);
+      return this.#latest.outline;
+    }
+    this.#latest = undefined;
     return { slots: [{ name: 'root', holds: 'one', isFixed: true, layers: [this.#partLayer(root, app, idOf)] }] };
   });
 
@@ -101,6 +123,30 @@ export class FlatOutline {
       if (!best || depth > best.depth) best = { address, depth };
     }
     return best?.address;
+  }
+
+  #walked(root: JsonNode, idOf: IdOf): Latest {
+    const outline = { slots: this.#treeSlots(root, WHOLE_FILE, idOf, { isFixed: true }) };
+    return { root, outline, index: onFirstUse(() => indexOf(root, outline)) };
+  }
+
+  /** Makes only the layers on the way to what changed. */
+  #retouched(root: JsonNode): Latest | undefined {
+    const latest = this.#latest;
+    const retouches = latest && retouchesBetween(latest.root, root);
+    const index = retouches && latest.index();
+    const slot = latest?.outline.slots[0];
+    if (!index || !slot?.layers.length) return undefined;
+
+    for (const [key, { now }] of retouches) index.elements.set(key, now);
+    const stale = withAncestors(retouches.keys(), index.parents);
+    const layerFor = (key = ''): Layer => {
+      const element = index.elements.get(key) as JsonNode;
+      const kept = stale.has(key) ? undefined : this.#layers.get(element);
+      return kept ?? this.#elementLayer(WHOLE_FILE, key, key, element, layerFor);
+    };
+    const rootSlot = { ...slot, layers: slot.layers.map(({ id }) => layerFor(id)) };
+    return { root, outline: { slots: [held(rootSlot, { kind: 'root', tree: WHOLE_FILE })] }, index: latest.index };
   }
 
   #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: Part, idOf: IdOf): Layer {

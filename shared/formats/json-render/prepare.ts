@@ -1,5 +1,5 @@
 import { type Spec, type UIElement, VisibilityConditionStrictSchema } from '@json-render/core';
-import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
+import { type JsonNode, nodeAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import {
   isObject,
@@ -13,6 +13,7 @@ import {
 } from '../../document/plain-json';
 import { elementsOf } from '../flat/outline';
 import { type SoundElement, soundTree } from '../flat/pruning';
+import { childrenAsWritten, parentsFrom, type Retouch, retouchesBetween, withAncestors } from '../flat/retouching';
 import { layerIds, type Tree, WHOLE_FILE } from '../flat/trees';
 import { appOf, layoutTree, pageTree } from './app';
 import { flattened } from './nested';
@@ -136,25 +137,42 @@ export function prepare(root: JsonNode, address = '/'): Prepared {
   };
 }
 
-/** The spec after an edit that changed only what elements say of themselves, which takes no walk through the tree. */
-export function retouched(spec: Prepared, before: JsonNode, after: JsonNode): Prepared | undefined {
-  const isSame = (first: JsonNode, second: JsonNode, key: string): boolean =>
-    nodeAt(first, [key]) === nodeAt(second, [key]);
-  const [old, now] = [before, after].map((root) => entriesOf(nodeAt(root, ['elements']), 'object'));
-  const isOneTree = !spec.route && !appOf(after) && stringAt(after, ['root']) === spec.root;
-  if (!isOneTree || !isSame(before, after, 'state') || !now?.length || old?.length !== now.length) return undefined;
+const parentsIn = memoize((elements: Prepared['elements']) =>
+  parentsFrom(
+    Object.values(elements).map(({ id, children = [], slots = {} }) => [
+      id,
+      [children, ...Object.values(slots)].flat(),
+    ]),
+  ),
+);
 
-  const elements = { ...spec.elements };
-  for (const [index, { key, node }] of now.entries()) {
-    const was = old[index];
-    if (was?.key !== key) return undefined;
-    if (was.node === node) continue;
-    const [element, written] = [elements[key], plainValue(node)];
-    const hasSameInside = isSame(was.node, node, 'children') && isSame(was.node, node, 'slots');
-    if (!hasSameInside || !isObject(written) || element?.written?.() !== plainValue(was.node)) return undefined;
-    const { children = [], slots } = element;
-    const own = { type: textOf(written.type) ?? '', props: isObject(written.props) ? written.props : {} };
-    elements[key] = tagged({ ...own, children, slots, written }, element.id, (id) => id);
+/** Undefined if it takes a walk through the tree to tell what is drawn. */
+function retouchedElement(element: TaggedElement | undefined, { was, now }: Retouch): TaggedElement | undefined {
+  const [written, order] = [plainValue(now), childrenAsWritten(now).filter((key) => key !== undefined)];
+  if (!isObject(written) || element?.written?.() !== plainValue(was)) return undefined;
+  const { id, children = [], slots } = element;
+  const props = isObject(written.props) ? written.props : {};
+  // The web's classes are gathered from all elements. Children that are left out may depend on their order.
+  if (props.className !== element.props.className || order.length !== children.length) return undefined;
+  return tagged({ type: textOf(written.type) ?? '', props, children: order, slots, written }, id, (key) => key);
+}
+
+/**
+ * The spec after an edit that left each element with its parent. Copying `elements` would cost more than all the rest,
+ * so they are changed in place: in one such object, an element that is the same has nothing new inside it.
+ */
+export function retouched(spec: Prepared, before: JsonNode, after: JsonNode): Prepared | undefined {
+  const { elements, route, problem } = spec;
+  const hasSameState = nodeAt(before, ['state']) === nodeAt(after, ['state']);
+  const isOneTree = !route && !appOf(after) && nodeAt(after, ['elements']) !== undefined;
+  const retouches = isOneTree && hasSameState && !problem ? retouchesBetween(before, after) : undefined;
+  if (!retouches) return undefined;
+
+  const changed = new Map(Array.from(retouches, ([key, retouch]) => [key, retouchedElement(elements[key], retouch)]));
+  if ([...changed.values()].includes(undefined)) return undefined;
+  for (const key of withAncestors(changed.keys(), parentsIn(elements))) {
+    const element = changed.get(key) ?? elements[key];
+    if (element) elements[key] = { ...element };
   }
-  return { ...spec, elements };
+  return { ...spec };
 }

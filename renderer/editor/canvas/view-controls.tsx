@@ -1,5 +1,5 @@
 import { Moon, RotateCwSquare, Sun } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { useDocument, useOpenProject } from '../context';
@@ -13,7 +13,9 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
   const { canvas, document: store } = useOpenProject();
   const { frames, varies } = store.format;
   const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? canvas.settings);
-  const languages = useDocument(useShallow(({ project }) => offeredLocales(project)));
+  const offered = useDocument(useShallow(({ project }) => offeredLocales(project)));
+  // Naming languages loads the browser's locale data, which can wait until the workbench shows.
+  const languages = useDeferredValue(offered, settings.locale === undefined ? [] : offered);
   const otherScheme = settings.colorScheme === 'dark' ? 'light' : 'dark';
   const set = (change: Partial<ViewSettings>): void => canvas.setView(change, id);
 

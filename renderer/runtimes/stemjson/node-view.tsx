@@ -68,11 +68,11 @@ function Box({ view, axis }: { view: View; axis: Axis }): ReactNode {
       data-node-words={AUTHORED_WORDS.has(view.type) && view.children.length === 0 ? '' : undefined}
       data-node-instance={view.type === 'template' || undefined}
     >
-      <Decoration view={view} slot="background" />
+      {view.attached.has('background') && <Decoration view={view} slot="background" />}
       <Content view={view} axis={axis} ofChildren={ofChildren}>
         {view.children.map((child) => drawView(child, childAxis))}
       </Content>
-      <Decoration view={view} slot="overlay" />
+      {view.attached.has('overlay') && <Decoration view={view} slot="overlay" />}
       {view.style.has('animation') && <Animated view={view} />}
       {axis !== 'rows' && hasSwipeActions(view) && <SwipeActions view={view} />}
       {view.style.has('modal') && <Modals view={view} />}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
+import { onFirstUse } from '../../document/memoize';
 import { isObject, type Json, type JsonObject, plainValue } from '../../document/plain-json';
 import type { OwnCatalog } from '../../protocol/setup';
 import { type Catalog, type ComponentKind, field, hinted, options, section } from '../catalog';
@@ -105,39 +106,56 @@ const APP_PARTS: readonly ComponentKind[] = [
   },
 ];
 
-function component(type: string, definition: Definition, origin: Component['origin']): Component {
-  const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
+function shapesOf(
+  type: string,
+  definition: Definition,
+  canRepeat: boolean,
+): Pick<Component, 'props' | 'schema' | 'example'> {
   const props = propsOf(definition);
   const schema = z.looseObject({
     props: hinted(props, { isOpen: true, addLabel: 'Add property' }),
     visible: field('Show when', CONDITION).optional(),
-    ...(slots.includes('children') && { repeat: REPEAT.optional() }),
+    ...(canRepeat && { repeat: REPEAT.optional() }),
   });
   const given = z.record(z.string(), z.json()).safeParse(definition.example).data ?? {};
+  return { props, schema, example: exampleOf(type, props, given) };
+}
+
+function component(type: string, definition: Definition, origin: Component['origin']): Component {
+  const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
+  // Most components are never asked for these, and making them all would delay the opening of a project.
+  const shapes = onFirstUse(() => shapesOf(type, definition, slots.includes('children')));
   return {
     type,
     origin,
-    props,
     slots,
-    schema,
     title: inWords(type),
     events: definition.events ?? [],
     description: definition.description?.split(/(?<=\.) /)[0] ?? '',
     glyph: looksOf(type, slots.length > 0).glyph,
-    example: exampleOf(type, props, given),
+    get props() {
+      return shapes().props;
+    },
+    get schema() {
+      return shapes().schema;
+    },
+    get example() {
+      return shapes().example;
+    },
   };
 }
 
-/** The components that a spec uses, as far as its use of them tells. */
-function definitionsSeenIn(root: JsonNode | undefined): Map<string, Definition> {
+/** The unknown components that a spec uses, as far as its use of them tells. */
+function definitionsSeenIn(root: JsonNode | undefined, known: ReadonlyMap<string, unknown>): Map<string, Definition> {
   const seen = new Map<string, { example: Map<string, Json>; events: Set<string>; hasChildren: boolean }>();
   for (const element of root ? treesIn(appOf(root)).flatMap((tree) => [...elementsOf(root, tree).values()]) : []) {
     const type = stringAt(element, ['type']) ?? '';
+    if (type === '' || known.has(type)) continue;
     const use = seen.get(type) ?? { example: new Map<string, Json>(), events: new Set<string>(), hasChildren: false };
     for (const { key, node } of entriesOf(nodeAt(element, ['props']), 'object'))
       use.example.set(String(key), plainValue(node));
     for (const { key } of entriesOf(nodeAt(element, ['on']), 'object')) use.events.add(String(key));
-    if (type !== '') seen.set(type, { ...use, hasChildren: use.hasChildren || childKeysOf(element).length > 0 });
+    seen.set(type, { ...use, hasChildren: use.hasChildren || childKeysOf(element).length > 0 });
   }
   const schemaFor = (value: Json): z.ZodType =>
     (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
@@ -189,11 +207,7 @@ export function vocabularyOf(
       add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
   }
   if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
-  if (!hasOwnCatalog)
-    add(
-      'seen',
-      [...definitionsSeenIn(root)].filter(([type]) => !components.has(type)),
-    );
+  if (!hasOwnCatalog) add('seen', definitionsSeenIn(root, components));
 
   const ownActions = (own?.actions ?? []).map(
     ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,

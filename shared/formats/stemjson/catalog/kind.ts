@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { onFirstUse } from '../../../document/memoize';
 import { type ComponentKind, field, hinted, options } from '../../catalog';
 import { eventHandlers } from './actions';
 import { GENERAL_STYLES } from './styles';
@@ -31,17 +32,28 @@ const NAME = hinted(string.min(1, { error: 'a name' }), {
 
 export function kind(type: string, description: Description): StemKind {
   const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = description;
-  const context = z.looseObject({ ...required, ...options(optional).shape });
   const hidden = (schema: z.ZodType): z.ZodType => hinted(schema, { isHidden: true });
 
-  const schema = z.looseObject({
-    id: NAME,
-    type: hidden(string),
-    context: hinted(context, { isOpen: true, addLabel: 'Add context value' }).optional(),
-    ...fields,
-    style: options({ ...styles, ...GENERAL_STYLES }).optional(),
-    children: hidden(z.array(z.looseObject({}))).optional(),
-    events: hidden(eventHandlers).optional(),
+  // Most kinds are never asked for theirs, and making them all would delay the opening of a project.
+  const schemaOf = onFirstUse(() => {
+    const context = z.looseObject({ ...required, ...options(optional).shape });
+    return z.looseObject({
+      id: NAME,
+      type: hidden(string),
+      context: hinted(context, { isOpen: true, addLabel: 'Add context value' }).optional(),
+      ...fields,
+      style: options({ ...styles, ...GENERAL_STYLES }).optional(),
+      children: hidden(z.array(z.looseObject({}))).optional(),
+      events: hidden(eventHandlers).optional(),
+    });
   });
-  return { type, ...rest, schema, hasChildren, requiredContext: Object.keys(required) };
+  return {
+    type,
+    ...rest,
+    hasChildren,
+    requiredContext: Object.keys(required),
+    get schema() {
+      return schemaOf();
+    },
+  };
 }

@@ -55,6 +55,22 @@ test('a name that is typed is kept when another layer is clicked', async ({ tend
   await expect(editor.row('heading')).toBeVisible();
 });
 
+test('a moved layer keeps its form open, which then writes to its new place', async ({ tendril, page }) => {
+  const editor = await tendril.show([text('a'), text('b')]);
+  const appearance = editor.panel('Properties').getByRole('button', { name: 'Appearance', exact: true });
+  await editor.row('a').click();
+  await appearance.click();
+  await editor.row('a').click();
+  await editor.press('Alt+ArrowDown');
+  await expect(editor.row('a')).toHaveAttribute('aria-posinset', '2');
+  await expect(appearance).toHaveAttribute('aria-expanded', 'true');
+
+  await editor.field('Text').fill('Moved');
+  await expect(node(page.frameLocator('iframe'), 'a')).toHaveText('Moved');
+  await editor.row('b').click();
+  await expect(appearance).toHaveAttribute('aria-expanded', 'false');
+});
+
 test('one scrub is one undo step', async ({ tendril, page }) => {
   const editor = await select(tendril, stack('a', [], { context: { _spacing: 10 } }));
   const before = read(editor.file);

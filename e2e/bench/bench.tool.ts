@@ -34,7 +34,8 @@ async function joinAsClient(companionUrl) {
   socket.on('message', (data) => {
     const [time, { type, revision }] = [now(), JSON.parse(String(data))];
     if (type === 'project') socket.emit('ready');
-    if (revision) socket.send(JSON.stringify({ type: 'applied', revision }));
+    // All clients share this thread, where one's answer must not hold up the next one's clock.
+    if (revision) setImmediate(() => socket.send(JSON.stringify({ type: 'applied', revision })));
     if (type !== 'change') return;
     client.bytes = data.length;
     client.onChange?.(time);

@@ -6,6 +6,8 @@ export interface CursorPlace {
   readonly role: 'key' | 'value';
   /** Where the text of the string around the cursor starts, if it is in one. */
   readonly stringStart?: number;
+  /** That string has no quotes, as YAML allows. */
+  readonly isBare?: boolean;
 }
 
 const TOKEN = /"(?:[^"\\\r\n]|\\.)*("|\\?$)?|[{}[\],:]/g;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { stemJson as format } from '#shared/testing/formats';
+import { loadDialect } from '#shared/document/dialects';
+import { formatOf, stemJson as format } from '#shared/testing/formats';
 import { projectOf } from '#shared/testing/projects';
 import { completionsAt, definitionAt, helpAt } from './code-assist';
 import { colorsIn } from './code-colors';
@@ -62,4 +63,19 @@ test('a keyword gets a swatch only where it is a colour', () => {
     '{ "id": "red", "type": "text", "style": { "common": { "tint": "blue", "foreground": { "color": "#123" } } } }|',
   );
   expect(colorsIn(format, project, 'main.json').map(({ hex }) => hex)).toEqual(['#007aff', '#123']);
+});
+
+test.each([
+  ['    props:\n      text: { $state: /n| }', '/name'],
+  ['    children:\n      - ti|', 'title'],
+  ['    props:\n      var|: body', 'variant: '],
+  ['    props:\n      text:\n        $template: H|', undefined],
+])('in YAML, %j offers %j', async (lines, wanted) => {
+  const marked = `root: page\nstate: { name: Kim }\nelements:\n  title: { type: Text }\n  page:\n    type: Text\n${lines}\n`;
+  await loadDialect('main.yaml');
+  const project = projectOf({ 'main.yaml': marked.replace('|', '') });
+  const cursor = { format: await formatOf(project), project, file: 'main.yaml', offset: marked.indexOf('|') };
+  const offered = completionsAt(cursor).items.map(({ text }) => text);
+  expect(offered).toEqual(wanted ? expect.arrayContaining([wanted]) : []);
+  expect(offered).not.toContain('/n');
 });

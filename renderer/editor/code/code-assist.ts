@@ -1,11 +1,13 @@
-import { cursorPlace } from '#shared/document/cursor-place';
+import { type CursorPlace, cursorPlace } from '#shared/document/cursor-place';
 import { nodeAt, stringAt } from '#shared/document/json-tree';
+import { yamlCursorPlace } from '#shared/document/yaml/yaml-cursor-place';
 import type { Mention, Suggestion, Suggestions, ValuePlace } from '#shared/formats/authoring';
 import { describePlace } from '#shared/formats/describe-place';
 import type { Format } from '#shared/formats/format';
 import { mentionsIn } from '#shared/formats/names';
 import { choicesOf, membersOf, unfold } from '#shared/formats/schema-shapes';
 import { type Project, sourceOf } from '#shared/package/project';
+import { languageOf } from '#shared/package/source-file';
 
 /** A place in a file's text as it is typed. */
 export interface Cursor {
@@ -13,6 +15,18 @@ export interface Cursor {
   readonly project: Project;
   readonly file: string;
   readonly offset: number;
+}
+
+const isYaml = (file: string): boolean => languageOf(file) === 'yaml';
+
+function placeOf({ project, file, offset }: Cursor): CursorPlace {
+  return (isYaml(file) ? yamlCursorPlace : cursorPlace)(sourceOf(project, file).text, offset);
+}
+
+/** As it must be written in YAML where no quote was typed. */
+function asBare(item: Suggestion, role: CursorPlace['role']): Suggestion {
+  const isPlain = /^[\p{L}$/][\p{L}\p{N}$/_.-]*$/u.test(item.text) && !/^(true|false|null)$/i.test(item.text);
+  return { ...item, text: (isPlain ? item.text : JSON.stringify(item.text)) + (role === 'key' ? ': ' : '') };
 }
 
 function plain(text: string, detail = ''): Suggestion {
@@ -44,9 +58,11 @@ function valuesAt(format: Format, place: ValuePlace): Suggestion[] {
 }
 
 /** Keys and values by the component's type, and names inside strings. Ranges are in the file's text. */
-export function completionsAt({ format, project, file, offset }: Cursor): Suggestions {
+export function completionsAt(cursor: Cursor): Suggestions {
+  const { format, project, file, offset } = cursor;
   const { text } = sourceOf(project, file);
-  const { path, role, stringStart } = cursorPlace(text, offset);
+  const { path, role, stringStart, isBare } = placeOf(cursor);
+  if (stringStart === undefined && isYaml(file)) return { start: offset, end: offset, items: [] };
   const place = { project, file, path };
   const known = role === 'key' ? keysAt(format, place) : valuesAt(format, place);
 
@@ -63,14 +79,16 @@ export function completionsAt({ format, project, file, offset }: Cursor): Sugges
     role === 'key'
       ? format.suggest({ ...place, path: [...path, ''] }, '', false)
       : format.suggest(place, before, false);
-  return { start: stringStart + start, end: offset, items: start === 0 ? [...known, ...items] : items };
+  if (start > 0) return { start: stringStart + start, end: offset, items };
+  const all = [...known, ...items];
+  return { start: stringStart, end: offset, items: isBare ? all.map((item) => asBare(item, role)) : all };
 }
 
 /** A line of help for the key, the type or the name that ends at the cursor. */
 export function helpAt(cursor: Cursor, word: string): string | undefined {
   const { format, project, file, offset } = cursor;
   const { text, good } = sourceOf(project, file);
-  const { path, role, stringStart } = cursorPlace(text, offset);
+  const { path, role, stringStart } = placeOf(cursor);
   if (stringStart === undefined) return undefined;
 
   if (role === 'key') {

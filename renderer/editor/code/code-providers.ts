@@ -7,6 +7,8 @@ import type { FileModel } from './file-model';
 import { monaco } from './monaco';
 
 const FIX_COMMAND = 'tendril.fix';
+/** A stream's lines name their places by pointers, which the cursor does not follow. */
+const NESTED_TEXT = ['json', 'yaml'];
 
 type FileOf = (model: monaco.editor.ITextModel) => FileModel | undefined;
 
@@ -30,15 +32,14 @@ function hexOf({ red, green, blue, alpha }: monaco.languages.IColor): string {
 
 /** Hands the format's knowledge to Monaco: completion, hover help, swatches and quick fixes. */
 export function registerProviders({ document: store, problems }: OpenProject, fileOf: FileOf): monaco.IDisposable[] {
-  const { format } = store;
   const cursorIn = (file: FileModel, position: monaco.IPosition): Cursor => ({
-    format,
+    format: store.format,
     project: store.project,
     file: file.path,
     offset: file.offsetAt(position),
   });
 
-  const completion = monaco.languages.registerCompletionItemProvider('json', {
+  const completion = monaco.languages.registerCompletionItemProvider(NESTED_TEXT, {
     triggerCharacters: ['"', '{', '/', '$', '@', '#'],
     provideCompletionItems: (model, position, { triggerCharacter }) => {
       const file = fileOf(model);
@@ -60,7 +61,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
     },
   });
 
-  const hover = monaco.languages.registerHoverProvider('json', {
+  const hover = monaco.languages.registerHoverProvider(NESTED_TEXT, {
     provideHover: (model, position) => {
       const [file, word] = [fileOf(model), model.getWordAtPosition(position)];
       const help =
@@ -74,7 +75,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
       const file = fileOf(model);
       return (
         file &&
-        colorsIn(format, store.project, file.path).map(({ hex, ...range }) => ({
+        colorsIn(store.format, store.project, file.path).map(({ hex, ...range }) => ({
           color: rgbaOf(hex),
           range: file.rangeOf(range),
         }))
@@ -83,7 +84,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
     provideColorPresentations: (_, { color }) => [{ label: hexOf(color) }],
   });
 
-  const fixes = monaco.languages.registerCodeActionProvider('json', {
+  const fixes = monaco.languages.registerCodeActionProvider([...NESTED_TEXT, 'jsonl'], {
     provideCodeActions: (model, range) => {
       const file = fileOf(model);
       const { project, list } = problems.getState();

@@ -61,8 +61,13 @@ export function suggestInFlat(
     const items = [...pointersAt(root, tree), ...fields()].map(({ text, detail }) => offer(`\${${text}}`, detail));
     return open || before === '' ? from(open?.index ?? 0, items) : from(before.length, []);
   }
-  if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set')))
-    return from(0, pointersAt(root, tree));
+  if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set'))) {
+    // What has been typed so far counts as used, and would hide what it is the start of.
+    return from(
+      0,
+      pointersAt(root, tree).filter(({ text, detail }) => text !== before || detail !== ''),
+    );
+  }
   if (key === '$item' || key === '$bindItem' || (key === 'key' && holder === 'repeat')) return from(0, fields());
   const namesElement =
     section === 'root' ||

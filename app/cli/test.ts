@@ -4,6 +4,7 @@ import { isError } from '#shared/formats/finding';
 import type { Frames } from '#shared/formats/frames';
 import { freshName } from '#shared/formats/names';
 import { reportOf } from '#shared/formats/report';
+import { isModulePath } from '#shared/package/package-paths';
 import { launchBrowser } from '../headless/browser';
 import { HeadlessDevice, type Look } from '../headless/headless-device';
 import { fileNameOf, frameNamed } from '../headless/looks';
@@ -33,6 +34,7 @@ export async function test(location: string, options: TestOptions): Promise<Exit
   const looks = await failingWith(EXIT.wrongUsage, () => looksFor(staged.frames, options));
   const usual: Look = { model: staged.frames[0], colorScheme: 'light' };
   if (errors.length > 0) console.error(`${reportOf(errors, module.project)}\n`);
+  if (options.screenshots !== undefined && module.stored.form === 'folder') warnIfPacked(location, options.screenshots);
 
   const browser = await failingWith(EXIT.wrongUsage, launchBrowser);
   const results: FlowResult[] = [];
@@ -60,6 +62,12 @@ export async function test(location: string, options: TestOptions): Promise<Exit
   return errors.length > 0 || results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.fine;
 }
 
+function warnIfPacked(project: string, folder: string): void {
+  const inside = path.relative(project, path.join(folder, 'picture.png'));
+  if (!path.isAbsolute(inside) && isModulePath(inside.replaceAll(path.sep, '/')))
+    console.error(`${folder} is inside the module, so its pictures would be packed. Choose a folder outside it.\n`);
+}
+
 function chosenFlows(location: string, text: string | undefined, names: readonly string[] | undefined): Flows {
   const file = path.join(sideFolderOf(location), 'flows.json');
   const { flows, problem } = parseFlows(text);
@@ -72,7 +80,7 @@ function chosenFlows(location: string, text: string | undefined, names: readonly
   const unknown = names?.find((name) => !flows.has(name));
   if (unknown !== undefined)
     throw new CommandFailure(
-      `There is no flow “${unknown}”. There is ${[...flows.keys()].join(', ')}.`,
+      `There is no flow “${unknown}”. Choose from: ${[...flows.keys()].join('; ')}.`,
       EXIT.wrongUsage,
     );
   return new Map([...flows].filter(([name]) => names?.includes(name) ?? true));

@@ -35,6 +35,7 @@ export function editorRequests(
     },
     putFile: (file) => workspace.putFile(file, author),
     save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
+    keepUnsaved: () => recovery.keepUnsaved(),
     keepMine: () => workspace.keepMine(),
     versions: () => recovery.versions(),
     readVersion: ({ id }) => recovery.contentsOf(id),

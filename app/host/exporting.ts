@@ -56,7 +56,7 @@ export async function exportAs(
   if (request.snapshot !== undefined && !moment) {
     throw new WrongExport(
       problem ??
-        `There is no snapshot “${request.snapshot}”. There ${snapshots.size > 0 ? `is ${[...snapshots.keys()].join(', ')}` : 'are none'}.`,
+        `There is no snapshot “${request.snapshot}”. ${snapshots.size > 0 ? `Choose from: ${[...snapshots.keys()].join('; ')}` : 'There are none'}.`,
     );
   }
   if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');

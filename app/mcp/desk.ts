@@ -3,6 +3,7 @@ import type { JsonDocument } from '#shared/document/json-tree';
 import { takingTurns } from '#shared/document/turns';
 import { changeProject, type Project, sourceOf } from '#shared/package/project';
 import { editorsWith } from '../host/open-hosts';
+import { followRenamesAt } from '../host/project/flow-upkeep';
 import type { Module } from '../host/project/module';
 import { withTexts } from '../host/project/stored-project';
 import { writeProject } from '../host/project/write-project';
@@ -64,9 +65,10 @@ export class Desk {
     throw new EditRefused('The file keeps changing in Tendril. Try again.');
   }
 
-  async #save({ stored }: Module, project: Project, file: string): Promise<void> {
+  async #save({ stored, format, project: before }: Module, project: Project, file: string): Promise<void> {
     await new LocalHistory(this.home, this.location).record(stored, 'Before an assistant’s edit');
     await writeProject(withTexts(stored, project), this.location, [file]);
+    await followRenamesAt(this.location, { before, after: project, format });
   }
 
   #with<Result>(task: (module: Module, open?: OpenDocument) => Promise<Result>): Promise<Result> {

@@ -35,10 +35,10 @@ function pathFrom({ root }: JsonDocument, start: JsonPath, pointer: string): Jso
     (path, key) => {
       const holder = nodeAt(root, path);
       const isIndex = holder?.kind !== 'object' && /^(\d+|-)$/.test(key);
-      return [
-        ...path,
-        isIndex ? Math.min(key === '-' ? Infinity : Number(key), entriesOf(holder, 'array').length) : key,
-      ];
+      if (isIndex) return [...path, Math.min(key === '-' ? Infinity : Number(key), entriesOf(holder, 'array').length)];
+      if (path.length === start.length && /^(style|context|props|state)\./.test(key) && !nodeAt(holder, [key]))
+        throw new EditRefused(`Join keys with “/”, as in ${pointer.replaceAll('.', '/')}.`);
+      return [...path, key];
     },
     [...start],
   );

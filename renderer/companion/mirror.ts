@@ -16,6 +16,8 @@ export class Mirror {
   #isScheduled = false;
   /** The last moment that was sent or, on a follower, received. */
   #moment: Moment | undefined;
+  /** A received moment is waiting for a run to show it in. */
+  #isDue = false;
   readonly #scrolled = new Set<Element>();
 
   constructor(
@@ -43,7 +45,8 @@ export class Mirror {
 
   follow(message: MirrorMessage): void {
     this.#moment = changedMoment(this.#moment ?? [], message);
-    if (message.isWhole || message.values.length > 0) this.catchUp();
+    this.#isDue ||= message.isWhole || message.values.length > 0;
+    this.catchUp();
     for (const scroll of message.scrolls) {
       const box = document.querySelectorAll(selectorFor(scroll.node))[scroll.index];
       if (box) scrollTo(box, scroll);
@@ -52,7 +55,10 @@ export class Mirror {
 
   /** For a run that starts after the leader's moment has arrived. */
   catchUp(): void {
-    if (this.#moment && !this.#isLeading) this.currentRun()?.restore(this.#moment);
+    const run = this.currentRun();
+    if (!run || !this.#isDue) return;
+    this.#isDue = false;
+    if (this.#moment && !this.#isLeading) run.restore(this.#moment);
   }
 
   #report(): void {

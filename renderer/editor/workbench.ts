@@ -171,6 +171,7 @@ async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Pro
     tell: (device, message) => devices.tell(device, message),
     edit: (plan) =>
       overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),
+    warn: (message) => overlays.notify(message, 'failed'),
   });
   const devices = new Devices(document, canvas, host, {
     onPicked: () => !flows.isBusy && panels.setState({ inspectorTab: 'Element', isInspectorOpen: true }),

@@ -92,7 +92,7 @@ class Writer {
   rename(path: JsonPath, key: string): void {
     const { container, start } = this.#siteFor(path.slice(0, -1), key);
     const entry = entryOf(container, path.at(-1) ?? '');
-    if (entryOf(container, key)) throw new EditRefused(`There is a “${key}” here already.`);
+    if (entryOf(container, key)) throw new EditRefused(`“${key}” is here already.`);
     if (entry)
       this.#write({ offset: start + entry.start, length: entry.keyEnd - entry.start, text: JSON.stringify(key) });
   }

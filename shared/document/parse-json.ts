@@ -28,6 +28,8 @@ export class JsonParser {
   ) {}
 
   document(depth = 0): JsonDocument {
+    if (this.text.startsWith('{\\rtf'))
+      throw new SyntaxProblem('This is rich text (RTF), not JSON. Save it as plain text.', 0);
     this.#match(WHITE_SPACE);
     const start = this.#offset;
     const root = this.#value(depth);

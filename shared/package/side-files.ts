@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { JsonDocument } from '../document/json-tree';
+import { type JsonDocument, locate } from '../document/json-tree';
 import { LineIndex } from '../document/line-index';
 import { parseJson } from '../document/parse-json';
 import { plainValue } from '../document/plain-json';
@@ -24,6 +24,10 @@ export function parseSideFile<Data>(text: string, schema: z.ZodType<Data>): Side
   const parsed = schema.safeParse(plainValue(document.root));
   if (parsed.success) return { data: parsed.data, document };
   const [issue] = parsed.error.issues;
-  const isNewer = issue?.path.join() === 'version';
-  return { problem: isNewer ? 'This Tendril reads only "version": 1.' : `${issue?.path.join('.')}: ${issue?.message}` };
+  const path = (issue?.path ?? []).filter((key) => typeof key !== 'symbol');
+  if (path.join() === 'version') return { problem: 'This Tendril reads only "version": 1.' };
+  const { start = 0 } = locate(document, path) ?? locate(document, path.slice(0, -1)) ?? {};
+  const isOfNoKind = issue?.code === 'invalid_union' && issue.discriminator !== undefined;
+  const message = isOfNoKind ? `Tendril has no such “${issue.discriminator}”` : issue?.message;
+  return { problem: `Line ${new LineIndex(text).positionAt(start).line}, ${path.join('.')}: ${message}` };
 }

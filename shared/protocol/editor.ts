@@ -32,6 +32,8 @@ const projectStatus = z.object({
   unsaved: z.array(z.string()),
   /** Files that have changed both here and on disk. */
   conflicts: z.array(z.string()),
+  /** It can no longer be read where it was. */
+  isGone: z.boolean().optional(),
 });
 export type ProjectStatus = z.infer<typeof projectStatus>;
 
@@ -133,6 +135,8 @@ export const hostCalls = {
     input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),
     output: z.enum(['saved', 'changed-on-disk', 'exists']),
   },
+  /** Puts the unsaved edits into local history, before something takes their place. */
+  keepUnsaved: { input: nothing, output: done },
   keepMine: { input: nothing, output: done },
   versions: { input: nothing, output: z.array(savedVersion) },
   readVersion: { input: z.object({ id: z.string() }), output: projectContents },

@@ -50,6 +50,7 @@ test('an app pairs by the code, posts its report, is paused, and is cut off in m
   devices.roster.pause(listed.id, true);
   replaceIn(host.workspace, '1.0', '2.0');
   expect((await curl(own.package, ...having(etag))).status).toBe(304);
+  expect((await curl(own.package)).etag).toBe(etag);
   const waiting = curl(`${own.package}?wait=60`, ...having(etag));
   devices.revoke(listed.id);
   expect((await waiting).status).toBe(403);

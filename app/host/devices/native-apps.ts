@@ -28,6 +28,8 @@ interface Visit {
   openRequests: number;
   lastSeen: number;
   etag?: string;
+  /** The last package that it was sent, which is its version for as long as it is paused. */
+  held?: Package;
   report?: ListedDevice['report'];
 }
 
@@ -77,10 +79,11 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     visit.lastSeen = Date.now();
 
     if (!isAdmitted()) return context.text('This device is no longer paired.\n', 403);
-    const offer = this.offer.current();
+    const offer = (device?.isPaused ? visit.held : undefined) ?? this.offer.current();
     if ('reason' in offer && (had.length === 0 || wait === 0)) return context.text(`${offer.reason}\n`, offer.status);
     if ('reason' in offer || !isNews(offer)) return context.body(null, 304, caching(had[0] ?? ''));
     visit.etag = offer.etag;
+    visit.held = offer;
     this.emit('changed');
     return context.body(offer.zip, 200, { ...caching(offer.etag), 'Content-Type': 'application/zip' });
   }

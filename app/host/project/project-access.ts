@@ -4,6 +4,7 @@ import { parseMocks, starterMocks } from '#shared/package/mocks';
 import type { SideTexts } from '#shared/package/side-files';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
+import { followRenamesIn } from './flow-upkeep';
 import { keep, type Kept, keptFor } from './kept';
 import { folderOf, SideFiles } from './side-files';
 import type { Workspace } from './workspace';
@@ -29,6 +30,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.#kept = keptFor(home, undefined);
     workspace.on('opened', (location, sideTexts) => this.#open(location, sideTexts));
     workspace.on('located', (location) => this.#moveTo(location));
+    followRenamesIn(workspace, this.side);
     workspace.on('touched', () => this.side.reread());
     this.side.on('changed', () => this.#renewResources());
   }

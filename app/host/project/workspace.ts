@@ -80,6 +80,7 @@ export class Workspace extends EventEmitter<Events> {
       entryName: isSingle ? fileName : entryNameFor(this.copy.stored.entry),
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
       conflicts: this.copy.conflicts,
+      ...(this.#isLost && this.#location !== undefined && { isGone: true }),
     };
   }
 

@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import { takingTurns } from '#shared/document/turns';
 import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
+import { followRenamesAt } from '../project/flow-upkeep';
+import { projectFrom } from '../project/project-format';
 import { storedContents, type StoredProject, withEntryName } from '../project/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
 import type { Safeguards, Workspace } from '../project/workspace';
@@ -48,10 +50,19 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
   async leaving(copy: WorkingCopy, location: string | undefined): Promise<void> {
     if (this.#isClosed) return;
     await this.flush();
-    if (location !== undefined && copy.unsaved.length > 0) await this.keep(copy.current, location, 'Not saved');
+    await this.keepUnsaved();
+    if (location !== undefined && copy.unsaved.length > 0) {
+      const saved = await projectFrom(copy.stored);
+      await followRenamesAt(location, { before: copy.project, after: saved, format: copy.format });
+    }
     await this.#inTurn(() => new Journal(this.home, copy.id).remove());
     clearTimeout(this.#timer);
     this.#timer = undefined;
+  }
+
+  async keepUnsaved(): Promise<void> {
+    const { copy, location } = this.workspace;
+    if (copy?.unsaved.length && location !== undefined) await this.keep(copy.current, location, 'Not saved');
   }
 
   keep(stored: StoredProject, location: string, label: string): Promise<void> {

@@ -20,7 +20,7 @@ const MAX_CHECKED_LENGTH = 200;
 export function record({ entry, isPicking, note }: Recording, signal: AbortSignal): void {
   let press: { event: PointerEvent; element: Element; control?: HTMLElement; target?: Target } | undefined;
   let lastTap: { target: Target; time: number; times: number } | undefined;
-  let lastInput: 'pointer' | 'key' | 'scroll' | undefined;
+  let lastInput: 'pointer' | 'key' | 'arrow' | 'scroll' | undefined;
 
   function listen<Type extends keyof WindowEventMap>(
     type: Type,
@@ -46,6 +46,10 @@ export function record({ entry, isPicking, note }: Recording, signal: AbortSigna
     note({ do: 'tap', ...target, ...(isRepeat && { times: lastTap.times }) });
   }
 
+  function slide(slider: HTMLElement): void {
+    note({ do: 'type', ...controlTarget(slider, entry), text: slider.ariaValueNow ?? '' });
+  }
+
   function check(element: Element): void {
     const node = nodeAround(element);
     const text = node ? textIn(node) : '';
@@ -64,7 +68,7 @@ export function record({ entry, isPicking, note }: Recording, signal: AbortSigna
 
     if (isField(control)) return;
     if (slider?.[0]?.closest(NODE) === node && slider?.length === 1) {
-      note({ do: 'type', ...controlTarget(slider[0], entry), text: slider[0].ariaValueNow ?? '' });
+      slide(slider[0]);
     } else if (Math.hypot(x, y) > SWIPE_DISTANCE) {
       if (node) note({ do: 'swipe', ...layerTarget(node, entry), x, y });
     } else if (target && timeStamp - event.timeStamp >= HOLD_MS) {
@@ -84,14 +88,23 @@ export function record({ entry, isPicking, note }: Recording, signal: AbortSigna
   listen('pointercancel', () => (press = undefined));
 
   listen('keydown', ({ key, isComposing }, element) => {
-    lastInput = 'key';
+    lastInput = key.startsWith('Arrow') ? 'arrow' : 'key';
     const isOwnKey = element.matches('button, a[href], textarea, select');
     if (isComposing || isPicking() || !(key === 'Escape' || (key === 'Enter' && !isOwnKey))) return;
     note({ do: 'key', ...targetAt(element), key });
   });
   listen('click', ({ timeStamp }, element) => {
-    const target = lastInput === 'key' ? targetAt(element) : undefined;
+    const target = lastInput === 'key' || lastInput === 'arrow' ? targetAt(element) : undefined;
     if (target) tap(target, timeStamp);
+  });
+  // A library's radio buttons and tabs are chosen as an arrow key moves the focus to them.
+  listen('focusin', ({ timeStamp }, element) => {
+    const isChosen = lastInput === 'arrow' && element.matches('[role="radio"], [role="tab"]');
+    const target = isChosen ? targetAt(element) : undefined;
+    if (target) tap(target, timeStamp);
+  });
+  listen('keyup', (_, element) => {
+    if (lastInput === 'arrow' && element instanceof HTMLElement && element.role === 'slider') slide(element);
   });
   listen('input', (_, element) => {
     if (isField(element)) note({ do: 'type', ...controlTarget(element, entry), text: valueOf(element) });

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { Group, Panel as Pane, Separator, usePanelRef } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { CanvasPanel } from '../canvas/canvas-panel';
@@ -12,6 +12,7 @@ import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
 const TABLE_HEIGHT = 260;
+const [LEAST_CANVAS, LEAST_CODE] = [220, 180];
 const ROOMY_TABS: readonly InspectorTab[] = [
   'Element',
   'State',
@@ -26,6 +27,7 @@ const ROOMY_TABS: readonly InspectorTab[] = [
 
 export function PanelLayout(): ReactNode {
   const isAtRight = useHost(({ preferences }) => preferences.dock) === 'right';
+  const [hasRoomForCode, setRoomForCode] = useState(true);
   return (
     <Split id={isAtRight ? 'docked-right' : 'rows'} orientation={isAtRight ? 'horizontal' : 'vertical'}>
       <Pane id="main" minSize={isAtRight ? 720 : 240}>
@@ -36,15 +38,19 @@ export function PanelLayout(): ReactNode {
             </Panel>
           </Pane>
           <Separator className="splitter" aria-label="Resize Layers" />
-          <Pane id="work" minSize={isAtRight ? 260 : 400}>
+          <Pane
+            id="work"
+            minSize={isAtRight ? 260 : LEAST_CANVAS + LEAST_CODE}
+            onResize={({ inPixels }) => setRoomForCode(inPixels > LEAST_CANVAS + LEAST_CODE)}
+          >
             <Split id="canvas-and-code" orientation="horizontal">
-              <Pane id="canvas" defaultSize="50%" minSize={220}>
+              <Pane id="canvas" defaultSize="50%" minSize={LEAST_CANVAS}>
                 <Panel name="Canvas">
                   <CanvasPanel />
                 </Panel>
               </Pane>
               <Separator className="splitter" aria-label="Resize Canvas" />
-              <CodePane />
+              <CodePane hasRoom={hasRoomForCode} />
             </Split>
           </Pane>
           <Separator className="splitter" aria-label="Resize Properties" />
@@ -77,17 +83,21 @@ function Split(props: { id: string; orientation: 'horizontal' | 'vertical'; chil
 }
 
 /** Closing it gives its room to the canvas. */
-function CodePane(): ReactNode {
+function CodePane({ hasRoom }: { hasRoom: boolean }): ReactNode {
+  const workbench = useWorkbench();
   const { panels } = useOpenProject();
   const isOpen = useStore(panels, (state) => state.isCodeOpen);
   const pane = usePanelRef();
-  useEffect(() => (isOpen ? pane.current?.expand() : pane.current?.collapse()), [isOpen, pane]);
+  // In a narrow window, an inspector at the right pushes the code out. Whichever was asked for last gets the room.
+  const show = useEffectEvent(() => (hasRoom ? pane.current?.expand() : workbench.prefer(() => ({ dock: 'bottom' }))));
+  useEffect(() => (isOpen ? show() : pane.current?.collapse()), [isOpen, pane]);
+  useEffect(() => void (hasRoom && pane.current?.expand()), [hasRoom, pane]);
 
   return (
     <Pane
       id="code"
       panelRef={pane}
-      minSize={180}
+      minSize={LEAST_CODE}
       collapsible
       inert={!isOpen}
       onResize={({ inPixels }) => panels.setState({ isCodeOpen: inPixels > 0 })}

@@ -61,7 +61,10 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
     {
       id: 'restart',
       title: 'Restart Preview',
-      prepare: withProject(({ canvas }) => canvas.tellAll({ type: 'restart' })),
+      prepare: withProject(({ canvas, flows }) => {
+        flows.refuseWhileBusy();
+        canvas.tellAll({ type: 'restart' });
+      }),
     },
   ],
   [

@@ -100,7 +100,10 @@ export const INSPECTOR_COMMANDS: readonly (readonly Command[])[] = [
     {
       id: 'restart-inspected',
       title: 'Restart Inspected Device',
-      prepare: withProject(({ devices }) => devices.tell(devices.inspected, { type: 'restart' })),
+      prepare: withProject(({ devices, flows }) => {
+        flows.refuseWhileBusy();
+        devices.tell(devices.inspected, { type: 'restart' });
+      }),
     },
   ],
 ];

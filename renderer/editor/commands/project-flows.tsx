@@ -53,7 +53,10 @@ export async function leaveProject(workbench: Workbench, leave: () => Promise<vo
   if (workbench.hasUnsavedWork) {
     const answer = await confirm(workbench.overlays, {
       title: `Save your changes to ${workbench.hostState?.status?.name ?? 'this project'}?`,
-      detail: 'They are lost if you don’t.',
+      detail:
+        workbench.hostState?.status?.path === undefined
+          ? 'They are lost if you don’t.'
+          : 'If you don’t, only Local History has them.',
       answers: ['Don’t Save', 'Save'],
     });
     if (answer === undefined || (answer === 'Save' && !(await save(workbench)))) return;

@@ -6,12 +6,12 @@ import { revertToDisk, takeVersion } from '../history/versions';
 import type { OpenProject, Workbench } from '../workbench';
 import { type Command, withProject } from './command';
 
-async function showHistory({ document: store }: OpenProject, { host, overlays }: Workbench): Promise<void> {
-  const versions = await host.call('versions', {});
-  const chosen = await overlays.ask<Project>((close) => (
+async function showHistory({ document: store }: OpenProject, workbench: Workbench): Promise<void> {
+  const versions = await workbench.host.call('versions', {});
+  const chosen = await workbench.overlays.ask<Project>((close) => (
     <HistoryDialog versions={versions} now={store.project} close={close} />
   ));
-  if (chosen) takeVersion(store, chosen, 'Restore');
+  if (chosen) await takeVersion(store, workbench, chosen, { label: 'Restore' });
 }
 
 async function compare(open: OpenProject, workbench: Workbench): Promise<void> {

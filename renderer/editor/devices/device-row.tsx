@@ -29,7 +29,7 @@ function factsOf({ kind, model, screen, locale, roundTripMs }: ListedDevice): st
 }
 
 export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
-  const { host, open } = useWorkbench();
+  const { host, open, overlays } = useWorkbench();
   const { id, name, kind, isPaused, report } = device;
   const [isRevoking, setRevoking] = useState(false);
   const choose: Choose = (choice, value) => host.tell('setDevice', { id, choice, value: value || undefined });
@@ -39,6 +39,17 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
     open?.panels.setState({ isInspectorOpen: true, inspectorTab: 'State' });
     onInspect();
   };
+  const restart = (): void => {
+    open?.flows.refuseWhileBusy();
+    open?.devices.tell(id, { type: 'restart' });
+  };
+  const pause = (
+    <IconButton
+      icon={isPaused ? Play : Pause}
+      label={isPaused ? 'Resume' : 'Pause'}
+      onClick={() => host.tell('pauseDevice', { id, on: !isPaused })}
+    />
+  );
 
   return (
     <li className="device-row" aria-label={name}>
@@ -51,6 +62,7 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
           onCommit={(typed) => typed && choose('name', typed)}
         />
         <span className={`device-status ${status.tone}`}>{status.text}</span>
+        {isHere && kind === 'native' && pause}
         <IconButton icon={Unlink} label="Revoke…" onClick={() => setRevoking(true)} />
       </div>
       <p className="muted clipped">{factsOf(device)}</p>
@@ -65,25 +77,13 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
           </button>
         </div>
       )}
-      {isHere && !isRevoking && (
+      {isHere && !isRevoking && kind === 'browser' && (
         <div className="device-line">
-          {kind === 'browser' && <Overrides device={device} choose={choose} />}
+          <Overrides device={device} choose={choose} />
           <span className="grow" />
-          <IconButton
-            icon={isPaused ? Play : Pause}
-            label={isPaused ? 'Resume' : 'Pause'}
-            onClick={() => host.tell('pauseDevice', { id, on: !isPaused })}
-          />
-          {kind === 'browser' && (
-            <>
-              <IconButton
-                icon={RotateCcw}
-                label="Restart"
-                onClick={() => open?.devices.tell(id, { type: 'restart' })}
-              />
-              <IconButton icon={ScanSearch} label="Inspect" onClick={inspect} />
-            </>
-          )}
+          {pause}
+          <IconButton icon={RotateCcw} label="Restart" onClick={() => overlays.attempt(restart)} />
+          <IconButton icon={ScanSearch} label="Inspect" onClick={inspect} />
         </div>
       )}
       {report?.text && (

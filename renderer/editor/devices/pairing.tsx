@@ -20,8 +20,8 @@ export function Pairing({ sharing }: { sharing: Sharing }): ReactNode {
     <div className="pairing">
       <QrCode text={sharing.url} />
       <p className="muted">
-        {sharing.isLoopback ? 'Only this computer can reach this address. ' : 'Scan this with a phone’s camera. '}
-        Or open <strong>{new URL(sharing.url).host}</strong> in a browser and type:
+        {sharing.isLoopback ? 'Only this computer can reach this. Open ' : 'Scan this with a phone’s camera. Or open '}
+        <strong>{new URL(sharing.url).host}</strong> in a browser and type:
       </p>
       <TypedCode code={sharing.code} />
       <AddressChoice sharing={sharing} />

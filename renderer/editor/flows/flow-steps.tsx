@@ -5,6 +5,7 @@ import { describeStep } from '#shared/flows/describe';
 import type { Flow } from '#shared/flows/flows-file';
 import { isCheck, type Step } from '#shared/flows/steps';
 import { useOpenProject, useWorkbench } from '../context';
+import { confirm } from '../dialogs/confirm';
 import { IconButton } from '../ui/icon-button';
 import { browsersOf, editFlow, replayFlows } from './flow-tasks';
 import { verdictOf } from './flows-store';
@@ -28,8 +29,11 @@ export function FlowSteps({ name, flow }: { name: string; flow: Flow }): ReactNo
   };
   const replayTo = (index: number): Promise<void> =>
     replayFlows(open, workbench, new Map([[name, { ...flow, steps: flow.steps.slice(0, index + 1) }]]));
-  const remove = (index: number): Promise<void> =>
-    editFlow(open, workbench, name, { op: 'remove', path: ['flows', name, 'steps', index] });
+  const remove = async (step: Step, index: number): Promise<void> => {
+    const question = { title: `Remove step ${index + 1}?`, detail: describeStep(step), answers: ['Remove'] };
+    if (await confirm(overlays, question))
+      await editFlow(open, workbench, name, { op: 'remove', path: ['flows', name, 'steps', index] });
+  };
 
   return (
     <ol ref={list} className="flow-steps" aria-label="Steps" tabIndex={0}>
@@ -51,7 +55,7 @@ export function FlowSteps({ name, flow }: { name: string; flow: Flow }): ReactNo
               icon={X}
               label={`Remove step ${index + 1}`}
               isDisabled={isReplaying}
-              onClick={() => overlays.attempt(() => remove(index))}
+              onClick={() => overlays.attempt(() => remove(step, index))}
             />
           </div>
           {Array.from(

@@ -10,6 +10,7 @@ export interface FlowsServices {
   readonly tell: (device: string, message: InspectorMessage) => void;
   /** Each plan is given the flows as the edits before it left them. */
   readonly edit: (plan: (flows: Flows) => JsonEdit[]) => void;
+  readonly warn: (message: string) => void;
 }
 
 /** How far one device has come. It has an outcome once it has stopped. */
@@ -47,11 +48,19 @@ export class FlowsStore {
     return isReplaying || recording !== undefined;
   }
 
+  /** For what a flow could not repeat. */
+  refuseWhileBusy(): void {
+    if (this.isBusy) throw new Error('A flow is running. End it under Flows first.');
+  }
+
   hear(device: string, message: FromDevice): void {
     const isRecorded = this.state.getState().recording?.device === device;
     if (message.type === 'performed') this.#replayers.get(device)?.hear(message);
     if (message.type === 'recorded' && isRecorded) this.note(message.step);
-    if (message.type === 'hello' && isRecorded) this.stop();
+    if (message.type === 'hello' && isRecorded) {
+      this.stop();
+      this.services.warn('The device connected anew, which ended the recording. “Record more” goes on from there.');
+    }
     if (message.type === 'hello') this.#replayers.get(device)?.abandon('it connected anew');
   }
 

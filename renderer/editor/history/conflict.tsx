@@ -26,6 +26,6 @@ export async function askAboutConflict<const Answer extends string>(
     answers: conflicts.length > 0 ? [TAKE_DISK, ...answers] : answers,
   });
   if (answer !== TAKE_DISK) return answer;
-  takeVersion(store, disk, 'Use the disk’s version', conflicts);
+  await takeVersion(store, workbench, disk, { label: 'Use the disk’s version', only: conflicts });
   return undefined;
 }

@@ -17,7 +17,11 @@ interface Props {
 
 export function HistoryDialog({ versions, now, close }: Props): ReactNode {
   const workbench = useWorkbench();
-  const [chosen, choose] = useState(versions[0]?.id);
+  const [chosen, choose] = useState(() => {
+    // Straight after a save, the newest version is what is on the screen.
+    const isCurrent = versions[0]?.label === 'Saved' && !workbench.hasUnsavedWork;
+    return (versions[isCurrent ? 1 : 0] ?? versions[0])?.id;
+  });
   const [loaded, setLoaded] = useState<{ id: string; project: Project }>();
   const shown = loaded?.id === chosen ? loaded?.project : undefined;
   const paths = shown ? differingPaths(now, shown) : [];

@@ -9,8 +9,14 @@ export async function readVersion({ host }: Workbench, id: string): Promise<Proj
   return createProject(await host.call('readVersion', { id }));
 }
 
-/** Makes these files as they are in `version`, as one step that can be undone. */
-export function takeVersion(store: DocumentStore, version: Project, label: string, only?: readonly string[]): void {
+/** Makes these files as they are in `version`, as one step that can be undone. Undo ends with the window, so history is told too. */
+export async function takeVersion(
+  store: DocumentStore,
+  { host }: Workbench,
+  version: Project,
+  { label, only }: { label: string; only?: readonly string[] },
+): Promise<void> {
+  await host.call('keepUnsaved', {});
   const paths = differingPaths(store.project, version).filter((path) => only?.includes(path) ?? true);
   const steps = paths.map((path) => {
     const [now, then] = [store.project.sources.get(path), version.sources.get(path)];
@@ -20,5 +26,5 @@ export function takeVersion(store: DocumentStore, version: Project, label: strin
 }
 
 export async function revertToDisk(store: DocumentStore, workbench: Workbench): Promise<void> {
-  takeVersion(store, await readVersion(workbench, ON_DISK), 'Revert');
+  await takeVersion(store, workbench, await readVersion(workbench, ON_DISK), { label: 'Revert' });
 }

@@ -10,6 +10,7 @@ export function WorkBanners(): ReactNode {
   const workbench = useWorkbench();
   const conflicts = useHost(({ status }) => listed(status?.conflicts ?? []));
   const restoredFrom = useHost(({ recovery }) => recovery.restoredFrom);
+  const gone = useHost(({ status }) => (status?.isGone ? status.fileName : undefined));
   const problem = useHost(({ recovery }) => recovery.problem);
 
   return (
@@ -18,6 +19,17 @@ export function WorkBanners(): ReactNode {
         <div className="banner" role="alert">
           <CircleAlert />
           <span className="grow">Unsaved edits would not survive a crash now, because {problem}. Save often.</span>
+        </div>
+      )}
+      {gone !== undefined && (
+        <div className="banner" role="alert">
+          <CircleAlert />
+          <span className="grow">
+            {gone} was moved, deleted or damaged on disk. It is whole here, and Save writes it where it was.
+          </span>
+          <button type="button" className="button" onClick={() => runCommand(workbench, 'save-as')}>
+            Save As…
+          </button>
         </div>
       )}
       {restoredFrom !== undefined && (

@@ -60,7 +60,7 @@ function MockRow({ mock, index }: { mock: Resources['mocks'][number]; index: num
   const editAnswer = async (): Promise<void> => {
     const request = { title: `Answer of ${name}`, detail: 'What the call gives back.', verb: 'Save', text: mock.json };
     const result = await askForJson(overlays, { ...request, problemWith: syntaxProblemIn });
-    if (result !== undefined) change({ result, real: undefined });
+    if (result !== undefined) change({ result, real: undefined, error: undefined });
   };
   const remove = async (): Promise<void> => {
     const question = { title: `Delete the mock for ${name}?`, detail: 'Its switch turns it off and keeps it.' };

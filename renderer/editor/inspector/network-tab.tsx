@@ -37,7 +37,7 @@ export function NetworkTab({ filter }: { filter: string }): ReactNode {
                   <span className="chip">{it.operation}</span>
                   {it.dependency}
                 </span>
-                <span className="grow clipped mono muted">{it.http?.url ?? it.target}</span>
+                <span className="grow clipped mono muted call-target">{it.http?.url ?? it.target}</span>
                 {it.isMocked && <span className="chip is-optional">Mocked</span>}
                 <span className={it.error ? 'error' : undefined}>{statusOf(it)}</span>
                 <Duration ms={it.durationMs} />

@@ -5,7 +5,7 @@ import { isContainer } from '#shared/document/json-tree';
 import { parseJson } from '#shared/document/parse-json';
 import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
 import { sourceAt } from '#shared/document/text-style';
-import { useOpenProject } from '../context';
+import { useOpenProject, useWorkbench } from '../context';
 import { syntaxProblemIn } from '../dialogs/json-dialog';
 import { Empty } from '../ui/panel';
 import { WithSide } from './details';
@@ -104,6 +104,7 @@ function ValueRows({ path, json, onSet }: ValueProps): ReactNode {
 
 /** Shows a live value as JSON. Click it to set another for this run; the file is not changed. */
 function Value({ path, json, onSet }: ValueProps): ReactNode {
+  const { overlays } = useWorkbench();
   const [draft, setDraft] = useState<string>();
   if (draft === undefined) {
     return (
@@ -134,6 +135,7 @@ function Value({ path, json, onSet }: ValueProps): ReactNode {
       onBlur={() => setDraft(undefined)}
       onKeyDown={({ key }) => {
         if (key === 'Enter' && next !== undefined) onSet(next);
+        if (key === 'Enter' && next === undefined) overlays.notify(syntaxProblemIn(draft) ?? '', 'failed');
         if (key === 'Escape' || (key === 'Enter' && next !== undefined)) setDraft(undefined);
       }}
     />

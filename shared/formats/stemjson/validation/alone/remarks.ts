@@ -10,6 +10,7 @@ import { actionRemarks } from './actions';
 import { componentRemarks } from './components';
 import { eventRemarks } from './events';
 import { valueRemarks } from './expressions';
+import { misspeltKeys } from './misspelt-keys';
 import { styleMistakes } from './style-mistakes';
 
 /** What can be said of a component without looking around it, and so is worked out once for each version of it. */
@@ -21,6 +22,7 @@ export const remarksOn = memoize((component: JsonNode): readonly Remark[] => {
   return [
     ...named,
     ...shapeRemarks(component).filter((remark) => !isExplained(remark)),
+    ...misspeltKeys(component).filter(({ path }) => !named.some((known) => startsWithPath(path, known.path))),
     ...actionRemarks(component),
     ...textsOf(component).flatMap((text) =>
       text.path[0] === 'state' ? initialStateRemarks(text) : valueRemarks(text),

@@ -2,6 +2,7 @@ import { getMimeType } from 'hono/utils/mime';
 import { applyEdits } from '#shared/document/json-edit';
 import { printCompact } from '#shared/document/text-style';
 import { exportsOf } from '#shared/formats/exports';
+import { listed } from '#shared/formats/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
@@ -61,7 +62,11 @@ export async function exportAs(
   }
   if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');
   const { document } = applyEdits(written, (moment && format.adoptState?.(written, moment)) ?? []);
-  if (kind.convert) return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings: [] };
+  if (kind.convert) {
+    const others = format.references.screens ? [...project.sources.keys()].filter((it) => it !== project.entry) : [];
+    const warnings = others.length > 0 ? [`This is one file, without ${listed(others)}. A zip holds them all.`] : [];
+    return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings };
+  }
 
   const job = { kind: kind.id as PrintKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
   const { content, warnings } = await press.print(job, pictureFinder(from));

@@ -56,7 +56,7 @@ function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>,
   const insets = Object.entries({ top, bottom, left: sides, right: sides }).map(
     ([edge, inset]) => `--safe-${edge}: ${inset}px;`,
   );
-  return `${insets.join(' ')} width: ${width}px; height: ${height}px; transform: scale(${windowWidth / width});`;
+  return `${insets.join(' ')} width: ${width}px; height: ${height}px; --zoom: ${windowWidth / width}; transform: scale(var(--zoom));`;
 }
 
 function Idle({ children }: { children: ReactNode }): ReactNode {

@@ -87,6 +87,8 @@ export interface References {
   fileIn(value: string): string | undefined;
   textIn(value: string): string | undefined;
   imagePath(name: string): string;
+  /** What a file is to the project, where that does not follow from the references to it. */
+  roleOf?(project: Project, path: string): string | undefined;
   /** A single file can use pictures that lie beside it. */
   readonly reachesBeside?: boolean;
   /** Absent in a format that has no tables of strings. */

@@ -1,3 +1,4 @@
+import type { FileStep } from '../document/history';
 import type { JsonEdit } from '../document/json-edit';
 import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
 import type { Sliced } from '../document/slices';
@@ -9,6 +10,7 @@ import type { LogicList, Mention, PaletteItem, References, Suggestions, ValuePla
 import type { Catalog } from './catalog';
 import type { Finding } from './finding';
 import type { Frames } from './frames';
+import type { Renaming } from './names';
 import type { Address, Outline } from './outline';
 
 /** Left out, the surface is detected. */
@@ -90,6 +92,8 @@ export interface Format {
   };
   /** Takes in pasted text that is no copied layer, such as a language model's answer. Undefined if it cannot. */
   absorb?(document: JsonDocument, text: string): { edits: JsonEdit[]; skipped: string[] } | undefined;
+  /** What else must change, in the same undo step, after a visual edit that led from `before` to `after`. */
+  sequelOf?(before: Project, after: Project): Sequel | undefined;
   /** What tells a language model how to write for this catalog. */
   prompt?(): string;
   /** The edits that make a snapshot's state the initial one. */
@@ -119,3 +123,8 @@ export type Structure = Pick<
   | 'unwrap'
   | 'keys'
 >;
+
+export interface Sequel {
+  readonly steps: readonly FileStep[];
+  readonly renaming?: Renaming;
+}

@@ -13,6 +13,7 @@ export function whyNotInsert(outline: Outline, type: string, to: Address): strin
 
 export function whyNotMove(outline: Outline, from: Address, to: Address): string | undefined {
   if (slotAt(outline, from)?.isFixed) return 'The root cannot be moved.';
+  if (slotAt(outline, from)?.isKeyed) return 'Only the code can put these in another order.';
   if (to.length > from.length && isWithin(to, from)) return 'A layer cannot go inside itself.';
   return whyNotInsert(outline, layerAt(outline, from)?.type ?? '', to);
 }
@@ -30,6 +31,12 @@ export function whyNotMoveAll(outline: Outline, origins: readonly Address[], to:
 function whyNotSeveral(outline: Outline, count: number, to: Address): string | undefined {
   const slot = slotAt(outline, to);
   return count > 1 && slot?.holds === 'one' ? `“${slot.label}” holds only one layer.` : undefined;
+}
+
+/** Where a layer that is added at a gap ends up. */
+export function addressAfterInsert(outline: Outline, gap: Address): Address {
+  const slot = slotAt(outline, gap);
+  return slot?.isKeyed ? gap.with(-1, { slot: slot.name, index: slot.layers.length }) : gap;
 }
 
 /** The gaps on either side of a layer are where it already is. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { textOf } from '../document/plain-json';
 import { field, type FieldHints, type Glyph, hinted, options } from './catalog';
-import type { Shape } from './schema-shapes';
+import { type Shape, unfold } from './schema-shapes';
 import type { PaintWidget, PictureWidget } from './widgets';
 import { inWords } from './words';
 
@@ -31,6 +31,7 @@ const LABELS = new Map(
     className: 'Classes',
     as: 'Level',
     dir: 'Direction',
+    backgroundColor: 'Background',
   }),
 );
 
@@ -54,7 +55,7 @@ export function cssStyle(
     height: length,
     borderRadius: size,
   };
-  const labelled = Object.entries(members).map(([key, schema]) => [key, field(inWords(key), schema)] as const);
+  const labelled = Object.entries(members).map(([key, schema]) => [key, field(LABELS.get(key) ?? inWords(key), schema)] as const);
   return hinted(options(Object.fromEntries(labelled)), { isOpen: true, addLabel: 'Add style' });
 }
 
@@ -67,12 +68,13 @@ export function describedProps(schema: Shape): z.ZodObject {
 function describedMember(key: string, member: Shape): z.ZodType {
   const { inner, isOptional, help } = unwrapped(member);
   const isText = inner instanceof z.ZodString;
+  const takesText = unfold(inner).shapes.some((shape) => shape instanceof z.ZodString);
   const hints: FieldHints = {
     label: LABELS.get(key) ?? inWords(key),
     help,
     ...(isText && /color$/i.test(key) && { widget: CSS_COLOR }),
     ...(isText && key === 'src' && { widget: PICTURE }),
-    ...(isText && WORDS.test(key) && { isWords: true }),
+    ...(takesText && WORDS.test(key) && { isWords: true }),
   };
   const isStyle = key === 'style' && inner instanceof z.ZodRecord;
   const schema = isStyle ? hinted(cssStyle(), { ...hints, isSection: true }) : hinted(described(inner), hints);

@@ -1,10 +1,25 @@
+import { onFirstUse } from '#shared/document/memoize';
+
 type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
-/** Computed colours come as `rgb(…)` with channels to 255, or as `color(srgb …)` with channels to 1. */
+const painter = onFirstUse(() => document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
+
+/** A computed colour stays in the space that it was written in, such as `oklch(…)`, so any but `rgb(…)` is painted and read back. */
 function parse(css: string): Rgba {
-  const [red = 0, green = 0, blue = 0, alpha = 1] = (css.match(/[\d.]+(e-\d+)?/g) ?? []).map(Number);
-  const scale = css.startsWith('color(') ? 1 : 255;
-  return [red / scale, green / scale, blue / scale, alpha];
+  const [red = 0, green = 0, blue = 0, alpha = 1] = css.startsWith('rgb')
+    ? (css.match(/[\d.]+(e-\d+)?/g) ?? []).map(Number)
+    : painted(css);
+  return [red / 255, green / 255, blue / 255, alpha];
+}
+
+function painted(css: string): number[] {
+  const context = painter();
+  if (!context) return [];
+  context.fillStyle = css;
+  context.clearRect(0, 0, 1, 1);
+  context.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0, alpha = 0] = context.getImageData(0, 0, 1, 1).data;
+  return [red, green, blue, alpha / 255];
 }
 
 function over([red, green, blue, alpha]: Rgba, below: Rgba): Rgba {

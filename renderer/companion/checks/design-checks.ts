@@ -54,7 +54,7 @@ function* visibleTexts(screen: Element): Generator<{ element: Element; box: DOMR
 
 function checkText({ element, box }: { element: Element; box: DOMRect }): Finding[] {
   const findings: Finding[] = [];
-  const words = `“${element.textContent.trim().slice(0, 32)}”`;
+  const words = `“${element.textContent.trim().replace(/(?<=^.{32}).+/su, '…')}”`;
   if (isCutOff(element, box)) findings.push({ element, code: 'cut-off-text', message: `${words} is cut off.` });
 
   const stack = document.elementsFromPoint(box.x + box.width / 2, box.y + box.height / 2);

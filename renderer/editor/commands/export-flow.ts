@@ -45,7 +45,7 @@ export async function exportAs(open: OpenProject, workbench: Workbench): Promise
   const { overlays, state } = workbench;
   const { format } = open.document;
   refuseErrors(open);
-  const kinds = [...exportsOf(format), { id: 'zip', title: 'Zip with its pictures', extension: 'zip' }];
+  const kinds = [...exportsOf(format), { id: 'zip', title: 'Zip of all its files', extension: 'zip' }];
   const choices = kinds.map((value) => ({ value, title: value.title, detail: `.${value.extension}` }));
   const kind = await choose(overlays, { title: 'Export', placeholder: 'Export as…', choices });
   if (!kind) return;

@@ -37,6 +37,8 @@ interface StepOptions {
   readonly origin: Origin;
   readonly gesture?: symbol;
   readonly renaming?: Renaming;
+  /** The files are as they should be, and the format adds nothing. */
+  readonly isExact?: boolean;
   /** Where the selection goes. Left out, it follows its layer. */
   readonly select?: Omit<Selection, 'file'>;
 }
@@ -130,13 +132,18 @@ export class DocumentStore {
   }
 
   /** One undo step, however many files it touches. */
-  changeFiles(forward: readonly FileStep[], { label, origin, gesture, select, renaming }: StepOptions): void {
-    const [first] = forward;
+  changeFiles(steps: readonly FileStep[], options: StepOptions): void {
+    const { label, origin, gesture, select, isExact = origin !== 'workbench' } = options;
+    const [first] = steps;
     if (!first) return;
     const { selected } = this;
     const before = this.state.getState().selection;
     const backward: FileStep[] = [];
-    const project = this.#apply(forward, origin, (step, old) => backward.unshift(inverseOf(step, old)));
+    const noteInverse = (step: FileStep, old: Project): void => void backward.unshift(inverseOf(step, old));
+    const edited = this.#apply(this.project, steps, origin, noteInverse);
+    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, edited);
+    const project = this.#apply(edited, sequel?.steps ?? [], origin, noteInverse);
+    const [forward, renaming] = [[...steps, ...(sequel?.steps ?? [])], sequel?.renaming ?? options.renaming];
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
     this.#history.record({ label, gesture, forward, backward, before, after, note: renaming });
@@ -178,12 +185,17 @@ export class DocumentStore {
 
   /** Goes back to where the user was, or else to the file that changed. */
   #travel(steps: readonly FileStep[], place: Selection | undefined): void {
-    const project = this.#apply(steps, 'workbench');
+    const project = this.#apply(this.project, steps, 'workbench');
     const activeFile = place?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
     this.#publish({ project, activeFile, selection: place && { ...place }, selectedBy: 'workbench' });
   }
 
-  #apply(steps: readonly FileStep[], origin: Origin, note?: (step: FileStep, before: Project) => void): Project {
+  #apply(
+    start: Project,
+    steps: readonly FileStep[],
+    origin: Origin,
+    note?: (step: FileStep, before: Project) => void,
+  ): Project {
     return steps.reduce((before, step) => {
       note?.(step, before);
       if ('changes' in step) {
@@ -194,7 +206,7 @@ export class DocumentStore {
       const after = withFile(before, step.path, step.content);
       for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
       return after;
-    }, this.project);
+    }, start);
   }
 
   #announce(renaming: Renaming | undefined): void {

@@ -1,8 +1,9 @@
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { PaletteItem } from '#shared/formats/authoring';
-import { type Address, layerAt, mainSlot, type Outline, sibling, slotAt } from '#shared/formats/outline';
+import { type Address, layerAt, mainSlot, type Outline, sibling, type Slot, slotAt } from '#shared/formats/outline';
 import {
+  addressAfterInsert,
   addressAfterMove,
   staysInPlace,
   whyNotInsert,
@@ -110,8 +111,26 @@ export function duplicateLayers(store: DocumentStore, selected: SelectedLayer): 
       (json, project) =>
         store.format.duplicate(json, address, project),
   );
-  const select = { address: sibling(addresses[0] ?? [], 1) };
+  const select = { address: addressAfterInsert(selected.outline, sibling(addresses[0] ?? [], 1)) };
   store.edit(selected.file, inSequence(store, selected.file, steps), { label: 'Duplicate', select });
+}
+
+/** Such as an app's routes or a document's pages: what it takes belongs nowhere else. */
+function isHome(slot: Slot | undefined): boolean {
+  return slot?.accepts !== undefined && (slot.isKeyed === true || slot.label === undefined);
+}
+
+/** The ends of the homes around a layer and, if it has one itself, the insides of what is in that, last first. */
+function furtherGaps(outline: Outline, anchor: Address): Address[] {
+  const around = anchor.map((_, up) => anchor.slice(0, anchor.length - up));
+  const homesIn = (address: Address): Slot[] => layerAt(outline, address)?.slots.filter(isHome) ?? [];
+  const ends = around.flatMap((address) =>
+    homesIn(address).map(({ name, layers }) => [...address, { slot: name, index: layers.length }]),
+  );
+  const deeper = homesIn(anchor).flatMap(({ name, layers }) =>
+    layers.map((_, index) => gapInside(outline, [...anchor, { slot: name, index }])).reverse(),
+  );
+  return [...ends, ...deeper.filter((gap) => gap !== undefined)];
 }
 
 /** Where something new goes: in the selected layer if that is a container, and otherwise in the next gap that takes it. */
@@ -125,8 +144,9 @@ function gapFor(store: DocumentStore, types: readonly string[], placing: 'inside
   const inside = (isLeaf || placing === 'beside') && anchor.length > 1 ? undefined : gapInside(outline, anchor);
   const after = anchor.map((_, up) => sibling(anchor.slice(0, anchor.length - up), 1));
 
-  const gaps = inside ? [inside, ...after] : after;
-  const address = gaps.find((gap) => whyNotInsertAll(outline, types, gap) === undefined) ?? gaps[0] ?? anchor;
+  const near = inside ? [inside, ...after] : after;
+  const fitting = [...near, ...furtherGaps(outline, anchor)].filter((gap) => !whyNotInsertAll(outline, types, gap));
+  const address = fitting.find((gap) => isHome(slotAt(outline, gap))) ?? fitting[0] ?? near[0] ?? anchor;
   refuse(whyNotInsertAll(outline, types, address));
   return { file, address };
 }
@@ -136,9 +156,10 @@ export function insertLayer(
   item: PaletteItem,
   { file, address } = gapFor(store, [item.type], 'inside'),
 ): void {
+  const outline = store.format.outline(store.editable(file).root);
   store.edit(file, (json) => store.format.insert(json, item.id, address, store.project), {
     label: 'Add',
-    select: { address },
+    select: { address: addressAfterInsert(outline, address) },
   });
 }
 

@@ -28,7 +28,8 @@ export function FileRow({ path }: { path: string }): ReactNode {
   const isTable = hash === undefined && languageOf(path) === 'strings';
 
   const usage = uses.length === 0 ? 'Not used' : counted(uses.length, 'use');
-  const role = isEntry ? 'First screen' : usage;
+  const ownRole = useDocument(({ project }) => store.format.references.roleOf?.(project, path));
+  const role = ownRole ?? (isEntry ? 'First screen' : usage);
   const open = (): void => (hash === undefined ? store.selectRoot(path) : showUse(uses[0]));
   const showUse = (use: Mention | undefined): void => use && store.selectNode({ file: use.file, id: use.node ?? '' });
 
@@ -117,12 +118,13 @@ function FileMenu({
   }
 
   async function remove(): Promise<void> {
+    const hasRole = store.format.references.roleOf?.(store.project, path) !== undefined;
     const question = {
       title: `Delete ${path}?`,
-      detail: `It has ${counted(uses.length, 'use')}. You can undo this.`,
+      detail: `${hasRole ? 'It is in use' : `It has ${counted(uses.length, 'use')}`}. You can undo this.`,
       answers: ['Delete'],
     };
-    if (uses.length === 0 || (await confirm(overlays, question))) removeFile(store, path);
+    if ((uses.length === 0 && !hasRole) || (await confirm(overlays, question))) removeFile(store, path);
   }
 
   return (

@@ -22,7 +22,7 @@ export async function takeVersion(
     const [now, then] = [store.project.sources.get(path), version.sources.get(path)];
     return now && then ? { path, changes: diffText(now.text, then.text) } : { path, content: contentOf(version, path) };
   });
-  store.changeFiles(steps, { label, origin: 'workbench' });
+  store.changeFiles(steps, { label, origin: 'workbench', isExact: true });
 }
 
 export async function revertToDisk(store: DocumentStore, workbench: Workbench): Promise<void> {

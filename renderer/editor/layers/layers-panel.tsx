@@ -25,12 +25,16 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
   const hasLayers = useDocument(({ project }) =>
     outlinedFile(project, store.format, file)?.outline.slots.some(({ layers }) => layers.length > 0),
   );
+  const takesLayers = useDocument(({ project }) =>
+    outlinedFile(project, store.format, file)?.outline.slots.some(({ isFixed }) => !isFixed),
+  );
   const [query, setQuery] = useState('');
 
   if (!hasLayers) {
+    const advice = takesLayers ? 'Add one from Insert.' : 'Choose a screen under Files.';
     return (
       <Empty icon={Layers}>
-        {isBroken ? 'Mend the code to see its layers.' : 'This file has no layers. Choose a screen under Files.'}
+        {isBroken ? 'Mend the code to see its layers.' : `This file has no layers. ${advice}`}
       </Empty>
     );
   }

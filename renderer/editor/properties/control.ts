@@ -14,6 +14,8 @@ export interface ControlProps {
   /** The value's JSON text, if it has one. */
   readonly source: string | undefined;
   readonly write: Write<string>;
+  /** The JSON text that a binding has just taken the place of. */
+  readonly former?: string;
 }
 
 /** What a widget's control gets: its model in place of JSON. */

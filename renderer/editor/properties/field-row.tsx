@@ -15,12 +15,17 @@ import { useVariantWriter } from './variant-control';
 export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const { overlays } = useWorkbench();
   const { document: store, canvas } = useOpenProject();
-  const props = { ...given, id: useId() };
+  const [former, setFormer] = useState<string>();
+  const props = { ...given, id: useId(), former };
   const { field, source, write, node, path } = props;
   const [isBeingBound, setBeingBound] = useState(false);
   const isBinding = field.isBound || isBeingBound;
   const turnInto = useVariantWriter(given);
-  const bind = (): void => (field.bindings ? turnInto(field.bindings()[0]) : setBeingBound(true));
+  const bind = (): void => {
+    setFormer(source);
+    if (field.bindings) turnInto(field.bindings()[0]);
+    else setBeingBound(true);
+  };
   const isTyped =
     field.control !== 'variant' &&
     (isBinding || (['text', 'number', 'json', 'value'].includes(field.control) && !field.names));
@@ -28,15 +33,15 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const isTranslated = store.format.references.textIn(text) !== undefined;
   const canTranslate = store.format.references.texts && field.isWords && text !== '' && !isBinding && !isTranslated;
 
-  /** The value that it has now takes the binding's place, where the field can hold that. */
+  /** The value that it has now takes the binding's place, where the field can hold that, or else the one from before. */
   async function unbind(): Promise<void> {
     setBeingBound(false);
     if (!field.isBound || source === undefined) return;
     const live = await canvas.evaluate(node, source);
-    const fitting = [live, '""', '0', 'false', '[]'].filter(
+    const fitting = [live, former, '""', '0', 'false', '[]'].filter(
       (json) => json !== undefined && json !== 'null' && field.accepts(plainValue(parseJson(json).root)),
     );
-    write(fitting[0] === live || field.isRequired || field.isAuthors ? fitting[0] : undefined);
+    write([live, former].includes(fitting[0]) || field.isRequired || field.isAuthors ? fitting[0] : undefined);
   }
 
   return (

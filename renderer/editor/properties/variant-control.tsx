@@ -1,22 +1,34 @@
 import type { ReactNode } from 'react';
-import { plainValue } from '#shared/document/plain-json';
+import { parseJson } from '#shared/document/parse-json';
+import { type Json, plainValue } from '#shared/document/plain-json';
 import { printInline, styleOf } from '#shared/document/text-style';
 import type { Variant } from '#shared/formats/catalog';
+import type { Field } from '#shared/formats/form';
 import { useOpenProject, useWorkbench } from '../context';
 import { Select } from '../ui/select';
 import type { ControlProps } from './control';
+
+/** While a binding is still as it started, another kind starts from the value that it replaced. */
+function seedOf({ value, variants = [] }: Field, former: string | undefined): Json | undefined {
+  const now = value && plainValue(value);
+  if (former === undefined) return now;
+  const literal = plainValue(parseJson(former).root);
+  const isUntouched = variants.some((variant) => JSON.stringify(variant.starter(literal)) === JSON.stringify(now));
+  return isUntouched ? literal : now;
+}
 
 /** Gives the way to turn the field's value into another shape, or with none to remove it. */
 export function useVariantWriter({
   field,
   node,
   write,
+  former,
 }: Omit<ControlProps, 'id'>): (variant: Variant | undefined) => void {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   return (variant) =>
     overlays.attempt(() => {
-      const value = variant?.starter(field.value && plainValue(field.value));
+      const value = variant?.starter(seedOf(field, former));
       write(value === undefined ? undefined : printInline(value, styleOf(store.editable(node.file))));
     });
 }

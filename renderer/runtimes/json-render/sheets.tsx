@@ -1,5 +1,5 @@
 import './printed.css';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Prepared } from '#shared/formats/json-render/prepare';
 import type { PrintedBox, PrintedPage } from '#shared/protocol/printing';
 import type { SurfaceProps } from './surface';
@@ -48,7 +48,7 @@ export function Sheet({ page, spec, stage, children }: SheetProps): ReactNode {
     );
   };
   return (
-    <div className="sheet" style={{ aspectRatio: page.width / page.height }}>
+    <div className="sheet" style={{ '--ratio': page.width / page.height } as CSSProperties}>
       {children}
       {nest(page.boxes, spec).map((top, index) => draw(top, index, { ...page, x: 0, y: 0 }))}
     </div>

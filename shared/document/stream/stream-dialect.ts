@@ -11,6 +11,7 @@ import {
   nodeAt,
   startsWithPath,
   type StreamStep,
+  stringAt,
 } from '../json-tree';
 import { MAX_VALUES } from '../limits';
 import { parseJson } from '../parse-json';
@@ -84,7 +85,11 @@ function changeStream(document: JsonDocument, edit: JsonEdit): TextChange[] {
     const subject = typeof edit.path.at(-1) === 'number' ? edit.path.slice(0, -1) : edit.path;
     return startsWithPath(subject, reach) || startsWithPath(reach, subject);
   };
-  const last = appliedIn.get(document)?.findLast((patch) => pathsOf(patch).some(bearsOn));
+  const copiesIt = ({ op, line }: Patch): boolean => {
+    const [from, edited] = [`${stringAt(line.root, ['from'])}/`, `${pointerOf(edit.path)}/`];
+    return op === 'copy' && (edited.startsWith(from) || from.startsWith(edited));
+  };
+  const last = appliedIn.get(document)?.findLast((patch) => pathsOf(patch).some(bearsOn) || copiesIt(patch));
   const base = last && ['add', 'replace'].includes(last.op) ? last.written?.path : undefined;
   const isWhole = edit.op === 'set' && base?.length === edit.path.length;
 

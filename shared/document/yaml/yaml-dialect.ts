@@ -96,10 +96,18 @@ class YamlWriter {
     const { entries } = parent.node;
     if (this.#isFlow(parent.start)) return addEntry(this.#siteOf(parent), key, printNode(value).replace(/\n */g, ' '));
     const previous = entries[typeof key === 'number' ? Math.min(key, entries.length) - 1 : entries.length - 1];
-    const written = printYamlEntry(key, value);
+    const written = printYamlEntry(key, value) + this.#commentOfTwin(parent, value);
     if (!previous) return { offset: parent.start, length: 0, text: this.#placed(`${written}\n`, parent.start) };
     const offset = this.#endOfLine(parent.start + entryEnd(previous));
     return { offset, length: 0, text: this.#placed(`\n${written}`, parent.start) };
+  }
+
+  /** A move writes an item anew before it removes the old one, whose comment goes along. */
+  #commentOfTwin({ node, start }: Parent, value: JsonNode): string {
+    const items = node.kind === 'array' && !isContainer(value) ? node.entries : [];
+    const twin = items.find((item) => printCompact(item.node) === printCompact(value));
+    const end = twin && start + entryEnd(twin);
+    return end === undefined ? '' : this.#text.slice(end, this.#endOfLine(end)).trimEnd();
   }
 
   #remove(parent: Parent, entry: Entry): TextChange {

@@ -7,7 +7,7 @@ import { plainValue } from '../../document/plain-json';
 import { printYaml } from '../../document/yaml/print-yaml';
 import { formatOf } from '../../testing/formats';
 import { element, projectOf, specOf } from '../../testing/projects';
-import { allLayers, findLayer } from '../outline';
+import { allLayers, findLayer, sibling } from '../outline';
 import { whyNotMove } from '../placement';
 
 const SPEC = specOf({
@@ -89,4 +89,24 @@ test('an orphan shows apart, and is attached by a move', async () => {
     { slot: 'children', index: 0 },
   ]);
   expect(JSON.parse(applyEdits(document, edits).document.text).elements.page.children).toEqual(['lost']);
+});
+
+test('a moved item of a YAML list keeps its comment', async () => {
+  const dialect = await opened('main.yaml', SPELLINGS['main.yaml'].replace('- card', '- card # first'));
+  const { root } = dialect.document;
+  const outline = dialect.format.outline(root);
+  const edits = dialect.format.move(
+    dialect.document,
+    findLayer(outline, 'card'),
+    sibling(findLayer(outline, 'note'), 1),
+  );
+  expect(applyEdits(dialect.document, edits).document.text).toMatch(/- note\n +- card # first\n/);
+});
+
+test('in a stream, an edit leaves a later copy of the element as it is', async () => {
+  const copy = '{"op":"copy","from":"/elements/note","path":"/elements/twin"}\n';
+  const { document } = await opened('main.jsonl', SPELLINGS['main.jsonl'] + copy);
+  const edit = { op: 'set', path: ['elements', 'note', 'props', 'text'], source: '"New"' };
+  const { note, twin } = plainValue(applyEdits(document, [edit]).document.root).elements;
+  expect([note.props.text, twin.props.text]).toEqual(['New', 'Note']);
 });

@@ -18,6 +18,8 @@ import {
 export interface FlatShape {
   /** `children`, if the type holds any, and the names of its other slots. */
   slotsOf(type: string): readonly string[];
+  /** The only types that may be its children, where they are limited. */
+  acceptedBy?(type: string): readonly string[] | undefined;
   summaryOf(element: JsonNode): string;
   /** Undefined for a file that is one tree. */
   appOf(root: JsonNode): Part | undefined;
@@ -153,7 +155,7 @@ export class FlatOutline {
     const groupSlot = (group: PartGroup): Slot => {
       const layers = group.parts.map((part) => this.#partLayer(root, part, idOf));
       return held(
-        { name: group.type, label: group.label, holds: 'many', accepts: [group.type], layers },
+        { name: group.type, label: group.label, holds: 'many', accepts: [group.type], isKeyed: true, layers },
         { kind: 'group', group },
       );
     };
@@ -217,7 +219,8 @@ export class FlatOutline {
     const type = stringAt(element, ['type']) ?? '';
     const slots = [...new Set([...this.shape.slotsOf(type), ...filled.map(({ slot }) => slot)])].map((name) => {
       const layers = filled.find(({ slot }) => slot === name)?.layers ?? [];
-      const slot: Slot = { name, label: name === CHILDREN ? undefined : name, holds: 'many', layers };
+      const kind = name === CHILDREN ? { accepts: this.shape.acceptedBy?.(type) } : { label: name };
+      const slot: Slot = { name, ...kind, holds: 'many', layers };
       return held(slot, { kind: 'list', tree, path: pathTo(name) });
     });
     const layer = { id, type, summary: this.shape.summaryOf(element), slots };

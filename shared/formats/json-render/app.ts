@@ -1,5 +1,5 @@
 import type { JsonEdit } from '../../document/json-edit';
-import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import type { Json, JsonObject } from '../../document/plain-json';
 import { printBlock, USUAL_STYLE } from '../../document/text-style';
@@ -45,10 +45,18 @@ export function newPart(type: string): { key: string; source: string } | undefin
   return type === 'Route' ? { key: '/new', source: print({ metadata: { title: 'New page' }, page }) } : undefined;
 }
 
-/** Routes name their layout by its key. */
+/** Routes name their layout by its key, and links a route by its address. */
 export function followPart(root: JsonNode, [group, name]: JsonPath, to: string): JsonEdit[] {
-  const paths = group === 'layouts' ? keysAt(root, 'routes').map((pattern) => ['routes', pattern, 'layout']) : [];
+  const paths =
+    group === 'layouts'
+      ? keysAt(root, 'routes').map((pattern) => ['routes', pattern, 'layout'])
+      : addressesIn(root, []);
   return paths
     .filter((path) => stringAt(root, path) === name)
     .map((path) => ({ op: 'set', path, source: JSON.stringify(to) }));
+}
+
+function addressesIn(node: JsonNode, path: JsonPath): JsonPath[] {
+  if (isContainer(node)) return node.entries.flatMap((entry) => addressesIn(entry.node, [...path, entry.key]));
+  return path.at(-1) === 'href' || path.at(-1) === 'navigate' ? [path] : [];
 }

@@ -12,6 +12,7 @@ import { logicOf, paletteOf, sproutOf, suggest } from './authoring';
 import { componentSource } from './component-source';
 import { detectSurface } from './detect';
 import { nested } from './nested';
+import { acceptedBy } from './placement-checks';
 import { type Definitions, type Surface, surfaceById, SURFACES } from './surfaces';
 import { validator } from './validate';
 import { type Vocabulary, vocabularyOf } from './vocabulary';
@@ -52,6 +53,7 @@ export async function loadJsonRender(
     summaryOf,
     newPart: isApp ? newPart : undefined,
     slotsOf: (type) => (type === 'Slot' ? [] : (components.get(type)?.slots ?? ['children'])),
+    acceptedBy: (type) => acceptedBy(vocabulary, type),
     sproutOf: (type) => sproutOf(vocabulary, type),
   });
   const asComponent: ExportKind = {

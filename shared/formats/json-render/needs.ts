@@ -13,6 +13,8 @@ export interface Need {
   readonly path: JsonPath;
 }
 
+const MOST_NAMED = 40;
+
 export function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath }[] {
   return ['on', 'watch'].flatMap((kind) =>
     entriesOf(nodeAt(element, [kind]), 'object').flatMap(({ key, node: handler }) =>
@@ -67,7 +69,7 @@ export function needRemarks(needs: readonly Need[], { own, components }: Vocabul
   const rest = needs.filter((need) => !isMistake(need));
   const parts = (['component', 'action', 'function'] as const).flatMap((kind) => {
     const names = new Set(rest.filter((need) => need.kind === kind).map(({ name }) => name));
-    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${listed(names)}`;
+    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${listed(names, MOST_NAMED)}`;
   });
   const message = `Your app must supply ${parts.join('; ')}. To preview and check them, choose Use Your Own Catalog.`;
   return [...mistakes, ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path))];

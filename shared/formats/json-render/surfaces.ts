@@ -23,6 +23,8 @@ export interface Surface {
   readonly frames: Frames;
   /** The type that its specs start with. */
   readonly root?: string;
+  /** The only types that its root holds. */
+  readonly underRoot?: readonly string[];
   /** What its renderer does beyond drawing. */
   readonly runs: readonly ('on' | 'watch' | '$computed' | 'slots')[];
   load(): Promise<Definitions>;
@@ -68,6 +70,7 @@ export const SURFACES: readonly Surface[] = [
     title: 'Email',
     frames: [windowFrame('Inbox', 640, 820), ...PHONES],
     root: 'Html',
+    underRoot: ['Head', 'Preview', 'Body'],
     runs: [],
     load: async () => printed(await import('@json-render/react-email/server')),
   },
@@ -76,6 +79,7 @@ export const SURFACES: readonly Surface[] = [
     title: 'PDF',
     frames: [windowFrame('Page', 620, 866), windowFrame('Wide page', 866, 620), ...PHONES],
     root: 'Document',
+    underRoot: ['Page'],
     runs: [],
     load: async () => printed(await import('@json-render/react-pdf/server')),
   },
@@ -83,8 +87,8 @@ export const SURFACES: readonly Surface[] = [
     id: 'image',
     title: 'Image',
     frames: [
-      windowFrame('Wide picture', 840, 460),
       windowFrame('Square picture', 640, 640),
+      windowFrame('Wide picture', 840, 460),
       windowFrame('Tall picture', 460, 800),
       ...PHONES,
     ],

@@ -15,9 +15,11 @@ import { counted } from '../report';
 import { listed } from '../words';
 import { appOf } from './app';
 import { appRemarks } from './app-checks';
+import { fontRemarks } from './font-checks';
 import { migrationOf } from './migrate';
 import { functionsIn, handlersOf, needRemarks, needsOf } from './needs';
 import { flattened, isNested } from './nested';
+import { placementRemarks } from './placement-checks';
 import type { Vocabulary } from './vocabulary';
 
 const MISPLACED = ['visible', 'on', 'repeat', 'watch'];
@@ -42,6 +44,9 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
     const remarks = [
       ...(app ? appRemarks(root) : []),
       ...trees.flatMap((tree) => [...structureRemarks(root, tree), ...repeatRemarks(root, tree)]),
+      ...trees.flatMap((tree) => placementRemarks(root, tree, vocabulary)),
+      // A project's own components may bring their own fonts.
+      ...(vocabulary.own ? [] : fontRemarks(root, vocabulary.surface)),
       ...elements.flatMap(({ node, path }) => checked(node).remarks.map((remark) => under(path, remark))),
       ...oldGrammarRemarks(elements),
       ...needRemarks(needs, vocabulary),
@@ -142,7 +147,9 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
   if (nodeAt(element, ['repeat']) && !nodeAt(element, ['repeat', 'statePath'])) {
     remarks.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
   }
-  return [...remarks, ...handlerRemarks(element, component?.events, vocabulary), ...unrunRemarks(element, vocabulary)];
+  // A project's own component can emit events that its catalog does not list.
+  const events = component?.origin === 'own' && component.events.length === 0 ? undefined : component?.events;
+  return [...remarks, ...handlerRemarks(element, events, vocabulary), ...unrunRemarks(element, vocabulary)];
 }
 
 const BINDING = ActionBindingSchema.omit({ params: true });

@@ -1,3 +1,4 @@
+import { memberOf, membersOf } from '../../document/plain-json';
 import type { Project } from '../../package/project';
 import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../files-by-path';
 import { flatStructure } from '../flat/editing';
@@ -8,10 +9,17 @@ import { logicOf, newScreen, paletteOf, sproutOf, suggest } from './authoring';
 import { catalog } from './catalog';
 import { knownIn } from './known';
 import { PRIMITIVES } from './primitives';
-import { isApp, partsOf, specIn } from './specs';
+import { keepScreensWhole, screenPath } from './screen-upkeep';
+import { isApp, partsOf, screenFiles, specIn } from './specs';
 import { validate } from './validate';
 
-const SCREENS = { pathOf: (name: string) => `screens/${name}.json`, create: newScreen };
+const SCREENS = { pathOf: screenPath, create: newScreen };
+
+function roleOf(project: Project, path: string): string | undefined {
+  if (path === project.entry) return 'App';
+  const listed = membersOf(memberOf(specIn(project, project.entry), 'screens'));
+  return listed.some(([id]) => screenFiles(project).get(id) === path) ? 'App screen' : undefined;
+}
 
 export function loadMythik(project: Project): Format {
   const hasScreens = isApp(specIn(project, project.entry));
@@ -31,7 +39,8 @@ export function loadMythik(project: Project): Format {
     catalog,
     palette: paletteOf(knownIn(project, project.entry).templates, hasScreens),
     wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
-    references: { ...REFERENCES_BY_PATH, screens: hasScreens ? SCREENS : undefined },
+    references: { ...REFERENCES_BY_PATH, ...(hasScreens && { screens: SCREENS, roleOf }) },
+    sequelOf: hasScreens ? keepScreensWhole : undefined,
     exports: [],
     validate,
     audit: auditTexts,

@@ -1,0 +1,24 @@
+import { isContainer, type JsonNode, type JsonPath } from '../../document/json-tree';
+import { type Remark, warning } from '../remark';
+import type { Surface } from './surfaces';
+
+const SHOWN = 5;
+
+/** A PDF's built-in fonts have Windows-1252, and images are drawn in Inter. */
+const LACKING: Partial<Record<Surface['id'], RegExp>> = {
+  pdf: /[^\s -~\u00a0-\u00ff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/gu,
+  image: /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}|\p{Emoji_Presentation}/gu,
+};
+
+/** Texts that the surface's fonts would draw as boxes or as other letters, without a word. */
+export function fontRemarks(node: JsonNode, surface: Surface, path: JsonPath = []): Remark[] {
+  const lacking = LACKING[surface.id];
+  if (!lacking) return [];
+  if (isContainer(node)) return node.entries.flatMap((entry) => fontRemarks(entry.node, surface, [...path, entry.key]));
+
+  const isShown = node.kind === 'string' && (path[0] === 'state' || (path[0] === 'elements' && path[2] === 'props'));
+  const missing = [...new Set(isShown ? node.value.match(lacking) : [])];
+  if (missing.length === 0) return [];
+  const message = `The ${surface.title} renderer’s fonts have no ${missing.slice(0, SHOWN).join(' ')}, so this is drawn wrongly.`;
+  return [warning('missing-letters', message, path)];
+}

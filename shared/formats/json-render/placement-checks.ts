@@ -1,0 +1,64 @@
+import { isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
+import { childKeysOf, elementsOf } from '../flat/outline';
+import { rootsOf, type Tree } from '../flat/trees';
+import { error, type Remark, warning } from '../remark';
+import { listed } from '../words';
+import type { Vocabulary } from './vocabulary';
+
+const ITEM_KEYS = new Set<unknown>(['$item', '$bindItem', '$index']);
+
+/** The types that may stand directly in an element, where its surface limits them. A project's `CoverPage` counts as a `Page`. */
+export function acceptedBy({ surface, components }: Vocabulary, type: string): string[] | undefined {
+  const { root, underRoot } = surface;
+  if (type !== root || !underRoot) return undefined;
+  return [...new Set([...underRoot, ...components.keys()])].filter((own) => underRoot.some((it) => own.endsWith(it)));
+}
+
+const firstItemUse = memoize((node: JsonNode): JsonPath | undefined => {
+  for (const { key, node: inner } of isContainer(node) ? node.entries : []) {
+    const below = ITEM_KEYS.has(key) ? [] : isContainer(inner) && firstItemUse(inner);
+    if (below) return [key, ...below];
+  }
+  return undefined;
+});
+
+/** What is wrong with where elements stand, in a tree that is otherwise sound. */
+export function placementRemarks(root: JsonNode, tree: Tree, vocabulary: Vocabulary): Remark[] {
+  return [...strayItemRemarks(root, tree), ...nestingRemarks(root, tree, vocabulary)];
+}
+
+function strayItemRemarks(root: JsonNode, tree: Tree): Remark[] {
+  const elements = elementsOf(root, tree);
+  const remarks: Remark[] = [];
+  const unrepeated = new Set(rootsOf(root, tree).map(({ key }) => key));
+  for (const key of unrepeated) {
+    const element = elements.get(key);
+    if (!element || nodeAt(element, ['repeat'])) continue;
+    for (const child of childKeysOf(element)) unrepeated.add(child);
+    const use = firstItemUse(element);
+    const message = 'Nothing around this element repeats, so there is no item to read.';
+    if (use) remarks.push(warning('item-outside-repeat', message, [...tree.path, 'elements', key, ...use]));
+  }
+  return remarks;
+}
+
+function nestingRemarks(root: JsonNode, tree: Tree, { surface, components }: Vocabulary): Remark[] {
+  const { root: outermost, underRoot } = surface;
+  if (outermost === undefined) return [];
+  const elements = elementsOf(root, tree);
+  // A mail client shows what stands outside the body, where a PDF cannot be made at all.
+  const misplaced = surface.id === 'pdf' ? error : warning;
+
+  return [...elements.values()].flatMap((parent) =>
+    childKeysOf(parent).flatMap((key) => {
+      const type = stringAt(elements.get(key), ['type']) ?? '';
+      const path = [...tree.path, 'elements', key, 'type'];
+      if (type === outermost) return warning('misplaced-element', `Only the root can be of type ${type}.`, path);
+      const isUnderRoot = stringAt(parent, ['type']) === outermost && components.get(type)?.origin === 'standard';
+      if (!isUnderRoot || !underRoot || underRoot.includes(type)) return [];
+      const message = `${type} cannot stand directly in ${outermost}, which takes ${listed(underRoot)}.`;
+      return misplaced('misplaced-element', message, path);
+    }),
+  );
+}

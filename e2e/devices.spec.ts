@@ -71,6 +71,14 @@ test('three devices follow edits, are paused, overridden and mirrored, and one t
   await editor.button('3 devices').click();
   await row.getByRole('button', { name: 'Resume' }).click();
   await expectAll('title', 'Later');
+
+  // What was mirrored earlier does not come back in a new run.
+  await editor.button('Done').click();
+  await editor.command('Close Project');
+  await editor.button('Don’t Save').click();
+  await page.getByRole('button', { name: /^screen/ }).click();
+  await expect(node(pixel, 'title')).not.toHaveText('Later');
+  await expect(node(pixel, 'count')).toHaveText('0');
 });
 
 test('an unpaired device gets nothing until the code is typed, and a revoked one nothing again', async ({

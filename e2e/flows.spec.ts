@@ -182,3 +182,17 @@ for (const { folder } of STARTERS) {
     expect(tendril.run('test', example(folder))).toMatchObject({ status: 0, stdout: expect.stringMatching(/^✓/) });
   });
 }
+
+test('a choice made with the arrow keys is recorded, and a restart is refused meanwhile', async ({ tendril, page }) => {
+  const editor = await tendril.open(example('class-booking'));
+  await editor.canvas.getByRole('radio', { checked: true }).waitFor();
+  await startRecording(editor);
+  await editor.canvas.getByRole('radio', { checked: true }).focus();
+  // The library chooses only while the key is down.
+  await page.keyboard.down('ArrowUp');
+  await expect(editor.canvas.getByRole('radio', { name: 'Tuesday evening' })).toBeChecked();
+  await page.keyboard.up('ArrowUp');
+  await expect(page.getByRole('list', { name: 'Steps' })).toContainText('Tuesday evening');
+  await editor.button('Restart preview').click();
+  await expect(page.getByText('A flow is running')).toBeVisible();
+});

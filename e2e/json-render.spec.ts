@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { element, specOf } from '../shared/testing/projects';
 import { example, expect, node, read, sample, test } from './support/test';
 
@@ -130,6 +131,10 @@ test('bindings, conditions and events are built in forms, and a pasted stream is
   );
   await editor.row('note').click();
   await editor.fieldTool('Bind Text');
+  await expect(editor.field('Path')).toBeVisible();
+  await editor.fieldTool('Bind Text');
+  await expect(editor.field('Text')).toHaveValue('Note');
+  await editor.fieldTool('Bind Text');
   await editor.field('Path').fill('/na');
   await page.getByRole('option', { name: /\/name/ }).click();
   await expect(node(editor.canvas, 'note')).toHaveText('Ada');
@@ -238,4 +243,23 @@ test('tendril export writes each kind, with the state of a snapshot', ({ tendril
   expect(execFileSync('pdftotext', [tendril.at('out.pdf'), '-'], { encoding: 'utf8' })).toMatch(
     /Invoice #1042.*Total Due/s,
   );
+});
+
+test('contrast is measured in Tailwind’s own colours', async ({ tendril }) => {
+  const elements = {
+    page: element('Stack', {}, ['dark', 'pale']),
+    dark: element('Stack', { className: 'bg-orange-100 text-orange-950' }, ['one']),
+    pale: element('Stack', { className: 'bg-orange-100 text-orange-200' }, ['two']),
+    one: element('Heading', { text: 'Dark' }),
+    two: element('Heading', { text: 'Pale' }),
+  };
+  const editor = await tendril.open(tendril.write('colours.json', specOf(elements)));
+  await expect(editor.panel('Inspector').getByRole('listitem')).toHaveText([/“Pale” has a contrast of 1\.1 to 1/]);
+});
+
+test('a folder is packed with its pictures and without its code', ({ tendril }) => {
+  tendril.write('app/main.json', specOf({ page: element('Stack', {}) }));
+  for (const file of ['assets/a.png', 'src/registry.tsx', 'src/a.css']) tendril.write(`app/${file}`, '');
+  expect(tendril.run('pack', 'app', '-o', 'app.zip').status).toBe(0);
+  expect(Object.keys(unzipSync(readFileSync(tendril.at('app.zip'))))).toEqual(['main.json', 'assets/a.png']);
 });

@@ -78,6 +78,26 @@ test('after a killed host the edits are back, and an earlier save is compared an
   await killed.expectSaved(read(GUEST));
 });
 
+test('reverted edits can be had back after a reload, and a file that is moved away is told of', async ({
+  tendril,
+  page,
+}) => {
+  const editor = await tendril.show([text('title', 'Saved')]);
+  await editor.row('title').click();
+  await editor.field('Text').fill('Reverted');
+  await expect(page).toHaveTitle(/^•/);
+  await editor.command('Revert to Saved');
+  await expect(page).not.toHaveTitle(/^•/);
+  await page.reload();
+  await expect(node(editor.canvas, 'title')).toHaveText('Saved');
+  await editor.command('Local History…');
+  await editor.button('Restore this version').click();
+  await expect(node(editor.canvas, 'title')).toHaveText('Reverted');
+
+  renameSync(editor.file, tendril.at('elsewhere.json'));
+  await expect(page.getByRole('alert').filter({ hasText: 'was moved' })).toBeVisible();
+});
+
 test('when both sides changed the difference shows, and a save that fails offers Save As', async ({
   tendril,
   page,

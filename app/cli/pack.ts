@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isError } from '#shared/formats/finding';
 import { counted, reportOf } from '#shared/formats/report';
-import { packModule } from '../host/project/stored-project';
+import { packModule, shippedFiles } from '../host/project/stored-project';
 import { writeWhole } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions } from './inspect';
@@ -21,7 +21,7 @@ export async function pack(
     throw new CommandFailure(`${output} is part of the module. Choose another name for the zip.`, EXIT.wrongUsage);
   }
 
-  const files = new Map(module.files);
+  const files = shippedFiles(module.files, module.format);
   // An earlier run's output may lie inside the folder that is being packed.
   files.delete(fromInput);
   await writeWhole(output, packModule({ ...stored, files }, project));

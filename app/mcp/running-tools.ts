@@ -16,7 +16,7 @@ import type { Press } from '../host/press';
 import type { Module } from '../host/project/module';
 import { replaceFiles } from '../host/project/replace-files';
 import { folderOf, sideFolderOf } from '../host/project/side-files';
-import { packModule } from '../host/project/stored-project';
+import { packModule, shippedFiles } from '../host/project/stored-project';
 import { said } from './answers';
 import type { Desk } from './desk';
 import { FILE, ID, layerOf } from './layers';
@@ -131,15 +131,13 @@ export function addRunningTools(server: McpServer, desk: Desk, { browser, press 
       annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
     },
     async () => {
-      const { project, format, stored, files } = await desk.read();
+      const { project, format, stored, files: all } = await desk.read();
+      const files = shippedFiles(all, format);
       const errors = issuesOf(project, format).filter(isError);
       if (errors.length > 0) return { ...said('Nothing was packed.', reportOf(errors, project)), isError: true };
       const root = folderOf(desk.location);
       const zip = path.join(sideFolderOf(desk.location), `${fileNameOf(path.parse(desk.location).name)}.zip`);
-      await replaceFiles(
-        root,
-        new Map([[path.relative(root, zip), packModule({ ...stored, files: new Map(files) }, project)]]),
-      );
+      await replaceFiles(root, new Map([[path.relative(root, zip), packModule({ ...stored, files }, project)]]));
       return said(`Packed ${counted(files.size, 'file')} into ${zip}`);
     },
   );

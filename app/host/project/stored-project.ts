@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { withoutHiddenMembers } from '#shared/document/duplicate-keys';
 import type { FileContent } from '#shared/document/history';
 import { memoize } from '#shared/document/memoize';
+import type { Format } from '#shared/formats/format';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
@@ -58,6 +59,11 @@ export function withTexts(stored: StoredProject, project: Project): StoredProjec
     files.set(path, encodeLike(text, bytes && decoded(bytes)));
   }
   return { ...stored, files };
+}
+
+/** A project's own components are built into its app, so their source stays out of the zip. */
+export function shippedFiles(files: Files, { takesCode }: Pick<Format, 'takesCode'>): Map<string, Uint8Array> {
+  return new Map([...files].filter(([path]) => !takesCode || !/\.([cm]?[jt]sx?|css)$/.test(path)));
 }
 
 /** The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. */

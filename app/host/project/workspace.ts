@@ -21,7 +21,7 @@ import { picturesBeside } from './neighbours';
 import { type FormatChoices, formatFor, projectFrom } from './project-format';
 import { readProject, ZIP_NAME } from './read-project';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { packModule, type StoredProject, withEntryName } from './stored-project';
+import { packModule, shippedFiles, type StoredProject, withEntryName } from './stored-project';
 import { watchProject } from './watch-project';
 import { WorkingCopy } from './working-copy';
 import { writeProject } from './write-project';
@@ -183,7 +183,8 @@ export class Workspace extends EventEmitter<Events> {
     const { project, format, current } = copy;
     const errors = issuesOf(project, format).filter(isError);
     if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
-    return packModule({ ...current, files: new Map([...this.#picturesBeside(copy), ...current.files]) }, project);
+    const files = shippedFiles(new Map([...this.#picturesBeside(copy), ...current.files]), format);
+    return packModule({ ...current, files }, project);
   }
 
   #picturesBeside({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {

@@ -222,7 +222,9 @@ class SpecRun implements Run {
     this.#shown.setState({ spec, inputs: this.inputs });
     this.host.onFault(
       problem ??
-        (route || Object.hasOwn(elements, root) ? undefined : 'There is nothing to show until the spec has a root.'),
+        (route || Object.hasOwn(elements, root)
+          ? undefined
+          : 'There is nothing to show until the spec has its root element.'),
     );
     this.host.onStateChange();
   }

@@ -30,6 +30,8 @@ describe('a mistake with a clear cure', () => {
     ['warning undeclared-state', says('${Name}'), says('${name}')],
     ['warning unknown-function', says("{{ Upper('a') }}"), says("{{ upper('a') }}")],
     ['warning padding-all', styled({ layout: { padding: { all: 8 } } }), styled({ layout: { padding: 8 } })],
+    ['warning misspelt-key', styled({ layout: { paddin: 8 } }), styled({ layout: { padding: 8 } })],
+    ['warning misspelt-key', styled({ layuot: { padding: 8 } }), styled({ layout: { padding: 8 } })],
     ['warning frame-wrapper', styled({ layout: { frame: { width: 8 } } }), styled({ layout: { width: 8 } })],
     [
       'warning spacing-in-style',

@@ -55,7 +55,9 @@ export function cssStyle(
     height: length,
     borderRadius: size,
   };
-  const labelled = Object.entries(members).map(([key, schema]) => [key, field(LABELS.get(key) ?? inWords(key), schema)] as const);
+  const labelled = Object.entries(members).map(
+    ([key, schema]) => [key, field(LABELS.get(key) ?? inWords(key), schema)] as const,
+  );
   return hinted(options(Object.fromEntries(labelled)), { isOpen: true, addLabel: 'Add style' });
 }
 

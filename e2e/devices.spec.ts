@@ -181,3 +181,15 @@ test('a phone is picked on, has its state edited, is stepped back and is sent a 
   await editor.press('Mod+Shift+j');
   await expect(editor.tab('State')).toBeHidden();
 });
+test('docked at the right of a narrow window, it takes the code’s place until that is asked for', async ({
+  tendril,
+  page,
+}) => {
+  const editor = await tendril.show([text('title')]);
+  const width = () => page.locator('.code-panel').evaluate((panel) => panel.clientWidth);
+  await editor.button('Dock at the right').click();
+  await expect.poll(width).toBe(0);
+  await editor.press('Mod+j');
+  await expect.poll(width).toBeGreaterThan(180);
+  await expect(editor.button('Dock at the right')).toBeVisible();
+});

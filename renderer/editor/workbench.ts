@@ -54,6 +54,8 @@ interface PanelState {
   readonly isInspectorOpen: boolean;
   readonly sideTab: SideTab;
   readonly isCodeOpen: boolean;
+  /** An inspector at the right of a narrow window leaves no room for it. Asking for the code moves the inspector. */
+  readonly isCodePushedOut?: boolean;
   /** A place that the code panel is asked to show and focus. */
   readonly codeTarget?: { readonly line: number; readonly column: number };
 }

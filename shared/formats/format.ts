@@ -92,7 +92,7 @@ export interface Format {
   };
   /** Takes in pasted text that is no copied layer, such as a language model's answer. Undefined if it cannot. */
   absorb?(document: JsonDocument, text: string): { edits: JsonEdit[]; skipped: string[] } | undefined;
-  /** What else must change, in the same undo step, after a visual edit that led from `before` to `after`. */
+  /** What else must change, in the same undo step, after a visual edit that led from `before` to `after`. It may refuse the edit. */
   sequelOf?(before: Project, after: Project): Sequel | undefined;
   /** What tells a language model how to write for this catalog. */
   prompt?(): string;

@@ -52,11 +52,11 @@ export function followRenamesIn(workspace: Workspace, side: SideFiles): void {
     startOver();
   };
 
-  workspace.on('opened', startOver);
-  workspace.on('edited', (_, author) => {
+  const onChange = (author: unknown): void => {
     // What comes from the disk, such as another branch, brings its own flows.
     if (author === undefined) return startOver();
     clearTimeout(timer);
     timer = setTimeout(catchUp, PAUSE_MS).unref();
-  });
+  };
+  workspace.on('edited', (_, author) => onChange(author)).on('replaced', onChange);
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { Group, Panel as Pane, Separator, usePanelRef } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { CanvasPanel } from '../canvas/canvas-panel';
@@ -12,7 +12,8 @@ import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
 const TABLE_HEIGHT = 260;
-const [LEAST_CANVAS, LEAST_CODE] = [220, 180];
+/** In less, canvas and code would both be too narrow to use. */
+const ROOM_FOR_BOTH = 600;
 const ROOMY_TABS: readonly InspectorTab[] = [
   'Element',
   'State',
@@ -27,7 +28,7 @@ const ROOMY_TABS: readonly InspectorTab[] = [
 
 export function PanelLayout(): ReactNode {
   const isAtRight = useHost(({ preferences }) => preferences.dock) === 'right';
-  const [hasRoomForCode, setRoomForCode] = useState(true);
+  const { panels } = useOpenProject();
   return (
     <Split id={isAtRight ? 'docked-right' : 'rows'} orientation={isAtRight ? 'horizontal' : 'vertical'}>
       <Pane id="main" minSize={isAtRight ? 720 : 240}>
@@ -40,17 +41,21 @@ export function PanelLayout(): ReactNode {
           <Separator className="splitter" aria-label="Resize Layers" />
           <Pane
             id="work"
-            minSize={isAtRight ? 260 : LEAST_CANVAS + LEAST_CODE}
-            onResize={({ inPixels }) => setRoomForCode(inPixels > LEAST_CANVAS + LEAST_CODE)}
+            minSize={isAtRight ? 260 : 400}
+            onResize={({ inPixels }) => panels.setState({ isCodePushedOut: isAtRight && inPixels < ROOM_FOR_BOTH })}
           >
-            <Split id="canvas-and-code" orientation="horizontal">
-              <Pane id="canvas" defaultSize="50%" minSize={LEAST_CANVAS}>
+            <Split
+              id="canvas-and-code"
+              orientation="horizontal"
+              onDragged={({ code = 0 }) => panels.setState({ isCodeOpen: code > 0 })}
+            >
+              <Pane id="canvas" defaultSize="50%" minSize={220}>
                 <Panel name="Canvas">
                   <CanvasPanel />
                 </Panel>
               </Pane>
               <Separator className="splitter" aria-label="Resize Canvas" />
-              <CodePane hasRoom={hasRoomForCode} />
+              <CodePane />
             </Split>
           </Pane>
           <Separator className="splitter" aria-label="Resize Properties" />
@@ -67,8 +72,15 @@ export function PanelLayout(): ReactNode {
   );
 }
 
+interface SplitProps {
+  readonly id: string;
+  readonly orientation: 'horizontal' | 'vertical';
+  readonly onDragged?: (shares: Record<string, number>) => void;
+  readonly children: ReactNode;
+}
+
 /** Panes that remember the sizes that the user gave them. */
-function Split(props: { id: string; orientation: 'horizontal' | 'vertical'; children: ReactNode }): ReactNode {
+function Split({ onDragged, ...props }: SplitProps): ReactNode {
   const workbench = useWorkbench();
   const remembered = useMemo(() => workbench.hostState?.preferences.layouts[props.id], [workbench, props.id]);
   return (
@@ -76,32 +88,28 @@ function Split(props: { id: string; orientation: 'horizontal' | 'vertical'; chil
       {...props}
       defaultLayout={remembered}
       onLayoutChanged={(layout, { isUserInteraction }) => {
-        if (isUserInteraction) workbench.prefer(({ layouts }) => ({ layouts: { ...layouts, [props.id]: layout } }));
+        if (!isUserInteraction) return;
+        workbench.prefer(({ layouts }) => ({ layouts: { ...layouts, [props.id]: layout } }));
+        onDragged?.(layout);
       }}
     />
   );
 }
 
 /** Closing it gives its room to the canvas. */
-function CodePane({ hasRoom }: { hasRoom: boolean }): ReactNode {
+function CodePane(): ReactNode {
   const workbench = useWorkbench();
   const { panels } = useOpenProject();
-  const isOpen = useStore(panels, (state) => state.isCodeOpen);
+  const isShown = useStore(panels, (state) => state.isCodeOpen && !state.isCodePushedOut);
+  const target = useStore(panels, (state) => state.codeTarget);
   const pane = usePanelRef();
-  // In a narrow window, an inspector at the right pushes the code out. Whichever was asked for last gets the room.
-  const show = useEffectEvent(() => (hasRoom ? pane.current?.expand() : workbench.prefer(() => ({ dock: 'bottom' }))));
-  useEffect(() => (isOpen ? show() : pane.current?.collapse()), [isOpen, pane]);
-  useEffect(() => void (hasRoom && pane.current?.expand()), [hasRoom, pane]);
+  useEffect(() => (isShown ? pane.current?.expand() : pane.current?.collapse()), [isShown, pane]);
+  useEffect(() => {
+    if (target && panels.getState().isCodePushedOut) workbench.prefer(() => ({ dock: 'bottom' }));
+  }, [target, panels, workbench]);
 
   return (
-    <Pane
-      id="code"
-      panelRef={pane}
-      minSize={LEAST_CODE}
-      collapsible
-      inert={!isOpen}
-      onResize={({ inPixels }) => panels.setState({ isCodeOpen: inPixels > 0 })}
-    >
+    <Pane id="code" panelRef={pane} minSize={180} collapsible inert={!isShown}>
       <Panel name="Code">
         <CodePanel />
       </Panel>

@@ -8,9 +8,6 @@ import { askForJson, syntaxProblemIn } from '../dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../workbench';
 import { type Command, withProject } from './command';
 
-/** Narrower than this, a window has no room for the code beside an inspector at its right. */
-const ROOM_FOR_ALL = 1600;
-
 /** The step before or after the one that the device is at. */
 export function stepBeside(
   { actions, rewoundTo }: Pick<Report, 'actions' | 'rewoundTo'>,
@@ -71,7 +68,6 @@ function toggleDock({ panels }: OpenProject, workbench: Workbench): void {
   const dock = workbench.hostState?.preferences.dock === 'right' ? 'bottom' : 'right';
   workbench.prefer(() => ({ dock }));
   panels.setState({ isInspectorOpen: true });
-  if (window.innerWidth < ROOM_FOR_ALL) panels.setState({ isCodeOpen: dock === 'bottom' });
 }
 
 export const INSPECTOR_COMMANDS: readonly (readonly Command[])[] = [

@@ -34,7 +34,11 @@ export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
       id: 'toggle-code',
       title: 'Show or Hide Code',
       shortcuts: ['Mod+J'],
-      prepare: withProject(({ panels }) => panels.setState(({ isCodeOpen }) => ({ isCodeOpen: !isCodeOpen }))),
+      prepare: withProject(({ panels }, workbench) => {
+        const { isCodeOpen, isCodePushedOut = false } = panels.getState();
+        panels.setState({ isCodeOpen: isCodePushedOut || !isCodeOpen });
+        if (isCodePushedOut) workbench.prefer(() => ({ dock: 'bottom' }));
+      }),
     },
   ],
   [theme('system', 'System Theme'), theme('light', 'Light Theme'), theme('dark', 'Dark Theme')],

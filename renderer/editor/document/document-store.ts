@@ -138,12 +138,10 @@ export class DocumentStore {
     if (!first) return;
     const { selected } = this;
     const before = this.state.getState().selection;
-    const backward: FileStep[] = [];
-    const noteInverse = (step: FileStep, old: Project): void => void backward.unshift(inverseOf(step, old));
-    const edited = this.#apply(this.project, steps, origin, noteInverse);
-    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, edited);
-    const project = this.#apply(edited, sequel?.steps ?? [], origin, noteInverse);
+    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, steps.reduce(afterStep, this.project));
     const [forward, renaming] = [[...steps, ...(sequel?.steps ?? [])], sequel?.renaming ?? options.renaming];
+    const backward: FileStep[] = [];
+    const project = this.#apply(forward, origin, (step, old) => backward.unshift(inverseOf(step, old)));
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
     this.#history.record({ label, gesture, forward, backward, before, after, note: renaming });
@@ -185,28 +183,19 @@ export class DocumentStore {
 
   /** Goes back to where the user was, or else to the file that changed. */
   #travel(steps: readonly FileStep[], place: Selection | undefined): void {
-    const project = this.#apply(this.project, steps, 'workbench');
+    const project = this.#apply(steps, 'workbench');
     const activeFile = place?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
     this.#publish({ project, activeFile, selection: place && { ...place }, selectedBy: 'workbench' });
   }
 
-  #apply(
-    start: Project,
-    steps: readonly FileStep[],
-    origin: Origin,
-    note?: (step: FileStep, before: Project) => void,
-  ): Project {
+  #apply(steps: readonly FileStep[], origin: Origin, note?: (step: FileStep, before: Project) => void): Project {
     return steps.reduce((before, step) => {
       note?.(step, before);
-      if ('changes' in step) {
-        const after = changeProject(before, step.path, step.changes);
-        for (const listener of this.#listeners) listener({ ...step, origin, before, after });
-        return after;
-      }
-      const after = withFile(before, step.path, step.content);
-      for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
+      const after = afterStep(before, step);
+      if ('changes' in step) for (const listener of this.#listeners) listener({ ...step, origin, before, after });
+      else for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
       return after;
-    }, start);
+    }, this.project);
   }
 
   #announce(renaming: Renaming | undefined): void {
@@ -225,6 +214,12 @@ export class DocumentStore {
       redoLabel: this.#history.redoLabel,
     });
   }
+}
+
+function afterStep(project: Project, step: FileStep): Project {
+  return 'changes' in step
+    ? changeProject(project, step.path, step.changes)
+    : withFile(project, step.path, step.content);
 }
 
 function inverseOf(step: FileStep, before: Project): FileStep {

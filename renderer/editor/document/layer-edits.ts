@@ -1,7 +1,16 @@
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { PaletteItem } from '#shared/formats/authoring';
-import { type Address, layerAt, mainSlot, type Outline, sibling, type Slot, slotAt } from '#shared/formats/outline';
+import {
+  type Address,
+  allLayers,
+  layerAt,
+  mainSlot,
+  type Outline,
+  sibling,
+  type Slot,
+  slotAt,
+} from '#shared/formats/outline';
 import {
   addressAfterInsert,
   addressAfterMove,
@@ -120,17 +129,25 @@ function isHome(slot: Slot | undefined): boolean {
   return slot?.accepts !== undefined && (slot.isKeyed === true || slot.label === undefined);
 }
 
-/** The ends of the homes around a layer and, if it has one itself, the insides of what is in that, last first. */
-function furtherGaps(outline: Outline, anchor: Address): Address[] {
-  const around = anchor.map((_, up) => anchor.slice(0, anchor.length - up));
-  const homesIn = (address: Address): Slot[] => layerAt(outline, address)?.slots.filter(isHome) ?? [];
-  const ends = around.flatMap((address) =>
-    homesIn(address).map(({ name, layers }) => [...address, { slot: name, index: layers.length }]),
+/** The ends of the homes around a layer, nearest first. */
+function homesAround(outline: Outline, around: readonly Address[]): Address[] {
+  return around.flatMap((address) =>
+    (layerAt(outline, address)?.slots.filter(isHome) ?? []).map(({ name, layers }) => [
+      ...address,
+      { slot: name, index: layers.length },
+    ]),
   );
-  const deeper = homesIn(anchor).flatMap(({ name, layers }) =>
-    layers.map((_, index) => gapInside(outline, [...anchor, { slot: name, index }])).reverse(),
-  );
-  return [...ends, ...deeper.filter((gap) => gap !== undefined)];
+}
+
+/** The first gap that fits in any layer within the nearest of `around` that has one. */
+function gapWithin(outline: Outline, around: readonly Address[], fits: (gap: Address) => boolean): Address | undefined {
+  for (const outer of around) {
+    for (const { address } of allLayers(layerAt(outline, outer) ?? { slots: [] })) {
+      const gap = gapInside(outline, [...outer, ...address]);
+      if (gap && fits(gap)) return gap;
+    }
+  }
+  return undefined;
 }
 
 /** Where something new goes: in the selected layer if that is a container, and otherwise in the next gap that takes it. */
@@ -142,11 +159,14 @@ function gapFor(store: DocumentStore, types: readonly string[], placing: 'inside
   // A button with a label could hold layers, but then its label would no longer show.
   const isLeaf = layer?.summary !== '' && layer?.slots.every(({ layers }) => layers.length === 0);
   const inside = (isLeaf || placing === 'beside') && anchor.length > 1 ? undefined : gapInside(outline, anchor);
-  const after = anchor.map((_, up) => sibling(anchor.slice(0, anchor.length - up), 1));
+  const around = anchor.map((_, up) => anchor.slice(0, anchor.length - up));
+  const after = around.map((address) => sibling(address, 1));
 
   const near = inside ? [inside, ...after] : after;
-  const fitting = [...near, ...furtherGaps(outline, anchor)].filter((gap) => !whyNotInsertAll(outline, types, gap));
-  const address = fitting.find((gap) => isHome(slotAt(outline, gap))) ?? fitting[0] ?? near[0] ?? anchor;
+  const fits = (gap: Address): boolean => whyNotInsertAll(outline, types, gap) === undefined;
+  const fitting = [...near, ...homesAround(outline, around)].filter(fits);
+  const home = fitting.find((gap) => isHome(slotAt(outline, gap)));
+  const address = home ?? fitting[0] ?? gapWithin(outline, around, fits) ?? near[0] ?? anchor;
   refuse(whyNotInsertAll(outline, types, address));
   return { file, address };
 }

@@ -62,6 +62,28 @@ test.each([
   expect(opened.store.project.sources.size).toBe(3);
 });
 
+test('a screen’s own state follows its name, and a name that a file has is refused', async () => {
+  const bound = (id) => specOf({ field: { type: 'input', props: { value: { $bindState: `/screens/${id}/bike` } } } });
+  const files = { ...MYTHIK, 'screens/intake.json': bound('intake'), 'screens/spare.json': going('jobs') };
+  const { store, select, json } = await open(files);
+  const { project } = store;
+  expect(() => renameLayer(store, select('intake'), 'spare')).toThrow('spare.json already');
+  expect(store.project).toBe(project);
+  renameLayer(store, select('intake'), 'form');
+  duplicateLayers(store, select('form'));
+  expect([json('screens/form.json'), json('screens/form-2.json')]).toEqual([bound('form'), bound('form-2')]);
+});
+
+test('in an email, what is added beside the head goes into the body', async () => {
+  const parts = { mail: element('Html', {}, ['head', 'body']), head: element('Head', {}), body: element('Body', {}) };
+  const { select, add, json, codes } = await open({ 'main.json': specOf(parts) });
+  select('head');
+  add('Text');
+  expect([json().elements.body.children, codes()]).toEqual([['text'], []]);
+  add('Body');
+  expect(codes()).toEqual(['misplaced-element']);
+});
+
 test('a new route is the one that is selected, and links follow a renamed one', async () => {
   const page = (key) => ({ page: specOf({ [key]: element('Link', { href: '/about', label: 'About' }) }) });
   const { store, select, add, json } = await open({ 'main.json': { routes: { '/': page('a'), '/about': page('b') } } });

@@ -3,6 +3,7 @@ import { type Remark, warning } from '../remark';
 import type { Surface } from './surfaces';
 
 const SHOWN = 5;
+const DRAWN_PROPS = new Set<unknown>(['text', 'items', 'rows', 'columns', 'format']);
 
 /** A PDF's built-in fonts have Windows-1252, and images are drawn in Inter. */
 const LACKING: Partial<Record<Surface['id'], RegExp>> = {
@@ -16,9 +17,10 @@ export function fontRemarks(node: JsonNode, surface: Surface, path: JsonPath = [
   if (!lacking) return [];
   if (isContainer(node)) return node.entries.flatMap((entry) => fontRemarks(entry.node, surface, [...path, entry.key]));
 
-  const isShown = node.kind === 'string' && (path[0] === 'state' || (path[0] === 'elements' && path[2] === 'props'));
+  const isWords = path[0] === 'elements' && path[2] === 'props' && DRAWN_PROPS.has(path[3]);
+  const isShown = node.kind === 'string' && (isWords || path[0] === 'state');
   const missing = [...new Set(isShown ? node.value.match(lacking) : [])];
   if (missing.length === 0) return [];
-  const message = `The ${surface.title} renderer’s fonts have no ${missing.slice(0, SHOWN).join(' ')}, so this is drawn wrongly.`;
+  const message = `The ${surface.title} renderer’s fonts have no ${missing.slice(0, SHOWN).join(' ')}, so they cannot show this.`;
   return [warning('missing-letters', message, path)];
 }

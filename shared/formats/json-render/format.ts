@@ -52,7 +52,10 @@ export async function loadJsonRender(
     followPart,
     summaryOf,
     newPart: isApp ? newPart : undefined,
-    slotsOf: (type) => (type === 'Slot' ? [] : (components.get(type)?.slots ?? ['children'])),
+    slotsOf: (type) =>
+      type === 'Slot' || (type === 'Head' && surface.id === 'email')
+        ? []
+        : (components.get(type)?.slots ?? ['children']),
     acceptedBy: (type) => acceptedBy(vocabulary, type),
     sproutOf: (type) => sproutOf(vocabulary, type),
   });

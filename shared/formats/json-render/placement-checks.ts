@@ -25,7 +25,23 @@ const firstItemUse = memoize((node: JsonNode): JsonPath | undefined => {
 
 /** What is wrong with where elements stand, in a tree that is otherwise sound. */
 export function placementRemarks(root: JsonNode, tree: Tree, vocabulary: Vocabulary): Remark[] {
-  return [...strayItemRemarks(root, tree), ...nestingRemarks(root, tree, vocabulary)];
+  return [
+    ...strayItemRemarks(root, tree),
+    ...nestingRemarks(root, tree, vocabulary),
+    ...twinRemarks(root, tree, vocabulary),
+  ];
+}
+
+function twinRemarks(root: JsonNode, tree: Tree, { surface }: Vocabulary): Remark[] {
+  const elements = surface.id === 'email' ? [...elementsOf(root, tree)] : [];
+  return ['Head', 'Body'].flatMap((type) =>
+    elements
+      .filter(([, element]) => stringAt(element, ['type']) === type)
+      .slice(1)
+      .map(([key]) =>
+        warning('misplaced-element', `An email can show only one ${type}.`, [...tree.path, 'elements', key, 'type']),
+      ),
+  );
 }
 
 function strayItemRemarks(root: JsonNode, tree: Tree): Remark[] {

@@ -19,7 +19,14 @@ import { partsOf } from './specs';
 export function paletteOf(templates: Iterable<string>, isApp: boolean): PaletteItem[] {
   const item = (type: string, group: string): PaletteItem => {
     const { description, glyph } = catalog.kindOf(type);
-    return { id: type, type, title: inWords(type), description, glyph, group };
+    return {
+      id: type,
+      type,
+      title: isApp && type === 'screen' ? 'Titled page' : inWords(type),
+      description,
+      glyph,
+      group,
+    };
   };
   const items = [
     ...Array.from(templates, (type) => item(type, 'Yours')),

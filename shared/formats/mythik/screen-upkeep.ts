@@ -1,7 +1,8 @@
-import type { FileStep } from '../../document/history';
-import { applyEdits, type JsonEdit } from '../../document/json-edit';
+import type { FileChanges, FileStep } from '../../document/history';
+import { applyEdits, EditRefused, type JsonEdit } from '../../document/json-edit';
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt } from '../../document/json-tree';
-import { contentOf, changeProject, type Project } from '../../package/project';
+import { applyChanges, type TextChange } from '../../document/text-change';
+import { changeProject, contentOf, type Project, sourceOf } from '../../package/project';
 import type { Sequel } from '../format';
 import { whyNotName } from '../names';
 import { inWords } from '../words';
@@ -34,8 +35,9 @@ export function keepScreensWhole(before: Project, after: Project): Sequel | unde
   const [listed, files] = [listedIn(after), screenFiles(after)];
 
   const entry = difference(listedIn(before), listed);
-  if (entry.came !== undefined && !files.has(entry.came) && !whyNotName('id', entry.came)) {
-    return entry.went === undefined ? withFile(after, entry.came) : withFileRenamed(after, entry.went, entry.came);
+  if (entry.came !== undefined && !whyNotName('id', entry.came)) {
+    if (entry.went !== undefined) return withFileRenamed(after, entry.went, entry.came);
+    if (!files.has(entry.came)) return withFile(after, entry.came);
   }
   const file = difference([...screenFiles(before).keys()], [...files.keys()]);
   if (file.came === undefined || listed.includes(file.came)) return undefined;
@@ -44,21 +46,32 @@ export function keepScreensWhole(before: Project, after: Project): Sequel | unde
     return { steps: following(after, file.went, file.came, [renaming]) };
   }
   const source = `{ "label": ${JSON.stringify(inWords(file.came))} }`;
-  return { steps: editing(after, after.entry, [{ op: 'set', path: ['screens', file.came], source }]) };
+  const app = sourceOf(after, after.entry).good.json;
+  const listing: JsonEdit = { op: 'set', path: ['screens', file.came], source };
+  return app && { steps: [{ path: after.entry, changes: applyEdits(app, [listing]).changes }] };
 }
 
 /** A duplicate is named after its original, and starts as a copy of it. */
 function withFile(project: Project, id: string): Sequel {
-  const original = screenFiles(project).get(id.replace(/-\d+$/, ''));
-  const content = (original && contentOf(project, original)) || { text: newScreen(id) };
-  return { steps: project.sources.has(screenPath(id)) ? [] : [{ path: screenPath(id), content }] };
+  const originalId = id.replace(/-\d+$/, '');
+  const original = project.sources.get(screenFiles(project).get(originalId) ?? '')?.text;
+  const text = original ? applyChanges(original, stateMoves(original, originalId, id)) : newScreen(id);
+  return { steps: project.sources.has(screenPath(id)) ? [] : [{ path: screenPath(id), content: { text } }] };
+}
+
+/** A screen's own state lies under `/screens/<id>`, in values, keys and templates. */
+function stateMoves(text: string, from: string, to: string): TextChange[] {
+  const paths = [...text.matchAll(/(?<=["{]\/screens\/)[^/"}]+/g)].filter(([id]) => id === from);
+  return paths.map(({ index }) => ({ offset: index, length: from.length, text: to })).reverse();
 }
 
 function withFileRenamed(project: Project, went: string, came: string): Sequel {
   const steps = following(project, went, came);
   const from = screenFiles(project).get(went);
   const to = from?.replace(/[^/]*$/, `${came}.json`);
-  if (from === undefined || to === undefined || project.sources.has(to)) return { steps };
+  if (from === undefined || to === undefined) return { steps };
+  if (screenFiles(project).has(came) || project.sources.has(to))
+    throw new EditRefused(`There is a ${came}.json already. Delete or rename it under Files first.`);
   const updated = steps.reduce((now, step) => changeProject(now, step.path, step.changes), project);
   const swaps: FileStep[] = [
     { path: to, content: contentOf(updated, from) },
@@ -67,11 +80,17 @@ function withFileRenamed(project: Project, went: string, came: string): Sequel {
   return { steps: [...steps, ...swaps], renaming: { kind: 'file', from, to } };
 }
 
-function following(project: Project, from: string, to: string, inApp: JsonEdit[] = []): ReturnType<typeof editing> {
+function following(project: Project, from: string, to: string, inApp: JsonEdit[] = []): FileChanges[] {
   return [...project.sources.values()].flatMap(({ path: file, good: { json } }) => {
-    const mentions = json ? mentionsOf(from, json.root, []) : [];
-    const edits = mentions.map((path): JsonEdit => ({ op: 'set', path, source: JSON.stringify(to) }));
-    return editing(project, file, file === project.entry ? [...edits, ...inApp] : edits);
+    if (!json) return [];
+    const edits = mentionsOf(from, json.root, []).map((path): JsonEdit => ({
+      op: 'set',
+      path,
+      source: JSON.stringify(to),
+    }));
+    const edited = applyEdits(json, file === project.entry ? [...edits, ...inApp] : edits);
+    const changes = [...edited.changes, ...stateMoves(edited.document.text, from, to)];
+    return changes.length > 0 ? { path: file, changes } : [];
   });
 }
 
@@ -80,13 +99,4 @@ function mentionsOf(id: string, node: JsonNode, path: JsonPath): JsonPath[] {
   const isData = path[0] === 'sharedState' || path[0] === 'state';
   const namesScreen = SCREEN_KEYS.has(path.at(-1)) || SCREEN_LISTS.has(path.at(-2)) || path.at(-3) === 'roleAccess';
   return node.kind === 'string' && node.value === id && namesScreen && !isData ? [path] : [];
-}
-
-function editing(
-  project: Project,
-  path: string,
-  edits: readonly JsonEdit[],
-): Extract<FileStep, { changes: unknown }>[] {
-  const json = project.sources.get(path)?.good.json;
-  return json && edits.length > 0 ? [{ path, changes: applyEdits(json, edits).changes }] : [];
 }

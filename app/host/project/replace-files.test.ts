@@ -1,8 +1,8 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, readdirSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import fs from 'node:fs/promises';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../testing/scratch';
-import { replaceFiles } from './replace-files';
+import { finishSaves, replaceFiles } from './replace-files';
 import { writeWhole } from './write-project';
 
 afterEach(() => vi.restoreAllMocks());
@@ -48,4 +48,66 @@ test('a file that was opened by way of a link is saved where the link leads', as
   symlinkSync(disk.at('real.json'), disk.at('link.json'));
   await writeWhole(disk.at('link.json'), Buffer.from('new'));
   expect([disk.read('real.json'), lstatSync(disk.at('link.json')).isSymbolicLink()]).toEqual(['new', true]);
+});
+
+describe('a file with another hard link', () => {
+  function withLink() {
+    const [disk, elsewhere] = [scratch(OLD), scratch()];
+    linkSync(disk.at('a.json'), elsewhere.at('twin.json'));
+    return { disk, twin: () => elsewhere.read('twin.json') };
+  }
+
+  /** The disk fills up after three bytes of each of the first `times` overwrites. */
+  function failOverwrites(times) {
+    const { open } = fs;
+    let calls = 0;
+    vi.spyOn(fs, 'open').mockImplementation(async (...args) => {
+      const handle = await open(...args);
+      if (++calls > times) return handle;
+      handle.writeFile = async () => {
+        await handle.write('new');
+        throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
+      };
+      return handle;
+    });
+  }
+
+  test.each(['a', 'a text that is longer'])('keeps it, and both names read “%s”', async (text) => {
+    const { disk, twin } = withLink();
+    await writeWhole(disk.at('a.json'), Buffer.from(text));
+    expect([contentsOf(disk), twin()]).toEqual([{ ...OLD, 'a.json': text }, text]);
+  });
+
+  test.each([
+    ['its own writing', () => failOverwrites(1)],
+    ['a later file', () => failAt('rename', 2, 'ENOSPC')],
+  ])('is put back, still linked, when %s fails', async (_, fail) => {
+    const { disk, twin } = withLink();
+    fail();
+    await expect(replaceFiles(disk.root, NEW)).rejects.toThrow('the disk is full');
+    expect([contentsOf(disk), twin(), statSync(disk.at('a.json')).nlink]).toEqual([OLD, 'old a', 2]);
+  });
+
+  test.each([
+    ['is completed by the next Tendril if it was left half written', undefined, 'new and longer'],
+    ['is left alone if something else has changed it since', 'theirs', 'theirs'],
+  ])('%s', async (_, theirs, expected) => {
+    const { disk, twin } = withLink();
+    failOverwrites(2);
+    await expect(writeWhole(disk.at('a.json'), Buffer.from('new and longer'))).rejects.toThrow('the disk is full');
+    expect(twin()).toBe('new a');
+    const stage = readdirSync(disk.root).find((name) => name.startsWith('.'));
+    renameSync(disk.at(stage), disk.at('.tendril-save-4194303-a'));
+    if (theirs) disk.write('a.json', theirs);
+
+    await finishSaves(disk.root);
+    expect([contentsOf(disk), twin()]).toEqual([{ ...OLD, 'a.json': expected }, expected]);
+  });
+
+  test('in the same save is refused if the two are given different edits', async () => {
+    const disk = scratch({ 'a.json': 'old' });
+    linkSync(disk.at('a.json'), disk.at('b.json'));
+    await expect(replaceFiles(disk.root, NEW)).rejects.toThrow('a.json and b.json are hard links to one file');
+    expect(contentsOf(disk)).toEqual({ 'a.json': 'old', 'b.json': 'old' });
+  });
 });

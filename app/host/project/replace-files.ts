@@ -6,6 +6,7 @@ import { readDataFile } from '../data-file';
 import { isStillRunning } from '../processes';
 import { codeOf, Refusal } from '../system-error';
 import { linkOnTheWay } from './inside';
+import { isHalfWritten, overwriteFile } from './overwrite-file';
 import { hashOf } from './stored-project';
 
 /** By path from one folder, each file's new bytes, or undefined for one that is to go. */
@@ -18,43 +19,57 @@ const PLAN = 'plan.json';
 /** A step's new content is the staged file that is named by its position. `before` is the hash of what it replaces. */
 const savePlan = z.object({
   version: z.literal(1),
-  steps: z.array(z.object({ file: z.string(), before: z.string().nullable(), isRemoval: z.boolean() })),
+  steps: z.array(
+    z.object({
+      file: z.string(),
+      before: z.string().nullable(),
+      isRemoval: z.boolean(),
+      /** The file has other hard links, which a rename would part it from, so it is overwritten. */
+      isInPlace: z.boolean().optional(),
+    }),
+  ),
 });
 type Step = z.infer<typeof savePlan>['steps'][number];
 
 /**
  * Replaces all of the files or none. Everything is first written aside, where a full disk harms nothing. Once the plan
- * is written too, only renames remain, and `finishSaves` does those if this process dies among them.
+ * is written too, only renames and overwrites remain, and `finishSaves` does those if this process dies among them.
  */
 export async function replaceFiles(root: string, replacements: Replacements): Promise<void> {
   // Removals come first, because to many disks, names that differ by case are one file.
   const ordered = [...replacements].sort(([, first], [, second]) => Number(!!first) - Number(!!second));
   let subject = path.join(root, ordered[0]?.[0] ?? '');
   let stage: string | undefined;
-  const done: Step[] = [];
+  const begun: Step[] = [];
+  let isStageNeeded = false;
   try {
     await fs.mkdir(root, { recursive: true });
     stage = await fs.mkdtemp(path.join(root, `.tendril-save-${process.pid}-`));
     const steps: Step[] = [];
+    const linked = await hardLinkedAmong(root, replacements);
     for (const [index, [file, bytes]] of ordered.entries()) {
       subject = path.join(root, file);
       await refuseToReplace(root, subject);
       if (bytes) await writeDurably(stagedAt(stage, index), bytes, subject);
-      const before = ordered.length > 1 ? await keepOld(subject, stagedAt(stage, index, '.old')) : null;
-      steps.push({ file, before, isRemoval: !bytes });
+      const isInPlace = linked.has(file);
+      const needsOld = ordered.length > 1 || isInPlace;
+      const before = needsOld ? await keepOld(subject, stagedAt(stage, index, '.old'), isInPlace) : null;
+      steps.push({ file, before, isRemoval: !bytes, ...(isInPlace && { isInPlace }) });
     }
 
-    if (steps.length > 1) await writePlan(stage, steps);
+    if (steps.length > 1 || linked.size > 0) await writePlan(stage, steps);
     for (const [index, step] of steps.entries()) {
       subject = path.join(root, step.file);
+      // An overwrite that fails may have changed the file, and a rename that fails has not.
+      if (step.isInPlace) begun.push(step);
       await carryOut(step, subject, stagedAt(stage, index));
-      done.push(step);
+      if (!step.isInPlace) begun.push(step);
     }
   } catch (error) {
-    if (stage !== undefined) await takeBack(root, stage, done);
+    if (stage !== undefined) isStageNeeded = !(await takeBack(root, stage, begun));
     throw new Refusal(`write ${subject}`, error);
   } finally {
-    if (stage !== undefined) await fs.rm(stage, { recursive: true, force: true });
+    if (stage !== undefined && !isStageNeeded) await fs.rm(stage, { recursive: true, force: true });
   }
 }
 
@@ -68,13 +83,37 @@ export async function finishSaves(root: string): Promise<void> {
     for (const [index, step] of readDataFile(path.join(stage, PLAN), savePlan)?.steps.entries() ?? []) {
       const [target, staged] = [path.join(root, step.file), stagedAt(stage, index)];
       // The plan came with the folder, so it is trusted no further than the module's own files.
-      const isInside = !/(^|[/\\])\.|:/.test(step.file) && !linkOnTheWay(root, target);
+      const isInside = !/(^|[/\\])\.|:/.test(step.file.replace(/^\.tendril[/\\]/, '')) && !linkOnTheWay(root, target);
       const isStaged = step.isRemoval || (await fs.lstat(staged).catch(() => undefined))?.isFile();
-      if (isInside && isStaged && [step.before, null].includes(await hashAt(target)))
-        await carryOut(step, target, staged);
+      if (isInside && isStaged && (await isUnfinished(step, target, staged))) await carryOut(step, target, staged);
     }
     await fs.rm(stage, { recursive: true, force: true });
   }
+}
+
+/** False for a file that something else has changed since. */
+async function isUnfinished({ before, isInPlace }: Step, target: string, staged: string): Promise<boolean> {
+  if (!isInPlace) return [before, null].includes(await hashAt(target));
+  const read = (file: string): Promise<Buffer | undefined> => fs.readFile(file).catch(() => undefined);
+  const [found, old, bytes] = await Promise.all([target, `${staged}.old`, staged].map(read));
+  return !!found && !!old && !!bytes && isHalfWritten(found, old, bytes);
+}
+
+/** The files that get new bytes and have other names. Two names of one file cannot be given different bytes. */
+async function hardLinkedAmong(root: string, replacements: Replacements): Promise<Set<string>> {
+  const linked = new Set<string>();
+  const byInode = new Map<string, { file: string; bytes: Uint8Array }>();
+  for (const [file, bytes] of replacements) {
+    const stats = await fs.lstat(path.join(root, file), { bigint: true }).catch(() => undefined);
+    if (!bytes || !stats?.isFile() || stats.nlink < 2) continue;
+    const inode = `${stats.dev} ${stats.ino}`;
+    const twin = byInode.get(inode);
+    if (twin && Buffer.compare(twin.bytes, bytes) !== 0)
+      throw new Error(`${twin.file} and ${file} are hard links to one file, and were given different edits`);
+    byInode.set(inode, { file, bytes });
+    linked.add(file);
+  }
+  return linked;
 }
 
 function stagedAt(stage: string, index: number, suffix = ''): string {
@@ -100,9 +139,10 @@ async function writeDurably(file: string, bytes: Uint8Array, like?: string): Pro
   await fs.chmod(file, old.mode).catch(() => undefined);
 }
 
-async function keepOld(file: string, copy: string): Promise<string | null> {
+async function keepOld(file: string, copy: string, isInPlace: boolean): Promise<string | null> {
   const hash = await hashAt(file);
-  if (hash !== null) await fs.link(file, copy).catch(() => fs.copyFile(file, copy));
+  if (isInPlace) await writeDurably(copy, await fs.readFile(file));
+  else if (hash !== null) await fs.link(file, copy).catch(() => fs.copyFile(file, copy));
   return hash;
 }
 
@@ -115,16 +155,29 @@ async function writePlan(stage: string, steps: Step[]): Promise<void> {
   await writeDurably(path.join(stage, PLAN), Buffer.from(JSON.stringify(plan)));
 }
 
-async function carryOut({ isRemoval }: Step, target: string, staged: string): Promise<void> {
+async function carryOut({ isRemoval, isInPlace }: Step, target: string, staged: string): Promise<void> {
   if (isRemoval) return fs.rm(target, { force: true });
+  if (isInPlace) return overwriteFile(target, await fs.readFile(staged));
   await fs.mkdir(path.dirname(target), { recursive: true });
   await fs.rename(staged, target);
 }
 
-async function takeBack(root: string, stage: string, done: readonly Step[]): Promise<void> {
-  await fs.rm(path.join(stage, PLAN), { force: true });
-  for (const [index, { file, before }] of [...done.entries()].reverse()) {
-    const target = path.join(root, file);
-    await (before === null ? fs.rm(target, { force: true }) : fs.rename(stagedAt(stage, index, '.old'), target));
+/** False if an overwritten file cannot be restored. The plan then stays, for `finishSaves` to complete. */
+async function takeBack(root: string, stage: string, begun: readonly Step[]): Promise<boolean> {
+  const steps = begun.map((step, index) => ({
+    ...step,
+    target: path.join(root, step.file),
+    old: stagedAt(stage, index, '.old'),
+  }));
+  try {
+    for (const { target, old, before, isInPlace } of steps)
+      if (isInPlace && (await hashAt(target)) !== before) await overwriteFile(target, await fs.readFile(old));
+  } catch {
+    return false;
   }
+
+  await fs.rm(path.join(stage, PLAN), { force: true });
+  for (const { target, old, before } of steps.filter(({ isInPlace }) => !isInPlace).reverse())
+    await (before === null ? fs.rm(target, { force: true }) : fs.rename(old, target));
+  return true;
 }

@@ -4,6 +4,7 @@ import { reportOf } from '#shared/formats/report';
 import { exportAs, WrongExport } from '../host/exporting';
 import { dataHome } from '../host/locations';
 import { keptFor } from '../host/project/kept';
+import { isSameProject } from '../host/project/project-path';
 import { writeWhole } from '../host/project/write-project';
 import { causeOf } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
@@ -18,7 +19,7 @@ interface Options extends InspectOptions {
 
 export async function exportFile(location: string, options: Options): Promise<ExitCode> {
   const { to: kind, output, snapshot, allow = [] } = options;
-  if (path.resolve(output) === path.resolve(location))
+  if (isSameProject(output, location))
     throw new CommandFailure(`${output} is the input. Choose another name.`, EXIT.wrongUsage);
   const { issues, module } = await inspect(location, options);
   if (!module || issues.some(isError)) {

@@ -14,12 +14,14 @@ export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data 
   }
 }
 
-/** Readable by its user alone. Failing to write it is no reason to stop editing. */
-export function writeDataFile(file: string, data: unknown): void {
+/** Readable by its user alone. False if it could not be written, which is no reason to stop editing. */
+export function writeDataFile(file: string, data: unknown): boolean {
   try {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileAtomic.sync(file, `${JSON.stringify(data, undefined, 2)}\n`, { fsync: false, mode: 0o600 });
+    return true;
   } catch (error) {
     console.error(`${file} is not being kept: ${causeOf(error)}.`);
+    return false;
   }
 }

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile, writeDataFile } from './data-file';
 import { isStillRunning } from './processes';
+import { realPathOf } from './project/project-path';
 
 const notice = z.object({
   version: z.literal(1),
@@ -14,7 +15,6 @@ const notice = z.object({
 });
 
 const folderIn = (home: string): string => path.join(home, 'open');
-const realPathOf = (location: string): string => (existsSync(location) ? realpathSync.native(location) : location);
 
 /** Says where a project is open, so that `tendril mcp` edits it there and not behind its back. */
 export class OpenNotice {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { type Preferences, preferences } from '#shared/protocol/editor';
 import { readDataFile, writeDataFile } from './data-file';
+import { isSameProject } from './project/project-path';
 
 const STORED_VERSION = 1;
 const MAX_RECENT = 8;
@@ -33,7 +34,10 @@ export class Settings {
   }
 
   remember(project: string): void {
-    this.#update(({ recent }) => ({ recent: [...new Set([project, ...recent])].slice(0, MAX_RECENT) }));
+    this.#update(({ recent }) => {
+      const others = recent.filter((other) => !isSameProject(other, project));
+      return { recent: [project, ...others].slice(0, MAX_RECENT) };
+    });
   }
 
   setPreferences(chosen: Preferences): void {

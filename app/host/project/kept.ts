@@ -1,6 +1,8 @@
+import { rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile, writeDataFile } from '../data-file';
+import { hasLinkNewerThan, projectLocation } from './project-path';
 import { hashOf } from './stored-project';
 
 const kept = z.looseObject({
@@ -20,10 +22,34 @@ function fileFor(home: string, location: string): string {
   return path.join(home, 'projects', `${hashOf(Buffer.from(location))}.json`);
 }
 
-export function keptFor(home: string, location: string | undefined): Kept {
-  return (location === undefined ? undefined : readDataFile(fileFor(home, location), kept)) ?? kept.parse({});
+export function keptFor(home: string, location: string | undefined, spelling = location): Kept {
+  if (location === undefined || spelling === undefined) return kept.parse({});
+  const real = projectLocation(location);
+  const own = readDataFile(fileFor(home, real), kept) ?? kept.parse({});
+  return spelling === real ? own : withKeptUnder(home, spelling, real, own);
 }
 
-export function keep(home: string, location: string, data: Kept): void {
-  writeDataFile(fileFor(home, location), { ...data, project: location });
+/** `location` is as `projectLocation` gives it. False if the data could not be written. */
+export function keep(home: string, location: string, data: Kept): boolean {
+  return writeDataFile(fileFor(home, location), { ...data, project: location });
+}
+
+/**
+ * Earlier releases kept the data under the path as it was spelled. It is moved to the real path, so that it stays with
+ * this project if a link is later pointed at another.
+ */
+function withKeptUnder(home: string, spelling: string, real: string, own: Kept): Kept {
+  const file = fileFor(home, spelling);
+  const old = readDataFile(file, kept);
+  if (!old) return own;
+  const isSameCode = !hasLinkNewerThan(spelling, statSync(file).mtimeMs);
+  const merged = {
+    ...old,
+    ...own,
+    allowedHosts: [...new Set([...own.allowedHosts, ...old.allowedHosts])],
+    storage: [...new Map([...own.storage, ...old.storage])],
+    isTrusted: own.isTrusted || (old.isTrusted && isSameCode),
+  };
+  if (keep(home, real, merged)) rmSync(file, { force: true });
+  return merged;
 }

@@ -9,6 +9,7 @@ import { isSourcePath } from '#shared/package/source-file';
 import { checkSize, checkTextSize, type Files, looksLikeZip } from '#shared/package/zip';
 import { codeOf, Refusal } from '../system-error';
 import { linkOnTheWay } from './inside';
+import { realPathOf } from './project-path';
 import { readZip } from './read-zip';
 import { finishSaves } from './replace-files';
 import { type StoredProject, storedText } from './stored-project';
@@ -36,7 +37,7 @@ export async function readProject(location: string): Promise<StoredProject> {
 
 async function readSingleFile(location: string): Promise<StoredProject> {
   // Tidying up is no reason not to open the file, whose folder may be one that cannot be listed.
-  await finishSaves(path.dirname(location)).catch(() => undefined);
+  await finishSaves(path.dirname(realPathOf(location))).catch(() => undefined);
   const entry = path.basename(location);
   const bytes = await readBounded(location);
   if (!looksLikeZip(bytes)) return { form: 'json', entry, files: new Map([[entry, bytes]]) };

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import type { SavedVersion } from '#shared/protocol/recovery';
 import { readDataFile } from '../data-file';
+import { realPathOf } from '../project/project-path';
 import { hashOf, type StoredProject } from '../project/stored-project';
 import { causeOf } from '../system-error';
 import { blobHash, Blobs, writePrivately } from './blobs';
@@ -21,48 +22,74 @@ const storedVersion = z.object({
 });
 type StoredVersion = z.infer<typeof storedVersion>;
 
+interface ListedVersion {
+  readonly id: string;
+  readonly folder: string;
+  readonly version: StoredVersion;
+}
+
+async function versionNamesIn(folder: string): Promise<string[]> {
+  const names = (await readdir(folder).catch(() => [])).filter((name) => /^\d+\.json$/.test(name));
+  return names.sort((first, second) => parseInt(second) - parseInt(first));
+}
+
+/** Newest first. A version that a newer Tendril wrote is undefined. */
+async function versionsIn(folder: string): Promise<Map<string, StoredVersion | undefined>> {
+  const names = await versionNamesIn(folder);
+  return new Map(names.map((name) => [name, readDataFile(path.join(folder, name), storedVersion)]));
+}
+
+/** The real path of the project whose versions these are. */
+async function projectIn(folder: string): Promise<string | undefined> {
+  for (const name of await versionNamesIn(folder)) {
+    const version = readDataFile(path.join(folder, name), storedVersion);
+    if (version) return realPathOf(version.project);
+  }
+  return undefined;
+}
+
 /** The earlier versions of one project. Each has a file of its own, so two Tendrils can add theirs at once. */
 export class LocalHistory {
+  readonly #location: string;
+  readonly #root: string;
   readonly #folder: string;
   readonly #blobs: Blobs;
 
-  constructor(
-    home: string,
-    private readonly location: string,
-  ) {
-    this.#folder = path.join(home, 'history', hashOf(Buffer.from(location)));
+  constructor(home: string, location: string) {
+    this.#location = realPathOf(location);
+    this.#root = path.join(home, 'history');
+    this.#folder = path.join(this.#root, hashOf(Buffer.from(this.#location)));
     this.#blobs = new Blobs(this.#folder);
   }
 
   /** Newest first. */
   async list(): Promise<SavedVersion[]> {
-    return [...(await this.#readAll())].flatMap(([id, found]) =>
-      found ? { id, time: found.time, label: found.label } : [],
-    );
+    return (await this.#everyVersion()).map(({ id, version: { time, label } }) => ({ id, time, label }));
   }
 
   async read(id: string): Promise<Pick<StoredProject, 'entry' | 'files'>> {
-    const found = (await this.#readAll()).get(id);
+    const found = (await this.#everyVersion()).find((listed) => listed.id === id);
     if (!found) throw new Error('That version is gone.');
+    const blobs = new Blobs(found.folder);
     const files = new Map<string, Uint8Array>();
-    for (const { path: file, hash } of found.files) {
-      const bytes = await this.#blobs.get(hash);
+    for (const { path: file, hash } of found.version.files) {
+      const bytes = await blobs.get(hash);
       if (!bytes) throw new Error(`That version has lost its ${file}.`);
       files.set(file, bytes);
     }
-    return { entry: found.entry, files };
+    return { entry: found.version.entry, files };
   }
 
   /** Does nothing if the newest version is the same. A failure here is no reason to stop a save. */
   async record({ entry, files }: StoredProject, label: string): Promise<void> {
     try {
       const listed = Array.from(files, ([file, bytes]) => ({ path: file, hash: hashOf(bytes), size: bytes.length }));
-      const [newest] = (await this.#readAll()).values();
+      const [newest] = (await versionsIn(this.#folder)).values();
       if (isDeepStrictEqual(new Set(newest?.files), new Set(listed))) return;
 
       for (const bytes of files.values()) await this.#blobs.put(bytes);
       const time = Math.max(Date.now(), (newest?.time ?? 0) + 1);
-      const made: StoredVersion = { version: 1, project: this.location, time, label, entry, files: listed };
+      const made: StoredVersion = { version: 1, project: this.#location, time, label, entry, files: listed };
       await writePrivately(path.join(this.#folder, `${time}.json`), JSON.stringify(made));
       await this.#prune();
     } catch (error) {
@@ -70,15 +97,21 @@ export class LocalHistory {
     }
   }
 
-  /** A version that a newer Tendril wrote is undefined. */
-  async #readAll(): Promise<Map<string, StoredVersion | undefined>> {
-    const names = (await readdir(this.#folder).catch(() => [])).filter((name) => /^\d+\.json$/.test(name));
-    const newestFirst = names.sort((first, second) => parseInt(second) - parseInt(first));
-    return new Map(newestFirst.map((name) => [name, readDataFile(path.join(this.#folder, name), storedVersion)]));
+  /** Earlier releases kept a folder for each spelling of the project's path. Those are read, and left as they are. */
+  async #everyVersion(): Promise<ListedVersion[]> {
+    const listed: ListedVersion[] = [];
+    for (const folderName of await readdir(this.#root).catch(() => [])) {
+      const folder = path.join(this.#root, folderName);
+      const isOwn = folder === this.#folder;
+      if (!isOwn && (await projectIn(folder)) !== this.#location) continue;
+      for (const [name, version] of await versionsIn(folder))
+        if (version) listed.push({ id: isOwn ? name : `${folderName}/${name}`, folder, version });
+    }
+    return listed.sort((first, second) => second.version.time - first.version.time);
   }
 
   async #prune(): Promise<void> {
-    const all = [...(await this.#readAll())];
+    const all = [...(await versionsIn(this.#folder))];
     if (all.some(([, found]) => !found)) return;
     const sizes = new Map<string, number>();
     let isPruned = false;

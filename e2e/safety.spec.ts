@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, renameSync, watch, writeFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -125,6 +126,42 @@ test('when both sides changed the difference shows, and a save that fails offers
   await editor.button('Save As…').click();
   await editor.choosePath(tendril.at('rescued.json'));
   await expect(() => expect(tendril.read('rescued.json')).toContain('"Mine"')).toPass();
+});
+
+test('a git checkout is one step, which undo takes back whole', async ({ tendril, page }) => {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
+  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: tendril.at('app'), encoding: 'utf8' });
+  const commit = (branch, files) => {
+    git('checkout', '-qb', branch);
+    for (const [name, content] of Object.entries(files)) tendril.write(`app/${name}`, content);
+    git('add', '-A');
+    git('commit', '-qm', branch);
+  };
+  const screenOf = (word) => moduleOf([text('title', word)]);
+  mkdirSync(tendril.at('app'));
+  git('init', '-q');
+  commit('second', {
+    'main.yaml': 'id: root\ntype: module\nchildren:\n  - { id: title, type: text, context: { _text: Second } }\n',
+    'renamed.json': screenOf('Detail'),
+    'assets/a.png': 'new',
+  });
+  git('rm', '-qr', '.');
+  commit('first', { 'main.json': screenOf('First'), 'detail.json': screenOf('Detail'), 'assets/a.png': 'old' });
+
+  const editor = await tendril.open(tendril.at('app'));
+  await expect(editor.line('First')).toBeVisible();
+  git('checkout', '-q', 'second');
+  await expect(node(editor.canvas, 'title')).toHaveText('Second');
+  await expect(editor.line('_text: Second')).toBeVisible();
+
+  await editor.press('Mod+z');
+  await expect(node(editor.canvas, 'title')).toHaveText('First');
+  await expect(editor.line('First')).toBeVisible();
+  await expect(page).toHaveTitle(/^•/);
+  await editor.press('Mod+s');
+  await expect(page).not.toHaveTitle(/^•/);
+  git('add', '-A');
+  expect(git('diff', '--cached', '--stat', 'first')).toBe('');
 });
 
 test('a fault in a panel or in the preview stays there, is told, and clears with the next edit', async ({

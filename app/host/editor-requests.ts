@@ -28,6 +28,7 @@ export function editorRequests(
     open: (request) => workspace.open(typedPath(request.path)).catch(withPlace(request.path)),
     create: ({ from }) => workspace.create(from),
     close: () => workspace.close(),
+    step: (step) => workspace.step(step, author),
     edit: (edit) => workspace.edit(edit, author),
     overwrite: ({ projectId, path: file, text, next }) => {
       if (workspace.copy?.id !== projectId) return;

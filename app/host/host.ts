@@ -65,11 +65,9 @@ export class Host implements ProjectServices {
     this.workspace.on('opened', (location) => this.#noteLocation(location));
     this.workspace.on('located', (location) => this.#noteLocation(location));
     this.workspace.on('status', () => this.#announceState());
-    this.workspace.on('replaced', (author) => {
-      for (const [socket, editor] of this.#editors) if (socket !== author) this.#sendProject(editor);
-    });
-    this.workspace.on('edited', (edit, author) => {
-      for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('edited', edit);
+    this.workspace.on('replaced', () => this.#editors.forEach((editor) => this.#sendProject(editor)));
+    this.workspace.on('edited', ({ step }, author) => {
+      for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('stepped', step);
     });
     this.devices.on('changed', () => {
       this.#announcement ??= setTimeout(() => this.#announceState(), DEVICE_NEWS_MS).unref();

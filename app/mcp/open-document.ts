@@ -30,7 +30,7 @@ export class OpenDocument {
         snapshot ? resolve(new OpenDocument(url, socket, host, snapshot)) : socket.close();
       const host: Peer<typeof hostCalls> = createPeer({
         local: editorCalls,
-        handlers: { project, state: ignore, access: ignore, edited: ignore, heardDevice: ignore, runCommand: ignore },
+        handlers: { project, state: ignore, access: ignore, stepped: ignore, heardDevice: ignore, runCommand: ignore },
         remote: hostCalls,
         send: (data) => socket.send(data),
       });

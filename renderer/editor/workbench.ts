@@ -7,7 +7,7 @@ import { formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import { identityOf } from '#shared/protocol/device-feed';
-import type { Access, HostState, Preferences, ProjectSnapshot } from '#shared/protocol/editor';
+import type { Access, HostState, Preferences, ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CanvasStore } from './canvas/canvas-store';
@@ -89,7 +89,7 @@ export class Workbench {
           this.open?.canvas.setResources(access.resources);
         },
         project: (snapshot) => this.#inTurn(() => this.#receiveProject(snapshot)),
-        edited: (edit) => this.#inTurn(() => Promise.resolve(this.open?.sync.receiveEdit(edit))),
+        stepped: (step) => this.#inTurn(() => this.#receiveStep(step)),
         heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
         runCommand: ({ id }) => onMenuCommand(id),
       },
@@ -123,10 +123,22 @@ export class Workbench {
     this.open?.devices.followSharing(host.sharing);
   }
 
+  async #receiveStep(step: ProjectStep): Promise<void> {
+    for (const file of step.files) if ('isEntry' in file) await loadDialect(file.path);
+    this.open?.sync.receiveStep(step);
+  }
+
+  /** The host's answer waits for the steps and snapshots that came before it. */
+  readonly #callInTurn: HostCalls['call'] = async (name, input) => {
+    const answer = await this.host.call(name, input);
+    return this.#inTurn(() => Promise.resolve(answer));
+  };
+
   async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
+    if (snapshot) await loadDialect(snapshot.contents.entry);
     const { open } = this;
     if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
-    const next = snapshot ? await openProject(snapshot, this) : undefined;
+    const next = snapshot ? await openProject(snapshot, this, this.#callInTurn) : undefined;
     open?.flows.stop();
     open?.devices.inspect(CANVAS);
     const { resources, sideTexts } = this.state.getState().access;
@@ -157,9 +169,12 @@ function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project)
   return formatById(format).load(project, { surface: setup?.surface, catalog });
 }
 
-async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Promise<OpenProject> {
+async function openProject(
+  snapshot: ProjectSnapshot,
+  workbench: Workbench,
+  call: HostCalls['call'],
+): Promise<OpenProject> {
   const { host, overlays } = workbench;
-  await loadDialect(snapshot.contents.entry);
   const project = createProject(snapshot.contents);
   const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
   const canvas = new CanvasStore(document, snapshot.setup);
@@ -188,7 +203,7 @@ async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Pro
     devices,
     flows,
     drags: new Drags(),
-    sync: new TextSync(document, host, snapshot, (message) => overlays.notify(message, 'failed')),
+    sync: new TextSync(document, { call }, snapshot, (message) => overlays.notify(message, 'failed')),
     problems: watchProblems(document),
   };
 }

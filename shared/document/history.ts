@@ -11,7 +11,9 @@ export type FileContent = { readonly text: string } | { readonly hash: string };
 /** Adds or replaces a whole file or, with no content, removes it. */
 export interface FileSwap {
   readonly path: string;
-  readonly content: FileContent | undefined;
+  readonly content?: FileContent;
+  /** The file becomes the one that runs first. */
+  readonly isEntry?: true;
 }
 
 export type FileStep = FileChanges | FileSwap;
@@ -29,7 +31,10 @@ export interface Step<Place, Note = never> {
   readonly gesture?: symbol;
 }
 
-/** Undo and redo for typed and visual edits alike, across all files. Steps are cut by gestures, never by a timer. */
+/**
+ * Undo and redo for typed and visual edits alike, across all files. Steps are cut by gestures, never by a timer. Each
+ * step's offsets hold only in the state that the step before it left, so every change is recorded and none is dropped.
+ */
 export class History<Place, Note = never> {
   readonly #done: Step<Place, Note>[] = [];
   readonly #undone: Step<Place, Note>[] = [];
@@ -62,15 +67,6 @@ export class History<Place, Note = never> {
   /** Makes the next change a step of its own, so that undo can stop at the present text. */
   endGesture(): void {
     this.#openGesture = undefined;
-  }
-
-  /** Drops the steps that touch a file, for when it is gone. */
-  forget(path: string): void {
-    for (const steps of [this.#done, this.#undone]) {
-      const kept = steps.filter(({ forward }) => forward.every((file) => file.path !== path));
-      steps.splice(0, steps.length, ...kept);
-    }
-    this.endGesture();
   }
 
   #pass(from: Step<Place, Note>[], to: Step<Place, Note>[]): Step<Place, Note> | undefined {

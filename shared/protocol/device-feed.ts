@@ -1,3 +1,4 @@
+import type { FileStep } from '../document/history';
 import type { TextChange } from '../document/text-change';
 import { contentsOf, type Project, sourceOf } from '../package/project';
 import { runningChanges } from '../package/source-file';
@@ -57,6 +58,15 @@ export class DeviceFeed {
     this.#typed = shared?.project;
     this.version = { revision: before.revision + 1, shared };
     this.broadcast(this.snapshot(), before);
+  }
+
+  /** `project` is the version that `files` led to. Several files go in one message, so no device runs half of a step. */
+  follow(project: Project, files: readonly FileStep[]): void {
+    const [first] = files;
+    const { shared } = this.version;
+    if (!first || !shared) return;
+    if (files.length === 1 && 'changes' in first) this.change(project, first.path, first.changes);
+    else this.replace({ ...shared, project });
   }
 
   /** `project` is the version that `changes` led to. Devices hear nothing of it while the file is broken. */

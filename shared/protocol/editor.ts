@@ -16,7 +16,7 @@ const projectSnapshot = z.object({
   setup: setup.optional(),
   catalog: ownCatalog.optional(),
   contents: projectContents,
-  /** For each source, the version that an edit to it must start from. */
+  /** The version that a change to a file must start from. It is empty for a file that is not listed. */
   versions: z.array(z.tuple([z.string(), z.string()])),
 });
 export type ProjectSnapshot = z.infer<typeof projectSnapshot>;
@@ -89,11 +89,30 @@ const edit = z.object({
 });
 export type Edit = z.infer<typeof edit>;
 
+const fileContent = z.union([z.object({ text: z.string() }), z.object({ hash: z.string() })]);
+
 /** Adds or replaces a file or, with no content, removes it. An asset's bytes are posted to `assets` beforehand. */
-const putFile = edit.omit({ base: true, changes: true }).extend({
-  content: z.union([z.object({ text: z.string() }), z.object({ hash: z.string() })]).optional(),
-});
+const putFile = edit.omit({ base: true, changes: true }).extend({ content: fileContent.optional() });
 export type PutFile = z.infer<typeof putFile>;
+
+const fileChanges = edit.pick({ path: true, base: true, changes: true });
+/** Strict, so that malformed changes are never taken for a removal. */
+const fileSwap = z.strictObject({
+  path: z.string(),
+  base: z.string(),
+  content: fileContent.optional(),
+  isEntry: z.literal(true).optional(),
+});
+
+/** One undo step over any number of files, each listed once. They all get the version `next`. */
+const projectStep = edit.omit({ path: true, base: true, changes: true }).extend({
+  files: z.array(z.union([fileChanges, fileSwap])),
+  isFromDisk: z.boolean().optional(),
+});
+export type ProjectStep = z.infer<typeof projectStep>;
+
+/** The label of the step in which the project follows the disk. */
+export const CHANGE_ON_DISK = 'Change on disk';
 
 const menu = z.object({
   title: z.string(),
@@ -125,9 +144,11 @@ export const hostCalls = {
   open: { input: z.object({ path: z.string() }), output: done },
   create: { input: z.object({ from: z.enum(['blank', ...STARTERS.map(({ folder }) => folder)]) }), output: done },
   close: { input: nothing, output: done },
-  /** Answers false if the file is no longer at `base`. */
+  /** Answers false, and changes nothing, if a file is no longer at its `base`. Overruling whole files always fit. */
+  step: { input: projectStep, output: z.boolean() },
+  /** A step of one file. */
   edit: { input: edit, output: z.boolean() },
-  /** Sets a file's whole text, for an editor whose edits did not fit. */
+  /** Sets a file's whole text, whichever version it is at. */
   overwrite: { input: edit.omit({ base: true, changes: true }).extend({ text: z.string() }), output: done },
   putFile: { input: putFile, output: done },
   /** Writes nothing, and says so, if that would replace something that the user has not seen. */
@@ -176,8 +197,8 @@ export const editorCalls = {
   state: { input: hostState, output: done },
   access: { input: access, output: done },
   project: { input: projectSnapshot.nullable(), output: done },
-  /** An edit from another window, or from the disk. */
-  edited: { input: edit, output: done },
+  /** A step from another window, or from the disk. */
+  stepped: { input: projectStep, output: done },
   heardDevice: { input: z.object({ id: z.string(), message: fromDevice }), output: done },
   runCommand: { input: z.object({ id: z.string() }), output: done },
 };

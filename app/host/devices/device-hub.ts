@@ -57,8 +57,8 @@ export class DeviceHub extends EventEmitter<Events> {
         },
       );
     });
-    workspace.on('edited', ({ path, changes }) => {
-      if (workspace.copy) this.#feed.change(workspace.copy.project, path, changes);
+    workspace.on('edited', ({ changed }) => {
+      if (workspace.copy) this.#feed.follow(workspace.copy.project, changed);
     });
     roster.on('chosen', (device) => this.#tellAll(device, { type: 'appearance', appearance: appearanceOf(device) }));
     roster.on('paused', (device) => this.#hold(device));

@@ -99,6 +99,8 @@ export class DeviceLink {
   #update(from: Version | undefined, to: Version): ToDevice {
     if (!this.takesPatches || !from?.shared || !to.shared || identityOf(from.shared) !== identityOf(to.shared))
       return projectMessage(to);
+    // A patch cannot name another entry.
+    if (from.shared.project.entry !== to.shared.project.entry) return projectMessage(to);
     const patch = patchBetween(from.shared.project, to.shared.project);
     return { type: 'patch', from: from.revision, revision: to.revision, patch };
   }

@@ -1,11 +1,14 @@
 import iconv from 'iconv-lite';
 import { decodeText, encodeText, type Encoding, PLAIN_UTF8 } from '#shared/package/encoding';
 
-export interface Decoded {
-  readonly text: string;
+export interface TextEncoding {
   readonly encoding: Encoding;
   /** For a file that is no Unicode, the code page that it seems to be in. */
   readonly codePage?: string;
+}
+
+export interface Decoded extends TextEncoding {
+  readonly text: string;
 }
 
 const PUNCTUATION = '\\u00a0«»°€£¥©®™§·–—‘’‚“”„…•×÷±½¼¾\\u3000-\\u303f\\uff00-\\uff5e';
@@ -67,7 +70,7 @@ export function decodeFile(bytes: Uint8Array): Decoded | undefined {
 }
 
 /** In the encoding of `like`, unless that is a code page that lacks one of the characters. */
-export function encodeLike(text: string, like: Decoded | undefined): Uint8Array {
+export function encodeLike(text: string, like: TextEncoding | undefined): Uint8Array {
   const { codePage, encoding = PLAIN_UTF8 } = like ?? {};
   const legacy = codePage === undefined ? undefined : iconv.encode(text, codePage);
   // It must read back the same, and that is a guess each time.

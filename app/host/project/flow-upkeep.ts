@@ -52,7 +52,7 @@ export function followRenamesIn(workspace: Workspace, side: SideFiles): void {
     startOver();
   };
 
-  const onChange = (author: unknown): void => {
+  const onChange = (author?: unknown): void => {
     // What comes from the disk, such as another branch, brings its own flows.
     if (author === undefined) return startOver();
     clearTimeout(timer);

@@ -28,7 +28,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   ) {
     super();
     this.#kept = keptFor(home, undefined);
-    workspace.on('opened', (location, sideTexts) => this.#open(location, sideTexts));
+    workspace.on('opened', (location, sideTexts, spelling) => this.#open(location, sideTexts, spelling));
     workspace.on('located', (location) => this.#moveTo(location));
     followRenamesIn(workspace, this.side);
     workspace.on('touched', () => this.side.reread());
@@ -85,9 +85,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.#keep({ storage: [] });
   }
 
-  #open(location: string | undefined, sideTexts: SideTexts): void {
+  #open(location: string | undefined, sideTexts: SideTexts, spelling: string | undefined): void {
     this.location = location;
-    this.#kept = keptFor(this.home, location);
+    this.#kept = keptFor(this.home, location, spelling);
     this.#wanted = new Set();
     this.side.open(location, sideTexts);
     this.#renewResources();

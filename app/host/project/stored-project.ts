@@ -4,10 +4,10 @@ import type { FileContent } from '#shared/document/history';
 import { memoize } from '#shared/document/memoize';
 import type { Format } from '#shared/formats/format';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
-import { PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
+import { entryNameFor, PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
 import { comparePaths, type Files, writeZip } from '#shared/package/zip';
-import { decodeFile, encodeLike } from './code-pages';
+import { type Decoded, decodeFile, encodeLike, type TextEncoding } from './code-pages';
 
 /** A project as bytes. */
 export interface StoredProject {
@@ -20,14 +20,43 @@ export interface StoredProject {
   readonly diskNames?: ReadonlyMap<string, string>;
 }
 
+/** The encodings of files that are no longer on disk, or have been replaced there. */
+export interface FormerEncodings {
+  /** The one that the file had when it held exactly this text. */
+  encodingWith(path: string, text: string): TextEncoding | undefined;
+  lastEncoding(path: string): TextEncoding | undefined;
+}
+
 export const hashOf = memoize((bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex').slice(0, 32));
 
 const decoded = memoize(decodeFile);
 
-/** Undefined for a file that is missing, or is not edited as text. */
-export function storedText({ entry, files }: StoredProject, path: string): string | undefined {
+function decodedAt({ entry, files }: StoredProject, path: string): Decoded | undefined {
   const bytes = path === entry || isSourcePath(path) ? files.get(path) : undefined;
-  return bytes && decoded(bytes)?.text;
+  return bytes && decoded(bytes);
+}
+
+/** Undefined for a file that is missing, or is not edited as text. */
+export function storedText(stored: StoredProject, path: string): string | undefined {
+  return decodedAt(stored, path)?.text;
+}
+
+export function storedEncoding(stored: StoredProject, path: string): TextEncoding | undefined {
+  const found = decodedAt(stored, path);
+  return found && { encoding: found.encoding, codePage: found.codePage };
+}
+
+export function codePagesOf(stored: StoredProject): Map<string, string> {
+  const { sources } = storedContents(stored);
+  return new Map(sources.flatMap(({ path, codePage }) => (codePage === undefined ? [] : [[path, codePage]])));
+}
+
+/** The files that were added, removed or given other bytes, and those that became or ceased to be the entry. */
+export function changedPaths(before: StoredProject, after: StoredProject): string[] {
+  return [...new Set([...before.files.keys(), ...after.files.keys()])].filter((path) => {
+    const [old, bytes] = [before.files.get(path), after.files.get(path)];
+    return !old || !bytes || Buffer.compare(old, bytes) !== 0 || (path === before.entry) !== (path === after.entry);
+  });
 }
 
 export function storedContent(stored: StoredProject, path: string): FileContent | undefined {
@@ -49,14 +78,18 @@ export function storedContents(stored: StoredProject): ProjectContents {
 }
 
 /** The stored project with the typed text of `project`, each file in the encoding that it came in. */
-export function withTexts(stored: StoredProject, project: Project): StoredProject {
+export function withTexts(stored: StoredProject, project: Project, former?: FormerEncodings): StoredProject {
   const files = new Map(stored.files);
   for (const { path, text } of project.sources.values()) {
     if (text === storedText(stored, path)) continue;
-    const isRenamedTo = ([old]: [string, Uint8Array]): boolean =>
+    const isRenamedTo = (old: string): boolean =>
       !project.sources.has(old) && isSourcePath(old) && languageOf(old) === languageOf(path);
-    const bytes = files.get(path) ?? [...stored.files].find(isRenamedTo)?.[1];
-    files.set(path, encodeLike(text, bytes && decoded(bytes)));
+    const encoding =
+      former?.encodingWith(path, text) ??
+      storedEncoding(stored, path) ??
+      former?.lastEncoding(path) ??
+      storedEncoding(stored, [...stored.files.keys()].find(isRenamedTo) ?? path);
+    files.set(path, encodeLike(text, encoding));
   }
   return { ...stored, files };
 }
@@ -68,14 +101,21 @@ export function shippedFiles(files: Files, { takesCode }: Pick<Format, 'takesCod
 
 /** The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. */
 export function packModule(stored: StoredProject, project: Project): Uint8Array<ArrayBuffer> {
-  const files = new Map(withTexts(stored, project).files);
+  const typed = withTexts(stored, project);
+  const files = new Map(typed.files);
   for (const { path, good } of project.sources.values()) {
-    if (languageOf(path) === 'strings' && !project.codePages?.has(path)) continue;
+    if (languageOf(path) === 'strings' && storedEncoding(typed, path)?.codePage === undefined) continue;
     const text = good.json && !good.json.dialect ? withoutHiddenMembers(good.json) : good.text;
     files.delete(path);
     files.set(path === project.entry ? PACKAGE_ENTRY : path, encodeText(text, PLAIN_UTF8));
   }
   return writeZip(files);
+}
+
+/** Whether `entry` is the project's entry, perhaps under the name that it had before Save As. If not, that was renamed. */
+export function isSameEntry(stored: Pick<StoredProject, 'form' | 'entry'>, entry: string): boolean {
+  if (stored.form === 'json' || stored.entry === entry) return true;
+  return stored.form === 'zip' && stored.entry === entryNameFor(entry);
 }
 
 /** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */

@@ -1,42 +1,53 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { FileContent } from '#shared/document/history';
+import type { FileStep, FileSwap } from '#shared/document/history';
+import { memoize } from '#shared/document/memoize';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
+import { applySteps, isSameContent, keptPaths, netSteps, stepsTowards } from '#shared/package/file-steps';
 import { isModulePath } from '#shared/package/package-paths';
-import {
-  changeProject,
-  contentOf,
-  contentsOf,
-  createProject,
-  entryNameFor,
-  pathsOf,
-  type Project,
-  sourceOf,
-  withFile,
-} from '#shared/package/project';
-import type { Edit, ProjectSnapshot, PutFile } from '#shared/protocol/editor';
+import { contentOf, contentsOf, entryNameFor, pathsOf, type Project, sourceOf } from '#shared/package/project';
+import { CHANGE_ON_DISK, type Edit, type ProjectSnapshot, type ProjectStep } from '#shared/protocol/editor';
+import { Conflicts, type DiskHash } from './conflicts';
+import { FormerFiles } from './former-files';
 import type { Formatted } from './project-format';
-import { hashOf, storedContent, storedContents, type StoredProject, withTexts } from './stored-project';
+import {
+  changedPaths,
+  codePagesOf,
+  hashOf,
+  isSameEntry,
+  storedContent,
+  type StoredProject,
+  withTexts,
+} from './stored-project';
 
-/** Edits that were never saved. Each change's `base` is the hash of the file that it was made to, or null for none. */
+/** Edits that were never saved. Each change's `base` is the hash of the file that it was made to. */
 export interface UnsavedWork {
   readonly entry: string;
   readonly changes: readonly {
     readonly path: string;
     readonly bytes: Uint8Array | undefined;
-    readonly base: string | null;
+    readonly base: DiskHash;
   }[];
 }
+
+export interface AppliedStep {
+  /** As other windows must be told of it. */
+  readonly step: ProjectStep;
+  /** What it changed, with one step for each file. */
+  readonly changed: readonly FileStep[];
+}
+
+const bytesByHash = memoize(
+  ({ files }: StoredProject) => new Map(Array.from(files.values(), (bytes) => [hashOf(bytes), bytes])),
+);
 
 /** An open project: its text as it is now, beside its bytes as they last were on disk. */
 export class WorkingCopy {
   readonly id = randomUUID();
-  /** Files that changed on disk while they had unsaved edits, each with the hash that it had before. */
-  readonly #contested = new Map<string, string | null>();
+  readonly #conflicts = new Conflicts();
+  readonly #former = new FormerFiles();
   readonly #versions = new Map<string, string>();
-  /** By hash, the assets that may not be on disk: those just added, and those that undo can bring back. */
-  readonly #looseAssets = new Map<string, Uint8Array>();
 
   constructor(
     public stored: StoredProject,
@@ -51,14 +62,12 @@ export class WorkingCopy {
   /** Files that were changed, added or removed. */
   get unsaved(): string[] {
     const paths = new Set([...pathsOf(this.project), ...this.stored.files.keys()]);
-    return [...paths].filter((path) => !isSameContent(contentOf(this.project, path), storedContent(this.stored, path)));
+    return [...paths].filter((path) => !this.#isSaved(path));
   }
 
   /** Files that have changed both here and on disk. */
   get conflicts(): string[] {
-    const unsaved = this.#contested.size > 0 ? this.unsaved : [];
-    for (const path of this.#contested.keys()) if (!unsaved.includes(path)) this.#contested.delete(path);
-    return [...this.#contested.keys()];
+    return this.#conflicts.paths;
   }
 
   /** A single file that has been given others can only be saved as a zip. */
@@ -68,16 +77,17 @@ export class WorkingCopy {
 
   /** What saving would write. */
   get current(): StoredProject {
-    const stored = withTexts(this.stored, this.project);
-    const files = new Map([...stored.files].filter(([path]) => this.project.sources.has(path)));
-    for (const [path, hash] of this.project.assets) files.set(path, this.#bytesOf(hash) ?? new Uint8Array());
-    if (!this.hasOutgrownItsFile) return { ...stored, files };
-    const archive = { entries: new Map(), names: new Map([[stored.entry, entryNameFor(stored.entry)]]) };
-    return { form: 'zip', entry: stored.entry, files, archive };
+    const { entry, sources, assets } = this.project;
+    const stored = withTexts(this.stored, this.project, this.#former);
+    const files = new Map([...stored.files].filter(([path]) => sources.has(path)));
+    for (const [path, hash] of assets) files.set(path, this.#bytesOf(hash) ?? new Uint8Array());
+    if (!this.hasOutgrownItsFile) return { ...stored, entry, files };
+    const archive = { entries: new Map(), names: new Map([[entry, entryNameFor(entry)]]) };
+    return { form: 'zip', entry, files, archive };
   }
 
   snapshot(): ProjectSnapshot {
-    const versions = [...this.project.sources.keys()].map((path): [string, string] => [path, this.#versionOf(path)]);
+    const paths = new Set([...this.project.sources.keys(), ...this.#versions.keys()]);
     const { setup, own } = this.formatted;
     return {
       id: this.id,
@@ -85,8 +95,12 @@ export class WorkingCopy {
       setup,
       catalog: own?.catalog,
       contents: contentsOf(this.project, 'typed'),
-      versions,
+      versions: Array.from(paths, (path) => [path, this.versionOf(path)]),
     };
+  }
+
+  versionOf(path: string): string {
+    return this.#versions.get(path) ?? '';
   }
 
   asset(hash: string | undefined): { path: string; bytes: Uint8Array } | undefined {
@@ -95,103 +109,144 @@ export class WorkingCopy {
     return bytes && { path, bytes };
   }
 
-  /** Holds an asset's bytes, for `put` to name by their hash. */
+  /** Holds an asset's bytes, for a step to name by their hash. */
   receive(bytes: Uint8Array): string {
-    this.#looseAssets.set(hashOf(bytes), bytes);
-    return hashOf(bytes);
+    return this.#former.addAsset(bytes);
   }
 
-  put({ path, content, next }: PutFile): void {
-    const isAllowed = isModulePath(path) || this.stored.files.has(path);
-    if (!isAllowed || path === this.project.entry) throw new Error(`A module cannot have the file “${path}”.`);
-    if (content && 'hash' in content && !this.#bytesOf(content.hash))
-      throw new Error(`The content of ${path} is gone.`);
-    const replaced = this.asset(this.project.assets.get(path));
-    if (replaced) this.receive(replaced.bytes);
-    this.project = withFile(this.project, path, content);
-    this.#versions.set(path, next);
+  /** Holds what a step needs to restore the files of an earlier version. */
+  remember(version: StoredProject): void {
+    this.#former.remember(version);
   }
 
-  /** False, with nothing changed, if the edit was made to another version. */
-  apply(edit: Edit): boolean {
-    const fits = edit.projectId === this.id && edit.base === this.#versionOf(edit.path);
-    if (!fits || !this.project.sources.has(edit.path)) return false;
-    this.project = changeProject(this.project, edit.path, edit.changes);
-    this.#versions.set(edit.path, edit.next);
-    return true;
+  /** Applies all of a step or none of it. Undefined if it was made to another version of any file. */
+  apply(step: ProjectStep): AppliedStep | undefined {
+    const fits = (file: ProjectStep['files'][number]): boolean =>
+      'changes' in file
+        ? file.base === this.versionOf(file.path) && this.project.sources.has(file.path)
+        : file.base === this.versionOf(file.path) || step.isOverruling === true;
+    if (step.projectId !== this.id || !step.files.every(fits)) return undefined;
+    for (const file of step.files) if (!('changes' in file)) this.#check(file);
+
+    const applied = this.#commit(step.files, step);
+    for (const { path, base } of applied.step.files) {
+      if (this.#isSaved(path)) this.#conflicts.noteAgreement(path);
+      else this.#conflicts.noteEdit(path, contentOf(this.project, path), step.isOverruling ? base : undefined);
+    }
+    return applied;
   }
 
   editTowards(path: string, text: string, next: string = randomUUID()): Edit {
     const changes = diffText(sourceOf(this.project, path).text, text);
-    return { projectId: this.id, path, base: this.#versionOf(path), next, changes };
+    return { projectId: this.id, path, base: this.versionOf(path), next, changes };
   }
 
   markSaved(stored: StoredProject): void {
-    this.stored = stored;
-    this.settleConflicts();
+    this.#replaceStored(stored);
+    this.#conflicts.noteSave();
   }
 
   settleConflicts(): void {
-    this.#contested.clear();
+    this.#conflicts.accept();
   }
 
-  /** The hash of the file that the edits were made to, or null if there was none. */
-  baseOf(path: string): string | null {
-    const [before, bytes] = [this.#contested.get(path), this.stored.files.get(path)];
-    if (before !== undefined) return before;
-    return bytes ? hashOf(bytes) : null;
+  /** The hash of the file that the edits were made to. */
+  baseOf(path: string): DiskHash {
+    const base = this.#conflicts.baseOf(path);
+    return base === undefined ? diskHash(this.stored.files.get(path)) : base;
   }
 
-  recover({ entry, changes }: UnsavedWork): void {
-    for (const { path: written, bytes, base } of changes) {
-      if ((bytes ? hashOf(bytes) : null) === base) continue;
-      const path = written === entry ? this.project.entry : written;
-      const content = bytes && storedContent({ ...this.stored, files: new Map([[path, bytes]]) }, path);
-      if (bytes && content && 'hash' in content) this.receive(bytes);
-      if (base !== this.baseOf(path)) this.#contested.set(path, base);
-      this.project = withFile(this.project, path, content);
+  /** The dialect of the work's entry must be loaded. */
+  recover(work: UnsavedWork): void {
+    const onDisk = this.stored.entry;
+    const entry = isSameEntry(this.stored, work.entry) ? onDisk : work.entry;
+    const changes = new Map(
+      work.changes
+        .filter(({ bytes, base }) => diskHash(bytes) !== base)
+        .map((change) => [change.path === work.entry ? entry : change.path, change]),
+    );
+    // The entry was renamed on disk since. Its two names are in conflict together.
+    if (changes.has(entry) && !changes.has(onDisk)) changes.set(onDisk, { path: onDisk, bytes: undefined, base: null });
+    // Without the work's own entry to take its place, the disk's must stay.
+    if (!changes.has(entry)) changes.delete(onDisk);
+
+    for (const [path, { bytes, base }] of changes) {
+      const file = { ...this.stored, entry, files: new Map(bytes && [[path, bytes]]) };
+      this.#former.remember(file);
+      const content = storedContent(file, path);
+      this.project = applySteps(this.project, [{ path, content, ...(path === entry && { isEntry: true }) }]);
+      const now = this.baseOf(path);
+      if (base !== now && !this.#isSaved(path)) this.#conflicts.noteDiskChange(path, base, now);
     }
   }
 
   /**
-   * Takes in what is on disk now. Unsaved files are never replaced. Returns the edits that bring the clean files up to
-   * date, for the caller to apply, and whether files came or went.
+   * Takes in what is on disk now as one step, or none if no file follows. Unsaved files are never replaced. The dialect
+   * of the disk's entry must be loaded.
    */
-  absorb(disk: StoredProject): { edits: Edit[]; isRestructured: boolean } {
-    const unsaved = new Set(this.unsaved);
+  absorb(disk: StoredProject): AppliedStep | undefined {
+    const kept = keptPaths(this.unsaved, [this.project.entry, disk.entry]);
+    const before = this.stored;
+    const next = randomUUID();
+    const files: FileStep[] = [];
+    for (const path of this.#replaceStored(disk)) {
+      const [contentBefore, content] = [storedContent(before, path), storedContent(disk, path)];
+      const hashBefore = diskHash(before.files.get(path));
+      if (isSameContent(contentBefore, content)) continue;
+      if (!kept.has(path)) {
+        files.push(...stepsTowards(this.project, path, content, disk.entry));
+        this.#conflicts.noteFollowed(path, { hashBefore, contentBefore, version: next });
+      } else if (this.#isSaved(path)) {
+        this.#conflicts.noteAgreement(path);
+      } else {
+        this.#conflicts.noteDiskChange(path, hashBefore, diskHash(disk.files.get(path)));
+      }
+    }
+    return files.length > 0 ? this.#commit(files, { next, label: CHANGE_ON_DISK, isFromDisk: true }) : undefined;
+  }
+
+  /** True if they are others than before. */
+  renewCodePages(): boolean {
+    const codePages = codePagesOf(this.stored);
+    if (isDeepStrictEqual(codePages, this.project.codePages)) return false;
+    this.project = { ...this.project, codePages };
+    return true;
+  }
+
+  #commit(steps: readonly FileStep[], details: Omit<ProjectStep, 'projectId' | 'files'>): AppliedStep {
     const before = this.project;
-    for (const path of unsaved) {
-      if (!isSameContent(storedContent(disk, path), storedContent(this.stored, path)))
-        this.#contested.set(path, this.baseOf(path));
-    }
-    this.stored = disk;
+    const after = applySteps(before, steps);
+    if (!after.sources.has(after.entry)) throw new Error(`A module cannot do without the text of ${after.entry}.`);
+    const files = steps.map((step) => ({ ...step, base: this.versionOf(step.path) }));
+    this.project = after;
+    for (const { path } of steps) this.#versions.set(path, details.next);
+    return { step: { ...details, projectId: this.id, files }, changed: netSteps(before, steps, after) };
+  }
 
-    const { sources, assets, entry } = storedContents(disk);
-    const kept = sources.map((source) => ({ ...source, text: before.sources.get(source.path)?.text ?? source.text }));
-    this.project = createProject({ entry, assets, sources: kept }, before);
-    for (const path of unsaved) {
-      const content = contentOf(before, path);
-      if (!isSameContent(content, contentOf(this.project, path)))
-        this.project = withFile(this.project, path, content, before);
-    }
+  #check({ path, content }: FileSwap): void {
+    const isAllowed = isModulePath(path) || this.stored.files.has(path) || this.#former.has(path);
+    if (!isAllowed) throw new Error(`A module cannot have the file “${path}”.`);
+    if (content && 'hash' in content && !this.#bytesOf(content.hash))
+      throw new Error(`The content of ${path} is gone.`);
+  }
 
-    const stale = sources.filter(({ path, text }) => !unsaved.has(path) && text !== sourceOf(this.project, path).text);
-    const shapeOf = (project: Project): unknown => [new Set(project.sources.keys()), project.assets, project.codePages];
-    return {
-      edits: stale.map(({ path, text }) => this.editTowards(path, text)),
-      isRestructured: !isDeepStrictEqual(shapeOf(before), shapeOf(this.project)),
-    };
+  /** Gives the files that differ. Undo may bring them back, so what they were is remembered. */
+  #replaceStored(stored: StoredProject): string[] {
+    const paths = changedPaths(this.stored, stored);
+    this.#former.remember(this.stored, paths);
+    this.stored = stored;
+    return paths;
+  }
+
+  #isSaved(path: string): boolean {
+    return isSameContent(contentOf(this.project, path), storedContent(this.stored, path));
   }
 
   #bytesOf(hash: string): Uint8Array | undefined {
-    return this.#looseAssets.get(hash) ?? [...this.stored.files.values()].find((bytes) => hashOf(bytes) === hash);
-  }
-
-  #versionOf(path: string): string {
-    return this.#versions.get(path) ?? '';
+    return this.#former.asset(hash) ?? bytesByHash(this.stored).get(hash);
   }
 }
 
-function isSameContent(first: FileContent | undefined, second: FileContent | undefined): boolean {
-  return isDeepStrictEqual(first, second);
+function diskHash(bytes: Uint8Array | undefined): DiskHash {
+  return bytes ? hashOf(bytes) : null;
 }

@@ -2,36 +2,38 @@ import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { dialectNameOf } from '#shared/document/dialects';
+import { dialectNameOf, loadDialect } from '#shared/document/dialects';
+import type { FileStep } from '#shared/document/history';
 import { takingTurns } from '#shared/document/turns';
 import { issuesOf } from '#shared/formats/check-project';
 import { isError } from '#shared/formats/finding';
 import { detectFormat } from '#shared/formats/registry';
 import { describeIssue } from '#shared/formats/report';
-import { BLANK } from '#shared/package/blank';
-import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
-import { entryNameFor, PACKAGE_ENTRY } from '#shared/package/project';
+import { entryNameFor } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
-import { type StarterFolder, STARTERS } from '#shared/package/starters';
-import type { Edit, ProjectStatus, PutFile } from '#shared/protocol/editor';
-import { EXAMPLES } from '../locations';
+import type { StarterFolder } from '#shared/package/starters';
+import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
 import { picturesBeside } from './neighbours';
+import { newProject } from './new-project';
 import { type FormatChoices, formatFor, projectFrom } from './project-format';
+import { projectLocation } from './project-path';
 import { readProject, ZIP_NAME } from './read-project';
+import { readSettled } from './read-settled';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { packModule, shippedFiles, type StoredProject, withEntryName } from './stored-project';
+import { changedPaths, packModule, shippedFiles, type StoredProject } from './stored-project';
 import { watchProject } from './watch-project';
-import { WorkingCopy } from './working-copy';
+import { type AppliedStep, WorkingCopy } from './working-copy';
 import { writeProject } from './write-project';
 
 interface Events {
-  /** Another project is open, or none, or this one's format or list of files changed. */
-  replaced: [author?: unknown];
-  edited: [edit: Edit, author: unknown];
-  /** Comes before `replaced`, unless only the list of files changed. */
-  opened: [location: string | undefined, sideTexts: SideTexts];
+  /** Another project is open, or none, or this one's format or code pages changed. */
+  replaced: [];
+  /** Any change to the open project's files. One from the disk has no author. */
+  edited: [applied: AppliedStep, author: unknown];
+  /** Comes before `replaced`. `spelling` is the path that was asked for, which may lead to `location` through links. */
+  opened: [location: string | undefined, sideTexts: SideTexts, spelling: string | undefined];
   /** The open project was saved in a new place. */
   located: [location: string];
   /** Something at or beside the project changed on disk. */
@@ -77,24 +79,26 @@ export class Workspace extends EventEmitter<Events> {
     return {
       name,
       ...(this.copy.hasOutgrownItsFile ? { fileName: name + EXTENSIONS.zip } : { fileName, path: this.#location }),
-      entryName: isSingle ? fileName : entryNameFor(this.copy.stored.entry),
+      entryName: isSingle ? fileName : entryNameFor(this.copy.project.entry),
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
       conflicts: this.copy.conflicts,
       ...(this.#isLost && this.#location !== undefined && { isGone: true }),
     };
   }
 
-  open(location: string): Promise<void> {
-    return this.#inTurn(async () => this.#replace(await readProject(location), location));
+  /** Links are followed once, here, so the project stays the same one if they are changed while it is open. */
+  open(spelling: string): Promise<void> {
+    return this.#inTurn(async () => {
+      const location = projectLocation(spelling);
+      await this.#replace(await readProject(location), location, { spelling });
+    });
   }
 
   create(from: 'blank' | StarterFolder): Promise<void> {
     return this.#inTurn(async () => {
-      const starter = STARTERS.find(({ folder }) => folder === from);
-      const folder = path.join(EXAMPLES, from);
-      const stored = starter ? asOneFile(await readProject(folder)) : blankProject();
-      this.#untitledName = starter?.title ?? 'Untitled';
-      await this.#replace(stored, undefined, starter && readSideTexts(folder));
+      const { name, stored, sideTexts } = await newProject(from);
+      this.#untitledName = name;
+      await this.#replace(stored, undefined, { sideTexts });
     });
   }
 
@@ -118,13 +122,23 @@ export class Workspace extends EventEmitter<Events> {
     return this.#inTurn(() => this.#replace(undefined, undefined));
   }
 
-  /** False if the edit was made to another version, and so was not applied. */
-  edit(edit: Edit, author?: unknown): boolean {
-    if (!this.copy?.apply(edit)) return false;
-    this.emit('edited', edit, author);
+  /** False if the step was made to another version of any of its files, and so none of it was applied. */
+  step(step: ProjectStep, author?: unknown): boolean {
+    const applied = this.copy?.apply(step);
+    if (!applied) return false;
+    this.#announce(applied, author);
     this.emit('status');
-    if (mayBeAnotherKind(this.copy, edit)) void this.#inTurn(() => this.#reformat());
     return true;
+  }
+
+  edit({ path: file, base, changes, ...details }: Edit, author?: unknown): boolean {
+    return this.step({ ...details, files: [{ path: file, base, changes }] }, author);
+  }
+
+  putFile({ path: file, content, ...details }: PutFile, author?: unknown): void {
+    if (this.copy?.id !== details.projectId) return;
+    if (file === this.copy.project.entry) throw new Error(`A module cannot have the file “${file}”.`);
+    this.step({ ...details, files: [{ path: file, base: this.copy.versionOf(file), content }] }, author);
   }
 
   choose(choices: FormatChoices): Promise<void> {
@@ -140,17 +154,11 @@ export class Workspace extends EventEmitter<Events> {
     return this.copy && (this.copy.current.files.get(file) ?? this.#picturesBeside(this.copy).get(file));
   }
 
-  putFile(file: PutFile, author?: unknown): void {
-    if (this.copy?.id !== file.projectId) return;
-    this.copy.put(file);
-    this.emit('replaced', author);
-    this.emit('status');
-  }
-
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
     return this.#inTurn(async () => {
       const copy = this.#openCopy();
-      const target = options.path === undefined ? this.status?.path : withExtension(options.path, copy.current);
+      const target =
+        options.path === undefined ? this.status?.path : projectLocation(withExtension(options.path, copy.current));
       if (!target) throw new Error('A new project needs a place to be saved in.');
 
       const isInPlace = target === this.#location;
@@ -159,7 +167,8 @@ export class Workspace extends EventEmitter<Events> {
       if (obstacle && !options.replace) return obstacle;
 
       const stored = copy.current;
-      const changed = isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys()];
+      const changed =
+        isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys(), ...(isInPlace ? copy.unsaved : [])];
       if (changed.length > 0) {
         const replaced = isInPlace ? copy.stored : await readProject(target).catch(() => undefined);
         if (replaced) await this.safeguards?.keep(replaced, target, 'Before a save');
@@ -177,6 +186,14 @@ export class Workspace extends EventEmitter<Events> {
     });
   }
 
+  /** Takes in what has changed on disk. */
+  refresh(): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#reload();
+      this.emit('touched');
+    });
+  }
+
   /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
   pack(): Uint8Array<ArrayBuffer> {
     const copy = this.#openCopy();
@@ -189,6 +206,12 @@ export class Workspace extends EventEmitter<Events> {
 
   #picturesBeside({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
     return picturesBeside(stored.form === 'json' ? this.#location : undefined, project, format);
+  }
+
+  #announce(applied: AppliedStep, author?: unknown): void {
+    this.emit('edited', applied, author);
+    const { copy } = this;
+    if (copy && applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#inTurn(() => this.#reformat());
   }
 
   async #reformat(): Promise<void> {
@@ -210,9 +233,9 @@ export class Workspace extends EventEmitter<Events> {
   async #replace(
     stored: StoredProject | undefined,
     location: string | undefined,
-    given: SideTexts = {},
+    given: { sideTexts?: SideTexts; spelling?: string } = {},
   ): Promise<void> {
-    const sideTexts = location === undefined ? given : readSideTexts(location);
+    const sideTexts = location === undefined ? (given.sideTexts ?? {}) : readSideTexts(location);
     const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
     const project = stored && (await projectFrom(stored));
     const copy = stored && project && new WorkingCopy(stored, project, await formatFor(project, choices));
@@ -223,31 +246,34 @@ export class Workspace extends EventEmitter<Events> {
     await this.#settleAt(location);
     [this.copy, this.#choices] = [copy, choices];
     this.#isLost = false;
-    this.emit('opened', location, sideTexts);
+    this.emit('opened', location, sideTexts, given.spelling);
     this.emit('replaced');
     this.emit('status');
   }
 
   async #settleAt(location: string | undefined): Promise<void> {
     await this.#stopWatching?.();
-    const reload = (): void => void this.#inTurn(() => this.#reload().then(() => this.emit('touched')));
+    const reload = (): void => void this.refresh();
     this.#stopWatching =
       location === undefined ? undefined : await watchProject(location, sideFolderOf(location), reload);
     this.#location = location;
   }
 
   async #reload(): Promise<void> {
-    const copy = this.copy;
-    if (!copy || this.#location === undefined) return;
-    const disk = await readProject(this.#location).catch(() => undefined);
-    this.#isLost = disk?.form !== copy.stored.form;
+    const { copy, location } = this;
+    if (!copy || location === undefined) return;
+    const before = copy.stored;
+    const disk = await readSettled(location, before);
+    if (disk) await loadDialect(disk.entry);
+    const isDestructive = disk ? changedPaths(before, disk).some((file) => before.files.has(file)) : !this.#isLost;
+    const keeping = isDestructive ? this.safeguards?.keep(before, location, 'Before a change on disk') : undefined;
 
-    if (disk && !this.#isLost) {
-      const { edits, isRestructured } = copy.absorb(withEntryName(disk, copy.stored.entry));
-      if (isRestructured) this.emit('replaced');
-      for (const edit of edits) this.edit(edit);
-    }
+    this.#isLost = !disk;
+    const applied = disk && copy.absorb(disk);
+    if (applied) this.#announce(applied);
+    if (copy.renewCodePages()) this.emit('replaced');
     this.emit('status');
+    await keeping;
   }
 
   #openCopy(): WorkingCopy {
@@ -256,20 +282,12 @@ export class Workspace extends EventEmitter<Events> {
   }
 }
 
-function asOneFile(stored: StoredProject): StoredProject {
-  return { ...stored, form: stored.files.size === 1 ? 'json' : 'zip' };
-}
-
-function blankProject(): StoredProject {
-  const bytes = encodeText(BLANK, PLAIN_UTF8);
-  return { form: 'json', entry: PACKAGE_ENTRY, files: new Map([[PACKAGE_ENTRY, bytes]]) };
-}
-
 /** Pasting a whole file can bring another format, or another surface. */
-function mayBeAnotherKind({ project, format }: WorkingCopy, { path: file, changes }: Edit): boolean {
-  if (file !== project.entry) return false;
-  const written = changes.reduce((sum, { text }) => sum + text.length, 0);
-  const isRewritten = format.surface !== undefined && written > (project.sources.get(file)?.text.length ?? 0) / 3;
+function mayBeAnotherKind({ project, format }: WorkingCopy, step: FileStep): boolean {
+  if (step.path !== project.entry) return false;
+  if (!('changes' in step)) return true;
+  const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);
+  const isRewritten = format.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
   return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
 }
 

@@ -1,6 +1,7 @@
-import { realpath } from 'node:fs/promises';
 import path from 'node:path';
+import { ENTRY_NAMES, entryNameFor } from '#shared/package/project';
 import { writeZip } from '#shared/package/zip';
+import { realPathOf } from './project-path';
 import { replaceFiles } from './replace-files';
 import type { StoredProject } from './stored-project';
 
@@ -17,14 +18,17 @@ export async function writeProject(stored: StoredProject, location: string, chan
 
 /** For a file that the user has named, so a link is followed. It is either replaced completely or left as it was. */
 export async function writeWhole(file: string, bytes: Uint8Array): Promise<void> {
-  const real = await realpath(file).catch(() => file);
+  const real = realPathOf(file);
   await replaceFiles(path.dirname(real), new Map([[path.basename(real), bytes]]));
 }
 
 function archiveOf({ files, archive, entry }: StoredProject): Uint8Array {
   const entries = new Map(archive?.entries);
   for (const name of archive?.names.values() ?? []) entries.delete(name);
-  const wrapper = archive?.names.get(entry)?.replace(/[^/\\]*$/, '') ?? '';
-  for (const [file, bytes] of files) entries.set(archive?.names.get(file) ?? wrapper + file, bytes);
+  const [, topName = ''] = [...(archive?.names ?? [])].find(([file]) => !file.includes('/')) ?? [];
+  const wrapper = topName.replace(/[^/\\]*$/, '');
+  const entryName = ENTRY_NAMES.includes(entry) ? entry : entryNameFor(entry);
+  for (const [file, bytes] of files)
+    entries.set(archive?.names.get(file) ?? wrapper + (file === entry ? entryName : file), bytes);
   return writeZip(entries);
 }

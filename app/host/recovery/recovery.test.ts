@@ -110,3 +110,23 @@ test('the history keeps the newest fifty versions, and only their files', async 
   const [folder] = readdirSync(disk.at('home/history'));
   expect([versions.length, readdirSync(disk.at(`home/history/${folder}/files`)).length]).toEqual([50, 50]);
 });
+
+test('edits to an entry that has been renamed since come back under its old name, as a conflict', async () => {
+  const disk = scratch({ 'app/main.json': MODULE });
+  await editAndEnd(disk, 'app');
+  rmSync(disk.at('app/main.json'));
+  disk.write('app/main.yaml', 'id: theirs\ntype: module\n');
+  const { workspace } = await startOn(disk, 'app');
+  expect(workspace.status.conflicts).toEqual(['main.json', 'main.yaml']);
+  await workspace.save({ replace: true });
+  expect([readdirSync(disk.at('app')), disk.read('app/main.json')]).toEqual([['main.json'], EDITED]);
+});
+
+test('a conflict that came back from the journal ends when the disk returns', async () => {
+  const disk = scratch({ 'a.json': MODULE });
+  await editAndEnd(disk, 'a.json');
+  disk.write('a.json', MODULE.replace('root', 'theirs'));
+  const { workspace } = await startOn(disk, 'a.json');
+  disk.write('a.json', MODULE);
+  await expect.poll(() => workspace.status).toMatchObject({ conflicts: [], unsaved: ['a.json'] });
+});

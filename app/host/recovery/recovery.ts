@@ -1,11 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
+import { loadDialect } from '#shared/document/dialects';
 import { takingTurns } from '#shared/document/turns';
 import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
 import { followRenamesAt } from '../project/flow-upkeep';
 import { projectFrom } from '../project/project-format';
-import { storedContents, type StoredProject, withEntryName } from '../project/stored-project';
+import { isSameProject } from '../project/project-path';
+import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../project/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
 import type { Safeguards, Workspace } from '../project/workspace';
 import { causeOf } from '../system-error';
@@ -15,7 +17,7 @@ import { Journal } from './journal';
 /** Leaves most of a second for the writing itself. */
 const JOURNAL_MS = 400;
 
-/** Journals the open project's unsaved edits, brings them back after a crash, and keeps what each save replaces. */
+/** Journals the open project's unsaved edits, brings them back after a crash, and keeps what is replaced on disk. */
 export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguards {
   state: RecoveryState = { abandoned: [] };
   /** Journals whose work is in the open project now. They go once its own journal holds that. */
@@ -23,6 +25,8 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
   readonly #inTurn = takingTurns();
+  /** A listing waits for the version that is being written. */
+  readonly #inHistoryTurn = takingTurns();
 
   constructor(
     private readonly workspace: Workspace,
@@ -36,9 +40,10 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
 
   async opening(copy: WorkingCopy | undefined, location: string | undefined): Promise<void> {
     const found = Journal.abandoned(this.home).find(
-      ({ index }) => location !== undefined && index.project === location,
+      ({ index }) => location !== undefined && index.project !== undefined && isSameProject(index.project, location),
     );
     if (copy && found) {
+      await loadDialect(found.index.entry);
       copy.recover(await found.journal.read(found.index));
       this.#takenOver.push(found.journal);
     }
@@ -66,7 +71,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
   }
 
   keep(stored: StoredProject, location: string, label: string): Promise<void> {
-    return new LocalHistory(this.home, location).record(stored, label);
+    return this.#inHistoryTurn(() => new LocalHistory(this.home, location).record(stored, label));
   }
 
   /** Brings the journal up to date now. */
@@ -109,7 +114,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
 
   async versions(): Promise<SavedVersion[]> {
     const { location } = this.workspace;
-    return location === undefined ? [] : new LocalHistory(this.home, location).list();
+    return location === undefined ? [] : this.#inHistoryTurn(() => new LocalHistory(this.home, location).list());
   }
 
   /** Its assets are held ready, so that the editor can put them back by their hash. */
@@ -117,10 +122,13 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
     const { copy, location } = this.workspace;
     if (!copy || location === undefined) throw new Error('This project has not been saved yet.');
     const found = id === ON_DISK ? copy.stored : await new LocalHistory(this.home, location).read(id);
-    const stored = withEntryName({ ...found, form: copy.stored.form }, copy.stored.entry);
-    const contents = storedContents(stored);
-    for (const { path } of contents.assets) copy.receive(stored.files.get(path) ?? new Uint8Array());
-    return contents;
+    const version = { ...found, form: copy.stored.form };
+    const { entry } = copy.project;
+    const isRenamed = !isSameEntry(version, entry) && !isSameEntry({ ...version, entry }, version.entry);
+    const stored = isRenamed ? version : withEntryName(version, entry);
+    await loadDialect(stored.entry);
+    copy.remember(stored);
+    return storedContents(stored);
   }
 
   async #journal(): Promise<void> {

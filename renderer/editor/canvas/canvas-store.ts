@@ -42,8 +42,7 @@ export class CanvasStore {
     const views = new Map([[CANVAS, firstView(store.format)]]);
     this.state = createStore<CanvasState>(() => ({ mode: 'play', views, fittedZoom: 1, notes: [] }));
     this.refresh();
-    store.onChange(({ after, path, changes }) => this.#feed.change(after, path, changes));
-    store.onSwap(({ after }) => this.refresh(after));
+    store.onChange(({ after, files }) => this.#feed.follow(after, files));
     store.state.subscribe((state, previous) => this.#follow(state, previous));
   }
 

@@ -79,10 +79,13 @@ export class CodeEditor {
 
     this.#stops = [
       ...assists.map((assist) => () => assist.dispose()),
-      store.onChange(({ path, changes, origin, after }) => {
-        const [file, { text }] = [this.#files.get(path), sourceOf(after, path)];
-        if (origin === 'code') file?.share(text);
-        else this.#following(() => file?.apply(changes, text));
+      store.onChange(({ files, origin, after }) => {
+        for (const step of files) {
+          const [file, source] = [this.#files.get(step.path), after.sources.get(step.path)];
+          if (!file || !source || !('changes' in step)) continue;
+          if (origin === 'code') file.share(source.text);
+          else this.#following(() => file.apply(step.changes, source.text));
+        }
       }),
       store.state.subscribe((state, previous) => this.#following(() => this.#show(state, previous))),
       problems.subscribe((found) => this.#underline(found)),

@@ -21,7 +21,10 @@ function useTurnToLoad(): boolean {
 
 export function CodePanel(): ReactNode {
   const store = useOpenProject().document;
-  const paths = useDocument(useShallow(({ project }) => [...project.sources.keys()]));
+  // Sorted, so that a file that comes back by undo has the place that it had.
+  const paths = useDocument(
+    useShallow(({ project }) => [...new Set([project.entry, ...[...project.sources.keys()].sort()])]),
+  );
   const active = useDocument((state) => state.activeFile);
   const unsaved = useHost(({ status }) => status?.unsaved) ?? [];
   const fileName = useFileName();

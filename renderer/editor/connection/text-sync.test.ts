@@ -11,6 +11,14 @@ const snapshotOf = (text, version) => ({
   versions: [[path, version]],
 });
 
+const stepOf = (changes, rest = {}) => ({
+  projectId: 'p',
+  next: 'v2',
+  files: [{ path, base: 'v1', changes }],
+  ...rest,
+});
+const sentWhole = (path, text) => ['step', { isOverruling: true, files: [{ path, content: { text } }] }];
+
 function connect(answer) {
   const snapshot = snapshotOf('[1]', 'v1');
   const store = new DocumentStore('p', stemJson, createProject(snapshot.contents));
@@ -23,18 +31,18 @@ function connect(answer) {
 
 test('a change from elsewhere is a step that can be undone', () => {
   const { store, sync, text } = connect(async () => true);
-  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes: [{ offset: 1, length: 1, text: '7' }] });
+  sync.receiveStep(stepOf([{ offset: 1, length: 1, text: '7' }]));
   expect(text()).toBe('[7]');
   store.undo();
   expect(text()).toBe('[1]');
 });
 
 test('when two edits cross, this window’s text is sent whole, and the user is told', async () => {
-  const { sync, warn, call, type, text } = connect(async (name) => name !== 'edit');
+  const { sync, warn, call, type, text } = connect(async (_, step) => step.isOverruling === true);
   type();
-  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes: [{ offset: 0, length: 3, text: '{}' }] });
+  sync.receiveStep(stepOf([{ offset: 0, length: 3, text: '{}' }]));
   await expect.poll(() => sync.isAhead).toBe(false);
-  expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
+  expect(call.mock.lastCall).toMatchObject(sentWhole(path, '[10]'));
   expect(text()).toBe('[10]');
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Your text was kept'));
 });
@@ -42,7 +50,7 @@ test('when two edits cross, this window’s text is sent whole, and the user is 
 test('the window whose edit was overruled is told, and can undo that', () => {
   const { store, sync, warn, text } = connect(async () => true);
   const changes = [{ offset: 1, length: 1, text: '7' }];
-  sync.receiveEdit({ projectId: 'p', path, base: 'v1', next: 'v2', changes, isOverruling: true });
+  sync.receiveStep(stepOf(changes, { isOverruling: true }));
   store.undo();
   expect([text(), warn.mock.calls]).toEqual(['[1]', [[expect.stringContaining('Undo brings your text back')]]]);
 });
@@ -51,10 +59,10 @@ test('what was typed with no connection is kept, and sent when it is back', asyn
   const { sync, call, type, text } = connect(() => Promise.reject(new Error('down')));
   type();
   expect(sync.isAhead).toBe(true);
-  call.mockImplementation(async () => undefined);
+  call.mockImplementation(async () => true);
   sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
   await expect.poll(() => sync.isAhead).toBe(false);
-  expect(call).toHaveBeenLastCalledWith('overwrite', expect.objectContaining({ text: '[10]' }));
+  expect(call.mock.lastCall).toMatchObject(sentWhole(path, '[10]'));
   expect(text()).toBe('[10]');
 });
 
@@ -64,5 +72,5 @@ test('a file added while the host is away survives the reconnection, and is sent
   call.mockClear();
   sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
   expect(store.project.sources.has('new.json')).toBe(true);
-  expect(call.mock.calls).toMatchObject([['putFile', { path: 'new.json', content: { text: '{}' } }]]);
+  expect(call.mock.calls).toMatchObject([sentWhole('new.json', '{}')]);
 });

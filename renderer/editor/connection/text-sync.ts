@@ -1,22 +1,24 @@
-import type { FileContent } from '#shared/document/history';
-import { diffText } from '#shared/document/text-change';
-import { contentOf, createProject, sourceOf, withFile } from '#shared/package/project';
-import type { Edit, ProjectSnapshot } from '#shared/protocol/editor';
-import type { Change, DocumentStore } from '../document/document-store';
+import type { FileStep } from '#shared/document/history';
+import { listed } from '#shared/formats/words';
+import { keptPaths, stepsBetween, wholeFile } from '#shared/package/file-steps';
+import { createProject } from '#shared/package/project';
+import type { ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
+import type { DocumentStore } from '../document/document-store';
 import type { HostCalls } from './host-link';
 
-const FROM_ELSEWHERE = { label: 'Outside change', origin: 'host' } as const;
+const OUTSIDE_CHANGE = 'Outside change';
 
 /**
- * Keeps the host's text equal to this window's. If two edits cross, the one made here wins, because its author is
- * typing; the other window gets that as a step that it can undo.
+ * Keeps the host's files equal to this window's, a whole step at a time. If two steps cross, the one made here wins,
+ * because its author is typing; the other window gets that as a step that it can undo.
  */
 export class TextSync {
-  /** For each file, the version that this window has, and the last that the host is known to have had. */
-  readonly #local: Map<string, string>;
-  readonly #confirmed: Map<string, string>;
-  /** Files that came or went here, and that the host has not confirmed. */
-  readonly #swapped = new Set<string>();
+  /** The version of each file that this window has. */
+  readonly #versions: Map<string, string>;
+  /** Files whose version here the host has not confirmed. */
+  readonly #unconfirmed = new Set<string>();
+  /** Counts the times that those were sent whole. Each time makes up for all earlier steps. */
+  #resends = 0;
 
   constructor(
     private readonly store: DocumentStore,
@@ -24,92 +26,86 @@ export class TextSync {
     { versions }: ProjectSnapshot,
     private readonly warn: (message: string) => void,
   ) {
-    this.#local = new Map(versions);
-    this.#confirmed = new Map(versions);
-    store.onChange((change) => {
-      if (change.origin !== 'host') this.#send(change);
+    this.#versions = new Map(versions);
+    store.onChange(({ files, origin }) => {
+      if (origin !== 'host') this.#send(files);
     });
-    store.onSwap(({ path, content }) => this.#put(path, content));
   }
 
-  /** Whether this window holds text that the host has not confirmed. */
+  /** Whether this window holds changes that the host has not confirmed. */
   get isAhead(): boolean {
-    return [...this.#local.keys()].some((path) => this.#isAhead(path));
+    return this.#unconfirmed.size > 0;
   }
 
-  receiveEdit({ projectId, path, base, next, changes, isOverruling, label = FROM_ELSEWHERE.label }: Edit): void {
+  receiveStep(step: ProjectStep): void {
+    const { projectId, files, next, isOverruling, label = OUTSIDE_CHANGE } = step;
     if (projectId !== this.store.id) return;
-    if (base !== this.#local.get(path))
-      return this.warn(`${path} was changed elsewhere at the same moment. Your text was kept.`);
-    if (isOverruling) this.warn(`Another window changed ${path} at the same moment. Undo brings your text back.`);
-    this.#agree(path, next);
-    this.store.change(path, changes, { ...FROM_ELSEWHERE, label });
-  }
+    const crossed = files.filter(({ path, base }) => base !== this.#versionOf(path)).map(({ path }) => path);
+    const kept = this.#keptAgainst(step, crossed);
+    const taken = files.filter(({ path }) => !kept.has(path));
+    const before = this.store.project;
+    for (const { path } of taken) this.#versions.set(path, next);
+    this.store.changeFiles(taken, { label, origin: 'host' });
 
-  /** After a reconnection, or when files came or went. */
-  receiveSnapshot({ contents, versions }: ProjectSnapshot): void {
-    const { project } = this.store;
-    const swapped = new Set(this.#swapped);
-    const merged = [...swapped].reduce(
-      (next, path) => withFile(next, path, contentOf(project, path)),
-      createProject(contents, project),
-    );
-    this.store.takeFilesFrom(merged);
-    for (const path of swapped) this.#put(path, contentOf(project, path));
-
-    const hostVersions = new Map(versions);
-    for (const { path, text } of contents.sources.filter((source) => !swapped.has(source.path))) {
-      if (this.#isAhead(path)) {
-        this.#overwrite(path);
-      } else {
-        this.#agree(path, hostVersions.get(path) ?? '');
-        this.store.change(path, diffText(sourceOf(this.store.project, path).text, text), FROM_ELSEWHERE);
-      }
+    if (crossed.length > 0) {
+      this.warn(`${listed(crossed)} changed elsewhere at the same moment. Your text was kept.`);
+      // A file that is unconfirmed already is sent again when the host refuses its step.
+      if ([...kept].some((path) => !this.#unconfirmed.has(path))) this.#resend(kept);
+    } else if (isOverruling && this.store.project !== before) {
+      const names = listed(files.map(({ path }) => path));
+      this.warn(`Another window changed ${names} at the same moment. Undo brings your text back.`);
     }
   }
 
-  #send({ path, changes }: Change): void {
-    const base = this.#local.get(path) ?? '';
-    const next = this.#advance(path);
-    this.host.call('edit', { projectId: this.store.id, path, base, next, changes }).then((didFit) => {
-      if (didFit) this.#confirmed.set(path, next);
-      else this.#overwrite(path);
-    }, stayAhead);
+  /** After a reconnection, or a change of format. All that this window has missed becomes one step. */
+  receiveSnapshot({ contents, versions }: ProjectSnapshot): void {
+    const { project } = this.store;
+    const hosted = createProject(contents, project);
+    const kept = keptPaths(this.#unconfirmed, [project.entry, hosted.entry]);
+    for (const [path, version] of versions) if (!kept.has(path)) this.#versions.set(path, version);
+    const missed = stepsBetween(project, hosted).filter(({ path }) => !kept.has(path));
+    this.store.changeFiles(missed, { label: OUTSIDE_CHANGE, origin: 'host' });
+    this.store.setCodePages(hosted.codePages);
+    if (kept.size > 0) this.#resend(kept);
   }
 
-  #put(path: string, content: FileContent | undefined): void {
-    const next = this.#advance(path);
-    this.#swapped.add(path);
-    this.host.call('putFile', { projectId: this.store.id, path, next, content }).then(() => {
-      this.#swapped.delete(path);
-      this.#confirmed.set(path, next);
-    }, stayAhead);
+  /** Another window's step is refused whole. Of a change on disk, the files that were not edited here are taken. */
+  #keptAgainst({ files, isFromDisk }: ProjectStep, crossed: readonly string[]): Set<string> {
+    if (crossed.length > 0 && !isFromDisk) return new Set(files.map(({ path }) => path));
+    const { entry } = this.store.project;
+    return keptPaths(crossed, [entry, files.find((file) => 'isEntry' in file)?.path ?? entry]);
   }
 
-  #overwrite(path: string): void {
-    const text = this.store.project.sources.get(path)?.text;
-    if (text === undefined) return;
-    const next = this.#advance(path);
-    this.host
-      .call('overwrite', { projectId: this.store.id, path, next, text })
-      .then(() => this.#confirmed.set(path, next), stayAhead);
-  }
-
-  #advance(path: string): string {
+  #send(steps: readonly FileStep[], isOverruling?: true): void {
     const next = crypto.randomUUID();
-    this.#local.set(path, next);
-    return next;
+    const resends = this.#resends;
+    const files = steps.map((step) => ({ ...step, base: this.#versionOf(step.path) }));
+    for (const { path } of files) {
+      this.#versions.set(path, next);
+      this.#unconfirmed.add(path);
+    }
+    this.host.call('step', { projectId: this.store.id, files, next, isOverruling }).then((didFit) => {
+      if (didFit) this.#confirm(files, next);
+      else if (!isOverruling && resends === this.#resends) this.#resend();
+    }, stayAhead);
   }
 
-  #agree(path: string, version: string): void {
-    this.#local.set(path, version);
-    this.#confirmed.set(path, version);
+  #confirm(files: readonly FileStep[], version: string): void {
+    for (const { path } of files) if (this.#versionOf(path) === version) this.#unconfirmed.delete(path);
   }
 
-  #isAhead(path: string): boolean {
-    return this.#local.get(path) !== this.#confirmed.get(path);
+  /** Sends every unconfirmed file whole, and these too, as one step that the host takes whatever it has. */
+  #resend(others: Iterable<string> = []): void {
+    this.#resends += 1;
+    const paths = new Set([...this.#unconfirmed, ...others]);
+    const files = Array.from(paths, (path) => wholeFile(this.store.project, path));
+    this.#send(files, true);
+  }
+
+  #versionOf(path: string): string {
+    return this.#versions.get(path) ?? '';
   }
 }
 
-/** The connection is down. The file stays unconfirmed, and is sent whole when the connection is back. */
+/** The connection is down. The files stay unconfirmed, and are sent whole when the connection is back. */
 function stayAhead(): void {}

@@ -1,12 +1,13 @@
 import { createStore, type StoreApi } from 'zustand';
-import { type FileChanges, type FileStep, type FileSwap, History } from '#shared/document/history';
+import { type FileStep, History } from '#shared/document/history';
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
-import { invertChanges, type TextChange } from '#shared/document/text-change';
+import type { TextChange } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/format';
 import type { Renaming } from '#shared/formats/names';
 import { allLayers, findLayer } from '#shared/formats/outline';
-import { changeProject, contentOf, type Project, sourceOf, withFile } from '#shared/package/project';
+import { applySteps, invertSteps, netSteps } from '#shared/package/file-steps';
+import { type Project, sourceOf } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
 import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection, toggled } from './selection';
 
@@ -23,14 +24,13 @@ export interface DocumentState {
   readonly redoLabel: string | undefined;
 }
 
-interface Transition {
+/** One step, undo or redo. */
+interface Change {
+  /** One for each file that changed. A file that is a text both before and after has text changes. */
+  readonly files: readonly FileStep[];
   readonly origin: Origin;
-  readonly before: Project;
   readonly after: Project;
 }
-
-export type Change = FileChanges & Transition;
-export type Swap = FileSwap & Transition;
 
 interface StepOptions {
   readonly label: string;
@@ -49,7 +49,6 @@ export class DocumentStore {
   readonly #history = new History<Selection | undefined, Renaming>();
   readonly #listeners = new Set<(change: Change) => void>();
   readonly #renameListeners = new Set<(renaming: Renaming) => void>();
-  readonly #swapListeners = new Set<(swap: Swap) => void>();
 
   constructor(
     readonly id: string,
@@ -78,11 +77,6 @@ export class DocumentStore {
   onChange(listener: (change: Change) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
-  }
-
-  /** The same, for whole files that come or go. */
-  onSwap(listener: (swap: Swap) => void): void {
-    this.#swapListeners.add(listener);
   }
 
   /** For what lies outside the project and holds its names. Undoing a rename is the opposite rename. */
@@ -138,10 +132,14 @@ export class DocumentStore {
     if (!first) return;
     const { selected } = this;
     const before = this.state.getState().selection;
-    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, steps.reduce(afterStep, this.project));
-    const [forward, renaming] = [[...steps, ...(sequel?.steps ?? [])], sequel?.renaming ?? options.renaming];
-    const backward: FileStep[] = [];
-    const project = this.#apply(forward, origin, (step, old) => backward.unshift(inverseOf(step, old)));
+    const edited = applySteps(this.project, steps);
+    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, edited);
+    const renaming = sequel?.renaming ?? options.renaming;
+    const project = applySteps(edited, sequel?.steps ?? []);
+    const forward = netSteps(this.project, [...steps, ...(sequel?.steps ?? [])], project);
+    if (forward.length === 0) return;
+    const backward = invertSteps(this.project, forward);
+    this.#notify({ files: forward, origin, after: project });
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
     this.#history.record({ label, gesture, forward, backward, before, after, note: renaming });
@@ -171,31 +169,21 @@ export class DocumentStore {
     this.#publish({ project: { ...this.project } });
   }
 
-  /** Takes the list of files from `next`. Files that are open already keep their text. */
-  takeFilesFrom(next: Project): void {
-    const { project } = this;
-    for (const path of project.sources.keys()) {
-      if (!next.sources.has(path)) this.#history.forget(path);
-    }
-    const sources = new Map(Array.from(next.sources, ([path, file]) => [path, project.sources.get(path) ?? file]));
-    this.#publish({ project: { ...next, sources } });
+  /** How the files are encoded on disk is no part of the history. */
+  setCodePages(codePages: Project['codePages']): void {
+    this.#publish({ project: { ...this.project, codePages } });
   }
 
   /** Goes back to where the user was, or else to the file that changed. */
   #travel(steps: readonly FileStep[], place: Selection | undefined): void {
-    const project = this.#apply(steps, 'workbench');
+    const project = applySteps(this.project, steps);
+    this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project });
     const activeFile = place?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
     this.#publish({ project, activeFile, selection: place && { ...place }, selectedBy: 'workbench' });
   }
 
-  #apply(steps: readonly FileStep[], origin: Origin, note?: (step: FileStep, before: Project) => void): Project {
-    return steps.reduce((before, step) => {
-      note?.(step, before);
-      const after = afterStep(before, step);
-      if ('changes' in step) for (const listener of this.#listeners) listener({ ...step, origin, before, after });
-      else for (const listener of this.#swapListeners) listener({ ...step, origin, before, after });
-      return after;
-    }, this.project);
+  #notify(change: Change): void {
+    for (const listener of this.#listeners) listener(change);
   }
 
   #announce(renaming: Renaming | undefined): void {
@@ -214,17 +202,4 @@ export class DocumentStore {
       redoLabel: this.#history.redoLabel,
     });
   }
-}
-
-function afterStep(project: Project, step: FileStep): Project {
-  return 'changes' in step
-    ? changeProject(project, step.path, step.changes)
-    : withFile(project, step.path, step.content);
-}
-
-function inverseOf(step: FileStep, before: Project): FileStep {
-  const { path } = step;
-  return 'changes' in step
-    ? { path, changes: invertChanges(sourceOf(before, path).text, step.changes) }
-    : { path, content: contentOf(before, path) };
 }

@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff';
 import { diffText } from '#shared/document/text-change';
+import { isSameContent } from '#shared/package/file-steps';
 import { contentOf, pathsOf, type Project } from '#shared/package/project';
 
 /** A line in three parts, of which the middle is what differs from its twin. */
@@ -15,11 +16,7 @@ const REACH = 120;
 
 export function differingPaths(first: Project, second: Project): string[] {
   const paths = [...new Set([...pathsOf(first), ...pathsOf(second)])];
-  const spelling = (project: Project, path: string): string | undefined => {
-    const content = contentOf(project, path);
-    return content && ('text' in content ? content.text : content.hash);
-  };
-  return paths.filter((path) => spelling(first, path) !== spelling(second, path));
+  return paths.filter((path) => !isSameContent(contentOf(first, path), contentOf(second, path)));
 }
 
 /** Undefined if the texts have too little in common to be compared in time. */

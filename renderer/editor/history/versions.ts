@@ -1,12 +1,14 @@
-import { diffText } from '#shared/document/text-change';
-import { contentOf, createProject, type Project } from '#shared/package/project';
+import { loadDialect } from '#shared/document/dialects';
+import { keptPaths, stepsBetween } from '#shared/package/file-steps';
+import { createProject, type Project } from '#shared/package/project';
 import { ON_DISK } from '#shared/protocol/recovery';
 import type { DocumentStore } from '../document/document-store';
 import type { Workbench } from '../workbench';
-import { differingPaths } from './differences';
 
 export async function readVersion({ host }: Workbench, id: string): Promise<Project> {
-  return createProject(await host.call('readVersion', { id }));
+  const contents = await host.call('readVersion', { id });
+  await loadDialect(contents.entry);
+  return createProject(contents);
 }
 
 /** Makes these files as they are in `version`, as one step that can be undone. Undo ends with the window, so history is told too. */
@@ -17,11 +19,8 @@ export async function takeVersion(
   { label, only }: { label: string; only?: readonly string[] },
 ): Promise<void> {
   await host.call('keepUnsaved', {});
-  const paths = differingPaths(store.project, version).filter((path) => only?.includes(path) ?? true);
-  const steps = paths.map((path) => {
-    const [now, then] = [store.project.sources.get(path), version.sources.get(path)];
-    return now && then ? { path, changes: diffText(now.text, then.text) } : { path, content: contentOf(version, path) };
-  });
+  const taken = only && keptPaths(only, [store.project.entry, version.entry]);
+  const steps = stepsBetween(store.project, version).filter(({ path }) => taken?.has(path) ?? true);
   store.changeFiles(steps, { label, origin: 'workbench', isExact: true });
 }
 

@@ -102,6 +102,24 @@ test('the inspector shows the canvas’s state, actions and edits as they happen
   await expect(inspector.getByRole('listitem').last()).toHaveText(/edit.*guest.json\+ \?/);
 });
 
+test('a project that reaches the canvas twice while its runtime loads is started once', async ({ tendril, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/\/runtime-[\w-]+\.js$/, (route) => released.then(() => route.continue()));
+  const editor = await tendril.open(GUEST);
+  const entries = editor.panel('Inspector').getByRole('listitem');
+  await editor.tab('Stream').click();
+  await expect(entries.first()).toContainText('whole');
+  // The editor knocks in case it has missed the frame's hello, and on a busy machine it hears both.
+  await page.evaluate(() => frames[0].postMessage(null, '*'));
+  await expect(entries.nth(1)).toContainText('whole');
+  release();
+
+  await node(editor.canvas, 'visit').click();
+  await editor.tab('Actions').click();
+  await expect(entries).toHaveText([/Start/, /visits: 0 → 1/]);
+});
+
 test('the canvas cannot reach the editor, but hands its shortcuts back', async ({ tendril, page }) => {
   const editor = await tendril.open(GUEST);
   await editor.row('tray').click();

@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import type { NodeRef } from '#shared/protocol/design';
 import { type Appearance, DEVICE_PROTOCOL, type ToDevice } from '#shared/protocol/device';
 import { runtimeHintIn } from '#shared/protocol/early-frame';
+import type { Moment } from '#shared/protocol/inspection';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
@@ -31,6 +32,8 @@ export class Session implements LinkListener {
   });
   #held: Held | undefined;
   #runtime: Runtime | undefined;
+  /** The runtime that is being fetched, and the state that its run will go on from. */
+  #loading: { readonly moment: Moment | undefined } | undefined;
   #resources = NO_RESOURCES;
 
   constructor() {
@@ -105,8 +108,9 @@ export class Session implements LinkListener {
     if (!held) return this.#askForProject();
     this.#held = held;
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
-    if (update.type === 'project' && (held.identity !== before?.identity || !this.#runtime))
-      this.#load(update, held.id === before?.id);
+    // The project can come again while its runtime loads: a canvas may say hello twice, and a phone may reconnect.
+    const needsRuntime = held.identity !== before?.identity || !(this.#runtime ?? this.#loading);
+    if (update.type === 'project' && needsRuntime) this.#load(update, held.id === before?.id);
     else if (this.shown.getState().run) this.#show();
     else this.#start();
     const timing = { time: wallTime(), durationMs: performance.now() - startedAt };
@@ -116,21 +120,26 @@ export class Session implements LinkListener {
 
   /** A project whose own code has changed goes on from where it was. */
   #load({ format, setup = {} }: Extract<Update, { type: 'project' }>, isSameProject: boolean): void {
-    const identity = this.#held?.identity;
-    const moment = isSameProject ? this.shown.getState().run?.capture() : undefined;
+    const moment = isSameProject ? (this.shown.getState().run?.capture() ?? this.#loading?.moment) : undefined;
     this.#stop(undefined);
-    const loading = RUNTIMES.get(format)?.(setup, HOST_URLS) ?? Promise.reject(new Error('Reload this page.'));
-    loading
+    const loading = { moment };
+    this.#loading = loading;
+    const fetching = RUNTIMES.get(format)?.(setup, HOST_URLS) ?? Promise.reject(new Error('Reload this page.'));
+    fetching
       .then((runtime) => {
-        if (this.#held?.identity !== identity) return;
+        if (this.#loading !== loading) return;
         this.#runtime = runtime;
         this.#start();
         if (moment) this.shown.getState().run?.restore(moment);
         this.#inspection.mirror.catchUp();
       })
-      .catch((error: unknown) =>
-        this.#stop(`The preview could not be loaded. ${error instanceof Error ? error.message : ''}`),
-      );
+      .catch((error: unknown) => {
+        if (this.#loading !== loading) return;
+        this.#stop(`The preview could not be loaded. ${error instanceof Error ? error.message : ''}`);
+      })
+      .finally(() => {
+        if (this.#loading === loading) this.#loading = undefined;
+      });
   }
 
   /** A run that cannot even start is tried again with the next edit. */
@@ -176,6 +185,7 @@ export class Session implements LinkListener {
 
   #stop(idle: string | undefined): void {
     this.#runtime = undefined;
+    this.#loading = undefined;
     this.shown.getState().run?.stop();
     this.shown.setState({ run: undefined, fault: undefined, idle });
     this.#inspection.noteChange();

@@ -1,10 +1,12 @@
 import '../common/without-eval';
 import './companion.css';
 import { createRoot } from 'react-dom/client';
+import { withholdComposingKeys } from '../common/composition';
 import { Companion } from './companion';
 import { forwardShortcuts, listenForPicks } from './picking';
 import { Session } from './session';
 
+withholdComposingKeys();
 const session = new Session();
 listenForPicks(session);
 forwardShortcuts(session);

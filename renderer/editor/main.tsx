@@ -7,12 +7,14 @@ import './ui/controls.css';
 import './chrome/chrome.css';
 import './dialogs/dialogs.css';
 import { createRoot } from 'react-dom/client';
+import { withholdComposingKeys } from '../common/composition';
 import { App } from './app';
 import { listenForShortcuts, runMenuCommand } from './commands/input';
 import { WorkbenchContext } from './context';
 import { listenForDroppedFiles } from './files/dropped-files';
 import { Workbench } from './workbench';
 
+withholdComposingKeys();
 const workbench: Workbench = new Workbench((id) => runMenuCommand(workbench, id));
 listenForShortcuts(workbench);
 listenForDroppedFiles(workbench);

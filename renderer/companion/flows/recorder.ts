@@ -87,10 +87,10 @@ export function record({ entry, isPicking, note }: Recording, signal: AbortSigna
   listen('pointerup', release);
   listen('pointercancel', () => (press = undefined));
 
-  listen('keydown', ({ key, isComposing }, element) => {
+  listen('keydown', ({ key }, element) => {
     lastInput = key.startsWith('Arrow') ? 'arrow' : 'key';
     const isOwnKey = element.matches('button, a[href], textarea, select');
-    if (isComposing || isPicking() || !(key === 'Escape' || (key === 'Enter' && !isOwnKey))) return;
+    if (isPicking() || !(key === 'Escape' || (key === 'Enter' && !isOwnKey))) return;
     note({ do: 'key', ...targetAt(element), key });
   });
   listen('click', ({ timeStamp }, element) => {

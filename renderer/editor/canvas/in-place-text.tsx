@@ -91,8 +91,7 @@ export function InPlaceText({
       onChange={({ target }) => overlays.attempt(() => words.write(target.value))}
       onBlur={close}
       onKeyDown={(event) => {
-        if (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing))
-          return;
+        if (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey)) return;
         event.preventDefault();
         if (event.key === 'Escape') overlays.attempt(() => words.write(words.text));
         focusLayers();

@@ -20,7 +20,7 @@ export function listenForShortcuts(workbench: Workbench): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') workbench.open?.devices.setPicking(false);
     const command = commandFor(shortcutOf(event));
-    if (!command || event.isComposing || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
+    if (!command || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
     // The paste event that follows brings the clipboard's text along, with no permission to ask for.
     if (command.id === 'paste') return;
     event.preventDefault();

@@ -86,7 +86,7 @@ export function TextControl({
 
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const isEnter = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
+    const isEnter = event.key === 'Enter' && !event.shiftKey;
     const active = offered?.items[offered.active ?? -1];
     if (direction && field.control === 'number' && !isBinding && !Number.isNaN(Number(text))) {
       type(stepped(text, -direction * (event.shiftKey ? 10 : 1)));

@@ -1,6 +1,6 @@
 import './translations.css';
 import { Languages, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { runCommand } from '../commands/registry';
 import { useDocument, useOpenProject, useWorkbench } from '../context';
@@ -95,6 +95,21 @@ function Cell({ locale, name, text }: { locale: string; name: string; text: stri
   const [visit, setVisit] = useState<{ gesture: symbol; before: string | undefined }>();
   const write = (next: string | undefined): void =>
     overlays.attempt(() => translate(store, locale, name, next, visit?.gesture));
+  const begin = (before: string | undefined): void => setVisit({ gesture: Symbol('translation'), before });
+
+  /** Ends the undo step. A cell that was emptied goes back to missing. */
+  function commit(): void {
+    const isEmptied = text === '' && visit?.before !== '';
+    if (isEmptied) write(undefined);
+    begin(isEmptied ? undefined : text);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey)) return;
+    event.preventDefault();
+    commit();
+  }
+
   return (
     <td>
       <textarea
@@ -104,9 +119,10 @@ function Cell({ locale, name, text }: { locale: string; name: string; text: stri
         aria-label={languageName(locale) ?? locale}
         placeholder={text === undefined ? 'Missing' : undefined}
         value={text ?? ''}
-        onFocus={() => setVisit({ gesture: Symbol('translation'), before: text })}
+        onFocus={() => begin(text)}
         onChange={({ target }) => write(target.value)}
-        onBlur={() => text === '' && visit?.before !== '' && write(undefined)}
+        onBlur={commit}
+        onKeyDown={onKeyDown}
       />
     </td>
   );

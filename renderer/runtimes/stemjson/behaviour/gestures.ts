@@ -30,8 +30,8 @@ export function gesturesOf(view: View, engine: Engine): Handlers {
   const switches = [valueAt(view.style, 'common', 'disabled'), view.ownContext.get('_disabled')];
   if (switches.some(isTruthy)) return DISABLED;
   // The Return key of any field inside submits, as on a phone.
-  const onKeyDown: Handlers['onKeyDown'] = ({ key, target, currentTarget, nativeEvent }) => {
-    if (key !== 'Enter' || nativeEvent.isComposing) return;
+  const onKeyDown: Handlers['onKeyDown'] = ({ key, target, currentTarget }) => {
+    if (key !== 'Enter') return;
     if (target instanceof HTMLInputElement) engine.dispatch(view, 'onSubmit');
     else if (target === currentTarget) tap(view, engine);
   };

@@ -245,6 +245,34 @@ test('tendril export writes each kind, with the state of a snapshot', ({ tendril
   );
 });
 
+test('a text and a colour stay as they are in the exports that are drawn', ({ tendril }) => {
+  const words = 'no <b>"a" &amp; b</b>';
+  const colour = '#fff" data-x="<';
+  const exported = (elements, kind) => {
+    const { status } = tendril.run(
+      'export',
+      tendril.write('a.json', specOf(elements)),
+      '--to',
+      kind,
+      '-o',
+      `a.${kind}`,
+    );
+    expect(status).toBe(0);
+    return tendril.read(`a.${kind}`);
+  };
+  const line = element('Text', { text: words });
+  const image = { frame: element('Frame', { width: 100, height: 50, backgroundColor: colour }, ['line']), line };
+  expect(exported(image, 'svg')).toContain('fill="#fff&quot; data-x=&quot;&lt;"');
+  expect(exported(image, 'png')).toContain('IEND');
+
+  const body = element('Body', { style: { color: colour } }, ['line']);
+  const email = { html: element('Html', {}, ['body']), body, line };
+  expect(exported(email, 'html')).toMatch(/&quot; data-x=&quot;&lt;.*no &lt;b&gt;&quot;a&quot; &amp;amp; b&lt;/s);
+  expect(exported(email, 'text')).toContain(words);
+  exported({ pdf: element('Document', {}, ['page']), page: element('Page', {}, ['line']), line }, 'pdf');
+  expect(execFileSync('pdftotext', [tendril.at('a.pdf'), '-'], { encoding: 'utf8' })).toContain(words);
+});
+
 test('contrast is measured in Tailwind’s own colours', async ({ tendril }) => {
   const elements = {
     page: element('Stack', {}, ['dark', 'pale']),

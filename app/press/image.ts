@@ -5,6 +5,7 @@ import type { PrintedBox } from '#shared/protocol/printing';
 import { FONTS, toPng } from './image-tools';
 import type { Printed, PrintJob } from './jobs';
 import { type Drawn, labelOf, type Registry, Sheet } from './sheet';
+import { escapedForSvg } from './svg-escaping';
 
 const MAX_PIXELS = 64_000_000;
 
@@ -24,9 +25,19 @@ function unknown({ element, children }: Drawn): ReactNode {
   );
 }
 
+/** The renderer takes these from the root as they are written, and works out no binding. */
+function checkSize({ elements, root }: Sheet['spec']): void {
+  for (const side of ['width', 'height']) {
+    const length = elements[root]?.props[side] ?? 1;
+    const isNumber = typeof length === 'number' || (typeof length === 'string' && /^[\d.]+$/.test(length));
+    if (!isNumber) throw new Error(`An image’s ${side} must be a plain number.`);
+  }
+}
+
 export async function printImage(job: PrintJob): Promise<Printed> {
   const sheet = new Sheet(job);
   const { spec } = sheet;
+  checkSize(spec);
   const registry: Registry = await sheet.registry(standardComponents, {
     unknown,
     mark: ({ id }) => ({ nodeId: id }),
@@ -36,8 +47,11 @@ export async function printImage(job: PrintJob): Promise<Printed> {
   let tree: ReactNode;
   const keepingTree =
     (draw: Registry[string]): Registry[string] =>
-    (props) =>
-      props.element.id === spec.root ? (tree = draw(props)) : draw(props);
+    (props) => {
+      if (props.element.id !== spec.root) return draw(props);
+      tree = escapedForSvg(draw(props));
+      return tree;
+    };
   const keeping = Object.fromEntries(Object.entries(registry).map(([type, draw]) => [type, keepingTree(draw)]));
   const svg = await renderToSvg(spec, { registry: keeping as never, fonts: FONTS });
 

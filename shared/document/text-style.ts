@@ -53,7 +53,7 @@ export function placeSource(source: string, indent: string, style: TextStyle): s
 /** A value on one line, spaced as the file is. */
 export function printInline(value: Json, style: TextStyle): string {
   return JSON.stringify(value, undefined, 1)
-    .replace(/^( *"(?:[^"\\]|\\.)*":) /gm, `$1${style.space}`)
+    .replace(/(\n *"[^"\\]*(?:\\.[^"\\]*)*":) /g, `$1${style.space}`)
     .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
     .replace(/\n */g, style.space);
 }
@@ -62,7 +62,8 @@ const MAX_INLINE_LENGTH = 88;
 
 function enclose(open: string, parts: readonly string[], close: string, { lineEnd, indent, space }: TextStyle): string {
   if (lineEnd === '') return open + parts.join(`,${space}`) + close;
-  return `${open}\n${parts.join(',\n').replace(/^(?=.)/gm, indent)}\n${close}`;
+  // To a multiline pattern, U+2028 and U+2029 inside a string would start lines too.
+  return `${open}\n${parts.join(',\n').replace(/(?<=^|[\r\n])(?=[^\r\n])/g, indent)}\n${close}`;
 }
 
 /** A list of values that are text already, one below the other. */
@@ -90,6 +91,11 @@ export function printBlock(value: Json, style: TextStyle, willGrow: (object: obj
 export function reprint(text: string): string {
   const document = attempt(() => parseJson(text));
   return document instanceof SyntaxProblem ? text : printNode(document.root);
+}
+
+/** Writes each match in JSON text as `\uXXXX`. The pattern must be global, and match one UTF-16 unit. */
+export function escapeCharacters(json: string, characters: RegExp): string {
+  return json.replace(characters, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export function printCompact(node: JsonNode): string {

@@ -12,7 +12,7 @@ const FOR_ANY_FORMAT: readonly ExportKind[] = [
     id: 'yaml',
     title: 'YAML',
     extension: 'yaml',
-    convert: async ({ root }) => `${(await import('../document/yaml/print-yaml')).printYaml(root)}\n`,
+    convert: async ({ root }) => (await import('../document/yaml/print-yaml')).printYamlFile(root),
   },
 ];
 

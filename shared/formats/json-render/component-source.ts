@@ -1,7 +1,7 @@
-import type { JsonDocument } from '../../document/json-tree';
+import type { JsonDocument, JsonNode } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { plainValue } from '../../document/plain-json';
-import { printNode } from '../../document/text-style';
+import { escapeCharacters, printNode } from '../../document/text-style';
 import { appOf } from './app';
 import { flattened, isNested } from './nested';
 import type { Vocabulary } from './vocabulary';
@@ -78,10 +78,16 @@ export default app.Page;
 `;
 }
 
+/** In code, `"__proto__":` would set the object's prototype, and some tools end a line at U+2028 or U+2029. */
+function literalOf(node: JsonNode): string {
+  const json = escapeCharacters(printNode(node), /[\u0085\u2028\u2029]/g);
+  return json.replace(/(?<!\\)"__proto__":/g, '["__proto__"]:');
+}
+
 /** A module that mounts the spec in an app, by the upstream packages alone. */
 export function componentSource({ surface }: Vocabulary, { root }: JsonDocument, fileName: string): string {
   const flat = isNested(plainValue(root)) ? parseJson(JSON.stringify(flattened(plainValue(root)))).root : root;
-  const spec = printNode(flat);
+  const spec = literalOf(flat);
   const words = fileName.match(/[a-z][a-z\d]*/gi) ?? ['screen'];
   const name = `${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')}Spec`;
   if (appOf(root)) return forNext(spec);

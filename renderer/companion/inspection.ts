@@ -3,6 +3,7 @@ import type { ToDevice } from '#shared/protocol/device';
 import { wallTime } from '../common/wall-time';
 import type { Run } from '../runtimes/runtime';
 import { watchDesign } from './checks/watch-design';
+import { scrollAtEdge } from './edge-scrolling';
 import type { Send } from './link';
 import { Mirror } from './mirror';
 import { spotsAt } from './nodes';
@@ -65,8 +66,10 @@ export class Inspection {
         return this.mirror.lead(message.on);
       case 'reveal':
         return run?.reveal(message.node ?? undefined);
-      case 'probe':
-        return this.send({ ...message, type: 'pointed', spots: spotsAt(message.point) });
+      case 'probe': {
+        const hasScrolled = !message.isDrop && scrollAtEdge(message.point);
+        return this.send({ ...message, type: 'pointed', spots: spotsAt(message.point), hasScrolled });
+      }
       case 'evaluate':
         return this.send({
           type: 'evaluated',

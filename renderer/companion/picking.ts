@@ -1,4 +1,5 @@
 import { shortcutOf } from '#shared/protocol/shortcut';
+import { scrollAtEdge } from './edge-scrolling';
 import { boxOf, nodeAround, refOf, selectorFor, spotsAt } from './nodes';
 import type { Session } from './session';
 
@@ -54,14 +55,18 @@ function followDrag(session: Session, start: PointerEvent, onMove: () => void): 
   if (!element) return;
   const listening = new AbortController();
   let isDragging = false;
+  let nextFrame = 0;
 
-  const report = ({ type, clientX: x, clientY: y }: PointerEvent): void => {
+  const report = (event: PointerEvent): void => {
+    const { type, clientX: x, clientY: y } = event;
+    cancelAnimationFrame(nextFrame);
     const isDrop = type !== 'pointermove';
     if (isDrop) listening.abort();
     isDragging ||= !isDrop && Math.hypot(x - start.clientX, y - start.clientY) > DRAG_THRESHOLD;
     if (!isDragging) return;
     onMove();
     element.toggleAttribute('data-node-dragged', !isDrop);
+    if (!isDrop && scrollAtEdge({ x, y })) nextFrame = requestAnimationFrame(() => report(event));
     const spots = type === 'pointercancel' ? [] : spotsAt({ x, y });
     session.send({ type: 'pointed', point: { x, y }, spots, isDrop, dragged: refOf(element) });
   };

@@ -41,6 +41,8 @@ export const designReport = z.discriminatedUnion('type', [
     spots: z.array(spot),
     isDrop: z.boolean(),
     dragged: nodeRef.optional(),
+    /** A probe near an edge scrolled the screen, and another one would scroll it further. */
+    hasScrolled: z.boolean().optional(),
   }),
   z.object({ type: z.literal('double-clicked'), node: nodeRef, box, fontSize: z.number() }),
   z.object({ type: z.literal('evaluated'), serial: z.int(), json: z.string().optional() }),

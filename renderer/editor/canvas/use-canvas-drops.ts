@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
 import { isWithin } from '#shared/formats/outline';
-import type { DesignReport, NodeRef } from '#shared/protocol/design';
+import type { DesignReport, NodeRef, Point } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../context';
 import type { DocumentStore } from '../document/document-store';
 import { outlinedFile, selectedNodes } from '../document/selection';
@@ -18,6 +18,9 @@ export function useCanvasDrops(
   const { canvas, drags, document: store } = useOpenProject();
   const [mark, setMark] = useState<CanvasTarget['mark']>();
   const carried = useRef<Cargo>(undefined);
+  /** Where the pointer rests in the frame, while a drag from a panel is over it. */
+  const held = useRef<Point>(undefined);
+  const nextProbe = useRef(0);
 
   useEffect(() => {
     const element = frame.current;
@@ -26,17 +29,29 @@ export function useCanvasDrops(
       element: element.parentElement ?? element,
       aim: ({ x, y }, cargo, isDrop) => {
         const box = element.getBoundingClientRect();
+        const point = { x: x - box.x, y: y - box.y };
         carried.current = cargo;
-        canvas.tell(id, { type: 'probe', point: { x: x - box.x, y: y - box.y }, isDrop });
+        held.current = isDrop ? undefined : point;
+        canvas.tell(id, { type: 'probe', point, isDrop });
       },
       leave: () => {
         carried.current = undefined;
+        held.current = undefined;
         setMark(undefined);
       },
     });
   }, [id, frame, canvas, drags]);
 
-  function onPointed({ point, spots, isDrop, dragged }: Pointed): void {
+  /** A drag that rests at an edge goes on scrolling. */
+  function probeAgain(): void {
+    cancelAnimationFrame(nextProbe.current);
+    nextProbe.current = requestAnimationFrame(() => {
+      if (held.current) canvas.tell(id, { type: 'probe', point: held.current, isDrop: false });
+    });
+  }
+
+  function onPointed({ point, spots, isDrop, dragged, hasScrolled }: Pointed): void {
+    if (hasScrolled) probeAgain();
     const cargo = dragged && canvas.mode === 'design' ? cargoOf(store, dragged) : carried.current;
     const origin = frame.current?.getBoundingClientRect();
     if (!cargo || !origin) return;

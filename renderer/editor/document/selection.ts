@@ -1,14 +1,7 @@
 import type { JsonDocument } from '#shared/document/json-tree';
+import { followLayer } from '#shared/formats/follow-layer';
 import type { Format } from '#shared/formats/format';
-import {
-  type Address,
-  findLayer,
-  isSameAddress,
-  isWithin,
-  type Layer,
-  layerAt,
-  type Outline,
-} from '#shared/formats/outline';
+import { type Address, isSameAddress, isWithin, type Layer, layerAt, type Outline } from '#shared/formats/outline';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
 
@@ -43,19 +36,19 @@ export function selectedLayer(project: Project, format: Format, selection?: Sele
   return layer && { ...selection, ...outlined, layer };
 }
 
-/** Follows a layer through a change that did not say where it went: by its id, or else by its place. */
+/** Follows a layer through a change that did not say where it went. Failing that, the one in its place is taken. */
 export function followSelection(
   before: SelectedLayer | undefined,
   project: Project,
   format: Format,
 ): Selection | undefined {
   if (!before) return undefined;
-  const { file, address, layer } = before;
+  const { file, address } = before;
   const outline = outlinedFile(project, format, file)?.outline;
-  const inItsPlace = outline && layerAt(outline, address);
-  const moved = outline && inItsPlace?.id !== layer.id ? findLayer(outline, layer.id) : undefined;
-  if (moved) return { file, address: moved };
-  return inItsPlace && { file, address };
+  if (!outline) return undefined;
+  const followed = followLayer(before.outline, outline, address);
+  if (followed) return { file, address: followed };
+  return layerAt(outline, address) && { file, address };
 }
 
 /** The selected layers in the order of the outline, less those that are inside another of them. */

@@ -32,7 +32,7 @@ export function LayerSearch({ file, outline, query }: { file: string; outline: O
             onClick={() => store.select({ file, address })}
           >
             <GlyphIcon glyph={store.format.catalog.kindOf(layer.type).glyph} />
-            <span>{layer.id}</span>
+            <span>{layer.id || store.format.catalog.kindOf(layer.type).title}</span>
             <span className="muted grow">{layer.summary || layer.type}</span>
           </button>
         </li>

@@ -17,6 +17,7 @@ import { useDocument, useOpenProject } from '../context';
 import { toggled } from '../document/selection';
 import { movedLayers } from '../drag/cargo';
 import { focusLayers } from './focus-layers';
+import { Folds } from './folds';
 import { INDENT, type LayerRow, type Row, ROW_HEIGHT, Rows } from './rows';
 import { respondToKey } from './tree-keys';
 import { partOfRow, rowId, SlotHeading, TreeRow } from './tree-row';
@@ -30,10 +31,14 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   const selection = useDocument((state) => (state.selection?.file === file ? state.selection : undefined));
   const scroller = useRef<HTMLDivElement>(null);
 
-  const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
-  const collapsed = useMemo(() => openedTo(selection?.address, outline, closed), [selection, outline, closed]);
-  if (collapsed !== closed) setClosed(collapsed);
-  const rows = useMemo(() => new Rows(outline, collapsed), [outline, collapsed]);
+  const [heldFolds, setFolds] = useState(() => new Folds(outline));
+  const folds = useMemo(
+    () => heldFolds.following(outline).revealing(selection?.address),
+    [heldFolds, outline, selection],
+  );
+  // With nothing collapsed there is nothing to follow, and an edit need not draw the tree twice.
+  if (folds !== heldFolds && heldFolds.layers.size > 0) setFolds(folds);
+  const rows = useMemo(() => new Rows(outline, folds.layers), [outline, folds]);
   const current =
     selection && layerAt(outline, selection.address) && rows.layerFrom(rows.indexOf(selection.address), 1);
 
@@ -56,10 +61,10 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   const chosen = selection ? [selection.address, ...(selection.others ?? [])] : [];
   const isChosen = (address: Address): boolean => chosen.some((other) => isSameAddress(other, address));
 
-  function toggle({ layer, address, isExpanded }: LayerRow): void {
+  function toggle({ address, isExpanded }: LayerRow): void {
     if (isExpanded === undefined) return;
     if (isExpanded && selection && isWithin(selection.address, address)) store.select({ file, address });
-    setClosed(new Set(isExpanded ? [...collapsed, layer.id] : [...collapsed].filter((id) => id !== layer.id)));
+    setFolds(folds.toggled(address));
   }
 
   /** From the layer where the selection began to this row. */
@@ -158,11 +163,4 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
       </div>
     </div>
   );
-}
-
-/** The collapsed layers, less those that would hide the selection. */
-function openedTo(address: Address | undefined, outline: Outline, collapsed: ReadonlySet<string>): ReadonlySet<string> {
-  const ancestors = (address ?? []).map((_, depth) => layerAt(outline, address?.slice(0, depth) ?? [])?.id);
-  const kept = [...collapsed].filter((id) => !ancestors.includes(id));
-  return kept.length === collapsed.size ? collapsed : new Set(kept);
 }

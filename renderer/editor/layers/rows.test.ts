@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { layerAt } from '#shared/formats/outline';
+import { findLayer, layerAt } from '#shared/formats/outline';
 import { stemJson } from '#shared/testing/formats';
 import { moduleOf, projectOf, stack, text } from '#shared/testing/projects';
 import { dropTargetAt } from './drop-target';
@@ -11,7 +11,9 @@ const listed = (rows) => Array.from({ length: rows.count }, (_, index) => rows.a
 
 test('rows are the layers and the headings of named slots, less what is collapsed', () => {
   const names = (collapsed) =>
-    listed(new Rows(outline, new Set(collapsed))).map((row) => `${row.depth}${row.layer?.id ?? row.slot.label}`);
+    listed(new Rows(outline, new Set(collapsed.map((id) => layerAt(outline, findLayer(outline, id)))))).map(
+      (row) => `${row.depth}${row.layer?.id ?? row.slot.label}`,
+    );
   expect(names([])).toEqual(['0root', '1full', '2a', '2b', '1empty', '1list', '2Prototype']);
   expect(names(['full', 'list'])).toEqual(['0root', '1full', '1empty', '1list']);
 });

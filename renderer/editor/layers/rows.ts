@@ -13,8 +13,8 @@ export type Row = { readonly index: number; readonly depth: number; readonly add
 export type LayerRow = Extract<Row, { layer: Layer }>;
 
 /** How many rows a layer takes. Counts are kept by layer, so after an edit only its ancestors are counted again. */
-const rowCounter = memoize((collapsed: ReadonlySet<string>) => {
-  const count = memoize((layer: Layer): number => 1 + (collapsed.has(layer.id) ? 0 : countInside(layer, count)));
+const rowCounter = memoize((collapsed: ReadonlySet<Layer>) => {
+  const count = memoize((layer: Layer): number => 1 + (collapsed.has(layer) ? 0 : countInside(layer, count)));
   return count;
 });
 
@@ -37,7 +37,7 @@ export class Rows {
 
   constructor(
     readonly outline: Outline,
-    private readonly collapsed: ReadonlySet<string>,
+    private readonly collapsed: ReadonlySet<Layer>,
   ) {
     this.#countOf = rowCounter(collapsed);
     this.count = countInside(outline, this.#countOf);
@@ -58,7 +58,7 @@ export class Rows {
       const above = countInside({ slots: parent.slots.slice(0, position) }, this.#countOf);
       index += 1 + above + headingRows(slot) + sum(slot.layers.slice(0, step.index), this.#countOf);
       const layer = slot.layers[step.index];
-      if (!layer || this.collapsed.has(layer.id)) break;
+      if (!layer || this.collapsed.has(layer)) break;
       parent = layer;
     }
     return index;

@@ -1,4 +1,5 @@
-import { EXAMPLE, expect, node, test } from './support/test';
+import { element, specOf, stack, text } from '../shared/testing/projects';
+import { EXAMPLE, example, expect, node, test } from './support/test';
 
 test.use({ codeOnDemand: true });
 
@@ -118,4 +119,57 @@ test('Enter commits a translation as one undo step, and Shift+Enter breaks the l
   await cell.fill('');
   await editor.press('Enter');
   await expect(cell).toHaveAttribute('placeholder', 'Missing');
+});
+
+test('a Mythik template that is added is in Insert at once', async ({ tendril }) => {
+  const editor = await tendril.open(
+    tendril.write('screen.json', specOf({ page: element('stack') }, { templates: {} })),
+  );
+  await editor.row('page').click();
+  await editor.tab('Insert').click();
+  await editor.tab('Data').click();
+  await editor.button('Add template').click();
+  await editor.field('New key').fill('price-tag');
+  await editor.field('Kind of value').selectOption('Group');
+  await editor.press('Enter');
+  await editor.tile('Price tag').click();
+  await editor.expectJson(({ elements }) => elements['price-tag']?.type, 'price-tag');
+});
+
+test('json-render’s state is edited, added to, renamed and removed on the Data tab', async ({ tendril, page }) => {
+  const editor = await tendril.open(example('reading-list'));
+  const state = editor.panel('Properties').getByRole('group', { name: 'State' });
+  await page.getByRole('treeitem').first().click();
+  await editor.tab('Data').click();
+  await state.getByLabel('title', { exact: true }).first().fill('Emma');
+  await expect(editor.canvas.getByText('Emma')).toBeVisible();
+
+  await state.getByLabel('Name of books').fill('shelf');
+  await editor.press('Enter');
+  await state.getByTitle('Remove Item 2').focus();
+  await editor.press('Enter');
+  await expect(editor.canvas.getByText('The Odyssey')).toBeHidden();
+  await expect(editor.canvas.getByText('Persuasion')).toBeVisible();
+
+  await editor.button('Add state key').click();
+  await editor.field('New key').fill('loans');
+  await editor.field('Kind of value').selectOption('List');
+  await editor.press('Enter');
+  await editor.button('Add a group to loans').click();
+  await editor.press('Mod+s');
+  const saved = { draft: '', shelf: [{ title: 'Emma' }, { title: 'Persuasion' }], loans: [{}] };
+  await expect.poll(() => JSON.parse(tendril.read('reading-list/main.json')).state).toMatchObject(saved);
+  expect(tendril.read('reading-list/main.json')).not.toContain('/books');
+});
+
+test('layers with missing or equal ids fold one by one', async ({ tendril, page }) => {
+  const editor = await tendril.show(
+    [undefined, undefined, 'twin', 'twin'].map((id, at) => stack(id, [text(`t${at}`)])),
+  );
+  for (const id of ['', 'twin']) await editor.row(id).first().locator('.twisty').click();
+  await editor.row('t1').click();
+  await editor.row('t3').click();
+  await editor.press('Mod+d');
+  await expect(page.getByRole('treeitem', { expanded: false })).toHaveCount(2);
+  await expect.poll(() => editor.outline()).toMatch(/^root \. \. \.\.t1 \.twin \.twin \.\.t3 \.\.\w+$/);
 });

@@ -11,6 +11,7 @@ import { bundleOnce } from '../host/project/bundle';
 import { keptFor } from '../host/project/kept';
 import type { Module } from '../host/project/module';
 import { withPicturesBeside } from '../host/project/neighbours';
+import { pictureTypesOf } from '../host/project/picture-type';
 import { formatFor, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
 import { readProject } from '../host/project/read-project';
 import { folderOf, readSideTexts } from '../host/project/side-files';
@@ -45,7 +46,7 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     const files = withPicturesBeside(location, stored, project, format);
     return {
       formatId: format.id,
-      issues: issuesOf(project, format),
+      issues: issuesOf(project, format, pictureTypesOf(files)),
       module: { ...formatted, stored, project, sideTexts, files },
     };
   } catch (error) {

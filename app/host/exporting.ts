@@ -1,15 +1,17 @@
-import { getMimeType } from 'hono/utils/mime';
 import { applyEdits } from '#shared/document/json-edit';
 import { printCompact } from '#shared/document/text-style';
 import { exportsOf } from '#shared/formats/exports';
+import { whyNotDrawn } from '#shared/formats/picture-checks';
 import { listed } from '#shared/formats/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
+import { BROWSER_PICTURES } from '#shared/protocol/pictures';
 import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
 import { hostOf } from '#shared/protocol/resources';
 import type { PrintKind } from '../press/jobs';
 import type { FindPicture, Press } from './press';
+import { pictureTypeOf } from './project/picture-type';
 import type { Formatted } from './project/project-format';
 import { fetchBytes, type Gate } from './servers/outbound';
 import { causeOf } from './system-error';
@@ -30,10 +32,13 @@ export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format
   return async (source) => {
     const path = format.references.fileIn(source) ?? '';
     const local = hostOf(source) === undefined ? fileAt(path) : undefined;
-    const found = local ? { bytes: local, type: getMimeType(path.toLowerCase()) } : await fetchBytes(gate, source);
-    return found
-      ? `data:${found.type?.split(';')[0] ?? 'image/png'};base64,${Buffer.from(found.bytes).toString('base64')}`
-      : null;
+    const bytes = local ?? (await fetchBytes(gate, source));
+    if (!bytes) return null;
+    const type = pictureTypeOf(bytes);
+    // The renderers would give up on the whole page.
+    const problem = whyNotDrawn(source, type, format.pictureTypes ?? BROWSER_PICTURES);
+    if (problem !== undefined) return { problem };
+    return `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${Buffer.from(bytes).toString('base64')}`;
   };
 }
 

@@ -7,6 +7,7 @@ import { VERSION } from './locations';
 import { OpenExports } from './open-exports';
 import { OpenNotice } from './open-hosts';
 import { Press } from './press';
+import { OpenPictures } from './project/open-pictures';
 import { ProjectAccess } from './project/project-access';
 import { ProjectCode } from './project/project-code';
 import { Workspace } from './project/workspace';
@@ -43,6 +44,7 @@ export class Host implements ProjectServices {
   readonly code: ProjectCode;
   readonly recovery: Recovery;
   readonly #press = new Press();
+  readonly #pictures = new OpenPictures(this.workspace);
   readonly #settings: Settings;
   readonly #notice: OpenNotice;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
@@ -62,6 +64,7 @@ export class Host implements ProjectServices {
     const announceAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', announceAccess);
     this.code.on('changed', announceAccess);
+    this.#pictures.on('changed', announceAccess);
     this.workspace.on('opened', (location) => this.#noteLocation(location));
     this.workspace.on('located', (location) => this.#noteLocation(location));
     this.workspace.on('status', () => this.#announceState());
@@ -149,7 +152,7 @@ export class Host implements ProjectServices {
   }
 
   #sendAccess(editor: Peer<typeof editorCalls>): void {
-    editor.tell('access', { ...this.access.summary, code: this.code.status });
+    editor.tell('access', { ...this.access.summary, code: this.code.status, pictures: [...this.#pictures.types] });
   }
 
   #sendProject(editor: Peer<typeof editorCalls>): void {

@@ -1,5 +1,6 @@
 import type { ExportRequest } from '#shared/protocol/editor';
 import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
+import type { Picture } from '../press/jobs';
 import { type Exportable, exportAs, pictureFinder, previewWith } from './exporting';
 import type { Press } from './press';
 import type { ProjectAccess } from './project/project-access';
@@ -35,9 +36,9 @@ export class OpenExports {
     try {
       const from = this.#exportable();
       const find = pictureFinder(from);
-      const remembering = async (source: string): Promise<string | null> => {
+      const remembering = async (source: string): Promise<Picture> => {
         const picture = this.#fetched.get(source) ?? (await find(source));
-        if (picture !== null && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES)
+        if (typeof picture === 'string' && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES)
           this.#fetched.set(source, picture);
         return picture;
       };
@@ -54,6 +55,7 @@ export class OpenExports {
     if (!workspace.copy) throw new Error('No project is open.');
     return {
       ...workspace.copy.formatted,
+      format: workspace.copy.format,
       project: workspace.copy.project,
       name: workspace.status?.name ?? '',
       snapshotsText: access.side.texts['snapshots.json'],

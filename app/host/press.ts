@@ -2,11 +2,10 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { takingTurns } from '#shared/document/turns';
 import { type OwnCatalog, ownCatalog } from '#shared/protocol/setup';
-import type { Job, Printed, PrintJob } from '../press/jobs';
+import type { Job, Picture, Printed, PrintJob } from '../press/jobs';
 import { PRESS_ENTRY } from './locations';
 
-/** A picture as a data address, or null if it cannot be had. */
-export type FindPicture = (source: string) => Promise<string | null>;
+export type FindPicture = (source: string) => Promise<Picture>;
 
 const JOB_SECONDS = 60;
 const MAX_HEAP_MB = 1024;

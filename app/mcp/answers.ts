@@ -2,6 +2,7 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { issuesOf } from '#shared/formats/check-project';
 import type { Issue } from '#shared/formats/finding';
 import { counted, reportOf } from '#shared/formats/report';
+import { pictureTypesOf } from '../host/project/picture-type';
 import type { Edited } from './desk';
 
 /** A model's context is small beside a large project. */
@@ -28,7 +29,9 @@ function without(issues: readonly Issue[], others: readonly Issue[]): Issue[] {
 }
 
 export function describeEdit({ label, before, after, isSaved }: Edited, detail = ''): CallToolResult {
-  const [old, now] = [issuesOf(before.project, before.format), issuesOf(after, before.format)];
+  const pictures = pictureTypesOf(before.files);
+  const old = issuesOf(before.project, before.format, pictures);
+  const now = issuesOf(after, before.format.updatedFor?.(after) ?? before.format, pictures);
   const [caused, mended] = [without(now, old), without(old, now)];
   const older = now.length - caused.length;
   return said(

@@ -7,6 +7,7 @@ import { issuesOf } from '#shared/formats/check-project';
 import { type Field, formOf } from '#shared/formats/form';
 import { reportOf } from '#shared/formats/report';
 import { pathsOf } from '#shared/package/project';
+import { pictureTypesOf } from '../host/project/picture-type';
 import { said } from './answers';
 import type { Desk } from './desk';
 import { FILE, fileOf, ID, layerOf, outlineLines } from './layers';
@@ -100,8 +101,8 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
     'validate',
     { description: 'Every finding in the project, with its place and its cure.', annotations: READS },
     async () => {
-      const { project, format } = await desk.read();
-      return said(reportOf(issuesOf(project, format), project));
+      const { project, format, files } = await desk.read();
+      return said(reportOf(issuesOf(project, format, pictureTypesOf(files)), project));
     },
   );
 }

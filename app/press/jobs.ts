@@ -2,6 +2,9 @@ import type { PrintedPage } from '#shared/protocol/printing';
 
 export type PrintKind = 'html' | 'text' | 'pdf' | 'svg' | 'png';
 
+/** A data address, the reason why the picture cannot be drawn, or null if it cannot be had. */
+export type Picture = string | { readonly problem: string } | null;
+
 export interface PrintJob {
   readonly task: 'print';
   readonly kind: PrintKind;
@@ -11,8 +14,8 @@ export interface PrintJob {
   readonly script?: string;
   /** A preview marks each node, and draws a labelled box for a component that it does not have. */
   readonly isPreview: boolean;
-  /** By source, each picture as a data address, or null if it cannot be had. The press itself fetches nothing. */
-  readonly pictures: ReadonlyMap<string, string | null>;
+  /** By source. The press itself fetches nothing. */
+  readonly pictures: ReadonlyMap<string, Picture>;
 }
 
 export interface Printed {

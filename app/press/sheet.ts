@@ -61,9 +61,11 @@ export class Sheet {
     if (element.type !== 'Image' && typeof src !== 'string') return element;
     const source = typeof src === 'string' ? src : '';
     if (source.startsWith('data:')) return element;
-    const picture = source === '' ? null : this.job.pictures.get(source);
-    if (picture === undefined) this.#wanted.add(source);
-    if (picture === null && source !== '')
+    const found = source === '' ? null : this.job.pictures.get(source);
+    const picture = typeof found === 'string' ? found : undefined;
+    if (found === undefined) this.#wanted.add(source);
+    if (found && typeof found === 'object') this.#warnings.add(found.problem);
+    if (found === null && source !== '')
       this.#warnings.add(`${source} is not in the project, or its host is not allowed, so a grey box shows.`);
     const size = picture
       ? {}

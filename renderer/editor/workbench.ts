@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { loadDialect } from '#shared/document/dialects';
 import { takingTurns } from '#shared/document/turns';
 import { parseFlows } from '#shared/flows/flows-file';
@@ -8,6 +9,7 @@ import { createProject, type Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import { identityOf } from '#shared/protocol/device-feed';
 import type { Access, HostState, Preferences, ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
+import type { PictureTypes } from '#shared/protocol/pictures';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CanvasStore } from './canvas/canvas-store';
@@ -19,6 +21,7 @@ import { editSideFile } from './connection/side-files';
 import { TextSync } from './connection/text-sync';
 import { Overlays } from './dialogs/overlays';
 import { DocumentStore } from './document/document-store';
+import { keepFormatCurrent } from './document/format-updates';
 import { type Problems, watchProblems } from './document/problems';
 import { Drags } from './drag/drags';
 import { FlowsStore } from './flows/flows-store';
@@ -32,6 +35,7 @@ export interface OpenProject {
   readonly flows: FlowsStore;
   readonly drags: Drags;
   readonly problems: StoreApi<Problems>;
+  readonly pictures: StoreApi<PictureTypes>;
   readonly panels: StoreApi<PanelState>;
 }
 
@@ -87,6 +91,7 @@ export class Workbench {
         access: (access) => {
           this.state.setState({ access });
           this.open?.canvas.setResources(access.resources);
+          if (this.open) takePictures(this.open, access);
         },
         project: (snapshot) => this.#inTurn(() => this.#receiveProject(snapshot)),
         stepped: (step) => this.#inTurn(() => this.#receiveStep(step)),
@@ -144,6 +149,8 @@ export class Workbench {
     const { resources, sideTexts } = this.state.getState().access;
     const { view } = parseSettings(sideTexts['settings.json']).settings;
     next?.canvas.setResources(resources);
+    if (next) takePictures(next, this.state.getState().access);
+    if (next) keepFormatCurrent(next.document, () => this.#showFormat());
     if (next && view) next.canvas.setView(viewFrom(view, next.document.format.frames));
     next?.devices.followSharing(this.hostState?.sharing);
     if (next && this.#earlyFrame) next.canvas.startIn(this.#earlyFrame);
@@ -158,11 +165,20 @@ export class Workbench {
     if (identityOf(snapshot) !== identityOf({ id: document.id, format: document.format.id, setup: canvas.setup })) {
       document.reformat(await formatOf(snapshot, document.project));
       canvas.setUp(snapshot.setup);
-      // A new object, so that every panel reads the format again.
-      this.state.setState({ open: { ...open } });
+      this.#showFormat();
     }
     canvas.refresh();
   }
+
+  /** A new object, so that every panel reads the format again. */
+  #showFormat(): void {
+    this.state.setState(({ open }) => ({ open: open && { ...open } }));
+  }
+}
+
+function takePictures({ pictures }: OpenProject, access: Access): void {
+  const types = new Map(access.pictures);
+  if (!shallow<PictureTypes>(types, pictures.getState())) pictures.setState(types, true);
 }
 
 function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project): Promise<Format> {
@@ -196,6 +212,7 @@ async function openProject(
     onHeard: (device, message) => flows.hear(device, message),
     onStep: (step) => flows.note(step),
   });
+  const pictures = createStore<PictureTypes>(() => new Map());
   return {
     document,
     canvas,
@@ -204,6 +221,7 @@ async function openProject(
     flows,
     drags: new Drags(),
     sync: new TextSync(document, { call }, snapshot, (message) => overlays.notify(message, 'failed')),
-    problems: watchProblems(document),
+    pictures,
+    problems: watchProblems(document, pictures),
   };
 }

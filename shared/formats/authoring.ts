@@ -14,6 +14,12 @@ export interface PaletteItem {
   readonly title: string;
   readonly description: string;
   readonly glyph: Glyph;
+  /** The only file that it can be added to. */
+  readonly file?: string;
+}
+
+export function paletteFor(palette: readonly PaletteItem[], file: string): PaletteItem[] {
+  return palette.filter((item) => item.file === undefined || item.file === file);
 }
 
 export interface Icon {

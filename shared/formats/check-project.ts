@@ -1,13 +1,19 @@
 import { atOnce, type Sliced } from '../document/slices';
 import type { Project } from '../package/project';
 import { comparePaths } from '../package/zip';
+import type { PictureTypes } from '../protocol/pictures';
 import { type Finding, type Issue, toIssue } from './finding';
 import type { Format } from './format';
+import { undecodablePictures } from './picture-checks';
 import { textFindings } from './text-findings';
 
-/** Every finding in a project, by file and position. A file that cannot be parsed reports that alone. */
-export function* checking(project: Project, format: Format): Sliced<Finding[]> {
-  const fromFormat = (yield* validating(project, format)).filter(({ file }) => !project.sources.get(file)?.problem);
+/**
+ * Every finding in a project, by file and position. A file that cannot be parsed reports that alone. Pictures are
+ * checked where the caller knows what they hold.
+ */
+export function* checking(project: Project, format: Format, pictures: PictureTypes = new Map()): Sliced<Finding[]> {
+  const found = [...(yield* validating(project, format)), ...undecodablePictures(project, format, pictures)];
+  const fromFormat = found.filter(({ file }) => !project.sources.get(file)?.problem);
   yield;
   return [...textFindings(project), ...fromFormat].sort(
     (first, second) => comparePaths(first.file, second.file) || first.start - second.start,
@@ -23,10 +29,10 @@ function* validating(project: Project, format: Format): Sliced<Finding[]> {
   }
 }
 
-export function checkProject(project: Project, format: Format): Finding[] {
-  return atOnce(checking(project, format));
+export function checkProject(project: Project, format: Format, pictures?: PictureTypes): Finding[] {
+  return atOnce(checking(project, format, pictures));
 }
 
-export function issuesOf(project: Project, format: Format): Issue[] {
-  return checkProject(project, format).map((finding) => toIssue(project, finding));
+export function issuesOf(project: Project, format: Format, pictures?: PictureTypes): Issue[] {
+  return checkProject(project, format, pictures).map((finding) => toIssue(project, finding));
 }

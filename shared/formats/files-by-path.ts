@@ -2,14 +2,13 @@ import { entriesOf, isContainer, type JsonNode, type JsonPath } from '../documen
 import { memoize } from '../document/memoize';
 import type { Project } from '../package/project';
 import type { SourceFile } from '../package/source-file';
+import { PICTURE_NAME } from '../protocol/pictures';
 import { hostOf } from '../protocol/resources';
 import type { AuditEntry } from './audit';
 import type { Mention, References } from './authoring';
 import type { Finding } from './finding';
 import { rangeOf } from './remark';
 import { KNOWN_KEYS, masked } from './secrets';
-
-const PICTURE_NAME = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
 
 /** For formats that name a picture as a web page would: by its path, perhaps from `/` or `./`. */
 export const REFERENCES_BY_PATH: References = {

@@ -20,11 +20,22 @@ export interface Field extends Pick<FieldHints, PassedHint> {
   /** How many groups enclose it within its section. */
   readonly depth: number;
   /**
-   * A `group` or a `list` heads the fields of what is in it, and `new-key` ends an object that takes more keys. `json`
-   * shows what no other control can.
+   * A `group` or a `list` heads the fields of what is in it, and `new-key` ends an object that takes more keys, and
+   * `more-items` a list that is not shown whole. `json` shows what no other control can.
    */
   readonly control:
-    'group' | 'list' | 'new-key' | 'widget' | 'text' | 'number' | 'choice' | 'switch' | 'json' | 'value' | 'variant';
+    | 'group'
+    | 'list'
+    | 'new-key'
+    | 'more-items'
+    | 'widget'
+    | 'text'
+    | 'number'
+    | 'choice'
+    | 'switch'
+    | 'json'
+    | 'value'
+    | 'variant';
   readonly variants?: readonly Variant[];
   /** The bindings that it could take, where those are objects. */
   readonly bindings?: () => readonly Variant[];
@@ -38,6 +49,8 @@ export interface Field extends Pick<FieldHints, PassedHint> {
   readonly keyNames?: FieldHints['names'];
   /** For a list, what a new item holds. */
   readonly newItem?: Json;
+  /** An empty list that takes any value, so that nothing tells what its items are. */
+  readonly isUntyped?: boolean;
   readonly value: JsonNode | undefined;
   readonly accepts: (value: Json) => boolean;
 }
@@ -47,7 +60,7 @@ interface Place extends Pick<Field, 'path' | 'depth' | 'value' | 'isAuthors' | '
 }
 
 /** Longer lists are data to paste in, and a row for each item would bury the form. */
-const MAX_LISTED_ITEMS = 24;
+export const MAX_LISTED_ITEMS = 24;
 
 /** A key of the author's own. */
 const ANY_VALUE: z.ZodType = z.union([
@@ -59,8 +72,16 @@ const ANY_VALUE: z.ZodType = z.union([
   z.unknown(),
 ]);
 
-/** The form for an object. Where a schema allows several shapes, the fields follow the one that the file uses. */
-export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNode): FormSection[] {
+/**
+ * The form for an object. Where a schema allows several shapes, the fields follow the one that the file uses. With
+ * `itemsShown`, a long list shows that many of its items, and not its JSON.
+ */
+export function formOf(
+  catalog: Catalog,
+  schema: z.ZodObject,
+  component: JsonNode,
+  itemsShown?: (list: JsonPath) => number,
+): FormSection[] {
   const general: FormSection = { title: '', isData: false, fields: [] };
   const sections = [general];
 
@@ -117,11 +138,16 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
     const element = list.element instanceof z.ZodUnknown ? ANY_VALUE : list.element;
     const items = entriesOf(place.value, 'array');
     const last = items.at(-1)?.node;
-    place.section.fields.push({ ...field, control: 'list', newItem: last ? plainValue(last) : blankOf(element) });
-    for (const { key, node: value } of items) {
+    const newItem = last ? plainValue(last) : blankOf(element);
+    place.section.fields.push({ ...field, control: 'list', newItem, isUntyped: !last && field.schema === ANY_VALUE });
+    const shown = items.slice(0, itemsShown?.(place.path));
+    for (const { key, node: value } of shown) {
       const inner = { path: [...place.path, key], depth: place.depth + 1, value, isAuthors: true, keyNames: undefined };
       add(element, { ...place, ...inner });
     }
+    if (shown.length === items.length) return;
+    const label = `Show more (${items.length - shown.length} left)`;
+    place.section.fields.push({ ...field, control: 'more-items', depth: place.depth + 1, label });
   }
 
   /** False for a value of none of the shapes, which then shows as plain fields. */
@@ -154,8 +180,10 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
       fields.push({ ...field, ...plainControl(shape, unfolded) });
     } else if (field.widget && (!value || field.widget.read(plainValue(value)) !== undefined)) {
       fields.push({ ...field, control: 'widget', choices: choicesOf(unfolded) });
-    } else if (shape instanceof z.ZodArray && entriesOf(value, 'array').length <= MAX_LISTED_ITEMS) {
+    } else if (shape instanceof z.ZodArray && (itemsShown || entriesOf(value, 'array').length <= MAX_LISTED_ITEMS)) {
       addItems(shape, field, place);
+    } else if (member === ANY_VALUE && value?.kind === 'null') {
+      fields.push({ ...field, control: 'value' });
     } else if (!(shape instanceof z.ZodObject)) {
       fields.push({ ...field, ...plainControl(shape, unfolded) });
     } else if (hints.isSection) {
@@ -170,7 +198,13 @@ export function formOf(catalog: Catalog, schema: z.ZodObject, component: JsonNod
     }
   }
 
-  addMembers(schema, {}, { section: general, path: [], depth: 0, value: component, isAuthors: false });
+  addMembers(schema, unfold(schema).hints, {
+    section: general,
+    path: [],
+    depth: 0,
+    value: component,
+    isAuthors: false,
+  });
   return sections.filter((section) => section.fields.length > 0);
 }
 

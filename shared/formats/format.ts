@@ -4,6 +4,7 @@ import type { JsonDocument, JsonNode, JsonPath } from '../document/json-tree';
 import type { Sliced } from '../document/slices';
 import type { Project } from '../package/project';
 import type { Moment } from '../protocol/inspection';
+import type { PictureType } from '../protocol/pictures';
 import type { OwnCatalog } from '../protocol/setup';
 import type { AuditEntry } from './audit';
 import type { LogicList, Mention, PaletteItem, References, Suggestions, ValuePlace } from './authoring';
@@ -17,6 +18,8 @@ import type { Address, Outline } from './outline';
 export interface FormatOptions {
   readonly surface?: string;
   readonly catalog?: OwnCatalog;
+  /** The surface that was detected before an edit. It stays unless another one now fits better. */
+  readonly surfaceBefore?: string;
 }
 
 export interface ExportKind {
@@ -52,6 +55,14 @@ export interface Format {
   readonly references: References;
   /** What it can be exported as, beside a zip, JSON and YAML. */
   readonly exports: readonly ExportKind[];
+  /** The kinds of picture that its preview draws, where those are fewer than a browser's. */
+  readonly pictureTypes?: readonly PictureType[];
+
+  /**
+   * For a format that takes some of the above from the project: the format for a later version, or undefined if this one
+   * still holds. It may read the whole project, so it is not for the typing path.
+   */
+  updatedFor?(project: Project): Format | undefined;
 
   validate(project: Project): Finding[];
   /** The same, for a format whose checks are long enough to get in the way of typing. */
@@ -94,6 +105,8 @@ export interface Format {
   absorb?(document: JsonDocument, text: string): { edits: JsonEdit[]; skipped: string[] } | undefined;
   /** What else must change, in the same undo step, after a visual edit that led from `before` to `after`. It may refuse the edit. */
   sequelOf?(before: Project, after: Project): Sequel | undefined;
+  /** The edits to one file that make its references follow a key that is being renamed. */
+  followKey?(file: { path: string; root: JsonNode }, key: { file: string; path: JsonPath }, to: string): JsonEdit[];
   /** What tells a language model how to write for this catalog. */
   prompt?(): string;
   /** The edits that make a snapshot's state the initial one. */

@@ -7,6 +7,7 @@ import { mirrorMessage } from './inspection';
 import { recoveryState, savedVersion } from './recovery';
 import { resources } from './resources';
 import { codeStatus, ownCatalog, setup } from './setup';
+import { pictureType } from './pictures';
 import { deviceChoices, sharing } from './sharing';
 
 const projectSnapshot = z.object({
@@ -59,6 +60,8 @@ const access = z.object({
   sideTexts: z.partialRecord(sideFileName, z.string()),
   code: codeStatus,
   mocksProblem: z.string().optional(),
+  /** By path, what each picture holds. */
+  pictures: z.array(z.tuple([z.string(), pictureType])).optional(),
 });
 export type Access = z.infer<typeof access>;
 

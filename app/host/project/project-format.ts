@@ -16,6 +16,7 @@ export interface OwnCode {
 
 export interface FormatChoices {
   readonly surface?: string;
+  readonly surfaceBefore?: string;
   readonly own?: OwnCode;
 }
 
@@ -33,10 +34,13 @@ export async function projectFrom(stored: StoredProject): Promise<Project> {
 /** A file that no format recognises stays in the format that it had. */
 export async function formatFor(
   project: Project,
-  { surface, own }: FormatChoices,
+  { own, ...surfaces }: FormatChoices,
   before = DEFAULT_FORMAT.id,
 ): Promise<Formatted> {
-  const format = await (detectFormat(project) ?? formatById(before)).load(project, { surface, catalog: own?.catalog });
+  const format = await (detectFormat(project) ?? formatById(before)).load(project, {
+    ...surfaces,
+    catalog: own?.catalog,
+  });
   return { format, own, setup: { surface: format.surface?.id, code: own?.hash } };
 }
 

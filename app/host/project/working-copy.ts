@@ -55,7 +55,10 @@ export class WorkingCopy {
     public formatted: Formatted,
   ) {}
 
+  /** Brought up to date with the project on demand, which may read all of that. */
   get format(): Format {
+    const format = this.formatted.format.updatedFor?.(this.project);
+    if (format) this.formatted = { ...this.formatted, format };
     return this.formatted.format;
   }
 

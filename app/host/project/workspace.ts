@@ -52,6 +52,7 @@ export interface Safeguards {
 export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
 
 const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
+const DETECTION_PAUSE_MS = 600;
 
 /** The one project that a host has open, and its dealings with the disk. */
 export class Workspace extends EventEmitter<Events> {
@@ -62,6 +63,7 @@ export class Workspace extends EventEmitter<Events> {
   #choices: FormatChoices = {};
   /** The project can no longer be read where it was, so all of it counts as unsaved. */
   #isLost = false;
+  #detection: NodeJS.Timeout | undefined;
   #stopWatching: (() => Promise<void>) | undefined;
   /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
   readonly #inTurn = takingTurns();
@@ -154,6 +156,17 @@ export class Workspace extends EventEmitter<Events> {
     return this.copy && (this.copy.current.files.get(file) ?? this.#picturesBeside(this.copy).get(file));
   }
 
+  /** The files that are not edited as text, and the pictures that a single file names beside itself. */
+  assets(): Map<string, Uint8Array> {
+    const { copy } = this;
+    if (!copy) return new Map();
+    const own = [...copy.project.assets].map(([file, hash]) => [file, copy.asset(hash)?.bytes] as const);
+    return new Map([
+      ...this.#picturesBeside(copy),
+      ...own.flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : [])),
+    ]);
+  }
+
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
     return this.#inTurn(async () => {
       const copy = this.#openCopy();
@@ -211,14 +224,24 @@ export class Workspace extends EventEmitter<Events> {
   #announce(applied: AppliedStep, author?: unknown): void {
     this.emit('edited', applied, author);
     const { copy } = this;
-    if (copy && applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#inTurn(() => this.#reformat());
+    if (!copy) return;
+    if (applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#inTurn(() => this.#reformat());
+    else if (applied.changed.some((step) => step.path === copy.project.entry)) this.#detectSurfaceSoon();
   }
 
-  async #reformat(): Promise<void> {
+  /** Small edits can add up to another surface. Telling that reads the whole file, so it waits for a pause. */
+  #detectSurfaceSoon(): void {
+    clearTimeout(this.#detection);
+    if (this.#choices.surface !== undefined || !this.copy?.formatted.format.surface) return;
+    const detect = (): Promise<void> => this.#reformat(this.copy?.formatted.setup.surface);
+    this.#detection = setTimeout(() => void this.#inTurn(detect), DETECTION_PAUSE_MS).unref();
+  }
+
+  async #reformat(surfaceBefore?: string): Promise<void> {
     const copy = this.copy;
     if (!copy) return;
     const before = copy.formatted;
-    const next = await formatFor(copy.project, this.#choices, before.format.id);
+    const next = await formatFor(copy.project, { ...this.#choices, surfaceBefore }, before.format.id);
     if (next.format.id === before.format.id && isDeepStrictEqual(next.setup, before.setup)) return;
     copy.formatted = next;
     this.emit('replaced');
@@ -283,7 +306,7 @@ export class Workspace extends EventEmitter<Events> {
 }
 
 /** Pasting a whole file can bring another format, or another surface. */
-function mayBeAnotherKind({ project, format }: WorkingCopy, step: FileStep): boolean {
+function mayBeAnotherKind({ project, formatted: { format } }: WorkingCopy, step: FileStep): boolean {
   if (step.path !== project.entry) return false;
   if (!('changes' in step)) return true;
   const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);

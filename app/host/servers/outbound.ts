@@ -54,11 +54,11 @@ export async function answerRequest(gate: Gate, request: HttpRequest): Promise<H
 }
 
 /** Undefined if the address is not allowed, or gives no good answer. */
-export async function fetchBytes(gate: Gate, url: string): Promise<{ bytes: Uint8Array; type?: string } | undefined> {
+export async function fetchBytes(gate: Gate, url: string): Promise<Uint8Array | undefined> {
   try {
     const response = await reach(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
     if ('blocked' in response || !response.ok) return undefined;
-    return { bytes: await boundedBytes(response), type: response.headers.get('content-type') ?? undefined };
+    return await boundedBytes(response);
   } catch {
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { paletteFor } from '#shared/formats/authoring';
 import { type Address, allLayers } from '#shared/formats/outline';
 import { whyNotMoveAll } from '#shared/formats/placement';
 import { type Choice, choose } from '../dialogs/chooser';
@@ -48,7 +49,7 @@ function prepareAdd({ open, overlays }: Workbench): (() => Promise<void>) | unde
   const store = open?.document;
   if (!store || !outlinedFile(store.project, store.format, store.state.getState().activeFile)) return undefined;
   return async () => {
-    const choices = store.format.palette.map((value) => {
+    const choices = paletteFor(store.format.palette, store.state.getState().activeFile).map((value) => {
       return { value, title: value.title, detail: value.description, icon: <GlyphIcon glyph={value.glyph} /> };
     });
     const item = await choose(overlays, { title: 'Add layer', placeholder: 'Add a layer…', choices });

@@ -14,8 +14,11 @@ function fixAll({ document: store }: OpenProject, { overlays }: Workbench): void
   overlays.notify(`Fixed ${counted(findings.length, 'problem')}`);
 }
 
-async function copyReport({ document: { project, format } }: OpenProject, { overlays }: Workbench): Promise<void> {
-  const issues = checkProject(project, format).map((finding) => toIssue(project, finding));
+async function copyReport(
+  { document: { project, format }, pictures }: OpenProject,
+  { overlays }: Workbench,
+): Promise<void> {
+  const issues = checkProject(project, format, pictures.getState()).map((finding) => toIssue(project, finding));
   await navigator.clipboard.writeText(reportOf(issues, project));
   overlays.notify('Report copied');
 }

@@ -31,6 +31,19 @@ export function renameId(
   store.edit(file, () => [{ op: 'set', path, source: JSON.stringify(to) }], { label: 'Rename' });
 }
 
+/** Renames a key of the author's own, and the references to it that the format knows of, as one undo step. */
+export function renameKey(store: DocumentStore, key: { file: string; path: JsonPath }, to: string): void {
+  const { project, format } = store;
+  const others = [...project.sources.keys()].filter((path) => path !== key.file);
+  const steps = [key.file, ...others].flatMap((path) => {
+    const root = project.sources.get(path)?.good.json?.root;
+    const edits = (root && format.followKey?.({ path, root }, key, to)) ?? [];
+    if (path === key.file) edits.push({ op: 'rename', path: key.path, key: to });
+    return edits.length > 0 ? { path, changes: applyEdits(store.editable(path), edits).changes } : [];
+  });
+  store.changeFiles(steps, { label: 'Rename', origin: 'workbench' });
+}
+
 /** For a format that names its layers by a key, outside their forms. */
 export function renameLayer(store: DocumentStore, { file, address, layer }: SelectedLayer, key: string): void {
   const json = store.editable(file);

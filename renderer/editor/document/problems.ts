@@ -4,6 +4,7 @@ import { checking, checkProject } from '#shared/formats/check-project';
 import type { Finding, Fix } from '#shared/formats/finding';
 import { changesOf } from '#shared/formats/fix-project';
 import type { Project } from '#shared/package/project';
+import type { PictureTypes } from '#shared/protocol/pictures';
 import type { DocumentStore } from './document-store';
 
 export interface Problems {
@@ -21,18 +22,21 @@ export function findProblems({ project, format }: DocumentStore): Problems {
   return { project, list: checkProject(project, format) };
 }
 
-export function watchProblems(store: DocumentStore): StoreApi<Problems> {
+export function watchProblems(store: DocumentStore, pictures: StoreApi<PictureTypes>): StoreApi<Problems> {
   const problems = createStore<Problems>(() => ({ project: undefined, list: [] }));
   const check = (delayMs: number): (() => void) => {
     const { project, format } = store;
-    return inSlices(checking(project, format), delayMs, (list) => problems.setState({ project, list }));
+    return inSlices(checking(project, format, pictures.getState()), delayMs, (list) =>
+      problems.setState({ project, list }),
+    );
   };
   let abandon = check(FIRST_PAUSE_MS);
-  store.state.subscribe((state, previous) => {
-    if (state.project === previous.project) return;
+  const checkAgain = (): void => {
     abandon();
     abandon = check(PAUSE_MS);
-  });
+  };
+  store.state.subscribe((state, previous) => state.project !== previous.project && checkAgain());
+  pictures.subscribe(checkAgain);
   return problems;
 }
 

@@ -1,7 +1,7 @@
 import './palette.css';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import type { PaletteItem } from '#shared/formats/authoring';
-import { useOpenProject, useWorkbench } from '../context';
+import { paletteFor, type PaletteItem } from '#shared/formats/authoring';
+import { useDocument, useOpenProject, useWorkbench } from '../context';
 import { insertLayer } from '../document/layer-edits';
 import { newLayer } from '../drag/cargo';
 import { GlyphIcon } from '../ui/glyph-icon';
@@ -13,7 +13,12 @@ export function Palette(): ReactNode {
   const { overlays } = useWorkbench();
   const { document: store, drags } = useOpenProject();
   const [query, setQuery] = useState('');
-  const items = matching(store.format.palette, query, ({ title, type, description }) => [title, type, description]);
+  const file = useDocument((state) => state.activeFile);
+  const items = matching(paletteFor(store.format.palette, file), query, ({ title, type, description }) => [
+    title,
+    type,
+    description,
+  ]);
   const groupOf = ({ group }: PaletteItem): string => (query.trim() === '' ? group : 'Matches');
   const insert = (item: PaletteItem): void => overlays.attempt(() => insertLayer(store, item));
 

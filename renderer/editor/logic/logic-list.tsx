@@ -5,7 +5,7 @@ import { clearEdits, type JsonEdit, moveEdits } from '#shared/document/json-edit
 import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '#shared/document/json-tree';
 import { sourceAt } from '#shared/document/text-style';
 import type { LogicItem, LogicList } from '#shared/formats/authoring';
-import { formOf } from '#shared/formats/form';
+import { formOf, MAX_LISTED_ITEMS } from '#shared/formats/form';
 import { useOpenProject, useWorkbench } from '../context';
 import { choose } from '../dialogs/chooser';
 import type { SelectedLayer } from '../document/selection';
@@ -72,9 +72,14 @@ function ItemCard({ item, before, after, selected, isOptional }: CardProps): Rea
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   const [isOpen, setOpen] = useState(true);
+  const [lengthened, setLengthened] = useState<ReadonlyMap<string, number>>(new Map());
   const { title, summary, path, form, lists } = item;
   const body = form && nodeAt(selected.json.root, form.path);
-  const fields = body ? formOf(store.format.catalog, form.schema, body).flatMap((section) => section.fields) : [];
+  const itemsShown = (list: JsonPath): number => lengthened.get(JSON.stringify(list)) ?? MAX_LISTED_ITEMS;
+  const showMore = (list: JsonPath): void =>
+    setLengthened(new Map(lengthened).set(JSON.stringify(list), itemsShown(list) + MAX_LISTED_ITEMS));
+  const sections = body ? formOf(store.format.catalog, form.schema, body, itemsShown) : [];
+  const fields = sections.flatMap((section) => section.fields);
   const isAlone = entriesOf(nodeAt(selected.json.root, path.slice(0, -1)), 'array').length === 1;
   const [up, down] = [indexBeside(path, before), indexBeside(path, after)];
 
@@ -110,7 +115,7 @@ function ItemCard({ item, before, after, selected, isOptional }: CardProps): Rea
           <X />
         </button>
       </header>
-      {isOpen && form && <Fields selected={selected} base={form.path} fields={fields} />}
+      {isOpen && form && <Fields selected={selected} base={form.path} fields={fields} onShowMore={showMore} />}
       {isOpen && lists.map((list) => <LogicListView key={list.title} list={list} selected={selected} />)}
     </div>
   );

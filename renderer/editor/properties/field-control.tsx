@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { entriesOf, stringAt } from '#shared/document/json-tree';
-import { plainValue } from '#shared/document/plain-json';
+import { type Json, plainValue } from '#shared/document/plain-json';
 import { printInline, styleOf } from '#shared/document/text-style';
 import type { Codec } from '#shared/formats/widgets';
 import { useOpenProject, useWorkbench } from '../context';
@@ -55,26 +55,8 @@ export function FieldControl(control: ControlProps): ReactNode {
           change={(choice) => write(choice && JSON.stringify(choice))}
         />
       );
-    case 'list': {
-      const end = [...path, entriesOf(field.value, 'array').length];
-      const append = (): void =>
-        store.edit(
-          node.file,
-          (json) => [{ op: 'insert', path: end, source: printInline(field.newItem ?? '', styleOf(json)) }],
-          { label: 'Add item' },
-        );
-      return (
-        <button
-          type="button"
-          className="adder"
-          aria-label={`Add to ${field.label}`}
-          onClick={() => overlays.attempt(append)}
-        >
-          <Plus />
-          Add item
-        </button>
-      );
-    }
+    case 'list':
+      return <ListControl {...control} />;
     case 'variant':
       return <VariantControl {...control} />;
     case 'widget':
@@ -82,6 +64,38 @@ export function FieldControl(control: ControlProps): ReactNode {
     default:
       return null;
   }
+}
+
+/** A new item copies the last one. The first item of a list of any values can be a text or a group. */
+function ListControl({ field, node, path }: ControlProps): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const end = [...path, entriesOf(field.value, 'array').length];
+  const append = (item: Json): void =>
+    overlays.attempt(() =>
+      store.edit(node.file, (json) => [{ op: 'insert', path: end, source: printInline(item, styleOf(json)) }], {
+        label: 'Add item',
+      }),
+    );
+  return (
+    <div className="list-adders">
+      <button
+        type="button"
+        className="adder"
+        aria-label={`Add to ${field.label}`}
+        onClick={() => append(field.newItem ?? '')}
+      >
+        <Plus />
+        Add item
+      </button>
+      {field.isUntyped && (
+        <button type="button" className="adder" aria-label={`Add a group to ${field.label}`} onClick={() => append({})}>
+          <Plus />
+          Add group
+        </button>
+      )}
+    </div>
+  );
 }
 
 function WidgetControl(control: ControlProps): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useOpenProject, useWorkbench } from '../context';
-import { renameEverywhere } from '../document/name-edits';
+import { renameEverywhere, renameKey } from '../document/name-edits';
 import { CommitInput } from '../ui/commit-input';
 import type { ControlProps } from './control';
 import { scrubbing } from './scrubbing';
@@ -15,7 +15,7 @@ export function FieldLabel({ id, field, source, write, node, path }: ControlProp
   if (field.isAuthors && typeof key === 'string') {
     const rename = (to: string): void => {
       if (field.keyNames) renameEverywhere(store, field.keyNames, key, to);
-      else if (to !== '') store.edit(node.file, () => [{ op: 'rename', path, key: to }], { label: 'Rename' });
+      else if (to !== '') renameKey(store, { file: node.file, path }, to);
     };
     return (
       <>

@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { clearEdits, type JsonEdit } from '#shared/document/json-edit';
@@ -16,6 +17,7 @@ interface Props {
   /** The object that the fields are of. */
   readonly base: JsonPath;
   readonly fields: readonly Field[];
+  readonly onShowMore?: (list: JsonPath) => void;
 }
 
 interface RowProps {
@@ -28,8 +30,22 @@ interface RowProps {
   readonly kept: number;
 }
 
-export function Fields({ selected: { file, json, address, layer }, base, fields }: Props): ReactNode {
+export function Fields({ selected: { file, json, address, layer }, base, fields, onShowMore }: Props): ReactNode {
   return fields.map((field) => {
+    if (field.control === 'more-items') {
+      return (
+        <button
+          key={JSON.stringify([field.path, field.control])}
+          type="button"
+          className="adder"
+          style={{ marginLeft: field.depth * 8 }}
+          onClick={() => onShowMore?.(field.path)}
+        >
+          <ChevronDown />
+          {field.label}
+        </button>
+      );
+    }
     const path = [...base, ...field.path];
     return (
       <Row

@@ -4,8 +4,10 @@ import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from
 import { hinted } from '../catalog';
 import type { Sprout } from '../flat/clips';
 import { handlerList, objectCard } from '../flat/events';
+import { pointerEdits } from '../flat/state-renames';
 import { offer, pointersAt, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
+import type { Format } from '../format';
 import { GROUP_ORDER, looksOf } from '../props';
 import { inWords } from '../words';
 import { appOf } from './app';
@@ -67,6 +69,20 @@ export function logicOf(
     data: isOutermost ? [state([])] : [],
   };
 }
+
+/** The whole file, a layout and a route's page can each have state. */
+function isState(path: JsonPath): boolean {
+  const depth = { layouts: 3, routes: 4 }[String(path[0])] ?? 1;
+  return path.length === depth && path.at(-1) === 'state';
+}
+
+export const followKey: Format['followKey'] = (file, { file: holder, path }, to) => {
+  const depth = path.findIndex((_, index) => isState(path.slice(0, index + 1))) + 1;
+  if (file.path !== holder || depth === 0 || depth === path.length) return [];
+  // A layout's state is seen by its pages too.
+  const scope = path[0] === 'routes' ? path.slice(0, 2) : [];
+  return pointerEdits(file.root, { key: path.slice(depth), to, scope, isState });
+};
 
 export function suggest(
   { actions, own }: Vocabulary,

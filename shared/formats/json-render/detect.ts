@@ -6,8 +6,11 @@ import { type Surface, SURFACES } from './surfaces';
 /** This many elements say enough of a spec of any size. */
 const SAMPLE = 300;
 
-/** Names alone do not identify a catalog, since many reuse shadcn's with other props, so the props are tried too. */
-export async function detectSurface(file: Json): Promise<Surface['id']> {
+/**
+ * Names alone do not identify a catalog, since many reuse shadcn's with other props, so the props are tried too. A spec
+ * that is being edited passes through odd states, so it leaves the surface `before` only for one that fits it better.
+ */
+export async function detectSurface(file: Json, before?: Surface): Promise<Surface['id']> {
   const spec = flattened(file);
   const pages = ['routes', 'layouts'].flatMap((key) =>
     membersOf(memberOf(spec, key)).map(([, part]) => memberOf(part, 'page') ?? part),
@@ -18,18 +21,16 @@ export async function detectSurface(file: Json): Promise<Surface['id']> {
   if (byRoot) return byRoot.id;
 
   const candidates = SURFACES.filter(({ id }) => id === 'web' || (id === 'native' && pages.length === 0));
-  const scores = await Promise.all(
-    candidates.map((surface) =>
-      score(
-        surface,
-        elements.map(([, element]) => element),
-      ),
-    ),
-  );
+  const sample = elements.map(([, element]) => element);
+  const scores = await Promise.all(candidates.map((surface) => score(surface, sample)));
   const [best] = scores.sort((first, second) => second.fitting - first.fitting || second.known - first.known);
-  if (!best || elements.length === 0) return 'web';
+  if (!best || elements.length === 0) return before?.id ?? 'web';
   const misfits = best.known - best.fitting;
-  return best.known === 0 || (best.hasStrangers && misfits >= 2 && misfits > best.known / 3) ? 'other' : best.id;
+  const isOther = best.known === 0 || (best.hasStrangers && misfits >= 2 && misfits > best.known / 3);
+  if (isOther) return before?.id ?? 'other';
+  // Only the web has routes.
+  const mayStay = before !== undefined && before.id !== 'other' && pages.length === 0;
+  return mayStay && (await score(before, sample)).fitting >= best.fitting ? before.id : best.id;
 }
 
 async function score(

@@ -1,4 +1,6 @@
 import type { JsonEdit } from '../../document/json-edit';
+import type { JsonNode } from '../../document/json-tree';
+import { memoize } from '../../document/memoize';
 import { plainValue } from '../../document/plain-json';
 import { printBlock, reprint, USUAL_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
@@ -8,14 +10,15 @@ import { summaryOf } from '../flat/summary';
 import type { ExportKind, Format, FormatOptions } from '../format';
 import { absorb } from './absorb';
 import { appOf, followPart, newPart } from './app';
-import { logicOf, paletteOf, sproutOf, suggest } from './authoring';
+import { followKey, logicOf, paletteOf, sproutOf, suggest } from './authoring';
 import { componentSource } from './component-source';
 import { detectSurface } from './detect';
 import { nested } from './nested';
 import { acceptedBy } from './placement-checks';
 import { type Definitions, type Surface, surfaceById, SURFACES } from './surfaces';
+import { isSameUsage, type Usage, usageOf } from './usage';
 import { validator } from './validate';
-import { type Vocabulary, vocabularyOf } from './vocabulary';
+import { isDescribed, type Vocabulary, vocabularyOf } from './vocabulary';
 
 const PRINTED: Partial<Record<Surface['id'], readonly ExportKind[]>> = {
   email: [
@@ -38,15 +41,37 @@ const NESTED: ExportKind = {
 
 export async function loadJsonRender(
   project: Project,
-  { surface: chosen, catalog: own }: FormatOptions,
+  { surface: chosen, surfaceBefore, catalog: own }: FormatOptions,
 ): Promise<Format> {
-  const root = project.sources.get(project.entry)?.good.json?.root;
-  const id = surfaceById(chosen)?.id ?? (await detectSurface(root ? plainValue(root) : null));
+  const root = rootOf(project);
+  const id =
+    surfaceById(chosen)?.id ?? (await detectSurface(root ? plainValue(root) : null, surfaceById(surfaceBefore)));
   const surface = surfaceById(id === 'other' && own?.prompt !== undefined ? 'web' : id) as Surface;
   const standard = await surface.load();
-  const vocabulary = vocabularyOf(surface, standard, own, root);
-  const { components, catalog } = vocabulary;
-  const isApp = root !== undefined && appOf(root) !== undefined;
+  const described = isDescribed(surface, standard, own);
+
+  const formatFor = (usage: Usage): Format => {
+    const updated = memoize((edited: JsonNode): Format | undefined => {
+      const now = usageOf(edited, described, usage);
+      return isSameUsage(now, usage) ? undefined : formatFor(now);
+    });
+    return {
+      ...formatOf(vocabularyOf(surface, standard, own, usage), standard, usage.isApp),
+      updatedFor: (later) => {
+        const edited = rootOf(later);
+        return edited && updated(edited);
+      },
+    };
+  };
+  return formatFor(usageOf(root, described));
+}
+
+function rootOf({ sources, entry }: Project): JsonNode | undefined {
+  return sources.get(entry)?.good.json?.root;
+}
+
+function formatOf(vocabulary: Vocabulary, standard: Definitions, isApp: boolean): Format {
+  const { surface, components, catalog } = vocabulary;
   const structure = flatStructure({
     appOf,
     followPart,
@@ -80,12 +105,14 @@ export async function loadJsonRender(
       .map(({ type }) => type),
     references: REFERENCES_BY_PATH,
     exports: [...(PRINTED[surface.id] ?? []), asComponent, ...(isApp ? [] : [NESTED])],
+    pictureTypes: surface.pictureTypes,
     validate: validator(vocabulary),
     audit: auditTexts,
     mentions: pictureMentions,
     logic: (node, address) => logicOf(vocabulary, node, structure.pathOf(node, address), address.length === 1),
     suggest: (place, before) => suggest(vocabulary, place, before),
     absorb,
+    followKey,
     prompt: () => promptOf(vocabulary, standard),
     adoptState: (_, moment) =>
       moment

@@ -1,5 +1,6 @@
 import type { Schema } from '@json-render/core';
 import type { z } from 'zod';
+import type { PictureType } from '../../protocol/pictures';
 import { BROWSERS, type Frames, PHONES, windowFrame } from '../frames';
 
 /** A component as a json-render catalog defines it. */
@@ -27,6 +28,8 @@ export interface Surface {
   readonly underRoot?: readonly string[];
   /** What its renderer does beyond drawing. */
   readonly runs: readonly ('on' | 'watch' | '$computed' | 'slots')[];
+  /** Where its renderer decodes fewer kinds of picture than a browser. */
+  readonly pictureTypes?: readonly PictureType[];
   load(): Promise<Definitions>;
 }
 
@@ -80,6 +83,7 @@ export const SURFACES: readonly Surface[] = [
     frames: [windowFrame('Page', 620, 866), windowFrame('Wide page', 866, 620), ...PHONES],
     root: 'Document',
     underRoot: ['Page'],
+    pictureTypes: ['png', 'jpeg', 'svg'],
     runs: [],
     load: async () => printed(await import('@json-render/react-pdf/server')),
   },
@@ -93,6 +97,7 @@ export const SURFACES: readonly Surface[] = [
       ...PHONES,
     ],
     root: 'Frame',
+    pictureTypes: ['png', 'jpeg', 'gif', 'svg'],
     runs: [],
     load: async () => printed(await import('@json-render/image/server')),
   },

@@ -1,21 +1,18 @@
 import { z } from 'zod';
-import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { onFirstUse } from '../../document/memoize';
-import { isObject, type Json, type JsonObject, plainValue } from '../../document/plain-json';
+import { isObject, type Json, type JsonObject } from '../../document/plain-json';
 import type { OwnCatalog } from '../../protocol/setup';
 import { type Catalog, type ComponentKind, field, hinted, options, section } from '../catalog';
 import { commonBindings, isExpression } from '../flat/bindings';
 import { CONDITION, pointer } from '../flat/conditions';
 import type { Actions } from '../flat/events';
-import { childKeysOf, elementsOf } from '../flat/outline';
-import { treesIn } from '../flat/trees';
 import { CSS_COLOR, looksOf } from '../props';
 import { inWords } from '../words';
 import { actionsOf } from './actions';
-import { appOf } from './app';
 import { exampleOf } from './examples';
 import { propsOf } from './fit';
 import type { Definition, Definitions, Surface } from './surfaces';
+import type { Usage } from './usage';
 
 export interface Component extends ComponentKind {
   /** `seen` is known only from how the spec uses it. */
@@ -146,21 +143,12 @@ function component(type: string, definition: Definition, origin: Component['orig
 }
 
 /** The unknown components that a spec uses, as far as its use of them tells. */
-function definitionsSeenIn(root: JsonNode | undefined, known: ReadonlyMap<string, unknown>): Map<string, Definition> {
-  const seen = new Map<string, { example: Map<string, Json>; events: Set<string>; hasChildren: boolean }>();
-  for (const element of root ? treesIn(appOf(root)).flatMap((tree) => [...elementsOf(root, tree).values()]) : []) {
-    const type = stringAt(element, ['type']) ?? '';
-    if (type === '' || known.has(type)) continue;
-    const use = seen.get(type) ?? { example: new Map<string, Json>(), events: new Set<string>(), hasChildren: false };
-    for (const { key, node } of entriesOf(nodeAt(element, ['props']), 'object'))
-      use.example.set(String(key), plainValue(node));
-    for (const { key } of entriesOf(nodeAt(element, ['on']), 'object')) use.events.add(String(key));
-    seen.set(type, { ...use, hasChildren: use.hasChildren || childKeysOf(element).length > 0 });
-  }
+function definitionsSeenIn({ unknown }: Usage, known: ReadonlyMap<string, unknown>): Map<string, Definition> {
+  const seen = [...unknown].filter(([type]) => !known.has(type));
   const schemaFor = (value: Json): z.ZodType =>
     (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
   return new Map(
-    Array.from(seen, ([type, { example, events, hasChildren }]) => [
+    seen.map(([type, { example, events, hasChildren }]) => [
       type,
       {
         props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
@@ -188,13 +176,26 @@ const UNKNOWN: Definition = {
   description: 'This type is in no catalog that Tendril was given.',
 };
 
+/** The types whose use by a spec tells nothing new. A project's own catalog is taken to be complete. */
+export function isDescribed(
+  surface: Surface,
+  standard: Definitions,
+  own: OwnCatalog | undefined,
+): (type: string) => boolean {
+  if (own?.prompt !== undefined) return () => true;
+  const standardTypes = Object.keys(standard.components);
+  const ownTypes = (own?.components ?? []).map(({ type }) => type).filter((type) => !standardTypes.includes(type));
+  const types = new Set([...(surface.id === 'other' ? [] : standardTypes), ...ownTypes]);
+  return (type) => types.has(type);
+}
+
 export function vocabularyOf(
   surface: Surface,
   standard: Definitions,
   own: OwnCatalog | undefined,
-  root: JsonNode | undefined,
+  usage: Usage,
 ): Vocabulary {
-  const isApp = root !== undefined && appOf(root) !== undefined;
+  const { isApp } = usage;
   const hasOwnCatalog = own?.prompt !== undefined;
   const components = new Map<string, Component>();
   const add = (origin: Component['origin'], definitions: Iterable<[string, Definition]>): void => {
@@ -207,7 +208,7 @@ export function vocabularyOf(
       add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
   }
   if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
-  if (!hasOwnCatalog) add('seen', definitionsSeenIn(root, components));
+  add('seen', definitionsSeenIn(usage, components));
 
   const ownActions = (own?.actions ?? []).map(
     ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,

@@ -1,13 +1,16 @@
 import { z } from 'zod';
-import { type JsonNode, type JsonPath, stringAt } from '../../document/json-tree';
+import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { isObject, type Json, membersOf } from '../../document/plain-json';
 import { printBlock, USUAL_STYLE } from '../../document/text-style';
+import type { Project } from '../../package/project';
 import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from '../authoring';
 import { hinted } from '../catalog';
 import type { Sprout } from '../flat/clips';
 import { actionList, handlerList, objectCard } from '../flat/events';
+import { pointerEdits } from '../flat/state-renames';
 import { offer, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
+import type { Format } from '../format';
 import { GROUP_ORDER, looksOf } from '../props';
 import { inWords } from '../words';
 import { MYTHIK_ACTIONS } from './actions';
@@ -16,7 +19,25 @@ import { knownIn } from './known';
 import { PRIMITIVES } from './primitives';
 import { partsOf } from './specs';
 
-export function paletteOf(templates: Iterable<string>, isApp: boolean): PaletteItem[] {
+interface Template {
+  readonly type: string;
+  /** Absent for the app's, which every screen can use. */
+  readonly file?: string;
+}
+
+export function templatesIn(project: Project): Template[] {
+  const namesIn = (file: string): string[] =>
+    entriesOf(nodeAt(project.sources.get(file)?.good.json?.root, ['templates']), 'object').map(({ key }) =>
+      String(key),
+    );
+  const shared = new Set(namesIn(project.entry));
+  const ofScreens = [...project.sources.keys()].flatMap((file) =>
+    [...new Set(namesIn(file))].filter((type) => !shared.has(type)).map((type) => ({ type, file })),
+  );
+  return [...Array.from(shared, (type) => ({ type })), ...ofScreens];
+}
+
+export function paletteOf(templates: readonly Template[], isApp: boolean): PaletteItem[] {
   const item = (type: string, group: string): PaletteItem => {
     const { description, glyph } = catalog.kindOf(type);
     return {
@@ -29,7 +50,7 @@ export function paletteOf(templates: Iterable<string>, isApp: boolean): PaletteI
     };
   };
   const items = [
-    ...Array.from(templates, (type) => item(type, 'Yours')),
+    ...templates.map(({ type, file }) => ({ ...item(type, 'Yours'), file })),
     ...Array.from(PRIMITIVES, ([type, { holdsChildren = false }]) => item(type, looksOf(type, holdsChildren).group)),
     ...(isApp ? [{ ...item('Screen', 'Navigation'), title: 'App screen' }] : []),
   ];
@@ -54,14 +75,17 @@ export function newScreen(name: string): string {
 }
 
 const CARDS = {
-  sharedState: ['State', 'The values that the app starts with.'],
-  tokens: ['Tokens', 'Colours, sizes and variants.'],
-  translations: ['Translations', 'Texts by language and key.'],
-  templates: ['Templates', 'Elements to use by name.'],
-  dataSources: ['Data sources', 'Requests that are made again as their parameters change.'],
-  derive: ['Derived values', 'Values that follow from the state, by path.'],
-  forms: ['Forms', 'Fields that are checked together.'],
+  sharedState: ['State', 'The values that the app starts with.', 'Add state key'],
+  tokens: ['Tokens', 'Colours, sizes and variants.', 'Add tokens'],
+  translations: ['Translations', 'Texts by language and key.', 'Add language'],
+  templates: ['Templates', 'Elements to use by name.', 'Add template'],
+  dataSources: ['Data sources', 'Requests that are made again as their parameters change.', 'Add data source'],
+  derive: ['Derived values', 'Values that follow from the state, by path.', 'Add derived value'],
+  forms: ['Forms', 'Fields that are checked together.', 'Add form'],
 } as const;
+
+/** Mythik works out no expression in these. */
+const LITERAL_CARDS: ReadonlySet<string> = new Set(['sharedState', 'tokens', 'translations']);
 
 export function logicOf(
   root: JsonNode,
@@ -70,8 +94,9 @@ export function logicOf(
 ): { events: LogicList[]; data: LogicList[] } {
   const cards = (keys: readonly (keyof typeof CARDS)[]): LogicList[] =>
     keys.map((key) => {
-      const [title, hint] = CARDS[key];
-      return objectCard(root, [key], { title, hint, schema: hinted(z.looseObject({}), { isOpen: true }) });
+      const [title, hint, addLabel] = CARDS[key];
+      const hints = { isOpen: true, isLiteral: LITERAL_CARDS.has(key), addLabel };
+      return objectCard(root, [key], { title, hint, schema: hinted(z.looseObject({}), hints) });
     });
   if (path.at(-2) !== 'elements') {
     const isApp = path.length === 0 && partsOf(root)?.type === 'App';
@@ -94,6 +119,12 @@ export function logicOf(
     data: cards(['dataSources', 'derive', 'forms', 'templates', 'tokens', 'translations']),
   };
 }
+
+/** Every screen reads the app's state. */
+export const followKey: Format['followKey'] = ({ root }, { path: [card, ...key] }, to) => {
+  const isState = (path: JsonPath): boolean => path.length === 1 && path[0] === 'sharedState';
+  return card === 'sharedState' && key.length > 0 ? pointerEdits(root, { key, to, scope: [], isState }) : [];
+};
 
 function dottedPaths(value: Json, prefix = ''): Suggestion[] {
   return membersOf(value).flatMap(([key, inner]) =>

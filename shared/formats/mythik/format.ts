@@ -5,9 +5,8 @@ import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
 import type { Format } from '../format';
 import { BROWSERS, PHONES } from '../frames';
-import { logicOf, newScreen, paletteOf, sproutOf, suggest } from './authoring';
+import { followKey, logicOf, newScreen, paletteOf, sproutOf, suggest, templatesIn } from './authoring';
 import { catalog } from './catalog';
-import { knownIn } from './known';
 import { PRIMITIVES } from './primitives';
 import { keepScreensWhole, screenPath } from './screen-upkeep';
 import { isApp, partsOf, screenFiles, specIn } from './specs';
@@ -21,8 +20,14 @@ function roleOf(project: Project, path: string): string | undefined {
   return listed.some(([id]) => screenFiles(project).get(id) === path) ? 'App screen' : undefined;
 }
 
+/** All that the format takes from the project. */
+function factsOf(project: Project): { hasScreens: boolean; templates: ReturnType<typeof templatesIn> } {
+  return { hasScreens: isApp(specIn(project, project.entry)), templates: templatesIn(project) };
+}
+
 export function loadMythik(project: Project): Format {
-  const hasScreens = isApp(specIn(project, project.entry));
+  const facts = factsOf(project);
+  const { hasScreens, templates } = facts;
   const structure = flatStructure({
     appOf: partsOf,
     summaryOf,
@@ -37,11 +42,13 @@ export function loadMythik(project: Project): Format {
     frames: [...BROWSERS, ...PHONES],
     varies: ['colorScheme'],
     catalog,
-    palette: paletteOf(knownIn(project, project.entry).templates, hasScreens),
+    palette: paletteOf(templates, hasScreens),
     wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
     references: { ...REFERENCES_BY_PATH, ...(hasScreens && { screens: SCREENS, roleOf }) },
     sequelOf: hasScreens ? keepScreensWhole : undefined,
     exports: [],
+    updatedFor: (later) => (JSON.stringify(factsOf(later)) === JSON.stringify(facts) ? undefined : loadMythik(later)),
+    followKey,
     validate,
     audit: auditTexts,
     mentions: pictureMentions,

@@ -1,4 +1,6 @@
+import { mistakesIn } from './json-mistakes';
 import type { Dialect } from './json-tree';
+import type { Mistake } from './mistakes';
 
 export type DialectName = 'yaml' | 'jsonl';
 
@@ -18,6 +20,11 @@ export function dialectNameOf(path: string): DialectName | undefined {
 export async function loadDialect(path: string): Promise<void> {
   const name = dialectNameOf(path);
   if (name) loaded.set(name, await LOADERS[name]());
+}
+
+/** The known mistakes in a file that cannot be parsed, in whichever spelling its name calls for. */
+export function mistakesInFile(path: string, text: string): Mistake[] {
+  return dialectOf(path)?.mistakesIn(text) ?? mistakesIn(text);
 }
 
 export function dialectOf(path: string): Dialect | undefined {

@@ -1,6 +1,6 @@
-import { withCures } from './json-mistakes';
 import { type ContainerNode, isContainer, type JsonDocument } from './json-tree';
 import { memoize } from './memoize';
+import { applyOrdered } from './text-change';
 
 /** A member that a later one of the same key hides. `next` is where the member after it starts. */
 export interface HiddenMember {
@@ -30,6 +30,10 @@ export function hiddenMembers({ root, start, dialect }: JsonDocument): HiddenMem
 
 /** Parsers differ on which of two equal keys counts. This keeps the last, as the preview does. */
 export function withoutHiddenMembers(document: JsonDocument): string {
-  const cures = hiddenMembers(document).map(({ start, next }) => ({ offset: start, length: next - start, text: '' }));
-  return withCures(document.text, cures);
+  const removals = hiddenMembers(document).map(({ start, next }) => ({
+    offset: start,
+    length: next - start,
+    text: '',
+  }));
+  return applyOrdered(document.text, removals);
 }

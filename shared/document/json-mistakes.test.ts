@@ -5,7 +5,8 @@ import { detectFormat } from '../formats/registry';
 import { check, codesIn } from '../testing/checking';
 import { stemJson } from '../testing/formats';
 import { element, projectOf, specOf } from '../testing/projects';
-import { mended } from './json-mistakes';
+import { mistakesIn } from './json-mistakes';
+import { corrected } from './mistakes';
 
 const MODULE = '"id": "root", "type": "module", "version": "1.2"';
 const fixed = (text) => fixProject(projectOf({ 'main.json': text }), stemJson).project.sources.get('main.json').text;
@@ -20,7 +21,7 @@ test.each([
   ["{'a': 'it\\'s',\u00a0\"b\": \"\u00a0\"}", '{"a": "it\'s", "b": "\u00a0"}'],
   ['Here it is:\n```json\n{"a": 1,}\n```\nDon’t miss it.\n', '{"a": 1}\n'],
   ['{"a": "x" "b": 1}', '{"a": "x" "b": 1}'],
-])('%j is mended', (text, expected) => expect(mended(text)).toBe(expected));
+])('%j is corrected', (text, expected) => expect(corrected(text, mistakesIn(text))).toBe(expected));
 
 test('each mistake is pointed at, and has a fix', () => {
   const text = `\`\`\`json\n{ ${MODULE}, // Note\n"state": { “n”: 12345678901234567890, } }\n\`\`\``;

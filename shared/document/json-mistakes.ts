@@ -1,24 +1,32 @@
+import { ANY_FENCE, fenceKind, type FenceRules, findFences } from './fences';
+import { type Mistake, type MistakeKind, NO_BREAK_SPACE, replacing } from './mistakes';
 import { SyntaxProblem } from './syntax-problem';
-import type { TextChange, TextRange } from './text-change';
 
-/** What people write that JSON does not allow, and that has one clear cure. */
-export const MISTAKES = {
-  comment: { message: 'JSON has no comments. Remove this one.', cure: 'Remove the comments' },
-  fence: {
-    message: 'This is a Markdown code fence. Keep only the JSON between the fences.',
-    cure: 'Keep only the JSON',
-  },
-  comma: { message: 'JSON allows no comma before a closing bracket. Remove it.', cure: 'Remove the trailing commas' },
-  curly: { message: 'This is a curly quote. JSON needs straight double quotes (").', cure: 'Straighten the quotes' },
-  single: { message: 'JSON needs double quotes ("), not single ones.', cure: 'Use double quotes' },
-  space: { message: 'This is a non-breaking space. Replace it with a plain space.', cure: 'Use plain spaces' },
-} as const;
+const COMMENT_KIND: MistakeKind = {
+  message: 'JSON has no comments. Remove this one.',
+  fixTitle: 'Remove the comments',
+};
+const TRAILING_COMMA: MistakeKind = {
+  message: 'JSON allows no comma before a closing bracket. Remove it.',
+  fixTitle: 'Remove the trailing commas',
+};
+const CURLY_QUOTE: MistakeKind = {
+  message: 'This is a curly quote. JSON needs straight double quotes (").',
+  fixTitle: 'Straighten the quotes',
+};
+const SINGLE_QUOTE: MistakeKind = {
+  message: 'JSON needs double quotes ("), not single ones.',
+  fixTitle: 'Use double quotes',
+};
 
-/** Its own range is what to point at. */
-export interface Mistake extends TextRange {
-  readonly kind: keyof typeof MISTAKES;
-  readonly cure: TextChange;
-}
+const FENCED_JSON: FenceRules = {
+  language: 'JSON',
+  fence: ANY_FENCE,
+  label: /^(json|spec)/i,
+  // A line that starts with a bracket or a key, and is no Markdown link.
+  isData: (stretch) => /^[^\S\r\n]*(?:[{}\]]|\[(?![^\]\r\n]*\]\()|["“][^"”\r\n]*["”]\s*:)/m.test(stretch),
+  canJoin: false,
+};
 
 const ENDS_VALUE = String.raw`(?=\s*(?:[:,}\]]|/[/*]|$))`;
 const SOUND_STRING = new RegExp(String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"${ENDS_VALUE}`, 'y');
@@ -26,23 +34,12 @@ const CURLY_STRING = new RegExp(String.raw`["“”„](.*?)(?<!\\)["“”]${EN
 const SINGLE_STRING = new RegExp(String.raw`['‘’](.*?)(?<!\\)['‘’]${ENDS_VALUE}`, 'y');
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const NOTABLE = /["“”„'‘’/,\]}\u00a0]|[^\s"“”„'‘’/,\]}]+/g;
-const FENCE = /^[ \t]*(```.*)(?:\r?\n|$)/gm;
 
-/** Every such mistake in a text, in order, as far as the text makes sense. */
+/** What people write that JSON does not allow, in order, as far as the text makes sense. */
 export function mistakesIn(text: string): Mistake[] {
-  const [opening, closing] = text.matchAll(FENCE);
-  const from = opening ? opening.index + opening[0].length : 0;
-  const fenceAt = ({ index, 0: line }: RegExpExecArray, start: number, end: number): Mistake => ({
-    kind: 'fence',
-    start: index,
-    end: index + line.trimEnd().length,
-    cure: { offset: start, length: end - start, text: '' },
-  });
-  return [
-    ...(opening ? [fenceAt(opening, 0, from)] : []),
-    ...mistakesFrom(text.slice(0, closing?.index), from),
-    ...(closing ? [fenceAt(closing, closing.index, text.length)] : []),
-  ];
+  const { mistakes, data } = findFences(text, FENCED_JSON);
+  const inside = data.flatMap(({ start, end }) => mistakesFrom(text.slice(0, end), start));
+  return [...mistakes, ...inside].sort((first, second) => first.start - second.start);
 }
 
 function mistakesFrom(text: string, from: number): Mistake[] {
@@ -52,19 +49,19 @@ function mistakesFrom(text: string, from: number): Mistake[] {
     pattern.lastIndex = offset;
     return pattern.exec(text);
   };
-  const replace = (kind: Mistake['kind'], offset: number, length: number, cure: string): void =>
-    void found.push({ kind, start: offset, end: offset + length, cure: { offset, length, text: cure } });
+  const replace = (kind: MistakeKind, offset: number, length: number, written: string): void =>
+    void found.push(replacing(kind, offset, length, written));
 
   for (let token = matchAt(NOTABLE, from); token; token = matchAt(NOTABLE, token.index + token[0].length)) {
     const { 0: first, index } = token;
     if (first === '\u00a0') {
-      replace('space', index, 1, ' ');
+      replace(NO_BREAK_SPACE, index, 1, ' ');
     } else if (first === '/') {
       token = matchAt(COMMENT, index);
       if (!token) break;
       found.push(commentAt(text, index, index + token[0].length, found.at(-1)));
     } else {
-      if (lastComma !== undefined && ']}'.includes(first)) replace('comma', lastComma, 1, '');
+      if (lastComma !== undefined && ']}'.includes(first)) replace(TRAILING_COMMA, lastComma, 1, '');
       lastComma = first === ',' ? index : undefined;
       if (!/["“”„'‘’]/.test(first)) continue;
 
@@ -74,10 +71,10 @@ function mistakesFrom(text: string, from: number): Mistake[] {
       if (sound) continue;
       // Straight quotes at both ends enclose another mistake, such as a missing comma, which the parser names.
       if (first === '"' && token[0].endsWith('"')) break;
-      replace(first === "'" ? 'single' : 'curly', index, token[0].length, requoted(token[1] ?? ''));
+      replace(first === "'" ? SINGLE_QUOTE : CURLY_QUOTE, index, token[0].length, requoted(token[1] ?? ''));
     }
   }
-  return found.sort((first, second) => first.start - second.start);
+  return found;
 }
 
 function requoted(content: string): string {
@@ -90,41 +87,21 @@ function requoted(content: string): string {
 
 /** A comment takes the spaces before it along, and its line if it is alone there. */
 function commentAt(text: string, start: number, end: number, previous: Mistake | undefined): Mistake {
-  const earliest = previous ? previous.cure.offset + previous.cure.length : 0;
+  const earliest = previous?.correction ? previous.correction.offset + previous.correction.length : 0;
   let offset = start;
   while (offset > earliest && ' \t'.includes(text.charAt(offset - 1))) offset -= 1;
   const startsLine = offset === 0 || text[offset - 1] === '\n';
   const lineEnd = startsLine ? (/^\r?\n/.exec(text.slice(end, end + 2))?.[0] ?? '') : '';
   if (startsLine && lineEnd === '') offset = start;
-  return { kind: 'comment', start, end, cure: { offset, length: end + lineEnd.length - offset, text: '' } };
+  return { kind: COMMENT_KIND, start, end, correction: { offset, length: end + lineEnd.length - offset, text: '' } };
 }
 
-/** Built in one pass, since a file can have a mistake on every line. The changes are in order, and do not overlap. */
-export function withCures(text: string, cures: readonly TextChange[]): string {
-  let from = 0;
-  const parts = cures.map(({ offset, length, text: cure }) => {
-    const kept = text.slice(from, offset);
-    from = offset + length;
-    return kept + cure;
-  });
-  return parts.join('') + text.slice(from);
-}
-
-/** The text without its mistakes of one kind, or of every kind. */
-export function mended(text: string, kind?: Mistake['kind']): string {
-  const chosen = mistakesIn(text).filter((mistake) => kind === undefined || mistake.kind === kind);
-  return withCures(
-    text,
-    chosen.map(({ cure }) => cure),
-  );
-}
-
-const FIRST_SIGNS: readonly (readonly [RegExp, Mistake['kind']])[] = [
-  [/^\/\/.*|^\/\*/, 'comment'],
-  [/^```.*/, 'fence'],
-  [/^[“”„‘’]/, 'curly'],
-  [/^'/, 'single'],
-  [/^\u00a0/, 'space'],
+const FIRST_SIGNS: readonly (readonly [RegExp, MistakeKind])[] = [
+  [/^\/\/.*|^\/\*/, COMMENT_KIND],
+  [/^```.*/, fenceKind('JSON')],
+  [/^[“”„‘’]/, CURLY_QUOTE],
+  [/^'/, SINGLE_QUOTE],
+  [/^\u00a0/, NO_BREAK_SPACE],
 ];
 
 /** Says what stands at `offset` in place of the `expected` thing. */
@@ -138,7 +115,7 @@ export function unexpected(text: string, offset: number, expected: string): Synt
   const ahead = text.slice(offset, offset + 80);
   for (const [pattern, kind] of FIRST_SIGNS) {
     const found = pattern.exec(ahead);
-    if (found) return new SyntaxProblem(MISTAKES[kind].message, offset, offset + found[0].length);
+    if (found) return new SyntaxProblem(kind.message, offset, offset + found[0].length);
   }
 
   const token = /^(?:[\p{L}\p{N}_.+-]+|.)/su.exec(ahead)?.[0] ?? '';

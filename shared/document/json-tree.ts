@@ -1,4 +1,5 @@
 import { countWhile } from './line-index';
+import type { Mistake } from './mistakes';
 import type { TextChange, TextRange } from './text-change';
 
 /**
@@ -61,7 +62,10 @@ export type JsonEdit =
 export interface Dialect {
   /** Throws a `SyntaxProblem`. */
   parse(text: string): JsonDocument;
-  change(document: JsonDocument, edit: JsonEdit): TextChange[];
+  /** The changes are in the order of the text, and do not overlap. Throws `EditRefused`. */
+  edit(document: JsonDocument, edits: readonly JsonEdit[]): { document: JsonDocument; changes: readonly TextChange[] };
+  /** What keeps a text from being read, and has a known cause. */
+  mistakesIn(text: string): Mistake[];
 }
 
 export interface Located extends TextRange {
@@ -79,10 +83,30 @@ export function entriesOf(node: JsonNode | undefined, kind: ContainerNode['kind'
 /** Of duplicate keys the last one counts, as in `JSON.parse`. */
 export function entryOf(node: JsonNode | undefined, key: JsonKey): Entry | undefined {
   if (typeof key === 'number') return entriesOf(node, 'array')[key];
-  // Everything reads through this, and `findLast` takes several times as long.
+  const index = indexOfKey(node, key);
+  return index === -1 ? undefined : entriesOf(node, 'object')[index];
+}
+
+/** A large object gets an index once it has been searched several times. An edit alone searches too seldom to repay one. */
+const [LARGE_OBJECT, SEARCHES_BEFORE_INDEX] = [64, 32];
+const keyIndexes = new WeakMap<readonly Entry[], { searches: number; positions?: Map<JsonKey, number> }>();
+
+function keyIndexOf(entries: readonly Entry[]): Map<JsonKey, number> | undefined {
+  const known = keyIndexes.get(entries) ?? { searches: 0 };
+  if (known.searches === 0) keyIndexes.set(entries, known);
+  if (++known.searches === SEARCHES_BEFORE_INDEX)
+    known.positions = new Map(entries.map(({ key }, index) => [key, index]));
+  return known.positions;
+}
+
+/** The position of an object's last member of that key, or -1. */
+export function indexOfKey(node: JsonNode | undefined, key: string): number {
   const entries = entriesOf(node, 'object');
-  for (let index = entries.length - 1; index >= 0; index--) if (entries[index]?.key === key) return entries[index];
-  return undefined;
+  const positions = entries.length > LARGE_OBJECT ? keyIndexOf(entries) : undefined;
+  if (positions) return positions.get(key) ?? -1;
+  // Everything reads through this, and `findLastIndex` takes several times as long.
+  for (let index = entries.length - 1; index >= 0; index--) if (entries[index]?.key === key) return index;
+  return -1;
 }
 
 export function entryEnd(entry: Entry): number {

@@ -12,3 +12,13 @@ export function onFirstUse<Result>(make: () => Result): () => Result {
   let made: Result | undefined;
   return () => (made ??= make());
 }
+
+/** An edit parses its result once to check it and again as it is applied. The result is held only while others use it. */
+export function rememberLast<Result extends object>(compute: (text: string) => Result): (text: string) => Result {
+  let last: { text: string; result: WeakRef<Result> } | undefined;
+  return (text) => {
+    const result = (last?.text === text && last.result.deref()) || compute(text);
+    last = { text, result: new WeakRef(result) };
+    return result;
+  };
+}

@@ -1,6 +1,6 @@
 import { unexpected } from './json-mistakes';
 import { type ContainerNode, type Entry, type JsonDocument, type JsonKey, type JsonNode } from './json-tree';
-import { MAX_DEPTH, MAX_VALUES } from './limits';
+import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from './limits';
 import { SyntaxProblem } from './syntax-problem';
 
 const WHITE_SPACE = /[ \t\r\n]*/y;
@@ -41,9 +41,7 @@ export class JsonParser {
   #value(depth: number): JsonNode {
     const start = this.#offset;
     const first = this.text[start];
-    if (++this.#values > MAX_VALUES) {
-      throw new SyntaxProblem(`A file can hold at most ${MAX_VALUES.toLocaleString('en')} values.`, start);
-    }
+    if (++this.#values > MAX_VALUES) throw tooManyValues(start);
     if (first === '{' || first === '[') {
       const reused = this.reuse(start);
       if (!reused) return this.#container(first === '{' ? 'object' : 'array', depth + 1);
@@ -64,7 +62,7 @@ export class JsonParser {
 
   #container(kind: ContainerNode['kind'], depth: number): ContainerNode {
     const origin = this.#offset;
-    if (depth > MAX_DEPTH) throw new SyntaxProblem(`Values are nested more than ${MAX_DEPTH} deep here.`, origin);
+    if (depth > MAX_DEPTH) throw tooDeep(origin);
     const closer = kind === 'object' ? '}' : ']';
     const entries: Entry[] = [];
     this.#offset += 1;

@@ -6,9 +6,13 @@ import {
   type JsonDocument,
   type JsonNode,
 } from './json-tree';
+import { countWhile } from './line-index';
 import { JsonParser, type Reuse } from './parse-json';
 import { attempt, SyntaxProblem } from './syntax-problem';
-import { applyChange, type TextChange } from './text-change';
+import { applyChange, applyOrdered, type TextChange } from './text-change';
+
+/** Past this many changes, one parse for all of them is cheaper than one parse for each. */
+export const MAX_SEPARATE_CHANGES = 8;
 
 /** An edit is parsed once as it is planned and again as it is applied, and both must give the same nodes. */
 const lastParsed = new WeakMap<JsonDocument, { change: TextChange; after: WeakRef<JsonDocument> }>();
@@ -22,9 +26,17 @@ export function reparseJson(before: JsonDocument, change: TextChange): JsonDocum
   // Engines copy a joined string only once it is read, and for a small change nothing here reads it.
   const text = applyChange(before.text, change);
   const root = withinOneContainer(before, change);
-  const after = root ? { text, root, start: before.start } : new JsonParser(text, reuseFrom(before, change)).document();
+  const after = root
+    ? { text, root, start: before.start }
+    : new JsonParser(text, reuseFrom(before, [change])).document();
   lastParsed.set(before, { change, after: new WeakRef(after) });
   return after;
+}
+
+/** The same, for changes that are in the order of the text and do not overlap. */
+export function reparseAll(before: JsonDocument, changes: readonly TextChange[]): JsonDocument {
+  if (changes.length <= MAX_SEPARATE_CHANGES) return changes.reduceRight(reparseJson, before);
+  return new JsonParser(applyOrdered(before.text, changes), reuseFrom(before, changes)).document();
 }
 
 /** The new root, if the innermost container around the change still ends where it should. Its siblings are not read. */
@@ -40,7 +52,7 @@ function withinOneContainer(before: JsonDocument, change: TextChange): JsonNode 
   const own: JsonDocument = { text: before.text.slice(start, start + entry.node.width), root: entry.node, start: 0 };
   const local = { ...change, offset: change.offset - start };
   const parsed = attempt(() =>
-    new JsonParser(applyChange(own.text, local), reuseFrom(own, local)).document(around.length),
+    new JsonParser(applyChange(own.text, local), reuseFrom(own, [local])).document(around.length),
   );
   if (parsed instanceof SyntaxProblem || parsed.root.width !== entry.node.width + growth) return undefined;
 
@@ -61,14 +73,20 @@ function withinOneContainer(before: JsonDocument, change: TextChange): JsonNode 
   }, parsed.root);
 }
 
-function reuseFrom(before: JsonDocument, change: TextChange): Reuse {
-  const insertedEnd = change.offset + change.text.length;
-  const growth = change.text.length - change.length;
+function reuseFrom(before: JsonDocument, changes: readonly TextChange[]): Reuse {
+  // For each change, where its text ends afterwards, and how far it has moved what follows.
+  let growth = 0;
+  const written = changes.map(({ offset, length, text }) => {
+    growth += text.length - length;
+    return { end: offset + length + growth, growth };
+  });
 
   return (offset) => {
-    if (offset >= insertedEnd) return containerStartingAt(before, offset - growth);
-    const node = offset < change.offset ? containerStartingAt(before, offset) : undefined;
-    return node && offset + node.width <= change.offset ? node : undefined;
+    const passed = countWhile(written, ({ end }) => end <= offset);
+    const oldOffset = offset - (written[passed - 1]?.growth ?? 0);
+    const nextChange = changes[passed]?.offset ?? Infinity;
+    const node = oldOffset < nextChange ? containerStartingAt(before, oldOffset) : undefined;
+    return node && oldOffset + node.width <= nextChange ? node : undefined;
   };
 }
 

@@ -23,6 +23,17 @@ export function applyChanges(text: string, changes: readonly TextChange[]): stri
   return changes.reduce(applyChange, text);
 }
 
+/** In one pass. Unlike in `applyChanges`, each offset counts in `text` itself: the changes are in order, and do not overlap. */
+export function applyOrdered(text: string, changes: readonly TextChange[]): string {
+  let from = 0;
+  const parts = changes.map(({ offset, length, text: written }) => {
+    const kept = text.slice(from, offset);
+    from = offset + length;
+    return kept + written;
+  });
+  return parts.join('') + text.slice(from);
+}
+
 /** The stretch of `text` that the changes touch, and the changes as made to that alone. It spares copying a long text. */
 function narrowed(
   text: string,
@@ -72,6 +83,12 @@ export function diffText(before: string, after: string): TextChange[] {
   if (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail)) tail -= 1;
 
   return [{ offset: head, length: before.length - head - tail, text: copyOf(after, head, after.length - tail) }];
+}
+
+/** The smallest change that puts `written` in the place of `length` units at `offset`. */
+export function diffRange(text: string, offset: number, length: number, written: string): TextChange[] {
+  const changes = diffText(text.slice(offset, offset + length), written);
+  return changes.map((change) => ({ ...change, offset: offset + change.offset }));
 }
 
 function sharedLength(limit: number, agree: (from: number, to: number) => boolean): number {

@@ -1,4 +1,5 @@
 import { entriesOf, isContainer, type JsonDocument, type JsonNode, type JsonPath, locate } from './json-tree';
+import { memoize } from './memoize';
 import { parseJson } from './parse-json';
 import { type Json, plainValue } from './plain-json';
 import { attempt, SyntaxProblem } from './syntax-problem';
@@ -14,7 +15,7 @@ export interface TextStyle {
 
 export const USUAL_STYLE: TextStyle = { lineEnd: '\n', indent: '  ', space: ' ' };
 
-export function styleOf({ text, root, start, dialect }: JsonDocument): TextStyle {
+export const styleOf = memoize(({ text, root, start, dialect }: JsonDocument): TextStyle => {
   if (dialect) return USUAL_STYLE;
   const body = text.slice(start, start + root.width);
   const lineEnd = /\r\n?|\n/.exec(body)?.[0] ?? '';
@@ -22,13 +23,19 @@ export function styleOf({ text, root, start, dialect }: JsonDocument): TextStyle
   const member = entriesOf(root, 'object')[0];
   const isSpaced = member ? member.valueStart - member.keyEnd > 1 : lineEnd !== '';
   return { lineEnd, indent, space: isSpaced ? ' ' : '' };
-}
+});
+
+/** A minified file is one line, and searching all of it for each of many edits would take too long. */
+const MAX_LINE_SEARCH = 4096;
 
 /** The white space that opens the line on which `offset` lies. */
 export function indentAt(text: string, offset: number): string {
-  let lineStart = offset;
-  while (lineStart > 0 && !'\r\n'.includes(text.charAt(lineStart - 1))) lineStart -= 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
+  const from = Math.max(0, offset - MAX_LINE_SEARCH);
+  const before = text.slice(from, offset);
+  const afterLineFeed = before.slice(before.lastIndexOf('\n') + 1);
+  const line = afterLineFeed.includes('\r') ? afterLineFeed.slice(afterLineFeed.lastIndexOf('\r') + 1) : afterLineFeed;
+  if (from > 0 && line.length === before.length) return '';
+  return /^[ \t]*/.exec(line)?.[0] ?? '';
 }
 
 /** A value's text as if it stood at the left margin: the form in which edits carry values. */
@@ -108,13 +115,18 @@ export function printCompact(node: JsonNode): string {
 }
 
 export function printNode(node: JsonNode): string {
+  return printIndented(node, '');
+}
+
+function printIndented(node: JsonNode, margin: string): string {
   if (!isContainer(node)) return node.kind === 'number' ? node.spelling : JSON.stringify(plainValue(node));
   const isList = node.kind === 'array';
+  const inner = margin + USUAL_STYLE.indent;
   const parts = node.entries.map(
-    ({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}: `) + printNode(value),
+    ({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}: `) + printIndented(value, inner),
   );
   const [open, close] = isList ? ['[', ']'] : ['{', '}'];
-  const inline = parts.join(', ');
-  if (inline.length > MAX_INLINE_LENGTH || inline.includes('\n')) return enclose(open, parts, close, USUAL_STYLE);
-  return isList || inline === '' ? open + inline + close : `{ ${inline} }`;
+  const inlineLength = parts.reduce((length, part) => length + part.length + ', '.length, -', '.length);
+  if (inlineLength > MAX_INLINE_LENGTH) return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${margin}${close}`;
+  return isList || parts.length === 0 ? open + parts.join(', ') + close : `{ ${parts.join(', ')} }`;
 }

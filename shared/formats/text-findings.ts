@@ -1,5 +1,6 @@
+import { mistakesInFile } from '../document/dialects';
 import { hiddenMembers, withoutHiddenMembers } from '../document/duplicate-keys';
-import { mended, MISTAKES, mistakesIn } from '../document/json-mistakes';
+import { corrected, type MistakeKind } from '../document/mistakes';
 import type { Project } from '../package/project';
 import { isSourcePath, languageOf, type SourceFile } from '../package/source-file';
 import type { Finding } from './finding';
@@ -22,17 +23,28 @@ export function textFindings(project: Project): Finding[] {
 function syntaxErrors({ path: file, text, problem }: SourceFile): Finding[] {
   const language = languageOf(file);
   const error = { severity: 'error', code: `${language}-syntax`, file } as const;
-  const mistakes = language === 'json' ? mistakesIn(text).slice(0, MAX_OF_A_FILE) : [];
-  const curable = mistakes.map(({ kind, start, end }): Finding => {
-    const title = MISTAKES[kind].cure;
-    const { message } = problem?.start === start && kind === 'comma' ? problem : MISTAKES[kind];
-    return { ...error, message, start, end, fix: { title, file, rewrite: (now) => mended(now.text, kind) } };
+  const mistakes = language === 'strings' ? [] : mistakesInFile(file, text).slice(0, MAX_OF_A_FILE);
+  const named = mistakes.map(({ kind, start, end, correction }): Finding => {
+    if (!correction) return { ...error, message: kind.message, start, end };
+    // The parser's own message can be more exact.
+    const { message } = problem?.start === start && problem.message.startsWith('JSON') ? problem : kind;
+    return { ...error, message, start, end, fix: { title: kind.fixTitle, file, rewrite: (now) => without(kind, now) } };
   });
+  // A fence with no correction leaves it open which part of the text is the file.
   const isExplained = mistakes.some(
-    ({ cure }) => problem && problem.start >= cure.offset && problem.start <= cure.offset + cure.length,
+    ({ correction }) =>
+      !correction ||
+      (problem && problem.start >= correction.offset && problem.start <= correction.offset + correction.length),
   );
-  if (!problem || isExplained) return curable;
-  return [{ ...error, message: problem.message, start: problem.start, end: problem.end }, ...curable];
+  if (!problem || isExplained) return named;
+  return [{ ...error, message: problem.message, start: problem.start, end: problem.end }, ...named];
+}
+
+function without({ fixTitle }: MistakeKind, { path, text }: SourceFile): string {
+  return corrected(
+    text,
+    mistakesInFile(path, text).filter(({ kind }) => kind.fixTitle === fixTitle),
+  );
 }
 
 function badPatches({ path: file, good }: SourceFile): Finding[] {

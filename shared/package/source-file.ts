@@ -1,11 +1,11 @@
-import { type DialectName, dialectNameOf, dialectOf } from '../document/dialects';
-import { mended } from '../document/json-mistakes';
+import { printAsJson } from '../document/as-json';
+import { type DialectName, dialectNameOf, dialectOf, mistakesInFile } from '../document/dialects';
 import type { JsonDocument } from '../document/json-tree';
+import { corrected } from '../document/mistakes';
 import { parseJson } from '../document/parse-json';
-import { reparseJson } from '../document/reparse-json';
+import { MAX_SEPARATE_CHANGES, reparseJson } from '../document/reparse-json';
 import { attempt, SyntaxProblem } from '../document/syntax-problem';
 import { applyChanges, diffText, joinChanges, type TextChange } from '../document/text-change';
-import { printNode } from '../document/text-style';
 import { parseStrings } from './strings';
 
 export type Language = 'json' | 'strings' | DialectName;
@@ -27,8 +27,6 @@ interface Version {
   readonly strings?: ReadonlyMap<string, string>;
 }
 
-/** Past this many changes, one parse of the stretch that they span is cheaper than one parse for each. */
-const MAX_SEPARATE_CHANGES = 8;
 /** Each step after the first copies the text, which in a long one costs more than parsing a short stretch again. */
 const [LONG_TEXT, SHORT_STRETCH] = [500_000, 10_000];
 
@@ -46,17 +44,25 @@ export function createSourceFile(path: string, text: string): SourceFile {
     const { entries, problem } = parseStrings(text);
     return { path, text, problem, good: { text, strings: entries } };
   }
+  const good = readVersion(path, text);
+  return good instanceof SyntaxProblem
+    ? { path, text, problem: good, good: bestReading(path, text) }
+    : { path, text, good };
+}
+
+function readVersion(path: string, text: string): Version | SyntaxProblem {
   const dialect = dialectOf(path);
-  const json = attempt(() => (dialect ? dialect.parse(text) : parseJson(text)));
-  if (json instanceof SyntaxProblem) return { path, text, problem: json, good: dialect ? { text } : bestReading(text) };
-  return { path, text, good: { text: dialect ? `${printNode(json.root)}\n` : text, json } };
+  return attempt(() => {
+    const json = dialect ? dialect.parse(text) : parseJson(text);
+    return { text: dialect ? printAsJson(json) : text, json };
+  });
 }
 
 /** Comments, a fence and the like are errors, but need not keep a file from being recognised and shown. */
-function bestReading(text: string): Version {
-  const cured = mended(text);
-  const json = cured === text ? undefined : attempt(() => parseJson(cured));
-  return !json || json instanceof SyntaxProblem ? { text } : { text: cured, json };
+function bestReading(path: string, text: string): Version {
+  const fixed = corrected(text, mistakesInFile(path, text));
+  const version = fixed === text ? undefined : readVersion(path, fixed);
+  return !version || version instanceof SyntaxProblem ? { text } : version;
 }
 
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
@@ -73,9 +79,12 @@ export function changeSourceFile(file: SourceFile, changes: readonly TextChange[
   // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
   const needsWholeSpan = !stepwise || (stepwise instanceof SyntaxProblem && changes.length > 1);
   const json = needsWholeSpan ? reparse(diffText(good.text, text)) : stepwise;
-  return json instanceof SyntaxProblem
-    ? { path, text, problem: json, good }
-    : { path, text: json.text, good: { text: json.text, json } };
+  return json instanceof SyntaxProblem ? { path, text, problem: json, good } : sourceFileOf(path, json);
+}
+
+/** For a document that is parsed already. Throws a `SyntaxProblem` if its JSON form is past a limit. */
+export function sourceFileOf(path: string, json: JsonDocument): SourceFile {
+  return { path, text: json.text, good: { text: json.dialect ? printAsJson(json) : json.text, json } };
 }
 
 /** What `changes` did to the version that runs: nothing while the text is broken, and all of it once it is mended. */

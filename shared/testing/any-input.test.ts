@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { loadDialect } from '../document/dialects';
-import { mended } from '../document/json-mistakes';
+import { mistakesIn } from '../document/json-mistakes';
 import { checkProject } from '../formats/check-project';
 import { fixProject } from '../formats/fix-project';
 import { allLayers } from '../formats/outline';
@@ -57,7 +57,7 @@ test('mending never touches sound JSON', () => {
     fc.nat(2),
     (value, indent) => {
       const text = JSON.stringify(value, undefined, indent);
-      expect(mended(text)).toBe(text);
+      expect(mistakesIn(text)).toEqual([]);
     },
   );
   fc.assert(property, SEEDED);

@@ -25,7 +25,7 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
 
   useEffect(() => {
     if (isWhole) return;
-    const text = sourceOf(project, project.entry).text.slice(0, steps[count - 1]?.end ?? 0);
+    const text = sourceOf(project, project.entry).good.json?.text.slice(0, steps[count - 1]?.end ?? 0) ?? '';
     canvas.refresh(withFile(project, project.entry, { text }));
   }, [canvas, project, steps, count, isWhole]);
   useEffect(() => (isWhole ? undefined : () => canvas.refresh()), [canvas, isWhole]);

@@ -1,20 +1,21 @@
-import type { JsonEdit } from '../json-edit';
+import type { DocumentDraft } from '../editing/document-draft';
+import { EditRefused } from '../editing/edit-refused';
+import { ValueDraft } from '../editing/value-draft';
 import {
-  entriesOf,
-  entryOf,
   isContainer,
   type JsonDocument,
+  type JsonEdit,
   type JsonKey,
   type JsonNode,
   type JsonPath,
   locate,
-  nodeAt,
   stringAt,
 } from '../json-tree';
 import { parseJson } from '../parse-json';
+import { plainValue } from '../plain-json';
 import { keysOfPointer } from '../pointer';
 import { attempt, SyntaxProblem } from '../syntax-problem';
-import { printCompact, printNode } from '../text-style';
+import { printNode } from '../text-style';
 
 /** A line of a stream that is not blank. */
 export interface Line {
@@ -30,66 +31,97 @@ export interface Patch {
   readonly line: JsonDocument;
   /** Taken away first. */
   readonly removed?: JsonPath;
-  readonly written?: { readonly path: JsonPath; readonly node: JsonNode; readonly makesRoom: boolean };
+  readonly copied?: JsonPath;
+  readonly written?: { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly value: ValueDraft };
 }
 
 const OPS = ['add', 'replace', 'remove', 'move', 'copy', 'test'];
 const MAX_POINTER_KEYS = 64;
 
-export function linesOf(text: string): Line[] {
+export function* linesOf(text: string): Generator<Line> {
   let number = 0;
-  return [...text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)].flatMap(({ 1: line = '', index: start }) => {
+  for (const { 1: line = '', index: start } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     number += 1;
-    return line.trim() === '' ? [] : { number, start, text: line };
-  });
+    if (line.trim() !== '') yield { number, start, text: line };
+  }
 }
 
 /** Undefined where the pointer leads past the end of a list, or into a plain value. */
-function resolve(root: JsonNode, pointer: string): JsonPath | undefined {
+function resolve(draft: DocumentDraft, pointer: string): JsonPath | undefined {
   const path: JsonKey[] = [];
-  let node: JsonNode | undefined = root;
+  let value: ValueDraft | undefined = draft.root;
   for (const key of keysOfPointer(pointer)) {
-    const { length } = entriesOf(node, 'array');
-    const isList: boolean = node ? node.kind === 'array' : key === '-' || key === '0';
+    if (value && !isContainer(value.original) && value.kind !== 'null') return undefined;
+    const length = value?.size ?? 0;
+    const isList: boolean = value ? value.kind === 'array' : key === '-' || key === '0';
     const index = key === '-' ? length : Number(/^\d+$/.exec(key)?.[0] ?? NaN);
-    if ((isList && !(index <= length)) || (node && !isContainer(node) && node.kind !== 'null')) return undefined;
+    if (isList && !(index <= length)) return undefined;
     path.push(isList ? index : key);
-    node = entryOf(node, isList ? index : key)?.node;
+    value = value?.get(isList ? index : key);
   }
   return path.length > MAX_POINTER_KEYS ? undefined : path;
 }
 
 /** The patch on a line, or why the line is bad. As in json-render, a write makes the parents that it lacks. */
-export function readPatch(text: string, root: JsonNode): Patch | string {
+export function readPatch({ text, start }: Line, draft: DocumentDraft): Patch | string {
   const line = attempt(() => parseJson(text));
   if (line instanceof SyntaxProblem)
     return line.message.replace('The file', 'The line').replace('the file', 'the line');
   const [op = '', pointer, from] = ['op', 'path', 'from'].map((key) => stringAt(line.root, [key]));
   if (!OPS.includes(op)) return `A patch needs an "op" of ${OPS.join(', ')}.`;
   if (!pointer?.startsWith('/')) return 'A patch needs a "path" that starts with a slash.';
-  const path = resolve(root, pointer);
-  if (!path) return `Nothing can stand at ${pointer}.`;
+  const path = resolve(draft, pointer);
+  if (!path) return cannotWrite(pointer);
 
   const patch = { op, pointer, line };
-  const present = nodeAt(root, path);
+  const present = draft.at(path);
   if (op === 'remove') return present ? { ...patch, removed: path } : `There is nothing at ${pointer} to remove.`;
   if (op === 'move' || op === 'copy') {
-    const origin = from === undefined ? undefined : resolve(root, from);
-    const node = origin && nodeAt(root, origin);
-    if (!node || origin.length === 0) return `There is nothing at "from" to ${op}.`;
-    return { ...patch, removed: op === 'move' ? origin : undefined, written: { path, node, makesRoom: true } };
+    const origin = from === undefined ? undefined : resolve(draft, from);
+    const value = origin && draft.at(origin);
+    if (!value || origin.length === 0) return `There is nothing at "from" to ${op}.`;
+    return { ...patch, [op === 'move' ? 'removed' : 'copied']: origin, written: { op: 'insert', path, value } };
   }
-  const node = locate(line, ['value'])?.node;
-  if (!node) return `This “${op}” has no "value".`;
-  if (op !== 'test') return { ...patch, written: { path, node, makesRoom: op === 'add' } };
-  return present && printCompact(present) === printCompact(node) ? patch : `The test of ${pointer} fails.`;
+  const given = locate(line, ['value']);
+  if (!given) return `This “${op}” has no "value".`;
+  if (op === 'test') return passesTest(present, given.node) ? patch : `The test of ${pointer} fails.`;
+  const value = new ValueDraft(given.node, start + given.start);
+  return { ...patch, written: { op: op === 'add' ? 'insert' : 'set', path, value } };
+}
+
+/** Reads no more of the draft than the expected value holds. */
+function passesTest(value: ValueDraft | undefined, expected: JsonNode): boolean {
+  if (value?.kind !== expected.kind) return false;
+  if (!isContainer(expected)) return plainValue(value.original) === plainValue(expected);
+  return (
+    value.size === expected.entries.length &&
+    expected.entries.every(({ key, node }) => passesTest(value.get(key), node))
+  );
+}
+
+/** Gives the problem if the patch cannot be applied, and then changes nothing. */
+export function applyPatch(draft: DocumentDraft, { pointer, removed, copied, written }: Patch): string | undefined {
+  if (removed) draft.remove(removed);
+  if (!written) return undefined;
+  const { op, path, value } = written;
+  try {
+    draft.write(op, path, copied ? new ValueDraft(value.toNode(), value.start) : value);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof EditRefused)) throw error;
+    // Taking an item out of a list can put another kind of value on the way to the target.
+    if (removed) draft.write('insert', removed, value);
+    return cannotWrite(pointer);
+  }
+}
+
+function cannotWrite(pointer: string): string {
+  return `${pointer} leads past the end of a list, or into a plain value.`;
 }
 
 export function editsOfPatch({ removed, written }: Patch): JsonEdit[] {
   const removal: JsonEdit[] = removed ? [{ op: 'remove', path: removed }] : [];
-  if (!written) return removal;
-  return [
-    ...removal,
-    { op: written.makesRoom ? 'insert' : 'set', path: written.path, source: printNode(written.node) },
-  ];
+  return written
+    ? [...removal, { op: written.op, path: written.path, source: printNode(written.value.toNode()) }]
+    : removal;
 }

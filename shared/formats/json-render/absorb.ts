@@ -1,8 +1,9 @@
-import { applyEdits, type JsonEdit } from '../../document/json-edit';
+import { DocumentDraft } from '../../document/editing/document-draft';
+import type { JsonEdit } from '../../document/json-edit';
 import { entriesOf, type JsonDocument, type JsonNode, nodeAt } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { plainValue } from '../../document/plain-json';
-import { editsOfPatch, linesOf, readPatch } from '../../document/stream/patches';
+import { applyPatch, editsOfPatch, linesOf, readPatch } from '../../document/stream/patches';
 import { attempt, SyntaxProblem } from '../../document/syntax-problem';
 import { printNode } from '../../document/text-style';
 import { parseYaml } from '../../document/yaml/parse-yaml';
@@ -18,16 +19,17 @@ export function absorb(document: JsonDocument, text: string): { edits: JsonEdit[
   const spec = [...blocks, text, braced].map(specIn).find(Boolean);
   if (spec) return { edits: replacing(document.root, spec), skipped: [] };
 
-  const lines = linesOf(text).filter((line) => line.text.trimStart().startsWith('{'));
+  const lines = [...linesOf(text)].filter((line) => line.text.trimStart().startsWith('{'));
   if (!lines.some((line) => PATCH_LINE.test(line.text))) return undefined;
-  let current = parseJson(printNode(document.root));
+  const draft = new DocumentDraft(document);
   const skipped: string[] = [];
-  const edits = lines.flatMap(({ number, text: line }) => {
-    const patch = readPatch(line, current.root);
-    if (typeof patch === 'string') skipped.push(`Line ${number}: ${patch}`);
+  const edits = lines.flatMap((line) => {
+    const patch = readPatch(line, draft);
     const made = typeof patch === 'string' ? [] : editsOfPatch(patch);
-    current = applyEdits(current, made).document;
-    return made;
+    const problem = typeof patch === 'string' ? patch : applyPatch(draft, patch);
+    if (problem === undefined) return made;
+    skipped.push(`Line ${line.number}: ${problem}`);
+    return [];
   });
   return { edits, skipped };
 }

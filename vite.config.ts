@@ -27,6 +27,8 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     }),
   app: () => ({
     ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
+    // The Node build of yaml reads `process.env` for every token, which takes a fifth of a parse.
+    resolve: { alias: [{ find: /^yaml$/, replacement: path.join(ROOT, 'node_modules/yaml/browser/index.js') }] },
     plugins: [pressFiles(), bundledPackages(Object.values(PRESS_FILES))],
     // ws would otherwise look for two optional native add-ons.
     define: {

@@ -36,6 +36,18 @@ test('a problem’s Fix button changes just that, and can be undone', async ({ t
   await editor.expectSaved(before);
 });
 
+test('Fix All is one undo step, and names the fix that it leaves', async ({ tendril, page }) => {
+  const styled = (id, width) => text(id, id, { style: { layuot: { width } } });
+  const editor = await tendril.show([styled('a', 80), styled('b', 90), styled('c', true)]);
+  const before = read(editor.file);
+  await page.getByRole('tab', { name: /Problems/ }).click();
+  await editor.button('Fix All Problems').click();
+  await expect(page.getByText('Fixed 2 problems. Left 1, whose fix would lead to an error: “width”')).toBeVisible();
+  await editor.expectSaved(before.replace('layuot', 'layout').replace('layuot', 'layout'));
+  await editor.press('Mod+z');
+  await editor.expectSaved(before);
+});
+
 test('a host is reached only once it is allowed, from the canvas and from a phone', async ({ tendril, page }) => {
   const picture = readFileSync(path.join(EXAMPLE, 'assets', 'cactus.png'));
   const server = await tendril.serve(({ url }) => ({ body: url === '/a.png' ? picture : '"Hello"' }));

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
-import { moduleOf, text } from '../shared/testing/projects';
+import { element, moduleOf, specOf, text } from '../shared/testing/projects';
 import { expect, GUEST, node, read, sample, test } from './support/test';
 
 test('validate names the file, the line and the cause', ({ tendril }) => {
@@ -18,6 +18,23 @@ test('validate names the file, the line and the cause', ({ tendril }) => {
     format: 'stemjson',
     issues: [{ severity: 'error', code: 'json-syntax', message, fix: 'Remove the trailing commas', ...place }],
   });
+});
+
+test('fix leaves a prop that the project’s catalog declares, trusted or not', ({ tendril }) => {
+  const spec = JSON.stringify(specOf({ send: element('Button', { action: 'signup' }) }));
+  tendril.write('spec.json', spec);
+  tendril.write('.tendril/spec.json/settings.json', '{ "version": 1, "code": { "catalog": "catalog.ts" } }');
+  tendril.write(
+    'catalog.ts',
+    `import { defineCatalog } from '@json-render/core';
+    import { schema } from '@json-render/react';
+    import { z } from 'zod';
+    const Button = { props: z.object({ action: z.string() }) };
+    export const catalog = defineCatalog(schema, { components: { Button }, actions: {} });`,
+  );
+  expect(tendril.run('fix', 'spec.json').stdout).toContain('Add --trust');
+  expect(tendril.run('fix', 'spec.json', '--trust').stdout).toBe('Fixed 0 problems.\n\nNo problems found.\n');
+  expect(read(tendril.at('spec.json'))).toBe(spec);
 });
 
 test('pack refuses errors, and after fix it packs, with nothing else in the file changed', ({ tendril }) => {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { onFirstUse } from '#shared/document/memoize';
 import { issuesOf } from '#shared/formats/check-project';
 import { type Issue } from '#shared/formats/finding';
 import { DEFAULT_FORMAT } from '#shared/formats/registry';
@@ -44,9 +45,13 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     });
     const { format } = formatted;
     const files = withPicturesBeside(location, stored, project, format);
+    const issues = onFirstUse(() => issuesOf(project, format, pictureTypesOf(files)));
     return {
       formatId: format.id,
-      issues: issuesOf(project, format, pictureTypesOf(files)),
+      // `fix` makes its own checks.
+      get issues() {
+        return issues();
+      },
       module: { ...formatted, stored, project, sideTexts, files },
     };
   } catch (error) {

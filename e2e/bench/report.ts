@@ -16,7 +16,7 @@ export function noteAmount(what, amount) {
 
 const rounded = (ms) => (ms < 100 ? ms.toFixed(1) : Math.round(ms).toLocaleString('en'));
 const medianOf = (what, size = 1000) => percentile(timings.get(what)?.get(size) ?? [], 0.5);
-const table = (head, rows) =>
+export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function ratios() {

@@ -1,5 +1,5 @@
 import type { JsonEdit } from '../document/json-edit';
-import type { JsonDocument } from '../document/json-tree';
+import type { JsonDocument, JsonPath } from '../document/json-tree';
 import { LineIndex, type Position } from '../document/line-index';
 import { memoize } from '../document/memoize';
 import type { TextRange } from '../document/text-change';
@@ -8,7 +8,13 @@ import type { SourceFile } from '../package/source-file';
 
 export type Severity = 'error' | 'warning' | 'note';
 
-export type Fix = { readonly title: string; readonly file: string } & (
+/**
+ * What Fix All needs before it applies a fix. With `catalog`, the fix is right only for the components that Tendril was
+ * given. With `review`, it is a guess, and is applied only when the user chooses it.
+ */
+export type FixCondition = 'catalog' | 'review';
+
+export type Fix = { readonly title: string; readonly file: string; readonly needs?: FixCondition } & (
   | {
       /** Gives no edits if the part of the file that it is about has changed since it was found. */
       readonly edits: (document: JsonDocument) => JsonEdit[];
@@ -27,6 +33,8 @@ export interface Finding extends TextRange {
   readonly file: string;
   /** The id of the component that it is in. */
   readonly node?: string;
+  /** The value that it is about, from the root of its file. */
+  readonly path?: JsonPath;
   readonly fix?: Fix;
 }
 
@@ -60,6 +68,6 @@ export function toIssue(project: Project, { severity, code, message, file, node,
     endLine,
     endColumn,
     node,
-    fix: fix?.title,
+    fix: fix?.needs === 'review' ? undefined : fix?.title,
   };
 }

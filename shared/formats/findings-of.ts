@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { type JsonDocument, type JsonNode, type JsonPath, nodeAt } from '../document/json-tree';
-import { printCompact } from '../document/text-style';
+import { isSameValue } from '../document/same-value';
 import type { Catalog } from './catalog';
 import type { Finding } from './finding';
 import { editsOf, rangeOf, type Remark, replacement, sameButForCase } from './remark';
@@ -18,19 +18,22 @@ export function findingsOf(
     const isUnchanged = (now: JsonDocument): boolean => {
       const [present, found] = [nodeAt(now.root, base), nodeAt(document.root, base)];
       // Other spellings are parsed whole, so none of their nodes outlives an edit.
-      return (
-        present === found ||
-        (now.dialect !== undefined && !!present && !!found && printCompact(present) === printCompact(found))
-      );
+      return present === found || (now.dialect !== undefined && isSameValue(present, found));
     };
     return {
       severity,
       code,
       message,
       file,
+      path,
       node: layerAt(path),
       ...rangeOf(document, path, within),
-      fix: fix && { title: fix.title, file, edits: (now) => (isUnchanged(now) ? editsOf(now, base, fix.steps) : []) },
+      fix: fix && {
+        title: fix.title,
+        file,
+        needs: fix.needs,
+        edits: (now) => (isUnchanged(now) ? editsOf(now, base, fix.steps) : []),
+      },
     };
   });
 }

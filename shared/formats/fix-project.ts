@@ -1,52 +1,161 @@
 import type { FileChanges } from '../document/history';
-import { applyEdits, EditRefused } from '../document/json-edit';
-import { diffText, type TextChange } from '../document/text-change';
-import { changeProject, type Project, sourceOf } from '../package/project';
+import { diffText } from '../document/text-change';
+import { type Project, sourceOf, withFile } from '../package/project';
 import { checkProject } from './check-project';
-import type { Finding, Fix } from './finding';
+import type { Finding } from './finding';
+import { applyFixes, planFix, type PlannedFix } from './fix-pass';
 import type { Format } from './format';
+import { likelyCauses, newErrors } from './new-errors';
+import { textFindings } from './text-findings';
 
-export interface Fixed {
+export interface FixOptions {
+  /** The project has a catalog of its own that was not loaded, so nothing is known of its components. */
+  readonly isCatalogMissing?: boolean;
+}
+
+/** A fix that was not applied, because the result would have had this error. */
+export interface WithheldFix {
+  readonly finding: Finding;
+  readonly error: Finding;
+}
+
+export interface FixResult {
   readonly project: Project;
   readonly changes: readonly FileChanges[];
+  /** Those that were fixed. */
+  readonly findings: readonly Finding[];
+  readonly withheld: readonly WithheldFix[];
+  /** The findings of the result. */
+  readonly remaining: readonly Finding[];
+}
+
+/** A project whose text can be read as far as fixes allow, and its findings. Errors in these were in the input. */
+interface Baseline {
+  readonly project: Project;
+  readonly fixed: readonly Finding[];
   readonly findings: readonly Finding[];
 }
 
-/** A fix is skipped if another has changed its component, and then found again by the next pass. */
+/** Nearly all fixes take one pass. Another is needed only for a mistake that shows once the one around it is fixed. */
 const MAX_PASSES = 50;
+const MAX_ATTEMPTS = 4;
 
-/** Applies every fix that the findings offer, and those that come to light by it. */
-export function fixProject(original: Project, format: Format): Fixed {
-  let project = original;
-  const changes: FileChanges[] = [];
-  const findings: Finding[] = [];
-
-  for (let pass = 0, before = -1; pass < MAX_PASSES && findings.length > before; pass++) {
-    before = findings.length;
-    const rewritten = new Set<string>();
-    for (const finding of checkProject(project, format)) {
-      // One rewrite mends all of its kind in a file.
-      const kind = finding.fix && 'rewrite' in finding.fix ? `${finding.fix.title} ${finding.file}` : undefined;
-      if (kind !== undefined && rewritten.has(kind)) continue;
-      if (kind !== undefined) rewritten.add(kind);
-      const made = finding.fix ? changesOf(finding.fix, project) : [];
-      if (!finding.fix || made.length === 0) continue;
-      project = changeProject(project, finding.fix.file, made);
-      changes.push({ path: finding.fix.file, changes: made });
-      findings.push(finding);
-    }
-  }
-  return { project, changes, findings };
+/** Applies every safe fix, and those that come to light by it. The result has no error that the input did not have. */
+export function fixProject(original: Project, format: Format, options: FixOptions = {}): FixResult {
+  return fixFrom(original, baselineOf(original, format), format, options);
 }
 
-export function changesOf(fix: Fix, project: Project): readonly TextChange[] {
-  const source = sourceOf(project, fix.file);
-  const { good, problem } = source;
-  if ('rewrite' in fix) return diffText(source.text, fix.rewrite(source));
-  try {
-    return good.json && !problem ? applyEdits(good.json, fix.edits(good.json)).changes : [];
-  } catch (error) {
-    if (error instanceof EditRefused) return [];
-    throw error;
+/**
+ * The same, where `detect` gives the format that a project would be opened in. A fix can make a file look like one for
+ * another catalog, which judges it by other rules.
+ */
+export async function fixAndRedetect(
+  original: Project,
+  format: Format,
+  detect: (project: Project) => Promise<Format>,
+  options: FixOptions = {},
+): Promise<FixResult> {
+  const baseline = baselineOf(original, format);
+  const result = fixFrom(original, baseline, format, options);
+  const detected = result.changes.length > 0 ? await detect(result.project) : format;
+  if (detected.id === format.id && detected.surface?.id === format.surface?.id) return result;
+
+  const remaining = checkProject(result.project, detected);
+  const [error] = newErrors(baseline.findings, remaining);
+  if (!error || result.project === baseline.project) return { ...result, remaining };
+  const withheld = result.findings.slice(baseline.fixed.length).map((finding) => ({ finding, error }));
+  return withTextFixesOnly(original, baseline, [...result.withheld, ...withheld]);
+}
+
+function fixFrom(original: Project, baseline: Baseline, format: Format, { isCatalogMissing }: FixOptions): FixResult {
+  const withheld = new Map<string, WithheldFix>();
+  const isSafe = ({ fix }: Finding): boolean =>
+    fix?.needs === undefined || (fix.needs === 'catalog' && !isCatalogMissing);
+  const plan = (project: Project, findings: readonly Finding[]): PlannedFix[] =>
+    findings
+      .filter(isSafe)
+      .flatMap((finding) => planFix(project, finding) ?? [])
+      .filter((fix) => withheld.size === 0 || !withheld.has(identityOf(fix)));
+
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    const { project, applied, remaining } = runPasses(baseline, format, plan);
+    const fixed = new Set(applied.map(({ finding }) => finding));
+    const errors = newErrors(
+      baseline.findings.filter((finding) => !fixed.has(finding)),
+      remaining,
+    );
+    const [error] = errors;
+    if (!error) {
+      const findings = [...baseline.fixed, ...fixed];
+      return {
+        project,
+        changes: changesBetween(original, project),
+        findings,
+        withheld: [...withheld.values()],
+        remaining,
+      };
+    }
+    const causes = attempt < MAX_ATTEMPTS ? likelyCauses(errors, applied) : applied.map((fix) => [fix, error] as const);
+    for (const [fix, caused] of causes) withheld.set(identityOf(fix), { finding: fix.finding, error: caused });
   }
+  return withTextFixesOnly(original, baseline, [...withheld.values()]);
+}
+
+function runPasses(
+  baseline: Baseline,
+  format: Format,
+  plan: (project: Project, findings: readonly Finding[]) => PlannedFix[],
+): { project: Project; applied: PlannedFix[]; remaining: readonly Finding[] } {
+  let { project, findings } = baseline;
+  const passes: PlannedFix[][] = [];
+  while (passes.length < MAX_PASSES) {
+    const pass = applyFixes(project, plan(project, findings));
+    if (pass.applied.length === 0) break;
+    passes.push(pass.applied);
+    project = pass.project;
+    findings = checkProject(project, format);
+  }
+  return { project, applied: passes.flat(), remaining: findings };
+}
+
+/** Fixes to the text itself change no value, and need no format to find them. */
+function baselineOf(original: Project, format: Format): Baseline {
+  let project = original;
+  const fixed: Finding[] = [];
+  for (let pass = 0, count = -1; pass < MAX_PASSES && fixed.length > count; pass++) {
+    count = fixed.length;
+    // One rewrite corrects all mistakes of its kind in a file.
+    const kinds = new Set<string>();
+    for (const finding of textFindings(project)) {
+      const { fix } = finding;
+      if (!fix || !('rewrite' in fix) || kinds.has(`${fix.title} ${fix.file}`)) continue;
+      kinds.add(`${fix.title} ${fix.file}`);
+      const source = sourceOf(project, fix.file);
+      const text = fix.rewrite(source);
+      if (text === source.text) continue;
+      project = withFile(project, fix.file, { text });
+      fixed.push(finding);
+    }
+  }
+  return { project, fixed, findings: checkProject(project, format) };
+}
+
+function withTextFixesOnly(
+  original: Project,
+  { project, fixed, findings }: Baseline,
+  withheld: WithheldFix[],
+): FixResult {
+  return { project, changes: changesBetween(original, project), findings: fixed, withheld, remaining: findings };
+}
+
+function changesBetween(before: Project, after: Project): FileChanges[] {
+  return Array.from(after.sources.values(), ({ path, text }) => ({
+    path,
+    changes: diffText(sourceOf(before, path).text, text),
+  })).filter(({ changes }) => changes.length > 0);
+}
+
+/** The same for a fix that a later check offers again. */
+function identityOf({ file, finding, edits }: PlannedFix): string {
+  return JSON.stringify([file, finding.code, edits[0]?.path]);
 }

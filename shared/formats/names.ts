@@ -71,6 +71,18 @@ export function freshName(wanted: string, isTaken: (name: string) => boolean, jo
   return name;
 }
 
+/** Hands out names as `freshName` does, and takes each. It goes on from the last number, so many of one name stay cheap. */
+export function nameMaker(taken: Set<string>, joint = '_'): (wanted: string) => string {
+  const lastNumbers = new Map<string, number>();
+  return (wanted) => {
+    let [name, number] = [wanted, lastNumbers.get(wanted) ?? 1];
+    while (taken.has(name)) name = wanted + joint + ++number;
+    lastNumbers.set(wanted, number);
+    taken.add(name);
+    return name;
+  };
+}
+
 /** Words as a name: “Add a task” gives `add_a_task`. */
 export function slugOf(words: string, fallback: string): string {
   const plain = words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

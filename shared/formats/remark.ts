@@ -3,7 +3,7 @@ import { entryOf, type JsonDocument, type JsonPath, locate } from '../document/j
 import type { Json } from '../document/plain-json';
 import type { TextRange } from '../document/text-change';
 import { printBlock, sourceAt, styleOf } from '../document/text-style';
-import type { Severity } from './finding';
+import type { FixCondition, Severity } from './finding';
 
 /** One step of a fix. Paths lead from the component that the remark is on. */
 export type Mend = { /** Where this step's paths lead from, if that is further in. */ readonly base?: JsonPath } & (
@@ -22,6 +22,7 @@ export interface Remedy {
   readonly base?: JsonPath;
   /** Its paths lead from the root of the entry file instead. */
   readonly isForEntry?: boolean;
+  readonly needs?: FixCondition;
 }
 
 /** A finding that is placed by path, so that it stays true while the text around its component moves. */
@@ -55,6 +56,11 @@ export function fix(title: string, ...steps: Mend[]): Remedy {
   return { title, steps };
 }
 
+/** The remark, with a fix that Fix All applies only on that condition. */
+export function needing(needs: FixCondition, remark: Remark): Remark {
+  return remark.fix ? { ...remark, fix: { ...remark.fix, needs } } : remark;
+}
+
 /** The fix that writes another value, if there is one to write. */
 export function replacement(path: JsonPath, to: Json | undefined): Remedy | undefined {
   return to === undefined ? undefined : fix(`Change it to ${JSON.stringify(to)}`, { set: path, to });
@@ -73,14 +79,14 @@ export function sameButForCase(name: string, candidates: Iterable<unknown>): str
 
 export function editsOf(document: JsonDocument, start: JsonPath, steps: readonly Mend[]): JsonEdit[] {
   const style = styleOf(document);
+  const refilled = new Set(steps.flatMap((step) => ('copy' in step ? step.to.slice(0, 1) : [])));
   return steps.flatMap((step): JsonEdit[] => {
     const base = [...start, ...(step.base ?? [])];
     if ('set' in step) return [{ op: 'set', path: [...base, ...step.set], source: printBlock(step.to, style) }];
     if ('rename' in step) return [{ op: 'rename', path: [...base, ...step.rename], key: step.to }];
     if ('remove' in step) {
       const path = [...base, ...step.remove];
-      const isRefilled = steps.some((other) => 'copy' in other && other.to[0] === step.remove[0]);
-      return isRefilled
+      return refilled.has(step.remove[0] ?? '')
         ? [{ op: 'remove', path }]
         : clearEdits(document, path, step.keeps === undefined ? 0 : base.length + step.keeps);
     }

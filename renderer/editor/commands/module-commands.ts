@@ -1,18 +1,12 @@
 import { checkProject } from '#shared/formats/check-project';
 import { toIssue } from '#shared/formats/finding';
-import { fixProject } from '#shared/formats/fix-project';
-import { counted, reportOf } from '#shared/formats/report';
+import { reportOf } from '#shared/formats/report';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import { confirm } from '../dialogs/confirm';
 import { askForJson } from '../dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../workbench';
 import { type Command, withProject } from './command';
-
-function fixAll({ document: store }: OpenProject, { overlays }: Workbench): void {
-  const { changes, findings } = fixProject(store.project, store.format);
-  store.changeFiles(changes, { label: 'Fix All', origin: 'workbench' });
-  overlays.notify(`Fixed ${counted(findings.length, 'problem')}`);
-}
+import { fixAll } from './fix-all';
 
 async function copyReport(
   { document: { project, format }, pictures }: OpenProject,

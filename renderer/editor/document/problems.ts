@@ -1,9 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
 import { inSlices } from '#shared/document/slices';
+import { diffText } from '#shared/document/text-change';
 import { checking, checkProject } from '#shared/formats/check-project';
 import type { Finding, Fix } from '#shared/formats/finding';
-import { changesOf } from '#shared/formats/fix-project';
-import type { Project } from '#shared/package/project';
+import { type Project, sourceOf } from '#shared/package/project';
 import type { PictureTypes } from '#shared/protocol/pictures';
 import type { DocumentStore } from './document-store';
 
@@ -41,6 +41,7 @@ export function watchProblems(store: DocumentStore, pictures: StoreApi<PictureTy
 }
 
 export function applyFix(store: DocumentStore, fix: Fix): void {
-  if ('edits' in fix) store.edit(fix.file, fix.edits, { label: 'Fix' });
-  else store.change(fix.file, changesOf(fix, store.project), { label: 'Fix', origin: 'workbench' });
+  if ('edits' in fix) return store.edit(fix.file, fix.edits, { label: 'Fix' });
+  const source = sourceOf(store.project, fix.file);
+  store.change(fix.file, diffText(source.text, fix.rewrite(source)), { label: 'Fix', origin: 'workbench' });
 }

@@ -9,7 +9,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import type { Entry, JsonDocument, JsonNode } from '../json-tree';
+import type { Entry, JsonDocument, JsonNode, Located } from '../json-tree';
 import { measure } from '../limits';
 import { SyntaxProblem } from '../syntax-problem';
 import { composeYaml } from './compose-yaml';
@@ -18,7 +18,7 @@ import { yamlMistakes } from './yaml-mistakes';
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** For each value that is written as an alias, the value of its anchor. */
-export const ALIASED = new WeakMap<JsonNode, JsonNode>();
+export const ALIASED = new WeakMap<JsonNode, Located>();
 
 /** YAML as the same tree that JSON gives, with the positions of the YAML text. Throws a `SyntaxProblem`. */
 export function parseYaml(text: string): JsonDocument {
@@ -34,7 +34,7 @@ export function parseYaml(text: string): JsonDocument {
 
 class Converter {
   /** Undefined while the anchor's own value is being read. */
-  readonly #anchors = new Map<string, JsonNode | undefined>();
+  readonly #anchors = new Map<string, Located | undefined>();
 
   constructor(private readonly text: string) {}
 
@@ -47,7 +47,8 @@ class Converter {
       ? scalarOf(node, this.text.slice(range[0], range[1]).trimEnd())
       : this.#container(node);
     // A value inside this one may have taken the name since.
-    if (anchor && !this.#anchors.get(anchor)) this.#anchors.set(anchor, converted);
+    if (anchor && !this.#anchors.get(anchor))
+      this.#anchors.set(anchor, { node: converted, start: range[0], end: range[1] });
     return converted;
   }
 
@@ -57,7 +58,7 @@ class Converter {
       const message = this.#anchors.has(name) ? `“${name}” cannot contain itself.` : `No anchor is named “${name}”.`;
       throw new SyntaxProblem(message, start, end);
     }
-    const aliased = { ...target, width: end - start };
+    const aliased = { ...target.node, width: end - start };
     ALIASED.set(aliased, target);
     return aliased;
   }

@@ -5,9 +5,12 @@ import { rememberLast } from '../memoize';
 import { isSameValue } from '../same-value';
 import { attempt, SyntaxProblem } from '../syntax-problem';
 import { applyOrdered } from '../text-change';
+import { miswrittenPaths, pathBeforeProblem } from './miswritten-paths';
 import { parseYaml } from './parse-yaml';
 import { yamlMistakes } from './yaml-mistakes';
 import { yamlChanges } from './yaml-writer';
+
+const REFUSAL = 'This part of the YAML is shared by an anchor, or oddly written. Change it in the code.';
 
 /** Edits change only the lines that they are about, so comments, quoting and order stay. */
 export const yamlDialect: Dialect = {
@@ -17,12 +20,14 @@ export const yamlDialect: Dialect = {
     const draft = new DocumentDraft(document);
     for (const edit of edits) draft.apply(edit);
     const changes = yamlChanges(document, draft);
+    if (changes.length === 0) return { document, changes };
+
     // YAML has many spellings. One that an edit would get wrong is refused, and never written.
-    const result =
-      changes.length === 0 ? document : attempt(() => yamlDialect.parse(applyOrdered(document.text, changes)));
-    if (result instanceof SyntaxProblem || !isSameValue(result.root, draft.root.toNode())) {
-      throw new EditRefused('This part of the YAML is shared by an anchor, or oddly written. Change it in the code.');
-    }
+    const result = attempt(() => yamlDialect.parse(applyOrdered(document.text, changes)));
+    if (result instanceof SyntaxProblem) throw new EditRefused(REFUSAL, [pathBeforeProblem(document, changes, result)]);
+    const wanted = draft.root.toNode();
+    if (!isSameValue(result.root, wanted))
+      throw new EditRefused(REFUSAL, miswrittenPaths(document, wanted, result.root));
     return { document: result, changes };
   },
 };

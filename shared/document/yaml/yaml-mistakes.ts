@@ -14,16 +14,16 @@ const FENCED_YAML: FenceRules = {
   fence: ANY_FENCE,
   label: /^(ya?ml|spec)/i,
   // A model's sentences start with a capital letter, and a spec's keys do not.
-  isData: (stretch) =>
-    /^\s*(?:["']?[a-z_$][\w$-]*["']?:(?:\s|$)|\{)/.test(stretch.replace(/^(?:#|---).*/gm, '')) ||
-    /^[a-z_$][\w$-]*:\s/m.test(stretch),
+  isData: (stretch) => /^\s*\{/.test(stretch) || /^[ \t\u00a0]*["']?[a-z_$][\w$-]*["']?:(?:\s|$)/m.test(stretch),
   canJoin: false,
 };
 
-/** A line's indentation, dashes and key. After the dash or colon, only the first space is syntax: the rest may be a text. */
-const LINE_START =
-  /(?<![^\r\n])[ \u00a0]*(?:-(?:\u00a0[ \u00a0]*| +))*(?:(?:[\w$./-]+|"[^"\r\n]*"):(?:\u00a0[ \u00a0]*| +))?/g;
-const BESIDE_PUNCTUATION = /(?<=[,:[{] *)\u00a0|\u00a0(?= *[\]}])/g;
+/** After a dash or a colon, a plain space ends the syntax: what follows it may be a text that starts with any character. */
+const GAP = String.raw`(?:\u00a0[ \u00a0]*| +)`;
+/** A capital letter is left out, since a list's item can be a text such as "Note: soon". */
+const KEY = String.raw`(?:[a-z_$/][\w$./-]*|"[^"\r\n]*"):`;
+const LINE_START = new RegExp(String.raw`(?<![^\r\n])[ \u00a0]*(?:-${GAP})*(?:${KEY}${GAP})?`, 'g');
+const BESIDE_PUNCTUATION = /(?<=[,:[{])\u00a0|\u00a0(?=[\]}])/g;
 
 /** What keeps a text from being read as the YAML that it looks like, in order. */
 export function yamlMistakes(text: string): Mistake[] {

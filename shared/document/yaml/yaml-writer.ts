@@ -63,7 +63,7 @@ class YamlWriter {
     if (canWriteInside(value)) return this.writeInside(value);
 
     const anchor = ALIASED.get(original.node);
-    const asWritten = (anchor && this.#written.get(anchor)?.toNode()) ?? original.node;
+    const asWritten = (anchor && this.#written.get(anchor.node)?.toNode()) ?? original.node;
     const wanted = value.toNode();
     if (!isSameValue(wanted, asWritten)) this.#replaceValue(parentStart, original, wanted);
   }

@@ -1,5 +1,4 @@
 import type { JsonNode, JsonPath } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
 import {
   isObject,
   itemsOf,
@@ -12,9 +11,14 @@ import {
 } from '../../document/plain-json';
 import type { Mend } from '../remark';
 import { bindingsOf } from './prepare';
+import { describedComponent, type Vocabulary } from './vocabulary';
 
 const OPPOSITES = new Map(Object.entries({ eq: 'eq', neq: 'neq', gt: 'lt', gte: 'lte', lt: 'gt', lte: 'gte' }));
 const DATA_PATH = /^\$data((?:\.[\w-]+)+)$/;
+const STATE_ACTIONS = ['setState', 'pushState', 'removeState'];
+const ACTION_PROPS = ['action', 'actionParams'];
+/** A form's address or a button's caption can be under `action` too. */
+const ACTION_NAME = /^[a-z_$][\w$.:-]*$/i;
 
 function oldPathIn(value: Json | undefined): string | undefined {
   return isObject(value) && Object.keys(value).length === 1 ? textOf(value.path ?? value.$path) : undefined;
@@ -55,69 +59,74 @@ function conditionSteps(condition: Json | undefined, path: JsonPath): Mend[] {
     : [{ set: path, to: modern }];
 }
 
-function valueSteps(value: Json | undefined, path: JsonPath): Mend[] {
-  const data = DATA_PATH.exec(textOf(value) ?? '')?.[1];
+function valueSteps(value: Json | undefined, path: JsonPath, readsDataPaths = true): Mend[] {
+  const data = readsDataPaths ? DATA_PATH.exec(textOf(value) ?? '')?.[1] : undefined;
   if (data !== undefined) return [{ set: path, to: { $state: data.replaceAll('.', '/') } }];
   if (typeof memberOf(value, '$path') === 'string') return [{ rename: [...path, '$path'], to: '$state' }];
   return [
-    ...itemsOf(value).flatMap((item, index) => valueSteps(item, [...path, index])),
+    ...itemsOf(value).flatMap((item, index) => valueSteps(item, [...path, index], readsDataPaths)),
     ...membersOf(value).flatMap(([key, member]) =>
-      (key === '$cond' ? conditionSteps : valueSteps)(member, [...path, key]),
+      key === '$cond' ? conditionSteps(member, [...path, key]) : valueSteps(member, [...path, key], readsDataPaths),
     ),
   ];
 }
 
-function paramSteps(action: Json | undefined, params: Json | undefined, path: JsonPath): Mend[] {
-  const writesState = ['setState', 'pushState', 'removeState'].includes(textOf(action) ?? '');
+function paramSteps(action: Json | undefined, params: Json | undefined, path: JsonPath, { own }: Vocabulary): Mend[] {
+  const writesState = STATE_ACTIONS.includes(textOf(action) ?? '');
   const isOld = writesState && memberOf(params, 'path') !== undefined && memberOf(params, 'statePath') === undefined;
-  return [...valueSteps(params, path), ...(isOld ? [{ rename: [...path, 'path'], to: 'statePath' }] : [])];
+  return [...valueSteps(params, path, !own), ...(isOld ? [{ rename: [...path, 'path'], to: 'statePath' }] : [])];
 }
 
-function handlerSteps(element: JsonObject): Mend[] {
+function handlerSteps(element: JsonObject, vocabulary: Vocabulary): Mend[] {
   return ['on', 'watch'].flatMap((kind) =>
     membersOf(element[kind]).flatMap(([name, handler]) =>
       bindingsOf(handler).flatMap((binding) => {
         const path = isObject(handler) ? [kind, name] : [kind, name, itemsOf(handler).indexOf(binding)];
-        return paramSteps(binding.action, binding.params, [...path, 'params']);
+        return paramSteps(binding.action, binding.params, [...path, 'params'], vocabulary);
       }),
     ),
   );
 }
 
 /** `props.action` was a name with `actionParams` beside it, or an object with a `name`. */
-function pressSteps(element: JsonObject): Mend[] {
-  const action = memberOf(element.props, 'action');
+function pressSteps(element: JsonObject, vocabulary: Vocabulary): Mend[] {
+  const type = textOf(element.type) ?? '';
+  const [action, givenParams] = ACTION_PROPS.map((key) => memberOf(element.props, key));
   const name = textOf(action) ?? textOf(memberOf(action, 'name'));
-  if (name === undefined || memberOf(element.on, 'press') !== undefined) return [];
-  const params = memberOf(element.props, 'actionParams') ?? memberOf(action, 'params') ?? null;
+  if (name === undefined || !ACTION_NAME.test(name) || memberOf(element.on, 'press') !== undefined) return [];
+  if (givenParams === undefined && !/button|pressable|item|chip/i.test(type)) return [];
+  const declared = describedComponent(vocabulary, type)?.props.shape ?? {};
+  if (ACTION_PROPS.some((key) => Object.hasOwn(declared, key))) return [];
+
+  const params = givenParams ?? memberOf(action, 'params') ?? null;
   const rest = Object.fromEntries(membersOf(action).filter(([key]) => key !== 'name' && key !== 'params'));
   return [
     { set: ['on', 'press'], to: { action: name, ...(params !== null && { params }), ...rest } },
-    ...paramSteps(name, params, ['on', 'press', 'params']),
-    { remove: ['props', 'action'], keeps: 1 },
-    { remove: ['props', 'actionParams'], keeps: 1 },
+    ...paramSteps(name, params, ['on', 'press', 'params'], vocabulary),
+    ...ACTION_PROPS.map((key) => ({ remove: ['props', key], keeps: 1 })),
   ];
 }
 
 /** What brings an element from json-render's older grammars to today's. Paths lead from the element. */
-export const migrationOf = memoize((node: JsonNode): readonly Mend[] => {
+export interface Migration {
+  /** For what json-render itself reads, whatever the catalog. */
+  readonly steps: readonly Mend[];
+  /** These move `props.action` to `on.press`, which is wrong for a component that reads such a prop. They come second. */
+  readonly pressSteps: readonly Mend[];
+}
+
+export function migrationOf(node: JsonNode, vocabulary: Vocabulary): Migration {
   const element = plainValue(node);
-  if (!isObject(element)) return [];
-  const isPressed =
-    /button|pressable|item|chip/i.test(textOf(element.type) ?? '') ||
-    memberOf(element.props, 'actionParams') !== undefined;
-  const press = isPressed ? pressSteps(element) : [];
-  const props = membersOf(element.props).filter(
-    ([key]) => press.length === 0 || !['action', 'actionParams'].includes(key),
-  );
+  if (!isObject(element)) return { steps: [], pressSteps: [] };
   const hasOldRepeat =
     memberOf(element.repeat, 'path') !== undefined && memberOf(element.repeat, 'statePath') === undefined;
-  return [
+  const steps = [
     ...['key', 'parentKey'].filter((key) => key in element).map((key) => ({ remove: [key] })),
-    ...props.flatMap(([key, value]) => valueSteps(value, ['props', key])),
+    // A project's own code runs on today's json-render, where "$data.name" is a plain text.
+    ...membersOf(element.props).flatMap(([key, value]) => valueSteps(value, ['props', key], !vocabulary.own)),
     ...conditionSteps(element.visible, ['visible']),
     ...(hasOldRepeat ? [{ rename: ['repeat', 'path'], to: 'statePath' }] : []),
-    ...handlerSteps(element),
-    ...press,
+    ...handlerSteps(element, vocabulary),
   ];
-});
+  return { steps, pressSteps: pressSteps(element, vocabulary) };
+}

@@ -2,7 +2,7 @@ import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt 
 import { memoize } from '../../document/memoize';
 import { isObject, plainValue } from '../../document/plain-json';
 import { bindingsIn } from '../flat/events';
-import { error, type Remark, replacement, sameButForCase, warning } from '../remark';
+import { error, needing, type Remark, replacement, sameButForCase, warning } from '../remark';
 import { listed } from '../words';
 import type { Vocabulary } from './vocabulary';
 
@@ -52,18 +52,36 @@ export function needsOf(element: JsonNode, { components, actions, own, surface }
   ];
 }
 
+/** Gives the catalog's component whose name differs from a name only by case and punctuation. */
+const respellerOf = memoize(({ components }: Vocabulary): ((name: string) => string | undefined) => {
+  const types = [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type);
+  const found = new Map<string, string | undefined>();
+  return (name) => {
+    if (!found.has(name)) found.set(name, sameButForCase(name, types));
+    return found.get(name);
+  };
+});
+
+/** Whether the project's own catalog is loaded, or the spec uses nothing but a standard one. */
+export function isCatalogKnown(needs: readonly Need[], vocabulary: Vocabulary): boolean {
+  const respell = respellerOf(vocabulary);
+  return vocabulary.own?.prompt !== undefined || needs.every(({ kind, name }) => kind !== 'component' || respell(name));
+}
+
 /** Without the project's catalog, Tendril cannot tell a mistake from something of the app's, so it says so once. */
-export function needRemarks(needs: readonly Need[], { own, components }: Vocabulary): Remark[] {
+export function needRemarks(needs: readonly Need[], vocabulary: Vocabulary): Remark[] {
+  const { own } = vocabulary;
   const isJudged = ({ kind }: Need): boolean => (kind === 'function' ? own?.functions : own?.prompt) !== undefined;
-  const standard = [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type);
+  const respell = respellerOf(vocabulary);
   const respelling = ({ kind, name, path }: Need): Remark['fix'] =>
-    kind === 'component' ? replacement(path, sameButForCase(name, standard)) : undefined;
+    kind === 'component' ? replacement(path, respell(name)) : undefined;
   const isMistake = (need: Need): boolean => isJudged(need) || respelling(need) !== undefined;
+  // Among an app's own components, `TextArea` is likelier one more of them than a slip for `Textarea`.
+  const condition = isCatalogKnown(needs, vocabulary) ? 'catalog' : 'review';
   const mistakes = needs.filter(isMistake).map((need) => {
     const remark = isJudged(need) ? error : warning;
-    return remark(`unknown-${need.kind}`, `The catalog has no ${need.kind} “${need.name}”.`, need.path, {
-      fix: respelling(need),
-    });
+    const message = `The catalog has no ${need.kind} “${need.name}”.`;
+    return needing(condition, remark(`unknown-${need.kind}`, message, need.path, { fix: respelling(need) }));
   });
 
   const rest = needs.filter((need) => !isMistake(need));

@@ -1,7 +1,7 @@
 import { memoize } from '../../document/memoize';
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
 import { soundTree } from '../flat/pruning';
-import { freshName } from '../names';
+import { nameMaker } from '../names';
 
 /** In the nested form an element's props stand beside these. */
 const OWN_KEYS = new Set(['id', 'type', 'children', 'slots', 'props', 'visible', 'on', 'watch', 'repeat']);
@@ -17,9 +17,10 @@ export function flattened(spec: Json): Json {
 
 const flatten = memoize((spec: JsonObject): Json => {
   const elements = new Map<string, Json>();
+  const makeKey = nameMaker(new Set(), '-');
   const add = (element: JsonObject): string => {
     const wanted = textOf(element.id) || (textOf(element.type) ?? 'element').toLowerCase();
-    const key = freshName(wanted, (name) => elements.has(name), '-');
+    const key = makeKey(wanted);
     elements.set(key, null);
     const addAll = (list: Json | undefined): string[] => itemsOf(list).filter(isObject).map(add);
     const members = Object.entries(element);

@@ -1,7 +1,7 @@
 import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
 import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
-import { memberOf, plainValue } from '../../document/plain-json';
+import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
 import { pictureFindings } from '../files-by-path';
 import type { Finding } from '../finding';
@@ -10,25 +10,28 @@ import { elementsOf } from '../flat/outline';
 import { soundTree } from '../flat/pruning';
 import { layerAround, structureRemarks } from '../flat/structure-checks';
 import { type Tree, treesIn } from '../flat/trees';
-import { error, fix, type Mend, type Remark, renaming, sameButForCase, warning, under } from '../remark';
-import { counted } from '../report';
+import { error, fix, type Mend, needing, type Remark, renaming, sameButForCase, warning, under } from '../remark';
 import { listed } from '../words';
 import { appOf } from './app';
 import { appRemarks } from './app-checks';
 import { fontRemarks } from './font-checks';
 import { migrationOf } from './migrate';
-import { functionsIn, handlersOf, needRemarks, needsOf } from './needs';
+import { functionsIn, handlersOf, isCatalogKnown, needRemarks, needsOf } from './needs';
 import { flattened, isNested } from './nested';
+import { isMigrated, oldGrammarRemarks } from './old-grammar';
 import { placementRemarks } from './placement-checks';
-import type { Vocabulary } from './vocabulary';
+import { describedComponent, type Vocabulary } from './vocabulary';
 
 const MISPLACED = ['visible', 'on', 'repeat', 'watch'];
+const CONDITION_KEYS = ['$and', '$or', 'not', 'eq', 'neq', 'gt', 'gte', 'lt', 'lte'];
 
 export function validator(vocabulary: Vocabulary): (project: Project) => Finding[] {
-  const checked = memoize((element: JsonNode) => ({
-    remarks: elementRemarks(element, vocabulary),
-    needs: needsOf(element, vocabulary),
-  }));
+  const checked = memoize((element: JsonNode) => {
+    const migration = migrationOf(element, vocabulary);
+    const steps = [...migration.steps, ...migration.pressSteps];
+    const remarks = elementRemarks(element, vocabulary).filter((remark) => !isMigrated(remark, steps));
+    return { migration, remarks, needs: needsOf(element, vocabulary) };
+  });
 
   function check(document: JsonDocument, file: string): Finding[] {
     const { root } = document;
@@ -36,10 +39,14 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
     const app = appOf(root);
     const trees = treesIn(app);
     const elements = trees.flatMap((tree) =>
-      Array.from(elementsOf(root, tree), ([key, node]) => ({ node, path: [...tree.path, 'elements', key] })),
+      Array.from(elementsOf(root, tree), ([key, node]) => ({
+        node,
+        path: [...tree.path, 'elements', key],
+        ...checked(node),
+      })),
     );
-    const needs = elements.flatMap(({ node, path }) =>
-      checked(node).needs.map((need) => ({ ...need, path: [...path, ...need.path] })),
+    const needs = elements.flatMap(({ needs: own, path }) =>
+      own.map((need) => ({ ...need, path: [...path, ...need.path] })),
     );
     const remarks = [
       ...(app ? appRemarks(root) : []),
@@ -47,8 +54,8 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
       ...trees.flatMap((tree) => placementRemarks(root, tree, vocabulary)),
       // A project's own components may bring their own fonts.
       ...(vocabulary.own ? [] : fontRemarks(root, vocabulary.surface)),
-      ...elements.flatMap(({ node, path }) => checked(node).remarks.map((remark) => under(path, remark))),
-      ...oldGrammarRemarks(elements),
+      ...elements.flatMap(({ remarks: own, path }) => own.map((remark) => under(path, remark))),
+      ...oldGrammarRemarks(elements, vocabulary, isCatalogKnown(needs, vocabulary)),
       ...needRemarks(needs, vocabulary),
     ];
     return findingsOf(file, document, remarks, layerAround(root, app));
@@ -67,17 +74,6 @@ function nestedRemark(root: JsonNode): Remark {
   return warning('nested-form', message, ['root'], {
     fix: fix('Convert it to the flat form, keeping its ids', ...steps),
   });
-}
-
-function oldGrammarRemarks(elements: readonly { node: JsonNode; path: JsonPath }[]): Remark[] {
-  const old = elements.filter(({ node }) => migrationOf(node).length > 0);
-  const steps = old.flatMap(({ node, path }) => migrationOf(node).map((step): Mend => ({ ...step, base: path })));
-  const message = `This is written in an older grammar, which today’s json-render ignores without a word (${counted(old.length, 'element')}).`;
-  return old
-    .slice(0, 1)
-    .map(({ path }) =>
-      warning('old-grammar', message, path, { within: 'key', fix: fix('Migrate to today’s grammar', ...steps) }),
-    );
 }
 
 /** json-render's own validator, for the rules of `repeat`. It throws on malformed specs, so it gets the sound part. */
@@ -102,8 +98,7 @@ function repeatRemarks(root: JsonNode, tree: Tree): Remark[] {
 }
 
 function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
-  // One finding covers the old grammar, and what is left is judged after that.
-  if (element.kind !== 'object' || migrationOf(element).length > 0) return [];
+  if (element.kind !== 'object') return [];
   const known = vocabulary.components.get(stringAt(element, ['type']) ?? '');
   const component = known?.origin === 'seen' ? undefined : known;
   const props = nodeAt(element, ['props']);
@@ -111,6 +106,8 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
     .map(({ key }) => String(key))
     .filter((key) => !component || !Object.hasOwn(component.props.shape, key));
   const visible = nodeAt(element, ['visible']);
+  // A component that no catalog describes in full may have a prop of any name and value.
+  const condition = component && describedComponent(vocabulary, component.type) ? 'catalog' : 'review';
 
   const remarks = strangers.flatMap((key): Remark[] => {
     const path = ['props', key];
@@ -118,14 +115,14 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
       const remedy = nodeAt(element, [key])
         ? undefined
         : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
-      return [
-        error(`${key}-in-props`, `“${key}” belongs beside “props”, not in it.`, path, { within: 'key', fix: remedy }),
-      ];
+      const message = `“${key}” belongs beside “props”, not in it.`;
+      const needs = isUnmistakable(key, props && plainValue(props)) ? 'catalog' : condition;
+      return [needing(needs, error(`${key}-in-props`, message, path, { within: 'key', fix: remedy }))];
     }
     const remedy = renaming(path, sameButForCase(key, Object.keys(component?.props.shape ?? {})));
-    return component
-      ? [warning('unknown-prop', `${component.type} has no property “${key}”.`, path, { within: 'key', fix: remedy })]
-      : [];
+    if (!component) return [];
+    const message = `${component.type} has no property “${key}”.`;
+    return [needing(condition, warning('unknown-prop', message, path, { within: 'key', fix: remedy }))];
   });
   if (!props)
     remarks.push(
@@ -134,7 +131,11 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
       }),
     );
   if (component && props?.kind === 'object')
-    remarks.push(...schemaRemarks(vocabulary.catalog, component.props, props).map((it) => under(['props'], it)));
+    remarks.push(
+      ...schemaRemarks(vocabulary.catalog, component.props, props).map((it) =>
+        needing(condition, under(['props'], it)),
+      ),
+    );
   if (visible && !VisibilityConditionStrictSchema.safeParse(plainValue(visible)).success) {
     remarks.push(
       error(
@@ -150,6 +151,15 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
   // A project's own component can emit events that its catalog does not list.
   const events = component?.origin === 'own' && component.events.length === 0 ? undefined : component?.events;
   return [...remarks, ...handlerRemarks(element, events, vocabulary), ...unrunRemarks(element, vocabulary)];
+}
+
+/** Whether a prop has a shape that only json-render's own field of that name has. */
+function isUnmistakable(key: string, props: Json | undefined): boolean {
+  const value = memberOf(props, key);
+  if (key === 'repeat') return memberOf(value, 'statePath') !== undefined;
+  // `true` and a plain binding are ordinary values for a prop.
+  if (key === 'visible') return membersOf(value).some(([name]) => CONDITION_KEYS.includes(name));
+  return membersOf(value).some(([, handler]) => memberOf(itemsOf(handler)[0] ?? handler, 'action') !== undefined);
 }
 
 const BINDING = ActionBindingSchema.omit({ params: true });

@@ -32,6 +32,16 @@ export interface Vocabulary {
   readonly catalog: Catalog;
 }
 
+/** Undefined unless a catalog lists all of its props. One that only a registry names, or that takes any prop, has no such list. */
+export function describedComponent({ components, own }: Vocabulary, type: string): Component | undefined {
+  const component = components.get(type);
+  const schema = own?.components.find((it) => it.type === type)?.props;
+  const isListed = schema
+    ? schema.properties !== undefined && !schema.additionalProperties
+    : component?.origin !== 'seen';
+  return isListed ? component : undefined;
+}
+
 const REPEAT = section(
   'Repeat',
   options({

@@ -11,7 +11,7 @@ import type { Project } from '../../package/project';
 import { pictureFindings } from '../files-by-path';
 import type { Finding } from '../finding';
 import { findingsOf, schemaRemarks } from '../findings-of';
-import { error, fix, type Remark, renaming, under, warning } from '../remark';
+import { error, fix, type Mend, type Remark, renaming, under, warning } from '../remark';
 import { listed } from '../words';
 import { catalog, COMPONENTS } from './components';
 import { parseCondition } from './conditions';
@@ -81,7 +81,7 @@ function partRemarks({ name, node, lists, path }: Part, isInRow: boolean): Remar
       ? [
           warning('unknown-prop', 'Components inside another go in “content”.', ['children'], {
             within: 'key',
-            fix: renaming(['children'], 'content'),
+            fix: { ...fix('Rename it to “content”'), steps: childrenRenamings(node, []) },
           }),
         ]
       : []),
@@ -91,6 +91,14 @@ function partRemarks({ name, node, lists, path }: Part, isInRow: boolean): Remar
     ...schemaRemarks(catalog, catalog.kindOf(name).schema, node).filter((remark) => !isExcused(remark)),
     ...ofProps,
   ];
+}
+
+/** Innermost first. What lies under `children` is not checked, so each level would otherwise take a check of its own. */
+function childrenRenamings(component: JsonNode, path: JsonPath): Mend[] {
+  const at = [...path, 'children'];
+  if (!nodeAt(component, ['children']) || (path.length > 0 && nodeAt(component, ['content']))) return [];
+  const inside = entriesOf(nodeAt(component, ['children']), 'array');
+  return [...inside.flatMap(({ key, node }) => childrenRenamings(node, [...at, key])), { rename: at, to: 'content' }];
 }
 
 function ternaryRemarks(node: JsonNode): Remark[] {

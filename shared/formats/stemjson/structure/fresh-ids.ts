@@ -2,7 +2,7 @@ import { applyEdits, type JsonEdit } from '../../../document/json-edit';
 import type { JsonNode } from '../../../document/json-tree';
 import { parseJson } from '../../../document/parse-json';
 import type { Project } from '../../../package/project';
-import { freshName } from '../../names';
+import { nameMaker } from '../../names';
 import { componentsIn, type Declaration, declarationsOf, type Text, textsOf } from './parts';
 import { idReferences } from './references';
 
@@ -11,12 +11,7 @@ type Renames = ReadonlyMap<string, { readonly fresh: string; readonly role: Decl
 /** Hands out ids that the project does not use: `name`, then `name_2`, `name_3`. */
 export function idMaker(project: Project): (wanted: string) => string {
   const roots = [...project.sources.values()].flatMap((file) => file.good.json?.root ?? []);
-  const taken = new Set(roots.flatMap(declaredIn).map(({ id }) => id));
-  return (wanted) => {
-    const id = freshName(wanted, (name) => taken.has(name));
-    taken.add(id);
-    return id;
-  };
+  return nameMaker(new Set(roots.flatMap(declaredIn).flatMap(({ id }) => id ?? [])));
 }
 
 /**

@@ -67,9 +67,11 @@ function notAModule({ root }: JsonDocument): Remark {
 }
 
 function findingOf({ path, within, fix: remedy, ...words }: Remark, placed: Placed, project: Project): Finding {
+  const fromRoot = [...placed.path, ...path];
   return {
     ...words,
-    ...rangeOf(placed.document, [...placed.path, ...path], within),
+    ...rangeOf(placed.document, fromRoot, within),
+    path: fromRoot,
     file: placed.file,
     node: stringAt(placed.node, ['id']),
     fix: remedy && fixOf(remedy, placed, project),

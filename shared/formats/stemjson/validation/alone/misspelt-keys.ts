@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { entriesOf, type JsonNode, type JsonPath, nodeAt } from '../../../../document/json-tree';
+import { memoize } from '../../../../document/memoize';
 import { type Remark, renaming, warning } from '../../../remark';
 import { membersOf, type Shape, unfold } from '../../../schema-shapes';
 import { kindOf } from '../../catalog/catalog';
@@ -14,8 +15,10 @@ export function misspeltKeys(component: JsonNode): Remark[] {
   return misspeltIn(component, kindOf(typeOf(component)).schema, []);
 }
 
+const membersIn = memoize((schema: Shape) => membersOf(unfold(schema)));
+
 function misspeltIn(object: JsonNode, schema: Shape, path: JsonPath): Remark[] {
-  const members = membersOf(unfold(schema));
+  const members = membersIn(schema);
   return entriesOf(object, 'object').flatMap(({ key, node }) => {
     const [written, at] = [String(key), [...path, key]];
     const member = members.get(written);

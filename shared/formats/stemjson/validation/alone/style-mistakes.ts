@@ -14,13 +14,14 @@ const PAINTS: readonly JsonPath[] = [
 /** Habits from SwiftUI, UIKit and React Native that mean nothing here. */
 export function styleMistakes(component: JsonNode): Remark[] {
   if (!nodeAt(component, ['style']) && !nodeAt(component, ['context', '_color'])) return [];
+  const paints = PAINTS.filter((path) => nodeAt(component, path)?.kind === 'object');
   return [
     ...STYLE_ROOTS.flatMap((root) => [
       ...layoutMistakes(component, [...root, 'layout']),
       ...fontMistakes(component, [...root, 'common', 'font']),
     ]),
-    ...PAINTS.flatMap((path) => paintMistakes(component, path)),
-    ...PAINTS.flatMap((path) => incompleteGradient(component, [...path, 'gradient'])),
+    ...paints.flatMap((path) => paintMistakes(component, path)),
+    ...paints.flatMap((path) => incompleteGradient(component, [...path, 'gradient'])),
     ...incompleteTracks(component),
     ...colorMistakes(component),
   ];

@@ -1,0 +1,37 @@
+import { EditRefused } from '#shared/document/json-edit';
+import { fixAndRedetect, type FixResult } from '#shared/formats/fix-project';
+import type { Format } from '#shared/formats/format';
+import { detectFormat } from '#shared/formats/registry';
+import { counted } from '#shared/formats/report';
+import type { Project } from '#shared/package/project';
+import { parseSettings } from '#shared/package/project-settings';
+import type { OpenProject, Workbench } from '../workbench';
+
+export async function fixAll({ document: store }: OpenProject, { overlays, state }: Workbench): Promise<void> {
+  const { project, format } = store;
+  const { code, sideTexts } = state.getState().access;
+  const { surface } = parseSettings(sideTexts['settings.json']).settings;
+  // A project's own catalog judges it in the same way whatever a fix does.
+  const detect = async (fixed: Project): Promise<Format> =>
+    (code.state === 'ready' ? undefined : await detectFormat(fixed)?.load(fixed, { surface })) ?? format;
+  const isCatalogMissing = code.state !== 'none' && code.state !== 'ready';
+
+  const result = await fixAndRedetect(project, format, detect, { isCatalogMissing });
+  if (store.project.sources !== project.sources)
+    throw new EditRefused('The project changed meanwhile. Choose Fix All again.');
+  store.changeFiles(result.changes, { label: 'Fix All', origin: 'workbench' });
+  const reason = whyNotAll(result);
+  overlays.notify(
+    `Fixed ${counted(result.findings.length, 'problem')}${reason ? `. ${reason}` : ''}`,
+    reason ? 'failed' : 'done',
+  );
+}
+
+function whyNotAll({ withheld, remaining }: FixResult): string | undefined {
+  const [first] = withheld;
+  if (first) return `Left ${withheld.length}, whose fix would lead to an error: ${first.error.message}`;
+  const doubtful = remaining.filter(({ fix }) => fix?.needs !== undefined).length;
+  return doubtful > 0
+    ? `Left ${doubtful}, whose fix may not suit your own components. Review and fix those one by one.`
+    : undefined;
+}

@@ -1,5 +1,6 @@
 import { clearEdits, type JsonEdit } from '../document/json-edit';
 import { entryOf, type JsonDocument, type JsonPath, locate } from '../document/json-tree';
+import { memoize } from '../document/memoize';
 import type { Json } from '../document/plain-json';
 import type { TextRange } from '../document/text-change';
 import { printBlock, sourceAt, styleOf } from '../document/text-style';
@@ -70,11 +71,19 @@ export function renaming(path: JsonPath, to: string | undefined): Remedy | undef
   return to === undefined ? undefined : fix(`Rename it to “${to}”`, { rename: path, to });
 }
 
-/** The one name that differs from `name` only by letter case and punctuation. */
-export function sameButForCase(name: string, candidates: Iterable<unknown>): string | undefined {
-  const bare = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
-  const found = [...candidates].filter((candidate) => typeof candidate === 'string' && bare(candidate) === bare(name));
-  return found.length === 1 ? (found[0] as string) : undefined;
+const bare = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+
+/** A spelling that several names share gives undefined. */
+const byBareSpelling = memoize((candidates: Iterable<unknown> & object): Map<string, string | undefined> => {
+  const names = new Map<string, string | undefined>();
+  for (const name of candidates)
+    if (typeof name === 'string') names.set(bare(name), names.has(bare(name)) ? undefined : name);
+  return names;
+});
+
+/** The one name that differs from `name` only by letter case and punctuation. A collection is read only the first time. */
+export function sameButForCase(name: string, candidates: Iterable<unknown> & object): string | undefined {
+  return byBareSpelling(candidates).get(bare(name));
 }
 
 export function editsOf(document: JsonDocument, start: JsonPath, steps: readonly Mend[]): JsonEdit[] {

@@ -1,13 +1,6 @@
-import {
-  entriesOf,
-  entryOf,
-  type JsonNode,
-  type JsonPath,
-  nodeAt,
-  stringAt,
-  startsWithPath,
-} from '../../document/json-tree';
+import { entriesOf, entryOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
+import { PathIndex } from '../../document/path-index';
 import { counted } from '../report';
 import { error, fix, type Remark, replacement, sameButForCase, warning, under } from '../remark';
 import { keysUnder } from './clips';
@@ -75,12 +68,14 @@ function rootRemarks(
   return [error('missing-root', 'The spec needs a “root”: the key of its outermost element.', path, { fix: remedy })];
 }
 
+const keysOf = memoize((elements: ReadonlyMap<string, JsonNode>): string[] => [...elements.keys()]);
+
 function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNode>): Remark[] {
   return [...listsOf(element)].flatMap(([slot, keys]) =>
     keys.flatMap((key, index) => {
       if (key === undefined || elements.has(key)) return [];
       const path = [...listPath(slot), index];
-      const remedy = elements.size > 2000 ? undefined : replacement(path, sameButForCase(key, elements.keys()));
+      const remedy = replacement(path, sameButForCase(key, keysOf(elements)));
       return error('missing-child', `There is no element “${key}”.`, path, { fix: remedy });
     }),
   );
@@ -145,8 +140,11 @@ function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly s
 /** Gives the id of the element that a path of the file leads into. */
 export function layerAround(root: JsonNode, app: Part | undefined): (path: JsonPath) => string | undefined {
   const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
+  const trees = treesIn(app);
+  const positions = new PathIndex();
+  for (const [position, tree] of trees.entries()) positions.add([...tree.path, 'elements'], position);
   return (path) => {
-    const tree = treesIn(app).find((it) => startsWithPath(path, [...it.path, 'elements']));
+    const tree = trees[positions.above(path)];
     const key = tree && path[tree.path.length + 1];
     return tree && key !== undefined ? idOf(tree, String(key)) : undefined;
   };

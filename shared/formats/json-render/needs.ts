@@ -52,29 +52,23 @@ export function needsOf(element: JsonNode, { components, actions, own, surface }
   ];
 }
 
-/** Gives the catalog's component whose name differs from a name only by case and punctuation. */
-const respellerOf = memoize(({ components }: Vocabulary): ((name: string) => string | undefined) => {
-  const types = [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type);
-  const found = new Map<string, string | undefined>();
-  return (name) => {
-    if (!found.has(name)) found.set(name, sameButForCase(name, types));
-    return found.get(name);
-  };
-});
+const catalogTypes = memoize(({ components }: Vocabulary): string[] =>
+  [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type),
+);
 
 /** Whether the project's own catalog is loaded, or the spec uses nothing but a standard one. */
 export function isCatalogKnown(needs: readonly Need[], vocabulary: Vocabulary): boolean {
-  const respell = respellerOf(vocabulary);
-  return vocabulary.own?.prompt !== undefined || needs.every(({ kind, name }) => kind !== 'component' || respell(name));
+  const isStandard = ({ kind, name }: Need): boolean =>
+    kind !== 'component' || sameButForCase(name, catalogTypes(vocabulary)) !== undefined;
+  return vocabulary.own?.prompt !== undefined || needs.every(isStandard);
 }
 
 /** Without the project's catalog, Tendril cannot tell a mistake from something of the app's, so it says so once. */
 export function needRemarks(needs: readonly Need[], vocabulary: Vocabulary): Remark[] {
   const { own } = vocabulary;
   const isJudged = ({ kind }: Need): boolean => (kind === 'function' ? own?.functions : own?.prompt) !== undefined;
-  const respell = respellerOf(vocabulary);
   const respelling = ({ kind, name, path }: Need): Remark['fix'] =>
-    kind === 'component' ? replacement(path, respell(name)) : undefined;
+    kind === 'component' ? replacement(path, sameButForCase(name, catalogTypes(vocabulary))) : undefined;
   const isMistake = (need: Need): boolean => isJudged(need) || respelling(need) !== undefined;
   // Among an app's own components, `TextArea` is likelier one more of them than a slip for `Textarea`.
   const condition = isCatalogKnown(needs, vocabulary) ? 'catalog' : 'review';

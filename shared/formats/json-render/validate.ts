@@ -14,6 +14,7 @@ import { error, fix, type Mend, needing, type Remark, renaming, sameButForCase, 
 import { listed } from '../words';
 import { appOf } from './app';
 import { appRemarks } from './app-checks';
+import { ELEMENT_FIELDS } from './fit';
 import { fontRemarks } from './font-checks';
 import { migrationOf } from './migrate';
 import { functionsIn, handlersOf, isCatalogKnown, needRemarks, needsOf } from './needs';
@@ -22,7 +23,6 @@ import { isMigrated, oldGrammarRemarks } from './old-grammar';
 import { placementRemarks } from './placement-checks';
 import { describedComponent, type Vocabulary } from './vocabulary';
 
-const MISPLACED = ['visible', 'on', 'repeat', 'watch'];
 const CONDITION_KEYS = ['$and', '$or', 'not', 'eq', 'neq', 'gt', 'gte', 'lt', 'lte'];
 
 export function validator(vocabulary: Vocabulary): (project: Project) => Finding[] {
@@ -111,7 +111,7 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
 
   const remarks = strangers.flatMap((key): Remark[] => {
     const path = ['props', key];
-    if (MISPLACED.includes(key) && vocabulary.surface.id !== 'other') {
+    if (ELEMENT_FIELDS.includes(key) && vocabulary.surface.id !== 'other') {
       const remedy = nodeAt(element, [key])
         ? undefined
         : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });

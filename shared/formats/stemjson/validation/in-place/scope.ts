@@ -14,6 +14,7 @@ import {
   modulesAround,
   owningModule,
   partsIn,
+  stateKeysOf,
   type Surroundings,
 } from './surroundings';
 
@@ -27,7 +28,7 @@ export function scopeRemarks(placed: Placed, around: Surroundings): Remark[] {
     // A shared action runs in the module of whoever calls it.
     const own = text.path[0] === 'dependencies' ? undefined : module;
     return parts.flatMap((part) => [
-      ...stateRead(part, text, own ? new Set(keysAt(own, 'state')) : around.stateKeys),
+      ...stateRead(part, text, own ? stateKeysOf(own) : around.stateKeys),
       ...(part.kind === 'context' && !hasContext(part.name, parts, text, placed, around)
         ? [unknownContext(part, text)]
         : []),
@@ -109,10 +110,12 @@ function stateWrites(placed: Placed, around: Surroundings): Remark[] {
     const modules = isChained ? modulesAround(placed).slice(-1) : modulesAround(placed);
     const isUnplaced =
       path[0] === 'dependencies' || (isShownElsewhere(placed, around) && !(isChained && owningModule(placed)));
-    const declared = isUnplaced ? around.stateKeys : new Set(modules.flatMap((module) => keysAt(module, 'state')));
+    const declared = isUnplaced ? [around.stateKeys] : modules.map(stateKeysOf);
     const dropped = (key: unknown, at: JsonPath, within?: 'key'): Remark[] => {
       const message = `No state that this reaches has “${String(key)}”, so the write is dropped.`;
-      return key === undefined || declared.has(key) ? [] : [warning('undeclared-write', message, at, { within })];
+      return key === undefined || declared.some((keys) => keys.has(key))
+        ? []
+        : [warning('undeclared-write', message, at, { within })];
     };
 
     if (path.at(-1) === 'listen') return dropped(literalAt(node, ['input', 'state']), [...path, 'input', 'state']);

@@ -1,4 +1,5 @@
 import { entriesOf, type JsonNode, nodeAt } from '../../../../document/json-tree';
+import { memoize } from '../../../../document/memoize';
 import type { Project } from '../../../../package/project';
 import { localeOfTable } from '../../../../package/strings';
 import { type Expression, partsOf } from '../../language/expression';
@@ -33,6 +34,8 @@ export function surroundingsOf(project: Project, components: readonly Placed[]):
     dependencies: nodes.flatMap(dependenciesOf),
   };
 }
+
+export const stateKeysOf = memoize((module: JsonNode): ReadonlySet<unknown> => new Set(keysAt(module, 'state')));
 
 export function keysAt(component: JsonNode | undefined, key: 'context' | 'state'): string[] {
   return entriesOf(nodeAt(component, [key]), 'object').map((entry) => String(entry.key));

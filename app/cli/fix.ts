@@ -6,6 +6,7 @@ import type { Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import type { Format } from '#shared/formats/format';
 import { dataHome } from '../host/locations';
+import { pictureTypesOf } from '../host/project/picture-type';
 import { formatFor } from '../host/project/project-format';
 import { withTexts } from '../host/project/stored-project';
 import { writeProject } from '../host/project/write-project';
@@ -25,6 +26,7 @@ export async function fix(location: string, options: InspectOptions): Promise<Ex
     (await formatFor(fixed, { surface, own }, format.id)).format;
   const { project, changes, findings, withheld, remaining } = await fixAndRedetect(module.project, format, detect, {
     isCatalogMissing,
+    pictures: pictureTypesOf(module.files),
   });
   const changed = new Set(changes.map((change) => change.path));
   if (changed.size > 0) {

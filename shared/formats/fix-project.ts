@@ -1,6 +1,7 @@
 import type { FileChanges } from '../document/history';
 import { diffText } from '../document/text-change';
 import { type Project, sourceOf, withFile } from '../package/project';
+import type { PictureTypes } from '../protocol/pictures';
 import { checkProject } from './check-project';
 import type { Finding } from './finding';
 import { applyFixes, planFix, type PlannedFix } from './fix-pass';
@@ -11,6 +12,8 @@ import { textFindings } from './text-findings';
 export interface FixOptions {
   /** The project has a catalog of its own that was not loaded, so nothing is known of its components. */
   readonly isCatalogMissing?: boolean;
+  /** What the pictures hold, for the findings of the result. */
+  readonly pictures?: PictureTypes;
 }
 
 /** A fix that was not applied, because the result would have had this error. */
@@ -36,13 +39,16 @@ interface Baseline {
   readonly findings: readonly Finding[];
 }
 
+type Check = (project: Project) => Finding[];
+
 /** Nearly all fixes take one pass. Another is needed only for a mistake that shows once the one around it is fixed. */
 const MAX_PASSES = 50;
 const MAX_ATTEMPTS = 4;
 
 /** Applies every safe fix, and those that come to light by it. The result has no error that the input did not have. */
 export function fixProject(original: Project, format: Format, options: FixOptions = {}): FixResult {
-  return fixFrom(original, baselineOf(original, format), format, options);
+  const check: Check = (project) => checkProject(project, format, options.pictures);
+  return fixFrom(original, baselineOf(original, check), check, options);
 }
 
 /**
@@ -55,19 +61,20 @@ export async function fixAndRedetect(
   detect: (project: Project) => Promise<Format>,
   options: FixOptions = {},
 ): Promise<FixResult> {
-  const baseline = baselineOf(original, format);
-  const result = fixFrom(original, baseline, format, options);
+  const check: Check = (project) => checkProject(project, format, options.pictures);
+  const baseline = baselineOf(original, check);
+  const result = fixFrom(original, baseline, check, options);
   const detected = result.changes.length > 0 ? await detect(result.project) : format;
   if (detected.id === format.id && detected.surface?.id === format.surface?.id) return result;
 
-  const remaining = checkProject(result.project, detected);
+  const remaining = checkProject(result.project, detected, options.pictures);
   const [error] = newErrors(baseline.findings, remaining);
   if (!error || result.project === baseline.project) return { ...result, remaining };
   const withheld = result.findings.slice(baseline.fixed.length).map((finding) => ({ finding, error }));
   return withTextFixesOnly(original, baseline, [...result.withheld, ...withheld]);
 }
 
-function fixFrom(original: Project, baseline: Baseline, format: Format, { isCatalogMissing }: FixOptions): FixResult {
+function fixFrom(original: Project, baseline: Baseline, check: Check, { isCatalogMissing }: FixOptions): FixResult {
   const withheld = new Map<string, WithheldFix>();
   const isSafe = ({ fix }: Finding): boolean =>
     fix?.needs === undefined || (fix.needs === 'catalog' && !isCatalogMissing);
@@ -78,7 +85,7 @@ function fixFrom(original: Project, baseline: Baseline, format: Format, { isCata
       .filter((fix) => withheld.size === 0 || !withheld.has(identityOf(fix)));
 
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    const { project, applied, remaining } = runPasses(baseline, format, plan);
+    const { project, applied, remaining } = runPasses(baseline, check, plan);
     const fixed = new Set(applied.map(({ finding }) => finding));
     const errors = newErrors(
       baseline.findings.filter((finding) => !fixed.has(finding)),
@@ -103,7 +110,7 @@ function fixFrom(original: Project, baseline: Baseline, format: Format, { isCata
 
 function runPasses(
   baseline: Baseline,
-  format: Format,
+  check: Check,
   plan: (project: Project, findings: readonly Finding[]) => PlannedFix[],
 ): { project: Project; applied: PlannedFix[]; remaining: readonly Finding[] } {
   let { project, findings } = baseline;
@@ -113,13 +120,13 @@ function runPasses(
     if (pass.applied.length === 0) break;
     passes.push(pass.applied);
     project = pass.project;
-    findings = checkProject(project, format);
+    findings = check(project);
   }
   return { project, applied: passes.flat(), remaining: findings };
 }
 
 /** Fixes to the text itself change no value, and need no format to find them. */
-function baselineOf(original: Project, format: Format): Baseline {
+function baselineOf(original: Project, check: Check): Baseline {
   let project = original;
   const fixed: Finding[] = [];
   for (let pass = 0, count = -1; pass < MAX_PASSES && fixed.length > count; pass++) {
@@ -137,7 +144,7 @@ function baselineOf(original: Project, format: Format): Baseline {
       fixed.push(finding);
     }
   }
-  return { project, fixed, findings: checkProject(project, format) };
+  return { project, fixed, findings: check(project) };
 }
 
 function withTextFixesOnly(

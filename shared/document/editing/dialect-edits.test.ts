@@ -106,6 +106,12 @@ describe('in YAML', () => {
     expect(edited(SHARED, setA('x'), setA('y'))).toBe(SHARED.replace('1', '2'));
   });
 
+  test('a text that would read as a mistake or a line end is written in quotes', () => {
+    const set = (path, text) => ({ op: 'set', path, source: JSON.stringify(text) });
+    const text = edited('a:\n  - x\nb: "y"\n', set(['a', 0], 'note:\u00a0soon'), set(['b'], 'one\u0085two'));
+    expect(text).toBe('a:\n  - "note:\u00a0soon"\nb: "one\\u0085two"\n');
+  });
+
   test('an edit to an alias alone writes it out', () => {
     expect(edited(SHARED, setA('y'))).toBe('x: &same\n  a: 1\ny:\n  a: 2\n');
   });

@@ -11,6 +11,8 @@ const OTHER_TYPES = [
   /^([-+][._\d]|[.\d])[\d_.,:a-fox+-]*$/i,
   /^\d{4}-\d\d?-\d/,
   /^:/,
+  // Beside syntax, a non-breaking space is reported as a mistake.
+  /[-:,[{]\u00a0|\u00a0[\]}]/,
 ];
 
 /** A longer key must be marked with a question mark. */
@@ -25,6 +27,11 @@ function canBePlain(text: string): boolean {
 /** On one line, and in quotes only where a reader of YAML 1.1 or 1.2 needs them. */
 export function printYamlString(text: string): string {
   return canBePlain(text) ? text : escapeCharacters(JSON.stringify(text), UNPRINTABLE);
+}
+
+/** On one line, as JSON, which suits a place inside brackets or a text that is quoted already. */
+export function printYamlFlow(node: JsonNode): string {
+  return escapeCharacters(printNode(node).replace(/\n */g, ' '), UNPRINTABLE);
 }
 
 export function isBlock(node: JsonNode): boolean {

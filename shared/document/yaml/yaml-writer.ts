@@ -4,9 +4,9 @@ import type { EditedEntry, Splice, ValueDraft } from '../editing/value-draft';
 import { type Entry, entryEnd, isContainer, type JsonDocument, type JsonNode } from '../json-tree';
 import { isSameValue } from '../same-value';
 import { diffRange, type TextChange } from '../text-change';
-import { printCompact, printNode, USUAL_STYLE } from '../text-style';
+import { printCompact, USUAL_STYLE } from '../text-style';
 import { ALIASED } from './parse-yaml';
-import { isBlock, printYaml, printYamlEntry, printYamlString } from './print-yaml';
+import { isBlock, printYaml, printYamlEntry, printYamlFlow, printYamlString } from './print-yaml';
 
 /** The changes that give a YAML text the draft's value. They are in the order of the text, and do not overlap. */
 export function yamlChanges({ text, root, start }: JsonDocument, { root: value }: DocumentDraft): TextChange[] {
@@ -19,10 +19,6 @@ export function yamlChanges({ text, root, start }: JsonDocument, { root: value }
 /** What an alias stands for is written out, since only this use of it is to change. */
 function canWriteInside(value: ValueDraft): boolean {
   return value.source === undefined && isBlock(value.original) && !ALIASED.has(value.original) && value.size > 0;
-}
-
-function printFlow(node: JsonNode): string {
-  return printNode(node).replace(/\n */g, ' ');
 }
 
 class YamlWriter {
@@ -46,7 +42,7 @@ class YamlWriter {
     for (const difference of differences) {
       if (!('removed' in difference)) this.#writeEntry(start, difference);
       else if (!this.#isFlow(start)) this.#spliceLines(start, difference, comments);
-      else this.changes.push(spliceEntries(site, difference, ({ value }) => printFlow(value.toNode())));
+      else this.changes.push(spliceEntries(site, difference, ({ value }) => printYamlFlow(value.toNode())));
     }
   }
 
@@ -73,7 +69,8 @@ class YamlWriter {
     const { width } = entry.node;
     const wasQuoted = this.text[start] === '"' && value.kind === 'string';
     const isPlainWords = value.kind === 'string' && /^[\p{L}\p{N} ]+$/u.test(value.value);
-    if (wasQuoted || (this.#isFlow(parentStart) && !isPlainWords)) return this.replace(start, width, printFlow(value));
+    if (wasQuoted || (this.#isFlow(parentStart) && !isPlainWords))
+      return this.replace(start, width, printYamlFlow(value));
     const wasInline = width > 0 && (!isBlock(entry.node) || this.#isFlow(start));
     if (wasInline && !isBlock(value)) return this.replace(start, width, printYaml(value));
 

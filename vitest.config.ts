@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{app,renderer,shared,e2e}/**/*.test.ts'],
+    include: ['{app,renderer,shared,e2e,build}/**/*.test.ts'],
     env: { TZ: 'UTC' },
     // No test changes a module, and loading each one again for every file takes longer than the tests do.
     isolate: false,

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { isInstalled } from './installed.js';
 import { writeNotices } from './notices.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
@@ -38,12 +39,10 @@ const TO_STDERR = /** @type {import('node:child_process').StdioOptions} */ (['ig
 
 /** @returns {void} */
 export function install() {
-  whenChanged('node_modules/.tendril-stamp', ['package-lock.json'], () => {
-    console.error('Installing…');
-    // No package needs its install script, and this one's would build before the stamp is written.
-    const args = ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'];
-    run('npm', args, { stdio: TO_STDERR, shell: process.platform === 'win32' });
-  });
+  if (isInstalled(ROOT)) return;
+  console.error('Installing…');
+  // No package needs its install script, and this one's would start a build. On Windows, only a shell can run npm.
+  run('npm ci --include=dev --ignore-scripts --loglevel=error', [], { stdio: TO_STDERR, shell: true });
 }
 
 /**
@@ -51,34 +50,28 @@ export function install() {
  * @returns {void}
  */
 export function build({ always = false } = {}) {
-  const buildParts = () => {
-    console.error('Building…');
-    const env = { ...process.env, NODE_ENV: 'production' };
-    for (const mode of PARTS) {
-      runTool('vite/bin/vite.js', ['build', '--mode', mode, '--logLevel', 'warn'], { stdio: TO_STDERR, env });
-    }
-    writeNotices(ROOT, PARTS);
-    chmodSync(path.join(ROOT, 'dist/app/cli.js'), 0o755);
-  };
-  whenChanged('dist/.stamp', BUILD_INPUTS, buildParts, always);
+  const stamp = path.join(ROOT, 'dist/.stamp');
+  const digest = digestOf(BUILD_INPUTS);
+  if (!always && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+
+  console.error('Building…');
+  const env = { ...process.env, NODE_ENV: 'production' };
+  for (const mode of PARTS) {
+    runTool('vite/bin/vite.js', ['build', '--mode', mode, '--logLevel', 'warn'], { stdio: TO_STDERR, env });
+  }
+  writeNotices(ROOT, PARTS);
+  chmodSync(path.join(ROOT, 'dist/app/cli.js'), 0o755);
+  writeFileSync(stamp, digest);
 }
 
 /**
- * @param {string} stamp The file that remembers the inputs of the last run.
  * @param {string[]} inputs
- * @param {() => void} step
- * @param {boolean} [always]
- * @returns {void}
+ * @returns {string}
  */
-function whenChanged(stamp, inputs, step, always = false) {
-  const file = path.join(ROOT, stamp);
+function digestOf(inputs) {
   const hash = createHash('sha256');
   for (const input of inputs.flatMap(filesAt)) hash.update(input).update(readFileSync(path.join(ROOT, input)));
-  const digest = hash.digest('hex');
-
-  if (!always && existsSync(file) && readFileSync(file, 'utf8') === digest) return;
-  step();
-  writeFileSync(file, digest);
+  return hash.digest('hex');
 }
 
 /**

@@ -13,9 +13,25 @@ import { describeEdit } from './answers';
 import type { Desk, Planned } from './desk';
 import { FILE, fileOf, gapAt, ID, layerOf, PLACE, type Place } from './layers';
 
-const EDITS = { destructiveHint: false, openWorldHint: false };
+/** In MCP, a tool is destructive unless it only adds. */
+const ADDS = { destructiveHint: false, openWorldHint: false };
+const OVERWRITES = { destructiveHint: true, openWorldHint: false };
 const PATH = z.string().min(1).describe('Keys joined by “/”, such as context/_text, props/label or state/count');
 const JSON_TEXT = z.string().optional().describe('JSON text, written as it is, so that 1.0 stays 1.0');
+
+// Strict clients drop or refuse a tool whose schema has a part with no `type`, a list with no `items`, or a `$ref`.
+// So the published schemas spell the types out, and stop at lists of lists. Any JSON is still accepted.
+const OBJECT = { type: 'object' };
+const SINGLE_VALUES = [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }, { type: 'null' }, OBJECT];
+const LIST = { type: 'array', items: { anyOf: SINGLE_VALUES } };
+const VALUE = z.unknown().meta({
+  description: 'The new value. For lists nested more than two deep, use “json”',
+  anyOf: [...SINGLE_VALUES, { type: 'array', items: { anyOf: [...SINGLE_VALUES, LIST] } }],
+});
+const LAYERS = z.unknown().meta({
+  description: 'The layer, or a list of layers',
+  anyOf: [OBJECT, { type: 'array', items: OBJECT }],
+});
 
 function refuse(reason: string | undefined): void {
   if (reason !== undefined) throw new EditRefused(reason);
@@ -112,10 +128,10 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
       inputSchema: {
         ...PLACE,
         type: z.string().optional(),
-        value: z.unknown().optional().describe('The layer, or a list of layers'),
+        value: LAYERS.optional(),
         json: JSON_TEXT,
       },
-      annotations: EDITS,
+      annotations: ADDS,
     },
     async (given) => {
       let gap: Address = [];
@@ -131,7 +147,7 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
 
   server.registerTool(
     'move',
-    { description: 'Moves a layer within its file.', inputSchema: { id: ID, ...PLACE }, annotations: EDITS },
+    { description: 'Moves a layer within its file.', inputSchema: { id: ID, ...PLACE }, annotations: OVERWRITES },
     async (given) => describeEdit(await desk.edit((module) => moving(module, given))),
   );
 
@@ -139,8 +155,8 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
     'set',
     {
       description: 'Sets one value in a layer or, with no id, from the top of the file. Missing parents are made.',
-      inputSchema: { id: ID.optional(), path: PATH, value: z.unknown().optional(), json: JSON_TEXT, file: FILE },
-      annotations: EDITS,
+      inputSchema: { id: ID.optional(), path: PATH, value: VALUE.optional(), json: JSON_TEXT, file: FILE },
+      annotations: OVERWRITES,
     },
     async (given) => {
       const plan = (module: Module): Planned => {
@@ -157,7 +173,7 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
     {
       description: 'Removes a layer with all that is in it or, with a path, one value.',
       inputSchema: { id: ID.optional(), path: PATH.optional(), file: FILE },
-      annotations: { ...EDITS, destructiveHint: true },
+      annotations: OVERWRITES,
     },
     async (given) => describeEdit(await desk.edit((module) => removing(module, given))),
   );

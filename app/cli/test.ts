@@ -7,11 +7,13 @@ import { reportOf } from '#shared/formats/report';
 import { isModulePath } from '#shared/package/package-paths';
 import { launchBrowser } from '../headless/browser';
 import { HeadlessDevice, type Look } from '../headless/headless-device';
+import { junitOf, type TestRun } from '../headless/junit';
 import { fileNameOf, frameNamed } from '../headless/looks';
-import { describeResult, type FlowResult, junitOf, runFlow, tally } from '../headless/results';
+import { describeResult, type FlowResult, runFlow, tally } from '../headless/results';
 import { stage } from '../headless/staged';
 import { sideFolderOf } from '../host/project/side-files';
 import { writeWhole } from '../host/project/write-project';
+import { causeOf } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode, failingWith } from './exit';
 import { inspect, type InspectOptions, press } from './inspect';
 
@@ -26,6 +28,21 @@ export interface TestOptions extends InspectOptions {
 }
 
 export async function test(location: string, options: TestOptions): Promise<ExitCode> {
+  const writeReport = async (run: TestRun): Promise<void> => {
+    if (options.junit === undefined) return;
+    await writeWhole(options.junit, Buffer.from(junitOf(path.basename(path.resolve(location)), run)));
+  };
+
+  const run = await runFlows(location, options).catch(async (error: unknown) => {
+    // Otherwise CI would find no report, or the green one of an earlier run.
+    await writeReport({ results: [], error: causeOf(error) }).catch((cause: unknown) => console.error(causeOf(cause)));
+    throw error;
+  });
+  await writeReport(run);
+  return run.error !== undefined || run.results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.fine;
+}
+
+async function runFlows(location: string, options: TestOptions): Promise<TestRun> {
   const { issues, module } = await inspect(location, options);
   const errors = issues.filter(isError);
   if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
@@ -33,7 +50,8 @@ export async function test(location: string, options: TestOptions): Promise<Exit
   const staged = await failingWith(EXIT.inputHasErrors, () => stage(module, press, options.allow));
   const looks = await failingWith(EXIT.wrongUsage, () => looksFor(staged.frames, options));
   const usual: Look = { model: staged.frames[0], colorScheme: 'light' };
-  if (errors.length > 0) console.error(`${reportOf(errors, module.project)}\n`);
+  const error = errors.length > 0 ? reportOf(errors, module.project) : undefined;
+  if (error !== undefined) console.error(`${error}\n`);
   if (options.screenshots !== undefined && module.stored.form === 'folder') warnIfPacked(location, options.screenshots);
 
   const browser = await failingWith(EXIT.wrongUsage, launchBrowser);
@@ -57,9 +75,7 @@ export async function test(location: string, options: TestOptions): Promise<Exit
   }).finally(() => browser.close());
 
   console.log(`\n${tally(results)}${errors.length > 0 ? ' The project has errors.' : ''}`);
-  if (options.junit !== undefined)
-    await writeWhole(options.junit, Buffer.from(junitOf(path.basename(path.resolve(location)), results)));
-  return errors.length > 0 || results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.fine;
+  return { results, error };
 }
 
 function warnIfPacked(project: string, folder: string): void {

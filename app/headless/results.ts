@@ -27,7 +27,7 @@ export async function runFlow(device: HeadlessDevice, name: string, flow: Flow, 
   };
 }
 
-function failureLines({ flow: { steps }, passed, failure, said }: FlowResult): string[] {
+export function failureLines({ flow: { steps }, passed, failure, said }: FlowResult): string[] {
   const step = steps[passed];
   if (!failure) return [];
   return [
@@ -47,27 +47,4 @@ export function describeResult(result: FlowResult): string {
 export function tally(results: readonly FlowResult[]): string {
   const failed = results.filter(({ failure }) => failure).length;
   return `${results.length - failed} passed, ${failed} failed.`;
-}
-
-function escaped(text: string): string {
-  const allowed = text.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
-  return allowed.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-export function junitOf(suite: string, results: readonly FlowResult[]): string {
-  const cases = results.map((result) => {
-    const opening = `    <testcase classname="${escaped(suite)}" name="${escaped(result.name)}" time="${result.seconds.toFixed(3)}"`;
-    const lines = failureLines(result).map(escaped);
-    if (lines.length === 0) return `${opening}/>`;
-    return `${opening}>\n      <failure message="${lines[0]}">${lines.join('\n')}</failure>\n    </testcase>`;
-  });
-  const counts = `tests="${results.length}" failures="${results.filter(({ failure }) => failure).length}"`;
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${counts}>`,
-    `  <testsuite name="${escaped(suite)}" ${counts}>`,
-    ...cases,
-    '  </testsuite>',
-    '</testsuites>\n',
-  ].join('\n');
 }

@@ -1,0 +1,46 @@
+import { failureLines, type FlowResult } from './results';
+
+export interface TestRun {
+  readonly results: readonly FlowResult[];
+  /** The project's errors, or why its flows could not be run. */
+  readonly error?: string;
+}
+
+/** The name of the test case that holds a run's `error`. */
+const PROJECT_CASE = 'Project check';
+
+function escaped(text: string): string {
+  const allowed = text.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+  return allowed.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function problem(tag: 'failure' | 'error', text: string): string {
+  const [message = ''] = text.split('\n');
+  return `<${tag} message="${escaped(message)}">${escaped(text)}</${tag}>`;
+}
+
+function testCase(suite: string, name: string, seconds: number, content: string | undefined): string {
+  const opening = `    <testcase classname="${escaped(suite)}" name="${escaped(name)}" time="${seconds.toFixed(3)}"`;
+  return content === undefined ? `${opening}/>` : `${opening}>\n      ${content}\n    </testcase>`;
+}
+
+export function junitOf(suite: string, { results, error }: TestRun): string {
+  const errors = error === undefined ? [] : [testCase(suite, PROJECT_CASE, 0, problem('error', error))];
+  const flows = results.map((result) => {
+    const failure = result.failure && problem('failure', failureLines(result).join('\n'));
+    return testCase(suite, result.name, result.seconds, failure);
+  });
+  const failures = results.filter(({ failure }) => failure).length;
+  const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
+  const counts = `tests="${errors.length + flows.length}" failures="${failures}" errors="${errors.length}"`;
+  const totals = `${counts} time="${seconds.toFixed(3)}"`;
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${totals}>`,
+    `  <testsuite name="${escaped(suite)}" ${totals}>`,
+    ...errors,
+    ...flows,
+    '  </testsuite>',
+    '</testsuites>\n',
+  ].join('\n');
+}

@@ -4,8 +4,8 @@ const TITLE = { id: 'title', type: 'text', context: { _text: 'Hello' } };
 const FLOWS = { version: 1, flows: { Greets: { steps: [{ do: 'check-text', node: 'title', text: 'Hello' }] } } };
 
 test('the JUnit report is green only when the command succeeds', async ({ tendril, page }) => {
-  const report = async () => {
-    const { status } = tendril.run('test', 'screen.json', '--junit', 'junit.xml');
+  const report = async (file = 'screen.json') => {
+    const { status } = tendril.run('test', file, '--junit', 'junit.xml');
     const summary = await page.evaluate((xml) => {
       const suite = new DOMParser().parseFromString(xml, 'text/xml').querySelector('testsuite');
       const counts = ['tests', 'failures', 'errors'].map((name) => suite.getAttribute(name)).join(' ');
@@ -24,6 +24,5 @@ test('the JUnit report is green only when the command succeeds', async ({ tendri
   tendril.write('.tendril/screen.json/flows.json', '{');
   expect(await report()).toEqual({ status: 1, counts: '1 0 1', error: expect.stringContaining('flows.json has a') });
 
-  tendril.write('screen.json', '{ "id": ');
-  expect(await report()).toEqual({ status: 1, counts: '1 0 1', error: expect.stringContaining('screen.json:1:') });
+  expect(await report('gone.json')).toEqual({ status: 2, counts: '1 0 1', error: expect.stringContaining('no such') });
 });

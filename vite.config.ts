@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { bundledPackages } from './build/bundled-packages.ts';
 import { companionConstants } from './build/companion-constants.ts';
+import { electronRelease } from './build/electron-release.ts';
 import { PRESS_FILES, pressFiles } from './build/press-files.ts';
 
 const ROOT = import.meta.dirname;
@@ -29,7 +30,7 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
     // The Node build of yaml reads `process.env` for every token, which takes a fifth of a parse.
     resolve: { alias: [{ find: /^yaml$/, replacement: path.join(ROOT, 'node_modules/yaml/browser/index.js') }] },
-    plugins: [pressFiles(), bundledPackages(Object.values(PRESS_FILES))],
+    plugins: [pressFiles(), electronRelease(), bundledPackages(Object.values(PRESS_FILES))],
     // ws would otherwise look for two optional native add-ons.
     define: {
       'process.env.NODE_ENV': '"production"',

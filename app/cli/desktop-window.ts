@@ -1,15 +1,31 @@
 import { spawn } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
+import { installedApp } from '../host/installed-app';
 import { DESKTOP_STARTED, LAUNCH_VARIABLE, type LaunchOptions } from '../host/launch-options';
 import { DESKTOP_ENTRY } from '../host/locations';
+import { appArmorCommands } from '../host/sandbox-help';
+import { shellQuote } from '../host/shell-quote';
+import { causeOf } from '../host/system-error';
+import { EXIT } from './exit';
 
-/** Runs the desktop shell until it ends. Resolves to its exit code, or to undefined if Electron never got going. */
-export function runDesktop(binary: string, options: LaunchOptions): Promise<number | undefined> {
-  const env: NodeJS.ProcessEnv = { ...process.env, [LAUNCH_VARIABLE]: JSON.stringify(options) };
-  // Some editors leave this set in their terminals, and it would start Electron as plain Node.
-  delete env.ELECTRON_RUN_AS_NODE;
-  const child = spawn(binary, [DESKTOP_ENTRY], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill(signal));
+export interface NoWindow {
+  /** Ends the sentence “Opening in the browser, because”. */
+  readonly reason: string;
+  /** How to get the window next time. */
+  readonly help?: string;
+}
+
+/** Chromium's last words when it cannot set up its sandbox, in whichever of its files that fails. */
+const SANDBOX_FAILURE = /FATAL:.*(sandbox|zygote_host|credentials\.cc)/i;
+
+/** Runs the desktop shell until it ends. Resolves to its exit code, or to why Electron never got going. */
+export function runDesktop(binary: string, options: LaunchOptions): Promise<number | NoWindow> {
+  const env = { ...process.env, [LAUNCH_VARIABLE]: JSON.stringify(options) };
+  const child = spawn(binary, installedApp() ? [] : [DESKTOP_ENTRY], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
+  process.once('SIGINT', forward).once('SIGTERM', forward);
 
   let hasStarted = false;
   createInterface({ input: child.stdout }).on('line', (line) => {
@@ -17,8 +33,44 @@ export function runDesktop(binary: string, options: LaunchOptions): Promise<numb
     else if (line !== '') console.log(line);
   });
 
-  return new Promise((resolve) => {
-    child.on('error', () => resolve(undefined));
-    child.on('close', (code) => resolve(hasStarted || child.killed || code === 0 ? (code ?? 0) : undefined));
+  // The failure and the stack trace after it are replaced by an explanation.
+  let sandboxFailure: string | undefined;
+  createInterface({ input: child.stderr }).on('line', (line) => {
+    if (!hasStarted && SANDBOX_FAILURE.test(line)) sandboxFailure ??= line;
+    if (hasStarted || sandboxFailure === undefined) console.error(line);
   });
+
+  return new Promise<number | NoWindow>((resolve) => {
+    child.on('error', (error) => resolve({ reason: `Electron did not start: ${causeOf(error)}` }));
+    child.on('close', (code, signal) => {
+      if (child.killed || code === 0) return resolve(code ?? EXIT.fine);
+      if (hasStarted && code === null) console.error(`The window was ended by ${signal}.`);
+      if (hasStarted) return resolve(code ?? EXIT.wrongUsage);
+      if (sandboxFailure !== undefined) return resolve(explainSandbox(sandboxFailure, binary));
+      resolve({ reason: `Electron did not start (${signal ?? `exit code ${code}`})` });
+    });
+  }).finally(() => process.off('SIGINT', forward).off('SIGTERM', forward));
+}
+
+function explainSandbox(failure: string, binary: string): NoWindow {
+  if (failure.includes('as root')) return { reason: 'Electron’s sandbox does not run as root' };
+
+  // AppArmor matches the path with its links resolved.
+  const appImage = installedApp()?.appImage;
+  const executable = realpathSync(appImage ?? binary);
+  const helper = shellQuote(path.join(path.dirname(executable), 'chrome-sandbox'));
+  const forAppArmor = [
+    'On Ubuntu 23.10 and later, AppArmor is the cause. To allow the sandbox for this one program, run:',
+    appArmorCommands(executable).join('\n  '),
+  ];
+  const forOthers = [
+    'On a system without AppArmor, give the sandbox’s helper its rights instead:',
+    `sudo chown root ${helper} && sudo chmod 4755 ${helper}`,
+  ];
+  // An AppImage is mounted read-only, so its helper cannot be changed.
+  const remedies = appImage ? [forAppArmor] : [forAppArmor, forOthers];
+  return {
+    reason: 'this system does not let Electron start its sandbox',
+    help: remedies.map((remedy) => remedy.join('\n\n  ')).join('\n\n'),
+  };
 }

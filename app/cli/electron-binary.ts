@@ -1,38 +1,75 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
 import path from 'node:path';
+import { z } from 'zod';
+import { installedApp } from '../host/installed-app';
+import { ELECTRON_RELEASE } from '../host/locations';
+import { causeOf } from '../host/system-error';
+import type { ElectronRelease } from './electron-download';
 
-const DOWNLOAD_LIMIT_MS = 5 * 60_000;
+const electronRelease = z.object({ version: z.string(), checksums: z.record(z.string(), z.string()) });
 
-/** Importing `electron` from Node starts its download, so the binary is looked for by path. */
-export function installedElectron(folder = electronPackage()): string | undefined {
-  if (!folder || !existsSync(path.join(folder, 'path.txt'))) return undefined;
-  const binary = path.join(folder, 'dist', readFileSync(path.join(folder, 'path.txt'), 'utf8'));
-  return existsSync(binary) ? binary : undefined;
+/** Where the executable is in an Electron download. */
+const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe',
+};
+const EXECUTABLE = EXECUTABLES[process.platform] ?? 'electron';
+
+/** The binary, if this computer has it. Importing `electron` from Node starts a download, so it is looked for by path. */
+export function installedElectron(env: NodeJS.ProcessEnv = process.env): string | undefined {
+  if (!existsSync(ELECTRON_RELEASE)) return undefined;
+  const release = lockedRelease();
+  const folders = [env.ELECTRON_OVERRIDE_DIST_PATH, packageFolder(release), downloadFolder(release, env)];
+  return folders.flatMap((folder) => (folder ? [path.resolve(folder, EXECUTABLE)] : [])).find(existsSync);
 }
 
 /** The binary, downloaded on first use, or why there can be no desktop window. */
-export function obtainElectron(
+export async function obtainElectron(
   env: NodeJS.ProcessEnv = process.env,
-  folder = electronPackage(),
-): { binary: string } | { reason: string } {
+): Promise<{ binary: string } | { reason: string }> {
   if (process.platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) return { reason: 'there is no display' };
-  if (!folder) return { reason: 'Electron is not installed' };
+  const binary = installedApp()?.executable ?? installedElectron(env);
+  if (binary) return { binary };
+  if (env.ELECTRON_SKIP_BINARY_DOWNLOAD) return { reason: 'ELECTRON_SKIP_BINARY_DOWNLOAD is set' };
 
-  if (!installedElectron(folder)) {
-    if (env.ELECTRON_SKIP_BINARY_DOWNLOAD) return { reason: 'ELECTRON_SKIP_BINARY_DOWNLOAD is set' };
-    console.error('Downloading Electron, once. To skip this, use --browser.');
-    spawnSync(process.execPath, [path.join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS });
+  const release = lockedRelease();
+  const folder = downloadFolder(release, env);
+  console.error(`Downloading Electron ${release.version}, once. To skip this, use --browser.`);
+  try {
+    const { downloadElectron } = await import('./electron-download');
+    await downloadElectron(release, folder, { env });
+    return { binary: path.join(folder, EXECUTABLE) };
+  } catch (error) {
+    return { reason: `Electron could not be downloaded: ${causeOf(error)}` };
   }
-  const binary = installedElectron(folder);
-  return binary ? { binary } : { reason: 'Electron could not be downloaded' };
 }
 
-function electronPackage(): string | undefined {
+function lockedRelease(): ElectronRelease {
+  return electronRelease.parse(JSON.parse(readFileSync(ELECTRON_RELEASE, 'utf8')));
+}
+
+/** Where Electron's own installer puts it. A project that depends on Tendril may have another major version. */
+function packageFolder({ version }: ElectronRelease): string | undefined {
+  const require = createRequire(import.meta.url);
   try {
-    return path.dirname(createRequire(import.meta.url).resolve('electron/package.json'));
+    const manifest = require.resolve('electron/package.json');
+    const found = z.object({ version: z.string() }).parse(require(manifest)).version;
+    return parseInt(found) === parseInt(version) ? path.join(path.dirname(manifest), 'dist') : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Outside the package, which may be read-only, and which each install replaces. */
+function downloadFolder({ version }: ElectronRelease, env: NodeJS.ProcessEnv): string {
+  return path.join(cacheHome(env), `electron-${version}-${process.arch}`);
+}
+
+function cacheHome(env: NodeJS.ProcessEnv): string {
+  if (env.TENDRIL_HOME) return path.resolve(env.TENDRIL_HOME);
+  if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Caches', 'Tendril');
+  if (process.platform === 'win32') return path.join(env.LOCALAPPDATA ?? homedir(), 'Tendril');
+  return path.join(env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'tendril');
 }

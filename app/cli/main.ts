@@ -128,8 +128,12 @@ program
   .option('--trust', TRUST_HELP)
   .action(exitingWith(mcp));
 
+// An installed app's launcher sets this, as do some editors' terminals. The window and the browser must not inherit it.
+delete process.env.ELECTRON_RUN_AS_NODE;
+
 try {
-  await program.parseAsync();
+  // Left to itself, Commander would take the script for an argument when an installed app runs as Node.
+  await program.parseAsync(process.argv, { from: 'node' });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;

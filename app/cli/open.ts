@@ -1,11 +1,10 @@
-import path from 'node:path';
 import openInBrowser from 'open';
 import { InputError } from '#shared/package/input-error';
 import { Host } from '../host/host';
-import { describeUrls, type LaunchOptions } from '../host/launch-options';
+import { describeUrls, type LaunchOptions, pathFromArgument } from '../host/launch-options';
 import { dataHome } from '../host/locations';
 import { readProject } from '../host/project/read-project';
-import { runDesktop } from './desktop-window';
+import { type NoWindow, runDesktop } from './desktop-window';
 import { obtainElectron } from './electron-binary';
 import { CommandFailure, EXIT } from './exit';
 import { pairingText } from './pairing-text';
@@ -17,12 +16,13 @@ export interface OpenOptions extends LaunchOptions {
 
 /** Resolves when the window is closed, or when the process is told to stop. */
 export async function open(location: string | undefined, options: OpenOptions): Promise<number> {
-  const launch = { ...options, path: location === undefined ? undefined : path.resolve(location) };
+  const launch = { ...options, path: location === undefined ? undefined : pathFromArgument(location) };
   try {
     if (options.window && !options.browser) {
       const outcome = await tryDesktop(launch);
       if (typeof outcome === 'number') return outcome;
-      console.error(`Opening in the browser, because ${outcome}.`);
+      console.error(`Opening in the browser, because ${outcome.reason}.`);
+      if (outcome.help) console.error(`\n${outcome.help}\n`);
     }
     return await serve(launch);
   } catch (error) {
@@ -32,12 +32,11 @@ export async function open(location: string | undefined, options: OpenOptions): 
 }
 
 /** The window's exit code, or why there is no window. */
-async function tryDesktop(launch: LaunchOptions): Promise<number | string> {
+async function tryDesktop(launch: LaunchOptions): Promise<number | NoWindow> {
   // Read here first, so that a wrong path is told in the terminal with the right exit code.
   if (launch.path !== undefined) await readProject(launch.path);
-  const electron = obtainElectron();
-  if ('reason' in electron) return electron.reason;
-  return (await runDesktop(electron.binary, launch)) ?? 'Electron did not start';
+  const electron = await obtainElectron();
+  return 'reason' in electron ? electron : runDesktop(electron.binary, launch);
 }
 
 async function serve(options: OpenOptions): Promise<number> {

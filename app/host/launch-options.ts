@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import type { HostUrls } from './host';
 
@@ -17,6 +19,15 @@ export const launchOptions = z.object({
   json: z.boolean().optional(),
 });
 export type LaunchOptions = z.infer<typeof launchOptions>;
+
+/** Linux's file managers pass a `file://` URL. One that names no local file stays a path, which is then not found. */
+export function pathFromArgument(argument: string): string {
+  try {
+    return path.resolve(/^file:\//i.test(argument) ? fileURLToPath(argument) : argument);
+  } catch {
+    return path.resolve(argument);
+  }
+}
 
 /** What `tendril open` prints once it is ready. */
 export function describeUrls(urls: HostUrls, { json }: LaunchOptions): string {

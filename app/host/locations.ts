@@ -5,10 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 
 /** This file sits two folders down both in the source and in the build. */
-const PACKAGE_ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..', '..');
+export const PACKAGE_ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..', '..');
 
 export const EDITOR_PAGES = path.join(PACKAGE_ROOT, 'dist', 'editor');
 export const COMPANION_PAGES = path.join(PACKAGE_ROOT, 'dist', 'companion');
+export const CLI_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'cli.js');
+export const ELECTRON_RELEASE = path.join(PACKAGE_ROOT, 'dist', 'app', 'electron-release.json');
 export const DESKTOP_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'desktop.js');
 export const PRESS_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'press.js');
 export const PRESS_FILES = path.join(PACKAGE_ROOT, 'dist', 'app', 'press-files');

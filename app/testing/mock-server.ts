@@ -1,13 +1,18 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-/** A stand-in for a remote host, on loopback. `answer` gives a status, headers and a body for each request. */
+/**
+ * A stand-in for a remote host, on loopback. `answer` gives a status, headers and a body for each request. A body that
+ * is a function writes the response itself.
+ */
 export async function mockServer(answer) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push({ method: request.method, url: request.url, headers: request.headers });
     const { status = 200, headers = {}, body = '' } = answer(request);
-    response.writeHead(status, headers).end(body);
+    response.writeHead(status, headers);
+    if (typeof body === 'function') body(response);
+    else response.end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${server.address().port}`;
@@ -15,5 +20,5 @@ export async function mockServer(answer) {
     server.closeAllConnections();
     server.close();
   };
-  return { host, url: `http://${host}`, requests, close };
+  return { host, url: `http://${host}`, requests, close, server };
 }

@@ -15,23 +15,26 @@ files:
   - package.json
   - LICENSE
   - '!dist/.stamp'
-  # Only the command line drives a browser.
-  - '!node_modules/playwright-core/**'
+
+extraResources:
+  - { from: build/bin, to: bin }
 
 # esbuild's binary cannot be started from inside an archive, and the press loads its own files from a worker thread.
 asar: false
 
 electronFuses:
-  runAsNode: false
+  # The command line runs this way: it needs no display, and on Windows only this way has standard input.
+  runAsNode: true
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
-  enableCookieEncryption: true
+  # Tendril sets no cookies, and with this on an unsigned Mac build asks for the Keychain.
+  enableCookieEncryption: false
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
-fileAssociations:
-  - { ext: json, name: JSON screen, mimeType: application/json, role: Editor, rank: Alternate }
-  - { ext: jsonl, name: Patch stream, mimeType: application/jsonl, role: Editor, rank: Alternate }
+toolsets:
+  # The default runtime needs FUSE 2, and its desktop entry turns the sandbox off.
+  appimage: 1.0.3
 
 mac:
   target: dmg
@@ -42,8 +45,9 @@ mac:
   entitlementsInherit: build/entitlements.mac.plist
   extendInfo:
     NSLocalNetworkUsageDescription: Tendril sends your screens to test phones on this network.
-  # On Windows an association would make Tendril the default for every zip, so only macOS and Linux offer these.
   fileAssociations:
+    - { ext: json, name: JSON screen, role: Editor, rank: Alternate }
+    - { ext: jsonl, name: Patch stream, role: Editor, rank: Alternate }
     - { ext: zip, name: Zip module, role: Editor, rank: Alternate }
     - { ext: [yaml, yml], name: YAML screen, role: Editor, rank: Alternate }
 
@@ -53,13 +57,22 @@ win:
 
 nsis:
   oneClick: false
-  # File associations need this.
-  perMachine: true
   allowToChangeInstallationDirectory: true
+  include: build/installer.nsh
 
 linux:
   target: [AppImage, deb]
+  # The deb links the executable into /usr/bin, where `tendril` is the command line.
+  executableName: tendril-desktop
+  syncDesktopName: true
   category: Development
   icon: build/icon.png
   maintainer: The Tendril authors
-  mimeTypes: [application/zip, application/yaml]
+  mimeTypes: [application/json, application/zip, application/yaml]
+  # An association defines its type anew, icon included, so it is only for the type that systems lack.
+  fileAssociations:
+    - { ext: jsonl, name: Patch stream, mimeType: application/jsonl }
+
+deb:
+  # fpm takes no options after a file, so this entry stays last.
+  fpm: [build/deb/tendril=/usr/bin/tendril]

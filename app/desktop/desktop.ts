@@ -1,16 +1,12 @@
 import path from 'node:path';
 import { readMessage } from '#shared/protocol/common';
 import { Host } from '../host/host';
-import {
-  describeUrls,
-  DESKTOP_STARTED,
-  LAUNCH_VARIABLE,
-  launchOptions,
-  type LaunchOptions,
-} from '../host/launch-options';
+import { describeUrls, DESKTOP_STARTED, LAUNCH_VARIABLE, launchOptions } from '../host/launch-options';
 import { dataHome } from '../host/locations';
 import { causeOf } from '../host/system-error';
 import type { ElectronApi, WindowApi } from './electron-api';
+import { launchFromArguments } from './launch-arguments';
+import { confirmMissingSandbox } from './missing-sandbox';
 import { nativeShell } from './native-shell';
 import { settleUnsavedWork } from './unsaved-work';
 import { createEditorWindow } from './window';
@@ -23,7 +19,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   { argv, env, platform }: Process,
 ): Promise<Host | undefined> {
   const { app, dialog } = electron;
-  const launch = readMessage(launchOptions, env[LAUNCH_VARIABLE]) ?? fromArguments(argv.slice(app.isPackaged ? 1 : 2));
+  const launch = readMessage(launchOptions, env[LAUNCH_VARIABLE]) ?? launchFromArguments(argv, app.isPackaged);
   const home = dataHome(env);
   const report = (error: unknown): void => dialog.showErrorBox('Tendril', causeOf(error));
 
@@ -48,7 +44,8 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   const window = createEditorWindow(electron.createWindow);
   const shell = nativeShell(electron, window, platform);
   console.log(DESKTOP_STARTED);
-  const host = await Host.start({ ...launch, path: undefined, home, shell }).catch(report);
+  const mayStart = await confirmMissingSandbox(dialog, window, { argv, env });
+  const host = mayStart && (await Host.start({ ...launch, path: undefined, home, shell }).catch(report));
   if (!host) {
     app.exit(2);
     return undefined;
@@ -87,10 +84,4 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   await window.loadURL(host.urls.editor);
   console.log(describeUrls(host.urls, launch));
   return host;
-}
-
-/** Windows and Linux pass the file that was double-clicked as an argument. */
-function fromArguments(args: readonly string[]): LaunchOptions {
-  const file = args.findLast((argument) => !argument.startsWith('-'));
-  return file === undefined ? {} : { path: path.resolve(file) };
 }

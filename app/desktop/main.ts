@@ -1,8 +1,18 @@
 import { app, BrowserWindow, dialog, Menu } from 'electron';
+import { LAUNCH_VARIABLE } from '../host/launch-options';
 import { startDesktop } from './desktop';
+import { commandFromArguments } from './launch-arguments';
+import { runCommand } from './run-command';
 
-// Not awaited: Electron holds back its ready event until this module has finished loading.
-void startDesktop<BrowserWindow, Menu>(
-  { app, dialog, Menu, createWindow: (options) => new BrowserWindow(options) },
-  process,
-);
+const command = app.isPackaged && !process.env[LAUNCH_VARIABLE] && commandFromArguments(process.argv.slice(1));
+
+if (command) {
+  // Before the single-instance lock, so that commands run while a window is open.
+  app.exit(runCommand(command));
+} else {
+  // Not awaited: Electron holds back its ready event until this module has finished loading.
+  void startDesktop<BrowserWindow, Menu>(
+    { app, dialog, Menu, createWindow: (options) => new BrowserWindow(options) },
+    process,
+  );
+}

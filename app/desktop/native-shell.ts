@@ -1,6 +1,7 @@
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
 import { type Menu, type PathRequest, windowTitle } from '#shared/protocol/editor';
 import type { Shell } from '../host/shell';
+import { commandLineMenu } from './command-line-menu';
 import type { ElectronApi, WindowApi } from './electron-api';
 
 const SEPARATOR: MenuItem = { type: 'separator' };
@@ -30,7 +31,8 @@ export function nativeShell<Window extends WindowApi, BuiltMenu>(
 
   return {
     choosePath,
-    setMenus: (menus, run) => Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(menus, run, platform))),
+    setMenus: (menus, run) =>
+      Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(menus, run, platform, commandLineMenu(dialog, window)))),
     showStatus: (status) => {
       window.setTitle(windowTitle(status));
       if (platform !== 'darwin') return;
@@ -40,10 +42,15 @@ export function nativeShell<Window extends WindowApi, BuiltMenu>(
   };
 }
 
-function menuBar(menus: readonly Menu[], run: (id: string) => void, platform: NodeJS.Platform): MenuItem[] {
+function menuBar(
+  menus: readonly Menu[],
+  run: (id: string) => void,
+  platform: NodeJS.Platform,
+  tools: MenuItem[],
+): MenuItem[] {
   const isMac = platform === 'darwin';
   const extras = new Map<string, MenuItem[]>([
-    ['File', isMac ? [] : [SEPARATOR, { role: 'quit' }]],
+    ['File', isMac ? tools : [...tools, SEPARATOR, { role: 'quit' }]],
     ['Edit', CLIPBOARD],
     ['View', [SEPARATOR, { role: 'togglefullscreen' }]],
   ]);

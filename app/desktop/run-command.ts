@@ -1,0 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { CLI_ENTRY } from '../host/locations';
+import { causeOf } from '../host/system-error';
+
+/**
+ * Runs the command line in this executable as Node, and returns its exit code. It blocks, so that Electron never goes
+ * on to look for a display.
+ */
+export function runCommand(args: readonly string[]): number {
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const { status, error } = spawnSync(process.execPath, [CLI_ENTRY, ...args], { env, stdio: 'inherit' });
+  if (error) console.error(`Cannot run the command line: ${causeOf(error)}.`);
+  return status ?? 2;
+}

@@ -4,17 +4,17 @@ import { Host } from '../host/host';
 import { describeUrls, DESKTOP_STARTED, LAUNCH_VARIABLE, launchOptions } from '../host/launch-options';
 import { dataHome } from '../host/locations';
 import { causeOf } from '../host/system-error';
-import type { ElectronApi, WindowApi } from './electron-api';
+import type { ElectronApi, MenuApi, WindowApi } from './electron-api';
 import { launchFromArguments } from './launch-arguments';
 import { confirmMissingSandbox } from './missing-sandbox';
 import { nativeShell } from './native-shell';
 import { settleUnsavedWork } from './unsaved-work';
-import { createEditorWindow } from './window';
+import { createEditorWindow, disableSpellChecker } from './window';
 
 type Process = Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
 
 /** Starts the host and shows its editor in a window. Undefined if Tendril is already running, or cannot start. */
-export async function startDesktop<Window extends WindowApi, BuiltMenu>(
+export async function startDesktop<Window extends WindowApi, BuiltMenu extends MenuApi>(
   electron: ElectronApi<Window, BuiltMenu>,
   { argv, env, platform }: Process,
 ): Promise<Host | undefined> {
@@ -40,8 +40,10 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
   });
   app.on('second-instance', (_event, _argv, _cwd, data) => show(readMessage(launchOptions, data)?.path));
 
+  app.on('session-created', disableSpellChecker);
+
   await app.whenReady();
-  const window = createEditorWindow(electron.createWindow);
+  const window = createEditorWindow(electron, home);
   const shell = nativeShell(electron, window, platform);
   console.log(DESKTOP_STARTED);
   const mayStart = await confirmMissingSandbox(dialog, window, { argv, env });
@@ -56,7 +58,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu>(
     if (isAsking) return;
     isAsking = true;
     try {
-      if (await settleUnsavedWork(dialog, window, { workspace: host.workspace, shell })) await then();
+      if (await settleUnsavedWork(dialog, window, host)) await then();
     } catch (error) {
       report(error);
     }

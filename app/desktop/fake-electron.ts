@@ -1,76 +1,53 @@
 import { EventEmitter } from 'node:events';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import type * as Electron from 'electron';
-import type { ElectronApi, WindowApi } from './electron-api';
-
-type MenuTemplate = Electron.MenuItemConstructorOptions[];
-type PermissionHandler = Parameters<WindowApi['webContents']['session']['setPermissionRequestHandler']>[0];
-type CheckHandler = Parameters<WindowApi['webContents']['session']['setPermissionCheckHandler']>[0];
-type OpenHandler = Parameters<WindowApi['webContents']['setWindowOpenHandler']>[0];
-
-class FakeContents extends EventEmitter {
-  onOpen: OpenHandler | undefined;
-  onPermission: PermissionHandler | undefined;
-  onCheck: CheckHandler | undefined;
-  reloads = 0;
-  reload = (): void => void (this.reloads += 1);
-  readonly session = {
-    setPermissionCheckHandler: (handler: CheckHandler): void => void (this.onCheck = handler),
-    setPermissionRequestHandler: (handler: PermissionHandler): void => void (this.onPermission = handler),
-  };
-
-  setWindowOpenHandler(handler: OpenHandler): void {
-    this.onOpen = handler;
-  }
-}
-
-class FakeWindow extends EventEmitter implements WindowApi {
-  readonly webContents = new FakeContents();
-  readonly seen = { url: '', title: '', file: '', isEdited: false, isMinimized: false, isFocused: false };
-
-  constructor(readonly options: Electron.BrowserWindowConstructorOptions) {
-    super();
-  }
-
-  loadURL = (url: string): Promise<void> => Promise.resolve(void (this.seen.url = url));
-  setTitle = (title: string): void => void (this.seen.title = title);
-  setDocumentEdited = (isEdited: boolean): void => void (this.seen.isEdited = isEdited);
-  setRepresentedFilename = (file: string): void => void (this.seen.file = file);
-  isMinimized = (): boolean => this.seen.isMinimized;
-  restore = (): void => void (this.seen.isMinimized = false);
-  focus = (): void => void (this.seen.isFocused = true);
-}
+import type { ElectronApi } from './electron-api';
+import { FakeMenu } from './fake-menu';
+import { FakeSession, FakeWindow } from './fake-window';
 
 class FakeApp extends EventEmitter {
   isPackaged = true;
   isFirstInstance = true;
+  isReady = false;
   name = '';
   exitCode: number | undefined;
   readonly paths = new Map<string, string>();
+  readonly recentDocuments: string[] = [];
 
-  whenReady = (): Promise<void> => Promise.resolve();
+  whenReady = (): Promise<void> => Promise.resolve(void (this.isReady = true));
   requestSingleInstanceLock = (): boolean => this.isFirstInstance;
   setName = (name: string): void => void (this.name = name);
-  setPath = (name: string, path: string): void => void this.paths.set(name, path);
+  setPath = (name: string, folder: string): void => void this.paths.set(name, folder);
+  addRecentDocument = (file: string): void => void this.recentDocuments.push(file);
   exit = (code?: number): void => void (this.exitCode = code);
 }
 
 /** Stands in for Electron in tests. It is type-checked with the source, against the same interface as the real one. */
-export class FakeElectron implements ElectronApi<FakeWindow, MenuTemplate> {
+export class FakeElectron implements ElectronApi<FakeWindow, FakeMenu> {
   readonly app = new FakeApp();
   readonly windows: FakeWindow[] = [];
-  menu: MenuTemplate = [];
-  /** What the user does in the next dialogs: a button's label, or a path. With none left, they cancel. */
+  /** Every menu that was built, and the one that is the menu bar. */
+  readonly menus: FakeMenu[] = [];
+  menuBar: FakeMenu | undefined;
+  workAreas: [Electron.Rectangle, ...Electron.Rectangle[]] = [{ x: 0, y: 0, width: 1920, height: 1080 }];
+  /** What the user does in the next dialogs: a button's label, or a typed name or path. With none left, they cancel. */
   readonly answers: string[] = [];
   readonly questions: string[] = [];
+  /** The folder that each file dialog started in. Electron takes Downloads where it is not told. */
+  readonly startFolders: string[] = [];
   readonly errors: string[] = [];
 
+  constructor(private readonly platform: NodeJS.Platform = 'darwin') {}
+
   readonly dialog: ElectronApi<FakeWindow>['dialog'] = {
-    showOpenDialog: () => {
-      const filePaths = this.answers.splice(0, 1);
+    showOpenDialog: (_window, { defaultPath = 'Downloads' }) => {
+      this.startFolders.push(defaultPath);
+      const filePaths = this.answers.splice(0, 1).map((name) => path.resolve(defaultPath, name));
       return Promise.resolve({ canceled: filePaths.length === 0, filePaths });
     },
-    showSaveDialog: () => {
-      const filePath = this.answers.shift() ?? '';
+    showSaveDialog: (_window, options) => {
+      const filePath = this.#chooseToSave(options);
       return Promise.resolve({ canceled: filePath === '', filePath });
     },
     showMessageBox: (_window, { message, buttons = [] }) => {
@@ -81,13 +58,43 @@ export class FakeElectron implements ElectronApi<FakeWindow, MenuTemplate> {
   };
 
   readonly Menu = {
-    buildFromTemplate: (template: MenuTemplate): MenuTemplate => template,
-    setApplicationMenu: (menu: MenuTemplate): void => void (this.menu = menu),
+    buildFromTemplate: (template: Electron.MenuItemConstructorOptions[]): FakeMenu => {
+      const menu = new FakeMenu(template, this.platform);
+      this.menus.push(menu);
+      return menu;
+    },
+    setApplicationMenu: (menu: FakeMenu): void => void (this.menuBar = menu),
+  };
+
+  readonly screen: ElectronApi['screen'] = {
+    getPrimaryDisplay: () => ({ workArea: this.#readyWorkAreas()[0] }),
+    getAllDisplays: () => this.#readyWorkAreas().map((workArea) => ({ workArea })),
   };
 
   readonly createWindow = (options: Electron.BrowserWindowConstructorOptions): FakeWindow => {
-    const window = new FakeWindow(options);
+    const session = new FakeSession();
+    this.app.emit('session-created', session);
+    const window = new FakeWindow(options, session);
     this.windows.push(window);
     return window;
   };
+
+  #readyWorkAreas(): FakeElectron['workAreas'] {
+    if (!this.app.isReady) throw new Error('The screen module cannot be used before the app is ready.');
+    return this.workAreas;
+  }
+
+  /** macOS and Windows add the filter's extension, and Linux does not. Each asks only about the name that it returns. */
+  #chooseToSave({ defaultPath = '', filters = [] }: Electron.SaveDialogOptions): string {
+    const folder = path.isAbsolute(defaultPath) ? path.dirname(defaultPath) : 'Downloads';
+    this.startFolders.push(folder);
+    const extension = this.platform === 'linux' ? undefined : filters[0]?.extensions[0];
+    for (let typed = this.answers.shift(); typed !== undefined; typed = this.answers.shift()) {
+      const file = path.resolve(folder, extension && path.extname(typed) === '' ? `${typed}.${extension}` : typed);
+      if (!existsSync(file)) return file;
+      this.questions.push(`The system asks about ${path.basename(file)}`);
+      if (this.answers.shift() === 'Replace') return file;
+    }
+    return '';
+  }
 }

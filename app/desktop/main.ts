@@ -1,4 +1,4 @@
-import { app, BrowserWindow, dialog, Menu } from 'electron';
+import { app, BrowserWindow, dialog, Menu, screen } from 'electron';
 import { LAUNCH_VARIABLE } from '../host/launch-options';
 import { startDesktop } from './desktop';
 import { commandFromArguments } from './launch-arguments';
@@ -12,7 +12,7 @@ if (command) {
 } else {
   // Not awaited: Electron holds back its ready event until this module has finished loading.
   void startDesktop<BrowserWindow, Menu>(
-    { app, dialog, Menu, createWindow: (options) => new BrowserWindow(options) },
+    { app, dialog, Menu, screen, createWindow: (options) => new BrowserWindow(options) },
     process,
   );
 }

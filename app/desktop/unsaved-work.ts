@@ -1,12 +1,11 @@
-import type { Workspace } from '../host/project/workspace';
-import type { Shell } from '../host/shell';
+import type { Host } from '../host/host';
 import type { ElectronApi, WindowApi } from './electron-api';
 
 /** Asks what to do with unsaved edits. True if the project may now be left. */
 export async function settleUnsavedWork<Window extends WindowApi>(
   dialog: ElectronApi<Window>['dialog'],
   window: Window,
-  { workspace, shell }: { workspace: Workspace; shell: Shell },
+  { workspace, dialogs }: Pick<Host, 'workspace' | 'dialogs'>,
 ): Promise<boolean> {
   const ask = async (message: string, detail: string, buttons: string[]): Promise<string | undefined> => {
     const options = { type: 'warning' as const, message, detail, buttons, cancelId: buttons.indexOf('Cancel') };
@@ -20,7 +19,7 @@ export async function settleUnsavedWork<Window extends WindowApi>(
   if (answer !== 'Save') return answer === 'Don’t Save';
 
   if (status.path === undefined) {
-    const path = await shell.choosePath({ purpose: 'save', fileName: status.fileName });
+    const path = await dialogs.choose({ purpose: 'save', fileName: status.fileName });
     return path !== undefined && (await workspace.save({ path, replace: true })) === 'saved';
   }
   if ((await workspace.save()) === 'saved') return true;

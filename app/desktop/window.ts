@@ -1,28 +1,79 @@
-import type { ElectronApi, WindowApi } from './electron-api';
+import type { MenuItemConstructorOptions as MenuItem } from 'electron';
+import type {
+  ContextMenuRequest,
+  ElectronApi,
+  MenuApi,
+  PermissionDetails,
+  SessionApi,
+  WindowApi,
+} from './electron-api';
+import { readWindowState, writeWindowState } from './window-state';
 
 /** A window that can show the editor and nothing else. It has no preload script: the editor talks only to the host. */
-export function createEditorWindow<Window extends WindowApi>(
-  createWindow: ElectronApi<Window>['createWindow'],
+export function createEditorWindow<Window extends WindowApi, BuiltMenu extends MenuApi>(
+  { createWindow, screen, Menu }: ElectronApi<Window, BuiltMenu>,
+  home: string,
 ): Window {
+  const displays = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()];
+  const { bounds, isMaximized } = readWindowState(
+    home,
+    displays.map(({ workArea }) => workArea),
+  );
   const window = createWindow({
     title: 'Tendril',
-    width: 1440,
-    height: 900,
+    ...bounds,
     minWidth: 1000,
     minHeight: 640,
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, webviewTag: false },
+    webPreferences: {
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
   });
+  if (isMaximized) window.maximize();
+  window.on('close', () => writeWindowState(home, window));
+  // The host sets the title, from the project's name and unsaved edits.
   window.on('page-title-updated', (event) => event.preventDefault());
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  const { session } = window.webContents;
-  session.setPermissionRequestHandler((_contents, permission, answer) => answer(isGranted(permission)));
-  session.setPermissionCheckHandler((_contents, permission) => isGranted(permission));
+
+  const { webContents } = window;
+  webContents.on('will-navigate', (event) => event.preventDefault());
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.session.setPermissionRequestHandler((_contents, permission, answer, details) =>
+    answer(isGranted(permission, details)),
+  );
+  webContents.session.setPermissionCheckHandler((_contents, permission, _origin, details) =>
+    isGranted(permission, details),
+  );
+  // Electron has no context menu of its own, and asks only where the page has shown none.
+  webContents.on('context-menu', (_event, request) => {
+    const items = textMenu(request);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup();
+  });
   // The host holds the text, so a page that has crashed comes back with nothing lost.
-  window.webContents.on('render-process-gone', () => window.webContents.reload());
+  webContents.on('render-process-gone', () => webContents.reload());
   return window;
 }
 
-function isGranted(permission: string): boolean {
-  return permission === 'clipboard-sanitized-write';
+/** A session downloads a dictionary for each of its languages, even where no window checks spelling. */
+export function disableSpellChecker(session: SessionApi): void {
+  session.setSpellCheckerLanguages([]);
+  session.setSpellCheckerEnabled(false);
+}
+
+/** The editor is the main frame. The canvas runs a project's code, which must not read the clipboard. */
+function isGranted(permission: string, { isMainFrame }: PermissionDetails): boolean {
+  return permission === 'clipboard-sanitized-write' || (permission === 'clipboard-read' && isMainFrame);
+}
+
+function textMenu({ isEditable, selectionText, editFlags }: ContextMenuRequest): MenuItem[] {
+  if (!isEditable) return selectionText.trim() === '' ? [] : [{ role: 'copy' }];
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ];
 }

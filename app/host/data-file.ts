@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
+import { retryWhileLockedSync } from './file-system';
 import { causeOf } from './system-error';
 
 /** One of Tendril's own files, or undefined if it is missing or damaged. */
@@ -17,8 +18,10 @@ export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data 
 /** Readable by its user alone. False if it could not be written, which is no reason to stop editing. */
 export function writeDataFile(file: string, data: unknown): boolean {
   try {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, `${JSON.stringify(data, undefined, 2)}\n`, { fsync: false, mode: 0o600 });
+    // On Windows, even a recursive `mkdir` fails for the root of a drive.
+    if (!existsSync(path.dirname(file))) mkdirSync(path.dirname(file), { recursive: true });
+    const text = `${JSON.stringify(data, undefined, 2)}\n`;
+    retryWhileLockedSync(() => writeFileAtomic.sync(file, text, { fsync: false, mode: 0o600 }));
     return true;
   } catch (error) {
     console.error(`${file} is not being kept: ${causeOf(error)}.`);

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { InputError } from '#shared/package/input-error';
-import type { hostCalls } from '#shared/protocol/editor';
+import type { hostCalls, MenuCommand } from '#shared/protocol/editor';
 import type { Handlers } from '#shared/protocol/rpc';
 import { CANVAS } from '#shared/protocol/sharing';
 import type { DeviceServer } from './devices/device-server';
+import type { PathDialogs } from './path-dialogs';
 import { listFolder, typedPath } from './project/list-folder';
 import { writeWhole } from './project/write-project';
 import type { Recovery } from './recovery/recovery';
@@ -15,14 +16,15 @@ interface Services extends ProjectServices {
   readonly devices: DeviceServer;
   readonly recovery: Recovery;
   readonly settings: Settings;
+  readonly dialogs: PathDialogs;
   readonly shell: Shell | undefined;
 }
 
 /** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, access, exports, devices, recovery, settings, shell }: Services,
+  { workspace, access, exports, devices, recovery, settings, dialogs, shell }: Services,
   author: unknown,
-  runCommand: (id: string) => void,
+  runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
   return {
     open: (request) => workspace.open(typedPath(request.path)).catch(withPlace(request.path)),
@@ -50,11 +52,10 @@ export function editorRequests(
       return warnings;
     },
     trust: ({ on }) => access.trust(on),
-    choosePath: (request) => shell?.choosePath(request),
+    choosePath: (request) => dialogs.choose(request),
     listFolder: (request) => {
-      const nearby = workspace.status?.path ?? settings.recent[0];
       if (request.path !== undefined) return listFolder(typedPath(request.path));
-      return listFolder(nearby ? path.dirname(nearby) : typedPath('~')).catch(() => listFolder(typedPath('~')));
+      return listFolder(dialogs.startFolder).catch(() => listFolder(typedPath('~')));
     },
     allowHosts: ({ hosts, on }) => access.allow(hosts, on),
     resetStorage: () => access.resetStorage(),

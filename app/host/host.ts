@@ -6,6 +6,7 @@ import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
 import { OpenExports } from './open-exports';
 import { OpenNotice } from './open-hosts';
+import { PathDialogs } from './path-dialogs';
 import { Press } from './press';
 import { OpenPictures } from './project/open-pictures';
 import { ProjectAccess } from './project/project-access';
@@ -43,6 +44,7 @@ export class Host implements ProjectServices {
   readonly devices: DeviceServer;
   readonly code: ProjectCode;
   readonly recovery: Recovery;
+  readonly dialogs: PathDialogs;
   readonly #press = new Press();
   readonly #pictures = new OpenPictures(this.workspace);
   readonly #settings: Settings;
@@ -55,6 +57,7 @@ export class Host implements ProjectServices {
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
+    this.dialogs = new PathDialogs(this.workspace, this.#settings, options.shell);
     this.#notice = new OpenNotice(options.home);
     this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#announceState());
     this.access = new ProjectAccess(this.workspace, options.home);
@@ -135,11 +138,12 @@ export class Host implements ProjectServices {
       devices: this.devices,
       recovery: this.recovery,
       settings: this.#settings,
+      dialogs: this.dialogs,
       shell: this.options.shell,
     };
     const editor: Peer<typeof editorCalls> = createPeer({
       local: hostCalls,
-      handlers: editorRequests(services, socket, (id) => editor.tell('runCommand', { id })),
+      handlers: editorRequests(services, socket, (command) => editor.tell('runCommand', command)),
       remote: editorCalls,
       send: (data) => socket.send(data),
     });

@@ -11,6 +11,8 @@ const MAX_RECENT = 8;
 const storedSettings = z.looseObject({
   version: z.int().catch(STORED_VERSION),
   recent: z.array(z.string()).catch([]),
+  /** Where the Open and Save dialogs start. */
+  lastFolder: z.string().optional().catch(undefined),
   preferences: preferences.loose().catch({ theme: 'system', layouts: {} }),
 });
 type Stored = z.infer<typeof storedSettings>;
@@ -29,6 +31,10 @@ export class Settings {
     return this.#stored.recent;
   }
 
+  get lastFolder(): string | undefined {
+    return this.#stored.lastFolder;
+  }
+
   get preferences(): Preferences {
     return this.#stored.preferences;
   }
@@ -36,8 +42,12 @@ export class Settings {
   remember(project: string): void {
     this.#update(({ recent }) => {
       const others = recent.filter((other) => !isSameProject(other, project));
-      return { recent: [project, ...others].slice(0, MAX_RECENT) };
+      return { recent: [project, ...others].slice(0, MAX_RECENT), lastFolder: path.dirname(project) };
     });
+  }
+
+  setLastFolder(lastFolder: string): void {
+    this.#update(() => ({ lastFolder }));
   }
 
   setPreferences(chosen: Preferences): void {

@@ -27,7 +27,7 @@ export function causeOf(error: unknown): string {
 
 /** Something that the user asked for and the system would not do. The message is for them. */
 export class Refusal extends Error {
-  constructor(attempt: string, cause: unknown) {
-    super(`Cannot ${attempt}: ${causeOf(cause)}.`, { cause });
+  constructor(attempt: string, cause: unknown, outcome?: string) {
+    super(`Cannot ${attempt}: ${causeOf(cause)}.${outcome === undefined ? '' : ` ${outcome}`}`, { cause });
   }
 }

@@ -6,7 +6,8 @@ import { table } from './report';
 import { percentile } from './timing';
 
 const LAYERS = [1000, 10_000, 100_000];
-const RUNS = 3;
+/** A long run varies little, and repeating it would take minutes. */
+const runsFor = (layers) => (layers < 100_000 ? 3 : 1);
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 const rows = [];
@@ -32,8 +33,8 @@ for (const { name, file, textOf } of LARGE_SPECS) {
   test(`validate and fix on ${name}`, ({ tendril }) => {
     const texts = LAYERS.map(textOf);
     for (const command of ['validate', 'fix']) {
-      const cells = texts.map((text) => {
-        const runs = Array.from({ length: RUNS }, () => measure(tendril, command, file, text));
+      const cells = texts.map((text, index) => {
+        const runs = Array.from({ length: runsFor(LAYERS[index]) }, () => measure(tendril, command, file, text));
         const median = (key) =>
           percentile(
             runs.map((run) => run[key]),

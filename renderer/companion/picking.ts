@@ -1,10 +1,18 @@
-import { shortcutOf } from '#shared/protocol/shortcut';
+import { findShortcut, runFieldHistory } from '../common/shortcuts';
 import { scrollAtEdge } from './edge-scrolling';
 import { boxOf, nodeAround, refOf, selectorFor, spotsAt } from './nodes';
 import type { Session } from './session';
 
 const DRAG_THRESHOLD = 5;
 const CAPTURE = { capture: true };
+
+/** In a module's text field, these keys are the field's. */
+const CLIPBOARD_KEYS = ['Mod+X', 'Mod+C', 'Mod+V'];
+const HISTORY_KEYS = new Map<string, 'undo' | 'redo'>([
+  ['Mod+Z', 'undo'],
+  ['Mod+Shift+Z', 'redo'],
+  ['Mod+Y', 'redo'],
+]);
 
 /** A tap always names its node to the inspector. In Design mode and while picking, that is all that it does. */
 export function listenForPicks(session: Session): void {
@@ -77,12 +85,14 @@ function followDrag(session: Session, start: PointerEvent, onMove: () => void): 
 
 export function forwardShortcuts(session: Session): void {
   window.addEventListener('keydown', (event) => {
-    const shortcut = shortcutOf(event);
+    const { isPicking, shortcuts } = session.shown.getState();
+    if (event.key === 'Escape' && isPicking) session.send({ type: 'shortcut', shortcut: 'Escape' });
+    const shortcut = findShortcut(event, shortcuts);
     const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
-    const isTextKey = isTyping && /\+[ZYXCV]$/.test(shortcut);
-    if (shortcut === 'Escape' && session.shown.getState().isPicking) session.send({ type: 'shortcut', shortcut });
-    if (isTextKey || !session.shown.getState().shortcuts.includes(shortcut)) return;
+    if (shortcut === undefined || (isTyping && CLIPBOARD_KEYS.includes(shortcut))) return;
     event.preventDefault();
-    session.send({ type: 'shortcut', shortcut });
+    const direction = isTyping ? HISTORY_KEYS.get(shortcut) : undefined;
+    if (direction) runFieldHistory(direction);
+    else session.send({ type: 'shortcut', shortcut });
   });
 }

@@ -15,7 +15,7 @@ import { listenForDroppedFiles } from './files/dropped-files';
 import { Workbench } from './workbench';
 
 withholdComposingKeys();
-const workbench: Workbench = new Workbench((id) => runMenuCommand(workbench, id));
+const workbench: Workbench = new Workbench((command) => runMenuCommand(workbench, command));
 listenForShortcuts(workbench);
 listenForDroppedFiles(workbench);
 

@@ -8,7 +8,14 @@ import { formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import { identityOf } from '#shared/protocol/device-feed';
-import type { Access, HostState, Preferences, ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
+import type {
+  Access,
+  HostState,
+  MenuCommand,
+  Preferences,
+  ProjectSnapshot,
+  ProjectStep,
+} from '#shared/protocol/editor';
 import type { PictureTypes } from '#shared/protocol/pictures';
 import { NO_RESOURCES } from '#shared/protocol/resources';
 import { CANVAS } from '#shared/protocol/sharing';
@@ -84,7 +91,7 @@ export class Workbench {
   readonly #inTurn = takingTurns();
   #earlyFrame = FrameLink.early();
 
-  constructor(onMenuCommand: (id: string) => void) {
+  constructor(onMenuCommand: (command: MenuCommand) => void) {
     this.host = linkToHost(
       {
         state: (host) => this.#receiveState(host),
@@ -96,7 +103,7 @@ export class Workbench {
         project: (snapshot) => this.#inTurn(() => this.#receiveProject(snapshot)),
         stepped: (step) => this.#inTurn(() => this.#receiveStep(step)),
         heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
-        runCommand: ({ id }) => onMenuCommand(id),
+        runCommand: onMenuCommand,
       },
       (isConnected) => this.state.setState({ isConnected }),
     );

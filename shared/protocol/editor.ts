@@ -123,6 +123,10 @@ const menu = z.object({
 });
 export type Menu = z.infer<typeof menu>;
 
+/** `isClicked` is set where the command is known to come from the pointer, and not from its keys. */
+const menuCommand = z.object({ id: z.string(), isClicked: z.boolean().optional() });
+export type MenuCommand = z.infer<typeof menuCommand>;
+
 const folderListing = z.object({
   path: z.string(),
   parent: z.string().optional(),
@@ -132,7 +136,10 @@ const folderListing = z.object({
 });
 export type FolderListing = z.infer<typeof folderListing>;
 
-const pathRequest = z.object({ purpose: z.enum(['open', 'open-folder', 'save']), fileName: z.string().optional() });
+const pathRequest = z.object({
+  purpose: z.enum(['open', 'open-folder', 'save', 'export']),
+  fileName: z.string().optional(),
+});
 export type PathRequest = z.infer<typeof pathRequest>;
 
 /** With no kind, the zip module. */
@@ -203,5 +210,5 @@ export const editorCalls = {
   /** A step from another window, or from the disk. */
   stepped: { input: projectStep, output: done },
   heardDevice: { input: z.object({ id: z.string(), message: fromDevice }), output: done },
-  runCommand: { input: z.object({ id: z.string() }), output: done },
+  runCommand: { input: menuCommand, output: done },
 };

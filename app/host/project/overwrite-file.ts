@@ -1,8 +1,9 @@
 import fs from 'node:fs/promises';
+import { retryWhileLocked } from '../file-system';
 
 /** Writes into the file itself, so that all of its hard links see the bytes. It is cut to length last, never emptied. */
 export async function overwriteFile(file: string, bytes: Uint8Array): Promise<void> {
-  const handle = await fs.open(file, 'r+');
+  const handle = await retryWhileLocked(() => fs.open(file, 'r+'));
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);

@@ -1,7 +1,9 @@
 import { chmodSync, linkSync, lstatSync, readdirSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import fs from 'node:fs/promises';
+import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../testing/scratch';
+import { refuseUnusableName } from '../file-system';
 import { finishSaves, replaceFiles } from './replace-files';
 import { writeWhole } from './write-project';
 
@@ -14,13 +16,17 @@ const NEW = new Map(
     Buffer.from(text),
   ]),
 ).set('gone.json', undefined);
+const ALL_TRIES = 9;
 const contentsOf = (disk) => Object.fromEntries(readdirSync(disk.root).map((name) => [name, disk.read(name)]));
 
-function failAt(method, failingCall, code) {
+/** The calls from `failingCall` on fail, `times` in a row. */
+function failAt(method, failingCall, code, times = 1) {
   const real = fs[method];
   let calls = 0;
   vi.spyOn(fs, method).mockImplementation((...args) =>
-    ++calls === failingCall ? Promise.reject(Object.assign(new Error(code), { code })) : real(...args),
+    ++calls >= failingCall && calls < failingCall + times
+      ? Promise.reject(Object.assign(new Error(code), { code }))
+      : real(...args),
   );
 }
 
@@ -35,12 +41,74 @@ test('files are replaced, added and removed together, and keep their permissions
 test.each([
   ['writeFile', 3, 'ENOSPC', 'the disk is full'],
   ['access', 4, 'EACCES', 'it is read-only'],
-  ['rename', 3, 'EBUSY', 'another program is using it'],
-])('when %s fails at the last file, every file stays as it was', async (method, call, code, cause) => {
+  ['rename', 3, 'EBUSY', 'another program is using it', ALL_TRIES],
+])('when %s fails at the last file, every file stays as it was', async (method, call, code, cause, times?) => {
   const disk = scratch(OLD);
-  failAt(method, call, code);
+  failAt(method, call, code, times);
   await expect(replaceFiles(disk.root, NEW)).rejects.toThrow(`Cannot write ${disk.at('b.json')}: ${cause}.`);
   expect(contentsOf(disk)).toEqual(OLD);
+});
+
+describe('on Windows', () => {
+  const SAVED = { 'a.json': 'new a', 'added.json': 'new', 'b.json': 'new b' };
+
+  test.each([
+    ['rename', 'EPERM'],
+    ['rename', 'EBUSY'],
+    ['rm', 'EACCES'],
+  ])('a %s that fails with %s while a scanner holds the file is tried again', async (method, code) => {
+    const disk = scratch(OLD);
+    failAt(method, 1, code, 3);
+    await replaceFiles(disk.root, NEW);
+    expect(contentsOf(disk)).toEqual(SAVED);
+  });
+
+  test('a good save is good although it cannot clear up, and is not carried out again later', async () => {
+    const disk = scratch(OLD);
+    failAt('rm', 2, 'EBUSY', ALL_TRIES);
+    await replaceFiles(disk.root, NEW);
+    const stage = readdirSync(disk.root).find((name) => name.startsWith('.'));
+    renameSync(disk.at(stage), disk.at('.tendril-save-4194303-dead'));
+    disk.write('gone.json', OLD['gone.json']);
+    await finishSaves(disk.root);
+    expect(contentsOf(disk)).toEqual({ ...SAVED, 'gone.json': OLD['gone.json'] });
+  });
+
+  test('a failed save says whether anything has changed', async () => {
+    failAt('rename', 2, 'EIO');
+    await expect(replaceFiles(scratch(OLD).root, NEW)).rejects.toThrow('Nothing on disk has changed.');
+    vi.restoreAllMocks();
+    failAt('rename', 2, 'EIO', 2);
+    await expect(replaceFiles(scratch(OLD).root, NEW)).rejects.toThrow('Some files could not be put back');
+  });
+
+  test('a file is written to a folder that mkdir refuses, as it does the root of a drive', async () => {
+    const disk = scratch();
+    failAt('mkdir', 1, 'EPERM', Infinity);
+    await writeWhole(disk.at('module.zip'), Buffer.from('zip'));
+    expect(contentsOf(disk)).toEqual({ 'module.zip': 'zip' });
+  });
+
+  test.each([
+    ['C:\\work\\aux.json', 'reserves the name “aux.json”'],
+    ['E:\\NUL', 'reserves the name “NUL”'],
+    ['\\\\server\\share\\com1.backup.zip', 'reserves the name'],
+    ['C:\\work\\con\\main.json', 'reserves the name “con”'],
+    ['C:\\work\\menu:v2.json', 'allows no :'],
+    ['C:\\work\\menu.', 'ends in a dot'],
+  ])('%s is refused', (file, reason) => {
+    expect(() => refuseUnusableName(file, path.win32)).toThrow(reason);
+    expect(() => refuseUnusableName(file, path.posix)).not.toThrow();
+  });
+
+  test.each([
+    'E:\\module.zip',
+    'C:\\auxiliary\\com10.json',
+    '\\\\?\\C:\\work\\a.json',
+    'C:\\work\\..\\.tendril\\mocks.json',
+  ])('%s is allowed', (file) => {
+    expect(() => refuseUnusableName(file, path.win32)).not.toThrow();
+  });
 });
 
 test('a file that was opened by way of a link is saved where the link leads', async () => {

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile } from '../data-file';
+import { ensureFolder, refuseUnusableName, removeFile, removeFolder, rename } from '../file-system';
 import { isStillRunning } from '../processes';
 import { codeOf, Refusal } from '../system-error';
 import { linkOnTheWay } from './inside';
@@ -41,9 +42,9 @@ export async function replaceFiles(root: string, replacements: Replacements): Pr
   let subject = path.join(root, ordered[0]?.[0] ?? '');
   let stage: string | undefined;
   const begun: Step[] = [];
-  let isStageNeeded = false;
   try {
-    await fs.mkdir(root, { recursive: true });
+    for (const [file, bytes] of ordered) if (bytes) refuseUnusableName((subject = path.join(root, file)));
+    await ensureFolder(root);
     stage = await fs.mkdtemp(path.join(root, `.tendril-save-${process.pid}-`));
     const steps: Step[] = [];
     const linked = await hardLinkedAmong(root, replacements);
@@ -66,10 +67,23 @@ export async function replaceFiles(root: string, replacements: Replacements): Pr
       if (!step.isInPlace) begun.push(step);
     }
   } catch (error) {
-    if (stage !== undefined) isStageNeeded = !(await takeBack(root, stage, begun));
-    throw new Refusal(`write ${subject}`, error);
-  } finally {
-    if (stage !== undefined && !isStageNeeded) await fs.rm(stage, { recursive: true, force: true });
+    const isRestored = stage === undefined || (await takeBack(root, stage, begun));
+    if (stage !== undefined && isRestored) await clearStage(stage);
+    const outcome = isRestored
+      ? 'Nothing on disk has changed.'
+      : 'Some files could not be put back as they were, so save again.';
+    throw new Refusal(`write ${subject}`, error, outcome);
+  }
+  await clearStage(stage);
+}
+
+/** Never fails, since the files are as they should be by now. A later Tendril clears away what is left. */
+async function clearStage(stage: string): Promise<void> {
+  try {
+    await removeFolder(stage);
+  } catch {
+    // A plan that stayed would be carried out again.
+    await fs.truncate(path.join(stage, PLAN)).catch(() => undefined);
   }
 }
 
@@ -87,7 +101,7 @@ export async function finishSaves(root: string): Promise<void> {
       const isStaged = step.isRemoval || (await fs.lstat(staged).catch(() => undefined))?.isFile();
       if (isInside && isStaged && (await isUnfinished(step, target, staged))) await carryOut(step, target, staged);
     }
-    await fs.rm(stage, { recursive: true, force: true });
+    await clearStage(stage);
   }
 }
 
@@ -156,13 +170,13 @@ async function writePlan(stage: string, steps: Step[]): Promise<void> {
 }
 
 async function carryOut({ isRemoval, isInPlace }: Step, target: string, staged: string): Promise<void> {
-  if (isRemoval) return fs.rm(target, { force: true });
+  if (isRemoval) return removeFile(target);
   if (isInPlace) return overwriteFile(target, await fs.readFile(staged));
-  await fs.mkdir(path.dirname(target), { recursive: true });
-  await fs.rename(staged, target);
+  await ensureFolder(path.dirname(target));
+  await rename(staged, target);
 }
 
-/** False if an overwritten file cannot be restored. The plan then stays, for `finishSaves` to complete. */
+/** False if a file cannot be restored. If that is an overwritten one, the plan stays, for `finishSaves` to complete. */
 async function takeBack(root: string, stage: string, begun: readonly Step[]): Promise<boolean> {
   const steps = begun.map((step, index) => ({
     ...step,
@@ -172,12 +186,12 @@ async function takeBack(root: string, stage: string, begun: readonly Step[]): Pr
   try {
     for (const { target, old, before, isInPlace } of steps)
       if (isInPlace && (await hashAt(target)) !== before) await overwriteFile(target, await fs.readFile(old));
+
+    if (steps.length > 0) await removeFile(path.join(stage, PLAN));
+    for (const { target, old, before } of steps.filter(({ isInPlace }) => !isInPlace).reverse())
+      await (before === null ? removeFile(target) : rename(old, target));
+    return true;
   } catch {
     return false;
   }
-
-  await fs.rm(path.join(stage, PLAN), { force: true });
-  for (const { target, old, before } of steps.filter(({ isInPlace }) => !isInPlace).reverse())
-    await (before === null ? fs.rm(target, { force: true }) : fs.rename(old, target));
-  return true;
 }

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { dialectNameOf, loadDialect } from '#shared/document/dialects';
+import { loadDialect } from '#shared/document/dialects';
 import type { FileStep } from '#shared/document/history';
 import { takingTurns } from '#shared/document/turns';
 import { issuesOf } from '#shared/formats/check-project';
@@ -15,11 +15,12 @@ import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
 import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
+import { extensionsOf, withExtension } from './file-extensions';
 import { picturesBeside } from './neighbours';
 import { newProject } from './new-project';
 import { type FormatChoices, formatFor, projectFrom } from './project-format';
 import { projectLocation } from './project-path';
-import { readProject, ZIP_NAME } from './read-project';
+import { readProject } from './read-project';
 import { readSettled } from './read-settled';
 import { readSideTexts, sideFolderOf } from './side-files';
 import { changedPaths, packModule, shippedFiles, type StoredProject } from './stored-project';
@@ -171,7 +172,9 @@ export class Workspace extends EventEmitter<Events> {
     return this.#inTurn(async () => {
       const copy = this.#openCopy();
       const target =
-        options.path === undefined ? this.status?.path : projectLocation(withExtension(options.path, copy.current));
+        options.path === undefined
+          ? this.status?.path
+          : projectLocation(withExtension(options.path, extensionsOf(copy.current)));
       if (!target) throw new Error('A new project needs a place to be saved in.');
 
       const isInPlace = target === this.#location;
@@ -312,11 +315,4 @@ function mayBeAnotherKind({ project, formatted: { format } }: WorkingCopy, step:
   const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);
   const isRewritten = format.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
   return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
-}
-
-function withExtension(location: string, { form, entry }: StoredProject): string {
-  if (form !== 'json') return form === 'folder' || ZIP_NAME.test(location) ? location : location + EXTENSIONS.zip;
-  const dialect = dialectNameOf(entry);
-  const hasIt = dialect ? dialectNameOf(location) === dialect : /\.json$/i.test(location);
-  return hasIt ? location : `${location}.${dialect ?? 'json'}`;
 }

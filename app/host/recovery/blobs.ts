@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
+import { removeFile, retryWhileLocked } from '../file-system';
 import { hashOf } from '../project/stored-project';
 
 export const blobHash = z.string().regex(/^[\da-f]{32}$/);
@@ -10,7 +11,7 @@ export const blobHash = z.string().regex(/^[\da-f]{32}$/);
 /** For its user alone, since a module can hold secrets. */
 export async function writePrivately(file: string, content: Uint8Array | string): Promise<void> {
   await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-  await writeFileAtomic(file, Buffer.from(content), { mode: 0o600 });
+  await retryWhileLocked(() => writeFileAtomic(file, Buffer.from(content), { mode: 0o600 }));
 }
 
 /** Files that are named by their content, so that each is kept once. */
@@ -34,6 +35,6 @@ export class Blobs {
   async keepOnly(hashes: Iterable<string | null>): Promise<void> {
     const kept = new Set(hashes);
     const names = await readdir(this.#folder).catch(() => []);
-    for (const name of names.filter((it) => !kept.has(it))) await rm(path.join(this.#folder, name), { force: true });
+    for (const name of names.filter((it) => !kept.has(it))) await removeFile(path.join(this.#folder, name));
   }
 }

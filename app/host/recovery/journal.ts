@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile } from '../data-file';
+import { removeFolder } from '../file-system';
 import { isStillRunning } from '../processes';
 import type { StoredProject } from '../project/stored-project';
 import type { UnsavedWork, WorkingCopy } from '../project/working-copy';
@@ -100,7 +100,7 @@ export class Journal {
   }
 
   async remove(): Promise<void> {
-    await rm(this.#folder, { recursive: true, force: true });
+    await removeFolder(this.#folder);
     this.release();
   }
 }

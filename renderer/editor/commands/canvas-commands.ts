@@ -68,7 +68,7 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
     },
   ],
   [
-    { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+='], prepare: zooming('in') },
+    { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+=', 'Mod++'], prepare: zooming('in') },
     { id: 'zoom-out', title: 'Zoom Out', shortcuts: ['Mod+-'], prepare: zooming('out') },
     {
       id: 'zoom-fit',

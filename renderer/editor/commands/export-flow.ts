@@ -22,7 +22,7 @@ async function deliver(
   const fileName = `${hostState?.status?.name ?? 'module'}.${extension}`;
   let warning: string | undefined;
   if (hostState?.isDesktop) {
-    const path = await host.call('choosePath', { purpose: 'save', fileName });
+    const path = await host.call('choosePath', { purpose: 'export', fileName });
     if (path === undefined) return;
     [warning] = await host.call('exportTo', { ...request, path });
   } else {

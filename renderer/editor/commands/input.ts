@@ -1,13 +1,15 @@
-import { shortcutOf } from '#shared/protocol/shortcut';
+import type { MenuCommand } from '#shared/protocol/editor';
+import { findShortcut, runFieldHistory } from '../../common/shortcuts';
 import { pasteLayers } from '../document/layer-edits';
 import type { Workbench } from '../workbench';
 import type { Command } from './command';
-import { COMMANDS, MENUS, runCommand } from './registry';
+import { commandById, COMMANDS, MENUS, runCommand } from './registry';
+
+const SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcuts);
+const TEXT_FIELDS = 'input, textarea';
 
 /** What the canvas frame hands back while it has the focus. Plain keys stay with the module. */
-export const CANVAS_SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcuts).filter((keys) =>
-  keys.startsWith('Mod+'),
-);
+export const CANVAS_SHORTCUTS = SHORTCUTS.filter((keys) => keys.startsWith('Mod+'));
 
 export function runShortcut(workbench: Workbench, shortcut: string): void {
   if (shortcut === 'Escape') workbench.open?.devices.setPicking(false);
@@ -19,7 +21,7 @@ export function runShortcut(workbench: Workbench, shortcut: string): void {
 export function listenForShortcuts(workbench: Workbench): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') workbench.open?.devices.setPicking(false);
-    const command = commandFor(shortcutOf(event));
+    const command = commandFor(findShortcut(event, SHORTCUTS));
     if (!command || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
     // The paste event that follows brings the clipboard's text along, with no permission to ask for.
     if (command.id === 'paste') return;
@@ -33,13 +35,29 @@ export function listenForShortcuts(workbench: Workbench): void {
     if (open && !overlays.hasDialog && reaches({ keys: 'layers' }, target))
       overlays.attempt(() => pasteLayers(open.document, text));
   };
+  // These come from the Edit menu. The keys are taken before they cause one.
+  const onCopyOrCut = ({ type, target }: ClipboardEvent): void => {
+    const hasNoText = document.getSelection()?.isCollapsed !== false;
+    if (hasNoText && !workbench.overlays.hasDialog && reaches({ keys: 'layers' }, document.activeElement ?? target))
+      runCommand(workbench, type);
+  };
+  window.addEventListener('copy', onCopyOrCut);
+  window.addEventListener('cut', onCopyOrCut);
   window.addEventListener('paste', onPaste);
   window.addEventListener('keydown', onKeyDown, { capture: true });
 }
 
-/** Native menus stay usable while a dialog of the page is open, and must not act behind it. */
-export function runMenuCommand(workbench: Workbench, id: string): void {
-  if (!workbench.overlays.hasDialog) runCommand(workbench, id);
+/** On a Mac, each key that the page skips comes back as a menu command, so the focus counts here as it does for keys. */
+export function runMenuCommand(workbench: Workbench, { id, isClicked }: MenuCommand): void {
+  const [command, focused] = [commandById(id), document.activeElement];
+  if (!command) return;
+  // Native menus stay usable while a dialog of the page is open, and must not act behind it.
+  const { hasDialog } = workbench.overlays;
+  const isTyping = hasDialog || !reaches(command, focused);
+  if ((id === 'undo' || id === 'redo') && isTyping && focused?.matches(TEXT_FIELDS)) return runFieldHistory(id);
+  // The canvas passes on by itself every key that is the editor's.
+  const isKeptByFocus = isTyping || (command.keys !== undefined && focused instanceof HTMLIFrameElement);
+  if (!hasDialog && (isClicked || !isKeptByFocus)) runCommand(workbench, id);
 }
 
 export function publishMenus({ host }: Workbench): void {
@@ -54,13 +72,13 @@ export function publishMenus({ host }: Workbench): void {
   );
 }
 
-function commandFor(shortcut: string): Command | undefined {
-  return COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
+function commandFor(shortcut: string | undefined): Command | undefined {
+  return shortcut === undefined ? undefined : COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
 }
 
 function reaches({ keys }: Pick<Command, 'keys'>, target: EventTarget | null): boolean {
   if (keys === undefined || !(target instanceof Element)) return true;
-  const takesKeys = target.closest('input, textarea, select, .monaco-editor, [role=menu]') !== null;
+  const takesKeys = target.closest(`${TEXT_FIELDS}, select, .monaco-editor, [role=menu]`) !== null;
   if (keys === 'layers') return !takesKeys && !target.closest('[data-shares-history], .inspector-content, .files');
   return !takesKeys || (target.closest('[data-shares-history]') !== null && !target.closest('.find-widget'));
 }

@@ -22,7 +22,7 @@ export async function save(workbench: Workbench, place: 'same' | 'new' = 'same')
   if (needsPlace && path === undefined) return false;
 
   try {
-    // The system's dialog has already asked about replacing.
+    // On the desktop, choosing the path has already asked about replacing that very file.
     const outcome = await host.call('save', { path, replace: needsPlace && hostState.isDesktop });
     if (outcome !== 'saved') {
       const answer = await askBeforeReplacing(workbench, outcome);
@@ -30,7 +30,7 @@ export async function save(workbench: Workbench, place: 'same' | 'new' = 'same')
       await host.call('save', { path, replace: true });
     }
   } catch (error) {
-    const detail = `${error instanceof Error ? error.message : ''} Nothing on disk has changed, and your edits are still here.`;
+    const detail = `${error instanceof Error ? error.message : ''} Your edits are still here.`;
     const answer = await confirm(overlays, { title: `${status.name} is not saved`, detail, answers: ['Save As…'] });
     return answer !== undefined && save(workbench, 'new');
   }

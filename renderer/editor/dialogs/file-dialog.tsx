@@ -7,7 +7,7 @@ import { Modal } from './modal';
 import type { Close } from './overlays';
 
 const ICONS = { folder: Folder, json: FileJson, zip: FileArchive };
-const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as' };
+const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as', export: 'Export' };
 
 /** A browser never tells a page where a file is, so the host lists folders and this stands in for the system's dialog. */
 export function FileDialog({ request, close }: { request: PathRequest; close: Close<string> }): ReactNode {

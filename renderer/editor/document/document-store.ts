@@ -9,6 +9,7 @@ import { allLayers, findLayer } from '#shared/formats/outline';
 import { applySteps, invertSteps, netSteps } from '#shared/package/file-steps';
 import { type Project, sourceOf } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
+import { refuseUnusableNames } from './file-names';
 import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection, toggled } from './selection';
 
 /** Who made a change or a selection. Each view follows everyone's but its own. */
@@ -138,6 +139,7 @@ export class DocumentStore {
     const project = applySteps(edited, sequel?.steps ?? []);
     const forward = netSteps(this.project, [...steps, ...(sequel?.steps ?? [])], project);
     if (forward.length === 0) return;
+    if (!isExact) refuseUnusableNames(this.project, forward);
     const backward = invertSteps(this.project, forward);
     this.#notify({ files: forward, origin, after: project });
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);

@@ -4,6 +4,7 @@ import { renameChanges, whyNotName } from '#shared/formats/names';
 import { isModulePath } from '#shared/package/package-paths';
 import { changeProject, contentOf, pathsOf, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
+import { whyNotPortable } from './file-names';
 import { refuse } from './layer-edits';
 
 export const IMAGE_NAME = /\.(png|jpe?g|gif|webp|heic|svg)$/i;
@@ -24,7 +25,11 @@ export function whyNotFile(project: Project, path: string, renamed?: string): st
   if (renamed !== undefined && extensionOf(path) !== extensionOf(renamed))
     return `Its name must end in “${extensionOf(renamed)}”.`;
   if (!whyNotName('file', path) && !isModulePath(path)) return 'Tools keep that name for themselves.';
-  return whyNotName('file', path) ?? (isTaken(project, path, renamed) ? `There is a “${path}” already.` : undefined);
+  return (
+    whyNotName('file', path) ??
+    whyNotPortable(path) ??
+    (isTaken(project, path, renamed) ? `There is a “${path}” already.` : undefined)
+  );
 }
 
 export function addScreen(store: DocumentStore, name: string): void {
@@ -53,7 +58,7 @@ export async function addImages(store: DocumentStore, files: readonly File[]): P
         .replace(/[^\p{L}\p{N}_@-]+/gu, '-') || 'image';
     const pathOf = (count: number): string =>
       store.format.references.imagePath(`${stem}${count > 1 ? `-${count}` : ''}${extension.toLowerCase()}`);
-    let count = 1;
+    let count = whyNotPortable(pathOf(1)) === undefined ? 1 : 2;
     while (isTaken(store.project, pathOf(count)) || steps.some(({ path }) => path === pathOf(count))) count += 1;
     steps.push({ path: pathOf(count), content: { hash: hashes[index] ?? '' } });
   }

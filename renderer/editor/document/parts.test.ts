@@ -74,6 +74,15 @@ test('a screen’s own state follows its name, and a name that a file has is ref
   expect([json('screens/form.json'), json('screens/form-2.json')]).toEqual([bound('form'), bound('form-2')]);
 });
 
+test('no new file can have a name that Windows reserves', async () => {
+  const { store, select } = await open(MYTHIK);
+  const { project } = store;
+  expect(() => addScreen(store, 'aux')).toThrow('Windows reserves the name “aux.json”');
+  expect(() => renameFile(store, 'screens/jobs.json', 'CON/jobs.json')).toThrow('Windows reserves the name “CON”');
+  expect(() => renameLayer(store, select('jobs'), 'nul')).toThrow('Windows reserves the name “nul.json”');
+  expect(store.project).toBe(project);
+});
+
 test('in an email, what is added beside the head goes into the body', async () => {
   const parts = { mail: element('Html', {}, ['head', 'body']), head: element('Head', {}), body: element('Body', {}) };
   const { select, add, json, codes } = await open({ 'main.json': specOf(parts) });

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-
-const IS_MAC = navigator.userAgent.includes('Mac');
+import { IS_MAC } from '../../common/shortcuts';
 
 const SYMBOLS = new Map(
   Object.entries({

@@ -1,5 +1,5 @@
 import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
-import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
+import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../document/memoize';
 import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';

@@ -1,0 +1,53 @@
+import type * as Electron from 'electron';
+import type { MenuApi } from './electron-api';
+
+type Item = Electron.MenuItemConstructorOptions;
+
+/** The keys that roles bring, on macOS. There, the `windowMenu` role has no Close. */
+const ROLE_ACCELERATORS: Partial<Record<NonNullable<Item['role']>, string>> = {
+  close: 'CmdOrCtrl+W',
+  cut: 'CmdOrCtrl+X',
+  copy: 'CmdOrCtrl+C',
+  paste: 'CmdOrCtrl+V',
+  selectAll: 'CmdOrCtrl+A',
+};
+
+export class FakeMenu implements MenuApi {
+  isPoppedUp = false;
+
+  constructor(
+    readonly template: Item[],
+    private readonly platform: NodeJS.Platform,
+  ) {}
+
+  get items(): Item[] {
+    const withSubmenu = (item: Item): Item[] => [
+      item,
+      ...(Array.isArray(item.submenu) ? item.submenu.flatMap(withSubmenu) : []),
+    ];
+    return this.template.flatMap(withSubmenu);
+  }
+
+  popup = (): void => void (this.isPoppedUp = true);
+
+  click(label: string): void {
+    activate(
+      this.items.find((item) => item.label === label),
+      false,
+    );
+  }
+
+  /** A key that the page did not prevent goes to the menu. macOS ignores `registerAccelerator`. Gives the item that took it. */
+  receiveSkippedKey(accelerator: string): Item | undefined {
+    const taker = this.items.find(
+      ({ role, accelerator: own = role && ROLE_ACCELERATORS[role], registerAccelerator }) =>
+        own === accelerator && (this.platform === 'darwin' || registerAccelerator !== false),
+    );
+    activate(taker, true);
+    return taker;
+  }
+}
+
+function activate(item: Item | undefined, triggeredByAccelerator: boolean): void {
+  item?.click?.(item as unknown as Electron.MenuItem, undefined, { triggeredByAccelerator });
+}

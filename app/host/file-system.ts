@@ -1,0 +1,63 @@
+import fs from 'node:fs/promises';
+import path, { type PlatformPath } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { whyNotOnWindows } from '#shared/package/windows-names';
+import { codeOf } from './system-error';
+
+/** What Windows and network disks answer while a virus scanner or an indexer holds a file. */
+const LOCK_CODES = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY']);
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
+/** A synchronous wait stops the whole host, so it gives up sooner. */
+const SYNC_RETRY_DELAYS_MS = RETRY_DELAYS_MS.slice(0, 4);
+
+/** Tries again, waiting longer each time, while another program holds the file. */
+export async function retryWhileLocked<Result>(operation: () => Promise<Result>): Promise<Result> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await operation();
+    } catch (error) {
+      if (!LOCK_CODES.has(codeOf(error))) throw error;
+    }
+    await sleep(delay);
+  }
+  return operation();
+}
+
+export function retryWhileLockedSync(operation: () => void): void {
+  for (const delay of SYNC_RETRY_DELAYS_MS) {
+    try {
+      return operation();
+    } catch (error) {
+      if (!LOCK_CODES.has(codeOf(error))) throw error;
+    }
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+  }
+  operation();
+}
+
+export function rename(from: string, to: string): Promise<void> {
+  return retryWhileLocked(() => fs.rename(from, to));
+}
+
+/** Removes a file, if it is there. */
+export function removeFile(file: string): Promise<void> {
+  return retryWhileLocked(() => fs.rm(file, { force: true }));
+}
+
+export function removeFolder(folder: string): Promise<void> {
+  return retryWhileLocked(() => fs.rm(folder, { recursive: true, force: true }));
+}
+
+/** Looks first, because on Windows even a recursive `mkdir` fails for the root of a drive. */
+export async function ensureFolder(folder: string): Promise<void> {
+  const found = await fs.stat(folder).catch(() => undefined);
+  if (!found?.isDirectory()) await fs.mkdir(folder, { recursive: true });
+}
+
+/** Node can create `aux.json` on Windows, but Explorer, git and most programs cannot open or delete it. */
+export function refuseUnusableName(file: string, paths: PlatformPath = path): void {
+  // The prefix of a long path is no part of any name.
+  const absolute = paths.resolve(file.replace(/^\\\\\?\\(?=[a-z]:)/i, ''));
+  const reason = paths.sep === '\\' ? whyNotOnWindows(absolute.slice(paths.parse(absolute).root.length)) : undefined;
+  if (reason !== undefined) throw new Error(reason);
+}

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import type { PathRequest } from '#shared/protocol/editor';
+import { extensionsLike, extensionsOf, OPENED_EXTENSIONS, withExtension } from './project/file-extensions';
+import type { Workspace } from './project/workspace';
+import type { Settings } from './settings';
+import type { Shell } from './shell';
+
+/** The system's Open and Save dialogs: where they start, and which file a typed name stands for. */
+export class PathDialogs {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly settings: Settings,
+    private readonly shell: Shell | undefined,
+  ) {}
+
+  /** The last folder that was used, and that is still there. */
+  get startFolder(): string {
+    const { lastFolder, recent } = this.settings;
+    const folders = [lastFolder, ...recent.map((project) => path.dirname(project))];
+    return folders.find((folder) => folder !== undefined && existsSync(folder)) ?? homedir();
+  }
+
+  /** A path to save at has its extension, and the user has agreed to replace what is there. Undefined if they cancel. */
+  async choose(request: PathRequest): Promise<string | undefined> {
+    const { purpose } = request;
+    const isOpening = purpose === 'open' || purpose === 'open-folder';
+    const chosen = isOpening
+      ? await this.shell?.chooseToOpen({
+          folder: this.startFolder,
+          extensions: purpose === 'open' ? OPENED_EXTENSIONS : [],
+        })
+      : await this.#chooseToSave(path.join(this.startFolder, request.fileName ?? ''), this.#extensionsFor(request));
+    if (chosen !== undefined) this.settings.setLastFolder(path.dirname(chosen));
+    return chosen;
+  }
+
+  async #chooseToSave(suggested: string, extensions: readonly string[]): Promise<string | undefined> {
+    const typed = await this.shell?.chooseToSave({ suggested, extensions });
+    if (typed === undefined) return undefined;
+    // The dialog asked only about the name as it was typed, and on Linux it adds no extension.
+    const target = withExtension(typed, extensions);
+    if (target === typed || !existsSync(target) || (await this.shell?.confirmReplace(target))) return target;
+    return this.#chooseToSave(target, extensions);
+  }
+
+  #extensionsFor({ purpose, fileName = '' }: PathRequest): readonly string[] {
+    const { copy } = this.workspace;
+    if (purpose === 'save' && copy) return extensionsOf(copy.current);
+    const extension = path.extname(fileName).slice(1);
+    return extension === '' ? [] : extensionsLike(extension);
+  }
+}

@@ -1,0 +1,29 @@
+import { dialectNameOf } from '#shared/document/dialects';
+import type { StoredProject } from './stored-project';
+
+/** For each kind of file that Tendril opens, its extensions. The first is the one that is added. */
+const EXTENSIONS = {
+  json: ['json'],
+  yaml: ['yaml', 'yml'],
+  jsonl: ['jsonl', 'ndjson'],
+  zip: ['zip', 'stemzip'],
+} as const;
+
+export const OPENED_EXTENSIONS: readonly string[] = Object.values(EXTENSIONS).flat();
+
+/** Those that a project can be saved with. A folder has none. */
+export function extensionsOf({ form, entry }: Pick<StoredProject, 'form' | 'entry'>): readonly string[] {
+  if (form === 'folder') return [];
+  return EXTENSIONS[form === 'zip' ? 'zip' : (dialectNameOf(entry) ?? 'json')];
+}
+
+/** The extension, and the others that mean the same. */
+export function extensionsLike(extension: string): readonly string[] {
+  return Object.values<readonly string[]>(EXTENSIONS).find((kind) => kind.includes(extension)) ?? [extension];
+}
+
+/** Adds the first of the extensions, unless the name ends in one of them. */
+export function withExtension(name: string, extensions: readonly string[]): string {
+  const hasOne = extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+  return hasOne || extensions.length === 0 ? name : `${name.replace(/\.$/, '')}.${extensions[0]}`;
+}

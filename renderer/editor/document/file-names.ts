@@ -1,0 +1,17 @@
+import type { FileStep } from '#shared/document/history';
+import { EditRefused } from '#shared/document/json-edit';
+import { contentOf, type Project } from '#shared/package/project';
+import { whyNotOnWindows } from '#shared/package/windows-names';
+
+/** A module is shared through git and as a zip, so its new files need names that every system can store. */
+export function whyNotPortable(path: string): string | undefined {
+  const reason = whyNotOnWindows(path);
+  return reason && `${reason}.`;
+}
+
+/** For files whose name comes from something else, such as a screen's. */
+export function refuseUnusableNames(project: Project, steps: readonly FileStep[]): void {
+  const added = steps.filter((step) => 'content' in step && !contentOf(project, step.path));
+  const reason = added.map(({ path }) => whyNotPortable(path)).find(Boolean);
+  if (reason !== undefined) throw new EditRefused(reason);
+}

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import fs from 'node:fs/promises';
 import { connect } from 'node:net';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { electronRelease, entryWithMode, mirrorVariables } from '../testing/electron-mirror';
@@ -9,6 +10,7 @@ import { downloadElectron } from './electron-download';
 const RELEASE = electronRelease('45.0.0', { electron: entryWithMode('binary', 0o100755), 'a/b.pak': Buffer.from('b') });
 
 afterEach(() => {
+  vi.restoreAllMocks();
   vi.useRealTimers();
   vi.unstubAllEnvs();
 });
@@ -62,6 +64,19 @@ describe('the download', () => {
     await done;
     expect(readlinkSync(disk.at('cache/electron/Versions/Current'))).toBe('A');
     expect(statSync(disk.at('cache/electron/Versions/Current/program')).mode & 0o100).toBe(0o100);
+  });
+
+  test('waits for a virus scanner to let go of it', async () => {
+    const { rename } = fs;
+    let refusals = 1;
+    vi.spyOn(fs, 'rename').mockImplementation((from, to) =>
+      from.includes('-partial-') && refusals-- > 0
+        ? Promise.reject(Object.assign(new Error(), { code: 'EPERM' }))
+        : rename(from, to),
+    );
+    const { disk, done } = startDownload((await serve(RELEASE.answer)).url);
+    await done;
+    expect([disk.read('cache/electron/electron'), refusals]).toEqual(['binary', -1]);
   });
 
   test('follows a redirect, as GitHub’s releases need', async () => {

@@ -3,8 +3,10 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as pause } from 'node:timers/promises';
 import { downloadArtifact } from '@electron/get';
 import { openPromise } from 'yauzl';
+import { codeOf } from '../host/system-error';
 import { downloadFile, type DownloadOptions } from './download-file';
 
 export interface ElectronRelease {
@@ -13,6 +15,7 @@ export interface ElectronRelease {
   readonly checksums: Record<string, string>;
 }
 
+const RENAME_PAUSES_MS = [100, 500, 1000, 2000, 4000, 8000, 16_000];
 const FILE_TYPE = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 
@@ -44,10 +47,23 @@ export async function downloadElectron(
   try {
     await unzip(zip, unpacked);
     await fs.rm(folder, { recursive: true, force: true });
-    await fs.rename(unpacked, folder);
+    await renameFolder(unpacked, folder);
   } finally {
     await fs.rm(unpacked, { recursive: true, force: true });
   }
+}
+
+/** Windows refuses while a virus scanner reads a file in the folder, and new programs take it seconds. */
+async function renameFolder(from: string, to: string): Promise<void> {
+  for (const milliseconds of RENAME_PAUSES_MS) {
+    try {
+      return await fs.rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+    }
+    await pause(milliseconds);
+  }
+  await fs.rename(from, to);
 }
 
 /** Keeps permissions and links, which macOS's frameworks need. yauzl refuses names that lead out of the folder. */

@@ -20,6 +20,10 @@ export function installTestTools() {
   }
   if (!process.env.TENDRIL_CHROMIUM && !findCommand(SHELL) && !findCommand('chromium'))
     runTool('@playwright/test/cli.js', ['install', 'chromium']);
+
+  for (const [command, name] of Object.entries(PACKAGES)) {
+    if (command !== SHELL && !findCommand(command)) console.error(`Some tests will fail without ${command} (${name}).`);
+  }
 }
 
 /**
@@ -28,5 +32,6 @@ export function installTestTools() {
  */
 function findCommand(command) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.map((folder) => path.join(folder, command)).find(existsSync);
+  const file = process.platform === 'win32' ? `${command}.exe` : command;
+  return folders.map((folder) => path.join(folder, file)).find(existsSync);
 }

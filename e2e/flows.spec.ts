@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { STARTERS } from '../shared/package/starters';
 import { setState } from '../shared/testing/projects';
 import { example, expect, node, read, sample, swipe, test } from './support/test';
@@ -172,7 +173,7 @@ test('screenshots are saved for each device, theme and locale', async ({ tendril
   const pictures = readdirSync(tendril.at('shots')).map((name) => readFileSync(tendril.at(`shots/${name}`)));
 
   expect(status).toBe(0);
-  expect(stdout).toContain('[4/4] shots/water-a-plant_pixel-9_dark_de.png');
+  expect(stdout).toContain(`[4/4] ${path.join('shots', 'water-a-plant_pixel-9_dark_de.png')}`);
   expect(pictures.map((png) => png.readUInt32BE(16))).toEqual([750, 750, 824, 824]);
   expect(new Set(pictures.map((png) => png.toString('base64'))).size).toBe(4);
 });

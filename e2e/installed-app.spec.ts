@@ -27,7 +27,7 @@ test.beforeAll(async () => {
   launcher = path.join(app.resources, 'bin', IS_WINDOWS ? 'tendril.cmd' : 'tendril');
 });
 
-test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+test.afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
 /** The arguments of `spawn`. Only a shell runs a .cmd file. */
 function commandFor(tendril, args, env = {}) {

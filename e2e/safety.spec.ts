@@ -130,7 +130,8 @@ test('when both sides changed the difference shows, and a save that fails offers
 
 test('a git checkout is one step, which undo takes back whole', async ({ tendril, page }) => {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: tendril.at('app'), encoding: 'utf8' });
+  const settings = [...identity, '-c', 'core.autocrlf=false'];
+  const git = (...args) => execFileSync('git', [...settings, ...args], { cwd: tendril.at('app'), encoding: 'utf8' });
   const commit = (branch, files) => {
     git('checkout', '-qb', branch);
     for (const [name, content] of Object.entries(files)) tendril.write(`app/${name}`, content);

@@ -9,8 +9,9 @@ export const MODULE = '{ "id": "root", "type": "module", "state": { "n": 1.0 } }
 
 /** A temporary folder with these files in it, which goes when the test ends. */
 export function scratch(files = {}) {
-  const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  // Only the native call expands Windows' short names, such as RUNNER~1.
+  const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'tendril-')));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   const at = (name) => path.join(root, name);
   const write = (name, content) => {
     mkdirSync(path.dirname(at(name)), { recursive: true });

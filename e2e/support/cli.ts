@@ -38,7 +38,9 @@ export async function startCli(folder, args, env?, cli = CLI) {
 /** Starts `tendril open` as a person would, and waits until it has printed `last`. */
 export async function watchCli(folder, args, last) {
   const child = spawn(process.execPath, [CLI, ...args, '--share-host', '127.0.0.1'], optionsFor(folder));
+  const exited = once(child, 'exit');
   let output = '';
   await new Promise((resolve) => child.stdout.on('data', (data) => last.test((output += data)) && resolve(output)));
-  return { output, stop: () => child.kill() };
+  // Windows cannot remove a folder that a running process stands in.
+  return { output, stop: () => child.kill() && exited };
 }

@@ -63,7 +63,7 @@ export class Editor {
   async cursorAfter(text) {
     await this.panel('Code').locator('.view-line').first().waitFor();
     await this.panel('Code').getByRole('textbox', { name: 'Code' }).focus();
-    await this.press('Mod+Home', 'Mod+f');
+    await this.press(process.platform === 'darwin' ? 'Mod+ArrowUp' : 'Mod+Home', 'Mod+f');
     await this.panel('Code').getByRole('textbox', { name: 'Find' }).fill(text);
     await expect(this.panel('Code').locator('.matchesCount')).toHaveText(/^1 of/);
     await this.press('Escape', 'ArrowRight');

@@ -44,7 +44,7 @@ export const test = base.extend({
   codeOnDemand: [false, { option: true }],
 
   tendril: async ({ page, context, browser, codeOnDemand }, use) => {
-    const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tendril-')));
+    const folder = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'tendril-')));
     const endings = [];
     const faults = [];
     const allowedFaults = [];
@@ -162,7 +162,7 @@ export const test = base.extend({
     await use(tendril);
     const seen = faults.filter((fault) => !allowedFaults.some((pattern) => pattern.test(fault)));
     for (const end of endings.reverse()) await end();
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     expect(seen).toEqual([]);
   },
 });

@@ -35,7 +35,7 @@ test('files are replaced, added and removed together, and keep their permissions
   chmodSync(disk.at('b.json'), 0o640);
   await replaceFiles(disk.root, NEW);
   expect(contentsOf(disk)).toEqual({ 'a.json': 'new a', 'added.json': 'new', 'b.json': 'new b' });
-  expect(statSync(disk.at('b.json')).mode & 0o777).toBe(0o640);
+  expect(statSync(disk.at('b.json')).mode & 0o777).toBe(process.platform === 'win32' ? 0o666 : 0o640);
 });
 
 test.each([

@@ -3,10 +3,9 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as pause } from 'node:timers/promises';
 import { downloadArtifact } from '@electron/get';
 import { openPromise } from 'yauzl';
-import { codeOf } from '../host/system-error';
+import { removeFolder, retryWhileLocked } from '../host/file-system';
 import { downloadFile, type DownloadOptions } from './download-file';
 
 export interface ElectronRelease {
@@ -15,7 +14,8 @@ export interface ElectronRelease {
   readonly checksums: Record<string, string>;
 }
 
-const RENAME_PAUSES_MS = [100, 500, 1000, 2000, 4000, 8000, 16_000];
+/** Windows cannot rename a folder while a virus scanner reads in it, and new programs keep a scanner for seconds. */
+const RENAME_DELAYS_MS = [100, 500, 1000, 2000, 4000, 8000, 16_000];
 const FILE_TYPE = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 
@@ -46,24 +46,11 @@ export async function downloadElectron(
   const unpacked = await fs.mkdtemp(`${folder}-partial-`);
   try {
     await unzip(zip, unpacked);
-    await fs.rm(folder, { recursive: true, force: true });
-    await renameFolder(unpacked, folder);
+    await removeFolder(folder);
+    await retryWhileLocked(() => fs.rename(unpacked, folder), RENAME_DELAYS_MS);
   } finally {
-    await fs.rm(unpacked, { recursive: true, force: true });
+    await removeFolder(unpacked);
   }
-}
-
-/** Windows refuses while a virus scanner reads a file in the folder, and new programs take it seconds. */
-async function renameFolder(from: string, to: string): Promise<void> {
-  for (const milliseconds of RENAME_PAUSES_MS) {
-    try {
-      return await fs.rename(from, to);
-    } catch (error) {
-      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-    }
-    await pause(milliseconds);
-  }
-  await fs.rename(from, to);
 }
 
 /** Keeps permissions and links, which macOS's frameworks need. yauzl refuses names that lead out of the folder. */

@@ -11,8 +11,11 @@ const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
 const SYNC_RETRY_DELAYS_MS = RETRY_DELAYS_MS.slice(0, 4);
 
 /** Tries again, waiting longer each time, while another program holds the file. */
-export async function retryWhileLocked<Result>(operation: () => Promise<Result>): Promise<Result> {
-  for (const delay of RETRY_DELAYS_MS) {
+export async function retryWhileLocked<Result>(
+  operation: () => Promise<Result>,
+  delays = RETRY_DELAYS_MS,
+): Promise<Result> {
+  for (const delay of delays) {
     try {
       return await operation();
     } catch (error) {

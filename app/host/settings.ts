@@ -11,7 +11,7 @@ const MAX_RECENT = 8;
 const storedSettings = z.looseObject({
   version: z.int().catch(STORED_VERSION),
   recent: z.array(z.string()).catch([]),
-  /** Where the Open and Save dialogs start. */
+  /** The folder of the last Open or Save dialog. Opening a project clears it, since that project's folder is then newer. */
   lastFolder: z.string().optional().catch(undefined),
   preferences: preferences.loose().catch({ theme: 'system', layouts: {} }),
 });
@@ -42,7 +42,7 @@ export class Settings {
   remember(project: string): void {
     this.#update(({ recent }) => {
       const others = recent.filter((other) => !isSameProject(other, project));
-      return { recent: [project, ...others].slice(0, MAX_RECENT), lastFolder: path.dirname(project) };
+      return { recent: [project, ...others].slice(0, MAX_RECENT), lastFolder: undefined };
     });
   }
 

@@ -19,7 +19,7 @@ files:
 extraResources:
   - { from: build/bin, to: bin }
 
-# esbuild's binary cannot be started from inside an archive, and the press loads its own files from a worker thread.
+# esbuild's binary cannot be started from inside an archive, and the render worker loads its own files from a worker thread.
 asar: false
 
 electronFuses:

@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 
 /** What several formats, and several runtimes, are built from. */
-const COMMON_FOLDERS = ['flat', 'kit'];
+const COMMON_FOLDERS = ['interface', 'diagnostics', 'forms', 'refactoring', 'flat', 'kit'];
 
 const foldersIn = (folder) =>
   readdirSync(new URL(folder, import.meta.url), { withFileTypes: true })
@@ -87,6 +87,6 @@ export default defineConfig(
     rules: restrict(ELECTRON, NODE),
   },
   { files: ['app/**'], rules: restrict(ELECTRON, VIEWS) },
-  { files: ['app/press/**'], rules: restrict(ELECTRON) },
+  { files: ['app/render-worker/**'], rules: restrict(ELECTRON) },
   { files: ['app/desktop/**'], rules: restrict(VIEWS) },
 );

@@ -4,7 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { bundledPackages } from './build/bundled-packages.ts';
 import { companionConstants } from './build/companion-constants.ts';
 import { electronRelease } from './build/electron-release.ts';
-import { PRESS_FILES, pressFiles } from './build/press-files.ts';
+import { RENDER_WORKER_FILES, renderWorkerFiles } from './build/render-worker-files.ts';
 
 const ROOT = import.meta.dirname;
 
@@ -30,7 +30,7 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
     // The Node build of yaml reads `process.env` for every token, which takes a fifth of a parse.
     resolve: { alias: [{ find: /^yaml$/, replacement: path.join(ROOT, 'node_modules/yaml/browser/index.js') }] },
-    plugins: [pressFiles(), electronRelease(), bundledPackages(Object.values(PRESS_FILES))],
+    plugins: [renderWorkerFiles(), electronRelease(), bundledPackages(Object.values(RENDER_WORKER_FILES))],
     // ws would otherwise look for two optional native add-ons.
     define: {
       'process.env.NODE_ENV': '"production"',
@@ -44,7 +44,7 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
       minify: true,
       outDir: 'dist/app',
       rolldownOptions: {
-        input: { cli: 'app/cli/main.ts', desktop: 'app/desktop/main.ts', press: 'app/press/main.ts' },
+        input: { cli: 'app/cli/main.ts', desktop: 'app/desktop/main.ts', 'render-worker': 'app/render-worker/main.ts' },
         output: { chunkFileNames: '[name]-[hash].js', keepNames: true },
       },
     },

@@ -1,6 +1,6 @@
-import { auditGroups } from '#shared/formats/audit';
-import { positionIn } from '#shared/formats/finding';
-import { reportOf } from '#shared/formats/report';
+import { auditGroups } from '#shared/formats/interface/audit';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
+import { formatReport } from '#shared/formats/diagnostics/report';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect } from './inspect';
 
@@ -11,7 +11,7 @@ export async function audit(location: string, options: { json?: boolean }): Prom
   const { issues, module } = await inspect(location);
   const obstacles = module ? issues.filter(({ code, file }) => UNREAD.has(code) && !file.endsWith('.strings')) : issues;
   if (!module || obstacles.length > 0)
-    throw new CommandFailure(reportOf(obstacles, module?.project), EXIT.inputHasErrors);
+    throw new CommandFailure(formatReport(obstacles, module?.project), EXIT.inputHasErrors);
 
   const { format } = module;
   const found = format

@@ -7,7 +7,7 @@ import { DESKTOP_STARTED, LAUNCH_VARIABLE, type LaunchOptions } from '../host/la
 import { DESKTOP_ENTRY } from '../host/locations';
 import { appArmorCommands } from '../host/sandbox-help';
 import { shellQuote } from '../host/shell-quote';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 import { EXIT } from './exit';
 
 export interface NoWindow {
@@ -41,7 +41,7 @@ export function runDesktop(binary: string, options: LaunchOptions): Promise<numb
   });
 
   return new Promise<number | NoWindow>((resolve) => {
-    child.on('error', (error) => resolve({ reason: `Electron did not start: ${causeOf(error)}` }));
+    child.on('error', (error) => resolve({ reason: `Electron did not start: ${describeError(error)}` }));
     child.on('close', (code, signal) => {
       if (child.killed || code === 0) return resolve(code ?? EXIT.fine);
       if (hasStarted && code === null) console.error(`The window was ended by ${signal}.`);
@@ -71,6 +71,6 @@ function explainSandbox(failure: string, binary: string): NoWindow {
   const remedies = appImage ? [forAppArmor] : [forAppArmor, forOthers];
   return {
     reason: 'this system does not let Electron start its sandbox',
-    help: remedies.map((remedy) => remedy.join('\n\n  ')).join('\n\n'),
+    help: remedies.map((quickFix) => quickFix.join('\n\n  ')).join('\n\n'),
   };
 }

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { installedApp } from '../host/installed-app';
 import { ELECTRON_RELEASE } from '../host/locations';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 import type { ElectronRelease } from './electron-download';
 
 const electronRelease = z.object({ version: z.string(), checksums: z.record(z.string(), z.string()) });
@@ -42,7 +42,7 @@ export async function obtainElectron(
     await downloadElectron(release, folder, { env });
     return { binary: path.join(folder, EXECUTABLE) };
   } catch (error) {
-    return { reason: `Electron could not be downloaded: ${causeOf(error)}` };
+    return { reason: `Electron could not be downloaded: ${describeError(error)}` };
   }
 }
 

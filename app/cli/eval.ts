@@ -1,18 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { LineIndex } from '#shared/document/line-index';
 import { parseJson } from '#shared/document/parse-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
-import { evaluateAlone } from '#shared/formats/stemjson/evaluate-alone';
+import { tryParse, ParseError } from '#shared/document/parse-error';
+import { evaluateStandalone } from '#shared/formats/stemjson/evaluate-standalone';
 import type { JsonNode } from '#shared/document/json-tree';
 import { decodeFile } from '../host/project/code-pages';
-import { Refusal } from '../host/system-error';
+import { OperationError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 
 export async function evaluate(value: string, options: { state?: string; context?: string }): Promise<ExitCode> {
   const [state, context] = await Promise.all([options.state, options.context].map(readObject));
-  const { json, remarks } = evaluateAlone(value, { state, context });
+  const { json, diagnostics } = evaluateStandalone(value, { state, context });
 
-  for (const { severity, message, start } of remarks)
+  for (const { severity, message, start } of diagnostics)
     console.error(`${placeIn('value', value, start)}: ${severity}: ${message}`);
   if (json === undefined) return EXIT.inputHasErrors;
   console.log(json);
@@ -22,13 +22,13 @@ export async function evaluate(value: string, options: { state?: string; context
 async function readObject(file: string | undefined): Promise<JsonNode | undefined> {
   if (file === undefined) return undefined;
   const bytes = await readFile(file).catch((error: unknown) => {
-    throw new Refusal(`read ${file}`, error);
+    throw new OperationError(`read ${file}`, error);
   });
   const text = decodeFile(bytes)?.text;
   if (text === undefined) throw badInput(file, 'This is no text, or its encoding is damaged. Save the file as UTF-8.');
 
-  const document = attempt(() => parseJson(text));
-  if (document instanceof SyntaxProblem) throw badInput(placeIn(file, text, document.start), document.message);
+  const document = tryParse(() => parseJson(text));
+  if (document instanceof ParseError) throw badInput(placeIn(file, text, document.start), document.message);
   if (document.root.kind === 'object') return document.root;
   throw badInput(placeIn(file, text, document.start), 'Expected an object of keys and values.');
 }

@@ -1,22 +1,22 @@
 import path from 'node:path';
-import { onFirstUse } from '#shared/document/memoize';
-import { issuesOf } from '#shared/formats/check-project';
-import { type Issue } from '#shared/formats/finding';
+import { lazy } from '#shared/util/memoize';
+import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
+import { type ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { InputError } from '#shared/package/input-error';
 import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
 import { dataHome } from '../host/locations';
-import { Press } from '../host/press';
+import { RenderWorkerClient } from '../host/render-worker-client';
 import { bundleOnce } from '../host/project/bundle';
-import { keptFor } from '../host/project/kept';
-import type { Module } from '../host/project/module';
-import { withPicturesBeside } from '../host/project/neighbours';
+import { readProjectData } from '../host/project/project-data';
+import type { LoadedModule } from '../host/project/loaded-module';
+import { withSiblingPictures } from '../host/project/sibling-pictures';
 import { pictureTypesOf } from '../host/project/picture-type';
-import { formatFor, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
+import { loadFormat, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
 import { readProject } from '../host/project/read-project';
 import { folderOf, readSideTexts } from '../host/project/side-files';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT } from './exit';
 
 export interface InspectOptions {
@@ -24,28 +24,28 @@ export interface InspectOptions {
   readonly trust?: boolean;
 }
 
-interface Inspection {
+interface InspectResult {
   readonly formatId: string;
-  readonly issues: readonly Issue[];
+  readonly issues: readonly ReportedDiagnostic[];
   /** Absent when the input is no module at all. */
-  readonly module?: Module;
+  readonly module?: LoadedModule;
 }
 
-export const press = new Press();
+export const renderWorker = new RenderWorkerClient();
 
 /** Reads and checks a project. Input that cannot be opened comes back as one issue, like any other fault in it. */
-export async function inspect(location: string, options: InspectOptions = {}): Promise<Inspection> {
+export async function inspect(location: string, options: InspectOptions = {}): Promise<InspectResult> {
   try {
     const stored = await readProject(location);
     const [project, sideTexts] = [await projectFrom(stored), readSideTexts(location)];
     const { surface } = parseSettings(sideTexts['settings.json']).settings;
-    const formatted = await formatFor(project, {
+    const formatted = await loadFormat(project, {
       surface,
       own: await ownCodeAt(path.resolve(location), sideTexts, options),
     });
     const { format } = formatted;
-    const files = withPicturesBeside(location, stored, project, format);
-    const issues = onFirstUse(() => issuesOf(project, format, pictureTypesOf(files)));
+    const files = withSiblingPictures(location, stored, project, format);
+    const issues = lazy(() => reportDiagnostics(project, format, pictureTypesOf(files)));
     return {
       formatId: format.id,
       // `fix` makes its own checks.
@@ -58,7 +58,16 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     if (!(error instanceof InputError)) throw error;
     const { code, message, where } = error;
     const { file = path.basename(path.resolve(location)), position: { line, column } = { line: 1, column: 1 } } = where;
-    const issue: Issue = { severity: 'error', code, message, file, line, column, endLine: line, endColumn: column };
+    const issue: ReportedDiagnostic = {
+      severity: 'error',
+      code,
+      message,
+      file,
+      line,
+      column,
+      endLine: line,
+      endColumn: column,
+    };
     return { formatId: DEFAULT_FORMAT.id, issues: [issue] };
   }
 }
@@ -71,11 +80,11 @@ async function ownCodeAt(
   const { settings, problem } = parseSettings(sideTexts['settings.json']);
   if (problem !== undefined) console.error(`The project’s settings.json is not used. ${problem}`);
   if (Object.keys(settings.code ?? {}).length === 0) return undefined;
-  if (!trust && !keptFor(dataHome(), location).isTrusted) {
+  if (!trust && !readProjectData(dataHome(), location).isTrusted) {
     console.error('This project has code of its own, which is not run until you trust it. Add --trust to use it.');
     return undefined;
   }
-  return ownCodeFrom(await bundleOnce(folderOf(location), settings.code ?? {}), press).catch((error: unknown) => {
-    throw new CommandFailure(`The project’s own code cannot be loaded: ${causeOf(error)}`, EXIT.inputHasErrors);
+  return ownCodeFrom(await bundleOnce(folderOf(location), settings.code ?? {}), renderWorker).catch((error: unknown) => {
+    throw new CommandFailure(`The project’s own code cannot be loaded: ${describeError(error)}`, EXIT.inputHasErrors);
   });
 }

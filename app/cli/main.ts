@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../host/locations';
-import { causeOf, Refusal } from '../host/system-error';
+import { describeError, OperationError } from '../host/system-error';
 import { listOf, locale, port, theme } from './arguments';
 import { audit } from './audit';
 import { evaluate } from './eval';
@@ -138,8 +138,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;
   } else {
-    const isExpected = error instanceof CommandFailure || error instanceof Refusal;
-    console.error(isExpected ? error.message : `Tendril failed unexpectedly: ${causeOf(error)}`);
+    const isExpected = error instanceof CommandFailure || error instanceof OperationError;
+    console.error(isExpected ? error.message : `Tendril failed unexpectedly: ${describeError(error)}`);
     process.exitCode = error instanceof CommandFailure ? error.exitCode : EXIT.wrongUsage;
   }
 }

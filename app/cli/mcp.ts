@@ -3,24 +3,24 @@ import path from 'node:path';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import type { Browser } from 'playwright-core';
-import { reportOf } from '#shared/formats/report';
+import { formatReport } from '#shared/formats/diagnostics/report';
 import { launchBrowser } from '../headless/browser';
 import { dataHome, VERSION } from '../host/locations';
-import type { Module } from '../host/project/module';
-import { Desk } from '../mcp/desk';
+import type { LoadedModule } from '../host/project/loaded-module';
+import { McpSession } from '../mcp/session';
 import { addEditingTools } from '../mcp/editing-tools';
 import { addReadingTools } from '../mcp/reading-tools';
 import { addRunningTools } from '../mcp/running-tools';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
-import { inspect, type InspectOptions, press } from './inspect';
+import { inspect, type InspectOptions, renderWorker } from './inspect';
 
 const INSTRUCTIONS =
   'Edits a screen that ships as JSON, beside a designer. Read the outline, look types up in the catalog, and edit in small steps. Each edit answers with the findings that it caused: mend those, and then look at a screenshot.';
 
 export async function mcp(location: string, options: InspectOptions): Promise<ExitCode> {
-  const readSaved = async (): Promise<Module> => {
+  const readSaved = async (): Promise<LoadedModule> => {
     const { issues, module } = await inspect(location, options);
-    if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
+    if (!module) throw new CommandFailure(formatReport(issues), EXIT.inputHasErrors);
     return module;
   };
   await readSaved();
@@ -33,11 +33,11 @@ export async function mcp(location: string, options: InspectOptions): Promise<Ex
     return (started = await starting);
   };
 
-  const desk = new Desk(path.resolve(location), dataHome(), readSaved);
+  const session = new McpSession(path.resolve(location), dataHome(), readSaved);
   const server = new McpServer({ name: 'tendril', version: VERSION }, { instructions: INSTRUCTIONS });
-  addReadingTools(server, desk);
-  addEditingTools(server, desk);
-  addRunningTools(server, desk, { browser, press });
+  addReadingTools(server, session);
+  addEditingTools(server, session);
+  addRunningTools(server, session, { browser, renderWorker });
   await server.connect(new StdioServerTransport());
 
   await once(process.stdin, 'end');

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isError } from '#shared/formats/finding';
-import { counted, reportOf } from '#shared/formats/report';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
+import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
 import { packModule, shippedFiles } from '../host/project/stored-project';
 import { writeWhole } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
@@ -12,7 +12,7 @@ export async function pack(
 ): Promise<ExitCode> {
   const { issues, module } = await inspect(location, { trust });
   const serious = issues.filter(({ severity }) => severity !== 'note');
-  if (serious.length > 0) console.error(reportOf(serious, module?.project));
+  if (serious.length > 0) console.error(formatReport(serious, module?.project));
   if (!module || issues.some(isError)) throw new CommandFailure('Nothing was packed.', EXIT.inputHasErrors);
 
   const { stored, project } = module;
@@ -25,6 +25,6 @@ export async function pack(
   // An earlier run's output may lie inside the folder that is being packed.
   files.delete(fromInput);
   await writeWhole(output, packModule({ ...stored, files }, project));
-  console.log(`Packed ${counted(files.size, 'file')} into ${output}`);
+  console.log(`Packed ${pluralize(files.size, 'file')} into ${output}`);
   return EXIT.fine;
 }

@@ -1,28 +1,28 @@
 import path from 'node:path';
 import { type Flows, parseFlows } from '#shared/flows/flows-file';
-import { isError } from '#shared/formats/finding';
-import type { Frames } from '#shared/formats/frames';
-import { freshName } from '#shared/formats/names';
-import { reportOf } from '#shared/formats/report';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
+import type { Frames } from '#shared/formats/interface/device-frames';
+import { uniqueName } from '#shared/formats/refactoring/names';
+import { formatReport } from '#shared/formats/diagnostics/report';
 import { isModulePath } from '#shared/package/package-paths';
 import { launchBrowser } from '../headless/browser';
-import { HeadlessDevice, type Look } from '../headless/headless-device';
+import { HeadlessDevice, type DeviceAppearance } from '../headless/headless-device';
 import { junitOf, type TestRun } from '../headless/junit';
-import { fileNameOf, frameNamed } from '../headless/looks';
+import { fileNameOf, frameNamed } from '../headless/appearances';
 import { describeResult, type FlowResult, runFlow, tally } from '../headless/results';
-import { stage } from '../headless/staged';
+import { serveProject } from '../headless/served-project';
 import { sideFolderOf } from '../host/project/side-files';
 import { writeWhole } from '../host/project/write-project';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode, failingWith } from './exit';
-import { inspect, type InspectOptions, press } from './inspect';
+import { inspect, type InspectOptions, renderWorker } from './inspect';
 
 export interface TestOptions extends InspectOptions {
   readonly flow?: readonly string[];
   readonly junit?: string;
   readonly screenshots?: string;
   readonly devices?: readonly string[];
-  readonly themes?: readonly Look['colorScheme'][];
+  readonly themes?: readonly DeviceAppearance['colorScheme'][];
   readonly locales?: readonly string[];
   readonly allow?: readonly string[];
 }
@@ -35,7 +35,9 @@ export async function test(location: string, options: TestOptions): Promise<Exit
 
   const run = await runFlows(location, options).catch(async (error: unknown) => {
     // Otherwise CI would find no report, or the green one of an earlier run.
-    await writeReport({ results: [], error: causeOf(error) }).catch((cause: unknown) => console.error(causeOf(cause)));
+    await writeReport({ results: [], error: describeError(error) }).catch((cause: unknown) =>
+      console.error(describeError(cause)),
+    );
     throw error;
   });
   await writeReport(run);
@@ -45,12 +47,12 @@ export async function test(location: string, options: TestOptions): Promise<Exit
 async function runFlows(location: string, options: TestOptions): Promise<TestRun> {
   const { issues, module } = await inspect(location, options);
   const errors = issues.filter(isError);
-  if (!module) throw new CommandFailure(reportOf(issues), EXIT.inputHasErrors);
+  if (!module) throw new CommandFailure(formatReport(issues), EXIT.inputHasErrors);
   const flows = chosenFlows(location, module.sideTexts['flows.json'], options.flow);
-  const staged = await failingWith(EXIT.inputHasErrors, () => stage(module, press, options.allow));
+  const staged = await failingWith(EXIT.inputHasErrors, () => serveProject(module, renderWorker, options.allow));
   const looks = await failingWith(EXIT.wrongUsage, () => looksFor(staged.frames, options));
-  const usual: Look = { model: staged.frames[0], colorScheme: 'light' };
-  const error = errors.length > 0 ? reportOf(errors, module.project) : undefined;
+  const usual: DeviceAppearance = { model: staged.frames[0], colorScheme: 'light' };
+  const error = errors.length > 0 ? formatReport(errors, module.project) : undefined;
   if (error !== undefined) console.error(`${error}\n`);
   if (options.screenshots !== undefined && module.stored.form === 'folder') warnIfPacked(location, options.screenshots);
 
@@ -65,7 +67,7 @@ async function runFlows(location: string, options: TestOptions): Promise<TestRun
       for (const look of looks) {
         const locale = look.locale ?? flow.locale;
         const words = [name, look.model.name, look.colorScheme, ...(locale ? [locale] : [])];
-        const picture = freshName(words.map(fileNameOf).join('_'), (other) => pictures.has(other));
+        const picture = uniqueName(words.map(fileNameOf).join('_'), (other) => pictures.has(other));
         const file = path.join(options.screenshots ?? '', `${picture}.png`);
         pictures.add(picture);
         await writeWhole(file, await device.screenshot(look));
@@ -103,7 +105,7 @@ function chosenFlows(location: string, text: string | undefined, names: readonly
 }
 
 /** Every combination of the chosen devices, themes and locales. */
-function looksFor(frames: Frames, { screenshots, devices, themes, locales }: TestOptions): Look[] {
+function looksFor(frames: Frames, { screenshots, devices, themes, locales }: TestOptions): DeviceAppearance[] {
   if (screenshots === undefined && (devices ?? themes ?? locales))
     throw new Error('--devices, --themes and --locales choose the pictures of --screenshots.');
   if (screenshots === undefined) return [];

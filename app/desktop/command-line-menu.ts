@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
 import { installedApp, type InstalledApp } from '../host/installed-app';
-import { causeOf, Refusal } from '../host/system-error';
+import { describeError, OperationError } from '../host/system-error';
 import { commandLineTool, installTool, isTakenByAnother, type System } from './command-line-tool';
 import type { ElectronApi, WindowApi } from './electron-api';
 
@@ -31,13 +31,14 @@ export function commandLineMenu<Window extends WindowApi>(
       if (response !== 1) return;
     }
     const isInstalled = await installTool(tool, system.platform).catch((error: unknown) => {
-      throw new Refusal(`write ${tool.file}`, error);
+      throw new OperationError(`write ${tool.file}`, error);
     });
     if (!isInstalled) return;
     const message = 'The “tendril” command is installed.';
     await dialog.showMessageBox(window, { type: 'info', message, detail: nextStep(tool.file, system) });
   };
-  const click = (): void => void install().catch((error: unknown) => dialog.showErrorBox('Tendril', causeOf(error)));
+  const click = (): void =>
+    void install().catch((error: unknown) => dialog.showErrorBox('Tendril', describeError(error)));
   return [{ type: 'separator' }, { label: 'Install Command Line Tool…', click }];
 }
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import type { InstalledApp } from '../host/installed-app';
 import { shellQuote } from '../host/shell-quote';
-import { codeOf } from '../host/system-error';
+import { errorCode } from '../host/system-error';
 import { CLI_FLAG } from './launch-arguments';
 
 /** A script in a folder on the path that starts an installed app's command line. */
@@ -63,7 +63,7 @@ export async function installTool(tool: CommandLineTool, platform: NodeJS.Platfo
     await fs.writeFile(tool.file, tool.script, { mode: 0o755 });
     return true;
   } catch (error) {
-    if (platform !== 'darwin' || !['EACCES', 'EPERM'].includes(codeOf(error) ?? '')) throw error;
+    if (platform !== 'darwin' || !['EACCES', 'EPERM'].includes(errorCode(error) ?? '')) throw error;
     return installAsAdministrator(tool);
   }
 }

@@ -3,7 +3,7 @@ import { readMessage } from '#shared/protocol/common';
 import { Host } from '../host/host';
 import { describeUrls, DESKTOP_STARTED, LAUNCH_VARIABLE, launchOptions } from '../host/launch-options';
 import { dataHome } from '../host/locations';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 import type { ElectronApi, MenuApi, WindowApi } from './electron-api';
 import { launchFromArguments } from './launch-arguments';
 import { confirmMissingSandbox } from './missing-sandbox';
@@ -21,7 +21,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
   const { app, dialog } = electron;
   const launch = readMessage(launchOptions, env[LAUNCH_VARIABLE]) ?? launchFromArguments(argv, app.isPackaged);
   const home = dataHome(env);
-  const report = (error: unknown): void => dialog.showErrorBox('Tendril', causeOf(error));
+  const report = (error: unknown): void => dialog.showErrorBox('Tendril', describeError(error));
 
   app.setName('Tendril');
   app.setPath('userData', path.join(home, 'window'));

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { CLI_ENTRY } from '../host/locations';
-import { causeOf } from '../host/system-error';
+import { describeError } from '../host/system-error';
 
 /**
  * Runs the command line in this executable as Node, and returns its exit code. It blocks, so that Electron never goes
@@ -9,6 +9,6 @@ import { causeOf } from '../host/system-error';
 export function runCommand(args: readonly string[]): number {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
   const { status, error } = spawnSync(process.execPath, [CLI_ENTRY, ...args], { env, stdio: 'inherit' });
-  if (error) console.error(`Cannot run the command line: ${causeOf(error)}.`);
+  if (error) console.error(`Cannot run the command line: ${describeError(error)}.`);
   return status ?? 2;
 }

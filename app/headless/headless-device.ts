@@ -1,9 +1,9 @@
 import type { Browser, Page } from 'playwright-core';
 import type { WebSocket } from 'ws';
 import type { Flow } from '#shared/flows/flows-file';
-import { type Outcome, Replayer } from '#shared/flows/replay';
-import { type Step, USUAL_CONDITIONS } from '#shared/flows/steps';
-import type { DeviceModel } from '#shared/formats/frames';
+import { type ReplayOutcome, Replayer } from '#shared/flows/replay';
+import { type FlowStep, DEFAULT_CONDITIONS } from '#shared/flows/steps';
+import type { DeviceModel } from '#shared/formats/interface/device-frames';
 import { readMessage } from '#shared/protocol/common';
 import type { NodeRef } from '#shared/protocol/design';
 import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
@@ -11,10 +11,10 @@ import { projectMessage } from '#shared/protocol/device-feed';
 import type { ConsoleEntry } from '#shared/protocol/inspection';
 import { companionApp } from '../host/servers/companion-app';
 import { type GuardedServer, onText, startLocalServer } from '../host/servers/guarded-server';
-import type { Staged } from './staged';
+import type { ServedProject } from './served-project';
 
 /** The circumstances in which a screen is drawn. */
-export interface Look {
+export interface DeviceAppearance {
   readonly model: DeviceModel;
   readonly colorScheme: 'light' | 'dark';
   readonly locale?: string;
@@ -22,7 +22,7 @@ export interface Look {
 
 const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
 const PIXELS_PER_POINT = 2;
-const UNTIL_STILL: Step = { do: 'wait' };
+const UNTIL_STILL: FlowStep = { do: 'wait' };
 
 /** The companion in a browser with no window. It is spoken to as a phone is, so a flow goes the same way on both. */
 export class HeadlessDevice {
@@ -36,16 +36,16 @@ export class HeadlessDevice {
 
   private constructor(
     private readonly page: Page,
-    private readonly staged: Staged,
+    private readonly staged: ServedProject,
   ) {}
 
   /** Closes the device again, however the task ends. */
   static async use<Result>(
     browser: Browser,
-    staged: Staged,
+    staged: ServedProject,
     task: (device: HeadlessDevice) => Promise<Result>,
   ): Promise<Result> {
-    const settings = { locale: USUAL_CONDITIONS.locale, timezoneId: 'UTC', deviceScaleFactor: PIXELS_PER_POINT };
+    const settings = { locale: DEFAULT_CONDITIONS.locale, timezoneId: 'UTC', deviceScaleFactor: PIXELS_PER_POINT };
     const device = new HeadlessDevice(await browser.newPage(settings), staged);
     try {
       await device.#connect();
@@ -56,14 +56,14 @@ export class HeadlessDevice {
     }
   }
 
-  async replay(flow: Flow, look: Look): Promise<Outcome> {
+  async replay(flow: Flow, look: DeviceAppearance): Promise<ReplayOutcome> {
     await this.#wear({ ...look, locale: undefined });
     this.messages.length = 0;
     return this.#replayer.replay(flow);
   }
 
   /** The run keeps its state through a change of look, so one replay serves for every picture of its last screen. */
-  async screenshot(look: Look, revealed?: NodeRef): Promise<Buffer> {
+  async screenshot(look: DeviceAppearance, revealed?: NodeRef): Promise<Buffer> {
     await this.#wear(look);
     if (revealed) this.#send({ type: 'reveal', node: revealed });
     await this.#replayer.perform(UNTIL_STILL);
@@ -79,25 +79,25 @@ export class HeadlessDevice {
   async #connect(): Promise<void> {
     const onConnect = (socket: WebSocket): void => {
       this.#socket = socket;
-      onText(socket, (text) => this.#hear(readMessage(fromDevice, text)));
+      onText(socket, (text) => this.#handleMessage(readMessage(fromDevice, text)));
     };
     const socket = { maxPayload: MAX_MESSAGE_BYTES, onConnect };
     this.#server = await startLocalServer({ port: 0, app: companionApp(this.staged.served), socket });
     const greeted = new Promise<void>((resolve) => (this.#onGreeted = resolve));
-    this.page.on('crash', () => this.#replayer.abandon('the browser crashed'));
+    this.page.on('crash', () => this.#replayer.cancel('the browser crashed'));
     await this.page.goto(this.#server.url);
     await greeted;
   }
 
-  async #wear({ model: { portrait, platform }, colorScheme, locale }: Look): Promise<void> {
+  async #wear({ model: { portrait, platform }, colorScheme, locale }: DeviceAppearance): Promise<void> {
     await this.page.setViewportSize({ width: portrait.width, height: portrait.height });
     this.#send({ type: 'appearance', appearance: { colorScheme, locale, platform, screen: portrait } });
   }
 
-  #hear(message: FromDevice | undefined): void {
+  #handleMessage(message: FromDevice | undefined): void {
     if (message?.type === 'hello') this.#greet();
     if (message?.type === 'ping') this.#send({ type: 'pong' });
-    if (message?.type === 'performed') this.#replayer.hear(message);
+    if (message?.type === 'performed') this.#replayer.handleMessage(message);
     for (const entry of message?.type === 'console' ? message.entries : []) {
       if (entry.prompt === undefined) this.messages.push(entry);
       else this.#onAnswer?.(entry);

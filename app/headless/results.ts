@@ -1,10 +1,10 @@
 import { describeStep } from '#shared/flows/describe';
 import type { Flow } from '#shared/flows/flows-file';
-import type { Outcome } from '#shared/flows/replay';
-import { counted } from '#shared/formats/report';
-import type { HeadlessDevice, Look } from './headless-device';
+import type { ReplayOutcome } from '#shared/flows/replay';
+import { pluralize } from '#shared/formats/diagnostics/report';
+import type { HeadlessDevice, DeviceAppearance } from './headless-device';
 
-export interface FlowResult extends Outcome {
+export interface FlowResult extends ReplayOutcome {
   readonly name: string;
   readonly flow: Flow;
   readonly seconds: number;
@@ -14,7 +14,12 @@ export interface FlowResult extends Outcome {
 
 const MAX_SAID = 5;
 
-export async function runFlow(device: HeadlessDevice, name: string, flow: Flow, look: Look): Promise<FlowResult> {
+export async function runFlow(
+  device: HeadlessDevice,
+  name: string,
+  flow: Flow,
+  look: DeviceAppearance,
+): Promise<FlowResult> {
   const startedAt = performance.now();
   const outcome = await device.replay(flow, look);
   const said = device.messages.filter(({ level }) => level !== 'note').map(({ text }) => text);
@@ -40,7 +45,7 @@ export function failureLines({ flow: { steps }, passed, failure, said }: FlowRes
 
 export function describeResult(result: FlowResult): string {
   const { name, flow, failure } = result;
-  if (!failure) return `✓ ${name} (${counted(flow.steps.length, 'step')})`;
+  if (!failure) return `✓ ${name} (${pluralize(flow.steps.length, 'step')})`;
   return [`✗ ${name}`, ...failureLines(result)].join('\n    ');
 }
 

@@ -4,7 +4,7 @@ import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
 import { retryWhileLockedSync } from './file-system';
-import { causeOf } from './system-error';
+import { describeError } from './system-error';
 
 /** One of Tendril's own files, or undefined if it is missing or damaged. */
 export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data | undefined {
@@ -24,7 +24,7 @@ export function writeDataFile(file: string, data: unknown): boolean {
     retryWhileLockedSync(() => writeFileAtomic.sync(file, text, { fsync: false, mode: 0o600 }));
     return true;
   } catch (error) {
-    console.error(`${file} is not being kept: ${causeOf(error)}.`);
+    console.error(`${file} is not being kept: ${describeError(error)}.`);
     return false;
   }
 }

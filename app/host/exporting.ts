@@ -1,32 +1,32 @@
 import { applyEdits } from '#shared/document/json-edit';
 import { printCompact } from '#shared/document/text-style';
-import { exportsOf } from '#shared/formats/exports';
-import { whyNotDrawn } from '#shared/formats/picture-checks';
-import { listed } from '#shared/formats/words';
+import { exportsOf } from '#shared/formats/interface/exports';
+import { whyNotDrawn } from '#shared/formats/diagnostics/picture-checks';
+import { formatList } from '#shared/util/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
 import { BROWSER_PICTURES } from '#shared/protocol/pictures';
-import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
+import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostOf } from '#shared/protocol/resources';
-import type { PrintKind } from '../press/jobs';
-import type { FindPicture, Press } from './press';
+import type { RenderKind } from '../render-worker/jobs';
+import type { FindPicture, RenderWorkerClient } from './render-worker-client';
 import { pictureTypeOf } from './project/picture-type';
-import type { Formatted } from './project/project-format';
-import { fetchBytes, type Gate } from './servers/outbound';
-import { causeOf } from './system-error';
+import type { LoadedFormat } from './project/project-format';
+import { fetchBytes, type HostPolicy } from './servers/outbound';
+import { describeError } from './system-error';
 
 /** What an export reads from. The editor's host and the command line each have their own. */
-export interface Exportable extends Formatted {
+export interface Exportable extends LoadedFormat {
   readonly project: Project;
   readonly name: string;
   readonly snapshotsText: string | undefined;
-  readonly gate: Gate;
+  readonly gate: HostPolicy;
   readonly fileAt: (path: string) => Uint8Array | undefined;
 }
 
 /** The export cannot be made as it was asked for. The message is for the user. */
-export class WrongExport extends Error {}
+export class ExportError extends Error {}
 
 export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format' | 'gate' | 'fileAt'>): FindPicture {
   return async (source) => {
@@ -45,48 +45,50 @@ export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format
 export async function exportAs(
   from: Exportable,
   request: { kind: string; snapshot?: string },
-  press: Press,
+  renderWorker: RenderWorkerClient,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { project, format, name, own } = from;
   const kinds = exportsOf(format);
   const kind = kinds.find(({ id }) => id === request.kind);
   if (!kind)
-    throw new WrongExport(
+    throw new ExportError(
       `This cannot be exported as “${request.kind}”. It can be as ${kinds.map(({ id }) => id).join(', ')}.`,
     );
   const written = sourceOf(project, project.entry).good.json;
-  if (!written) throw new WrongExport('Mend the code first: it has a syntax error.');
+  if (!written) throw new ExportError('Mend the code first: it has a syntax error.');
 
   const { snapshots, problem } = parseSnapshots(from.snapshotsText);
-  const moment = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
-  if (request.snapshot !== undefined && !moment) {
-    throw new WrongExport(
+  const stateSnapshot = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
+  if (request.snapshot !== undefined && !stateSnapshot) {
+    throw new ExportError(
       problem ??
         `There is no snapshot “${request.snapshot}”. ${snapshots.size > 0 ? `Choose from: ${[...snapshots.keys()].join('; ')}` : 'There are none'}.`,
     );
   }
-  if (moment && !format.adoptState) throw new WrongExport('An export in this format cannot take a snapshot’s state.');
-  const { document } = applyEdits(written, (moment && format.adoptState?.(written, moment)) ?? []);
+  if (stateSnapshot && !format.adoptState)
+    throw new ExportError('An export in this format cannot take a snapshot’s state.');
+  const { document } = applyEdits(written, (stateSnapshot && format.adoptState?.(written, stateSnapshot)) ?? []);
   if (kind.convert) {
     const others = format.references.screens ? [...project.sources.keys()].filter((it) => it !== project.entry) : [];
-    const warnings = others.length > 0 ? [`This is one file, without ${listed(others)}. A zip holds them all.`] : [];
+    const warnings =
+      others.length > 0 ? [`This is one file, without ${formatList(others)}. A zip holds them all.`] : [];
     return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings };
   }
 
-  const job = { kind: kind.id as PrintKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
-  const { content, warnings } = await press.print(job, pictureFinder(from));
+  const job = { kind: kind.id as RenderKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
+  const { content, warnings } = await renderWorker.render(job, pictureFinder(from));
   return { bytes: typeof content === 'string' ? encodeText(content, PLAIN_UTF8) : content, warnings };
 }
 
 export async function previewWith(
-  press: Press,
-  { format, own }: Formatted,
-  { kind, spec }: PrintRequest,
+  renderWorker: RenderWorkerClient,
+  { format, own }: LoadedFormat,
+  { kind, spec }: RenderRequest,
   findPicture: FindPicture,
-): Promise<PrintAnswer> {
+): Promise<RenderResponse> {
   if (!format.exports.some(({ id }) => id === kind)) return { problem: 'The open project is not drawn this way.' };
   try {
-    const { content, pages, warnings } = await press.print(
+    const { content, pages, warnings } = await renderWorker.render(
       { kind, spec, script: own?.script, isPreview: true },
       findPicture,
     );
@@ -96,6 +98,6 @@ export async function previewWith(
       warnings,
     };
   } catch (error) {
-    return { problem: causeOf(error) };
+    return { problem: describeError(error) };
   }
 }

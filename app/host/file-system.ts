@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path, { type PlatformPath } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { whyNotOnWindows } from '#shared/package/windows-names';
-import { codeOf } from './system-error';
+import { errorCode } from './system-error';
 
 /** What Windows and network disks answer while a virus scanner or an indexer holds a file. */
 const LOCK_CODES = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY']);
@@ -19,7 +19,7 @@ export async function retryWhileLocked<Result>(
     try {
       return await operation();
     } catch (error) {
-      if (!LOCK_CODES.has(codeOf(error))) throw error;
+      if (!LOCK_CODES.has(errorCode(error))) throw error;
     }
     await sleep(delay);
   }
@@ -31,7 +31,7 @@ export function retryWhileLockedSync(operation: () => void): void {
     try {
       return operation();
     } catch (error) {
-      if (!LOCK_CODES.has(codeOf(error))) throw error;
+      if (!LOCK_CODES.has(errorCode(error))) throw error;
     }
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
   }

@@ -7,7 +7,7 @@ import { VERSION } from './locations';
 import { OpenExports } from './open-exports';
 import { OpenNotice } from './open-hosts';
 import { PathDialogs } from './path-dialogs';
-import { Press } from './press';
+import { RenderWorkerClient } from './render-worker-client';
 import { OpenPictures } from './project/open-pictures';
 import { ProjectAccess } from './project/project-access';
 import { ProjectCode } from './project/project-code';
@@ -45,7 +45,7 @@ export class Host implements ProjectServices {
   readonly code: ProjectCode;
   readonly recovery: Recovery;
   readonly dialogs: PathDialogs;
-  readonly #press = new Press();
+  readonly #renderWorker = new RenderWorkerClient();
   readonly #pictures = new OpenPictures(this.workspace);
   readonly #settings: Settings;
   readonly #notice: OpenNotice;
@@ -61,9 +61,9 @@ export class Host implements ProjectServices {
     this.#notice = new OpenNotice(options.home);
     this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#announceState());
     this.access = new ProjectAccess(this.workspace, options.home);
-    this.exports = new OpenExports(this.workspace, this.access, this.#press);
+    this.exports = new OpenExports(this.workspace, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
-    this.code = new ProjectCode(this.workspace, this.access, this.#press);
+    this.code = new ProjectCode(this.workspace, this.access, this.#renderWorker);
     const announceAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', announceAccess);
     this.code.on('changed', announceAccess);
@@ -73,13 +73,13 @@ export class Host implements ProjectServices {
     this.workspace.on('status', () => this.#announceState());
     this.workspace.on('replaced', () => this.#editors.forEach((editor) => this.#sendProject(editor)));
     this.workspace.on('edited', ({ step }, author) => {
-      for (const [socket, editor] of this.#editors) if (socket !== author) editor.tell('stepped', step);
+      for (const [socket, editor] of this.#editors) if (socket !== author) editor.notify('stepped', step);
     });
     this.devices.on('changed', () => {
       this.#announcement ??= setTimeout(() => this.#announceState(), DEVICE_NEWS_MS).unref();
     });
     this.devices.hub.on('heard', (id, message) => {
-      for (const editor of this.#editors.values()) editor.tell('heardDevice', { id, message });
+      for (const editor of this.#editors.values()) editor.notify('heardDevice', { id, message });
     });
   }
 
@@ -105,7 +105,7 @@ export class Host implements ProjectServices {
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
     await this.workspace.close();
-    await Promise.all([this.code.close(), this.#press.close()]);
+    await Promise.all([this.code.close(), this.#renderWorker.close()]);
   }
 
   async #listen(): Promise<void> {
@@ -143,7 +143,7 @@ export class Host implements ProjectServices {
     };
     const editor: Peer<typeof editorCalls> = createPeer({
       local: hostCalls,
-      handlers: editorRequests(services, socket, (command) => editor.tell('runCommand', command)),
+      handlers: editorRequests(services, socket, (command) => editor.notify('runCommand', command)),
       remote: editorCalls,
       send: (data) => socket.send(data),
     });
@@ -152,15 +152,15 @@ export class Host implements ProjectServices {
     socket.on('close', () => this.#editors.delete(socket));
     this.#sendAccess(editor);
     this.#sendProject(editor);
-    editor.tell('state', this.#state());
+    editor.notify('state', this.#state());
   }
 
   #sendAccess(editor: Peer<typeof editorCalls>): void {
-    editor.tell('access', { ...this.access.summary, code: this.code.status, pictures: [...this.#pictures.types] });
+    editor.notify('access', { ...this.access.summary, code: this.code.status, pictures: [...this.#pictures.types] });
   }
 
   #sendProject(editor: Peer<typeof editorCalls>): void {
-    editor.tell('project', this.workspace.copy?.snapshot() ?? null);
+    editor.notify('project', this.workspace.copy?.snapshot() ?? null);
   }
 
   #announceState(): void {
@@ -171,7 +171,7 @@ export class Host implements ProjectServices {
     if (serialised === this.#lastState) return;
     this.#lastState = serialised;
     this.options.shell?.showStatus(state.status);
-    for (const editor of this.#editors.values()) editor.tell('state', state);
+    for (const editor of this.#editors.values()) editor.notify('state', state);
   }
 
   #state(): HostState {

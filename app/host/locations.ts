@@ -12,8 +12,8 @@ export const COMPANION_PAGES = path.join(PACKAGE_ROOT, 'dist', 'companion');
 export const CLI_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'cli.js');
 export const ELECTRON_RELEASE = path.join(PACKAGE_ROOT, 'dist', 'app', 'electron-release.json');
 export const DESKTOP_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'desktop.js');
-export const PRESS_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'press.js');
-export const PRESS_FILES = path.join(PACKAGE_ROOT, 'dist', 'app', 'press-files');
+export const RENDER_WORKER_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'render-worker.js');
+export const RENDER_WORKER_FILES = path.join(PACKAGE_ROOT, 'dist', 'app', 'render-worker-files');
 export const EXAMPLES = path.join(PACKAGE_ROOT, 'examples');
 
 export const VERSION = z

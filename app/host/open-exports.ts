@@ -1,17 +1,17 @@
 import type { ExportRequest } from '#shared/protocol/editor';
-import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
-import type { Picture } from '../press/jobs';
+import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
+import type { Picture } from '../render-worker/jobs';
 import { type Exportable, exportAs, pictureFinder, previewWith } from './exporting';
-import type { Press } from './press';
+import type { RenderWorkerClient } from './render-worker-client';
 import type { ProjectAccess } from './project/project-access';
 import type { Workspace } from './project/workspace';
-import { causeOf } from './system-error';
+import { describeError } from './system-error';
 
 const MAX_REMEMBERED_PICTURES = 64;
 /** A device waits for one drawing before it asks for the next. */
 const MAX_WAITING_PREVIEWS = 64;
 
-/** Exports the open project, and draws previews of it with the same press. */
+/** Exports the open project, and draws previews of it with the same render worker. */
 export class OpenExports {
   /** Remote pictures, so that a keystroke does not fetch them all again. */
   readonly #fetched = new Map<string, string>();
@@ -20,17 +20,17 @@ export class OpenExports {
   constructor(
     private readonly workspace: Workspace,
     private readonly access: ProjectAccess,
-    private readonly press: Press,
+    private readonly renderWorker: RenderWorkerClient,
   ) {
     access.on('resources', () => this.#fetched.clear());
   }
 
   async make({ kind, snapshot }: ExportRequest): Promise<{ bytes: Uint8Array; warnings: string[] }> {
     if (kind === undefined) return { bytes: this.workspace.pack(), warnings: [] };
-    return exportAs(this.#exportable(), { kind, snapshot }, this.press);
+    return exportAs(this.#exportable(), { kind, snapshot }, this.renderWorker);
   }
 
-  async preview(request: PrintRequest): Promise<PrintAnswer> {
+  async preview(request: RenderRequest): Promise<RenderResponse> {
     if (this.#waiting >= MAX_WAITING_PREVIEWS) return { problem: 'Too many previews are waiting to be drawn.' };
     this.#waiting += 1;
     try {
@@ -42,9 +42,9 @@ export class OpenExports {
           this.#fetched.set(source, picture);
         return picture;
       };
-      return await previewWith(this.press, from, request, remembering);
+      return await previewWith(this.renderWorker, from, request, remembering);
     } catch (error) {
-      return { problem: causeOf(error) };
+      return { problem: describeError(error) };
     } finally {
       this.#waiting -= 1;
     }
@@ -54,7 +54,7 @@ export class OpenExports {
     const { workspace, access } = this;
     if (!workspace.copy) throw new Error('No project is open.');
     return {
-      ...workspace.copy.formatted,
+      ...workspace.copy.loadedFormat,
       format: workspace.copy.format,
       project: workspace.copy.project,
       name: workspace.status?.name ?? '',

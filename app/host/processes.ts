@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { uptime } from 'node:os';
-import { codeOf } from './system-error';
+import { errorCode } from './system-error';
 
 /** Whether the process that left something at `time` still runs. After a restart of the computer, its id is another's. */
 export function isStillRunning(pid: number, time: number): boolean {
@@ -8,7 +8,7 @@ export function isStillRunning(pid: number, time: number): boolean {
   try {
     process.kill(pid, 0);
   } catch (error) {
-    return codeOf(error) === 'EPERM';
+    return errorCode(error) === 'EPERM';
   }
   return !isZombie(pid);
 }

@@ -16,18 +16,18 @@ const CAUSES = new Map([
   ['ENOTFOUND', 'this computer has no such address'],
 ]);
 
-export function codeOf(error: unknown): string | undefined {
+export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
 /** Why the system refused, as the end of a sentence. */
-export function causeOf(error: unknown): string {
-  return CAUSES.get(codeOf(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
+export function describeError(error: unknown): string {
+  return CAUSES.get(errorCode(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
 }
 
 /** Something that the user asked for and the system would not do. The message is for them. */
-export class Refusal extends Error {
+export class OperationError extends Error {
   constructor(attempt: string, cause: unknown, outcome?: string) {
-    super(`Cannot ${attempt}: ${causeOf(cause)}.${outcome === undefined ? '' : ` ${outcome}`}`, { cause });
+    super(`Cannot ${attempt}: ${describeError(cause)}.${outcome === undefined ? '' : ` ${outcome}`}`, { cause });
   }
 }

@@ -4,14 +4,14 @@ import { clearEdits, EditRefused } from '#shared/document/json-edit';
 import { entriesOf, type JsonDocument, type JsonKey, type JsonPath, nodeAt } from '#shared/document/json-tree';
 import { parseJson } from '#shared/document/parse-json';
 import { keysOfPointer } from '#shared/document/pointer';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { tryParse, ParseError } from '#shared/document/parse-error';
 import { printBlock, styleOf } from '#shared/document/text-style';
-import { type Address, isWithin, layerAt, sibling, slotAt } from '#shared/formats/outline';
-import { staysInPlace, whyNotInsertAll, whyNotMove } from '#shared/formats/placement';
-import type { Module } from '../host/project/module';
-import { describeEdit } from './answers';
-import type { Desk, Planned } from './desk';
-import { FILE, fileOf, gapAt, ID, layerOf, PLACE, type Place } from './layers';
+import { type Address, isWithin, layerAt, sibling, slotAt } from '#shared/formats/interface/outline';
+import { staysInPlace, whyNotInsertAll, whyNotMove } from '#shared/formats/refactoring/drop-rules';
+import type { LoadedModule } from '../host/project/loaded-module';
+import { describeEdit } from './results';
+import type { McpSession, PlannedEdit } from './session';
+import { FILE, fileOf, gapAt, ID, layerOf, INSERT_POSITION, type InsertPosition } from './layers';
 
 /** In MCP, a tool is destructive unless it only adds. */
 const ADDS = { destructiveHint: false, openWorldHint: false };
@@ -40,8 +40,8 @@ function refuse(reason: string | undefined): void {
 function sourceFrom(document: JsonDocument, { value, json }: { value?: unknown; json?: string }): string {
   if ((value === undefined) === (json === undefined)) throw new EditRefused('Give either “value” or “json”.');
   if (json === undefined) return printBlock(z.json().parse(value), styleOf(document));
-  const parsed = attempt(() => parseJson(json));
-  if (parsed instanceof SyntaxProblem) throw new EditRefused(`“json” does not parse: ${parsed.message}`);
+  const parsed = tryParse(() => parseJson(json));
+  if (parsed instanceof ParseError) throw new EditRefused(`“json” does not parse: ${parsed.message}`);
   return json;
 }
 
@@ -62,7 +62,7 @@ function pathFrom({ root }: JsonDocument, start: JsonPath, pointer: string): Jso
 
 /** Paths start at a layer or, with no id, at the top of the file. */
 function valueAt(
-  module: Module,
+  module: LoadedModule,
   given: { id?: string; file?: string; path: string },
 ): { file: string; json: JsonDocument; path: JsonPath } {
   const found = given.id === undefined ? undefined : layerOf(module, given.id, given.file);
@@ -72,9 +72,9 @@ function valueAt(
 }
 
 function inserting(
-  module: Module,
-  given: Place & { type?: string; value?: unknown; json?: string },
-): Planned & { gap: Address } {
+  module: LoadedModule,
+  given: InsertPosition & { type?: string; value?: unknown; json?: string },
+): PlannedEdit & { gap: Address } {
   const { format, project } = module;
   const { file, json, outline, gap } = gapAt(module, given);
   if (given.type !== undefined) {
@@ -93,7 +93,7 @@ function inserting(
   return { file, gap, label: `add ${types.join(', ')}`, edits: format.paste(json, clip, gap, project) };
 }
 
-function moving(module: Module, { id, ...place }: Place & { id: string }): Planned {
+function moving(module: LoadedModule, { id, ...place }: InsertPosition & { id: string }): PlannedEdit {
   const { file, json, outline, address } = layerOf(module, id, place.file);
   const { gap } = gapAt(module, { ...place, file });
   const [from, to] = [address.at(-1), gap.at(-1)];
@@ -106,7 +106,10 @@ function moving(module: Module, { id, ...place }: Place & { id: string }): Plann
   return { file, label: `move ${id}`, edits: module.format.move(json, address, target) };
 }
 
-function removing(module: Module, { id, file, path }: { id?: string; file?: string; path?: string }): Planned {
+function removing(
+  module: LoadedModule,
+  { id, file, path }: { id?: string; file?: string; path?: string },
+): PlannedEdit {
   if (path !== undefined) {
     const at = valueAt(module, { id, file, path });
     const edits = clearEdits(at.json, at.path, at.path.length);
@@ -119,14 +122,14 @@ function removing(module: Module, { id, file, path }: { id?: string; file?: stri
   return { file: found.file, label: `remove ${id}`, edits: module.format.remove(found.json, found.address) };
 }
 
-export function addEditingTools(server: McpServer, desk: Desk): void {
+export function addEditingTools(server: McpServer, session: McpSession): void {
   server.registerTool(
     'insert',
     {
       description:
         'Adds a layer: a catalog type with good defaults, or your own JSON. In your own, write children inside their parent, also in a flat format, where “id” becomes the key. An id that is taken gets a number.',
       inputSchema: {
-        ...PLACE,
+        ...INSERT_POSITION,
         type: z.string().optional(),
         value: LAYERS.optional(),
         json: JSON_TEXT,
@@ -135,7 +138,7 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
     },
     async (given) => {
       let gap: Address = [];
-      const edited = await desk.edit((module) => {
+      const edited = await session.edit((module) => {
         const planned = inserting(module, given);
         gap = planned.gap;
         return planned;
@@ -147,8 +150,12 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
 
   server.registerTool(
     'move',
-    { description: 'Moves a layer within its file.', inputSchema: { id: ID, ...PLACE }, annotations: OVERWRITES },
-    async (given) => describeEdit(await desk.edit((module) => moving(module, given))),
+    {
+      description: 'Moves a layer within its file.',
+      inputSchema: { id: ID, ...INSERT_POSITION },
+      annotations: OVERWRITES,
+    },
+    async (given) => describeEdit(await session.edit((module) => moving(module, given))),
   );
 
   server.registerTool(
@@ -159,12 +166,12 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
       annotations: OVERWRITES,
     },
     async (given) => {
-      const plan = (module: Module): Planned => {
+      const plan = (module: LoadedModule): PlannedEdit => {
         const { file, json, path } = valueAt(module, given);
         const label = `set ${[given.path, given.id].filter(Boolean).join(' of ')}`;
         return { file, label, edits: [{ op: 'set', path, source: sourceFrom(json, given) }] };
       };
-      return describeEdit(await desk.edit(plan));
+      return describeEdit(await session.edit(plan));
     },
   );
 
@@ -175,6 +182,6 @@ export function addEditingTools(server: McpServer, desk: Desk): void {
       inputSchema: { id: ID.optional(), path: PATH.optional(), file: FILE },
       annotations: OVERWRITES,
     },
-    async (given) => describeEdit(await desk.edit((module) => removing(module, given))),
+    async (given) => describeEdit(await session.edit((module) => removing(module, given))),
   );
 }

@@ -9,9 +9,9 @@ import {
   layerAt,
   mainSlot,
   type Outline,
-} from '#shared/formats/outline';
-import { listed } from '#shared/formats/words';
-import type { Module } from '../host/project/module';
+} from '#shared/formats/interface/outline';
+import { formatList } from '#shared/util/words';
+import type { LoadedModule } from '../host/project/loaded-module';
 
 export const FILE = z
   .string()
@@ -25,16 +25,16 @@ export interface OutlinedFile {
   readonly outline: Outline;
 }
 
-export interface Found extends OutlinedFile {
+export interface FoundLayer extends OutlinedFile {
   readonly address: Address;
   readonly layer: Layer;
 }
 
 /** Files are looked up by name among the project's own, so no path can lead outside it. */
-export function fileOf({ project, format }: Module, file = project.entry): OutlinedFile {
+export function fileOf({ project, format }: LoadedModule, file = project.entry): OutlinedFile {
   const source = project.sources.get(file);
   if (!source)
-    throw new EditRefused(`The project has no file “${file}”. It has ${listed(project.sources.keys(), 30)}.`);
+    throw new EditRefused(`The project has no file “${file}”. It has ${formatList(project.sources.keys(), 30)}.`);
   const { json } = source.good;
   if (!json)
     throw new EditRefused(
@@ -44,7 +44,7 @@ export function fileOf({ project, format }: Module, file = project.entry): Outli
 }
 
 /** With no file, the entry file is searched first. */
-export function layerOf(module: Module, id: string, file?: string): Found {
+export function layerOf(module: LoadedModule, id: string, file?: string): FoundLayer {
   const { entry, sources } = module.project;
   const parsed = [entry, ...sources.keys()].filter((path) => path === entry || sources.get(path)?.good.json);
   const files = (file === undefined ? [...new Set(parsed)] : [file]).map((path) => fileOf(module, path));
@@ -54,24 +54,27 @@ export function layerOf(module: Module, id: string, file?: string): Found {
     if (layer) return { ...outlined, address, layer };
   }
   const ids = files.flatMap(({ outline }) => Array.from(allLayers(outline), ({ layer }) => layer.id));
-  throw new EditRefused(`There is no layer “${id}”. There is ${listed(ids, 30) || 'none'}.`);
+  throw new EditRefused(`There is no layer “${id}”. There is ${formatList(ids, 30) || 'none'}.`);
 }
 
-export const PLACE = {
+export const INSERT_POSITION = {
   parent: z.string().optional().describe('The id of the layer that it goes into. Leave it out for the top of the file'),
   slot: z.string().optional().describe('A named slot of the parent, as “outline” shows it in brackets'),
   index: z.int().nonnegative().optional().describe('Its place among its siblings, from 0. The default is the end'),
   file: FILE,
 };
-export type Place = z.infer<z.ZodObject<typeof PLACE>>;
+export type InsertPosition = z.infer<z.ZodObject<typeof INSERT_POSITION>>;
 
-export function gapAt(module: Module, { parent, slot: name, index, file }: Place): OutlinedFile & { gap: Address } {
+export function gapAt(
+  module: LoadedModule,
+  { parent, slot: name, index, file }: InsertPosition,
+): OutlinedFile & { gap: Address } {
   const found = parent === undefined ? undefined : layerOf(module, parent, file);
   const outlined = found ?? fileOf(module, file);
   const holder = found?.layer ?? outlined.outline;
   const slot = name === undefined ? (mainSlot(holder) ?? holder.slots[0]) : holder.slots.find((it) => it.name === name);
   if (!slot) {
-    const names = listed(
+    const names = formatList(
       holder.slots.map((it) => it.name),
       20,
     );

@@ -4,9 +4,9 @@ import type { FileChanges } from '#shared/document/history';
 import { createProject } from '#shared/package/project';
 import { editorCalls, hostCalls, type ProjectSnapshot } from '#shared/protocol/editor';
 import { createPeer, type Peer } from '#shared/protocol/rpc';
-import type { Module } from '../host/project/module';
-import { withPicturesBeside } from '../host/project/neighbours';
-import { formatFor } from '../host/project/project-format';
+import type { LoadedModule } from '../host/project/loaded-module';
+import { withSiblingPictures } from '../host/project/sibling-pictures';
+import { loadFormat } from '../host/project/project-format';
 import { hashOf, withTexts } from '../host/project/stored-project';
 import { onText } from '../host/servers/guarded-server';
 
@@ -43,10 +43,10 @@ export class OpenDocument {
   }
 
   /** The saved project with what is unsaved laid over it. */
-  async over(saved: Module, location: string): Promise<Module> {
+  async over(saved: LoadedModule, location: string): Promise<LoadedModule> {
     const { contents, setup, format: formatId } = this.snapshot;
     const project = createProject(contents);
-    const formatted = await formatFor(project, { surface: setup?.surface, own: saved.own }, formatId);
+    const formatted = await loadFormat(project, { surface: setup?.surface, own: saved.own }, formatId);
     const files = new Map([...withTexts(saved.stored, project).files].filter(([path]) => project.sources.has(path)));
     for (const [path, hash] of project.assets) {
       const onDisk = saved.stored.files.get(path);
@@ -58,7 +58,7 @@ export class OpenDocument {
       ...formatted,
       project,
       stored,
-      files: withPicturesBeside(location, stored, project, formatted.format),
+      files: withSiblingPictures(location, stored, project, formatted.format),
     };
   }
 

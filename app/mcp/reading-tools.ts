@@ -2,14 +2,14 @@ import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
 import { EditRefused } from '#shared/document/json-edit';
 import { sourceAt } from '#shared/document/text-style';
-import type { ActionKind, Catalog } from '#shared/formats/catalog';
-import { issuesOf } from '#shared/formats/check-project';
-import { type Field, formOf } from '#shared/formats/form';
-import { reportOf } from '#shared/formats/report';
+import type { ActionKind, Catalog } from '#shared/formats/interface/catalog';
+import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
+import { type Field, buildForm } from '#shared/formats/forms/form';
+import { formatReport } from '#shared/formats/diagnostics/report';
 import { pathsOf } from '#shared/package/project';
 import { pictureTypesOf } from '../host/project/picture-type';
-import { said } from './answers';
-import type { Desk } from './desk';
+import { textResult } from './results';
+import type { McpSession } from './session';
 import { FILE, fileOf, ID, layerOf, outlineLines } from './layers';
 
 export const READS = { readOnlyHint: true, openWorldHint: false };
@@ -23,14 +23,14 @@ function describeField({ path, control, widget, choices, isRequired, help, label
 }
 
 function describeKind(catalog: Catalog, { type, description, schema }: ActionKind): string {
-  const fields = formOf(catalog, schema, { kind: 'object', width: 0, entries: [] }).flatMap(
+  const fields = buildForm(catalog, schema, { kind: 'object', width: 0, entries: [] }).flatMap(
     (section) => section.fields,
   );
   const shown = fields.filter(({ control }) => control !== 'group');
   return [`${type}: ${description}`, ...shown.map(describeField)].join('\n');
 }
 
-export function addReadingTools(server: McpServer, desk: Desk): void {
+export function addReadingTools(server: McpServer, session: McpSession): void {
   server.registerTool(
     'outline',
     {
@@ -39,11 +39,11 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
       annotations: READS,
     },
     async ({ file, id }) => {
-      const module = await desk.read();
+      const module = await session.read();
       const { format, project } = module;
       const found = id === undefined ? undefined : layerOf(module, id, file);
       const outlined = found ?? fileOf(module, file);
-      return said(
+      return textResult(
         `Format: ${[format.id, format.surface?.id].filter(Boolean).join(', ')}\nFiles: ${pathsOf(project).join(', ')}`,
         [`Layers of ${id ?? outlined.file}:`, ...outlineLines(found?.layer ?? outlined.outline)].join('\n'),
       );
@@ -58,12 +58,12 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
       annotations: READS,
     },
     async ({ id, file }) => {
-      const module = await desk.read();
+      const module = await session.read();
       const { project, format } = module;
       if (id === undefined)
-        return said(project.sources.get(file ?? project.entry)?.text ?? fileOf(module, file).json.text);
+        return textResult(project.sources.get(file ?? project.entry)?.text ?? fileOf(module, file).json.text);
       const { json, address } = layerOf(module, id, file);
-      return said(sourceAt(json, format.pathOf(json.root, address)));
+      return textResult(sourceAt(json, format.pathOf(json.root, address)));
     },
   );
 
@@ -75,7 +75,7 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
       annotations: READS,
     },
     async ({ type }) => {
-      const { catalog, palette } = (await desk.read()).format;
+      const { catalog, palette } = (await session.read()).format;
       const brief = (kind: Pick<ActionKind, 'type' | 'description'>): string => `${kind.type}: ${kind.description}`;
       if (type === undefined) {
         const blocks = palette.filter(({ id }) => !catalog.kinds.some((kind) => kind.type === id));
@@ -86,14 +86,14 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
           ),
           Actions: catalog.actions.map(brief),
         };
-        return said(
+        return textResult(
           ...Object.entries(lists).map(([title, lines]) => (lines[0] ? [`${title}:`, ...lines].join('\n') : '')),
         );
       }
       const kinds = [...catalog.kinds, ...catalog.actions].filter((kind) => kind.type === type);
       if (kinds.length === 0)
         throw new EditRefused(`The catalog has no “${type}”. With no type, it lists what it has.`);
-      return said(...kinds.map((kind) => describeKind(catalog, kind)));
+      return textResult(...kinds.map((kind) => describeKind(catalog, kind)));
     },
   );
 
@@ -101,8 +101,8 @@ export function addReadingTools(server: McpServer, desk: Desk): void {
     'validate',
     { description: 'Every finding in the project, with its place and its cure.', annotations: READS },
     async () => {
-      const { project, format, files } = await desk.read();
-      return said(reportOf(issuesOf(project, format, pictureTypesOf(files)), project));
+      const { project, format, files } = await session.read();
+      return textResult(formatReport(reportDiagnostics(project, format, pictureTypesOf(files)), project));
     },
   );
 }

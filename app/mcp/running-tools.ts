@@ -3,60 +3,65 @@ import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { Browser } from 'playwright-core';
 import { z } from 'zod';
 import { type Flow, type Flows, parseFlows } from '#shared/flows/flows-file';
-import { issuesOf } from '#shared/formats/check-project';
-import { isError } from '#shared/formats/finding';
-import { counted, reportOf } from '#shared/formats/report';
-import { listed } from '#shared/formats/words';
+import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
+import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
+import { formatList } from '#shared/util/words';
 import type { NodeRef } from '#shared/protocol/design';
-import { HeadlessDevice, type Look } from '../headless/headless-device';
-import { fileNameOf, frameNamed } from '../headless/looks';
+import { HeadlessDevice, type DeviceAppearance } from '../headless/headless-device';
+import { fileNameOf, frameNamed } from '../headless/appearances';
 import { describeResult, type FlowResult, runFlow, tally } from '../headless/results';
-import { stage } from '../headless/staged';
-import type { Press } from '../host/press';
-import type { Module } from '../host/project/module';
+import { serveProject } from '../headless/served-project';
+import type { RenderWorkerClient } from '../host/render-worker-client';
+import type { LoadedModule } from '../host/project/loaded-module';
 import { replaceFiles } from '../host/project/replace-files';
 import { folderOf, sideFolderOf } from '../host/project/side-files';
 import { packModule, shippedFiles } from '../host/project/stored-project';
-import { said } from './answers';
-import type { Desk } from './desk';
+import { textResult } from './results';
+import type { McpSession } from './session';
 import { FILE, ID, layerOf } from './layers';
 import { READS } from './reading-tools';
 
-export interface Workshop {
+export interface RunningToolsContext {
   readonly browser: () => Promise<Browser>;
-  readonly press: Press;
+  readonly renderWorker: RenderWorkerClient;
 }
 
 const AFTER_FLOW = z.string().optional().describe('A flow to replay first');
 
-function flowsOf({ sideTexts }: Module, name?: string): Flows {
+function flowsOf({ sideTexts }: LoadedModule, name?: string): Flows {
   const { flows, problem } = parseFlows(sideTexts['flows.json']);
   if (problem !== undefined) throw new Error(`flows.json has a mistake. ${problem}`);
   if (name === undefined) return flows;
   const flow = flows.get(name);
-  if (!flow) throw new Error(`There is no flow “${name}”. There is ${listed(flows.keys(), 30) || 'none'}.`);
+  if (!flow) throw new Error(`There is no flow “${name}”. There is ${formatList(flows.keys(), 30) || 'none'}.`);
   return new Map([[name, flow]]);
 }
 
-function nodeOf(module: Module, id: string | undefined, file: string | undefined): NodeRef | undefined {
+function nodeOf(module: LoadedModule, id: string | undefined, file: string | undefined): NodeRef | undefined {
   return id === undefined ? undefined : { id, file: layerOf(module, id, file).file };
 }
 
 /** Starts the screen, and takes it through a flow if one is named. Gives what went wrong on the way, or nothing. */
-async function arrive(device: HeadlessDevice, module: Module, name: string | undefined, look: Look): Promise<string> {
+async function arrive(
+  device: HeadlessDevice,
+  module: LoadedModule,
+  name: string | undefined,
+  look: DeviceAppearance,
+): Promise<string> {
   const flow: Flow = (name === undefined ? undefined : flowsOf(module, name).get(name)) ?? { steps: [{ do: 'wait' }] };
   const result = await runFlow(device, name ?? 'Start', flow, look);
   return result.failure ? describeResult(result) : result.said.map((text) => `Console: ${text}`).join('\n');
 }
 
-export function addRunningTools(server: McpServer, desk: Desk, { browser, press }: Workshop): void {
+export function addRunningTools(server: McpServer, session: McpSession, { browser, renderWorker }: RunningToolsContext): void {
   async function running<Result>(
     device: string | undefined,
-    task: (device: HeadlessDevice, module: Module, look: Look) => Promise<Result>,
+    task: (device: HeadlessDevice, module: LoadedModule, look: DeviceAppearance) => Promise<Result>,
   ): Promise<Result> {
-    const module = await desk.read();
-    const staged = stage(module, press);
-    const look: Look = { model: frameNamed(staged.frames, device), colorScheme: 'light' };
+    const module = await session.read();
+    const staged = serveProject(module, renderWorker);
+    const look: DeviceAppearance = { model: frameNamed(staged.frames, device), colorScheme: 'light' };
     return HeadlessDevice.use(await browser(), staged, (headless) => task(headless, module, look));
   }
 
@@ -79,7 +84,7 @@ export function addRunningTools(server: McpServer, desk: Desk, { browser, press 
         const node = nodeOf(module, id, file);
         const trouble = await arrive(device, module, flow, look);
         const { level, text } = await device.ask(expression, node);
-        return { ...said(text, trouble), isError: level === 'error' };
+        return { ...textResult(text, trouble), isError: level === 'error' };
       }),
   );
 
@@ -95,8 +100,8 @@ export function addRunningTools(server: McpServer, desk: Desk, { browser, press 
         const results: FlowResult[] = [];
         for (const [title, flow] of flowsOf(module, name)) results.push(await runFlow(device, title, flow, look));
         if (results.length === 0)
-          return said('The project has no flows. A designer records them in Tendril’s inspector.');
-        return said(results.map(describeResult).join('\n'), tally(results));
+          return textResult('The project has no flows. A designer records them in Tendril’s inspector.');
+        return textResult(results.map(describeResult).join('\n'), tally(results));
       }),
   );
 
@@ -119,7 +124,7 @@ export function addRunningTools(server: McpServer, desk: Desk, { browser, press 
         const node = nodeOf(module, id, file);
         const trouble = await arrive(device, module, flow, look);
         const picture = await device.screenshot({ ...look, colorScheme: theme, locale }, node);
-        const { content } = said(`${look.model.name}, ${theme}`, trouble);
+        const { content } = textResult(`${look.model.name}, ${theme}`, trouble);
         return { content: [{ type: 'image', mimeType: 'image/png', data: picture.toString('base64') }, ...content] };
       }),
   );
@@ -131,14 +136,15 @@ export function addRunningTools(server: McpServer, desk: Desk, { browser, press 
       annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
     },
     async () => {
-      const { project, format, stored, files: all } = await desk.read();
+      const { project, format, stored, files: all } = await session.read();
       const files = shippedFiles(all, format);
-      const errors = issuesOf(project, format).filter(isError);
-      if (errors.length > 0) return { ...said('Nothing was packed.', reportOf(errors, project)), isError: true };
-      const root = folderOf(desk.location);
-      const zip = path.join(sideFolderOf(desk.location), `${fileNameOf(path.parse(desk.location).name)}.zip`);
+      const errors = reportDiagnostics(project, format).filter(isError);
+      if (errors.length > 0)
+        return { ...textResult('Nothing was packed.', formatReport(errors, project)), isError: true };
+      const root = folderOf(session.location);
+      const zip = path.join(sideFolderOf(session.location), `${fileNameOf(path.parse(session.location).name)}.zip`);
       await replaceFiles(root, new Map([[path.relative(root, zip), packModule({ ...stored, files }, project)]]));
-      return said(`Packed ${counted(files.size, 'file')} into ${zip}`);
+      return textResult(`Packed ${pluralize(files.size, 'file')} into ${zip}`);
     },
   );
 }

@@ -4,16 +4,20 @@ import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { inspect } from '../cli/inspect';
 import { MODULE, scratch } from '../testing/scratch';
-import { Desk } from './desk';
+import { McpSession } from './session';
 import { addEditingTools } from './editing-tools';
 import { addReadingTools } from './reading-tools';
 import { addRunningTools } from './running-tools';
 
 async function connect() {
   const disk = scratch({ 'a.json': MODULE });
-  const desk = new Desk(disk.at('a.json'), disk.at('home'), async () => (await inspect(disk.at('a.json'))).module);
+  const session = new McpSession(
+    disk.at('a.json'),
+    disk.at('home'),
+    async () => (await inspect(disk.at('a.json'))).module,
+  );
   const [server, client] = [new McpServer({ name: 'a', version: '1' }), new Client({ name: 'b', version: '1' })];
-  for (const add of [addReadingTools, addEditingTools, addRunningTools]) add(server, desk, {});
+  for (const add of [addReadingTools, addEditingTools, addRunningTools]) add(server, session, {});
   const [near, far] = InMemoryTransport.createLinkedPair();
   await Promise.all([server.connect(far), client.connect(near)]);
   onTestFinished(() => client.close());

@@ -19,6 +19,6 @@ export async function connectAsEditor(url) {
   });
   return {
     overwrite: (path, text) => host.call('overwrite', { projectId, path, text, next: randomUUID() }),
-    save: () => host.tell('save', { replace: true }),
+    save: () => host.notify('save', { replace: true }),
   };
 }

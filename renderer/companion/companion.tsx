@@ -5,10 +5,10 @@ import type { Appearance } from '#shared/protocol/device';
 import { FaultBoundary } from '../common/fault-boundary';
 import { selectorFor } from './nodes';
 import type { Session } from './session';
-import type { Shown } from './shown';
+import type { ViewState } from './view-state';
 
 export function Companion({ session }: { session: Session }): ReactNode {
-  const shown = useStore(session.shown);
+  const shown = useStore(session.viewState);
   const { connection, run, idle, revision, device, appearance, mode, isPicking, selected, alsoSelected } = shown;
   const { screen } = appearance;
   useLayoutEffect(() => {
@@ -33,7 +33,7 @@ export function Companion({ session }: { session: Session }): ReactNode {
   );
 }
 
-function noticeFor({ connection, fault, isPaused }: Shown): { tone: string; text: string } | undefined {
+function noticeFor({ connection, fault, isPaused }: ViewState): { tone: string; text: string } | undefined {
   if (connection === 'lost') return { tone: 'lost', text: 'Not connected to Tendril. Trying again…' };
   if (fault !== undefined) return { tone: 'fault', text: fault };
   return isPaused ? { tone: 'paused', text: 'Paused. Edits will show when you resume.' } : undefined;

@@ -11,14 +11,14 @@ const IPHONES = new Map([
   ['440 956 3', 'iPhone 16–17 Pro Max'],
 ]);
 
-interface Clues {
+interface DeviceHints {
   readonly userAgent: string;
   readonly maxTouchPoints: number;
   readonly screen: { readonly width: number; readonly height: number; readonly scale: number };
 }
 
 /** A short name, and as exact a model as the browser lets on. */
-export function identify({ userAgent, maxTouchPoints, screen }: Clues): { name: string; model: string } {
+export function identify({ userAgent, maxTouchPoints, screen }: DeviceHints): { name: string; model: string } {
   // An iPad calls itself a Mac.
   if (/iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1))
     return { name: 'iPad', model: 'iPad' };

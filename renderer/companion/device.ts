@@ -1,5 +1,5 @@
 import type { Appearance } from '#shared/protocol/device';
-import type { DeviceFacts } from '#shared/protocol/sharing';
+import type { DeviceInfo } from '#shared/protocol/sharing';
 import type { Device } from '../runtimes/runtime';
 import { identify } from './device-model';
 
@@ -22,7 +22,7 @@ export function onDeviceChange(listener: () => void): void {
   window.addEventListener('resize', listener);
 }
 
-export function introduceDevice(): DeviceFacts & { name: string } {
+export function introduceDevice(): DeviceInfo & { name: string } {
   const { userAgent, maxTouchPoints, language } = navigator;
   const size = { width: screen.width, height: screen.height, scale: Math.round(devicePixelRatio * 100) / 100 };
   return { ...identify({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };

@@ -1,4 +1,4 @@
-import { type AskHost, hostQuestions } from '#shared/protocol/resources';
+import { type AskHost, hostRequests } from '#shared/protocol/resources';
 import type { RuntimeHost } from '../runtimes/runtime';
 
 /** These are relative, and so carry this page's token. */
@@ -11,5 +11,5 @@ export const HOST_URLS: RuntimeHost['urls'] = {
 
 export const askHost: AskHost = async (name, input) => {
   const response = await fetch(`ask/${name}`, { method: 'POST', body: JSON.stringify(input) });
-  return hostQuestions[name].output.parse(await response.json()) as never;
+  return hostRequests[name].output.parse(await response.json()) as never;
 };

@@ -8,7 +8,7 @@ import type { Send } from './link';
 import { Mirror } from './mirror';
 import { spotsAt } from './nodes';
 import { Reporter } from './reporter';
-import type { Shown } from './shown';
+import type { ViewState } from './view-state';
 import { Timeline } from './timeline';
 
 /** Answers the editor's questions about whatever is running, and does what its inspector asks. */
@@ -20,7 +20,7 @@ export class Inspection {
 
   constructor(
     private readonly send: Send,
-    private readonly shown: StoreApi<Shown>,
+    private readonly shown: StoreApi<ViewState>,
   ) {
     const currentRun = (): Run | undefined => shown.getState().run;
     this.reporter = new Reporter(send, currentRun);
@@ -33,7 +33,7 @@ export class Inspection {
     this.mirror.schedule();
   }
 
-  hear(message: ToDevice): void {
+  handleMessage(message: ToDevice): void {
     const { run } = this.shown.getState();
     switch (message.type) {
       case 'inspect':

@@ -22,17 +22,17 @@ export function openLink(listener: LinkListener): Send {
 }
 
 function linkToEditor(listener: LinkListener): Send {
-  const hear = ({ data }: MessageEvent): void => {
+  const handleMessage = ({ data }: MessageEvent): void => {
     const message = readMessage(toDevice, data);
     if (message) listener.onMessage(message);
   };
   window.addEventListener('message', (event) => {
     const [port] = event.ports;
     if (event.source !== window.parent) return;
-    if (port) port.onmessage = hear;
+    if (port) port.onmessage = handleMessage;
     // An editor that takes over a running frame knocks.
     else if (event.data === null) listener.onOpen();
-    else hear(event);
+    else handleMessage(event);
   });
   queueMicrotask(() => listener.onOpen());
   // Only a page that was given this frame's token can be its parent.
@@ -45,7 +45,7 @@ function linkToHost(listener: LinkListener): Send {
   let isFollowing = false;
   const send: Send = (message) => socket.send(JSON.stringify(message));
 
-  const hear = (message: ToDevice | undefined): void => {
+  const handleMessage = (message: ToDevice | undefined): void => {
     silentPings = 0;
     isFollowing ||= message?.type === 'project' || message?.type === 'closed';
     if (message?.type === 'paired') adoptToken(message.token);
@@ -64,11 +64,11 @@ function linkToHost(listener: LinkListener): Send {
       heartbeat = window.setInterval(ping, PING_MS);
       listener.onOpen();
     },
-    onMessage: (data) => hear(readMessage(toDevice, data)),
+    onMessage: (data) => handleMessage(readMessage(toDevice, data)),
     onClose: () => {
       clearInterval(heartbeat);
       listener.onClose();
-      void isRefused().then((refused) => refused && hear({ type: 'revoked' }));
+      void isRefused().then((refused) => refused && handleMessage({ type: 'revoked' }));
     },
   });
   return send;

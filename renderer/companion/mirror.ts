@@ -1,5 +1,5 @@
-import type { MirrorMessage, Moment, Scroll } from '#shared/protocol/inspection';
-import { changedMoment, momentChange } from '#shared/protocol/moments';
+import type { MirrorMessage, StateSnapshot, Scroll } from '#shared/protocol/inspection';
+import { applySnapshotChange, diffSnapshots } from '#shared/protocol/state-snapshots';
 import type { Run } from '../runtimes/runtime';
 import type { Send } from './link';
 import { refOf, selectorFor } from './nodes';
@@ -15,7 +15,7 @@ export class Mirror {
   #isLeading = false;
   #isScheduled = false;
   /** The last moment that was sent or, on a follower, received. */
-  #moment: Moment | undefined;
+  #stateSnapshot: StateSnapshot | undefined;
   /** A received moment is waiting for a run to show it in. */
   #isDue = false;
   readonly #scrolled = new Set<Element>();
@@ -32,7 +32,7 @@ export class Mirror {
   }
 
   lead(isLeading: boolean): void {
-    if (isLeading || this.#isLeading) this.#moment = undefined;
+    if (isLeading || this.#isLeading) this.#stateSnapshot = undefined;
     this.#isLeading = isLeading;
     this.schedule();
   }
@@ -44,7 +44,7 @@ export class Mirror {
   }
 
   follow(message: MirrorMessage): void {
-    this.#moment = changedMoment(this.#moment ?? [], message);
+    this.#stateSnapshot = applySnapshotChange(this.#stateSnapshot ?? [], message);
     this.#isDue ||= message.isWhole || message.values.length > 0;
     this.catchUp();
     for (const scroll of message.scrolls) {
@@ -58,16 +58,16 @@ export class Mirror {
     const run = this.currentRun();
     if (!run || !this.#isDue) return;
     this.#isDue = false;
-    if (this.#moment && !this.#isLeading) run.restore(this.#moment);
+    if (this.#stateSnapshot && !this.#isLeading) run.restore(this.#stateSnapshot);
   }
 
   #report(): void {
     this.#isScheduled = false;
-    const moment = this.#isLeading ? this.currentRun()?.capture() : undefined;
-    if (!moment) return;
-    const change = momentChange(this.#moment, moment);
+    const stateSnapshot = this.#isLeading ? this.currentRun()?.capture() : undefined;
+    if (!stateSnapshot) return;
+    const change = diffSnapshots(this.#stateSnapshot, stateSnapshot);
     const scrolls = [...this.#scrolled].flatMap((element) => reportedScroll(element) ?? []);
-    this.#moment = moment;
+    this.#stateSnapshot = stateSnapshot;
     this.#scrolled.clear();
     if (change.isWhole || change.values.length + scrolls.length > 0) this.send({ type: 'mirror', ...change, scrolls });
   }

@@ -1,4 +1,4 @@
-import type { Box, NodeRef, Placed, Point, Spot } from '#shared/protocol/design';
+import type { Box, NodeRef, NodeBox, Point, HitTestResult } from '#shared/protocol/design';
 
 export const NODE = '[data-node-id]';
 
@@ -30,7 +30,7 @@ export function boxOf(element: Element): Box {
   return { x, y, width, height };
 }
 
-function flowIn(container: Element | null): Placed['flow'] {
+function flowIn(container: Element | null): NodeBox['flow'] {
   if (!container) return 'down';
   const { display, flexDirection, direction, gridTemplateColumns } = getComputedStyle(container);
   if (display === 'contents') return flowIn(container.parentElement);
@@ -39,7 +39,7 @@ function flowIn(container: Element | null): Placed['flow'] {
   return direction === 'rtl' ? 'left' : 'right';
 }
 
-function placed(element: HTMLElement): Placed {
+function placed(element: HTMLElement): NodeBox {
   return { node: refOf(element), box: boxOf(element), flow: flowIn(element.parentElement) };
 }
 
@@ -50,9 +50,9 @@ function nodesDirectlyIn(element: Element): HTMLElement[] {
 }
 
 /** The nodes at a point, innermost first. Empty space stands for the outermost node. */
-export function spotsAt({ x, y }: Point): Spot[] {
+export function spotsAt({ x, y }: Point): HitTestResult[] {
   const target = document.elementFromPoint(x, y);
-  const spots: Spot[] = [];
+  const spots: HitTestResult[] = [];
   let element = target?.closest<HTMLElement>(NODE) ?? target?.querySelector<HTMLElement>(NODE) ?? undefined;
   for (; element; element = parentOf(element)) {
     const children = nodesDirectlyIn(element)

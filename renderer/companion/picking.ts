@@ -16,8 +16,8 @@ const HISTORY_KEYS = new Map<string, 'undo' | 'redo'>([
 
 /** A tap always names its node to the inspector. In Design mode and while picking, that is all that it does. */
 export function listenForPicks(session: Session): void {
-  const isDesigning = (): boolean => session.shown.getState().mode === 'design';
-  const isInert = (): boolean => isDesigning() || session.shown.getState().isPicking;
+  const isDesigning = (): boolean => session.viewState.getState().mode === 'design';
+  const isInert = (): boolean => isDesigning() || session.viewState.getState().isPicking;
   const withhold = (event: Event): void => {
     if (!isInert()) return;
     event.preventDefault();
@@ -55,7 +55,7 @@ export function listenForPicks(session: Session): void {
 
 /** A drag inside the selection moves that, so a container can be moved although its children cover it. */
 function followDrag(session: Session, start: PointerEvent, onMove: () => void): void {
-  const { selected } = session.shown.getState();
+  const { selected } = session.viewState.getState();
   const around =
     selected && start.target instanceof Element ? start.target.closest<HTMLElement>(selectorFor(selected)) : null;
   const isMovable = around?.parentElement?.closest('[data-node-id]');
@@ -85,7 +85,7 @@ function followDrag(session: Session, start: PointerEvent, onMove: () => void): 
 
 export function forwardShortcuts(session: Session): void {
   window.addEventListener('keydown', (event) => {
-    const { isPicking, shortcuts } = session.shown.getState();
+    const { isPicking, shortcuts } = session.viewState.getState();
     if (event.key === 'Escape' && isPicking) session.send({ type: 'shortcut', shortcut: 'Escape' });
     const shortcut = findShortcut(event, shortcuts);
     const isTyping = event.target instanceof Element && event.target.matches('input, textarea');

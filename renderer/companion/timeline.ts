@@ -1,4 +1,4 @@
-import type { ActionEntry, Moment } from '#shared/protocol/inspection';
+import type { ActionEntry, StateSnapshot } from '#shared/protocol/inspection';
 import { wallTime } from '../common/wall-time';
 import type { Run } from '../runtimes/runtime';
 import { MAX_KEPT, type Reporter } from './reporter';
@@ -7,7 +7,7 @@ const NO_NODE = { file: '', id: '' };
 
 /** Keeps the moment after each action, so that the inspector can go back to it. Unchanged values are shared. */
 export class Timeline {
-  readonly #moments = new Map<number, Moment>();
+  readonly #moments = new Map<number, StateSnapshot>();
   /** Starts from the clock, so that a step from before the page was reloaded is not taken for a new one. */
   #lastStep = wallTime();
 
@@ -17,9 +17,9 @@ export class Timeline {
   ) {}
 
   record(entry: ActionEntry): void {
-    const moment = this.currentRun()?.capture();
-    const step = moment && ++this.#lastStep;
-    if (moment && step) this.#moments.set(step, moment);
+    const stateSnapshot = this.currentRun()?.capture();
+    const step = stateSnapshot && ++this.#lastStep;
+    if (stateSnapshot && step) this.#moments.set(step, stateSnapshot);
     this.#moments.delete(this.#lastStep - MAX_KEPT);
     this.reporter.log('actions', { ...entry, step });
   }
@@ -38,9 +38,9 @@ export class Timeline {
   }
 
   stepTo(step: number): void {
-    const moment = this.#moments.get(step);
+    const stateSnapshot = this.#moments.get(step);
     const text = `That step is gone: a device keeps its last ${MAX_KEPT}, until its page is reloaded.`;
-    if (moment) this.currentRun()?.restore(moment);
+    if (stateSnapshot) this.currentRun()?.restore(stateSnapshot);
     else this.reporter.log('console', { time: wallTime(), level: 'warning', text });
   }
 }

@@ -1,9 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { loadDialect } from '#shared/document/dialects';
-import { takingTurns } from '#shared/document/turns';
+import { createSerialQueue } from '#shared/util/serial-queue';
 import { parseFlows } from '#shared/flows/flows-file';
-import type { Format } from '#shared/formats/format';
+import type { Format } from '#shared/formats/interface/format';
 import { formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
@@ -22,7 +22,7 @@ import { CANVAS } from '#shared/protocol/sharing';
 import { CanvasStore } from './canvas/canvas-store';
 import { FrameLink } from './canvas/frame-link';
 import { viewFrom } from './canvas/view-settings';
-import { Devices } from './connection/devices';
+import { DevicesStore } from './connection/devices';
 import { type HostCalls, linkToHost } from './connection/host-link';
 import { editSideFile } from './connection/side-files';
 import { TextSync } from './connection/text-sync';
@@ -30,7 +30,7 @@ import { Overlays } from './dialogs/overlays';
 import { DocumentStore } from './document/document-store';
 import { keepFormatCurrent } from './document/format-updates';
 import { type Problems, watchProblems } from './document/problems';
-import { Drags } from './drag/drags';
+import { DragController } from './drag/drag-controller';
 import { FlowsStore } from './flows/flows-store';
 
 /** Everything that lives as long as one project is open. */
@@ -38,9 +38,9 @@ export interface OpenProject {
   readonly document: DocumentStore;
   readonly sync: TextSync;
   readonly canvas: CanvasStore;
-  readonly devices: Devices;
+  readonly devices: DevicesStore;
   readonly flows: FlowsStore;
-  readonly drags: Drags;
+  readonly drags: DragController;
   readonly problems: StoreApi<Problems>;
   readonly pictures: StoreApi<PictureTypes>;
   readonly panels: StoreApi<PanelState>;
@@ -88,7 +88,7 @@ export class Workbench {
   readonly overlays = new Overlays();
   readonly host: HostCalls;
   /** A project's format is loaded on demand, and edits to the project must wait for that. */
-  readonly #inTurn = takingTurns();
+  readonly #enqueue = createSerialQueue();
   #earlyFrame = FrameLink.early();
 
   constructor(onMenuCommand: (command: MenuCommand) => void) {
@@ -100,9 +100,9 @@ export class Workbench {
           this.open?.canvas.setResources(access.resources);
           if (this.open) takePictures(this.open, access);
         },
-        project: (snapshot) => this.#inTurn(() => this.#receiveProject(snapshot)),
-        stepped: (step) => this.#inTurn(() => this.#receiveStep(step)),
-        heardDevice: ({ id, message }) => this.open?.devices.hear(id, message),
+        project: (snapshot) => this.#enqueue(() => this.#receiveProject(snapshot)),
+        stepped: (step) => this.#enqueue(() => this.#receiveStep(step)),
+        heardDevice: ({ id, message }) => this.open?.devices.handleMessage(id, message),
         runCommand: onMenuCommand,
       },
       (isConnected) => this.state.setState({ isConnected }),
@@ -126,7 +126,7 @@ export class Workbench {
     if (!host) return;
     const preferences = { ...host.preferences, ...change(host.preferences) };
     this.state.setState({ host: { ...host, preferences } });
-    this.host.tell('setPreferences', preferences);
+    this.host.notify('setPreferences', preferences);
   }
 
   #receiveState(host: HostState): void {
@@ -143,7 +143,7 @@ export class Workbench {
   /** The host's answer waits for the steps and snapshots that came before it. */
   readonly #callInTurn: HostCalls['call'] = async (name, input) => {
     const answer = await this.host.call(name, input);
-    return this.#inTurn(() => Promise.resolve(answer));
+    return this.#enqueue(() => Promise.resolve(answer));
   };
 
   async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
@@ -208,15 +208,15 @@ async function openProject(
     isCodeOpen: true,
   }));
   const flows: FlowsStore = new FlowsStore(document, {
-    tell: (device, message) => devices.tell(device, message),
+    tell: (device, message) => devices.send(device, message),
     edit: (plan) =>
       overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),
     warn: (message) => overlays.notify(message, 'failed'),
   });
-  const devices = new Devices(document, canvas, host, {
+  const devices = new DevicesStore(document, canvas, host, {
     onPicked: () => !flows.isBusy && panels.setState({ inspectorTab: 'Element', isInspectorOpen: true }),
-    onKept: (edit) => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit])),
-    onHeard: (device, message) => flows.hear(device, message),
+    onSampleDataEdit: (edit) => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit])),
+    onMessage: (device, message) => flows.handleMessage(device, message),
     onStep: (step) => flows.note(step),
   });
   const pictures = createStore<PictureTypes>(() => new Map());
@@ -226,7 +226,7 @@ async function openProject(
     panels,
     devices,
     flows,
-    drags: new Drags(),
+    drags: new DragController(),
     sync: new TextSync(document, { call }, snapshot, (message) => overlays.notify(message, 'failed')),
     pictures,
     problems: watchProblems(document, pictures),

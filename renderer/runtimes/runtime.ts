@@ -5,9 +5,9 @@ import type {
   ActionEntry,
   CallEntry,
   ConsoleEntry,
-  FactGroup,
-  Moment,
-  ShownPage,
+  ElementDetailGroup,
+  StateSnapshot,
+  CurrentPage,
   StateScope,
 } from '#shared/protocol/inspection';
 import type { AskHost, Resources } from '#shared/protocol/resources';
@@ -63,7 +63,7 @@ export interface Run {
   readonly Screen: ComponentType;
   /** Running state must survive this. */
   update(inputs: Inputs): void;
-  state(): { scopes: StateScope[]; hostEvents: string[]; page?: ShownPage };
+  state(): { scopes: StateScope[]; hostEvents: string[]; page?: CurrentPage };
   setState(scope: string, key: string, json: string): void;
   go?(address: string): void;
   sendHostEvent?(name: string, json: string): void;
@@ -72,13 +72,13 @@ export interface Run {
   /** What a value works out to at a node, if that is running. Both are JSON text. */
   evaluate(node: NodeRef, json: string): string | undefined;
   /** Undefined if the node is not running. */
-  describe(node: NodeRef): FactGroup[] | undefined;
+  describe(node: NodeRef): ElementDetailGroup[] | undefined;
   /** Evaluates what was typed at the console, at a node if one is selected. */
   answer(typed: string, node: NodeRef | undefined): { json: string } | { problem: string };
   /** Called after every action, so it must cost little for values that have not changed. */
-  capture(): Moment;
+  capture(): StateSnapshot;
   /** Sets off no action. Values that the moment lacks stay as they are. */
-  restore(moment: Moment): void;
+  restore(stateSnapshot: StateSnapshot): void;
   stop(): void;
 }
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { checkProject } from '../formats/check-project';
-import { fixProject } from '../formats/fix-project';
+import { checkProject } from '../formats/diagnostics/check-project';
+import { fixProject } from '../formats/diagnostics/fix-project';
 import { createSourceFile } from '../package/source-file';
 import { formatOf, stemJson } from '../testing/formats';
 import { projectOf } from '../testing/projects';
@@ -60,7 +60,7 @@ async function opened(file, text) {
   const format = project.sources.get(file).good.json ? await formatOf(project) : stemJson;
   return {
     format: format.id,
-    findings: checkProject(project, format),
+    diagnostics: checkProject(project, format),
     fixed: fixProject(project, format).project.sources.get(file).text,
   };
 }
@@ -85,9 +85,9 @@ describe.each([
       `\`\`\`sh\nnpm test\n\`\`\`\n${fenced}Use it so:\n\`\`\`tsx\nrender(\n{\nspec: 1 })\n\`\`\``,
     ],
   ])('%s is named, previewed and fixed', async (_, text) => {
-    const { format, findings, fixed } = await opened(`a.${language}`, text);
-    expect(new Set(findings.map(({ code }) => code))).toEqual(new Set([`${language}-syntax`]));
-    expect(findings.every(({ message, fix }) => message.includes('code fence') && fix)).toBe(true);
+    const { format, diagnostics, fixed } = await opened(`a.${language}`, text);
+    expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set([`${language}-syntax`]));
+    expect(diagnostics.every(({ message, fix }) => message.includes('code fence') && fix)).toBe(true);
     expect([format, fixed]).toEqual(['json-render', body]);
   });
 
@@ -107,8 +107,8 @@ describe('YAML', () => {
     ['a non-breaking space after a colon', YAML.replace('type: ', 'type:\u00a0'), 'non-breaking space'],
     ['only non-breaking spaces', YAML.replaceAll(' ', '\u00a0'), 'non-breaking space'],
   ])('with %s says so, and is fixed', async (_, text, cause) => {
-    const { findings, fixed } = await opened('a.yaml', text);
-    expect([...new Set(findings.map(({ message }) => message))]).toEqual([expect.stringContaining(cause)]);
+    const { diagnostics, fixed } = await opened('a.yaml', text);
+    expect([...new Set(diagnostics.map(({ message }) => message))]).toEqual([expect.stringContaining(cause)]);
     expect(fixed).toBe(YAML);
   });
 
@@ -124,7 +124,7 @@ describe('YAML', () => {
   });
 
   test('keeps the fences of its texts, even beside a syntax error', async () => {
-    expect((await opened('a.yaml', MARKDOWN)).findings).toEqual([]);
+    expect((await opened('a.yaml', MARKDOWN)).diagnostics).toEqual([]);
     expect((await opened('a.yaml', `${MARKDOWN}state: [`)).fixed).toBe(`${MARKDOWN}state: [`);
     expect((await opened('a.yaml', `\`\`\`yaml\n${MARKDOWN}\`\`\``)).fixed).toBe(MARKDOWN);
   });

@@ -1,5 +1,5 @@
 import { type ContainerNode, isContainer, type JsonDocument } from './json-tree';
-import { memoize } from './memoize';
+import { memoize } from '../util/memoize';
 import { applyOrdered } from './text-change';
 
 /** A member that a later one of the same key hides. `next` is where the member after it starts. */

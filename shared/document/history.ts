@@ -9,17 +9,17 @@ export interface FileChanges {
 export type FileContent = { readonly text: string } | { readonly hash: string };
 
 /** Adds or replaces a whole file or, with no content, removes it. */
-export interface FileSwap {
+export interface FileReplacement {
   readonly path: string;
   readonly content?: FileContent;
   /** The file becomes the one that runs first. */
   readonly isEntry?: true;
 }
 
-export type FileStep = FileChanges | FileSwap;
+export type FileStep = FileChanges | FileReplacement;
 
 /** One thing that the user did. `Place` is where they were, which undo and redo bring back. */
-export interface Step<Place, Note = never> {
+export interface HistoryEntry<Place, Note = never> {
   readonly label: string;
   readonly forward: readonly FileStep[];
   readonly backward: readonly FileStep[];
@@ -36,8 +36,8 @@ export interface Step<Place, Note = never> {
  * step's offsets hold only in the state that the step before it left, so every change is recorded and none is dropped.
  */
 export class History<Place, Note = never> {
-  readonly #done: Step<Place, Note>[] = [];
-  readonly #undone: Step<Place, Note>[] = [];
+  readonly #done: HistoryEntry<Place, Note>[] = [];
+  readonly #undone: HistoryEntry<Place, Note>[] = [];
   #openGesture: symbol | undefined;
 
   get undoLabel(): string | undefined {
@@ -48,7 +48,7 @@ export class History<Place, Note = never> {
     return this.#undone.at(-1)?.label;
   }
 
-  record(step: Step<Place, Note>): void {
+  record(step: HistoryEntry<Place, Note>): void {
     const continues = step.gesture !== undefined && step.gesture === this.#openGesture;
     const previous = continues ? this.#done.pop() : undefined;
     this.#done.push(previous ? join(previous, step) : step);
@@ -56,11 +56,11 @@ export class History<Place, Note = never> {
     this.#openGesture = step.gesture;
   }
 
-  undo(): Step<Place, Note> | undefined {
+  undo(): HistoryEntry<Place, Note> | undefined {
     return this.#pass(this.#done, this.#undone);
   }
 
-  redo(): Step<Place, Note> | undefined {
+  redo(): HistoryEntry<Place, Note> | undefined {
     return this.#pass(this.#undone, this.#done);
   }
 
@@ -69,7 +69,7 @@ export class History<Place, Note = never> {
     this.#openGesture = undefined;
   }
 
-  #pass(from: Step<Place, Note>[], to: Step<Place, Note>[]): Step<Place, Note> | undefined {
+  #pass(from: HistoryEntry<Place, Note>[], to: HistoryEntry<Place, Note>[]): HistoryEntry<Place, Note> | undefined {
     this.endGesture();
     const step = from.pop();
     if (step) to.push(step);
@@ -77,7 +77,10 @@ export class History<Place, Note = never> {
   }
 }
 
-function join<Place, Note>(first: Step<Place, Note>, second: Step<Place, Note>): Step<Place, Note> {
+function join<Place, Note>(
+  first: HistoryEntry<Place, Note>,
+  second: HistoryEntry<Place, Note>,
+): HistoryEntry<Place, Note> {
   return {
     ...first,
     forward: concatenate(first.forward, second.forward),

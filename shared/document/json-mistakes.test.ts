@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { checkProject } from '../formats/check-project';
-import { fixProject } from '../formats/fix-project';
+import { checkProject } from '../formats/diagnostics/check-project';
+import { fixProject } from '../formats/diagnostics/fix-project';
 import { detectFormat } from '../formats/registry';
 import { check, codesIn } from '../testing/checking';
 import { stemJson } from '../testing/formats';
 import { element, projectOf, specOf } from '../testing/projects';
 import { mistakesIn } from './json-mistakes';
-import { corrected } from './mistakes';
+import { applyCorrections } from './mistakes';
 
 const MODULE = '"id": "root", "type": "module", "version": "1.2"';
 const fixed = (text) => fixProject(projectOf({ 'main.json': text }), stemJson).project.sources.get('main.json').text;
@@ -21,7 +21,7 @@ test.each([
   ["{'a': 'it\\'s',\u00a0\"b\": \"\u00a0\"}", '{"a": "it\'s", "b": "\u00a0"}'],
   ['Here it is:\n```json\n{"a": 1,}\n```\nDon’t miss it.\n', '{"a": 1}\n'],
   ['{"a": "x" "b": 1}', '{"a": "x" "b": 1}'],
-])('%j is corrected', (text, expected) => expect(corrected(text, mistakesIn(text))).toBe(expected));
+])('%j is corrected', (text, expected) => expect(applyCorrections(text, mistakesIn(text))).toBe(expected));
 
 test('each mistake is pointed at, and has a fix', () => {
   const text = `\`\`\`json\n{ ${MODULE}, // Note\n"state": { “n”: 12345678901234567890, } }\n\`\`\``;

@@ -1,6 +1,6 @@
 import { ANY_FENCE, fenceKind, type FenceRules, findFences } from './fences';
-import { type Mistake, type MistakeKind, NO_BREAK_SPACE, replacing } from './mistakes';
-import { SyntaxProblem } from './syntax-problem';
+import { type Mistake, type MistakeKind, NO_BREAK_SPACE, createMistake } from './mistakes';
+import { ParseError } from './parse-error';
 
 const COMMENT_KIND: MistakeKind = {
   message: 'JSON has no comments. Remove this one.',
@@ -50,7 +50,7 @@ function mistakesFrom(text: string, from: number): Mistake[] {
     return pattern.exec(text);
   };
   const replace = (kind: MistakeKind, offset: number, length: number, written: string): void =>
-    void found.push(replacing(kind, offset, length, written));
+    void found.push(createMistake(kind, offset, length, written));
 
   for (let token = matchAt(NOTABLE, from); token; token = matchAt(NOTABLE, token.index + token[0].length)) {
     const { 0: first, index } = token;
@@ -105,21 +105,21 @@ const FIRST_SIGNS: readonly (readonly [RegExp, MistakeKind])[] = [
 ];
 
 /** Says what stands at `offset` in place of the `expected` thing. */
-export function unexpected(text: string, offset: number, expected: string): SyntaxProblem {
+export function unexpectedTokenError(text: string, offset: number, expected: string): ParseError {
   if (offset >= text.length) {
     const end = text.trimEnd().length;
-    if (end === 0) return new SyntaxProblem('The file is empty.', 0, 0);
-    return new SyntaxProblem(`The file ends too early: expected ${expected}.`, end - 1, end);
+    if (end === 0) return new ParseError('The file is empty.', 0, 0);
+    return new ParseError(`The file ends too early: expected ${expected}.`, end - 1, end);
   }
 
   const ahead = text.slice(offset, offset + 80);
   for (const [pattern, kind] of FIRST_SIGNS) {
     const found = pattern.exec(ahead);
-    if (found) return new SyntaxProblem(kind.message, offset, offset + found[0].length);
+    if (found) return new ParseError(kind.message, offset, offset + found[0].length);
   }
 
   const token = /^(?:[\p{L}\p{N}_.+-]+|.)/su.exec(ahead)?.[0] ?? '';
-  return new SyntaxProblem(`Expected ${expected}, but found ${describe(token)}.`, offset, offset + token.length);
+  return new ParseError(`Expected ${expected}, but found ${describe(token)}.`, offset, offset + token.length);
 }
 
 function describe(token: string): string {

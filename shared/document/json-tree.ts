@@ -68,7 +68,7 @@ export interface Dialect {
   mistakesIn(text: string): Mistake[];
 }
 
-export interface Located extends TextRange {
+export interface LocatedNode extends TextRange {
   readonly node: JsonNode;
 }
 
@@ -122,7 +122,7 @@ export function stringAt(root: JsonNode | undefined, path: JsonPath): string | u
   return node?.kind === 'string' ? node.value : undefined;
 }
 
-export function locate(document: JsonDocument, path: JsonPath): Located | undefined {
+export function locate(document: JsonDocument, path: JsonPath): LocatedNode | undefined {
   let node = document.root;
   let start = document.start;
   for (const key of path) {

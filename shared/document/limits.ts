@@ -1,24 +1,24 @@
 import { isContainer, type JsonNode } from './json-tree';
-import { SyntaxProblem } from './syntax-problem';
+import { ParseError } from './parse-error';
 
 /** Far above any real screen, and low enough that nothing derived from a file runs out of stack or memory. */
 export const MAX_DEPTH = 512;
 export const MAX_VALUES = 2_000_000;
 export const MAX_TEXT_BYTES = 32 * 1024 * 1024;
 
-export function tooDeep(offset: number): SyntaxProblem {
-  return new SyntaxProblem(`Values are nested more than ${MAX_DEPTH} deep here.`, offset);
+export function tooDeep(offset: number): ParseError {
+  return new ParseError(`Values are nested more than ${MAX_DEPTH} deep here.`, offset);
 }
 
-export function tooManyValues(offset: number): SyntaxProblem {
-  return new SyntaxProblem(`A file can hold at most ${MAX_VALUES.toLocaleString('en')} values.`, offset);
+export function tooManyValues(offset: number): ParseError {
+  return new ParseError(`A file can hold at most ${MAX_VALUES.toLocaleString('en')} values.`, offset);
 }
 
-export function tooLargeAsJson(offset: number): SyntaxProblem {
-  return new SyntaxProblem(`As JSON, this file would be over the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, offset);
+export function tooLargeAsJson(offset: number): ParseError {
+  return new ParseError(`As JSON, this file would be over the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, offset);
 }
 
-export interface Size {
+export interface ValueSize {
   values: number;
   /** Of its keys and texts. */
   characters: number;
@@ -30,8 +30,8 @@ export interface Size {
  * Throws a `SyntaxProblem` as soon as a limit is passed. Aliases and copies share their nodes, so a short file can stand
  * for a huge value.
  */
-export function measure(root: JsonNode, rootStart: number): Size {
-  const size: Size = { values: 0, characters: 0, depths: 0 };
+export function measure(root: JsonNode, rootStart: number): ValueSize {
+  const size: ValueSize = { values: 0, characters: 0, depths: 0 };
   const visit = (node: JsonNode, start: number, depth: number): void => {
     // The offsets inside a shared node describe the place where it was first written.
     const offset = Math.min(start, rootStart + root.width);

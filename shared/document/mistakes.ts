@@ -17,12 +17,12 @@ export const NO_BREAK_SPACE: MistakeKind = {
   fixTitle: 'Use plain spaces',
 };
 
-export function replacing(kind: MistakeKind, offset: number, length: number, text: string): Mistake {
+export function createMistake(kind: MistakeKind, offset: number, length: number, text: string): Mistake {
   return { kind, start: offset, end: offset + length, correction: { offset, length, text } };
 }
 
 /** The text without these mistakes of it, which are in order. */
-export function corrected(text: string, mistakes: readonly Mistake[]): string {
+export function applyCorrections(text: string, mistakes: readonly Mistake[]): string {
   return applyOrdered(
     text,
     mistakes.flatMap(({ correction }) => correction ?? []),

@@ -6,7 +6,7 @@ import { LineIndex } from './line-index';
 import { parseJson } from './parse-json';
 import { plainValue } from './plain-json';
 import { reparseJson } from './reparse-json';
-import { attempt, SyntaxProblem } from './syntax-problem';
+import { tryParse, ParseError } from './parse-error';
 import { applyChange } from './text-change';
 
 const anyText = fc.tuple(fc.jsonValue({ maxDepth: 4 }), anyFormatting).map(([value, write]) => write([value, value]));
@@ -36,7 +36,7 @@ describe('parseJson', () => {
     ['{} {}', 1, 4, 'the end of the file'],
     ['['.repeat(9000), 1, 513, 'nested more than 512 deep'],
   ])('says where and why mistake %# is one', (text, line, column, cause) => {
-    const problem = attempt(() => parseJson(text)) as SyntaxProblem;
+    const problem = tryParse(() => parseJson(text)) as ParseError;
     expect(problem.message).toContain(cause);
     expect(new LineIndex(text).positionAt(problem.start)).toEqual({ line, column });
   });
@@ -55,10 +55,10 @@ describe('reparseJson', () => {
       const offset = at % text.length;
       const change = { offset, length: Math.min(removed, text.length - offset), text: inserted };
       const changed = applyChange(text, change);
-      const reparsed = attempt(() => reparseJson(parseJson(text), change));
+      const reparsed = tryParse(() => reparseJson(parseJson(text), change));
 
-      expect(reparsed).toEqual(attempt(() => parseJson(changed)));
-      if (reparsed instanceof SyntaxProblem) expect(() => JSON.parse(changed)).toThrow();
+      expect(reparsed).toEqual(tryParse(() => parseJson(changed)));
+      if (reparsed instanceof ParseError) expect(() => JSON.parse(changed)).toThrow();
       else expect(plainValue(reparsed.root)).toEqual(JSON.parse(changed));
     });
     fc.assert(property, { seed: 2, numRuns: 4000 });

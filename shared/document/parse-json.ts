@@ -1,7 +1,7 @@
-import { unexpected } from './json-mistakes';
+import { unexpectedTokenError } from './json-mistakes';
 import { type ContainerNode, type Entry, type JsonDocument, type JsonKey, type JsonNode } from './json-tree';
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from './limits';
-import { SyntaxProblem } from './syntax-problem';
+import { ParseError } from './parse-error';
 
 const WHITE_SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
@@ -11,7 +11,7 @@ const PLAIN_CHARACTERS = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** The container that is known to start at an offset, which need not be read again. */
-export type Reuse = (offset: number) => ContainerNode | undefined;
+export type NodeReuser = (offset: number) => ContainerNode | undefined;
 
 /** Parses strict JSON. Throws a `SyntaxProblem`. */
 export function parseJson(text: string): JsonDocument {
@@ -24,12 +24,12 @@ export class JsonParser {
 
   constructor(
     private readonly text: string,
-    private readonly reuse: Reuse,
+    private readonly reuse: NodeReuser,
   ) {}
 
   document(depth = 0): JsonDocument {
     if (this.text.startsWith('{\\rtf'))
-      throw new SyntaxProblem('This is rich text (RTF), not JSON. Save it as plain text.', 0);
+      throw new ParseError('This is rich text (RTF), not JSON. Save it as plain text.', 0);
     this.#match(WHITE_SPACE);
     const start = this.#offset;
     const root = this.#value(depth);
@@ -83,7 +83,7 @@ export class JsonParser {
   #comma(closer: string): void {
     const comma = this.#offset;
     if (!this.#take(',')) this.#fail(`a comma or “${closer}”`);
-    if (this.#take(closer)) throw new SyntaxProblem(`JSON allows no comma before “${closer}”. Remove it.`, comma);
+    if (this.#take(closer)) throw new ParseError(`JSON allows no comma before “${closer}”. Remove it.`, comma);
   }
 
   #key(): string {
@@ -99,10 +99,10 @@ export class JsonParser {
 
     const stop = this.text[this.#offset];
     if (stop === '\\') {
-      throw new SyntaxProblem('This is not an escape that JSON knows. Write a backslash as \\\\.', this.#offset);
+      throw new ParseError('This is not an escape that JSON knows. Write a backslash as \\\\.', this.#offset);
     }
     if (stop === undefined || stop === '\n' || stop === '\r') {
-      throw new SyntaxProblem('This text has no closing quote.', start, this.#offset);
+      throw new ParseError('This text has no closing quote.', start, this.#offset);
     }
     if (stop !== '"') this.#fail(`the escape ${JSON.stringify(stop).slice(1, -1)}`);
     this.#offset += 1;
@@ -125,6 +125,6 @@ export class JsonParser {
   }
 
   #fail(expected: string): never {
-    throw unexpected(this.text, this.#offset, expected);
+    throw unexpectedTokenError(this.text, this.#offset, expected);
   }
 }

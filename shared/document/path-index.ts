@@ -44,6 +44,6 @@ export class PathIndex {
 }
 
 /** What a change at `path` can affect. Adding or removing an item renumbers the rest of its list. */
-export function reachOf(path: JsonPath): JsonPath {
+export function affectedPath(path: JsonPath): JsonPath {
   return typeof path.at(-1) === 'number' ? path.slice(0, -1) : path;
 }

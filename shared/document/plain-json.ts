@@ -1,5 +1,5 @@
 import type { ContainerNode, JsonNode } from './json-tree';
-import { memoize } from './memoize';
+import { memoize } from '../util/memoize';
 
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
 

@@ -7,8 +7,8 @@ import {
   type JsonNode,
 } from './json-tree';
 import { countWhile } from './line-index';
-import { JsonParser, type Reuse } from './parse-json';
-import { attempt, SyntaxProblem } from './syntax-problem';
+import { JsonParser, type NodeReuser } from './parse-json';
+import { tryParse, ParseError } from './parse-error';
 import { applyChange, applyOrdered, type TextChange } from './text-change';
 
 /** Past this many changes, one parse for all of them is cheaper than one parse for each. */
@@ -51,10 +51,10 @@ function withinOneContainer(before: JsonDocument, change: TextChange): JsonNode 
   const { start, entry } = innermost;
   const own: JsonDocument = { text: before.text.slice(start, start + entry.node.width), root: entry.node, start: 0 };
   const local = { ...change, offset: change.offset - start };
-  const parsed = attempt(() =>
+  const parsed = tryParse(() =>
     new JsonParser(applyChange(own.text, local), reuseFrom(own, [local])).document(around.length),
   );
-  if (parsed instanceof SyntaxProblem || parsed.root.width !== entry.node.width + growth) return undefined;
+  if (parsed instanceof ParseError || parsed.root.width !== entry.node.width + growth) return undefined;
 
   return around.reduceRight<JsonNode>((node, { entry: changed }, depth) => {
     const { kind, width, entries } = (around[depth - 1]?.entry.node ?? before.root) as ContainerNode;
@@ -73,7 +73,7 @@ function withinOneContainer(before: JsonDocument, change: TextChange): JsonNode 
   }, parsed.root);
 }
 
-function reuseFrom(before: JsonDocument, changes: readonly TextChange[]): Reuse {
+function reuseFrom(before: JsonDocument, changes: readonly TextChange[]): NodeReuser {
   // For each change, where its text ends afterwards, and how far it has moved what follows.
   let growth = 0;
   const written = changes.map(({ offset, length, text }) => {

@@ -1,8 +1,8 @@
 import { entriesOf, isContainer, type JsonDocument, type JsonNode, type JsonPath, locate } from './json-tree';
-import { memoize } from './memoize';
+import { memoize } from '../util/memoize';
 import { parseJson } from './parse-json';
 import { type Json, plainValue } from './plain-json';
-import { attempt, SyntaxProblem } from './syntax-problem';
+import { tryParse, ParseError } from './parse-error';
 
 /** The habits of a file, so that text added to it looks like its author's. */
 export interface TextStyle {
@@ -13,10 +13,10 @@ export interface TextStyle {
   readonly space: string;
 }
 
-export const USUAL_STYLE: TextStyle = { lineEnd: '\n', indent: '  ', space: ' ' };
+export const DEFAULT_STYLE: TextStyle = { lineEnd: '\n', indent: '  ', space: ' ' };
 
 export const styleOf = memoize(({ text, root, start, dialect }: JsonDocument): TextStyle => {
-  if (dialect) return USUAL_STYLE;
+  if (dialect) return DEFAULT_STYLE;
   const body = text.slice(start, start + root.width);
   const lineEnd = /\r\n?|\n/.exec(body)?.[0] ?? '';
   const indent = lineEnd && (/[\r\n]([ \t]+)\S/.exec(body)?.[1] ?? '  ');
@@ -51,7 +51,7 @@ export function sourceAt(document: JsonDocument, path: JsonPath): string {
 }
 
 /** Puts text from the left margin at `indent`, with the file's line ends. Blank lines stay blank. */
-export function placeSource(source: string, indent: string, style: TextStyle): string {
+export function indentSource(source: string, indent: string, style: TextStyle): string {
   const [first = '', ...rest] = source.trim().split(/\r\n?|\n/);
   const lines = rest.map((line) => (line === '' ? line : indent + line));
   return [first, ...lines].join(style.lineEnd || '\n');
@@ -95,9 +95,9 @@ export function printBlock(value: Json, style: TextStyle, willGrow: (object: obj
 }
 
 /** JSON text laid out for reading, with its numbers spelled as they were. Any other text comes back as it is. */
-export function reprint(text: string): string {
-  const document = attempt(() => parseJson(text));
-  return document instanceof SyntaxProblem ? text : printNode(document.root);
+export function prettyPrint(text: string): string {
+  const document = tryParse(() => parseJson(text));
+  return document instanceof ParseError ? text : printNode(document.root);
 }
 
 /** Writes each match in JSON text as `\uXXXX`. The pattern must be global, and match one UTF-16 unit. */
@@ -121,7 +121,7 @@ export function printNode(node: JsonNode): string {
 function printIndented(node: JsonNode, margin: string): string {
   if (!isContainer(node)) return node.kind === 'number' ? node.spelling : JSON.stringify(plainValue(node));
   const isList = node.kind === 'array';
-  const inner = margin + USUAL_STYLE.indent;
+  const inner = margin + DEFAULT_STYLE.indent;
   const parts = node.entries.map(
     ({ key, node: value }) => (isList ? '' : `${JSON.stringify(key)}: `) + printIndented(value, inner),
   );

@@ -1,8 +1,8 @@
-import type { Step, Target } from './steps';
+import type { FlowStep, StepTarget } from './steps';
 
 export const quoted = (text: string): string => `“${text}”`;
 
-export function describeTarget({ node, nth, control }: Target): string {
+export function describeTarget({ node, nth, control }: StepTarget): string {
   const layer = node !== undefined && nth !== undefined ? `${node} no. ${nth}` : node;
   const part = typeof control === 'number' ? `control ${control}` : control && quoted(control);
   return [part, layer].filter(Boolean).join(' in ') || 'the screen';
@@ -17,7 +17,7 @@ function directionOf(x: number, y: number): string {
   return y > 0 ? 'down' : 'up';
 }
 
-export function describeStep(step: Step): string {
+export function describeStep(step: FlowStep): string {
   switch (step.do) {
     case 'tap':
       return `Tap ${describeTarget(step)}${step.times === undefined ? '' : ` ${step.times} times`}`;

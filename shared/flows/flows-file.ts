@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { JsonEdit } from '../document/json-edit';
-import { printInline, printList, printMembers, USUAL_STYLE } from '../document/text-style';
-import type { Renaming } from '../formats/names';
+import { printInline, printList, printMembers, DEFAULT_STYLE } from '../document/text-style';
+import type { Rename } from '../formats/refactoring/names';
 import { parseSideFile } from '../package/side-files';
-import { conditions, continues, flowStep, type Step } from './steps';
+import { conditions, continuesStep, flowStep, type FlowStep } from './steps';
 
 const flow = z.strictObject({ ...conditions.shape, steps: z.array(flowStep) });
 export type Flow = z.infer<typeof flow>;
@@ -19,16 +19,16 @@ export function parseFlows(text = NO_FLOWS): { flows: Flows; problem?: string } 
 }
 
 /** Adds a step at the end, on a line of its own, and the flow too if this is its first. */
-export function appending(flows: Flows, name: string, step: Step, locale?: string): JsonEdit {
-  const source = printInline(step, USUAL_STYLE);
+export function appendStepEdits(flows: Flows, name: string, step: FlowStep, locale?: string): JsonEdit {
+  const source = printInline(step, DEFAULT_STYLE);
   const steps = flows.get(name)?.steps;
   if (!steps?.length) {
-    const members = { ...(locale && { locale: JSON.stringify(locale) }), steps: printList([source], USUAL_STYLE) };
+    const members = { ...(locale && { locale: JSON.stringify(locale) }), steps: printList([source], DEFAULT_STYLE) };
     return steps
       ? { op: 'set', path: ['flows', name, 'steps'], source: members.steps }
-      : { op: 'set', path: ['flows', name], source: printMembers(members, USUAL_STYLE) };
+      : { op: 'set', path: ['flows', name], source: printMembers(members, DEFAULT_STYLE) };
   }
-  return continues(steps.at(-1), step)
+  return continuesStep(steps.at(-1), step)
     ? { op: 'set', path: ['flows', name, 'steps', steps.length - 1], source }
     : { op: 'insert', path: ['flows', name, 'steps', steps.length], source };
 }
@@ -36,8 +36,8 @@ export function appending(flows: Flows, name: string, step: Step, locale?: strin
 const KEYS_HOLDING = { id: ['node', 'scope', 'dependency'], state: ['key'], file: ['file'], string: [] };
 
 /** What keeps the flows in step with a name that has changed in the project. */
-export function renamingInFlows(flows: Flows, { kind, from, to, file }: Renaming, entry: string): JsonEdit[] {
-  const isMeant = (step: Step): boolean => {
+export function flowRenameEdits(flows: Flows, { kind, from, to, file }: Rename, entry: string): JsonEdit[] {
+  const isMeant = (step: FlowStep): boolean => {
     if (kind === 'state') return step.do === 'check-state';
     return file === undefined || ('node' in step && (step.file ?? entry) === file);
   };

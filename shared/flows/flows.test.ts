@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { applyEdits } from '../document/json-edit';
 import { parseJson } from '../document/parse-json';
-import { appending, NO_FLOWS, parseFlows, renamingInFlows } from './flows-file';
+import { appendStepEdits, NO_FLOWS, parseFlows, flowRenameEdits } from './flows-file';
 import { Replayer } from './replay';
 
 const edited = (text, edits) => applyEdits(parseJson(text), edits).document.text;
 const recorded = (...steps) =>
-  steps.reduce((text, step) => edited(text, [appending(parseFlows(text).flows, 'A', step, 'de')]), NO_FLOWS);
+  steps.reduce((text, step) => edited(text, [appendStepEdits(parseFlows(text).flows, 'A', step, 'de')]), NO_FLOWS);
 
 test('each step gets a line, and typing grows the step before it', () => {
   const typed = (text) => ({ do: 'type', node: 'name', text });
@@ -42,7 +42,7 @@ test.each([
     { do: 'check-state', key: 'a', value: 'a' },
     { do: 'check-request', dependency: 'a' },
   );
-  const edits = renamingInFlows(parseFlows(text).flows, { ...renaming, from: 'a', to: 'b' }, 'main.json');
+  const edits = flowRenameEdits(parseFlows(text).flows, { ...renaming, from: 'a', to: 'b' }, 'main.json');
   const { steps } = parseFlows(edited(text, edits)).flows.get('A');
   const names = steps.map(({ node, key, dependency }) => [node, key, dependency].filter(Boolean).join(' '));
   expect(names.join(' | ')).toBe(expected);
@@ -51,7 +51,7 @@ test.each([
 test('a device that falls silent fails the step that it was at', async () => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
-  const replayer = new Replayer(({ serial, step }) => step?.do !== 'tap' && replayer.hear({ serial }));
+  const replayer = new Replayer(({ serial, step }) => step?.do !== 'tap' && replayer.handleMessage({ serial }));
   const replaying = replayer.replay({ steps: [{ do: 'wait' }, { do: 'tap' }, { do: 'wait' }] });
   await vi.runAllTimersAsync();
   expect(await replaying).toMatchObject({ passed: 1, failure: { actual: 'none in 45 seconds' } });

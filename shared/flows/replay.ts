@@ -1,36 +1,39 @@
-import type { FlowRequest, Performed } from '../protocol/flows';
+import type { FlowRequest, StepResult } from '../protocol/flows';
 import type { Flow } from './flows-file';
-import type { Failure, Step } from './steps';
+import type { StepFailure, FlowStep } from './steps';
 
 /** `passed` counts the steps before the one that failed, or all of them. */
-export interface Outcome {
+export interface ReplayOutcome {
   readonly passed: number;
-  readonly failure?: Failure;
+  readonly failure?: StepFailure;
 }
 
 /** A device gives up on a step long before this, so silence means that it is gone. */
 const ANSWER_SECONDS = 45;
-const SILENCE: Failure = { expected: 'an answer from the device', actual: `none in ${ANSWER_SECONDS} seconds` };
+const SILENCE: StepFailure = { expected: 'an answer from the device', actual: `none in ${ANSWER_SECONDS} seconds` };
 
 /** Leads one device through flows, a step at a time. The editor and the command line both replay with this. */
 export class Replayer {
   /** Starts from the clock, so that an answer to another window is not taken for one to this. */
   #serial = Date.now();
-  readonly #waiting = new Map<number, (failure: Failure | undefined) => void>();
+  readonly #waiting = new Map<number, (failure: StepFailure | undefined) => void>();
 
   constructor(private readonly send: (request: FlowRequest) => void) {}
 
-  hear({ serial, failure }: Performed): void {
+  handleMessage({ serial, failure }: StepResult): void {
     this.#waiting.get(serial)?.(failure);
   }
 
   /** For a device that has gone, or has lost its place. */
-  abandon(actual: string): void {
+  cancel(actual: string): void {
     for (const end of this.#waiting.values()) end({ expected: SILENCE.expected, actual });
   }
 
   /** `beforeStep` ends the replay by answering false. */
-  async replay({ steps, ...conditions }: Flow, beforeStep?: (index: number) => Promise<boolean>): Promise<Outcome> {
+  async replay(
+    { steps, ...conditions }: Flow,
+    beforeStep?: (index: number) => Promise<boolean>,
+  ): Promise<ReplayOutcome> {
     const unstarted = await this.#ask({ type: 'begin-flow', serial: ++this.#serial, conditions });
     if (unstarted) return { passed: 0, failure: unstarted };
     for (const [index, step] of steps.entries()) {
@@ -41,18 +44,18 @@ export class Replayer {
     return { passed: steps.length };
   }
 
-  perform(step: Step): Promise<Failure | undefined> {
+  perform(step: FlowStep): Promise<StepFailure | undefined> {
     const seconds = step.do === 'wait' ? step.seconds : 0;
     return this.#ask({ type: 'perform', serial: ++this.#serial, step }, seconds);
   }
 
-  startRecording(): Promise<Failure | undefined> {
+  startRecording(): Promise<StepFailure | undefined> {
     return this.#ask({ type: 'record', serial: ++this.#serial });
   }
 
-  #ask(request: FlowRequest & { serial: number }, moreSeconds = 0): Promise<Failure | undefined> {
+  #ask(request: FlowRequest & { serial: number }, moreSeconds = 0): Promise<StepFailure | undefined> {
     return new Promise((resolve) => {
-      const end = (failure: Failure | undefined): void => {
+      const end = (failure: StepFailure | undefined): void => {
         clearTimeout(timer);
         this.#waiting.delete(request.serial);
         resolve(failure);

@@ -10,7 +10,7 @@ const target = z.object({
   /** One of several controls that the layer draws, by its name or by its place from 1. */
   control: z.union([z.string(), z.int().positive()]).optional(),
 });
-export type Target = z.infer<typeof target>;
+export type StepTarget = z.infer<typeof target>;
 
 const step = <Name extends string, Shape extends z.ZodRawShape>(
   name: Name,
@@ -41,8 +41,8 @@ export const flowStep = z.discriminatedUnion('do', [
     input: z.json().optional(),
   }),
 ]);
-export type Step = z.infer<typeof flowStep>;
-export type StepOf<Name extends Step['do']> = Extract<Step, { do: Name }>;
+export type FlowStep = z.infer<typeof flowStep>;
+export type FlowStepOf<Name extends FlowStep['do']> = Extract<FlowStep, { do: Name }>;
 
 /** What a run is held to, so that it goes the same way each time. */
 export const conditions = z.object({
@@ -53,21 +53,21 @@ export const conditions = z.object({
 });
 export type Conditions = z.infer<typeof conditions>;
 
-export const USUAL_CONDITIONS: Required<Conditions> = { clock: '2026-01-15T09:41:00', seed: 1, locale: 'en-US' };
+export const DEFAULT_CONDITIONS: Required<Conditions> = { clock: '2026-01-15T09:41:00', seed: 1, locale: 'en-US' };
 
 export const failure = z.object({ expected: z.string(), actual: z.string() });
-export type Failure = z.infer<typeof failure>;
+export type StepFailure = z.infer<typeof failure>;
 
-export function isCheck(step: Step): boolean {
+export function isCheck(step: FlowStep): boolean {
   return step.do.startsWith('check-');
 }
 
-export function isSameTarget(first: Target, second: Target): boolean {
+export function isSameTarget(first: StepTarget, second: StepTarget): boolean {
   return (['node', 'file', 'nth', 'control'] as const).every((key) => first[key] === second[key]);
 }
 
 /** Typing, scrolling and quick taps each grow the step before them. */
-export function continues(last: Step | undefined, next: Step): boolean {
+export function continuesStep(last: FlowStep | undefined, next: FlowStep): boolean {
   const grows = next.do === 'type' || next.do === 'scroll' || (next.do === 'tap' && next.times !== undefined);
   return grows && last?.do === next.do && isSameTarget(last, next);
 }

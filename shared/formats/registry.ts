@@ -1,7 +1,7 @@
 import { type JsonNode } from '../document/json-tree';
 import type { Project } from '../package/project';
-import type { Format, FormatOptions } from './format';
-import { isJsonRender, isMythik, isRnDynamicUi, isStemJson } from './recognising';
+import type { Format, FormatOptions } from './interface/format';
+import { isJsonRender, isMythik, isRnDynamicUi, isStemJson } from './detection';
 
 /** What is known of a format before it is loaded, so that no project pays for the formats that it does not use. */
 interface FormatEntry {

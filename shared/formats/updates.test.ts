@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatOf } from '../testing/formats';
 import { element, projectOf, specOf } from '../testing/projects';
-import { paletteFor } from './authoring';
+import { paletteFor } from './interface/authoring';
 
 const only = (spec) => projectOf({ 'main.json': spec });
 const ids = (items) => items.map(({ id }) => id);
@@ -11,7 +11,7 @@ const facts = (format) => ({
   wrappers: format.wrappers,
   exports: ids(format.exports),
   references: Object.keys(format.references),
-  hasSequel: format.sequelOf !== undefined,
+  hasFollowUp: format.followUpEdits !== undefined,
 });
 
 const screen = specOf({ page: element('stack') });

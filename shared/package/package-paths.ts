@@ -4,13 +4,13 @@ import { ENTRY_NAMES } from './project';
 const CLUTTER = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
 
 /** Files and folders that tools leave beside a module, and that are no part of it. */
-export function isClutter(name: string): boolean {
+export function isIgnoredName(name: string): boolean {
   return name.startsWith('.') || CLUTTER.has(name);
 }
 
 /** Whether a module can hold a file there. Nothing that passes leads outside it. */
 export function isModulePath(path: string): boolean {
-  return !/[\\:\0]/.test(path) && path.split('/').every((part) => part !== '' && !isClutter(part));
+  return !/[\\:\0]/.test(path) && path.split('/').every((part) => part !== '' && !isIgnoredName(part));
 }
 
 /**
@@ -19,7 +19,7 @@ export function isModulePath(path: string): boolean {
  */
 export function packagePaths(storedNames: Iterable<string>): Map<string, string> {
   const files = Array.from(storedNames, (stored) => ({ stored, parts: partsOf(stored) })).filter(
-    ({ stored, parts }) => !/[/\\]$/.test(stored) && !parts.some(isClutter),
+    ({ stored, parts }) => !/[/\\]$/.test(stored) && !parts.some(isIgnoredName),
   );
   const wrapper = files[0]?.parts[0];
   const isWrapped =

@@ -18,12 +18,12 @@ const VERSION_1 = `{
 `;
 
 test('a snapshot is written to be read, and comes back with its numbers as they were', () => {
-  const moment = [
+  const stateSnapshot = [
     { scope: 'root', key: 'price', json: '1.0' },
     { scope: 'root', key: 'ids', json: '[9007199254740993]' },
   ];
-  expect(applyEdits(parseJson(NO_SNAPSHOTS), [snapshotEdit('Loading', moment)]).document.text).toBe(VERSION_1);
-  expect(parseSnapshots(VERSION_1).snapshots).toEqual(new Map([['Loading', moment]]));
+  expect(applyEdits(parseJson(NO_SNAPSHOTS), [snapshotEdit('Loading', stateSnapshot)]).document.text).toBe(VERSION_1);
+  expect(parseSnapshots(VERSION_1).snapshots).toEqual(new Map([['Loading', stateSnapshot]]));
 });
 
 test('settings of version 1 are read, and another version is named as the cause', () => {

@@ -3,7 +3,7 @@ import { type JsonDocument, locate } from '../document/json-tree';
 import { LineIndex } from '../document/line-index';
 import { parseJson } from '../document/parse-json';
 import { plainValue } from '../document/plain-json';
-import { attempt, SyntaxProblem } from '../document/syntax-problem';
+import { tryParse, ParseError } from '../document/parse-error';
 
 /** The files that Tendril keeps in a folder beside a project. They belong in git, and never in an export. */
 export const sideFileName = z.enum(['mocks.json', 'snapshots.json', 'settings.json', 'data.json', 'flows.json']);
@@ -17,8 +17,8 @@ type SideFile<Data> =
 
 /** People edit these files too, so one with a mistake in it says what the mistake is. */
 export function parseSideFile<Data>(text: string, schema: z.ZodType<Data>): SideFile<Data> {
-  const document = attempt(() => parseJson(text));
-  if (document instanceof SyntaxProblem) {
+  const document = tryParse(() => parseJson(text));
+  if (document instanceof ParseError) {
     return { problem: `Line ${new LineIndex(text).positionAt(document.start).line}: ${document.message}` };
   }
   const parsed = schema.safeParse(plainValue(document.root));

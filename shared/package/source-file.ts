@@ -1,10 +1,10 @@
 import { printAsJson } from '../document/as-json';
 import { type DialectName, dialectNameOf, dialectOf, mistakesInFile } from '../document/dialects';
 import type { JsonDocument } from '../document/json-tree';
-import { corrected } from '../document/mistakes';
+import { applyCorrections } from '../document/mistakes';
 import { parseJson } from '../document/parse-json';
 import { MAX_SEPARATE_CHANGES, reparseJson } from '../document/reparse-json';
-import { attempt, SyntaxProblem } from '../document/syntax-problem';
+import { tryParse, ParseError } from '../document/parse-error';
 import { applyChanges, diffText, joinChanges, type TextChange } from '../document/text-change';
 import { parseStrings } from './strings';
 
@@ -15,12 +15,12 @@ export interface SourceFile {
   readonly path: string;
   /** Exactly what was typed, readable or not. */
   readonly text: string;
-  readonly problem?: SyntaxProblem;
+  readonly problem?: ParseError;
   /** What runs: the last version that could be read, or the first one while none could. */
-  readonly good: Version;
+  readonly good: ParsedVersion;
 }
 
-interface Version {
+interface ParsedVersion {
   /** What devices and exports get: the file's own text, or JSON where it is in another spelling. */
   readonly text: string;
   readonly json?: JsonDocument;
@@ -45,24 +45,24 @@ export function createSourceFile(path: string, text: string): SourceFile {
     return { path, text, problem, good: { text, strings: entries } };
   }
   const good = readVersion(path, text);
-  return good instanceof SyntaxProblem
+  return good instanceof ParseError
     ? { path, text, problem: good, good: bestReading(path, text) }
     : { path, text, good };
 }
 
-function readVersion(path: string, text: string): Version | SyntaxProblem {
+function readVersion(path: string, text: string): ParsedVersion | ParseError {
   const dialect = dialectOf(path);
-  return attempt(() => {
+  return tryParse(() => {
     const json = dialect ? dialect.parse(text) : parseJson(text);
     return { text: dialect ? printAsJson(json) : text, json };
   });
 }
 
 /** Comments, a fence and the like are errors, but need not keep a file from being recognised and shown. */
-function bestReading(path: string, text: string): Version {
-  const fixed = corrected(text, mistakesInFile(path, text));
+function bestReading(path: string, text: string): ParsedVersion {
+  const fixed = applyCorrections(text, mistakesInFile(path, text));
   const version = fixed === text ? undefined : readVersion(path, fixed);
-  return !version || version instanceof SyntaxProblem ? { text } : version;
+  return !version || version instanceof ParseError ? { text } : version;
 }
 
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
@@ -75,11 +75,11 @@ export function changeSourceFile(file: SourceFile, changes: readonly TextChange[
   const reparse = reparser(good.json);
   const stepwise =
     !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(stepsFor(file.text, changes)) : undefined;
-  const text = stepwise && !(stepwise instanceof SyntaxProblem) ? stepwise.text : applyChanges(file.text, changes);
+  const text = stepwise && !(stepwise instanceof ParseError) ? stepwise.text : applyChanges(file.text, changes);
   // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
-  const needsWholeSpan = !stepwise || (stepwise instanceof SyntaxProblem && changes.length > 1);
+  const needsWholeSpan = !stepwise || (stepwise instanceof ParseError && changes.length > 1);
   const json = needsWholeSpan ? reparse(diffText(good.text, text)) : stepwise;
-  return json instanceof SyntaxProblem ? { path, text, problem: json, good } : sourceFileOf(path, json);
+  return json instanceof ParseError ? { path, text, problem: json, good } : sourceFileOf(path, json);
 }
 
 /** For a document that is parsed already. Throws a `SyntaxProblem` if its JSON form is past a limit. */
@@ -102,6 +102,6 @@ function stepsFor(text: string, changes: readonly TextChange[]): readonly TextCh
   return joined ? [joined] : changes;
 }
 
-function reparser(json: JsonDocument): (changes: readonly TextChange[]) => JsonDocument | SyntaxProblem {
-  return (changes) => attempt(() => changes.reduce(reparseJson, json));
+function reparser(json: JsonDocument): (changes: readonly TextChange[]) => JsonDocument | ParseError {
+  return (changes) => tryParse(() => changes.reduce(reparseJson, json));
 }

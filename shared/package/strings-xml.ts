@@ -1,5 +1,5 @@
 import type { StringsEntry } from './strings-entry';
-import { SyntaxProblem } from '../document/syntax-problem';
+import { ParseError } from '../document/parse-error';
 
 const OPENING = /(?:\s|<\?[^>]*>|<!--[^]*?-->|<![A-Z][^>]*>|<plist[^>]*>)*<dict(\/?)>/y;
 const IGNORED = /(?:\s|<!--[^]*?-->)*/y;
@@ -32,11 +32,11 @@ export function* xmlEntries(text: string): Generator<StringsEntry> {
   };
 
   const opening = take(OPENING);
-  if (!opening) throw new SyntaxProblem('This XML is no property list with a <dict> of strings.', 0);
+  if (!opening) throw new ParseError('This XML is no property list with a <dict> of strings.', 0);
   if (opening[1]) return;
   for (take(IGNORED); !text.startsWith('</dict>', offset); take(IGNORED)) {
     const entry = take(ENTRY);
-    if (!entry) throw new SyntaxProblem('Expected <key>…</key> and <string>…</string>, or </dict>.', offset, offset);
+    if (!entry) throw new ParseError('Expected <key>…</key> and <string>…</string>, or </dict>.', offset, offset);
     const [[start = 0, end = 0] = [], [valueStart = 0] = []] = [entry.indices?.[1], entry.indices?.[2]];
     yield {
       key: unescaped(entry[1]),

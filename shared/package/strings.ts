@@ -1,11 +1,11 @@
-import { attempt, SyntaxProblem } from '../document/syntax-problem';
+import { tryParse, ParseError } from '../document/parse-error';
 import type { StringsEntry } from './strings-entry';
 import { isXml, xmlEntries } from './strings-xml';
 
 export interface StringsTable {
   /** Everything before the first problem. Of duplicate keys the last one counts. */
   readonly entries: ReadonlyMap<string, string>;
-  readonly problem?: SyntaxProblem;
+  readonly problem?: ParseError;
 }
 
 const IGNORED = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -28,12 +28,12 @@ export function readEntries(text: string): StringsEntry[] {
   return read(text).list;
 }
 
-function read(text: string): { list: StringsEntry[]; problem?: SyntaxProblem } {
+function read(text: string): { list: StringsEntry[]; problem?: ParseError } {
   const list: StringsEntry[] = [];
-  const outcome = attempt(() => {
+  const outcome = tryParse(() => {
     for (const entry of isXml(text) ? xmlEntries(text) : new StringsReader(text).entries()) list.push(entry);
   });
-  return outcome instanceof SyntaxProblem ? { list, problem: outcome } : { list };
+  return outcome instanceof ParseError ? { list, problem: outcome } : { list };
 }
 
 /** A table is named for its locale, as `uk.strings`, or sits in a folder that is, as `uk.lproj`. */
@@ -56,7 +56,7 @@ class StringsReader {
   hasMore(): boolean {
     while (this.#match(IGNORED));
     if (this.text.startsWith('/*', this.#offset)) {
-      throw new SyntaxProblem('This comment is never closed.', this.#offset, this.#offset + 2);
+      throw new ParseError('This comment is never closed.', this.#offset, this.#offset + 2);
     }
     return this.#offset < this.text.length;
   }
@@ -73,13 +73,13 @@ class StringsReader {
     const quote = this.text[start] === '"' ? 1 : 0;
     const named = { key, start, keyRange: { start: start + quote, end: this.#offset - quote } };
     if (this.take(';')) return { ...named, value: key, end: this.#offset };
-    if (!this.take('=')) throw new SyntaxProblem(`Expected “=” after the key “${key}”.`, this.#offset);
+    if (!this.take('=')) throw new ParseError(`Expected “=” after the key “${key}”.`, this.#offset);
 
     this.hasMore();
     const valueStart = this.#offset;
     const value = this.#string('a value');
     const valueRange = { start: valueStart, end: this.#offset };
-    if (!this.take(';')) throw new SyntaxProblem(`Expected “;” after the value of “${key}”.`, valueRange.end - 1);
+    if (!this.take(';')) throw new ParseError(`Expected “;” after the value of “${key}”.`, valueRange.end - 1);
     return { ...named, value, valueRange, end: this.#offset };
   }
 
@@ -91,8 +91,8 @@ class StringsReader {
     if (unquoted) return unquoted[0];
 
     const found = this.text[this.#offset];
-    if (found === '"') throw new SyntaxProblem('This text has no closing quote.', this.#offset);
-    throw new SyntaxProblem(`Expected ${what} in straight double quotes.`, this.#offset);
+    if (found === '"') throw new ParseError('This text has no closing quote.', this.#offset);
+    throw new ParseError(`Expected ${what} in straight double quotes.`, this.#offset);
   }
 
   #match(pattern: RegExp): RegExpExecArray | null {

@@ -12,10 +12,10 @@ export type Box = z.infer<typeof box>;
 
 /** A node on screen, and the direction in which it and its siblings follow one another. */
 const placed = z.object({ node: nodeRef, box, flow: z.enum(['down', 'right', 'left']) });
-export type Placed = z.infer<typeof placed>;
+export type NodeBox = z.infer<typeof placed>;
 
 const spot = placed.extend({ isEmpty: z.boolean(), children: z.array(placed) });
-export type Spot = z.infer<typeof spot>;
+export type HitTestResult = z.infer<typeof spot>;
 
 const designNote = z.object({
   code: z.enum(['weak-contrast', 'small-target', 'unlabelled-button', 'cut-off-text']),

@@ -19,13 +19,13 @@ export function identityOf({ id, format, setup }: Pick<SharedProject, 'id' | 'fo
 }
 
 /** What devices should be running. With nothing shared, no project is open. */
-export interface Version {
+export interface FeedVersion {
   readonly revision: number;
   readonly shared?: SharedProject;
 }
 
 /** Everything that a device needs to run a version. */
-export function projectMessage({ revision, shared }: Version): ToDevice {
+export function projectMessage({ revision, shared }: FeedVersion): ToDevice {
   if (!shared) return { type: 'closed' };
   const { project, ...identity } = shared;
   return {
@@ -39,11 +39,11 @@ export function projectMessage({ revision, shared }: Version): ToDevice {
 
 /** Turns versions of a project into messages for devices. The editor feeds its canvas with it, and the host its phones. */
 export class DeviceFeed {
-  version: Version = { revision: 0 };
+  version: FeedVersion = { revision: 0 };
   /** The project as it is typed, which is ahead of `version` while a file is broken. */
   #typed: Project | undefined;
 
-  constructor(private readonly broadcast: (message: ToDevice, before: Version) => void) {}
+  constructor(private readonly broadcast: (message: ToDevice, before: FeedVersion) => void) {}
 
   get revision(): number {
     return this.version.revision;

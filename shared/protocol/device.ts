@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { jsonText, projectContents, textChanges } from './common';
 import { designReport, designRequest, nodeRef } from './design';
 import { flowReport, flowRequest } from './flows';
-import { inspectionReport, mirrorMessage, moment } from './inspection';
+import { inspectionReport, mirrorMessage, stateSnapshot } from './inspection';
 import { projectPatch } from './patch';
 import { resources } from './resources';
 import { setup } from './setup';
-import { deviceFacts } from './sharing';
+import { deviceInfo } from './sharing';
 
 /** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
 export const DEVICE_PROTOCOL = 1;
@@ -45,7 +45,7 @@ export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('set-state'), scope: z.string(), key: z.string(), json: jsonText }),
   /** Answered with `captured`. */
   z.object({ type: z.literal('capture') }),
-  z.object({ type: z.literal('restore'), name: z.string(), values: moment }),
+  z.object({ type: z.literal('restore'), name: z.string(), values: stateSnapshot }),
   z.object({ type: z.literal('step-to'), step: z.int() }),
   /** Answered in the console. */
   z.object({ type: z.literal('prompt'), text: z.string(), node: nodeRef.optional() }),
@@ -92,7 +92,7 @@ export const toDevice = z.discriminatedUnion('type', [
 export type ToDevice = z.infer<typeof toDevice>;
 
 /** Asks for the whole project: on connecting, and again if a change did not fit. */
-const hello = deviceFacts.extend({
+const hello = deviceInfo.extend({
   type: z.literal('hello'),
   protocol: z.int(),
   name: z.string().max(80),

@@ -8,7 +8,7 @@ import { recoveryState, savedVersion } from './recovery';
 import { resources } from './resources';
 import { codeStatus, ownCatalog, setup } from './setup';
 import { pictureType } from './pictures';
-import { deviceChoices, sharing } from './sharing';
+import { deviceOverrides, sharing } from './sharing';
 
 const projectSnapshot = z.object({
   /** New each time that a project is opened. */
@@ -189,7 +189,7 @@ export const hostCalls = {
   renewCode: { input: nothing, output: done },
   /** With no value, an override ends. */
   setDevice: {
-    input: z.object({ id: z.string(), choice: deviceChoices.keyof(), value: z.string().optional() }),
+    input: z.object({ id: z.string(), choice: deviceOverrides.keyof(), value: z.string().optional() }),
     output: done,
   },
   pauseDevice: { input: z.object({ id: z.string(), on: z.boolean() }), output: done },

@@ -12,7 +12,7 @@ export const flowRequest = z.discriminatedUnion('type', [
 export type FlowRequest = z.infer<typeof flowRequest>;
 
 const performed = z.object({ type: z.literal('performed'), serial: z.int(), failure: failure.optional() });
-export type Performed = z.infer<typeof performed>;
+export type StepResult = z.infer<typeof performed>;
 
 export const flowReport = z.discriminatedUnion('type', [
   performed,

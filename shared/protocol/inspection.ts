@@ -10,12 +10,12 @@ const stateScope = z.object({
 export type StateScope = z.infer<typeof stateScope>;
 
 /** One value of a running module. A runtime keeps which screen is showing under a scope of its own. */
-const heldValue = z.object({ scope: z.string(), key: z.string(), json: jsonText });
-export type HeldValue = z.infer<typeof heldValue>;
+const stateValue = z.object({ scope: z.string(), key: z.string(), json: jsonText });
+export type StateValue = z.infer<typeof stateValue>;
 
 /** All that it takes to put a run back where it was, on the same device or on another. */
-export const moment = z.array(heldValue).readonly();
-export type Moment = z.infer<typeof moment>;
+export const stateSnapshot = z.array(stateValue).readonly();
+export type StateSnapshot = z.infer<typeof stateSnapshot>;
 
 /** How far the `index`th appearance of a node is scrolled, from 0 to 1. */
 const scroll = z.object({ node: nodeRef, index: z.int().nonnegative(), x: z.number(), y: z.number() });
@@ -24,7 +24,7 @@ export type Scroll = z.infer<typeof scroll>;
 /** What the leading device's user did. With `isWhole`, `values` is a whole moment and not just what changed. */
 export const mirrorMessage = z.object({
   type: z.literal('mirror'),
-  values: moment,
+  values: stateSnapshot,
   isWhole: z.boolean(),
   scrolls: z.array(scroll).readonly(),
 });
@@ -107,14 +107,14 @@ const fact = z.object({
   path: z.array(z.union([z.string(), z.int()])).readonly(),
   from: nodeRef.optional(),
 });
-export type Fact = z.infer<typeof fact>;
+export type ElementDetail = z.infer<typeof fact>;
 
 const factGroup = z.object({ title: z.string(), facts: z.array(fact) });
-export type FactGroup = z.infer<typeof factGroup>;
+export type ElementDetailGroup = z.infer<typeof factGroup>;
 
 /** Where a project with several addresses is now, and the others that it has. */
 const shownPage = z.object({ address: z.string(), title: z.string(), others: z.array(z.string()) });
-export type ShownPage = z.infer<typeof shownPage>;
+export type CurrentPage = z.infer<typeof shownPage>;
 
 /** What a device tells an inspector that is looking at it. */
 export const inspectionReport = z.discriminatedUnion('type', [
@@ -131,5 +131,5 @@ export const inspectionReport = z.discriminatedUnion('type', [
   z.object({ type: z.literal('stream'), entries: z.array(streamEntry) }),
   /** No groups if the watched node is not running. */
   z.object({ type: z.literal('element'), node: nodeRef, groups: z.array(factGroup).optional() }),
-  z.object({ type: z.literal('captured'), values: moment }),
+  z.object({ type: z.literal('captured'), values: stateSnapshot }),
 ]);

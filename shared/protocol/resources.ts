@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { printAnswer, printRequest } from './printing';
+import { renderResponse, renderRequest } from './rendering';
 
 /** A canned answer for a dependency. The first one that matches a call answers it. */
 export const mock = z.object({
@@ -39,22 +39,22 @@ const httpAnswer = z.discriminatedUnion('outcome', [
   z.object({ outcome: z.literal('blocked'), host: z.string() }),
   z.object({ outcome: z.enum(['timeout', 'unreachable']) }),
 ]);
-export type HttpAnswer = z.infer<typeof httpAnswer>;
+export type HttpResponse = z.infer<typeof httpAnswer>;
 
 /** What a device may ask of the host, each as a POST to `ask/<name>`. */
-export const hostQuestions = {
+export const hostRequests = {
   fetch: { input: httpRequest, output: httpAnswer },
   /** The module would have loaded something from this host. Answers whether it is allowed. */
   want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
-  print: { input: printRequest, output: printAnswer },
+  print: { input: renderRequest, output: renderResponse },
   read: { input: z.object({ key: z.string() }), output: z.string().nullable() },
   write: { input: z.object({ key: z.string(), json: z.string().nullable() }), output: z.null() },
 };
 
-export type AskHost = <Name extends keyof typeof hostQuestions>(
+export type AskHost = <Name extends keyof typeof hostRequests>(
   name: Name,
-  input: z.infer<(typeof hostQuestions)[Name]['input']>,
-) => Promise<z.infer<(typeof hostQuestions)[Name]['output']>>;
+  input: z.infer<(typeof hostRequests)[Name]['input']>,
+) => Promise<z.infer<(typeof hostRequests)[Name]['output']>>;
 
 /** The name and port of a web address, which is the unit that a user allows. */
 export function hostOf(url: string): string | undefined {

@@ -17,7 +17,7 @@ export interface Peer<Table extends Calls> {
     input: z.infer<Table[Name]['input']>,
   ): Promise<z.infer<Table[Name]['output']>>;
   /** Sends without waiting for an answer. */
-  tell<Name extends keyof Table & string>(name: Name, input: z.infer<Table[Name]['input']>): void;
+  notify<Name extends keyof Table & string>(name: Name, input: z.infer<Table[Name]['input']>): void;
   /** Hands over a message that arrived. */
   receive(data: string): void;
   /** Rejects the calls that are still waiting. */
@@ -61,7 +61,7 @@ export function createPeer<Local extends Calls, Remote extends Calls>(ends: {
       const answer = await rpc.$call(name, input);
       return ends.remote[name]?.output.parse(answer) as z.infer<Remote[typeof name]['output']>;
     },
-    tell: (name, input) => {
+    notify: (name, input) => {
       if (!rpc.$closed) void rpc.$callEvent(name, input);
     },
     receive: (data) => {

@@ -3,25 +3,25 @@ import { z } from 'zod';
 const words = z.string().max(80);
 
 /** What a device says of itself. */
-export const deviceFacts = z.object({
+export const deviceInfo = z.object({
   model: words.optional(),
   /** In points. */
   screen: z.object({ width: z.number(), height: z.number(), scale: z.number().optional() }).optional(),
   locale: words.optional(),
 });
-export type DeviceFacts = z.infer<typeof deviceFacts>;
+export type DeviceInfo = z.infer<typeof deviceInfo>;
 
 /** What the designer has chosen for one device. */
-export const deviceChoices = z.object({
+export const deviceOverrides = z.object({
   name: words.min(1),
   colorScheme: z.enum(['light', 'dark']).optional(),
   shownLocale: words.optional(),
 });
-export type DeviceChoices = z.infer<typeof deviceChoices>;
+export type DeviceOverrides = z.infer<typeof deviceOverrides>;
 
 const listedDevice = z.object({
-  ...deviceFacts.shape,
-  ...deviceChoices.shape,
+  ...deviceInfo.shape,
+  ...deviceOverrides.shape,
   id: z.string(),
   kind: z.enum(['browser', 'native']),
   isCurrent: z.boolean(),
@@ -37,7 +37,7 @@ const addressOffer = z.object({
   address: z.string(),
   kind: z.enum(['wifi', 'ethernet', 'other', 'vpn', 'virtual', 'loopback']),
 });
-export type AddressOffer = z.infer<typeof addressOffer>;
+export type AddressOption = z.infer<typeof addressOffer>;
 
 const shortCode = z.object({
   status: z.enum(['open', 'expired', 'locked']),

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { loadDialect } from '../document/dialects';
 import { mistakesIn } from '../document/json-mistakes';
-import { checkProject } from '../formats/check-project';
-import { fixProject } from '../formats/fix-project';
-import { allLayers } from '../formats/outline';
-import { evaluateAlone } from '../formats/stemjson/evaluate-alone';
+import { checkProject } from '../formats/diagnostics/check-project';
+import { fixProject } from '../formats/diagnostics/fix-project';
+import { allLayers } from '../formats/interface/outline';
+import { evaluateStandalone } from '../formats/stemjson/evaluate-standalone';
 import { createSourceFile } from '../package/source-file';
 import { readEntries } from '../package/strings';
 import { readMessage } from '../protocol/common';
@@ -67,8 +67,8 @@ test('any expression gives JSON or an error', () => {
   const pieces =
     "( ) [ ] { } , : ? ?? . + - * / % ^ ~ ! == < && 1 2.5 99999999999999999999 'a' ' ${a} ${ @{item} #{now} map( range( cast( format( sort( 'date' 'expression'";
   const property = fc.property(soupOf(pieces), (body) => {
-    const { json, remarks } = evaluateAlone(`{{ ${body} }}`, {});
-    if (json === undefined) expect(remarks.map(({ severity }) => severity)).toContain('error');
+    const { json, diagnostics } = evaluateStandalone(`{{ ${body} }}`, {});
+    if (json === undefined) expect(diagnostics.map(({ severity }) => severity)).toContain('error');
     else expect(() => JSON.parse(json)).not.toThrow();
   });
   fc.assert(property, { ...SEEDED, numRuns: 5000 });

@@ -1,4 +1,4 @@
-import { checkProject } from '../formats/check-project';
+import { checkProject } from '../formats/diagnostics/check-project';
 import { formatOf, stemJson } from './formats';
 import { projectOf } from './projects';
 

@@ -51,7 +51,7 @@ export function start(main, others = {}, { locale = 'en-US', mocks = [], serve =
     play: (...what) => sensed.push(what),
     announce: (...what) => sensed.push(what),
     trace: (call) => calls.set(call.id, call),
-    say: (_, line) => said.push(line),
+    log: (_, line) => said.push(line),
   };
 
   let project = projectOf({ 'main.json': main, ...others });

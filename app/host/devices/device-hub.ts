@@ -9,16 +9,16 @@ import {
   type InspectorMessage,
   type ToDevice,
 } from '#shared/protocol/device';
-import { DeviceFeed, type Version } from '#shared/protocol/device-feed';
-import type { MirrorMessage, Moment } from '#shared/protocol/inspection';
-import { changedMoment } from '#shared/protocol/moments';
+import { DeviceFeed, type FeedVersion } from '#shared/protocol/device-feed';
+import type { MirrorMessage, StateSnapshot } from '#shared/protocol/inspection';
+import { applySnapshotChange } from '#shared/protocol/state-snapshots';
 import type { ListedDevice } from '#shared/protocol/sharing';
 import type { ProjectAccess } from '../project/project-access';
 import type { Workspace } from '../project/workspace';
 import { onText } from '../servers/guarded-server';
 import { rateLimit } from '../servers/rate-limit';
 import { DeviceLink } from './device-link';
-import type { Device, Roster } from './roster';
+import type { ConnectedDevice, DeviceList } from './device-list';
 
 interface Events {
   changed: [];
@@ -30,17 +30,17 @@ const POLICY_VIOLATION = 1008;
 /** Keeps the connected browsers up to date with the workspace and with each other, and passes on what they report. */
 export class DeviceHub extends EventEmitter<Events> {
   leader: string | undefined;
-  #mirrored: Moment | undefined;
+  #mirrored: StateSnapshot | undefined;
   /** A device has several links while a dead one has yet to time out, or in two tabs. The newest comes last. */
-  readonly #links = new Map<DeviceLink, Device>();
+  readonly #links = new Map<DeviceLink, ConnectedDevice>();
   /** The version that each paused device is held at. */
-  readonly #held = new WeakMap<Device, Version>();
+  readonly #held = new WeakMap<ConnectedDevice, FeedVersion>();
   readonly #feed = new DeviceFeed((message, before) => this.#broadcast(message, before));
 
   constructor(
     workspace: Workspace,
     private readonly access: ProjectAccess,
-    private readonly roster: Roster,
+    private readonly deviceList: DeviceList,
   ) {
     super();
     access.on('resources', () => this.#syncAll());
@@ -52,7 +52,7 @@ export class DeviceHub extends EventEmitter<Events> {
           id: copy.id,
           name: status?.name ?? '',
           format: copy.format.id,
-          setup: copy.formatted.setup,
+          setup: copy.loadedFormat.setup,
           project: copy.project,
         },
       );
@@ -60,13 +60,15 @@ export class DeviceHub extends EventEmitter<Events> {
     workspace.on('edited', ({ changed }) => {
       if (workspace.copy) this.#feed.follow(workspace.copy.project, changed);
     });
-    roster.on('chosen', (device) => this.#tellAll(device, { type: 'appearance', appearance: appearanceOf(device) }));
-    roster.on('paused', (device) => this.#hold(device));
-    roster.on('revoked', (device) => this.#dismiss(device));
+    deviceList.on('chosen', (device) =>
+      this.#tellAll(device, { type: 'appearance', appearance: appearanceOf(device) }),
+    );
+    deviceList.on('paused', (device) => this.#hold(device));
+    deviceList.on('revoked', (device) => this.#dismiss(device));
   }
 
   /** Undefined for a device that is not connected. */
-  presenceOf(device: Device): Pick<ListedDevice, 'isCurrent' | 'roundTripMs'> | undefined {
+  presenceOf(device: ConnectedDevice): Pick<ListedDevice, 'isCurrent' | 'roundTripMs'> | undefined {
     const link = this.#linksOf(device).at(-1);
     return link && { isCurrent: link.applied === this.#feed.revision, roundTripMs: link.roundTripMs };
   }
@@ -78,17 +80,17 @@ export class DeviceHub extends EventEmitter<Events> {
       if (!isWithinRate(text)) return socket.close(POLICY_VIOLATION, 'Too many messages in one second.');
       const message = socket.readyState === socket.OPEN ? readMessage(fromDevice, text) : undefined;
       if (message?.type === 'hello') this.#greet(link, token, message);
-      else if (message) this.#hear(link, message);
+      else if (message) this.#handleMessage(link, message);
     });
     socket.on('close', () => {
       const device = this.#links.get(link);
       this.#links.delete(link);
-      if (device) this.roster.leave(device);
+      if (device) this.deviceList.leave(device);
     });
   }
 
-  tell(id: string, message: InspectorMessage): void {
-    const device = this.roster.byId(id);
+  send(id: string, message: InspectorMessage): void {
+    const device = this.deviceList.byId(id);
     if (device) this.#tellAll(device, message);
   }
 
@@ -97,42 +99,42 @@ export class DeviceHub extends EventEmitter<Events> {
     if (id === this.leader) return;
     this.leader = id;
     this.#mirrored = undefined;
-    for (const [link, device] of this.#links) link.tell({ type: 'lead', on: device.id === id });
+    for (const [link, device] of this.#links) link.send({ type: 'lead', on: device.id === id });
     this.emit('changed');
   }
 
   mirror(from: string, message: MirrorMessage): void {
     if (from !== this.leader) return;
     const before = this.#mirrored;
-    this.#mirrored = changedMoment(before ?? [], message);
+    this.#mirrored = applySnapshotChange(before ?? [], message);
     const text = JSON.stringify(message);
     for (const [link, device] of this.#links) if (this.#follows(device)) link.advance('mirrored', before, text);
   }
 
   #greet(link: DeviceLink, token: string, hello: Hello): void {
     const known = this.#links.get(link);
-    const isAway = (device: Device): boolean => this.#linksOf(device).length === 0;
-    const { device, ownToken } = known ? { device: known } : this.roster.admit(token, hello, isAway);
+    const isAway = (device: ConnectedDevice): boolean => this.#linksOf(device).length === 0;
+    const { device, ownToken } = known ? { device: known } : this.deviceList.admit(token, hello, isAway);
     if (!device) return link.revoke();
 
     this.#links.set(link, device);
     link.takesPatches = hello.features?.includes('patch') ?? false;
-    if (ownToken !== undefined) link.tell({ type: 'paired', token: ownToken });
-    if (!device.isGuest) link.tell({ type: 'appearance', appearance: appearanceOf(device) });
-    if (device.isPaused) link.tell({ type: 'paused', on: true });
+    if (ownToken !== undefined) link.send({ type: 'paired', token: ownToken });
+    if (!device.isGuest) link.send({ type: 'appearance', appearance: appearanceOf(device) });
+    if (device.isPaused) link.send({ type: 'paused', on: true });
     link.follow(() => ({
       resources: this.access.resources,
       version: this.#held.get(device) ?? this.#feed.version,
       mirrored: this.#follows(device) ? this.#mirrored : undefined,
     }));
-    if (device.id === this.leader) link.tell({ type: 'lead', on: true });
+    if (device.id === this.leader) link.send({ type: 'lead', on: true });
     this.emit('changed');
     this.emit('heard', device.id, { ...hello, formerToken: undefined });
   }
 
-  #hear(link: DeviceLink, message: FromDevice): void {
+  #handleMessage(link: DeviceLink, message: FromDevice): void {
     const device = this.#links.get(link);
-    if (message.type === 'ping') return link.tell({ type: 'pong' });
+    if (message.type === 'ping') return link.send({ type: 'pong' });
     if (!device) return;
     if (message.type === 'applied') {
       link.applied = message.revision;
@@ -144,7 +146,7 @@ export class DeviceHub extends EventEmitter<Events> {
     this.emit('heard', device.id, message);
   }
 
-  #broadcast(message: ToDevice, before: Version): void {
+  #broadcast(message: ToDevice, before: FeedVersion): void {
     if (this.#links.size === 0) return;
     const text = message.type === 'change' ? JSON.stringify(message) : undefined;
     for (const [link, { isPaused }] of this.#links) {
@@ -154,14 +156,14 @@ export class DeviceHub extends EventEmitter<Events> {
     this.emit('changed');
   }
 
-  #hold(device: Device): void {
+  #hold(device: ConnectedDevice): void {
     if (device.isPaused) this.#held.set(device, this.#feed.version);
     else this.#held.delete(device);
     this.#tellAll(device, { type: 'paused', on: device.isPaused });
     this.#syncAll();
   }
 
-  #dismiss(device: Device): void {
+  #dismiss(device: ConnectedDevice): void {
     for (const link of this.#linksOf(device)) {
       this.#links.delete(link);
       link.revoke();
@@ -169,7 +171,7 @@ export class DeviceHub extends EventEmitter<Events> {
     if (device.id === this.leader) this.setLeader(undefined);
   }
 
-  #follows({ id, isPaused }: Device): boolean {
+  #follows({ id, isPaused }: ConnectedDevice): boolean {
     return id !== this.leader && !isPaused;
   }
 
@@ -177,15 +179,15 @@ export class DeviceHub extends EventEmitter<Events> {
     for (const link of this.#links.keys()) link.sync();
   }
 
-  #tellAll(device: Device, message: ToDevice): void {
-    for (const link of this.#linksOf(device)) link.tell(message);
+  #tellAll(device: ConnectedDevice, message: ToDevice): void {
+    for (const link of this.#linksOf(device)) link.send(message);
   }
 
-  #linksOf(device: Device): DeviceLink[] {
+  #linksOf(device: ConnectedDevice): DeviceLink[] {
     return [...this.#links].filter(([, owner]) => owner === device).map(([link]) => link);
   }
 }
 
-function appearanceOf({ choices }: Device): Appearance {
+function appearanceOf({ choices }: ConnectedDevice): Appearance {
   return { colorScheme: choices.colorScheme, locale: choices.shownLocale };
 }

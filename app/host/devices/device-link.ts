@@ -1,15 +1,15 @@
 import type { WebSocket } from 'ws';
 import type { ToDevice } from '#shared/protocol/device';
-import { identityOf, projectMessage, type Version } from '#shared/protocol/device-feed';
-import type { Moment } from '#shared/protocol/inspection';
+import { identityOf, projectMessage, type FeedVersion } from '#shared/protocol/device-feed';
+import type { StateSnapshot } from '#shared/protocol/inspection';
 import { patchBetween } from '#shared/protocol/patch';
 import type { Resources } from '#shared/protocol/resources';
 
 /** What a device should have now. Each part stays the same object until it changes. */
-interface Wanted {
+interface TargetState {
   readonly resources: Resources;
-  readonly version: Version;
-  readonly mirrored?: Moment;
+  readonly version: FeedVersion;
+  readonly mirrored?: StateSnapshot;
 }
 
 /** With this much waiting to be written, nothing more is queued until the device has read it. */
@@ -26,9 +26,9 @@ export class DeviceLink {
   /** The last revision that the device said it is running. */
   applied: number | undefined;
   roundTripMs: number | undefined;
-  #has: Partial<Wanted> = {};
+  #has: Partial<TargetState> = {};
   #isBehind = false;
-  #wanted: (() => Wanted) | undefined;
+  #wanted: (() => TargetState) | undefined;
 
   constructor(
     private readonly socket: WebSocket,
@@ -58,7 +58,7 @@ export class DeviceLink {
   }
 
   /** Starts over from nothing, as for a device that has just said hello. */
-  follow(wanted: () => Wanted): void {
+  follow(wanted: () => TargetState): void {
     this.#wanted = wanted;
     this.#has = {};
     this.applied = undefined;
@@ -79,24 +79,24 @@ export class DeviceLink {
   }
 
   /** `text` is a message that leads from `before` to what is wanted now. A device that is elsewhere catches up instead. */
-  advance<Part extends 'version' | 'mirrored'>(part: Part, before: Wanted[Part], text: string): void {
+  advance<Part extends 'version' | 'mirrored'>(part: Part, before: TargetState[Part], text: string): void {
     if (!this.#wanted || this.#isStalled || this.#has[part] !== before) return this.sync();
     this.#has = { ...this.#has, [part]: this.#wanted()[part] };
     this.#write(text);
   }
 
   /** For messages that are of no use later. */
-  tell(message: ToDevice): void {
+  send(message: ToDevice): void {
     if (!this.#isStalled) this.#send(message);
   }
 
   revoke(): void {
     this.#wanted = undefined;
-    this.tell({ type: 'revoked' });
+    this.send({ type: 'revoked' });
     this.socket.close();
   }
 
-  #update(from: Version | undefined, to: Version): ToDevice {
+  #update(from: FeedVersion | undefined, to: FeedVersion): ToDevice {
     if (!this.takesPatches || !from?.shared || !to.shared || identityOf(from.shared) !== identityOf(to.shared))
       return projectMessage(to);
     // A patch cannot name another entry.

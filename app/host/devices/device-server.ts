@@ -2,20 +2,20 @@ import { EventEmitter } from 'node:events';
 import { networkInterfaces } from 'node:os';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
-import { takingTurns } from '#shared/document/turns';
-import type { AddressOffer, ListedDevice, Sharing } from '#shared/protocol/sharing';
+import { createSerialQueue } from '#shared/util/serial-queue';
+import type { AddressOption, ListedDevice, Sharing } from '#shared/protocol/sharing';
 import { hashOf } from '../project/stored-project';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
 import { companionApp, servedFrom } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
 import type { ProjectServices } from '../services';
-import { causeOf } from '../system-error';
+import { describeError } from '../system-error';
 import { DeviceHub } from './device-hub';
 import { NativeApps, PACKAGE_ROUTE } from './native-apps';
-import { PackageOffer } from './package-offer';
+import { PackageCache } from './package-cache';
 import { invitedPairing, pairingByCode } from './pairing-routes';
 import { Pairings } from './pairings';
-import { type Device, Roster } from './roster';
+import { type ConnectedDevice, DeviceList } from './device-list';
 import { ShortCode } from './short-code';
 
 export interface ShareOptions {
@@ -32,12 +32,12 @@ const NETWORK_POLL_MS = 1000;
 
 /** Shares the project with devices. They reach it under names that it cannot know, so it trusts tokens and not Host. */
 export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
-  readonly roster: Roster;
+  readonly deviceList: DeviceList;
   readonly hub: DeviceHub;
   readonly #pairings: Pairings;
   readonly #apps: NativeApps;
   readonly #routes: Hono;
-  readonly #inTurn = takingTurns();
+  readonly #enqueue = createSerialQueue();
   readonly #changed = (): void => void this.emit('changed');
   #code = new ShortCode();
   #listening: { readonly address: string; readonly listener: Listener } | undefined;
@@ -53,9 +53,12 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     const { workspace, access } = services;
     this.#fixedHost = options.shareHost;
     this.#pairings = new Pairings(options.home);
-    this.roster = new Roster(this.#pairings).on('changed', this.#changed);
-    this.hub = new DeviceHub(workspace, access, this.roster).on('changed', this.#changed);
-    this.#apps = new NativeApps(new PackageOffer(workspace), this.roster, this.#pairings).on('changed', this.#changed);
+    this.deviceList = new DeviceList(this.#pairings).on('changed', this.#changed);
+    this.hub = new DeviceHub(workspace, access, this.deviceList).on('changed', this.#changed);
+    this.#apps = new NativeApps(new PackageCache(workspace), this.deviceList, this.#pairings).on(
+      'changed',
+      this.#changed,
+    );
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
     const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
     this.#routes = companionApp(
@@ -69,7 +72,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
   get state(): Sharing | undefined {
     if (!this.#listening) return undefined;
     const url = `${this.#listening.listener.origin}/${this.#pairings.invitation}/`;
-    const listed = this.roster.all.map((device) => this.#describe(device));
+    const listed = this.deviceList.all.map((device) => this.#describe(device));
     return {
       url,
       packageUrl: url + PACKAGE_ROUTE,
@@ -84,11 +87,11 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
 
   /** Each start makes a new invitation. Paired devices keep their own tokens, and come back. */
   setOn(isOn: boolean): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       if (isOn === (this.#listening !== undefined)) return;
       if (isOn) await this.#start();
       else await this.#stop();
-      this.#pairings.rememberPlace({ isOn, host: this.#fixedHost });
+      this.#pairings.rememberAddress({ isOn, host: this.#fixedHost });
       this.#changed();
     });
   }
@@ -100,7 +103,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#fixedHost ??= place.host;
     await this.setOn(true).catch((error: unknown) => {
       this.#fixedHost = this.options.shareHost;
-      console.error(`Paired devices cannot come back. ${causeOf(error)}`);
+      console.error(`Paired devices cannot come back. ${describeError(error)}`);
     });
   }
 
@@ -111,18 +114,18 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
 
   /** The device may have seen the short code too. */
   revoke(id: string): void {
-    this.roster.revoke(id);
+    this.deviceList.revoke(id);
     this.renewCode();
   }
 
   chooseAdapter(adapter: string): Promise<void> {
     this.#fixedHost = this.options.shareHost;
-    this.#pairings.rememberPlace({ adapter, host: this.#fixedHost });
+    this.#pairings.rememberAddress({ adapter, host: this.#fixedHost });
     return this.#followNetwork();
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => this.#stop());
+    return this.#enqueue(() => this.#stop());
   }
 
   async #start(): Promise<void> {
@@ -142,7 +145,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
   }
 
   #followNetwork(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const before = this.#listening;
       if (before && before.address !== this.#wantedAddress()) {
         // The port of a server on every address is not free until that has closed.
@@ -178,7 +181,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#pairings.port = listener.port;
   }
 
-  #offers(): AddressOffer[] {
+  #offers(): AddressOption[] {
     const adapters = (this.options.adapters ?? networkInterfaces)();
     const { shareHost } = this.options;
     if (shareHost === undefined) return rankAddresses(adapters);
@@ -192,7 +195,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     return (offers.find(({ adapter }) => adapter === this.#pairings.place.adapter) ?? offers[0])?.address ?? LOOPBACK;
   }
 
-  #describe(device: Device): { device: ListedDevice; isHere: boolean; isGuest: boolean } {
+  #describe(device: ConnectedDevice): { device: ListedDevice; isHere: boolean; isGuest: boolean } {
     const { id, kind, facts, choices, isPaused, isGuest } = device;
     const presence = kind === 'native' ? this.#apps.presenceOf(device) : this.hub.presenceOf(device);
     const listed = { id, kind, isPaused, isCurrent: false, ...facts, ...choices, ...presence };

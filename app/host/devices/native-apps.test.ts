@@ -47,7 +47,7 @@ test('an app pairs by the code, posts its report, is paused, and is cut off in m
     report: { isValid: false, text: 'V002' },
   });
 
-  devices.roster.pause(listed.id, true);
+  devices.deviceList.pause(listed.id, true);
   replaceIn(host.workspace, '1.0', '2.0');
   expect((await curl(own.package, ...having(etag))).status).toBe(304);
   expect((await curl(own.package)).etag).toBe(etag);

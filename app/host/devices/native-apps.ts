@@ -3,11 +3,11 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
-import { deviceFacts, type ListedDevice } from '#shared/protocol/sharing';
+import { deviceInfo, type ListedDevice } from '#shared/protocol/sharing';
 import { tokenOf } from '../servers/guarded-server';
-import type { Lack, Package, PackageOffer } from './package-offer';
+import type { PackageUnavailable, Package, PackageCache } from './package-cache';
 import type { Pairings } from './pairings';
-import type { Device, Roster } from './roster';
+import type { ConnectedDevice, DeviceList } from './device-list';
 
 export const PACKAGE_ROUTE = 'package.zip';
 
@@ -18,7 +18,7 @@ const LINGER_MS = 30_000;
 const UNNAMED_APP = 'Native app';
 
 const waitSeconds = z.coerce.number().nonnegative().default(0);
-const postedReport = deviceFacts.extend({
+const postedReport = deviceInfo.extend({
   etag: z.string().max(80).optional(),
   valid: z.boolean(),
   report: z.string().default(''),
@@ -35,17 +35,17 @@ interface Visit {
 
 /** Apps that embed a native runtime. They hold no socket: they ask for the package, and post what they made of it. */
 export class NativeApps extends EventEmitter<{ changed: [] }> {
-  readonly #visits = new WeakMap<Device, Visit>();
+  readonly #visits = new WeakMap<ConnectedDevice, Visit>();
   readonly #guestIds = new Map<string, string>();
 
   constructor(
-    private readonly offer: PackageOffer,
-    private readonly roster: Roster,
+    private readonly offer: PackageCache,
+    private readonly deviceList: DeviceList,
     private readonly pairings: Pairings,
   ) {
     super();
     offer.on('renewed', () => this.emit('changed'));
-    for (const event of ['paused', 'revoked'] as const) roster.on(event, () => offer.emit('renewed'));
+    for (const event of ['paused', 'revoked'] as const) deviceList.on(event, () => offer.emit('renewed'));
   }
 
   get routes(): Hono {
@@ -55,7 +55,7 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
   }
 
   /** Undefined for an app that has stopped asking. */
-  presenceOf(device: Device): Pick<ListedDevice, 'isCurrent' | 'report'> | undefined {
+  presenceOf(device: ConnectedDevice): Pick<ListedDevice, 'isCurrent' | 'report'> | undefined {
     const visit = this.#visits.get(device);
     if (!visit || (visit.openRequests === 0 && Date.now() - visit.lastSeen > LINGER_MS)) return undefined;
     return { isCurrent: visit.etag !== undefined && visit.etag === this.offer.etag, report: visit.report };
@@ -69,7 +69,7 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     const visit = this.#visitOf(device);
     visit.etag = had[0];
 
-    const isNews = (offer: Package | Lack): boolean =>
+    const isNews = (offer: Package | PackageUnavailable): boolean =>
       had.length === 0 || ('etag' in offer && !had.includes(offer.etag) && !device?.isPaused);
     const isAdmitted = (): boolean => this.pairings.admits(tokenOf(context));
     visit.openRequests += 1;
@@ -103,22 +103,22 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     const visit = this.#visitOf(device);
     visit.report = { isValid: posted.valid, text: posted.report };
     if (posted.etag !== undefined) visit.etag = strongTag(posted.etag);
-    if (device) this.roster.describe(device, deviceFacts.parse(posted));
+    if (device) this.deviceList.describe(device, deviceInfo.parse(posted));
     this.emit('changed');
     return context.body(null, 204);
   }
 
   /** A paired app is known by its token, and a guest by the name that it gives. Without either it is not listed. */
-  #deviceFor(context: Context, fallbackName?: string): Device | undefined {
+  #deviceFor(context: Context, fallbackName?: string): ConnectedDevice | undefined {
     const name = context.req.query('device')?.slice(0, 80) ?? fallbackName;
-    const paired = this.roster.byToken(tokenOf(context));
+    const paired = this.deviceList.byToken(tokenOf(context));
     if (paired || !name) return paired;
-    const guest = this.roster.byId(this.#guestIds.get(name)) ?? this.roster.addGuest('native', name, {});
+    const guest = this.deviceList.byId(this.#guestIds.get(name)) ?? this.deviceList.addGuest('native', name, {});
     if (guest) this.#guestIds.set(name, guest.id);
     return guest;
   }
 
-  #visitOf(device: Device | undefined): Visit {
+  #visitOf(device: ConnectedDevice | undefined): Visit {
     const visit = (device && this.#visits.get(device)) ?? { openRequests: 0, lastSeen: 0 };
     if (device) this.#visits.set(device, visit);
     visit.lastSeen = Date.now();

@@ -2,12 +2,12 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
-import { deviceFacts } from '#shared/protocol/sharing';
+import { deviceInfo } from '#shared/protocol/sharing';
 import { REFUSAL } from '../servers/guarded-server';
 import { codePage } from './code-page';
 import { PACKAGE_ROUTE } from './native-apps';
 import type { Pairings } from './pairings';
-import { NAMELESS } from './roster';
+import { UNNAMED_DEVICE } from './device-list';
 import type { Verdict } from './short-code';
 
 const REFUSALS: Record<Exclude<Verdict, 'right'>, string> = {
@@ -17,7 +17,7 @@ const REFUSALS: Record<Exclude<Verdict, 'right'>, string> = {
 };
 
 const smallBody = bodyLimit({ maxSize: 4096 });
-const nativePairing = deviceFacts.extend({ code: z.string().default(''), name: z.string().min(1).max(80) });
+const nativePairing = deviceInfo.extend({ code: z.string().default(''), name: z.string().min(1).max(80) });
 
 /** `POST pair` under a token, by which an app trades the invitation for a token of its own. */
 export function invitedPairing(pairings: Pairings, isInvited: (context: Context) => boolean): Hono {
@@ -32,7 +32,7 @@ export function pairingByCode(pairings: Pairings, tryCode: (typed: string) => Ve
   const pairBrowser = async (context: Context): Promise<Response> => {
     const verdict = tryCode(new URLSearchParams(await context.req.text()).get('code') ?? '');
     if (verdict !== 'right') return codePage(context, REFUSALS[verdict]);
-    return context.redirect(`/${pairings.pair({ kind: 'browser', name: NAMELESS })}/`, 303);
+    return context.redirect(`/${pairings.pair({ kind: 'browser', name: UNNAMED_DEVICE })}/`, 303);
   };
 
   return new Hono()

@@ -48,7 +48,7 @@ describe('the short code', () => {
 test('a paired device finds a restarted host, with its name and overrides, and the file holds no token', async () => {
   const first = await startSharing();
   const { url } = await joinAsDevice(first.companion);
-  first.devices.roster.choose(first.devices.state.devices[0].id, { name: 'Desk', colorScheme: 'dark' });
+  first.devices.deviceList.choose(first.devices.state.devices[0].id, { name: 'Desk', colorScheme: 'dark' });
   await first.host.close();
   first.disk.write('a.json', MODULE.replace('1.0', '2.0'));
 
@@ -69,8 +69,8 @@ test('sharing that was stopped stays off at the next start', async () => {
 });
 
 test('devices.json of version 1 is read, and a damaged entry costs only itself', async () => {
-  const desk = { id: 'a', kind: 'browser', name: 'Desk', tokenHash: hashOf(Buffer.from('token')) };
-  const stored = { version: 1, place: { isOn: true, host: '127.0.0.1' }, devices: [{ id: 5 }, desk] };
+  const session = { id: 'a', kind: 'browser', name: 'Desk', tokenHash: hashOf(Buffer.from('token')) };
+  const stored = { version: 1, place: { isOn: true, host: '127.0.0.1' }, devices: [{ id: 5 }, session] };
   const { devices, companion } = await startSharing(
     scratch({ 'a.json': MODULE, 'home/devices.json': JSON.stringify(stored) }),
   );

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { z } from 'zod';
-import { freshName } from '#shared/formats/names';
-import { deviceChoices, deviceFacts } from '#shared/protocol/sharing';
+import { uniqueName } from '#shared/formats/refactoring/names';
+import { deviceOverrides, deviceInfo } from '#shared/protocol/sharing';
 import { readDataFile, writeDataFile } from '../data-file';
 import { hashOf } from '../project/stored-project';
 import { isSameSecret, newToken } from '../servers/guarded-server';
@@ -10,8 +10,8 @@ import { isSameSecret, newToken } from '../servers/guarded-server';
 const MAX_PAIRINGS = 200;
 
 const pairing = z.looseObject({
-  ...deviceFacts.shape,
-  ...deviceChoices.shape,
+  ...deviceInfo.shape,
+  ...deviceOverrides.shape,
   id: z.string(),
   kind: z.enum(['browser', 'native']),
   /** Tokens are kept as hashes, so that the file gives none away. */
@@ -29,7 +29,7 @@ const place = z.looseObject({
   adapter: z.string().optional().catch(undefined),
   host: z.string().optional().catch(undefined),
 });
-type Place = z.infer<typeof place>;
+type ServerAddress = z.infer<typeof place>;
 
 const storedDevices = z.looseObject({
   version: z.int().catch(1),
@@ -60,11 +60,11 @@ export class Pairings {
     return this.#stored.devices;
   }
 
-  get place(): Place {
+  get place(): ServerAddress {
     return this.#stored.place;
   }
 
-  rememberPlace(change: Partial<Place>): void {
+  rememberAddress(change: Partial<ServerAddress>): void {
     this.#update((stored) => ({ place: { ...stored.place, ...change } }));
   }
 
@@ -95,7 +95,7 @@ export class Pairings {
   }
 
   freshName(wanted: string): string {
-    return freshName(wanted.slice(0, 70), (name) => this.all.some((device) => device.name === name), ' ');
+    return uniqueName(wanted.slice(0, 70), (name) => this.all.some((device) => device.name === name), ' ');
   }
 
   noteInvitation(id: string, invitation: string): void {

@@ -26,7 +26,7 @@ test('a paused device keeps its version, even through a reconnection, and resume
   const { host, companion, devices } = await startSharing();
   const { url, socket, text } = await joinAsDevice(companion);
   const [{ id }] = devices.state.devices;
-  devices.roster.pause(id, true);
+  devices.deviceList.pause(id, true);
   replaceIn(host.workspace, '1.0', '2.0');
   socket.close();
   const device = await joinAsDevice(url);
@@ -34,7 +34,7 @@ test('a paused device keeps its version, even through a reconnection, and resume
   await device.settle();
   expect(device.text).toBe(text);
 
-  devices.roster.pause(id, false);
+  devices.deviceList.pause(id, false);
   await expect.poll(() => devices.state.devices).toMatchObject([{ isCurrent: true, roundTripMs: expect.any(Number) }]);
   expect(device.text).toBe(textOf(host));
 });

@@ -3,7 +3,7 @@ import type { BuildFailure, BuildOptions, BuildResult, Plugin } from 'esbuild';
 import type { CodeSources } from '#shared/protocol/setup';
 
 /** `script` is one expression, which gives a `Wrapper`. */
-export type Bundled = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
+export type BundleResult = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
 
 /** Tendril's own copies are used, since hooks and catalogs work only with the renderer's React and Zod. */
 const PROVIDED = [
@@ -55,7 +55,7 @@ function bundledFrom({
   errors: [error],
   outputFiles = [],
   metafile,
-}: Pick<BuildResult, 'errors'> & Partial<BuildResult>): Bundled {
+}: Pick<BuildResult, 'errors'> & Partial<BuildResult>): BundleResult {
   if (error) {
     const { file = 'settings.json', line } = error.location ?? {};
     return { problem: `${file === 'settings.json' ? '' : `${file}:${line}: `}${error.text}` };
@@ -74,7 +74,7 @@ function bundledFrom({
 export async function watchBundle(
   folder: string,
   sources: CodeSources,
-  onBundled: (bundled: Bundled) => void,
+  onBundled: (bundled: BundleResult) => void,
 ): Promise<() => Promise<void>> {
   const { context } = await import('esbuild');
   const report: Plugin = { name: 'report', setup: (build) => build.onEnd((result) => onBundled(bundledFrom(result))) };
@@ -83,7 +83,7 @@ export async function watchBundle(
   return () => builder.dispose();
 }
 
-export async function bundleOnce(folder: string, sources: CodeSources): Promise<Bundled> {
+export async function bundleOnce(folder: string, sources: CodeSources): Promise<BundleResult> {
   const { build } = await import('esbuild');
   return bundledFrom(await build(optionsFor(folder, sources)).catch((failure: BuildFailure) => failure));
 }

@@ -2,10 +2,10 @@ import type { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { isClutter } from '#shared/package/package-paths';
+import { isIgnoredName } from '#shared/package/package-paths';
 import { ENTRY_NAMES } from '#shared/package/project';
 import type { FolderListing } from '#shared/protocol/editor';
-import { Refusal } from '../system-error';
+import { OperationError } from '../system-error';
 import { ZIP_NAME } from './read-project';
 
 type Entry = FolderListing['entries'][number];
@@ -18,7 +18,7 @@ export function typedPath(typed: string): string {
 /** What the editor's own file dialog shows of a folder. */
 export async function listFolder(folder: string): Promise<FolderListing> {
   const found = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
-    throw new Refusal(`list ${folder}`, error);
+    throw new OperationError(`list ${folder}`, error);
   });
   const described = await Promise.all(found.map((entry) => describe(folder, entry)));
   const entries = described.flat().sort(foldersFirst);
@@ -34,7 +34,7 @@ export async function listFolder(folder: string): Promise<FolderListing> {
 
 async function describe(folder: string, entry: Dirent): Promise<Entry[]> {
   const { name } = entry;
-  if (isClutter(name)) return [];
+  if (isIgnoredName(name)) return [];
   const full = path.join(folder, name);
   const target = entry.isSymbolicLink() ? await stat(full).catch(() => entry) : entry;
   if (target.isDirectory()) return [{ name, path: full, kind: 'folder' }];

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync, truncateSync } from
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { applyChanges } from '#shared/document/text-change';
-import { checkProject } from '#shared/formats/check-project';
+import { checkProject } from '#shared/formats/diagnostics/check-project';
 import { encodeText } from '#shared/package/encoding';
 import { parseStrings } from '#shared/package/strings';
 import { setString } from '#shared/package/strings-edit';
@@ -16,7 +16,7 @@ import { readSideTexts, SideFiles } from './side-files';
 const moduleSaying = (words) =>
   `{\r\n\t"id": "root", "type": "module", "version": "1.2",\r\n\t"state": { "big": 9007199254740993, "words": "${words}" }\r\n}`;
 const MAIN = Buffer.from(moduleSaying('Hi'));
-const findingsOf = ({ copy }) => checkProject(copy.project, copy.format);
+const diagnosticsOf = ({ copy }) => checkProject(copy.project, copy.format);
 
 /** A zip whose entry is named by these bytes, with no mark of their encoding. */
 function zipNamedBy(name, main = MAIN) {
@@ -54,7 +54,9 @@ describe('text', () => {
   ])('%s is read, said to be a guess, kept, and shipped as UTF-8', async (codePage, words) => {
     const disk = scratch({ 'a.json': iconv.encode(moduleSaying(words), codePage) });
     const workspace = await openWorkspace(disk.at('a.json'));
-    expect(findingsOf(workspace)).toMatchObject([{ severity: 'warning', message: expect.stringContaining(codePage) }]);
+    expect(diagnosticsOf(workspace)).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining(codePage) },
+    ]);
     expect(Buffer.from(unzipped(workspace.pack()).get('main.json')).toString()).toBe(moduleSaying(words));
     replaceIn(workspace, 'root', 'mine');
     await workspace.save();
@@ -124,7 +126,7 @@ describe('zips and folders', () => {
   test('a picture that differs from its file by case is reported in a flat format too', async () => {
     const spec = { root: 'a', elements: { a: { type: 'Image', props: { src: '/Logo.png', alt: 'Logo' } } } };
     const disk = scratch({ 'app/main.json': JSON.stringify(spec), 'app/logo.png': '' });
-    expect(findingsOf(await openWorkspace(disk.at('app'))).map(({ code }) => code)).toEqual(['file-case']);
+    expect(diagnosticsOf(await openWorkspace(disk.at('app'))).map(({ code }) => code)).toEqual(['file-case']);
   });
 
   test('a zip that is cut, altered, too large or lies about a size is refused', async () => {

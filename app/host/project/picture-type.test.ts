@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { issuesOf } from '#shared/formats/check-project';
+import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import { formatOf } from '#shared/testing/formats';
 import { element, moduleOf, part, projectOf, specOf } from '#shared/testing/projects';
 import { pictureTypeOf, pictureTypesOf } from './picture-type';
@@ -29,9 +29,9 @@ test.each([
   ['unknown', Buffer.from('<!doctype html><title>Not found</title><svg xmlns="x"></svg>')],
 ])('other contents are told apart: %s', (type, bytes) => expect(pictureTypeOf(bytes)).toBe(type));
 
-async function findingsFor(spec, path, bytes) {
+async function diagnosticsFor(spec, path, bytes) {
   const project = { ...projectOf({ 'main.json': spec }), assets: new Map([[path, 'hash']]) };
-  const issues = issuesOf(project, await formatOf(project), pictureTypesOf(new Map([[path, bytes]])));
+  const issues = reportDiagnostics(project, await formatOf(project), pictureTypesOf(new Map([[path, bytes]])));
   return issues.filter(({ code }) => code === 'undecodable-picture');
 }
 
@@ -43,7 +43,7 @@ const SPECS = {
 };
 
 test.each(Object.entries(SPECS))('%s warns of a picture that cannot be drawn, and says what to do', async (_, use) => {
-  const messages = async (path, bytes) => (await findingsFor(use(path), path, bytes)).map(({ message }) => message);
+  const messages = async (path, bytes) => (await diagnosticsFor(use(path), path, bytes)).map(({ message }) => message);
   for (const path of ['assets/a.heic', 'assets/a.JPG', 'assets/a.png']) {
     expect(await messages(path, photo('heic'))).toEqual([
       expect.stringMatching(/is a HEIC picture.*Export it as JPEG/),
@@ -62,5 +62,5 @@ test('a PDF takes fewer kinds of picture than a browser, and the finding names t
     page: element('Page', {}, ['p']),
     p: element('Image', { src: 'a.webp' }),
   });
-  expect(await findingsFor(spec, 'a.webp', photo('webp'))).toMatchObject([{ severity: 'warning', node: 'p' }]);
+  expect(await diagnosticsFor(spec, 'a.webp', photo('webp'))).toMatchObject([{ severity: 'warning', node: 'p' }]);
 });

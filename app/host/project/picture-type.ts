@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { memoize } from '#shared/document/memoize';
+import { memoize } from '#shared/util/memoize';
 import { PICTURE_NAME, type PictureType, type PictureTypes } from '#shared/protocol/pictures';
 
 const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';

@@ -4,8 +4,8 @@ import { parseMocks, starterMocks } from '#shared/package/mocks';
 import type { SideTexts } from '#shared/package/side-files';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
-import { followRenamesIn } from './flow-upkeep';
-import { keep, type Kept, keptFor } from './kept';
+import { followRenamesIn } from './flow-renames';
+import { writeProjectData, type ProjectData, readProjectData } from './project-data';
 import { folderOf, SideFiles } from './side-files';
 import type { Workspace } from './workspace';
 
@@ -18,7 +18,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   /** The same object until it changes. */
   resources: Resources = NO_RESOURCES;
   location: string | undefined;
-  #kept: Kept;
+  #kept: ProjectData;
   #wanted = new Set<string>();
   #mocksProblem: string | undefined;
 
@@ -27,7 +27,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     private readonly home: string,
   ) {
     super();
-    this.#kept = keptFor(home, undefined);
+    this.#kept = readProjectData(home, undefined);
     workspace.on('opened', (location, sideTexts, spelling) => this.#open(location, sideTexts, spelling));
     workspace.on('located', (location) => this.#moveTo(location));
     followRenamesIn(workspace, this.side);
@@ -50,7 +50,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   }
 
   /** Whether the module may reach the host. A refusal is remembered, so that the editor can offer to allow it. */
-  admits(host: string): boolean {
+  isHostAllowed(host: string): boolean {
     if (this.#kept.allowedHosts.includes(host)) return true;
     if (!this.#wanted.has(host) && this.#wanted.size < MAX_WANTED_HOSTS) {
       this.#wanted.add(host);
@@ -87,7 +87,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
 
   #open(location: string | undefined, sideTexts: SideTexts, spelling: string | undefined): void {
     this.location = location;
-    this.#kept = keptFor(this.home, location, spelling);
+    this.#kept = readProjectData(this.home, location, spelling);
     this.#wanted = new Set();
     this.side.open(location, sideTexts);
     this.#renewResources();
@@ -113,9 +113,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.emit('changed');
   }
 
-  #keep(change: Partial<Kept>): void {
+  #keep(change: Partial<ProjectData>): void {
     this.#kept = { ...this.#kept, ...change };
-    if (this.location !== undefined) keep(this.home, this.location, this.#kept);
+    if (this.location !== undefined) writeProjectData(this.home, this.location, this.#kept);
     this.emit('changed');
   }
 }

@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { takingTurns } from '#shared/document/turns';
+import { createSerialQueue } from '#shared/util/serial-queue';
 import { parseSettings } from '#shared/package/project-settings';
 import type { CodeSources, CodeStatus } from '#shared/protocol/setup';
-import type { Press } from '../press';
-import { causeOf } from '../system-error';
-import { type Bundled, watchBundle } from './bundle';
+import type { RenderWorkerClient } from '../render-worker-client';
+import { describeError } from '../system-error';
+import { type BundleResult, watchBundle } from './bundle';
 import type { ProjectAccess } from './project-access';
 import { type OwnCode, ownCodeFrom } from './project-format';
 import { folderOf } from './side-files';
@@ -17,19 +17,19 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
   /** What is being watched, as JSON text. */
   #watched = '';
   #stopWatching: (() => Promise<void>) | undefined;
-  readonly #inTurn = takingTurns();
+  readonly #enqueue = createSerialQueue();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly access: ProjectAccess,
-    private readonly press: Press,
+    private readonly renderWorker: RenderWorkerClient,
   ) {
     super();
-    access.on('changed', () => void this.#inTurn(() => this.#follow()));
+    access.on('changed', () => void this.#enqueue(() => this.#follow()));
   }
 
   close(): Promise<void> {
-    return this.#inTurn(async () => this.#stopWatching?.());
+    return this.#enqueue(async () => this.#stopWatching?.());
   }
 
   async #follow(): Promise<void> {
@@ -50,23 +50,23 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
 
   async #watch(folder: string, code: CodeSources, watched: string): Promise<void> {
     this.#report({ state: 'building' });
-    const onBundled = (bundled: Bundled): void =>
-      void this.#inTurn(async () => watched === this.#watched && this.#take(bundled));
+    const onBundled = (bundled: BundleResult): void =>
+      void this.#enqueue(async () => watched === this.#watched && this.#take(bundled));
     try {
       this.#stopWatching = await watchBundle(folder, code, onBundled);
     } catch (error) {
-      this.#report({ state: 'failed', problem: causeOf(error) });
+      this.#report({ state: 'failed', problem: describeError(error) });
     }
   }
 
   /** While the code is broken, the last that worked stays in use. */
-  async #take(bundled: Bundled): Promise<void> {
+  async #take(bundled: BundleResult): Promise<void> {
     try {
-      this.#own = await ownCodeFrom(bundled, this.press);
+      this.#own = await ownCodeFrom(bundled, this.renderWorker);
       await this.#apply();
       this.#report({ state: 'ready' });
     } catch (error) {
-      this.#report({ state: 'failed', problem: causeOf(error) });
+      this.#report({ state: 'failed', problem: describeError(error) });
     }
   }
 

@@ -1,10 +1,10 @@
 import { loadDialect } from '#shared/document/dialects';
-import type { Format } from '#shared/formats/format';
+import type { Format } from '#shared/formats/interface/format';
 import { DEFAULT_FORMAT, detectFormat, formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
 import type { OwnCatalog, Setup } from '#shared/protocol/setup';
-import type { Press } from '../press';
-import type { Bundled } from './bundle';
+import type { RenderWorkerClient } from '../render-worker-client';
+import type { BundleResult } from './bundle';
 import { hashOf, storedContents, type StoredProject } from './stored-project';
 
 /** A trusted project's own components, handlers and functions. */
@@ -20,7 +20,7 @@ export interface FormatChoices {
   readonly own?: OwnCode;
 }
 
-export interface Formatted {
+export interface LoadedFormat {
   readonly format: Format;
   readonly setup: Setup;
   readonly own?: OwnCode;
@@ -32,11 +32,11 @@ export async function projectFrom(stored: StoredProject): Promise<Project> {
 }
 
 /** A file that no format recognises stays in the format that it had. */
-export async function formatFor(
+export async function loadFormat(
   project: Project,
   { own, ...surfaces }: FormatChoices,
   before = DEFAULT_FORMAT.id,
-): Promise<Formatted> {
+): Promise<LoadedFormat> {
   const format = await (detectFormat(project) ?? formatById(before)).load(project, {
     ...surfaces,
     catalog: own?.catalog,
@@ -45,8 +45,8 @@ export async function formatFor(
 }
 
 /** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */
-export async function ownCodeFrom(bundled: Bundled, press: Press): Promise<OwnCode> {
+export async function ownCodeFrom(bundled: BundleResult, renderWorker: RenderWorkerClient): Promise<OwnCode> {
   if (bundled.problem !== undefined) throw new Error(bundled.problem);
   const { script } = bundled;
-  return { script, hash: hashOf(Buffer.from(script)), catalog: await press.describe(script) };
+  return { script, hash: hashOf(Buffer.from(script)), catalog: await renderWorker.describe(script) };
 }

@@ -3,12 +3,12 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { firstUndecodable } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
-import { isClutter, packagePaths } from '#shared/package/package-paths';
+import { isIgnoredName, packagePaths } from '#shared/package/package-paths';
 import { ENTRY_NAMES, PACKAGE_ENTRY } from '#shared/package/project';
 import { isSourcePath } from '#shared/package/source-file';
 import { checkSize, checkTextSize, type Files, looksLikeZip } from '#shared/package/zip';
-import { codeOf, Refusal } from '../system-error';
-import { linkOnTheWay } from './inside';
+import { errorCode, OperationError } from '../system-error';
+import { findSymlinkInPath } from './symlinks';
 import { realPathOf } from './project-path';
 import { readZip } from './read-zip';
 import { finishSaves } from './replace-files';
@@ -23,7 +23,7 @@ export async function readProject(location: string): Promise<StoredProject> {
     const isFolder = (await stat(location)).isDirectory();
     stored = isFolder ? await readFolder(location) : await readSingleFile(location);
   } catch (error) {
-    throw error instanceof InputError || !codeOf(error) ? error : new Refusal(`read ${location}`, error);
+    throw error instanceof InputError || !errorCode(error) ? error : new OperationError(`read ${location}`, error);
   }
 
   const bytes = stored.files.get(stored.entry);
@@ -65,12 +65,12 @@ async function readBounded(file: string): Promise<Buffer> {
 
 async function readFolder(root: string): Promise<StoredProject> {
   await finishSaves(root).catch(() => undefined);
-  const top = (await readdir(root)).filter((name) => !isClutter(name));
-  if (top.length === 0) throw new Refusal(`read ${root}`, 'the folder is empty');
+  const top = (await readdir(root)).filter((name) => !isIgnoredName(name));
+  if (top.length === 0) throw new OperationError(`read ${root}`, 'the folder is empty');
   // Checked before the walk, so that opening a home folder by mistake does not read all of it.
   const entry = entryAmong(top);
   if (entry === undefined) throw missingEntry({ form: 'folder', files: new Map(top.map(emptyFile)) });
-  if (linkOnTheWay(root, path.join(root, entry))) {
+  if (findSymlinkInPath(root, path.join(root, entry))) {
     throw new InputError(
       'missing-main',
       `${entry} is a link, and links in a folder are not followed. Open the file itself.`,
@@ -92,7 +92,7 @@ async function readFolder(root: string): Promise<StoredProject> {
 /** Links are not followed, since they can lead outside. A zip beside the entry file is an export, not a part. */
 async function* filesUnder(root: string, folder: string): AsyncGenerator<string> {
   for (const entry of await readdir(path.join(root, folder), { withFileTypes: true })) {
-    if (isClutter(entry.name)) continue;
+    if (isIgnoredName(entry.name)) continue;
     if (entry.isDirectory()) yield* filesUnder(root, `${folder}${entry.name}/`);
     else if (entry.isFile() && !(folder === '' && ZIP_NAME.test(entry.name))) yield folder + entry.name;
   }

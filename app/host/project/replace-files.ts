@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { readDataFile } from '../data-file';
 import { ensureFolder, refuseUnusableName, removeFile, removeFolder, rename } from '../file-system';
 import { isStillRunning } from '../processes';
-import { codeOf, Refusal } from '../system-error';
-import { linkOnTheWay } from './inside';
+import { errorCode, OperationError } from '../system-error';
+import { findSymlinkInPath } from './symlinks';
 import { isHalfWritten, overwriteFile } from './overwrite-file';
 import { hashOf } from './stored-project';
 
@@ -30,7 +30,7 @@ const savePlan = z.object({
     }),
   ),
 });
-type Step = z.infer<typeof savePlan>['steps'][number];
+type SaveStep = z.infer<typeof savePlan>['steps'][number];
 
 /**
  * Replaces all of the files or none. Everything is first written aside, where a full disk harms nothing. Once the plan
@@ -41,12 +41,12 @@ export async function replaceFiles(root: string, replacements: Replacements): Pr
   const ordered = [...replacements].sort(([, first], [, second]) => Number(!!first) - Number(!!second));
   let subject = path.join(root, ordered[0]?.[0] ?? '');
   let stage: string | undefined;
-  const begun: Step[] = [];
+  const begun: SaveStep[] = [];
   try {
     for (const [file, bytes] of ordered) if (bytes) refuseUnusableName((subject = path.join(root, file)));
     await ensureFolder(root);
     stage = await fs.mkdtemp(path.join(root, `.tendril-save-${process.pid}-`));
-    const steps: Step[] = [];
+    const steps: SaveStep[] = [];
     const linked = await hardLinkedAmong(root, replacements);
     for (const [index, [file, bytes]] of ordered.entries()) {
       subject = path.join(root, file);
@@ -72,7 +72,7 @@ export async function replaceFiles(root: string, replacements: Replacements): Pr
     const outcome = isRestored
       ? 'Nothing on disk has changed.'
       : 'Some files could not be put back as they were, so save again.';
-    throw new Refusal(`write ${subject}`, error, outcome);
+    throw new OperationError(`write ${subject}`, error, outcome);
   }
   await clearStage(stage);
 }
@@ -97,7 +97,8 @@ export async function finishSaves(root: string): Promise<void> {
     for (const [index, step] of readDataFile(path.join(stage, PLAN), savePlan)?.steps.entries() ?? []) {
       const [target, staged] = [path.join(root, step.file), stagedAt(stage, index)];
       // The plan came with the folder, so it is trusted no further than the module's own files.
-      const isInside = !/(^|[/\\])\.|:/.test(step.file.replace(/^\.tendril[/\\]/, '')) && !linkOnTheWay(root, target);
+      const isInside =
+        !/(^|[/\\])\.|:/.test(step.file.replace(/^\.tendril[/\\]/, '')) && !findSymlinkInPath(root, target);
       const isStaged = step.isRemoval || (await fs.lstat(staged).catch(() => undefined))?.isFile();
       if (isInside && isStaged && (await isUnfinished(step, target, staged))) await carryOut(step, target, staged);
     }
@@ -106,7 +107,7 @@ export async function finishSaves(root: string): Promise<void> {
 }
 
 /** False for a file that something else has changed since. */
-async function isUnfinished({ before, isInPlace }: Step, target: string, staged: string): Promise<boolean> {
+async function isUnfinished({ before, isInPlace }: SaveStep, target: string, staged: string): Promise<boolean> {
   if (!isInPlace) return [before, null].includes(await hashAt(target));
   const read = (file: string): Promise<Buffer | undefined> => fs.readFile(file).catch(() => undefined);
   const [found, old, bytes] = await Promise.all([target, `${staged}.old`, staged].map(read));
@@ -135,12 +136,12 @@ function stagedAt(stage: string, index: number, suffix = ''): string {
 }
 
 async function refuseToReplace(root: string, file: string): Promise<void> {
-  const link = linkOnTheWay(root, file);
+  const link = findSymlinkInPath(root, file);
   if (link !== undefined) throw new Error(`${link} is a link, which may lead outside the project`);
   // A rename would succeed on a file that was locked on purpose.
   await fs.access(file, constants.W_OK).catch((error: unknown) => {
-    if (codeOf(error) === 'EACCES') throw new Error('it is read-only');
-    if (codeOf(error) !== 'ENOENT') throw error;
+    if (errorCode(error) === 'EACCES') throw new Error('it is read-only');
+    if (errorCode(error) !== 'ENOENT') throw error;
   });
 }
 
@@ -164,12 +165,12 @@ function hashAt(file: string): Promise<string | null> {
   return fs.readFile(file).then(hashOf, () => null);
 }
 
-async function writePlan(stage: string, steps: Step[]): Promise<void> {
+async function writePlan(stage: string, steps: SaveStep[]): Promise<void> {
   const plan: z.infer<typeof savePlan> = { version: 1, steps };
   await writeDurably(path.join(stage, PLAN), Buffer.from(JSON.stringify(plan)));
 }
 
-async function carryOut({ isRemoval, isInPlace }: Step, target: string, staged: string): Promise<void> {
+async function carryOut({ isRemoval, isInPlace }: SaveStep, target: string, staged: string): Promise<void> {
   if (isRemoval) return removeFile(target);
   if (isInPlace) return overwriteFile(target, await fs.readFile(staged));
   await ensureFolder(path.dirname(target));
@@ -177,7 +178,7 @@ async function carryOut({ isRemoval, isInPlace }: Step, target: string, staged: 
 }
 
 /** False if a file cannot be restored. If that is an overwritten one, the plan stays, for `finishSaves` to complete. */
-async function takeBack(root: string, stage: string, begun: readonly Step[]): Promise<boolean> {
+async function takeBack(root: string, stage: string, begun: readonly SaveStep[]): Promise<boolean> {
   const steps = begun.map((step, index) => ({
     ...step,
     target: path.join(root, step.file),

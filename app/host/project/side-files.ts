@@ -4,7 +4,7 @@ import path from 'node:path';
 import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
 import { decodeFile } from './code-pages';
-import { linkOnTheWay } from './inside';
+import { findSymlinkInPath } from './symlinks';
 import { replaceFiles } from './replace-files';
 
 const FOLDER = '.tendril';
@@ -28,7 +28,7 @@ export function readSideTexts(location: string): SideTexts {
   const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
     try {
       const file = path.join(folder, name);
-      if (linkOnTheWay(folderOf(location), file) || statSync(file).size > MAX_TEXT_BYTES) return [];
+      if (findSymlinkInPath(folderOf(location), file) || statSync(file).size > MAX_TEXT_BYTES) return [];
       const text = decodeFile(readFileSync(file))?.text;
       return text === undefined ? [] : [[name, text]];
     } catch {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { withoutHiddenMembers } from '#shared/document/duplicate-keys';
 import type { FileContent } from '#shared/document/history';
-import { memoize } from '#shared/document/memoize';
-import type { Format } from '#shared/formats/format';
+import { memoize } from '#shared/util/memoize';
+import type { Format } from '#shared/formats/interface/format';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { entryNameFor, PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';

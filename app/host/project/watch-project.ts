@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { watch } from 'chokidar';
-import { isClutter } from '#shared/package/package-paths';
-import { causeOf } from '../system-error';
+import { isIgnoredName } from '#shared/package/package-paths';
+import { describeError } from '../system-error';
 
 /** Long enough for a checkout's burst of writes to arrive as one, and for chokidar's own throttle to pass. */
 const SETTLE_MS = 80;
@@ -19,7 +19,7 @@ export async function watchProject(
   const parent = path.dirname(location);
   const isOutside = (file: string): boolean => {
     const isExtra = [path.relative(file, extra), path.relative(extra, file)].some((way) => !way.startsWith('..'));
-    return !isExtra && path.relative(location, file).split(path.sep).some(isClutter);
+    return !isExtra && path.relative(location, file).split(path.sep).some(isIgnoredName);
   };
   const watcher = watch(parent, { ignoreInitial: true, ignored: isOutside });
 
@@ -28,7 +28,7 @@ export async function watchProject(
     clearTimeout(timer);
     timer = setTimeout(onChange, SETTLE_MS);
   });
-  watcher.on('error', (error) => console.error(`Changes to ${location} may go unseen: ${causeOf(error)}.`));
+  watcher.on('error', (error) => console.error(`Changes to ${location} may go unseen: ${describeError(error)}.`));
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
 
   return async () => {

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { FileStep, FileSwap } from '#shared/document/history';
-import { memoize } from '#shared/document/memoize';
+import type { FileStep, FileReplacement } from '#shared/document/history';
+import { memoize } from '#shared/util/memoize';
 import { diffText } from '#shared/document/text-change';
-import type { Format } from '#shared/formats/format';
+import type { Format } from '#shared/formats/interface/format';
 import { applySteps, isSameContent, keptPaths, netSteps, stepsTowards } from '#shared/package/file-steps';
 import { isModulePath } from '#shared/package/package-paths';
 import { contentOf, contentsOf, entryNameFor, pathsOf, type Project, sourceOf } from '#shared/package/project';
 import { CHANGE_ON_DISK, type Edit, type ProjectSnapshot, type ProjectStep } from '#shared/protocol/editor';
 import { Conflicts, type DiskHash } from './conflicts';
 import { FormerFiles } from './former-files';
-import type { Formatted } from './project-format';
+import type { LoadedFormat } from './project-format';
 import {
   changedPaths,
   codePagesOf,
@@ -52,14 +52,14 @@ export class WorkingCopy {
   constructor(
     public stored: StoredProject,
     public project: Project,
-    public formatted: Formatted,
+    public loadedFormat: LoadedFormat,
   ) {}
 
   /** Brought up to date with the project on demand, which may read all of that. */
   get format(): Format {
-    const format = this.formatted.format.updatedFor?.(this.project);
-    if (format) this.formatted = { ...this.formatted, format };
-    return this.formatted.format;
+    const format = this.loadedFormat.format.updatedFor?.(this.project);
+    if (format) this.loadedFormat = { ...this.loadedFormat, format };
+    return this.loadedFormat.format;
   }
 
   /** Files that were changed, added or removed. */
@@ -91,7 +91,7 @@ export class WorkingCopy {
 
   snapshot(): ProjectSnapshot {
     const paths = new Set([...this.project.sources.keys(), ...this.#versions.keys()]);
-    const { setup, own } = this.formatted;
+    const { setup, own } = this.loadedFormat;
     return {
       id: this.id,
       format: this.format.id,
@@ -187,7 +187,7 @@ export class WorkingCopy {
    * Takes in what is on disk now as one step, or none if no file follows. Unsaved files are never replaced. The dialect
    * of the disk's entry must be loaded.
    */
-  absorb(disk: StoredProject): AppliedStep | undefined {
+  applyDiskChanges(disk: StoredProject): AppliedStep | undefined {
     const kept = keptPaths(this.unsaved, [this.project.entry, disk.entry]);
     const before = this.stored;
     const next = randomUUID();
@@ -226,7 +226,7 @@ export class WorkingCopy {
     return { step: { ...details, projectId: this.id, files }, changed: netSteps(before, steps, after) };
   }
 
-  #check({ path, content }: FileSwap): void {
+  #check({ path, content }: FileReplacement): void {
     const isAllowed = isModulePath(path) || this.stored.files.has(path) || this.#former.has(path);
     if (!isAllowed) throw new Error(`A module cannot have the file “${path}”.`);
     if (content && 'hash' in content && !this.#bytesOf(content.hash))

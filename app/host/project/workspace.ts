@@ -4,11 +4,11 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { loadDialect } from '#shared/document/dialects';
 import type { FileStep } from '#shared/document/history';
-import { takingTurns } from '#shared/document/turns';
-import { issuesOf } from '#shared/formats/check-project';
-import { isError } from '#shared/formats/finding';
+import { createSerialQueue } from '#shared/util/serial-queue';
+import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { detectFormat } from '#shared/formats/registry';
-import { describeIssue } from '#shared/formats/report';
+import { formatDiagnostic } from '#shared/formats/diagnostics/report';
 import { InputError } from '#shared/package/input-error';
 import { entryNameFor } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
@@ -16,9 +16,9 @@ import type { SideTexts } from '#shared/package/side-files';
 import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
 import { extensionsOf, withExtension } from './file-extensions';
-import { picturesBeside } from './neighbours';
+import { readSiblingPictures } from './sibling-pictures';
 import { newProject } from './new-project';
-import { type FormatChoices, formatFor, projectFrom } from './project-format';
+import { type FormatChoices, loadFormat, projectFrom } from './project-format';
 import { projectLocation } from './project-path';
 import { readProject } from './read-project';
 import { readSettled } from './read-settled';
@@ -43,11 +43,11 @@ interface Events {
 }
 
 /** What stands between the user and lost work. */
-export interface Safeguards {
+export interface RecoveryHooks {
   /** May give the copy edits that were never saved. */
-  opening(copy: WorkingCopy | undefined, location: string | undefined): Promise<void>;
-  leaving(copy: WorkingCopy, location: string | undefined): Promise<void>;
-  keep(stored: StoredProject, location: string, label: string): Promise<void>;
+  onOpen(copy: WorkingCopy | undefined, location: string | undefined): Promise<void>;
+  onClose(copy: WorkingCopy, location: string | undefined): Promise<void>;
+  saveToHistory(stored: StoredProject, location: string, label: string): Promise<void>;
 }
 
 export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
@@ -58,7 +58,7 @@ const DETECTION_PAUSE_MS = 600;
 /** The one project that a host has open, and its dealings with the disk. */
 export class Workspace extends EventEmitter<Events> {
   copy: WorkingCopy | undefined;
-  safeguards: Safeguards | undefined;
+  recoveryHooks: RecoveryHooks | undefined;
   #location: string | undefined;
   #untitledName = '';
   #choices: FormatChoices = {};
@@ -67,7 +67,7 @@ export class Workspace extends EventEmitter<Events> {
   #detection: NodeJS.Timeout | undefined;
   #stopWatching: (() => Promise<void>) | undefined;
   /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
-  readonly #inTurn = takingTurns();
+  readonly #enqueue = createSerialQueue();
 
   get location(): string | undefined {
     return this.#location;
@@ -91,14 +91,14 @@ export class Workspace extends EventEmitter<Events> {
 
   /** Links are followed once, here, so the project stays the same one if they are changed while it is open. */
   open(spelling: string): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const location = projectLocation(spelling);
       await this.#replace(await readProject(location), location, { spelling });
     });
   }
 
   create(from: 'blank' | StarterFolder): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const { name, stored, sideTexts } = await newProject(from);
       this.#untitledName = name;
       await this.#replace(stored, undefined, { sideTexts });
@@ -107,7 +107,7 @@ export class Workspace extends EventEmitter<Events> {
 
   /** Opens work that is nowhere on disk. */
   adopt(stored: StoredProject, name: string): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       await this.#replace(stored, undefined);
       this.#untitledName = name;
       this.#isLost = true;
@@ -122,7 +122,7 @@ export class Workspace extends EventEmitter<Events> {
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => this.#replace(undefined, undefined));
+    return this.#enqueue(() => this.#replace(undefined, undefined));
   }
 
   /** False if the step was made to another version of any of its files, and so none of it was applied. */
@@ -145,7 +145,7 @@ export class Workspace extends EventEmitter<Events> {
   }
 
   choose(choices: FormatChoices): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       if (choices.surface === this.#choices.surface && choices.own === this.#choices.own) return;
       this.#choices = choices;
       await this.#reformat();
@@ -169,7 +169,7 @@ export class Workspace extends EventEmitter<Events> {
   }
 
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const copy = this.#openCopy();
       const target =
         options.path === undefined
@@ -187,9 +187,9 @@ export class Workspace extends EventEmitter<Events> {
         isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys(), ...(isInPlace ? copy.unsaved : [])];
       if (changed.length > 0) {
         const replaced = isInPlace ? copy.stored : await readProject(target).catch(() => undefined);
-        if (replaced) await this.safeguards?.keep(replaced, target, 'Before a save');
+        if (replaced) await this.recoveryHooks?.saveToHistory(replaced, target, 'Before a save');
         await writeProject(stored, target, changed);
-        await this.safeguards?.keep(stored, target, 'Saved');
+        await this.recoveryHooks?.saveToHistory(stored, target, 'Saved');
       }
       copy.markSaved(stored);
       this.#isLost = false;
@@ -204,7 +204,7 @@ export class Workspace extends EventEmitter<Events> {
 
   /** Takes in what has changed on disk. */
   refresh(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       await this.#reload();
       this.emit('touched');
     });
@@ -214,39 +214,39 @@ export class Workspace extends EventEmitter<Events> {
   pack(): Uint8Array<ArrayBuffer> {
     const copy = this.#openCopy();
     const { project, format, current } = copy;
-    const errors = issuesOf(project, format).filter(isError);
-    if (errors.length > 0) throw new InputError('has-errors', errors.map(describeIssue).join('\n'));
+    const errors = reportDiagnostics(project, format).filter(isError);
+    if (errors.length > 0) throw new InputError('has-errors', errors.map(formatDiagnostic).join('\n'));
     const files = shippedFiles(new Map([...this.#picturesBeside(copy), ...current.files]), format);
     return packModule({ ...current, files }, project);
   }
 
   #picturesBeside({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
-    return picturesBeside(stored.form === 'json' ? this.#location : undefined, project, format);
+    return readSiblingPictures(stored.form === 'json' ? this.#location : undefined, project, format);
   }
 
   #announce(applied: AppliedStep, author?: unknown): void {
     this.emit('edited', applied, author);
     const { copy } = this;
     if (!copy) return;
-    if (applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#inTurn(() => this.#reformat());
+    if (applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#enqueue(() => this.#reformat());
     else if (applied.changed.some((step) => step.path === copy.project.entry)) this.#detectSurfaceSoon();
   }
 
   /** Small edits can add up to another surface. Telling that reads the whole file, so it waits for a pause. */
   #detectSurfaceSoon(): void {
     clearTimeout(this.#detection);
-    if (this.#choices.surface !== undefined || !this.copy?.formatted.format.surface) return;
-    const detect = (): Promise<void> => this.#reformat(this.copy?.formatted.setup.surface);
-    this.#detection = setTimeout(() => void this.#inTurn(detect), DETECTION_PAUSE_MS).unref();
+    if (this.#choices.surface !== undefined || !this.copy?.loadedFormat.format.surface) return;
+    const detect = (): Promise<void> => this.#reformat(this.copy?.loadedFormat.setup.surface);
+    this.#detection = setTimeout(() => void this.#enqueue(detect), DETECTION_PAUSE_MS).unref();
   }
 
   async #reformat(surfaceBefore?: string): Promise<void> {
     const copy = this.copy;
     if (!copy) return;
-    const before = copy.formatted;
-    const next = await formatFor(copy.project, { ...this.#choices, surfaceBefore }, before.format.id);
+    const before = copy.loadedFormat;
+    const next = await loadFormat(copy.project, { ...this.#choices, surfaceBefore }, before.format.id);
     if (next.format.id === before.format.id && isDeepStrictEqual(next.setup, before.setup)) return;
-    copy.formatted = next;
+    copy.loadedFormat = next;
     this.emit('replaced');
   }
 
@@ -264,11 +264,11 @@ export class Workspace extends EventEmitter<Events> {
     const sideTexts = location === undefined ? (given.sideTexts ?? {}) : readSideTexts(location);
     const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
     const project = stored && (await projectFrom(stored));
-    const copy = stored && project && new WorkingCopy(stored, project, await formatFor(project, choices));
-    if (this.copy) await this.safeguards?.leaving(this.copy, this.#location);
+    const copy = stored && project && new WorkingCopy(stored, project, await loadFormat(project, choices));
+    if (this.copy) await this.recoveryHooks?.onClose(this.copy, this.#location);
     this.copy = undefined;
-    await this.safeguards?.opening(copy, location);
-    if (copy && copy.project !== project) copy.formatted = await formatFor(copy.project, choices, copy.format.id);
+    await this.recoveryHooks?.onOpen(copy, location);
+    if (copy && copy.project !== project) copy.loadedFormat = await loadFormat(copy.project, choices, copy.format.id);
     await this.#settleAt(location);
     [this.copy, this.#choices] = [copy, choices];
     this.#isLost = false;
@@ -292,10 +292,12 @@ export class Workspace extends EventEmitter<Events> {
     const disk = await readSettled(location, before);
     if (disk) await loadDialect(disk.entry);
     const isDestructive = disk ? changedPaths(before, disk).some((file) => before.files.has(file)) : !this.#isLost;
-    const keeping = isDestructive ? this.safeguards?.keep(before, location, 'Before a change on disk') : undefined;
+    const keeping = isDestructive
+      ? this.recoveryHooks?.saveToHistory(before, location, 'Before a change on disk')
+      : undefined;
 
     this.#isLost = !disk;
-    const applied = disk && copy.absorb(disk);
+    const applied = disk && copy.applyDiskChanges(disk);
     if (applied) this.#announce(applied);
     if (copy.renewCodePages()) this.emit('replaced');
     this.emit('status');
@@ -309,7 +311,7 @@ export class Workspace extends EventEmitter<Events> {
 }
 
 /** Pasting a whole file can bring another format, or another surface. */
-function mayBeAnotherKind({ project, formatted: { format } }: WorkingCopy, step: FileStep): boolean {
+function mayBeAnotherKind({ project, loadedFormat: { format } }: WorkingCopy, step: FileStep): boolean {
   if (step.path !== project.entry) return false;
   if (!('changes' in step)) return true;
   const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);

@@ -6,7 +6,7 @@ import type { SavedVersion } from '#shared/protocol/recovery';
 import { readDataFile } from '../data-file';
 import { realPathOf } from '../project/project-path';
 import { hashOf, type StoredProject } from '../project/stored-project';
-import { causeOf } from '../system-error';
+import { describeError } from '../system-error';
 import { blobHash, Blobs, writePrivately } from './blobs';
 
 const MAX_VERSIONS = 50;
@@ -93,7 +93,7 @@ export class LocalHistory {
       await writePrivately(path.join(this.#folder, `${time}.json`), JSON.stringify(made));
       await this.#prune();
     } catch (error) {
-      console.error(`Local history is not being kept: ${causeOf(error)}.`);
+      console.error(`Local history is not being kept: ${describeError(error)}.`);
     }
   }
 

@@ -1,16 +1,16 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { loadDialect } from '#shared/document/dialects';
-import { takingTurns } from '#shared/document/turns';
+import { createSerialQueue } from '#shared/util/serial-queue';
 import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
-import { followRenamesAt } from '../project/flow-upkeep';
+import { followRenamesAt } from '../project/flow-renames';
 import { projectFrom } from '../project/project-format';
 import { isSameProject } from '../project/project-path';
 import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../project/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
-import type { Safeguards, Workspace } from '../project/workspace';
-import { causeOf } from '../system-error';
+import type { RecoveryHooks, Workspace } from '../project/workspace';
+import { describeError } from '../system-error';
 import { LocalHistory } from './history';
 import { Journal } from './journal';
 
@@ -18,27 +18,27 @@ import { Journal } from './journal';
 const JOURNAL_MS = 400;
 
 /** Journals the open project's unsaved edits, brings them back after a crash, and keeps what is replaced on disk. */
-export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguards {
+export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryHooks {
   state: RecoveryState = { abandoned: [] };
   /** Journals whose work is in the open project now. They go once its own journal holds that. */
   #takenOver: Journal[] = [];
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
-  readonly #inTurn = takingTurns();
+  readonly #enqueue = createSerialQueue();
   /** A listing waits for the version that is being written. */
-  readonly #inHistoryTurn = takingTurns();
+  readonly #inHistoryTurn = createSerialQueue();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly home: string,
   ) {
     super();
-    workspace.safeguards = this;
+    workspace.recoveryHooks = this;
     workspace.on('status', () => (this.#timer ??= setTimeout(() => void this.flush(), JOURNAL_MS)));
     this.#listAbandoned();
   }
 
-  async opening(copy: WorkingCopy | undefined, location: string | undefined): Promise<void> {
+  async onOpen(copy: WorkingCopy | undefined, location: string | undefined): Promise<void> {
     const found = Journal.abandoned(this.home).find(
       ({ index }) => location !== undefined && index.project !== undefined && isSameProject(index.project, location),
     );
@@ -52,7 +52,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
   }
 
   /** The user has chosen not to save. Even so, the edits go into the history. */
-  async leaving(copy: WorkingCopy, location: string | undefined): Promise<void> {
+  async onClose(copy: WorkingCopy, location: string | undefined): Promise<void> {
     if (this.#isClosed) return;
     await this.flush();
     await this.keepUnsaved();
@@ -60,17 +60,17 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
       const saved = await projectFrom(copy.stored);
       await followRenamesAt(location, { before: copy.project, after: saved, format: copy.format });
     }
-    await this.#inTurn(() => new Journal(this.home, copy.id).remove());
+    await this.#enqueue(() => new Journal(this.home, copy.id).remove());
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
 
   async keepUnsaved(): Promise<void> {
     const { copy, location } = this.workspace;
-    if (copy?.unsaved.length && location !== undefined) await this.keep(copy.current, location, 'Not saved');
+    if (copy?.unsaved.length && location !== undefined) await this.saveToHistory(copy.current, location, 'Not saved');
   }
 
-  keep(stored: StoredProject, location: string, label: string): Promise<void> {
+  saveToHistory(stored: StoredProject, location: string, label: string): Promise<void> {
     return this.#inHistoryTurn(() => new LocalHistory(this.home, location).record(stored, label));
   }
 
@@ -78,9 +78,9 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements Safeguard
   flush(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    return this.#inTurn(() => this.#journal()).then(
+    return this.#enqueue(() => this.#journal()).then(
       () => this.#update({ problem: undefined }),
-      (error: unknown) => this.#update({ problem: causeOf(error) }),
+      (error: unknown) => this.#update({ problem: describeError(error) }),
     );
   }
 

@@ -1,5 +1,5 @@
 import { type NetworkInterfaceInfo, networkInterfaces } from 'node:os';
-import type { AddressOffer } from '#shared/protocol/sharing';
+import type { AddressOption } from '#shared/protocol/sharing';
 import { LOOPBACK } from './guarded-server';
 
 type Adapter = Pick<NetworkInterfaceInfo, 'address' | 'family' | 'internal'> & { readonly mac?: string };
@@ -13,9 +13,9 @@ const VIRTUAL_MAC = /^(0a:00:27|00:50:56:c0|02:42)/i;
 /** Mesh VPNs hand out addresses from 100.64.0.0/10. */
 const MESH_ADDRESS = /^100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7])\./;
 
-const RANKS: readonly AddressOffer['kind'][] = ['wifi', 'ethernet', 'other', 'vpn', 'virtual', 'loopback'];
+const RANKS: readonly AddressOption['kind'][] = ['wifi', 'ethernet', 'other', 'vpn', 'virtual', 'loopback'];
 
-function kindOf(name: string, { address, mac = '' }: Adapter): AddressOffer['kind'] {
+function kindOf(name: string, { address, mac = '' }: Adapter): AddressOption['kind'] {
   if (VPN_NAME.test(name)) return 'vpn';
   if (VIRTUAL_NAME.test(name) || VIRTUAL_MAC.test(mac)) return 'virtual';
   if (/^(wl|wi-?fi)|wireless/i.test(name)) return 'wifi';
@@ -25,7 +25,7 @@ function kindOf(name: string, { address, mac = '' }: Adapter): AddressOffer['kin
 }
 
 /** This computer's addresses, beginning with the one at which a phone is most likely to find it. */
-export function rankAddresses(adapters: Adapters = networkInterfaces()): AddressOffer[] {
+export function rankAddresses(adapters: Adapters = networkInterfaces()): AddressOption[] {
   const offers = Object.entries(adapters).flatMap(([adapter, addresses = []]) =>
     addresses
       .filter(({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'))

@@ -1,14 +1,14 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { readMessage } from '#shared/protocol/common';
-import type { PrintAnswer, PrintRequest } from '#shared/protocol/printing';
-import { hostQuestions } from '#shared/protocol/resources';
+import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
+import { hostRequests } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
 import { COMPANION_PAGES } from '../locations';
 import type { OwnCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
-import { causeOf } from '../system-error';
-import { answerRequest, type Gate, reach } from './outbound';
+import { describeError } from '../system-error';
+import { answerRequest, type HostPolicy, fetchAllowed } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
 import { INERT, serveFile } from './serve-file';
 
@@ -18,11 +18,11 @@ const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
 /** The project that a companion runs, whether it is open in an editor or not. */
-export interface Served extends Gate {
+export interface Served extends HostPolicy {
   asset(hash: string): { path: string; bytes: Uint8Array } | undefined;
   fileAt(path: string): Uint8Array | undefined;
   ownCode(): OwnCode | undefined;
-  preview(request: PrintRequest): Promise<PrintAnswer>;
+  preview(request: RenderRequest): Promise<RenderResponse>;
   read(key: string): string | null;
   write(key: string, json: string | null): void;
 }
@@ -31,9 +31,9 @@ export function servedFrom({ workspace, access, exports }: ProjectServices): Ser
   return {
     asset: (hash) => workspace.copy?.asset(hash),
     fileAt: (path) => workspace.fileAt(path),
-    ownCode: () => workspace.copy?.formatted.own,
+    ownCode: () => workspace.copy?.loadedFormat.own,
     preview: (request) => exports.preview(request),
-    admits: (host) => access.admits(host),
+    isHostAllowed: (host) => access.isHostAllowed(host),
     read: (key) => access.read(key),
     write: (key, json) => access.write(key, json),
   };
@@ -65,9 +65,9 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
 
   app.get('/remote/*', (context) => relay(context, served));
 
-  const answersFor = (owner: string): Handlers<typeof hostQuestions> => ({
+  const answersFor = (owner: string): Handlers<typeof hostRequests> => ({
     fetch: (request) => answerRequest(served, request),
-    want: ({ host }) => served.admits(host),
+    want: ({ host }) => served.isHostAllowed(host),
     print: (request) => served.preview(request),
     read: ({ key }) => served.read(keyOf(owner, key)),
     write: ({ key, json }) => {
@@ -75,14 +75,14 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
       return null;
     },
   });
-  for (const name of Object.keys(hostQuestions) as (keyof typeof hostQuestions)[]) {
+  for (const name of Object.keys(hostRequests) as (keyof typeof hostRequests)[]) {
     app.post(`/ask/${name}`, bodyLimit({ maxSize: MAX_QUESTION_BYTES }), async (context) => {
-      const input = readMessage<unknown>(hostQuestions[name].input, await context.req.text());
+      const input = readMessage<unknown>(hostRequests[name].input, await context.req.text());
       if (input === undefined) return context.text(`This is no “${name}” question.\n`, 400);
       try {
         return Response.json(await (answersFor(ownerOf(context))[name] as (input: unknown) => unknown)(input));
       } catch (error) {
-        return context.text(causeOf(error), 422);
+        return context.text(describeError(error), 422);
       }
     });
   }
@@ -91,11 +91,13 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
 }
 
 /** `remote/https/host/path` stands for `https://host/path`, so that relative addresses in a playlist still work. */
-async function relay(context: Context, gate: Gate): Promise<Response> {
+async function relay(context: Context, gate: HostPolicy): Promise<Response> {
   const url = context.req.url.replace(/^.*?\/remote\/(https?)\//, '$1://');
   const range = context.req.header('Range');
   const headers: Record<string, string> = range ? { range } : {};
-  const response = await reach(gate, { method: 'GET', url, headers }, context.req.raw.signal).catch(() => undefined);
+  const response = await fetchAllowed(gate, { method: 'GET', url, headers }, context.req.raw.signal).catch(
+    () => undefined,
+  );
   // An empty answer makes the element show its placeholder, where an error status would also clutter the browser's log.
   if (!response || 'blocked' in response || !response.ok) return context.body(null, 204);
 

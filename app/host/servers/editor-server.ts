@@ -5,7 +5,7 @@ import { earlyFrameTag } from '#shared/protocol/early-frame';
 import { exportRequest } from '#shared/protocol/editor';
 import { EDITOR_PAGES } from '../locations';
 import type { ProjectServices } from '../services';
-import { causeOf } from '../system-error';
+import { describeError } from '../system-error';
 import { companionApp, servedFrom } from './companion-app';
 import { type GuardedServer, startLocalServer } from './guarded-server';
 import { CACHED_FOREVER, servePages } from './pages';
@@ -36,7 +36,7 @@ export function startEditorServer(
         'Tendril-Warning': encodeURIComponent((warnings[0] ?? '').slice(0, 400)),
       });
     } catch (error) {
-      return context.text(causeOf(error), 422);
+      return context.text(describeError(error), 422);
     }
   });
   app.get('/files/:hash', (context) =>
@@ -48,7 +48,7 @@ export function startEditorServer(
   });
   const earlyFrame = (): string => {
     const { copy } = options.workspace;
-    return copy ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.formatted.setup) : '';
+    return copy ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.loadedFormat.setup) : '';
   };
   const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
 

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { type Context, Hono } from 'hono';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { Refusal } from '../system-error';
+import { OperationError } from '../system-error';
 
 export interface ServerOptions {
   readonly host: string;
@@ -107,7 +107,7 @@ export async function startGuardedServer(options: ServerOptions): Promise<Listen
   });
 
   await once(server.listen(options.port, options.host), 'listening').catch((error: unknown) => {
-    throw new Refusal(`listen on ${options.host}${options.port ? ` port ${options.port}` : ''}`, error);
+    throw new OperationError(`listen on ${options.host}${options.port ? ` port ${options.port}` : ''}`, error);
   });
 
   const host = options.advertised ?? options.host;

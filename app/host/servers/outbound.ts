@@ -1,8 +1,8 @@
-import { hostOf, type HttpAnswer, type HttpRequest } from '#shared/protocol/resources';
+import { hostOf, type HttpResponse, type HttpRequest } from '#shared/protocol/resources';
 import { VERSION } from '../locations';
 
-export interface Gate {
-  admits(host: string): boolean;
+export interface HostPolicy {
+  isHostAllowed(host: string): boolean;
 }
 
 const MAX_REDIRECTS = 5;
@@ -11,8 +11,8 @@ const MAX_ANSWER_BYTES = 32 * 1024 * 1024;
 const IDENTITY = { 'user-agent': `Tendril/${VERSION}` };
 
 /** The only way out for a module. Redirects are followed here, so that each host on the way is checked. */
-export async function reach(
-  gate: Gate,
+export async function fetchAllowed(
+  gate: HostPolicy,
   first: HttpRequest,
   signal: AbortSignal,
 ): Promise<Response | { blocked: string }> {
@@ -21,7 +21,7 @@ export async function reach(
     const { method, url, headers, body } = request;
     const host = hostOf(url);
     if (host === undefined) break;
-    if (!gate.admits(host)) return { blocked: host };
+    if (!gate.isHostAllowed(host)) return { blocked: host };
 
     const response = await fetch(url, {
       method,
@@ -38,10 +38,10 @@ export async function reach(
   throw new Error('The address leads nowhere.');
 }
 
-export async function answerRequest(gate: Gate, request: HttpRequest): Promise<HttpAnswer> {
+export async function answerRequest(gate: HostPolicy, request: HttpRequest): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {
-    const response = await reach(gate, request, signal);
+    const response = await fetchAllowed(gate, request, signal);
     if ('blocked' in response) return { outcome: 'blocked', host: response.blocked };
     return {
       outcome: 'response',
@@ -54,9 +54,9 @@ export async function answerRequest(gate: Gate, request: HttpRequest): Promise<H
 }
 
 /** Undefined if the address is not allowed, or gives no good answer. */
-export async function fetchBytes(gate: Gate, url: string): Promise<Uint8Array | undefined> {
+export async function fetchBytes(gate: HostPolicy, url: string): Promise<Uint8Array | undefined> {
   try {
-    const response = await reach(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
+    const response = await fetchAllowed(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
     if ('blocked' in response || !response.ok) return undefined;
     return await boundedBytes(response);
   } catch {

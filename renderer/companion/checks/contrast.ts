@@ -1,8 +1,8 @@
-import { onFirstUse } from '#shared/document/memoize';
+import { lazy } from '#shared/util/memoize';
 
 type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
-const painter = onFirstUse(() => document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
+const painter = lazy(() => document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
 
 /** A computed colour stays in the space that it was written in, such as `oklch(…)`, so any but `rgb(…)` is painted and read back. */
 function parse(css: string): Rgba {

@@ -1,9 +1,9 @@
-import type { Sliced } from '#shared/document/slices';
+import type { SlicedTask } from '#shared/util/time-slicing';
 import type { DesignNote } from '#shared/protocol/design';
 import { nodeAround, refOf } from '../nodes';
 import { contrastOf } from './contrast';
 
-type Finding = Omit<DesignNote, 'node'> & { readonly element: Element };
+type DesignIssue = Omit<DesignNote, 'node'> & { readonly element: Element };
 
 /** WCAG's minimum for large text. The platforms' own secondary and accent colours pass it, and not the stricter 4.5. */
 const MIN_CONTRAST = 3;
@@ -13,24 +13,24 @@ const MAX_TEXTS = 400;
 const SLACK = 1.5;
 
 /** Looks at the screen as it is drawn now. `scale` is from points to CSS pixels. */
-export function* checkDesign(screen: Element, scale: number): Sliced<DesignNote[]> {
+export function* checkDesign(screen: Element, scale: number): SlicedTask<DesignNote[]> {
   const texts = [...visibleTexts(screen)];
   const targets = [
     ...screen.querySelectorAll('[data-node-id]:is([role=button], [role=link]), [data-node-id] > button'),
   ];
-  const findings: Finding[] = [];
+  const diagnostics: DesignIssue[] = [];
   for (const text of texts) {
-    findings.push(...checkText(text));
+    diagnostics.push(...checkText(text));
     yield;
   }
   for (const target of targets) {
-    if (isShown(target)) findings.push(...checkTarget(target, scale));
+    if (isShown(target)) diagnostics.push(...checkTarget(target, scale));
     yield;
   }
   const notes = new Map<string, DesignNote>();
-  for (const { element, ...finding } of findings) {
+  for (const { element, ...diagnostic } of diagnostics) {
     const node = nodeAround(element);
-    if (node) notes.set(JSON.stringify([finding.code, refOf(node)]), { ...finding, node: refOf(node) });
+    if (node) notes.set(JSON.stringify([diagnostic.code, refOf(node)]), { ...diagnostic, node: refOf(node) });
   }
   return [...notes.values()];
 }
@@ -52,18 +52,18 @@ function* visibleTexts(screen: Element): Generator<{ element: Element; box: DOMR
   }
 }
 
-function checkText({ element, box }: { element: Element; box: DOMRect }): Finding[] {
-  const findings: Finding[] = [];
+function checkText({ element, box }: { element: Element; box: DOMRect }): DesignIssue[] {
+  const diagnostics: DesignIssue[] = [];
   const words = `“${element.textContent.trim().replace(/(?<=^.{32}).+/su, '…')}”`;
-  if (isCutOff(element, box)) findings.push({ element, code: 'cut-off-text', message: `${words} is cut off.` });
+  if (isCutOff(element, box)) diagnostics.push({ element, code: 'cut-off-text', message: `${words} is cut off.` });
 
   const stack = document.elementsFromPoint(box.x + box.width / 2, box.y + box.height / 2);
   const contrast = stack.includes(element) ? contrastOf(element, stack.slice(stack.indexOf(element))) : undefined;
   if (contrast !== undefined && contrast < MIN_CONTRAST) {
     const message = `${words} has a contrast of ${Math.floor(contrast * 10) / 10} to 1. It needs ${MIN_CONTRAST} at least, and small text 4.5.`;
-    findings.push({ element, code: 'weak-contrast', message });
+    diagnostics.push({ element, code: 'weak-contrast', message });
   }
-  return findings;
+  return diagnostics;
 }
 
 /** Along an axis that scrolls, what lies outside can still be reached. */
@@ -83,20 +83,20 @@ function isCutOff(element: Element, text: DOMRect): boolean {
   return false;
 }
 
-function checkTarget(element: Element, scale: number): Finding[] {
-  const findings: Finding[] = [];
+function checkTarget(element: Element, scale: number): DesignIssue[] {
+  const diagnostics: DesignIssue[] = [];
   const node = element.closest('[data-node-id]') ?? element;
   const box = node.getBoundingClientRect();
   const [width, height] = [Math.round(box.width / scale), Math.round(box.height / scale)];
   const isSmall = Math.min(width, height) < NARROWEST_TARGET || Math.max(width, height) < COMFORTABLE_TARGET;
   if (isSmall && !element.closest('[data-wide-targets]')) {
     const message = `This tap target is ${width} × ${height} points. Aim for ${COMFORTABLE_TARGET} each way, with padding or a frame.`;
-    findings.push({ element, code: 'small-target', message });
+    diagnostics.push({ element, code: 'small-target', message });
   }
   const hasLabel = node.matches('[aria-label]') || node.querySelector('[aria-label]') || node.textContent.trim() !== '';
   if (!hasLabel) {
     const message = 'This button has no words for a screen reader. Give it a label under Accessibility.';
-    findings.push({ element, code: 'unlabelled-button', message });
+    diagnostics.push({ element, code: 'unlabelled-button', message });
   }
-  return findings;
+  return diagnostics;
 }

@@ -1,4 +1,4 @@
-import { inSlices, type Sliced } from '#shared/document/slices';
+import { runInSlices, type SlicedTask } from '#shared/util/time-slicing';
 import type { DesignNote } from '#shared/protocol/design';
 import { checkDesign } from './design-checks';
 
@@ -10,13 +10,13 @@ export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
   let abandon: (() => void) | undefined;
   let reported: string | undefined;
 
-  function* check(): Sliced<DesignNote[]> {
+  function* check(): SlicedTask<DesignNote[]> {
     const screen = document.querySelector<HTMLElement>('.device');
     return screen ? yield* checkDesign(screen, screen.getBoundingClientRect().width / screen.offsetWidth) : [];
   }
   const schedule = (): void => {
     abandon?.();
-    abandon = inSlices(check(), PAUSE_MS, (notes) => {
+    abandon = runInSlices(check(), PAUSE_MS, (notes) => {
       if (JSON.stringify(notes) !== reported) report(notes);
       reported = JSON.stringify(notes);
     });

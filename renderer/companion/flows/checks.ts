@@ -1,7 +1,7 @@
 import { isObject, type Json, memberOf, membersOf } from '#shared/document/plain-json';
 import { describeCall, describeTarget, quoted } from '#shared/flows/describe';
-import type { Failure, StepOf } from '#shared/flows/steps';
-import { listed } from '#shared/formats/words';
+import type { StepFailure, FlowStepOf } from '#shared/flows/steps';
+import { formatList } from '#shared/util/words';
 import type { CallEntry, StateScope } from '#shared/protocol/inspection';
 import { findControl, findLayer, textIn } from './targets';
 
@@ -10,7 +10,7 @@ const MAX_TOLD = 400;
 const brief = (text: string): string => (text.length > MAX_TOLD ? `${text.slice(0, MAX_TOLD)}…` : text);
 
 /** A layer must show just this text, so that 12 does not pass for 120. The screen as a whole need only hold it. */
-export function checkText(step: StepOf<'check-text'>): Failure | undefined {
+export function checkText(step: FlowStepOf<'check-text'>): StepFailure | undefined {
   const element = step.control === undefined ? findLayer(step) : findControl(step);
   if (!(element instanceof HTMLElement)) return step.not ? undefined : element;
   const [wanted, shown] = [step.text, textIn(element)];
@@ -21,18 +21,18 @@ export function checkText(step: StepOf<'check-text'>): Failure | undefined {
 }
 
 export function checkState(
-  { scope, key, value }: StepOf<'check-state'>,
+  { scope, key, value }: FlowStepOf<'check-state'>,
   scopes: readonly StateScope[],
-): Failure | undefined {
+): StepFailure | undefined {
   const values = scopes.filter(({ title }) => scope === undefined || title === scope).flatMap((it) => it.values);
   const [expected, held] = [brief(JSON.stringify(value)), values.findLast((it) => it.key === key)?.json];
   if (held === undefined)
-    return { expected, actual: `no ${key} among ${listed(values.map((it) => it.key)) || 'the state'}` };
+    return { expected, actual: `no ${key} among ${formatList(values.map((it) => it.key)) || 'the state'}` };
   const actual = JSON.parse(held) as Json;
   return isPartOf(value, actual) && isPartOf(actual, value) ? undefined : { expected, actual: brief(held) };
 }
 
-export function checkRequest(step: StepOf<'check-request'>, calls: readonly CallEntry[]): Failure | undefined {
+export function checkRequest(step: FlowStepOf<'check-request'>, calls: readonly CallEntry[]): StepFailure | undefined {
   const named = calls.filter(
     ({ dependency, operation, target }) =>
       dependency === step.dependency &&
@@ -43,7 +43,7 @@ export function checkRequest(step: StepOf<'check-request'>, calls: readonly Call
   if (named.some((call) => input === undefined || isPartOf(input, JSON.parse(call.input) as Json))) return undefined;
   const nearest = named.at(-1);
   if (nearest) return { expected: `the input ${brief(JSON.stringify(input))}`, actual: brief(nearest.input) };
-  const actual = calls.length > 0 ? `only ${listed(calls.map(describeCall))}` : 'no request at all';
+  const actual = calls.length > 0 ? `only ${formatList(calls.map(describeCall))}` : 'no request at all';
   return { expected: `a request to ${describeCall(step)}`, actual };
 }
 

@@ -1,14 +1,14 @@
 import type { StoreApi } from 'zustand';
-import type { Failure } from '#shared/flows/steps';
+import type { StepFailure } from '#shared/flows/steps';
 import type { FlowRequest } from '#shared/protocol/flows';
 import type { Send } from '../link';
-import type { Shown } from '../shown';
-import type { Performer } from './performer';
-import { Rehearsal } from './rehearsal';
+import type { ViewState } from '../view-state';
+import type { StepRunner } from './step-runner';
+import { ReplayEnvironment } from './replay-environment';
 
 interface Parts {
   readonly send: Send;
-  readonly shown: StoreApi<Shown>;
+  readonly shown: StoreApi<ViewState>;
   readonly entry: () => string;
   /** Called when a rehearsal has begun or ended. */
   readonly onChange: (isBeginning: boolean) => void;
@@ -16,20 +16,20 @@ interface Parts {
 
 /** The device's end of recording and replaying. Most of that loads only when it is first asked for. */
 export class FlowPlayer {
-  rehearsal: Rehearsal | undefined;
-  #performer: Promise<Performer> | undefined;
+  replayEnvironment: ReplayEnvironment | undefined;
+  #performer: Promise<StepRunner> | undefined;
   #recording = new AbortController();
 
   constructor(private readonly parts: Parts) {}
 
-  hear(request: FlowRequest): void {
+  handleMessage(request: FlowRequest): void {
     const { shown, onChange } = this.parts;
     switch (request.type) {
       case 'begin-flow': {
         this.#recording.abort();
-        const rehearsal = (this.rehearsal = new Rehearsal(request.conditions));
-        const stage = { rehearsal, shown: () => shown.getState() };
-        this.#performer = import('./performer').then(({ Performer }) => new Performer(stage));
+        const replayEnvironment = (this.replayEnvironment = new ReplayEnvironment(request.conditions));
+        const stage = { replayEnvironment, shown: () => shown.getState() };
+        this.#performer = import('./step-runner').then(({ StepRunner }) => new StepRunner(stage));
         onChange(true);
         return this.#answer(request.serial, (performer) => performer.start());
       }
@@ -43,10 +43,10 @@ export class FlowPlayer {
   }
 
   end(): void {
-    if (!this.rehearsal) return;
+    if (!this.replayEnvironment) return;
     this.#recording.abort();
-    this.rehearsal.end();
-    this.rehearsal = this.#performer = undefined;
+    this.replayEnvironment.end();
+    this.replayEnvironment = this.#performer = undefined;
     this.parts.onChange(false);
   }
 
@@ -59,10 +59,10 @@ export class FlowPlayer {
     record({ entry: entry(), isPicking, note: (step) => send({ type: 'recorded', step }) }, signal);
   }
 
-  #answer(serial: number, task: (performer: Performer) => Promise<Failure | undefined>): void {
+  #answer(serial: number, task: (performer: StepRunner) => Promise<StepFailure | undefined>): void {
     const working = this.#performer?.then(task) ?? Promise.reject(new Error('The device has restarted.'));
     void working
-      .catch((error: unknown): Failure => ({ expected: 'the step to run', actual: String(error) }))
+      .catch((error: unknown): StepFailure => ({ expected: 'the step to run', actual: String(error) }))
       .then((failure) => this.parts.send({ type: 'performed', serial, failure }));
   }
 }

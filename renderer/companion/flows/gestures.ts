@@ -1,5 +1,5 @@
 import { describeTarget, quoted } from '#shared/flows/describe';
-import type { Failure, Target } from '#shared/flows/steps';
+import type { StepFailure, StepTarget } from '#shared/flows/steps';
 import type { Point } from '#shared/protocol/design';
 import { boxOf, NODE, refOf } from '../nodes';
 import { findControl, isField, valueOf } from './targets';
@@ -21,7 +21,7 @@ export function pause(milliseconds = 0): Promise<void> {
 }
 
 /** A replay must not pass by doing what no person could. */
-export function reach(target: Target): Reached | Failure {
+export function reach(target: StepTarget): Reached | StepFailure {
   const control = findControl(target);
   if (!(control instanceof HTMLElement)) return control;
   if (control === document.body) return { control, point: { x: 1, y: 1 } };
@@ -91,7 +91,7 @@ export function pressKey(element: Element, key: string): void {
     element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true }));
 }
 
-export async function enter(control: HTMLElement, text: string): Promise<Failure | undefined> {
+export async function enter(control: HTMLElement, text: string): Promise<StepFailure | undefined> {
   if (control.role === 'slider') return slide(control, Number(text));
   if (!isField(control)) return { expected: 'a field to type in', actual: 'something else' };
   const options = control instanceof HTMLSelectElement ? [...control.options] : undefined;
@@ -110,7 +110,7 @@ export async function enter(control: HTMLElement, text: string): Promise<Failure
   return undefined;
 }
 
-async function slide(thumb: HTMLElement, wanted: number): Promise<Failure | undefined> {
+async function slide(thumb: HTMLElement, wanted: number): Promise<StepFailure | undefined> {
   for (let step = 0; step < MAX_SLIDER_STEPS; step++) {
     const before = Number(thumb.ariaValueNow);
     if (before === wanted) return undefined;

@@ -1,4 +1,4 @@
-import { isSameTarget, type Step, type Target } from '#shared/flows/steps';
+import { isSameTarget, type FlowStep, type StepTarget } from '#shared/flows/steps';
 import { nodeAround, NODE } from '../nodes';
 import { scrollOf } from '../scrolling';
 import { controlAround, controlTarget, isField, layerTarget, textIn, valueOf } from './targets';
@@ -7,7 +7,7 @@ export interface Recording {
   /** The entry file, which targets need not name. */
   readonly entry: string;
   readonly isPicking: () => boolean;
-  readonly note: (step: Step) => void;
+  readonly note: (step: FlowStep) => void;
 }
 
 export const QUICK_TAP_MS = 280;
@@ -18,29 +18,29 @@ const MAX_CHECKED_LENGTH = 200;
 
 /** Turns what a person does into steps, until the signal ends it. It knows only the page, so it serves every format. */
 export function record({ entry, isPicking, note }: Recording, signal: AbortSignal): void {
-  let press: { event: PointerEvent; element: Element; control?: HTMLElement; target?: Target } | undefined;
-  let lastTap: { target: Target; time: number; times: number } | undefined;
+  let press: { event: PointerEvent; element: Element; control?: HTMLElement; target?: StepTarget } | undefined;
+  let lastTap: { target: StepTarget; time: number; times: number } | undefined;
   let lastInput: 'pointer' | 'key' | 'arrow' | 'scroll' | undefined;
 
   function listen<Type extends keyof WindowEventMap>(
     type: Type,
-    hear: (event: WindowEventMap[Type], element: Element) => void,
+    handleMessage: (event: WindowEventMap[Type], element: Element) => void,
   ): void {
     const listener = (event: WindowEventMap[Type]): void => {
-      if ((event.isTrusted || type === 'input') && event.target instanceof Element) hear(event, event.target);
+      if ((event.isTrusted || type === 'input') && event.target instanceof Element) handleMessage(event, event.target);
     };
     window.addEventListener(type, listener, { capture: true, passive: true, signal });
   }
 
   /** Undefined for a place where a tap does nothing. */
-  function targetAt(element: Element): Target | undefined {
+  function targetAt(element: Element): StepTarget | undefined {
     const [control, node] = [controlAround(element), element.closest<HTMLElement>(NODE)];
     if (control) return controlTarget(control, entry);
     if (!node) return element.closest('.device') ? undefined : {};
     return getComputedStyle(element).cursor === 'pointer' ? layerTarget(node, entry) : undefined;
   }
 
-  function tap(target: Target, time: number): void {
+  function tap(target: StepTarget, time: number): void {
     const isRepeat = lastTap && isSameTarget(lastTap.target, target) && time - lastTap.time < QUICK_TAP_MS;
     lastTap = { target, time, times: isRepeat && lastTap ? lastTap.times + 1 : 1 };
     note({ do: 'tap', ...target, ...(isRepeat && { times: lastTap.times }) });

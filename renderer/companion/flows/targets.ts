@@ -1,5 +1,5 @@
 import { describeTarget } from '#shared/flows/describe';
-import type { Failure, Target } from '#shared/flows/steps';
+import type { StepFailure, StepTarget } from '#shared/flows/steps';
 import { boxOf, NODE, refOf } from '../nodes';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -67,7 +67,7 @@ export function controlAround(element: Element): HTMLElement | undefined {
   return element.closest<HTMLElement>(CONTROL) ?? element.closest('label')?.control ?? undefined;
 }
 
-export function layerTarget(node: HTMLElement, entry: string): Target {
+export function layerTarget(node: HTMLElement, entry: string): StepTarget {
   const { id, file: ownFile } = refOf(node);
   const file = ownFile === entry ? undefined : ownFile;
   const appearances = appearancesOf(id, file);
@@ -79,7 +79,7 @@ export function layerTarget(node: HTMLElement, entry: string): Target {
 }
 
 /** The shortest target that leads back to a control. */
-export function controlTarget(control: HTMLElement, entry: string): Target {
+export function controlTarget(control: HTMLElement, entry: string): StepTarget {
   // A button that is a template is known by its use, which has a name of its own.
   const instance = control.closest<HTMLElement>(INSTANCE);
   if (instance && controlsOf(instance).length === 1) return layerTarget(instance, entry);
@@ -96,7 +96,7 @@ export function controlTarget(control: HTMLElement, entry: string): Target {
   return { ...layer, control: isUnique ? name : controls.indexOf(control) + 1 };
 }
 
-export function findLayer(target: Target): HTMLElement | Failure {
+export function findLayer(target: StepTarget): HTMLElement | StepFailure {
   if (target.node === undefined) return document.body;
   const appearances = appearancesOf(target.node, target.file);
   const isThere = document.querySelector(selectorOf(target.node)) !== null;
@@ -106,7 +106,7 @@ export function findLayer(target: Target): HTMLElement | Failure {
 }
 
 /** With no control named, a layer's only control, or else the layer itself. */
-export function findControl(target: Target): HTMLElement | Failure {
+export function findControl(target: StepTarget): HTMLElement | StepFailure {
   const node = findLayer(target);
   if (!(node instanceof HTMLElement)) return node;
   const { control } = target;

@@ -18,7 +18,7 @@ export function AddressBar(): ReactNode {
         aria-label="Address"
         list={listId}
         value={page.address}
-        onCommit={(address) => canvas.tellAll({ type: 'go', address })}
+        onCommit={(address) => canvas.broadcast({ type: 'go', address })}
       />
       <datalist id={listId}>
         {page.others.map((address, index) => (

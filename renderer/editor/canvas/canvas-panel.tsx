@@ -2,7 +2,7 @@ import './canvas.css';
 import { Braces, Columns3, CopyPlus, Minus, Plus, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
-import { screenOf } from '#shared/formats/frames';
+import { screenOf } from '#shared/formats/interface/device-frames';
 import { CANVAS } from '#shared/protocol/sharing';
 import { type Size, useSize } from '../../common/use-size';
 import { CommandButton } from '../commands/command-controls';

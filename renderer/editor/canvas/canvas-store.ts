@@ -28,7 +28,7 @@ interface CanvasState {
 export class CanvasStore {
   readonly state: StoreApi<CanvasState>;
   readonly #frames = new Map<string, Post>();
-  readonly #feed = new DeviceFeed((message) => this.tellAll(message));
+  readonly #feed = new DeviceFeed((message) => this.broadcast(message));
   readonly #evaluations = new Map<number, (json: string | undefined) => void>();
   #resources = NO_RESOURCES;
   #early: FrameLink | undefined;
@@ -79,15 +79,15 @@ export class CanvasStore {
     post(this.#selectMessage());
   }
 
-  tell(id: string, message: ToDevice): void {
+  send(id: string, message: ToDevice): void {
     this.#frames.get(id)?.(message);
   }
 
-  tellAll(message: ToDevice, except?: string): void {
+  broadcast(message: ToDevice, except?: string): void {
     for (const [id, post] of this.#frames) if (id !== except) post(message);
   }
 
-  hear(report: DesignReport): void {
+  handleMessage(report: DesignReport): void {
     if (report.type === 'design-notes') this.state.setState({ notes: report.notes });
     if (report.type !== 'evaluated') return;
     this.#evaluations.get(report.serial)?.(report.json);
@@ -97,14 +97,14 @@ export class CanvasStore {
   /** What a value works out to at a node, as JSON text. Undefined while that node is not running. */
   evaluate(node: NodeRef, json: string): Promise<string | undefined> {
     const serial = this.#serial++;
-    this.tell(CANVAS, { type: 'evaluate', serial, node, json });
+    this.send(CANVAS, { type: 'evaluate', serial, node, json });
     return new Promise((resolve) => this.#evaluations.set(serial, resolve));
   }
 
   setResources(resources: Resources): void {
     if (JSON.stringify(resources) === JSON.stringify(this.#resources)) return;
     this.#resources = resources;
-    this.tellAll({ type: 'resources', resources });
+    this.broadcast({ type: 'resources', resources });
   }
 
   /** After a change of format or surface. Another surface has other frames, so its views start afresh. */
@@ -128,7 +128,7 @@ export class CanvasStore {
 
   setMode(mode: CanvasState['mode']): void {
     this.state.setState({ mode });
-    this.tellAll({ type: 'mode', mode });
+    this.broadcast({ type: 'mode', mode });
     this.#outline();
   }
 
@@ -136,7 +136,7 @@ export class CanvasStore {
     const { views } = this.state.getState();
     const settings = { ...(views.get(id) ?? this.settings), ...change };
     this.state.setState({ views: new Map(views).set(id, settings) });
-    this.tell(id, { type: 'appearance', appearance: appearanceOf(settings) });
+    this.send(id, { type: 'appearance', appearance: appearanceOf(settings) });
   }
 
   /** The new view is the first one with these changes. */
@@ -153,7 +153,7 @@ export class CanvasStore {
     const hasMoved = this.#outline();
     const isChosenAgain = selection !== previous.selection && project === previous.project;
     if (selectedBy === 'canvas' || selectedBy === 'host' || !(hasMoved || isChosenAgain)) return;
-    this.tellAll({ type: 'reveal', node: selectedNodes(this.store.selected)[0] ?? null });
+    this.broadcast({ type: 'reveal', node: selectedNodes(this.store.selected)[0] ?? null });
   }
 
   /** True if other nodes are outlined than before. */
@@ -161,7 +161,7 @@ export class CanvasStore {
     const message = this.#selectMessage();
     if (JSON.stringify(message) === this.#outlined) return false;
     this.#outlined = JSON.stringify(message);
-    this.tellAll(message);
+    this.broadcast(message);
     return true;
   }
 

@@ -7,12 +7,12 @@ import {
   type Outline,
   sibling,
   slotAt,
-} from '#shared/formats/outline';
-import type { Box, Placed, Point, Spot } from '#shared/protocol/design';
-import type { Gap } from '../drag/cargo';
+} from '#shared/formats/interface/outline';
+import type { Box, NodeBox, Point, HitTestResult } from '#shared/protocol/design';
+import type { DropPosition } from '../drag/drag-payload';
 
 export interface CanvasTarget {
-  readonly gap: Gap;
+  readonly gap: DropPosition;
   readonly mark: { readonly kind: 'line' | 'frame'; readonly box: Box };
 }
 
@@ -25,11 +25,11 @@ const EDGE = 3;
  */
 export function canvasTargetAt(
   point: Point,
-  spots: readonly Spot[],
+  spots: readonly HitTestResult[],
   outlineOf: (file: string) => Outline | undefined,
-  isDragged: (gap: Gap) => boolean,
+  isDragged: (gap: DropPosition) => boolean,
 ): CanvasTarget | undefined {
-  const locate = ({ node: { file, id } }: Placed): Gap | undefined => {
+  const locate = ({ node: { file, id } }: NodeBox): DropPosition | undefined => {
     const outline = outlineOf(file);
     const address = outline && findLayer(outline, id);
     return address && { file, outline, address };
@@ -49,9 +49,9 @@ export function canvasTargetAt(
 
 function within(
   point: Point,
-  spot: Spot,
-  here: Gap,
-  locate: (placed: Placed) => Gap | undefined,
+  spot: HitTestResult,
+  here: DropPosition,
+  locate: (placed: NodeBox) => DropPosition | undefined,
 ): CanvasTarget | undefined {
   const layer = layerAt(here.outline, here.address);
   const slot = layer && mainSlot(layer);
@@ -69,7 +69,7 @@ function within(
   return undefined;
 }
 
-function beside(point: Point, { box, flow }: Placed, gap: Gap): CanvasTarget {
+function beside(point: Point, { box, flow }: NodeBox, gap: DropPosition): CanvasTarget {
   const isPastMiddle = flow === 'down' ? point.y > box.y + box.height / 2 : point.x > box.x + box.width / 2;
   const isAfter = flow === 'left' ? !isPastMiddle : isPastMiddle;
   const line =
@@ -79,7 +79,7 @@ function beside(point: Point, { box, flow }: Placed, gap: Gap): CanvasTarget {
   return { gap: { ...gap, address: sibling(gap.address, isAfter ? 1 : 0) }, mark: { kind: 'line', box: line } };
 }
 
-function isAtEdge({ x, y }: Point, { box, flow }: Placed): boolean {
+function isAtEdge({ x, y }: Point, { box, flow }: NodeBox): boolean {
   const [offset, length] = flow === 'down' ? [y - box.y, box.height] : [x - box.x, box.width];
   return offset < EDGE || offset > length - EDGE;
 }

@@ -1,6 +1,6 @@
 import { BatteryFull, Signal, Wifi } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DeviceModel, Screen } from '#shared/formats/frames';
+import type { DeviceModel, Screen } from '#shared/formats/interface/device-frames';
 
 export const BEZEL = 12;
 

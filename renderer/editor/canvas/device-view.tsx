@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { screenOf } from '#shared/formats/frames';
+import { screenOf } from '#shared/formats/interface/device-frames';
 import { type FromDevice } from '#shared/protocol/device';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CANVAS_SHORTCUTS, runShortcut } from '../commands/input';
@@ -32,15 +32,15 @@ export function DeviceView({
   const { mark, onPointed } = useCanvasDrops(id, holder);
 
   const onMessage = (message: FromDevice): void => {
-    if (message.type === 'hello') canvas.tell(id, { type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
+    if (message.type === 'hello') canvas.send(id, { type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
     if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
     else if (message.type === 'pointed') onPointed(message);
     else if (message.type === 'double-clicked') setOpened(message);
-    else if (message.type === 'evaluated' || message.type === 'design-notes') canvas.hear(message);
+    else if (message.type === 'evaluated' || message.type === 'design-notes') canvas.handleMessage(message);
     else if (message.type === 'picked') {
       if (canvas.mode === 'design') focusLayers();
-      devices.hear(id, message);
-    } else if (id === CANVAS) devices.hear(CANVAS, message);
+      devices.handleMessage(id, message);
+    } else if (id === CANVAS) devices.handleMessage(CANVAS, message);
   };
   useFrame(holder, { id, title: name }, onMessage);
 

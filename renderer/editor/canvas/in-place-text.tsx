@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { type JsonPath, nodeAt, stringAt } from '#shared/document/json-tree';
-import { formOf } from '#shared/formats/form';
-import { findLayer, layerAt } from '#shared/formats/outline';
+import { buildForm } from '#shared/formats/forms/form';
+import { findLayer, layerAt } from '#shared/formats/interface/outline';
 import type { DesignReport, NodeRef } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../context';
 import type { DocumentStore } from '../document/document-store';
@@ -24,7 +24,7 @@ function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): J
   if (!address) return undefined;
   const base = format.pathOf(outlined.json.root, address);
   const { schema } = format.catalog.kindOf(layerAt(outlined.outline, address)?.type ?? '');
-  const [general] = formOf(format.catalog, schema, nodeAt(outlined.json.root, base) ?? outlined.json.root);
+  const [general] = buildForm(format.catalog, schema, nodeAt(outlined.json.root, base) ?? outlined.json.root);
   const field = general?.fields.find(({ isWords, value }) => isWords && value?.kind === 'string');
   return field && [...base, ...field.path];
 }

@@ -1,10 +1,10 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
-import { isWithin } from '#shared/formats/outline';
+import { isWithin } from '#shared/formats/interface/outline';
 import type { DesignReport, NodeRef, Point } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../context';
 import type { DocumentStore } from '../document/document-store';
 import { outlinedFile, selectedNodes } from '../document/selection';
-import { type Cargo, type Gap, movedLayers } from '../drag/cargo';
+import { type DragPayload, type DropPosition, movedLayersPayload } from '../drag/drag-payload';
 import { type CanvasTarget, canvasTargetAt } from './canvas-target';
 
 type Pointed = Extract<DesignReport, { type: 'pointed' }>;
@@ -17,7 +17,7 @@ export function useCanvasDrops(
   const { overlays } = useWorkbench();
   const { canvas, drags, document: store } = useOpenProject();
   const [mark, setMark] = useState<CanvasTarget['mark']>();
-  const carried = useRef<Cargo>(undefined);
+  const carried = useRef<DragPayload>(undefined);
   /** Where the pointer rests in the frame, while a drag from a panel is over it. */
   const held = useRef<Point>(undefined);
   const nextProbe = useRef(0);
@@ -27,12 +27,12 @@ export function useCanvasDrops(
     if (!element) return;
     return drags.addZone({
       element: element.parentElement ?? element,
-      aim: ({ x, y }, cargo, isDrop) => {
+      aim: ({ x, y }, payload, isDrop) => {
         const box = element.getBoundingClientRect();
         const point = { x: x - box.x, y: y - box.y };
-        carried.current = cargo;
+        carried.current = payload;
         held.current = isDrop ? undefined : point;
-        canvas.tell(id, { type: 'probe', point, isDrop });
+        canvas.send(id, { type: 'probe', point, isDrop });
       },
       leave: () => {
         carried.current = undefined;
@@ -46,40 +46,40 @@ export function useCanvasDrops(
   function probeAgain(): void {
     cancelAnimationFrame(nextProbe.current);
     nextProbe.current = requestAnimationFrame(() => {
-      if (held.current) canvas.tell(id, { type: 'probe', point: held.current, isDrop: false });
+      if (held.current) canvas.send(id, { type: 'probe', point: held.current, isDrop: false });
     });
   }
 
   function onPointed({ point, spots, isDrop, dragged, hasScrolled }: Pointed): void {
     if (hasScrolled) probeAgain();
-    const cargo = dragged && canvas.mode === 'design' ? cargoOf(store, dragged) : carried.current;
+    const payload = dragged && canvas.mode === 'design' ? payloadOf(store, dragged) : carried.current;
     const origin = frame.current?.getBoundingClientRect();
-    if (!cargo || !origin) return;
-    if (dragged) drags.show(isDrop ? undefined : cargo, { x: origin.x + point.x, y: origin.y + point.y });
+    if (!payload || !origin) return;
+    if (dragged) drags.show(isDrop ? undefined : payload, { x: origin.x + point.x, y: origin.y + point.y });
 
-    const isDragged = ({ file, address }: Gap): boolean =>
-      file === store.selected?.file && cargo.origins.some((from) => isWithin(address, from));
+    const isDragged = ({ file, address }: DropPosition): boolean =>
+      file === store.selected?.file && payload.origins.some((from) => isWithin(address, from));
     const target = canvasTargetAt(
       point,
       spots,
       (file) => outlinedFile(store.project, store.format, file)?.outline,
       isDragged,
     );
-    const isSomewhere = target !== undefined && !cargo.isAlreadyAt(target.gap);
-    const refusal = isSomewhere ? cargo.whyNot(target.gap) : undefined;
+    const isSomewhere = target !== undefined && !payload.isAlreadyAt(target.gap);
+    const refusal = isSomewhere ? payload.whyNot(target.gap) : undefined;
     drags.explain(refusal);
     setMark(isSomewhere && refusal === undefined && !isDrop ? target.mark : undefined);
 
     if (!isDrop) return;
     carried.current = undefined;
     if (refusal !== undefined) overlays.notify(refusal, 'failed');
-    else if (isSomewhere) overlays.attempt(() => cargo.drop(target.gap));
+    else if (isSomewhere) overlays.attempt(() => payload.drop(target.gap));
   }
   return { mark, onPointed };
 }
 
-function cargoOf(store: DocumentStore, node: NodeRef): Cargo | undefined {
+function payloadOf(store: DocumentStore, node: NodeRef): DragPayload | undefined {
   const isSelected = selectedNodes(store.selected).some(({ file, id }) => file === node.file && id === node.id);
   if (!isSelected) store.selectNode(node, 'canvas');
-  return store.selected && movedLayers(store, store.selected);
+  return store.selected && movedLayersPayload(store, store.selected);
 }

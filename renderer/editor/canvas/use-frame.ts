@@ -10,12 +10,12 @@ export function useFrame(
 ): void {
   const { canvas } = useOpenProject();
   const url = useHost(({ previewUrl }) => previewUrl) ?? '';
-  const hear = useEffectEvent(onMessage);
+  const handleMessage = useEffectEvent(onMessage);
 
   useLayoutEffect(() => {
     if (!holder.current) return;
     const link = canvas.linkFor(id, url);
-    link.showIn(holder.current, (message) => hear(message));
+    link.showIn(holder.current, (message) => handleMessage(message));
     return () => link.close();
   }, [canvas, holder, id, url]);
 

@@ -1,5 +1,5 @@
-import type { Format } from '#shared/formats/format';
-import { type DeviceModel, type Frames, screenOf } from '#shared/formats/frames';
+import type { Format } from '#shared/formats/interface/format';
+import { type DeviceModel, type Frames, screenOf } from '#shared/formats/interface/device-frames';
 import type { Project } from '#shared/package/project';
 import type { SavedView } from '#shared/package/project-settings';
 import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';

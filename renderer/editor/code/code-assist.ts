@@ -1,11 +1,11 @@
-import { type CursorPlace, cursorPlace } from '#shared/document/cursor-place';
+import { type CursorContext, getCursorContext } from '#shared/document/cursor-context';
 import { nodeAt, stringAt } from '#shared/document/json-tree';
-import { yamlCursorPlace } from '#shared/document/yaml/yaml-cursor-place';
-import type { Mention, Suggestion, Suggestions, ValuePlace } from '#shared/formats/authoring';
-import { describePlace } from '#shared/formats/describe-place';
-import type { Format } from '#shared/formats/format';
-import { mentionsIn } from '#shared/formats/names';
-import { choicesOf, membersOf, unfold } from '#shared/formats/schema-shapes';
+import { getYamlCursorContext } from '#shared/document/yaml/yaml-cursor-context';
+import type { NameOccurrence, Suggestion, Suggestions, ValueLocation } from '#shared/formats/interface/authoring';
+import { describeLocation } from '#shared/formats/diagnostics/describe-location';
+import type { Format } from '#shared/formats/interface/format';
+import { findOccurrences } from '#shared/formats/refactoring/names';
+import { choicesOf, schemaMembers, unwrapSchema } from '#shared/formats/forms/schema-shapes';
 import { type Project, sourceOf } from '#shared/package/project';
 import { languageOf } from '#shared/package/source-file';
 
@@ -19,12 +19,12 @@ export interface Cursor {
 
 const isYaml = (file: string): boolean => languageOf(file) === 'yaml';
 
-function placeOf({ project, file, offset }: Cursor): CursorPlace {
-  return (isYaml(file) ? yamlCursorPlace : cursorPlace)(sourceOf(project, file).text, offset);
+function placeOf({ project, file, offset }: Cursor): CursorContext {
+  return (isYaml(file) ? getYamlCursorContext : getCursorContext)(sourceOf(project, file).text, offset);
 }
 
 /** As it must be written in YAML where no quote was typed. */
-function asBare(item: Suggestion, role: CursorPlace['role']): Suggestion {
+function asBare(item: Suggestion, role: CursorContext['role']): Suggestion {
   const isPlain = /^[\p{L}$/][\p{L}\p{N}$/_.-]*$/u.test(item.text) && !/^(true|false|null)$/i.test(item.text);
   return { ...item, text: (isPlain ? item.text : JSON.stringify(item.text)) + (role === 'key' ? ': ' : '') };
 }
@@ -33,7 +33,7 @@ function plain(text: string, detail = ''): Suggestion {
   return { text, label: text, detail };
 }
 
-function isTypeKey(format: Format, { project, file, path }: ValuePlace): boolean {
+function isTypeKey(format: Format, { project, file, path }: ValueLocation): boolean {
   const root = project.sources.get(file)?.good.json?.root;
   // A component that is still being typed is not in the last good version, but it stands in a list or a slot.
   const owner = nodeAt(root, path.slice(0, -1));
@@ -41,19 +41,19 @@ function isTypeKey(format: Format, { project, file, path }: ValuePlace): boolean
   return path.at(-1) === 'type' && (!owner || !address || format.pathOf(root, address).length === path.length - 1);
 }
 
-function keysAt(format: Format, place: ValuePlace): Suggestion[] {
-  const described = describePlace(format, place);
+function keysAt(format: Format, place: ValueLocation): Suggestion[] {
+  const described = describeLocation(format, place);
   const present = nodeAt(place.project.sources.get(place.file)?.good.json?.root, place.path);
-  const members = [...(described ? membersOf(described) : [])].filter(([key]) => !nodeAt(present, [key]));
-  const keys = members.map(([key, member]) => plain(key, unfold(member).hints.label));
+  const members = [...(described ? schemaMembers(described) : [])].filter(([key]) => !nodeAt(present, [key]));
+  const keys = members.map(([key, member]) => plain(key, unwrapSchema(member).hints.label));
   return keys.length === 0 && !present && typeof place.path.at(-1) === 'number'
     ? ['id', 'type'].map((key) => plain(key))
     : keys;
 }
 
-function valuesAt(format: Format, place: ValuePlace): Suggestion[] {
+function valuesAt(format: Format, place: ValueLocation): Suggestion[] {
   if (isTypeKey(format, place)) return format.catalog.kinds.map(({ type, description }) => plain(type, description));
-  const described = describePlace(format, place);
+  const described = describeLocation(format, place);
   return (described ? choicesOf(described) : []).map((choice) => plain(choice));
 }
 
@@ -92,7 +92,7 @@ export function helpAt(cursor: Cursor, word: string): string | undefined {
   if (stringStart === undefined) return undefined;
 
   if (role === 'key') {
-    const { label, help } = describePlace(format, { project, file, path: [...path, word] })?.hints ?? {};
+    const { label, help } = describeLocation(format, { project, file, path: [...path, word] })?.hints ?? {};
     return [label, help].filter(Boolean).join('. ') || undefined;
   }
   if (isTypeKey(format, { project, file, path })) {
@@ -106,8 +106,13 @@ export function helpAt(cursor: Cursor, word: string): string | undefined {
 }
 
 /** Where the name under the cursor is declared. A file is declared at its start. */
-export function definitionAt({ format, project, file, offset }: Cursor): Pick<Mention, 'file' | 'start'> | undefined {
-  const mentions = mentionsIn(project, format);
+export function definitionAt({
+  format,
+  project,
+  file,
+  offset,
+}: Cursor): Pick<NameOccurrence, 'file' | 'start'> | undefined {
+  const mentions = findOccurrences(project, format);
   const used = mentions.find((mention) => mention.file === file && mention.start <= offset && offset <= mention.end);
   if (used?.kind === 'file') return project.sources.has(used.name) ? { file: used.name, start: 0 } : undefined;
   const declared = mentions.filter(

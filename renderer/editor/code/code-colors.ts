@@ -1,7 +1,7 @@
 import { pathAt } from '#shared/document/json-tree';
 import type { TextRange } from '#shared/document/text-change';
-import { describePlace } from '#shared/formats/describe-place';
-import type { Format } from '#shared/formats/format';
+import { describeLocation } from '#shared/formats/diagnostics/describe-location';
+import type { Format } from '#shared/formats/interface/format';
 import { type Project, sourceOf } from '#shared/package/project';
 
 /** Monaco draws no more than this many swatches anyway. */
@@ -18,7 +18,7 @@ export function colorsIn(format: Format, project: Project, file: string): (TextR
   return worthAsking.slice(0, MAX_SWATCHES).flatMap(({ 0: value, index: start }) => {
     const isHex = /^#(\w{3}|\w{6}|\w{8})$/.test(value);
     const isKeyword =
-      !isHex && describePlace(format, { project, file, path: pathAt(json, start) })?.hints.widget?.kind === 'paint';
+      !isHex && describeLocation(format, { project, file, path: pathAt(json, start) })?.hints.widget?.kind === 'paint';
     const hex = isHex ? value : isKeyword && format.catalog.colors.get(value);
     return hex ? { start, end: start + value.length, hex } : [];
   });

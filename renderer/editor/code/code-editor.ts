@@ -1,7 +1,7 @@
 import { locate, pathAt } from '#shared/document/json-tree';
 import type { TextChange } from '#shared/document/text-change';
-import { positionIn } from '#shared/formats/finding';
-import { isSameAddress } from '#shared/formats/outline';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
+import { isSameAddress } from '#shared/formats/interface/outline';
 import { sourceOf } from '#shared/package/project';
 import type { DocumentState } from '../document/document-store';
 import type { Problems } from '../document/problems';

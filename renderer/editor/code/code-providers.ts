@@ -1,4 +1,4 @@
-import type { Fix } from '#shared/formats/finding';
+import type { CodeAction } from '#shared/formats/diagnostics/diagnostic';
 import { applyFix } from '../document/problems';
 import type { OpenProject } from '../workbench';
 import { completionsAt, type Cursor, helpAt } from './code-assist';
@@ -90,7 +90,9 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
       const { project, list } = problems.getState();
       const here =
         project === store.project
-          ? list.filter((finding) => finding.file === file?.path && file.rangeOf(finding).intersectRanges(range))
+          ? list.filter(
+              (diagnostic) => diagnostic.file === file?.path && file.rangeOf(diagnostic).intersectRanges(range),
+            )
           : [];
       const actions = here.flatMap(({ fix }) =>
         fix
@@ -100,7 +102,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
       return { actions, dispose: () => undefined };
     },
   });
-  const fixing = monaco.editor.registerCommand(FIX_COMMAND, (_, fix: Fix) => applyFix(store, fix));
+  const fixing = monaco.editor.registerCommand(FIX_COMMAND, (_, fix: CodeAction) => applyFix(store, fix));
 
   return [completion, hover, colors, fixes, fixing];
 }

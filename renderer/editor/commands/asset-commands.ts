@@ -1,4 +1,4 @@
-import { whyNotName } from '#shared/formats/names';
+import { whyNotName } from '#shared/formats/refactoring/names';
 import { askName } from '../dialogs/ask-name';
 import { choose } from '../dialogs/chooser';
 import { addImages, addScreen, whyNotFile } from '../document/file-edits';

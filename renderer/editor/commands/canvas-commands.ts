@@ -63,7 +63,7 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
       title: 'Restart Preview',
       prepare: withProject(({ canvas, flows }) => {
         flows.refuseWhileBusy();
-        canvas.tellAll({ type: 'restart' });
+        canvas.broadcast({ type: 'restart' });
       }),
     },
   ],

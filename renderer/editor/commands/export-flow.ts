@@ -1,5 +1,5 @@
-import { exportsOf } from '#shared/formats/exports';
-import { isError } from '#shared/formats/finding';
+import { exportsOf } from '#shared/formats/interface/exports';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { parseSnapshots } from '#shared/package/snapshots';
 import type { ExportRequest } from '#shared/protocol/editor';
 import { choose } from '../dialogs/chooser';

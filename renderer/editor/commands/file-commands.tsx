@@ -56,7 +56,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       id: 'connect',
       title: 'Connect Device…',
       prepare: withProject(async (_, { host, hostState, overlays }) => {
-        if (hostState?.sharing?.code.status === 'expired') host.tell('renewCode', {});
+        if (hostState?.sharing?.code.status === 'expired') host.notify('renewCode', {});
         await host.call('share', { on: true });
         await overlays.ask((close) => <ShareDialog close={close} />);
       }),

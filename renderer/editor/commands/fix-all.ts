@@ -1,8 +1,8 @@
 import { EditRefused } from '#shared/document/json-edit';
-import { fixAndRedetect, type FixResult } from '#shared/formats/fix-project';
-import type { Format } from '#shared/formats/format';
+import { fixAndRedetect, type FixResult } from '#shared/formats/diagnostics/fix-project';
+import type { Format } from '#shared/formats/interface/format';
 import { detectFormat } from '#shared/formats/registry';
-import { counted } from '#shared/formats/report';
+import { pluralize } from '#shared/formats/diagnostics/report';
 import type { Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import type { OpenProject, Workbench } from '../workbench';
@@ -22,7 +22,7 @@ export async function fixAll({ document: store }: OpenProject, { overlays, state
   store.changeFiles(result.changes, { label: 'Fix All', origin: 'workbench' });
   const reason = whyNotAll(result);
   overlays.notify(
-    `Fixed ${counted(result.findings.length, 'problem')}${reason ? `. ${reason}` : ''}`,
+    `Fixed ${pluralize(result.diagnostics.length, 'problem')}${reason ? `. ${reason}` : ''}`,
     reason ? 'failed' : 'done',
   );
 }

@@ -66,7 +66,7 @@ export function publishMenus({ host }: Workbench): void {
     title,
     shortcut: shortcuts?.[0],
   });
-  host.tell(
+  host.notify(
     'setMenus',
     MENUS.map(({ title, groups }) => ({ title, groups: groups.map((group) => group.map(describe)) })),
   );

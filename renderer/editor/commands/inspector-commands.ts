@@ -27,7 +27,7 @@ function stepping(way: -1 | 1): Command['prepare'] {
 async function saveSnapshot({ devices }: OpenProject, workbench: Workbench): Promise<void> {
   const { overlays, state } = workbench;
   // Taken before the name is asked for, since a state such as loading does not last.
-  const moment = await devices.capture();
+  const stateSnapshot = await devices.capture();
   const name = await askName(overlays, {
     title: 'Save snapshot',
     detail: 'The state of the inspected device and the screen that it is on, kept beside the project.',
@@ -39,7 +39,7 @@ async function saveSnapshot({ devices }: OpenProject, workbench: Workbench): Pro
   const isTaken = parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.has(name);
   const question = { title: `Replace “${name}”?`, detail: 'A snapshot has this name already.' };
   if (isTaken && !(await confirm(overlays, { ...question, answers: ['Replace'] }))) return;
-  await editSideFile(workbench, 'snapshots.json', [snapshotEdit(name, moment)]);
+  await editSideFile(workbench, 'snapshots.json', [snapshotEdit(name, stateSnapshot)]);
 }
 
 function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) | undefined {
@@ -60,7 +60,7 @@ function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) 
       text: '{}',
       problemWith: syntaxProblemIn,
     });
-    if (json !== undefined) open.devices.tell(open.devices.inspected, { type: 'host-event', name, json });
+    if (json !== undefined) open.devices.send(open.devices.inspected, { type: 'host-event', name, json });
   };
 }
 
@@ -98,7 +98,7 @@ export const INSPECTOR_COMMANDS: readonly (readonly Command[])[] = [
       title: 'Restart Inspected Device',
       prepare: withProject(({ devices, flows }) => {
         flows.refuseWhileBusy();
-        devices.tell(devices.inspected, { type: 'restart' });
+        devices.send(devices.inspected, { type: 'restart' });
       }),
     },
   ],

@@ -1,6 +1,6 @@
-import { paletteFor } from '#shared/formats/authoring';
-import { type Address, allLayers } from '#shared/formats/outline';
-import { whyNotMoveAll } from '#shared/formats/placement';
+import { paletteFor } from '#shared/formats/interface/authoring';
+import { type Address, allLayers } from '#shared/formats/interface/outline';
+import { whyNotMoveAll } from '#shared/formats/refactoring/drop-rules';
 import { type Choice, choose } from '../dialogs/chooser';
 import type { DocumentStore } from '../document/document-store';
 import {

@@ -1,6 +1,6 @@
-import { checkProject } from '#shared/formats/check-project';
-import { toIssue } from '#shared/formats/finding';
-import { reportOf } from '#shared/formats/report';
+import { checkProject } from '#shared/formats/diagnostics/check-project';
+import { toReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
+import { formatReport } from '#shared/formats/diagnostics/report';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import { confirm } from '../dialogs/confirm';
 import { askForJson } from '../dialogs/json-dialog';
@@ -12,8 +12,10 @@ async function copyReport(
   { document: { project, format }, pictures }: OpenProject,
   { overlays }: Workbench,
 ): Promise<void> {
-  const issues = checkProject(project, format, pictures.getState()).map((finding) => toIssue(project, finding));
-  await navigator.clipboard.writeText(reportOf(issues, project));
+  const issues = checkProject(project, format, pictures.getState()).map((diagnostic) =>
+    toReportedDiagnostic(project, diagnostic),
+  );
+  await navigator.clipboard.writeText(formatReport(issues, project));
   overlays.notify('Report copied');
 }
 
@@ -33,14 +35,14 @@ async function editMocks(
   });
   if (text === undefined) return;
   await host.call('setSideFile', { name: 'mocks.json', text });
-  devices.tell(devices.inspected, { type: 'restart' });
+  devices.send(devices.inspected, { type: 'restart' });
 }
 
 async function resetStorage({ devices }: OpenProject, { overlays, host }: Workbench): Promise<void> {
   const detail = 'Everything that this project’s previews have stored is erased, secrets included.';
   if (!(await confirm(overlays, { title: 'Reset stored data?', detail, answers: ['Reset'] }))) return;
   await host.call('resetStorage', {});
-  devices.tell(devices.inspected, { type: 'restart' });
+  devices.send(devices.inspected, { type: 'restart' });
 }
 
 export const MODULE_COMMANDS: readonly (readonly Command[])[] = [

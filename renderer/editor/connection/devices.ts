@@ -1,11 +1,11 @@
 import { createStore } from 'zustand';
 import type { JsonEdit } from '#shared/document/json-edit';
 import { keysOfPointer } from '#shared/document/pointer';
-import { reprint } from '#shared/document/text-style';
-import { flowStep, type Step } from '#shared/flows/steps';
+import { prettyPrint } from '#shared/document/text-style';
+import { flowStep, type FlowStep } from '#shared/flows/steps';
 import type { NodeRef } from '#shared/protocol/design';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
-import type { Moment } from '#shared/protocol/inspection';
+import type { StateSnapshot } from '#shared/protocol/inspection';
 import { CANVAS, type Sharing } from '#shared/protocol/sharing';
 import type { CanvasStore } from '../canvas/canvas-store';
 import type { DocumentStore } from '../document/document-store';
@@ -23,22 +23,22 @@ interface DevicesState {
 interface DevicesListener {
   onPicked(): void;
   /** A value was set that is kept beside the project. */
-  onKept(edit: JsonEdit): void;
-  onHeard(id: string, message: FromDevice): void;
+  onSampleDataEdit(edit: JsonEdit): void;
+  onMessage(id: string, message: FromDevice): void;
   /** The inspector did something that a flow can repeat. */
-  onStep(step: Step): void;
+  onStep(step: FlowStep): void;
 }
 
 const CAPTURE_MS = 5000;
 
 /** The inspector's end of the device protocol, for the canvas and for phones, whose messages the host relays. */
-export class Devices {
+export class DevicesStore {
   readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, isPicking: false, reports: new Map() }));
   /** What the inspected device was last told of each kind, so that it is not told twice. */
   readonly #told = new Map<string, string>();
   #isWatching = false;
   #leader: string | undefined;
-  #onCaptured: ((moment: Moment) => void) | undefined;
+  #onCaptured: ((stateSnapshot: StateSnapshot) => void) | undefined;
 
   constructor(
     private readonly store: DocumentStore,
@@ -60,22 +60,22 @@ export class Devices {
   inspect(id: string): void {
     const previous = this.inspected;
     this.setPicking(false);
-    this.tell(previous, { type: 'watch', node: null });
+    this.send(previous, { type: 'watch', node: null });
     // The canvas always reports, since its taps select.
     if (previous !== CANVAS) {
-      this.tell(previous, { type: 'inspect', on: false });
-      this.tell(previous, { type: 'select', node: null });
+      this.send(previous, { type: 'inspect', on: false });
+      this.send(previous, { type: 'select', node: null });
     }
     this.state.setState({ inspected: id });
     this.#engage();
   }
 
-  tell(id: string, message: InspectorMessage): void {
+  send(id: string, message: InspectorMessage): void {
     if (message.type === 'set-state' && this.store.format.keptScopes?.includes(message.scope)) {
-      this.listener.onKept({
+      this.listener.onSampleDataEdit({
         op: 'set',
         path: [message.scope, ...keysOfPointer(message.key)],
-        source: reprint(message.json),
+        source: prettyPrint(message.json),
       });
     }
     if (message.type === 'go') this.listener.onStep({ do: 'go', address: message.address });
@@ -83,14 +83,14 @@ export class Devices {
       this.listener.onStep(
         flowStep.parse({ do: 'event', name: message.name, payload: JSON.parse(message.json) as unknown }),
       );
-    if (id === CANVAS) this.canvas.tell(CANVAS, message);
-    else this.host.tell('tellDevice', { id, message });
+    if (id === CANVAS) this.canvas.send(CANVAS, message);
+    else this.host.notify('tellDevice', { id, message });
   }
 
   setPicking(isPicking: boolean): void {
     if (isPicking === this.state.getState().isPicking) return;
     this.state.setState({ isPicking });
-    this.tell(this.inspected, { type: 'pick', on: isPicking });
+    this.send(this.inspected, { type: 'pick', on: isPicking });
   }
 
   /** Working out a node's values costs the device something, so it does that only while they are on show. */
@@ -100,12 +100,12 @@ export class Devices {
   }
 
   stepTo(step: number): void {
-    this.tell(this.inspected, { type: 'step-to', step });
+    this.send(this.inspected, { type: 'step-to', step });
     this.#report(this.inspected, { rewoundTo: step });
   }
 
-  capture(): Promise<Moment> {
-    this.tell(this.inspected, { type: 'capture' });
+  capture(): Promise<StateSnapshot> {
+    this.send(this.inspected, { type: 'capture' });
     return new Promise((resolve, reject) => {
       this.#onCaptured = resolve;
       setTimeout(() => reject(new Error('The device did not answer.')), CAPTURE_MS);
@@ -116,18 +116,18 @@ export class Devices {
     this.#report(this.inspected, { [log]: [] });
   }
 
-  hear(id: string, message: FromDevice): void {
-    this.listener.onHeard(id, message);
+  handleMessage(id: string, message: FromDevice): void {
+    this.listener.onMessage(id, message);
     if (message.type === 'hello' && id === this.inspected) this.#engage();
-    if (message.type === 'hello' && id === CANVAS) this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === id });
+    if (message.type === 'hello' && id === CANVAS) this.canvas.send(CANVAS, { type: 'lead', on: this.#leader === id });
     if (message.type === 'actions' && !this.canvas.state.getState().hasDrawn)
       this.canvas.state.setState({ hasDrawn: true });
     if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
     if (message.type === 'picked') this.#pick(message.node, message.isAdding);
     // The host passes on only the leader's, and may do so before it has said who leads.
     if (message.type === 'mirror' && (id !== CANVAS || id === this.#leader)) {
-      this.canvas.tellAll(message, id);
-      if (id === CANVAS) this.host.tell('mirrorCanvas', message);
+      this.canvas.broadcast(message, id);
+      if (id === CANVAS) this.host.notify('mirrorCanvas', message);
     }
     const change = reportChange(this.state.getState().reports.get(id) ?? EMPTY_REPORT, message);
     if (change) this.#report(id, change);
@@ -139,7 +139,7 @@ export class Devices {
     if (!known.includes(this.inspected)) this.inspect(CANVAS);
     if (sharing?.leader === this.#leader) return;
     this.#leader = sharing?.leader;
-    this.canvas.tell(CANVAS, { type: 'lead', on: this.#leader === CANVAS });
+    this.canvas.send(CANVAS, { type: 'lead', on: this.#leader === CANVAS });
   }
 
   #pick(node: NodeRef, isAdding = false): void {
@@ -152,7 +152,7 @@ export class Devices {
   /** A device that has just connected remembers nothing of the inspector. */
   #engage(): void {
     this.state.setState({ isPicking: false });
-    this.tell(this.inspected, { type: 'inspect', on: true });
+    this.send(this.inspected, { type: 'inspect', on: true });
     this.#told.clear();
     this.#followSelection();
   }
@@ -172,7 +172,7 @@ export class Devices {
 
   #tellOnce(message: InspectorMessage): void {
     const serialised = JSON.stringify(message);
-    if (serialised !== this.#told.get(message.type)) this.tell(this.inspected, message);
+    if (serialised !== this.#told.get(message.type)) this.send(this.inspected, message);
     this.#told.set(message.type, serialised);
   }
 }

@@ -2,7 +2,7 @@ import { editorCalls, hostCalls } from '#shared/protocol/editor';
 import { createPeer, type Handlers, type Peer } from '#shared/protocol/rpc';
 import { connectToHost } from '../../common/reconnecting-socket';
 
-export type HostCalls = Pick<Peer<typeof hostCalls>, 'call' | 'tell'>;
+export type HostCalls = Pick<Peer<typeof hostCalls>, 'call' | 'notify'>;
 
 /** Calls to the host across reconnections. While there is no connection, `call` rejects and `tell` drops. */
 export function linkToHost(handlers: Handlers<typeof editorCalls>, onConnection: (isOpen: boolean) => void): HostCalls {
@@ -21,6 +21,6 @@ export function linkToHost(handlers: Handlers<typeof editorCalls>, onConnection:
   });
   return {
     call: (name, input) => peer?.call(name, input) ?? Promise.reject(new Error('Tendril is not running.')),
-    tell: (name, input) => peer?.tell(name, input),
+    notify: (name, input) => peer?.notify(name, input),
   };
 }

@@ -4,8 +4,8 @@ import type {
   ActionEntry,
   CallEntry,
   ConsoleEntry,
-  FactGroup,
-  ShownPage,
+  ElementDetailGroup,
+  CurrentPage,
   StateScope,
   StreamEntry,
 } from '#shared/protocol/inspection';
@@ -18,12 +18,12 @@ export type Logged<Entry> = Entry & { readonly serial: number };
 export interface Report {
   readonly scopes: readonly StateScope[];
   readonly hostEvents: readonly string[];
-  readonly page?: ShownPage;
+  readonly page?: CurrentPage;
   readonly actions: readonly Logged<ActionEntry>[];
   readonly messages: readonly Logged<ConsoleEntry>[];
   readonly calls: readonly Logged<CallEntry>[];
   readonly stream: readonly Logged<StreamEntry>[];
-  readonly element?: { readonly node: NodeRef; readonly groups?: readonly FactGroup[] };
+  readonly element?: { readonly node: NodeRef; readonly groups?: readonly ElementDetailGroup[] };
   /** The step that the device was taken back to, until something more happens on it. */
   readonly rewoundTo?: number;
 }

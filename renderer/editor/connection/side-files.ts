@@ -1,6 +1,6 @@
 import { applyEdits, type JsonEdit } from '#shared/document/json-edit';
 import { parseJson } from '#shared/document/parse-json';
-import { takingTurns } from '#shared/document/turns';
+import { createSerialQueue } from '#shared/util/serial-queue';
 import { NO_FLOWS, parseFlows } from '#shared/flows/flows-file';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
 import { NO_SETTINGS, parseSettings } from '#shared/package/project-settings';
@@ -24,7 +24,7 @@ const KINDS = {
 };
 
 /** Each edit must see the text that the one before it left. */
-const inTurn = takingTurns();
+const enqueue = createSerialQueue();
 
 /** Changes no more of the file than it must, and nothing of one that has a mistake in it. */
 export function editSideFile(
@@ -32,7 +32,7 @@ export function editSideFile(
   name: SideFileName,
   plan: readonly JsonEdit[] | ((text: string) => readonly JsonEdit[]),
 ): Promise<void> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const { blank, parse } = KINDS[name];
     const text = workbench.state.getState().access.sideTexts[name] ?? blank;
     const { problem } = parse(text);

@@ -1,5 +1,5 @@
 import type { FileStep } from '#shared/document/history';
-import { listed } from '#shared/formats/words';
+import { formatList } from '#shared/util/words';
 import { keptPaths, stepsBetween, wholeFile } from '#shared/package/file-steps';
 import { createProject } from '#shared/package/project';
 import type { ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
@@ -48,11 +48,11 @@ export class TextSync {
     this.store.changeFiles(taken, { label, origin: 'host' });
 
     if (crossed.length > 0) {
-      this.warn(`${listed(crossed)} changed elsewhere at the same moment. Your text was kept.`);
+      this.warn(`${formatList(crossed)} changed elsewhere at the same moment. Your text was kept.`);
       // A file that is unconfirmed already is sent again when the host refuses its step.
       if ([...kept].some((path) => !this.#unconfirmed.has(path))) this.#resend(kept);
     } else if (isOverruling && this.store.project !== before) {
-      const names = listed(files.map(({ path }) => path));
+      const names = formatList(files.map(({ path }) => path));
       this.warn(`Another window changed ${names} at the same moment. Undo brings your text back.`);
     }
   }

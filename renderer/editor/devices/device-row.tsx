@@ -1,6 +1,6 @@
 import { AppWindow, Pause, Play, RotateCcw, ScanSearch, Smartphone, Unlink } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { DeviceChoices, ListedDevice } from '#shared/protocol/sharing';
+import type { DeviceOverrides, ListedDevice } from '#shared/protocol/sharing';
 import { offeredLocales } from '../canvas/view-settings';
 import { useWorkbench } from '../context';
 import { CommitInput } from '../ui/commit-input';
@@ -8,7 +8,7 @@ import { IconButton } from '../ui/icon-button';
 import { languageName } from '../ui/language-name';
 import { Select } from '../ui/select';
 
-type Choose = (choice: keyof DeviceChoices, value: string) => void;
+type Choose = (choice: keyof DeviceOverrides, value: string) => void;
 
 interface Props {
   readonly device: ListedDevice;
@@ -22,7 +22,7 @@ function statusOf({ isPaused, isCurrent, report }: ListedDevice): { text: string
   return report?.isValid === false ? { text: 'Rejected it', tone: 'error' } : { text: 'Up to date', tone: 'fine' };
 }
 
-function factsOf({ kind, model, screen, locale, roundTripMs }: ListedDevice): string {
+function getElementDetails({ kind, model, screen, locale, roundTripMs }: ListedDevice): string {
   const size = screen && `${screen.width}×${screen.height}${screen.scale ? ` @${screen.scale}x` : ''}`;
   const roundTrip = roundTripMs !== undefined && `${roundTripMs} ms`;
   return [kind === 'native' && 'Native app', model, size, locale, roundTrip].filter(Boolean).join(' · ');
@@ -32,7 +32,7 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
   const { host, open, overlays } = useWorkbench();
   const { id, name, kind, isPaused, report } = device;
   const [isRevoking, setRevoking] = useState(false);
-  const choose: Choose = (choice, value) => host.tell('setDevice', { id, choice, value: value || undefined });
+  const choose: Choose = (choice, value) => host.notify('setDevice', { id, choice, value: value || undefined });
   const status = isHere ? statusOf(device) : { text: 'Away', tone: 'muted' };
   const inspect = (): void => {
     open?.devices.inspect(id);
@@ -41,13 +41,13 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
   };
   const restart = (): void => {
     open?.flows.refuseWhileBusy();
-    open?.devices.tell(id, { type: 'restart' });
+    open?.devices.send(id, { type: 'restart' });
   };
   const pause = (
     <IconButton
       icon={isPaused ? Play : Pause}
       label={isPaused ? 'Resume' : 'Pause'}
-      onClick={() => host.tell('pauseDevice', { id, on: !isPaused })}
+      onClick={() => host.notify('pauseDevice', { id, on: !isPaused })}
     />
   );
 
@@ -65,14 +65,14 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
         {isHere && kind === 'native' && pause}
         <IconButton icon={Unlink} label="Revoke…" onClick={() => setRevoking(true)} />
       </div>
-      <p className="muted clipped">{factsOf(device)}</p>
+      <p className="muted clipped">{getElementDetails(device)}</p>
       {isRevoking && (
         <div className="device-line">
           <span className="grow">It will have to pair again, with a new code.</span>
           <button type="button" className="button" onClick={() => setRevoking(false)}>
             Keep
           </button>
-          <button type="button" className="button error" autoFocus onClick={() => host.tell('revokeDevice', { id })}>
+          <button type="button" className="button error" autoFocus onClick={() => host.notify('revokeDevice', { id })}>
             Revoke
           </button>
         </div>

@@ -1,12 +1,12 @@
 import { Check, Copy, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
-import { type AddressOffer, type Sharing, spacedCode } from '#shared/protocol/sharing';
+import { type AddressOption, type Sharing, spacedCode } from '#shared/protocol/sharing';
 import { useWorkbench } from '../context';
 import { IconButton } from '../ui/icon-button';
 import { Select } from '../ui/select';
 
-const KINDS: Record<AddressOffer['kind'], string> = {
+const KINDS: Record<AddressOption['kind'], string> = {
   wifi: 'Wi-Fi',
   ethernet: 'Network',
   other: 'Network',
@@ -65,7 +65,7 @@ function TypedCode({ code: { status, digits, expiresAt } }: { code: Sharing['cod
     <div className="typed-code" data-status={status}>
       <output aria-label="Pairing code">{spacedCode(digits)}</output>
       <span className={status === 'open' ? 'grow muted' : 'grow error'}>{notes[status]}</span>
-      <IconButton icon={RefreshCw} label="New code" onClick={() => host.tell('renewCode', {})} />
+      <IconButton icon={RefreshCw} label="New code" onClick={() => host.notify('renewCode', {})} />
     </div>
   );
 }

@@ -65,7 +65,7 @@ function MirrorChoice({ sharing: { devices, away, leader = '' } }: { sharing: Sh
   return (
     <label className="mirror-choice grow" title="What you do on one device repeats on all the others">
       Mirror
-      <Select value={leader} onChange={({ target }) => host.tell('setLeader', { id: target.value || undefined })}>
+      <Select value={leader} onChange={({ target }) => host.notify('setLeader', { id: target.value || undefined })}>
         <option value="">Off</option>
         {[{ id: CANVAS, name: 'Canvas' }, ...candidates].map(({ id, name }) => (
           <option key={id} value={id}>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { parseJson } from '#shared/document/parse-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { tryParse, ParseError } from '#shared/document/parse-error';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
@@ -13,8 +13,8 @@ interface Request {
 }
 
 export function syntaxProblemIn(text: string): string | undefined {
-  const parsed = attempt(() => parseJson(text));
-  return parsed instanceof SyntaxProblem ? parsed.message : undefined;
+  const parsed = tryParse(() => parseJson(text));
+  return parsed instanceof ParseError ? parsed.message : undefined;
 }
 
 /** Asks for a piece of JSON. Undefined if the user cancels. */

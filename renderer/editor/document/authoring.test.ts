@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkProject } from '#shared/formats/check-project';
-import { allLayers, findLayer } from '#shared/formats/outline';
+import { checkProject } from '#shared/formats/diagnostics/check-project';
+import { allLayers, findLayer } from '#shared/formats/interface/outline';
 import { stemJson as format } from '#shared/testing/formats';
 import { contentsOf } from '#shared/package/project';
 import { button, moduleOf, part, projectOf, setState, stack, text } from '#shared/testing/projects';

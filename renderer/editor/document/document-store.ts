@@ -3,9 +3,9 @@ import { type FileStep, History } from '#shared/document/history';
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { TextChange } from '#shared/document/text-change';
-import type { Format } from '#shared/formats/format';
-import type { Renaming } from '#shared/formats/names';
-import { allLayers, findLayer } from '#shared/formats/outline';
+import type { Format } from '#shared/formats/interface/format';
+import type { Rename } from '#shared/formats/refactoring/names';
+import { allLayers, findLayer } from '#shared/formats/interface/outline';
 import { applySteps, invertSteps, netSteps } from '#shared/package/file-steps';
 import { type Project, sourceOf } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
@@ -37,7 +37,7 @@ interface StepOptions {
   readonly label: string;
   readonly origin: Origin;
   readonly gesture?: symbol;
-  readonly renaming?: Renaming;
+  readonly renaming?: Rename;
   /** The files are as they should be, and the format adds nothing. */
   readonly isExact?: boolean;
   /** Where the selection goes. Left out, it follows its layer. */
@@ -47,9 +47,9 @@ interface StepOptions {
 /** The open project in this window: its text, its one undo history, and the selection that every panel shares. */
 export class DocumentStore {
   readonly state: StoreApi<DocumentState>;
-  readonly #history = new History<Selection | undefined, Renaming>();
+  readonly #history = new History<Selection | undefined, Rename>();
   readonly #listeners = new Set<(change: Change) => void>();
-  readonly #renameListeners = new Set<(renaming: Renaming) => void>();
+  readonly #renameListeners = new Set<(renaming: Rename) => void>();
 
   constructor(
     readonly id: string,
@@ -81,7 +81,7 @@ export class DocumentStore {
   }
 
   /** For what lies outside the project and holds its names. Undoing a rename is the opposite rename. */
-  onRename(listener: (renaming: Renaming) => void): void {
+  onRename(listener: (renaming: Rename) => void): void {
     this.#renameListeners.add(listener);
   }
 
@@ -134,10 +134,10 @@ export class DocumentStore {
     const { selected } = this;
     const before = this.state.getState().selection;
     const edited = applySteps(this.project, steps);
-    const sequel = isExact ? undefined : this.format.sequelOf?.(this.project, edited);
-    const renaming = sequel?.renaming ?? options.renaming;
-    const project = applySteps(edited, sequel?.steps ?? []);
-    const forward = netSteps(this.project, [...steps, ...(sequel?.steps ?? [])], project);
+    const followUp = isExact ? undefined : this.format.followUpEdits?.(this.project, edited);
+    const renaming = followUp?.renaming ?? options.renaming;
+    const project = applySteps(edited, followUp?.steps ?? []);
+    const forward = netSteps(this.project, [...steps, ...(followUp?.steps ?? [])], project);
     if (forward.length === 0) return;
     if (!isExact) refuseUnusableNames(this.project, forward);
     const backward = invertSteps(this.project, forward);
@@ -188,7 +188,7 @@ export class DocumentStore {
     for (const listener of this.#listeners) listener(change);
   }
 
-  #announce(renaming: Renaming | undefined): void {
+  #announce(renaming: Rename | undefined): void {
     if (renaming) for (const listener of this.#renameListeners) listener(renaming);
   }
 

@@ -1,6 +1,6 @@
 import type { FileStep } from '#shared/document/history';
 import { EditRefused } from '#shared/document/json-edit';
-import { renameChanges, whyNotName } from '#shared/formats/names';
+import { renameChanges, whyNotName } from '#shared/formats/refactoring/names';
 import { isModulePath } from '#shared/package/package-paths';
 import { changeProject, contentOf, pathsOf, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';

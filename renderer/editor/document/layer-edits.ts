@@ -1,6 +1,6 @@
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
-import type { PaletteItem } from '#shared/formats/authoring';
+import type { PaletteItem } from '#shared/formats/interface/authoring';
 import {
   type Address,
   allLayers,
@@ -10,7 +10,7 @@ import {
   sibling,
   type Slot,
   slotAt,
-} from '#shared/formats/outline';
+} from '#shared/formats/interface/outline';
 import {
   addressAfterInsert,
   addressAfterMove,
@@ -19,7 +19,7 @@ import {
   whyNotInsertAll,
   whyNotMove,
   whyNotMoveAll,
-} from '#shared/formats/placement';
+} from '#shared/formats/refactoring/drop-rules';
 import { changeProject, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
 import { addressesOf, outlinedFile, type SelectedLayer, type Selection } from './selection';
@@ -186,7 +186,7 @@ export function insertLayer(
 /** Text that is no copied layer may still be something that the format takes in. What it can use of that is applied. */
 function absorbText(store: DocumentStore, text: string): void {
   const file = store.project.entry;
-  const absorbed = store.format.absorb?.(store.editable(file), text);
+  const absorbed = store.format.importText?.(store.editable(file), text);
   if (!absorbed) throw new EditRefused('The clipboard holds no layers.');
   store.edit(file, () => absorbed.edits, { label: 'Paste' });
   refuse(

@@ -1,8 +1,8 @@
 import { applyEdits } from '#shared/document/json-edit';
 import type { JsonPath } from '#shared/document/json-tree';
-import type { NameKind } from '#shared/formats/authoring';
-import { mentionsIn, renameChanges, whyNotName } from '#shared/formats/names';
-import { layerAt } from '#shared/formats/outline';
+import type { NameKind } from '#shared/formats/interface/authoring';
+import { findOccurrences, renameChanges, whyNotName } from '#shared/formats/refactoring/names';
+import { layerAt } from '#shared/formats/interface/outline';
 import type { DocumentStore } from './document-store';
 import { refuse } from './layer-edits';
 import type { SelectedLayer } from './selection';
@@ -23,7 +23,7 @@ export function renameId(
   from: string,
   to: string,
 ): void {
-  const declared = mentionsIn(store.project, store.format).filter(
+  const declared = findOccurrences(store.project, store.format).filter(
     ({ kind, isDeclaration }) => kind === 'id' && isDeclaration,
   );
   if (declared.filter(({ name }) => name === from).length === 1) return renameEverywhere(store, 'id', from, to);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkProject } from '#shared/formats/check-project';
-import { findLayer } from '#shared/formats/outline';
+import { checkProject } from '#shared/formats/diagnostics/check-project';
+import { findLayer } from '#shared/formats/interface/outline';
 import { formatOf } from '#shared/testing/formats';
 import { element, moduleOf, projectOf, specOf, stack, text } from '#shared/testing/projects';
 import { DocumentStore } from './document-store';

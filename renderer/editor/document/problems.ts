@@ -1,8 +1,8 @@
 import { createStore, type StoreApi } from 'zustand';
-import { inSlices } from '#shared/document/slices';
+import { runInSlices } from '#shared/util/time-slicing';
 import { diffText } from '#shared/document/text-change';
-import { checking, checkProject } from '#shared/formats/check-project';
-import type { Finding, Fix } from '#shared/formats/finding';
+import { checkProjectInSlices, checkProject } from '#shared/formats/diagnostics/check-project';
+import type { Diagnostic, CodeAction } from '#shared/formats/diagnostics/diagnostic';
 import { type Project, sourceOf } from '#shared/package/project';
 import type { PictureTypes } from '#shared/protocol/pictures';
 import type { DocumentStore } from './document-store';
@@ -10,7 +10,7 @@ import type { DocumentStore } from './document-store';
 export interface Problems {
   /** The version that was checked. */
   readonly project: Project | undefined;
-  readonly list: readonly Finding[];
+  readonly list: readonly Diagnostic[];
 }
 
 /** Checking looks at the whole project, so it waits for a pause in the typing, and gives way when that goes on. */
@@ -26,7 +26,7 @@ export function watchProblems(store: DocumentStore, pictures: StoreApi<PictureTy
   const problems = createStore<Problems>(() => ({ project: undefined, list: [] }));
   const check = (delayMs: number): (() => void) => {
     const { project, format } = store;
-    return inSlices(checking(project, format, pictures.getState()), delayMs, (list) =>
+    return runInSlices(checkProjectInSlices(project, format, pictures.getState()), delayMs, (list) =>
       problems.setState({ project, list }),
     );
   };
@@ -40,7 +40,7 @@ export function watchProblems(store: DocumentStore, pictures: StoreApi<PictureTy
   return problems;
 }
 
-export function applyFix(store: DocumentStore, fix: Fix): void {
+export function applyFix(store: DocumentStore, fix: CodeAction): void {
   if ('edits' in fix) return store.edit(fix.file, fix.edits, { label: 'Fix' });
   const source = sourceOf(store.project, fix.file);
   store.change(fix.file, diffText(source.text, fix.rewrite(source)), { label: 'Fix', origin: 'workbench' });

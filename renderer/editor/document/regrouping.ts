@@ -1,4 +1,4 @@
-import { isSameAddress, mainSlot, sibling, slotAt } from '#shared/formats/outline';
+import { isSameAddress, mainSlot, sibling, slotAt } from '#shared/formats/interface/outline';
 import type { DocumentStore } from './document-store';
 import { canRemove, refuse, runOf } from './layer-edits';
 import { addressesOf, type SelectedLayer } from './selection';

@@ -1,7 +1,14 @@
 import type { JsonDocument } from '#shared/document/json-tree';
-import { followLayer } from '#shared/formats/follow-layer';
-import type { Format } from '#shared/formats/format';
-import { type Address, isSameAddress, isWithin, type Layer, layerAt, type Outline } from '#shared/formats/outline';
+import { followLayer } from '#shared/formats/refactoring/follow-layer';
+import type { Format } from '#shared/formats/interface/format';
+import {
+  type Address,
+  isSameAddress,
+  isWithin,
+  type Layer,
+  layerAt,
+  type Outline,
+} from '#shared/formats/interface/outline';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { nodeAt } from '#shared/document/json-tree';
-import { formOf } from '#shared/formats/form';
-import { allLayers } from '#shared/formats/outline';
+import { buildForm } from '#shared/formats/forms/form';
+import { allLayers } from '#shared/formats/interface/outline';
 import { formatOf } from '#shared/testing/formats';
 import { element, projectOf, specOf } from '#shared/testing/projects';
 import { DocumentStore } from './document-store';
@@ -19,7 +19,7 @@ async function dataRows(spec, itemsShown?) {
   const { root } = store.editable('main.json');
   const [{ address }] = allLayers(store.format.outline(root));
   const [{ form }] = store.format.logic(root, address).data.flatMap(({ items }) => items);
-  const [{ fields }] = formOf(store.format.catalog, form.schema, nodeAt(root, form.path), itemsShown);
+  const [{ fields }] = buildForm(store.format.catalog, form.schema, nodeAt(root, form.path), itemsShown);
   return fields.map(({ path, control }) => `${path.join('.')} ${control}`.trim());
 }
 

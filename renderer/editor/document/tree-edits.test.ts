@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EditRefused } from '#shared/document/json-edit';
-import { allLayers } from '#shared/formats/outline';
+import { allLayers } from '#shared/formats/interface/outline';
 import { stemJson } from '#shared/testing/formats';
 import { anyFormatting } from '#shared/testing/any-formatting';
 import { projectOf } from '#shared/testing/projects';

@@ -5,15 +5,15 @@ import { useOpenProject } from '../context';
 
 /** Follows the pointer with the name of what is dragged, or with the reason why it cannot go there. */
 export function DragLabel(): ReactNode {
-  const { cargo, pointer, refusal } = useStore(useOpenProject().drags.state);
-  if (!cargo || !pointer) return null;
+  const { payload, pointer, refusal } = useStore(useOpenProject().drags.state);
+  if (!payload || !pointer) return null;
   return (
     <div
       className={classNames('tooltip drag-label', refusal && 'is-refusing')}
       role="status"
       style={{ left: pointer.x + 16, top: pointer.y + 14 }}
     >
-      {refusal ?? cargo.label}
+      {refusal ?? payload.label}
     </div>
   );
 }

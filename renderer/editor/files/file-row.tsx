@@ -2,8 +2,8 @@ import { Ellipsis, File, FileJson, Languages } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Mention } from '#shared/formats/authoring';
-import { counted } from '#shared/formats/report';
+import type { NameOccurrence } from '#shared/formats/interface/authoring';
+import { pluralize } from '#shared/formats/diagnostics/report';
 import { languageOf } from '#shared/package/source-file';
 import { localeOfTable } from '#shared/package/strings';
 import { useDocument, useFileName, useOpenProject, useWorkbench } from '../context';
@@ -27,11 +27,12 @@ export function FileRow({ path }: { path: string }): ReactNode {
   const isEntry = path === store.project.entry;
   const isTable = hash === undefined && languageOf(path) === 'strings';
 
-  const usage = uses.length === 0 ? 'Not used' : counted(uses.length, 'use');
+  const usage = uses.length === 0 ? 'Not used' : pluralize(uses.length, 'use');
   const ownRole = useDocument(({ project }) => store.format.references.roleOf?.(project, path));
   const role = ownRole ?? (isEntry ? 'First screen' : usage);
   const open = (): void => (hash === undefined ? store.selectRoot(path) : showUse(uses[0]));
-  const showUse = (use: Mention | undefined): void => use && store.selectNode({ file: use.file, id: use.node ?? '' });
+  const showUse = (use: NameOccurrence | undefined): void =>
+    use && store.selectNode({ file: use.file, id: use.node ?? '' });
 
   return (
     <div className="file-row" role="group" aria-label={path}>
@@ -99,8 +100,8 @@ function FileMenu({
   showUse,
 }: {
   path: string;
-  uses: readonly Mention[];
-  showUse: (use: Mention) => void;
+  uses: readonly NameOccurrence[];
+  showUse: (use: NameOccurrence) => void;
 }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
@@ -121,7 +122,7 @@ function FileMenu({
     const hasRole = store.format.references.roleOf?.(store.project, path) !== undefined;
     const question = {
       title: `Delete ${path}?`,
-      detail: `${hasRole ? 'It is in use' : `It has ${counted(uses.length, 'use')}`}. You can undo this.`,
+      detail: `${hasRole ? 'It is in use' : `It has ${pluralize(uses.length, 'use')}`}. You can undo this.`,
       answers: ['Delete'],
     };
     if ((uses.length === 0 && !hasRole) || (await confirm(overlays, question))) removeFile(store, path);

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { describeStep } from '#shared/flows/describe';
 import type { Flow } from '#shared/flows/flows-file';
-import { isCheck, type Step } from '#shared/flows/steps';
+import { isCheck, type FlowStep } from '#shared/flows/steps';
 import { useOpenProject, useWorkbench } from '../context';
 import { confirm } from '../dialogs/confirm';
 import { IconButton } from '../ui/icon-button';
@@ -23,13 +23,13 @@ export function FlowSteps({ name, flow }: { name: string; flow: Flow }): ReactNo
     list.current?.querySelector(wanted)?.scrollIntoView({ block: 'nearest' });
   }, [progress, recording, flow.steps.length]);
 
-  const show = (step: Step): void => {
+  const show = (step: FlowStep): void => {
     if ('node' in step && step.node !== undefined)
       open.document.selectNode({ id: step.node, file: step.file ?? open.document.project.entry });
   };
   const replayTo = (index: number): Promise<void> =>
     replayFlows(open, workbench, new Map([[name, { ...flow, steps: flow.steps.slice(0, index + 1) }]]));
-  const remove = async (step: Step, index: number): Promise<void> => {
+  const remove = async (step: FlowStep, index: number): Promise<void> => {
     const question = { title: `Remove step ${index + 1}?`, detail: describeStep(step), answers: ['Remove'] };
     if (await confirm(overlays, question))
       await editFlow(open, workbench, name, { op: 'remove', path: ['flows', name, 'steps', index] });

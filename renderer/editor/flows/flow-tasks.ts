@@ -2,7 +2,7 @@ import type { JsonEdit } from '#shared/document/json-edit';
 import { describeCall } from '#shared/flows/describe';
 import { type Flow, type Flows, NO_FLOWS, parseFlows } from '#shared/flows/flows-file';
 import { flowStep } from '#shared/flows/steps';
-import { freshName } from '#shared/formats/names';
+import { uniqueName } from '#shared/formats/refactoring/names';
 import { CANVAS } from '#shared/protocol/sharing';
 import { editSideFile } from '../connection/side-files';
 import { choose } from '../dialogs/chooser';
@@ -38,7 +38,7 @@ function prepare({ panels, canvas, devices }: OpenProject): void {
 export function recordFlow(open: OpenProject, workbench: Workbench, name?: string): Promise<void> {
   const [flows, device] = [flowsOf(workbench), open.devices.inspected];
   const blank: Flow = { locale: browsersOf(workbench).find(({ id }) => id === device)?.locale, steps: [] };
-  const target = name ?? freshName('New flow', (other) => flows.has(other), ' ');
+  const target = name ?? uniqueName('New flow', (other) => flows.has(other), ' ');
   prepare(open);
   return open.flows.record(target, flows.get(target) ?? blank, device);
 }

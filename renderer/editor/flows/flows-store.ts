@@ -1,8 +1,8 @@
 import { createStore } from 'zustand';
 import type { JsonEdit } from '#shared/document/json-edit';
-import { appending, type Flow, type Flows, renamingInFlows } from '#shared/flows/flows-file';
-import { type Outcome, Replayer } from '#shared/flows/replay';
-import { type Step, USUAL_CONDITIONS } from '#shared/flows/steps';
+import { appendStepEdits, type Flow, type Flows, flowRenameEdits } from '#shared/flows/flows-file';
+import { type ReplayOutcome, Replayer } from '#shared/flows/replay';
+import { type FlowStep, DEFAULT_CONDITIONS } from '#shared/flows/steps';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
 import type { DocumentStore } from '../document/document-store';
 
@@ -16,7 +16,7 @@ export interface FlowsServices {
 /** How far one device has come. It has an outcome once it has stopped. */
 export interface Progress {
   readonly step: number;
-  readonly outcome?: Outcome;
+  readonly outcome?: ReplayOutcome;
 }
 
 interface FlowsState {
@@ -40,7 +40,7 @@ export class FlowsStore {
     store: DocumentStore,
     private readonly services: FlowsServices,
   ) {
-    store.onRename((renaming) => services.edit((flows) => renamingInFlows(flows, renaming, store.project.entry)));
+    store.onRename((renaming) => services.edit((flows) => flowRenameEdits(flows, renaming, store.project.entry)));
   }
 
   get isBusy(): boolean {
@@ -53,15 +53,15 @@ export class FlowsStore {
     if (this.isBusy) throw new Error('A flow is running. End it under Flows first.');
   }
 
-  hear(device: string, message: FromDevice): void {
+  handleMessage(device: string, message: FromDevice): void {
     const isRecorded = this.state.getState().recording?.device === device;
-    if (message.type === 'performed') this.#replayers.get(device)?.hear(message);
+    if (message.type === 'performed') this.#replayers.get(device)?.handleMessage(message);
     if (message.type === 'recorded' && isRecorded) this.note(message.step);
     if (message.type === 'hello' && isRecorded) {
       this.stop();
       this.services.warn('The device connected anew, which ended the recording. “Record more” goes on from there.');
     }
-    if (message.type === 'hello') this.#replayers.get(device)?.abandon('it connected anew');
+    if (message.type === 'hello') this.#replayers.get(device)?.cancel('it connected anew');
   }
 
   /** A flow that has steps is replayed first, and the recording goes on from its end. */
@@ -70,15 +70,15 @@ export class FlowsStore {
     const [outcome] = await this.#replay(name, flow, [device], signal);
     if (signal.aborted) return;
     if (outcome?.failure ?? (await this.#replayers.get(device)?.startRecording())) return this.stop();
-    const locale = flow.locale === USUAL_CONDITIONS.locale ? undefined : flow.locale;
+    const locale = flow.locale === DEFAULT_CONDITIONS.locale ? undefined : flow.locale;
     this.forget(name);
     this.state.setState({ recording: { name, device, locale }, isReplaying: false });
   }
 
   /** Does nothing unless a recording is under way. */
-  note(step: Step): void {
+  note(step: FlowStep): void {
     const { recording } = this.state.getState();
-    if (recording) this.services.edit((flows) => [appending(flows, recording.name, step, recording.locale)]);
+    if (recording) this.services.edit((flows) => [appendStepEdits(flows, recording.name, step, recording.locale)]);
   }
 
   async replay(flows: Flows, devices: readonly string[]): Promise<void> {
@@ -96,7 +96,7 @@ export class FlowsStore {
   stop(): void {
     this.#stopping.abort();
     for (const [device, replayer] of this.#replayers) {
-      replayer.abandon('it was stopped');
+      replayer.cancel('it was stopped');
       this.services.tell(device, { type: 'end-flow' });
     }
     this.#replayers.clear();
@@ -108,11 +108,11 @@ export class FlowsStore {
     this.state.setState(({ results }) => ({ results: new Map([...results].filter(([other]) => other !== name)) }));
   }
 
-  #replay(name: string, flow: Flow, devices: readonly string[], signal: AbortSignal): Promise<Outcome[]> {
+  #replay(name: string, flow: Flow, devices: readonly string[], signal: AbortSignal): Promise<ReplayOutcome[]> {
     this.forget(name);
     this.state.setState({ chosen: name, isReplaying: true });
 
-    const replayOn = async (device: string): Promise<Outcome> => {
+    const replayOn = async (device: string): Promise<ReplayOutcome> => {
       const replayer = new Replayer((request) => this.services.tell(device, request));
       this.#replayers.set(device, replayer);
       this.#report(name, device, { step: 0 });

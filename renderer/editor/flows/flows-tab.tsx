@@ -3,7 +3,7 @@ import { Braces, Circle, ListVideo, Route, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { parseFlows } from '#shared/flows/flows-file';
-import { counted } from '#shared/formats/report';
+import { pluralize } from '#shared/formats/diagnostics/report';
 import { CommandButton } from '../commands/command-controls';
 import { runCommand } from '../commands/registry';
 import { useAccess, useOpenProject, useWorkbench } from '../context';
@@ -48,7 +48,7 @@ export function FlowsTab(): ReactNode {
           >
             <VerdictIcon verdict={verdictOf(results.get(title))} />
             <span className="grow clipped">{title}</span>
-            <span className="muted">{counted(steps.length, 'step')}</span>
+            <span className="muted">{pluralize(steps.length, 'step')}</span>
           </button>
           <IconButton
             icon={Trash2}

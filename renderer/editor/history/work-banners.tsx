@@ -1,6 +1,6 @@
 import { CircleAlert, GitCompareArrows, LifeBuoy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { listed } from '#shared/formats/words';
+import { formatList } from '#shared/util/words';
 import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../context';
 import { whenInWords } from '../ui/words';
@@ -8,7 +8,7 @@ import { whenInWords } from '../ui/words';
 /** What the user must know of their unsaved edits. */
 export function WorkBanners(): ReactNode {
   const workbench = useWorkbench();
-  const conflicts = useHost(({ status }) => listed(status?.conflicts ?? []));
+  const conflicts = useHost(({ status }) => formatList(status?.conflicts ?? []));
   const restoredFrom = useHost(({ recovery }) => recovery.restoredFrom);
   const gone = useHost(({ status }) => (status?.isGone ? status.fileName : undefined));
   const problem = useHost(({ recovery }) => recovery.problem);
@@ -39,7 +39,7 @@ export function WorkBanners(): ReactNode {
           <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'revert')}>
             Revert to Saved
           </button>
-          <button type="button" className="button" onClick={() => workbench.host.tell('acknowledgeRestored', {})}>
+          <button type="button" className="button" onClick={() => workbench.host.notify('acknowledgeRestored', {})}>
             Keep
           </button>
         </div>

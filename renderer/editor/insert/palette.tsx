@@ -1,9 +1,9 @@
 import './palette.css';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { paletteFor, type PaletteItem } from '#shared/formats/authoring';
+import { paletteFor, type PaletteItem } from '#shared/formats/interface/authoring';
 import { useDocument, useOpenProject, useWorkbench } from '../context';
 import { insertLayer } from '../document/layer-edits';
-import { newLayer } from '../drag/cargo';
+import { newLayerPayload } from '../drag/drag-payload';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { roveFocus } from '../ui/rove-focus';
 import { SearchBox } from '../ui/search-box';
@@ -47,7 +47,7 @@ export function Palette(): ReactNode {
                   title={item.description}
                   tabIndex={item === items[0] ? 0 : -1}
                   onClick={() => insert(item)}
-                  onPointerDown={(event) => event.button === 0 && drags.press(event, newLayer(store, item))}
+                  onPointerDown={(event) => event.button === 0 && drags.press(event, newLayerPayload(store, item))}
                 >
                   <GlyphIcon glyph={item.glyph} />
                   <span>{item.title}</span>

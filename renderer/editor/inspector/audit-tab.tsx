@@ -1,7 +1,7 @@
 import { ShieldCheck } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { auditGroups } from '#shared/formats/audit';
+import { auditGroups } from '#shared/formats/interface/audit';
 import { runCommand } from '../commands/registry';
 import { useAccess, useOpenProject, useWorkbench } from '../context';
 import { Empty } from '../ui/panel';

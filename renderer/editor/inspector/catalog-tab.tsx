@@ -1,7 +1,7 @@
 import { Zap } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { ActionKind, Catalog, ComponentKind } from '#shared/formats/catalog';
-import { type Field, formOf, type FormSection } from '#shared/formats/form';
+import type { ActionKind, Catalog, ComponentKind } from '#shared/formats/interface/catalog';
+import { type Field, buildForm, type FormSection } from '#shared/formats/forms/form';
 import { useOpenProject } from '../context';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { Side, WithSide } from './details';
@@ -22,7 +22,7 @@ const TAKES: Partial<Record<Field['control'], string>> = {
 function entriesOf(catalog: Catalog): Entry[] {
   return [...catalog.kinds, ...catalog.actions].map((kind) => ({
     kind,
-    sections: formOf(catalog, kind.schema, { kind: 'object', width: 0, entries: [] }).map((section) => ({
+    sections: buildForm(catalog, kind.schema, { kind: 'object', width: 0, entries: [] }).map((section) => ({
       ...section,
       fields: section.fields.filter(({ control }) => control !== 'group' && control !== 'new-key'),
     })),

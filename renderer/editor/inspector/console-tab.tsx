@@ -55,7 +55,7 @@ function Prompt(): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && text.trim() !== '') {
-      devices.tell(devices.inspected, {
+      devices.send(devices.inspected, {
         type: 'prompt',
         text,
         node: selected && { file: selected.file, id: selected.layer.id },

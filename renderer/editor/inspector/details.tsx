@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { reprint } from '#shared/document/text-style';
+import { prettyPrint } from '#shared/document/text-style';
 import { IconButton } from '../ui/icon-button';
 
 const MAX_SHOWN = 20_000;
@@ -41,7 +41,7 @@ export function Side({ title, label = title, tools, onClose, children }: SidePro
 
 /** A titled block of JSON, or of any other text. */
 export function Excerpt({ title, text }: { title: string; text: string | undefined }): ReactNode {
-  const printed = useMemo(() => reprint(text ?? ''), [text]);
+  const printed = useMemo(() => prettyPrint(text ?? ''), [text]);
   const hidden = printed.length - MAX_SHOWN;
   if (printed === '' || printed === 'null') return null;
   return (

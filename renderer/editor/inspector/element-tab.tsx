@@ -2,7 +2,7 @@ import { SquareDashedMousePointer } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
-import type { Fact } from '#shared/protocol/inspection';
+import type { ElementDetail } from '#shared/protocol/inspection';
 import { useOpenProject, useSelected } from '../context';
 import { Empty } from '../ui/panel';
 import { brief, holds, SeverityIcon, useReport } from './log';
@@ -29,7 +29,7 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
   const { id, type } = selected.layer;
   if (element?.node.id !== id) return null;
   if (!element.groups) return <Empty>“{id}” is not running on this device now.</Empty>;
-  const findings = list.filter(({ node, file }) => node === id && file === selected.file);
+  const diagnostics = list.filter(({ node, file }) => node === id && file === selected.file);
 
   return (
     <>
@@ -39,10 +39,10 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
         {element.groups.length === 0 && <span className="muted">has no values of its own.</span>}
       </p>
       {project &&
-        findings.map((finding, index) => (
-          <PlaceButton key={index} project={project} place={finding}>
-            <SeverityIcon severity={finding.severity} />
-            <span className="grow">{finding.message}</span>
+        diagnostics.map((diagnostic, index) => (
+          <PlaceButton key={index} project={project} place={diagnostic}>
+            <SeverityIcon severity={diagnostic.severity} />
+            <span className="grow">{diagnostic.message}</span>
           </PlaceButton>
         ))}
       {element.groups.map(({ title, facts }) => (
@@ -65,7 +65,7 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
   );
 }
 
-function FactRow({ fact: { key, json, source, path, from }, node }: { fact: Fact; node: NodeRef }): ReactNode {
+function FactRow({ fact: { key, json, source, path, from }, node }: { fact: ElementDetail; node: NodeRef }): ReactNode {
   const open = useOpenProject();
   const isWorkedOut = source !== undefined && source !== json;
   return (

@@ -13,7 +13,7 @@ import {
 import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Severity } from '#shared/formats/finding';
+import type { Severity } from '#shared/formats/diagnostics/diagnostic';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../commands/command-controls';
 import type { LogName } from '../connection/reports';
@@ -119,9 +119,9 @@ function Count({ severities }: { severities: readonly Severity[] }): ReactNode {
 
 function ProblemCount(): ReactNode {
   const { problems, canvas } = useOpenProject();
-  const findings = useStore(problems, (state) => state.list);
+  const diagnostics = useStore(problems, (state) => state.list);
   const notes = useStore(canvas.state, (state) => state.notes);
-  return <Count severities={[...findings.map(({ severity }) => severity), ...notes.map(() => 'note' as const)]} />;
+  return <Count severities={[...diagnostics.map(({ severity }) => severity), ...notes.map(() => 'note' as const)]} />;
 }
 
 function MessageCount(): ReactNode {

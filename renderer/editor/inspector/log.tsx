@@ -1,13 +1,13 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
-import { onFirstUse } from '#shared/document/memoize';
-import type { Severity } from '#shared/formats/finding';
+import { lazy } from '#shared/util/memoize';
+import type { Severity } from '#shared/formats/diagnostics/diagnostic';
 import { EMPTY_REPORT, type Report } from '../connection/reports';
 import { useOpenProject } from '../context';
 import { Empty } from '../ui/panel';
 
-const clock = onFirstUse(() => new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' }));
+const clock = lazy(() => new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' }));
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 
 /** Within this many pixels of its end, a log keeps following new entries. */

@@ -1,5 +1,5 @@
 import type { JsonEdit } from '#shared/document/json-edit';
-import { printMembers, reprint, USUAL_STYLE } from '#shared/document/text-style';
+import { printMembers, prettyPrint, DEFAULT_STYLE } from '#shared/document/text-style';
 import { mockFor } from '#shared/package/mocks';
 import type { CallEntry } from '#shared/protocol/inspection';
 import type { Resources } from '#shared/protocol/resources';
@@ -22,7 +22,7 @@ export function errorSource(code: string): string {
 function addMock({ dependency, operation, target }: CallEntry, members: MockChange): JsonEdit[] {
   const names = Object.entries({ dependency, operation, target }).map(([key, name]) => [key, JSON.stringify(name)]);
   const given = [...names, ...Object.entries(members)].filter(([, source]) => source !== undefined);
-  const source = printMembers(Object.fromEntries(given) as Record<string, string>, USUAL_STYLE);
+  const source = printMembers(Object.fromEntries(given) as Record<string, string>, DEFAULT_STYLE);
   return [{ op: 'insert', path: ['mocks', 0], source }];
 }
 
@@ -37,7 +37,9 @@ export function hinderCall(resources: Resources, call: CallEntry, change: MockCh
 /** A mock that answers other calls too is left as it is. */
 export function keepResponse(resources: Resources, call: CallEntry): JsonEdit[] {
   const answering = mockFor(resources, call);
-  const answer = call.error ? { error: errorSource(call.error.code) } : { result: reprint(call.response ?? 'null') };
+  const answer = call.error
+    ? { error: errorSource(call.error.code) }
+    : { result: prettyPrint(call.response ?? 'null') };
   const isItsOwn = answering?.operation === call.operation && answering.target === call.target;
   if (!isItsOwn) return addMock(call, answer);
   return changeMock(resources.mocks.indexOf(answering), { real: undefined, error: undefined, ...answer });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { positionIn } from '#shared/formats/finding';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
 import type { Project } from '#shared/package/project';
 import { useFileName, useOpenProject } from '../context';
 

@@ -1,7 +1,7 @@
 import { CircleCheck, Copy, ScanEye, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Finding } from '#shared/formats/finding';
+import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { CommandButton } from '../commands/command-controls';
 import { useOpenProject, useWorkbench } from '../context';
 import { applyFix } from '../document/problems';
@@ -20,13 +20,13 @@ export function ProblemsTab(): ReactNode {
     return <Empty icon={CircleCheck}>No problems. This module is ready to export.</Empty>;
   return (
     <ul>
-      {list.slice(0, MAX_SHOWN).map((finding, index) => (
+      {list.slice(0, MAX_SHOWN).map((diagnostic, index) => (
         <li key={index} className="with-action">
-          <PlaceButton project={project} place={finding}>
-            <SeverityIcon severity={finding.severity} />
-            <span className="grow">{finding.message}</span>
+          <PlaceButton project={project} place={diagnostic}>
+            <SeverityIcon severity={diagnostic.severity} />
+            <span className="grow">{diagnostic.message}</span>
           </PlaceButton>
-          <FixButton fix={finding.fix} />
+          <FixButton fix={diagnostic.fix} />
         </li>
       ))}
       {list.length > MAX_SHOWN && <li className="log-row muted">And {list.length - MAX_SHOWN} more.</li>}
@@ -49,7 +49,7 @@ export function ProblemsTab(): ReactNode {
   );
 }
 
-function FixButton({ fix }: Pick<Finding, 'fix'>): ReactNode {
+function FixButton({ fix }: Pick<Diagnostic, 'fix'>): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   if (!fix) return <span className="row-action" />;

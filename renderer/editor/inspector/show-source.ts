@@ -1,6 +1,6 @@
 import { type JsonPath, locate } from '#shared/document/json-tree';
-import { positionIn } from '#shared/formats/finding';
-import { findLayer } from '#shared/formats/outline';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
+import { findLayer } from '#shared/formats/interface/outline';
 import type { NodeRef } from '#shared/protocol/design';
 import { outlinedFile } from '../document/selection';
 import type { OpenProject } from '../workbench';

@@ -1,7 +1,7 @@
 import { Camera, Send, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { parseSnapshots } from '#shared/package/snapshots';
-import type { Moment } from '#shared/protocol/inspection';
+import type { StateSnapshot } from '#shared/protocol/inspection';
 import { CommandButton } from '../commands/command-controls';
 import { editSideFile } from '../connection/side-files';
 import { useAccess, useOpenProject, useWorkbench } from '../context';
@@ -16,10 +16,10 @@ export function SnapshotsPane(): ReactNode {
   const text = useAccess().sideTexts['snapshots.json'];
   const { snapshots, problem } = useMemo(() => parseSnapshots(text), [text]);
 
-  const sendToAll = (name: string, values: Moment): void => {
-    canvas.tellAll({ type: 'restore', name, values });
+  const sendToAll = (name: string, values: StateSnapshot): void => {
+    canvas.broadcast({ type: 'restore', name, values });
     for (const { id } of workbench.hostState?.sharing?.devices ?? [])
-      devices.tell(id, { type: 'restore', name, values });
+      devices.send(id, { type: 'restore', name, values });
   };
   const remove = async (name: string): Promise<void> => {
     const question = { title: `Delete the snapshot “${name}”?`, detail: 'This cannot be undone.' };
@@ -39,7 +39,7 @@ export function SnapshotsPane(): ReactNode {
             type="button"
             className="button quiet grow"
             title="Send to the inspected device"
-            onClick={() => devices.tell(devices.inspected, { type: 'restore', name, values })}
+            onClick={() => devices.send(devices.inspected, { type: 'restore', name, values })}
           >
             <span className="clipped">{name}</span>
           </button>

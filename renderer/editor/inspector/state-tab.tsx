@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { applyEdits } from '#shared/document/json-edit';
 import { isContainer } from '#shared/document/json-tree';
 import { parseJson } from '#shared/document/parse-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { tryParse, ParseError } from '#shared/document/parse-error';
 import { sourceAt } from '#shared/document/text-style';
 import { useOpenProject, useWorkbench } from '../context';
 import { syntaxProblemIn } from '../dialogs/json-dialog';
@@ -36,7 +36,7 @@ export function StateTab({ filter }: { filter: string }): ReactNode {
                     path={[key]}
                     json={json}
                     onSet={(next) =>
-                      devices.tell(devices.inspected, { type: 'set-state', scope: scope.key, key, json: next })
+                      devices.send(devices.inspected, { type: 'set-state', scope: scope.key, key, json: next })
                     }
                   />
                 ))}
@@ -58,8 +58,8 @@ interface ValueProps {
 function ValueRows({ path, json, onSet }: ValueProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const hasParts = /^[[{]\s*[^\]}\s]/.test(json);
-  const parsed = useMemo(() => (isOpen ? attempt(() => parseJson(json)) : undefined), [isOpen, json]);
-  const document = parsed instanceof SyntaxProblem ? undefined : parsed;
+  const parsed = useMemo(() => (isOpen ? tryParse(() => parseJson(json)) : undefined), [isOpen, json]);
+  const document = parsed instanceof ParseError ? undefined : parsed;
   const parts = isContainer(document?.root) ? document.root.entries : [];
   const indent = { paddingLeft: (path.length - 1) * 12 };
 

@@ -1,13 +1,13 @@
 import { Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { onFirstUse } from '#shared/document/memoize';
+import { lazy } from '#shared/util/memoize';
 import { useDocument } from '../context';
 import { Empty } from '../ui/panel';
 import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
 import { StreamReplay } from './stream-replay';
 
 const KINDS = { project: 'whole', change: 'edit', patch: 'catch-up' };
-const compact = onFirstUse(() => new Intl.NumberFormat('en', { notation: 'compact' }));
+const compact = lazy(() => new Intl.NumberFormat('en', { notation: 'compact' }));
 
 export function StreamTab({ filter }: { filter: string }): ReactNode {
   const project = useDocument((state) => state.project);

@@ -1,4 +1,4 @@
-import { type Address, layerAt, mainSlot, sibling, slotAt } from '#shared/formats/outline';
+import { type Address, layerAt, mainSlot, sibling, slotAt } from '#shared/formats/interface/outline';
 import { gapInside } from '../document/layer-edits';
 import type { LayerRow, Rows } from './rows';
 

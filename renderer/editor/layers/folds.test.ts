@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkProject } from '#shared/formats/check-project';
-import { allLayers } from '#shared/formats/outline';
+import { checkProject } from '#shared/formats/diagnostics/check-project';
+import { allLayers } from '#shared/formats/interface/outline';
 import { formatOf, stemJson } from '#shared/testing/formats';
 import { moduleOf, projectOf, stack, text } from '#shared/testing/projects';
 import { followSelection, selectedLayer } from '../document/selection';

@@ -1,5 +1,12 @@
-import { followLayer } from '#shared/formats/follow-layer';
-import { type Address, isSameAddress, isWithin, type Layer, layerAt, type Outline } from '#shared/formats/outline';
+import { followLayer } from '#shared/formats/refactoring/follow-layer';
+import {
+  type Address,
+  isSameAddress,
+  isWithin,
+  type Layer,
+  layerAt,
+  type Outline,
+} from '#shared/formats/interface/outline';
 
 /** The collapsed layers of one version of an outline. They are held by place, since ids may be missing or equal. */
 export class Folds {

@@ -1,12 +1,12 @@
-import { type Finding, isError } from '#shared/formats/finding';
-import type { Format } from '#shared/formats/format';
-import { layerAtOffset } from '#shared/formats/layer-at-offset';
-import { allLayers, type Layer, type Outline } from '#shared/formats/outline';
+import { type Diagnostic, isError } from '#shared/formats/diagnostics/diagnostic';
+import type { Format } from '#shared/formats/interface/format';
+import { layerAtOffset } from '#shared/formats/diagnostics/layer-at-offset';
+import { allLayers, type Layer, type Outline } from '#shared/formats/interface/outline';
 import type { DesignNote } from '#shared/protocol/design';
 import type { Problems } from '../document/problems';
 import { outlinedFile } from '../document/selection';
 
-export type Problem = Pick<Finding, 'severity' | 'message'>;
+export type Problem = Pick<Diagnostic, 'severity' | 'message'>;
 
 /** The ids that name no single layer. */
 function ambiguousIds(outline: Outline): Set<string> {
@@ -22,20 +22,23 @@ export function problemsByLayer(
   { project, list }: Problems,
   notes: readonly DesignNote[],
 ): ReadonlyMap<string | Layer, Problem> {
-  const findings = list.filter((finding) => finding.file === file && finding.severity !== 'note');
+  const diagnostics = list.filter((diagnostic) => diagnostic.file === file && diagnostic.severity !== 'note');
   // Where layers are named by their keys, rows with one id stand for one element.
-  const mayBeAmbiguous = project && findings.length > 0 && !format.keys;
+  const mayBeAmbiguous = project && diagnostics.length > 0 && !format.keys;
   const outline = mayBeAmbiguous ? outlinedFile(project, format, file)?.outline : undefined;
   const ambiguous = outline ? ambiguousIds(outline) : new Set<string>();
 
-  const ownerOf = ({ node = '', start }: Finding): string | Layer => {
+  const ownerOf = ({ node = '', start }: Diagnostic): string | Layer => {
     const layer = project && ambiguous.has(node) ? layerAtOffset(project, format, file, start) : undefined;
     return layer?.id === node ? layer : node;
   };
   const drawn = notes
     .filter(({ node }) => node.file === file)
     .map(({ node, message }): [string, Problem] => [node.id, { severity: 'warning', message }]);
-  const owned = [...drawn, ...findings.map((finding): [string | Layer, Problem] => [ownerOf(finding), finding])];
+  const owned = [
+    ...drawn,
+    ...diagnostics.map((diagnostic): [string | Layer, Problem] => [ownerOf(diagnostic), diagnostic]),
+  ];
   // Of those on one layer, the last counts.
   owned.sort(([, first], [, second]) => Number(isError(first)) - Number(isError(second)));
   return new Map(owned.filter(([owner]) => owner !== ''));

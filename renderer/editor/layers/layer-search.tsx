@@ -1,6 +1,6 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { type Address, allLayers, isSameAddress, type Layer, type Outline } from '#shared/formats/outline';
+import { type Address, allLayers, isSameAddress, type Layer, type Outline } from '#shared/formats/interface/outline';
 import { useDocument, useOpenProject } from '../context';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { Empty } from '../ui/panel';

@@ -11,11 +11,18 @@ import {
   useState,
 } from 'react';
 import { useStore } from 'zustand';
-import { type Address, isSameAddress, isWithin, layerAt, type Outline, slotAt } from '#shared/formats/outline';
+import {
+  type Address,
+  isSameAddress,
+  isWithin,
+  layerAt,
+  type Outline,
+  slotAt,
+} from '#shared/formats/interface/outline';
 import { classNames } from '../../common/class-names';
 import { useDocument, useOpenProject } from '../context';
 import { toggled } from '../document/selection';
-import { movedLayers } from '../drag/cargo';
+import { movedLayersPayload } from '../drag/drag-payload';
 import { focusLayers } from './focus-layers';
 import { Folds } from './folds';
 import { INDENT, type LayerRow, type Row, ROW_HEIGHT, Rows } from './rows';
@@ -26,7 +33,7 @@ import { useTreeDrops } from './use-tree-drops';
 
 export function LayerTree({ file, outline }: { file: string; outline: Outline }): ReactNode {
   const { document: store, drags } = useOpenProject();
-  const cargo = useStore(drags.state, (state) => state.cargo);
+  const payload = useStore(drags.state, (state) => state.payload);
   const problemOf = useLayerProblems(file);
   const selection = useDocument((state) => (state.selection?.file === file ? state.selection : undefined));
   const scroller = useRef<HTMLDivElement>(null);
@@ -93,7 +100,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     if (event.metaKey || event.ctrlKey) return store.select(toggled(selection, { file, address }));
     // A press on one of several keeps them all, to be dragged. A click without a drag narrows them to it.
     if (chosen.length < 2 || !isChosen(address)) store.select({ file, address });
-    if (event.button === 0 && store.selected) drags.press(event, movedLayers(store, store.selected));
+    if (event.button === 0 && store.selected) drags.press(event, movedLayersPayload(store, store.selected));
   }
 
   function onClick(event: MouseEvent): void {
@@ -117,7 +124,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
         siblings={slotAt(outline, address)?.layers.length}
         isExpanded={row.isExpanded}
         isSelected={isChosen(address)}
-        isDragged={cargo?.origins.some((origin) => isWithin(address, origin)) ?? false}
+        isDragged={payload?.origins.some((origin) => isWithin(address, origin)) ?? false}
         severity={problem?.severity}
         problem={problem?.message}
       />
@@ -125,7 +132,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !cargo) store.select(undefined);
+    if (event.key === 'Escape' && !payload) store.select(undefined);
     const response = respondToKey(event.key, rows, current);
     if (response) event.preventDefault();
     if (response?.go && event.shiftKey) extendTo(response.go);
@@ -136,7 +143,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   return (
     <div
       ref={scroller}
-      className={classNames('tree', cargo && 'is-dragging')}
+      className={classNames('tree', payload && 'is-dragging')}
       aria-multiselectable
       role="tree"
       aria-label="Layers"

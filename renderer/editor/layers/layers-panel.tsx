@@ -2,7 +2,7 @@ import './layers.css';
 import { Layers, Plus } from 'lucide-react';
 import { ContextMenu } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import type { Outline } from '#shared/formats/outline';
+import type { Outline } from '#shared/formats/interface/outline';
 import { CommandButton, CommandItems } from '../commands/command-controls';
 import { LAYER_COMMANDS } from '../commands/layer-commands';
 import { useDocument, useOpenProject } from '../context';

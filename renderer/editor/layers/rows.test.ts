@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findLayer, layerAt } from '#shared/formats/outline';
+import { findLayer, layerAt } from '#shared/formats/interface/outline';
 import { stemJson } from '#shared/testing/formats';
 import { moduleOf, projectOf, stack, text } from '#shared/testing/projects';
 import { dropTargetAt } from './drop-target';

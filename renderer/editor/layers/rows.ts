@@ -1,5 +1,5 @@
-import { memoize } from '#shared/document/memoize';
-import type { Address, Layer, Outline, Slot } from '#shared/formats/outline';
+import { memoize } from '#shared/util/memoize';
+import type { Address, Layer, Outline, Slot } from '#shared/formats/interface/outline';
 
 export const ROW_HEIGHT = 26;
 export const INDENT = 12;

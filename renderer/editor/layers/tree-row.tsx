@@ -1,19 +1,19 @@
 import { ChevronRight, CornerDownRight } from 'lucide-react';
 import { type HTMLAttributes, memo, type ReactNode } from 'react';
-import type { Severity } from '#shared/formats/finding';
-import type { Layer, Slot } from '#shared/formats/outline';
+import type { Severity } from '#shared/formats/diagnostics/diagnostic';
+import type { Layer, Slot } from '#shared/formats/interface/outline';
 import { classNames } from '../../common/class-names';
 import { useDocument, useOpenProject } from '../context';
 import { shownLocale, translationOf } from '../translations/string-edits';
 import { GlyphIcon } from '../ui/glyph-icon';
 import { INDENT, ROW_HEIGHT } from './rows';
 
-interface Place {
+interface RowPosition {
   readonly index: number;
   readonly depth: number;
 }
 
-interface LayerProps extends Place {
+interface LayerProps extends RowPosition {
   readonly layer: Layer;
   readonly position: number;
   readonly siblings: number | undefined;
@@ -35,12 +35,12 @@ export function partOfRow(target: EventTarget): { index: number; isTwisty: boole
   return index === undefined ? undefined : { index: Number(index), isTwisty: target.closest('.twisty') !== null };
 }
 
-function placed({ index, depth }: Place): HTMLAttributes<HTMLElement> {
+function placed({ index, depth }: RowPosition): HTMLAttributes<HTMLElement> {
   const style = { top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: depth * INDENT };
   return { id: rowId(index), role: 'treeitem', 'aria-level': depth + 1, style };
 }
 
-export const SlotHeading = memo(function SlotHeading({ slot, ...place }: Place & { slot: Slot }): ReactNode {
+export const SlotHeading = memo(function SlotHeading({ slot, ...place }: RowPosition & { slot: Slot }): ReactNode {
   return (
     <div {...placed(place)} className="tree-row slot-row" data-slot={slot.name}>
       <CornerDownRight className="twisty" />

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
-import { isError } from '#shared/formats/finding';
-import { allLayers } from '#shared/formats/outline';
+import { isError } from '#shared/formats/diagnostics/diagnostic';
+import { allLayers } from '#shared/formats/interface/outline';
 import { useOpenProject } from '../context';
 import { type Problem, problemsByLayer } from './layer-problems';
 import type { LayerRow } from './rows';

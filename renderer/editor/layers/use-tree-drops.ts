@@ -1,8 +1,8 @@
 import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
-import { isSameAddress } from '#shared/formats/outline';
+import { isSameAddress } from '#shared/formats/interface/outline';
 import type { Point } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../context';
-import type { Cargo } from '../drag/cargo';
+import type { DragPayload } from '../drag/drag-payload';
 import { type DropTarget, dropTargetAt } from './drop-target';
 import { INDENT, ROW_HEIGHT, type Rows } from './rows';
 
@@ -18,30 +18,31 @@ export function useTreeDrops(
   const { drags } = useOpenProject();
   const [shown, setShown] = useState<DropTarget>();
 
-  const aim = useEffectEvent((element: HTMLElement, pointer: Point, cargo: Cargo, isDrop: boolean): void => {
+  const aim = useEffectEvent((element: HTMLElement, pointer: Point, payload: DragPayload, isDrop: boolean): void => {
     const box = element.getBoundingClientRect();
     const y = (pointer.y - box.top + element.scrollTop) / ROW_HEIGHT;
     const target = dropTargetAt(rows, { x: (pointer.x - box.left) / INDENT - 1, y });
     const gap = target && { file, outline: rows.outline, address: target.to };
     const isOnItself =
       target?.mark === 'frame' &&
-      cargo.origins.some((origin) => isSameAddress(origin, rows.at(Math.floor(y))?.address ?? []));
-    const isSomewhere = gap !== undefined && !isOnItself && !cargo.isAlreadyAt(gap);
-    const refusal = isSomewhere ? cargo.whyNot(gap) : undefined;
+      payload.origins.some((origin) => isSameAddress(origin, rows.at(Math.floor(y))?.address ?? []));
+    const isSomewhere = gap !== undefined && !isOnItself && !payload.isAlreadyAt(gap);
+    const refusal = isSomewhere ? payload.whyNot(gap) : undefined;
 
     drags.explain(refusal);
     setShown(isSomewhere && refusal === undefined && !isDrop ? target : undefined);
-    if (isDrop && isSomewhere && refusal === undefined) overlays.attempt(() => cargo.drop(gap));
+    if (isDrop && isSomewhere && refusal === undefined) overlays.attempt(() => payload.drop(gap));
   });
 
   useEffect(() => {
     const element = scroller.current;
     if (!element) return;
     let frame = 0;
-    const hover = (pointer: Point, cargo: Cargo, isDrop: boolean): void => {
+    const hover = (pointer: Point, payload: DragPayload, isDrop: boolean): void => {
       cancelAnimationFrame(frame);
-      aim(element, pointer, cargo, isDrop);
-      if (!isDrop && scrollTowards(element, pointer)) frame = requestAnimationFrame(() => hover(pointer, cargo, false));
+      aim(element, pointer, payload, isDrop);
+      if (!isDrop && scrollTowards(element, pointer))
+        frame = requestAnimationFrame(() => hover(pointer, payload, false));
     };
     const leave = (): void => {
       cancelAnimationFrame(frame);

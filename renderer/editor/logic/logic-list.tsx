@@ -4,8 +4,8 @@ import { type ReactNode, useState } from 'react';
 import { clearEdits, type JsonEdit, moveEdits } from '#shared/document/json-edit';
 import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '#shared/document/json-tree';
 import { sourceAt } from '#shared/document/text-style';
-import type { LogicItem, LogicList } from '#shared/formats/authoring';
-import { formOf, MAX_LISTED_ITEMS } from '#shared/formats/form';
+import type { LogicItem, LogicList } from '#shared/formats/interface/authoring';
+import { buildForm, MAX_LISTED_ITEMS } from '#shared/formats/forms/form';
 import { useOpenProject, useWorkbench } from '../context';
 import { choose } from '../dialogs/chooser';
 import type { SelectedLayer } from '../document/selection';
@@ -78,7 +78,7 @@ function ItemCard({ item, before, after, selected, isOptional }: CardProps): Rea
   const itemsShown = (list: JsonPath): number => lengthened.get(JSON.stringify(list)) ?? MAX_LISTED_ITEMS;
   const showMore = (list: JsonPath): void =>
     setLengthened(new Map(lengthened).set(JSON.stringify(list), itemsShown(list) + MAX_LISTED_ITEMS));
-  const sections = body ? formOf(store.format.catalog, form.schema, body, itemsShown) : [];
+  const sections = body ? buildForm(store.format.catalog, form.schema, body, itemsShown) : [];
   const fields = sections.flatMap((section) => section.fields);
   const isAlone = entriesOf(nodeAt(selected.json.root, path.slice(0, -1)), 'array').length === 1;
   const [up, down] = [indexBeside(path, before), indexBeside(path, after)];

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inWords } from '#shared/formats/words';
+import { humanize } from '#shared/util/words';
 import { Select } from '../ui/select';
 
 interface Props {
@@ -35,7 +35,7 @@ export function ChoiceSelect({
       </option>
       {[...new Set([...choices, value].filter(Boolean))].map((choice) => (
         <option key={choice} value={choice}>
-          {inWords(choice)}
+          {humanize(choice)}
         </option>
       ))}
     </Select>

@@ -1,5 +1,5 @@
 import type { JsonPath } from '#shared/document/json-tree';
-import type { Field } from '#shared/formats/form';
+import type { Field } from '#shared/formats/forms/form';
 import type { NodeRef } from '#shared/protocol/design';
 
 /** Undefined removes the key. Writes that share a gesture are one undo step. */

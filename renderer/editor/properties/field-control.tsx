@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { entriesOf, stringAt } from '#shared/document/json-tree';
 import { type Json, plainValue } from '#shared/document/plain-json';
 import { printInline, styleOf } from '#shared/document/text-style';
-import type { Codec } from '#shared/formats/widgets';
+import type { Codec } from '#shared/formats/forms/widgets';
 import { useOpenProject, useWorkbench } from '../context';
 import { renameId } from '../document/name-edits';
 import { CommitInput } from '../ui/commit-input';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '#shared/document/parse-json';
-import { formOf } from '#shared/formats/form';
+import { buildForm } from '#shared/formats/forms/form';
 import { stemJson } from '#shared/testing/formats';
 import { sourceFor } from './field-text';
 
 const { catalog } = stemJson;
-const fields = formOf(catalog, catalog.kindOf('text').schema, parseJson('{}').root).flatMap(
+const fields = buildForm(catalog, catalog.kindOf('text').schema, parseJson('{}').root).flatMap(
   (section) => section.fields,
 );
 

@@ -1,7 +1,7 @@
 import { parseJson } from '#shared/document/parse-json';
 import { plainValue } from '#shared/document/plain-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
-import type { Field } from '#shared/formats/form';
+import { tryParse, ParseError } from '#shared/document/parse-error';
+import type { Field } from '#shared/formats/forms/form';
 
 /** What a text box shows of a field. `source` is its JSON text, which keeps a number's spelling. */
 export function textOf({ value }: Field, source: string | undefined): string {
@@ -23,6 +23,6 @@ function literalIn(typed: string, field: Field): string | undefined {
   const source = typed.trim().replace(/^(-?)(\d*)[.,](\d+)$/, (_, sign: string, whole: string, fraction: string) => {
     return `${sign}${whole || '0'}.${fraction}`;
   });
-  const document = attempt(() => parseJson(source));
-  return document instanceof SyntaxProblem || !field.accepts(plainValue(document.root)) ? undefined : source;
+  const document = tryParse(() => parseJson(source));
+  return document instanceof ParseError || !field.accepts(plainValue(document.root)) ? undefined : source;
 }

@@ -4,8 +4,8 @@ import { shallow } from 'zustand/shallow';
 import { clearEdits, type JsonEdit } from '#shared/document/json-edit';
 import { type JsonDocument, type JsonPath, startsWithPath } from '#shared/document/json-tree';
 import { sourceAt } from '#shared/document/text-style';
-import type { Field } from '#shared/formats/form';
-import { type Address, isSameAddress } from '#shared/formats/outline';
+import type { Field } from '#shared/formats/forms/form';
+import { type Address, isSameAddress } from '#shared/formats/interface/outline';
 import type { NodeRef } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../context';
 import type { SelectedLayer } from '../document/selection';
@@ -76,13 +76,13 @@ const Row = memo(function Row({ address, kept, ...control }: RowProps): ReactNod
 
 /** Each edit makes the form anew, but a field follows from its schema, its place and its value. */
 function isSameRow(before: RowProps, after: RowProps): boolean {
-  const factsOf = ({ field, node, path, source, kept }: RowProps): unknown[] => {
+  const getElementDetails = ({ field, node, path, source, kept }: RowProps): unknown[] => {
     const { schema, control, depth, isAuthors, isLiteral, keyNames } = field;
     return [schema, control, depth, isAuthors, isLiteral, keyNames, node.file, node.id, source, kept, ...path];
   };
   // That one offers names from elsewhere in the project.
   if (after.field.control === 'new-key') return false;
-  return isSameAddress(before.address, after.address) && shallow(factsOf(before), factsOf(after));
+  return isSameAddress(before.address, after.address) && shallow(getElementDetails(before), getElementDetails(after));
 }
 
 /** Clearing takes emptied objects along, but none that the author made or that the format needs. */

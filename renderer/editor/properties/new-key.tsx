@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, type SyntheticEvent, useId, useRef, useState } from 'react';
 import { EditRefused } from '#shared/document/json-edit';
 import { entryOf } from '#shared/document/json-tree';
-import { whyNotName } from '#shared/formats/names';
+import { whyNotName } from '#shared/formats/refactoring/names';
 import { useOpenProject, useWorkbench } from '../context';
 import { refuse } from '../document/layer-edits';
 import { Select } from '../ui/select';

@@ -4,8 +4,8 @@ import { ChevronRight, Layers, SlidersHorizontal } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { nodeAt } from '#shared/document/json-tree';
-import { formOf, type FormSection } from '#shared/formats/form';
-import { isSameAddress } from '#shared/formats/outline';
+import { buildForm, type FormSection } from '#shared/formats/forms/form';
+import { isSameAddress } from '#shared/formats/interface/outline';
 import { commandById, runCommand } from '../commands/registry';
 import { useOpenProject, useSelected, useWorkbench } from '../context';
 import { addressesOf, type SelectedLayer } from '../document/selection';
@@ -65,7 +65,7 @@ function LayerTabs({
   const kind = format.catalog.kindOf(layer.type);
   const base = format.pathOf(json.root, address);
   const definition = nodeAt(json.root, base);
-  const sections = definition?.kind === 'object' ? formOf(format.catalog, kind.schema, definition) : [];
+  const sections = definition?.kind === 'object' ? buildForm(format.catalog, kind.schema, definition) : [];
   const { events, data } = format.logic(json.root, address);
 
   const tabs = [

@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import type { FieldHints } from '#shared/formats/catalog';
+import type { FieldHints } from '#shared/formats/interface/catalog';
 
 const PIXELS_PER_STEP = 2;
 const DEAD_ZONE = 3;

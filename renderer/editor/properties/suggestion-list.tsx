@@ -1,6 +1,6 @@
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
-import type { Suggestion } from '#shared/formats/authoring';
+import type { Suggestion } from '#shared/formats/interface/authoring';
 
 interface Props {
   readonly id: string;

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { Suggestion, Suggestions } from '#shared/formats/authoring';
+import type { Suggestion, Suggestions } from '#shared/formats/interface/authoring';
 import { classNames } from '../../common/class-names';
 import { useOpenProject } from '../context';
 import { matching } from '../ui/words';

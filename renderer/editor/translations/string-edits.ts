@@ -1,9 +1,9 @@
 import type { FileStep } from '#shared/document/history';
 import { applyEdits, EditRefused } from '#shared/document/json-edit';
 import type { JsonPath } from '#shared/document/json-tree';
-import type { References } from '#shared/formats/authoring';
-import type { Format } from '#shared/formats/format';
-import { freshName, slugOf } from '#shared/formats/names';
+import type { FileReferences } from '#shared/formats/interface/authoring';
+import type { Format } from '#shared/formats/interface/format';
+import { uniqueName, slugOf } from '#shared/formats/refactoring/names';
 import type { Project } from '#shared/package/project';
 import type { SourceFile } from '#shared/package/source-file';
 import { localeOfTable } from '#shared/package/strings';
@@ -42,7 +42,7 @@ export function shownLocale(project: Project, key: string, wanted: string | unde
   return having.find((locale) => locale === wanted) ?? having[0] ?? localesOf(project)[0] ?? FIRST_LOCALE;
 }
 
-function textsOf({ references: { texts } }: Format): NonNullable<References['texts']> {
+function textsOf({ references: { texts } }: Format): NonNullable<FileReferences['texts']> {
   if (!texts) throw new EditRefused('This format has no tables of translations.');
   return texts;
 }
@@ -104,7 +104,7 @@ export function makeTranslatable(
   const locale = localesOf(project)[0] ?? FIRST_LOCALE;
   const keys = keysOf(project);
   const same = keys.find((key) => translationOf(project, locale, key) === text);
-  const key = same ?? freshName(slugOf(text, 'text'), (name) => keys.includes(name));
+  const key = same ?? uniqueName(slugOf(text, 'text'), (name) => keys.includes(name));
   const source = JSON.stringify(textsOf(format).toText(key));
   const { changes } = applyEdits(store.editable(file), [{ op: 'set', path, source }]);
   store.changeFiles([...writing(store, locale, key, text), { path: file, changes }], {

@@ -1,6 +1,6 @@
 import * as Lucide from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Glyph } from '#shared/formats/catalog';
+import type { Glyph } from '#shared/formats/interface/catalog';
 
 const ICONS: Record<Glyph, Lucide.LucideIcon> = {
   module: Lucide.Smartphone,

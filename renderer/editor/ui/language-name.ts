@@ -1,7 +1,7 @@
-import { onFirstUse } from '#shared/document/memoize';
+import { lazy } from '#shared/util/memoize';
 import { PSEUDO_LOCALE } from '#shared/package/pseudo-locale';
 
-const names = onFirstUse(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
+const names = lazy(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
 
 /** Undefined for what is no known language's tag, such as `Base`. */
 export function languageName(locale: string): string | undefined {

@@ -1,14 +1,14 @@
 import './printed.css';
 import DOMPurify from 'dompurify';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Stage, SurfaceProps } from './surface';
-import { usePrint } from './use-print';
+import type { SurfaceContext, SurfaceProps } from './surface';
+import { useServerRender } from './use-server-render';
 
 /** What no mail client runs either, and what would style or leave the page around it. */
 const FORBIDDEN = ['style', 'form', 'link', 'meta', 'base', 'title', 'dialog'];
 
 /** The email's body as a box of this page, where its nodes can be picked. */
-function bodyOf(html: string, { outside, file }: Stage): HTMLElement {
+function bodyOf(html: string, { outside, file }: SurfaceContext): HTMLElement {
   const page = DOMPurify.sanitize(html, {
     WHOLE_DOCUMENT: true,
     RETURN_DOM: true,
@@ -29,9 +29,12 @@ function bodyOf(html: string, { outside, file }: Stage): HTMLElement {
 }
 
 export function EmailSurface(props: SurfaceProps): ReactNode {
-  const print = usePrint('html', props);
+  const print = useServerRender('html', props);
   const holder = useRef<HTMLDivElement>(null);
-  const { stage } = props;
-  useLayoutEffect(() => print && holder.current?.replaceChildren(bodyOf(print.content, stage)), [print, stage]);
+  const { renderContext } = props;
+  useLayoutEffect(
+    () => print && holder.current?.replaceChildren(bodyOf(print.content, renderContext)),
+    [print, renderContext],
+  );
   return <div ref={holder} className="page-surface email" />;
 }

@@ -7,13 +7,13 @@ import {
 } from '@json-render/core';
 import { itemsOf, type Json, membersOf, textOf } from '#shared/document/plain-json';
 import { valueAt } from '#shared/formats/flat/state-paths';
-import { bindingsOf, type Prepared, type TaggedElement } from '#shared/formats/json-render/prepare';
-import type { Fact, FactGroup } from '#shared/protocol/inspection';
+import { bindingsOf, type PreparedSpec, type TaggedElement } from '#shared/formats/json-render/prepare';
+import type { ElementDetail, ElementDetailGroup } from '#shared/protocol/inspection';
 import { jsonOf } from '../kit/json-state';
 import { messageOf } from '../kit/outside';
 
 /** The elements from the root down to the first use of one. Empty if that is not on this page. */
-export function trailTo({ root, elements }: Prepared, id: string): TaggedElement[] {
+export function trailTo({ root, elements }: PreparedSpec, id: string): TaggedElement[] {
   const parents = new Map<string, string | undefined>([[root, undefined]]);
   for (const key of parents.keys()) {
     const { children = [], slots = {} } = elements[key] ?? {};
@@ -42,7 +42,7 @@ export function contextAt(trail: readonly TaggedElement[], outermost: PropResolu
 }
 
 /** A value, or a condition, as JSON text. A project's own function may throw. */
-export function workOut(value: Json, context: PropResolutionContext, isCondition = false): string {
+export function evaluateAt(value: Json, context: PropResolutionContext, isCondition = false): string {
   const condition = VisibilityConditionStrictSchema.safeParse(value).data;
   const compares = membersOf(value).length > 1 || ['$and', '$or'].some((key) => membersOf(value)[0]?.[0] === key);
   try {
@@ -56,15 +56,15 @@ export function workOut(value: Json, context: PropResolutionContext, isCondition
   }
 }
 
-export function factsOf(element: TaggedElement, context: PropResolutionContext): FactGroup[] {
+export function getElementDetails(element: TaggedElement, context: PropResolutionContext): ElementDetailGroup[] {
   const written = element.written();
-  const fact = (path: string[], value: Json, json = workOut(value, context)): Fact => ({
+  const fact = (path: string[], value: Json, json = evaluateAt(value, context)): ElementDetail => ({
     key: path.at(-1) ?? '',
     path,
     source: jsonOf(value),
     json,
   });
-  const actions = (kind: string): Fact[] =>
+  const actions = (kind: string): ElementDetail[] =>
     membersOf(written[kind]).map(([name, handler]) => ({
       key: name,
       path: [kind, name],
@@ -80,7 +80,7 @@ export function factsOf(element: TaggedElement, context: PropResolutionContext):
     {
       title: 'Showing',
       facts: [
-        ...(visible === undefined ? [] : [fact(['visible'], visible, workOut(visible, context, true))]),
+        ...(visible === undefined ? [] : [fact(['visible'], visible, evaluateAt(visible, context, true))]),
         ...(repeat === undefined ? [] : [fact(['repeat'], repeat)]),
         ...(repeatItem === undefined
           ? []

@@ -1,17 +1,17 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { PrintedPage } from '#shared/protocol/printing';
+import type { RenderedPage } from '#shared/protocol/rendering';
 import { drawPage, openPdf } from '../kit/pdf';
-import { Sheet } from './sheets';
+import { PageView } from './rendered-pages';
 import type { SurfaceProps } from './surface';
-import { type Print, usePrint } from './use-print';
+import { type ServerRender, useServerRender } from './use-server-render';
 
 /** Each drawn page holds some megabytes. */
 const MAX_PAGES = 30;
 
-type Drawn = readonly { readonly page: PrintedPage; readonly canvas: HTMLCanvasElement }[];
+type Drawn = readonly { readonly page: RenderedPage; readonly canvas: HTMLCanvasElement }[];
 
 /** Pages are drawn out of sight and then swapped in, so that an edit does not flash. */
-async function drawAll({ content, pages }: Print, signal: AbortSignal): Promise<Drawn> {
+async function drawAll({ content, pages }: ServerRender, signal: AbortSignal): Promise<Drawn> {
   const task = openPdf({ data: Uint8Array.from(atob(content), (character) => character.charCodeAt(0)) });
   try {
     const pdf = await task.promise;
@@ -24,9 +24,9 @@ async function drawAll({ content, pages }: Print, signal: AbortSignal): Promise<
 }
 
 export function PdfSurface(props: SurfaceProps): ReactNode {
-  const print = usePrint('pdf', props);
+  const print = useServerRender('pdf', props);
   const [drawn, setDrawn] = useState<Drawn>([]);
-  const { host } = props.stage;
+  const { host } = props.renderContext;
   useEffect(() => {
     if (!print) return;
     const drawing = new AbortController();
@@ -40,9 +40,9 @@ export function PdfSurface(props: SurfaceProps): ReactNode {
   return (
     <div className="page-surface sheets">
       {drawn.map(({ page, canvas }, index) => (
-        <Sheet key={index} {...props} page={page}>
+        <PageView key={index} {...props} page={page}>
           <div role="img" aria-label={`Page ${index + 1}`} ref={(holder) => holder?.replaceChildren(canvas)} />
-        </Sheet>
+        </PageView>
       ))}
       {print && print.pages.length > MAX_PAGES && <p>And {print.pages.length - MAX_PAGES} more pages in the export.</p>}
     </div>

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import { LabelledBox, NodeTag } from '../kit/node-tag';
-import type { Stage } from './surface';
+import type { SurfaceContext } from './surface';
 
 /** What both interactive renderers hand a component. Only the web's has `on` and `slots`. */
 export interface Rendered {
@@ -35,14 +35,14 @@ function Unknown({ element, emit, slots = {}, children }: Rendered): ReactNode {
  * `drawingOf` gives the real component, if there is one.
  */
 export function elementView(
-  { doings, outside, file }: Stage,
+  { dispatcher, outside, file }: SurfaceContext,
   drawingOf: (element: TaggedElement) => Drawing | undefined,
 ): Drawing {
   return function ElementView(given: Rendered): ReactNode {
     const { element, on } = given;
     const { id, type, props, children = [] } = element;
     const drawing = { View: drawingOf(element) ?? Unknown };
-    const emit = (event: string): void => void doings.emit(element, event, given.emit);
+    const emit = (event: string): void => void dispatcher.emit(element, event, given.emit);
     const hasPicture = typeof props.src === 'string' && props.src !== '' && drawing.View !== Unknown;
     const shown = hasPicture
       ? { ...element, props: { ...props, src: outside.pictureUrl(String(props.src)) } }

@@ -4,27 +4,27 @@ import { createStore, type StoreApi, useStore } from 'zustand';
 import type { JsonNode } from '#shared/document/json-tree';
 import { isObject, textOf } from '#shared/document/plain-json';
 import { pointersUsedIn } from '#shared/formats/flat/state-paths';
-import { type Prepared, retouched, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
+import { type PreparedSpec, updatePrepared, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
-import type { Moment } from '#shared/protocol/inspection';
+import type { StateSnapshot } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
 import { wallTime } from '../../common/wall-time';
-import { answerWith } from '../kit/facts';
+import { answerWith } from '../kit/element-details';
 import { JsonState, valueOfJson } from '../kit/json-state';
 import { Outside } from '../kit/outside';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
-import { Doings } from './doings';
-import { contextAt, factsOf, trailTo, workOut } from './inspection';
-import type { OwnParts } from './own-parts';
-import type { Stage, SurfaceView } from './surface';
+import { ActionDispatcher } from './action-dispatcher';
+import { contextAt, getElementDetails, trailTo, evaluateAt } from './inspection';
+import type { ProjectCode } from './project-code';
+import type { SurfaceContext, SurfaceView } from './surface';
 
 const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
   ['other', async () => (await import('./web')).webSurface(true)],
   ['native', async () => (await import('./native')).NativeSurface],
   ['email', async () => (await import('./email')).EmailSurface],
   ['pdf', async () => (await import('./pdf')).PdfSurface],
-  ['image', async () => (await import('./sheets')).ImageSurface],
+  ['image', async () => (await import('./rendered-pages')).ImageSurface],
 ]);
 
 /** The host runs a project's own code for the others. */
@@ -36,7 +36,7 @@ export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost
   const [view, own] = await Promise.all([
     SURFACES.get(surface)?.() ?? import('./web').then(({ webSurface }) => webSurface(false)),
     code !== undefined && DRAWN_HERE.includes(surface)
-      ? import('./own-parts').then(({ loadOwnParts }) => loadOwnParts(urls.code(code)))
+      ? import('./project-code').then(({ loadProjectCode: loadOwnParts }) => loadOwnParts(urls.code(code)))
       : {},
   ]);
   return (inputs, host) => new SpecRun(view, own, inputs, host);
@@ -44,17 +44,17 @@ export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost
 
 class SpecRun implements Run {
   readonly #shown;
-  readonly #stage: Stage;
+  readonly #renderContext: SurfaceContext;
   readonly #stops: (() => void)[];
   #address = '/';
-  #spec: Prepared;
+  #spec: PreparedSpec;
   /** Elements that show whatever their condition says, because a layer in them is selected. */
   #forced: readonly string[] = [];
   #visits = 0;
 
   constructor(
     private readonly view: SurfaceView,
-    own: OwnParts,
+    own: ProjectCode,
     private inputs: Inputs,
     private readonly host: RuntimeHost,
   ) {
@@ -64,7 +64,7 @@ class SpecRun implements Run {
     const state = new JsonState(this.#spec.state, (message) => this.#fail(message));
     const outside = new Outside(host, () => this.inputs);
     const navigate = (address: string): boolean => this.#follow(address);
-    const doings = new Doings({
+    const dispatcher = new ActionDispatcher({
       host,
       state,
       outside,
@@ -73,7 +73,7 @@ class SpecRun implements Run {
       ownHandlers: own.handlers,
       onAct: () => this.#force([]),
     });
-    this.#stage = { host, state, outside, doings, own, file };
+    this.#renderContext = { host, state, outside, dispatcher, own, file };
     this.#stops = [state.subscribe(() => host.onStateChange()), outside.holdLinks(navigate)];
     this.#load();
     this.#show();
@@ -84,14 +84,17 @@ class SpecRun implements Run {
     return sources.get(entry)?.good.json?.root ?? NOTHING;
   }
 
-  readonly Screen = (): ReactNode => <Screen View={this.view} stage={this.#stage} shown={this.#shown} />;
+  readonly Screen = (): ReactNode => (
+    <Screen View={this.view} renderContext={this.#renderContext} shown={this.#shown} />
+  );
 
   update(inputs: Inputs): void {
     const [root, { loader } = { loader: undefined }] = [this.#root, this.#spec.route];
     const hasNewMocks = inputs.resources !== this.inputs.resources;
     this.inputs = inputs;
-    if (this.#root !== root) this.#spec = retouched(this.#spec, root, this.#root) ?? prepare(this.#root, this.#address);
-    this.#stage.state.reseed(this.#spec.state);
+    if (this.#root !== root)
+      this.#spec = updatePrepared(this.#spec, root, this.#root) ?? prepare(this.#root, this.#address);
+    this.#renderContext.state.reseed(this.#spec.state);
     if (hasNewMocks || this.#spec.route?.loader !== loader) this.#load();
     this.#show();
   }
@@ -99,11 +102,15 @@ class SpecRun implements Run {
   state(): ReturnType<Run['state']> {
     const { route } = this.#spec;
     const page = route && { address: this.#address, title: route.title, others: route.patterns.map(sampleAddress) };
-    return { scopes: [this.#stage.state.report(route ? [] : pointersUsedIn(this.#root))], hostEvents: [], page };
+    return {
+      scopes: [this.#renderContext.state.report(route ? [] : pointersUsedIn(this.#root))],
+      hostEvents: [],
+      page,
+    };
   }
 
   setState(_scope: string, pointer: string, json: string): void {
-    this.#stage.state.put(pointer, valueOfJson(json));
+    this.#renderContext.state.put(pointer, valueOfJson(json));
   }
 
   /** As in Next.js, each page starts from its own state. */
@@ -113,7 +120,7 @@ class SpecRun implements Run {
   }
 
   reveal(node: NodeRef | undefined): void {
-    const holds = (spec: Prepared): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
+    const holds = (spec: PreparedSpec): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
     const { patterns = [] } = this.#spec.route ?? {};
     const pattern = holds(this.#spec)
       ? undefined
@@ -126,28 +133,29 @@ class SpecRun implements Run {
 
   evaluate(node: NodeRef, json: string): string | undefined {
     const trail = trailTo(this.#spec, node.id);
-    return trail.length === 0 ? undefined : workOut(valueOfJson(json) ?? null, this.#contextAt(trail));
+    return trail.length === 0 ? undefined : evaluateAt(valueOfJson(json) ?? null, this.#contextAt(trail));
   }
 
   describe(node: NodeRef): ReturnType<Run['describe']> {
     const trail = trailTo(this.#spec, node.id);
     const element = trail.at(-1);
-    return element && factsOf(element, this.#contextAt(trail));
+    return element && getElementDetails(element, this.#contextAt(trail));
   }
 
   answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
-    return answerWith(typed, (value) => workOut(value, this.#contextAt(trailTo(this.#spec, node?.id ?? ''))));
+    return answerWith(typed, (value) => evaluateAt(value, this.#contextAt(trailTo(this.#spec, node?.id ?? ''))));
   }
 
-  capture(): Moment {
+  capture(): StateSnapshot {
     const place = this.#spec.route ? [{ scope: PLACE, key: 'address', json: JSON.stringify(this.#address) }] : [];
-    return [...this.#stage.state.capture(), ...place];
+    return [...this.#renderContext.state.capture(), ...place];
   }
 
-  restore(moment: Moment): void {
-    const address = textOf(valueOfJson(moment.find(({ scope }) => scope === PLACE)?.json ?? 'null')) ?? this.#address;
+  restore(stateSnapshot: StateSnapshot): void {
+    const address =
+      textOf(valueOfJson(stateSnapshot.find(({ scope }) => scope === PLACE)?.json ?? 'null')) ?? this.#address;
     if (address !== this.#address) this.#turnTo(address);
-    this.#stage.state.restore(moment);
+    this.#renderContext.state.restore(stateSnapshot);
   }
 
   stop(): void {
@@ -156,14 +164,17 @@ class SpecRun implements Run {
   }
 
   #contextAt(trail: readonly TaggedElement[]): PropResolutionContext {
-    return contextAt(trail, { stateModel: this.#stage.state.getSnapshot(), functions: this.#stage.own.functions });
+    return contextAt(trail, {
+      stateModel: this.#renderContext.state.getSnapshot(),
+      functions: this.#renderContext.own.functions,
+    });
   }
 
   /** False for an address outside the app. */
   #follow(address: string): boolean {
     if (!this.#spec.route || !/^\/(?!\/)/.test(address)) return false;
     this.go(address);
-    const node = { file: this.#stage.file, id: this.#spec.route.match?.pattern ?? '' };
+    const node = { file: this.#renderContext.file, id: this.#spec.route.match?.pattern ?? '' };
     this.host.onAction({
       time: wallTime(),
       node,
@@ -182,18 +193,18 @@ class SpecRun implements Run {
     this.#address = address.startsWith('/') ? address : `/${address}`;
     this.#spec = prepare(this.#root, this.#address);
     this.#forced = [];
-    this.#stage.state.reset(this.#spec.state);
+    this.#renderContext.state.reset(this.#spec.state);
     this.#show();
   }
 
   /** A loader runs on the app's server, so only a mock can answer for it. */
   #load(): void {
     const { loader, match } = this.#spec.route ?? {};
-    const { outside, state } = this.#stage;
+    const { outside, state } = this.#renderContext;
     if (loader === undefined) return;
     const visit = ++this.#visits;
     const unmocked = (): void =>
-      outside.say('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
+      outside.log('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
     outside.call({ dependency: loader, operation: 'read', target: this.#address, input: match?.params }, unmocked).then(
       ({ result }) =>
         visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
@@ -208,7 +219,7 @@ class SpecRun implements Run {
   }
 
   #fail(message: string): void {
-    this.#stage.outside.say('error', message);
+    this.#renderContext.outside.log('error', message);
     this.host.onFault(message);
   }
 
@@ -232,12 +243,12 @@ class SpecRun implements Run {
 
 function Screen({
   View,
-  stage,
+  renderContext,
   shown,
 }: {
   View: SurfaceView;
-  stage: Stage;
-  shown: StoreApi<{ spec: Prepared; inputs: Inputs }>;
+  renderContext: SurfaceContext;
+  shown: StoreApi<{ spec: PreparedSpec; inputs: Inputs }>;
 }): ReactNode {
-  return <View stage={stage} {...useStore(shown)} />;
+  return <View renderContext={renderContext} {...useStore(shown)} />;
 }

@@ -1,24 +1,24 @@
 import type { ComponentType } from 'react';
-import type { Prepared } from '#shared/formats/json-render/prepare';
+import type { PreparedSpec } from '#shared/formats/json-render/prepare';
 import type { Inputs, RuntimeHost } from '../runtime';
 import type { JsonState } from '../kit/json-state';
 import type { Outside } from '../kit/outside';
-import type { Doings } from './doings';
-import type { OwnParts } from './own-parts';
+import type { ActionDispatcher } from './action-dispatcher';
+import type { ProjectCode } from './project-code';
 
 /** What stays the same for a whole run. */
-export interface Stage {
+export interface SurfaceContext {
   readonly host: RuntimeHost;
   readonly state: JsonState;
   readonly outside: Outside;
-  readonly doings: Doings;
-  readonly own: OwnParts;
+  readonly dispatcher: ActionDispatcher;
+  readonly own: ProjectCode;
   readonly file: string;
 }
 
 export interface SurfaceProps {
-  readonly stage: Stage;
-  readonly spec: Prepared;
+  readonly renderContext: SurfaceContext;
+  readonly spec: PreparedSpec;
   readonly inputs: Inputs;
 }
 

@@ -2,19 +2,19 @@ import '@fontsource-variable/inter';
 import { JSONUIProvider, Renderer } from '@json-render/react';
 import { shadcnComponentDefinitions, shadcnComponents } from '@json-render/shadcn';
 import { type ReactNode, useLayoutEffect, useMemo } from 'react';
-import { memoize } from '#shared/document/memoize';
+import { memoize } from '#shared/util/memoize';
 import { isObject } from '#shared/document/plain-json';
 import { fitOf } from '#shared/formats/json-render/fit';
-import type { Prepared, TaggedElement } from '#shared/formats/json-render/prepare';
-import type { Definition } from '#shared/formats/json-render/surfaces';
+import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
+import type { ComponentDefinition } from '#shared/formats/json-render/surfaces';
 import { reachOf } from '../kit/outside';
-import { drawnInParts } from './parts';
+import { createIncrementalRenderer } from './incremental-renderer';
 import { type Drawing, elementView, type Rendered } from './registry';
 import type { SurfaceProps, SurfaceView } from './surface';
 import { useClassesIn } from './tailwind';
 import { OWN_CLASSES } from './tailwind-source';
 
-const DEFINITIONS = new Map<string, Definition>(Object.entries(shadcnComponentDefinitions));
+const DEFINITIONS = new Map<string, ComponentDefinition>(Object.entries(shadcnComponentDefinitions));
 
 /** As `defineRegistry` does, which wants a whole catalog. */
 const SHADCN = new Map(
@@ -40,7 +40,7 @@ const NEXT = new Map<string, Drawing>([
   ['Link', NextLink],
 ]);
 
-const classesIn = memoize((elements: Prepared['elements']): string =>
+const classesIn = memoize((elements: PreparedSpec['elements']): string =>
   Object.values(elements)
     .flatMap(({ props }) => (props.className ? JSON.stringify(props.className) : []))
     .join(' '),
@@ -48,8 +48,8 @@ const classesIn = memoize((elements: Prepared['elements']): string =>
 
 /** With `isGuessing`, the spec is for another catalog, so a shadcn component draws only what fits it. */
 export function webSurface(isGuessing: boolean): SurfaceView {
-  return function WebSurface({ stage, spec, inputs }: SurfaceProps): ReactNode {
-    const { state, doings, own } = stage;
+  return function WebSurface({ renderContext, spec, inputs }: SurfaceProps): ReactNode {
+    const { state, dispatcher, own } = renderContext;
     const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
     const reach = reachOf(inputs);
@@ -61,15 +61,15 @@ export function webSurface(isGuessing: boolean): SurfaceView {
         return !isGuessing || (definition !== undefined && fitOf(definition, isObject(props) ? props : {}) === 'fits');
       };
       const view = elementView(
-        stage,
+        renderContext,
         (element) =>
           (isApp ? NEXT.get(element.type) : undefined) ??
           ownDrawings.get(element.type) ??
           (fits(element) ? SHADCN.get(element.type) : undefined),
       );
-      return { Spec: drawnInParts(Renderer, view) };
+      return { Spec: createIncrementalRenderer(Renderer, view) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-    }, [stage, own, isApp, reach]);
+    }, [renderContext, own, isApp, reach]);
     const isStyled = useClassesIn(classesIn(spec.elements) + (own.source ?? ''));
 
     useLayoutEffect(() => {
@@ -86,8 +86,8 @@ export function webSurface(isGuessing: boolean): SurfaceView {
           <JSONUIProvider
             registry={{}}
             store={state}
-            handlers={doings.handlers}
-            navigate={doings.navigate}
+            handlers={dispatcher.handlers}
+            navigate={dispatcher.navigate}
             functions={own.functions}
           >
             <drawing.Spec spec={spec} />

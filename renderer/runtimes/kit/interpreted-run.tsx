@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Json, JsonObject } from '#shared/document/plain-json';
-import { Runaway, withinBudget } from '#shared/formats/budget';
-import { type Drawn, findDrawn } from '#shared/formats/drawn';
+import { BudgetExceededError, withinBudget } from '#shared/formats/kit/budget';
+import { type ViewNode, findViewNode } from '#shared/formats/kit/view-tree';
 import type { NodeRef } from '#shared/protocol/design';
-import type { FactGroup, Moment } from '#shared/protocol/inspection';
+import type { ElementDetailGroup, StateSnapshot } from '#shared/protocol/inspection';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import { jsonOf, JsonState, valueOfJson } from './json-state';
 import { messageOf, Outside } from './outside';
 
 /** A run of a format that Tendril interprets itself: JSON state goes in, and a tree of views comes out. */
-export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
+export abstract class InterpretedRun<View extends ViewNode<View>> implements Run {
   readonly values: JsonState;
   readonly outside: Outside;
   /** The selected node, which shows whatever the state says until something is done on the screen. */
@@ -36,8 +36,8 @@ export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
   /** Throws a `Runaway` to say why there is nothing to show. */
   protected abstract build(): View[];
   protected abstract draw(views: readonly View[]): ReactNode;
-  protected abstract workOut(value: Json, at: View): Json;
-  protected abstract factsOf(view: View): FactGroup[];
+  protected abstract evaluateAt(value: Json, at: View): Json;
+  protected abstract getElementDetails(view: View): ElementDetailGroup[];
 
   setState(_scope: string, pointer: string, json: string): void {
     this.values.put(pointer, valueOfJson(json));
@@ -50,21 +50,21 @@ export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
 
   evaluate(node: NodeRef, json: string): string | undefined {
     const view = this.viewAt(node);
-    return view && jsonOf(withinBudget(() => this.workOut(valueOfJson(json) ?? null, view)));
+    return view && jsonOf(withinBudget(() => this.evaluateAt(valueOfJson(json) ?? null, view)));
   }
 
-  describe(node: NodeRef): FactGroup[] | undefined {
+  describe(node: NodeRef): ElementDetailGroup[] | undefined {
     const view = this.viewAt(node);
-    return view && this.factsOf(view).filter(({ facts }) => facts.length > 0);
+    return view && this.getElementDetails(view).filter(({ facts }) => facts.length > 0);
   }
 
-  capture(): Moment {
+  capture(): StateSnapshot {
     return this.values.capture();
   }
 
-  restore(moment: Moment): void {
+  restore(stateSnapshot: StateSnapshot): void {
     this.revealed = undefined;
-    this.values.restore(moment);
+    this.values.restore(stateSnapshot);
   }
 
   stop(): void {
@@ -72,7 +72,7 @@ export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
   }
 
   protected viewAt(node: NodeRef | undefined): View | undefined {
-    return node && findDrawn(this.#shown.getState().views, node);
+    return node && findViewNode(this.#shown.getState().views, node);
   }
 
   protected redraw(): void {
@@ -80,13 +80,13 @@ export abstract class InterpretedRun<View extends Drawn<View>> implements Run {
       this.#shown.setState({ views: withinBudget(() => this.build()) });
       this.host.onFault(undefined);
     } catch (error) {
-      this.#fail(error instanceof Runaway ? error.message : `The preview failed: ${messageOf(error)}`);
+      this.#fail(error instanceof BudgetExceededError ? error.message : `The preview failed: ${messageOf(error)}`);
     }
     this.host.onStateChange();
   }
 
   #fail(message: string): void {
-    this.outside.sayOnce('error', message);
+    this.outside.logOnce('error', message);
     this.host.onFault(message);
   }
 }

@@ -1,9 +1,9 @@
-import { memoize } from '#shared/document/memoize';
+import { memoize } from '#shared/util/memoize';
 import { parseJson } from '#shared/document/parse-json';
 import { isObject, type Json, type JsonObject, memberOf, plainValue } from '#shared/document/plain-json';
-import { attempt, SyntaxProblem } from '#shared/document/syntax-problem';
+import { tryParse, ParseError } from '#shared/document/parse-error';
 import { statePointers, valueAt, withValueAt } from '#shared/formats/flat/state-paths';
-import type { ActionEntry, Moment, StateScope } from '#shared/protocol/inspection';
+import type { ActionEntry, StateSnapshot, StateScope } from '#shared/protocol/inspection';
 
 const SCOPE = 'state';
 /** This many writes with no pause between them are taken to be a loop. */
@@ -16,8 +16,8 @@ export function jsonOf(value: unknown): string {
 }
 
 export function valueOfJson(json: string): Json | undefined {
-  const document = attempt(() => parseJson(json));
-  return document instanceof SyntaxProblem ? undefined : plainValue(document.root);
+  const document = tryParse(() => parseJson(json));
+  return document instanceof ParseError ? undefined : plainValue(document.root);
 }
 
 function leavesOf(state: JsonObject): Map<string, Json> {
@@ -107,13 +107,13 @@ export class JsonState {
     };
   }
 
-  capture(): Moment {
+  capture(): StateSnapshot {
     return Object.entries(this.#state).map(([key, value]) => ({ scope: SCOPE, key, json: jsonOf(value) }));
   }
 
   /** Keys that the moment lacks go back to their first values. */
-  restore(moment: Moment): void {
-    const held = moment
+  restore(stateSnapshot: StateSnapshot): void {
+    const held = stateSnapshot
       .filter(({ scope }) => scope === SCOPE)
       .map(({ key, json }) => {
         const present = memberOf(this.#state, key);

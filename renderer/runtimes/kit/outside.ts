@@ -1,6 +1,6 @@
 import type { Json } from '#shared/document/plain-json';
-import { REFERENCES_BY_PATH } from '#shared/formats/files-by-path';
-import { SecretMask } from '#shared/formats/secrets';
+import { REFERENCES_BY_PATH } from '#shared/formats/kit/file-references';
+import { SecretMask } from '#shared/formats/kit/secrets';
 import { mockFor } from '#shared/package/mocks';
 import type { NodeRef } from '#shared/protocol/design';
 import type { CallEntry, ConsoleEntry } from '#shared/protocol/inspection';
@@ -26,12 +26,12 @@ export class Outside {
     private readonly inputs: () => Inputs,
   ) {}
 
-  say(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
+  log(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
     this.host.onConsole({ time: wallTime(), level, text, node });
   }
 
-  sayOnce(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
-    if (!this.#said.has(text)) this.say(level, text, node);
+  logOnce(level: ConsoleEntry['level'], text: string, node?: NodeRef): void {
+    if (!this.#said.has(text)) this.log(level, text, node);
     this.#said.add(text);
   }
 
@@ -50,7 +50,7 @@ export class Outside {
     if (host !== undefined && resources.allowedHosts.includes(host)) return this.host.urls.remote(source);
     if (host !== undefined && !this.#said.has(host)) {
       this.#said.add(host);
-      this.say('warning', `${host} is not allowed for this project, so a placeholder shows.`);
+      this.log('warning', `${host} is not allowed for this project, so a placeholder shows.`);
       this.host.ask('want', { host }).catch(() => this.#said.delete(host));
     }
     if (path === undefined) return undefined;
@@ -87,7 +87,7 @@ export class Outside {
       const href = event.target instanceof Element ? event.target.closest('a[href]')?.getAttribute('href') : undefined;
       if (typeof href !== 'string' || event.defaultPrevented) return;
       event.preventDefault();
-      if (!follow(href)) this.say('note', `This link would open ${href}`);
+      if (!follow(href)) this.log('note', `This link would open ${href}`);
     };
     window.addEventListener('click', onClick);
     return () => window.removeEventListener('click', onClick);

@@ -1,13 +1,13 @@
 import { isObject, itemsOf, type Json, memberOf, textOf } from '#shared/document/plain-json';
-import { withinBudget } from '#shared/formats/budget';
-import { holds, resolve, resolveMembers } from '#shared/formats/mythik/language/resolve';
-import type { Scope } from '#shared/formats/mythik/language/scope';
+import { withinBudget } from '#shared/formats/kit/budget';
+import { evaluateCondition, resolve, resolveMembers } from '#shared/formats/mythik/language/resolve';
+import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import type { NodeRef } from '#shared/protocol/design';
 import { wallTime } from '../../common/wall-time';
 import { changesBetween } from '../kit/json-state';
 import { messageOf } from '../kit/outside';
-import { PERFORMERS } from './performers';
-import type { Running } from './stage';
+import { ACTION_HANDLERS } from './action-handlers';
+import type { Running } from './render-context';
 
 /** What set a chain of actions off. */
 export interface Cause {
@@ -15,7 +15,7 @@ export interface Cause {
   readonly event: string;
   readonly chain: number;
   /** What the element can read besides the state, such as its item. */
-  readonly scope?: Scope;
+  readonly scope?: MythikScope;
   readonly depth?: number;
 }
 
@@ -50,7 +50,7 @@ function perform(
     const id =
       ['statePath', 'screen', 'url', 'id', 'formId'].map((key) => textOf(memberOf(params, key))).find(Boolean) ?? '';
     const changes = changesBetween(before, values.getSnapshot());
-    if (error !== undefined) outside.say('warning', `${kind} failed: ${error}`, node);
+    if (error !== undefined) outside.log('warning', `${kind} failed: ${error}`, node);
     host.onAction({
       time,
       node,
@@ -68,10 +68,10 @@ function perform(
   };
 
   try {
-    if (holds(memberOf(memberOf(binding, 'params'), 'skipIf') ?? null, now)) return undefined;
+    if (evaluateCondition(memberOf(memberOf(binding, 'params'), 'skipIf') ?? null, now)) return undefined;
     params = withinBudget(() => resolveMembers(memberOf(binding, 'params'), now));
-    const performer = PERFORMERS.get(kind);
-    if (!performer) outside.say('note', `The preview does not run “${kind}”.`, node);
+    const performer = ACTION_HANDLERS.get(kind);
+    if (!performer) outside.log('note', `The preview does not run “${kind}”.`, node);
     const result = performer?.(running, params, node);
     return result instanceof Promise
       ? result.then(

@@ -5,7 +5,7 @@ import type { NodeRef } from '#shared/protocol/design';
 import { hostOf, type HttpRequest } from '#shared/protocol/resources';
 import { valueOfJson } from '../kit/json-state';
 import { messageOf } from '../kit/outside';
-import type { Running } from './stage';
+import type { Running } from './render-context';
 
 /** A mock of that dependency answers, or else an allowed host. A path of the app's own server needs a mock. */
 export async function request(
@@ -79,7 +79,7 @@ export class DataSources {
     const outcome = await request(this.running, id, params).then(
       (result) => ({ [target]: result, [`${target}Error`]: null }),
       (error: unknown) => {
-        outside.say('warning', `${id} failed: ${messageOf(error)}`);
+        outside.log('warning', `${id} failed: ${messageOf(error)}`);
         return { [`${target}Error`]: { message: messageOf(error) } };
       },
     );

@@ -1,26 +1,26 @@
 import type { ReactNode } from 'react';
 import { itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '#shared/document/plain-json';
-import { Runaway } from '#shared/formats/budget';
+import { BudgetExceededError } from '#shared/formats/kit/budget';
 import { pointersUsedIn, valueAt } from '#shared/formats/flat/state-paths';
 import { fullState, mayOpen } from '#shared/formats/mythik/full-state';
 import { resolve } from '#shared/formats/mythik/language/resolve';
-import type { Scope } from '#shared/formats/mythik/language/scope';
+import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import { merged, tokensOf } from '#shared/formats/mythik/language/tokens';
 import { asText, atDots } from '#shared/formats/mythik/language/values';
 import { isApp, screenFiles, specIn } from '#shared/formats/mythik/specs';
-import { type View, viewsOf } from '#shared/formats/mythik/views';
+import { type MythikView, viewsOf } from '#shared/formats/mythik/views';
 import type { NodeRef } from '#shared/protocol/design';
-import type { FactGroup } from '#shared/protocol/inspection';
+import type { ElementDetailGroup } from '#shared/protocol/inspection';
 import { wallTime } from '../../common/wall-time';
-import { answerWith, factGroup } from '../kit/facts';
+import { answerWith, factGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { changesBetween, jsonOf } from '../kit/json-state';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import { dispatch } from './dispatch';
-import { TOKEN_CHANGES } from './performers';
+import { TOKEN_CHANGES } from './action-handlers';
 import { DataSources } from './requests';
 import { sourceOf } from './sources';
-import type { Running, Stage } from './stage';
+import type { Running, MythikRenderContext } from './render-context';
 import { Surface } from './surface';
 
 /** Screens that open each other without a pause are taken to be a loop. */
@@ -46,12 +46,12 @@ export function runMythik(inputs: Inputs, host: RuntimeHost): Run {
   return new MythikRun(inputs, host, initialState(inputs));
 }
 
-class MythikRun extends InterpretedRun<View> implements Running {
+class MythikRun extends InterpretedRun<MythikView> implements Running {
   isStopped = false;
   readonly #sources = new DataSources(this);
   /** By screen, the initial actions that it has run, as text. */
   readonly #started = new Map<string, string>();
-  #scoped: { readonly state: JsonObject; readonly inputs: Inputs; readonly scope: Scope } | undefined;
+  #scoped: { readonly state: JsonObject; readonly inputs: Inputs; readonly scope: MythikScope } | undefined;
   #chains = 0;
   #openings = 0;
 
@@ -64,7 +64,7 @@ class MythikRun extends InterpretedRun<View> implements Running {
     return specIn(this.inputs.project, this.#file);
   }
 
-  get scope(): Scope {
+  get scope(): MythikScope {
     const [state, { inputs }] = [this.values.getSnapshot(), this];
     if (this.#scoped?.state !== state || this.#scoped.inputs !== inputs)
       this.#scoped = { state, inputs, scope: this.#scopeOf(state) };
@@ -142,12 +142,13 @@ class MythikRun extends InterpretedRun<View> implements Running {
     return this.#sources.fetch(source);
   }
 
-  protected build(): View[] {
+  protected build(): MythikView[] {
     const { app, screen, scope, revealed } = this;
     const { project } = this.inputs;
-    if (memberOf(screen, 'type') === 'api') throw new Runaway('This is a server spec, which has nothing to draw.');
+    if (memberOf(screen, 'type') === 'api')
+      throw new BudgetExceededError('This is a server spec, which has nothing to draw.');
     const file = this.#file;
-    const ofScreen = (): View[] => (file === undefined ? [] : viewsOf(sourceOf(project, file, revealed), scope));
+    const ofScreen = (): MythikView[] => (file === undefined ? [] : viewsOf(sourceOf(project, file, revealed), scope));
     const isAlone = app === null || this.#screenId === atDots(app, 'navigation.auth.loginScreen');
     const views =
       isAlone && file !== undefined
@@ -155,19 +156,19 @@ class MythikRun extends InterpretedRun<View> implements Running {
         : viewsOf({ ...sourceOf(project, project.entry, revealed), outlet: ofScreen }, scope);
     this.#sources.follow();
     if (views.length === 0 && memberOf(screen, 'root') === undefined)
-      throw new Runaway('There is nothing to show until the spec has a root.');
+      throw new BudgetExceededError('There is nothing to show until the spec has a root.');
     return views;
   }
 
-  protected draw(views: readonly View[]): ReactNode {
-    return <Surface views={views} scope={this.scope} stage={this.#stage} />;
+  protected draw(views: readonly MythikView[]): ReactNode {
+    return <Surface views={views} scope={this.scope} renderContext={this.#renderContext} />;
   }
 
-  protected workOut(value: Json, { scope }: View): Json {
+  protected evaluateAt(value: Json, { scope }: MythikView): Json {
     return resolve(value, scope);
   }
 
-  protected factsOf({ props, looks, written, scope }: View): FactGroup[] {
+  protected getElementDetails({ props, looks, written, scope }: MythikView): ElementDetailGroup[] {
     return [
       factGroup('Props', ['props'], props, written.props),
       factGroup('Style', ['style'], looks.style, written.style),
@@ -175,7 +176,7 @@ class MythikRun extends InterpretedRun<View> implements Running {
     ];
   }
 
-  readonly #stage: Stage = {
+  readonly #renderContext: MythikRenderContext = {
     outside: this.outside,
     write: (pointer, value) => {
       this.revealed = undefined;
@@ -206,13 +207,13 @@ class MythikRun extends InterpretedRun<View> implements Running {
         });
       }
       this.#touch(view, 'change');
-      this.#stage.fire(view, 'change');
+      this.#renderContext.fire(view, 'change');
     },
     leave: (view) => this.#touch(view, 'blur'),
   };
 
   /** Lets the forms that check on this occasion show the errors of the view's field. */
-  #touch({ bound }: View, occasion: string): void {
+  #touch({ bound }: MythikView, occasion: string): void {
     for (const [id, form] of membersOf(memberOf(this.screen, 'forms'))) {
       const fields = (memberOf(form, 'validateOn') ?? 'blur') === occasion ? membersOf(memberOf(form, 'fields')) : [];
       const own = fields.filter(([, field]) => [...bound.values()].includes(asText(memberOf(field, 'statePath'))));
@@ -229,7 +230,7 @@ class MythikRun extends InterpretedRun<View> implements Running {
     queueMicrotask(() => void dispatch(this, actions, { node, event: 'start', chain: ++this.#chains }));
   }
 
-  #scopeOf(written: JsonObject): Scope {
+  #scopeOf(written: JsonObject): MythikScope {
     const { app, screen } = this;
     const { width, height, colorScheme, locale, platform, isBrowser } = this.inputs.device;
     const orientation = width > height ? 'landscape' : 'portrait';
@@ -245,14 +246,14 @@ class MythikRun extends InterpretedRun<View> implements Running {
 
     const translations = both('translations');
     const languages = [textOf(valueAt(state, '/preferences/locale')), locale, locale.split('-')[0], 'en'];
-    const scope: Scope = {
+    const scope: MythikScope = {
       state,
       tokens: tokensOf(
         merged(both('tokens'), valueAt(state, TOKEN_CHANGES)),
         valueAt(state, '/preferences/theme') === 'dark',
       ),
       words: languages.map((language) => memberOf(translations, language ?? '')).find(Boolean) ?? null,
-      onUnknown: (what) => this.outside.sayOnce('note', `Your app supplies ${what}. Here it gives nothing.`),
+      onUnknown: (what) => this.outside.logOnce('note', `Your app supplies ${what}. Here it gives nothing.`),
     };
     return { ...scope, state: fullState(scope, { app, screen }, this.values.initial) };
   }

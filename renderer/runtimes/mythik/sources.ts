@@ -3,12 +3,12 @@ import { childKeysOf, elementsOf } from '#shared/formats/flat/outline';
 import { layerIds, treesIn } from '#shared/formats/flat/trees';
 import { merged } from '#shared/formats/mythik/language/tokens';
 import { isApp, partsOf, specIn } from '#shared/formats/mythik/specs';
-import type { Source } from '#shared/formats/mythik/views';
+import type { ViewSource } from '#shared/formats/mythik/views';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
 
 /** A screen's elements or an app's layout, with the way to the revealed node held open. */
-export function sourceOf(project: Project, file: string, revealed: NodeRef | undefined): Source {
+export function sourceOf(project: Project, file: string, revealed: NodeRef | undefined): ViewSource {
   const [spec, root = { kind: 'null', width: 0 }] = [specIn(project, file), project.sources.get(file)?.good.json?.root];
   const parts = partsOf(root);
   const [tree = { name: '', path: [] }] = treesIn(parts);

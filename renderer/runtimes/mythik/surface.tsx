@@ -2,9 +2,9 @@ import '@fontsource-variable/inter';
 import { type ReactNode, useState } from 'react';
 import { type Json, memberOf, membersOf } from '#shared/document/plain-json';
 import { valueAt } from '#shared/formats/flat/state-paths';
-import type { Scope } from '#shared/formats/mythik/language/scope';
+import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import { asText, atDots } from '#shared/formats/mythik/language/values';
-import type { View } from '#shared/formats/mythik/views';
+import type { MythikView } from '#shared/formats/mythik/views';
 import { LabelledBox, NodeTag } from '../kit/node-tag';
 import { CHARTS } from './primitives/charts';
 import { CONTAINERS, Toasts } from './primitives/containers';
@@ -13,7 +13,7 @@ import { INPUTS } from './primitives/inputs';
 import { LAYOUT } from './primitives/layout';
 import { SpatialMap } from './primitives/spatial-map';
 import { Table } from './primitives/table';
-import type { PrimitiveProps, Stage } from './stage';
+import type { PrimitiveProps, MythikRenderContext } from './render-context';
 import { cssOf } from './style';
 import './mythik.css';
 
@@ -30,7 +30,15 @@ const PRIMITIVES = new Map(
 );
 const EMPTY_WHEN_BARE = new Set(['box', 'stack', 'grid', 'scroll', 'list', 'touchable']);
 
-export function Surface({ views, scope, stage }: { views: readonly View[]; scope: Scope; stage: Stage }): ReactNode {
+export function Surface({
+  views,
+  scope,
+  renderContext,
+}: {
+  views: readonly MythikView[];
+  scope: MythikScope;
+  renderContext: MythikRenderContext;
+}): ReactNode {
   const { tokens, state } = scope;
   const token = (path: string): Json => atDots(tokens, path);
   const variables = {
@@ -41,20 +49,20 @@ export function Surface({ views, scope, stage }: { views: readonly View[]; scope
     colorScheme: valueAt(state, '/preferences/theme') === 'dark' ? 'dark' : 'light',
     background: asText(token('identity.background.color') ?? token('colors.background')),
   };
-  const hasToasts = (view: View): boolean => view.type === 'toast-container' || view.children.some(hasToasts);
+  const hasToasts = (view: MythikView): boolean => view.type === 'toast-container' || view.children.some(hasToasts);
   return (
     <div className="page-surface mythik" data-surface={asText(token('identity.surface'))} style={variables}>
-      <div className="mythik-page">{views.map((view) => drawView(view, stage))}</div>
-      {!views.some(hasToasts) && <Toasts state={state} stage={stage} />}
+      <div className="mythik-page">{views.map((view) => drawView(view, renderContext))}</div>
+      {!views.some(hasToasts) && <Toasts state={state} renderContext={renderContext} />}
     </div>
   );
 }
 
-function drawView(view: View, stage: Stage): ReactNode {
-  return <ElementView key={view.key} view={view} stage={stage} />;
+function drawView(view: MythikView, renderContext: MythikRenderContext): ReactNode {
+  return <ElementView key={view.key} view={view} renderContext={renderContext} />;
 }
 
-function ElementView({ view, stage }: { view: View; stage: Stage }): ReactNode {
+function ElementView({ view, renderContext }: { view: MythikView; renderContext: MythikRenderContext }): ReactNode {
   const { id, file, type, looks } = view;
   const [doing, setDoing] = useState({ hover: false, focus: false, active: false });
   const drawing = { Primitive: PRIMITIVES.get(type) ?? Unknown };
@@ -75,19 +83,19 @@ function ElementView({ view, stage }: { view: View; stage: Stage }): ReactNode {
 
   return (
     <NodeTag id={id} file={file} type={type} version={view} isWords={type === 'text'} isEmpty={isEmpty}>
-      <drawing.Primitive view={view} stage={stage} box={states.length > 0 ? following : { style }}>
-        {view.children.map((child) => drawView(child, stage))}
+      <drawing.Primitive view={view} renderContext={renderContext} box={states.length > 0 ? following : { style }}>
+        {view.children.map((child) => drawView(child, renderContext))}
       </drawing.Primitive>
     </NodeTag>
   );
 }
 
-function Unknown({ view, stage, children }: PrimitiveProps): ReactNode {
+function Unknown({ view, renderContext, children }: PrimitiveProps): ReactNode {
   return (
     <LabelledBox
       type={view.type}
       props={view.props}
-      onPress={view.on.press ? () => stage.fire(view, 'press') : undefined}
+      onPress={view.on.press ? () => renderContext.fire(view, 'press') : undefined}
     >
       {children}
     </LabelledBox>

@@ -1,14 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import * as Native from 'react-native';
 import { type Json, memberOf, textOf } from '#shared/document/plain-json';
-import { HANDLER, type View } from '#shared/formats/rn-dynamic-ui/views';
+import { HANDLER, type DynamicView } from '#shared/formats/rn-dynamic-ui/views';
 import { LabelledBox, NodeTag } from '../kit/node-tag';
 import type { Outside } from '../kit/outside';
 
-interface Stage {
+interface NativeRenderContext {
   readonly outside: Outside;
   /** `value` is what was typed or switched. */
-  readonly call: (view: View, event: string, value: Json | undefined) => void;
+  readonly call: (view: DynamicView, event: string, value: Json | undefined) => void;
 }
 
 type Props = Record<string, unknown>;
@@ -36,14 +36,21 @@ const CONTAINERS = /View$|^Pressable$|^Touchable/;
 /** React's own props, which JSON must not set. */
 const RESERVED = new Set(['key', 'ref', 'children', 'textContent']);
 
-export function NativeView({ view, stage }: { view: View; stage: Stage }): ReactNode {
+export function NativeView({
+  view,
+  renderContext,
+}: {
+  view: DynamicView;
+  renderContext: NativeRenderContext;
+}): ReactNode {
   const { id, file, type, children } = view;
   const drawing = { Component: COMPONENTS.get(type) };
-  const draw = (views: readonly View[]): ReactNode[] =>
-    views.map((child) => <NativeView key={child.key} view={child} stage={stage} />);
+  const draw = (views: readonly DynamicView[]): ReactNode[] =>
+    views.map((child) => <NativeView key={child.key} view={child} renderContext={renderContext} />);
   const content = type === 'Text' ? [textOf(view.props.textContent), ...draw(children)] : draw(children);
   const inner = type === 'FlatList' ? listProps(view, draw) : { children: content.length > 0 ? content : undefined };
-  const onPress = typeof view.props.onPress === 'string' ? () => stage.call(view, 'onPress', undefined) : undefined;
+  const onPress =
+    typeof view.props.onPress === 'string' ? () => renderContext.call(view, 'onPress', undefined) : undefined;
 
   return (
     <div style={{ display: view.isVisible ? 'contents' : 'none' }}>
@@ -56,7 +63,7 @@ export function NativeView({ view, stage }: { view: View; stage: Stage }): React
         isEmpty={CONTAINERS.test(type) && children.length === 0}
       >
         {drawing.Component ? (
-          <drawing.Component {...nativeProps(view, stage)} {...inner} />
+          <drawing.Component {...nativeProps(view, renderContext)} {...inner} />
         ) : (
           <LabelledBox type={type} props={view.props} onPress={onPress}>
             {content}
@@ -67,7 +74,7 @@ export function NativeView({ view, stage }: { view: View; stage: Stage }): React
   );
 }
 
-function nativeProps(view: View, { call, outside }: Stage): Props {
+function nativeProps(view: DynamicView, { call, outside }: NativeRenderContext): Props {
   const given = Object.entries(view.props).filter(([key, value]) => !RESERVED.has(key) && value !== null);
   const props = given.map(([key, value]): [string, unknown] => {
     if (key === 'source') return [key, { uri: outside.pictureUrl(textOf(memberOf(value, 'uri')) ?? '') }];
@@ -80,15 +87,15 @@ function nativeProps(view: View, { call, outside }: Stage): Props {
   return Object.fromEntries(props);
 }
 
-function listProps({ children, props }: View, draw: (views: readonly View[]) => ReactNode[]): Props {
-  const places = new Map<View['place'], View[]>();
+function listProps({ children, props }: DynamicView, draw: (views: readonly DynamicView[]) => ReactNode[]): Props {
+  const places = new Map<DynamicView['place'], DynamicView[]>();
   for (const child of children) places.set(child.place, [...(places.get(child.place) ?? []), child]);
   const slot = (name: string): ReactNode => <>{draw(places.get(name) ?? [])}</>;
   return {
     // React Native cannot change the number of columns of a list that it has drawn.
     key: JSON.stringify(props.numColumns),
     data: [...places].filter(([place]) => typeof place === 'number').map(([, views]) => ({ views })),
-    renderItem: ({ item }: { item: { views: View[] } }) => <>{draw(item.views)}</>,
+    renderItem: ({ item }: { item: { views: DynamicView[] } }) => <>{draw(item.views)}</>,
     keyExtractor: (_: unknown, index: number) => String(index),
     ListHeaderComponent: slot('listHeaderComponent'),
     ListFooterComponent: slot('listFooterComponent'),

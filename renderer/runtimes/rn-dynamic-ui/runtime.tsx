@@ -3,13 +3,13 @@ import { type JsonNode, startsWithPath } from '#shared/document/json-tree';
 import { isObject, type Json, type JsonObject, memberOf, membersOf, textOf } from '#shared/document/plain-json';
 import { statePointers } from '#shared/formats/flat/state-paths';
 import { interpret, parseCondition } from '#shared/formats/rn-dynamic-ui/conditions';
-import { everyPart, partsIn } from '#shared/formats/rn-dynamic-ui/parts';
-import { STAND_IN_THEME, standInData } from '#shared/formats/rn-dynamic-ui/stand-ins';
-import { resolveProp, type Scope, type View, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
+import { flattenComponents, parseComponents } from '#shared/formats/rn-dynamic-ui/parts';
+import { PLACEHOLDER_THEME, createPlaceholderData } from '#shared/formats/rn-dynamic-ui/placeholder-data';
+import { resolveProp, type DataScope, type DynamicView, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
 import type { NodeRef } from '#shared/protocol/design';
-import type { FactGroup } from '#shared/protocol/inspection';
+import type { ElementDetailGroup } from '#shared/protocol/inspection';
 import { wallTime } from '../../common/wall-time';
-import { factGroup } from '../kit/facts';
+import { factGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { jsonOf, valueOfJson } from '../kit/json-state';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
@@ -28,11 +28,11 @@ function givenBy(inputs: Inputs): JsonObject {
   const over = (base: Json | undefined, own: Json | undefined): JsonObject =>
     Object.fromEntries([base, own].flatMap(membersOf));
   const [data, theme] = [
-    over(standInData(rootOf(inputs)), memberOf(kept, 'data')),
-    over(STAND_IN_THEME, memberOf(kept, 'theme')),
+    over(createPlaceholderData(rootOf(inputs)), memberOf(kept, 'data')),
+    over(PLACEHOLDER_THEME, memberOf(kept, 'theme')),
   ];
-  for (const table of Object.keys(STAND_IN_THEME))
-    Object.assign(theme, { [table]: over(STAND_IN_THEME[table], theme[table]) });
+  for (const table of Object.keys(PLACEHOLDER_THEME))
+    Object.assign(theme, { [table]: over(PLACEHOLDER_THEME[table], theme[table]) });
   return { data, theme, translation: over({ language: null, texts: {} }, memberOf(kept, 'translation')) };
 }
 
@@ -40,7 +40,7 @@ export function runDynamicUi(inputs: Inputs, host: RuntimeHost): Run {
   return new DynamicRun(inputs, host);
 }
 
-class DynamicRun extends InterpretedRun<View> {
+class DynamicRun extends InterpretedRun<DynamicView> {
   constructor(inputs: Inputs, host: RuntimeHost) {
     super(inputs, host, givenBy(inputs));
   }
@@ -73,7 +73,7 @@ class DynamicRun extends InterpretedRun<View> {
     return { json: jsonOf(interpret(tree, (this.viewAt(node)?.scope ?? this.#scope).names)) };
   }
 
-  get #scope(): Scope {
+  get #scope(): DataScope {
     const { data, theme = null, translation } = this.values.getSnapshot();
     const texts = memberOf(translation, 'texts');
     const language = textOf(memberOf(translation, 'language')) ?? this.inputs.device.locale;
@@ -82,30 +82,34 @@ class DynamicRun extends InterpretedRun<View> {
     return { names: isObject(data) ? data : {}, theme, words };
   }
 
-  protected build(): View[] {
-    const top = partsIn(rootOf(this.inputs));
-    const parts = this.revealed ? everyPart(top) : [];
+  protected build(): DynamicView[] {
+    const top = parseComponents(rootOf(this.inputs));
+    const parts = this.revealed ? flattenComponents(top) : [];
     const target = parts.find(({ id }) => id === this.revealed?.id)?.path ?? [];
     const forced = new Set(parts.filter(({ path }) => startsWithPath(target, path)).map(({ id }) => id));
     return viewsOf(top, this.#scope, this.inputs.project.entry, forced);
   }
 
-  protected draw(views: readonly View[]): ReactNode {
-    const stage = { outside: this.outside, call: this.#call };
+  protected draw(views: readonly DynamicView[]): ReactNode {
+    const renderContext = { outside: this.outside, call: this.#call };
     return (
       <div className="native-surface">
         {views.map((view) => (
-          <NativeView key={view.key} view={view} stage={stage} />
+          <NativeView key={view.key} view={view} renderContext={renderContext} />
         ))}
       </div>
     );
   }
 
-  protected workOut(value: Json, { scope, written }: View): Json {
+  protected evaluateAt(value: Json, { scope, written }: DynamicView): Json {
     return resolveProp('', value, scope, written.expression === true);
   }
 
-  protected factsOf({ props: { style = null, ...props }, written, scope }: View): FactGroup[] {
+  protected getElementDetails({
+    props: { style = null, ...props },
+    written,
+    scope,
+  }: DynamicView): ElementDetailGroup[] {
     const { item, index = null } = scope.names;
     return [
       factGroup('Props', ['props'], props, written),
@@ -115,7 +119,7 @@ class DynamicRun extends InterpretedRun<View> {
   }
 
   /** The handlers are the app's, so all that happens here is that the call is shown. */
-  readonly #call = ({ id, file, written, scope }: View, event: string, value: Json | undefined): void => {
+  readonly #call = ({ id, file, written, scope }: DynamicView, event: string, value: Json | undefined): void => {
     const { item = null, index = null } = scope.names;
     const args = [
       ...(value === undefined ? [] : [value]),

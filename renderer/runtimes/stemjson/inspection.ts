@@ -1,7 +1,7 @@
-import type { SecretMask } from '#shared/formats/secrets';
+import type { SecretMask } from '#shared/formats/kit/secrets';
 import type { ActionRecord } from '#shared/formats/stemjson/engine/actions/runner';
 import type { Engine } from '#shared/formats/stemjson/engine/engine';
-import { heldJson } from '#shared/formats/stemjson/engine/moment';
+import { stateValueJson } from '#shared/formats/stemjson/engine/state-snapshot';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import type { Value } from '#shared/formats/stemjson/language/value';
 import type { NodeRef } from '#shared/protocol/design';
@@ -21,14 +21,14 @@ export function stateOf(engine: Engine): StateScope[] {
   return engine.modules.map(({ key, module }) => ({
     key,
     title: module.id,
-    values: Array.from(module.declared.keys(), (name) => ({ key: name, json: heldJson(module.get(name)) })),
+    values: Array.from(module.declared.keys(), (name) => ({ key: name, json: stateValueJson(module.get(name)) })),
   }));
 }
 
 export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry {
   const { view, event, kind, id, depth, chain, durationMs, input, result, changes = [], error } = record;
   const isCall = ['repo', 'service', 'ai', 'listen'].includes(kind);
-  const shown = (value: Value): string => (isCall ? secrets.json(heldJson(value)) : heldJson(value));
+  const shown = (value: Value): string => (isCall ? secrets.json(stateValueJson(value)) : stateValueJson(value));
   return {
     event,
     kind,
@@ -40,7 +40,11 @@ export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry 
     node: nodeOf(view),
     input: shown(input),
     result: result === undefined || error ? undefined : shown(result),
-    changes: changes.map(({ key, before, after }) => ({ key, before: heldJson(before), after: heldJson(after) })),
+    changes: changes.map(({ key, before, after }) => ({
+      key,
+      before: stateValueJson(before),
+      after: stateValueJson(after),
+    })),
     error: error?.message,
   };
 }

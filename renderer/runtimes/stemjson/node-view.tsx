@@ -5,10 +5,10 @@ import { accessibilityOf } from './behaviour/accessibility';
 import { Animated } from './behaviour/animated';
 import { gesturesOf, isTouchable } from './behaviour/gestures';
 import { hasSwipeActions, SwipeActions } from './behaviour/swipe-actions';
-import type { Axis } from './drawing';
-import { planOf } from './drawings';
+import type { Axis } from './component-renderer';
+import { planOf } from './renderers';
 import { identityOf } from './inspection';
-import { useStage } from './stage';
+import { useRenderContext } from './render-context';
 import { boxOf } from './style/box';
 import { Decoration } from './views/layout/decoration';
 import { LazyRows } from './views/layout/lazy-rows';
@@ -56,14 +56,14 @@ const NodeView = memo(function Node({ view, axis }: { view: View; axis: Axis }):
 
 /** The box that every component gets, with what its style and its events add to it. */
 function Box({ view, axis }: { view: View; axis: Axis }): ReactNode {
-  const stage = useStage();
+  const renderContext = useRenderContext();
   const { Content, childAxis, ofChildren, content } = planOf(view, axis);
   return (
     <div
       {...identityOf(view)}
-      {...boxOf(view.style, content, stage)}
-      {...gesturesOf(view, stage.engine)}
-      {...accessibilityOf(view, stage.environment.locale)}
+      {...boxOf(view.style, content, renderContext)}
+      {...gesturesOf(view, renderContext.engine)}
+      {...accessibilityOf(view, renderContext.environment.locale)}
       data-node-empty={isEmptyContainer(view) || undefined}
       data-node-words={AUTHORED_WORDS.has(view.type) && view.children.length === 0 ? '' : undefined}
       data-node-instance={view.type === 'template' || undefined}

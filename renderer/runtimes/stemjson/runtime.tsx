@@ -12,14 +12,14 @@ import './style/android.css';
 import { createStore } from 'zustand';
 import type { Effects } from '#shared/formats/stemjson/engine/effects';
 import { Engine } from '#shared/formats/stemjson/engine/engine';
-import { factsOf } from '#shared/formats/stemjson/engine/facts';
+import { getElementDetails } from '#shared/formats/stemjson/engine/element-details';
 import { answerPrompt } from '#shared/formats/stemjson/engine/prompt';
 import { toJson, valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
 import { wallTime } from '../../common/wall-time';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
 import { later, pickMedia, play } from './browser-effects';
-import { appetiteOf } from './drawings';
+import { flexibilityOf } from './renderers';
 import { entryOf, nodeOf, stateOf } from './inspection';
 import { drawView } from './node-view';
 import { ModuleScreen, type Shown } from './screen';
@@ -42,7 +42,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     play,
     afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
     pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
-    say: (level, text, view) => host.onConsole({ time: wallTime(), level, text, node: view && nodeOf(view) }),
+    log: (level, text, view) => host.onConsole({ time: wallTime(), level, text, node: view && nodeOf(view) }),
     trace: (call, view) => host.onCall({ ...call, node: nodeOf(view) }),
     announce: (title, body) => {
       const banner = { title, body };
@@ -60,13 +60,21 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     },
   });
 
-  function setStage(): void {
-    const sources = new Sources(inputs, host, picked, effects.say);
+  function setRenderContext(): void {
+    const sources = new Sources(inputs, host, picked, effects.log);
     shown.setState({
-      stage: { ...lookOf(inputs.device), engine, environment, sources, modalLayer, draw: drawView, appetiteOf },
+      renderContext: {
+        ...lookOf(inputs.device),
+        engine,
+        environment,
+        sources,
+        modalLayer,
+        draw: drawView,
+        flexibilityOf,
+      },
     });
   }
-  setStage();
+  setRenderContext();
 
   return {
     Screen: () => <ModuleScreen shown={shown} />,
@@ -75,7 +83,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
       inputs = next;
       if (next.device !== before.device) environment = environmentOf(next.device);
       const isRestaged = next.device !== before.device || next.resources !== before.resources;
-      if (isRestaged || next.project.assets !== before.project.assets) setStage();
+      if (isRestaged || next.project.assets !== before.project.assets) setRenderContext();
       engine.update(next.project, environment);
     },
     state: () => ({ scopes: stateOf(engine), hostEvents: engine.hostEvents }),
@@ -90,12 +98,12 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
       return value === undefined ? undefined : toJson(value);
     },
     describe: (node) => {
-      const trail = engine.trailTo(node);
-      return trail && factsOf(trail);
+      const trail = engine.viewPathTo(node);
+      return trail && getElementDetails(trail);
     },
     answer: (typed, node) => answerPrompt(typed, engine.scopeAt(node)),
     capture: () => engine.capture(),
-    restore: (moment) => engine.restore(moment),
+    restore: (stateSnapshot) => engine.restore(stateSnapshot),
     stop: () => {
       engine.stop();
       for (const url of picked.values()) URL.revokeObjectURL(url);

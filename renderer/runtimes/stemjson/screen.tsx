@@ -2,21 +2,21 @@ import { type ReactNode, useLayoutEffect } from 'react';
 import { type StoreApi, useStore } from 'zustand';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { valueAt } from '#shared/formats/stemjson/language/value';
-import { type Stage, StageContext } from './stage';
+import { type StemRenderContext, RenderContext } from './render-context';
 import type { Style } from './style/box';
 import { cssColor } from './style/paint';
 import { hasGroupedBackground } from './views/navigation/bar';
 
 export interface Shown {
   readonly root?: View;
-  readonly stage?: Stage;
+  readonly renderContext?: StemRenderContext;
   readonly banner?: { readonly title: string; readonly body: string };
   /** Tasks that wait for these views to be on screen. */
   readonly waiting: readonly (() => void)[];
 }
 
 export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
-  const { root, stage, banner, waiting } = useStore(shown);
+  const { root, renderContext, banner, waiting } = useStore(shown);
 
   useLayoutEffect(() => {
     if (waiting.length === 0) return;
@@ -26,24 +26,24 @@ export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
     for (const task of waiting) task();
   }, [shown, waiting]);
 
-  if (!stage) return null;
+  if (!renderContext) return null;
   const style: Style = {
-    '--text-scale': stage.textScale,
-    '--above': root && edgeColor(root, 0, stage),
-    '--below': root && edgeColor(root, -1, stage),
+    '--text-scale': renderContext.textScale,
+    '--above': root && edgeColor(root, 0, renderContext),
+    '--below': root && edgeColor(root, -1, renderContext),
   };
 
   return (
-    <StageContext value={stage}>
+    <RenderContext value={renderContext}>
       <div
         className="stem"
-        data-platform={stage.platform}
-        dir={stage.isRtl ? 'rtl' : 'ltr'}
-        lang={stage.environment.locale}
+        data-platform={renderContext.platform}
+        dir={renderContext.isRtl ? 'rtl' : 'ltr'}
+        lang={renderContext.environment.locale}
         style={style}
       >
-        <div className="surface stack along-y">{root && stage.draw(root, 'y')}</div>
-        <div ref={(holder) => holder?.append(stage.modalLayer)} />
+        <div className="surface stack along-y">{root && renderContext.draw(root, 'y')}</div>
+        <div ref={(holder) => holder?.append(renderContext.modalLayer)} />
         {banner && (
           <div className="push-banner" role="status">
             <strong>{banner.title}</strong>
@@ -51,17 +51,17 @@ export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
           </div>
         )}
       </div>
-    </StageContext>
+    </RenderContext>
   );
 }
 
 /** A module stays inside the safe area, but the platform's own bars and lists run on to the top (0) or bottom (-1). */
-function edgeColor(view: View, edge: 0 | -1, stage: Stage): string | undefined {
+function edgeColor(view: View, edge: 0 | -1, renderContext: StemRenderContext): string | undefined {
   if (view.type === 'tab' && edge === -1)
-    return cssColor(valueAt(view.style, 'tab', 'barBackground'), stage) ?? 'var(--chrome)';
+    return cssColor(valueAt(view.style, 'tab', 'barBackground'), renderContext) ?? 'var(--chrome)';
   if (view.type === 'list' || view.type === 'form') return 'var(--grouped)';
   if (view.type === 'navigation' && hasGroupedBackground(view)) return 'var(--grouped)';
   if (view.type === 'scroll' || view.type === 'hstack') return undefined;
   const child = view.children.at(view.activeChild ?? (view.type === 'zstack' ? 0 : edge));
-  return child && edgeColor(child, edge, stage);
+  return child && edgeColor(child, edge, renderContext);
 }

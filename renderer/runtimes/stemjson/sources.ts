@@ -13,7 +13,7 @@ export class Sources {
     private readonly host: RuntimeHost,
     /** The addresses of the files that the user has picked, by their `file://` source. */
     private readonly picked: ReadonlyMap<string, string>,
-    private readonly say: Effects['say'],
+    private readonly log: Effects['log'],
   ) {}
 
   urlOf(source: string): string | undefined {
@@ -36,12 +36,12 @@ export class Sources {
     this.#reported.add(host ?? source);
 
     if (host !== undefined) {
-      this.say('warning', `${host} is not allowed for this project, so a placeholder shows.`, view);
+      this.log('warning', `${host} is not allowed for this project, so a placeholder shows.`, view);
       this.host.ask('want', { host }).catch(() => this.#reported.delete(host));
     } else if (/^(asset|rs):/.test(source)) {
-      this.say('note', `${source} is part of the app, so the preview shows a placeholder.`, view);
+      this.log('note', `${source} is part of the app, so the preview shows a placeholder.`, view);
     } else {
-      this.say('warning', `${source} is not in this module.`, view);
+      this.log('warning', `${source} is not in this module.`, view);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { isContainer, type JsonDocument, type JsonNode } from '../json-tree';
 import { applyOrdered, diffRange, type TextChange } from '../text-change';
-import { indentAt, placeSource, styleOf, type TextStyle } from '../text-style';
+import { indentAt, indentSource, styleOf, type TextStyle } from '../text-style';
 import type { DocumentDraft } from './document-draft';
 import { spliceEntries } from './entry-changes';
 import type { ValueDraft } from './value-draft';
@@ -23,7 +23,7 @@ class JsonWriter {
   /** `value` takes the place of the node `old`, which is at `start`. */
   write(value: ValueDraft, old: JsonNode, start: number): void {
     if (value.source === undefined) return this.#writeInside(value);
-    const placed = placeSource(this.#print(value), indentAt(this.text, start), this.style);
+    const placed = indentSource(this.#print(value), indentAt(this.text, start), this.style);
     this.changes.push(...diffRange(this.text, start, old.width, placed));
   }
 

@@ -14,11 +14,11 @@ import {
 import { parseJson } from '../parse-json';
 import { plainValue } from '../plain-json';
 import { keysOfPointer } from '../pointer';
-import { attempt, SyntaxProblem } from '../syntax-problem';
+import { tryParse, ParseError } from '../parse-error';
 import { printNode } from '../text-style';
 
 /** A line of a stream that is not blank. */
-export interface Line {
+export interface StreamLine {
   readonly number: number;
   readonly start: number;
   readonly text: string;
@@ -38,7 +38,7 @@ export interface Patch {
 const OPS = ['add', 'replace', 'remove', 'move', 'copy', 'test'];
 const MAX_POINTER_KEYS = 64;
 
-export function* linesOf(text: string): Generator<Line> {
+export function* linesOf(text: string): Generator<StreamLine> {
   let number = 0;
   for (const { 1: line = '', index: start } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     number += 1;
@@ -63,10 +63,9 @@ function resolve(draft: DocumentDraft, pointer: string): JsonPath | undefined {
 }
 
 /** The patch on a line, or why the line is bad. As in json-render, a write makes the parents that it lacks. */
-export function readPatch({ text, start }: Line, draft: DocumentDraft): Patch | string {
-  const line = attempt(() => parseJson(text));
-  if (line instanceof SyntaxProblem)
-    return line.message.replace('The file', 'The line').replace('the file', 'the line');
+export function readPatch({ text, start }: StreamLine, draft: DocumentDraft): Patch | string {
+  const line = tryParse(() => parseJson(text));
+  if (line instanceof ParseError) return line.message.replace('The file', 'The line').replace('the file', 'the line');
   const [op = '', pointer, from] = ['op', 'path', 'from'].map((key) => stringAt(line.root, [key]));
   if (!OPS.includes(op)) return `A patch needs an "op" of ${OPS.join(', ')}.`;
   if (!pointer?.startsWith('/')) return 'A patch needs a "path" that starts with a slash.';

@@ -2,9 +2,9 @@ import { DocumentDraft } from '../editing/document-draft';
 import { ANY_FENCE, type FenceRules, findFences } from '../fences';
 import type { Dialect, JsonDocument, StreamStep } from '../json-tree';
 import { MAX_VALUES, measure, tooManyValues } from '../limits';
-import { rememberLast } from '../memoize';
+import { memoizeLast } from '../../util/memoize';
 import type { Mistake } from '../mistakes';
-import { SyntaxProblem } from '../syntax-problem';
+import { ParseError } from '../parse-error';
 import { applyOrdered } from '../text-change';
 import { applyPatch, linesOf, readPatch } from './patches';
 import { type AppliedPatch, streamChanges } from './stream-writer';
@@ -21,7 +21,7 @@ const appliedIn = new WeakMap<JsonDocument, readonly AppliedPatch[]>();
 
 /** A JSON Lines stream of patches, as the value that they build. Each part keeps the position of the line that wrote it. */
 export const streamDialect: Dialect = {
-  parse: rememberLast(parseStream),
+  parse: memoizeLast(parseStream),
   mistakesIn: fencesIn,
   edit: (document, edits) => {
     const changes = streamChanges(document, appliedIn.get(document) ?? [], edits);
@@ -38,7 +38,7 @@ function fencesIn(text: string): Mistake[] {
 
 function parseStream(text: string): JsonDocument {
   const [fence] = fencesIn(text);
-  if (fence) throw new SyntaxProblem(fence.kind.message, fence.start, fence.end);
+  if (fence) throw new ParseError(fence.kind.message, fence.start, fence.end);
 
   const draft = new DocumentDraft({ root: { kind: 'object', width: text.length, entries: [] }, start: 0 });
   const applied: AppliedPatch[] = [];

@@ -2,7 +2,7 @@ import { DocumentDraft } from '../editing/document-draft';
 import { jsonChanges } from '../editing/json-writer';
 import { type JsonDocument, type JsonEdit, type JsonPath, startsWithPath } from '../json-tree';
 import { parseJson } from '../parse-json';
-import { PathIndex, reachOf } from '../path-index';
+import { PathIndex, affectedPath } from '../path-index';
 import { pointerOf } from '../pointer';
 import { applyOrdered, type TextChange } from '../text-change';
 import { printCompact } from '../text-style';
@@ -81,12 +81,12 @@ class StreamWriter {
   #add(patch: AppliedPatch): void {
     const position = this.#patches.push(patch) - 1;
     for (const path of [patch.removed, patch.copied, patch.written])
-      if (path) this.#touched.add(reachOf(path), position);
+      if (path) this.#touched.add(affectedPath(path), position);
   }
 
   /** The line whose "value" can take the edit. */
   #patchHolding(edit: JsonEdit): AppliedPatch | undefined {
-    const paths = edit.op === 'rename' ? [edit.path, edit.path.with(-1, edit.key)] : [reachOf(edit.path)];
+    const paths = edit.op === 'rename' ? [edit.path, edit.path.with(-1, edit.key)] : [affectedPath(edit.path)];
     const last = this.#patches[Math.max(...paths.map((path) => this.#touched.overlapping(path)))];
     if (!last?.written || !['add', 'replace'].includes(last.op) || !startsWithPath(edit.path, last.written))
       return undefined;

@@ -1,6 +1,6 @@
 import { Composer, type CST, type Document, Lexer, Parser } from 'yaml';
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../limits';
-import { SyntaxProblem } from '../syntax-problem';
+import { ParseError } from '../parse-error';
 
 /** Beside the open containers, the parser's stack holds the document and one scalar. */
 const MAX_STACK = MAX_DEPTH + 2;
@@ -11,9 +11,9 @@ export function composeYaml(text: string): Document.Parsed {
   const composer = new Composer({ uniqueKeys: false, resolveKnownTags: false });
   const [document, second] = composer.compose(tokensWithinLimits(text), true, text.length);
   const error = document?.errors[0];
-  if (error) throw new SyntaxProblem(`${error.message.replace(/\.$/, '')}.`, error.pos[0], error.pos[1]);
-  if (second) throw new SyntaxProblem('A second YAML document starts here. A file can hold only one.', second.range[0]);
-  if (!document) throw new SyntaxProblem('The file is empty.', 0, 0);
+  if (error) throw new ParseError(`${error.message.replace(/\.$/, '')}.`, error.pos[0], error.pos[1]);
+  if (second) throw new ParseError('A second YAML document starts here. A file can hold only one.', second.range[0]);
+  if (!document) throw new ParseError('The file is empty.', 0, 0);
   return document;
 }
 

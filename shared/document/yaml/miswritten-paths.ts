@@ -8,7 +8,7 @@ import {
   pathAt,
 } from '../json-tree';
 import { isSameValue } from '../same-value';
-import type { SyntaxProblem } from '../syntax-problem';
+import type { ParseError } from '../parse-error';
 import type { TextChange } from '../text-change';
 import { ALIASED } from './parse-yaml';
 
@@ -18,11 +18,7 @@ export function miswrittenPaths(before: JsonDocument, wanted: JsonNode, result: 
 }
 
 /** The place of the last change before a syntax error that the changes caused. */
-export function pathBeforeProblem(
-  before: JsonDocument,
-  changes: readonly TextChange[],
-  problem: SyntaxProblem,
-): JsonPath {
+export function pathBeforeProblem(before: JsonDocument, changes: readonly TextChange[], problem: ParseError): JsonPath {
   let [growth, offset] = [0, 0];
   for (const change of changes) {
     if (change.offset + growth > problem.start) break;

@@ -9,24 +9,24 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import type { Entry, JsonDocument, JsonNode, Located } from '../json-tree';
+import type { Entry, JsonDocument, JsonNode, LocatedNode } from '../json-tree';
 import { measure } from '../limits';
-import { SyntaxProblem } from '../syntax-problem';
+import { ParseError } from '../parse-error';
 import { composeYaml } from './compose-yaml';
 import { yamlMistakes } from './yaml-mistakes';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** For each value that is written as an alias, the value of its anchor. */
-export const ALIASED = new WeakMap<JsonNode, Located>();
+export const ALIASED = new WeakMap<JsonNode, LocatedNode>();
 
 /** YAML as the same tree that JSON gives, with the positions of the YAML text. Throws a `SyntaxProblem`. */
 export function parseYaml(text: string): JsonDocument {
   // Some of these would be read with no error, as other values than they look like.
   const [mistake] = yamlMistakes(text);
-  if (mistake) throw new SyntaxProblem(mistake.kind.message, mistake.start, mistake.end);
+  if (mistake) throw new ParseError(mistake.kind.message, mistake.start, mistake.end);
   const { contents } = composeYaml(text);
-  if (!contents) throw new SyntaxProblem('The file is empty.', 0, 0);
+  if (!contents) throw new ParseError('The file is empty.', 0, 0);
   const document = { text, start: contents.range[0], root: new Converter(text).convert(contents) };
   measure(document.root, document.start);
   return document;
@@ -34,7 +34,7 @@ export function parseYaml(text: string): JsonDocument {
 
 class Converter {
   /** Undefined while the anchor's own value is being read. */
-  readonly #anchors = new Map<string, Located | undefined>();
+  readonly #anchors = new Map<string, LocatedNode | undefined>();
 
   constructor(private readonly text: string) {}
 
@@ -56,7 +56,7 @@ class Converter {
     const target = this.#anchors.get(name);
     if (!target) {
       const message = this.#anchors.has(name) ? `“${name}” cannot contain itself.` : `No anchor is named “${name}”.`;
-      throw new SyntaxProblem(message, start, end);
+      throw new ParseError(message, start, end);
     }
     const aliased = { ...target.node, width: end - start };
     ALIASED.set(aliased, target);
@@ -82,7 +82,7 @@ class Converter {
   }
 
   #key(key: ParsedNode): string {
-    if (!isScalar(key)) throw new SyntaxProblem('A key must be plain text.', key.range[0]);
+    if (!isScalar(key)) throw new ParseError('A key must be plain text.', key.range[0]);
     // An alias may name the key's anchor.
     if (key.anchor) this.convert(key);
     return typeof key.value === 'string' ? key.value : (key.source ?? '');
@@ -94,7 +94,7 @@ function refuseRepeatedKeys({ items }: YAMLMap.Parsed): void {
   for (const { key } of items) {
     if (!isScalar(key)) continue;
     if (seen.has(key.value)) {
-      throw new SyntaxProblem(
+      throw new ParseError(
         `“${key.source}” comes twice in this object. YAML allows each key once.`,
         key.range[0],
         key.range[1],

@@ -1,9 +1,9 @@
 import { DocumentDraft } from '../editing/document-draft';
 import { EditRefused } from '../editing/edit-refused';
 import type { Dialect } from '../json-tree';
-import { rememberLast } from '../memoize';
+import { memoizeLast } from '../../util/memoize';
 import { isSameValue } from '../same-value';
-import { attempt, SyntaxProblem } from '../syntax-problem';
+import { tryParse, ParseError } from '../parse-error';
 import { applyOrdered } from '../text-change';
 import { miswrittenPaths, pathBeforeProblem } from './miswritten-paths';
 import { parseYaml } from './parse-yaml';
@@ -14,7 +14,7 @@ const REFUSAL = 'This part of the YAML is shared by an anchor, or oddly written.
 
 /** Edits change only the lines that they are about, so comments, quoting and order stay. */
 export const yamlDialect: Dialect = {
-  parse: rememberLast((text) => ({ ...parseYaml(text), dialect: yamlDialect })),
+  parse: memoizeLast((text) => ({ ...parseYaml(text), dialect: yamlDialect })),
   mistakesIn: yamlMistakes,
   edit: (document, edits) => {
     const draft = new DocumentDraft(document);
@@ -23,8 +23,8 @@ export const yamlDialect: Dialect = {
     if (changes.length === 0) return { document, changes };
 
     // YAML has many spellings. One that an edit would get wrong is refused, and never written.
-    const result = attempt(() => yamlDialect.parse(applyOrdered(document.text, changes)));
-    if (result instanceof SyntaxProblem) throw new EditRefused(REFUSAL, [pathBeforeProblem(document, changes, result)]);
+    const result = tryParse(() => yamlDialect.parse(applyOrdered(document.text, changes)));
+    if (result instanceof ParseError) throw new EditRefused(REFUSAL, [pathBeforeProblem(document, changes, result)]);
     const wanted = draft.root.toNode();
     if (!isSameValue(result.root, wanted))
       throw new EditRefused(REFUSAL, miswrittenPaths(document, wanted, result.root));

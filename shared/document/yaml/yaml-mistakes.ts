@@ -1,7 +1,7 @@
 import { CST, Lexer } from 'yaml';
 import { ANY_FENCE, type FenceRules, findFences } from '../fences';
 import { countWhile } from '../line-index';
-import { type Mistake, type MistakeKind, NO_BREAK_SPACE, replacing } from '../mistakes';
+import { type Mistake, type MistakeKind, NO_BREAK_SPACE, createMistake } from '../mistakes';
 import type { TextRange } from '../text-change';
 
 const CARRIAGE_RETURN: MistakeKind = {
@@ -40,7 +40,7 @@ function carriageReturns(text: string, literals: readonly TextRange[]): Mistake[
   const hasLineFeeds = text.includes('\n');
   return [...text.matchAll(/\r(?!\n)/g)]
     .filter(({ index }) => !hasLineFeeds || !isWithin(literals, index))
-    .map(({ index }) => replacing(CARRIAGE_RETURN, index, 1, '\n'));
+    .map(({ index }) => createMistake(CARRIAGE_RETURN, index, 1, '\n'));
 }
 
 function noBreakSpaces(text: string, literals: readonly TextRange[], flows: readonly TextRange[]): Mistake[] {
@@ -51,7 +51,7 @@ function noBreakSpaces(text: string, literals: readonly TextRange[], flows: read
   for (const { index } of text.matchAll(BESIDE_PUNCTUATION)) if (isWithin(flows, index)) offsets.add(index);
   return [...offsets]
     .filter((offset) => !isWithin(literals, offset))
-    .map((offset) => replacing(NO_BREAK_SPACE, offset, 1, ' '));
+    .map((offset) => createMistake(NO_BREAK_SPACE, offset, 1, ' '));
 }
 
 /** A text that holds Markdown has fences of its own, which are blanked out. They are always indented. */

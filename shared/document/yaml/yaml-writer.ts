@@ -4,7 +4,7 @@ import type { EditedEntry, Splice, ValueDraft } from '../editing/value-draft';
 import { type Entry, entryEnd, isContainer, type JsonDocument, type JsonNode } from '../json-tree';
 import { isSameValue } from '../same-value';
 import { diffRange, type TextChange } from '../text-change';
-import { printCompact, USUAL_STYLE } from '../text-style';
+import { printCompact, DEFAULT_STYLE } from '../text-style';
 import { ALIASED } from './parse-yaml';
 import { isBlock, printYaml, printYamlEntry, printYamlFlow, printYamlString } from './print-yaml';
 
@@ -37,7 +37,7 @@ class YamlWriter {
     const differences = [...parent.differences()];
     const removed = differences.flatMap((difference) => ('removed' in difference ? difference.removed : []));
     const comments = container.kind === 'array' ? this.#commentsAfter(start, removed) : new Map<string, string>();
-    const site = { text: this.text, style: { ...USUAL_STYLE, lineEnd: this.#lineEnd }, container, start };
+    const site = { text: this.text, style: { ...DEFAULT_STYLE, lineEnd: this.#lineEnd }, container, start };
 
     for (const difference of differences) {
       if (!('removed' in difference)) this.#writeEntry(start, difference);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isObject, type Json, memberOf } from '../../document/plain-json';
-import { field, hinted, type Variant } from '../catalog';
-import type { Shape } from '../schema-shapes';
+import { field, withHints, type Variant } from '../interface/catalog';
+import type { Shape } from '../forms/schema-shapes';
 import { CONDITION, pointer } from './conditions';
 
 /** The props that an input writes back to. */
@@ -18,7 +18,7 @@ function pathIn(before: Json | undefined, fallback: string): Json {
 /** The expressions that json-render and Mythik share, likeliest first. `schema` is of the value that they stand for. */
 export function commonBindings(schema: Shape, key: string): Variant[] {
   const branch = (label: string): z.ZodType =>
-    hinted(
+    withHints(
       z.lazy(() => schema),
       { label },
     );
@@ -55,7 +55,10 @@ export function commonBindings(schema: Shape, key: string): Variant[] {
     bindingVariant(
       '$computed',
       'Function',
-      { $computed: pointer('Name'), args: hinted(z.looseObject({}), { label: 'Arguments', isOpen: true }).optional() },
+      {
+        $computed: pointer('Name'),
+        args: withHints(z.looseObject({}), { label: 'Arguments', isOpen: true }).optional(),
+      },
       () => ({ $computed: '' }),
     ),
   ];

@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { isObject, type Json, memberOf } from '../../document/plain-json';
-import { field, hinted, type Variant } from '../catalog';
+import { field, withHints, type Variant } from '../interface/catalog';
 
-export const pointer = (label: string): z.ZodType => hinted(z.string(), { label, isLiteral: true });
+export const pointer = (label: string): z.ZodType => withHints(z.string(), { label, isLiteral: true });
 
 const SUBJECTS = [
   { key: '$state', title: 'State', schema: pointer('Path'), first: '/' },
   { key: '$item', title: 'Item', schema: pointer('Field'), first: '' },
-  { key: '$index', title: 'Index', schema: hinted(z.boolean(), { isHidden: true }), first: true },
+  { key: '$index', title: 'Index', schema: withHints(z.boolean(), { isHidden: true }), first: true },
 ];
 
-const anyValue = field('Value', hinted(z.union([z.string(), z.number(), z.boolean(), z.null()]), { control: 'value' }));
+const anyValue = field(
+  'Value',
+  withHints(z.union([z.string(), z.number(), z.boolean(), z.null()]), { control: 'value' }),
+);
 const amount = field('Value', z.number());
 
 const COMPARISONS = [
@@ -39,7 +42,7 @@ function variantsAbout({ key, title, schema, first }: (typeof SUBJECTS)[number])
     schema: z.looseObject({
       [key]: schema,
       [comparison.key]: comparison.schema,
-      not: hinted(z.boolean(), { label: 'Opposite', isLiteral: true }).optional(),
+      not: withHints(z.boolean(), { label: 'Opposite', isLiteral: true }).optional(),
     }),
     starter: (before) => {
       const kept = COMPARISONS.map((it) => memberOf(before, it.key)).find(
@@ -56,7 +59,7 @@ function joining(key: string, title: string): Variant {
     title,
     matches: (value) => has(value, key),
     schema: z.looseObject({
-      [key]: hinted(z.array(z.lazy(() => CONDITION)), { label: 'Conditions', isLiteral: true }),
+      [key]: withHints(z.array(z.lazy(() => CONDITION)), { label: 'Conditions', isLiteral: true }),
     }),
     starter: (before) => ({
       [key]:
@@ -76,7 +79,7 @@ const CONDITION_VARIANTS: readonly Variant[] = [
 ];
 
 /** A test of the state, as `visible` and `$cond` take it. A list means all of its tests. */
-export const CONDITION: z.ZodType = hinted(z.union([z.array(z.lazy(() => CONDITION)), z.unknown()]), {
+export const CONDITION: z.ZodType = withHints(z.union([z.array(z.lazy(() => CONDITION)), z.unknown()]), {
   variants: CONDITION_VARIANTS,
   isLiteral: true,
 });

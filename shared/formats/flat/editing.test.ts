@@ -7,8 +7,8 @@ import { plainValue } from '../../document/plain-json';
 import { printYaml } from '../../document/yaml/print-yaml';
 import { formatOf } from '../../testing/formats';
 import { element, projectOf, specOf } from '../../testing/projects';
-import { allLayers, findLayer, sibling } from '../outline';
-import { whyNotMove } from '../placement';
+import { allLayers, findLayer, sibling } from '../interface/outline';
+import { whyNotMove } from '../refactoring/drop-rules';
 
 const SPEC = specOf({
   page: element('Stack', {}, ['card', 'note']),

@@ -2,26 +2,26 @@ import { applyEdits, EditRefused, type JsonEdit, moveEdits } from '../../documen
 import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { sourceAt, styleOf } from '../../document/text-style';
-import type { Structure } from '../format';
-import { freshName } from '../names';
-import { type Address, sibling } from '../outline';
+import type { Structure } from '../interface/format';
+import { uniqueName } from '../refactoring/names';
+import { type Address, sibling } from '../interface/outline';
 import {
   type Clip,
   clipFrom,
-  clipOfSprouts,
+  clipFromTemplates,
   keysUnder,
-  mentionEdits,
+  keyReferenceEdits,
   printClip,
   readClip,
-  type Sprout,
+  type ElementTemplate,
   withFreshKeys,
-} from './clips';
-import { CHILDREN, childKeysOf, elementsOf, FlatOutline, type FlatShape, listsOf } from './outline';
-import { type PartGroup, type Tree, treesIn, rootsOf } from './trees';
+} from './clipboard';
+import { CHILDREN, childKeysOf, elementsOf, FlatOutline, type FlatOutlineOptions, listsOf } from './outline';
+import { type AppPartGroup, type ElementTree, treesIn, rootsOf } from './trees';
 
-export interface FlatEditingShape extends FlatShape {
+export interface FlatEditingOptions extends FlatOutlineOptions {
   /** What the palette's item of that id adds. With `isBare`, a container comes with nothing in it. */
-  sproutOf(item: string, isBare?: boolean): Sprout;
+  templateFor(item: string, isBare?: boolean): ElementTemplate;
   /** A new member of a group, by the palette's id for it. */
   newPart?(item: string): { readonly key: string; readonly source: string } | undefined;
   /** What else must change when the part at `path` gets another key. */
@@ -29,12 +29,12 @@ export interface FlatEditingShape extends FlatShape {
 }
 
 /** The structural half of a flat format. Every operation keeps `elements` and the lists of keys in step. */
-export function flatStructure(shape: FlatEditingShape): Structure {
+export function flatStructure(shape: FlatEditingOptions): Structure {
   const outline = new FlatOutline(shape);
   const editing = (document: JsonDocument): FlatEdits => new FlatEdits(shape, outline, document);
   return {
     outline: outline.of,
-    pathOf: (root, address) => outline.placeAt(root, address).path,
+    pathOf: (root, address) => outline.layerSourceAt(root, address).path,
     addressAt: (root, path) => outline.addressAt(root, path),
     insert: (document, item, to) => editing(document).insert(item, to),
     move: (document, from, to) => editing(document).move(from, to),
@@ -45,12 +45,12 @@ export function flatStructure(shape: FlatEditingShape): Structure {
       const { tops = [], sources } = readClip(text) ?? {};
       return tops.map((key) => stringAt(parseJson(sources?.get(key) ?? '{}').root, ['type']) ?? '');
     },
-    paste: (document, text, to) => editing(document).plant(readClip(text) ?? { tops: [], sources: new Map() }, to),
+    paste: (document, text, to) => editing(document).insertClip(readClip(text) ?? { tops: [], sources: new Map() }, to),
     wrap: (document, addresses, type) => editing(document).wrap(addresses, type),
     unwrap: (document, address) => editing(document).unwrap(address),
     keys: {
       of: (root, address) => {
-        const { path, isMention } = outline.placeAt(root, address);
+        const { path, isMention } = outline.layerSourceAt(root, address);
         return isMention || path.length === 0 ? undefined : String(path.at(-1));
       },
       rename: (document, address, to) => editing(document).rename(address, to),
@@ -62,7 +62,7 @@ class FlatEdits {
   readonly #root: JsonNode;
 
   constructor(
-    private readonly shape: FlatEditingShape,
+    private readonly shape: FlatEditingOptions,
     private readonly outline: FlatOutline,
     private readonly document: JsonDocument,
   ) {
@@ -70,10 +70,10 @@ class FlatEdits {
   }
 
   insert(item: string, to: Address): JsonEdit[] {
-    const [holder, part] = [this.outline.holderAt(this.#root, to), this.shape.newPart?.(item)];
+    const [holder, part] = [this.outline.slotSourceAt(this.#root, to), this.shape.newPart?.(item)];
     if (part && holder?.kind === 'group') return [this.#addPart(holder.group, part.key, part.source)];
     if (part) throw new EditRefused(`A ${item} goes beside the others of its kind.`);
-    return this.plant(clipOfSprouts([this.shape.sproutOf(item)], styleOf(this.document)), to);
+    return this.insertClip(clipFromTemplates([this.shape.templateFor(item)], styleOf(this.document)), to);
   }
 
   clip(addresses: readonly Address[]): Clip {
@@ -82,7 +82,7 @@ class FlatEdits {
     return { tops: chosen.map(({ key }) => key), sources: new Map(clips.flatMap(({ sources }) => [...sources])) };
   }
 
-  plant(clip: Clip, to: Address, isTaken = this.#isTaken()): JsonEdit[] {
+  insertClip(clip: Clip, to: Address, isTaken = this.#isTaken()): JsonEdit[] {
     const { tops, sources } = withFreshKeys(clip, isTaken);
     const tree = this.#treeAt(to);
     const written = Array.from(sources, ([key, source]): JsonEdit => ({ op: 'set', path: pathTo(tree, key), source }));
@@ -94,7 +94,7 @@ class FlatEdits {
     const target = this.#treeAt(to);
     if (target.name !== tree.name) {
       const isTaken = (name: string): boolean => elementsOf(this.#root, target).has(name);
-      return [...this.plant(this.clip([from]), to, isTaken), ...this.remove(from)];
+      return [...this.insertClip(this.clip([from]), to, isTaken), ...this.remove(from)];
     }
     const [origin, gap] = [this.#mentionAt(from), this.#mentionAt(to)];
     return origin && gap
@@ -104,7 +104,7 @@ class FlatEdits {
 
   /** An element that something else still mentions stays. */
   remove(address: Address): JsonEdit[] {
-    const { tree, key, path, isMention } = this.outline.placeAt(this.#root, address);
+    const { tree, key, path, isMention } = this.outline.layerSourceAt(this.#root, address);
     if (!tree) return [{ op: 'remove', path }];
     const detaching = this.#detach(address);
     if (isMention || key === undefined) return detaching;
@@ -119,20 +119,20 @@ class FlatEdits {
   }
 
   duplicate(address: Address): JsonEdit[] {
-    const holder = this.outline.holderAt(this.#root, address);
-    if (holder?.kind !== 'group') return this.plant(this.clip([address]), sibling(address, 1));
-    const { path } = this.outline.placeAt(this.#root, address);
+    const holder = this.outline.slotSourceAt(this.#root, address);
+    if (holder?.kind !== 'group') return this.insertClip(this.clip([address]), sibling(address, 1));
+    const { path } = this.outline.layerSourceAt(this.#root, address);
     return [this.#addPart(holder.group, String(path.at(-1)), sourceAt(this.document, path))];
   }
 
   wrap(addresses: readonly Address[], type: string): JsonEdit[] {
     const [first = []] = addresses;
-    const sprout = clipOfSprouts([this.shape.sproutOf(type, true)], styleOf(this.document));
-    const [key = ''] = withFreshKeys(sprout, this.#isTaken()).tops;
+    const template = clipFromTemplates([this.shape.templateFor(type, true)], styleOf(this.document));
+    const [key = ''] = withFreshKeys(template, this.#isTaken()).tops;
     const children = [...pathTo(this.#treeAt(first), key), CHILDREN];
     return [
       ...addresses.toReversed().flatMap((address) => this.#detach(address)),
-      ...this.plant(sprout, first),
+      ...this.insertClip(template, first),
       ...addresses.map((address, index): JsonEdit => {
         return { op: 'insert', path: [...children, index], source: JSON.stringify(this.#elementAt(address).key) };
       }),
@@ -150,7 +150,7 @@ class FlatEdits {
   }
 
   rename(address: Address, to: string): JsonEdit[] {
-    const { tree, key, path } = this.outline.placeAt(this.#root, address);
+    const { tree, key, path } = this.outline.layerSourceAt(this.#root, address);
     if (to === '') throw new EditRefused('A name cannot be empty.');
     const renaming: JsonEdit = { op: 'rename', path, key: to };
     if (!tree || key === undefined) return [...(this.shape.followPart?.(this.#root, path, to) ?? []), renaming];
@@ -160,18 +160,18 @@ class FlatEdits {
       .map((start): JsonEdit => ({ op: 'set', path: start.path, source: JSON.stringify(to) }));
     const renamed = new Map([[key, to]]);
     const mentions = [...elementsOf(this.#root, tree)].flatMap(([other, element]) =>
-      mentionEdits(element, pathTo(tree, other), renamed),
+      keyReferenceEdits(element, pathTo(tree, other), renamed),
     );
     return [...asRoot, ...mentions, renaming];
   }
 
-  #addPart({ path }: PartGroup, wanted: string, source: string): JsonEdit {
+  #addPart({ path }: AppPartGroup, wanted: string, source: string): JsonEdit {
     const taken = entriesOf(nodeAt(this.#root, path), 'object').map(({ key }) => key);
-    return { op: 'set', path: [...path, freshName(wanted, (name) => taken.includes(name), '-')], source };
+    return { op: 'set', path: [...path, uniqueName(wanted, (name) => taken.includes(name), '-')], source };
   }
 
   #attach(keys: readonly string[], to: Address): JsonEdit[] {
-    const holder = this.outline.holderAt(this.#root, to);
+    const holder = this.outline.slotSourceAt(this.#root, to);
     if (holder?.kind === 'root')
       return [{ op: 'set', path: [...holder.tree.path, 'root'], source: JSON.stringify(keys[0]) }];
     return keys.flatMap((key, offset): JsonEdit[] => {
@@ -181,25 +181,25 @@ class FlatEdits {
   }
 
   #detach(address: Address): JsonEdit[] {
-    const [holder, path] = [this.outline.holderAt(this.#root, address), this.#mentionAt(address)];
+    const [holder, path] = [this.outline.slotSourceAt(this.#root, address), this.#mentionAt(address)];
     if (holder?.kind === 'root') return [{ op: 'set', path: [...holder.tree.path, 'root'], source: '""' }];
     return path ? [{ op: 'remove', path }] : [];
   }
 
   /** The place in a list of keys that an address stands for. */
   #mentionAt(address: Address): JsonPath | undefined {
-    const holder = this.outline.holderAt(this.#root, address);
+    const holder = this.outline.slotSourceAt(this.#root, address);
     return holder?.kind === 'list' ? [...holder.path, address.at(-1)?.index ?? 0] : undefined;
   }
 
-  #treeAt(address: Address): Tree {
-    const holder = this.outline.holderAt(this.#root, address);
+  #treeAt(address: Address): ElementTree {
+    const holder = this.outline.slotSourceAt(this.#root, address);
     if (!holder || holder.kind === 'group') throw new EditRefused('Only elements can go here.');
     return holder.tree;
   }
 
-  #elementAt(address: Address): { tree: Tree; key: string } {
-    const { tree, key } = this.outline.placeAt(this.#root, address);
+  #elementAt(address: Address): { tree: ElementTree; key: string } {
+    const { tree, key } = this.outline.layerSourceAt(this.#root, address);
     if (!tree || key === undefined)
       throw new EditRefused('Only elements can be moved and copied. Duplicate it instead.');
     return { tree, key };
@@ -213,6 +213,6 @@ class FlatEdits {
   }
 }
 
-function pathTo(tree: Tree, key: string): JsonPath {
+function pathTo(tree: ElementTree, key: string): JsonPath {
   return [...tree.path, 'elements', key];
 }

@@ -3,8 +3,8 @@ import type { JsonEdit } from '../../document/json-edit';
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import type { Json } from '../../document/plain-json';
 import { printBlock, printList, sourceAt, styleOf } from '../../document/text-style';
-import type { LogicItem, LogicList, LogicOffer } from '../authoring';
-import type { ActionKind } from '../catalog';
+import type { LogicItem, LogicList, LogicTemplate } from '../interface/authoring';
+import type { ActionKind } from '../interface/catalog';
 
 /** The actions that a format's bindings can name. A binding is `{ action, params }`, alone or in a list. */
 export interface Actions {
@@ -32,7 +32,7 @@ export function actionList(root: JsonNode, path: JsonPath, actions: Actions, tit
       lists: [],
     };
   });
-  const offers = actions.kinds.map(({ title: name, description, example }): LogicOffer => ({
+  const offers = actions.kinds.map(({ title: name, description, example }): LogicTemplate => ({
     title: name,
     detail: description,
     edits: (document): JsonEdit[] => {

@@ -1,52 +1,52 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
-import { memoize, onFirstUse } from '../../document/memoize';
-import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../outline';
-import { parentsFrom, retouchesBetween, withAncestors } from './retouching';
+import { memoize, lazy } from '../../util/memoize';
+import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../interface/outline';
+import { parentsFrom, findElementChanges, withAncestors } from './incremental-update';
 import {
   elementsIn,
   type IdOf,
   layerIds,
   MAX_NESTING,
-  type Part,
-  type PartGroup,
-  type Tree,
+  type AppPart,
+  type AppPartGroup,
+  type ElementTree,
   WHOLE_FILE,
   rootsOf,
 } from './trees';
 
 /** What sets one flat format's structure apart from another's. */
-export interface FlatShape {
+export interface FlatOutlineOptions {
   /** `children`, if the type holds any, and the names of its other slots. */
   slotsOf(type: string): readonly string[];
   /** The only types that may be its children, where they are limited. */
   acceptedBy?(type: string): readonly string[] | undefined;
   summaryOf(element: JsonNode): string;
   /** Undefined for a file that is one tree. */
-  appOf(root: JsonNode): Part | undefined;
+  appOf(root: JsonNode): AppPart | undefined;
 }
 
 /** Where a layer is defined. One that stands for a key with no element is defined by that mention of the key. */
-export interface Place {
+export interface LayerSource {
   readonly path: JsonPath;
-  readonly tree?: Tree;
+  readonly tree?: ElementTree;
   readonly key?: string;
   /** The element is shown in full elsewhere, or does not exist. */
   readonly isMention?: boolean;
 }
 
 /** What a slot's layers are listed in. */
-export type Holder =
-  | { readonly kind: 'root' | 'unattached'; readonly tree: Tree }
-  | { readonly kind: 'list'; readonly tree: Tree; readonly path: JsonPath }
-  | { readonly kind: 'group'; readonly group: PartGroup };
+export type SlotSource =
+  | { readonly kind: 'root' | 'unattached'; readonly tree: ElementTree }
+  | { readonly kind: 'list'; readonly tree: ElementTree; readonly path: JsonPath }
+  | { readonly kind: 'group'; readonly group: AppPartGroup };
 
 export const CHILDREN = 'children';
 const UNATTACHED = 'unattached';
 /** Mythik's, for what stands around a list's groups and after its rows. */
 const REPEAT_LISTS = ['repeat.groupHeader', 'repeat.groupFooter', 'repeat.footer'];
 
-const places = new WeakMap<Layer, Place>();
-const holders = new WeakMap<Slot, Holder>();
+const places = new WeakMap<Layer, LayerSource>();
+const holders = new WeakMap<Slot, SlotSource>();
 
 export function listPath(slot: string): JsonPath {
   if (REPEAT_LISTS.includes(slot)) return slot.split('.');
@@ -66,20 +66,20 @@ export function childKeysOf(element: JsonNode | undefined): string[] {
   return element ? [...listsOf(element).values()].flat().filter((key) => key !== undefined) : [];
 }
 
-export function elementsOf(root: JsonNode, tree: Tree): ReadonlyMap<string, JsonNode> {
+export function elementsOf(root: JsonNode, tree: ElementTree): ReadonlyMap<string, JsonNode> {
   const elements = nodeAt(root, [...tree.path, 'elements']);
   return elements ? elementsIn(elements) : new Map();
 }
 
 /** The last outline of a file that is one tree, with what it takes to follow a retouch. */
-interface Latest {
+interface CachedOutline {
   readonly root: JsonNode;
   readonly outline: Outline;
   readonly index: () => { elements: Map<string, JsonNode>; parents: ReadonlyMap<string, string[]> } | undefined;
 }
 
 /** Undefined unless each element shows exactly once, under the root. */
-function indexOf(root: JsonNode, outline: Outline): ReturnType<Latest['index']> {
+function indexOf(root: JsonNode, outline: Outline): ReturnType<CachedOutline['index']> {
   const written = entriesOf(nodeAt(root, ['elements']), 'object').length;
   const elements = new Map(elementsOf(root, WHOLE_FILE));
   const isPlain = outline.slots.length === 1 && elements.size === written && [...allLayers(outline)].length === written;
@@ -91,27 +91,27 @@ function indexOf(root: JsonNode, outline: Outline): ReturnType<Latest['index']> 
 export class FlatOutline {
   /** By element, its last layer, which serves again while its children are the same layers. */
   readonly #layers = new WeakMap<JsonNode, Layer>();
-  #latest: Latest | undefined;
+  #latest: CachedOutline | undefined;
 
-  constructor(private readonly shape: FlatShape) {}
+  constructor(private readonly shape: FlatOutlineOptions) {}
 
   readonly of = memoize((root: JsonNode): Outline => {
     const app = this.shape.appOf(root);
     const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
     if (!app) {
-      this.#latest = this.#retouched(root) ?? this.#walked(root, idOf);
+      this.#latest = this.#updated(root) ?? this.#walked(root, idOf);
       return this.#latest.outline;
     }
     this.#latest = undefined;
     return { slots: [{ name: 'root', holds: 'one', isFixed: true, layers: [this.#partLayer(root, app, idOf)] }] };
   });
 
-  placeAt(root: JsonNode, address: Address): Place {
+  layerSourceAt(root: JsonNode, address: Address): LayerSource {
     const layer = layerAt(this.of(root), address);
     return (layer && places.get(layer)) ?? { path: [] };
   }
 
-  holderAt(root: JsonNode, address: Address): Holder | undefined {
+  slotSourceAt(root: JsonNode, address: Address): SlotSource | undefined {
     const slot = slotAt(this.of(root), address);
     return slot && holders.get(slot);
   }
@@ -127,21 +127,21 @@ export class FlatOutline {
     return best?.address;
   }
 
-  #walked(root: JsonNode, idOf: IdOf): Latest {
+  #walked(root: JsonNode, idOf: IdOf): CachedOutline {
     const outline = { slots: this.#treeSlots(root, WHOLE_FILE, idOf, { isFixed: true }) };
-    return { root, outline, index: onFirstUse(() => indexOf(root, outline)) };
+    return { root, outline, index: lazy(() => indexOf(root, outline)) };
   }
 
   /** Makes only the layers on the way to what changed. */
-  #retouched(root: JsonNode): Latest | undefined {
+  #updated(root: JsonNode): CachedOutline | undefined {
     const latest = this.#latest;
-    const retouches = latest && retouchesBetween(latest.root, root);
-    const index = retouches && latest.index();
+    const changes = latest && findElementChanges(latest.root, root);
+    const index = changes && latest.index();
     const slot = latest?.outline.slots[0];
     if (!index || !slot?.layers.length) return undefined;
 
-    for (const [key, { now }] of retouches) index.elements.set(key, now);
-    const stale = withAncestors(retouches.keys(), index.parents);
+    for (const [key, { now }] of changes) index.elements.set(key, now);
+    const stale = withAncestors(changes.keys(), index.parents);
     const layerFor = (key = ''): Layer => {
       const element = index.elements.get(key) as JsonNode;
       const kept = stale.has(key) ? undefined : this.#layers.get(element);
@@ -151,8 +151,8 @@ export class FlatOutline {
     return { root, outline: { slots: [held(rootSlot, { kind: 'root', tree: WHOLE_FILE })] }, index: latest.index };
   }
 
-  #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: Part, idOf: IdOf): Layer {
-    const groupSlot = (group: PartGroup): Slot => {
+  #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: AppPart, idOf: IdOf): Layer {
+    const groupSlot = (group: AppPartGroup): Slot => {
       const layers = group.parts.map((part) => this.#partLayer(root, part, idOf));
       return held(
         { name: group.type, label: group.label, holds: 'many', accepts: [group.type], isKeyed: true, layers },
@@ -163,7 +163,12 @@ export class FlatOutline {
     return placed({ id, type, summary, slots: [...slots, ...groups.map(groupSlot)] }, { path });
   }
 
-  #treeSlots(root: JsonNode, tree: Tree, idOf: IdOf, { label, isFixed }: Pick<Slot, 'label' | 'isFixed'>): Slot[] {
+  #treeSlots(
+    root: JsonNode,
+    tree: ElementTree,
+    idOf: IdOf,
+    { label, isFixed }: Pick<Slot, 'label' | 'isFixed'>,
+  ): Slot[] {
     const elements = elementsOf(root, tree);
     const shown = new Set<string>();
 
@@ -199,7 +204,7 @@ export class FlatOutline {
   }
 
   #elementLayer(
-    tree: Tree,
+    tree: ElementTree,
     key: string,
     id: string,
     element: JsonNode,
@@ -229,12 +234,12 @@ export class FlatOutline {
   }
 }
 
-function placed(layer: Layer, place: Place): Layer {
+function placed(layer: Layer, place: LayerSource): Layer {
   places.set(layer, place);
   return layer;
 }
 
-function held(slot: Slot, holder: Holder): Slot {
+function held(slot: Slot, holder: SlotSource): Slot {
   holders.set(slot, holder);
   return slot;
 }

@@ -2,7 +2,7 @@ import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } fr
 import { MAX_NESTING } from './trees';
 
 /** An element that a renderer can be given, whatever its file said. */
-export interface SoundElement {
+export interface SanitizedElement {
   readonly type: string;
   readonly props: JsonObject;
   readonly children: readonly string[];
@@ -11,8 +11,8 @@ export interface SoundElement {
   readonly written: JsonObject;
 }
 
-export interface SoundTree {
-  readonly elements: ReadonlyMap<string, SoundElement>;
+export interface SanitizedTree {
+  readonly elements: ReadonlyMap<string, SanitizedElement>;
   /** Why some of it was left out, where that is not just a mistake that validation reports. */
   readonly problem?: string;
 }
@@ -22,9 +22,9 @@ const MAX_DRAWN = 100_000;
 const NO_PROPS: JsonObject = {};
 
 /** What can be reached from `root`, with no cycle, no missing child and no malformed list. */
-export function soundTree(spec: Json | undefined, root: string): SoundTree {
+export function sanitizeTree(spec: Json | undefined, root: string): SanitizedTree {
   const all = memberOf(spec, 'elements');
-  const elements = new Map<string, SoundElement>();
+  const elements = new Map<string, SanitizedElement>();
   const sizes = new Map<string, number>();
   let problem: string | undefined;
 

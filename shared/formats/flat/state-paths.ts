@@ -1,5 +1,5 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../document/plain-json';
 import { keysOfPointer, pointerOf } from '../../document/pointer';
 

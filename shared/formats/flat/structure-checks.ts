@@ -1,15 +1,23 @@
 import { entriesOf, entryOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { PathIndex } from '../../document/path-index';
-import { counted } from '../report';
-import { error, fix, type Remark, replacement, sameButForCase, warning, under } from '../remark';
-import { keysUnder } from './clips';
+import { pluralize } from '../diagnostics/report';
+import {
+  error,
+  fix,
+  type NodeDiagnostic,
+  replaceValueFix,
+  findSimilarName,
+  warning,
+  withBasePath,
+} from '../diagnostics/node-diagnostic';
+import { keysUnder } from './clipboard';
 import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
-import { MAX_NESTING, type Tree, layerIds, type Part, rootsOf, treesIn } from './trees';
+import { MAX_NESTING, type ElementTree, layerIds, type AppPart, rootsOf, treesIn } from './trees';
 
 /** Paths lead from the element. */
-const shapeRemarks = memoize((element: JsonNode): Remark[] => {
-  const malformed = (message: string, path: JsonPath): Remark => error('malformed', message, path);
+const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
+  const malformed = (message: string, path: JsonPath): NodeDiagnostic => error('malformed', message, path);
   if (element.kind !== 'object') return [malformed('An element must be an object with a “type”.', [])];
   const isWrong = (path: JsonPath, kind: JsonNode['kind']): boolean =>
     ![kind, 'null', undefined].includes(nodeAt(element, path)?.kind);
@@ -18,8 +26,8 @@ const shapeRemarks = memoize((element: JsonNode): Remark[] => {
     const path = listPath(slot);
     if (isWrong(path, 'array')) {
       const only = stringAt(element, path);
-      const remedy = only === undefined ? undefined : fix('Put it in a list', { copy: path, to: path, inside: 0 });
-      return [{ ...malformed(`“${slot}” must be a list of element keys.`, path), fix: remedy }];
+      const quickFix = only === undefined ? undefined : fix('Put it in a list', { copy: path, to: path, inside: 0 });
+      return [{ ...malformed(`“${slot}” must be a list of element keys.`, path), fix: quickFix }];
     }
     const message = 'A child is named by its key, and the element itself stands in “elements”.';
     return keys.flatMap((key, index) => (key === undefined ? malformed(message, [...path, index]) : []));
@@ -34,7 +42,7 @@ const shapeRemarks = memoize((element: JsonNode): Remark[] => {
 });
 
 /** What is wrong with how a tree's elements fit together. */
-export function structureRemarks(root: JsonNode, tree: Tree): Remark[] {
+export function structureDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const spec = nodeAt(root, tree.path);
   if (nodeAt(spec, ['elements'])?.kind !== 'object') {
     return [error('malformed', 'A spec needs “elements”: an object of elements by key.', [...tree.path, 'elements'])];
@@ -42,48 +50,51 @@ export function structureRemarks(root: JsonNode, tree: Tree): Remark[] {
   const elements = elementsOf(root, tree);
   const tops = rootsOf(root, tree).map(({ key }) => key);
   const own = [...elements].flatMap(([key, element]) =>
-    [...shapeRemarks(element), ...missingChildren(element, elements)].map((remark) => under(['elements', key], remark)),
+    [...shapeDiagnostics(element), ...missingChildren(element, elements)].map((diagnostic) =>
+      withBasePath(['elements', key], diagnostic),
+    ),
   );
-  const remarks = [
-    ...rootRemarks(spec, tops, elements),
+  const diagnostics = [
+    ...rootDiagnostics(spec, tops, elements),
     ...own,
-    ...loopRemarks(elements),
-    ...orphanRemarks(elements, tops),
+    ...loopDiagnostics(elements),
+    ...orphanDiagnostics(elements, tops),
   ];
-  return remarks.map((remark) => under(tree.path, remark));
+  return diagnostics.map((diagnostic) => withBasePath(tree.path, diagnostic));
 }
 
-function rootRemarks(
+function rootDiagnostics(
   spec: JsonNode | undefined,
   tops: readonly string[],
   elements: ReadonlyMap<string, JsonNode>,
-): Remark[] {
+): NodeDiagnostic[] {
   const absent = tops.find((key) => !elements.has(key));
   if (tops.length > 0 && absent === undefined) return [];
   const mentioned = new Set([...elements.values()].flatMap(childKeysOf));
   const candidates = [...elements.keys()].filter((key) => !mentioned.has(key));
-  const remedy = candidates.length === 1 && tops.length <= 1 ? replacement(['root'], candidates[0]) : undefined;
-  if (absent) return [error('root-not-found', `The root “${absent}” is not in “elements”.`, ['root'], { fix: remedy })];
+  const quickFix = candidates.length === 1 && tops.length <= 1 ? replaceValueFix(['root'], candidates[0]) : undefined;
+  if (absent)
+    return [error('root-not-found', `The root “${absent}” is not in “elements”.`, ['root'], { fix: quickFix })];
   const path = entryOf(spec, 'root') ? ['root'] : [];
-  return [error('missing-root', 'The spec needs a “root”: the key of its outermost element.', path, { fix: remedy })];
+  return [error('missing-root', 'The spec needs a “root”: the key of its outermost element.', path, { fix: quickFix })];
 }
 
 const keysOf = memoize((elements: ReadonlyMap<string, JsonNode>): string[] => [...elements.keys()]);
 
-function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNode>): Remark[] {
+function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNode>): NodeDiagnostic[] {
   return [...listsOf(element)].flatMap(([slot, keys]) =>
     keys.flatMap((key, index) => {
       if (key === undefined || elements.has(key)) return [];
       const path = [...listPath(slot), index];
-      const remedy = replacement(path, sameButForCase(key, keysOf(elements)));
-      return error('missing-child', `There is no element “${key}”.`, path, { fix: remedy });
+      const quickFix = replaceValueFix(path, findSimilarName(key, keysOf(elements)));
+      return error('missing-child', `There is no element “${key}”.`, path, { fix: quickFix });
     }),
   );
 }
 
 /** Walks with a stack of its own, since a chain of elements can be longer than the call stack. */
-function loopRemarks(elements: ReadonlyMap<string, JsonNode>): Remark[] {
-  const remarks: Remark[] = [];
+function loopDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnostic[] {
+  const diagnostics: NodeDiagnostic[] = [];
   const heights = new Map<string, number>();
   const open = new Set<string>();
   const stack = [...elements.keys()].reverse();
@@ -93,7 +104,7 @@ function loopRemarks(elements: ReadonlyMap<string, JsonNode>): Remark[] {
     const children = childKeysOf(element).filter((child) => elements.has(child));
     if (!heights.has(key) && !open.has(key) && element) {
       open.add(key);
-      remarks.push(...loopsFrom(key, element, open));
+      diagnostics.push(...loopsFrom(key, element, open));
       for (const child of children.toReversed()) if (!open.has(child)) stack.push(child);
       continue;
     }
@@ -102,13 +113,15 @@ function loopRemarks(elements: ReadonlyMap<string, JsonNode>): Remark[] {
     const height = children.reduce((tallest, child) => Math.max(tallest, heights.get(child) ?? 0), 0) + 1;
     heights.set(key, height);
     if (height === MAX_NESTING + 1) {
-      remarks.push(error('too-deep', `Elements nest more than ${MAX_NESTING} deep under “${key}”.`, ['elements', key]));
+      diagnostics.push(
+        error('too-deep', `Elements nest more than ${MAX_NESTING} deep under “${key}”.`, ['elements', key]),
+      );
     }
   }
-  return remarks;
+  return diagnostics;
 }
 
-function loopsFrom(key: string, element: JsonNode, open: ReadonlySet<string>): Remark[] {
+function loopsFrom(key: string, element: JsonNode, open: ReadonlySet<string>): NodeDiagnostic[] {
   return [...listsOf(element).keys()].flatMap((slot) =>
     entriesOf(nodeAt(element, listPath(slot)), 'array').flatMap(({ key: index, node }) => {
       if (node.kind !== 'string' || !open.has(node.value)) return [];
@@ -118,7 +131,7 @@ function loopsFrom(key: string, element: JsonNode, open: ReadonlySet<string>): R
   );
 }
 
-function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly string[]): Remark[] {
+function orphanDiagnostics(elements: ReadonlyMap<string, JsonNode>, tops: readonly string[]): NodeDiagnostic[] {
   const reached = keysUnder(elements, tops);
   if (reached.size === 0 || reached.size === elements.size) return [];
   const orphans = [...elements.keys()].filter((key) => !reached.has(key));
@@ -127,7 +140,7 @@ function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly s
     .filter((key) => !mentioned.has(key))
     .map((key) => {
       const inside = keysUnder(elements, [key]).size - 1;
-      const subject = inside > 0 ? `“${key}”, with ${counted(inside, 'element')} in it,` : `“${key}”`;
+      const subject = inside > 0 ? `“${key}”, with ${pluralize(inside, 'element')} in it,` : `“${key}”`;
       return warning(
         'orphaned-element',
         `${subject} is not attached to the root, so it never shows.`,
@@ -138,7 +151,7 @@ function orphanRemarks(elements: ReadonlyMap<string, JsonNode>, tops: readonly s
 }
 
 /** Gives the id of the element that a path of the file leads into. */
-export function layerAround(root: JsonNode, app: Part | undefined): (path: JsonPath) => string | undefined {
+export function layerAround(root: JsonNode, app: AppPart | undefined): (path: JsonPath) => string | undefined {
   const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
   const trees = treesIn(app);
   const positions = new PathIndex();

@@ -1,32 +1,32 @@
 import { type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
 import { itemsOf, type Json, memberOf, plainValue } from '../../document/plain-json';
 import { keysOfPointer } from '../../document/pointer';
-import type { Suggestion, Suggestions } from '../authoring';
+import type { Suggestion, Suggestions } from '../interface/authoring';
 import { childKeysOf, elementsOf } from './outline';
 import { POINTER_KEYS, pointersUsedIn, statePointers } from './state-paths';
-import type { Tree } from './trees';
+import type { ElementTree } from './trees';
 
-export function offer(text: string, detail = ''): Suggestion {
+export function createSuggestion(text: string, detail = ''): Suggestion {
   return { text, label: text, detail: detail.slice(0, 40) };
 }
 
-function statesOf(root: JsonNode, tree: Tree | undefined): Json[] {
+function statesOf(root: JsonNode, tree: ElementTree | undefined): Json[] {
   const nodes = [['state'], ['sharedState'], [...(tree?.path ?? []), 'state']].map((path) => nodeAt(root, path));
   return [...new Set(nodes)].flatMap((node) => (node ? [plainValue(node)] : []));
 }
 
 /** The pointers that the state has, with their first values, and those that are only used. */
-export function pointersAt(root: JsonNode, tree: Tree | undefined): Suggestion[] {
+export function pointersAt(root: JsonNode, tree: ElementTree | undefined): Suggestion[] {
   const declared = new Map(statesOf(root, tree).flatMap((state) => statePointers(state)));
   const used = pointersUsedIn(root).filter((pointer) => !declared.has(pointer) && pointer !== '/');
   return [
-    ...Array.from(declared, ([pointer, value]) => offer(pointer, JSON.stringify(value))),
-    ...used.map((pointer) => offer(pointer)),
+    ...Array.from(declared, ([pointer, value]) => createSuggestion(pointer, JSON.stringify(value))),
+    ...used.map((pointer) => createSuggestion(pointer)),
   ];
 }
 
 /** The fields of the first item of the nearest list that repeats the element. */
-function itemFields(root: JsonNode, tree: Tree, key: string): Suggestion[] {
+function itemFields(root: JsonNode, tree: ElementTree, key: string): Suggestion[] {
   const elements = [...elementsOf(root, tree)];
   const visited = new Set<string>();
   for (let current: string | undefined = key; current !== undefined && !visited.has(current);) {
@@ -36,7 +36,7 @@ function itemFields(root: JsonNode, tree: Tree, key: string): Suggestion[] {
     if (list !== undefined) {
       const lists = statesOf(root, tree).map((state) => keysOfPointer(list).reduce<Json | undefined>(memberOf, state));
       return statePointers(lists.flatMap(itemsOf)[0]).map(([pointer, value]) =>
-        offer(pointer.slice(1), JSON.stringify(value)),
+        createSuggestion(pointer.slice(1), JSON.stringify(value)),
       );
     }
     current = elements.find(([, element]) => childKeysOf(element).includes(child))?.[0];
@@ -46,7 +46,7 @@ function itemFields(root: JsonNode, tree: Tree, key: string): Suggestion[] {
 
 /** Completion of state paths, item fields and element keys. `named` gives a format's own lists, by the key that takes them. */
 export function suggestInFlat(
-  { root, trees, path }: { root: JsonNode; trees: readonly Tree[]; path: JsonPath },
+  { root, trees, path }: { root: JsonNode; trees: readonly ElementTree[]; path: JsonPath },
   before: string,
   named: (key: unknown) => readonly Suggestion[],
 ): Suggestions {
@@ -58,7 +58,9 @@ export function suggestInFlat(
 
   if (key === '$template') {
     const open = /\$\{[^}]*$/.exec(before);
-    const items = [...pointersAt(root, tree), ...fields()].map(({ text, detail }) => offer(`\${${text}}`, detail));
+    const items = [...pointersAt(root, tree), ...fields()].map(({ text, detail }) =>
+      createSuggestion(`\${${text}}`, detail),
+    );
     return open || before === '' ? from(open?.index ?? 0, items) : from(before.length, []);
   }
   if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set'))) {
@@ -75,6 +77,6 @@ export function suggestInFlat(
   if (!tree || !namesElement) return from(0, named(key));
   return from(
     0,
-    Array.from(elementsOf(root, tree), ([name, node]) => offer(name, stringAt(node, ['type']))),
+    Array.from(elementsOf(root, tree), ([name, node]) => createSuggestion(name, stringAt(node, ['type']))),
   );
 }

@@ -1,32 +1,32 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 
 /** An object with a `root` key and a map of `elements`, which name their `children` by key. */
-export interface Tree {
+export interface ElementTree {
   /** Tells it from the file's other trees. */
   readonly name: string;
   readonly path: JsonPath;
 }
 
 /** A part of an app that is no element, such as a route. It shows as a layer that holds trees and other parts. */
-export interface Part {
+export interface AppPart {
   readonly id: string;
   readonly type: string;
   readonly summary: string;
   readonly path: JsonPath;
-  readonly trees: readonly (Tree & { readonly label?: string })[];
-  readonly groups: readonly PartGroup[];
+  readonly trees: readonly (ElementTree & { readonly label?: string })[];
+  readonly groups: readonly AppPartGroup[];
 }
 
 /** An object whose members are parts of one type. */
-export interface PartGroup {
+export interface AppPartGroup {
   readonly label: string;
   readonly type: string;
   readonly path: JsonPath;
-  readonly parts: readonly Part[];
+  readonly parts: readonly AppPart[];
 }
 
-export const WHOLE_FILE: Tree = { name: '', path: [] };
+export const WHOLE_FILE: ElementTree = { name: '', path: [] };
 
 /** Elements nested deeper than this are not drawn. */
 export const MAX_NESTING = 200;
@@ -36,18 +36,18 @@ export const elementsIn = memoize(
     new Map(entriesOf(elements, 'object').map(({ key, node }) => [String(key), node])),
 );
 
-function partsIn(part: Part): Part[] {
+function partsIn(part: AppPart): AppPart[] {
   return [part, ...part.groups.flatMap(({ parts }) => parts.flatMap(partsIn))];
 }
 
-export function treesIn(app: Part | undefined): readonly Tree[] {
+export function treesIn(app: AppPart | undefined): readonly ElementTree[] {
   return app ? partsIn(app).flatMap(({ trees }) => trees) : [WHOLE_FILE];
 }
 
-export type IdOf = (tree: Tree, key: string) => string;
+export type IdOf = (tree: ElementTree, key: string) => string;
 
 /** A layer's id is its element's key. Where an earlier tree of the file has that key too, the tree's name is added. */
-export function layerIds(app: Part | undefined, keysOf: (tree: Tree) => Iterable<string>): IdOf {
+export function layerIds(app: AppPart | undefined, keysOf: (tree: ElementTree) => Iterable<string>): IdOf {
   if (!app) return (_, key) => key;
   const owners = new Map<string, string | undefined>(partsIn(app).map(({ id }) => [id, undefined]));
   for (const tree of treesIn(app)) {
@@ -57,7 +57,7 @@ export function layerIds(app: Part | undefined, keysOf: (tree: Tree) => Iterable
 }
 
 /** The keys that a tree can start at, and where each is written. Mythik can have one for each platform. */
-export function rootsOf(root: JsonNode, tree: Tree): { key: string; path: JsonPath }[] {
+export function rootsOf(root: JsonNode, tree: ElementTree): { key: string; path: JsonPath }[] {
   const path = [...tree.path, 'root'];
   const platforms = entriesOf(nodeAt(root, [...path, '$platform']), 'object').map(({ key }) => [
     ...path,

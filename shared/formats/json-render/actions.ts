@@ -1,19 +1,25 @@
 import { z } from 'zod';
 import { memberOf } from '../../document/plain-json';
-import { field, hinted, options, type Variant } from '../catalog';
+import { field, withHints, options, type Variant } from '../interface/catalog';
 import { pointer } from '../flat/conditions';
 import type { Actions } from '../flat/events';
-import { blankOf } from '../form';
-import { describedProps } from '../props';
-import { inWords } from '../words';
-import type { Definitions, Surface } from './surfaces';
+import { getDefaultValue } from '../forms/form';
+import { withPropHints } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
+import type { CatalogDefinitions, Surface } from './surfaces';
 
 type Kind = Actions['kinds'][number];
 
-const anyValue = hinted(z.unknown(), { label: 'Value', control: 'value' });
-const open = (addLabel: string): z.ZodObject => hinted(z.looseObject({}), { isOpen: true, addLabel });
+const anyValue = withHints(z.unknown(), { label: 'Value', control: 'value' });
+const open = (addLabel: string): z.ZodObject => withHints(z.looseObject({}), { isOpen: true, addLabel });
 
-function kind(type: string, title: string, description: string, params: z.ZodObject, example = blankOf(params)): Kind {
+function kind(
+  type: string,
+  title: string,
+  description: string,
+  params: z.ZodObject,
+  example = getDefaultValue(params),
+): Kind {
   return { type, title, description, schema: params, example: { action: type, params: example } };
 }
 
@@ -74,13 +80,13 @@ function outcome(label: string, variants: readonly [key: string, title: string, 
     title,
     schema: z.looseObject({ [key]: schema }),
     matches: (value) => memberOf(value, key) !== undefined,
-    starter: () => ({ [key]: blankOf(schema) }),
+    starter: () => ({ [key]: getDefaultValue(schema) }),
   }));
-  return hinted(z.unknown(), { label, variants: described, isLiteral: true }).optional();
+  return withHints(z.unknown(), { label, variants: described, isLiteral: true }).optional();
 }
 
 const AFTERWARDS: [string, string, z.ZodType][] = [
-  ['set', 'Set state', hinted(open('Add path'), { isLiteral: true })],
+  ['set', 'Set state', withHints(open('Add path'), { isLiteral: true })],
   ['action', 'Run an action', pointer('Action')],
 ];
 
@@ -97,25 +103,25 @@ const CONFIRM: Variant = {
 
 /** The renderer's own actions do none of this. */
 const AROUND_A_HANDLER = {
-  confirm: hinted(z.unknown(), { label: 'First', variants: [CONFIRM], isLiteral: true }).optional(),
+  confirm: withHints(z.unknown(), { label: 'First', variants: [CONFIRM], isLiteral: true }).optional(),
   onSuccess: outcome('On success', [...AFTERWARDS, ['navigate', 'Go to', pointer('Address')]]),
   onError: outcome('On error', AFTERWARDS),
 };
 
-export function actionsOf(surface: Surface, declared: Definitions['actions'] = {}, isApp = false): Actions {
+export function actionsOf(surface: Surface, declared: CatalogDefinitions['actions'] = {}, isApp = false): Actions {
   const builtIn = surface.runs.includes('on')
     ? [...STATE_ACTIONS, ...(surface.runs.includes('watch') ? [VALIDATE] : [])]
     : [];
   const named = Object.entries(declared)
     .filter(([type]) => !builtIn.some((own) => own.type === type))
-    .map(([type, { params, description = '' }]) => kind(type, inWords(type), description, describedProps(params)));
+    .map(([type, { params, description = '' }]) => kind(type, humanize(type), description, withPropHints(params)));
   const kinds = [...builtIn, ...(isApp ? [NAVIGATE] : []), ...named, ...(builtIn.length > 0 ? [OF_THE_APP] : [])];
 
   return {
     kinds,
     formOf: (action) => {
       const known = kinds.find(({ type }) => type === action && type !== '');
-      const params = hinted(known?.schema ?? OF_THE_APP.schema, {
+      const params = withHints(known?.schema ?? OF_THE_APP.schema, {
         isOpen: !known,
         addLabel: 'Add parameter',
       }).optional();

@@ -1,11 +1,11 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { elementsOf } from '../flat/outline';
-import { error, type Remark, replacement, sameButForCase } from '../remark';
+import { error, type NodeDiagnostic, replaceValueFix, findSimilarName } from '../diagnostics/node-diagnostic';
 import { layoutTree } from './app';
 import { patternProblem } from './routes';
 
 /** What is wrong with an app's routes and layouts, beyond their elements. */
-export function appRemarks(root: JsonNode): Remark[] {
+export function appDiagnostics(root: JsonNode): NodeDiagnostic[] {
   if (nodeAt(root, ['routes'])?.kind !== 'object')
     return [error('malformed', '“routes” must be an object of routes by pattern.', ['routes'])];
   const layouts = entriesOf(nodeAt(root, ['layouts']), 'object').map(({ key }) => String(key));
@@ -19,7 +19,7 @@ export function appRemarks(root: JsonNode): Remark[] {
         ? []
         : [
             error('missing-layout', `There is no layout “${layout}”.`, path, {
-              fix: replacement(path, sameButForCase(layout, layouts)),
+              fix: replaceValueFix(path, findSimilarName(layout, layouts)),
             }),
           ]),
     ];

@@ -1,30 +1,30 @@
 import type { JsonEdit } from '../../document/json-edit';
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import type { Json, JsonObject } from '../../document/plain-json';
-import { printBlock, USUAL_STYLE } from '../../document/text-style';
-import type { Part, PartGroup, Tree } from '../flat/trees';
+import { printBlock, DEFAULT_STYLE } from '../../document/text-style';
+import type { AppPart, AppPartGroup, ElementTree } from '../flat/trees';
 
-export const pageTree = (pattern: string): Tree => ({ name: pattern, path: ['routes', pattern, 'page'] });
-export const layoutTree = (name: string): Tree => ({ name: `layout ${name}`, path: ['layouts', name] });
+export const pageTree = (pattern: string): ElementTree => ({ name: pattern, path: ['routes', pattern, 'page'] });
+export const layoutTree = (name: string): ElementTree => ({ name: `layout ${name}`, path: ['layouts', name] });
 
 function keysAt(root: JsonNode, key: string): string[] {
   return [...new Set(entriesOf(nodeAt(root, [key]), 'object').map((entry) => String(entry.key)))];
 }
 
 /** A Next.js app spec as its routes and layouts. Undefined for a spec of one screen. */
-export const appOf = memoize((root: JsonNode): Part | undefined => {
+export const appOf = memoize((root: JsonNode): AppPart | undefined => {
   if (!nodeAt(root, ['routes']) || nodeAt(root, ['elements'])) return undefined;
-  const route = (pattern: string): Part => {
+  const route = (pattern: string): AppPart => {
     const path = ['routes', pattern];
     const summary = stringAt(root, [...path, 'metadata', 'title']) ?? '';
     return { id: pattern, type: 'Route', summary, path, trees: [pageTree(pattern)], groups: [] };
   };
-  const layout = (name: string): Part => {
+  const layout = (name: string): AppPart => {
     const tree = layoutTree(name);
     return { id: tree.name, type: 'Layout', summary: '', path: tree.path, trees: [tree], groups: [] };
   };
-  const groups: PartGroup[] = [
+  const groups: AppPartGroup[] = [
     { label: 'Routes', type: 'Route', path: ['routes'], parts: keysAt(root, 'routes').map(route) },
     { label: 'Layouts', type: 'Layout', path: ['layouts'], parts: keysAt(root, 'layouts').map(layout) },
   ];
@@ -39,7 +39,7 @@ export function newPart(type: string): { key: string; source: string } | undefin
       [key]: { ...element, children: [] },
     },
   });
-  const print = (value: Json): string => printBlock(value, USUAL_STYLE);
+  const print = (value: Json): string => printBlock(value, DEFAULT_STYLE);
   if (type === 'Layout') return { key: 'layout', source: print(holding('slot', { type: 'Slot', props: {} })) };
   const page = holding('title', { type: 'Heading', props: { text: 'New page', level: 'h1' } });
   return type === 'Route' ? { key: '/new', source: print({ metadata: { title: 'New page' }, page }) } : undefined;

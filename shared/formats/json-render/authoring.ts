@@ -1,24 +1,24 @@
 import { z } from 'zod';
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from '../authoring';
-import { hinted } from '../catalog';
-import type { Sprout } from '../flat/clips';
+import type { LogicList, PaletteItem, Suggestion, Suggestions, ValueLocation } from '../interface/authoring';
+import { withHints } from '../interface/catalog';
+import type { ElementTemplate } from '../flat/clipboard';
 import { handlerList, objectCard } from '../flat/events';
 import { pointerEdits } from '../flat/state-renames';
-import { offer, pointersAt, suggestInFlat } from '../flat/suggest';
+import { createSuggestion, pointersAt, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
-import type { Format } from '../format';
-import { GROUP_ORDER, looksOf } from '../props';
-import { inWords } from '../words';
+import type { Format } from '../interface/format';
+import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
 import { appOf } from './app';
 import { sampleAddress } from './routes';
-import type { Vocabulary } from './vocabulary';
+import type { ResolvedCatalog } from './resolved-catalog';
 
-const STATE_FORM = hinted(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
+const STATE_FORM = withHints(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
 
-export function paletteOf({ components, catalog }: Vocabulary, isApp: boolean): PaletteItem[] {
+export function paletteOf({ components, catalog }: ResolvedCatalog, isApp: boolean): PaletteItem[] {
   const items = Array.from(components.values(), ({ type, title, description, glyph, slots, origin }) => {
-    const group = origin === 'standard' ? looksOf(type, slots.length > 0).group : 'Yours';
+    const group = origin === 'standard' ? guessPaletteEntry(type, slots.length > 0).group : 'Yours';
     return { id: type, type, title, description, glyph, group };
   });
   const parts = (isApp ? ['Route', 'Layout'] : []).map((type) => ({
@@ -31,14 +31,14 @@ export function paletteOf({ components, catalog }: Vocabulary, isApp: boolean): 
   );
 }
 
-export function sproutOf({ components }: Vocabulary, type: string): Sprout {
-  const key = inWords(type).toLowerCase().replaceAll(' ', '-');
+export function templateFor({ components }: ResolvedCatalog, type: string): ElementTemplate {
+  const key = humanize(type).toLowerCase().replaceAll(' ', '-');
   return { key, members: { type, props: components.get(type)?.example ?? {} }, children: [] };
 }
 
 /** `path` is that of the selected layer, and `isOutermost` whether it is the first layer of a file or of a part. */
 export function logicOf(
-  { components, actions, surface }: Vocabulary,
+  { components, actions, surface }: ResolvedCatalog,
   root: JsonNode,
   path: JsonPath,
   isOutermost: boolean,
@@ -52,7 +52,7 @@ export function logicOf(
   const on = {
     path: [...path, 'on'],
     offered: component?.events ?? ['press', 'change'],
-    titleOf: (event: string) => `On ${inWords(event).toLowerCase()}`,
+    titleOf: (event: string) => `On ${humanize(event).toLowerCase()}`,
     list: { title: '', hint: '', addLabel: 'Add event' },
   };
   const watch = {
@@ -85,8 +85,8 @@ export const followKey: Format['followKey'] = (file, { file: holder, path }, to)
 };
 
 export function suggest(
-  { actions, own }: Vocabulary,
-  { project, file, path }: ValuePlace,
+  { actions, own }: ResolvedCatalog,
+  { project, file, path }: ValueLocation,
   before: string,
 ): Suggestions {
   const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
@@ -94,14 +94,14 @@ export function suggest(
   const named = (key: unknown): Suggestion[] => {
     if (key === 'action')
       return [
-        ...actions.kinds.filter(({ type }) => type).map(({ type, title }) => offer(type, title)),
-        ...(own?.handlers ?? []).map((name) => offer(name)),
+        ...actions.kinds.filter(({ type }) => type).map(({ type, title }) => createSuggestion(type, title)),
+        ...(own?.handlers ?? []).map((name) => createSuggestion(name)),
       ];
-    if (key === '$computed') return (own?.functions ?? []).map((name) => offer(name));
+    if (key === '$computed') return (own?.functions ?? []).map((name) => createSuggestion(name));
     if (key === 'href' || key === 'navigate')
-      return keysOf('routes').map((pattern) => offer(sampleAddress(pattern), pattern));
-    if (key === 'src') return [...project.assets.keys()].map((asset) => offer(asset));
-    return key === 'layout' ? keysOf('layouts').map((name) => offer(name)) : [];
+      return keysOf('routes').map((pattern) => createSuggestion(sampleAddress(pattern), pattern));
+    if (key === 'src') return [...project.assets.keys()].map((asset) => createSuggestion(asset));
+    return key === 'layout' ? keysOf('layouts').map((name) => createSuggestion(name)) : [];
   };
   return suggestInFlat({ root, trees: treesIn(appOf(root)), path }, before, named);
 }

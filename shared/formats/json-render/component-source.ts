@@ -4,7 +4,7 @@ import { plainValue } from '../../document/plain-json';
 import { escapeCharacters, printNode } from '../../document/text-style';
 import { appOf } from './app';
 import { flattened, isNested } from './nested';
-import type { Vocabulary } from './vocabulary';
+import type { ResolvedCatalog } from './resolved-catalog';
 
 const CORE = `import type { Spec } from '@json-render/core';`;
 
@@ -85,7 +85,7 @@ function literalOf(node: JsonNode): string {
 }
 
 /** A module that mounts the spec in an app, by the upstream packages alone. */
-export function componentSource({ surface }: Vocabulary, { root }: JsonDocument, fileName: string): string {
+export function componentSource({ surface }: ResolvedCatalog, { root }: JsonDocument, fileName: string): string {
   const flat = isNested(plainValue(root)) ? parseJson(JSON.stringify(flattened(plainValue(root)))).root : root;
   const spec = literalOf(flat);
   const words = fileName.match(/[a-z][a-z\d]*/gi) ?? ['screen'];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Json, type JsonObject } from '../../document/plain-json';
-import { blankOf } from '../form';
-import { inWords } from '../words';
+import { getDefaultValue } from '../forms/form';
+import { humanize } from '../../util/words';
 
 /** Some of the catalogs' examples fail their own schema or hold a remote address, and some components have none. */
 export function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<string, Json>>): JsonObject {
@@ -10,7 +10,7 @@ export function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<
     const isUsable =
       example !== null && schema.safeParse(example).success && !(key === 'src' && typeof example === 'string');
     if (isUsable) return [[key, example]];
-    return schema instanceof z.ZodOptional ? [] : [[key, filled(schema, key, inWords(type))]];
+    return schema instanceof z.ZodOptional ? [] : [[key, filled(schema, key, humanize(type))]];
   });
   return Object.fromEntries(members);
 }
@@ -24,7 +24,7 @@ function filled(schema: z.core.$ZodType, key: string, words: string): Json {
     return Object.fromEntries(required.map(([name, member]) => [name, filled(member, name, words)]));
   }
   if (schema instanceof z.ZodNumber) return 3;
-  if (!(schema instanceof z.ZodString) || key === 'src') return blankOf(schema);
+  if (!(schema instanceof z.ZodString) || key === 'src') return getDefaultValue(schema);
   if (/Path$|href/.test(key)) return key === 'href' ? '/' : '/isOpen';
   return key === 'name' || key === 'value' ? words.toLowerCase().replaceAll(' ', '-') : words;
 }

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { itemsOf, type Json, type JsonObject, membersOf } from '../../document/plain-json';
 import { isExpression } from '../flat/bindings';
-import { describedProps } from '../props';
-import type { Definition } from './surfaces';
+import { withPropHints } from '../forms/prop-hints';
+import type { ComponentDefinition } from './surfaces';
 
 function holdsExpression(value: Json): boolean {
   return (
@@ -11,13 +11,13 @@ function holdsExpression(value: Json): boolean {
   );
 }
 
-export const propsOf = memoize((definition: Definition): z.ZodObject => describedProps(definition.props));
+export const propsOf = memoize((definition: ComponentDefinition): z.ZodObject => withPropHints(definition.props));
 
 /** json-render's own fields, which models often put among the props. */
 export const ELEMENT_FIELDS = ['visible', 'on', 'repeat', 'watch'];
 
 /** `foreign` props have a name that the component does not know, which is the mark of another catalog. */
-export function fitOf(definition: Definition, props: JsonObject): 'fits' | 'wrong' | 'foreign' {
+export function fitOf(definition: ComponentDefinition, props: JsonObject): 'fits' | 'wrong' | 'foreign' {
   const { shape } = propsOf(definition);
   // A misplaced field, or an action in the old grammar, says nothing of the catalog.
   const ignored = Object.hasOwn(props, 'actionParams') ? [...ELEMENT_FIELDS, 'action', 'actionParams'] : ELEMENT_FIELDS;

@@ -1,5 +1,5 @@
 import { isContainer, type JsonNode, type JsonPath } from '../../document/json-tree';
-import { type Remark, warning } from '../remark';
+import { type NodeDiagnostic, warning } from '../diagnostics/node-diagnostic';
 import type { Surface } from './surfaces';
 
 const SHOWN = 5;
@@ -12,10 +12,11 @@ const LACKING: Partial<Record<Surface['id'], RegExp>> = {
 };
 
 /** Texts that the surface's fonts would draw as boxes or as other letters, without a word. */
-export function fontRemarks(node: JsonNode, surface: Surface, path: JsonPath = []): Remark[] {
+export function fontDiagnostics(node: JsonNode, surface: Surface, path: JsonPath = []): NodeDiagnostic[] {
   const lacking = LACKING[surface.id];
   if (!lacking) return [];
-  if (isContainer(node)) return node.entries.flatMap((entry) => fontRemarks(entry.node, surface, [...path, entry.key]));
+  if (isContainer(node))
+    return node.entries.flatMap((entry) => fontDiagnostics(entry.node, surface, [...path, entry.key]));
 
   const isWords = path[0] === 'elements' && path[2] === 'props' && DRAWN_PROPS.has(path[3]);
   const isShown = node.kind === 'string' && (isWords || path[0] === 'state');

@@ -1,24 +1,24 @@
 import type { JsonEdit } from '../../document/json-edit';
 import type { JsonNode } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { plainValue } from '../../document/plain-json';
-import { printBlock, reprint, USUAL_STYLE } from '../../document/text-style';
+import { printBlock, prettyPrint, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../files-by-path';
+import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
-import type { ExportKind, Format, FormatOptions } from '../format';
-import { absorb } from './absorb';
+import type { ExportKind, Format, FormatOptions } from '../interface/format';
+import { importText } from './import-text';
 import { appOf, followPart, newPart } from './app';
-import { followKey, logicOf, paletteOf, sproutOf, suggest } from './authoring';
+import { followKey, logicOf, paletteOf, templateFor, suggest } from './authoring';
 import { componentSource } from './component-source';
 import { detectSurface } from './detect';
 import { nested } from './nested';
 import { acceptedBy } from './placement-checks';
-import { type Definitions, type Surface, surfaceById, SURFACES } from './surfaces';
+import { type CatalogDefinitions, type Surface, surfaceById, SURFACES } from './surfaces';
 import { isSameUsage, type Usage, usageOf } from './usage';
 import { validator } from './validate';
-import { isDescribed, type Vocabulary, vocabularyOf } from './vocabulary';
+import { isDescribed, type ResolvedCatalog, resolveCatalog } from './resolved-catalog';
 
 const PRINTED: Partial<Record<Surface['id'], readonly ExportKind[]>> = {
   email: [
@@ -36,7 +36,7 @@ const NESTED: ExportKind = {
   id: 'nested',
   title: 'Nested JSON',
   extension: 'nested.json',
-  convert: ({ root }) => `${printBlock(nested(plainValue(root)), USUAL_STYLE)}\n`,
+  convert: ({ root }) => `${printBlock(nested(plainValue(root)), DEFAULT_STYLE)}\n`,
 };
 
 export async function loadJsonRender(
@@ -56,7 +56,7 @@ export async function loadJsonRender(
       return isSameUsage(now, usage) ? undefined : formatFor(now);
     });
     return {
-      ...formatOf(vocabularyOf(surface, standard, own, usage), standard, usage.isApp),
+      ...formatOf(resolveCatalog(surface, standard, own, usage), standard, usage.isApp),
       updatedFor: (later) => {
         const edited = rootOf(later);
         return edited && updated(edited);
@@ -70,8 +70,8 @@ function rootOf({ sources, entry }: Project): JsonNode | undefined {
   return sources.get(entry)?.good.json?.root;
 }
 
-function formatOf(vocabulary: Vocabulary, standard: Definitions, isApp: boolean): Format {
-  const { surface, components, catalog } = vocabulary;
+function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions, isApp: boolean): Format {
+  const { surface, components, catalog } = resolvedCatalog;
   const structure = flatStructure({
     appOf,
     followPart,
@@ -81,14 +81,14 @@ function formatOf(vocabulary: Vocabulary, standard: Definitions, isApp: boolean)
       type === 'Slot' || (type === 'Head' && surface.id === 'email')
         ? []
         : (components.get(type)?.slots ?? ['children']),
-    acceptedBy: (type) => acceptedBy(vocabulary, type),
-    sproutOf: (type) => sproutOf(vocabulary, type),
+    acceptedBy: (type) => acceptedBy(resolvedCatalog, type),
+    templateFor: (type) => templateFor(resolvedCatalog, type),
   });
   const asComponent: ExportKind = {
     id: 'tsx',
     title: 'React component',
     extension: 'tsx',
-    convert: (document, name) => componentSource(vocabulary, document, name),
+    convert: (document, name) => componentSource(resolvedCatalog, document, name),
   };
 
   return {
@@ -99,28 +99,28 @@ function formatOf(vocabulary: Vocabulary, standard: Definitions, isApp: boolean)
     frames: surface.frames,
     varies: surface.runs.includes('watch') ? ['colorScheme', 'textScale'] : [],
     catalog,
-    palette: paletteOf(vocabulary, isApp),
+    palette: paletteOf(resolvedCatalog, isApp),
     wrappers: [...components.values()]
       .filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module')
       .map(({ type }) => type),
     references: REFERENCES_BY_PATH,
     exports: [...(PRINTED[surface.id] ?? []), asComponent, ...(isApp ? [] : [NESTED])],
     pictureTypes: surface.pictureTypes,
-    validate: validator(vocabulary),
+    validate: validator(resolvedCatalog),
     audit: auditTexts,
     mentions: pictureMentions,
-    logic: (node, address) => logicOf(vocabulary, node, structure.pathOf(node, address), address.length === 1),
-    suggest: (place, before) => suggest(vocabulary, place, before),
-    absorb,
+    logic: (node, address) => logicOf(resolvedCatalog, node, structure.pathOf(node, address), address.length === 1),
+    suggest: (place, before) => suggest(resolvedCatalog, place, before),
+    importText,
     followKey,
-    prompt: () => promptOf(vocabulary, standard),
-    adoptState: (_, moment) =>
-      moment
+    prompt: () => promptOf(resolvedCatalog, standard),
+    adoptState: (_, stateSnapshot) =>
+      stateSnapshot
         .filter(({ scope }) => scope === 'state')
-        .map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: reprint(json) })),
+        .map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: prettyPrint(json) })),
   };
 }
 
-function promptOf({ own }: Vocabulary, { schema, components, actions = {} }: Definitions): string {
+function promptOf({ own }: ResolvedCatalog, { schema, components, actions = {} }: CatalogDefinitions): string {
   return own?.prompt ?? schema.createCatalog({ components, actions } as never).prompt();
 }

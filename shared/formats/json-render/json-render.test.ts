@@ -4,8 +4,8 @@ import { parseJson } from '../../document/parse-json';
 import { codesIn } from '../../testing/checking';
 import { formatOf } from '../../testing/formats';
 import { element, projectOf, specOf } from '../../testing/projects';
-import { fixProject } from '../fix-project';
-import { absorb } from './absorb';
+import { fixProject } from '../diagnostics/fix-project';
+import { importText } from './import-text';
 import { detectSurface } from './detect';
 import { flattened, nested } from './nested';
 import { prepare } from './prepare';
@@ -92,7 +92,7 @@ test('a model’s answer is applied patch by patch, and bad lines are named', ()
     { op: 'shove', path: '/x' },
     { op: 'add', path: '/elements/a/children/-', value: 'b' },
   ];
-  const { edits, skipped } = absorb(
+  const { edits, skipped } = importText(
     document,
     ['Here you are:', ...patches.map((patch) => JSON.stringify(patch))].join('\n'),
   );

@@ -9,9 +9,9 @@ import {
   plainValue,
   textOf,
 } from '../../document/plain-json';
-import type { Mend } from '../remark';
+import type { FixStep } from '../diagnostics/node-diagnostic';
 import { bindingsOf } from './prepare';
-import { describedComponent, type Vocabulary } from './vocabulary';
+import { describedComponent, type ResolvedCatalog } from './resolved-catalog';
 
 const OPPOSITES = new Map(Object.entries({ eq: 'eq', neq: 'neq', gt: 'lt', gte: 'lte', lt: 'gt', lte: 'gte' }));
 const DATA_PATH = /^\$data((?:\.[\w-]+)+)$/;
@@ -52,14 +52,14 @@ function modernCondition(condition: Json): Json {
   return rightPath === undefined ? condition : { $state: rightPath, [opposite]: left };
 }
 
-function conditionSteps(condition: Json | undefined, path: JsonPath): Mend[] {
+function conditionSteps(condition: Json | undefined, path: JsonPath): FixStep[] {
   const modern = condition === undefined ? undefined : modernCondition(condition);
   return modern === undefined || JSON.stringify(modern) === JSON.stringify(condition)
     ? []
     : [{ set: path, to: modern }];
 }
 
-function valueSteps(value: Json | undefined, path: JsonPath, readsDataPaths = true): Mend[] {
+function valueSteps(value: Json | undefined, path: JsonPath, readsDataPaths = true): FixStep[] {
   const data = readsDataPaths ? DATA_PATH.exec(textOf(value) ?? '')?.[1] : undefined;
   if (data !== undefined) return [{ set: path, to: { $state: data.replaceAll('.', '/') } }];
   if (typeof memberOf(value, '$path') === 'string') return [{ rename: [...path, '$path'], to: '$state' }];
@@ -71,38 +71,43 @@ function valueSteps(value: Json | undefined, path: JsonPath, readsDataPaths = tr
   ];
 }
 
-function paramSteps(action: Json | undefined, params: Json | undefined, path: JsonPath, { own }: Vocabulary): Mend[] {
+function paramSteps(
+  action: Json | undefined,
+  params: Json | undefined,
+  path: JsonPath,
+  { own }: ResolvedCatalog,
+): FixStep[] {
   const writesState = STATE_ACTIONS.includes(textOf(action) ?? '');
   const isOld = writesState && memberOf(params, 'path') !== undefined && memberOf(params, 'statePath') === undefined;
   return [...valueSteps(params, path, !own), ...(isOld ? [{ rename: [...path, 'path'], to: 'statePath' }] : [])];
 }
 
-function handlerSteps(element: JsonObject, vocabulary: Vocabulary): Mend[] {
+function handlerSteps(element: JsonObject, resolvedCatalog: ResolvedCatalog): FixStep[] {
   return ['on', 'watch'].flatMap((kind) =>
     membersOf(element[kind]).flatMap(([name, handler]) =>
       bindingsOf(handler).flatMap((binding) => {
         const path = isObject(handler) ? [kind, name] : [kind, name, itemsOf(handler).indexOf(binding)];
-        return paramSteps(binding.action, binding.params, [...path, 'params'], vocabulary);
+        return paramSteps(binding.action, binding.params, [...path, 'params'], resolvedCatalog);
       }),
     ),
   );
 }
 
 /** `props.action` was a name with `actionParams` beside it, or an object with a `name`. */
-function pressSteps(element: JsonObject, vocabulary: Vocabulary): Mend[] {
+function pressSteps(element: JsonObject, resolvedCatalog: ResolvedCatalog): FixStep[] {
   const type = textOf(element.type) ?? '';
   const [action, givenParams] = ACTION_PROPS.map((key) => memberOf(element.props, key));
   const name = textOf(action) ?? textOf(memberOf(action, 'name'));
   if (name === undefined || !ACTION_NAME.test(name) || memberOf(element.on, 'press') !== undefined) return [];
   if (givenParams === undefined && !/button|pressable|item|chip/i.test(type)) return [];
-  const declared = describedComponent(vocabulary, type)?.props.shape ?? {};
+  const declared = describedComponent(resolvedCatalog, type)?.props.shape ?? {};
   if (ACTION_PROPS.some((key) => Object.hasOwn(declared, key))) return [];
 
   const params = givenParams ?? memberOf(action, 'params') ?? null;
   const rest = Object.fromEntries(membersOf(action).filter(([key]) => key !== 'name' && key !== 'params'));
   return [
     { set: ['on', 'press'], to: { action: name, ...(params !== null && { params }), ...rest } },
-    ...paramSteps(name, params, ['on', 'press', 'params'], vocabulary),
+    ...paramSteps(name, params, ['on', 'press', 'params'], resolvedCatalog),
     ...ACTION_PROPS.map((key) => ({ remove: ['props', key], keeps: 1 })),
   ];
 }
@@ -110,12 +115,12 @@ function pressSteps(element: JsonObject, vocabulary: Vocabulary): Mend[] {
 /** What brings an element from json-render's older grammars to today's. Paths lead from the element. */
 export interface Migration {
   /** For what json-render itself reads, whatever the catalog. */
-  readonly steps: readonly Mend[];
+  readonly steps: readonly FixStep[];
   /** These move `props.action` to `on.press`, which is wrong for a component that reads such a prop. They come second. */
-  readonly pressSteps: readonly Mend[];
+  readonly pressSteps: readonly FixStep[];
 }
 
-export function migrationOf(node: JsonNode, vocabulary: Vocabulary): Migration {
+export function migrationOf(node: JsonNode, resolvedCatalog: ResolvedCatalog): Migration {
   const element = plainValue(node);
   if (!isObject(element)) return { steps: [], pressSteps: [] };
   const hasOldRepeat =
@@ -123,10 +128,10 @@ export function migrationOf(node: JsonNode, vocabulary: Vocabulary): Migration {
   const steps = [
     ...['key', 'parentKey'].filter((key) => key in element).map((key) => ({ remove: [key] })),
     // A project's own code runs on today's json-render, where "$data.name" is a plain text.
-    ...membersOf(element.props).flatMap(([key, value]) => valueSteps(value, ['props', key], !vocabulary.own)),
+    ...membersOf(element.props).flatMap(([key, value]) => valueSteps(value, ['props', key], !resolvedCatalog.own)),
     ...conditionSteps(element.visible, ['visible']),
     ...(hasOldRepeat ? [{ rename: ['repeat', 'path'], to: 'statePath' }] : []),
-    ...handlerSteps(element, vocabulary),
+    ...handlerSteps(element, resolvedCatalog),
   ];
-  return { steps, pressSteps: pressSteps(element, vocabulary) };
+  return { steps, pressSteps: pressSteps(element, resolvedCatalog) };
 }

@@ -1,7 +1,7 @@
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
-import { soundTree } from '../flat/pruning';
-import { nameMaker } from '../names';
+import { sanitizeTree } from '../flat/pruning';
+import { createNameGenerator } from '../refactoring/names';
 
 /** In the nested form an element's props stand beside these. */
 const OWN_KEYS = new Set(['id', 'type', 'children', 'slots', 'props', 'visible', 'on', 'watch', 'repeat']);
@@ -17,7 +17,7 @@ export function flattened(spec: Json): Json {
 
 const flatten = memoize((spec: JsonObject): Json => {
   const elements = new Map<string, Json>();
-  const makeKey = nameMaker(new Set(), '-');
+  const makeKey = createNameGenerator(new Set(), '-');
   const add = (element: JsonObject): string => {
     const wanted = textOf(element.id) || (textOf(element.type) ?? 'element').toLowerCase();
     const key = makeKey(wanted);
@@ -42,7 +42,7 @@ const flatten = memoize((spec: JsonObject): Json => {
 export function nested(file: Json): Json {
   const spec = flattened(file);
   const root = textOf(memberOf(spec, 'root')) ?? '';
-  const { elements } = soundTree(spec, root);
+  const { elements } = sanitizeTree(spec, root);
   const nest = (id: string): Json => {
     const { type = '', props = {}, children = [], slots, written = {} } = elements.get(id) ?? {};
     // An input's own `type` would otherwise take the place of the element's.

@@ -1,15 +1,15 @@
 import { isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { childKeysOf, elementsOf } from '../flat/outline';
-import { rootsOf, type Tree } from '../flat/trees';
-import { error, type Remark, warning } from '../remark';
-import { listed } from '../words';
-import type { Vocabulary } from './vocabulary';
+import { rootsOf, type ElementTree } from '../flat/trees';
+import { error, type NodeDiagnostic, warning } from '../diagnostics/node-diagnostic';
+import { formatList } from '../../util/words';
+import type { ResolvedCatalog } from './resolved-catalog';
 
 const ITEM_KEYS = new Set<unknown>(['$item', '$bindItem', '$index']);
 
 /** The types that may stand directly in an element, where its surface limits them. A project's `CoverPage` counts as a `Page`. */
-export function acceptedBy({ surface, components }: Vocabulary, type: string): string[] | undefined {
+export function acceptedBy({ surface, components }: ResolvedCatalog, type: string): string[] | undefined {
   const { root, underRoot } = surface;
   if (type !== root || !underRoot) return undefined;
   return [...new Set([...underRoot, ...components.keys()])].filter((own) => underRoot.some((it) => own.endsWith(it)));
@@ -24,15 +24,19 @@ const firstItemUse = memoize((node: JsonNode): JsonPath | undefined => {
 });
 
 /** What is wrong with where elements stand, in a tree that is otherwise sound. */
-export function placementRemarks(root: JsonNode, tree: Tree, vocabulary: Vocabulary): Remark[] {
+export function placementDiagnostics(
+  root: JsonNode,
+  tree: ElementTree,
+  resolvedCatalog: ResolvedCatalog,
+): NodeDiagnostic[] {
   return [
-    ...strayItemRemarks(root, tree),
-    ...nestingRemarks(root, tree, vocabulary),
-    ...twinRemarks(root, tree, vocabulary),
+    ...strayItemDiagnostics(root, tree),
+    ...nestingDiagnostics(root, tree, resolvedCatalog),
+    ...twinDiagnostics(root, tree, resolvedCatalog),
   ];
 }
 
-function twinRemarks(root: JsonNode, tree: Tree, { surface }: Vocabulary): Remark[] {
+function twinDiagnostics(root: JsonNode, tree: ElementTree, { surface }: ResolvedCatalog): NodeDiagnostic[] {
   const elements = surface.id === 'email' ? [...elementsOf(root, tree)] : [];
   return ['Head', 'Body'].flatMap((type) =>
     elements
@@ -44,9 +48,9 @@ function twinRemarks(root: JsonNode, tree: Tree, { surface }: Vocabulary): Remar
   );
 }
 
-function strayItemRemarks(root: JsonNode, tree: Tree): Remark[] {
+function strayItemDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const elements = elementsOf(root, tree);
-  const remarks: Remark[] = [];
+  const diagnostics: NodeDiagnostic[] = [];
   const unrepeated = new Set(rootsOf(root, tree).map(({ key }) => key));
   for (const key of unrepeated) {
     const element = elements.get(key);
@@ -54,12 +58,16 @@ function strayItemRemarks(root: JsonNode, tree: Tree): Remark[] {
     for (const child of childKeysOf(element)) unrepeated.add(child);
     const use = firstItemUse(element);
     const message = 'Nothing around this element repeats, so there is no item to read.';
-    if (use) remarks.push(warning('item-outside-repeat', message, [...tree.path, 'elements', key, ...use]));
+    if (use) diagnostics.push(warning('item-outside-repeat', message, [...tree.path, 'elements', key, ...use]));
   }
-  return remarks;
+  return diagnostics;
 }
 
-function nestingRemarks(root: JsonNode, tree: Tree, { surface, components }: Vocabulary): Remark[] {
+function nestingDiagnostics(
+  root: JsonNode,
+  tree: ElementTree,
+  { surface, components }: ResolvedCatalog,
+): NodeDiagnostic[] {
   const { root: outermost, underRoot } = surface;
   if (outermost === undefined) return [];
   const elements = elementsOf(root, tree);
@@ -73,7 +81,7 @@ function nestingRemarks(root: JsonNode, tree: Tree, { surface, components }: Voc
       if (type === outermost) return warning('misplaced-element', `Only the root can be of type ${type}.`, path);
       const isUnderRoot = stringAt(parent, ['type']) === outermost && components.get(type)?.origin === 'standard';
       if (!isUnderRoot || !underRoot || underRoot.includes(type)) return [];
-      const message = `${type} cannot stand directly in ${outermost}, which takes ${listed(underRoot)}.`;
+      const message = `${type} cannot stand directly in ${outermost}, which takes ${formatList(underRoot)}.`;
       return misplaced('misplaced-element', message, path);
     }),
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../document/json-edit';
 import { parseJson } from '../../document/parse-json';
-import { prepare, retouched } from './prepare';
+import { prepare, updatePrepared } from './prepare';
 
 const elements = {
   page: { type: 'Stack', children: ['a', 'b'] },
@@ -22,6 +22,6 @@ test.each([
   ['root', '"a"', false],
 ])('setting %s to %s takes the short way only where that gives the same', (path, source, isShort) => {
   const { document } = applyEdits(before, [{ op: 'set', path: path.split('/'), source }]);
-  const spec = retouched(prepare(before.root), before.root, document.root);
+  const spec = updatePrepared(prepare(before.root), before.root, document.root);
   expect(spec && plain(spec)).toEqual(isShort ? plain(prepare(document.root)) : undefined);
 });

@@ -1,6 +1,6 @@
 import { type Spec, type UIElement, VisibilityConditionStrictSchema } from '@json-render/core';
 import { type JsonNode, nodeAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import {
   isObject,
   itemsOf,
@@ -12,12 +12,18 @@ import {
   textOf,
 } from '../../document/plain-json';
 import { elementsOf } from '../flat/outline';
-import { type SoundElement, soundTree } from '../flat/pruning';
-import { childrenAsWritten, parentsFrom, type Retouch, retouchesBetween, withAncestors } from '../flat/retouching';
-import { layerIds, type Tree, WHOLE_FILE } from '../flat/trees';
+import { type SanitizedElement, sanitizeTree } from '../flat/pruning';
+import {
+  childrenAsWritten,
+  parentsFrom,
+  type ElementChange,
+  findElementChanges,
+  withAncestors,
+} from '../flat/incremental-update';
+import { layerIds, type ElementTree, WHOLE_FILE } from '../flat/trees';
 import { appOf, layoutTree, pageTree } from './app';
 import { flattened } from './nested';
-import { type Match, matchRoute, titleOf } from './routes';
+import { type RouteMatch, matchRoute, titleOf } from './routes';
 
 /**
  * Components are not told their key, but a field of the element passes through to them. The renderer copies and
@@ -26,13 +32,13 @@ import { type Match, matchRoute, titleOf } from './routes';
 export type TaggedElement = UIElement & { readonly id: string; readonly written: () => JsonObject };
 
 /** What a renderer is given: one tree, keyed by layer id, that cannot make it throw or loop. */
-export interface Prepared extends Spec {
+export interface PreparedSpec extends Spec {
   readonly elements: Record<string, TaggedElement>;
   readonly state: JsonObject;
   readonly problem?: string;
   /** For an app. `match` is absent at an address that no route has. */
   readonly route?: {
-    readonly match?: Match;
+    readonly match?: RouteMatch;
     readonly title: string;
     readonly loader?: string;
     readonly patterns: string[];
@@ -75,7 +81,7 @@ const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partia
 const taggedBefore = new WeakMap<JsonObject, TaggedElement>();
 
 function tagged(
-  { type, props, children, slots, written }: SoundElement,
+  { type, props, children, slots, written }: SanitizedElement,
   id: string,
   idOf: (key: string) => string,
 ): TaggedElement {
@@ -98,21 +104,21 @@ function tagged(
   return element;
 }
 
-function prepareTree(spec: Json | undefined, idOf: (key: string) => string): Prepared {
+function prepareTree(spec: Json | undefined, idOf: (key: string) => string): PreparedSpec {
   const root = textOf(memberOf(spec, 'root')) ?? '';
-  const { elements, problem } = soundTree(spec, root);
+  const { elements, problem } = sanitizeTree(spec, root);
   const state = memberOf(spec, 'state');
   const all = Array.from(elements, ([key, element]) => [idOf(key), tagged(element, idOf(key), idOf)] as const);
   return { root: idOf(root), elements: Object.fromEntries(all), state: isObject(state) ? state : {}, problem };
 }
 
 /** Of an app, the page at `address` inside its layout. */
-export function prepare(root: JsonNode, address = '/'): Prepared {
+export function prepare(root: JsonNode, address = '/'): PreparedSpec {
   const [file, app] = [plainValue(root), appOf(root)];
   if (!app) return prepareTree(flattened(file), (key) => key);
 
   const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
-  const at = (tree: Tree): Prepared =>
+  const at = (tree: ElementTree): PreparedSpec =>
     prepareTree(
       tree.path.reduce<Json | undefined>((value, key) => memberOf(value, String(key)), file),
       (key) => idOf(tree, key),
@@ -137,7 +143,7 @@ export function prepare(root: JsonNode, address = '/'): Prepared {
   };
 }
 
-const parentsIn = memoize((elements: Prepared['elements']) =>
+const parentsIn = memoize((elements: PreparedSpec['elements']) =>
   parentsFrom(
     Object.values(elements).map(({ id, children = [], slots = {} }) => [
       id,
@@ -147,7 +153,7 @@ const parentsIn = memoize((elements: Prepared['elements']) =>
 );
 
 /** Undefined if it takes a walk through the tree to tell what is drawn. */
-function retouchedElement(element: TaggedElement | undefined, { was, now }: Retouch): TaggedElement | undefined {
+function updatedElement(element: TaggedElement | undefined, { was, now }: ElementChange): TaggedElement | undefined {
   const [written, order] = [plainValue(now), childrenAsWritten(now).filter((key) => key !== undefined)];
   if (!isObject(written) || element?.written?.() !== plainValue(was)) return undefined;
   const { id, children = [], slots } = element;
@@ -161,14 +167,14 @@ function retouchedElement(element: TaggedElement | undefined, { was, now }: Reto
  * The spec after an edit that left each element with its parent. Copying `elements` would cost more than all the rest,
  * so they are changed in place: in one such object, an element that is the same has nothing new inside it.
  */
-export function retouched(spec: Prepared, before: JsonNode, after: JsonNode): Prepared | undefined {
+export function updatePrepared(spec: PreparedSpec, before: JsonNode, after: JsonNode): PreparedSpec | undefined {
   const { elements, route, problem } = spec;
   const hasSameState = nodeAt(before, ['state']) === nodeAt(after, ['state']);
   const isOneTree = !route && !appOf(after) && nodeAt(after, ['elements']) !== undefined;
-  const retouches = isOneTree && hasSameState && !problem ? retouchesBetween(before, after) : undefined;
-  if (!retouches) return undefined;
+  const changes = isOneTree && hasSameState && !problem ? findElementChanges(before, after) : undefined;
+  if (!changes) return undefined;
 
-  const changed = new Map(Array.from(retouches, ([key, retouch]) => [key, retouchedElement(elements[key], retouch)]));
+  const changed = new Map(Array.from(changes, ([key, change]) => [key, updatedElement(elements[key], change)]));
   if ([...changed.values()].includes(undefined)) return undefined;
   for (const key of withAncestors(changed.keys(), parentsIn(elements))) {
     const element = changed.get(key) ?? elements[key];

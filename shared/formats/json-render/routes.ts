@@ -1,6 +1,6 @@
 import { type Json, memberOf, textOf } from '../../document/plain-json';
 
-export interface Match {
+export interface RouteMatch {
   readonly pattern: string;
   readonly params: Readonly<Record<string, string | string[]>>;
 }
@@ -18,7 +18,7 @@ function rankOf(segment: string): number {
   return [DYNAMIC, REST, OPTIONAL_REST].findIndex((kind) => kind.test(segment)) + 1;
 }
 
-function paramsOf(pattern: string, segments: readonly string[]): Match['params'] | undefined {
+function paramsOf(pattern: string, segments: readonly string[]): RouteMatch['params'] | undefined {
   const parts = segmentsOf(pattern);
   const params: [string, string | string[]][] = [];
   for (const [index, part] of parts.entries()) {
@@ -33,7 +33,7 @@ function paramsOf(pattern: string, segments: readonly string[]): Match['params']
 }
 
 /** As in Next.js, the first segment in which two patterns differ decides, and the more exact one wins. */
-export function matchRoute(patterns: readonly string[], address: string): Match | undefined {
+export function matchRoute(patterns: readonly string[], address: string): RouteMatch | undefined {
   const segments = segmentsOf(address.replace(/[?#].*/, ''));
   const exactness = (pattern: string): string => segmentsOf(pattern).map(rankOf).join('');
   const ordered = patterns.toSorted((first, second) => exactness(first).localeCompare(exactness(second)));

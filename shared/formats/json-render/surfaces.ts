@@ -1,10 +1,10 @@
 import type { Schema } from '@json-render/core';
 import type { z } from 'zod';
 import type { PictureType } from '../../protocol/pictures';
-import { BROWSERS, type Frames, PHONES, windowFrame } from '../frames';
+import { BROWSERS, type Frames, PHONES, windowFrame } from '../interface/device-frames';
 
 /** A component as a json-render catalog defines it. */
-export interface Definition {
+export interface ComponentDefinition {
   readonly props: z.ZodType;
   readonly slots?: readonly string[];
   readonly events?: readonly string[];
@@ -12,8 +12,8 @@ export interface Definition {
   readonly example?: unknown;
 }
 
-export interface Definitions {
-  readonly components: Readonly<Record<string, Definition>>;
+export interface CatalogDefinitions {
+  readonly components: Readonly<Record<string, ComponentDefinition>>;
   readonly actions?: Readonly<Record<string, { readonly params: z.ZodType; readonly description?: string }>>;
   readonly schema: Pick<Schema, 'createCatalog'>;
 }
@@ -30,7 +30,7 @@ export interface Surface {
   readonly runs: readonly ('on' | 'watch' | '$computed' | 'slots')[];
   /** Where its renderer decodes fewer kinds of picture than a browser. */
   readonly pictureTypes?: readonly PictureType[];
-  load(): Promise<Definitions>;
+  load(): Promise<CatalogDefinitions>;
 }
 
 const WEB: Surface = {
@@ -48,9 +48,9 @@ function printed({
   standardComponentDefinitions,
   schema,
 }: {
-  standardComponentDefinitions: Definitions['components'];
-  schema: Definitions['schema'];
-}): Definitions {
+  standardComponentDefinitions: CatalogDefinitions['components'];
+  schema: CatalogDefinitions['schema'];
+}): CatalogDefinitions {
   return { components: standardComponentDefinitions, schema };
 }
 

@@ -1,41 +1,54 @@
 import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
 import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
-import { pictureFindings } from '../files-by-path';
-import type { Finding } from '../finding';
-import { findingsOf, schemaRemarks } from '../findings-of';
+import { pictureDiagnostics } from '../kit/file-references';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { resolveDiagnostics, schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
 import { elementsOf } from '../flat/outline';
-import { soundTree } from '../flat/pruning';
-import { layerAround, structureRemarks } from '../flat/structure-checks';
-import { type Tree, treesIn } from '../flat/trees';
-import { error, fix, type Mend, needing, type Remark, renaming, sameButForCase, warning, under } from '../remark';
-import { listed } from '../words';
+import { sanitizeTree } from '../flat/pruning';
+import { layerAround, structureDiagnostics } from '../flat/structure-checks';
+import { type ElementTree, treesIn } from '../flat/trees';
+import {
+  error,
+  fix,
+  type FixStep,
+  withFixCondition,
+  type NodeDiagnostic,
+  renameKeyFix,
+  findSimilarName,
+  warning,
+  withBasePath,
+} from '../diagnostics/node-diagnostic';
+import { formatList } from '../../util/words';
 import { appOf } from './app';
-import { appRemarks } from './app-checks';
+import { appDiagnostics } from './app-checks';
 import { ELEMENT_FIELDS } from './fit';
-import { fontRemarks } from './font-checks';
+import { fontDiagnostics } from './font-checks';
 import { migrationOf } from './migrate';
-import { functionsIn, handlersOf, isCatalogKnown, needRemarks, needsOf } from './needs';
+import { functionsIn, handlersOf, isCatalogKnown, requirementDiagnostics, findRequirements } from './requirements';
 import { flattened, isNested } from './nested';
-import { isMigrated, oldGrammarRemarks } from './old-grammar';
-import { placementRemarks } from './placement-checks';
-import { describedComponent, type Vocabulary } from './vocabulary';
+import { isMigrated, oldGrammarDiagnostics } from './old-grammar';
+import { placementDiagnostics } from './placement-checks';
+import { describedComponent, type ResolvedCatalog } from './resolved-catalog';
 
 const CONDITION_KEYS = ['$and', '$or', 'not', 'eq', 'neq', 'gt', 'gte', 'lt', 'lte'];
 
-export function validator(vocabulary: Vocabulary): (project: Project) => Finding[] {
+export function validator(resolvedCatalog: ResolvedCatalog): (project: Project) => Diagnostic[] {
   const checked = memoize((element: JsonNode) => {
-    const migration = migrationOf(element, vocabulary);
+    const migration = migrationOf(element, resolvedCatalog);
     const steps = [...migration.steps, ...migration.pressSteps];
-    const remarks = elementRemarks(element, vocabulary).filter((remark) => !isMigrated(remark, steps));
-    return { migration, remarks, needs: needsOf(element, vocabulary) };
+    const diagnostics = elementDiagnostics(element, resolvedCatalog).filter(
+      (diagnostic) => !isMigrated(diagnostic, steps),
+    );
+    return { migration, diagnostics, needs: findRequirements(element, resolvedCatalog) };
   });
 
-  function check(document: JsonDocument, file: string): Finding[] {
+  function check(document: JsonDocument, file: string): Diagnostic[] {
     const { root } = document;
-    if (isNested(plainValue(root))) return findingsOf(file, document, [nestedRemark(root)], () => undefined);
+    if (isNested(plainValue(root)))
+      return resolveDiagnostics(file, document, [nestedDiagnostic(root)], () => undefined);
     const app = appOf(root);
     const trees = treesIn(app);
     const elements = trees.flatMap((tree) =>
@@ -48,28 +61,28 @@ export function validator(vocabulary: Vocabulary): (project: Project) => Finding
     const needs = elements.flatMap(({ needs: own, path }) =>
       own.map((need) => ({ ...need, path: [...path, ...need.path] })),
     );
-    const remarks = [
-      ...(app ? appRemarks(root) : []),
-      ...trees.flatMap((tree) => [...structureRemarks(root, tree), ...repeatRemarks(root, tree)]),
-      ...trees.flatMap((tree) => placementRemarks(root, tree, vocabulary)),
+    const diagnostics = [
+      ...(app ? appDiagnostics(root) : []),
+      ...trees.flatMap((tree) => [...structureDiagnostics(root, tree), ...repeatDiagnostics(root, tree)]),
+      ...trees.flatMap((tree) => placementDiagnostics(root, tree, resolvedCatalog)),
       // A project's own components may bring their own fonts.
-      ...(vocabulary.own ? [] : fontRemarks(root, vocabulary.surface)),
-      ...elements.flatMap(({ remarks: own, path }) => own.map((remark) => under(path, remark))),
-      ...oldGrammarRemarks(elements, vocabulary, isCatalogKnown(needs, vocabulary)),
-      ...needRemarks(needs, vocabulary),
+      ...(resolvedCatalog.own ? [] : fontDiagnostics(root, resolvedCatalog.surface)),
+      ...elements.flatMap(({ diagnostics: own, path }) => own.map((diagnostic) => withBasePath(path, diagnostic))),
+      ...oldGrammarDiagnostics(elements, resolvedCatalog, isCatalogKnown(needs, resolvedCatalog)),
+      ...requirementDiagnostics(needs, resolvedCatalog),
     ];
-    return findingsOf(file, document, remarks, layerAround(root, app));
+    return resolveDiagnostics(file, document, diagnostics, layerAround(root, app));
   }
 
   return (project) => {
     const document = project.sources.get(project.entry)?.good.json;
-    return document ? [...check(document, project.entry), ...pictureFindings(project)] : [];
+    return document ? [...check(document, project.entry), ...pictureDiagnostics(project)] : [];
   };
 }
 
-function nestedRemark(root: JsonNode): Remark {
+function nestedDiagnostic(root: JsonNode): NodeDiagnostic {
   const flat = flattened(plainValue(root));
-  const steps = ['elements', 'root'].map((key): Mend => ({ set: [key], to: memberOf(flat, key) ?? null }));
+  const steps = ['elements', 'root'].map((key): FixStep => ({ set: [key], to: memberOf(flat, key) ?? null }));
   const message = 'This is the nested form. json-render itself, and the layers here, need the flat one.';
   return warning('nested-form', message, ['root'], {
     fix: fix('Convert it to the flat form, keeping its ids', ...steps),
@@ -77,12 +90,12 @@ function nestedRemark(root: JsonNode): Remark {
 }
 
 /** json-render's own validator, for the rules of `repeat`. It throws on malformed specs, so it gets the sound part. */
-function repeatRemarks(root: JsonNode, tree: Tree): Remark[] {
+function repeatDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const [node, appState] = [nodeAt(root, tree.path), nodeAt(root, ['state'])];
   if (!node || ![...elementsOf(root, tree).values()].some((element) => nodeAt(element, ['repeat']))) return [];
   const spec = plainValue(node);
   const rootKey = stringAt(node, ['root']) ?? '';
-  const elements = Array.from(soundTree(spec, rootKey).elements, ([key, { type, children, slots, written }]) => {
+  const elements = Array.from(sanitizeTree(spec, rootKey).elements, ([key, { type, children, slots, written }]) => {
     const repeat = memberOf(written.repeat, 'statePath') === undefined ? undefined : written.repeat;
     return [key, { type, props: {}, children, slots, repeat }] as const;
   });
@@ -92,14 +105,14 @@ function repeatRemarks(root: JsonNode, tree: Tree): Remark[] {
     .filter(({ code }) => code.startsWith('repeat'))
     .map(({ code, message, elementKey = '' }) => {
       // The app may fill the list before the spec is shown.
-      const remark = message.includes('has no value there') ? warning : error;
-      return remark(code.replaceAll('_', '-'), message, [...tree.path, 'elements', elementKey, 'repeat']);
+      const diagnostic = message.includes('has no value there') ? warning : error;
+      return diagnostic(code.replaceAll('_', '-'), message, [...tree.path, 'elements', elementKey, 'repeat']);
     });
 }
 
-function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
+function elementDiagnostics(element: JsonNode, resolvedCatalog: ResolvedCatalog): NodeDiagnostic[] {
   if (element.kind !== 'object') return [];
-  const known = vocabulary.components.get(stringAt(element, ['type']) ?? '');
+  const known = resolvedCatalog.components.get(stringAt(element, ['type']) ?? '');
   const component = known?.origin === 'seen' ? undefined : known;
   const props = nodeAt(element, ['props']);
   const strangers = entriesOf(props, 'object')
@@ -107,37 +120,37 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
     .filter((key) => !component || !Object.hasOwn(component.props.shape, key));
   const visible = nodeAt(element, ['visible']);
   // A component that no catalog describes in full may have a prop of any name and value.
-  const condition = component && describedComponent(vocabulary, component.type) ? 'catalog' : 'review';
+  const condition = component && describedComponent(resolvedCatalog, component.type) ? 'catalog' : 'review';
 
-  const remarks = strangers.flatMap((key): Remark[] => {
+  const diagnostics = strangers.flatMap((key): NodeDiagnostic[] => {
     const path = ['props', key];
-    if (ELEMENT_FIELDS.includes(key) && vocabulary.surface.id !== 'other') {
-      const remedy = nodeAt(element, [key])
+    if (ELEMENT_FIELDS.includes(key) && resolvedCatalog.surface.id !== 'other') {
+      const quickFix = nodeAt(element, [key])
         ? undefined
         : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
       const message = `“${key}” belongs beside “props”, not in it.`;
       const needs = isUnmistakable(key, props && plainValue(props)) ? 'catalog' : condition;
-      return [needing(needs, error(`${key}-in-props`, message, path, { within: 'key', fix: remedy }))];
+      return [withFixCondition(needs, error(`${key}-in-props`, message, path, { within: 'key', fix: quickFix }))];
     }
-    const remedy = renaming(path, sameButForCase(key, Object.keys(component?.props.shape ?? {})));
+    const quickFix = renameKeyFix(path, findSimilarName(key, Object.keys(component?.props.shape ?? {})));
     if (!component) return [];
     const message = `${component.type} has no property “${key}”.`;
-    return [needing(condition, warning('unknown-prop', message, path, { within: 'key', fix: remedy }))];
+    return [withFixCondition(condition, warning('unknown-prop', message, path, { within: 'key', fix: quickFix }))];
   });
   if (!props)
-    remarks.push(
+    diagnostics.push(
       warning('missing-props', 'An element needs “props”, even if it is empty.', [], {
         fix: fix('Add empty props', { set: ['props'], to: {} }),
       }),
     );
   if (component && props?.kind === 'object')
-    remarks.push(
-      ...schemaRemarks(vocabulary.catalog, component.props, props).map((it) =>
-        needing(condition, under(['props'], it)),
+    diagnostics.push(
+      ...schemaDiagnostics(resolvedCatalog.catalog, component.props, props).map((it) =>
+        withFixCondition(condition, withBasePath(['props'], it)),
       ),
     );
   if (visible && !VisibilityConditionStrictSchema.safeParse(plainValue(visible)).success) {
-    remarks.push(
+    diagnostics.push(
       error(
         'invalid-visible',
         'A condition is true, false, or has one of $state, $item and $index, as in { "$state": "/tab", "eq": "home" }.',
@@ -146,11 +159,15 @@ function elementRemarks(element: JsonNode, vocabulary: Vocabulary): Remark[] {
     );
   }
   if (nodeAt(element, ['repeat']) && !nodeAt(element, ['repeat', 'statePath'])) {
-    remarks.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
+    diagnostics.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
   }
   // A project's own component can emit events that its catalog does not list.
   const events = component?.origin === 'own' && component.events.length === 0 ? undefined : component?.events;
-  return [...remarks, ...handlerRemarks(element, events, vocabulary), ...unrunRemarks(element, vocabulary)];
+  return [
+    ...diagnostics,
+    ...handlerDiagnostics(element, events, resolvedCatalog),
+    ...unrunDiagnostics(element, resolvedCatalog),
+  ];
 }
 
 /** Whether a prop has a shape that only json-render's own field of that name has. */
@@ -164,17 +181,17 @@ function isUnmistakable(key: string, props: Json | undefined): boolean {
 
 const BINDING = ActionBindingSchema.omit({ params: true });
 
-function handlerRemarks(
+function handlerDiagnostics(
   element: JsonNode,
   events: readonly string[] | undefined,
-  { actions, catalog, surface }: Vocabulary,
-): Remark[] {
+  { actions, catalog, surface }: ResolvedCatalog,
+): NodeDiagnostic[] {
   const unheard = entriesOf(nodeAt(element, ['on']), 'object').filter(
     ({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)),
   );
   return [
     ...unheard.map(({ key }) => {
-      const offer = events?.length ? ` It has ${listed(events)}.` : '';
+      const offer = events?.length ? ` It has ${formatList(events)}.` : '';
       return warning('unknown-event', `This component has no event “${key}”.${offer}`, ['on', key], { within: 'key' });
     }),
     ...handlersOf(element).flatMap(({ node, path }) => {
@@ -185,13 +202,13 @@ function handlerRemarks(
         nodeAt(node, ['params']),
       ];
       const ofParams =
-        kind && params ? schemaRemarks(catalog, kind.schema, params).map((it) => under(['params'], it)) : [];
-      return [...schemaRemarks(catalog, BINDING, node), ...ofParams].map((it) => under(path, it));
+        kind && params ? schemaDiagnostics(catalog, kind.schema, params).map((it) => withBasePath(['params'], it)) : [];
+      return [...schemaDiagnostics(catalog, BINDING, node), ...ofParams].map((it) => withBasePath(path, it));
     }),
   ];
 }
 
-function unrunRemarks(element: JsonNode, { surface }: Vocabulary): Remark[] {
+function unrunDiagnostics(element: JsonNode, { surface }: ResolvedCatalog): NodeDiagnostic[] {
   const used = [
     ...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })),
     ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path })),

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { field, hinted } from '../catalog';
+import { field, withHints } from '../interface/catalog';
 import { pointer } from '../flat/conditions';
 import type { Actions } from '../flat/events';
-import { blankOf } from '../form';
-import { inWords } from '../words';
+import { getDefaultValue } from '../forms/form';
+import { humanize } from '../../util/words';
 
 const text = (label: string): z.ZodType => field(label, z.string());
-const value = (label: string): z.ZodType => hinted(z.unknown(), { label, control: 'value' });
-const open = (label: string): z.ZodType => hinted(z.looseObject({}), { label, isOpen: true }).optional();
+const value = (label: string): z.ZodType => withHints(z.unknown(), { label, control: 'value' });
+const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
 
 const REQUEST = {
   url: text('Address'),
@@ -74,14 +74,14 @@ export const UNSIMULATED = /^(applyPreset|editor[A-Z]\w+|navigationGuard\w+)$/;
 
 const kinds = Object.entries(ACTIONS).map(([type, [description, shape]]) => {
   const schema = z.looseObject(shape);
-  const params = Object.keys(shape).length > 0 && { params: blankOf(schema) };
-  return { type, title: inWords(type), description, schema, example: { action: type, ...params } };
+  const params = Object.keys(shape).length > 0 && { params: getDefaultValue(schema) };
+  return { type, title: humanize(type), description, schema, example: { action: type, ...params } };
 });
 
 const PHASES = ['before', 'optimistic', 'confirm', 'onSuccess', 'onError'];
 const TRANSACTION = z.looseObject({
   transaction: z.looseObject(
-    Object.fromEntries(PHASES.map((phase) => [phase, field(inWords(phase), z.array(z.unknown())).optional()])),
+    Object.fromEntries(PHASES.map((phase) => [phase, field(humanize(phase), z.array(z.unknown())).optional()])),
   ),
 });
 
@@ -91,7 +91,7 @@ export const MYTHIK_ACTIONS: Actions = {
     const params = kinds.find(({ type }) => type === action)?.schema ?? z.looseObject({});
     const form = z.looseObject({
       action: pointer('Action'),
-      params: hinted(params, { isOpen: true, addLabel: 'Add parameter' }).optional(),
+      params: withHints(params, { isOpen: true, addLabel: 'Add parameter' }).optional(),
     });
     return action === '' ? TRANSACTION : form;
   },

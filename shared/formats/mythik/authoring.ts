@@ -1,21 +1,21 @@
 import { z } from 'zod';
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { isObject, type Json, membersOf } from '../../document/plain-json';
-import { printBlock, USUAL_STYLE } from '../../document/text-style';
+import { printBlock, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
-import type { LogicList, PaletteItem, Suggestion, Suggestions, ValuePlace } from '../authoring';
-import { hinted } from '../catalog';
-import type { Sprout } from '../flat/clips';
+import type { LogicList, PaletteItem, Suggestion, Suggestions, ValueLocation } from '../interface/authoring';
+import { withHints } from '../interface/catalog';
+import type { ElementTemplate } from '../flat/clipboard';
 import { actionList, handlerList, objectCard } from '../flat/events';
 import { pointerEdits } from '../flat/state-renames';
-import { offer, suggestInFlat } from '../flat/suggest';
+import { createSuggestion, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
-import type { Format } from '../format';
-import { GROUP_ORDER, looksOf } from '../props';
-import { inWords } from '../words';
+import type { Format } from '../interface/format';
+import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
 import { MYTHIK_ACTIONS } from './actions';
 import { catalog } from './catalog';
-import { knownIn } from './known';
+import { collectSymbols } from './symbols';
 import { PRIMITIVES } from './primitives';
 import { partsOf } from './specs';
 
@@ -43,7 +43,7 @@ export function paletteOf(templates: readonly Template[], isApp: boolean): Palet
     return {
       id: type,
       type,
-      title: isApp && type === 'screen' ? 'Titled page' : inWords(type),
+      title: isApp && type === 'screen' ? 'Titled page' : humanize(type),
       description,
       glyph,
       group,
@@ -51,13 +51,15 @@ export function paletteOf(templates: readonly Template[], isApp: boolean): Palet
   };
   const items = [
     ...templates.map(({ type, file }) => ({ ...item(type, 'Yours'), file })),
-    ...Array.from(PRIMITIVES, ([type, { holdsChildren = false }]) => item(type, looksOf(type, holdsChildren).group)),
+    ...Array.from(PRIMITIVES, ([type, { holdsChildren = false }]) =>
+      item(type, guessPaletteEntry(type, holdsChildren).group),
+    ),
     ...(isApp ? [{ ...item('Screen', 'Navigation'), title: 'App screen' }] : []),
   ];
   return items.sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));
 }
 
-export function sproutOf(type: string): Sprout {
+export function templateFor(type: string): ElementTemplate {
   const { example, holdsChildren } = PRIMITIVES.get(type) ?? {};
   return {
     key: type,
@@ -69,9 +71,9 @@ export function sproutOf(type: string): Sprout {
 export function newScreen(name: string): string {
   const elements = {
     page: { type: 'stack', props: { gap: 12 }, style: { padding: 24 }, children: ['title'] },
-    title: { type: 'text', props: { content: inWords(name), variant: 'heading' } },
+    title: { type: 'text', props: { content: humanize(name), variant: 'heading' } },
   };
-  return `${printBlock({ root: 'page', elements }, USUAL_STYLE)}\n`;
+  return `${printBlock({ root: 'page', elements }, DEFAULT_STYLE)}\n`;
 }
 
 const CARDS = {
@@ -96,7 +98,7 @@ export function logicOf(
     keys.map((key) => {
       const [title, hint, addLabel] = CARDS[key];
       const hints = { isOpen: true, isLiteral: LITERAL_CARDS.has(key), addLabel };
-      return objectCard(root, [key], { title, hint, schema: hinted(z.looseObject({}), hints) });
+      return objectCard(root, [key], { title, hint, schema: withHints(z.looseObject({}), hints) });
     });
   if (path.at(-2) !== 'elements') {
     const isApp = path.length === 0 && partsOf(root)?.type === 'App';
@@ -128,19 +130,19 @@ export const followKey: Format['followKey'] = ({ root }, { path: [card, ...key] 
 
 function dottedPaths(value: Json, prefix = ''): Suggestion[] {
   return membersOf(value).flatMap(([key, inner]) =>
-    isObject(inner) ? dottedPaths(inner, `${prefix}${key}.`) : [offer(prefix + key, JSON.stringify(inner))],
+    isObject(inner) ? dottedPaths(inner, `${prefix}${key}.`) : [createSuggestion(prefix + key, JSON.stringify(inner))],
   );
 }
 
-export function suggest({ project, file, path }: ValuePlace, before: string): Suggestions {
+export function suggest({ project, file, path }: ValueLocation, before: string): Suggestions {
   const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
-  const known = knownIn(project, file);
-  const offers = (names: Iterable<string>): Suggestion[] => Array.from(names, (name) => offer(name));
+  const known = collectSymbols(project, file);
+  const offers = (names: Iterable<string>): Suggestion[] => Array.from(names, (name) => createSuggestion(name));
   const lists: Record<string, () => Suggestion[]> = {
     $token: () => dottedPaths(known.tokens),
     $i18n: () =>
       offers(new Set(membersOf(known.translations).flatMap(([, words]) => membersOf(words).map(([key]) => key)))),
-    action: () => MYTHIK_ACTIONS.kinds.map(({ type, title }) => offer(type, title)),
+    action: () => MYTHIK_ACTIONS.kinds.map(({ type, title }) => createSuggestion(type, title)),
     screen: () => offers(known.screens ?? []),
     initialScreen: () => offers(known.screens ?? []),
     formId: () => offers(known.forms),

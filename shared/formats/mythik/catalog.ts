@@ -1,19 +1,27 @@
 import { z } from 'zod';
 import { type Json, memberOf } from '../../document/plain-json';
-import { type Catalog, type ComponentKind, field, hinted, options, section, type Variant } from '../catalog';
+import {
+  type Catalog,
+  type ComponentKind,
+  field,
+  withHints,
+  options,
+  section,
+  type Variant,
+} from '../interface/catalog';
 import { bindingVariant, commonBindings, isExpression } from '../flat/bindings';
 import { CONDITION, pointer } from '../flat/conditions';
-import { CSS_COLOR, cssStyle, describedProps, looksOf } from '../props';
-import { inWords } from '../words';
+import { CSS_COLOR, cssStyle, withPropHints, guessPaletteEntry } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
 import { MYTHIK_ACTIONS } from './actions';
 import { LIST_OPERATIONS } from './language/collections';
 import { DATE_OPERATIONS, FORMATS, MATH_OPERATIONS } from './language/numbers-and-dates';
 import { type Primitive, PRIMITIVES } from './primitives';
 
-const anyValue = (label: string): z.ZodType => hinted(z.unknown(), { label, control: 'value' }).optional();
-const open = (label: string): z.ZodType => hinted(z.looseObject({}), { label, isOpen: true }).optional();
+const anyValue = (label: string): z.ZodType => withHints(z.unknown(), { label, control: 'value' }).optional();
+const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
 const choice = (label: string, names: Iterable<string>): z.ZodType =>
-  hinted(z.enum([...names]), { label, isLiteral: true });
+  withHints(z.enum([...names]), { label, isLiteral: true });
 const kept = (before: Json | undefined): Json => before ?? '';
 
 const OWN_BINDINGS: readonly Variant[] = [
@@ -85,21 +93,21 @@ const REPEAT = section(
 const SHARED_PROPS = { className: z.string(), variant: z.string() };
 
 export function propsSchemaOf({ props }: Pick<Primitive, 'props'>): z.ZodObject {
-  return describedProps(z.object({ ...props, ...SHARED_PROPS }).partial());
+  return withPropHints(z.object({ ...props, ...SHARED_PROPS }).partial());
 }
 
 function kindOf(type: string, primitive: Primitive): ComponentKind {
   const look = (label: string): z.ZodType => section(label, cssStyle()).optional();
   const schema = z.looseObject({
-    props: hinted(propsSchemaOf(primitive), { isOpen: true, addLabel: 'Add property' }).optional(),
+    props: withHints(propsSchemaOf(primitive), { isOpen: true, addLabel: 'Add property' }).optional(),
     visible: field('Show when', CONDITION).optional(),
     style: look('Style'),
     ...(primitive.holdsChildren && { repeat: REPEAT.optional() }),
     hover: look('On hover'),
     active: look('While pressed'),
   });
-  const { glyph } = looksOf(type, primitive.holdsChildren ?? false);
-  return { type, title: inWords(type), description: primitive.description, glyph, schema };
+  const { glyph } = guessPaletteEntry(type, primitive.holdsChildren ?? false);
+  return { type, title: humanize(type), description: primitive.description, glyph, schema };
 }
 
 function part(

@@ -1,14 +1,14 @@
 import { memberOf, membersOf } from '../../document/plain-json';
 import type { Project } from '../../package/project';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../files-by-path';
+import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
-import type { Format } from '../format';
-import { BROWSERS, PHONES } from '../frames';
-import { followKey, logicOf, newScreen, paletteOf, sproutOf, suggest, templatesIn } from './authoring';
+import type { Format } from '../interface/format';
+import { BROWSERS, PHONES } from '../interface/device-frames';
+import { followKey, logicOf, newScreen, paletteOf, templateFor, suggest, templatesIn } from './authoring';
 import { catalog } from './catalog';
 import { PRIMITIVES } from './primitives';
-import { keepScreensWhole, screenPath } from './screen-upkeep';
+import { syncScreenFiles, screenPath } from './screen-files';
 import { isApp, partsOf, screenFiles, specIn } from './specs';
 import { validate } from './validate';
 
@@ -21,17 +21,17 @@ function roleOf(project: Project, path: string): string | undefined {
 }
 
 /** All that the format takes from the project. */
-function factsOf(project: Project): { hasScreens: boolean; templates: ReturnType<typeof templatesIn> } {
+function getElementDetails(project: Project): { hasScreens: boolean; templates: ReturnType<typeof templatesIn> } {
   return { hasScreens: isApp(specIn(project, project.entry)), templates: templatesIn(project) };
 }
 
 export function loadMythik(project: Project): Format {
-  const facts = factsOf(project);
+  const facts = getElementDetails(project);
   const { hasScreens, templates } = facts;
   const structure = flatStructure({
     appOf: partsOf,
     summaryOf,
-    sproutOf,
+    templateFor,
     slotsOf: (type) => (PRIMITIVES.has(type) && !PRIMITIVES.get(type)?.holdsChildren ? [] : ['children']),
     newPart: (item) => (item === 'Screen' ? { key: 'screen', source: '{ "label": "Screen" }' } : undefined),
   });
@@ -45,9 +45,10 @@ export function loadMythik(project: Project): Format {
     palette: paletteOf(templates, hasScreens),
     wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
     references: { ...REFERENCES_BY_PATH, ...(hasScreens && { screens: SCREENS, roleOf }) },
-    sequelOf: hasScreens ? keepScreensWhole : undefined,
+    followUpEdits: hasScreens ? syncScreenFiles : undefined,
     exports: [],
-    updatedFor: (later) => (JSON.stringify(factsOf(later)) === JSON.stringify(facts) ? undefined : loadMythik(later)),
+    updatedFor: (later) =>
+      JSON.stringify(getElementDetails(later)) === JSON.stringify(facts) ? undefined : loadMythik(later),
     followKey,
     validate,
     audit: auditTexts,

@@ -2,7 +2,7 @@ import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, tex
 import { valueAt, withValueAt } from '../flat/state-paths';
 import { resolve } from './language/resolve';
 import { brokenRules } from './language/rules';
-import type { Scope } from './language/scope';
+import type { MythikScope } from './language/scope';
 import { asText, atDots } from './language/values';
 
 /** Whether the signed-in user, or a visitor, may see a screen of the app. */
@@ -40,7 +40,7 @@ function ofApp(app: Json, state: JsonObject): [string, Json][] {
   ];
 }
 
-function ofForm(id: string, form: Json, scope: Scope, initial: JsonObject): [string, Json] {
+function ofForm(id: string, form: Json, scope: MythikScope, initial: JsonObject): [string, Json] {
   const pointer = `/ui/forms/${id}`;
   const fields = membersOf(memberOf(form, 'fields')).map(([name, field]) => {
     const statePath = asText(memberOf(field, 'statePath'));
@@ -67,7 +67,7 @@ function ofForm(id: string, form: Json, scope: Scope, initial: JsonObject): [str
 }
 
 /** The state with all that Mythik keeps up by itself: an app's menu, derived values, and what is known of forms. */
-export function fullState(given: Scope, specs: { app: Json; screen: Json }, initial: JsonObject): JsonObject {
+export function fullState(given: MythikScope, specs: { app: Json; screen: Json }, initial: JsonObject): JsonObject {
   let { state } = given;
   const put = ([pointer, value]: [string, Json]): void => void (state = withValueAt(state, pointer, value));
   if (specs.app !== null) ofApp(specs.app, state).forEach(put);

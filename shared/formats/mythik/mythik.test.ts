@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { codesIn } from '../../testing/checking';
 import { formatOf } from '../../testing/formats';
 import { projectOf, specOf } from '../../testing/projects';
-import { allLayers } from '../outline';
+import { allLayers } from '../interface/outline';
 import { fullState } from './full-state';
 import { resolve } from './language/resolve';
 import { tokensOf } from './language/tokens';

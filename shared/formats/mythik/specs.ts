@@ -1,8 +1,8 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { type Json, memberOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
-import type { Part, PartGroup } from '../flat/trees';
+import type { AppPart, AppPartGroup } from '../flat/trees';
 
 export function specIn(project: Project, file: string | undefined): Json {
   const root = project.sources.get(file ?? '')?.good.json?.root;
@@ -20,8 +20,8 @@ export const screenFiles = memoize((project: Project): ReadonlyMap<string, strin
   return new Map(screens.map((path) => [path.replace(/^.*\/|\.json$/gi, ''), path]));
 });
 
-function groupOf(root: JsonNode, key: string, label: string, type: string): PartGroup {
-  const parts = entriesOf(nodeAt(root, [key]), 'object').map(({ key: name, node }): Part => {
+function groupOf(root: JsonNode, key: string, label: string, type: string): AppPartGroup {
+  const parts = entriesOf(nodeAt(root, [key]), 'object').map(({ key: name, node }): AppPart => {
     const summary = stringAt(node, ['label']) ?? stringAt(node, ['path']) ?? '';
     return { id: String(name), type, summary, path: [key, name], trees: [], groups: [] };
   });
@@ -29,7 +29,7 @@ function groupOf(root: JsonNode, key: string, label: string, type: string): Part
 }
 
 /** An app or a server as its parts. Undefined for a screen. */
-export const partsOf = memoize((root: JsonNode): Part | undefined => {
+export const partsOf = memoize((root: JsonNode): AppPart | undefined => {
   const [type, summary = ''] = [stringAt(root, ['type']), stringAt(root, ['name'])];
   if (type === 'app') {
     const groups = [groupOf(root, 'screens', 'Screens', 'Screen')];

@@ -1,12 +1,22 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { memberOf, membersOf, plainValue } from '../../document/plain-json';
 import type { Project } from '../../package/project';
-import { schemaRemarks } from '../findings-of';
-import { error, fix, note, type Remark, renaming, replacement, sameButForCase, warning, under } from '../remark';
-import { listed } from '../words';
+import { schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
+import {
+  error,
+  fix,
+  note,
+  type NodeDiagnostic,
+  renameKeyFix,
+  replaceValueFix,
+  findSimilarName,
+  warning,
+  withBasePath,
+} from '../diagnostics/node-diagnostic';
+import { formatList } from '../../util/words';
 import { MYTHIK_ACTIONS, UNSIMULATED } from './actions';
 import { catalog } from './catalog';
-import { type Known, notableIn } from './known';
+import { type SpecSymbols, notableIn } from './symbols';
 import { LIST_OPERATIONS } from './language/collections';
 import { DATE_OPERATIONS, FORMATS, MATH_OPERATIONS } from './language/numbers-and-dates';
 import { EXPRESSIONS } from './language/resolve';
@@ -41,29 +51,29 @@ export function writtenRoots(project: Project): Set<string> {
 }
 
 /** What is wrong with the expressions and actions anywhere in a file. */
-export function useRemarks(root: JsonNode, known: Known, written: ReadonlySet<string>): Remark[] {
+export function useDiagnostics(root: JsonNode, known: SpecSymbols, written: ReadonlySet<string>): NodeDiagnostic[] {
   return notableIn(root).flatMap(({ node, path }) => {
     const isState = ['sharedState', 'translations'].includes(String(path[0]));
     const isAction =
       stringAt(node, ['action']) !== undefined &&
       path.some((key) => /^(on([A-Z]\w+)?|initialActions)$/.test(String(key)));
-    const remarks = [
-      ...expressionRemarks(node, known),
-      ...pointerRemarks(node, known, written, path.at(-1) === 'repeat'),
-      ...(isAction ? actionRemarks(node, known) : []),
+    const diagnostics = [
+      ...expressionDiagnostics(node, known),
+      ...pointerDiagnostics(node, known, written, path.at(-1) === 'repeat'),
+      ...(isAction ? actionDiagnostics(node, known) : []),
     ];
-    return isState ? [] : remarks.map((remark) => under(path, remark));
+    return isState ? [] : diagnostics.map((diagnostic) => withBasePath(path, diagnostic));
   });
 }
 
-function expressionRemarks(node: JsonNode, { tokens, translations }: Known): Remark[] {
-  return membersOf(plainValue(node)).flatMap(([key, value]): Remark | Remark[] => {
+function expressionDiagnostics(node: JsonNode, { tokens, translations }: SpecSymbols): NodeDiagnostic[] {
+  return membersOf(plainValue(node)).flatMap(([key, value]): NodeDiagnostic | NodeDiagnostic[] => {
     if (!key.startsWith('$') || ALSO_KNOWN.includes(key)) return [];
     if (!EXPRESSIONS.has(key)) {
-      const remedy = renaming([key], sameButForCase(key, EXPRESSIONS.keys()));
+      const quickFix = renameKeyFix([key], findSimilarName(key, EXPRESSIONS.keys()));
       return warning('unknown-expression', `Mythik has no expression “${key}”. Your app must supply it.`, [key], {
         within: 'key',
-        fix: remedy,
+        fix: quickFix,
       });
     }
     if (key === '$switch' && !nodeAt(node, ['default']))
@@ -72,27 +82,37 @@ function expressionRemarks(node: JsonNode, { tokens, translations }: Known): Rem
 
     const operations = Object.entries(OPERATIONS).find(([name]) => name === key)?.[1];
     if (operations && !operations.has(value)) {
-      const remedy = replacement([key], sameButForCase(value, operations.keys()));
-      return error('unknown-operation', `“${key}” has no “${value}”. It has ${listed(operations.keys(), 16)}.`, [key], {
-        fix: remedy,
-      });
+      const quickFix = replaceValueFix([key], findSimilarName(value, operations.keys()));
+      return error(
+        'unknown-operation',
+        `“${key}” has no “${value}”. It has ${formatList(operations.keys(), 16)}.`,
+        [key],
+        {
+          fix: quickFix,
+        },
+      );
     }
     if (key === '$token' && atDots(tokens, value) === null)
       return warning('unknown-token', `No token “${value}” is defined in this project.`, [key]);
     const lacking =
       key === '$i18n' ? membersOf(translations).filter(([, words]) => memberOf(words, value) === undefined) : [];
-    const message = `“${value}” is not translated into ${listed(lacking.map(([locale]) => locale))}.`;
+    const message = `“${value}” is not translated into ${formatList(lacking.map(([locale]) => locale))}.`;
     return lacking.length > 0 ? warning('missing-translation', message, [key]) : [];
   });
 }
 
-function pointerRemarks(node: JsonNode, { derived }: Known, written: ReadonlySet<string>, isRepeat: boolean): Remark[] {
+function pointerDiagnostics(
+  node: JsonNode,
+  { derived }: SpecSymbols,
+  written: ReadonlySet<string>,
+  isRepeat: boolean,
+): NodeDiagnostic[] {
   return ['$state', ...WRITING_KEYS].flatMap((key) => {
     const pointer = stringAt(node, [key]);
     if (pointer === undefined || (key === 'target' && !nodeAt(node, ['url']))) return [];
     if (!pointer.startsWith('/')) {
       return error('state-path', 'A state path starts with a slash, as in /form/name.', [key], {
-        fix: replacement([key], `/${pointer}`),
+        fix: replaceValueFix([key], `/${pointer}`),
       });
     }
     if (key === '$state' || isRepeat) {
@@ -106,7 +126,7 @@ function pointerRemarks(node: JsonNode, { derived }: Known, written: ReadonlySet
   });
 }
 
-function actionRemarks(node: JsonNode, known: Known): Remark[] {
+function actionDiagnostics(node: JsonNode, known: SpecSymbols): NodeDiagnostic[] {
   const action = stringAt(node, ['action']) ?? '';
   const kind = MYTHIK_ACTIONS.kinds.find(({ type }) => type === action);
   if (UNSIMULATED.test(action))
@@ -114,14 +134,14 @@ function actionRemarks(node: JsonNode, known: Known): Remark[] {
   if (!kind) {
     const meant =
       RENAMED_ACTIONS.get(action) ??
-      sameButForCase(
+      findSimilarName(
         action,
         MYTHIK_ACTIONS.kinds.map(({ type }) => type),
       );
     const advice = meant === undefined ? 'Your app must supply it.' : `Use “${meant}”.`;
-    const remedy = meant === undefined ? undefined : fix(`Change it to "${meant}"`, { set: ['action'], to: meant });
+    const quickFix = meant === undefined ? undefined : fix(`Change it to "${meant}"`, { set: ['action'], to: meant });
     return [
-      warning('unknown-action', `Mythik has no action “${action}” for this. ${advice}`, ['action'], { fix: remedy }),
+      warning('unknown-action', `Mythik has no action “${action}” for this. ${advice}`, ['action'], { fix: quickFix }),
     ];
   }
 
@@ -134,22 +154,24 @@ function actionRemarks(node: JsonNode, known: Known): Remark[] {
     ['id', overlay ?? '', overlay && [...known.overlays].flatMap(([name, type]) => (type === overlay ? name : []))],
   ];
   const dangling = references.flatMap(([key, what, names]) =>
-    names ? referenceRemarks(params, [key], what, names) : [],
+    names ? referenceDiagnostics(params, [key], what, names) : [],
   );
-  return [...schemaRemarks(catalog, kind.schema, params), ...dangling].map((remark) => under(['params'], remark));
+  return [...schemaDiagnostics(catalog, kind.schema, params), ...dangling].map((diagnostic) =>
+    withBasePath(['params'], diagnostic),
+  );
 }
 
-export function referenceRemarks(
+export function referenceDiagnostics(
   node: JsonNode,
-  path: Remark['path'],
+  path: NodeDiagnostic['path'],
   what: string,
   names: Iterable<string>,
-): Remark[] {
+): NodeDiagnostic[] {
   const [name, all] = [stringAt(node, path), [...names]];
   if (name === undefined || name === '*' || all.includes(name)) return [];
   return [
     error('unknown-reference', `There is no ${what} “${name}”.`, path, {
-      fix: replacement(path, sameButForCase(name, all)),
+      fix: replaceValueFix(path, findSimilarName(name, all)),
     }),
   ];
 }

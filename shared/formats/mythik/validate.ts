@@ -1,20 +1,30 @@
 import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import type { Project } from '../../package/project';
-import { pictureFindings } from '../files-by-path';
-import type { Finding } from '../finding';
-import { findingsOf, schemaRemarks } from '../findings-of';
+import { pictureDiagnostics } from '../kit/file-references';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { resolveDiagnostics, schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
 import { bindingsIn } from '../flat/events';
 import { elementsOf } from '../flat/outline';
-import { layerAround, structureRemarks } from '../flat/structure-checks';
+import { layerAround, structureDiagnostics } from '../flat/structure-checks';
 import { treesIn } from '../flat/trees';
-import { error, fix, note, type Remark, renaming, replacement, sameButForCase, warning, under } from '../remark';
-import { inWords, listed } from '../words';
+import {
+  error,
+  fix,
+  note,
+  type NodeDiagnostic,
+  renameKeyFix,
+  replaceValueFix,
+  findSimilarName,
+  warning,
+  withBasePath,
+} from '../diagnostics/node-diagnostic';
+import { humanize, formatList } from '../../util/words';
 import { catalog, propsSchemaOf } from './catalog';
-import { type Known, knownIn } from './known';
+import { type SpecSymbols, collectSymbols } from './symbols';
 import { PRIMITIVES } from './primitives';
 import { partsOf, screenFiles } from './specs';
-import { referenceRemarks, useRemarks, writtenRoots } from './use-checks';
+import { referenceDiagnostics, useDiagnostics, writtenRoots } from './use-checks';
 
 const schemaOf = memoize(propsSchemaOf);
 /** Slips that Mythik's docs warn of, by primitive and prop. */
@@ -27,59 +37,66 @@ const MEANT = new Map(
   }),
 );
 
-export function validate(project: Project): Finding[] {
+export function validate(project: Project): Diagnostic[] {
   const written = writtenRoots(project);
   const files = [project.entry, ...screenFiles(project).values()];
-  const findings = files.flatMap((file) => {
+  const diagnostics = files.flatMap((file) => {
     const document = project.sources.get(file)?.good.json;
     return document
-      ? findingsOf(
+      ? resolveDiagnostics(
           file,
           document,
-          remarksOf(project, file, document, written),
+          diagnosticsOf(project, file, document, written),
           layerAround(document.root, partsOf(document.root)),
         )
       : [];
   });
-  return [...findings, ...pictureFindings(project)];
+  return [...diagnostics, ...pictureDiagnostics(project)];
 }
 
-function remarksOf(project: Project, file: string, { root }: JsonDocument, written: ReadonlySet<string>): Remark[] {
+function diagnosticsOf(
+  project: Project,
+  file: string,
+  { root }: JsonDocument,
+  written: ReadonlySet<string>,
+): NodeDiagnostic[] {
   const parts = partsOf(root);
   if (parts?.type === 'Server')
     return [note('not-simulated', 'A server spec is kept and edited here, but neither checked nor run.', ['type'])];
-  const known = knownIn(project, file);
+  const known = collectSymbols(project, file);
   const ofTrees = treesIn(parts).flatMap((tree) => [
-    ...structureRemarks(root, tree),
+    ...structureDiagnostics(root, tree),
     ...[...elementsOf(root, tree)].flatMap(([name, element]) =>
-      [...typeRemarks(element, known), ...elementRemarks(element)].map((remark) =>
-        under([...tree.path, 'elements', name], remark),
+      [...typeDiagnostics(element, known), ...elementDiagnostics(element)].map((diagnostic) =>
+        withBasePath([...tree.path, 'elements', name], diagnostic),
       ),
     ),
   ]);
   const ofTemplates = entriesOf(nodeAt(root, ['templates']), 'object').flatMap(({ key, node }) =>
-    [...typeRemarks(node, known), ...elementRemarks(node)].map((remark) => under(['templates', key], remark)),
+    [...typeDiagnostics(node, known), ...elementDiagnostics(node)].map((diagnostic) =>
+      withBasePath(['templates', key], diagnostic),
+    ),
   );
   return [
-    ...(parts ? appRemarks(project, root, known) : []),
+    ...(parts ? appDiagnostics(project, root, known) : []),
     ...ofTrees,
     ...ofTemplates,
-    ...useRemarks(root, known, written),
+    ...useDiagnostics(root, known, written),
   ];
 }
 
-function typeRemarks(element: JsonNode, { templates }: Known): Remark[] {
+function typeDiagnostics(element: JsonNode, { templates }: SpecSymbols): NodeDiagnostic[] {
   const type = stringAt(element, ['type']);
   if (!type || PRIMITIVES.has(type) || templates.has(type)) return [];
-  const remedy = replacement(['type'], sameButForCase(type, [...PRIMITIVES.keys(), ...templates]));
+  const quickFix = replaceValueFix(['type'], findSimilarName(type, [...PRIMITIVES.keys(), ...templates]));
   return [
     warning('unknown-component', `“${type}” is no primitive and no template. Your app must supply it.`, ['type'], {
-      fix: remedy,
+      fix: quickFix,
     }),
   ];
 }
 
-const elementRemarks = memoize((element: JsonNode): Remark[] => {
+const elementDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
   const type = stringAt(element, ['type']) ?? '';
   const [primitive, props] = [PRIMITIVES.get(type), nodeAt(element, ['props'])];
   const handlers = entriesOf(nodeAt(element, ['on']), 'object');
@@ -104,26 +121,26 @@ const elementRemarks = memoize((element: JsonNode): Remark[] => {
     ({ key }) => key !== 'style' && !Object.hasOwn(schema.shape, key),
   );
   const unheard = handlers.filter(({ key }) => !primitive.events?.includes(String(key)));
-  const offer = primitive.events ? `It has ${listed(primitive.events)}.` : 'Put it in a touchable.';
+  const offer = primitive.events ? `It has ${formatList(primitive.events)}.` : 'Put it in a touchable.';
   return [
     ...malformed,
     ...(props?.kind === 'object'
-      ? schemaRemarks(catalog, schema, props).map((remark) => under(['props'], remark))
+      ? schemaDiagnostics(catalog, schema, props).map((diagnostic) => withBasePath(['props'], diagnostic))
       : []),
     ...strangers.map(({ key }) => {
-      const meant = MEANT.get(`${type} ${key}`) ?? sameButForCase(String(key), Object.keys(schema.shape));
-      return warning('unknown-prop', `${inWords(type)} has no property “${key}”.`, ['props', key], {
+      const meant = MEANT.get(`${type} ${key}`) ?? findSimilarName(String(key), Object.keys(schema.shape));
+      return warning('unknown-prop', `${humanize(type)} has no property “${key}”.`, ['props', key], {
         within: 'key',
-        fix: renaming(['props', key], meant),
+        fix: renameKeyFix(['props', key], meant),
       });
     }),
     ...unheard.map(({ key }) =>
-      warning('unknown-event', `${inWords(type)} has no event “${key}”. ${offer}`, ['on', key], { within: 'key' }),
+      warning('unknown-event', `${humanize(type)} has no event “${key}”. ${offer}`, ['on', key], { within: 'key' }),
     ),
   ];
 });
 
-function appRemarks(project: Project, root: JsonNode, { screens = new Set() }: Known): Remark[] {
+function appDiagnostics(project: Project, root: JsonNode, { screens = new Set() }: SpecSymbols): NodeDiagnostic[] {
   const files = screenFiles(project);
   const itemsAt = (path: JsonPath): JsonPath[] =>
     entriesOf(nodeAt(root, path), 'array').map(({ key }) => [...path, key]);
@@ -141,10 +158,10 @@ function appRemarks(project: Project, root: JsonNode, { screens = new Set() }: K
       ? []
       : [error('missing-key', 'An app needs “navigation” with an “initialScreen”.', ['navigation'])]),
     ...(hasOutlet ? [] : [warning('missing-slot', 'The layout has no screen-outlet, so no screen shows.', ['layout'])]),
-    ...starts.flatMap((path) => referenceRemarks(root, path, 'screen', screens)),
+    ...starts.flatMap((path) => referenceDiagnostics(root, path, 'screen', screens)),
     ...mentions
-      .flatMap((path) => referenceRemarks(root, path, 'screen', screens))
-      .map((remark): Remark => ({ ...remark, severity: 'warning' })),
+      .flatMap((path) => referenceDiagnostics(root, path, 'screen', screens))
+      .map((diagnostic): NodeDiagnostic => ({ ...diagnostic, severity: 'warning' })),
     ...[...screens]
       .filter((id) => !files.has(id))
       .map((id) =>
@@ -155,10 +172,10 @@ function appRemarks(project: Project, root: JsonNode, { screens = new Set() }: K
     ...[...files]
       .filter(([id]) => !screens.has(id))
       .map(([id, file]) => {
-        const remedy = fix(`List ${id}`, { set: ['screens', id], to: { label: inWords(id) } });
+        const quickFix = fix(`List ${id}`, { set: ['screens', id], to: { label: humanize(id) } });
         return warning('unlisted-screen', `${file} is not among the app’s screens.`, ['screens'], {
           within: 'key',
-          fix: remedy,
+          fix: quickFix,
         });
       }),
   ];

@@ -1,15 +1,15 @@
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
-import { HEAVY_WORK, spend } from '../budget';
-import type { Drawn } from '../drawn';
+import { HEAVY_WORK, spend } from '../kit/budget';
+import type { ViewNode } from '../kit/view-tree';
 import { valueAt } from '../flat/state-paths';
 import { MAX_NESTING } from '../flat/trees';
-import { holds, resolve, resolveMembers } from './language/resolve';
-import type { Scope } from './language/scope';
+import { evaluateCondition, resolve, resolveMembers } from './language/resolve';
+import type { MythikScope } from './language/scope';
 import { variantOf } from './language/tokens';
 import { asText, atDots } from './language/values';
 
 /** One appearance of an element, with every value worked out but its actions. */
-export interface View extends Drawn<View> {
+export interface MythikView extends ViewNode<MythikView> {
   /** Its key in `elements`. */
   readonly name: string;
   readonly written: JsonObject;
@@ -18,10 +18,10 @@ export interface View extends Drawn<View> {
   /** By prop, the place in the state that it writes to. */
   readonly bound: ReadonlyMap<string, string>;
   readonly isOpen: boolean;
-  readonly scope: Scope;
+  readonly scope: MythikScope;
 }
 
-export interface Source {
+export interface ViewSource {
   readonly file: string;
   /** The object that has `root` and `elements`. */
   readonly tree: Json;
@@ -29,29 +29,29 @@ export interface Source {
   readonly idOf: (name: string) => string;
   /** Elements that show whatever the state says. */
   readonly forced: ReadonlySet<string>;
-  readonly outlet?: () => View[];
+  readonly outlet?: () => MythikView[];
 }
 
 /** Props that hold actions, which are worked out when they run. */
 const ACTION_PROP = /^on[A-Z]/;
 
-export function viewsOf(source: Source, scope: Scope): View[] {
+export function viewsOf(source: ViewSource, scope: MythikScope): MythikView[] {
   return new Builder(source).list([resolve(memberOf(source.tree, 'root') ?? null, scope)], scope, '');
 }
 
 class Builder {
   readonly #open = new Set<string>();
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: ViewSource) {}
 
-  list(names: Json | undefined, scope: Scope, prefix: string): View[] {
+  list(names: Json | undefined, scope: MythikScope, prefix: string): MythikView[] {
     return itemsOf(names).flatMap((name, index, all) => {
       const key = all.indexOf(name) === index ? prefix : `${prefix}${index}#`;
       return typeof name === 'string' ? this.#element(name, scope, key + name) : [];
     });
   }
 
-  #element(name: string, outer: Scope, key: string): View[] {
+  #element(name: string, outer: MythikScope, key: string): MythikView[] {
     const { tree, file, idOf, forced } = this.source;
     const written = memberOf(memberOf(tree, 'elements'), name);
     if (!isObject(written) || this.#open.has(name) || this.#open.size >= MAX_NESTING) return [];
@@ -92,14 +92,14 @@ class Builder {
   }
 
   /** A template stands under the element that uses it, which hands it its props. */
-  #expanded(written: JsonObject, outer: Scope): { layers: JsonObject[]; scope: Scope } {
+  #expanded(written: JsonObject, outer: MythikScope): { layers: JsonObject[]; scope: MythikScope } {
     const template = memberOf(this.source.templates, asText(written.type));
     if (!isObject(template)) return { layers: [written], scope: outer };
     const props = { ...resolveMembers(template.defaults, outer), ...resolveMembers(written.props, outer) };
     return { layers: [template, written], scope: { ...outer, props } };
   }
 
-  #children(base: JsonObject, written: JsonObject, scope: Scope): View[] {
+  #children(base: JsonObject, written: JsonObject, scope: MythikScope): MythikView[] {
     const own = itemsOf(written.children);
     const hasOwnList = base !== written && base.children !== undefined;
     const names = hasOwnList
@@ -111,7 +111,7 @@ class Builder {
     const pointer = textOf(repeat.statePath);
     const all = itemsOf(pointer === undefined ? resolve(repeat.source ?? null, scope) : valueAt(scope.state, pointer));
     const chosen = itemsOf(valueAt(scope.state, asText(atDots(repeat, 'selection.state'))));
-    const rows = (items: readonly Json[], around: Scope, prefix: string): View[] => {
+    const rows = (items: readonly Json[], around: MythikScope, prefix: string): MythikView[] => {
       // So that a selected layer has something to show in an empty list.
       const shown = items.length === 0 && names.some((name) => this.source.forced.has(asText(name))) ? [{}] : items;
       return shown.flatMap((value, index) => {
@@ -137,7 +137,7 @@ class Builder {
 function groupsOf(
   items: readonly Json[],
   { groupBy, groupKey, groupItems }: JsonObject,
-): NonNullable<Scope['group']>[] | undefined {
+): NonNullable<MythikScope['group']>[] | undefined {
   if (groupItems !== undefined) {
     return items.map((record, index) => ({
       key: atDots(record, groupKey),
@@ -158,7 +158,7 @@ function groupsOf(
   return Array.from(groups, ([key, members], index) => ({ key, index, items: members }));
 }
 
-function propsOf(written: Json | undefined, scope: Scope): JsonObject {
+function propsOf(written: Json | undefined, scope: MythikScope): JsonObject {
   const keepingActions = (value: Json): Json => {
     if (Array.isArray(value)) return itemsOf(value).map(keepingActions);
     const isPlain = isObject(value) && !Object.keys(value).some((key) => key.startsWith('$'));
@@ -169,7 +169,7 @@ function propsOf(written: Json | undefined, scope: Scope): JsonObject {
   );
 }
 
-function boundIn(propLists: readonly (Json | undefined)[], { item }: Scope): Map<string, string> {
+function boundIn(propLists: readonly (Json | undefined)[], { item }: MythikScope): Map<string, string> {
   const pairs = propLists.flatMap(membersOf).flatMap(([prop, value]) => {
     const field = textOf(memberOf(value, '$bindItem'));
     const inItem = field !== undefined && item?.pointer ? `${item.pointer}/${field.replaceAll('.', '/')}` : undefined;
@@ -179,16 +179,19 @@ function boundIn(propLists: readonly (Json | undefined)[], { item }: Scope): Map
   return new Map(pairs);
 }
 
-function hasRole(roles: Json, { state }: Scope): boolean {
+function hasRole(roles: Json, { state }: MythikScope): boolean {
   return itemsOf(roles).some((role) => role === '*' || role === valueAt(state, '/auth/user/role'));
 }
 
-function isShown(written: JsonObject, scope: Scope): boolean {
+function isShown(written: JsonObject, scope: MythikScope): boolean {
   const roles = atDots(written, 'permission.visible');
-  return (written.visible === undefined || holds(written.visible, scope)) && (roles === null || hasRole(roles, scope));
+  return (
+    (written.visible === undefined || evaluateCondition(written.visible, scope)) &&
+    (roles === null || hasRole(roles, scope))
+  );
 }
 
-function isLocked(written: JsonObject, scope: Scope): boolean {
+function isLocked(written: JsonObject, scope: MythikScope): boolean {
   const editors = atDots(written, 'permission.editable');
   return hasRole(atDots(written, 'permission.readonly'), scope) || (editors !== null && !hasRole(editors, scope));
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { type Json, type JsonObject, memberOf } from '../../document/plain-json';
-import { type Catalog, type ComponentKind, hinted, section, type Variant } from '../catalog';
-import { CSS_COLOR, cssStyle, describedProps, looksOf } from '../props';
-import { inWords } from '../words';
+import { type Catalog, type ComponentKind, withHints, section, type Variant } from '../interface/catalog';
+import { CSS_COLOR, cssStyle, withPropHints, guessPaletteEntry } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
 import { LIST_SLOTS } from './parts';
 
-interface Component {
+interface ComponentSpec {
   readonly description: string;
   readonly props: z.ZodRawShape;
   readonly holdsContent?: boolean;
@@ -19,8 +19,8 @@ const picture = { source: z.object({ uri: text }), resizeMode: z.enum(['cover', 
 const PRESSING = { holdsContent: true, props: { disabled: flag }, events: ['onPress', 'onLongPress'] };
 
 /** React Native's own. An app may register any others. */
-export const COMPONENTS: ReadonlyMap<string, Component> = new Map<string, Component>(
-  Object.entries<Component>({
+export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map<string, ComponentSpec>(
+  Object.entries<ComponentSpec>({
     View: {
       description: 'A container.',
       holdsContent: true,
@@ -88,14 +88,14 @@ function isTernary(value: Json | undefined): boolean {
 
 function ternaryOf(schema: z.core.$ZodType): Variant {
   const branch = (label: string): z.ZodType =>
-    hinted(
+    withHints(
       z.lazy(() => schema),
       { label },
     );
   return {
     title: 'If… then…',
     schema: z.looseObject({
-      condition: hinted(text, { label: 'If', isLiteral: true }),
+      condition: withHints(text, { label: 'If', isLiteral: true }),
       trueValue: branch('Then'),
       falseValue: branch('Otherwise'),
     }),
@@ -104,32 +104,33 @@ function ternaryOf(schema: z.core.$ZodType): Variant {
   };
 }
 
-const literal = (label: string, help: string): z.ZodType => hinted(flag, { label, help, isLiteral: true }).optional();
+const literal = (label: string, help: string): z.ZodType =>
+  withHints(flag, { label, help, isLiteral: true }).optional();
 
 export function handlerForm(events: readonly string[]): z.ZodObject {
   return z.looseObject({
     ...Object.fromEntries(
-      events.map((event) => [event, hinted(text, { label: inWords(event), isLiteral: true }).optional()]),
+      events.map((event) => [event, withHints(text, { label: humanize(event), isLiteral: true }).optional()]),
     ),
     passData: literal('Pass the item', 'The handler is given the list’s item and its index.'),
     passName: literal('Pass the name', 'The handler is also given the name of the event.'),
   });
 }
 
-function kindOf(type: string, { description, props, holdsContent = false, events = [] }: Component): ComponentKind {
+function kindOf(type: string, { description, props, holdsContent = false, events = [] }: ComponentSpec): ComponentKind {
   const hidden = [...events, 'testID', 'passData', 'passName', ...Object.keys(LIST_SLOTS)];
   const shape = {
-    ...describedProps(z.object(props).partial()).shape,
+    ...withPropHints(z.object(props).partial()).shape,
     expression: literal('From data', 'Texts such as item.title are read from the data.'),
-    visible: hinted(z.union([flag, text]), { label: 'Visible', isOnByDefault: true }).optional(),
+    visible: withHints(z.union([flag, text]), { label: 'Visible', isOnByDefault: true }).optional(),
     visibleExpression: literal('Visible from data', '“Visible” is read from the data.'),
-    ...Object.fromEntries(hidden.map((key) => [key, hinted(z.unknown(), { isHidden: true }).optional()])),
+    ...Object.fromEntries(hidden.map((key) => [key, withHints(z.unknown(), { isHidden: true }).optional()])),
     style: section('Style', cssStyle()).optional(),
   };
   const schema = z.looseObject({
-    props: hinted(z.looseObject(shape), { isOpen: true, addLabel: 'Add property' }).optional(),
+    props: withHints(z.looseObject(shape), { isOpen: true, addLabel: 'Add property' }).optional(),
   });
-  return { type, title: inWords(type), description, glyph: looksOf(type, holdsContent).glyph, schema };
+  return { type, title: humanize(type), description, glyph: guessPaletteEntry(type, holdsContent).glyph, schema };
 }
 
 const KINDS = Array.from(COMPONENTS, ([type, component]) => kindOf(type, component));

@@ -1,15 +1,15 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { membersOf } from '../../document/plain-json';
-import type { LogicList, Suggestions, ValuePlace } from '../authoring';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../files-by-path';
-import { offer } from '../flat/suggest';
-import type { Format } from '../format';
-import { PHONES } from '../frames';
-import type { Address } from '../outline';
-import { GROUP_ORDER, looksOf } from '../props';
+import type { LogicList, Suggestions, ValueLocation } from '../interface/authoring';
+import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
+import { createSuggestion } from '../flat/suggest';
+import type { Format } from '../interface/format';
+import { PHONES } from '../interface/device-frames';
+import type { Address } from '../interface/outline';
+import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
 import { catalog, COMPONENTS, handlerForm } from './components';
-import { everyPart, partsIn } from './parts';
-import { STAND_IN_THEME } from './stand-ins';
+import { flattenComponents, parseComponents } from './parts';
+import { PLACEHOLDER_THEME } from './placeholder-data';
 import { structure } from './structure';
 import { validate } from './validate';
 import { HANDLER } from './views';
@@ -46,10 +46,10 @@ function eventsOf(root: JsonNode, address: Address): LogicList[] {
 }
 
 /** Offers what the file uses already in such a place, since the app's data and theme are not part of it. */
-function suggest({ project, file, path }: ValuePlace, before: string): Suggestions {
+function suggest({ project, file, path }: ValueLocation, before: string): Suggestions {
   const root = project.sources.get(file)?.good.json?.root;
   const key = String(path.at(-1));
-  const props = (root ? everyPart(partsIn(root)) : []).flatMap(({ node }) =>
+  const props = (root ? flattenComponents(parseComponents(root)) : []).flatMap(({ node }) =>
     entriesOf(nodeAt(node, ['props']), 'object'),
   );
   const isAlike = (other: string, text: string): boolean =>
@@ -58,15 +58,15 @@ function suggest({ project, file, path }: ValuePlace, before: string): Suggestio
     node.kind === 'string' && isAlike(String(other), node.value) ? node.value : [],
   );
   const tokens = membersOf(
-    /color$/i.test(key) ? STAND_IN_THEME.colors : STAND_IN_THEME[key === 'fontSize' ? 'font' : 'none'],
+    /color$/i.test(key) ? PLACEHOLDER_THEME.colors : PLACEHOLDER_THEME[key === 'fontSize' ? 'font' : 'none'],
   ).map(([name]) => name);
   const names = key === 'uri' ? [...project.assets.keys()] : [...used, ...tokens];
-  return { start: 0, end: before.length, items: [...new Set(names)].map((name) => offer(name)) };
+  return { start: 0, end: before.length, items: [...new Set(names)].map((name) => createSuggestion(name)) };
 }
 
 const palette = catalog.kinds
   .map(({ type, title, description, glyph }) => {
-    const { group } = looksOf(type, COMPONENTS.get(type)?.holdsContent ?? false);
+    const { group } = guessPaletteEntry(type, COMPONENTS.get(type)?.holdsContent ?? false);
     return { id: type, type, title, description, glyph, group };
   })
   .sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));

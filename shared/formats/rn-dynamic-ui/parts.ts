@@ -1,20 +1,20 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 
 /** A component of the file. Its id is its `testID`, or else its name and its number among those of that name. */
-export interface Part {
+export interface ComponentNode {
   readonly id: string;
   readonly name: string;
   readonly node: JsonNode;
   readonly path: JsonPath;
-  readonly lists: readonly PartList[];
+  readonly lists: readonly ComponentList[];
 }
 
-export interface PartList {
+export interface ComponentList {
   readonly key: string;
   readonly label?: string;
   readonly path: JsonPath;
-  readonly parts: readonly Part[];
+  readonly parts: readonly ComponentNode[];
 }
 
 export const LIST_SLOTS = {
@@ -24,18 +24,18 @@ export const LIST_SLOTS = {
 };
 
 /** The top level, which is a list or an object with `content`. */
-export const partsIn = memoize((root: JsonNode): PartList => {
+export const parseComponents = memoize((root: JsonNode): ComponentList => {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
 
-  const listAt = (holder: JsonNode, base: JsonPath, inner: JsonPath): Omit<PartList, 'key'> => {
+  const listAt = (holder: JsonNode, base: JsonPath, inner: JsonPath): Omit<ComponentList, 'key'> => {
     const path = [...base, ...inner];
     return {
       path,
       parts: entriesOf(nodeAt(holder, inner), 'array').map(({ key, node }) => partOf(node, [...path, key])),
     };
   };
-  const partOf = (node: JsonNode, path: JsonPath): Part => {
+  const partOf = (node: JsonNode, path: JsonPath): ComponentNode => {
     const [name = '', given] = [stringAt(node, ['name']), stringAt(node, ['props', 'testID'])];
     counts.set(name, (counts.get(name) ?? 0) + 1);
     const id = given && !taken.has(given) ? given : `${name}-${counts.get(name)}`;
@@ -50,6 +50,6 @@ export const partsIn = memoize((root: JsonNode): PartList => {
   return { key: 'content', ...listAt(root, [], root.kind === 'array' ? [] : ['content']) };
 });
 
-export function everyPart({ parts }: PartList): Part[] {
-  return parts.flatMap((part) => [part, ...part.lists.flatMap(everyPart)]);
+export function flattenComponents({ parts }: ComponentList): ComponentNode[] {
+  return parts.flatMap((part) => [part, ...part.lists.flatMap(flattenComponents)]);
 }

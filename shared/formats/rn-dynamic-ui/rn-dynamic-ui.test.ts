@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { parseJson } from '../../document/parse-json';
 import { codesIn } from '../../testing/checking';
 import { parseCondition, valueOf } from './conditions';
-import { partsIn } from './parts';
-import { standInData } from './stand-ins';
+import { parseComponents } from './parts';
+import { createPlaceholderData } from './placeholder-data';
 import { viewsOf } from './views';
 
 const names = {
@@ -18,7 +18,7 @@ const scope = {
   words: { home: { title: 'Start' } },
 };
 const rootOf = (content) => parseJson(JSON.stringify(content)).root;
-const draw = (...content) => viewsOf(partsIn(rootOf(content)), scope, '', new Set());
+const draw = (...content) => viewsOf(parseComponents(rootOf(content)), scope, '', new Set());
 const text = (props) => ({ name: 'Text', props });
 const ternary = (condition, trueValue, falseValue) => ({ expression: 'ternary', condition, trueValue, falseValue });
 
@@ -86,7 +86,7 @@ test('stand-in data shows both sides of a condition', () => {
     expression: true,
     style: { color: ternary("{{item.kind === 'A'}}", 'red', 'blue') },
   });
-  const { rows } = standInData(rootOf([{ name: 'FlatList', props: { data: 'rows' }, content: [row] }]));
+  const { rows } = createPlaceholderData(rootOf([{ name: 'FlatList', props: { data: 'rows' }, content: [row] }]));
   expect(rows.slice(0, 2)).toEqual([
     { text: 'Text 1', kind: 'A' },
     { text: 'Text 2', kind: 'OTHER' },

@@ -8,25 +8,25 @@ import {
   startsWithPath,
   stringAt,
 } from '../../document/json-tree';
-import { memoize } from '../../document/memoize';
+import { memoize } from '../../util/memoize';
 import { parseJson } from '../../document/parse-json';
-import { attempt, SyntaxProblem } from '../../document/syntax-problem';
+import { tryParse, ParseError } from '../../document/parse-error';
 import { printBlock, printList, printMembers, sourceAt, styleOf } from '../../document/text-style';
-import type { Structure } from '../format';
-import { type Address, findLayer, type Layer, type Outline, sibling, type Slot } from '../outline';
+import type { Structure } from '../interface/format';
+import { type Address, findLayer, type Layer, type Outline, sibling, type Slot } from '../interface/outline';
 import { COMPONENTS } from './components';
-import { type Part, type PartList, partsIn } from './parts';
+import { type ComponentNode, type ComponentList, parseComponents } from './parts';
 
 const TELLING_PROPS = ['textContent', 'title', 'placeholder', 'data'];
 
 /** By component, its last layer, which serves again while its id and the layers in it are the same. */
 const layers = new WeakMap<JsonNode, Layer>();
 
-function slotOf({ key, label, parts }: PartList): Slot {
+function slotOf({ key, label, parts }: ComponentList): Slot {
   return { name: key, label, holds: 'many', layers: parts.map(layerOf) };
 }
 
-function layerOf({ id, name, node, lists }: Part): Layer {
+function layerOf({ id, name, node, lists }: ComponentNode): Layer {
   const isLeaf = COMPONENTS.has(name) && !COMPONENTS.get(name)?.holdsContent;
   const slots = lists.filter(({ parts }) => !isLeaf || parts.length > 0).map(slotOf);
   const before = layers.get(node);
@@ -40,14 +40,14 @@ function layerOf({ id, name, node, lists }: Part): Layer {
   return layer;
 }
 
-function listAt(root: JsonNode, address: Address): PartList {
-  const lists = address.length <= 1 ? [partsIn(root)] : partAt(root, address.slice(0, -1))?.lists;
+function listAt(root: JsonNode, address: Address): ComponentList {
+  const lists = address.length <= 1 ? [parseComponents(root)] : partAt(root, address.slice(0, -1))?.lists;
   const list = lists?.find(({ key }) => key === address.at(-1)?.slot);
   if (!list) throw new EditRefused('This layer holds no other layers.');
   return list;
 }
 
-function partAt(root: JsonNode, address: Address): Part | undefined {
+function partAt(root: JsonNode, address: Address): ComponentNode | undefined {
   return listAt(root, address).parts[address.at(-1)?.index ?? 0];
 }
 
@@ -56,7 +56,7 @@ function pathOf(root: JsonNode, address: Address): JsonPath {
   return address.length === 0 ? [] : [...listAt(root, address).path, address.at(-1)?.index ?? 0];
 }
 
-function stepsInto(lists: readonly PartList[], path: JsonPath): Address {
+function stepsInto(lists: readonly ComponentList[], path: JsonPath): Address {
   const list = lists.find((it) => startsWithPath(path, it.path) && typeof path[it.path.length] === 'number');
   const index = Number(list && path[list.path.length]);
   return list ? [{ slot: list.key, index }, ...stepsInto(list.parts[index]?.lists ?? [], path)] : [];
@@ -75,8 +75,8 @@ function removing({ root }: JsonDocument, addresses: readonly Address[]): JsonEd
 }
 
 function inClip(clip: string): { name: string; source: string }[] {
-  const document = attempt(() => parseJson(clip));
-  if (document instanceof SyntaxProblem) return [];
+  const document = tryParse(() => parseJson(clip));
+  if (document instanceof ParseError) return [];
   const paths = document.root.kind === 'array' ? document.root.entries.map(({ key }) => [key]) : [[]];
   const found = paths.map((path) => ({
     name: stringAt(nodeAt(document.root, path), ['name']) ?? '',
@@ -86,10 +86,10 @@ function inClip(clip: string): { name: string; source: string }[] {
 }
 
 export const structure: Structure = {
-  outline: memoize((root: JsonNode): Outline => ({ slots: [slotOf(partsIn(root))] })),
+  outline: memoize((root: JsonNode): Outline => ({ slots: [slotOf(parseComponents(root))] })),
   pathOf,
   addressAt: (root, path) => {
-    const address = stepsInto([partsIn(root)], path);
+    const address = stepsInto([parseComponents(root)], path);
     return address.length > 0 ? address : undefined;
   },
   keys: {

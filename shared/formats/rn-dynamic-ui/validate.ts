@@ -8,75 +8,86 @@ import {
   stringAt,
 } from '../../document/json-tree';
 import type { Project } from '../../package/project';
-import { pictureFindings } from '../files-by-path';
-import type { Finding } from '../finding';
-import { findingsOf, schemaRemarks } from '../findings-of';
-import { error, fix, type Mend, type Remark, renaming, under, warning } from '../remark';
-import { listed } from '../words';
+import { pictureDiagnostics } from '../kit/file-references';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { resolveDiagnostics, schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
+import {
+  error,
+  fix,
+  type FixStep,
+  type NodeDiagnostic,
+  renameKeyFix,
+  withBasePath,
+  warning,
+} from '../diagnostics/node-diagnostic';
+import { formatList } from '../../util/words';
 import { catalog, COMPONENTS } from './components';
 import { parseCondition } from './conditions';
-import { everyPart, LIST_SLOTS, type Part, type PartList, partsIn } from './parts';
+import { flattenComponents, LIST_SLOTS, type ComponentNode, type ComponentList, parseComponents } from './parts';
 import { HANDLER } from './views';
 
-export function validate(project: Project): Finding[] {
+export function validate(project: Project): Diagnostic[] {
   const document = project.sources.get(project.entry)?.good.json;
   if (!document) return [];
-  const top = partsIn(document.root);
-  const parts = everyPart(top);
+  const top = parseComponents(document.root);
+  const parts = flattenComponents(top);
   const strangers = parts.filter(({ name }) => name !== '' && !COMPONENTS.has(name));
-  const supplied = `Your app must register ${listed(strangers.map(({ name }) => name))}. The preview shows a labelled box for each.`;
-  const remarks = [
-    ...listRemarks(document.root, top.path),
-    ...remarksIn(top, false),
+  const supplied = `Your app must register ${formatList(strangers.map(({ name }) => name))}. The preview shows a labelled box for each.`;
+  const diagnostics = [
+    ...listDiagnostics(document.root, top.path),
+    ...diagnosticsIn(top, false),
     ...strangers.slice(0, 1).map(({ path }) => warning('supplied-by-app', supplied, [...path, 'name'])),
   ];
   const layerAt = (path: JsonPath): string | undefined => parts.findLast((part) => startsWithPath(path, part.path))?.id;
-  return [...findingsOf(project.entry, document, remarks, layerAt), ...pictureFindings(project)];
+  return [...resolveDiagnostics(project.entry, document, diagnostics, layerAt), ...pictureDiagnostics(project)];
 }
 
-function remarksIn({ parts }: PartList, isInRow: boolean): Remark[] {
+function diagnosticsIn({ parts }: ComponentList, isInRow: boolean): NodeDiagnostic[] {
   return parts.flatMap((part) => [
-    ...partRemarks(part, isInRow).map((remark) => under(part.path, remark)),
-    ...part.lists.flatMap((list) => remarksIn(list, isInRow || (part.name === 'FlatList' && list.key === 'content'))),
+    ...partDiagnostics(part, isInRow).map((diagnostic) => withBasePath(part.path, diagnostic)),
+    ...part.lists.flatMap((list) =>
+      diagnosticsIn(list, isInRow || (part.name === 'FlatList' && list.key === 'content')),
+    ),
   ]);
 }
 
-function listRemarks(holder: JsonNode, path: JsonPath): Remark[] {
+function listDiagnostics(holder: JsonNode, path: JsonPath): NodeDiagnostic[] {
   const kind = nodeAt(holder, path)?.kind;
   if (kind === undefined || kind === 'array') return [];
-  const remedy = kind === 'object' ? fix('Put it in a list', { copy: path, to: path, inside: 0 }) : undefined;
-  return [error('malformed', `“${path.at(-1)}” must be a list of components.`, path, { fix: remedy })];
+  const quickFix = kind === 'object' ? fix('Put it in a list', { copy: path, to: path, inside: 0 }) : undefined;
+  return [error('malformed', `“${path.at(-1)}” must be a list of components.`, path, { fix: quickFix })];
 }
 
-function partRemarks({ name, node, lists, path }: Part, isInRow: boolean): Remark[] {
+function partDiagnostics({ name, node, lists, path }: ComponentNode, isInRow: boolean): NodeDiagnostic[] {
   if (name === '') {
-    const remedy = stringAt(node, ['type']) === undefined ? undefined : renaming(['type'], 'name');
-    return [error('malformed', 'A component is an object with a “name”, such as "View".', [], { fix: remedy })];
+    const quickFix = stringAt(node, ['type']) === undefined ? undefined : renameKeyFix(['type'], 'name');
+    return [error('malformed', 'A component is an object with a “name”, such as "View".', [], { fix: quickFix })];
   }
   const props = entriesOf(nodeAt(node, ['props']), 'object').filter(({ key }) => !Object.hasOwn(LIST_SLOTS, key));
   const isFromData = nodeAt(node, ['props', 'expression'])?.kind === 'boolean';
-  const ofProps = props.flatMap(({ key, node: value }): Remark[] => {
+  const ofProps = props.flatMap(({ key, node: value }): NodeDiagnostic[] => {
     const at = ['props', key];
     if (HANDLER.test(String(key)) && value.kind !== 'string')
       return [error('invalid-value', `“${key}” must be the name of a handler.`, at)];
     if (value.kind !== 'string' || !/^item\.[\w.]+$/.test(value.value))
-      return ternaryRemarks(value).map((remark) => under(at, remark));
+      return ternaryDiagnostics(value).map((diagnostic) => withBasePath(at, diagnostic));
     if (!isInRow) return [warning('item-outside-list', '“item” exists only in the content of a FlatList.', at)];
     const switchKey = key === 'visible' ? 'visibleExpression' : 'expression';
-    const remedy = fix('Read it from the data', { set: ['props', switchKey], to: true });
+    const quickFix = fix('Read it from the data', { set: ['props', switchKey], to: true });
     const isRead = key === 'data' || nodeAt(node, ['props', switchKey]) !== undefined;
     return isRead
       ? []
       : [
           warning('missing-expression', `Without "${switchKey}": true, this shows as it is written.`, at, {
-            fix: remedy,
+            fix: quickFix,
           }),
         ];
   });
   // In expression mode, any text may stand for a value of another kind.
-  const isExcused = (remark: Remark): boolean => isFromData && nodeAt(node, remark.path)?.kind === 'string';
+  const isExcused = (diagnostic: NodeDiagnostic): boolean =>
+    isFromData && nodeAt(node, diagnostic.path)?.kind === 'string';
   return [
-    ...lists.flatMap((list) => listRemarks(node, list.path.slice(path.length))),
+    ...lists.flatMap((list) => listDiagnostics(node, list.path.slice(path.length))),
     ...(nodeAt(node, ['children'])
       ? [
           warning('unknown-prop', 'Components inside another go in “content”.', ['children'], {
@@ -88,23 +99,23 @@ function partRemarks({ name, node, lists, path }: Part, isInRow: boolean): Remar
     ...(name === 'FlatList' && !nodeAt(node, ['props', 'data'])
       ? [warning('missing-key', 'A FlatList needs “data”.', ['props'])]
       : []),
-    ...schemaRemarks(catalog, catalog.kindOf(name).schema, node).filter((remark) => !isExcused(remark)),
+    ...schemaDiagnostics(catalog, catalog.kindOf(name).schema, node).filter((diagnostic) => !isExcused(diagnostic)),
     ...ofProps,
   ];
 }
 
 /** Innermost first. What lies under `children` is not checked, so each level would otherwise take a check of its own. */
-function childrenRenamings(component: JsonNode, path: JsonPath): Mend[] {
+function childrenRenamings(component: JsonNode, path: JsonPath): FixStep[] {
   const at = [...path, 'children'];
   if (!nodeAt(component, ['children']) || (path.length > 0 && nodeAt(component, ['content']))) return [];
   const inside = entriesOf(nodeAt(component, ['children']), 'array');
   return [...inside.flatMap(({ key, node }) => childrenRenamings(node, [...at, key])), { rename: at, to: 'content' }];
 }
 
-function ternaryRemarks(node: JsonNode): Remark[] {
+function ternaryDiagnostics(node: JsonNode): NodeDiagnostic[] {
   if (!isContainer(node)) return [];
   const inside = node.entries.flatMap(({ key, node: value }) =>
-    ternaryRemarks(value).map((remark) => under([key], remark)),
+    ternaryDiagnostics(value).map((diagnostic) => withBasePath([key], diagnostic)),
   );
   if (stringAt(node, ['expression']) !== 'ternary') return inside;
   const condition = stringAt(node, ['condition']);

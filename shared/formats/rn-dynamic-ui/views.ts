@@ -11,15 +11,15 @@ import {
   plainValue,
   textOf,
 } from '../../document/plain-json';
-import { HEAVY_WORK, spend } from '../budget';
-import type { Drawn } from '../drawn';
+import { HEAVY_WORK, spend } from '../kit/budget';
+import type { ViewNode } from '../kit/view-tree';
 import { valueOf } from './conditions';
-import { LIST_SLOTS, type Part, type PartList } from './parts';
+import { LIST_SLOTS, type ComponentNode, type ComponentList } from './parts';
 
 dayjs.extend(advancedFormat);
 dayjs.extend(localizedFormat);
 
-export interface Scope {
+export interface DataScope {
   /** The data that the app hands in, and in a list `item` and `index`. */
   readonly names: JsonObject;
   readonly theme: Json;
@@ -27,12 +27,12 @@ export interface Scope {
   readonly words: Json;
 }
 
-export interface View extends Drawn<View> {
+export interface DynamicView extends ViewNode<DynamicView> {
   readonly written: JsonObject;
   readonly isVisible: boolean;
   /** In a FlatList, the slot or the row that it is in. */
   readonly place?: string | number;
-  readonly scope: Scope;
+  readonly scope: DataScope;
 }
 
 export const HANDLER = /^on[A-Z]/;
@@ -52,14 +52,14 @@ const STEERING = new Set([
 const THEME_TABLES = new Map(Object.entries({ fontSize: 'font', fontWeight: 'fontWeight' }));
 
 /** A text that names nothing in the data stands for itself, as a web address does. */
-function fromData(text: string, { names }: Scope): Json {
+function fromData(text: string, { names }: DataScope): Json {
   const isPath = DATA_PATH.test(text) && memberOf(names, /^[\w$]+/.exec(text)?.[0] ?? '') !== undefined;
   return isPath || /^\{\{.*\}\}$/s.test(text)
     ? (valueOf(text.replace(/\.(\d+)\b/g, isPath ? '[$1]' : '$&'), names) ?? null)
     : text;
 }
 
-export function resolveProp(key: string, value: Json, scope: Scope, isFromData: boolean): Json {
+export function resolveProp(key: string, value: Json, scope: DataScope, isFromData: boolean): Json {
   spend(1);
   if (memberOf(value, 'expression') === 'ternary') {
     const holds = valueOf(textOf(memberOf(value, 'condition')) ?? '', scope.names);
@@ -82,7 +82,7 @@ export function resolveProp(key: string, value: Json, scope: Scope, isFromData: 
   return (typeof read === 'string' ? memberOf(memberOf(scope.theme, table ?? ''), read) : undefined) ?? read;
 }
 
-function wordsOf(value: Json, written: JsonObject, { words }: Scope): Json {
+function wordsOf(value: Json, written: JsonObject, { words }: DataScope): Json {
   if (value === null || typeof value === 'object' || typeof value === 'boolean') return value && JSON.stringify(value);
   if (written.type === 'dateTime') return dayjs(value).format(textOf(written.format));
   const { fixedLength } = written;
@@ -95,13 +95,13 @@ function wordsOf(value: Json, written: JsonObject, { words }: Scope): Json {
 
 /** `forced` are the ids that show whatever the data says. */
 export function viewsOf(
-  list: PartList,
-  scope: Scope,
+  list: ComponentList,
+  scope: DataScope,
   file: string,
   forced: ReadonlySet<string>,
-  place?: View['place'],
-): View[] {
-  return list.parts.map((part, index): View => {
+  place?: DynamicView['place'],
+): DynamicView[] {
+  return list.parts.map((part, index): DynamicView => {
     spend(HEAVY_WORK);
     const given = memberOf(plainValue(part.node), 'props');
     const written = isObject(given) ? given : {};
@@ -134,12 +134,12 @@ export function viewsOf(
 }
 
 function childrenOf(
-  { name, lists }: Part,
+  { name, lists }: ComponentNode,
   items: readonly Json[],
-  scope: Scope,
+  scope: DataScope,
   file: string,
   forced: ReadonlySet<string>,
-): View[] {
+): DynamicView[] {
   const isForced = (key: string): boolean =>
     lists.some((list) => list.key === key && list.parts.some(({ id }) => forced.has(id)));
   const rows = isForced('listEmptyComponent') ? [] : items;

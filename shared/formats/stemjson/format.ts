@@ -1,5 +1,5 @@
-import type { Format } from '../format';
-import { PHONES } from '../frames';
+import type { Format } from '../interface/format';
+import { PHONES } from '../interface/device-frames';
 import { audit } from './audit/audit';
 import { logicOf } from './authoring/logic';
 import { mentionsOf } from './authoring/mentions';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { AlignmentWidget } from '#shared/formats/widgets';
-import { inWords } from '#shared/formats/words';
+import type { AlignmentWidget } from '#shared/formats/forms/widgets';
+import { humanize } from '#shared/util/words';
 import { roveFocus } from '../../ui/rove-focus';
 import type { WidgetProps } from '../control';
 
@@ -24,14 +24,14 @@ export function AlignmentControl({
           <button
             key={name}
             type="button"
-            title={inWords(name)}
+            title={humanize(name)}
             aria-pressed={name === model}
             tabIndex={name === (model ?? names[0]) ? 0 : -1}
             onClick={() => change(name === model ? undefined : name)}
           />
         ))}
       </div>
-      <span className="muted alignment-name">{model === undefined ? 'Default' : inWords(model)}</span>
+      <span className="muted alignment-name">{model === undefined ? 'Default' : humanize(model)}</span>
     </>
   );
 }

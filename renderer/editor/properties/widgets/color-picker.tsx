@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { HexColorPicker } from 'react-colorful';
-import type { PaintWidget } from '#shared/formats/widgets';
+import type { PaintWidget } from '#shared/formats/forms/widgets';
 import { roveFocus } from '../../ui/rove-focus';
 import type { Write } from '../control';
 import { cssColor } from './paint-css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Edges, type EdgesWidget, SIDES } from '#shared/formats/widgets';
+import { type Edges, type EdgesWidget, SIDES } from '#shared/formats/forms/widgets';
 import type { WidgetProps } from '../control';
 import { NumberBox } from './number-box';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Font, FontWidget } from '#shared/formats/widgets';
+import type { Font, FontWidget } from '#shared/formats/forms/widgets';
 import { ChoiceSelect } from '../choice-select';
 import type { WidgetProps } from '../control';
 import { NumberBox } from './number-box';

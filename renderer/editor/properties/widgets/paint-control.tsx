@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Paint, PaintWidget } from '#shared/formats/widgets';
-import { inWords } from '#shared/formats/words';
+import type { Paint, PaintWidget } from '#shared/formats/forms/widgets';
+import { humanize } from '#shared/util/words';
 import type { WidgetProps } from '../control';
 import { ColorText } from './color-picker';
 import { cssPaint } from './paint-css';
@@ -25,7 +25,7 @@ export function PaintControl(props: WidgetProps<PaintWidget, Paint>): ReactNode 
         />
       ) : (
         <span className="paint-name">
-          {model.kind === 'gradient' ? `${inWords(model.shape)} gradient` : `${inWords(model.name)} material`}
+          {model.kind === 'gradient' ? `${humanize(model.shape)} gradient` : `${humanize(model.name)} material`}
         </span>
       )}
     </>

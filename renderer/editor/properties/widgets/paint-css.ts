@@ -1,4 +1,4 @@
-import type { Paint, PaintWidget } from '#shared/formats/widgets';
+import type { Paint, PaintWidget } from '#shared/formats/forms/widgets';
 
 export function cssColor({ keywords }: PaintWidget, color: string): string {
   return [...keywords].find(([keyword]) => keyword.toLowerCase() === color.toLowerCase())?.[1] ?? color;

@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { GradientPaint, Paint, PaintWidget, SolidPaint } from '#shared/formats/widgets';
+import type { GradientPaint, Paint, PaintWidget, SolidPaint } from '#shared/formats/forms/widgets';
 import { IconButton } from '../../ui/icon-button';
 import { Select } from '../../ui/select';
 import { ChoiceSelect } from '../choice-select';

@@ -1,7 +1,7 @@
 import { Image, Upload } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import type { PictureWidget } from '#shared/formats/widgets';
+import type { PictureWidget } from '#shared/formats/forms/widgets';
 import { useDocument, useOpenProject, useWorkbench } from '../../context';
 import { addImages, IMAGE_NAME } from '../../document/file-edits';
 import { pickFiles } from '../../ui/pick-files';

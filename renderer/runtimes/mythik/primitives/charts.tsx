@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { itemsOf, memberOf, textOf } from '#shared/document/plain-json';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
-import type { View } from '#shared/formats/mythik/views';
-import type { PrimitiveProps, Primitives } from '../stage';
+import type { MythikView } from '#shared/formats/mythik/views';
+import type { PrimitiveProps, Primitives } from '../render-context';
 
 interface Point {
   readonly label: string;
@@ -12,7 +12,7 @@ interface Point {
 
 const SLICE_COLORS = ['var(--primary)', '#f59e0b', '#0ea5e9', '#ec4899', '#84cc16', '#8b5cf6'];
 
-function pointsOf({ props }: View): Point[] {
+function pointsOf({ props }: MythikView): Point[] {
   return itemsOf(props.data).map((point) => ({
     label: asText(memberOf(point, 'label')),
     value: Math.max(0, asNumber(memberOf(point, 'value'))),

@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { itemsOf, type JsonObject, memberOf } from '#shared/document/plain-json';
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
-import { NOTIFICATIONS } from '../performers';
-import type { PrimitiveProps, Primitives, Stage } from '../stage';
+import { NOTIFICATIONS } from '../action-handlers';
+import type { PrimitiveProps, Primitives, MythikRenderContext } from '../render-context';
 import { under } from '../style';
 import { Icon } from './icon';
 import { useEntered } from './inputs';
 
-function Overlay({ view, stage, box, children }: PrimitiveProps): ReactNode {
+function Overlay({ view, renderContext, box, children }: PrimitiveProps): ReactNode {
   const { type, name, props, isOpen } = view;
   if (!isOpen) return null;
   const className =
@@ -17,7 +17,9 @@ function Overlay({ view, stage, box, children }: PrimitiveProps): ReactNode {
     <div
       className="my-scrim"
       data-control="Outside"
-      onClick={({ target, currentTarget }) => target === currentTarget && stage.write(`/ui/${type}s/${name}`, false)}
+      onClick={({ target, currentTarget }) =>
+        target === currentTarget && renderContext.write(`/ui/${type}s/${name}`, false)
+      }
     >
       <div
         {...under(box, { width: props.width })}
@@ -32,8 +34,8 @@ function Overlay({ view, stage, box, children }: PrimitiveProps): ReactNode {
   );
 }
 
-function Tabs({ view, stage, box, children }: PrimitiveProps): ReactNode {
-  const [value, enter] = useEntered({ view, stage }, 'value');
+function Tabs({ view, renderContext, box, children }: PrimitiveProps): ReactNode {
+  const [value, enter] = useEntered({ view, renderContext }, 'value');
   return (
     <div {...box}>
       <div role="tablist" className="my-tabs">
@@ -70,11 +72,11 @@ function Accordion({ view, box, children }: PrimitiveProps): ReactNode {
 
 export function Toasts({
   state,
-  stage,
+  renderContext,
   props = {},
 }: {
   state: JsonObject;
-  stage: Stage;
+  renderContext: MythikRenderContext;
   props?: JsonObject;
 }): ReactNode {
   const toasts = itemsOf(valueAt(state, NOTIFICATIONS));
@@ -87,7 +89,7 @@ export function Toasts({
           className="my-card"
           data-kind={asText(memberOf(toast, 'type'))}
           onClick={() =>
-            stage.write(
+            renderContext.write(
               NOTIFICATIONS,
               toasts.filter((other) => other !== toast),
             )
@@ -128,5 +130,7 @@ export const CONTAINERS: Primitives = {
       ))}
     </div>
   ),
-  'toast-container': ({ view, stage }) => <Toasts state={view.scope.state} stage={stage} props={view.props} />,
+  'toast-container': ({ view, renderContext }) => (
+    <Toasts state={view.scope.state} renderContext={renderContext} props={view.props} />
+  ),
 };

@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
-import type { Primitives } from '../stage';
+import type { Primitives } from '../render-context';
 import { under } from '../style';
 import { Icon } from './icon';
 
@@ -12,10 +12,10 @@ export const CONTENT: Primitives = {
     const variant = TEXT_TAGS.has(asText(props.variant)) ? asText(props.variant) : 'body';
     return createElement(TEXT_TAGS.get(variant) ?? 'p', { ...box, className: `my-${variant}` }, asText(props.content));
   },
-  image: ({ view: { props }, stage, box }) => (
+  image: ({ view: { props }, renderContext, box }) => (
     <img
       {...under(box, { maxWidth: '100%', objectFit: 'cover', aspectRatio: props.aspectRatio })}
-      src={stage.outside.pictureUrl(asText(props.src))}
+      src={renderContext.outside.pictureUrl(asText(props.src))}
       alt={asText(props.alt)}
     />
   ),
@@ -37,10 +37,10 @@ export const CONTENT: Primitives = {
       </div>
     );
   },
-  'audio-player': ({ view: { props }, stage, box }) => (
+  'audio-player': ({ view: { props }, renderContext, box }) => (
     <div {...box} className="my-field">
       {asText(props.label)}
-      <audio controls src={stage.outside.mediaUrl(asText(props.src))} />
+      <audio controls src={renderContext.outside.mediaUrl(asText(props.src))} />
     </div>
   ),
 };

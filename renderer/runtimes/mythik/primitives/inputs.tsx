@@ -3,20 +3,20 @@ import { isObject, itemsOf, type Json, memberOf, textOf } from '#shared/document
 import { formatted } from '#shared/formats/mythik/language/numbers-and-dates';
 import { brokenRules } from '#shared/formats/mythik/language/rules';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
-import type { PrimitiveProps, Primitives } from '../stage';
+import type { PrimitiveProps, Primitives } from '../render-context';
 import { Icon } from './icon';
 
 const INPUT_TYPES = ['password', 'email', 'number', 'date', 'tel', 'url', 'color'];
 
 /** An input that is bound to nothing keeps its own value. */
 export function useEntered(
-  { view, stage }: Pick<PrimitiveProps, 'view' | 'stage'>,
+  { view, renderContext }: Pick<PrimitiveProps, 'view' | 'renderContext'>,
   prop: string,
 ): [Json, (value: Json) => void] {
   const [own, setOwn] = useState<Json>();
   const enter = (value: Json): void => {
     setOwn(value);
-    stage.enter(view, prop, value);
+    renderContext.enter(view, prop, value);
   };
   return [(view.bound.has(prop) ? undefined : own) ?? view.props[prop] ?? null, enter];
 }
@@ -35,9 +35,9 @@ function Field({
   );
 }
 
-function TextField({ view, stage, box }: PrimitiveProps): ReactNode {
+function TextField({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props, scope } = view;
-  const [value, enter] = useEntered({ view, stage }, 'value');
+  const [value, enter] = useEntered({ view, renderContext }, 'value');
   const [{ isChecked, isFocused }, setVisit] = useState({ isChecked: false, isFocused: false });
   const type = INPUT_TYPES.find((known) => known === props.type) ?? 'text';
   const isFormatted = props.format !== undefined && !isFocused && asText(value) !== '';
@@ -51,7 +51,7 @@ function TextField({ view, stage, box }: PrimitiveProps): ReactNode {
     onFocus: () => setVisit({ isChecked, isFocused: true }),
     onBlur: () => {
       setVisit({ isChecked: true, isFocused: false });
-      stage.leave(view);
+      renderContext.leave(view);
     },
     onChange: ({ target }: { target: { value: string } }) => {
       if (props.validateOn === 'change') setVisit({ isChecked: true, isFocused });
@@ -66,16 +66,16 @@ function TextField({ view, stage, box }: PrimitiveProps): ReactNode {
         <input
           {...shared}
           type={isFormatted ? 'text' : type}
-          onKeyDown={({ key }) => key === 'Enter' && stage.fire(view, 'submit')}
+          onKeyDown={({ key }) => key === 'Enter' && renderContext.fire(view, 'submit')}
         />
       )}
     </Field>
   );
 }
 
-function Select({ view, stage, box }: PrimitiveProps): ReactNode {
+function Select({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { options, labelKey = 'label', valueKey = 'value', placeholder, disabled } = view.props;
-  const [value, enter] = useEntered({ view, stage }, 'value');
+  const [value, enter] = useEntered({ view, renderContext }, 'value');
   const partOf = (option: Json, key: Json): string => asText(isObject(option) ? memberOf(option, asText(key)) : option);
   return (
     <Field view={view}>
@@ -99,8 +99,8 @@ function Select({ view, stage, box }: PrimitiveProps): ReactNode {
   );
 }
 
-function Switch({ view, stage, box }: PrimitiveProps): ReactNode {
-  const [checked, enter] = useEntered({ view, stage }, 'checked');
+function Switch({ view, renderContext, box }: PrimitiveProps): ReactNode {
+  const [checked, enter] = useEntered({ view, renderContext }, 'checked');
   const role = view.type === 'toggle' ? 'switch' : undefined;
   return (
     <label {...box} className="my-switch">
@@ -116,9 +116,9 @@ function Switch({ view, stage, box }: PrimitiveProps): ReactNode {
   );
 }
 
-function Slider({ view, stage, box }: PrimitiveProps): ReactNode {
+function Slider({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { min = 0, max = 100, step = 1, disabled } = view.props;
-  const [value, enter] = useEntered({ view, stage }, 'value');
+  const [value, enter] = useEntered({ view, renderContext }, 'value');
   const range = { min: asNumber(min), max: asNumber(max), step: asNumber(step), value: asNumber(value) };
   return (
     <Field view={view}>
@@ -134,7 +134,7 @@ function Slider({ view, stage, box }: PrimitiveProps): ReactNode {
 }
 
 /** The file stays on the device. Its name shows, and the event fires. */
-function FileChoice({ view, stage, box }: PrimitiveProps): ReactNode {
+function FileChoice({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props } = view;
   const [names, setNames] = useState('');
   const isCamera = view.type === 'camera';
@@ -150,14 +150,14 @@ function FileChoice({ view, stage, box }: PrimitiveProps): ReactNode {
         disabled={Boolean(props.disabled)}
         onChange={({ target }) => {
           setNames(Array.from(target.files ?? [], ({ name }) => name).join(', '));
-          if (props.autoUpload !== false) stage.fire(view, isCamera ? 'capture' : 'upload');
+          if (props.autoUpload !== false) renderContext.fire(view, isCamera ? 'capture' : 'upload');
         }}
       />
     </label>
   );
 }
 
-function Signature({ view, stage, box }: PrimitiveProps): ReactNode {
+function Signature({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { width = 320, height = 140, lineColor = 'currentColor', lineWidth = 2 } = view.props;
   const [path, setPath] = useState('');
   const extend = (command: string, { nativeEvent }: PointerEvent): void =>
@@ -169,7 +169,7 @@ function Signature({ view, stage, box }: PrimitiveProps): ReactNode {
         style={{ width: asNumber(width), height: asNumber(height), ...box.style }}
         onPointerDown={(event) => extend('M', event)}
         onPointerMove={(event) => event.buttons > 0 && path !== '' && extend('L', event)}
-        onPointerUp={() => stage.fire(view, 'sign')}
+        onPointerUp={() => renderContext.fire(view, 'sign')}
       >
         <path d={path} fill="none" stroke={asText(lineColor)} strokeWidth={asNumber(lineWidth)} pointerEvents="none" />
       </svg>
@@ -178,7 +178,7 @@ function Signature({ view, stage, box }: PrimitiveProps): ReactNode {
 }
 
 export const INPUTS: Primitives = {
-  button: ({ view, stage, box }) => {
+  button: ({ view, renderContext, box }) => {
     const variant = ['secondary', 'destructive', 'ghost'].find((known) => known === view.props.variant) ?? '';
     return (
       <button
@@ -186,14 +186,14 @@ export const INPUTS: Primitives = {
         type="button"
         className={`my-button ${variant}`}
         disabled={Boolean(view.props.disabled)}
-        onClick={() => stage.fire(view, 'press')}
+        onClick={() => renderContext.fire(view, 'press')}
       >
         {asText(view.props.label)}
       </button>
     );
   },
-  touchable: ({ view, stage, box, children }) => (
-    <div {...box} role="button" tabIndex={0} onClick={() => stage.fire(view, 'press')}>
+  touchable: ({ view, renderContext, box, children }) => (
+    <div {...box} role="button" tabIndex={0} onClick={() => renderContext.fire(view, 'press')}>
       {children}
     </div>
   ),

@@ -1,6 +1,6 @@
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
-import type { Primitives } from '../stage';
+import type { Primitives } from '../render-context';
 import { under } from '../style';
 
 const FLEX_WORDS = new Map(

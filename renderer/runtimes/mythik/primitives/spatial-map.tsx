@@ -2,7 +2,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { isObject, itemsOf, type Json, type JsonObject, memberOf } from '#shared/document/plain-json';
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { asNumber, asText, atDots } from '#shared/formats/mythik/language/values';
-import type { PrimitiveProps } from '../stage';
+import type { PrimitiveProps } from '../render-context';
 
 const KINDS = {
   zone: {
@@ -54,7 +54,7 @@ function Shape({ shape, isCentred }: { shape: Json | undefined; isCentred: boole
 }
 
 /** Shows and presses. Moving, resizing and rotating in edit mode are not simulated. */
-export function SpatialMap({ view, stage, box }: PrimitiveProps): ReactNode {
+export function SpatialMap({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props, scope } = view;
   const { viewBox, mode = 'operate' } = props;
 
@@ -66,7 +66,7 @@ export function SpatialMap({ view, stage, box }: PrimitiveProps): ReactNode {
     const press = (event: MouseEvent): void => {
       if (mode === 'readonly' || thing.disabled || (kind === 'zone' && !props.onZonePress)) return;
       event.stopPropagation();
-      stage.fire(view, 'press', props[handler] ?? null, [
+      renderContext.fire(view, 'press', props[handler] ?? null, [
         target,
         { ...thing, kind, mode, [`${kind}Id`]: id, [kind]: thing },
       ]);
@@ -97,7 +97,7 @@ export function SpatialMap({ view, stage, box }: PrimitiveProps): ReactNode {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
     const context = { kind: 'canvas', mode, point: { x, y } };
     if (props.onCanvasPress)
-      stage.fire(view, 'press', props.onCanvasPress, [
+      renderContext.fire(view, 'press', props.onCanvasPress, [
         asText(props.canvasPressPath ?? '/ui/spatialCanvasPress'),
         context,
       ]);

@@ -3,7 +3,7 @@ import { isObject, itemsOf, type Json, type JsonObject, memberOf, textOf } from 
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { formatted } from '#shared/formats/mythik/language/numbers-and-dates';
 import { asNumber, asText, atDots, compared, sumOf, toggled } from '#shared/formats/mythik/language/values';
-import type { PrimitiveProps } from '../stage';
+import type { PrimitiveProps } from '../render-context';
 import { cssOf } from '../style';
 import { Icon } from './icon';
 
@@ -13,7 +13,7 @@ const fieldOf = (column: JsonObject): Json => column.key ?? column.field ?? null
 
 /** A sort order, a page or a selection: in the state where the table names a path for it, and else the table's own. */
 function useSetting(
-  { view, stage }: PrimitiveProps,
+  { view, renderContext }: PrimitiveProps,
   name: string,
 ): { isOn: boolean; isOwn: boolean; value: Json; set: (value: Json) => void } {
   const [own, setOwn] = useState<Json>(null);
@@ -23,12 +23,12 @@ function useSetting(
     isOn: Boolean(memberOf(setting, 'enabled')),
     isOwn: memberOf(setting, 'mode') !== 'server',
     value: (pointer === undefined ? own : valueAt(view.scope.state, pointer)) ?? memberOf(setting, 'default') ?? null,
-    set: pointer === undefined ? setOwn : (value) => stage.write(pointer, value),
+    set: pointer === undefined ? setOwn : (value) => renderContext.write(pointer, value),
   };
 }
 
 export function Table(given: PrimitiveProps): ReactNode {
-  const { view, stage, box } = given;
+  const { view, renderContext, box } = given;
   const { props } = view;
   const [sorting, paging, selection] = [
     useSetting(given, 'sorting'),
@@ -80,7 +80,7 @@ export function Table(given: PrimitiveProps): ReactNode {
       <tr
         key={position}
         style={cssOf(props.rowStyle)}
-        onClick={() => props.onRowClick && stage.fire(view, 'rowClick', props.onRowClick, [SELECTED_ROW, row])}
+        onClick={() => props.onRowClick && renderContext.fire(view, 'rowClick', props.onRowClick, [SELECTED_ROW, row])}
       >
         {selection.isOn && (
           <td onClick={(event) => event.stopPropagation()}>
@@ -144,7 +144,12 @@ export function Table(given: PrimitiveProps): ReactNode {
   );
 }
 
-function CellContent({ view, stage, column, row }: PrimitiveProps & { column: JsonObject; row: Json }): ReactNode {
+function CellContent({
+  view,
+  renderContext,
+  column,
+  row,
+}: PrimitiveProps & { column: JsonObject; row: Json }): ReactNode {
   if (column.actions === undefined)
     return formatted(column.format, atDots(row, fieldOf(column) ?? 'none'), column.formatOptions);
   return itemsOf(column.actions).map((action, index) => (
@@ -156,7 +161,7 @@ function CellContent({ view, stage, column, row }: PrimitiveProps & { column: Js
       style={cssOf({ color: memberOf(action, 'color') ?? null, padding: 4 })}
       onClick={(event) => {
         event.stopPropagation();
-        stage.fire(view, 'press', memberOf(action, 'onPress') ?? null, [SELECTED_ROW, row]);
+        renderContext.fire(view, 'press', memberOf(action, 'onPress') ?? null, [SELECTED_ROW, row]);
       }}
     >
       <Icon name={memberOf(action, 'icon')} />

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
-import { useStage } from '../stage';
+import { useRenderContext } from '../render-context';
 import { cssColor } from '../style/paint';
 import { watchDrags } from './drag';
 
@@ -18,10 +18,10 @@ export function hasSwipeActions(view: View): boolean {
 
 /** Slides its parent element aside, and stands in the room that this leaves. */
 export function SwipeActions({ view }: { view: View }): ReactNode {
-  const stage = useStage();
+  const renderContext = useRenderContext();
   const marker = useRef<HTMLElement>(null);
   const actionAt = (edge: Edge): View | undefined => view.attached.get(EDGES[edge])?.[0];
-  const edgeFor = (offset: number): Edge => (offset > 0 === stage.isRtl ? 'trailing' : 'leading');
+  const edgeFor = (offset: number): Edge => (offset > 0 === renderContext.isRtl ? 'trailing' : 'leading');
 
   const reveals = useEffectEvent((offset: number) => actionAt(edgeFor(offset)) !== undefined);
   /** Where the row comes to rest. */
@@ -31,7 +31,7 @@ export function SwipeActions({ view }: { view: View }): ReactNode {
     if (!action || Math.abs(offset) < OPEN_WIDTH / 2) return 0;
     const isFull =
       Math.abs(offset) > width * FULL_SWIPE && isTruthy(valueAt(view.style, 'swipe', edge, 'allowsFullSwipe'));
-    if (isFull) stage.engine.dispatch(action, 'onTap');
+    if (isFull) renderContext.engine.dispatch(action, 'onTap');
     return isFull ? 0 : Math.sign(offset) * OPEN_WIDTH;
   });
 
@@ -66,12 +66,12 @@ export function SwipeActions({ view }: { view: View }): ReactNode {
       {(['leading', 'trailing'] as const).map((edge) => {
         const action = actionAt(edge);
         const color = ['background', 'tint']
-          .map((key) => cssColor(valueAt(action?.style, 'common', key), stage))
+          .map((key) => cssColor(valueAt(action?.style, 'common', key), renderContext))
           .find(Boolean);
         return (
           action && (
             <div key={edge} className={`swipe-action ${edge} stack along-z`} style={{ background: color }}>
-              {stage.draw(action, 'z')}
+              {renderContext.draw(action, 'z')}
             </div>
           )
         );

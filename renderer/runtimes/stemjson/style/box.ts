@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { asNumber, asString, isDict, isTruthy, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../common/class-names';
-import { type Appetite, framed } from '../drawing';
+import { type Flexibility, framed } from '../component-renderer';
 import { cssAlignment } from './alignment';
 import { cssFont } from './font';
 import type { Look } from './look';
@@ -28,9 +28,13 @@ const FROSTINGS = new Map(
  * A component's box, from its `layout`, `common` and `shadow` domains. They apply in this order from the inside out:
  * padding, frame, background, corner radius, shadow.
  */
-export function boxOf(domains: Value | undefined, content: Appetite, look: Look): { className: string; style: Style } {
+export function boxOf(
+  domains: Value | undefined,
+  content: Flexibility,
+  look: Look,
+): { className: string; style: Style } {
   const [layout, common] = [valueAt(domains, 'layout'), valueAt(domains, 'common')];
-  const appetite = framed(content, layout);
+  const flexibility = framed(content, layout);
   const appearance = { ...appearanceOf(common, look), ...frostingOf(common, look) };
   const shadow = valueAt(domains, 'shadow') ?? valueAt(common, 'shadow');
   const isGlass = isGlassy(common);
@@ -38,8 +42,8 @@ export function boxOf(domains: Value | undefined, content: Appetite, look: Look)
   return {
     className: classNames(
       'box',
-      appetite.x && 'grows-x',
-      appetite.y && 'grows-y',
+      flexibility.x && 'grows-x',
+      flexibility.y && 'grows-y',
       content.x && 'fills-x',
       content.y && 'fills-y',
       asNumber(valueAt(layout, 'width')) !== undefined && 'rigid',

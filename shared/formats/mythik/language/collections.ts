@@ -1,9 +1,9 @@
 import { itemsOf, type Json, memberOf } from '../../../document/plain-json';
-import { spend } from '../../budget';
-import type { Call } from './scope';
+import { spend } from '../../kit/budget';
+import type { OperationCall } from './scope';
 import { asNumber, asText, atDots, compared, COMPARISONS, sumOf, toggled } from './values';
 
-type ListOperation = (items: readonly Json[], get: Call['get']) => Json | undefined;
+type ListOperation = (items: readonly Json[], get: OperationCall['get']) => Json | undefined;
 
 /** A `where` has one field and one comparison. */
 function matcher(where: Json): (item: Json) => boolean {
@@ -47,13 +47,13 @@ export const LIST_OPERATIONS = new Map<string, ListOperation>(
   } satisfies Record<string, ListOperation>),
 );
 
-export function ofList({ get }: Call): Json | undefined {
+export function ofList({ get }: OperationCall): Json | undefined {
   const items = itemsOf(get('source'));
   spend(items.length);
   return LIST_OPERATIONS.get(asText(get('$array')))?.(items, get);
 }
 
-export function uniqueId({ get }: Call): string {
+export function uniqueId({ get }: OperationCall): string {
   const taken = new Set(itemsOf(get('source')).map((item) => atDots(item, get('field') ?? 'id')));
   const padding = Math.min(asNumber(get('padding')), 32);
   for (let number = 1; ; number++) {
@@ -62,7 +62,7 @@ export function uniqueId({ get }: Call): string {
   }
 }
 
-export function ofGroup({ get, scope: { group } }: Call): Json | undefined {
+export function ofGroup({ get, scope: { group } }: OperationCall): Json | undefined {
   if (!group) return undefined;
   const { key, index, items, record } = group;
   const numbers = items.map((item) => asNumber(atDots(item, get('field'))));

@@ -1,6 +1,6 @@
 import dayjs, { type ManipulateType } from 'dayjs';
 import { itemsOf, type Json, memberOf, textOf } from '../../../document/plain-json';
-import type { Call } from './scope';
+import type { OperationCall } from './scope';
 import { asNumber, asText } from './values';
 
 type Arithmetic = (numbers: number[], decimals: number) => number;
@@ -26,7 +26,7 @@ export const MATH_OPERATIONS = new Map<string, Arithmetic>(
   } satisfies Record<string, Arithmetic>),
 );
 
-export function calculate({ get }: Call): Json {
+export function calculate({ get }: OperationCall): Json {
   const operands = get('args') === null ? [get('value')] : itemsOf(get('args'));
   const result = MATH_OPERATIONS.get(asText(get('$math')))?.(operands.map(asNumber), asNumber(get('decimals')));
   return result !== undefined && Number.isFinite(result) ? result : 0;
@@ -49,9 +49,9 @@ function printDate(value: Json, pattern: string, locale: string | undefined): st
   return date.isValid() ? new Intl.DateTimeFormat(locale, DATE_PATTERNS.get(pattern)).format(date.toDate()) : '';
 }
 
-const unitOf = (get: Call['get']): ManipulateType => (textOf(get('unit')) ?? 'days') as ManipulateType;
+const unitOf = (get: OperationCall['get']): ManipulateType => (textOf(get('unit')) ?? 'days') as ManipulateType;
 
-export const DATE_OPERATIONS = new Map<string, (get: Call['get']) => Json>(
+export const DATE_OPERATIONS = new Map<string, (get: OperationCall['get']) => Json>(
   Object.entries({
     now: () => dayjs().toISOString(),
     today: () => dayjs().format('YYYY-MM-DD'),
@@ -62,10 +62,10 @@ export const DATE_OPERATIONS = new Map<string, (get: Call['get']) => Json>(
       dateOf(get('value'))
         .add(asNumber(get('amount')), unitOf(get))
         .toJSON(),
-  } satisfies Record<string, (get: Call['get']) => Json>),
+  } satisfies Record<string, (get: OperationCall['get']) => Json>),
 );
 
-type Formatter = (value: Json, get: Call['get']) => string;
+type Formatter = (value: Json, get: OperationCall['get']) => string;
 
 function numberAs(style: 'decimal' | 'currency' | 'percent'): Formatter {
   return (value, get) => {
@@ -101,7 +101,11 @@ export const FORMATS = new Map<string, Formatter>(
 );
 
 /** With an unknown format, or options that `Intl` refuses, the value shows as it is. */
-export function formatted(format: Json | undefined, value: Json, options: Json | Call['get'] | undefined): string {
+export function formatted(
+  format: Json | undefined,
+  value: Json,
+  options: Json | OperationCall['get'] | undefined,
+): string {
   const get = typeof options === 'function' ? options : (key: string): Json => memberOf(options, key) ?? null;
   try {
     return FORMATS.get(asText(format))?.(value, get) ?? asText(value);

@@ -1,9 +1,9 @@
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../../document/plain-json';
-import { spend } from '../../budget';
+import { spend } from '../../kit/budget';
 import { valueAt } from '../../flat/state-paths';
 import { ofGroup, ofList, uniqueId } from './collections';
 import { calculate, DATE_OPERATIONS, formatted } from './numbers-and-dates';
-import type { Call, Scope } from './scope';
+import type { OperationCall, MythikScope } from './scope';
 import { asNumber, asText, atDots, COMPARISONS } from './values';
 
 const BREAKPOINTS = { sm: 0, md: 768, lg: 1024, xl: 1280 };
@@ -11,18 +11,18 @@ const AUTH_FLAGS = ['isAuthenticated', 'loading', 'error', 'user'];
 const AUTH_SECRETS = /token|password|secret|session/i;
 
 const readState =
-  (key: string): Expression =>
+  (key: string): ExpressionEvaluator =>
   ({ get, scope }) =>
     valueAt(scope.state, asText(get(key)));
 const readItem =
-  (key: string): Expression =>
+  (key: string): ExpressionEvaluator =>
   ({ get, scope }) =>
     atDots(scope.item?.value, get(key));
 
-type Expression = (call: Call) => Json | undefined;
+type ExpressionEvaluator = (call: OperationCall) => Json | undefined;
 
 /** By the key that marks each. */
-export const EXPRESSIONS = new Map<string, Expression>(
+export const EXPRESSIONS = new Map<string, ExpressionEvaluator>(
   Object.entries({
     $state: readState('$state'),
     $bindState: readState('$bindState'),
@@ -35,12 +35,12 @@ export const EXPRESSIONS = new Map<string, Expression>(
     $token: readToken,
     $i18n: translate,
     $template: fillTemplate,
-    $cond: ({ written, scope, get }) => get(holds(written.$cond ?? null, scope) ? '$then' : '$else'),
+    $cond: ({ written, scope, get }) => get(evaluateCondition(written.$cond ?? null, scope) ? '$then' : '$else'),
     $switch: ({ written, scope, get }) =>
       resolve(memberOf(written.cases, asText(get('$switch'))) ?? written.default ?? null, scope),
-    $and: ({ written, scope }) => itemsOf(written.$and).every((part) => holds(part, scope)),
-    $or: ({ written, scope }) => itemsOf(written.$or).some((part) => holds(part, scope)),
-    $not: ({ written, scope }) => !holds(written.$not ?? null, scope),
+    $and: ({ written, scope }) => itemsOf(written.$and).every((part) => evaluateCondition(part, scope)),
+    $or: ({ written, scope }) => itemsOf(written.$or).some((part) => evaluateCondition(part, scope)),
+    $not: ({ written, scope }) => !evaluateCondition(written.$not ?? null, scope),
     $let: bindNames,
     $breakpoint: forWidth,
     $platform: forPlatform,
@@ -52,11 +52,11 @@ export const EXPRESSIONS = new Map<string, Expression>(
     $group: ofGroup,
     $selection: ({ get, scope }) => memberOf(scope.selection, asText(get('$selection'))),
     $computed: ({ get, scope }) => void scope.onUnknown?.(`the function “${asText(get('$computed'))}”`),
-  } satisfies Record<string, Expression>),
+  } satisfies Record<string, ExpressionEvaluator>),
 );
 
 /** Works out every expression in a value. What is missing gives null. */
-export function resolve(value: Json, scope: Scope): Json {
+export function resolve(value: Json, scope: MythikScope): Json {
   if (typeof value !== 'object' || value === null) return value;
   spend(1);
   if (!isObject(value)) return itemsOf(value).map((item) => resolve(item, scope));
@@ -71,37 +71,37 @@ export function resolve(value: Json, scope: Scope): Json {
   return expression({ scope, written: value, get }) ?? null;
 }
 
-export function resolveMembers(value: Json | undefined, scope: Scope): JsonObject {
+export function resolveMembers(value: Json | undefined, scope: MythikScope): JsonObject {
   return Object.fromEntries(membersOf(value).map(([key, member]) => [key, resolve(member, scope)]));
 }
 
 /** Only in a condition do `eq`, `not` and the like beside an expression count. A list means all of its parts. */
-export function holds(condition: Json, scope: Scope): boolean {
-  if (Array.isArray(condition)) return itemsOf(condition).every((part) => holds(part, scope));
+export function evaluateCondition(condition: Json, scope: MythikScope): boolean {
+  if (Array.isArray(condition)) return itemsOf(condition).every((part) => evaluateCondition(part, scope));
   const value = resolve(condition, scope);
   const [name, compare] = [...COMPARISONS].find(([key]) => memberOf(condition, key) !== undefined) ?? [];
   const result = compare ? compare(value, resolve(memberOf(condition, name ?? '') ?? null, scope)) : Boolean(value);
   return memberOf(condition, 'not') === true ? !result : result;
 }
 
-function readAuth({ get, scope }: Call): Json | undefined {
+function readAuth({ get, scope }: OperationCall): Json | undefined {
   const field = asText(get('$auth'));
   if (AUTH_SECRETS.test(field)) return undefined;
   return atDots(valueAt(scope.state, AUTH_FLAGS.includes(field) ? '/auth' : '/auth/user'), field);
 }
 
-function readToken({ get, scope }: Call): Json {
+function readToken({ get, scope }: OperationCall): Json {
   const token = atDots(scope.tokens, get('$token'));
   return typeof token === 'number' && get('multiply') !== null ? token * asNumber(get('multiply')) : token;
 }
 
-function translate({ get, scope }: Call): string {
+function translate({ get, scope }: OperationCall): string {
   const key = asText(get('$i18n'));
   const text = asText(memberOf(scope.words, key) ?? key);
   return text.replace(/\{(\w+)\}/g, (whole, name: string) => asText(memberOf(get('args'), name) ?? whole));
 }
 
-function fillTemplate({ get, scope }: Call): string {
+function fillTemplate({ get, scope }: OperationCall): string {
   return asText(get('$template')).replace(/\$\{([^{}]*)\}/g, (_, inside: string) => {
     const name = inside.trim();
     const text = asText(name.startsWith('/') ? valueAt(scope.state, name) : atDots(scope.names, name));
@@ -111,7 +111,7 @@ function fillTemplate({ get, scope }: Call): string {
 }
 
 /** A list of pairs keeps its order in databases that sort an object's keys. */
-function bindNames({ written, scope }: Call): Json {
+function bindNames({ written, scope }: OperationCall): Json {
   const pairs = isObject(written.$let) ? membersOf(written.$let) : itemsOf(written.$let).map(itemsOf);
   const names = pairs.reduce<JsonObject>(
     (known, [name, value = null]) => ({ ...known, [asText(name)]: resolve(value, { ...scope, names: known }) }),
@@ -120,7 +120,7 @@ function bindNames({ written, scope }: Call): Json {
   return resolve(written.$in ?? null, { ...scope, names });
 }
 
-function forWidth({ written, scope }: Call): Json {
+function forWidth({ written, scope }: OperationCall): Json {
   const width = asNumber(valueAt(scope.state, '/ui/device/viewportWidth'));
   const startOf = (name: string): number =>
     asNumber(memberOf(scope.tokens.breakpoints, name) ?? memberOf(BREAKPOINTS, name));
@@ -128,7 +128,7 @@ function forWidth({ written, scope }: Call): Json {
   return resolve((choices.findLast(([name]) => startOf(name) <= width) ?? choices[0])?.[1] ?? null, scope);
 }
 
-function forPlatform({ written, scope }: Call): Json {
+function forPlatform({ written, scope }: OperationCall): Json {
   const platform = asText(valueAt(scope.state, '/ui/device/platform'));
   const general = platform === 'web' ? undefined : memberOf(written.$platform, 'native');
   return resolve(memberOf(written.$platform, platform) ?? general ?? null, scope);

@@ -1,12 +1,12 @@
 import { itemsOf, type Json, memberOf, textOf } from '../../../document/plain-json';
 import { resolve } from './resolve';
-import type { Scope } from './scope';
+import type { MythikScope } from './scope';
 import { asNumber, asText } from './values';
 
-type Rule = (value: Json, argument: (name: string) => Json) => boolean;
+type FormRule = (value: Json, argument: (name: string) => Json) => boolean;
 
 const isFilled = (value: Json): boolean => value !== false && asText(value).trim() !== '' && asText(value) !== '[]';
-const equalsOther: Rule = (value, argument) => value === argument('other');
+const equalsOther: FormRule = (value, argument) => value === argument('other');
 
 function matches(pattern: string, text: string): boolean {
   try {
@@ -16,7 +16,7 @@ function matches(pattern: string, text: string): boolean {
   }
 }
 
-export const RULES = new Map<string, Rule>(
+export const RULES = new Map<string, FormRule>(
   Object.entries({
     required: isFilled,
     requiredIf: (value, argument) => !argument('field') || isFilled(value),
@@ -32,11 +32,11 @@ export const RULES = new Map<string, Rule>(
     equalTo: equalsOther,
     greaterThan: (value, argument) => asNumber(value) > asNumber(argument('other')),
     lessThan: (value, argument) => asNumber(value) < asNumber(argument('other')),
-  } satisfies Record<string, Rule>),
+  } satisfies Record<string, FormRule>),
 );
 
 /** The messages of the rules that the value breaks. An empty value breaks only those that require one. */
-export function brokenRules(rules: Json | undefined, value: Json, scope: Scope): string[] {
+export function brokenRules(rules: Json | undefined, value: Json, scope: MythikScope): string[] {
   return itemsOf(resolve(rules ?? null, scope)).flatMap((rule) => {
     const type = asText(memberOf(rule, 'type'));
     const applies = type.startsWith('required') || isFilled(value);

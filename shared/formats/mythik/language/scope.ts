@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../../../document/plain-json';
 
 /** Everything that an expression can read. */
-export interface Scope {
+export interface MythikScope {
   readonly state: JsonObject;
   readonly tokens: JsonObject;
   /** The translations of the language in use. */
@@ -24,8 +24,8 @@ export interface Scope {
 }
 
 /** One expression, with its members worked out on demand. */
-export interface Call {
-  readonly scope: Scope;
+export interface OperationCall {
+  readonly scope: MythikScope;
   readonly written: JsonObject;
   readonly get: (key: string) => Json;
 }

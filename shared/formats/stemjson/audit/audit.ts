@@ -2,10 +2,10 @@ import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, string
 import { plainValue } from '../../../document/plain-json';
 import type { Project } from '../../../package/project';
 import { hostOf } from '../../../protocol/resources';
-import type { AuditEntry } from '../../audit';
-import { rangeOf } from '../../remark';
-import { counted } from '../../report';
-import { masked } from '../../secrets';
+import type { AuditEntry } from '../../interface/audit';
+import { rangeOf } from '../../diagnostics/node-diagnostic';
+import { pluralize } from '../../diagnostics/report';
+import { maskSecret } from '../../kit/secrets';
 import { DEPENDENCY_KINDS } from '../catalog/actions';
 import { actionsOf, contextPath, dependenciesOf, type Dependency, literalAt, textsOf } from '../structure/parts';
 import { componentsOf } from '../structure/screens';
@@ -36,7 +36,7 @@ export function audit(project: Project): AuditEntry[] {
   // One line for each host says more than one for each picture.
   const hosts = media.filter((entry, index) => media.findIndex(({ subject }) => subject === entry.subject) === index);
   const uses = (first: AuditEntry): string =>
-    counted(media.filter(({ subject }) => subject === first.subject).length, 'use');
+    pluralize(media.filter(({ subject }) => subject === first.subject).length, 'use');
   return [
     ...entries.filter(({ kind }) => kind !== 'media'),
     ...hosts.map((first) => ({ ...first, detail: uses(first) })),
@@ -60,7 +60,7 @@ function reachOf(component: JsonNode): Reach[] {
   const secrets = texts.flatMap((text): Reach[] => {
     const secret = secretIn(text, component);
     const detail = `In “${text.path.at(-1)}”. Anyone who has the module can read it.`;
-    return secret === undefined ? [] : [{ kind: 'secret', subject: masked(secret), detail, path: text.path }];
+    return secret === undefined ? [] : [{ kind: 'secret', subject: maskSecret(secret), detail, path: text.path }];
   });
   return [...declared, ...media, ...computedMedia(component), ...secrets];
 }

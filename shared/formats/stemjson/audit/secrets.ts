@@ -1,10 +1,10 @@
 import { type JsonNode, stringAt } from '../../../document/json-tree';
-import { KNOWN_KEYS, SECRET_NAME } from '../../secrets';
+import { KNOWN_KEYS, SECRET_NAME } from '../../kit/secrets';
 import { formOfString } from '../language/value-form';
-import type { Text } from '../structure/parts';
+import type { StringValue } from '../structure/parts';
 
 /** The secret that a string gives away, by its shape or by where it stands. */
-export function secretIn({ value, path }: Text, component: JsonNode): string | undefined {
+export function secretIn({ value, path }: StringValue, component: JsonNode): string | undefined {
   const known = KNOWN_KEYS.map((pattern) => pattern.exec(value)?.[0]).find(Boolean);
   if (known) return known;
   if (value === '' || formOfString(value).kind !== 'text' || value.includes('://')) return undefined;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { field, hinted, options } from '../../catalog';
+import { field, withHints, options } from '../../interface/catalog';
 import { AUDIO_PARAMS, interceptor, NAVIGATE_OPERATIONS } from '../catalog/actions';
 import { condition, flag, number, oneOf, string } from '../catalog/values';
 
-const open = (label: string): z.ZodType => hinted(z.looseObject({}), { label, isOpen: true });
-const suggesting = (label: string, suggestions: readonly string[]): z.ZodType => hinted(string, { label, suggestions });
-const name = hinted(string, {
+const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true });
+const suggesting = (label: string, suggestions: readonly string[]): z.ZodType =>
+  withHints(string, { label, suggestions });
+const name = withHints(string, {
   label: 'Name',
   names: 'id',
   isLiteral: true,
@@ -53,7 +54,7 @@ export const ACTION_FORMS = new Map<unknown, ActionForm>(
   Object.entries({
     state: {
       title: 'Set state',
-      schema: form(hinted(z.looseObject({}), { isOpen: true, addLabel: 'Set a key' })),
+      schema: form(withHints(z.looseObject({}), { isOpen: true, addLabel: 'Set a key' })),
       chains: { success: 'Then' },
     },
     condition: {
@@ -116,15 +117,15 @@ export const ACTION_FORMS = new Map<unknown, ActionForm>(
 );
 
 export const HANDLER_FORMS = {
-  onChange: z.looseObject({ observed: hinted(string, { label: 'State key', isLiteral: true }) }),
-  onCustom: z.looseObject({ name: hinted(string, { label: 'Event name', isLiteral: true }) }),
+  onChange: z.looseObject({ observed: withHints(string, { label: 'State key', isLiteral: true }) }),
+  onCustom: z.looseObject({ name: withHints(string, { label: 'Event name', isLiteral: true }) }),
 };
 
 export function resourceForm(kind: string): z.ZodObject {
   const remote = z.looseObject({ endPoint: field('Endpoint', string), interceptor: interceptor.optional() });
-  const config = kind === 'remote' ? remote : hinted(z.looseObject({}), { isOpen: true, addLabel: 'Add setting' });
+  const config = kind === 'remote' ? remote : withHints(z.looseObject({}), { isOpen: true, addLabel: 'Add setting' });
   return z.looseObject({
-    id: hinted(name, { help: 'What actions call it.' }),
-    config: hinted(config, { isLiteral: true }).optional(),
+    id: withHints(name, { help: 'What actions call it.' }),
+    config: withHints(config, { isLiteral: true }).optional(),
   });
 }

@@ -2,8 +2,8 @@ import { EditRefused } from '../../../document/json-edit';
 import { entriesOf, type JsonPath, nodeAt } from '../../../document/json-tree';
 import type { Json } from '../../../document/plain-json';
 import { printBlock, styleOf } from '../../../document/text-style';
-import type { LogicOffer, ValuePlace } from '../../authoring';
-import { idMaker } from '../structure/fresh-ids';
+import type { LogicTemplate, ValueLocation } from '../../interface/authoring';
+import { createIdGenerator } from '../structure/fresh-ids';
 import { dependencyIds, scopeAt } from './scope-at';
 import { screens } from './suggest';
 
@@ -13,7 +13,7 @@ interface Recipe {
   readonly detail: string;
   readonly kind: string;
   readonly id: string;
-  readonly input: (place: ValuePlace) => Json;
+  readonly input: (place: ValueLocation) => Json;
 }
 
 function need<Found>(found: Found | undefined, what: string): Found {
@@ -21,18 +21,18 @@ function need<Found>(found: Found | undefined, what: string): Found {
   return found;
 }
 
-function stateKey(place: ValuePlace, fits: (initial: Json) => boolean): string | undefined {
+function stateKey(place: ValueLocation, fits: (initial: Json) => boolean): string | undefined {
   return [...scopeAt(place).state].find(([, initial]) => fits(initial))?.[0];
 }
 
-function append(place: ValuePlace): Json {
+function append(place: ValueLocation): Json {
   const list = need(stateKey(place, Array.isArray), 'a list to the module’s state');
   const text = stateKey(place, (initial) => typeof initial === 'string');
   if (text === undefined) return { [list]: `{{ \${${list}} + ['New item'] }}` };
   return { [list]: `{{ \${${list}} + [\${${text}}] }}`, [text]: '' };
 }
 
-function flip(place: ValuePlace): Json {
+function flip(place: ValueLocation): Json {
   const key = need(
     stateKey(place, (initial) => typeof initial === 'boolean'),
     'an on-or-off key to the module’s state',
@@ -40,7 +40,7 @@ function flip(place: ValuePlace): Json {
   return { [key]: `{{ !\${${key}} }}` };
 }
 
-const repository = ({ project }: ValuePlace): string =>
+const repository = ({ project }: ValueLocation): string =>
   need(dependencyIds(project, 'repository')[0], 'a repository under Data');
 
 function recipe(kind: string, id: string, title: string, detail: string, input: Recipe['input']): Recipe {
@@ -84,13 +84,13 @@ const RECIPES: readonly Recipe[] = [
 ];
 
 /** Offers to add an action at the end of the list at `path`. */
-export function actionOffers(path: JsonPath): LogicOffer[] {
+export function actionOffers(path: JsonPath): LogicTemplate[] {
   return RECIPES.map(({ title, detail, kind, id, input }) => ({
     title,
     detail,
     edits: (document, project) => {
       const file = [...project.sources.values()].find(({ good }) => good.json === document)?.path ?? project.entry;
-      const action = { [kind]: { id: idMaker(project)(id), input: input({ project, file, path }) } };
+      const action = { [kind]: { id: createIdGenerator(project)(id), input: input({ project, file, path }) } };
       const canBeFollowed = kind !== 'state' && kind !== 'navigate';
       const end = entriesOf(nodeAt(document.root, path), 'array').length;
       return [

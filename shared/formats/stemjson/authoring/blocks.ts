@@ -1,4 +1,4 @@
-import type { PaletteItem } from '../../authoring';
+import type { PaletteItem } from '../../interface/authoring';
 import { component, type Members, screen, type Starter, words } from './starters';
 
 export interface Block extends Omit<PaletteItem, 'group'>, Starter {}

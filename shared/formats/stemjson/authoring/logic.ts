@@ -2,9 +2,9 @@ import type { JsonEdit } from '../../../document/json-edit';
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
 import { type Json, plainValue } from '../../../document/plain-json';
 import { printBlock, printMembers, sourceAt, styleOf } from '../../../document/text-style';
-import type { LogicItem, LogicList, LogicOffer } from '../../authoring';
-import type { Address } from '../../outline';
-import { idMaker } from '../structure/fresh-ids';
+import type { LogicItem, LogicList, LogicTemplate } from '../../interface/authoring';
+import type { Address } from '../../interface/outline';
+import { createIdGenerator } from '../structure/fresh-ids';
 import { componentAt } from '../structure/outline';
 import { dependenciesOf } from '../structure/parts';
 import { typeOf } from '../structure/slots';
@@ -70,7 +70,7 @@ function eventList(root: JsonNode, path: JsonPath): LogicList {
   };
 }
 
-function addingEvent(path: JsonPath): LogicOffer['edits'] {
+function addingEvent(path: JsonPath): LogicTemplate['edits'] {
   const starters: Record<string, Json> = {
     onChange: { observed: '', actions: [] },
     onCustom: { name: 'event', actions: [] },
@@ -129,12 +129,12 @@ function dependencyList(root: JsonNode, module: JsonPath): LogicList {
     return { title, summary: id, path: entry, form: { path: body, schema: resourceForm(kind) }, lists: [] };
   });
 
-  const offers = RESOURCES.map(([role, kind, title, detail]): LogicOffer => ({
+  const offers = RESOURCES.map(([role, kind, title, detail]): LogicTemplate => ({
     title,
     detail,
     edits: (document, project) => {
       const config: Json = kind === 'remote' ? { endPoint: 'https://example.com/api' } : {};
-      const id = idMaker(project)(role === 'action' ? 'shared' : kind);
+      const id = createIdGenerator(project)(role === 'action' ? 'shared' : kind);
       const body: Json = role === 'action' ? { id, input: {} } : { id, config };
       // In front of the shared components, which may use only what comes before them.
       const index = Number(declared.at(-1)?.path[1] ?? -1) + 1;

@@ -1,8 +1,8 @@
 import { entriesOf, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
+import { memoize } from '../../../util/memoize';
 import type { Project } from '../../../package/project';
-import type { Mention, NameKind } from '../../authoring';
-import { rangeOf } from '../../remark';
+import type { NameOccurrence, NameKind } from '../../interface/authoring';
+import { rangeOf } from '../../diagnostics/node-diagnostic';
 import { actionsOf, type Declaration, declarationsOf, textsOf } from '../structure/parts';
 import {
   idReferences,
@@ -11,10 +11,10 @@ import {
   stateReferences,
   stringReferences,
 } from '../structure/references';
-import { componentsOf, type Placed } from '../structure/screens';
+import { componentsOf, type LocatedComponent } from '../structure/screens';
 
 /** State keys of one name count as one, in whichever module: a write to one reaches the others around it. */
-export const mentionsOf = memoize((project: Project): readonly Mention[] => {
+export const mentionsOf = memoize((project: Project): readonly NameOccurrence[] => {
   const components = componentsOf(project);
   const roles = new Map(
     components.flatMap(({ node }) => declarationsOf(node).map(({ id, role }) => [id, role] as const)),
@@ -23,15 +23,15 @@ export const mentionsOf = memoize((project: Project): readonly Mention[] => {
 });
 
 function mentionsAt(
-  { file, document, node, path: base }: Placed,
+  { file, document, node, path: base }: LocatedComponent,
   roleOf: (id: string) => Declaration['role'] | undefined,
-): Mention[] {
+): NameOccurrence[] {
   const place = { file, node: stringAt(node, ['id']) };
-  const inText = (kind: NameKind, path: JsonPath, reference: Reference, isDeclaration = false): Mention => {
+  const inText = (kind: NameKind, path: JsonPath, reference: Reference, isDeclaration = false): NameOccurrence => {
     const range = rangeOf(document, [...base, ...path], reference);
     return { ...place, ...range, kind, name: reference.name.normalize('NFC'), isDeclaration };
   };
-  const stateKeys = (path: JsonPath, isDeclaration: boolean): Mention[] =>
+  const stateKeys = (path: JsonPath, isDeclaration: boolean): NameOccurrence[] =>
     entriesOf(nodeAt(node, path), 'object').map(({ key }) => {
       const { start, end } = rangeOf(document, [...base, ...path, key], 'key');
       return { ...place, kind: 'state', name: String(key), isDeclaration, start: start + 1, end: end - 1 };

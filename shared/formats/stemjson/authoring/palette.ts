@@ -2,9 +2,9 @@ import { EditRefused, type JsonEdit } from '../../../document/json-edit';
 import { type JsonDocument, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
 import { printBlock, styleOf } from '../../../document/text-style';
 import type { Project } from '../../../package/project';
-import type { PaletteItem } from '../../authoring';
-import { freshName } from '../../names';
-import type { Address } from '../../outline';
+import type { PaletteItem } from '../../interface/authoring';
+import { uniqueName } from '../../refactoring/names';
+import type { Address } from '../../interface/outline';
 import { kindOf } from '../catalog/catalog';
 import { placeComponent } from '../structure/edits';
 import { withFreshIds } from '../structure/fresh-ids';
@@ -44,7 +44,7 @@ export function insertItem(document: JsonDocument, itemId: string, to: Address, 
 
   const edits: JsonEdit[] = [];
   for (const [wanted, initial] of Object.entries(item.state ?? {})) {
-    const key = freshName(wanted, (name) => mentionsOf(project).some((it) => it.kind === 'state' && it.name === name));
+    const key = uniqueName(wanted, (name) => mentionsOf(project).some((it) => it.kind === 'state' && it.name === name));
     source = source.replaceAll(`\${${wanted}}`, `\${${key}}`).replaceAll(`"${wanted}":`, `"${key}":`);
     edits.push({ op: 'set', path: [...moduleAround(document, to), 'state', key], source: printBlock(initial, style) });
   }

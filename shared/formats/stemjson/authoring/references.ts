@@ -1,6 +1,6 @@
-import { printBlock, USUAL_STYLE } from '../../../document/text-style';
+import { printBlock, DEFAULT_STYLE } from '../../../document/text-style';
 import type { Project } from '../../../package/project';
-import type { References } from '../../authoring';
+import type { FileReferences } from '../../interface/authoring';
 import { afterScheme, filePathOf } from '../sources';
 import { withFreshIds } from '../structure/fresh-ids';
 import { component, isFullComponent, words } from './starters';
@@ -11,11 +11,11 @@ function newScreen(name: string, project: Project): string {
     style: { layout: { padding: 24 } },
     children: [words(`${name}_title`, 'New screen', { font: 'title' })],
   });
-  const source = printBlock(component(name, 'module', { state: {}, children: [page] }), USUAL_STYLE, isFullComponent);
+  const source = printBlock(component(name, 'module', { state: {}, children: [page] }), DEFAULT_STYLE, isFullComponent);
   return `${withFreshIds(source, project, 'clashing')}\n`;
 }
 
-export const references: References = {
+export const references: FileReferences = {
   toFile: (path) => `file://${path}`,
   fileIn: filePathOf,
   textIn: (value) => afterScheme('l10n', value),

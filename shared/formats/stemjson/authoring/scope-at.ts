@@ -1,7 +1,7 @@
 import { entriesOf, type JsonNode, nodeAt, startsWithPath, stringAt } from '../../../document/json-tree';
 import { type Json, plainValue } from '../../../document/plain-json';
 import type { Project } from '../../../package/project';
-import type { ValuePlace } from '../../authoring';
+import type { ValueLocation } from '../../interface/authoring';
 import { boundPath } from '../language/value-form';
 import { addressAt, componentAt } from '../structure/outline';
 import { actionsOf, contextPath, dependenciesOf, type Dependency } from '../structure/parts';
@@ -23,7 +23,7 @@ function valuesAt(component: JsonNode | undefined, key: string): [string, Json][
   return entriesOf(nodeAt(component, [key]), 'object').map((entry) => [String(entry.key), plainValue(entry.node)]);
 }
 
-export function scopeAt({ project, file, path }: ValuePlace): NamesInScope {
+export function scopeAt({ project, file, path }: ValueLocation): NamesInScope {
   const root = project.sources.get(file)?.good.json?.root;
   const address = root && addressAt(root, path);
   if (!address) return { state: new Map(), context: new Map() };

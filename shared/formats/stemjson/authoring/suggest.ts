@@ -1,6 +1,6 @@
 import type { Json } from '../../../document/plain-json';
 import type { Project } from '../../../package/project';
-import type { Suggestion, Suggestions, ValuePlace } from '../../authoring';
+import type { Suggestion, Suggestions, ValueLocation } from '../../interface/authoring';
 import { ICONS } from '../catalog/icons';
 import { SYSTEM_VALUES } from '../language/system-values';
 import { FUNCTION_HELP } from './function-help';
@@ -11,7 +11,7 @@ const MAX_DETAIL = 32;
 const item = (text: string, detail: string): Suggestion => ({ text, label: text, detail });
 
 /** `before` is the value's text up to the cursor. A field that is being bound offers references from the start. */
-export function suggest(place: ValuePlace, before: string, isBinding: boolean): Suggestions {
+export function suggest(place: ValueLocation, before: string, isBinding: boolean): Suggestions {
   const from = (start: number, items: readonly Suggestion[]): Suggestions => ({ start, end: before.length, items });
 
   const open = /([$@#])\{([^{}[\]\s]*)$/.exec(before);
@@ -90,7 +90,7 @@ export function screens(project: Project): Suggestion[] {
 }
 
 /** For a key whose value is the name of something else. */
-function namesFor(place: ValuePlace): Suggestion[] {
+function namesFor(place: ValueLocation): Suggestion[] {
   const { project, path } = place;
   const ids = (role: Parameters<typeof dependencyIds>[1]): Suggestion[] =>
     dependencyIds(project, role).map((id) => item(id, role));

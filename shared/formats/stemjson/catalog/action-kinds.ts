@@ -1,4 +1,4 @@
-import type { ActionKind } from '../../catalog';
+import type { ActionKind } from '../../interface/catalog';
 import { ACTION_FORMS } from '../authoring/action-forms';
 
 const DESCRIPTIONS = new Map([

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, options } from '../../catalog';
+import { field, options } from '../../interface/catalog';
 import { flag, number, oneOf, string } from './values';
 
 const anything = z.unknown().nonoptional();

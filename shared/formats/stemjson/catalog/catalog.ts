@@ -1,5 +1,5 @@
 import type { Json } from '../../../document/plain-json';
-import type { Catalog } from '../../catalog';
+import type { Catalog } from '../../interface/catalog';
 import { formOfString } from '../language/value-form';
 import { ACTION_KINDS, ERROR_CODES } from './action-kinds';
 import { CONTENT_KINDS } from './content-kinds';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, hinted, options } from '../../catalog';
+import { field, withHints, options } from '../../interface/catalog';
 import { kind, LOADING, type StemKind } from './kind';
 import { chart, map, pdf, shape, text, video, web } from './styles';
 import { anyJson, color, condition, displayText, flag, number, oneOf, picture, source, words } from './values';
@@ -115,7 +115,7 @@ export const CONTENT_KINDS = [
     description: 'Bars, lines, areas, points or a pie.',
     glyph: 'chart',
     required: {
-      _data: field('Data', z.array(hinted(z.looseObject({}), { isOpen: true }))),
+      _data: field('Data', z.array(withHints(z.looseObject({}), { isOpen: true }))),
       _series: field('Series', z.array(series)),
     },
     optional: { _xAxis: field('X axis', axis), _yAxis: field('Y axis', axis), ...LOADING },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, hinted, section } from '../../catalog';
+import { field, withHints, section } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { tab } from './styles';
 import { condition, displayText, flag, number, picture, slot, string, words } from './values';
@@ -19,12 +19,12 @@ export const FLOW_KINDS = [
     fields: {
       version: field(
         'Version',
-        hinted(string, { isLiteral: true }),
+        withHints(string, { isLiteral: true }),
         'The revision of the specification that it needs, such as 1.0.',
       ).optional(),
       state: section(
         'Initial state',
-        hinted(z.looseObject({}), {
+        withHints(z.looseObject({}), {
           isOpen: true,
           isData: true,
           isLiteral: true,
@@ -32,7 +32,7 @@ export const FLOW_KINDS = [
           addLabel: 'Add state key',
         }),
       ).optional(),
-      dependencies: hinted(z.array(z.looseObject({})), { isHidden: true }).optional(),
+      dependencies: withHints(z.array(z.looseObject({})), { isHidden: true }).optional(),
     },
     hasChildren: true,
   }),

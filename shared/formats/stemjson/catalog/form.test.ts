@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '../../../document/parse-json';
-import { formOf } from '../../form';
+import { buildForm } from '../../forms/form';
 import { catalog } from './catalog';
 
 function fieldsOf(component) {
-  const sections = formOf(catalog, catalog.kindOf(component.type).schema, parseJson(JSON.stringify(component)).root);
+  const sections = buildForm(catalog, catalog.kindOf(component.type).schema, parseJson(JSON.stringify(component)).root);
   return Object.fromEntries(
     sections
       .flatMap(({ fields }) => fields)

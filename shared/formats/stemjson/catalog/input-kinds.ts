@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field } from '../../catalog';
+import { field } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { button, datePicker, keyboardType, picker, text, textField } from './styles';
 import { condition, displayText, flag, number, oneOf, picture, words } from './values';

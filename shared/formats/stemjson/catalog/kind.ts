@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { onFirstUse } from '../../../document/memoize';
-import { type ComponentKind, field, hinted, options } from '../../catalog';
+import { lazy } from '../../../util/memoize';
+import { type ComponentKind, field, withHints, options } from '../../interface/catalog';
 import { eventHandlers } from './actions';
 import { GENERAL_STYLES } from './styles';
 import { condition, string } from './values';
@@ -23,7 +23,7 @@ interface Description extends Pick<ComponentKind, 'title' | 'description' | 'gly
 
 export const LOADING = { _isLoading: field('Loading', condition, 'Shows a skeleton in its place.') };
 
-const NAME = hinted(string.min(1, { error: 'a name' }), {
+const NAME = withHints(string.min(1, { error: 'a name' }), {
   label: 'Name',
   help: 'Unique in the whole module.',
   names: 'id',
@@ -32,15 +32,15 @@ const NAME = hinted(string.min(1, { error: 'a name' }), {
 
 export function kind(type: string, description: Description): StemKind {
   const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = description;
-  const hidden = (schema: z.ZodType): z.ZodType => hinted(schema, { isHidden: true });
+  const hidden = (schema: z.ZodType): z.ZodType => withHints(schema, { isHidden: true });
 
   // Most kinds are never asked for theirs, and making them all would delay the opening of a project.
-  const schemaOf = onFirstUse(() => {
+  const schemaOf = lazy(() => {
     const context = z.looseObject({ ...required, ...options(optional).shape });
     return z.looseObject({
       id: NAME,
       type: hidden(string),
-      context: hinted(context, { isOpen: true, addLabel: 'Add context value' }).optional(),
+      context: withHints(context, { isOpen: true, addLabel: 'Add context value' }).optional(),
       ...fields,
       style: options({ ...styles, ...GENERAL_STYLES }).optional(),
       children: hidden(z.array(z.looseObject({}))).optional(),

@@ -1,4 +1,4 @@
-import { field, hinted } from '../../catalog';
+import { field, withHints } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { columnVisibility, grid, scroll, splitView } from './styles';
 import { alignment, displayText, flag, number, oneOf, words } from './values';
@@ -7,11 +7,11 @@ import { alignmentWidget } from './widgets';
 const spacing = field('Spacing', number);
 const title = field('Title', words);
 const lazy = field('Lazy', flag, 'Builds rows only as they scroll into view.');
-const rowAlignment = hinted(oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'), {
+const rowAlignment = withHints(oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'), {
   label: 'Align',
   widget: alignmentWidget('top', 'center', 'bottom'),
 });
-const columnAlignment = hinted(oneOf('center leading trailing'), {
+const columnAlignment = withHints(oneOf('center leading trailing'), {
   label: 'Align',
   widget: alignmentWidget('leading center trailing'),
 });

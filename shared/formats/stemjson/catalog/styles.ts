@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, hinted, options, section } from '../../catalog';
+import { field, withHints, options, section } from '../../interface/catalog';
 import {
   alignment,
   background,
@@ -31,7 +31,7 @@ const layout = options({
   minHeight: field('Min height', length),
   maxHeight: field('Max height', maximum, '“infinity” takes all the height on offer.'),
   alignment: field('Align in frame', alignment, 'Where the content sits when the frame is larger.'),
-  padding: hinted(z.union([number, edges]), { label: 'Padding', widget: edgesWidget }),
+  padding: withHints(z.union([number, edges]), { label: 'Padding', widget: edgesWidget }),
   offset: field('Offset', options({ x: field('X', number), y: field('Y', number) })),
 });
 
@@ -102,7 +102,7 @@ export const GENERAL_STYLES = {
           isPresented: presented,
           title: field('Title', words),
           message: field('Message', words).optional(),
-          actions: hinted(z.array(slot), { isHidden: true }).optional(),
+          actions: withHints(z.array(slot), { isHidden: true }).optional(),
         }),
       ),
       sheet: field('Sheet', modalContent),

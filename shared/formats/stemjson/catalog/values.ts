@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, hinted, options } from '../../catalog';
+import { field, withHints, options } from '../../interface/catalog';
 import { COLOR_KEYWORDS, isColorKeyword, isHexColor } from '../language/color';
 import {
   alignmentWidget,
@@ -15,16 +15,16 @@ import {
 } from './widgets';
 
 export const number = z.number();
-export const fraction = hinted(number, { scrub: { step: 0.01, start: 1, min: 0, max: 1 } });
-export const factor = hinted(number, { scrub: { step: 0.01, start: 1, min: 0, max: Infinity } });
-export const length = hinted(number, { scrub: { step: 1, start: 0, min: 0, max: Infinity } });
+export const fraction = withHints(number, { scrub: { step: 0.01, start: 1, min: 0, max: 1 } });
+export const factor = withHints(number, { scrub: { step: 0.01, start: 1, min: 0, max: Infinity } });
+export const length = withHints(number, { scrub: { step: 1, start: 0, min: 0, max: Infinity } });
 export const string = z.string();
 export const flag = z.boolean();
 
 /** Shown as text, whatever its type. */
 export const displayText = z.union([string, number, flag]);
 
-export const words = hinted(displayText, { isWords: true });
+export const words = withHints(displayText, { isWords: true });
 
 /** A condition, where anything truthy counts. */
 export const condition = z.union([flag, number]);
@@ -33,7 +33,7 @@ export function oneOf(values: string): z.ZodEnum {
   return z.enum(values.split(' '));
 }
 
-export const alignment = hinted(
+export const alignment = withHints(
   oneOf('center leading trailing top bottom topLeading topTrailing bottomLeading bottomTrailing'),
   {
     widget: alignmentWidget(
@@ -44,14 +44,16 @@ export const alignment = hinted(
   },
 );
 
-export const source = hinted(string, { help: 'sf://name for an icon, file://path in this module, or a web address.' });
+export const source = withHints(string, {
+  help: 'sf://name for an icon, file://path in this module, or a web address.',
+});
 
-export const picture = hinted(source, { widget: pictureWidget });
+export const picture = withHints(source, { widget: pictureWidget });
 
 /** Another component. The tree edits it, so the form leaves it out. */
-export const slot = hinted(z.looseObject({}), { isHidden: true });
+export const slot = withHints(z.looseObject({}), { isHidden: true });
 
-export const anyJson = hinted(z.unknown(), { control: 'json' });
+export const anyJson = withHints(z.unknown(), { control: 'json' });
 
 const COLOR_HINTS = { widget: colorWidget, suggestions: COLOR_KEYWORDS };
 
@@ -61,7 +63,7 @@ const colorName = string.refine((text) => isColorKeyword(text) || isHexColor(tex
 
 const opacity = field('Opacity', number).optional();
 
-export const color: z.ZodType = hinted(
+export const color: z.ZodType = withHints(
   z.union([
     colorName,
     z.looseObject({ light: colorField('Light'), dark: colorField('Dark'), opacity }),
@@ -103,12 +105,12 @@ const gradient = z.union([
 ]);
 
 /** A colour, a gradient or a material. */
-export const paint = hinted(
+export const paint = withHints(
   z.union([color, z.looseObject({ gradient }), z.looseObject({ material: field('Material', oneOf(MATERIALS)) })]),
   { ...COLOR_HINTS, widget: paintWidget },
 );
 
-export const background = hinted(z.union([paint, z.looseObject({ type: hinted(string, { isHidden: true }) })]), {
+export const background = withHints(z.union([paint, z.looseObject({ type: withHints(string, { isHidden: true }) })]), {
   ...COLOR_HINTS,
   widget: backgroundWidget,
 });
@@ -123,7 +125,7 @@ const fontShapes = z.union([
   }),
 ]);
 
-export const font = hinted(fontShapes, { widget: fontWidget });
+export const font = withHints(fontShapes, { widget: fontWidget });
 
 export const edges = options({
   horizontal: field('Horizontal', number),

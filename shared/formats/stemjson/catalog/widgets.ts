@@ -9,7 +9,7 @@ import type {
   Paint,
   PaintWidget,
   PictureWidget,
-} from '../../widgets';
+} from '../../forms/widgets';
 import { KEYWORD_COLORS } from '../language/color';
 import { formOfString } from '../language/value-form';
 

@@ -19,5 +19,5 @@ export interface Effects {
   /** Shows a call to a dependency, each time that more is known of it. */
   readonly trace: (call: CallEntry, view: View) => void;
   /** Writes to the console. */
-  readonly say: (level: 'note' | 'warning' | 'error', text: string, view?: View) => void;
+  readonly log: (level: 'note' | 'warning' | 'error', text: string, view?: View) => void;
 }

@@ -1,8 +1,8 @@
 import type { Project } from '../../../package/project';
-import type { Moment } from '../../../protocol/inspection';
-import { Runaway, withinBudget } from '../../budget';
-import type { SecretMask } from '../../secrets';
-import { resolveAlone } from '../language/evaluate';
+import type { StateSnapshot } from '../../../protocol/inspection';
+import { BudgetExceededError, withinBudget } from '../../kit/budget';
+import type { SecretMask } from '../../kit/secrets';
+import { resolveStandalone } from '../language/evaluate';
 import type { Environment, Scope } from '../language/scope';
 import { asDict, asNumber, asString, EMPTY_DICT, type Value, valueAt } from '../language/value';
 import { boundPath } from '../language/value-form';
@@ -12,13 +12,13 @@ import { buildView } from './build-view';
 import { declaredProp } from './context';
 import { debugLine, debugTrace } from './debug';
 import type { Effects } from './effects';
-import { hostEventsIn, Lifecycle, type Presence, presencesIn, type Trigger, triggerFor } from './lifecycle';
+import { hostEventsIn, Lifecycle, type MountedView, presencesIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
-import { captureMoment, restorePlace, restoreState } from './moment';
-import { Reads } from './reads';
-import { isTarget, stepTowards, type Target, trailTo } from './reveal';
+import { captureSnapshot, restoreNavigation, restoreState } from './state-snapshot';
+import { DependencyTracker } from './dependency-tracker';
+import { isTarget, stepTowards, type RevealTarget, viewPathTo } from './reveal';
 import type { View } from './view';
-import { linkSource, World } from './world';
+import { linkSource, EngineState } from './engine-state';
 
 export interface EngineListener {
   /** The views or the state changed. */
@@ -36,7 +36,7 @@ export class Engine {
   /** Why the module stopped, until the next edit or action that goes well. */
   fault: string | undefined;
 
-  readonly #world: World;
+  readonly #engineState: EngineState;
   readonly #runner: ActionRunner;
   readonly #lifecycle = new Lifecycle();
   readonly #outside = new ModuleInstance();
@@ -52,9 +52,9 @@ export class Engine {
     private readonly effects: Effects,
     private readonly listener: EngineListener,
   ) {
-    this.#world = new World(project, environment);
+    this.#engineState = new EngineState(project, environment);
     this.#runner = new ActionRunner({
-      world: this.#world,
+      engineState: this.#engineState,
       effects,
       log: (record) => this.#log(record),
       resume: (work) => this.#step(work),
@@ -74,19 +74,19 @@ export class Engine {
   }
 
   get secrets(): SecretMask {
-    return this.#world.secrets;
+    return this.#engineState.secrets;
   }
 
-  get #presences(): readonly Presence[] {
+  get #presences(): readonly MountedView[] {
     return this.root ? presencesIn(this.root) : [];
   }
 
-  update(project: Project, environment = this.#world.environment): void {
-    const before = this.#world.environment;
+  update(project: Project, environment = this.#engineState.environment): void {
+    const before = this.#engineState.environment;
     this.#overflows.clear();
     // Any value may depend on the environment, so none is taken over.
     if (environment !== before) this.root = undefined;
-    this.#step(() => this.#world.update(project, environment), { isEdit: true });
+    this.#step(() => this.#engineState.update(project, environment), { isEdit: true });
 
     if (before.width > before.height === environment.width > environment.height) return;
     const shown = this.#presences.filter(({ isShown }) => isShown);
@@ -96,53 +96,61 @@ export class Engine {
   /** Ends the run: no timer fires and no answer is acted on after this. */
   stop(): void {
     this.#isStopped = true;
-    for (const module of [this.#outside, ...this.#world.modules.values()]) module.timers.cancelAll();
+    for (const module of [this.#outside, ...this.#engineState.modules.values()]) module.timers.cancelAll();
   }
 
   dispatch(view: View, event: string, done?: () => void): void {
     this.#step(() => {
-      this.#world.forced.clear();
+      this.#engineState.forced.clear();
       this.#runner.fire(triggerFor(view, event), done);
     });
   }
 
   /** Brings a component on screen, or with none lets go of what was held open for one. */
-  reveal(target: Target | undefined): void {
+  reveal(target: RevealTarget | undefined): void {
     // As with an edit, what goes out of sight keeps its state.
     this.#step(() => this.#approach(target), { isEdit: true });
   }
 
   /** What a value works out to for the first appearance of a component. Undefined if that is not running. */
-  evaluate(target: Target, value: Value): Value | undefined {
-    const view = this.trailTo(target)?.at(-1);
-    return view && resolveAlone(value, this.#world.scope(view.inner.module, view.ownContext, new Reads())).value;
+  evaluate(target: RevealTarget, value: Value): Value | undefined {
+    const view = this.viewPathTo(target)?.at(-1);
+    return (
+      view &&
+      resolveStandalone(value, this.#engineState.scope(view.inner.module, view.ownContext, new DependencyTracker()))
+        .value
+    );
   }
 
   /** The views from the root down to the first appearance of a component. */
-  trailTo(target: Target): View[] | undefined {
-    return this.root && trailTo(this.root, (candidate) => isTarget(candidate, target));
+  viewPathTo(target: RevealTarget): View[] | undefined {
+    return this.root && viewPathTo(this.root, (candidate) => isTarget(candidate, target));
   }
 
   /** What an expression can read at a component or, if that is not running, in the outermost module. */
-  scopeAt(target: Target | undefined): Scope {
+  scopeAt(target: RevealTarget | undefined): Scope {
     const outermost = this.#presences.find(({ view }) => view.type === 'module')?.view;
-    const view = (target && this.trailTo(target)?.at(-1)) ?? outermost;
-    return this.#world.scope(view?.inner.module ?? this.#outside, view?.ownContext ?? EMPTY_DICT, new Reads());
+    const view = (target && this.viewPathTo(target)?.at(-1)) ?? outermost;
+    return this.#engineState.scope(
+      view?.inner.module ?? this.#outside,
+      view?.ownContext ?? EMPTY_DICT,
+      new DependencyTracker(),
+    );
   }
 
-  capture(): Moment {
-    return captureMoment(this.#world, this.modules);
+  capture(): StateSnapshot {
+    return captureSnapshot(this.#engineState, this.modules);
   }
 
   /** No handler runs for what this changes, since the moment holds the outcome of those already. */
-  restore(moment: Moment): void {
+  restore(stateSnapshot: StateSnapshot): void {
     const putBack = (): void => {
-      this.#world.forced.clear();
-      restorePlace(this.#world, moment, this.#outside);
+      this.#engineState.forced.clear();
+      restoreNavigation(this.#engineState, stateSnapshot, this.#outside);
       // State can bring further modules into the tree, whose own state is then due.
       for (let round = 0; round < MAX_ROUNDS; round++) {
         this.#rebuild(false);
-        if (!restoreState(this.#world, moment)) break;
+        if (!restoreState(this.#engineState, stateSnapshot)) break;
       }
       this.#lifecycle.advance(this.#presences);
     };
@@ -160,40 +168,40 @@ export class Engine {
   }
 
   dismiss(view: View, modal: Modal): void {
-    this.#world.forced.delete(view.key);
+    this.#engineState.forced.delete(view.key);
     this.#writeThrough(view, valueAt(view.definition, 'style', 'modal', modal, 'isPresented'), false);
   }
 
   setState(moduleKey: string, key: string, value: Value): void {
-    this.#step(() => this.#world.modules.get(moduleKey)?.merge(new Map([[key, value]])));
+    this.#step(() => this.#engineState.modules.get(moduleKey)?.merge(new Map([[key, value]])));
   }
 
   chooseTab(tabBar: View, tab: View): void {
-    this.#step(() => this.#world.tabs.set(tabBar.key, tab.key));
+    this.#step(() => this.#engineState.tabs.set(tabBar.key, tab.key));
   }
 
   followLink(link: View): void {
     const { stack } = link.inner;
-    if (stack === undefined) this.effects.say('warning', 'There is no navigation component around this link.', link);
-    else this.#step(() => this.#world.push(stack, linkSource(link.key), link.inner));
+    if (stack === undefined) this.effects.log('warning', 'There is no navigation component around this link.', link);
+    else this.#step(() => this.#engineState.push(stack, linkSource(link.key), link.inner));
   }
 
   goBack(navigation: View): void {
-    this.#step(() => this.#world.popTo(navigation.key, -1));
+    this.#step(() => this.#engineState.popTo(navigation.key, -1));
   }
 
   showRows(list: View, start: number, end: number): void {
-    this.#step(() => this.#world.windows.set(list.key, { start, end }));
+    this.#step(() => this.#engineState.windows.set(list.key, { start, end }));
   }
 
-  #approach(target: Target | undefined): void {
-    const { forced, project } = this.#world;
+  #approach(target: RevealTarget | undefined): void {
+    const { forced, project } = this.#engineState;
     forced.clear();
     if (target?.file !== this.#shownAlone) this.#shownAlone = undefined;
 
     for (let steps = 0; target && steps < MAX_REVEAL_STEPS; steps++) {
       this.#rebuild(true);
-      const progress = this.root ? stepTowards(target, this.root, this.#world) : 'unreachable';
+      const progress = this.root ? stepTowards(target, this.root, this.#engineState) : 'unreachable';
       if (progress === 'closer') continue;
       if (progress === 'shown' || [project.entry, this.#shownAlone].includes(target.file)) return;
       this.#shownAlone = target.file;
@@ -204,17 +212,17 @@ export class Engine {
     const [key, ...below] = boundPath(asString(binding) ?? '') ?? [];
     const { module } = view.inner;
     if (key === undefined)
-      return this.effects.say('warning', 'This is bound to no state key, so it cannot change.', view);
+      return this.effects.log('warning', 'This is bound to no state key, so it cannot change.', view);
     this.#step(() => {
       const changes = module.propagate(new Map([[key, withValueAt(module.get(key), below, value)]]));
       const record = { view, event: 'input', kind: 'binding', id: key, input: value, depth: 0, changes };
-      this.#log({ ...record, branch: 'neither', chain: this.#world.nextSerial(), durationMs: 0 });
+      this.#log({ ...record, branch: 'neither', chain: this.#engineState.nextSerial(), durationMs: 0 });
     });
   }
 
   #log(record: ActionRecord): void {
     const trace = debugTrace(record);
-    if (trace !== undefined) this.effects.say('note', trace, record.view);
+    if (trace !== undefined) this.effects.log('note', trace, record.view);
     this.listener.onAction(record);
   }
 
@@ -223,7 +231,8 @@ export class Engine {
     if (this.#isStopped) return;
     let due: Trigger[] = [];
     try {
-      if (round > MAX_ROUNDS) throw new Runaway('Event handlers keep setting each other off, so they were stopped.');
+      if (round > MAX_ROUNDS)
+        throw new BudgetExceededError('Event handlers keep setting each other off, so they were stopped.');
       this.#limited(() => {
         act();
         this.#rebuild(isEdit);
@@ -231,13 +240,13 @@ export class Engine {
       due = this.#lifecycle.advance(this.#presences);
       this.fault = undefined;
     } catch (error) {
-      const message = error instanceof Runaway ? error.message : `The preview failed: ${String(error)}`;
-      if (message !== this.fault) this.effects.say('error', message);
+      const message = error instanceof BudgetExceededError ? error.message : `The preview failed: ${String(error)}`;
+      if (message !== this.fault) this.effects.log('error', message);
       this.fault = message;
     }
-    for (const view of this.#world.debugged.splice(0)) {
+    for (const view of this.#engineState.debugged.splice(0)) {
       const line = debugLine(view);
-      if (line !== undefined) this.effects.say('note', line, view);
+      if (line !== undefined) this.effects.log('note', line, view);
     }
     this.listener.onChange(this);
 
@@ -248,7 +257,7 @@ export class Engine {
 
   #limited<Result>(work: () => Result): Result {
     return withinBudget(work, (message) => {
-      if (!this.#overflows.has(message)) this.effects.say('error', message);
+      if (!this.#overflows.has(message)) this.effects.log('error', message);
       this.#overflows.add(message);
     });
   }
@@ -266,17 +275,17 @@ export class Engine {
 
   #rebuild(isEdit: boolean): void {
     const before = this.#presences;
-    const { entry, sources } = this.#world.project;
+    const { entry, sources } = this.#engineState.project;
     const file = this.#shownAlone !== undefined && sources.has(this.#shownAlone) ? this.#shownAlone : entry;
-    const definition = this.#world.definitionIn(file);
+    const definition = this.#engineState.definitionIn(file);
     const site = { file, module: this.#outside, context: EMPTY_DICT, instance: '', inclusions: 0 };
-    this.root = definition && buildView({ key: '', definition, site }, this.root, this.#world);
+    this.root = definition && buildView({ key: '', definition, site }, this.root, this.#engineState);
 
     const hasGone = Lifecycle.absentFrom(this.#presences);
     for (const { view } of before.filter(({ view: { key } }) => hasGone(key))) {
       // What an edit takes away may be back with the next keystroke, so its state is kept.
-      if (isEdit) this.#world.modules.get(view.key)?.timers.cancelAll();
-      else this.#world.forget(view.key);
+      if (isEdit) this.#engineState.modules.get(view.key)?.timers.cancelAll();
+      else this.#engineState.forget(view.key);
     }
   }
 }

@@ -1,5 +1,5 @@
-import { memoize } from '../../../document/memoize';
-import { HEAVY_WORK, Runaway, spend } from '../../budget';
+import { memoize } from '../../../util/memoize';
+import { HEAVY_WORK, BudgetExceededError, spend } from '../../kit/budget';
 import { rowContext } from '../language/evaluate';
 import {
   asInteger,
@@ -14,15 +14,15 @@ import {
 } from '../language/value';
 import { MODALS, STYLE_SLOTS, type StyleSlot } from '../style-slots';
 import { declaredProp } from './context';
-import type { Reads } from './reads';
-import type { RowWindow, Site } from './view';
-import type { PushedScreen, World } from './world';
+import type { DependencyTracker } from './dependency-tracker';
+import type { RowWindow, ViewSite } from './view';
+import type { PushedScreen, EngineState } from './engine-state';
 
 /** A component, and the place where it is to be built. */
 export interface Placement {
   readonly key: string;
   readonly definition: Dict;
-  readonly site: Site;
+  readonly site: ViewSite;
 }
 
 /** A component whose own values are worked out, and whose children are not yet. */
@@ -32,8 +32,8 @@ export interface Parent {
   readonly definition: Dict;
   readonly props: Dict;
   readonly style: Dict;
-  readonly inner: Site;
-  readonly reads: Reads;
+  readonly inner: ViewSite;
+  readonly reads: DependencyTracker;
   readonly window?: RowWindow;
 }
 
@@ -43,31 +43,31 @@ const DEFAULT_SKELETON_ROWS = 5;
 const MAX_SKELETON_ROWS = 100;
 
 /** What stands directly under a component. */
-export function expand(parent: Parent, world: World): Placement[] {
+export function expand(parent: Parent, engineState: EngineState): Placement[] {
   const { key, definition, props, inner } = parent;
   const children = asList(definition.get('children'));
   switch (parent.type) {
     case 'conditional': {
       const taken = isTruthy(props.get('condition')) ? 'trueComponent' : 'falseComponent';
-      const forced = forcedIn(parent, world);
+      const forced = forcedIn(parent, engineState);
       const branch = forced?.endsWith('Component') ? forced : taken;
       return place([declaredProp(definition, branch)], inner);
     }
     case 'dynamic':
       return isTruthy(props.get('isLoading'))
         ? skeletonRows(parent, definition.get('prototype'))
-        : rowsOf(parent, world);
+        : rowsOf(parent, engineState);
     case 'list': {
       const row = valueAt(children[0], 'prototype') ?? children[0];
       return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : place(children, inner);
     }
     case 'template':
-      return [include(props.get('source'), { ...inner, instance: key }, parent, world)];
+      return [include(props.get('source'), { ...inner, instance: key }, parent, engineState)];
     case 'navigation':
-      return screensOf(parent, world);
+      return screensOf(parent, engineState);
     case 'screen':
       return definition.has('source')
-        ? [include(definition.get('source'), inner, parent, world)]
+        ? [include(definition.get('source'), inner, parent, engineState)]
         : place(children, inner);
     default:
       return place(children, inner);
@@ -75,10 +75,10 @@ export function expand(parent: Parent, world: World): Placement[] {
 }
 
 /** The components in a component's style. A modal's are built only while it is presented. */
-export function attachmentsOf(parent: Parent, world: World): (readonly [StyleSlot, Placement[]])[] {
+export function attachmentsOf(parent: Parent, engineState: EngineState): (readonly [StyleSlot, Placement[]])[] {
   const { style, inner } = parent;
   if (style.size === 0) return [];
-  const forced = style.has('modal') ? forcedIn(parent, world) : undefined;
+  const forced = style.has('modal') ? forcedIn(parent, engineState) : undefined;
   return (Object.keys(STYLE_SLOTS) as StyleSlot[]).flatMap((slot) => {
     const held = valueAt(style, ...STYLE_SLOTS[slot]);
     const components = (isList(held) ? held : [held]).filter((value) => valueAt(value, 'type') !== undefined);
@@ -90,12 +90,12 @@ export function attachmentsOf(parent: Parent, world: World): (readonly [StyleSlo
   });
 }
 
-function forcedIn({ key, reads }: Parent, world: World): string | undefined {
-  return reads.read(world.forcedProbe(key));
+function forcedIn({ key, reads }: Parent, engineState: EngineState): string | undefined {
+  return reads.read(engineState.forcedProbe(key));
 }
 
 /** Keys come from ids, so a view keeps its key wherever an edit moves it. */
-function place(definitions: readonly (Value | undefined)[], site: Site): Placement[] {
+function place(definitions: readonly (Value | undefined)[], site: ViewSite): Placement[] {
   const uses = new Map<string, number>();
   return definitions.filter(isDict).map((definition) => {
     const id = asString(definition.get('id')) ?? '';
@@ -105,12 +105,12 @@ function place(definitions: readonly (Value | undefined)[], site: Site): Placeme
   });
 }
 
-function rowsOf(parent: Parent, world: World): Placement[] {
+function rowsOf(parent: Parent, engineState: EngineState): Placement[] {
   const { key, definition, props, inner, window } = parent;
   const start = window?.start ?? 0;
   const data = asList(props.get('data'));
   const items =
-    data.length === 0 && forcedIn(parent, world) === 'row' ? [STAND_IN_ITEM] : data.slice(start, window?.end);
+    data.length === 0 && forcedIn(parent, engineState) === 'row' ? [STAND_IN_ITEM] : data.slice(start, window?.end);
   spend((items.length * HEAVY_WORK) / 10);
   return items.flatMap((item, offset) => {
     const context = new Map([...inner.context, ...rowContext(item, start + offset)]);
@@ -124,10 +124,10 @@ function skeletonRows({ key, props, inner }: Parent, row: Value | undefined): Pl
   return Array.from({ length }, (_, index) => place([row], { ...inner, context, instance: `${key}(${index})` })).flat();
 }
 
-function include(source: Value | undefined, site: Site, { reads }: Parent, world: World): Placement {
+function include(source: Value | undefined, site: ViewSite, { reads }: Parent, engineState: EngineState): Placement {
   const name = asString(source) ?? 'its source';
-  if (site.inclusions >= MAX_INCLUSIONS) throw new Runaway(`${name} includes itself without end.`);
-  const loaded = world.load(source, site.module, reads);
+  if (site.inclusions >= MAX_INCLUSIONS) throw new BudgetExceededError(`${name} includes itself without end.`);
+  const loaded = engineState.load(source, site.module, reads);
   return {
     key: `${site.instance}/`,
     definition: loaded?.definition ?? synthetic('missing', { context: new Map([['_source', name]]) }),
@@ -138,9 +138,9 @@ function include(source: Value | undefined, site: Site, { reads }: Parent, world
 /** A pushed screen loads its source as it is built, after the screens below it have brought their links up to date. */
 const screenFor = memoize(({ source }: PushedScreen) => synthetic('screen', { source }));
 
-function screensOf({ key, definition, inner, reads }: Parent, world: World): Placement[] {
+function screensOf({ key, definition, inner, reads }: Parent, engineState: EngineState): Placement[] {
   const first = synthetic('screen', { children: definition.get('children') ?? [] });
-  const pushed = reads.read(world.stackProbe(key));
+  const pushed = reads.read(engineState.stackProbe(key));
   return [
     { key: `${key}>`, definition: first, site: inner },
     ...pushed.map((screen) => ({ key: screen.site.instance, definition: screenFor(screen), site: screen.site })),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { start } from '../../../testing/running';
-import { factsOf } from './facts';
+import { getElementDetails } from './element-details';
 import { answerPrompt } from './prompt';
 
 const text = (id, _text, more = {}) => ({ id, type: 'text', context: { _text, ...more } });
@@ -117,7 +117,7 @@ test('_debug reports context and style when they are drawn, and traces events', 
 test('a node’s values stand beside their sources, and the prompt reads the same scope', () => {
   const label = { ...text('label', '@{title}'), style: { common: { opacity: '{{ ${n} / 4 }}' } } };
   const { engine } = start(module('root', { n: 2 }, [label], { context: { title: 'Hi' } }));
-  expect(factsOf(engine.trailTo(at('label')))).toMatchObject([
+  expect(getElementDetails(engine.viewPathTo(at('label')))).toMatchObject([
     { title: 'Context', facts: [{ key: '_text', source: '"@{title}"', json: '"Hi"' }] },
     { title: 'Inherited context', facts: [{ key: 'title', from: at('root') }] },
     { title: 'Style', facts: [{ key: 'common.opacity', path: ['style', 'common', 'opacity'], json: '0.5' }] },

@@ -1,14 +1,14 @@
 import { asList, type Dict, isTruthy } from '../language/value';
-import type { Reads } from './reads';
-import type { RowWindow, Site } from './view';
-import type { World } from './world';
+import type { DependencyTracker } from './dependency-tracker';
+import type { RowWindow, ViewSite } from './view';
+import type { EngineState } from './engine-state';
 
 /** Shorter lists are built whole, which costs little and spares them the measuring. */
 const EAGER_ROWS = 60;
 const FIRST_ROWS = { start: 0, end: 30 };
 
 /** What a component tells its direct children of scrolling: a `dynamic` is lazy only in the places that phones allow. */
-export function scrollingInside(type: string, props: Dict, site: Site): Pick<Site, 'scrollAxis' | 'lazyAxis'> {
+export function scrollingInside(type: string, props: Dict, site: ViewSite): Pick<ViewSite, 'scrollAxis' | 'lazyAxis'> {
   const stackAxis = type === 'hstack' ? 'x' : 'y';
   const isLazyStack = /^[vh]stack$/.test(type) && isTruthy(props.get('lazy')) && site.scrollAxis === stackAxis;
   const scrollAxis = props.get('axis') === 'horizontal' ? 'x' : 'y';
@@ -19,9 +19,15 @@ export function scrollingInside(type: string, props: Dict, site: Site): Pick<Sit
 }
 
 /** Which rows of a lazy `dynamic` to build. Undefined means all of them. */
-export function windowOf(key: string, props: Dict, site: Site, world: World, reads: Reads): RowWindow | undefined {
+export function windowOf(
+  key: string,
+  props: Dict,
+  site: ViewSite,
+  engineState: EngineState,
+  reads: DependencyTracker,
+): RowWindow | undefined {
   const total = asList(props.get('data')).length;
   if (!site.lazyAxis || total <= EAGER_ROWS || isTruthy(props.get('isLoading'))) return undefined;
-  const { start, end } = reads.read(world.windowProbe(key)) ?? FIRST_ROWS;
+  const { start, end } = reads.read(engineState.windowProbe(key)) ?? FIRST_ROWS;
   return { axis: site.lazyAxis, total, start: Math.min(start, total), end: Math.min(end, total) };
 }

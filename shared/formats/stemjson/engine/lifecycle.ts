@@ -1,9 +1,9 @@
-import { memoize } from '../../../document/memoize';
+import { memoize } from '../../../util/memoize';
 import { asList, asString, isDict, isEqual, type List, type Value, valueAt } from '../language/value';
 import { handles, type View } from './view';
 
 /** A view that holds running state or waits for an event that no user sends. */
-export interface Presence {
+export interface MountedView {
   readonly view: View;
   /** False behind another tab or under a pushed screen. */
   readonly isShown: boolean;
@@ -22,7 +22,7 @@ export interface Trigger {
 const STATEFUL_TYPES = new Set(['module', 'navigation', 'tab']);
 const WATCHED_EVENTS = ['onAppear', 'onDisappear', 'onChange', 'onRotate', 'onCustom'];
 
-export const presencesIn = memoize((view: View): readonly Presence[] => {
+export const presencesIn = memoize((view: View): readonly MountedView[] => {
   const isWatched =
     STATEFUL_TYPES.has(view.type) || view.window || WATCHED_EVENTS.some((event) => handles(view, event));
   const inChildren = view.children.flatMap((child, index) => {
@@ -34,7 +34,7 @@ export const presencesIn = memoize((view: View): readonly Presence[] => {
   return isWatched ? [{ view, isShown: true }, ...below] : below;
 });
 
-export function hostEventsIn(presences: readonly Presence[]): (Trigger & { name: string })[] {
+export function hostEventsIn(presences: readonly MountedView[]): (Trigger & { name: string })[] {
   return presences.flatMap(({ view }) => {
     const handler = valueAt(view.definition, 'events', 'onCustom');
     const name = asString(valueAt(handler, 'name'));
@@ -52,7 +52,7 @@ export class Lifecycle {
   #observed = new Map<string, Value>();
 
   /** Tells whether a view has left the tree. A row that has only scrolled out of a lazy list has not. */
-  static absentFrom(presences: readonly Presence[]): (key: string) => boolean {
+  static absentFrom(presences: readonly MountedView[]): (key: string) => boolean {
     const present = new Set(presences.map(({ view }) => view.key));
     const lists = presences.map(({ view }) => view).filter(({ window }) => window);
     const isScrolledAway = (key: string, { key: list, window }: View): boolean => {
@@ -62,7 +62,7 @@ export class Lifecycle {
     return (key) => !present.has(key) && !lists.some((list) => isScrolledAway(key, list));
   }
 
-  advance(presences: readonly Presence[]): Trigger[] {
+  advance(presences: readonly MountedView[]): Trigger[] {
     const showing = presences.filter(({ isShown }) => isShown);
     const hasGone = Lifecycle.absentFrom(showing);
     const gone = [...this.#shown.values()].filter(({ key }) => hasGone(key));
@@ -77,7 +77,7 @@ export class Lifecycle {
     ].filter(({ actions }) => actions.length > 0);
   }
 
-  #changes(presences: readonly Presence[]): Trigger[] {
+  #changes(presences: readonly MountedView[]): Trigger[] {
     const before = this.#observed;
     this.#observed = new Map();
     return presences.flatMap(({ view }) =>

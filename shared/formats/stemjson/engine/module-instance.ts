@@ -12,7 +12,7 @@ import {
   valueAt,
   type Value,
 } from '../language/value';
-import { probeFamily } from './reads';
+import { probeFamily } from './dependency-tracker';
 import { Timers } from './timers';
 
 export interface StateChange {

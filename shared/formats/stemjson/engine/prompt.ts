@@ -1,15 +1,15 @@
-import { resolveAlone } from '../language/evaluate';
+import { resolveStandalone } from '../language/evaluate';
 import { toJson } from '../language/json';
 import type { Scope } from '../language/scope';
 import { formOfString } from '../language/value-form';
-import { valueRemarks } from '../validation/alone/expressions';
+import { valueDiagnostics } from '../validation/local/expressions';
 
 /** Evaluates what was typed at the console. The braces around an expression may be left out. */
 export function answerPrompt(typed: string, scope: Scope): { json: string } | { problem: string } {
   const source = typed.trim().startsWith('{{') ? typed.trim() : `{{ ${typed} }}`;
-  const mistake = valueRemarks({ value: source, path: [] }).find(({ severity }) => severity === 'error');
+  const mistake = valueDiagnostics({ value: source, path: [] }).find(({ severity }) => severity === 'error');
   if (mistake) return { problem: mistake.message };
   if (formOfString(source).kind !== 'computed') return { problem: 'Type one expression, such as ${count} + 1.' };
-  const { value, problem } = resolveAlone(source, scope);
+  const { value, problem } = resolveStandalone(source, scope);
   return problem === undefined ? { json: toJson(value) } : { problem };
 }

@@ -1,7 +1,7 @@
 import { type Dict, valueAt } from '../language/value';
 import type { StyleSlot } from '../style-slots';
 import type { ModuleInstance } from './module-instance';
-import type { Reads } from './reads';
+import type { DependencyTracker } from './dependency-tracker';
 
 /** One appearance of a component, with every value worked out. A view that nothing affected stays the same object. */
 export interface View {
@@ -23,14 +23,14 @@ export interface View {
 
   readonly definition: Dict;
   /** What it was given, and what it hands on to its children and its actions. */
-  readonly site: Site;
-  readonly inner: Site;
+  readonly site: ViewSite;
+  readonly inner: ViewSite;
   readonly ownContext: Dict;
-  readonly reads: Reads;
+  readonly reads: DependencyTracker;
 }
 
 /** Everything that a component takes from the place where it stands. */
-export interface Site {
+export interface ViewSite {
   readonly file: string;
   readonly module: ModuleInstance;
   readonly context: Dict;

@@ -1,4 +1,4 @@
-import { Runaway, spend, withinBudget } from '../../budget';
+import { BudgetExceededError, spend, withinBudget } from '../../kit/budget';
 import type { Expression } from './expression';
 import { EAGER_FUNCTIONS } from './functions/library';
 import { BINARY_OPERATIONS, subscript, UNARY_OPERATIONS } from './operators';
@@ -6,7 +6,7 @@ import { type Scope, withContext } from './scope';
 import { SYSTEM_VALUES } from './system-values';
 import { asDict, isDict, isList, isTruthy, type Value } from './value';
 import { formOfString } from './value-form';
-import { payFor, weighed } from './weight';
+import { chargeBudget, checkValueSize } from './cost';
 
 /** A string that casts itself to an expression would never end. */
 const MAX_INDIRECTIONS = 8;
@@ -28,11 +28,11 @@ export function resolve(value: Value, scope: Scope, keep?: ReadonlySet<Value>): 
   if (keep?.has(value)) return value;
   if (isList(value)) {
     const items = value.map((item) => resolve(item, scope, keep));
-    return items.every((item, index) => item === value[index]) ? value : weighed(items);
+    return items.every((item, index) => item === value[index]) ? value : checkValueSize(items);
   }
   if (isDict(value)) {
     const members = Array.from(value, ([key, item]) => [key, resolve(item, scope, keep)] as const);
-    return members.every(([key, item]) => item === value.get(key)) ? value : weighed(new Map(members));
+    return members.every(([key, item]) => item === value.get(key)) ? value : checkValueSize(new Map(members));
   }
   return value;
 }
@@ -43,9 +43,9 @@ function evaluate(expression: Expression, scope: Scope): Value {
     case 'literal':
       return expression.value;
     case 'list':
-      return weighed(expression.items.map((item) => evaluate(item, scope)));
+      return checkValueSize(expression.items.map((item) => evaluate(item, scope)));
     case 'dict':
-      return weighed(new Map(expression.members.map(([key, value]) => [key, evaluate(value, scope)])));
+      return checkValueSize(new Map(expression.members.map(([key, value]) => [key, evaluate(value, scope)])));
     case 'state':
       return scope.state(expression.name);
     case 'context':
@@ -65,7 +65,7 @@ function evaluate(expression: Expression, scope: Scope): Value {
     case 'ternary':
       return evaluate(isTruthy(evaluate(expression.test, scope)) ? expression.yes : expression.no, scope);
     case 'call':
-      return weighed(call(expression.name, expression.args, scope));
+      return checkValueSize(call(expression.name, expression.args, scope));
   }
 }
 
@@ -81,8 +81,8 @@ function evaluateBinary({ operator, left, right }: Expression & { kind: 'binary'
     default: {
       const second = evaluate(right, scope);
       const result = BINARY_OPERATIONS[operator](first, second, scope.environment.locale);
-      payFor(first, second, result);
-      return weighed(result);
+      chargeBudget(first, second, result);
+      return checkValueSize(result);
     }
   }
 }
@@ -98,7 +98,7 @@ function call(name: string, args: readonly Expression[], scope: Scope): Value {
   const values = args.map((argument) => evaluate(argument, scope));
   const evaluateText = (source: string): Value => evaluateIndirectly(source, scope);
   const result = EAGER_FUNCTIONS.get(name)?.(values, { ...scope, evaluateText }) ?? null;
-  payFor(...values, result);
+  chargeBudget(...values, result);
   return result;
 }
 
@@ -133,7 +133,7 @@ export function rowContext(item: Value, index: number): [string, Value][] {
 }
 
 /** For a value outside any step of a run. `problem` says which limit it met, and then the value may be none. */
-export function resolveAlone(value: Value, scope: Scope): { value: Value; problem?: string } {
+export function resolveStandalone(value: Value, scope: Scope): { value: Value; problem?: string } {
   let problem: string | undefined;
   try {
     const resolved = withinBudget(
@@ -142,7 +142,7 @@ export function resolveAlone(value: Value, scope: Scope): { value: Value; proble
     );
     return { value: resolved, problem };
   } catch (error) {
-    if (error instanceof Runaway) return { value: null, problem: error.message };
+    if (error instanceof BudgetExceededError) return { value: null, problem: error.message };
     throw error;
   }
 }

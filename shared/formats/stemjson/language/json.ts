@@ -1,7 +1,7 @@
 import type { ContainerNode, JsonNode } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
+import { memoize } from '../../../util/memoize';
 import { parseJson } from '../../../document/parse-json';
-import { attempt, SyntaxProblem } from '../../../document/syntax-problem';
+import { tryParse, ParseError } from '../../../document/parse-error';
 import { isDict, isList, numberFromSpelling, secondsOf, type Value } from './value';
 
 /** Untouched nodes give the same values from one version of a file to the next. */
@@ -26,8 +26,8 @@ const valueOfContainer = memoize((node: ContainerNode): Value => {
 
 /** Undefined when the text is not JSON. */
 export function valueOfJson(text: string): Value | undefined {
-  const document = attempt(() => parseJson(text));
-  return document instanceof SyntaxProblem ? undefined : valueOfNode(document.root);
+  const document = tryParse(() => parseJson(text));
+  return document instanceof ParseError ? undefined : valueOfNode(document.root);
 }
 
 /** A double keeps its point, so that reading it back gives a double. A date becomes seconds since 1970. */

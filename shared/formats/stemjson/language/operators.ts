@@ -1,4 +1,4 @@
-import { spend, tooLarge } from '../../budget';
+import { spend, tooLarge } from '../../kit/budget';
 import type { EagerOperator, UnaryOperator } from './expression';
 import { charactersOf, toText } from './text';
 import {

@@ -1,4 +1,4 @@
-import { SyntaxProblem } from '../../../document/syntax-problem';
+import { ParseError } from '../../../document/parse-error';
 import { type BinaryOperator, type Expression, type Name, operandsOf, type UnaryOperator } from './expression';
 import type { Scanner } from './scanner';
 import { numberFromSpelling, type Value } from './value';
@@ -186,7 +186,7 @@ export class Parser {
 
   #deepen(): void {
     this.#depth += 1;
-    if (this.#depth > MAX_DEPTH) throw new SyntaxProblem('This expression is nested too deeply.', this.scanner.offset);
+    if (this.#depth > MAX_DEPTH) throw new ParseError('This expression is nested too deeply.', this.scanner.offset);
   }
 }
 

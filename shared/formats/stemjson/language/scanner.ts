@@ -1,4 +1,4 @@
-import { SyntaxProblem } from '../../../document/syntax-problem';
+import { ParseError } from '../../../document/parse-error';
 import type { Name } from './expression';
 
 const WHITE_SPACE = /\s*/y;
@@ -40,13 +40,13 @@ export class Scanner {
     const start = this.#skipSpace();
     const rest = this.source.slice(start);
     if (rest === '' || rest.trimEnd() === '}}') {
-      throw new SyntaxProblem(`Expected ${expected}, but the expression ends here.`, start, this.source.length);
+      throw new ParseError(`Expected ${expected}, but the expression ends here.`, start, this.source.length);
     }
     if (/^['"]/.test(rest) && !rest.includes(rest.charAt(0), 1)) {
-      throw new SyntaxProblem('This text has no closing quote.', start, this.source.length);
+      throw new ParseError('This text has no closing quote.', start, this.source.length);
     }
     const token = /^(?:[$@#]\{|[\p{L}\p{N}_]+|.)/su.exec(rest)?.[0] ?? rest;
-    throw new SyntaxProblem(`Expected ${expected}, but found “${token}”.`, start, start + token.length);
+    throw new ParseError(`Expected ${expected}, but found “${token}”.`, start, start + token.length);
   }
 
   #skipSpace(): number {

@@ -1,8 +1,8 @@
-import { onFirstUse } from '../../../document/memoize';
+import { lazy } from '../../../util/memoize';
 import { toJson } from './json';
 import type { Value } from './value';
 
-const graphemes = onFirstUse(() => new Intl.Segmenter(undefined, { granularity: 'grapheme' }));
+const graphemes = lazy(() => new Intl.Segmenter(undefined, { granularity: 'grapheme' }));
 
 /** Characters as a reader counts them: a flag or an accented letter is one. */
 export function charactersOf(text: string): string[] {

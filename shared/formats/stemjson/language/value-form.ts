@@ -1,4 +1,4 @@
-import { attempt, SyntaxProblem } from '../../../document/syntax-problem';
+import { tryParse, ParseError } from '../../../document/parse-error';
 import type { Expression } from './expression';
 import { Parser } from './parser';
 import { Scanner } from './scanner';
@@ -10,7 +10,7 @@ import { Scanner } from './scanner';
 export type ValueForm =
   | { readonly kind: 'text' | 'mixed' }
   | { readonly kind: 'computed'; readonly expression: Expression }
-  | { readonly kind: 'broken'; readonly problem: SyntaxProblem };
+  | { readonly kind: 'broken'; readonly problem: ParseError };
 
 const ANY_MARKER = /[$@#{]\{/;
 const END = /$/y;
@@ -48,7 +48,7 @@ function parseForm(source: string): ValueForm {
 
   const scanner = new Scanner(source, 0);
   const parser = new Parser(scanner);
-  const expression = attempt(() => {
+  const expression = tryParse(() => {
     if (!isWrapped) return parser.reference();
     scanner.expect('{{');
     const inner = parser.expression();
@@ -56,6 +56,6 @@ function parseForm(source: string): ValueForm {
     return inner;
   });
 
-  if (expression instanceof SyntaxProblem) return { kind: 'broken', problem: expression };
+  if (expression instanceof ParseError) return { kind: 'broken', problem: expression };
   return expression && scanner.match(END) ? { kind: 'computed', expression } : { kind: 'mixed' };
 }

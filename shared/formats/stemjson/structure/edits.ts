@@ -2,7 +2,7 @@ import { type JsonEdit, moveEdits } from '../../../document/json-edit';
 import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '../../../document/json-tree';
 import { sourceAt, styleOf } from '../../../document/text-style';
 import type { Project } from '../../../package/project';
-import { type Address, sibling } from '../../outline';
+import { type Address, sibling } from '../../interface/outline';
 import { withFreshIds } from './fresh-ids';
 import { componentAt, slotFor } from './outline';
 

@@ -2,16 +2,16 @@ import { applyEdits, type JsonEdit } from '../../../document/json-edit';
 import type { JsonNode } from '../../../document/json-tree';
 import { parseJson } from '../../../document/parse-json';
 import type { Project } from '../../../package/project';
-import { nameMaker } from '../../names';
-import { componentsIn, type Declaration, declarationsOf, type Text, textsOf } from './parts';
+import { createNameGenerator } from '../../refactoring/names';
+import { componentsIn, type Declaration, declarationsOf, type StringValue, textsOf } from './parts';
 import { idReferences } from './references';
 
 type Renames = ReadonlyMap<string, { readonly fresh: string; readonly role: Declaration['role'] }>;
 
 /** Hands out ids that the project does not use: `name`, then `name_2`, `name_3`. */
-export function idMaker(project: Project): (wanted: string) => string {
+export function createIdGenerator(project: Project): (wanted: string) => string {
   const roots = [...project.sources.values()].flatMap((file) => file.good.json?.root ?? []);
-  return nameMaker(new Set(roots.flatMap(declaredIn).flatMap(({ id }) => id ?? [])));
+  return createNameGenerator(new Set(roots.flatMap(declaredIn).flatMap(({ id }) => id ?? [])));
 }
 
 /**
@@ -25,7 +25,7 @@ export function withFreshIds(source: string, project: Project, which: 'all' | 'c
       ? copy.root.entries.map(({ key, node }) => ({ node, path: [key] }))
       : [{ node: copy.root, path: [] }];
   const components = tops.flatMap(({ node, path }) => [...componentsIn(node, path)]);
-  const makeId = idMaker(project);
+  const makeId = createIdGenerator(project);
   const renames = new Map<string, { fresh: string; role: Declaration['role'] }>();
   const edits: JsonEdit[] = [];
 
@@ -54,7 +54,7 @@ function declaredIn(root: JsonNode): Declaration[] {
   return [...componentsIn(root)].flatMap((component) => declarationsOf(component.node));
 }
 
-function withRenamedReferences(text: Text, renames: Renames): string {
+function withRenamedReferences(text: StringValue, renames: Renames): string {
   return idReferences(text, (id) => renames.get(id)?.role)
     .sort((first, second) => second.start - first.start)
     .reduce(

@@ -1,6 +1,6 @@
 import { type JsonNode, type JsonPath, startsWithPath, stringAt } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
-import type { Address, Layer, Outline } from '../../outline';
+import { memoize } from '../../../util/memoize';
+import type { Address, Layer, Outline } from '../../interface/outline';
 import { type FilledSlot, slotsOf, typeOf } from './slots';
 
 const ROOT = { slot: 'root', index: 0 };

@@ -1,28 +1,28 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
+import { memoize } from '../../../util/memoize';
 import { formOfString } from '../language/value-form';
 import { slotsOf } from './slots';
 
 /** Something inside a component, and the way to it from there. */
-export interface Part {
+export interface NodeAtPath {
   readonly node: JsonNode;
   readonly path: JsonPath;
 }
 
-export interface Declaration extends Part {
+export interface Declaration extends NodeAtPath {
   /** `shared-action` is an action among the dependencies; `resource` is a repository or a service. */
   readonly role: 'component' | 'action' | 'shared-action' | 'resource';
   readonly id: string | undefined;
 }
 
-export interface Dependency extends Part {
+export interface Dependency extends NodeAtPath {
   readonly role: 'component' | 'action' | 'repository' | 'service';
   /** Such as `remote`, `audio` or `state`. */
   readonly kind: string;
   readonly id: string | undefined;
 }
 
-export interface Text {
+export interface StringValue {
   readonly value: string;
   readonly path: JsonPath;
 }
@@ -32,7 +32,7 @@ export function* componentsIn(
   node: JsonNode,
   path: JsonPath = [],
   ancestors: readonly JsonNode[] = [],
-): Generator<Part & { readonly ancestors: readonly JsonNode[] }> {
+): Generator<NodeAtPath & { readonly ancestors: readonly JsonNode[] }> {
   yield { node, path, ancestors };
   const lineage = [...ancestors, node];
   for (const item of slotsOf(node).flatMap((slot) => slot.items)) {
@@ -83,48 +83,48 @@ export function literalAt(node: JsonNode, path: JsonPath): string | undefined {
 }
 
 /** The component's own strings, leaving out the components in its slots. */
-export const textsOf = memoize((component: JsonNode): readonly Text[] => {
+export const textsOf = memoize((component: JsonNode): readonly StringValue[] => {
   const nested = new Set(slotsOf(component).flatMap((slot) => slot.items.map(({ node }) => node)));
   return textsIn(component, nested);
 });
 
-export function textsIn(node: JsonNode, skipped?: ReadonlySet<JsonNode>, path: JsonPath = []): Text[] {
+export function textsIn(node: JsonNode, skipped?: ReadonlySet<JsonNode>, path: JsonPath = []): StringValue[] {
   if (node.kind === 'string') return [{ value: node.value, path }];
   if (!isContainer(node) || skipped?.has(node)) return [];
   return node.entries.flatMap((entry) => textsIn(entry.node, skipped, [...path, entry.key]));
 }
 
-function declare(role: Declaration['role'], part: Part): Declaration {
+function declare(role: Declaration['role'], part: NodeAtPath): Declaration {
   return { node: part.node, path: part.path, role, id: stringAt(part.node, ['id']) };
 }
 
 /** An event holds a list of actions, an observer that has such a list, or a list of observers. */
-function actionsIn(handler: Part | undefined): Part[] {
+function actionsIn(handler: NodeAtPath | undefined): NodeAtPath[] {
   if (handler?.node.kind === 'array') return itemsOf(handler).flatMap(actionsIn);
   if (nodeAt(handler?.node, ['actions'])) return actionsIn(childOf(handler, 'actions'));
   const action = membersOf(handler).find(({ node }) => node.kind === 'object');
   return action ? [action, ...chainedActions(action)] : [];
 }
 
-function chainedActions(action: Part): Part[] {
+function chainedActions(action: NodeAtPath): NodeAtPath[] {
   const notification = childOf(childOf(childOf(action, 'input'), 'params'), 'notification');
   const isListener = action.path.at(-1) === 'listen';
   return [...membersOf(childOf(action, 'output')), ...(isListener ? [notification] : [])].flatMap(actionsIn);
 }
 
-function childOf(part: Part | undefined, key: string): Part | undefined {
+function childOf(part: NodeAtPath | undefined, key: string): NodeAtPath | undefined {
   const node = nodeAt(part?.node, [key]);
   return part && node && { node, path: [...part.path, key] };
 }
 
-function itemsOf(part: Part | undefined): Part[] {
+function itemsOf(part: NodeAtPath | undefined): NodeAtPath[] {
   return partsIn(part, 'array');
 }
 
-function membersOf(part: Part | undefined): Part[] {
+function membersOf(part: NodeAtPath | undefined): NodeAtPath[] {
   return partsIn(part, 'object');
 }
 
-function partsIn(part: Part | undefined, kind: 'array' | 'object'): Part[] {
+function partsIn(part: NodeAtPath | undefined, kind: 'array' | 'object'): NodeAtPath[] {
   return entriesOf(part?.node, kind).map(({ key, node }) => ({ node, path: [...(part?.path ?? []), key] }));
 }

@@ -2,7 +2,7 @@ import type { JsonPath } from '../../../document/json-tree';
 import type { TextRange } from '../../../document/text-change';
 import { type Expression, partsOf } from '../language/expression';
 import { formOfString } from '../language/value-form';
-import type { Declaration, Text } from './parts';
+import type { Declaration, StringValue } from './parts';
 
 /** A name in a string, and where in the string's value it stands. */
 export interface Reference extends TextRange {
@@ -37,7 +37,7 @@ export function schemeReferences(scheme: 'dp' | 'file' | 'l10n', value: string):
   });
 }
 
-export function idReferences({ value, path }: Text, roleOf: RoleOf): Reference[] {
+export function idReferences({ value, path }: StringValue, roleOf: RoleOf): Reference[] {
   const role = roleOf(value);
   // A shared action is often named through context, for a template to call.
   const isPassedDown = role === 'shared-action' && path[0] === 'context' && !String(path[1]).startsWith('_');
@@ -50,12 +50,12 @@ export function idReferences({ value, path }: Text, roleOf: RoleOf): Reference[]
   return [...schemeReferences('dp', value), ...results];
 }
 
-export function stateReferences({ value, path }: Text): Reference[] {
+export function stateReferences({ value, path }: StringValue): Reference[] {
   const isNamed = (path[1] === 'onChange' && path.at(-1) === 'observed') || endsWith(path, 'listen', 'input', 'state');
   return isNamed ? whole(value) : partsIn(value).flatMap((part) => (part.kind === 'state' ? part : []));
 }
 
-export function stringReferences({ value }: Text): Reference[] {
+export function stringReferences({ value }: StringValue): Reference[] {
   const localized = Array.from(value.matchAll(/(?<=\blocalize\(\s*['"])(?!l10n:)[^'"]+/g), ({ 0: name, index }) => {
     return { name, start: index, end: index + name.length };
   });

@@ -1,12 +1,12 @@
 import { EditRefused, type JsonEdit } from '../../../document/json-edit';
 import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
 import { parseJson } from '../../../document/parse-json';
-import { attempt, SyntaxProblem } from '../../../document/syntax-problem';
+import { tryParse, ParseError } from '../../../document/parse-error';
 import { printBlock, printList, printMembers, sourceAt, styleOf } from '../../../document/text-style';
 import type { Project } from '../../../package/project';
-import { type Address, sibling } from '../../outline';
+import { type Address, sibling } from '../../interface/outline';
 import { placeComponent, removeComponent } from './edits';
-import { idMaker, withFreshIds } from './fresh-ids';
+import { createIdGenerator, withFreshIds } from './fresh-ids';
 import { componentAt } from './outline';
 import { dependenciesOf } from './parts';
 import { typeOf } from './slots';
@@ -22,8 +22,8 @@ export function copyComponents(document: JsonDocument, addresses: readonly Addre
 }
 
 function componentsInClip(clip: string): { type: string; source: string }[] {
-  const document = attempt(() => parseJson(clip));
-  if (document instanceof SyntaxProblem) return [];
+  const document = tryParse(() => parseJson(clip));
+  if (document instanceof ParseError) return [];
   const paths = document.root.kind === 'array' ? document.root.entries.map(({ key }) => [key]) : [[]];
   const found = paths.map((path) => ({
     type: typeOf(nodeAt(document.root, path) ?? document.root),
@@ -51,7 +51,7 @@ export function wrapComponents(
   const [first = [], ...rest] = addresses;
   const style = styleOf(document);
   const members = {
-    id: JSON.stringify(idMaker(project)(type)),
+    id: JSON.stringify(createIdGenerator(project)(type)),
     type: JSON.stringify(type),
     children: printList(sourcesAt(document, addresses), style),
   };
@@ -79,7 +79,11 @@ export function extractComponent(document: JsonDocument, address: Address, proje
   if (!id) throw new EditRefused('Give the layer a name first.');
 
   const style = styleOf(document);
-  const template = { id: idMaker(project)(`${id}_use`), type: 'template', context: { _source: `dp://${id}` } };
+  const template = {
+    id: createIdGenerator(project)(`${id}_use`),
+    type: 'template',
+    context: { _source: `dp://${id}` },
+  };
   // A dependency must come before those that use it.
   const user = dependenciesOf(root).find((dependency) => path[0] === 'dependencies' && dependency.path[1] === path[1]);
   const index = user?.path[1] ?? entriesOf(nodeAt(root, ['dependencies']), 'array').length;

@@ -1,11 +1,11 @@
 import { type JsonDocument, type JsonNode, type JsonPath, nodeAt } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
+import { memoize } from '../../../util/memoize';
 import type { Project } from '../../../package/project';
 import { componentsIn } from './parts';
 import { slotsOf, typeOf } from './slots';
 
 /** A component, and where in the project it stands. */
-export interface Placed {
+export interface LocatedComponent {
   readonly file: string;
   readonly document: JsonDocument;
   readonly node: JsonNode;
@@ -15,7 +15,7 @@ export interface Placed {
 }
 
 /** Every component of every screen. Other JSON, such as sample data, is carried along but holds no components. */
-export function componentsOf(project: Project): Placed[] {
+export function componentsOf(project: Project): LocatedComponent[] {
   return [...project.sources.values()].flatMap(({ path: file, good: { json: document } }) => {
     if (!document || !isScreen(document.root)) return [];
     return Array.from(componentsIn(document.root), (component) => ({ ...component, file, document }));

@@ -1,6 +1,6 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
-import { memoize } from '../../../document/memoize';
-import type { Slot } from '../../outline';
+import { memoize } from '../../../util/memoize';
+import type { Slot } from '../../interface/outline';
 import { kindOf } from '../catalog/catalog';
 import { STYLE_SLOTS, type StyleSlot } from '../style-slots';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../../document/json-edit';
 import { moduleOf, projectOf, setState, stack, text } from '../../../testing/projects';
-import { checkProject } from '../../check-project';
-import { allLayers, findLayer } from '../../outline';
-import { whyNotMove } from '../../placement';
+import { checkProject } from '../../diagnostics/check-project';
+import { allLayers, findLayer } from '../../interface/outline';
+import { whyNotMove } from '../../refactoring/drop-rules';
 import { stemJson } from '../format';
 
 function open(main, others = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../testing/checking';
 import { button, moduleOf, projectOf, setState, stack, text } from '../../../testing/projects';
-import { fixProject } from '../../fix-project';
+import { fixProject } from '../../diagnostics/fix-project';
 import { stemJson } from '../format';
 
 const of = (type, context, rest = {}) => ({ id: 'a', type, context, ...rest });
@@ -14,7 +14,7 @@ const sized = (_source) => of('image', { _source }, { style: { layout: { width: 
 const write = setState('write', { n: 2 });
 const inModule = (component, rest = {}) =>
   moduleOf([component], { state: { n: 1, name: '', busy: false, list: [] }, ...rest });
-const codesOf = (findings) => findings.map((finding) => finding.split(' ').slice(0, 2).join(' '));
+const codesOf = (diagnostics) => diagnostics.map((diagnostic) => diagnostic.split(' ').slice(0, 2).join(' '));
 
 function fixed(main, others = {}) {
   const { project } = fixProject(projectOf({ 'main.json': main, ...others }), stemJson);
@@ -141,8 +141,8 @@ test.each([
     'warning destination-not-module',
     { id: 'nav', type: 'navigation', children: [of('link', {}, { destination: text('b') })] },
   ],
-])('%s', (finding, component) => {
-  expect(check(inModule(component)).map((found) => found.slice(0, finding.length + 1).trim())).toEqual([finding]);
+])('%s', (diagnostic, component) => {
+  expect(check(inModule(component)).map((found) => found.slice(0, diagnostic.length + 1).trim())).toEqual([diagnostic]);
 });
 
 test('a picker may inherit its options, and a grid’s rows may repeat', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BLANK } from '../../../package/blank';
 import { check } from '../../../testing/checking';
 import { moduleOf, projectOf, setState, text } from '../../../testing/projects';
-import { checkProject } from '../../check-project';
+import { checkProject } from '../../diagnostics/check-project';
 import { stemJson } from '../format';
 
 const styled = (style) => text('a', 'a', { style });
@@ -27,8 +27,8 @@ test.each([
   [text('a', 'l10n://absent'), 'warning missing-string "l10n://absent"'],
   [{ id: 'a', type: 'video', context: { _source: 'file://a.png' } }, 'warning missing-file "file://a.png"'],
   [{ id: 'a', type: 'template', context: { _source: 'dp://a' } }, 'error unknown-dependency "dp://a"'],
-])('%j gives %s', (component, finding) => {
-  expect(check(moduleOf([component]))).toEqual([finding]);
+])('%j gives %s', (component, diagnostic) => {
+  expect(check(moduleOf([component]))).toEqual([diagnostic]);
 });
 
 test('bindings, inherited keys, any letter case and data files are all fine', () => {

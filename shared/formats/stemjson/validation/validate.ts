@@ -1,62 +1,76 @@
 import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
-import { atOnce, type Sliced } from '../../../document/slices';
+import { runToCompletion, type SlicedTask } from '../../../util/time-slicing';
 import type { Project } from '../../../package/project';
-import type { Finding, Fix } from '../../finding';
-import { editsOf, error, fix, rangeOf, type Remark, type Remedy } from '../../remark';
-import { componentsOf, isRootType, type Placed } from '../structure/screens';
-import { isInsideUnknownEvent } from './alone/events';
-import { remarksOn } from './alone/remarks';
-import { bindingRemarks } from './in-place/bindings';
-import { dependencyRemarks, fileCycleRemarks } from './in-place/dependencies';
-import { idRule } from './in-place/ids';
-import { paramRemarks } from './in-place/params';
-import { placementRemarks } from './in-place/placement';
-import { referenceRemarks } from './in-place/references';
-import { scopeRemarks } from './in-place/scope';
-import { type Surroundings, surroundingsOf } from './in-place/surroundings';
-import { versionRule } from './in-place/versions';
+import type { Diagnostic, CodeAction } from '../../diagnostics/diagnostic';
+import {
+  fixStepEdits,
+  error,
+  fix,
+  rangeOf,
+  type NodeDiagnostic,
+  type QuickFix,
+} from '../../diagnostics/node-diagnostic';
+import { componentsOf, isRootType, type LocatedComponent } from '../structure/screens';
+import { isInsideUnknownEvent } from './local/events';
+import { checkComponent } from './local/check-component';
+import { bindingDiagnostics } from './contextual/bindings';
+import { dependencyDiagnostics, fileCycleDiagnostics } from './contextual/dependencies';
+import { idRule } from './contextual/ids';
+import { paramDiagnostics } from './contextual/params';
+import { placementDiagnostics } from './contextual/placement';
+import { referenceDiagnostics } from './contextual/references';
+import { scopeDiagnostics } from './contextual/scope';
+import { type ValidationContext, createValidationContext } from './contextual/validation-context';
+import { versionRule } from './contextual/versions';
 
-type Rule = (placed: Placed, around: Surroundings) => readonly Remark[];
+type Rule = (located: LocatedComponent, context: ValidationContext) => readonly NodeDiagnostic[];
 
-export function validate(project: Project): Finding[] {
-  return atOnce(validateInSlices(project));
+export function validate(project: Project): Diagnostic[] {
+  return runToCompletion(validateInSlices(project));
 }
 
-export function* validateInSlices(project: Project): Sliced<Finding[]> {
+export function* validateInSlices(project: Project): SlicedTask<Diagnostic[]> {
   const entry = project.sources.get(project.entry)?.good.json;
   if (entry && !isRootType(entry.root)) {
-    const placed = { file: project.entry, document: entry, node: entry.root, path: [], ancestors: [] };
-    return [findingOf(notAModule(entry), placed, project)];
+    const located = { file: project.entry, document: entry, node: entry.root, path: [], ancestors: [] };
+    return [diagnosticOf(notAModule(entry), located, project)];
   }
 
   const components = componentsOf(project);
   yield;
-  const around = surroundingsOf(project, components);
+  const context = createValidationContext(project, components);
   yield;
   const rules: Rule[] = [
-    ({ node }) => remarksOn(node),
+    ({ node }) => checkComponent(node),
     idRule(project),
     versionRule(components, entry?.root),
-    ...[scopeRemarks, bindingRemarks, referenceRemarks, dependencyRemarks, fileCycleRemarks, placementRemarks],
-    paramRemarks,
+    ...[
+      scopeDiagnostics,
+      bindingDiagnostics,
+      referenceDiagnostics,
+      dependencyDiagnostics,
+      fileCycleDiagnostics,
+      placementDiagnostics,
+    ],
+    paramDiagnostics,
   ];
-  const findings: Finding[] = [];
-  for (const placed of components) {
-    for (const remark of rules.flatMap((rule) => rule(placed, around))) {
-      if (!isInsideUnknownEvent(remark)) findings.push(findingOf(remark, placed, project));
+  const diagnostics: Diagnostic[] = [];
+  for (const located of components) {
+    for (const nodeDiagnostic of rules.flatMap((rule) => rule(located, context))) {
+      if (!isInsideUnknownEvent(nodeDiagnostic)) diagnostics.push(diagnosticOf(nodeDiagnostic, located, project));
     }
     yield;
   }
-  return findings;
+  return diagnostics;
 }
 
-function notAModule({ root }: JsonDocument): Remark {
+function notAModule({ root }: JsonDocument): NodeDiagnostic {
   const [only, ...others] = entriesOf(root, 'object');
   if (only && others.length === 0 && isRootType(only.node)) {
-    const remedy = fix('Unwrap it', { copy: [only.key], to: [] });
+    const quickFix = fix('Unwrap it', { copy: [only.key], to: [] });
     return error('wrapped-module', 'The module must be the top level itself, with nothing around it.', [only.key], {
       within: 'key',
-      fix: remedy,
+      fix: quickFix,
     });
   }
   return error(
@@ -66,23 +80,32 @@ function notAModule({ root }: JsonDocument): Remark {
   );
 }
 
-function findingOf({ path, within, fix: remedy, ...words }: Remark, placed: Placed, project: Project): Finding {
-  const fromRoot = [...placed.path, ...path];
+function diagnosticOf(
+  { path, within, fix: quickFix, ...words }: NodeDiagnostic,
+  located: LocatedComponent,
+  project: Project,
+): Diagnostic {
+  const fromRoot = [...located.path, ...path];
   return {
     ...words,
-    ...rangeOf(placed.document, fromRoot, within),
+    ...rangeOf(located.document, fromRoot, within),
     path: fromRoot,
-    file: placed.file,
-    node: stringAt(placed.node, ['id']),
-    fix: remedy && fixOf(remedy, placed, project),
+    file: located.file,
+    node: stringAt(located.node, ['id']),
+    fix: quickFix && fixOf(quickFix, located, project),
   };
 }
 
-function fixOf({ title, steps, base = [], isForEntry }: Remedy, { file, node, path }: Placed, project: Project): Fix {
-  if (isForEntry) return { title, file: project.entry, edits: (document) => editsOf(document, [], steps) };
+function fixOf(
+  { title, steps, base = [], isForEntry }: QuickFix,
+  { file, node, path }: LocatedComponent,
+  project: Project,
+): CodeAction {
+  if (isForEntry) return { title, file: project.entry, edits: (document) => fixStepEdits(document, [], steps) };
   return {
     title,
     file,
-    edits: (document) => (nodeAt(document.root, path) === node ? editsOf(document, [...path, ...base], steps) : []),
+    edits: (document) =>
+      nodeAt(document.root, path) === node ? fixStepEdits(document, [...path, ...base], steps) : [],
   };
 }

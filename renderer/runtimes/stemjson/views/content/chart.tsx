@@ -1,7 +1,7 @@
 import * as ChartJs from 'chart.js';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import type { ContentProps } from '../../drawing';
-import { useStage } from '../../stage';
+import type { ContentProps } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { chartConfig, type Config } from './chart-config';
 
 ChartJs.Chart.register(
@@ -13,8 +13,11 @@ ChartJs.Chart.register(
 type Drawn = ChartJs.Chart<Config['type'], Config['data']['datasets'][number]['data']>;
 
 export default function Chart({ view }: ContentProps): ReactNode {
-  const stage = useStage();
-  const config = useMemo(() => chartConfig(view, stage, stage.environment.locale), [view, stage]);
+  const renderContext = useRenderContext();
+  const config = useMemo(
+    () => chartConfig(view, renderContext, renderContext.environment.locale),
+    [view, renderContext],
+  );
   // Chart.js cannot change a chart's type, and animates only within a list of series that it has drawn.
   const shape = [config.type, ...config.data.datasets.map(({ type }) => type)].join();
   return <Plot key={shape} config={config} />;

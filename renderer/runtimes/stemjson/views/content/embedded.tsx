@@ -1,8 +1,8 @@
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, FILLS } from '../../drawing';
-import { useSourceUrl, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
+import { useSourceUrl, useRenderContext } from '../../render-context';
 import { Absent, picture } from './pictures';
 
 const VIDEO_FITS = { resizeAspectFill: 'cover', resize: 'fill' } as const;
@@ -32,7 +32,7 @@ function Video({ view }: ContentProps): ReactNode {
 }
 
 function Web({ view }: ContentProps): ReactNode {
-  const { sources } = useStage();
+  const { sources } = useRenderContext();
   const source = asString(view.props.get('source')) ?? '';
   if (useSourceUrl(view) === undefined) return <Absent view={view} symbol="globe" />;
 
@@ -54,7 +54,7 @@ function Web({ view }: ContentProps): ReactNode {
 }
 
 /** A drawing whose library is fetched the first time that a module needs it. */
-function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>): Drawing {
+function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>): ComponentRenderer {
   const Loaded = lazy(load);
   function OnDemand(props: ContentProps): ReactNode {
     return (
@@ -63,17 +63,17 @@ function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>)
       </Suspense>
     );
   }
-  return { Content: OnDemand, appetite: () => FILLS };
+  return { Content: OnDemand, flexibility: () => FILLS };
 }
 
 export const EMBEDDED = {
   image: picture,
-  video: { Content: Video, appetite: () => FILLS },
-  web: { Content: Web, appetite: () => FILLS },
+  video: { Content: Video, flexibility: () => FILLS },
+  web: { Content: Web, flexibility: () => FILLS },
   pdf: onDemand(() => import('./pdf')),
   chart: onDemand(() => import('./chart')),
   map: onDemand(() => import('./map')),
-} satisfies Record<string, Drawing>;
+} satisfies Record<string, ComponentRenderer>;
 
 /** What a `media` component stands for. A source with no telling extension is tried as a picture. */
 export function mediaKindOf(view: View): 'image' | 'video' | 'pdf' {

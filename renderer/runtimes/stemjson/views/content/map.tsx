@@ -3,8 +3,8 @@ import * as Leaflet from 'leaflet';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { asNumber, asString, type Dict, type Value, valueAt } from '#shared/formats/stemjson/language/value';
-import type { ContentProps } from '../../drawing';
-import { usePropText, useSourceUrl, useStage } from '../../stage';
+import type { ContentProps } from '../../component-renderer';
+import { usePropText, useSourceUrl, useRenderContext } from '../../render-context';
 
 const TILE_HOST = 'https://tile.openstreetmap.org/';
 const DEFAULT_SPAN = 0.05;
@@ -17,7 +17,7 @@ interface Region {
 }
 
 export default function MapView({ view, children }: ContentProps): ReactNode {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   const holder = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<Leaflet.Map>();
   const [pin] = useState(() => document.createElement('div'));

@@ -3,8 +3,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { asDict, asInteger, asString, isTruthy } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
 import { drawPage, openPdf } from '../../../kit/pdf';
-import type { ContentProps } from '../../drawing';
-import { useSourceUrl } from '../../stage';
+import type { ContentProps } from '../../component-renderer';
+import { useSourceUrl } from '../../render-context';
 import { Absent } from './pictures';
 
 interface Opened {

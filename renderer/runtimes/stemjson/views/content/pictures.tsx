@@ -3,8 +3,8 @@ import type { View } from '#shared/formats/stemjson/engine/view';
 import { asNumber, asString, valueAt } from '#shared/formats/stemjson/language/value';
 import { afterScheme } from '#shared/formats/stemjson/sources';
 import { classNames } from '../../../../common/class-names';
-import { type Appetite, type ContentProps, type Drawing, HUGS } from '../../drawing';
-import { useSourceUrl } from '../../stage';
+import { type Flexibility, type ContentProps, type ComponentRenderer, HUGS } from '../../component-renderer';
+import { useSourceUrl } from '../../render-context';
 import { insetsOf } from '../../style/box';
 import { Icon } from './icon';
 
@@ -17,7 +17,7 @@ function hasHeight(view: View): boolean {
 }
 
 /** A picture takes the width on offer. With no height to fill, it keeps its own proportions. */
-function appetite(view: View): Appetite {
+function flexibility(view: View): Flexibility {
   return symbolOf(view) === undefined ? { x: true, y: hasHeight(view) } : HUGS;
 }
 
@@ -77,4 +77,4 @@ function Picture({ view }: ContentProps): ReactNode {
   );
 }
 
-export const picture: Drawing = { Content: Picture, appetite };
+export const picture: ComponentRenderer = { Content: Picture, flexibility };

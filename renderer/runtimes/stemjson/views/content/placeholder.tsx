@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ContentProps, Drawing } from '../../drawing';
-import { usePropText } from '../../stage';
+import type { ContentProps, ComponentRenderer } from '../../component-renderer';
+import { usePropText } from '../../render-context';
 
 /** Stands in for a component that the preview does not draw, and still shows its children. */
 function Placeholder({ view, children }: ContentProps): ReactNode {
@@ -15,4 +15,4 @@ function Placeholder({ view, children }: ContentProps): ReactNode {
   );
 }
 
-export const placeholder: Drawing = { Content: Placeholder };
+export const placeholder: ComponentRenderer = { Content: Placeholder };

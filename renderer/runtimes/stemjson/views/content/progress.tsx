@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asNumber } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, HUGS, WIDE } from '../../drawing';
+import { type ContentProps, type ComponentRenderer, HUGS, WIDE } from '../../component-renderer';
 
 function valueOf(view: View): number | undefined {
   return asNumber(view.props.get('value'));
@@ -22,4 +22,7 @@ function Progress({ view }: ContentProps): ReactNode {
   );
 }
 
-export const progress: Drawing = { Content: Progress, appetite: (view) => (valueOf(view) === undefined ? HUGS : WIDE) };
+export const progress: ComponentRenderer = {
+  Content: Progress,
+  flexibility: (view) => (valueOf(view) === undefined ? HUGS : WIDE),
+};

@@ -1,14 +1,14 @@
 import { type CSSProperties, type ReactNode, useId, useRef } from 'react';
 import { asDict, asNumber, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { type Size, useSize } from '../../../../common/use-size';
-import { type ContentProps, type Drawing, FILLS } from '../../drawing';
-import { useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { anchorOf } from '../../style/alignment';
 import { cssBackground, cssColor } from '../../style/paint';
 import { pathOf } from './shape-paths';
 
 function Shape({ view }: ContentProps): ReactNode {
-  const { isRtl } = useStage();
+  const { isRtl } = useRenderContext();
   const holder = useRef<HTMLDivElement>(null);
   const outer = useSize(holder);
   const settings = asDict(view.style.get('shape'));
@@ -58,12 +58,12 @@ interface PaintedProps {
 
 /** SVG has no angular gradient, so every gradient is a CSS one, seen through the path. */
 function Painted({ path, size, paint, as, style }: PaintedProps): ReactNode {
-  const stage = useStage();
+  const renderContext = useRenderContext();
   const id = useId();
   const outline = (color: string): ReactNode => (
     <path d={path} pathLength={1} style={{ fill: 'none', ...style, [as]: color }} />
   );
-  if (valueAt(paint, 'gradient') === undefined) return outline(cssColor(paint, stage) ?? 'currentColor');
+  if (valueAt(paint, 'gradient') === undefined) return outline(cssColor(paint, renderContext) ?? 'currentColor');
 
   const overhang = Number(style?.strokeWidth ?? 0) / 2;
   const area = { x: -overhang, y: -overhang, width: size.width + 2 * overhang, height: size.height + 2 * overhang };
@@ -73,21 +73,21 @@ function Painted({ path, size, paint, as, style }: PaintedProps): ReactNode {
         {outline('#fff')}
       </mask>
       <foreignObject {...area} mask={`url(#${id})`}>
-        <div style={{ height: '100%', background: cssBackground(paint, stage) }} />
+        <div style={{ height: '100%', background: cssBackground(paint, renderContext) }} />
       </foreignObject>
     </>
   );
 }
 
 function Color({ view }: ContentProps): ReactNode {
-  return <div className="shape" style={{ background: cssBackground(view.props.get('color'), useStage()) }} />;
+  return <div className="shape" style={{ background: cssBackground(view.props.get('color'), useRenderContext()) }} />;
 }
 
-const shape: Drawing = { Content: Shape, appetite: () => FILLS };
+const shape: ComponentRenderer = { Content: Shape, flexibility: () => FILLS };
 
-export const SHAPES: Record<string, Drawing> = {
+export const SHAPES: Record<string, ComponentRenderer> = {
   ...Object.fromEntries(
     'rectangle roundedrectangle circle ellipse capsule star bubble'.split(' ').map((type) => [type, shape]),
   ),
-  color: { Content: Color, appetite: () => FILLS },
+  color: { Content: Color, flexibility: () => FILLS },
 };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asNumber, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
-import { type ContentProps, type Drawing, HUGS } from '../../drawing';
+import { type ContentProps, type ComponentRenderer, HUGS } from '../../component-renderer';
 
 const MEASURED = new Set('text button label textfield texteditor toggle slider progress picker datepicker'.split(' '));
 /** These would start loading if they were drawn, so their skeleton has only the frame to go by. */
@@ -13,7 +13,7 @@ export function isSkeleton(view: View): boolean {
 }
 
 /** A shimmer that fills the view's frame, or where it has none is as large as its content would be. */
-export const skeletonOf = (real: Drawing): Drawing => ({
+export const skeletonOf = (real: ComponentRenderer): ComponentRenderer => ({
   ...real,
   Content: function Skeleton(props: ContentProps): ReactNode {
     const { view } = props;
@@ -30,8 +30,8 @@ export const skeletonOf = (real: Drawing): Drawing => ({
       </div>
     );
   },
-  appetite: (view, ofChildren, axis) => {
-    const own = real.appetite?.(view, ofChildren, axis) ?? HUGS;
+  flexibility: (view, ofChildren, axis) => {
+    const own = real.flexibility?.(view, ofChildren, axis) ?? HUGS;
     const has = (...keys: string[]): boolean => keys.some((key) => valueAt(view.style, 'layout', key) !== undefined);
     return { x: own.x || has('width', 'maxWidth'), y: own.y || has('height', 'maxHeight') };
   },

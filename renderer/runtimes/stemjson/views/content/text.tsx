@@ -4,8 +4,8 @@ import { formatValue } from '#shared/formats/stemjson/language/formatters/format
 import { charactersOf } from '#shared/formats/stemjson/language/text';
 import { asDict, asNumber, asString, type Dict, isTruthy } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
-import type { ContentProps, Drawing } from '../../drawing';
-import { usePropText, useStage } from '../../stage';
+import type { ContentProps, ComponentRenderer } from '../../component-renderer';
+import { usePropText, useRenderContext } from '../../render-context';
 import { anchorOf } from '../../style/alignment';
 import { SourceIcon } from './pictures';
 
@@ -14,7 +14,7 @@ const TEXT_ALIGNMENT = { 0: 'var(--leading)', 0.5: 'center', 1: 'var(--trailing)
 const SHRINK_STEP = 0.05;
 
 function Text({ view }: ContentProps): ReactNode {
-  const { environment } = useStage();
+  const { environment } = useRenderContext();
   const plain = usePropText(view, 'text');
   const formatted = formatValue(view.props.get('text') ?? null, view.props.get('format') ?? null, environment);
   return <Words view={view} text={formatted ?? plain} />;
@@ -95,4 +95,4 @@ function Label({ view }: ContentProps): ReactNode {
   return <Labelled view={view} prop="title" />;
 }
 
-export const TEXTS: Record<string, Drawing> = { text: { Content: Text }, label: { Content: Label } };
+export const TEXTS: Record<string, ComponentRenderer> = { text: { Content: Text }, label: { Content: Label } };

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { asString, valueAt } from '#shared/formats/stemjson/language/value';
-import { type Appetite, type ContentProps, type Drawing, framed } from '../../drawing';
-import { useStage } from '../../stage';
+import { type Flexibility, type ContentProps, type ComponentRenderer, framed } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { boxOf } from '../../style/box';
 import { Decoration } from '../layout/decoration';
 import { Labelled } from '../content/text';
 
 /** A custom style is a second box inside the component's own. The tap bubbles up to that one. */
 function Button({ view, ofChildren, children }: ContentProps): ReactNode {
-  const stage = useStage();
+  const renderContext = useRenderContext();
   const custom = valueAt(view.style, 'button', 'custom');
   const preset = (key: string): string | undefined => asString(valueAt(view.style, 'button', 'standard', key));
 
@@ -20,7 +20,7 @@ function Button({ view, ofChildren, children }: ContentProps): ReactNode {
       data-shape={preset('shape')}
       aria-label={asString(valueAt(view.style, 'accessibility', 'label'))}
     >
-      <span {...boxOf(custom, ofChildren, stage)}>
+      <span {...boxOf(custom, ofChildren, renderContext)}>
         <Decoration view={view} slot="buttonBackground" />
         {children.length > 0 ? (
           <span className="stack along-x">{children}</span>
@@ -33,8 +33,8 @@ function Button({ view, ofChildren, children }: ContentProps): ReactNode {
   );
 }
 
-export const button: Drawing = {
+export const button: ComponentRenderer = {
   Content: Button,
   childAxis: () => 'x',
-  appetite: (view, ofChildren): Appetite => framed(ofChildren, valueAt(view.style, 'button', 'custom', 'layout')),
+  flexibility: (view, ofChildren): Flexibility => framed(ofChildren, valueAt(view.style, 'button', 'custom', 'layout')),
 };

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { asNumber, isTruthy } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, WIDE } from '../../drawing';
-import { useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, WIDE } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import type { Style } from '../../style/box';
 import { Labelled } from '../content/text';
 
 function Toggle({ view }: ContentProps): ReactNode {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   return (
     <label className="toggle labelled-control">
       <Labelled view={view} prop="label" />
@@ -21,7 +21,7 @@ function Toggle({ view }: ContentProps): ReactNode {
 }
 
 function Slider({ view }: ContentProps): ReactNode {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   const [min = 0, max = 1, value = 0, step] = ['min', 'max', 'value', 'step'].map((key) =>
     asNumber(view.props.get(key)),
   );
@@ -40,7 +40,7 @@ function Slider({ view }: ContentProps): ReactNode {
   );
 }
 
-export const CONTROLS: Record<string, Drawing> = {
-  toggle: { Content: Toggle, appetite: () => WIDE },
-  slider: { Content: Slider, appetite: () => WIDE },
+export const CONTROLS: Record<string, ComponentRenderer> = {
+  toggle: { Content: Toggle, flexibility: () => WIDE },
+  slider: { Content: Slider, flexibility: () => WIDE },
 };

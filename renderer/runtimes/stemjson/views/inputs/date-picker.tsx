@@ -15,8 +15,8 @@ import { type ReactNode, useState } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { firstWeekdayOf } from '#shared/formats/stemjson/language/locale';
 import { asNumber, asString, dateFromSeconds, secondsOf, type Value } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, WIDE } from '../../drawing';
-import { usePropText, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, WIDE } from '../../component-renderer';
+import { usePropText, useRenderContext } from '../../render-context';
 import { Icon } from '../content/icon';
 import { DateWheels } from './date-wheels';
 
@@ -48,7 +48,7 @@ function partsOf(view: View): (keyof typeof PARTS)[] {
 }
 
 function DatePicker({ view }: ContentProps): ReactNode {
-  const { engine, environment } = useStage();
+  const { engine, environment } = useRenderContext();
   const [date = environment.now(), min, max] = ['date', 'min', 'max'].map((key) => dateOf(view.props.get(key)));
   const onChange = (next: Date): void => {
     const seconds = Math.min(
@@ -79,7 +79,7 @@ function DatePicker({ view }: ContentProps): ReactNode {
 
 /** Opens the browser's own picker, which on a phone is the system's. */
 function Pill({ label, date, min, max, onChange, part }: DateProps & { part: keyof typeof PARTS }): ReactNode {
-  const { locale } = useStage().environment;
+  const { locale } = useRenderContext().environment;
   const { pattern, options } = PARTS[part];
   const limit = (edge: Date | undefined): string | undefined =>
     edge && part === 'date' ? format(edge, pattern) : undefined;
@@ -104,7 +104,7 @@ function Pill({ label, date, min, max, onChange, part }: DateProps & { part: key
 }
 
 function Calendar({ label, date, min, max, onChange }: DateProps): ReactNode {
-  const { locale } = useStage().environment;
+  const { locale } = useRenderContext().environment;
   const [monthsAway, setMonthsAway] = useState(0);
   const month = addMonths(startOfMonth(date), monthsAway);
   const first = startOfWeek(month, { weekStartsOn: firstWeekdayOf(locale) });
@@ -147,4 +147,4 @@ function onDay(time: Date, day: Date): Date {
   return set(time, { year: day.getFullYear(), month: day.getMonth(), date: day.getDate() });
 }
 
-export const datePicker: Drawing = { Content: DatePicker, appetite: () => WIDE };
+export const datePicker: ComponentRenderer = { Content: DatePicker, flexibility: () => WIDE };

@@ -1,6 +1,6 @@
 import { getDaysInMonth, setDate, setHours, setMinutes, setMonth, setYear } from 'date-fns';
 import type { ReactNode } from 'react';
-import { useStage } from '../../stage';
+import { useRenderContext } from '../../render-context';
 import { Wheel } from './picker';
 
 interface Props {
@@ -22,7 +22,7 @@ const YEARS = 201;
 
 /** A date picker as one drum for each of its fields, in the order that the locale writes them. */
 export function DateWheels({ label, date, parts, onChange }: Props): ReactNode {
-  const { locale } = useStage().environment;
+  const { locale } = useRenderContext().environment;
   const drums = drumsFor(date);
   const dateFields = new Intl.DateTimeFormat(locale).formatToParts(date).map(({ type }) => type);
   const fields = parts.flatMap((part) => (part === 'date' ? dateFields : ['hour', 'minute']));

@@ -2,8 +2,8 @@ import { type ComponentType, type ReactNode, useLayoutEffect, useRef, useState }
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { toText } from '#shared/formats/stemjson/language/text';
 import { asList, isEqual, type Value } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, HUGS, WIDE } from '../../drawing';
-import { usePropText, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, HUGS, WIDE } from '../../component-renderer';
+import { usePropText, useRenderContext } from '../../render-context';
 import { Icon } from '../content/icon';
 
 interface ChoiceProps {
@@ -33,7 +33,7 @@ function optionsOf(view: View): { value: Value; label: Value }[] {
 }
 
 function Picker({ view, axis }: ContentProps): ReactNode {
-  const { engine, environment } = useStage();
+  const { engine, environment } = useRenderContext();
   const options = optionsOf(view);
   const props: ChoiceProps = {
     name: usePropText(view, 'label'),
@@ -92,7 +92,7 @@ export function Wheel(props: ChoiceProps): ReactNode {
 }
 
 function Menu({ name, labels, chosen, choose }: ChoiceProps): ReactNode {
-  const { platform } = useStage();
+  const { platform } = useRenderContext();
   return (
     <span className="menu-picker">
       <span aria-hidden>{labels[chosen] ?? name}</span>
@@ -109,7 +109,7 @@ function Menu({ name, labels, chosen, choose }: ChoiceProps): ReactNode {
   );
 }
 
-export const picker: Drawing = {
+export const picker: ComponentRenderer = {
   Content: Picker,
-  appetite: (view, _children, axis) => (axis === 'rows' || LOOKS.has(view.style.get('picker')) ? WIDE : HUGS),
+  flexibility: (view, _children, axis) => (axis === 'rows' || LOOKS.has(view.style.get('picker')) ? WIDE : HUGS),
 };

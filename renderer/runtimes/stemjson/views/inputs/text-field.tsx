@@ -1,8 +1,8 @@
 import { type InputHTMLAttributes, type ReactNode, useEffect, useState } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asDict, asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, FILLS, WIDE } from '../../drawing';
-import { usePropText, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS, WIDE } from '../../component-renderer';
+import { usePropText, useRenderContext } from '../../render-context';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 type InputMode = InputHTMLAttributes<Field>['inputMode'];
@@ -30,7 +30,7 @@ function useTyping(
   view: View,
   placeholder: string,
 ): InputHTMLAttributes<Field> & { ref: (field: Field | null) => void } {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   const [field, setField] = useState<Field | null>(null);
   const settings = asDict(view.style.get('textField'));
   const wantsFocus = isTruthy(view.props.get('focused'));
@@ -71,7 +71,7 @@ function TextEditor({ view }: ContentProps): ReactNode {
   return <textarea {...useTyping(view, usePropText(view, 'placeholder'))} className="text-field text-editor" />;
 }
 
-export const TEXT_INPUTS: Record<string, Drawing> = {
-  textfield: { Content: TextField, appetite: () => WIDE },
-  texteditor: { Content: TextEditor, appetite: () => FILLS },
+export const TEXT_INPUTS: Record<string, ComponentRenderer> = {
+  textfield: { Content: TextField, flexibility: () => WIDE },
+  texteditor: { Content: TextEditor, flexibility: () => FILLS },
 };

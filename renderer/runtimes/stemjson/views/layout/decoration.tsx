@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
-import { useStage } from '../../stage';
+import { useRenderContext } from '../../render-context';
 
 interface Props {
   readonly view: View;
@@ -9,7 +9,7 @@ interface Props {
 
 /** A component behind or in front of a box. It is offered the box's size and has no say in it. */
 export function Decoration({ view, slot }: Props): ReactNode {
-  const { draw } = useStage();
+  const { draw } = useRenderContext();
   const [component] = view.attached.get(slot) ?? [];
   const side = /background/i.test(slot) ? 'behind' : 'in-front';
   return component && <span className={`decoration ${side} stack along-z`}>{draw(component, 'z')}</span>;

@@ -2,8 +2,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asList, asNumber, type List, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
-import { type ContentProps, type Drawing, WIDE } from '../../drawing';
-import { type Stage, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, WIDE } from '../../component-renderer';
+import { type StemRenderContext, useRenderContext } from '../../render-context';
 import { cssAlignment } from '../../style/alignment';
 
 const DEFAULT_GAP = 8;
@@ -58,10 +58,10 @@ function flattened(views: readonly View[]): View[] {
 }
 
 /** A column is as wide as its widest cell, unless a cell in it is greedy. */
-function tableLayout(view: View, { appetiteOf }: Stage): CSSProperties {
+function tableLayout(view: View, { flexibilityOf }: StemRenderContext): CSSProperties {
   const rows = flattened(view.children).flatMap((row) => (row.type === 'gridrow' ? [flattened(row.children)] : []));
   const columns = Array.from({ length: Math.max(1, ...rows.map(({ length }) => length)) }, (_, column) => {
-    const isGreedy = rows.some((cells) => cells[column] && appetiteOf(cells[column], 'cells').x);
+    const isGreedy = rows.some((cells) => cells[column] && flexibilityOf(cells[column], 'cells').x);
     return isGreedy ? 'minmax(0, 1fr)' : 'minmax(0, auto)';
   });
   const { x, y } = cssAlignment(view.props.get('alignment'));
@@ -72,13 +72,13 @@ function tableLayout(view: View, { appetiteOf }: Stage): CSSProperties {
 }
 
 function Grid({ view, children }: ContentProps): ReactNode {
-  const stage = useStage();
+  const renderContext = useRenderContext();
   const isTable = variantOf(view) === 'grid';
   const pinsHeaders = ['sectionHeaders', 'all'].some((name) => name === valueAt(view.style, 'grid', 'pinnedViews'));
   return (
     <div
       className={classNames('grid along-cells', isTable && 'table', pinsHeaders && 'pins-headers')}
-      style={isTable ? tableLayout(view, stage) : lazyLayout(view)}
+      style={isTable ? tableLayout(view, renderContext) : lazyLayout(view)}
     >
       {children}
     </div>
@@ -97,11 +97,11 @@ function GridRow({ view, children }: ContentProps): ReactNode {
   );
 }
 
-export const GRIDS: Record<string, Drawing> = {
+export const GRIDS: Record<string, ComponentRenderer> = {
   grid: {
     Content: Grid,
     childAxis: () => 'cells',
-    appetite: (view, ofChildren) =>
+    flexibility: (view, ofChildren) =>
       ({ lazyVGrid: WIDE, lazyHGrid: { x: false, y: true }, grid: ofChildren })[variantOf(view)],
   },
   gridrow: { Content: GridRow, childAxis: () => 'cells' },

@@ -2,16 +2,16 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { RowWindow, View } from '#shared/formats/stemjson/engine/view';
 import { classNames } from '../../../../common/class-names';
-import type { Axis } from '../../drawing';
+import type { Axis } from '../../component-renderer';
 import { identityOf } from '../../inspection';
-import { useStage } from '../../stage';
+import { useRenderContext } from '../../render-context';
 
 const TYPICAL_ROW = 52;
 const OVERSCAN = 10;
 
 /** A lazy `dynamic`. It has the engine build only the rows near the screen, and leaves room for the others. */
 export function LazyRows({ view, window, axis }: { view: View; window: RowWindow; axis: Axis }): ReactNode {
-  const { engine, draw, isRtl } = useStage();
+  const { engine, draw, isRtl } = useRenderContext();
   const [element, setElement] = useState<HTMLElement | null>(null);
   const scroller = element?.closest<HTMLElement>('.scroll') ?? null;
   const isHorizontal = window.axis === 'x';

@@ -3,8 +3,8 @@ import type { View } from '#shared/formats/stemjson/engine/view';
 import { toText } from '#shared/formats/stemjson/language/text';
 import { valueAt } from '#shared/formats/stemjson/language/value';
 import { hasSwipeActions, SwipeActions } from '../../behaviour/swipe-actions';
-import { type ContentProps, type Drawing, FILLS, WIDE } from '../../drawing';
-import { useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS, WIDE } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { insetsOf, type Style } from '../../style/box';
 import type { Look } from '../../style/look';
 import { cssBackground } from '../../style/paint';
@@ -23,7 +23,7 @@ function rowStyle(view: View, look: Look): Style {
 
 export function ListRow({ view, children }: { view: View; children: ReactNode }): ReactNode {
   return (
-    <div className="list-row stack along-y" data-wide-targets style={rowStyle(view, useStage())}>
+    <div className="list-row stack along-y" data-wide-targets style={rowStyle(view, useRenderContext())}>
       {children}
       {hasSwipeActions(view) && <SwipeActions view={view} />}
     </div>
@@ -36,7 +36,7 @@ function isSection(view: View): boolean {
 
 /** Only its own title counts: `title` is also a common key for a module to hand down. */
 function Heading({ view }: { view: View }): ReactNode {
-  const { environment } = useStage();
+  const { environment } = useRenderContext();
   const isOwn = ['_title', 'title'].some((key) => valueAt(view.definition, 'context', key) !== undefined);
   return isOwn && <h2 className="section-title">{toText(view.props.get('title'), environment.locale)}</h2>;
 }
@@ -53,7 +53,7 @@ function List({ view, children }: ContentProps): ReactNode {
 
   return (
     <Scroller view={view} className="list">
-      <div className="list-body" style={rowStyle(view, useStage())}>
+      <div className="list-body" style={rowStyle(view, useRenderContext())}>
         {view.type === 'form' && <Heading view={view} />}
         {runs.map(({ key, isCard, rows }) => (
           <div key={key} className={isCard ? 'card' : 'boxless'}>
@@ -66,7 +66,7 @@ function List({ view, children }: ContentProps): ReactNode {
 }
 
 function Section({ view, axis, children }: ContentProps): ReactNode {
-  const style = rowStyle(view, useStage());
+  const style = rowStyle(view, useRenderContext());
   if (axis === 'rows') {
     return (
       <section style={style}>
@@ -83,14 +83,14 @@ function Section({ view, axis, children }: ContentProps): ReactNode {
   );
 }
 
-const list: Drawing = { Content: List, childAxis: () => 'rows', appetite: () => FILLS };
+const list: ComponentRenderer = { Content: List, childAxis: () => 'rows', flexibility: () => FILLS };
 
-export const LISTS: Record<string, Drawing> = {
+export const LISTS: Record<string, ComponentRenderer> = {
   list,
   form: list,
   section: {
     Content: Section,
     childAxis: (_view, axis) => axis,
-    appetite: (_view, ofChildren, axis) => (axis === 'rows' ? WIDE : ofChildren),
+    flexibility: (_view, ofChildren, axis) => (axis === 'rows' ? WIDE : ofChildren),
   },
 };

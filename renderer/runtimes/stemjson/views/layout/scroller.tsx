@@ -4,8 +4,8 @@ import { toJson } from '#shared/formats/stemjson/language/json';
 import { asDict, asNumber, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
 import { watchDrags } from '../../behaviour/drag';
-import { type ContentProps, type Drawing, FILLS, WIDE } from '../../drawing';
-import { useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS, WIDE } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { anchorOf } from '../../style/alignment';
 import { Spinner } from '../content/progress';
 
@@ -57,7 +57,7 @@ function hideKeyboard(): void {
 
 /** Goes to the anchor at first, and again when the trigger changes or, with no trigger, when the content grows. */
 function useAnchor(scroller: RefObject<HTMLElement | null>, view: View): void {
-  const { isRtl } = useStage();
+  const { isRtl } = useRenderContext();
   const anchor = asDict(view.style.get('scroll')).get('anchor');
   const x = asNumber(valueAt(anchor, 'x')) ?? anchorOf(anchor).x;
   const y = asNumber(valueAt(anchor, 'y')) ?? anchorOf(anchor).y;
@@ -80,7 +80,7 @@ function useAnchor(scroller: RefObject<HTMLElement | null>, view: View): void {
 }
 
 function Refresh({ view, scroller }: { view: View; scroller: RefObject<HTMLElement | null> }): ReactNode {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   const [pulled, setPulled] = useState(0);
   const [isRefreshing, setRefreshing] = useState(false);
   const release = useEffectEvent((height: number): void => {
@@ -120,8 +120,8 @@ function Scroll({ view, children }: ContentProps): ReactNode {
   );
 }
 
-export const scroll: Drawing = {
+export const scroll: ComponentRenderer = {
   Content: Scroll,
   childAxis: axisOf,
-  appetite: (view) => (axisOf(view) === 'x' ? WIDE : FILLS),
+  flexibility: (view) => (axisOf(view) === 'x' ? WIDE : FILLS),
 };

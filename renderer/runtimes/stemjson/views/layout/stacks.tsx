@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { asNumber } from '#shared/formats/stemjson/language/value';
-import type { Axis, ContentProps, Drawing } from '../../drawing';
+import type { Axis, ContentProps, ComponentRenderer } from '../../component-renderer';
 import { cssAlignment } from '../../style/alignment';
 
-function stack(axis: Axis): Drawing {
+function stack(axis: Axis): ComponentRenderer {
   function Stack({ view, children }: ContentProps): ReactNode {
     const { x, y } = cssAlignment(view.props.get('alignment'));
     const style = { gap: asNumber(view.props.get('spacing')), alignItems: axis === 'y' ? x : y, justifyItems: x };
@@ -34,9 +34,9 @@ function Divider({ axis }: ContentProps): ReactNode {
 }
 
 /** These add no layout of their own: their children run the way that the stack around them does. */
-const group: Drawing = { Content: Group, childAxis: (_view, axis) => continued(axis) };
+const group: ComponentRenderer = { Content: Group, childAxis: (_view, axis) => continued(axis) };
 
-export const STACKS: Record<string, Drawing> = {
+export const STACKS: Record<string, ComponentRenderer> = {
   module: stack('y'),
   screen: stack('y'),
   vstack: stack('y'),
@@ -48,7 +48,7 @@ export const STACKS: Record<string, Drawing> = {
   empty: group,
   spacer: {
     Content: Spacer,
-    appetite: (_view, _children, axis) => ({ x: axis !== 'y', y: axis === 'y' || axis === 'z' }),
+    flexibility: (_view, _children, axis) => ({ x: axis !== 'y', y: axis === 'y' || axis === 'z' }),
   },
-  divider: { Content: Divider, appetite: (_view, _children, axis) => ({ x: axis !== 'x', y: false }) },
+  divider: { Content: Divider, flexibility: (_view, _children, axis) => ({ x: axis !== 'x', y: false }) },
 };

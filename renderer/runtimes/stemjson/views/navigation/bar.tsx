@@ -1,10 +1,10 @@
 import { type ReactNode, type UIEvent, useState } from 'react';
-import { memoize } from '#shared/document/memoize';
+import { memoize } from '#shared/util/memoize';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { toText } from '#shared/formats/stemjson/language/text';
 import { type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../../common/class-names';
-import { useStage } from '../../stage';
+import { useRenderContext } from '../../render-context';
 import { Icon } from '../content/icon';
 
 export interface BarSettings {
@@ -59,7 +59,7 @@ interface Props {
 
 /** A screen under its navigation bar. A large title shrinks into the bar when the screen scrolls. */
 export function BarredScreen({ bar, isGrouped, back, children }: Props): ReactNode {
-  const { environment, platform, draw } = useStage();
+  const { environment, platform, draw } = useRenderContext();
   const [isScrolled, setScrolled] = useState(false);
   const [title, previous] = [bar.title, back?.title].map((value) => toText(value, environment.locale));
   const wantsLarge = platform === 'ios' ? bar.mode !== 'inline' : bar.mode === 'large';

@@ -6,7 +6,7 @@ import { valueAt } from '#shared/formats/stemjson/language/value';
 import { type Modal, MODALS } from '#shared/formats/stemjson/style-slots';
 import { watchDrags } from '../../behaviour/drag';
 import { identityOf } from '../../inspection';
-import { useStage } from '../../stage';
+import { useRenderContext } from '../../render-context';
 
 const DISMISS_DISTANCE = 120;
 
@@ -22,7 +22,7 @@ function keepInside(event: SyntheticEvent): void {
 }
 
 export function Modals({ view }: { view: View }): ReactNode {
-  const { engine, modalLayer } = useStage();
+  const { engine, modalLayer } = useRenderContext();
   return MODALS.map((modal) => {
     const content = view.attached.get(modal);
     if (!content) return null;
@@ -44,7 +44,7 @@ export function Modals({ view }: { view: View }): ReactNode {
 
 /** The platform draws an alert's buttons in its own way, and each of them dismisses it. */
 function Alert({ view, content, dismiss }: Props): ReactNode {
-  const { engine, environment } = useStage();
+  const { engine, environment } = useRenderContext();
   const [title, message] = ['title', 'message'].map((key) =>
     toText(valueAt(view.style, 'modal', 'alert', key), environment.locale),
   );
@@ -73,7 +73,7 @@ function Alert({ view, content, dismiss }: Props): ReactNode {
 }
 
 function Sheet({ content, dismiss, modal }: Props & { modal: Modal }): ReactNode {
-  const { draw } = useStage();
+  const { draw } = useRenderContext();
   const ref = useRef<HTMLDivElement>(null);
   const close = useEffectEvent(dismiss);
 

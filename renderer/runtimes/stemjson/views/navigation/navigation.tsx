@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, FILLS } from '../../drawing';
-import { usePropText, useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
+import { usePropText, useRenderContext } from '../../render-context';
 import type { Style } from '../../style/box';
 import { cssColor } from '../../style/paint';
 import { Icon } from '../content/icon';
@@ -23,7 +23,7 @@ function Pages({ view, children }: Pick<ContentProps, 'view' | 'children'>): Rea
 }
 
 function Navigation({ view, children }: ContentProps): ReactNode {
-  const { engine } = useStage();
+  const { engine } = useRenderContext();
   // The first screen may take its bar from the stack itself.
   const bars = view.children.map((screen, index) => mergedBars([barOf(screen), index === 0 ? ownBarOf(view) : {}]));
   const go = (): void => engine.goBack(view);
@@ -54,8 +54,8 @@ function Link({ axis, children }: ContentProps): ReactNode {
 }
 
 function Tabs({ view, children }: ContentProps): ReactNode {
-  const stage = useStage();
-  const color = (key: string): string | undefined => cssColor(valueAt(view.style, 'tab', key), stage);
+  const renderContext = useRenderContext();
+  const color = (key: string): string | undefined => cssColor(valueAt(view.style, 'tab', key), renderContext);
   const style: Style = {
     '--selected': color('selectedTint'),
     '--unselected': color('unselectedTint'),
@@ -70,7 +70,7 @@ function Tabs({ view, children }: ContentProps): ReactNode {
             key={tab.key}
             tab={tab}
             isChosen={index === view.activeChild}
-            onChoose={() => stage.engine.chooseTab(view, tab)}
+            onChoose={() => renderContext.engine.chooseTab(view, tab)}
           />
         ))}
       </div>
@@ -90,8 +90,12 @@ function Tab({ tab, isChosen, onChoose }: { tab: View; isChosen: boolean; onChoo
   );
 }
 
-export const NAVIGATION: Record<string, Drawing> = {
-  navigation: { Content: Navigation, appetite: () => FILLS },
-  link: { Content: Link, childAxis: () => 'x', appetite: (_view, { x, y }, axis) => ({ x: x || axis === 'rows', y }) },
-  tab: { Content: Tabs, appetite: () => FILLS },
+export const NAVIGATION: Record<string, ComponentRenderer> = {
+  navigation: { Content: Navigation, flexibility: () => FILLS },
+  link: {
+    Content: Link,
+    childAxis: () => 'x',
+    flexibility: (_view, { x, y }, axis) => ({ x: x || axis === 'rows', y }),
+  },
+  tab: { Content: Tabs, flexibility: () => FILLS },
 };

@@ -1,15 +1,15 @@
 import { type MouseEvent, type ReactNode, useState } from 'react';
 import { SYSTEM_VALUES } from '#shared/formats/stemjson/language/system-values';
 import { asNumber, valueAt } from '#shared/formats/stemjson/language/value';
-import { type ContentProps, type Drawing, FILLS } from '../../drawing';
-import { useStage } from '../../stage';
+import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
+import { useRenderContext } from '../../render-context';
 import { barOf, BarredScreen, hasGroupedBackground } from './bar';
 
 const SIDEBAR_WIDTH = 320;
 
 /** Columns side by side on a tablet. On a phone they are a stack, in which a tap on a row leads to the next column. */
 function SplitView({ view, children }: ContentProps): ReactNode {
-  const { environment } = useStage();
+  const { environment } = useRenderContext();
   const [reached, setReached] = useState(0);
   const isCompact = SYSTEM_VALUES.get('horizontal_size_class')?.(environment) === 'compact';
   const last = view.children.length - 1;
@@ -49,4 +49,4 @@ function SplitView({ view, children }: ContentProps): ReactNode {
   );
 }
 
-export const splitView: Drawing = { Content: SplitView, appetite: () => FILLS };
+export const splitView: ComponentRenderer = { Content: SplitView, flexibility: () => FILLS };

@@ -1,24 +1,26 @@
 import { valueOfJson } from '../../language/json';
 import { valueAtPath } from '../../language/operators';
 import { asString, type Value, valueAt } from '../../language/value';
-import { type Call, failure, type Outcome, success } from './call';
-import { consult, unmocked, withResource } from './dependencies';
+import { type ActionCall, failure, type ActionResult, success } from './call';
+import { findMockAnswer, unmocked, withResource } from './dependencies';
 import { callRemote } from './remote';
 
-export function askModel(call: Call): Outcome | Promise<Outcome> {
+export function askModel(call: ActionCall): ActionResult | Promise<ActionResult> {
   return withResource(call, 'repository', 'provider', async (provider) => {
     const request = { operation: 'ai', target: asString(valueAt(call.input, 'subUrl')) };
     // A provider that the app supplies answers with the reply itself.
-    if (provider.kind !== 'remote') return consult(call, provider, request, () => unmocked(provider, 'ai'));
+    if (provider.kind !== 'remote') return findMockAnswer(call, provider, request, () => unmocked(provider, 'ai'));
 
-    const outcome = await consult(call, provider, request, (it) => callRemote(it, provider, 'create', call.input));
+    const outcome = await findMockAnswer(call, provider, request, (it) =>
+      callRemote(it, provider, 'create', call.input),
+    );
     const path = asString(valueAt(call.input, 'responsePath'));
     if (outcome.error || !path) return outcome;
     return unwrap(outcome.result ?? null, path, valueAt(call.input, 'parseJson') !== false);
   });
 }
 
-function unwrap(response: Value, path: string, shouldParse: boolean): Outcome {
+function unwrap(response: Value, path: string, shouldParse: boolean): ActionResult {
   const answer = valueAtPath(response, path);
   if (answer === null) return failure('missingData', `The response has nothing at ${path}.`);
   const parsed = shouldParse && typeof answer === 'string' ? valueOfJson(answer) : answer;

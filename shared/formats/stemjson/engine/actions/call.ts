@@ -3,15 +3,15 @@ import type { Dict, Value } from '../../language/value';
 import type { Effects } from '../effects';
 import type { StateChange } from '../module-instance';
 import type { View } from '../view';
-import type { World } from '../world';
+import type { EngineState } from '../engine-state';
 
 /** One action about to be performed, with its input worked out. */
-export interface Call {
+export interface ActionCall {
   readonly id: string;
   readonly input: Value;
   readonly body: Dict;
   readonly view: View;
-  readonly world: World;
+  readonly engineState: EngineState;
   readonly effects: Effects;
   /** Runs actions later, on this action's behalf: on each tick of an interval, or each update of a stream. */
   readonly follow: (actions: readonly Value[], result?: Value) => void;
@@ -19,7 +19,7 @@ export interface Call {
   readonly trace?: (known: Partial<CallEntry>) => void;
 }
 
-export interface Outcome {
+export interface ActionResult {
   /** Which chain of its `output` runs next, if any. */
   readonly branch: 'success' | 'failure' | 'neither';
   /** What the chain reads as `@{id}`. */
@@ -30,16 +30,16 @@ export interface Outcome {
   readonly calls?: Dict;
 }
 
-export type Performer = (call: Call) => Outcome | Promise<Outcome>;
+export type ActionHandler = (call: ActionCall) => ActionResult | Promise<ActionResult>;
 
-export function success(result: Value = null): Outcome {
+export function success(result: Value = null): ActionResult {
   return { branch: 'success', result };
 }
 
-export function failure(code: string, message: string): Outcome {
+export function failure(code: string, message: string): ActionResult {
   return { branch: 'failure', error: { code, message }, result: new Map(Object.entries({ code, message })) };
 }
 
-export function wait({ effects }: Pick<Call, 'effects'>, seconds: number): Promise<void> {
+export function wait({ effects }: Pick<ActionCall, 'effects'>, seconds: number): Promise<void> {
   return new Promise((resolve) => effects.later(seconds, resolve));
 }

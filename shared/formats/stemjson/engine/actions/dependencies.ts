@@ -3,13 +3,13 @@ import type { CallEntry } from '../../../../protocol/inspection';
 import { toJson, valueOfJson } from '../../language/json';
 import { asString, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
-import { type Call, failure, type Outcome, success, wait } from './call';
+import { type ActionCall, failure, type ActionResult, success, wait } from './call';
 
-type Answer = Outcome | Promise<Outcome>;
+type Answer = ActionResult | Promise<ActionResult>;
 
 /** Runs `use` with the repository or service that the input names under `key`. */
 export function withResource(
-  call: Call,
+  call: ActionCall,
   role: Resource['role'],
   key: string,
   use: (resource: Resource) => Answer,
@@ -20,14 +20,14 @@ export function withResource(
 }
 
 /** Answers from the first mock that fits, or else from `real`, and shows the call to the inspector. */
-export function consult(
-  call: Call,
+export function findMockAnswer(
+  call: ActionCall,
   resource: Resource,
   request: { readonly operation: string; readonly target?: string },
-  real: (call: Call) => Answer,
+  real: (call: ActionCall) => Answer,
 ): Answer {
-  const { world, effects, view } = call;
-  const { secrets, environment } = world;
+  const { engineState, effects, view } = call;
+  const { secrets, environment } = engineState;
   const params = valueAt(call.input, 'params');
   if (resource.kind === 'secured') secrets.remember(asString(valueAt(params, 'value')) ?? '');
 
@@ -36,14 +36,14 @@ export function consult(
   const time = environment.now().getTime();
   let entry: CallEntry = {
     ...subject,
-    id: world.nextSerial(),
+    id: engineState.nextSerial(),
     time,
     input: secrets.json(toJson(params ?? call.input)),
     isMocked: mock !== undefined && (!mock.real || mock.error !== undefined),
   };
-  const traced: Call = { ...call, trace: (known) => effects.trace((entry = { ...entry, ...known }), view) };
+  const traced: ActionCall = { ...call, trace: (known) => effects.trace((entry = { ...entry, ...known }), view) };
 
-  const end = (outcome: Outcome): Outcome => {
+  const end = (outcome: ActionResult): ActionResult => {
     const { result = null, error } = outcome;
     if (resource.kind === 'secured') secrets.remember(asString(result) ?? '');
     const response = error ? entry.response : secrets.json(toJson(result));
@@ -63,7 +63,7 @@ export function consult(
   return answer.catch(() => failure('noConnection', 'Tendril could not be reached.')).then(end);
 }
 
-export function unmocked({ id, kind }: Resource, operation: string): Outcome {
+export function unmocked({ id, kind }: Resource, operation: string): ActionResult {
   const message = `The app supplies the “${kind}” dependency “${id}”, and no mock answers its “${operation}”.`;
   return failure('dependencyNotRegistered', `${message} Add one under Network.`);
 }

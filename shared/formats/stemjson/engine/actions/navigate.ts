@@ -1,11 +1,11 @@
 import { toJson } from '../../language/json';
 import { asString, type Value, valueAt } from '../../language/value';
 import { isOpenable } from '../../sources';
-import { Reads } from '../reads';
-import type { World } from '../world';
-import { type Call, failure, type Outcome } from './call';
+import { DependencyTracker } from '../dependency-tracker';
+import type { EngineState } from '../engine-state';
+import { type ActionCall, failure, type ActionResult } from './call';
 
-export function navigate({ input, view, world, effects }: Call): Outcome {
+export function navigate({ input, view, engineState, effects }: ActionCall): ActionResult {
   const { stack, module } = view.inner;
   const operation = valueAt(input, 'operation') ?? null;
 
@@ -22,18 +22,25 @@ export function navigate({ input, view, world, effects }: Call): Outcome {
 
   if (operation === 'push') {
     const source = asString(valueAt(input, 'source')) ?? '';
-    if (!world.load(source, module, new Reads())) return failure('notFound', `“${source}” is not in this module.`);
-    world.push(stack, source, view.inner);
+    if (!engineState.load(source, module, new DependencyTracker()))
+      return failure('notFound', `“${source}” is not in this module.`);
+    engineState.push(stack, source, view.inner);
     return { branch: 'success' };
   }
-  world.popTo(stack, operation === 'popToRoot' ? 0 : screensBefore(valueAt(input, 'moduleId'), stack, world));
+  engineState.popTo(
+    stack,
+    operation === 'popToRoot' ? 0 : screensBefore(valueAt(input, 'moduleId'), stack, engineState),
+  );
   return { branch: 'neither' };
 }
 
 /** Popping to a module takes that module's screen off too. With none named, the top screen goes. */
-function screensBefore(moduleId: Value | undefined, stack: string, world: World): number {
-  const screens = world.stacks.get(stack) ?? [];
+function screensBefore(moduleId: Value | undefined, stack: string, engineState: EngineState): number {
+  const screens = engineState.stacks.get(stack) ?? [];
   return screens.findLastIndex(({ source, site }) => {
-    return moduleId !== undefined && world.load(source, site.module, new Reads())?.definition.get('id') === moduleId;
+    return (
+      moduleId !== undefined &&
+      engineState.load(source, site.module, new DependencyTracker())?.definition.get('id') === moduleId
+    );
   });
 }

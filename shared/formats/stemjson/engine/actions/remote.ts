@@ -1,9 +1,9 @@
-import { hostOf, type HttpAnswer, type HttpRequest } from '../../../../protocol/resources';
-import { SECRET_NAME } from '../../../secrets';
+import { hostOf, type HttpResponse, type HttpRequest } from '../../../../protocol/resources';
+import { SECRET_NAME } from '../../../kit/secrets';
 import { toJson, valueOfJson } from '../../language/json';
 import { asDict, asInteger, asList, asNumber, asString, isList, type Value, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
-import { type Call, failure, type Outcome, success, wait } from './call';
+import { type ActionCall, failure, type ActionResult, success, wait } from './call';
 import { type Operation, readSecret } from './storage';
 
 const METHODS = { read: 'GET', create: 'POST', update: 'PUT', delete: 'DELETE' } as const;
@@ -27,16 +27,16 @@ const STATUS_CODES = new Map([
 const WORTH_RETRYING = new Set<unknown>(['serviceUnavailable', 'internalServer', 'noConnection', 'timeout']);
 
 export async function callRemote(
-  call: Call,
+  call: ActionCall,
   { config }: Resource,
   operation: Operation,
   params: Value,
-): Promise<Outcome> {
+): Promise<ActionResult> {
   const address = (asString(valueAt(config, 'endPoint')) ?? '') + (asString(valueAt(params, 'subUrl')) ?? '');
   if (hostOf(address) === undefined) return failure('invalidURL', `“${address}” is not a web address.`);
   const request = await requestFor(call, new URL(address), METHODS[operation], valueAt(params, 'body') ?? null, config);
 
-  const { secrets } = call.world;
+  const { secrets } = call.engineState;
   const { method, url, headers, body } = request;
   const http = { method, url: secrets.text(url), headers: secrets.headers(headers), body: body && secrets.json(body) };
   call.trace?.({ http });
@@ -56,7 +56,7 @@ export async function callRemote(
 }
 
 async function requestFor(
-  call: Call,
+  call: ActionCall,
   url: URL,
   method: HttpRequest['method'],
   body: Value,
@@ -75,9 +75,9 @@ async function requestFor(
     const token = value ?? (await readSecret(call, repository, key));
     // A literal header such as a version number is no secret.
     if (token && (value === undefined || kind !== 'setHeader' || SECRET_NAME.test(field)))
-      call.world.secrets.remember(token);
+      call.engineState.secrets.remember(token);
     if (token === undefined)
-      call.effects.say('warning', `“${key}” is not stored, so the request goes without it.`, call.view);
+      call.effects.log('warning', `“${key}” is not stored, so the request goes without it.`, call.view);
     else if (kind === 'setBearerToken') headers.set('authorization', `Bearer ${token}`);
     else if (kind === 'setHeader') headers.set(field.toLowerCase(), token);
     else if (kind === 'setQueryParam') url.searchParams.set(field, token);
@@ -87,7 +87,7 @@ async function requestFor(
   return { method, url: url.href, headers: Object.fromEntries(headers), body: hasBody ? toJson(body) : undefined };
 }
 
-function outcomeOf(answer: HttpAnswer): Outcome {
+function outcomeOf(answer: HttpResponse): ActionResult {
   if (answer.outcome === 'blocked') return failure('noConnection', `${answer.host} is not allowed for this project.`);
   if (answer.outcome !== 'response') {
     return failure(answer.outcome === 'timeout' ? 'timeout' : 'noConnection', 'The server did not answer.');

@@ -1,4 +1,4 @@
-import { HEAVY_WORK, Runaway, spend } from '../../../budget';
+import { HEAVY_WORK, BudgetExceededError, spend } from '../../../kit/budget';
 import { resolve } from '../../language/evaluate';
 import {
   asDict,
@@ -13,14 +13,14 @@ import {
 } from '../../language/value';
 import type { Effects } from '../effects';
 import type { Trigger } from '../lifecycle';
-import { Reads } from '../reads';
+import { DependencyTracker } from '../dependency-tracker';
 import type { View } from '../view';
-import type { World } from '../world';
-import { failure, type Outcome } from './call';
-import { PERFORMERS } from './performers';
+import type { EngineState } from '../engine-state';
+import { failure, type ActionResult } from './call';
+import { ACTION_HANDLERS } from './handlers';
 
 /** What one action did. */
-export interface ActionRecord extends Outcome {
+export interface ActionRecord extends ActionResult {
   readonly view: View;
   readonly event: string;
   readonly kind: string;
@@ -33,8 +33,8 @@ export interface ActionRecord extends Outcome {
   readonly durationMs: number;
 }
 
-export interface Surroundings {
-  readonly world: World;
+export interface RunnerContext {
+  readonly engineState: EngineState;
   readonly effects: Effects;
   readonly log: (record: ActionRecord) => void;
   /** Runs work that was waiting, and then brings the views up to date. */
@@ -42,7 +42,7 @@ export interface Surroundings {
 }
 
 /** Where in a chain an action runs. */
-interface Place {
+interface ActionOrigin {
   readonly view: View;
   readonly event: string;
   readonly context: Dict;
@@ -50,17 +50,17 @@ interface Place {
   readonly chain: number;
 }
 
-type Done = (outcome?: Outcome) => void;
+type Done = (outcome?: ActionResult) => void;
 
 const MAX_CHAIN_DEPTH = 64;
 
 /** Runs actions. Callbacks stand in for `await`, so that a chain with nothing to wait for ends within the tap. */
 export class ActionRunner {
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly around: RunnerContext) {}
 
   /** The actions of an event all start at once. `done` is called when the last has ended. */
   fire({ view, event, actions, payload }: Trigger, done?: () => void): void {
-    const chain = this.around.world.nextSerial();
+    const chain = this.around.engineState.nextSerial();
     let running = actions.length;
     if (running === 0) done?.();
     for (const action of actions) {
@@ -72,16 +72,16 @@ export class ActionRunner {
     }
   }
 
-  #chain(actions: List, place: Place, done?: () => void): void {
+  #chain(actions: List, place: ActionOrigin, done?: () => void): void {
     const [first, ...rest] = actions;
     if (first === undefined) done?.();
     else this.#start(first, place, () => this.#chain(rest, place, done));
   }
 
-  #start(action: Value, place: Place, done: Done): void {
+  #start(action: Value, place: ActionOrigin, done: Done): void {
     spend(HEAVY_WORK);
     if (place.depth > MAX_CHAIN_DEPTH) {
-      throw new Runaway(`The actions of “${place.view.id}” call each other without end.`);
+      throw new BudgetExceededError(`The actions of “${place.view.id}” call each other without end.`);
     }
     const { id, body } = partsOf(action);
     const delay = asNumber(this.#resolve(body.get('debounce'), place)) ?? 0;
@@ -99,41 +99,46 @@ export class ActionRunner {
     });
   }
 
-  #perform(action: Value, place: Place, done: Done): void {
-    const { world, effects, log, resume } = this.around;
+  #perform(action: Value, place: ActionOrigin, done: Done): void {
+    const { engineState, effects, log, resume } = this.around;
     const { kind, id, body } = partsOf(action);
     const { view, event, depth, chain } = place;
-    const startedAt = world.environment.now().getTime();
-    const below = (result?: Value): Place => ({
+    const startedAt = engineState.environment.now().getTime();
+    const below = (result?: Value): ActionOrigin => ({
       ...place,
       context: withResult(place.context, id, result),
       depth: depth + 1,
     });
     const follow = (actions: List, result?: Value): void =>
-      resume(() => this.#chain(actions, { ...below(result), event: id, depth: 0, chain: world.nextSerial() }));
+      resume(() => this.#chain(actions, { ...below(result), event: id, depth: 0, chain: engineState.nextSerial() }));
 
     const input = this.#resolve(body.get('input'), place, deferredIn(kind, body));
-    const perform = PERFORMERS.get(kind) ?? (() => failure('unknown', `There is no action of the kind “${kind}”.`));
+    const perform =
+      ACTION_HANDLERS.get(kind) ?? (() => failure('unknown', `There is no action of the kind “${kind}”.`));
 
-    const branch = (outcome: Outcome = { branch: 'neither' }): void => {
+    const branch = (outcome: ActionResult = { branch: 'neither' }): void => {
       this.#chain(asList(valueAt(body, 'output', outcome.branch)), below(outcome.result), () => done(outcome));
     };
-    const finish = (outcome: Outcome): void => {
-      const durationMs = world.environment.now().getTime() - startedAt;
+    const finish = (outcome: ActionResult): void => {
+      const durationMs = engineState.environment.now().getTime() - startedAt;
       log({ ...outcome, view, event, kind, id, input, depth, chain, durationMs });
       if (outcome.error)
-        effects.say('warning', `${id} failed with ${outcome.error.code}: ${outcome.error.message}`, view);
+        effects.log('warning', `${id} failed with ${outcome.error.code}: ${outcome.error.message}`, view);
       if (outcome.calls) this.#start(outcome.calls, below(), branch);
       else branch(outcome);
     };
 
-    const outcome = perform({ id, input, body, view, world, effects, follow });
+    const outcome = perform({ id, input, body, view, engineState, effects, follow });
     if (!(outcome instanceof Promise)) return finish(outcome);
     void outcome.then((settled) => resume(() => finish(settled)));
   }
 
-  #resolve(value: Value | undefined, { view, context }: Place, keep?: ReadonlySet<Value>): Value {
-    return resolve(value ?? null, this.around.world.scope(view.inner.module, context, new Reads()), keep);
+  #resolve(value: Value | undefined, { view, context }: ActionOrigin, keep?: ReadonlySet<Value>): Value {
+    return resolve(
+      value ?? null,
+      this.around.engineState.scope(view.inner.module, context, new DependencyTracker()),
+      keep,
+    );
   }
 }
 

@@ -1,18 +1,27 @@
 import { toJson, valueOfJson } from '../../language/json';
 import { asDict, asList, asString, type Dict, isTruthy, type List, type Value, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
-import { type Call, failure, type Outcome, success } from './call';
+import { type ActionCall, failure, type ActionResult, success } from './call';
 
 export const OPERATIONS = ['read', 'create', 'update', 'delete'] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
-export async function readSecret({ effects }: Call, repository: string, key: string): Promise<string | undefined> {
+export async function readSecret(
+  { effects }: ActionCall,
+  repository: string,
+  key: string,
+): Promise<string | undefined> {
   const json = await effects.ask('read', { key: `secured/${repository}/${key}` });
   return json === null ? undefined : asString(valueOfJson(json));
 }
 
-export function callSecured(call: Call, { id }: Resource, operation: Operation, params: Value): Promise<Outcome> {
-  return call.world.inTurn(async () => {
+export function callSecured(
+  call: ActionCall,
+  { id }: Resource,
+  operation: Operation,
+  params: Value,
+): Promise<ActionResult> {
+  return call.engineState.enqueue(async () => {
     const key = asString(params) ?? asString(valueAt(params, 'key'));
     if (key === undefined) return failure('missingData', 'The key is missing from the params.');
     if (operation === 'read') {
@@ -29,18 +38,20 @@ export function callSecured(call: Call, { id }: Resource, operation: Operation, 
 
 /** A collection is stored whole, so calls take turns: two at once would each write back without the other's change. */
 export function callLocal(
-  { world, effects }: Call,
+  { engineState, effects }: ActionCall,
   { id }: Resource,
   operation: Operation,
   params: Value,
-): Promise<Outcome> {
-  return world.inTurn(async () => {
+): Promise<ActionResult> {
+  return engineState.enqueue(async () => {
     const collection = asString(valueAt(params, 'collection'));
     if (collection === undefined) return failure('missingData', 'The collection is missing from the params.');
     const key = `local/${id}/${collection}`;
     const documents = asList(valueOfJson((await effects.ask('read', { key })) ?? '[]'));
 
-    const { outcome, next } = change(documents, operation, asDict(params), () => makeId(world.environment.random));
+    const { outcome, next } = change(documents, operation, asDict(params), () =>
+      makeId(engineState.environment.random),
+    );
     if (next) await effects.ask('write', { key, json: toJson(next) });
     return outcome;
   });
@@ -51,7 +62,7 @@ function change(
   operation: Operation,
   params: Dict,
   newId: () => string,
-): { outcome: Outcome; next?: List } {
+): { outcome: ActionResult; next?: List } {
   const given = params.get('documentId') ?? null;
   const id = given === null ? undefined : (asString(given) ?? toJson(given));
   const index = documents.findIndex((document) => valueAt(document, 'documentId') === id);

@@ -1,4 +1,4 @@
-import { spend, tooLarge } from '../../../budget';
+import { spend, tooLarge } from '../../../kit/budget';
 import { add, contains, subscript, withoutKey } from '../operators';
 import { charactersOf } from '../text';
 import {

@@ -1,4 +1,4 @@
-import { tooLarge } from '../../../budget';
+import { tooLarge } from '../../../kit/budget';
 import { charactersOf } from '../text';
 import { asInteger, isEqual, isList, type List, type Value, MAX_LENGTH } from '../value';
 import type { BuiltIn, BuiltIns } from './signature';

@@ -1,0 +1,53 @@
+import type { Frames } from '#shared/formats/interface/device-frames';
+import { parseMocks, starterMocks } from '#shared/package/mocks';
+import { parseSettings } from '#shared/package/project-settings';
+import type { SharedProject } from '#shared/protocol/device-feed';
+import type { Resources } from '#shared/protocol/resources';
+import { pictureFinder, previewWith } from '../host/exporting';
+import type { RenderWorkerClient } from '../host/render-worker-client';
+import type { LoadedModule } from '../host/project/loaded-module';
+import type { Served } from '../host/servers/companion-app';
+
+/** One version of a project, with all that a device needs to run it. */
+export interface ServedProject {
+  readonly shared: SharedProject;
+  readonly resources: Resources;
+  readonly served: Served;
+  /** The one that the project's saved view names comes first. */
+  readonly frames: Frames;
+}
+
+/** Nothing is stored, and only `allowedHosts` are reached. Throws if the mocks have a mistake. */
+export function serveProject(
+  module: LoadedModule,
+  renderWorker: RenderWorkerClient,
+  allowedHosts: readonly string[] = [],
+): ServedProject {
+  const { project, format, setup, own, sideTexts, files } = module;
+  const { mocks, problem } = parseMocks(sideTexts['mocks.json'] ?? starterMocks([]));
+  if (problem !== undefined) throw new Error(`mocks.json has a mistake. ${problem}`);
+
+  const gate = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
+  const fileAt = (path: string): Uint8Array | undefined => files.get(path);
+  const served: Served = {
+    ...gate,
+    fileAt,
+    asset: (hash) => {
+      const [path = ''] = [...project.assets].find((asset) => asset[1] === hash) ?? [];
+      const bytes = fileAt(path);
+      return bytes && { path, bytes };
+    },
+    ownCode: () => own,
+    preview: (request) => previewWith(renderWorker, module, request, pictureFinder({ format, gate, fileAt })),
+    read: () => null,
+    write: () => undefined,
+  };
+  const { view } = parseSettings(sideTexts['settings.json']).settings;
+  const usual = format.frames.find(({ name }) => name === view?.device) ?? format.frames[0];
+  return {
+    shared: { id: 'headless', name: '', format: format.id, setup, project },
+    resources: { allowedHosts, mocks, sampleData: sideTexts['data.json'] },
+    served,
+    frames: [usual, ...format.frames.filter((frame) => frame !== usual)],
+  };
+}

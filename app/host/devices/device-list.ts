@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { Hello } from '#shared/protocol/device';
+import {
+  type DeviceOverrides,
+  deviceOverrides,
+  type DeviceInfo,
+  deviceInfo,
+  type ListedDevice,
+} from '#shared/protocol/sharing';
+import type { Pairings } from './pairings';
+
+/** A paired device, or a guest: one that came with the invitation and asked for no token of its own. */
+export interface ConnectedDevice {
+  readonly id: string;
+  readonly kind: ListedDevice['kind'];
+  readonly isGuest: boolean;
+  facts: DeviceInfo;
+  choices: DeviceOverrides;
+  isPaused: boolean;
+}
+
+/** What a device that pairs by the short code is called until it says what it is. */
+export const UNNAMED_DEVICE = 'New device';
+
+const MAX_GUESTS = 200;
+
+interface Events {
+  changed: [];
+  chosen: [device: ConnectedDevice];
+  paused: [device: ConnectedDevice];
+  revoked: [device: ConnectedDevice];
+}
+
+/** Every device that the host knows of, and what the designer has chosen for each. */
+export class DeviceList extends EventEmitter<Events> {
+  readonly #devices = new Map<string, ConnectedDevice>();
+
+  constructor(private readonly pairings: Pairings) {
+    super();
+  }
+
+  get all(): ConnectedDevice[] {
+    const paired = this.pairings.all.flatMap(({ id }) => this.byId(id) ?? []);
+    return [...paired, ...this.#guests];
+  }
+
+  get #guests(): ConnectedDevice[] {
+    return [...this.#devices.values()].filter(({ isGuest }) => isGuest);
+  }
+
+  byId(id = ''): ConnectedDevice | undefined {
+    const pairing = this.#devices.has(id) ? undefined : this.pairings.byId(id);
+    if (pairing) {
+      const [facts, choices] = [deviceInfo.parse(pairing), deviceOverrides.parse(pairing)];
+      this.#devices.set(id, { id, kind: pairing.kind, isGuest: false, isPaused: false, facts, choices });
+    }
+    return this.#devices.get(id);
+  }
+
+  byToken(token: string): ConnectedDevice | undefined {
+    return this.byId(this.pairings.byToken(token)?.id);
+  }
+
+  /** The browser behind a hello, and its own token if it came with the invitation and wants one. */
+  admit(
+    token: string,
+    hello: Hello,
+    isAway: (device: ConnectedDevice) => boolean,
+  ): { device?: ConnectedDevice; ownToken?: string } {
+    const facts = deviceInfo.parse(hello);
+    const name = hello.name || UNNAMED_DEVICE;
+    const paired = this.byToken(token);
+    if (paired) return { device: this.describe(paired, facts, name) };
+    // The invitation may have been replaced since the socket was opened.
+    if (!this.pairings.admits(token)) return {};
+    if (!hello.features?.includes('pairing')) return { device: this.addGuest('browser', name, facts) };
+
+    const { formerToken = '' } = hello;
+    const former = this.byToken(formerToken);
+    const ownToken = former && isAway(former) ? formerToken : this.pairings.pair({ ...facts, name, kind: 'browser' });
+    const device = this.byToken(ownToken);
+    if (device) this.pairings.noteInvitation(device.id, token);
+    return { device: device && this.describe(device, facts, name), ownToken };
+  }
+
+  addGuest(kind: ConnectedDevice['kind'], name: string, facts: DeviceInfo): ConnectedDevice | undefined {
+    if (this.#guests.length >= MAX_GUESTS) return undefined;
+    const guest = { id: randomUUID(), kind, isGuest: true, isPaused: false, facts, choices: { name } };
+    this.#devices.set(guest.id, guest);
+    return guest;
+  }
+
+  describe(device: ConnectedDevice, facts: DeviceInfo, ownName?: string): ConnectedDevice {
+    device.facts = { ...device.facts, ...facts };
+    this.pairings.change(device.id, device.facts);
+    if (ownName && device.choices.name.startsWith(UNNAMED_DEVICE)) {
+      this.choose(device.id, { name: this.pairings.freshName(ownName) });
+    }
+    return device;
+  }
+
+  leave(device: ConnectedDevice): void {
+    if (device.isGuest) this.#devices.delete(device.id);
+    this.emit('changed');
+  }
+
+  choose(id: string, change: Partial<DeviceOverrides>): void {
+    const device = this.byId(id);
+    if (!device) return;
+    device.choices = deviceOverrides.parse({ ...device.choices, ...change });
+    this.pairings.change(id, change);
+    this.emit('chosen', device);
+    this.emit('changed');
+  }
+
+  pause(id: string, isPaused: boolean): void {
+    const device = this.byId(id);
+    if (!device || device.isPaused === isPaused) return;
+    device.isPaused = isPaused;
+    this.emit('paused', device);
+    this.emit('changed');
+  }
+
+  /** Guests hold nothing but the invitation, so they go when that is replaced. */
+  revoke(id: string): void {
+    const device = this.byId(id);
+    if (!device) return;
+    this.pairings.revoke(id);
+    for (const gone of new Set([device, ...this.#guests])) {
+      this.#devices.delete(gone.id);
+      this.emit('revoked', gone);
+    }
+    this.emit('changed');
+  }
+}

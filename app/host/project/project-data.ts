@@ -1,0 +1,55 @@
+import { rmSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+import { readDataFile, writeDataFile } from '../data-file';
+import { hasLinkNewerThan, projectLocation } from './project-path';
+import { hashOf } from './stored-project';
+
+const projectData = z.looseObject({
+  version: z.int().catch(1),
+  allowedHosts: z.array(z.string()).catch([]),
+  storage: z.array(z.tuple([z.string(), z.string()])).catch([]),
+  isTrusted: z.boolean().catch(false),
+});
+
+/**
+ * What is kept of a project in Tendril's own folder. A downloaded project must not be able to allow itself a host or
+ * trust its own code, and stored secrets must not end up in git.
+ */
+export type ProjectData = z.infer<typeof projectData>;
+
+function fileFor(home: string, location: string): string {
+  return path.join(home, 'projects', `${hashOf(Buffer.from(location))}.json`);
+}
+
+export function readProjectData(home: string, location: string | undefined, spelling = location): ProjectData {
+  if (location === undefined || spelling === undefined) return projectData.parse({});
+  const real = projectLocation(location);
+  const own = readDataFile(fileFor(home, real), projectData) ?? projectData.parse({});
+  return spelling === real ? own : withKeptUnder(home, spelling, real, own);
+}
+
+/** `location` is as `projectLocation` gives it. False if the data could not be written. */
+export function writeProjectData(home: string, location: string, data: ProjectData): boolean {
+  return writeDataFile(fileFor(home, location), { ...data, project: location });
+}
+
+/**
+ * Earlier releases kept the data under the path as it was spelled. It is moved to the real path, so that it stays with
+ * this project if a link is later pointed at another.
+ */
+function withKeptUnder(home: string, spelling: string, real: string, own: ProjectData): ProjectData {
+  const file = fileFor(home, spelling);
+  const old = readDataFile(file, projectData);
+  if (!old) return own;
+  const isSameCode = !hasLinkNewerThan(spelling, statSync(file).mtimeMs);
+  const merged = {
+    ...old,
+    ...own,
+    allowedHosts: [...new Set([...own.allowedHosts, ...old.allowedHosts])],
+    storage: [...new Map([...own.storage, ...old.storage])],
+    isTrusted: own.isTrusted || (old.isTrusted && isSameCode),
+  };
+  if (writeProjectData(home, real, merged)) rmSync(file, { force: true });
+  return merged;
+}

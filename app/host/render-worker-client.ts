@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { createSerialQueue } from '#shared/util/serial-queue';
+import { type OwnCatalog, ownCatalog } from '#shared/protocol/setup';
+import type { Job, Picture, RenderResult, RenderJob } from '../render-worker/jobs';
+import { RENDER_WORKER_ENTRY } from './locations';
+
+export type FindPicture = (source: string) => Promise<Picture>;
+
+const JOB_SECONDS = 60;
+const MAX_HEAP_MB = 1024;
+const MAX_PICTURES = 500;
+
+/** Draws emails, PDFs and images, and reads a project's catalog, in a thread that can be ended if it runs away. */
+export class RenderWorkerClient {
+  #worker: Worker | undefined;
+  readonly #enqueue = createSerialQueue();
+
+  async describe(script: string): Promise<OwnCatalog> {
+    return ownCatalog.parse(await this.#run({ task: 'describe', script }));
+  }
+
+  /** Which pictures a spec needs shows only as it is drawn, so one that needs any is drawn twice. */
+  async render(job: Omit<RenderJob, 'task' | 'pictures'>, findPicture: FindPicture): Promise<RenderResult> {
+    const first = (await this.#run({ ...job, task: 'print', pictures: new Map() })) as RenderResult;
+    if (first.wantedPictures.length === 0) return first;
+    const found = first.wantedPictures
+      .slice(0, MAX_PICTURES)
+      .map(async (source) => [source, await findPicture(source)] as const);
+    return (await this.#run({ ...job, task: 'print', pictures: new Map(await Promise.all(found)) })) as RenderResult;
+  }
+
+  async close(): Promise<void> {
+    const worker = this.#worker;
+    this.#worker = undefined;
+    await worker?.terminate();
+  }
+
+  #run(job: Job): Promise<unknown> {
+    return this.#enqueue(async () => {
+      const worker = (this.#worker ??= this.#start());
+      const signal = AbortSignal.timeout(JOB_SECONDS * 1000);
+      worker.ref();
+      worker.postMessage(job);
+      const [answer] = (await once(worker, 'message', { signal }).catch(async (error: unknown) => {
+        await this.close();
+        throw signal.aborted ? new Error(`It took more than ${JOB_SECONDS} seconds, and was stopped.`) : error;
+      })) as [{ result?: unknown; problem?: string }];
+      worker.unref();
+      if (answer.problem !== undefined) throw new Error(answer.problem);
+      return answer.result;
+    });
+  }
+
+  /** Its output is dropped, since standard output may be carrying JSON. */
+  #start(): Worker {
+    const worker = new Worker(RENDER_WORKER_ENTRY, {
+      stdout: true,
+      stderr: true,
+      resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
+    });
+    const forget = (): void => void (this.#worker === worker && (this.#worker = undefined));
+    return worker.on('error', forget).on('exit', forget);
+  }
+}

@@ -1,0 +1,80 @@
+import { createStore } from 'zustand';
+import type { Point } from '#shared/protocol/design';
+import type { DragPayload } from './drag-payload';
+
+/** A panel that takes drops. It shows its own mark, and says through `Drags.explain` why it would refuse. */
+export interface DropZone {
+  readonly element: HTMLElement;
+  aim(pointer: Point, payload: DragPayload, isDrop: boolean): void;
+  leave(): void;
+}
+
+interface Press {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+const DRAG_THRESHOLD = 4;
+
+/** Dragging by pointer events, which unlike native drag and drop goes on when its row scrolls out of a virtual list. */
+export class DragController {
+  readonly state = createStore<{ payload?: DragPayload; pointer?: Point; refusal?: string }>(() => ({}));
+  readonly #zones = new Set<DropZone>();
+
+  addZone(zone: DropZone): () => void {
+    this.#zones.add(zone);
+    return () => this.#zones.delete(zone);
+  }
+
+  /** For a drag that a canvas frame runs by itself. With no cargo, it has ended. */
+  show(payload?: DragPayload, pointer?: Point): void {
+    this.state.setState(payload ? { payload, pointer } : { payload, pointer, refusal: undefined });
+  }
+
+  explain(refusal: string | undefined): void {
+    if (this.state.getState().payload) this.state.setState({ refusal });
+  }
+
+  /** Becomes a drag once the pointer has moved a little. Any key cancels it. */
+  press(start: Press, payload: DragPayload): void {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    let isDragging = false;
+    let zone: DropZone | undefined;
+    // Until the press ends the canvas frames take no pointer events, or they would swallow the rest of the drag.
+    document.body.toggleAttribute('data-pressed', true);
+
+    const end = (): void => {
+      listening.abort();
+      document.body.toggleAttribute('data-pressed', false);
+      zone?.leave();
+      this.show();
+    };
+    const move = ({ clientX: x, clientY: y, pointerId, buttons }: PointerEvent): void => {
+      if (buttons === 0) return end();
+      if (!isDragging && Math.hypot(x - start.clientX, y - start.clientY) < DRAG_THRESHOLD) return;
+      // With the capture, the release is no click on where the drag began.
+      if (!isDragging) document.body.setPointerCapture(pointerId);
+      isDragging = true;
+      this.show(payload, { x, y });
+
+      const under = document.elementFromPoint(x, y);
+      const next = [...this.#zones].find(({ element }) => element.contains(under));
+      if (next !== zone) {
+        zone?.leave();
+        this.explain(undefined);
+      }
+      zone = next;
+      zone?.aim({ x, y }, payload, false);
+    };
+    const release = ({ clientX: x, clientY: y }: PointerEvent): void => {
+      end();
+      zone?.aim({ x, y }, payload, true);
+    };
+
+    window.addEventListener('pointermove', move, options);
+    window.addEventListener('pointerup', release, options);
+    window.addEventListener('pointercancel', end, options);
+    window.addEventListener('keydown', end, options);
+  }
+}

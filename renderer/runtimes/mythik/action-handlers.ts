@@ -1,0 +1,179 @@
+import { itemsOf, type Json, type JsonObject, memberOf, membersOf } from '#shared/document/plain-json';
+import { valueAt } from '#shared/formats/flat/state-paths';
+import { mayOpen } from '#shared/formats/mythik/full-state';
+import { merged } from '#shared/formats/mythik/language/tokens';
+import { asNumber, asText, atDots, toggled } from '#shared/formats/mythik/language/values';
+import type { NodeRef } from '#shared/protocol/design';
+import { messageOf } from '../kit/outside';
+import { request } from './requests';
+import type { Running } from './render-context';
+
+/** Throws, or rejects, if the action fails. */
+type ActionHandler = (running: Running, params: JsonObject, node: NodeRef) => unknown;
+
+export const NOTIFICATIONS = '/ui/notifications';
+export const TOKEN_CHANGES = '/ui/tokens';
+const TOAST_MS = 4000;
+
+const historyOf = ({ values }: Running): readonly Json[] => itemsOf(values.get('/navigation/history'));
+
+const setState: ActionHandler = ({ values, screen }, { statePath, value = null }) => {
+  const pointer = asText(statePath);
+  const owners = ['/auth', ...membersOf(memberOf(screen, 'derive')).map(([path]) => path)];
+  if (owners.some((path) => `${pointer}/`.startsWith(`${path}/`))) throw new Error(`${pointer} cannot be written.`);
+  values.set(pointer, value);
+};
+
+const navigateScreen: ActionHandler = (running, { screen, ...params }) => {
+  const { app, outside, scope } = running;
+  const id = asText(screen);
+  if (app === null) return outside.log('note', `The app would go to “${id}”.`);
+  if (memberOf(memberOf(app, 'screens'), id) === undefined) throw new Error(`The app has no screen “${id}”.`);
+  const isRefused = !mayOpen(app, id, scope.state);
+  if (isRefused && valueAt(scope.state, '/auth/isAuthenticated')) throw new Error(`This role may not open “${id}”.`);
+  const shown = isRefused ? asText(atDots(app, 'navigation.auth.loginScreen')) : id;
+  running.show(shown, [...historyOf(running), shown], params);
+};
+
+const overlay =
+  (kind: string, isOpen: boolean): ActionHandler =>
+  ({ values }, { id }) =>
+    values.set(`/ui/${kind}/${asText(id)}`, isOpen);
+
+const dismissNotification: ActionHandler = ({ values }, { id }) =>
+  values.set(
+    NOTIFICATIONS,
+    itemsOf(values.get(NOTIFICATIONS)).filter((toast) => memberOf(toast, 'id') !== id),
+  );
+
+const showNotification: ActionHandler = (running, params, node) => {
+  const shown = itemsOf(running.values.get(NOTIFICATIONS));
+  const id = asNumber(memberOf(shown.at(-1), 'id')) + 1;
+  running.values.set(NOTIFICATIONS, [...shown, { ...params, id }]);
+  if (params.duration !== null)
+    setTimeout(() => dismissNotification(running, { id }, node), asNumber(params.duration ?? TOAST_MS));
+};
+
+const fetchInto: ActionHandler = async (running, params, node) => {
+  const { values } = running;
+  const setError = (error: Json): void =>
+    values.update({ '/ui/lastError': error, [asText(params.errorTarget ?? '/ui/lastError')]: error });
+  values.set('/ui/loading', true);
+  try {
+    const result = await request(running, 'fetch', params, node);
+    if (params.target) values.set(asText(params.target), result);
+    setError(null);
+  } catch (error) {
+    setError({ message: messageOf(error) });
+    throw error;
+  } finally {
+    values.set('/ui/loading', false);
+  }
+};
+
+function fieldsOf({ screen }: Running, formId: Json | undefined): [string, Json][] {
+  return membersOf(memberOf(memberOf(memberOf(screen, 'forms'), asText(formId)), 'fields'));
+}
+
+const touchField: ActionHandler = ({ values }, { formId, field }) =>
+  values.set(`/ui/forms/${asText(formId)}/fields/${asText(field)}/touched`, true);
+
+const validateForm: ActionHandler = (running, { formId = null }, node) => {
+  for (const [field] of fieldsOf(running, formId)) touchField(running, { formId, field }, node);
+};
+
+const submitForm: ActionHandler = (running, params, node) => {
+  validateForm(running, params, node);
+  if (valueAt(running.scope.state, `/ui/forms/${asText(params.formId)}/isValid`) === false)
+    throw new Error('The form has errors.');
+  return fetchInto(running, { method: 'POST', ...params }, node);
+};
+
+const resetForm: ActionHandler = (running, { formId }) => {
+  const { values } = running;
+  for (const [, field] of fieldsOf(running, formId)) {
+    const pointer = asText(memberOf(field, 'statePath'));
+    values.set(pointer, valueAt(values.initial, pointer) ?? '');
+  }
+  values.set(`/ui/forms/${asText(formId)}`, {});
+};
+
+function mocked(
+  { outside }: Running,
+  dependency: string,
+  operation: string,
+  input: Json,
+  node: NodeRef,
+): Promise<Json | undefined> {
+  const unmocked = (): never => {
+    throw new Error(`No mock answers “${dependency}”. Add one under Network.`);
+  };
+  return outside.call({ dependency, operation, input, node }, unmocked).then(({ result }) => result);
+}
+
+function goToStart(running: Running, path: string): void {
+  const screen = asText(atDots(running.app, path));
+  if (screen !== '') running.show(screen, [screen]);
+}
+
+const login: ActionHandler = async (running, params, node) => {
+  const { values } = running;
+  values.set('/auth', { isAuthenticated: false, loading: true, error: null });
+  try {
+    const result = await mocked(running, 'auth', 'login', params, node);
+    const user = merged({ role: 'user', email: params.email ?? null }, memberOf(result, 'user') ?? result);
+    values.set('/auth', { isAuthenticated: true, loading: false, error: null, user });
+    goToStart(running, 'navigation.initialScreen');
+  } catch (error) {
+    values.set('/auth', { isAuthenticated: false, loading: false, error: messageOf(error) });
+    throw error;
+  }
+};
+
+const leftToTheApp =
+  (deed: string): ActionHandler =>
+  ({ outside }, params, node) =>
+    outside.log('note', `The app would ${deed} ${outside.masked(params)}`, node);
+
+export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<string, ActionHandler>(
+  Object.entries({
+    setState,
+    navigateScreen,
+    goBackScreen: (running) =>
+      historyOf(running).length > 1 && running.show(asText(historyOf(running).at(-2)), historyOf(running).slice(0, -1)),
+    openModal: overlay('modals', true),
+    closeModal: overlay('modals', false),
+    openDrawer: overlay('drawers', true),
+    closeDrawer: overlay('drawers', false),
+    showNotification,
+    dismissNotification,
+    toggleTheme: ({ values, scope }) =>
+      values.set('/preferences/theme', valueAt(scope.state, '/preferences/theme') === 'dark' ? 'light' : 'dark'),
+    setLocale: ({ values }, { locale }) => values.set('/preferences/locale', locale),
+    updateTokens: ({ values }, params) => values.set(TOKEN_CHANGES, merged(values.get(TOKEN_CHANGES), params)),
+    fetch: fetchInto,
+    submitForm,
+    refreshDataSource: (running, { id }) => running.refresh(asText(id)),
+    login,
+    logout: (running) => {
+      running.values.update({ '/auth': { isAuthenticated: false }, '/login': undefined });
+      goToStart(running, 'navigation.auth.loginScreen');
+    },
+    refreshSession: leftToTheApp('renew its session'),
+    validateForm,
+    touchField,
+    resetForm,
+    toggleSelection: ({ values }, { statePath, value = null, mode }) => {
+      const chosen = itemsOf(values.get(asText(statePath))).filter((item) => mode !== 'single' || item === value);
+      values.set(asText(statePath), toggled(chosen, value));
+    },
+    selectAll: ({ values }, params) => values.set(asText(params.statePath), params.values),
+    selectNone: ({ values }, { statePath }) => values.set(asText(statePath), []),
+    uploadFile: async (running, params, node) =>
+      running.values.set(asText(params.target), await mocked(running, 'storage', 'upload', params, node)),
+    deleteFile: (running, params, node) => mocked(running, 'storage', 'delete', params, node),
+    copyToClipboard: leftToTheApp('copy'),
+    openUrl: leftToTheApp('open'),
+    export: leftToTheApp('download'),
+  } satisfies Record<string, ActionHandler>),
+);

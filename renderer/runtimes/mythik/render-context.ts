@@ -1,0 +1,49 @@
+import type { CSSProperties, DOMAttributes, ReactNode } from 'react';
+import type { Json } from '#shared/document/plain-json';
+import type { MythikScope } from '#shared/formats/mythik/language/scope';
+import type { MythikView } from '#shared/formats/mythik/views';
+import type { JsonState } from '../kit/json-state';
+import type { Outside } from '../kit/outside';
+import type { RuntimeHost } from '../runtime';
+
+/** The running app, as its actions see it. */
+export interface Running {
+  readonly values: JsonState;
+  readonly outside: Outside;
+  readonly host: RuntimeHost;
+  /** Null for a screen that runs without its app. */
+  readonly app: Json;
+  readonly screen: Json;
+  /** What expressions read now. */
+  readonly scope: MythikScope;
+  readonly isStopped: boolean;
+  /** Makes a screen the current one, and runs what it starts with. */
+  show(screen: string, history: readonly Json[], params?: Json): void;
+  refresh(source: string): Promise<void>;
+}
+
+/** The running app, as its views see it. */
+export interface MythikRenderContext {
+  readonly outside: Outside;
+  /** `context` is written to the state first, as a table does with its row. */
+  readonly fire: (
+    view: MythikView,
+    event: string,
+    handler?: Json,
+    context?: readonly [pointer: string, value: Json],
+  ) => void;
+  /** Writes what the user entered to the place that the prop is bound to, and fires `change`. */
+  readonly enter: (view: MythikView, prop: string, value: Json) => void;
+  readonly leave: (view: MythikView) => void;
+  readonly write: (pointer: string, value: Json) => void;
+}
+
+export interface PrimitiveProps {
+  readonly view: MythikView;
+  readonly renderContext: MythikRenderContext;
+  /** For the outermost box. */
+  readonly box: DOMAttributes<Element> & { readonly style: CSSProperties };
+  readonly children: ReactNode;
+}
+
+export type Primitives = Readonly<Record<string, (props: PrimitiveProps) => ReactNode>>;

@@ -1,0 +1,44 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { View } from '#shared/formats/stemjson/engine/view';
+import { asNumber, type Value, valueAt } from '#shared/formats/stemjson/language/value';
+
+/** How a parent lays out its children: across, down, overlapping, as a list's rows, or as a grid's cells. */
+export type Axis = 'x' | 'y' | 'z' | 'rows' | 'cells';
+
+/** In which directions a view takes all the room that it is offered, instead of hugging its content. */
+export interface Flexibility {
+  readonly x: boolean;
+  readonly y: boolean;
+}
+
+export const HUGS: Flexibility = { x: false, y: false };
+export const WIDE: Flexibility = { x: true, y: false };
+export const FILLS: Flexibility = { x: true, y: true };
+
+export interface ContentProps {
+  readonly view: View;
+  /** The axis of the stack that it stands in. */
+  readonly axis: Axis;
+  readonly ofChildren: Flexibility;
+  /** One for each of the view's children. */
+  readonly children: readonly ReactNode[];
+}
+
+/** How one component type is drawn inside the box that every component gets. */
+export interface ComponentRenderer {
+  /** Must draw a single element. */
+  readonly Content: ComponentType<ContentProps>;
+  /** The default is `y`. */
+  readonly childAxis?: (view: View, axis: Axis) => Axis;
+  /** The default is that of its children. */
+  readonly flexibility?: (view: View, ofChildren: Flexibility, axis: Axis) => Flexibility;
+}
+
+/** A fixed size stops the content's appetite, and a maximum creates one. */
+export function framed(content: Flexibility, layout: Value | undefined): Flexibility {
+  const along = (size: string, maximum: string, wanted: boolean): boolean => {
+    if (asNumber(valueAt(layout, size)) !== undefined) return false;
+    return wanted || (valueAt(layout, maximum) ?? null) !== null;
+  };
+  return { x: along('width', 'maxWidth', content.x), y: along('height', 'maxHeight', content.y) };
+}

@@ -1,0 +1,42 @@
+import { runToCompletion, type SlicedTask } from '../../util/time-slicing';
+import type { Project } from '../../package/project';
+import { comparePaths } from '../../package/zip';
+import type { PictureTypes } from '../../protocol/pictures';
+import { type Diagnostic, type ReportedDiagnostic, toReportedDiagnostic } from './diagnostic';
+import type { Format } from '../interface/format';
+import { undecodablePictures } from './picture-checks';
+import { textDiagnostics } from './text-checks';
+
+/**
+ * Every finding in a project, by file and position. A file that cannot be parsed reports that alone. Pictures are
+ * checked where the caller knows what they hold.
+ */
+export function* checkProjectInSlices(
+  project: Project,
+  format: Format,
+  pictures: PictureTypes = new Map(),
+): SlicedTask<Diagnostic[]> {
+  const found = [...(yield* validating(project, format)), ...undecodablePictures(project, format, pictures)];
+  const fromFormat = found.filter(({ file }) => !project.sources.get(file)?.problem);
+  yield;
+  return [...textDiagnostics(project), ...fromFormat].sort(
+    (first, second) => comparePaths(first.file, second.file) || first.start - second.start,
+  );
+}
+
+function* validating(project: Project, format: Format): SlicedTask<Diagnostic[]> {
+  try {
+    return format.validateInSlices ? yield* format.validateInSlices(project) : format.validate(project);
+  } catch (error) {
+    const message = `Tendril failed to check this project: ${String(error)}`;
+    return [{ severity: 'error', code: 'check-failed', message, file: project.entry, start: 0, end: 0 }];
+  }
+}
+
+export function checkProject(project: Project, format: Format, pictures?: PictureTypes): Diagnostic[] {
+  return runToCompletion(checkProjectInSlices(project, format, pictures));
+}
+
+export function reportDiagnostics(project: Project, format: Format, pictures?: PictureTypes): ReportedDiagnostic[] {
+  return checkProject(project, format, pictures).map((diagnostic) => toReportedDiagnostic(project, diagnostic));
+}

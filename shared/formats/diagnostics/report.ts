@@ -1,0 +1,43 @@
+import type { Project } from '../../package/project';
+import type { ReportedDiagnostic } from './diagnostic';
+
+/** Of a long line, as in a minified file, this much shows on each side of the finding. */
+const EXCERPT_REACH = 60;
+
+export function pluralize(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatDiagnostic({ severity, code, message, file, line, column }: ReportedDiagnostic): string {
+  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
+}
+
+/** Plain text that makes sense to someone who does not have the file open. */
+export function formatReport(issues: readonly ReportedDiagnostic[], project?: Project): string {
+  if (issues.length === 0) return 'No problems found.';
+  const lines = new Map(Array.from(project?.sources ?? [], ([path, { text }]) => [path, text.split(/\r\n?|\n/)]));
+
+  const entries = issues.map((issue) => {
+    const details = [
+      ...excerpt(lines.get(issue.file)?.[issue.line - 1] ?? '', issue),
+      ...(issue.node ? [`In: ${issue.node}`] : []),
+      ...(issue.fix ? [`Fix: ${issue.fix}`] : []),
+    ];
+    return [formatDiagnostic(issue), ...details.map((detail) => `    ${detail}`)].join('\n');
+  });
+  const tally = ['error', 'warning', 'note'].map((name) =>
+    pluralize(issues.filter(({ severity }) => severity === name).length, name),
+  );
+  return [...entries, `${tally.join(', ')}.`].join('\n\n');
+}
+
+function excerpt(text: string, { line, column, endLine, endColumn }: ReportedDiagnostic): string[] {
+  const before = text
+    .slice(0, column - 1)
+    .trimStart()
+    .slice(-EXCERPT_REACH);
+  const rest = text.slice(column - 1, column - 1 + 2 * EXCERPT_REACH);
+  const width = endLine === line ? Math.min(endColumn - column, rest.length) : rest.length;
+  if (before + rest === '') return [];
+  return [(before + rest).replaceAll('\t', ' '), ' '.repeat(before.length) + '^'.repeat(Math.max(1, width))];
+}

@@ -1,0 +1,245 @@
+import { z } from 'zod';
+import { lazy } from '../../util/memoize';
+import { isObject, type Json, type JsonObject } from '../../document/plain-json';
+import type { OwnCatalog } from '../../protocol/setup';
+import { type Catalog, type ComponentKind, field, withHints, options, section } from '../interface/catalog';
+import { commonBindings, isExpression } from '../flat/bindings';
+import { CONDITION, pointer } from '../flat/conditions';
+import type { Actions } from '../flat/events';
+import { CSS_COLOR, guessPaletteEntry } from '../forms/prop-hints';
+import { humanize } from '../../util/words';
+import { actionsOf } from './actions';
+import { exampleOf } from './examples';
+import { propsOf } from './fit';
+import type { ComponentDefinition, CatalogDefinitions, Surface } from './surfaces';
+import type { Usage } from './usage';
+
+export interface CatalogComponent extends ComponentKind {
+  /** `seen` is known only from how the spec uses it. */
+  readonly origin: 'standard' | 'own' | 'seen';
+  readonly props: z.ZodObject;
+  readonly slots: readonly string[];
+  readonly events: readonly string[];
+  readonly example: JsonObject;
+}
+
+/** Everything that one project's spec can be written with. */
+export interface ResolvedCatalog {
+  readonly surface: Surface;
+  readonly own: OwnCatalog | undefined;
+  readonly components: ReadonlyMap<string, CatalogComponent>;
+  readonly actions: Actions;
+  readonly catalog: Catalog;
+}
+
+/** Undefined unless a catalog lists all of its props. One that only a registry names, or that takes any prop, has no such list. */
+export function describedComponent({ components, own }: ResolvedCatalog, type: string): CatalogComponent | undefined {
+  const component = components.get(type);
+  const schema = own?.components.find((it) => it.type === type)?.props;
+  const isListed = schema
+    ? schema.properties !== undefined && !schema.additionalProperties
+    : component?.origin !== 'seen';
+  return isListed ? component : undefined;
+}
+
+const REPEAT = section(
+  'Repeat',
+  options({
+    statePath: withHints(z.union([z.string(), z.looseObject({ $item: pointer('Field') })]), {
+      label: 'For each in',
+      isLiteral: true,
+      help: 'A list in the state. The children are drawn once for each item.',
+    }),
+    key: pointer('Key field'),
+  }),
+);
+
+const NEXT_COMPONENTS: CatalogDefinitions['components'] = {
+  Slot: { props: z.object({}), description: 'Where a layout shows the page.' },
+  Link: {
+    props: z.object({
+      href: z.string(),
+      label: z.string().nullable(),
+      className: z.string().nullable(),
+      replace: z.boolean().nullable(),
+      prefetch: z.boolean().nullable(),
+    }),
+    slots: ['default'],
+    events: ['press'],
+    description: 'Goes to another route.',
+    example: { href: '/', label: 'Home' },
+  },
+};
+
+const literal = (label: string): z.ZodType => withHints(z.string(), { label, isLiteral: true });
+const titles = withHints(
+  options({
+    default: literal('Title'),
+    template: withHints(literal('Template'), { help: 'A page’s own title takes the place of %s.' }),
+  }),
+  {},
+);
+const metadata = (title: z.ZodType): z.ZodType => options({ title, description: literal('Description') }).optional();
+
+const APP_PARTS: readonly ComponentKind[] = [
+  {
+    type: 'App',
+    title: 'App',
+    description: 'A Next.js app.',
+    glyph: 'module',
+    schema: z.looseObject({ metadata: metadata(z.union([titles, literal('Title')])) }),
+  },
+  {
+    ...{
+      type: 'Route',
+      title: 'Route',
+      description: 'A page at an address, such as /about or /blog/[slug].',
+      glyph: 'document',
+    },
+    schema: z.looseObject({
+      metadata: metadata(z.union([z.string(), z.looseObject({ absolute: literal('Whole title') })])),
+      layout: literal('Layout').optional(),
+      loader: withHints(literal('Loader'), {
+        help: 'What fetches its data. A mock of that name answers in the preview.',
+      }).optional(),
+    }),
+  },
+  {
+    type: 'Layout',
+    title: 'Layout',
+    description: 'What routes share around their page.',
+    glyph: 'navigation',
+    schema: z.looseObject({}),
+  },
+];
+
+function shapesOf(
+  type: string,
+  definition: ComponentDefinition,
+  canRepeat: boolean,
+): Pick<CatalogComponent, 'props' | 'schema' | 'example'> {
+  const props = propsOf(definition);
+  const schema = z.looseObject({
+    props: withHints(props, { isOpen: true, addLabel: 'Add property' }),
+    visible: field('Show when', CONDITION).optional(),
+    ...(canRepeat && { repeat: REPEAT.optional() }),
+  });
+  const given = z.record(z.string(), z.json()).safeParse(definition.example).data ?? {};
+  return { props, schema, example: exampleOf(type, props, given) };
+}
+
+function component(
+  type: string,
+  definition: ComponentDefinition,
+  origin: CatalogComponent['origin'],
+): CatalogComponent {
+  const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
+  // Most components are never asked for these, and making them all would delay the opening of a project.
+  const shapes = lazy(() => shapesOf(type, definition, slots.includes('children')));
+  return {
+    type,
+    origin,
+    slots,
+    title: humanize(type),
+    events: definition.events ?? [],
+    description: definition.description?.split(/(?<=\.) /)[0] ?? '',
+    glyph: guessPaletteEntry(type, slots.length > 0).glyph,
+    get props() {
+      return shapes().props;
+    },
+    get schema() {
+      return shapes().schema;
+    },
+    get example() {
+      return shapes().example;
+    },
+  };
+}
+
+/** The unknown components that a spec uses, as far as its use of them tells. */
+function definitionsSeenIn({ unknown }: Usage, known: ReadonlyMap<string, unknown>): Map<string, ComponentDefinition> {
+  const seen = [...unknown].filter(([type]) => !known.has(type));
+  const schemaFor = (value: Json): z.ZodType =>
+    (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
+  return new Map(
+    seen.map(([type, { example, events, hasChildren }]) => [
+      type,
+      {
+        props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
+        slots: hasChildren ? ['default'] : [],
+        events: [...new Set([...events, 'press', 'change'])],
+        description: 'Known only from how this spec uses it.',
+        example: Object.fromEntries([...example].filter(([, value]) => !isObject(value))),
+      },
+    ]),
+  );
+}
+
+function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
+  try {
+    return z.fromJSONSchema(schema);
+  } catch {
+    return z.looseObject({});
+  }
+}
+
+const UNKNOWN: ComponentDefinition = {
+  props: z.object({}),
+  slots: ['default'],
+  events: ['press', 'change'],
+  description: 'This type is in no catalog that Tendril was given.',
+};
+
+/** The types whose use by a spec tells nothing new. A project's own catalog is taken to be complete. */
+export function isDescribed(
+  surface: Surface,
+  standard: CatalogDefinitions,
+  own: OwnCatalog | undefined,
+): (type: string) => boolean {
+  if (own?.prompt !== undefined) return () => true;
+  const standardTypes = Object.keys(standard.components);
+  const ownTypes = (own?.components ?? []).map(({ type }) => type).filter((type) => !standardTypes.includes(type));
+  const types = new Set([...(surface.id === 'other' ? [] : standardTypes), ...ownTypes]);
+  return (type) => types.has(type);
+}
+
+export function resolveCatalog(
+  surface: Surface,
+  standard: CatalogDefinitions,
+  own: OwnCatalog | undefined,
+  usage: Usage,
+): ResolvedCatalog {
+  const { isApp } = usage;
+  const hasOwnCatalog = own?.prompt !== undefined;
+  const components = new Map<string, CatalogComponent>();
+  const add = (origin: CatalogComponent['origin'], definitions: Iterable<[string, ComponentDefinition]>): void => {
+    for (const [type, definition] of definitions) components.set(type, component(type, definition, origin));
+  };
+  if (surface.id !== 'other' && !hasOwnCatalog) add('standard', Object.entries(standard.components));
+  for (const { type, props, ...rest } of own?.components ?? []) {
+    const isStandard = Object.hasOwn(standard.components, type);
+    if (hasOwnCatalog || !isStandard)
+      add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
+  }
+  if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
+  add('seen', definitionsSeenIn(usage, components));
+
+  const ownActions = (own?.actions ?? []).map(
+    ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,
+  );
+  const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(ownActions) }, isApp);
+  const unknown = { ...component('', UNKNOWN, 'seen'), title: 'Unknown component' };
+  const catalog: Catalog = {
+    kinds: [...components.values()],
+    actions: actions.kinds.filter(({ type }) => type !== ''),
+    errorCodes: ['failed', 'timeout', 'unauthorized', 'notFound'],
+    exampleExpression: '/form/name, or { "$state": "/count", "gt": 1 }',
+    icons: [],
+    colors: CSS_COLOR.keywords,
+    kindOf: (type) =>
+      components.get(type) ?? (isApp ? APP_PARTS.find((part) => part.type === type) : undefined) ?? unknown,
+    isBinding: isExpression,
+    bindingsFor: commonBindings,
+  };
+  return { surface, own, components, actions, catalog };
+}

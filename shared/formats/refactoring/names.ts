@@ -1,0 +1,90 @@
+import type { FileChanges } from '../../document/history';
+import { EditRefused } from '../../document/json-edit';
+import type { Project } from '../../package/project';
+import { readEntries } from '../../package/strings';
+import type { NameOccurrence, NameKind } from '../interface/authoring';
+import type { Format } from '../interface/format';
+
+/** A name that has changed. With `file`, only the layer of that file is meant. */
+export interface Rename {
+  readonly kind: NameKind;
+  readonly from: string;
+  readonly to: string;
+  readonly file?: string;
+}
+
+/** Names are written into expressions and quoted text as they are, so none may need escaping. */
+const SPELLINGS: Record<NameKind, { pattern: RegExp; rule: string }> = {
+  id: { pattern: /^[\p{L}\p{N}_-]+$/u, rule: 'letters, digits, “_” and “-”' },
+  state: { pattern: /^[\p{L}_][\p{L}\p{N}_]*$/u, rule: 'letters, digits and “_”, and must not start with a digit' },
+  string: { pattern: /^[\w.-]+$/, rule: 'plain letters, digits, “_”, “.” and “-”' },
+  file: {
+    pattern: /^(?!\.)[\p{L}\p{N}_.@-]+(\/(?!\.)[\p{L}\p{N}_.@-]+)*$/u,
+    rule: 'letters, digits, “_”, “.”, “-” and “/”',
+  },
+};
+
+export function whyNotName(kind: NameKind, name: string): string | undefined {
+  const { pattern, rule } = SPELLINGS[kind];
+  return pattern.test(name) ? undefined : `A name can have only ${rule}.`;
+}
+
+/** The format's mentions, and the keys of the string tables. */
+export function findOccurrences(project: Project, format: Format): NameOccurrence[] {
+  const keys = [...project.sources.values()].flatMap(({ path: file, good }) =>
+    (good.strings ? readEntries(good.text) : []).map(({ key, keyRange }): NameOccurrence => {
+      return { kind: 'string', name: key, file, isDeclaration: true, ...keyRange };
+    }),
+  );
+  return [...format.mentions(project), ...keys];
+}
+
+/** The changes that give a name another spelling everywhere. Throws `EditRefused` if that cannot be done safely. */
+export function renameChanges(
+  project: Project,
+  format: Format,
+  kind: NameKind,
+  from: string,
+  to: string,
+): FileChanges[] {
+  const broken = [...project.sources.values()].find(({ problem }) => problem);
+  if (broken)
+    throw new EditRefused(`Mend ${broken.path} first: with a syntax error, its references cannot be updated.`);
+  const mentions = findOccurrences(project, format).filter((mention) => mention.kind === kind);
+  const isTaken = mentions.some(({ name, isDeclaration }) => isDeclaration && name === to);
+  const refusal = whyNotName(kind, to) ?? (isTaken ? `“${to}” is in use already.` : undefined);
+  if (refusal !== undefined) throw new EditRefused(refusal);
+
+  const renamed = mentions.filter(({ name }) => name === from).sort((first, second) => second.start - first.start);
+  return [...new Set(renamed.map(({ file }) => file))].map((path) => ({
+    path,
+    changes: renamed
+      .filter(({ file }) => file === path)
+      .map(({ start, end }) => ({ offset: start, length: end - start, text: to })),
+  }));
+}
+
+/** `wanted`, or else `wanted_2`, `wanted_3` and so on. */
+export function uniqueName(wanted: string, isTaken: (name: string) => boolean, joint = '_'): string {
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = wanted + joint + number;
+  return name;
+}
+
+/** Hands out names as `freshName` does, and takes each. It goes on from the last number, so many of one name stay cheap. */
+export function createNameGenerator(taken: Set<string>, joint = '_'): (wanted: string) => string {
+  const lastNumbers = new Map<string, number>();
+  return (wanted) => {
+    let [name, number] = [wanted, lastNumbers.get(wanted) ?? 1];
+    while (taken.has(name)) name = wanted + joint + ++number;
+    lastNumbers.set(wanted, number);
+    taken.add(name);
+    return name;
+  };
+}
+
+/** Words as a name: “Add a task” gives `add_a_task`. */
+export function slugOf(words: string, fallback: string): string {
+  const plain = words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return (plain.match(/[a-z\d]+/g) ?? [fallback]).slice(0, 4).join('_');
+}

@@ -1,0 +1,63 @@
+import { type JsonNode, nodeAt } from '../../document/json-tree';
+import { printCompact } from '../../document/text-style';
+import type { Project } from '../../package/project';
+import type { Format } from '../interface/format';
+import type { Rename } from './names';
+import { type Address, allLayers } from '../interface/outline';
+
+/** With more names than this gone or new, the file has been rewritten. */
+const MAX_CHANGED_NAMES = 20;
+
+/**
+ * What has another name than before, however that came about. A wrong guess would spoil a flow, so a layer counts only
+ * if nothing but its name differs, and a file only if it has the same layers.
+ */
+export function renamingsBetween(before: Project, after: Project, format: Format): Rename[] {
+  const ofLayers = [...after.sources.keys()].flatMap((file) => {
+    const [old, now] = [rootOf(before, file), rootOf(after, file)];
+    return old && now && old !== now ? renamedLayers(old, now, format).map((names) => ({ ...names, file })) : [];
+  });
+  return [...ofLayers, ...renamedFiles(before, after, format)];
+}
+
+function rootOf({ sources }: Project, file: string): JsonNode | undefined {
+  return sources.get(file)?.good.json?.root;
+}
+
+/** A layer with no type only stands for an element that is missing. */
+function layersIn(root: JsonNode | undefined, format: Format): Map<string, Address> {
+  const all = root ? [...allLayers(format.outline(root))] : [];
+  return new Map(all.filter(({ layer }) => layer.id && layer.type).map(({ layer, address }) => [layer.id, address]));
+}
+
+/** The names that went, each with the only new one that fits it. */
+function pairs(
+  old: ReadonlyMap<string, unknown>,
+  now: ReadonlyMap<string, unknown>,
+  fits: (from: string, to: string) => boolean,
+): Pick<Rename, 'from' | 'to'>[] {
+  const went = [...old.keys()].filter((name) => !now.has(name));
+  const came = [...now.keys()].filter((name) => !old.has(name));
+  if (Math.max(went.length, came.length) > MAX_CHANGED_NAMES) return [];
+  return went.flatMap((from) => {
+    const [to, ...others] = came.filter((name) => fits(from, name));
+    return to === undefined || others.length > 0 ? [] : { from, to };
+  });
+}
+
+function renamedLayers(oldRoot: JsonNode, newRoot: JsonNode, format: Format): Rename[] {
+  const [old, now] = [layersIn(oldRoot, format), layersIn(newRoot, format)];
+  const textAt = (root: JsonNode, address: Address = []): string =>
+    printCompact(nodeAt(root, format.pathOf(root, address)) ?? root);
+  const isSame = (from: string, to: string): boolean => {
+    const nameless = (text: string): string => text.replaceAll(JSON.stringify(from), () => JSON.stringify(to));
+    return nameless(textAt(oldRoot, old.get(from))) === nameless(textAt(newRoot, now.get(to)));
+  };
+  return pairs(old, now, isSame).map((names) => ({ kind: 'id', ...names }));
+}
+
+function renamedFiles(before: Project, after: Project, format: Format): Rename[] {
+  const idsIn = (project: Project, file: string): string => [...layersIn(rootOf(project, file), format).keys()].join();
+  const isSame = (from: string, to: string): boolean => idsIn(before, from) === idsIn(after, to);
+  return pairs(before.sources, after.sources, isSame).map((names) => ({ kind: 'file', ...names }));
+}

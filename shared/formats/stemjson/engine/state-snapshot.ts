@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { memoize } from '../../../util/memoize';
+import { readMessage } from '../../../protocol/common';
+import type { StateValue, StateSnapshot } from '../../../protocol/inspection';
+import { toJson, valueOfJson } from '../language/json';
+import { asDict, asNumber, dateFromSeconds, type Value } from '../language/value';
+import type { ModuleInstance } from './module-instance';
+import type { PushedScreen, EngineState } from './engine-state';
+
+/** Module keys start with a slash, so none can be taken for these. The outermost module's own key is empty. */
+const ROOT = 'root';
+const TABS = 'tabs';
+const STACKS = 'screens';
+
+const axis = z.enum(['x', 'y']).optional();
+const heldScreens = z.array(
+  z.object({
+    source: z.string(),
+    instance: z.string(),
+    file: z.string(),
+    module: z.string().optional(),
+    context: z.string(),
+    scrollAxis: axis,
+    lazyAxis: axis,
+  }),
+);
+
+const jsonOfObject = memoize((value: Value & object) => toJson(value));
+
+/** A moment is taken after every action, so a large value that has not changed is not printed again. */
+export function stateValueJson(value: Value): string {
+  return typeof value === 'object' && value !== null ? jsonOfObject(value) : toJson(value);
+}
+
+export function captureSnapshot(
+  engineState: EngineState,
+  modules: readonly { key: string; module: ModuleInstance }[],
+): StateSnapshot {
+  const keyOf = (module: ModuleInstance): string | undefined => modules.find((it) => it.module === module)?.key;
+  const hold = ({ source, site }: PushedScreen): z.infer<typeof heldScreens>[number] => {
+    const { instance, file, module, context, scrollAxis, lazyAxis } = site;
+    return { source, instance, file, module: keyOf(module), context: stateValueJson(context), scrollAxis, lazyAxis };
+  };
+  const stacks = [...engineState.stacks].filter(([, screens]) => screens.length > 0);
+  return [
+    ...modules.flatMap(({ key: scope, module }) =>
+      Array.from(module.declared.keys(), (key) => ({
+        scope: scope || ROOT,
+        key,
+        json: stateValueJson(module.get(key)),
+      })),
+    ),
+    ...Array.from(engineState.tabs, ([key, tab]) => ({ scope: TABS, key, json: JSON.stringify(tab) })),
+    ...stacks.map(([key, screens]) => ({ scope: STACKS, key, json: JSON.stringify(screens.map(hold)) })),
+  ];
+}
+
+/** Sets the tabs and the pushed screens. `outside` stands for a module that the moment does not name. */
+export function restoreNavigation(
+  engineState: EngineState,
+  stateSnapshot: StateSnapshot,
+  outside: ModuleInstance,
+): void {
+  const under = (name: string): StateValue[] => stateSnapshot.filter(({ scope }) => scope === name);
+  engineState.tabs.clear();
+  for (const { key, json } of under(TABS)) engineState.tabs.set(key, readMessage(z.string(), json) ?? '');
+
+  const before = new Map(engineState.stacks);
+  engineState.stacks.clear();
+  for (const { key: stack, json } of under(STACKS)) {
+    const screens = (readMessage(heldScreens, json) ?? []).map(({ source, module, context, ...rest }, depth) => {
+      const present = before.get(stack)?.[depth];
+      const isSame = present?.source === source && present.site.instance === rest.instance;
+      if (isSame && stateValueJson(present.site.context) === context) return present;
+      const owner = module === undefined ? outside : engineState.moduleAt(module);
+      return { source, site: { ...rest, stack, module: owner, context: asDict(valueOfJson(context)), inclusions: 0 } };
+    });
+    engineState.stacks.set(stack, screens);
+  }
+}
+
+/** Writes the state of the modules that are running. True if that changed anything, and so may have started others. */
+export function restoreState(engineState: EngineState, stateSnapshot: StateSnapshot): boolean {
+  const changes = stateSnapshot.flatMap(({ scope, key, json }) => {
+    const module = engineState.modules.get(scope === ROOT ? '' : scope);
+    const present = module?.get(key) ?? null;
+    const value = module && stateValueJson(present) !== json ? valueOfJson(json) : undefined;
+    if (!module || value === undefined) return [];
+    const seconds = present instanceof Date ? asNumber(value) : undefined;
+    return module.merge(new Map([[key, seconds === undefined ? value : dateFromSeconds(seconds)]]));
+  });
+  return changes.length > 0;
+}

@@ -1,0 +1,70 @@
+import { type JsonNode, startsWithPath, stringAt } from '../../../../document/json-tree';
+import { memoize } from '../../../../util/memoize';
+import {
+  error,
+  type NodeDiagnostic,
+  replaceValueFix,
+  findSimilarName,
+  warning,
+} from '../../../diagnostics/node-diagnostic';
+import { mismatches } from '../../../diagnostics/schema-check';
+import { catalog, kindOf, UNKNOWN_KIND } from '../../catalog/catalog';
+import { formOfString } from '../../language/value-form';
+import { type StringValue, textsOf } from '../../structure/parts';
+import { typeOf } from '../../structure/slots';
+import { actionDiagnostics } from './actions';
+import { componentDiagnostics } from './components';
+import { eventDiagnostics } from './events';
+import { valueDiagnostics } from './expressions';
+import { misspeltKeys } from './misspelt-keys';
+import { styleMistakes } from './style-mistakes';
+
+/** What can be said of a component without looking around it, and so is worked out once for each version of it. */
+export const checkComponent = memoize((component: JsonNode): readonly NodeDiagnostic[] => {
+  const named = [...styleMistakes(component), ...componentDiagnostics(component), ...eventDiagnostics(component)];
+  // A known mistake says more than the mismatch that it causes.
+  const isExplained = ({ path }: NodeDiagnostic): boolean =>
+    named.some((known) => known.severity === 'error' && startsWithPath(path, known.path));
+  return [
+    ...named,
+    ...shapeDiagnostics(component).filter((diagnostic) => !isExplained(diagnostic)),
+    ...misspeltKeys(component).filter(({ path }) => !named.some((known) => startsWithPath(path, known.path))),
+    ...actionDiagnostics(component),
+    ...textsOf(component).flatMap((text) =>
+      text.path[0] === 'state' ? initialStateDiagnostics(text) : valueDiagnostics(text),
+    ),
+  ];
+});
+
+function shapeDiagnostics(component: JsonNode): NodeDiagnostic[] {
+  const kind = kindOf(typeOf(component));
+  // A context key may be inherited and a new id must be unused, which only the rules that see the project can tell.
+  const diagnostics = mismatches(catalog, kind.schema, component)
+    .filter(
+      ({ code, path }) =>
+        !(code === 'missing-key' && (path[0] === 'id' || (path[0] === 'context' && path.length === 2))),
+    )
+    .map(({ code, message, path, allowed = [] }) => {
+      const meant = findSimilarName(stringAt(component, path) ?? '', allowed);
+      return error(code, message, path, { fix: replaceValueFix(path, meant) });
+    });
+
+  const type = stringAt(component, ['type']);
+  if (kind !== UNKNOWN_KIND || type === undefined) return diagnostics;
+  const fix = replaceValueFix(
+    ['type'],
+    findSimilarName(
+      type,
+      catalog.kinds.map((known) => known.type),
+    ),
+  );
+  return [
+    ...diagnostics,
+    warning('unknown-component', `“${type}” is not a component, so it shows as a box.`, ['type'], { fix }),
+  ];
+}
+
+function initialStateDiagnostics({ value, path }: StringValue): NodeDiagnostic[] {
+  const message = 'Initial state must be plain values. Set this one with a state action in onAppear.';
+  return formOfString(value).kind === 'computed' ? [warning('computed-initial-state', message, path)] : [];
+}

@@ -1,4 +1,4 @@
-import type { Cancel } from '#shared/formats/stemjson/engine/effects';
+import type { Cancel } from '#shared/formats/stemjson/engine/cancel';
 
 /** Longer delays overflow `setTimeout`, which then fires at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;

@@ -1,8 +1,7 @@
 import type { CallEntry } from '../../../protocol/inspection';
 import type { AskHost, Resources } from '../../../protocol/resources';
+import type { Cancel } from './cancel';
 import type { View } from './view';
-
-export type Cancel = () => void;
 
 /** Everything outside itself that a running module touches. Tests and headless runs supply their own. */
 export interface Effects {

@@ -1,4 +1,4 @@
-import type { Cancel } from './effects';
+import type { Cancel } from './cancel';
 
 /** Running timers by name. A name holds one timer, so setting it again cancels the one before. */
 export class Timers {

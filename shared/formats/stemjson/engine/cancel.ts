@@ -1,0 +1,2 @@
+/** Cancels a scheduled task. */
+export type Cancel = () => void;

@@ -24,6 +24,15 @@ const apart = (folders) =>
     folders.filter((other) => other !== folder).map((other) => forbid(folder, other, 'Formats share through shared/.')),
   );
 
+/** The editor's folders from the bottom up. Each may import only those before it. */
+const EDITOR_LAYERS = ['ui', 'state', 'dialogs', 'commands', 'panels', 'shell'];
+
+const editorLayers = () => {
+  const folders = EDITOR_LAYERS.map((name) => `renderer/editor/${name}`);
+  const message = `The editor's imports go one way: ${EDITOR_LAYERS.toReversed().join(' → ')}.`;
+  return folders.slice(0, -1).map((folder, index) => forbid(folder, folders.slice(index + 1), message));
+};
+
 const LAYERS = [
   forbid('shared', ['app', 'renderer'], 'shared/ imports neither side.'),
   forbid('app', 'renderer', 'app/ and renderer/ meet only in shared/.'),
@@ -37,6 +46,7 @@ const LAYERS = [
     foldersIn('shared/formats'),
     'Use the format interface.',
   ),
+  ...editorLayers(),
   ...apart(foldersIn('shared/formats')),
   ...apart(foldersIn('renderer/runtimes')),
 ];

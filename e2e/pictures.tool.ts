@@ -11,7 +11,7 @@ for (const { folder } of STARTERS) {
     await page.locator('[data-node-id]').last().waitFor({ state: 'attached' });
     await page.waitForFunction(() => [...document.images].every((image) => image.complete && image.naturalWidth > 0));
     await page.waitForFunction(() => document.fonts.status === 'loaded');
-    const file = path.join(ROOT, 'renderer/editor/chrome/starters', `${folder}.jpg`);
+    const file = path.join(ROOT, 'renderer/editor/shell/starters', `${folder}.jpg`);
     await page.screenshot({ path: file, quality: 80, animations: 'disabled' });
   });
 }

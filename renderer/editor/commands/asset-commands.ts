@@ -1,11 +1,11 @@
 import { whyNotName } from '#shared/formats/refactoring/names';
-import { askName } from '../dialogs/ask-name';
-import { choose } from '../dialogs/chooser';
-import { addImages, addScreen, whyNotFile } from '../document/file-edits';
-import { addKey, addLocale, keysOf, localesOf } from '../translations/string-edits';
+import { askName } from '../ui/dialogs/name-dialog';
+import { choose } from '../ui/dialogs/chooser';
+import { addImages, addScreen, whyNotFile } from '../state/document/file-edits';
+import { addKey, addLocale, keysOf, localesOf } from '../state/document/translation-edits';
 import { languageName } from '../ui/language-name';
 import { pickFiles } from '../ui/pick-files';
-import type { OpenProject, Workbench } from '../workbench';
+import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];

@@ -1,8 +1,8 @@
 import { CANVAS } from '#shared/protocol/sharing';
-import { contrastingViews, savedViewOf } from '../canvas/view-settings';
-import { editSideFile } from '../connection/side-files';
-import { localesOf } from '../translations/string-edits';
-import type { OpenProject, Workbench } from '../workbench';
+import { contrastingViews, savedViewOf } from '../state/canvas/view-settings';
+import { editSideFile } from '../state/connection/side-files';
+import { localesOf } from '../state/document/translation-edits';
+import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 
 const ZOOM_STEPS = [0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3];

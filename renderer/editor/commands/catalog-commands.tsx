@@ -1,9 +1,9 @@
 import { parseSettings } from '#shared/package/project-settings';
 import type { CodeSources } from '#shared/protocol/setup';
-import { editSideFile } from '../connection/side-files';
-import { CodeDialog } from '../dialogs/code-dialog';
-import { confirm } from '../dialogs/confirm';
-import type { Workbench } from '../workbench';
+import { editSideFile } from '../state/connection/side-files';
+import { CodeDialog } from '../dialogs/code-sources-dialog';
+import { confirm } from '../ui/dialogs/confirm';
+import type { Workbench } from '../state/workbench';
 import type { Command } from './command';
 
 function sourcesOf({ state }: Workbench): CodeSources {

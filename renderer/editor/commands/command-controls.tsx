@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { DropdownMenu } from 'radix-ui';
 import { Fragment, type ReactNode } from 'react';
-import { useWorkbench } from '../context';
+import { useWorkbench } from '../state/context';
 import { IconButton } from '../ui/icon-button';
 import { Keys } from '../ui/keys';
 import { commandById, type CommandMenu, runCommand, shownShortcut } from './registry';

@@ -1,6 +1,6 @@
-import type { DocumentStore } from '../document/document-store';
-import type { SelectedLayer } from '../document/selection';
-import type { OpenProject, Workbench } from '../workbench';
+import type { DocumentStore } from '../state/document/document-store';
+import type { SelectedLayer } from '../state/document/selection';
+import type { OpenProject, Workbench } from '../state/workbench';
 
 export interface Command {
   readonly id: string;

@@ -1,11 +1,11 @@
 import { STARTERS } from '#shared/package/starters';
-import { ShareDialog } from '../devices/share-dialog';
-import { choose } from '../dialogs/chooser';
-import type { Workbench } from '../workbench';
+import { ShareDialog } from '../dialogs/devices/share-dialog';
+import { choose } from '../ui/dialogs/chooser';
+import type { Workbench } from '../state/workbench';
 import { always, type Command, withProject } from './command';
-import { exportAs, exportZip } from './export-flow';
-import { chooseAndOpen, createProject, leaveProject, save } from './project-flows';
-import { VERSION_COMMANDS } from './version-commands';
+import { exportAs, exportZip } from './export-actions';
+import { chooseAndOpen, createProject, leaveProject, save } from './project-actions';
+import { VERSION_COMMANDS } from './local-history-commands';
 
 async function createFromStarter(workbench: Workbench): Promise<void> {
   const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));

@@ -5,7 +5,7 @@ import { detectFormat } from '#shared/formats/registry';
 import { pluralize } from '#shared/formats/diagnostics/report';
 import type { Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
-import type { OpenProject, Workbench } from '../workbench';
+import type { OpenProject, Workbench } from '../state/workbench';
 
 export async function fixAll({ document: store }: OpenProject, { overlays, state }: Workbench): Promise<void> {
   const { project, format } = store;

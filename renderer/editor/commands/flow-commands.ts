@@ -1,5 +1,5 @@
-import { addRequestCheck, addStateCheck, editFlowsAsJson, flowsOf, recordFlow, replayFlows } from '../flows/flow-tasks';
-import type { OpenProject } from '../workbench';
+import { addRequestCheck, addStateCheck, editFlowsAsJson, flowsOf, recordFlow, replayFlows } from './flow-actions';
+import type { OpenProject } from '../state/workbench';
 import { type Command, withProject } from './command';
 
 type Run = Parameters<typeof withProject>[0];

@@ -1,11 +1,11 @@
 import { parseSnapshots, snapshotEdit } from '#shared/package/snapshots';
-import type { Report } from '../connection/reports';
-import { editSideFile } from '../connection/side-files';
-import { askName } from '../dialogs/ask-name';
-import { choose } from '../dialogs/chooser';
-import { confirm } from '../dialogs/confirm';
-import { askForJson, syntaxProblemIn } from '../dialogs/json-dialog';
-import type { OpenProject, Workbench } from '../workbench';
+import type { Report } from '../state/devices/device-report';
+import { editSideFile } from '../state/connection/side-files';
+import { askName } from '../ui/dialogs/name-dialog';
+import { choose } from '../ui/dialogs/chooser';
+import { confirm } from '../ui/dialogs/confirm';
+import { askForJson, syntaxProblemIn } from '../ui/dialogs/json-dialog';
+import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 
 /** The step before or after the one that the device is at. */

@@ -1,8 +1,8 @@
 import { paletteFor } from '#shared/formats/interface/authoring';
 import { type Address, allLayers } from '#shared/formats/interface/outline';
 import { whyNotMoveAll } from '#shared/formats/refactoring/drop-rules';
-import { type Choice, choose } from '../dialogs/chooser';
-import type { DocumentStore } from '../document/document-store';
+import { type Choice, choose } from '../ui/dialogs/chooser';
+import type { DocumentStore } from '../state/document/document-store';
 import {
   canDuplicate,
   canRemove,
@@ -12,13 +12,13 @@ import {
   type Nudge,
   nudgeTarget,
   removeLayers,
-} from '../document/layer-edits';
-import { canUnwrap, extractLayers, unwrapLayer, wrapLayers } from '../document/regrouping';
-import { addressesOf, outlinedFile, type SelectedLayer } from '../document/selection';
+} from '../state/document/layer-edits';
+import { canUnwrap, extractLayers, unwrapLayer, wrapLayers } from '../state/document/wrap-edits';
+import { addressesOf, outlinedFile, type SelectedLayer } from '../state/document/selection';
 import { GlyphIcon } from '../ui/glyph-icon';
-import type { Workbench } from '../workbench';
+import type { Workbench } from '../state/workbench';
 import { type Command, type LayerStep, onLayer } from './command';
-import { CLIPBOARD_COMMANDS } from './edit-commands';
+import { CLIPBOARD_COMMANDS } from './clipboard-commands';
 
 function nudge(direction: Nudge, title: string, key: string): Command {
   const move: LayerStep = (store, selected) =>

@@ -2,9 +2,9 @@ import { checkProject } from '#shared/formats/diagnostics/check-project';
 import { toReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { formatReport } from '#shared/formats/diagnostics/report';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
-import { confirm } from '../dialogs/confirm';
-import { askForJson } from '../dialogs/json-dialog';
-import type { OpenProject, Workbench } from '../workbench';
+import { confirm } from '../ui/dialogs/confirm';
+import { askForJson } from '../ui/dialogs/json-dialog';
+import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 import { fixAll } from './fix-all';
 

@@ -1,11 +1,11 @@
-import { choose } from '../dialogs/chooser';
+import { choose } from '../ui/dialogs/chooser';
 import { ShortcutsDialog } from '../dialogs/shortcuts-dialog';
 import { Keys } from '../ui/keys';
-import type { Workbench } from '../workbench';
+import type { Workbench } from '../state/workbench';
 import { ASSET_COMMANDS } from './asset-commands';
 import { CATALOG_COMMANDS } from './catalog-commands';
 import { always, type Command } from './command';
-import { HISTORY_COMMANDS } from './edit-commands';
+import { HISTORY_COMMANDS } from './clipboard-commands';
 import { FILE_COMMANDS } from './file-commands';
 import { FLOW_COMMANDS } from './flow-commands';
 import { INSPECTOR_COMMANDS } from './inspector-commands';

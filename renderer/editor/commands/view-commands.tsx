@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import type { Preferences } from '#shared/protocol/editor';
 import { AboutDialog } from '../dialogs/about-dialog';
-import type { SideTab } from '../workbench';
+import type { SideTab } from '../state/workbench';
 import { CANVAS_COMMANDS } from './canvas-commands';
 import { always, type Command, withProject } from './command';
 

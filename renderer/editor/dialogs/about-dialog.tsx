@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { FORMATS } from '#shared/formats/registry';
 import logo from '../../common/logo.svg';
-import { useHost } from '../context';
-import { Modal } from './modal';
+import { useHost } from '../state/context';
+import { Modal } from '../ui/dialogs/modal';
 
 export function AboutDialog({ close }: { close: () => void }): ReactNode {
   const version = useHost((host) => host.version);

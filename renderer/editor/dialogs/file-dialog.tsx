@@ -1,10 +1,10 @@
 import { ArrowUp, FileArchive, FileJson, Folder } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useCallback, useEffect, useState } from 'react';
 import type { FolderListing, PathRequest } from '#shared/protocol/editor';
-import { useWorkbench } from '../context';
+import { useWorkbench } from '../state/context';
 import { IconButton } from '../ui/icon-button';
-import { Modal } from './modal';
-import type { Close } from './overlays';
+import { Modal } from '../ui/dialogs/modal';
+import type { Close } from '../ui/dialogs/overlays';
 
 const ICONS = { folder: Folder, json: FileJson, zip: FileArchive };
 const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as', export: 'Export' };

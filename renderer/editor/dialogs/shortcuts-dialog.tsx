@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Keys } from '../ui/keys';
-import { Modal } from './modal';
+import { Modal } from '../ui/dialogs/modal';
 
 export interface ShortcutGroup {
   readonly title: string;

@@ -1,0 +1,84 @@
+import type { MenuCommand } from '#shared/protocol/editor';
+import { findShortcut, runFieldHistory } from '../../common/shortcuts';
+import { pasteLayers } from '../state/document/layer-edits';
+import type { Workbench } from '../state/workbench';
+import type { Command } from './command';
+import { commandById, COMMANDS, MENUS, runCommand } from './registry';
+
+const SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcuts);
+const TEXT_FIELDS = 'input, textarea';
+
+/** What the canvas frame hands back while it has the focus. Plain keys stay with the module. */
+export const CANVAS_SHORTCUTS = SHORTCUTS.filter((keys) => keys.startsWith('Mod+'));
+
+export function runShortcut(workbench: Workbench, shortcut: string): void {
+  if (shortcut === 'Escape') workbench.open?.devices.setPicking(false);
+  const command = commandFor(shortcut);
+  if (command) runCommand(workbench, command.id);
+}
+
+/** Listens ahead of Monaco, so that its own undo stack never sees the keys. */
+export function listenForShortcuts(workbench: Workbench): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') workbench.open?.devices.setPicking(false);
+    const command = commandFor(findShortcut(event, SHORTCUTS));
+    if (!command || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
+    // The paste event that follows brings the clipboard's text along, with no permission to ask for.
+    if (command.id === 'paste') return;
+    event.preventDefault();
+    event.stopPropagation();
+    runCommand(workbench, command.id);
+  };
+  const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
+    const { open, overlays } = workbench;
+    const text = clipboardData?.getData('text/plain') ?? '';
+    if (open && !overlays.hasDialog && reaches({ keys: 'layers' }, target))
+      overlays.attempt(() => pasteLayers(open.document, text));
+  };
+  // These come from the Edit menu. The keys are taken before they cause one.
+  const onCopyOrCut = ({ type, target }: ClipboardEvent): void => {
+    const hasNoText = document.getSelection()?.isCollapsed !== false;
+    if (hasNoText && !workbench.overlays.hasDialog && reaches({ keys: 'layers' }, document.activeElement ?? target))
+      runCommand(workbench, type);
+  };
+  window.addEventListener('copy', onCopyOrCut);
+  window.addEventListener('cut', onCopyOrCut);
+  window.addEventListener('paste', onPaste);
+  window.addEventListener('keydown', onKeyDown, { capture: true });
+}
+
+/** On a Mac, each key that the page skips comes back as a menu command, so the focus counts here as it does for keys. */
+export function runMenuCommand(workbench: Workbench, { id, isClicked }: MenuCommand): void {
+  const [command, focused] = [commandById(id), document.activeElement];
+  if (!command) return;
+  // Native menus stay usable while a dialog of the page is open, and must not act behind it.
+  const { hasDialog } = workbench.overlays;
+  const isTyping = hasDialog || !reaches(command, focused);
+  if ((id === 'undo' || id === 'redo') && isTyping && focused?.matches(TEXT_FIELDS)) return runFieldHistory(id);
+  // The canvas passes on by itself every key that is the editor's.
+  const isKeptByFocus = isTyping || (command.keys !== undefined && focused instanceof HTMLIFrameElement);
+  if (!hasDialog && (isClicked || !isKeptByFocus)) runCommand(workbench, id);
+}
+
+export function publishMenus({ host }: Workbench): void {
+  const describe = ({ id, title, shortcuts }: Command): { id: string; title: string; shortcut?: string } => ({
+    id,
+    title,
+    shortcut: shortcuts?.[0],
+  });
+  host.notify(
+    'setMenus',
+    MENUS.map(({ title, groups }) => ({ title, groups: groups.map((group) => group.map(describe)) })),
+  );
+}
+
+function commandFor(shortcut: string | undefined): Command | undefined {
+  return shortcut === undefined ? undefined : COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
+}
+
+function reaches({ keys }: Pick<Command, 'keys'>, target: EventTarget | null): boolean {
+  if (keys === undefined || !(target instanceof Element)) return true;
+  const takesKeys = target.closest(`${TEXT_FIELDS}, select, .monaco-editor, [role=menu]`) !== null;
+  if (keys === 'layers') return !takesKeys && !target.closest('[data-shares-history], .inspector-content, .files');
+  return !takesKeys || (target.closest('[data-shares-history]') !== null && !target.closest('.find-widget'));
+}

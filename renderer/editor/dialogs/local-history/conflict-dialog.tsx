@@ -1,0 +1,35 @@
+import { CHANGE_ON_DISK } from '#shared/protocol/editor';
+import { ON_DISK } from '#shared/protocol/recovery';
+import { confirm } from '../../ui/dialogs/confirm';
+import type { OpenProject, Workbench } from '../../state/workbench';
+import { DiffView } from './diff-view';
+import { differingPaths } from '../../state/local-history/diff';
+import { readVersion, takeVersion } from '../../state/local-history/versions';
+
+const TAKE_DISK = 'Use the Disk’s';
+const EXPLANATION =
+  'Another program changed it while you were editing. Whichever you choose, the other can be had back, by Undo or from Local History.';
+const OTHERS_FOLLOWED = 'The files that you had not edited have followed the disk. Undo takes them back too.';
+
+/** Shows how the disk differs from the edits here, and takes the disk's side if asked. Gives any other answer. */
+export async function askAboutConflict<const Answer extends string>(
+  { document: store }: OpenProject,
+  workbench: Workbench,
+  answers: readonly Answer[],
+): Promise<Answer | undefined> {
+  const disk = await readVersion(workbench, ON_DISK);
+  const { name = '', conflicts = [] } = workbench.hostState?.status ?? {};
+  const paths = differingPaths(disk, store.project).filter((path) => conflicts.includes(path));
+  const haveOthersFollowed = store.state.getState().undoLabel === CHANGE_ON_DISK;
+  const answer = await confirm(workbench.overlays, {
+    title: `${name} changed on disk`,
+    detail: haveOthersFollowed ? `${EXPLANATION} ${OTHERS_FOLLOWED}` : EXPLANATION,
+    evidence: paths.length > 0 && (
+      <DiffView before={disk} after={store.project} paths={paths} names={['On disk', 'Yours']} />
+    ),
+    answers: conflicts.length > 0 ? [TAKE_DISK, ...answers] : answers,
+  });
+  if (answer !== TAKE_DISK) return answer;
+  await takeVersion(store, workbench, disk, { label: 'Use the disk’s version', only: conflicts });
+  return undefined;
+}

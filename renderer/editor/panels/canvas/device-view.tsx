@@ -1,0 +1,76 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { screenOf } from '#shared/formats/interface/device-frames';
+import { type FromDevice } from '#shared/protocol/device';
+import { CANVAS } from '#shared/protocol/sharing';
+import { CANVAS_SHORTCUTS, runShortcut } from '../../commands/shortcuts';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import { focusLayers } from '../../ui/focus-layers';
+import { BEZEL, DeviceFrame } from './device-frame';
+import { InPlaceText, type OpenedText } from './in-place-text';
+import { useCanvasDrops } from './use-canvas-drops';
+import { useFrame } from './use-frame';
+import type { ViewSettings } from '../../state/canvas/view-settings';
+
+interface Props {
+  readonly id: string;
+  readonly name: string;
+  readonly settings: ViewSettings;
+  readonly zoom: number;
+}
+
+/** One running copy of the module in its hardware, with the editor's marks on top. */
+export function DeviceView({
+  id,
+  name,
+  settings: { model, isLandscape, colorScheme, locale },
+  zoom,
+}: Props): ReactNode {
+  const workbench = useWorkbench();
+  const { canvas, devices } = useOpenProject();
+  const holder = useRef<HTMLDivElement>(null);
+  const [opened, setOpened] = useState<OpenedText>();
+  const { mark, onPointed } = useCanvasDrops(id, holder);
+
+  const onMessage = (message: FromDevice): void => {
+    if (message.type === 'hello') canvas.send(id, { type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
+    if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
+    else if (message.type === 'pointed') onPointed(message);
+    else if (message.type === 'double-clicked') setOpened(message);
+    else if (message.type === 'evaluated' || message.type === 'design-notes') canvas.handleMessage(message);
+    else if (message.type === 'picked') {
+      if (canvas.mode === 'design') focusLayers();
+      devices.handleMessage(id, message);
+    } else if (id === CANVAS) devices.handleMessage(CANVAS, message);
+  };
+  useFrame(holder, { id, title: name }, onMessage);
+
+  const screen = screenOf(model, isLandscape);
+  // A whole number of pixels across, since that is what the frame scales itself to.
+  const width = Math.floor(zoom * screen.width);
+  const scale = width / screen.width;
+  const size = { width, height: Math.floor(screen.height * scale) };
+
+  return (
+    <div className="device-view" style={{ width: width + 2 * BEZEL * scale, height: size.height + 2 * BEZEL * scale }}>
+      <DeviceFrame model={model} screen={screen} scale={scale} colorScheme={colorScheme}>
+        <div ref={holder} className="frame-holder" style={{ ...size, borderRadius: model.cornerRadius * scale }} />
+      </DeviceFrame>
+      <div className="view-marks" style={size}>
+        {mark && (
+          <div
+            className={`canvas-${mark.kind}`}
+            style={{ left: mark.box.x, top: mark.box.y, width: mark.box.width, height: mark.box.height }}
+          />
+        )}
+        {opened && (
+          <InPlaceText
+            key={JSON.stringify(opened)}
+            opened={opened}
+            locale={locale}
+            close={() => setOpened(undefined)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { type JsonPath, nodeAt, stringAt } from '#shared/document/json-tree';
+import { buildForm } from '#shared/formats/forms/form';
+import { findLayer, layerAt } from '#shared/formats/interface/outline';
+import type { DesignReport, NodeRef } from '#shared/protocol/design';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import type { DocumentStore } from '../../state/document/document-store';
+import { outlinedFile } from '../../state/document/selection';
+import { focusLayers } from '../../ui/focus-layers';
+import { shownLocale, translate, translationOf } from '../../state/document/translation-edits';
+
+export type OpenedText = Extract<DesignReport, { type: 'double-clicked' }>;
+
+interface Words {
+  readonly text: string;
+  readonly write: (text: string) => void;
+}
+
+const SMALLEST_FONT = 12;
+
+function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): JsonPath | undefined {
+  const outlined = outlinedFile(project, format, file);
+  const address = outlined && findLayer(outlined.outline, id);
+  if (!address) return undefined;
+  const base = format.pathOf(outlined.json.root, address);
+  const { schema } = format.catalog.kindOf(layerAt(outlined.outline, address)?.type ?? '');
+  const [general] = buildForm(format.catalog, schema, nodeAt(outlined.json.root, base) ?? outlined.json.root);
+  const field = general?.fields.find(({ isWords, value }) => isWords && value?.kind === 'string');
+  return field && [...base, ...field.path];
+}
+
+/** A translated text is edited in the language on show. */
+function wordsOf(store: DocumentStore, node: NodeRef, shown: string | undefined): Words | undefined {
+  const path = wordsPath(store, node);
+  const text = path && stringAt(store.project.sources.get(node.file)?.good.json?.root, path);
+  if (!path || text === undefined) return undefined;
+  const gesture = Symbol('words');
+  const key = store.format.references.textIn(text);
+  if (key !== undefined) {
+    const locale = shownLocale(store.project, key, shown);
+    return {
+      text: translationOf(store.project, locale, key) ?? '',
+      write: (next) => translate(store, locale, key, next, gesture),
+    };
+  }
+  const write = (next: string): void => {
+    const place = wordsPath(store, node);
+    if (place)
+      store.edit(node.file, () => [{ op: 'set', path: place, source: JSON.stringify(next) }], {
+        label: 'Text',
+        gesture,
+      });
+  };
+  return { text, write };
+}
+
+/** A text box over a layer's words. The canvas follows each keystroke, and Escape puts the old words back. */
+export function InPlaceText({
+  opened: { node, box, fontSize },
+  locale,
+  close,
+}: {
+  opened: OpenedText;
+  locale: string | undefined;
+  close: () => void;
+}): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const [words] = useState(() => wordsOf(store, node, locale));
+  const isBound = words !== undefined && store.format.catalog.isBinding(words.text);
+  // One keystroke would replace the whole expression.
+  useEffect(() => {
+    if (isBound) overlays.notify('This text is worked out as the screen runs. Change it in Properties.');
+  }, [isBound, overlays]);
+  if (!words || isBound) return null;
+
+  return (
+    <textarea
+      className="in-place-text"
+      aria-label="Text on the canvas"
+      autoFocus
+      spellCheck={false}
+      defaultValue={words.text}
+      style={{
+        left: box.x + box.width / 2,
+        top: box.y + box.height / 2,
+        minWidth: box.width + 8,
+        fontSize: Math.max(SMALLEST_FONT, fontSize),
+      }}
+      onFocus={({ target }) => target.select()}
+      onChange={({ target }) => overlays.attempt(() => words.write(target.value))}
+      onBlur={close}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey)) return;
+        event.preventDefault();
+        if (event.key === 'Escape') overlays.attempt(() => words.write(words.text));
+        focusLayers();
+      }}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import { type RefObject, useEffectEvent, useLayoutEffect } from 'react';
+import type { FromDevice } from '#shared/protocol/device';
+import { useHost, useOpenProject } from '../../state/context';
+
+/** Puts the frame of one of the canvas's views into `holder`. */
+export function useFrame(
+  holder: RefObject<HTMLElement | null>,
+  { id, title }: { id: string; title: string },
+  onMessage: (message: FromDevice) => void,
+): void {
+  const { canvas } = useOpenProject();
+  const url = useHost(({ previewUrl }) => previewUrl) ?? '';
+  const handleMessage = useEffectEvent(onMessage);
+
+  useLayoutEffect(() => {
+    if (!holder.current) return;
+    const link = canvas.linkFor(id, url);
+    link.showIn(holder.current, (message) => handleMessage(message));
+    return () => link.close();
+  }, [canvas, holder, id, url]);
+
+  useLayoutEffect(() => holder.current?.firstElementChild?.setAttribute('title', title), [canvas, holder, title, url]);
+}

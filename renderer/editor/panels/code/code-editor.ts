@@ -1,0 +1,230 @@
+import { locate, pathAt } from '#shared/document/json-tree';
+import type { TextChange } from '#shared/document/text-change';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
+import { isSameAddress } from '#shared/formats/interface/outline';
+import { sourceOf } from '#shared/package/project';
+import type { DocumentState } from '../../state/document/document-store';
+import type { Problems } from '../../state/document/problems';
+import { outlinedFile } from '../../state/document/selection';
+import type { OpenProject } from '../../state/workbench';
+import { definitionAt } from './code-assist';
+import { registerProviders } from './code-providers';
+import { FileModel } from './file-model';
+import { monaco } from './monaco';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  ariaLabel: 'Code',
+  automaticLayout: true,
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
+  fontSize: 12,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  padding: { top: 8, bottom: 8 },
+  quickSuggestions: { strings: true, other: false },
+  wordBasedSuggestions: 'off',
+  suggest: { showWords: false, showIcons: false },
+  defaultColorDecorators: 'never',
+  colorDecoratorsActivatedOn: 'click',
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  unusualLineTerminators: 'off',
+};
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  note: monaco.MarkerSeverity.Info,
+};
+
+/** Binds Monaco to the document: text both ways, the cursor to the selection, and problems to underlines. */
+export class CodeEditor {
+  readonly #editor: monaco.editor.IStandaloneCodeEditor;
+  readonly #highlight: monaco.editor.IEditorDecorationsCollection;
+  readonly #files = new Map<string, FileModel>();
+  readonly #stops: (() => void)[];
+  #shown: FileModel | undefined;
+  #typing = Symbol('typing');
+  /** The document is moving the cursor, so that move is no selection. */
+  #isFollowing = false;
+
+  constructor(
+    container: HTMLElement,
+    private readonly open: OpenProject,
+  ) {
+    const { document: store, problems, panels } = open;
+    this.#editor = monaco.editor.create(container, OPTIONS);
+    this.#highlight = this.#editor.createDecorationsCollection();
+    this.#editor.onDidChangeCursorPosition((event) => this.#onCursor(event));
+    this.#editor.onDidBlurEditorText(() => this.#endTyping());
+
+    this.#editor.onMouseUp(({ event }) => (event.metaKey || event.ctrlKey) && this.#goToDefinition());
+    const definition = {
+      id: 'definition',
+      label: 'Go to Definition',
+      keybindings: [monaco.KeyCode.F12],
+      contextMenuGroupId: 'navigation',
+    };
+    const assists = [
+      this.#editor.addAction({ ...definition, run: () => this.#goToDefinition() }),
+      ...registerProviders(open, (model) => [...this.#files.values()].find((file) => file.model === model)),
+    ];
+
+    this.#stops = [
+      ...assists.map((assist) => () => assist.dispose()),
+      store.onChange(({ files, origin, after }) => {
+        for (const step of files) {
+          const [file, source] = [this.#files.get(step.path), after.sources.get(step.path)];
+          if (!file || !source || !('changes' in step)) continue;
+          if (origin === 'code') file.share(source.text);
+          else this.#following(() => file.apply(step.changes, source.text));
+        }
+      }),
+      store.state.subscribe((state, previous) => this.#following(() => this.#show(state, previous))),
+      problems.subscribe((found) => this.#underline(found)),
+      panels.subscribe(({ codeTarget }, previous) => {
+        if (codeTarget && codeTarget !== previous.codeTarget) this.#goTo(codeTarget.line, codeTarget.column);
+      }),
+    ];
+    this.#following(() => this.#show(store.state.getState()));
+    // A place may have been asked for while Monaco was still loading.
+    const { codeTarget: asked } = panels.getState();
+    if (asked) this.#goTo(asked.line, asked.column);
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    this.#editor.dispose();
+    for (const { model } of this.#files.values()) model.dispose();
+  }
+
+  #show(state: DocumentState, previous?: DocumentState): void {
+    for (const [path, { model }] of this.#files) {
+      if (state.project.sources.has(path)) continue;
+      this.#files.delete(path);
+      model.dispose();
+    }
+    const file = this.#modelOf(state.activeFile);
+    if (file !== this.#shown) {
+      if (this.#shown) this.#shown.viewState = this.#editor.saveViewState();
+      this.#shown = file;
+      this.#editor.setModel(file.model);
+      this.#editor.restoreViewState(file.viewState);
+      this.#underline(this.open.problems.getState());
+    }
+    const isChosenElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
+    const [now, before] = [state.selection, previous?.selection];
+    // Typing in a form selects its layer anew each time, and scrolling to it again would cost a redraw.
+    const isEditInPlace =
+      state.project !== previous?.project && now && before && isSameAddress(now.address, before.address);
+    const isOtherFile = state.activeFile !== previous?.activeFile;
+    this.#markSelection(file, isChosenElsewhere && now !== before && (isOtherFile || !isEditInPlace));
+  }
+
+  #markSelection(file: FileModel, shouldReveal: boolean): void {
+    const { selected, format } = this.open.document;
+    if (selected?.isBroken) return;
+    const located = selected && locate(selected.json, format.pathOf(selected.json.root, selected.address));
+    if (!located) return this.#highlight.clear();
+
+    const range = file.rangeOf(located);
+    const isRoot = selected.address.length === 1;
+    const className = isRoot ? undefined : 'selected-code';
+    this.#highlight.set([{ range, options: { className, linesDecorationsClassName: 'selected-gutter' } }]);
+    // Undo while typing leaves the cursor where the text changed.
+    const cursor = this.#editor.getPosition();
+    if (!shouldReveal || (this.#editor.hasTextFocus() && cursor && range.containsPosition(cursor))) return;
+    this.#editor.setPosition(range.getStartPosition());
+    this.#editor.revealRangeNearTopIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
+    // A deep layer would otherwise show little but its indentation.
+    const { spaceWidth } = this.#editor.getOption(monaco.editor.EditorOption.fontInfo) as monaco.editor.FontInfo;
+    const indentation = (file.model.getLineFirstNonWhitespaceColumn(range.startLineNumber) - 1) * spaceWidth;
+    const isDeep = indentation > this.#editor.getLayoutInfo().contentWidth / 4;
+    const scrollLeft = isDeep ? Math.round(indentation - 4 * spaceWidth) : 0;
+    if (scrollLeft === this.#editor.getScrollLeft()) return;
+    // Monaco scrolls only as far as it has drawn.
+    this.#editor.render();
+    this.#editor.setScrollLeft(scrollLeft);
+  }
+
+  #modelOf(path: string): FileModel {
+    const { text } = sourceOf(this.open.document.project, path);
+    const file = this.#files.get(path) ?? new FileModel(path, text, (changes) => this.#onTyped(path, changes));
+    this.#files.set(path, file);
+    return file;
+  }
+
+  /** A run of typing is one undo step. A new line or a paste starts the next, and so does moving the cursor. */
+  #onTyped(path: string, changes: readonly TextChange[]): void {
+    if (changes.some(({ text }) => /[\r\n]/.test(text))) this.#endTyping();
+    this.open.document.change(path, changes, { label: 'Typing', origin: 'code', gesture: this.#typing });
+  }
+
+  #endTyping(): void {
+    this.#typing = Symbol('typing');
+  }
+
+  #onCursor({ position, reason }: monaco.editor.ICursorPositionChangedEvent): void {
+    if (this.#isFollowing || !this.#shown) return;
+    const { Explicit, Paste } = monaco.editor.CursorChangeReason;
+    if (reason === Explicit || reason === Paste) this.#endTyping();
+
+    const store = this.open.document;
+    const { activeFile: file, selection, selectedBy } = store.state.getState();
+    const outlined = outlinedFile(store.project, store.format, file);
+    if (!outlined || outlined.isBroken) return;
+    const address = store.format.addressAt(outlined.json.root, pathAt(outlined.json, this.#shown.offsetAt(position)));
+    const isKnown = address && selection && selectedBy === 'code' && isSameAddress(address, selection.address);
+    if (address && !isKnown) store.select({ file, address }, 'code');
+  }
+
+  #underline({ project, list }: Problems): void {
+    if (project !== this.open.document.project) return;
+    for (const [path, file] of this.#files) {
+      const markers = list
+        .filter((problem) => problem.file === path)
+        .map(({ severity, message, code, ...range }) => ({
+          ...file.rangeOf(range).toJSON(),
+          severity: SEVERITIES[severity],
+          message,
+          code,
+        }));
+      monaco.editor.setModelMarkers(file.model, 'tendril', markers);
+    }
+  }
+
+  #goToDefinition(): void {
+    const store = this.open.document;
+    const { project, format } = store;
+    const [file, position] = [this.#shown, this.#editor.getPosition()];
+    const found =
+      file && position && definitionAt({ format, project, file: file.path, offset: file.offsetAt(position) });
+    if (!found) return;
+    const { line, column } = positionIn(project, found.file, found.start);
+    store.showFile(found.file);
+    this.#goTo(line, column);
+  }
+
+  #goTo(lineNumber: number, column: number): void {
+    this.#editor.setPosition({ lineNumber, column });
+    this.#editor.revealPositionInCenterIfOutsideViewport({ lineNumber, column });
+    this.#editor.focus();
+  }
+
+  #following(move: () => void): void {
+    const wasFollowing = this.#isFollowing;
+    this.#isFollowing = true;
+    try {
+      move();
+    } finally {
+      this.#isFollowing = wasFollowing;
+    }
+  }
+}

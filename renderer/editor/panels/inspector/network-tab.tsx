@@ -1,0 +1,111 @@
+import { ArrowDownUp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { JsonEdit } from '#shared/document/json-edit';
+import type { CallEntry } from '#shared/protocol/inspection';
+import { useAccess, useOpenProject } from '../../state/context';
+import { EmptyState } from '../../ui/empty-state';
+import { Select } from '../../ui/select';
+import { Excerpt, Side, WithSide } from '../../ui/details-pane';
+import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
+import { errorSource, hinderCall, keepResponse } from '../../state/mocks/mock-edits';
+import { MocksPane, useMockEdits } from './mocks-pane';
+
+const DELAYS = [0.5, 2, 5, 30];
+
+function statusOf({ durationMs, error, http }: CallEntry): string {
+  if (durationMs === undefined) return 'Waiting…';
+  return [http?.status, error?.code].filter(Boolean).join(' ') || 'OK';
+}
+
+export function NetworkTab({ filter }: { filter: string }): ReactNode {
+  const calls = useReport('calls');
+  const [chosen, setChosen] = useState<number>();
+  const call = calls.find(({ serial }) => serial === chosen);
+  const shown = calls.filter((it) => holds(filter, it.dependency, it.operation, it.target, it.http?.url, statusOf(it)));
+
+  return (
+    <WithSide side={call ? <CallDetails call={call} close={() => setChosen(undefined)} /> : <MocksPane />}>
+      {calls.length === 0 && (
+        <EmptyState icon={ArrowDownUp}>Each call to a repository or a service shows here.</EmptyState>
+      )}
+      {calls.length > 0 && shown.length === 0 && <NoMatch />}
+      {shown.length > 0 && (
+        <Log>
+          {shown.map((it) => (
+            <li key={it.serial}>
+              <button type="button" className="log-row" aria-current={it === call} onClick={() => setChosen(it.serial)}>
+                <Time at={it.time} />
+                <span className="action-name clipped">
+                  <span className="chip">{it.operation}</span>
+                  {it.dependency}
+                </span>
+                <span className="grow clipped mono muted call-target">{it.http?.url ?? it.target}</span>
+                {it.isMocked && <span className="chip is-optional">Mocked</span>}
+                <span className={it.error ? 'error' : undefined}>{statusOf(it)}</span>
+                <Duration ms={it.durationMs} />
+              </button>
+            </li>
+          ))}
+        </Log>
+      )}
+    </WithSide>
+  );
+}
+
+function CallDetails({ call, close }: { call: CallEntry; close: () => void }): ReactNode {
+  const { errorCodes } = useOpenProject().document.format.catalog;
+  const { resources } = useAccess();
+  const editMocks = useMockEdits();
+  // The list of mocks takes this pane's place, and shows what was done.
+  const edit = (edits: readonly JsonEdit[]): void => {
+    editMocks(edits);
+    close();
+  };
+  const { http, error } = call;
+  const headers = Object.entries(http?.headers ?? {}).map(([name, value]) => `${name}: ${value}`);
+
+  return (
+    <Side title={`${call.dependency} ${call.operation}`} label="Call details" onClose={close}>
+      <div className="pane-tools">
+        <button
+          type="button"
+          className="button"
+          disabled={call.durationMs === undefined}
+          onClick={() => edit(keepResponse(resources, call))}
+        >
+          Save as mock
+        </button>
+        <Select
+          aria-label="Force an error"
+          value=""
+          onChange={({ target }) => edit(hinderCall(resources, call, { error: errorSource(target.value) }))}
+        >
+          <option value="" hidden>
+            Force an error
+          </option>
+          {errorCodes.map((code) => (
+            <option key={code}>{code}</option>
+          ))}
+        </Select>
+        <Select
+          aria-label="Add a delay"
+          value=""
+          onChange={({ target }) => edit(hinderCall(resources, call, { delay: target.value }))}
+        >
+          <option value="" hidden>
+            Add a delay
+          </option>
+          {DELAYS.map((seconds) => (
+            <option key={seconds} value={seconds}>
+              {seconds} s
+            </option>
+          ))}
+        </Select>
+      </div>
+      <Excerpt title="Request" text={http ? [`${http.method} ${http.url}`, ...headers].join('\n') : call.input} />
+      <Excerpt title="Body" text={http?.body} />
+      <Excerpt title="Error" text={error && `${error.code}: ${error.message}`} />
+      <Excerpt title="Response" text={call.response} />
+    </Side>
+  );
+}

@@ -1,0 +1,78 @@
+import { CircleCheck, Copy, ScanEye, Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
+import { CommandButton } from '../../commands/command-controls';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import { applyFix } from '../../state/document/problems';
+import { EmptyState } from '../../ui/empty-state';
+import { SeverityIcon } from './log';
+import { PlaceButton } from './place-button';
+
+const MAX_SHOWN = 300;
+
+export function ProblemsTab(): ReactNode {
+  const { problems, canvas, document: store } = useOpenProject();
+  const { project, list } = useStore(problems);
+  const notes = useStore(canvas.state, (state) => state.notes);
+  if (!project) return <EmptyState>Checking…</EmptyState>;
+  if (list.length + notes.length === 0)
+    return <EmptyState icon={CircleCheck}>No problems. This module is ready to export.</EmptyState>;
+  return (
+    <ul>
+      {list.slice(0, MAX_SHOWN).map((diagnostic, index) => (
+        <li key={index} className="with-action">
+          <PlaceButton project={project} place={diagnostic}>
+            <SeverityIcon severity={diagnostic.severity} />
+            <span className="grow">{diagnostic.message}</span>
+          </PlaceButton>
+          <FixButton fix={diagnostic.fix} />
+        </li>
+      ))}
+      {list.length > MAX_SHOWN && <li className="log-row muted">And {list.length - MAX_SHOWN} more.</li>}
+      {notes.map(({ code, message, node }) => (
+        <li key={JSON.stringify([code, node])} className="with-action">
+          <button
+            type="button"
+            className="log-row"
+            title="Seen on the canvas, as it is set now"
+            onClick={() => store.selectNode(node)}
+          >
+            <ScanEye className="warning" role="img" aria-label="Design check" aria-hidden={false} />
+            <span className="grow">{message}</span>
+            <span className="muted">{node.id}</span>
+          </button>
+          <FixButton />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function FixButton({ fix }: Pick<Diagnostic, 'fix'>): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  if (!fix) return <span className="row-action" />;
+  const apply = (): void => overlays.attempt(() => applyFix(store, fix));
+  return (
+    <button
+      type="button"
+      className="button row-action"
+      title={fix.title}
+      aria-label={`Fix: ${fix.title}`}
+      onClick={apply}
+    >
+      Fix
+    </button>
+  );
+}
+
+export function ProblemsTools(): ReactNode {
+  const list = useStore(useOpenProject().problems, (state) => state.list);
+  return (
+    <>
+      <CommandButton id="fix-all" icon={Wrench} isDisabled={!list.some(({ fix }) => fix)} />
+      <CommandButton id="copy-report" icon={Copy} isDisabled={list.length === 0} />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { type JsonPath, locate } from '#shared/document/json-tree';
+import { positionIn } from '#shared/formats/diagnostics/diagnostic';
+import { findLayer } from '#shared/formats/interface/outline';
+import type { NodeRef } from '#shared/protocol/design';
+import { outlinedFile } from '../../state/document/selection';
+import type { OpenProject } from '../../state/workbench';
+
+/** Shows a place in the code: where `name` is declared, or else `path` within a node, or else the node. */
+export function showSource(
+  { document: store, panels }: OpenProject,
+  node: NodeRef,
+  { name, path = [] }: { name?: string; path?: JsonPath },
+): void {
+  const { project, format } = store;
+  const declarations = format
+    .mentions(project)
+    .filter((it) => it.kind === 'id' && it.isDeclaration && it.name === name);
+  const outlined = outlinedFile(project, format, node.file);
+  const address = outlined && findLayer(outlined.outline, node.id);
+  const base = address && format.pathOf(outlined.json.root, address);
+  const inNode = base && (locate(outlined.json, [...base, ...path]) ?? locate(outlined.json, base));
+  const place = declarations.find((it) => it.node === node.id) ?? declarations[0] ?? (inNode && { ...inNode, ...node });
+  if (!place) return;
+  store.showFile(place.file);
+  panels.setState({ codeTarget: { ...positionIn(project, place.file, place.start) }, isCodeOpen: true });
+}

@@ -1,0 +1,45 @@
+import { type Diagnostic, isError } from '#shared/formats/diagnostics/diagnostic';
+import type { Format } from '#shared/formats/interface/format';
+import { layerAtOffset } from '#shared/formats/diagnostics/layer-at-offset';
+import { allLayers, type Layer, type Outline } from '#shared/formats/interface/outline';
+import type { DesignNote } from '#shared/protocol/design';
+import type { Problems } from '../../state/document/problems';
+import { outlinedFile } from '../../state/document/selection';
+
+export type Problem = Pick<Diagnostic, 'severity' | 'message'>;
+
+/** The ids that name no single layer. */
+function ambiguousIds(outline: Outline): Set<string> {
+  const [seen, ambiguous] = [new Set<string>(), new Set([''])];
+  for (const { layer } of allLayers(outline)) (seen.has(layer.id) ? ambiguous : seen).add(layer.id);
+  return ambiguous;
+}
+
+/** The worst problem of each layer of a file: under its id, or under the layer itself where the id does not tell which. */
+export function problemsByLayer(
+  file: string,
+  format: Format,
+  { project, list }: Problems,
+  notes: readonly DesignNote[],
+): ReadonlyMap<string | Layer, Problem> {
+  const diagnostics = list.filter((diagnostic) => diagnostic.file === file && diagnostic.severity !== 'note');
+  // Where layers are named by their keys, rows with one id stand for one element.
+  const mayBeAmbiguous = project && diagnostics.length > 0 && !format.keys;
+  const outline = mayBeAmbiguous ? outlinedFile(project, format, file)?.outline : undefined;
+  const ambiguous = outline ? ambiguousIds(outline) : new Set<string>();
+
+  const ownerOf = ({ node = '', start }: Diagnostic): string | Layer => {
+    const layer = project && ambiguous.has(node) ? layerAtOffset(project, format, file, start) : undefined;
+    return layer?.id === node ? layer : node;
+  };
+  const drawn = notes
+    .filter(({ node }) => node.file === file)
+    .map(({ node, message }): [string, Problem] => [node.id, { severity: 'warning', message }]);
+  const owned = [
+    ...drawn,
+    ...diagnostics.map((diagnostic): [string | Layer, Problem] => [ownerOf(diagnostic), diagnostic]),
+  ];
+  // Of those on one layer, the last counts.
+  owned.sort(([, first], [, second]) => Number(isError(first)) - Number(isError(second)));
+  return new Map(owned.filter(([owner]) => owner !== ''));
+}

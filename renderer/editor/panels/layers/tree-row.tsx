@@ -1,0 +1,82 @@
+import { ChevronRight, CornerDownRight } from 'lucide-react';
+import { type HTMLAttributes, memo, type ReactNode } from 'react';
+import type { Severity } from '#shared/formats/diagnostics/diagnostic';
+import type { Layer, Slot } from '#shared/formats/interface/outline';
+import { classNames } from '../../../common/class-names';
+import { useDocument, useOpenProject } from '../../state/context';
+import { shownLocale, translationOf } from '../../state/document/translation-edits';
+import { GlyphIcon } from '../../ui/glyph-icon';
+import { INDENT, ROW_HEIGHT } from './rows';
+
+interface RowPosition {
+  readonly index: number;
+  readonly depth: number;
+}
+
+interface LayerProps extends RowPosition {
+  readonly layer: Layer;
+  readonly position: number;
+  readonly siblings: number | undefined;
+  readonly isExpanded: boolean | undefined;
+  readonly isSelected: boolean;
+  readonly isDragged: boolean;
+  readonly severity?: Severity;
+  readonly problem?: string;
+}
+
+export function rowId(index: number): string {
+  return `layer-row-${index}`;
+}
+
+/** Rows have no handlers of their own, so that an edit redraws only those whose layers it changed. */
+export function partOfRow(target: EventTarget): { index: number; isTwisty: boolean } | undefined {
+  if (!(target instanceof Element)) return undefined;
+  const index = target.closest<HTMLElement>('[data-row]')?.dataset.row;
+  return index === undefined ? undefined : { index: Number(index), isTwisty: target.closest('.twisty') !== null };
+}
+
+function placed({ index, depth }: RowPosition): HTMLAttributes<HTMLElement> {
+  const style = { top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: depth * INDENT };
+  return { id: rowId(index), role: 'treeitem', 'aria-level': depth + 1, style };
+}
+
+export const SlotHeading = memo(function SlotHeading({ slot, ...place }: RowPosition & { slot: Slot }): ReactNode {
+  return (
+    <div {...placed(place)} className="tree-row slot-row" data-slot={slot.name}>
+      <CornerDownRight className="twisty" />
+      {slot.label}
+      {slot.layers.length === 0 && <span className="summary">Drop a layer here</span>}
+    </div>
+  );
+});
+
+export const TreeRow = memo(function TreeRow(props: LayerProps): ReactNode {
+  const { layer, index, position, siblings, isExpanded, isSelected, isDragged, severity, problem } = props;
+  const { format } = useOpenProject().document;
+  const kind = format.catalog.kindOf(layer.type);
+  const key = format.references.textIn(layer.summary);
+  const translation = useDocument(
+    ({ project }) => key && translationOf(project, shownLocale(project, key, undefined), key),
+  );
+  return (
+    <div
+      {...placed(props)}
+      className={classNames('tree-row', isDragged && 'dragged')}
+      title={`${kind.title} (${layer.type})`}
+      data-row={index}
+      data-node-id={layer.id}
+      aria-selected={isSelected}
+      aria-expanded={isExpanded}
+      aria-posinset={position}
+      aria-setsize={siblings}
+    >
+      <span className="twisty">{isExpanded !== undefined && <ChevronRight />}</span>
+      <GlyphIcon glyph={kind.glyph} />
+      <span className="row-words">
+        <span className="name">{layer.id || kind.title}</span>
+        <span className="summary">{translation || layer.summary || layer.type}</span>
+      </span>
+      {severity && <span className={`problem-badge ${severity}`} role="img" aria-label={severity} title={problem} />}
+    </div>
+  );
+});

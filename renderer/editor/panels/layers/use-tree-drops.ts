@@ -1,0 +1,63 @@
+import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
+import { isSameAddress } from '#shared/formats/interface/outline';
+import type { Point } from '#shared/protocol/design';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import type { DragPayload } from '../../state/drag/drag-payload';
+import { type DropTarget, dropTargetAt } from './drop-target';
+import { INDENT, ROW_HEIGHT, type Rows } from './rows';
+
+const SCROLL_ZONE = 24;
+
+/** Makes the tree a drop zone, and gives the place where a drop would land now. */
+export function useTreeDrops(
+  scroller: RefObject<HTMLElement | null>,
+  file: string,
+  rows: Rows,
+): DropTarget | undefined {
+  const { overlays } = useWorkbench();
+  const { drags } = useOpenProject();
+  const [shown, setShown] = useState<DropTarget>();
+
+  const aim = useEffectEvent((element: HTMLElement, pointer: Point, payload: DragPayload, isDrop: boolean): void => {
+    const box = element.getBoundingClientRect();
+    const y = (pointer.y - box.top + element.scrollTop) / ROW_HEIGHT;
+    const target = dropTargetAt(rows, { x: (pointer.x - box.left) / INDENT - 1, y });
+    const gap = target && { file, outline: rows.outline, address: target.to };
+    const isOnItself =
+      target?.mark === 'frame' &&
+      payload.origins.some((origin) => isSameAddress(origin, rows.at(Math.floor(y))?.address ?? []));
+    const isSomewhere = gap !== undefined && !isOnItself && !payload.isAlreadyAt(gap);
+    const refusal = isSomewhere ? payload.whyNot(gap) : undefined;
+
+    drags.explain(refusal);
+    setShown(isSomewhere && refusal === undefined && !isDrop ? target : undefined);
+    if (isDrop && isSomewhere && refusal === undefined) overlays.attempt(() => payload.drop(gap));
+  });
+
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    let frame = 0;
+    const hover = (pointer: Point, payload: DragPayload, isDrop: boolean): void => {
+      cancelAnimationFrame(frame);
+      aim(element, pointer, payload, isDrop);
+      if (!isDrop && scrollTowards(element, pointer))
+        frame = requestAnimationFrame(() => hover(pointer, payload, false));
+    };
+    const leave = (): void => {
+      cancelAnimationFrame(frame);
+      setShown(undefined);
+    };
+    return drags.addZone({ element, aim: hover, leave });
+  }, [drags, scroller]);
+  return shown;
+}
+
+/** True if it scrolled. */
+function scrollTowards(element: HTMLElement, { y }: Point): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  const overshoot = Math.min(0, y - top - SCROLL_ZONE) + Math.max(0, y - bottom + SCROLL_ZONE);
+  const before = element.scrollTop;
+  element.scrollTop += overshoot / 2;
+  return element.scrollTop !== before;
+}

@@ -1,0 +1,95 @@
+import { ChevronDown } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import { clearEdits, type JsonEdit } from '#shared/document/json-edit';
+import { type JsonDocument, type JsonPath, startsWithPath } from '#shared/document/json-tree';
+import { sourceAt } from '#shared/document/text-style';
+import type { Field } from '#shared/formats/forms/form';
+import { type Address, isSameAddress } from '#shared/formats/interface/outline';
+import type { NodeRef } from '#shared/protocol/design';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import type { SelectedLayer } from '../../state/document/selection';
+import { FieldRow } from './field-row';
+import { NewKey } from './new-key';
+
+interface Props {
+  readonly selected: SelectedLayer;
+  /** The object that the fields are of. */
+  readonly base: JsonPath;
+  readonly fields: readonly Field[];
+  readonly onShowMore?: (list: JsonPath) => void;
+}
+
+interface RowProps {
+  readonly field: Field;
+  readonly node: NodeRef;
+  readonly address: Address;
+  readonly path: JsonPath;
+  readonly source: string | undefined;
+  /** How much of the path stays when the value is cleared. */
+  readonly kept: number;
+}
+
+export function Fields({ selected: { file, json, address, layer }, base, fields, onShowMore }: Props): ReactNode {
+  return fields.map((field) => {
+    if (field.control === 'more-items') {
+      return (
+        <button
+          key={JSON.stringify([field.path, field.control])}
+          type="button"
+          className="adder"
+          style={{ marginLeft: field.depth * 8 }}
+          onClick={() => onShowMore?.(field.path)}
+        >
+          <ChevronDown />
+          {field.label}
+        </button>
+      );
+    }
+    const path = [...base, ...field.path];
+    return (
+      <Row
+        key={JSON.stringify([field.path, field.control === 'new-key'])}
+        field={field}
+        node={{ file, id: layer.id }}
+        address={address}
+        path={path}
+        source={field.value && sourceAt(json, path)}
+        kept={base.length + keptDepth(field, fields)}
+      />
+    );
+  });
+}
+
+const Row = memo(function Row({ address, kept, ...control }: RowProps): ReactNode {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  const { field, node, path } = control;
+  const write = (source: string | undefined, gesture?: symbol): void => {
+    const plan = (current: JsonDocument): JsonEdit[] =>
+      source === undefined ? clearEdits(current, path, kept) : [{ op: 'set', path, source }];
+    overlays.attempt(() => store.edit(node.file, plan, { label: field.label, gesture, select: { address } }));
+  };
+  const Control = field.control === 'new-key' ? NewKey : FieldRow;
+  return <Control {...control} write={write} />;
+}, isSameRow);
+
+/** Each edit makes the form anew, but a field follows from its schema, its place and its value. */
+function isSameRow(before: RowProps, after: RowProps): boolean {
+  const getElementDetails = ({ field, node, path, source, kept }: RowProps): unknown[] => {
+    const { schema, control, depth, isAuthors, isLiteral, keyNames } = field;
+    return [schema, control, depth, isAuthors, isLiteral, keyNames, node.file, node.id, source, kept, ...path];
+  };
+  // That one offers names from elsewhere in the project.
+  if (after.field.control === 'new-key') return false;
+  return isSameAddress(before.address, after.address) && shallow(getElementDetails(before), getElementDetails(after));
+}
+
+/** Clearing takes emptied objects along, but none that the author made or that the format needs. */
+function keptDepth({ path }: Field, fields: readonly Field[]): number {
+  const holders = fields.filter((other) => other.path.length < path.length && startsWithPath(path, other.path));
+  return Math.max(
+    0,
+    ...holders.filter(({ isRequired, isAuthors }) => isRequired || isAuthors).map((holder) => holder.path.length),
+  );
+}

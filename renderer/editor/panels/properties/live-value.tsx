@@ -1,0 +1,36 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import type { NodeRef } from '#shared/protocol/design';
+import { CANVAS } from '#shared/protocol/sharing';
+import { useDocument, useOpenProject } from '../../state/context';
+import { shownLocale, translationOf } from '../../state/document/translation-edits';
+
+const MAX_SHOWN = 120;
+
+/** What a binding works out to on the canvas right now, or what a translated text says. */
+export function LiveValue({ node: { file, id }, source }: { node: NodeRef; source: string }): ReactNode {
+  const { canvas, devices, document: store } = useOpenProject();
+  const project = useDocument((state) => state.project);
+  const scopes = useStore(devices.state, ({ reports }) => reports.get(CANVAS)?.scopes);
+  const locale = useStore(canvas.state, ({ views }) => views.get(CANVAS)?.locale);
+  const [json, setJson] = useState<string>();
+
+  useEffect(() => {
+    let isCurrent = true;
+    // The canvas must first hear of the edit or the selection that led here, and those are sent in this same task.
+    queueMicrotask(() => void canvas.evaluate({ file, id }, source).then((answer) => isCurrent && setJson(answer)));
+    return () => void (isCurrent = false);
+  }, [canvas, file, id, source, scopes, project]);
+
+  const key = store.format.references.textIn(source.slice(1, -1));
+  const translation =
+    key === undefined
+      ? undefined
+      : (translationOf(project, shownLocale(project, key, locale), key) ?? 'Not translated yet');
+  const shown = translation ?? json?.replace(/^null$/, 'None') ?? 'Not on the canvas now';
+  return (
+    <span className="live-value" title={shown.slice(0, MAX_SHOWN)}>
+      {shown.slice(0, MAX_SHOWN)}
+    </span>
+  );
+}

@@ -1,0 +1,137 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { Suggestion, Suggestions } from '#shared/formats/interface/authoring';
+import { classNames } from '../../../common/class-names';
+import { useOpenProject } from '../../state/context';
+import { matching } from '../../ui/search';
+import type { ControlProps } from './control';
+import { sourceFor, textOf } from './field-text';
+import { SuggestionList } from './suggestion-list';
+
+/** What is being typed, and the value that it was last in step with. */
+interface Draft {
+  readonly text: string;
+  readonly source: string | undefined;
+  readonly gesture: symbol;
+  readonly isWritten: boolean;
+  /** Where a completion left the cursor. */
+  readonly cursor?: number;
+}
+
+const MAX_SUGGESTIONS = 40;
+
+/** Writes with each keystroke that makes a valid value, so that the canvas and the phones follow the typing. */
+export function TextControl({
+  id,
+  field,
+  source,
+  write,
+  node,
+  path,
+  isBinding,
+}: ControlProps & { isBinding: boolean }): ReactNode {
+  const store = useOpenProject().document;
+  const box = useRef<HTMLTextAreaElement>(null);
+  const [heldDraft, setDraft] = useState<Draft>();
+  const [offered, setOffered] = useState<Suggestions & { active?: number }>();
+  // Undo, or an edit from elsewhere, ends the draft.
+  const draft = heldDraft?.source === source ? heldDraft : undefined;
+  const isStartingToBind = isBinding && !field.isBound;
+  const text = draft?.text ?? (isStartingToBind ? '' : textOf(field, source));
+
+  useEffect(() => void (isStartingToBind && box.current?.focus()), [isStartingToBind]);
+  useLayoutEffect(() => {
+    if (draft?.cursor !== undefined) box.current?.setSelectionRange(draft.cursor, draft.cursor);
+  }, [draft]);
+
+  function offer(before: string): void {
+    const { start, end, items } = store.format.suggest(
+      { project: store.project, file: node.file, path },
+      before,
+      isBinding,
+    );
+    const choices = isBinding ? [] : field.choices.map((choice) => ({ text: choice, label: choice, detail: '' }));
+    const typed = before.slice(start);
+    const fitting = matching([...choices, ...items], typed, ({ label }) => [label]).filter(
+      (item) => item.text !== typed,
+    );
+    setOffered(fitting.length > 0 ? { start, end, items: fitting.slice(0, MAX_SUGGESTIONS) } : undefined);
+  }
+
+  function type(typed: string, cursor?: number): void {
+    const gesture = draft?.gesture ?? Symbol('field');
+    // While binding, the letters of a name that is being looked for are no value.
+    const next = sourceFor(isBinding ? { ...field, control: 'json' } : field, typed, (value) =>
+      store.format.catalog.isBinding(value),
+    );
+    setDraft({ text: typed, source: next ?? source, gesture, isWritten: next !== undefined, cursor });
+    if (next !== undefined) write(next, gesture);
+  }
+
+  function complete({ text: chosen, back = 0 }: Suggestion): void {
+    if (!offered) return;
+    const rest = offered.start === 0 ? '' : text.slice(offered.end).replace(/^[\w.]*\}(?!\})|^\w+/, '');
+    const next = text.slice(0, offered.start) + chosen + rest;
+    const cursor = offered.start + chosen.length - back;
+    type(next, cursor);
+    if (back > 0) offer(next.slice(0, cursor));
+    else setOffered(undefined);
+  }
+
+  /** The key goes only now: removed at once, it would come back at the end of its object with the next keystroke. */
+  function finish(): void {
+    if (draft?.text === '' && !field.isRequired && !field.isAuthors) write(undefined, draft.gesture);
+    setDraft(undefined);
+    setOffered(undefined);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const isEnter = event.key === 'Enter' && !event.shiftKey;
+    const active = offered?.items[offered.active ?? -1];
+    if (direction && field.control === 'number' && !isBinding && !Number.isNaN(Number(text))) {
+      type(stepped(text, -direction * (event.shiftKey ? 10 : 1)));
+    } else if (direction && offered) {
+      const { length } = offered.items;
+      setOffered({ ...offered, active: ((offered.active ?? Math.min(0, -direction)) + direction + length) % length });
+    } else if (active && (isEnter || event.key === 'Tab')) complete(active);
+    else if (event.key === 'Escape' && offered) setOffered(undefined);
+    else if (event.key === 'Escape' || isEnter) finish();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <textarea
+        ref={box}
+        id={id}
+        rows={1}
+        className={classNames('input', (isBinding || field.control === 'json') && 'code', isBinding && 'bound')}
+        value={text}
+        placeholder={isStartingToBind ? 'Search, or {{ … }}' : undefined}
+        spellCheck={false}
+        aria-invalid={draft !== undefined && !draft.isWritten && draft.text !== '' && !offered}
+        aria-autocomplete="list"
+        aria-controls={offered && `${id}-list`}
+        aria-activedescendant={offered?.active === undefined ? undefined : `${id}-list-${offered.active}`}
+        onFocus={() => text === '' && offer('')}
+        onClick={() => !isBinding && offer(text === '/' ? text : '')}
+        onChange={({ target }) => {
+          type(target.value);
+          offer(target.value.slice(0, target.selectionStart));
+        }}
+        onBlur={finish}
+        onKeyDown={onKeyDown}
+      />
+      {offered && (
+        <SuggestionList id={`${id}-list`} items={offered.items} active={offered.active} onChoose={complete} />
+      )}
+    </>
+  );
+}
+
+/** Steps in the last place that is written, so 0.85 goes to 0.86 and 1.0 stays a decimal. */
+function stepped(text: string, steps: number): string {
+  const places = Math.min(text.split('.')[1]?.length ?? 0, 10);
+  return (Number(text) + steps / 10 ** places).toFixed(places);
+}

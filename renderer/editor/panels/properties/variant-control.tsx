@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { parseJson } from '#shared/document/parse-json';
+import { type Json, plainValue } from '#shared/document/plain-json';
+import { printInline, styleOf } from '#shared/document/text-style';
+import type { Variant } from '#shared/formats/interface/catalog';
+import type { Field } from '#shared/formats/forms/form';
+import { useOpenProject, useWorkbench } from '../../state/context';
+import { Select } from '../../ui/select';
+import type { ControlProps } from './control';
+
+/** While a binding is still as it started, another kind starts from the value that it replaced. */
+function seedOf({ value, variants = [] }: Field, former: string | undefined): Json | undefined {
+  const now = value && plainValue(value);
+  if (former === undefined) return now;
+  const literal = plainValue(parseJson(former).root);
+  const isUntouched = variants.some((variant) => JSON.stringify(variant.starter(literal)) === JSON.stringify(now));
+  return isUntouched ? literal : now;
+}
+
+/** Gives the way to turn the field's value into another shape, or with none to remove it. */
+export function useVariantWriter({
+  field,
+  node,
+  write,
+  former,
+}: Omit<ControlProps, 'id'>): (variant: Variant | undefined) => void {
+  const { overlays } = useWorkbench();
+  const store = useOpenProject().document;
+  return (variant) =>
+    overlays.attempt(() => {
+      const value = variant?.starter(seedOf(field, former));
+      write(value === undefined ? undefined : printInline(value, styleOf(store.editable(node.file))));
+    });
+}
+
+/** Chooses a value's shape. The chosen one's fields follow as rows of their own. */
+export function VariantControl(control: ControlProps): ReactNode {
+  const { variants = [], value, isBound, isRequired } = control.field;
+  const turnInto = useVariantWriter(control);
+  const chosen = value && variants.find((variant) => variant.matches(plainValue(value)));
+  return (
+    <Select
+      id={control.id}
+      className={isBound ? 'bound' : undefined}
+      data-blank={!chosen || undefined}
+      value={chosen?.title ?? ''}
+      onChange={({ target }) => turnInto(variants.find(({ title }) => title === target.value))}
+    >
+      {!isBound && (
+        <option value="" disabled={isRequired}>
+          Not set
+        </option>
+      )}
+      {variants.map(({ title }) => (
+        <option key={title}>{title}</option>
+      ))}
+    </Select>
+  );
+}

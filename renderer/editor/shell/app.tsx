@@ -1,0 +1,69 @@
+import { Tooltip } from 'radix-ui';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { useStore } from 'zustand';
+import { windowTitle } from '#shared/protocol/editor';
+import { ConnectionBanner, OverlayLayer } from './notices';
+import { PanelLayout } from './panel-layout';
+import { Toolbar } from './toolbar';
+import { Welcome } from './welcome';
+import { publishMenus } from '../commands/shortcuts';
+import { ProjectContext, useHost, useWorkbench } from '../state/context';
+import { DragLabel } from './drag-label';
+import { WorkBanners } from './recovery-banners';
+import { Contained } from './panel';
+import { useTheme } from '../state/use-theme';
+
+export function App(): ReactNode {
+  const workbench = useWorkbench();
+  const open = useStore(workbench.state, (state) => state.open);
+  const isReady = useStore(workbench.state, (state) => state.host !== undefined);
+  const isOpening = useHost(({ status }) => status !== undefined);
+
+  return (
+    <Tooltip.Provider delayDuration={500}>
+      <WindowEffects />
+      <ConnectionBanner />
+      {isReady && !open && !isOpening && <Welcome />}
+      {isReady && open && (
+        <ProjectContext key={open.document.id} value={open}>
+          <Contained name="The toolbar">
+            <Toolbar />
+          </Contained>
+          <WorkBanners />
+          <main className="panels">
+            <PanelLayout />
+          </main>
+          <DragLabel />
+        </ProjectContext>
+      )}
+      <OverlayLayer />
+    </Tooltip.Provider>
+  );
+}
+
+/** What the window around the page shows and asks. */
+function WindowEffects(): ReactNode {
+  const workbench = useWorkbench();
+  const theme = useTheme();
+  const status = useHost((host) => host.status);
+  const isDesktop = useHost((host) => host.isDesktop);
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+
+  useEffect(() => {
+    if (isDesktop) return publishMenus(workbench);
+    // The desktop shell asks for itself, with a choice to save.
+    const warn = (event: BeforeUnloadEvent): void => {
+      if (workbench.hasUnsavedWork) event.preventDefault();
+    };
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [isDesktop, workbench]);
+
+  useEffect(() => {
+    document.title = windowTitle(status);
+  }, [status]);
+  return null;
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { classNames } from '../../common/class-names';
+import { useOpenProject } from '../state/context';
+
+/** Follows the pointer with the name of what is dragged, or with the reason why it cannot go there. */
+export function DragLabel(): ReactNode {
+  const { payload, pointer, refusal } = useStore(useOpenProject().drags.state);
+  if (!payload || !pointer) return null;
+  return (
+    <div
+      className={classNames('tooltip drag-label', refusal && 'is-refusing')}
+      role="status"
+      style={{ left: pointer.x + 16, top: pointer.y + 14 }}
+    >
+      {refusal ?? payload.label}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FaultBoundary } from '../../common/fault-boundary';
+import { useDocument } from '../state/context';
+import { EmptyState } from '../ui/empty-state';
+
+export function Panel({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  return (
+    <section className={`panel ${name.toLowerCase()}-panel`} aria-label={name}>
+      <Contained name="This panel">{children}</Contained>
+    </section>
+  );
+}
+
+/** A part of the workbench whose faults stay inside it, until the next edit. */
+export function Contained({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  const project = useDocument((state) => state.project);
+  const report = (message: string): ReactNode => (
+    <EmptyState icon={CircleAlert}>
+      {name} failed: {message}. Your work is safe, and the next edit tries again.
+    </EmptyState>
+  );
+  return (
+    <FaultBoundary version={project} fallback={report}>
+      {children}
+    </FaultBoundary>
+  );
+}

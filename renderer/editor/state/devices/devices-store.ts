@@ -1,0 +1,178 @@
+import { createStore } from 'zustand';
+import type { JsonEdit } from '#shared/document/json-edit';
+import { keysOfPointer } from '#shared/document/pointer';
+import { prettyPrint } from '#shared/document/text-style';
+import { flowStep, type FlowStep } from '#shared/flows/steps';
+import type { NodeRef } from '#shared/protocol/design';
+import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
+import type { StateSnapshot } from '#shared/protocol/inspection';
+import { CANVAS, type Sharing } from '#shared/protocol/sharing';
+import type { CanvasStore } from '../canvas/canvas-store';
+import type { DocumentStore } from '../document/document-store';
+import { selectedNodes } from '../document/selection';
+import type { HostCalls } from '../connection/host-link';
+import { EMPTY_REPORT, type LogName, type Report, reportChange } from './device-report';
+
+interface DevicesState {
+  /** The device that the inspector shows. */
+  readonly inspected: string;
+  readonly isPicking: boolean;
+  readonly reports: ReadonlyMap<string, Report>;
+}
+
+interface DevicesListener {
+  onPicked(): void;
+  /** A value was set that is kept beside the project. */
+  onSampleDataEdit(edit: JsonEdit): void;
+  onMessage(id: string, message: FromDevice): void;
+  /** The inspector did something that a flow can repeat. */
+  onStep(step: FlowStep): void;
+}
+
+const CAPTURE_MS = 5000;
+
+/** The inspector's end of the device protocol, for the canvas and for phones, whose messages the host relays. */
+export class DevicesStore {
+  readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, isPicking: false, reports: new Map() }));
+  /** What the inspected device was last told of each kind, so that it is not told twice. */
+  readonly #told = new Map<string, string>();
+  #isWatching = false;
+  #leader: string | undefined;
+  #onCaptured: ((stateSnapshot: StateSnapshot) => void) | undefined;
+
+  constructor(
+    private readonly store: DocumentStore,
+    private readonly canvas: CanvasStore,
+    private readonly host: HostCalls,
+    private readonly listener: DevicesListener,
+  ) {
+    store.state.subscribe(() => this.#followSelection());
+  }
+
+  get inspected(): string {
+    return this.state.getState().inspected;
+  }
+
+  get report(): Report {
+    return this.state.getState().reports.get(this.inspected) ?? EMPTY_REPORT;
+  }
+
+  inspect(id: string): void {
+    const previous = this.inspected;
+    this.setPicking(false);
+    this.send(previous, { type: 'watch', node: null });
+    // The canvas always reports, since its taps select.
+    if (previous !== CANVAS) {
+      this.send(previous, { type: 'inspect', on: false });
+      this.send(previous, { type: 'select', node: null });
+    }
+    this.state.setState({ inspected: id });
+    this.#engage();
+  }
+
+  send(id: string, message: InspectorMessage): void {
+    if (message.type === 'set-state' && this.store.format.keptScopes?.includes(message.scope)) {
+      this.listener.onSampleDataEdit({
+        op: 'set',
+        path: [message.scope, ...keysOfPointer(message.key)],
+        source: prettyPrint(message.json),
+      });
+    }
+    if (message.type === 'go') this.listener.onStep({ do: 'go', address: message.address });
+    if (message.type === 'host-event')
+      this.listener.onStep(
+        flowStep.parse({ do: 'event', name: message.name, payload: JSON.parse(message.json) as unknown }),
+      );
+    if (id === CANVAS) this.canvas.send(CANVAS, message);
+    else this.host.notify('tellDevice', { id, message });
+  }
+
+  setPicking(isPicking: boolean): void {
+    if (isPicking === this.state.getState().isPicking) return;
+    this.state.setState({ isPicking });
+    this.send(this.inspected, { type: 'pick', on: isPicking });
+  }
+
+  /** Working out a node's values costs the device something, so it does that only while they are on show. */
+  setWatching(isWatching: boolean): void {
+    this.#isWatching = isWatching;
+    this.#followSelection();
+  }
+
+  stepTo(step: number): void {
+    this.send(this.inspected, { type: 'step-to', step });
+    this.#report(this.inspected, { rewoundTo: step });
+  }
+
+  capture(): Promise<StateSnapshot> {
+    this.send(this.inspected, { type: 'capture' });
+    return new Promise((resolve, reject) => {
+      this.#onCaptured = resolve;
+      setTimeout(() => reject(new Error('The device did not answer.')), CAPTURE_MS);
+    });
+  }
+
+  clear(log: LogName): void {
+    this.#report(this.inspected, { [log]: [] });
+  }
+
+  handleMessage(id: string, message: FromDevice): void {
+    this.listener.onMessage(id, message);
+    if (message.type === 'hello' && id === this.inspected) this.#engage();
+    if (message.type === 'hello' && id === CANVAS) this.canvas.send(CANVAS, { type: 'lead', on: this.#leader === id });
+    if (message.type === 'actions' && !this.canvas.state.getState().hasDrawn)
+      this.canvas.state.setState({ hasDrawn: true });
+    if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
+    if (message.type === 'picked') this.#pick(message.node, message.isAdding);
+    // The host passes on only the leader's, and may do so before it has said who leads.
+    if (message.type === 'mirror' && (id !== CANVAS || id === this.#leader)) {
+      this.canvas.broadcast(message, id);
+      if (id === CANVAS) this.host.notify('mirrorCanvas', message);
+    }
+    const change = reportChange(this.state.getState().reports.get(id) ?? EMPTY_REPORT, message);
+    if (change) this.#report(id, change);
+  }
+
+  /** A paired device that drops out stays chosen, since it comes back. */
+  followSharing(sharing: Sharing | undefined): void {
+    const known = [CANVAS, ...[...(sharing?.devices ?? []), ...(sharing?.away ?? [])].map(({ id }) => id)];
+    if (!known.includes(this.inspected)) this.inspect(CANVAS);
+    if (sharing?.leader === this.#leader) return;
+    this.#leader = sharing?.leader;
+    this.canvas.send(CANVAS, { type: 'lead', on: this.#leader === CANVAS });
+  }
+
+  #pick(node: NodeRef, isAdding = false): void {
+    const { isPicking } = this.state.getState();
+    this.store.selectNode(node, isPicking ? 'workbench' : 'canvas', isAdding);
+    this.setPicking(false);
+    if (isPicking) this.listener.onPicked();
+  }
+
+  /** A device that has just connected remembers nothing of the inspector. */
+  #engage(): void {
+    this.state.setState({ isPicking: false });
+    this.send(this.inspected, { type: 'inspect', on: true });
+    this.#told.clear();
+    this.#followSelection();
+  }
+
+  #report(id: string, change: Partial<Report>): void {
+    const { reports } = this.state.getState();
+    this.state.setState({ reports: new Map(reports).set(id, { ...(reports.get(id) ?? EMPTY_REPORT), ...change }) });
+  }
+
+  #followSelection(): void {
+    const [node = null] = selectedNodes(this.store.selected);
+    this.#tellOnce({ type: 'watch', node: this.#isWatching ? node : null });
+    // An outline that chased every tap would spoil playing. The canvas draws its own.
+    const isFromPlaying = this.store.state.getState().selectedBy === 'canvas' && this.canvas.mode === 'play';
+    if (this.inspected !== CANVAS) this.#tellOnce({ type: 'select', node: isFromPlaying ? null : node });
+  }
+
+  #tellOnce(message: InspectorMessage): void {
+    const serialised = JSON.stringify(message);
+    if (serialised !== this.#told.get(message.type)) this.send(this.inspected, message);
+    this.#told.set(message.type, serialised);
+  }
+}

@@ -1,0 +1,234 @@
+import { createStore, type StoreApi } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { loadDialect } from '#shared/document/dialects';
+import { createSerialQueue } from '#shared/util/serial-queue';
+import { parseFlows } from '#shared/flows/flows-file';
+import type { Format } from '#shared/formats/interface/format';
+import { formatById } from '#shared/formats/registry';
+import { createProject, type Project } from '#shared/package/project';
+import { parseSettings } from '#shared/package/project-settings';
+import { identityOf } from '#shared/protocol/device-feed';
+import type {
+  Access,
+  HostState,
+  MenuCommand,
+  Preferences,
+  ProjectSnapshot,
+  ProjectStep,
+} from '#shared/protocol/editor';
+import type { PictureTypes } from '#shared/protocol/pictures';
+import { NO_RESOURCES } from '#shared/protocol/resources';
+import { CANVAS } from '#shared/protocol/sharing';
+import { CanvasStore } from './canvas/canvas-store';
+import { FrameLink } from './canvas/frame-link';
+import { viewFrom } from './canvas/view-settings';
+import { DevicesStore } from './devices/devices-store';
+import { type HostCalls, linkToHost } from './connection/host-link';
+import { editSideFile } from './connection/side-files';
+import { TextSync } from './connection/text-sync';
+import { Overlays } from '../ui/dialogs/overlays';
+import { DocumentStore } from './document/document-store';
+import { keepFormatCurrent } from './document/format-updates';
+import { type Problems, watchProblems } from './document/problems';
+import { DragController } from './drag/drag-controller';
+import { FlowsStore } from './flows/flows-store';
+
+/** Everything that lives as long as one project is open. */
+export interface OpenProject {
+  readonly document: DocumentStore;
+  readonly sync: TextSync;
+  readonly canvas: CanvasStore;
+  readonly devices: DevicesStore;
+  readonly flows: FlowsStore;
+  readonly drags: DragController;
+  readonly problems: StoreApi<Problems>;
+  readonly pictures: StoreApi<PictureTypes>;
+  readonly panels: StoreApi<PanelState>;
+}
+
+export type InspectorTab =
+  | 'Problems'
+  | 'Element'
+  | 'State'
+  | 'Actions'
+  | 'Network'
+  | 'Console'
+  | 'Flows'
+  | 'Stream'
+  | 'Catalog'
+  | 'Audit'
+  | 'Translations';
+export type SideTab = 'Layers' | 'Insert' | 'Files';
+
+interface PanelState {
+  readonly inspectorTab: InspectorTab;
+  readonly isInspectorOpen: boolean;
+  readonly sideTab: SideTab;
+  readonly isCodeOpen: boolean;
+  /** An inspector at the right of a narrow window leaves no room for it. Asking for the code moves the inspector. */
+  readonly isCodePushedOut?: boolean;
+  /** A place that the code panel is asked to show and focus. */
+  readonly codeTarget?: { readonly line: number; readonly column: number };
+}
+
+interface WorkbenchState {
+  readonly isConnected: boolean;
+  /** Absent until the host has answered for the first time. */
+  readonly host?: HostState;
+  readonly access: Access;
+  readonly open?: OpenProject;
+}
+
+/** The root of the editor's state. Panels and commands are handed this, and reach everything through it. */
+export class Workbench {
+  readonly state = createStore<WorkbenchState>(() => ({
+    isConnected: true,
+    access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {}, code: { state: 'none' } },
+  }));
+  readonly overlays = new Overlays();
+  readonly host: HostCalls;
+  /** A project's format is loaded on demand, and edits to the project must wait for that. */
+  readonly #enqueue = createSerialQueue();
+  #earlyFrame = FrameLink.early();
+
+  constructor(onMenuCommand: (command: MenuCommand) => void) {
+    this.host = linkToHost(
+      {
+        state: (host) => this.#receiveState(host),
+        access: (access) => {
+          this.state.setState({ access });
+          this.open?.canvas.setResources(access.resources);
+          if (this.open) takePictures(this.open, access);
+        },
+        project: (snapshot) => this.#enqueue(() => this.#receiveProject(snapshot)),
+        stepped: (step) => this.#enqueue(() => this.#receiveStep(step)),
+        heardDevice: ({ id, message }) => this.open?.devices.handleMessage(id, message),
+        runCommand: onMenuCommand,
+      },
+      (isConnected) => this.state.setState({ isConnected }),
+    );
+  }
+
+  get open(): OpenProject | undefined {
+    return this.state.getState().open;
+  }
+
+  get hostState(): HostState | undefined {
+    return this.state.getState().host;
+  }
+
+  get hasUnsavedWork(): boolean {
+    return (this.hostState?.status?.unsaved.length ?? 0) > 0 || (this.open?.sync.isAhead ?? false);
+  }
+
+  prefer(change: (current: Preferences) => Partial<Preferences>): void {
+    const host = this.hostState;
+    if (!host) return;
+    const preferences = { ...host.preferences, ...change(host.preferences) };
+    this.state.setState({ host: { ...host, preferences } });
+    this.host.notify('setPreferences', preferences);
+  }
+
+  #receiveState(host: HostState): void {
+    // This window's own choices are newer than anything that the host can send back.
+    this.state.setState({ host: { ...host, preferences: this.hostState?.preferences ?? host.preferences } });
+    this.open?.devices.followSharing(host.sharing);
+  }
+
+  async #receiveStep(step: ProjectStep): Promise<void> {
+    for (const file of step.files) if ('isEntry' in file) await loadDialect(file.path);
+    this.open?.sync.receiveStep(step);
+  }
+
+  /** The host's answer waits for the steps and snapshots that came before it. */
+  readonly #callInTurn: HostCalls['call'] = async (name, input) => {
+    const answer = await this.host.call(name, input);
+    return this.#enqueue(() => Promise.resolve(answer));
+  };
+
+  async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
+    if (snapshot) await loadDialect(snapshot.contents.entry);
+    const { open } = this;
+    if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
+    const next = snapshot ? await openProject(snapshot, this, this.#callInTurn) : undefined;
+    open?.flows.stop();
+    open?.devices.inspect(CANVAS);
+    const { resources, sideTexts } = this.state.getState().access;
+    const { view } = parseSettings(sideTexts['settings.json']).settings;
+    next?.canvas.setResources(resources);
+    if (next) takePictures(next, this.state.getState().access);
+    if (next) keepFormatCurrent(next.document, () => this.#showFormat());
+    if (next && view) next.canvas.setView(viewFrom(view, next.document.format.frames));
+    next?.devices.followSharing(this.hostState?.sharing);
+    if (next && this.#earlyFrame) next.canvas.startIn(this.#earlyFrame);
+    else this.#earlyFrame?.close();
+    this.#earlyFrame = undefined;
+    this.state.setState({ open: next });
+  }
+
+  async #renewProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {
+    const { document, canvas, sync } = open;
+    sync.receiveSnapshot(snapshot);
+    if (identityOf(snapshot) !== identityOf({ id: document.id, format: document.format.id, setup: canvas.setup })) {
+      document.reformat(await formatOf(snapshot, document.project));
+      canvas.setUp(snapshot.setup);
+      this.#showFormat();
+    }
+    canvas.refresh();
+  }
+
+  /** A new object, so that every panel reads the format again. */
+  #showFormat(): void {
+    this.state.setState(({ open }) => ({ open: open && { ...open } }));
+  }
+}
+
+function takePictures({ pictures }: OpenProject, access: Access): void {
+  const types = new Map(access.pictures);
+  if (!shallow<PictureTypes>(types, pictures.getState())) pictures.setState(types, true);
+}
+
+function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project): Promise<Format> {
+  return formatById(format).load(project, { surface: setup?.surface, catalog });
+}
+
+async function openProject(
+  snapshot: ProjectSnapshot,
+  workbench: Workbench,
+  call: HostCalls['call'],
+): Promise<OpenProject> {
+  const { host, overlays } = workbench;
+  const project = createProject(snapshot.contents);
+  const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
+  const canvas = new CanvasStore(document, snapshot.setup);
+  const panels = createStore<PanelState>(() => ({
+    inspectorTab: 'Problems',
+    isInspectorOpen: true,
+    sideTab: 'Layers',
+    isCodeOpen: true,
+  }));
+  const flows: FlowsStore = new FlowsStore(document, {
+    tell: (device, message) => devices.send(device, message),
+    edit: (plan) =>
+      overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),
+    warn: (message) => overlays.notify(message, 'failed'),
+  });
+  const devices = new DevicesStore(document, canvas, host, {
+    onPicked: () => !flows.isBusy && panels.setState({ inspectorTab: 'Element', isInspectorOpen: true }),
+    onSampleDataEdit: (edit) => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit])),
+    onMessage: (device, message) => flows.handleMessage(device, message),
+    onStep: (step) => flows.note(step),
+  });
+  const pictures = createStore<PictureTypes>(() => new Map());
+  return {
+    document,
+    canvas,
+    panels,
+    devices,
+    flows,
+    drags: new DragController(),
+    sync: new TextSync(document, { call }, snapshot, (message) => overlays.notify(message, 'failed')),
+    pictures,
+    problems: watchProblems(document, pictures),
+  };
+}

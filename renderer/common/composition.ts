@@ -1,14 +1,14 @@
-/** The `keyCode` of a key that an input method has taken. */
+/** The `keyCode` of a key that an input method (IME) is handling. */
 const IME_KEY_CODE = 229;
 
-/** Safari ends the composition before it reports the key that ended it, so only the key code tells there. */
+/** Safari ends the composition before it reports the key that ended it, so there only the key code shows it. */
 function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === IME_KEY_CODE;
 }
 
 /**
- * Keeps the keys that belong to an input method from every handler on the page, those of libraries included, so that
- * none has to check. It must be called before anything else listens to the window.
+ * Stops an input method's key events from reaching any handler on the page, including those of libraries, so that no
+ * handler has to check. Call it before anything else listens to the window.
  */
 export function withholdComposingKeys(): void {
   const withhold = (event: KeyboardEvent): void => {

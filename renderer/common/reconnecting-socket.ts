@@ -5,19 +5,19 @@ interface SocketListener {
 }
 
 export interface HostSocket {
-  /** While there is no connection, it drops. */
+  /** Drops the message while disconnected. */
   readonly send: (data: string) => void;
-  /** Gives up on the present connection, and makes another. */
-  readonly renew: () => void;
-  readonly end: () => void;
+  /** Closes the current connection and opens a new one. */
+  readonly reconnect: () => void;
+  readonly close: () => void;
 }
 
 const FIRST_RETRY_MS = 250;
-const LAST_RETRY_MS = 3000;
-/** An address that no longer exists refuses nothing, and a browser would wait minutes for it. */
-const OPENING_MS = 10_000;
+const MAX_RETRY_MS = 3000;
+/** An address that no longer exists never refuses the connection, so a browser would wait for minutes. */
+const CONNECT_TIMEOUT_MS = 10_000;
 
-/** Keeps a connection to the server that this page came from. */
+/** Opens a WebSocket to the server that served this page, and reconnects with backoff. */
 export function connectToHost(listener: SocketListener): HostSocket {
   let socket: WebSocket | undefined;
   let listening = new AbortController();
@@ -25,24 +25,24 @@ export function connectToHost(listener: SocketListener): HostSocket {
   let delay = FIRST_RETRY_MS;
 
   function connect(): void {
-    // Made anew each time, since pairing changes the page's address.
+    // Rebuilt for each attempt, since pairing changes the page's address.
     const url = new URL('socket', location.href);
     url.protocol = 'ws:';
     clearTimeout(timer);
-    timer = window.setTimeout(renew, OPENING_MS);
+    timer = window.setTimeout(reconnect, CONNECT_TIMEOUT_MS);
     listening = new AbortController();
     socket = new WebSocket(url);
-    const opened = (): void => {
+    const onOpen = (): void => {
       clearTimeout(timer);
       delay = FIRST_RETRY_MS;
       listener.onOpen();
     };
-    socket.addEventListener('open', opened, listening);
+    socket.addEventListener('open', onOpen, listening);
     socket.addEventListener('message', ({ data }) => typeof data === 'string' && listener.onMessage(data), listening);
-    socket.addEventListener('close', renew, listening);
+    socket.addEventListener('close', reconnect, listening);
   }
 
-  function end(): void {
+  function close(): void {
     clearTimeout(timer);
     timer = undefined;
     listening.abort();
@@ -50,10 +50,10 @@ export function connectToHost(listener: SocketListener): HostSocket {
     socket = undefined;
   }
 
-  function renew(): void {
-    end();
+  function reconnect(): void {
+    close();
     timer = window.setTimeout(connect, delay);
-    delay = Math.min(delay * 2, LAST_RETRY_MS);
+    delay = Math.min(delay * 2, MAX_RETRY_MS);
     listener.onClose();
   }
 
@@ -61,5 +61,5 @@ export function connectToHost(listener: SocketListener): HostSocket {
   window.addEventListener('online', retryNow);
   document.addEventListener('visibilitychange', retryNow);
   connect();
-  return { send: (data) => void (socket?.readyState === WebSocket.OPEN && socket.send(data)), renew, end };
+  return { send: (data) => void (socket?.readyState === WebSocket.OPEN && socket.send(data)), reconnect, close };
 }

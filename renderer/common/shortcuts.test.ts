@@ -6,9 +6,9 @@ vi.unstubAllGlobals();
 
 const SHORTCUTS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+E', 'Mod+/', 'Mod+=', 'Mod++', 'Mod+0', 'A', 'Alt+ArrowUp'];
 
-function pressOf(keys, code) {
-  const [key, ...held] = keys.split(' ').reverse();
-  return { key, code, getModifierState: (modifier) => held.includes(modifier) };
+function keyEventOf(keys, code) {
+  const [key, ...modifiers] = keys.split(' ').reverse();
+  return { key, code, getModifierState: (modifier) => modifiers.includes(modifier) };
 }
 
 test.each([
@@ -28,5 +28,5 @@ test.each([
   ['a French PC', 'Control à', 'Digit0', 'Mod+0'],
   ['a Russian PC', 'Control я', 'KeyZ', 'Mod+Z'],
 ])('on %s, %s at %s is %s', (computer, keys, code, shortcut) => {
-  expect(findShortcut(pressOf(keys, code), SHORTCUTS, computer === 'a Mac')).toBe(shortcut);
+  expect(findShortcut(keyEventOf(keys, code), SHORTCUTS, computer === 'a Mac')).toBe(shortcut);
 });

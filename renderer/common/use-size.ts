@@ -5,7 +5,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** An element's size in CSS pixels, whatever it is scaled to. */
+/** An element's size in CSS pixels, ignoring transforms. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useLayoutEffect(() => {

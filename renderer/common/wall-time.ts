@@ -1,2 +1,2 @@
-/** The real time for logs, which goes on while a flow holds the page's clock still. */
+/** The real time, for logs. It keeps running while a flow freezes the page's clock. */
 export const wallTime: () => number = Date.now.bind(Date);

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Appearance } from '#shared/protocol/device';
-import { FaultBoundary } from '../common/fault-boundary';
+import { ErrorBoundary } from '../common/error-boundary';
 import { selectorFor } from './nodes';
 import type { Session } from './session';
 import type { ViewState } from './view-state';
@@ -19,9 +19,9 @@ export function Companion({ session }: { session: Session }): ReactNode {
   return (
     <main className="device" data-scheme={device.colorScheme} data-mode={isPicking ? 'pick' : mode}>
       <div className="device-screen">
-        <FaultBoundary version={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
+        <ErrorBoundary resetKey={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
           {run ? <run.Screen /> : <Idle>{connection === 'revoked' ? <Unpaired /> : idle}</Idle>}
-        </FaultBoundary>
+        </ErrorBoundary>
       </div>
       {selected && <Outline node={selected} others={alsoSelected} />}
       {notice && (

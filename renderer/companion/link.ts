@@ -49,12 +49,12 @@ function linkToHost(listener: LinkListener): Send {
     silentPings = 0;
     isFollowing ||= message?.type === 'project' || message?.type === 'closed';
     if (message?.type === 'paired') adoptToken(message.token);
-    if (message?.type === 'revoked') socket.end();
+    if (message?.type === 'revoked') socket.close();
     if (message) listener.onMessage(message);
   };
   // A connection that died while the phone slept still looks open. A large project on a slow network is just as silent.
   const ping = (): void => {
-    if (isFollowing && silentPings++ >= MAX_SILENT_PINGS) socket.renew();
+    if (isFollowing && silentPings++ >= MAX_SILENT_PINGS) socket.reconnect();
     else send({ type: 'ping' });
   };
 

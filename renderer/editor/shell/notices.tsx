@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { writeZip } from '#shared/package/zip';
-import { FaultBoundary } from '../../common/fault-boundary';
+import { ErrorBoundary } from '../../common/error-boundary';
 import { useWorkbench } from '../state/context';
 import { Modal } from '../ui/dialogs/modal';
 import { download } from '../ui/download';
@@ -19,9 +19,9 @@ export function OverlayLayer(): ReactNode {
   );
   return (
     <>
-      <FaultBoundary version={dialog} fallback={failed}>
+      <ErrorBoundary resetKey={dialog} fallback={failed}>
         {dialog}
-      </FaultBoundary>
+      </ErrorBoundary>
       <div className="toasts" role="status" aria-live="polite">
         {toast && (
           <p key={toast.id} className={`toast ${toast.tone}`}>

@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FaultBoundary } from '../../common/fault-boundary';
+import { ErrorBoundary } from '../../common/error-boundary';
 import { useDocument } from '../state/context';
 import { EmptyState } from '../ui/empty-state';
 
@@ -21,8 +21,8 @@ export function Contained({ name, children }: { name: string; children: ReactNod
     </EmptyState>
   );
   return (
-    <FaultBoundary version={project} fallback={report}>
+    <ErrorBoundary resetKey={project} fallback={report}>
       {children}
-    </FaultBoundary>
+    </ErrorBoundary>
   );
 }

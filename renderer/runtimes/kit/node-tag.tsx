@@ -1,6 +1,6 @@
 import './kit.css';
 import { Fragment, type FragmentInstance, type ReactNode, useCallback, useState } from 'react';
-import { FaultBoundary } from '../../common/fault-boundary';
+import { ErrorBoundary } from '../../common/error-boundary';
 import { jsonOf } from './json-state';
 
 interface Props {
@@ -47,9 +47,9 @@ export function NodeTag({ id, file, type, version, isEmpty = false, isWords = fa
 
   return (
     <Fragment ref={mark}>
-      <FaultBoundary version={version} fallback={(message) => <LabelledBox type={type} props={{}} fault={message} />}>
+      <ErrorBoundary resetKey={version} fallback={(message) => <LabelledBox type={type} props={{}} fault={message} />}>
         {children}
-      </FaultBoundary>
+      </ErrorBoundary>
     </Fragment>
   );
 }

@@ -1,27 +1,27 @@
 import { Component, type ReactNode } from 'react';
 
 interface Props {
-  /** Drawing is tried again whenever this changes. */
-  readonly version: unknown;
+  /** Rendering is retried whenever this changes. */
+  readonly resetKey: unknown;
   readonly fallback: (message: string) => ReactNode;
   readonly children: ReactNode;
 }
 
 interface State {
-  readonly version: unknown;
+  readonly resetKey: unknown;
   readonly message?: string;
 }
 
-/** Keeps a fault in one part of a page from blanking the rest. */
-export class FaultBoundary extends Component<Props, State> {
-  override state: State = { version: this.props.version };
+/** Keeps a render error in one part of a page from blanking the rest. */
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = { resetKey: this.props.resetKey };
 
   static getDerivedStateFromError(error: unknown): Partial<State> {
     return { message: error instanceof Error ? error.message : String(error) };
   }
 
   static getDerivedStateFromProps(props: Props, state: State): State | null {
-    return props.version === state.version ? null : { version: props.version, message: undefined };
+    return props.resetKey === state.resetKey ? null : { resetKey: props.resetKey, message: undefined };
   }
 
   override render(): ReactNode {

@@ -1,5 +1,9 @@
 import { runInThisContext } from 'node:vm';
-import { type OwnModules, ownModules, type Wrapper } from '#shared/formats/json-render/own-modules';
+import {
+  type ProjectModules,
+  loadProjectModules,
+  type ProjectBundle,
+} from '#shared/formats/json-render/project-modules';
 
 const shadcn = async (): Promise<object> => ({
   ...(await import('@json-render/shadcn/catalog')),
@@ -28,6 +32,6 @@ const PROVIDED: Record<string, () => Promise<object>> = {
 };
 
 /** Only a trusted project's code comes here. */
-export function loadOwnCode(script: string): Promise<OwnModules> {
-  return ownModules(runInThisContext(`(${script})`, { filename: 'your code' }) as Wrapper, PROVIDED);
+export function loadOwnCode(script: string): Promise<ProjectModules> {
+  return loadProjectModules(runInThisContext(`(${script})`, { filename: 'your code' }) as ProjectBundle, PROVIDED);
 }

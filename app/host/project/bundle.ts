@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { BuildFailure, BuildOptions, BuildResult, Plugin } from 'esbuild';
 import type { CodeSources } from '#shared/protocol/setup';
 
-/** `script` is one expression, which gives a `Wrapper`. */
+/** `script` is one expression, which gives a `ProjectBundle`. */
 export type BundleResult = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
 
 /** Tendril's own copies are used, since hooks and catalogs work only with the renderer's React and Zod. */

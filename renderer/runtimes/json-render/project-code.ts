@@ -1,6 +1,6 @@
 import type { ComputedFunction } from '@json-render/core';
 import type { ComponentType } from 'react';
-import { ownModules, type Wrapper } from '#shared/formats/json-render/own-modules';
+import { loadProjectModules, type ProjectBundle } from '#shared/formats/json-render/project-modules';
 
 /** What a trusted project supplies in place of its app. */
 export interface ProjectCode {
@@ -27,9 +27,9 @@ const PROVIDED: Record<string, () => Promise<object>> = {
 
 export async function loadProjectCode(url: string): Promise<ProjectCode> {
   const { default: wrapper } = (await import(/* @vite-ignore */ new URL(url, location.href).href)) as {
-    default: Wrapper;
+    default: ProjectBundle;
   };
-  const part = await ownModules(wrapper, PROVIDED);
+  const part = await loadProjectModules(wrapper, PROVIDED);
   const parts = { registry: part('registry'), handlers: part('handlers'), functions: part('functions') } as ProjectCode;
   return { ...parts, css: wrapper.css, source: String(wrapper.load) };
 }

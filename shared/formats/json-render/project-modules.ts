@@ -1,22 +1,22 @@
 import type { CodeSources } from '../../protocol/setup';
 
 /** A project's bundle: the packages that it imports, and a function that is given those. */
-export interface Wrapper {
+export interface ProjectBundle {
   readonly imports: readonly string[];
   readonly css: string;
   readonly load: (require: (name: string) => object) => Partial<Record<keyof CodeSources, () => unknown>>;
 }
 
 /** Each part runs only when it is asked for, so one that needs a browser does not stop the others. */
-export type OwnModules = (part: keyof CodeSources) => unknown;
+export type ProjectModules = (part: keyof CodeSources) => unknown;
 
 /** A package's other entry points, such as `/catalog` and `/schema`, are answered by its main one. */
-export async function ownModules(
-  wrapper: Wrapper,
+export async function loadProjectModules(
+  bundle: ProjectBundle,
   provided: Readonly<Record<string, () => Promise<object>>>,
-): Promise<OwnModules> {
+): Promise<ProjectModules> {
   const loaded = await Promise.all(
-    wrapper.imports.map(async (name) => {
+    bundle.imports.map(async (name) => {
       const load = provided[name] ?? provided[name.replace(/\/[^/]+$/, '')];
       const module = await load?.();
       // The bundle takes a module that is marked so as it is, and wraps any other as a default export.
@@ -26,6 +26,6 @@ export async function ownModules(
       ] as const;
     }),
   );
-  const parts = wrapper.load((name) => new Map(loaded).get(name) ?? {});
+  const parts = bundle.load((name) => new Map(loaded).get(name) ?? {});
   return (part) => parts[part]?.();
 }

@@ -14,7 +14,7 @@ export async function audit(location: string, options: { json?: boolean }): Prom
     throw new CommandFailure(formatReport(obstacles, module?.project), EXIT.inputHasErrors);
 
   const { format } = module;
-  const found = format
+  const found = format.validation
     .audit(module.project)
     .map((entry) => ({ ...entry, ...positionIn(module.project, entry.file, entry.start) }));
   const groups = auditGroups(found);

@@ -43,11 +43,11 @@ export function serveProject(
     write: () => undefined,
   };
   const { view } = parseSettings(sideTexts['settings.json']).settings;
-  const usual = format.frames.find(({ name }) => name === view?.device) ?? format.frames[0];
+  const usual = format.preview.frames.find(({ name }) => name === view?.device) ?? format.preview.frames[0];
   return {
     shared: { id: 'headless', name: '', format: format.id, setup, project },
     resources: { allowedHosts, mocks, sampleData: sideTexts['data.json'] },
     served,
-    frames: [usual, ...format.frames.filter((frame) => frame !== usual)],
+    frames: [usual, ...format.preview.frames.filter((frame) => frame !== usual)],
   };
 }

@@ -6,7 +6,6 @@ import { formatList } from '#shared/util/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
-import { BROWSER_PICTURES } from '#shared/protocol/pictures';
 import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostOf } from '#shared/protocol/resources';
 import type { RenderKind } from '../render-worker/jobs';
@@ -36,7 +35,7 @@ export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format
     if (!bytes) return null;
     const type = pictureTypeOf(bytes);
     // The renderers would give up on the whole page.
-    const problem = whyNotDrawn(source, type, format.pictureTypes ?? BROWSER_PICTURES);
+    const problem = whyNotDrawn(source, type, format.preview.pictureTypes);
     if (problem !== undefined) return { problem };
     return `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${Buffer.from(bytes).toString('base64')}`;
   };
@@ -65,9 +64,12 @@ export async function exportAs(
         `There is no snapshot “${request.snapshot}”. ${snapshots.size > 0 ? `Choose from: ${[...snapshots.keys()].join('; ')}` : 'There are none'}.`,
     );
   }
-  if (stateSnapshot && !format.adoptState)
+  if (stateSnapshot && !format.exporting.adoptState)
     throw new ExportError('An export in this format cannot take a snapshot’s state.');
-  const { document } = applyEdits(written, (stateSnapshot && format.adoptState?.(written, stateSnapshot)) ?? []);
+  const { document } = applyEdits(
+    written,
+    (stateSnapshot && format.exporting.adoptState?.(written, stateSnapshot)) ?? [],
+  );
   if (kind.convert) {
     const others = format.references.screens ? [...project.sources.keys()].filter((it) => it !== project.entry) : [];
     const warnings =
@@ -86,7 +88,8 @@ export async function previewWith(
   { kind, spec }: RenderRequest,
   findPicture: FindPicture,
 ): Promise<RenderResponse> {
-  if (!format.exports.some(({ id }) => id === kind)) return { problem: 'The open project is not drawn this way.' };
+  if (!format.exporting.kinds.some(({ id }) => id === kind))
+    return { problem: 'The open project is not drawn this way.' };
   try {
     const { content, pages, warnings } = await renderWorker.render(
       { kind, spec, script: own?.script, isPreview: true },

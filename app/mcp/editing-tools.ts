@@ -67,7 +67,7 @@ function valueAt(
 ): { file: string; json: JsonDocument; path: JsonPath } {
   const found = given.id === undefined ? undefined : layerOf(module, given.id, given.file);
   const { file, json } = found ?? fileOf(module, given.file);
-  const start = found ? module.format.pathOf(json.root, found.address) : [];
+  const start = found ? module.format.structure.pathOf(json.root, found.address) : [];
   return { file, json, path: pathFrom(json, start, given.path) };
 }
 
@@ -79,18 +79,19 @@ function inserting(
   const { file, json, outline, gap } = gapAt(module, given);
   if (given.type !== undefined) {
     const item =
-      format.palette.find(({ id }) => id === given.type) ?? format.palette.find(({ type }) => type === given.type);
+      format.authoring.palette.find(({ id }) => id === given.type) ??
+      format.authoring.palette.find(({ type }) => type === given.type);
     if (!item) throw new EditRefused(`There is no type “${given.type}”. “catalog” lists them.`);
     if ((given.value ?? given.json) !== undefined) throw new EditRefused('Give either “type” or the layer’s own JSON.');
     refuse(whyNotInsertAll(outline, [item.type], gap));
-    return { file, gap, label: `add ${item.type}`, edits: format.insert(json, item.id, gap, project) };
+    return { file, gap, label: `add ${item.type}`, edits: format.structure.insert(json, item.id, gap, project) };
   }
   const clip = sourceFrom(json, given);
-  const types = format.typesIn(clip);
+  const types = format.structure.typesIn(clip);
   if (types.length === 0)
     throw new EditRefused('That is no layer of this format. “read_node” shows what one looks like.');
   refuse(whyNotInsertAll(outline, types, gap));
-  return { file, gap, label: `add ${types.join(', ')}`, edits: format.paste(json, clip, gap, project) };
+  return { file, gap, label: `add ${types.join(', ')}`, edits: format.structure.paste(json, clip, gap, project) };
 }
 
 function moving(module: LoadedModule, { id, ...place }: InsertPosition & { id: string }): PlannedEdit {
@@ -103,7 +104,7 @@ function moving(module: LoadedModule, { id, ...place }: InsertPosition & { id: s
   const target = isFurther ? sibling(gap, 1) : gap;
   if (staysInPlace(address, target)) return { file, label: `move ${id}`, edits: [] };
   refuse(whyNotMove(outline, address, target));
-  return { file, label: `move ${id}`, edits: module.format.move(json, address, target) };
+  return { file, label: `move ${id}`, edits: module.format.structure.move(json, address, target) };
 }
 
 function removing(
@@ -119,7 +120,7 @@ function removing(
   if (id === undefined) throw new EditRefused('Give an “id”, a “path” or both.');
   const found = layerOf(module, id, file);
   refuse(slotAt(found.outline, found.address)?.isFixed ? 'The root cannot be removed.' : undefined);
-  return { file: found.file, label: `remove ${id}`, edits: module.format.remove(found.json, found.address) };
+  return { file: found.file, label: `remove ${id}`, edits: module.format.structure.remove(found.json, found.address) };
 }
 
 export function addEditingTools(server: McpServer, session: McpSession): void {

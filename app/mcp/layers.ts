@@ -40,7 +40,7 @@ export function fileOf({ project, format }: LoadedModule, file = project.entry):
     throw new EditRefused(
       source.problem ? `${file} has a syntax error. “validate” shows it.` : `${file} holds no layers.`,
     );
-  return { file, json, outline: format.outline(json.root) };
+  return { file, json, outline: format.structure.outline(json.root) };
 }
 
 /** With no file, the entry file is searched first. */

@@ -44,7 +44,7 @@ export function addReadingTools(server: McpServer, session: McpSession): void {
       const found = id === undefined ? undefined : layerOf(module, id, file);
       const outlined = found ?? fileOf(module, file);
       return textResult(
-        `Format: ${[format.id, format.surface?.id].filter(Boolean).join(', ')}\nFiles: ${pathsOf(project).join(', ')}`,
+        `Format: ${[format.id, format.preview.surface?.id].filter(Boolean).join(', ')}\nFiles: ${pathsOf(project).join(', ')}`,
         [`Layers of ${id ?? outlined.file}:`, ...outlineLines(found?.layer ?? outlined.outline)].join('\n'),
       );
     },
@@ -63,7 +63,7 @@ export function addReadingTools(server: McpServer, session: McpSession): void {
       if (id === undefined)
         return textResult(project.sources.get(file ?? project.entry)?.text ?? fileOf(module, file).json.text);
       const { json, address } = layerOf(module, id, file);
-      return textResult(sourceAt(json, format.pathOf(json.root, address)));
+      return textResult(sourceAt(json, format.structure.pathOf(json.root, address)));
     },
   );
 
@@ -75,7 +75,8 @@ export function addReadingTools(server: McpServer, session: McpSession): void {
       annotations: READS,
     },
     async ({ type }) => {
-      const { catalog, palette } = (await session.read()).format;
+      const { catalog, authoring } = (await session.read()).format;
+      const { palette } = authoring;
       const brief = (kind: Pick<ActionKind, 'type' | 'description'>): string => `${kind.type}: ${kind.description}`;
       if (type === undefined) {
         const blocks = palette.filter(({ id }) => !catalog.kinds.some((kind) => kind.type === id));

@@ -32,7 +32,7 @@ function without(issues: readonly ReportedDiagnostic[], others: readonly Reporte
 export function describeEdit({ label, before, after, isSaved }: EditOutcome, detail = ''): CallToolResult {
   const pictures = pictureTypesOf(before.files);
   const old = reportDiagnostics(before.project, before.format, pictures);
-  const now = reportDiagnostics(after, before.format.updatedFor?.(after) ?? before.format, pictures);
+  const now = reportDiagnostics(after, before.format.updatedFor(after) ?? before.format, pictures);
   const [caused, mended] = [without(now, old), without(old, now)];
   const older = now.length - caused.length;
   return textResult(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { JsonEdit } from '../document/json-edit';
 import { printInline, printList, printMembers, DEFAULT_STYLE } from '../document/text-style';
-import type { Rename } from '../formats/refactoring/names';
+import type { Rename } from '../formats/interface/authoring';
 import { parseSideFile } from '../package/side-files';
 import { conditions, continuesStep, flowStep, type FlowStep } from './steps';
 

@@ -6,12 +6,12 @@ import { paletteFor } from './interface/authoring';
 const only = (spec) => projectOf({ 'main.json': spec });
 const ids = (items) => items.map(({ id }) => id);
 const facts = (format) => ({
-  palette: format.palette.map(({ id, title, file }) => [id, title, file]),
+  palette: format.authoring.palette.map(({ id, title, file }) => [id, title, file]),
   kinds: format.catalog.kinds.map(({ type, schema }) => [type, Object.keys(schema.shape)]),
-  wrappers: format.wrappers,
-  exports: ids(format.exports),
+  wrappers: format.authoring.wrappers,
+  exports: ids(format.exporting.kinds),
   references: Object.keys(format.references),
-  hasFollowUp: format.followUpEdits !== undefined,
+  followUpEdits: format.refactoring.followUpEdits,
 });
 
 const screen = specOf({ page: element('stack') });
@@ -56,7 +56,7 @@ describe('a component of no catalog', () => {
 
   test('still takes children when its last one is taken out', async () => {
     const format = await formatOf(only(withOwn(element('Shelf', {}, ['a']))));
-    expect(format.updatedFor(only(withOwn(element('Shelf', { wide: true })))).wrappers).toContain('Shelf');
+    expect(format.updatedFor(only(withOwn(element('Shelf', { wide: true })))).authoring.wrappers).toContain('Shelf');
   });
 });
 

@@ -120,8 +120,8 @@ test.each(readdirSync(EXAMPLES))(
 
       const project = projectOf({ 'main.json': value });
       const { root } = project.sources.get('main.json').good.json;
-      for (const { address } of allLayers(format.outline(root))) format.logic(root, address);
-      format.audit(project);
+      for (const { address } of allLayers(format.structure.outline(root))) format.authoring.logic(root, address);
+      format.validation.audit(project);
       expect(checkProject(project, format).filter(({ code }) => code === 'check-failed')).toEqual([]);
       expect(fixProject(project, format).project.sources.get('main.json').problem).toBeUndefined();
       if (format.id === 'stemjson') expect(start(value).engine.fault ?? '').not.toContain('failed');

@@ -8,12 +8,12 @@ const open = () => openWorkspace(scratch({ 'a.json': JSON.stringify(spec, undefi
 test('the host’s format follows the edits', async () => {
   const workspace = await open();
   replaceIn(workspace, '"Text"', '"Rating"');
-  expect(workspace.copy.format.palette.map(({ id }) => id)).toContain('Rating');
+  expect(workspace.copy.format.authoring.palette.map(({ id }) => id)).toContain('Rating');
 });
 
 test('a small edit can bring another surface, with its exports', async () => {
   const workspace = await open();
   replaceIn(workspace, '"Stack"', '"Frame"');
   await expect.poll(() => workspace.copy.snapshot().setup.surface).toBe('image');
-  expect(workspace.copy.format.exports.map(({ id }) => id)).toContain('png');
+  expect(workspace.copy.format.exporting.kinds.map(({ id }) => id)).toContain('png');
 });

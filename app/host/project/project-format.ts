@@ -41,7 +41,7 @@ export async function loadFormat(
     ...surfaces,
     catalog: own?.catalog,
   });
-  return { format, own, setup: { surface: format.surface?.id, code: own?.hash } };
+  return { format, own, setup: { surface: format.preview.surface?.id, code: own?.hash } };
 }
 
 /** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */

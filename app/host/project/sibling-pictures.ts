@@ -14,8 +14,8 @@ export function readSiblingPictures(
   format: Format,
 ): Map<string, Uint8Array> {
   if (location === undefined || !format.references.reachesBeside) return new Map();
-  const named = format
-    .mentions(project)
+  const named = format.refactoring
+    .occurrences(project)
     .filter(({ kind, name }) => kind === 'file' && isModulePath(name) && !project.assets.has(name));
   return new Map(
     [...new Set(named.map(({ name }) => name))].flatMap((name): [string, Uint8Array][] => {

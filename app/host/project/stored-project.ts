@@ -95,8 +95,8 @@ export function withTexts(stored: StoredProject, project: Project, former?: Form
 }
 
 /** A project's own components are built into its app, so their source stays out of the zip. */
-export function shippedFiles(files: Files, { takesCode }: Pick<Format, 'takesCode'>): Map<string, Uint8Array> {
-  return new Map([...files].filter(([path]) => !takesCode || !/\.([cm]?[jt]sx?|css)$/.test(path)));
+export function shippedFiles(files: Files, { authoring }: Format): Map<string, Uint8Array> {
+  return new Map([...files].filter(([path]) => !authoring.takesCode || !/\.([cm]?[jt]sx?|css)$/.test(path)));
 }
 
 /** The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. */

@@ -57,7 +57,7 @@ export class WorkingCopy {
 
   /** Brought up to date with the project on demand, which may read all of that. */
   get format(): Format {
-    const format = this.loadedFormat.format.updatedFor?.(this.project);
+    const format = this.loadedFormat.format.updatedFor(this.project);
     if (format) this.loadedFormat = { ...this.loadedFormat, format };
     return this.loadedFormat.format;
   }

@@ -235,7 +235,7 @@ export class Workspace extends EventEmitter<Events> {
   /** Small edits can add up to another surface. Telling that reads the whole file, so it waits for a pause. */
   #detectSurfaceSoon(): void {
     clearTimeout(this.#detection);
-    if (this.#choices.surface !== undefined || !this.copy?.loadedFormat.format.surface) return;
+    if (this.#choices.surface !== undefined || !this.copy?.loadedFormat.format.preview.surface) return;
     const detect = (): Promise<void> => this.#reformat(this.copy?.loadedFormat.setup.surface);
     this.#detection = setTimeout(() => void this.#enqueue(detect), DETECTION_PAUSE_MS).unref();
   }
@@ -315,6 +315,7 @@ function mayBeAnotherKind({ project, loadedFormat: { format } }: WorkingCopy, st
   if (step.path !== project.entry) return false;
   if (!('changes' in step)) return true;
   const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);
-  const isRewritten = format.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
+  const isRewritten =
+    format.preview.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
   return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
 }

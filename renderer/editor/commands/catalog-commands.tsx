@@ -35,7 +35,8 @@ async function trust(workbench: Workbench): Promise<void> {
 function whileCode(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {
   return (workbench) => {
     const isPossible =
-      workbench.open?.document.format.takesCode && states.includes(workbench.state.getState().access.code.state);
+      workbench.open?.document.format.authoring.takesCode &&
+      states.includes(workbench.state.getState().access.code.state);
     return isPossible ? () => run(workbench) : undefined;
   };
 }
@@ -59,8 +60,8 @@ export const CATALOG_COMMANDS: readonly Command[] = [
     title: 'Copy Prompt',
     prepare: ({ open, overlays }) => {
       const format = open?.document.format;
-      const copy = (): Promise<void> => navigator.clipboard.writeText(format?.prompt?.() ?? '');
-      return format?.prompt && (() => copy().then(() => overlays.notify('The catalog’s prompt is copied')));
+      const copy = (): Promise<void> => navigator.clipboard.writeText(format?.authoring.prompt?.() ?? '');
+      return format?.authoring.prompt && (() => copy().then(() => overlays.notify('The catalog’s prompt is copied')));
     },
   },
 ];

@@ -12,7 +12,7 @@ function travel(direction: 'undo' | 'redo'): Command['prepare'] {
 }
 
 const copy: LayerStep = async (store, selected) => {
-  lastCopied = store.format.copy(selected.json, addressesOf(selected));
+  lastCopied = store.format.structure.copy(selected.json, addressesOf(selected));
   await navigator.clipboard.writeText(lastCopied).catch(() => {
     throw new EditRefused('The browser refused the clipboard. Paste in the Layer menu still works.');
   });

@@ -51,7 +51,7 @@ export async function exportAs(open: OpenProject, workbench: Workbench): Promise
   if (!kind) return;
   if (kind.id === 'zip') return deliver(workbench, {}, 'zip');
 
-  const names = format.adoptState
+  const names = format.exporting.adoptState
     ? [...parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.keys()]
     : [];
   const states = [

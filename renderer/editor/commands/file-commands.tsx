@@ -48,7 +48,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       shortcuts: ['Mod+E'],
       // A format that has no forms of its own ships as a zip.
       prepare: withProject((open, workbench) =>
-        (open.document.format.exports.length > 0 ? exportAs : exportZip)(open, workbench),
+        (open.document.format.exporting.kinds.length > 0 ? exportAs : exportZip)(open, workbench),
       ),
     },
     { id: 'export-as', title: 'Export As…', prepare: withProject(exportAs) },

@@ -49,7 +49,7 @@ function prepareAdd({ open, overlays }: Workbench): (() => Promise<void>) | unde
   const store = open?.document;
   if (!store || !outlinedFile(store.project, store.format, store.state.getState().activeFile)) return undefined;
   return async () => {
-    const choices = paletteFor(store.format.palette, store.state.getState().activeFile).map((value) => {
+    const choices = paletteFor(store.format.authoring.palette, store.state.getState().activeFile).map((value) => {
       return { value, title: value.title, detail: value.description, icon: <GlyphIcon glyph={value.glyph} /> };
     });
     const item = await choose(overlays, { title: 'Add layer', placeholder: 'Add a layer…', choices });
@@ -58,7 +58,7 @@ function prepareAdd({ open, overlays }: Workbench): (() => Promise<void>) | unde
 }
 
 const wrap: LayerStep = async (store, _, { overlays }) => {
-  const choices = store.format.wrappers.map((value) => {
+  const choices = store.format.authoring.wrappers.map((value) => {
     const { title, description, glyph } = store.format.catalog.kindOf(value);
     return { value, title, detail: description, icon: <GlyphIcon glyph={glyph} /> };
   });
@@ -84,7 +84,10 @@ export const LAYER_COMMANDS: readonly (readonly Command[])[] = [
     {
       id: 'extract',
       title: 'Make Reusable',
-      ...onLayer((selected, { format }) => format.extract !== undefined && canRemove(selected), extractLayers),
+      ...onLayer(
+        (selected, { format }) => format.structure.extract !== undefined && canRemove(selected),
+        extractLayers,
+      ),
     },
   ],
   [

@@ -23,7 +23,7 @@ async function editMocks(
   { document: store, devices }: OpenProject,
   { overlays, host, state }: Workbench,
 ): Promise<void> {
-  const needed = store.format.audit(store.project).flatMap(({ needsMock }) => needsMock ?? []);
+  const needed = store.format.validation.audit(store.project).flatMap(({ needsMock }) => needsMock ?? []);
   const text = await askForJson(overlays, {
     title: 'Mocks',
     detail:

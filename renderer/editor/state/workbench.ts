@@ -158,7 +158,7 @@ export class Workbench {
     next?.canvas.setResources(resources);
     if (next) takePictures(next, this.state.getState().access);
     if (next) keepFormatCurrent(next.document, () => this.#showFormat());
-    if (next && view) next.canvas.setView(viewFrom(view, next.document.format.frames));
+    if (next && view) next.canvas.setView(viewFrom(view, next.document.format.preview.frames));
     next?.devices.followSharing(this.hostState?.sharing);
     if (next && this.#earlyFrame) next.canvas.startIn(this.#earlyFrame);
     else this.#earlyFrame?.close();

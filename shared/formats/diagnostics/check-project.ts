@@ -26,7 +26,7 @@ export function* checkProjectInSlices(
 
 function* validating(project: Project, format: Format): SlicedTask<Diagnostic[]> {
   try {
-    return format.validateInSlices ? yield* format.validateInSlices(project) : format.validate(project);
+    return yield* format.validation.validate(project);
   } catch (error) {
     const message = `Tendril failed to check this project: ${String(error)}`;
     return [{ severity: 'error', code: 'check-failed', message, file: project.entry, start: 0, end: 0 }];

@@ -11,13 +11,13 @@ function itemsIn(lists: readonly LogicList[]): LogicItem[] {
 /** What the catalog says of the value at a place: by its component's schema, or by that of the action that it is in. */
 export function describeLocation(format: Format, { project, file, path }: ValueLocation): UnwrappedSchema | undefined {
   const root = project.sources.get(file)?.good.json?.root;
-  const address = root && format.addressAt(root, path);
-  const layer = address && layerAt(format.outline(root), address);
+  const address = root && format.structure.addressAt(root, path);
+  const layer = address && layerAt(format.structure.outline(root), address);
   if (!layer) return undefined;
 
-  const { events, data } = format.logic(root, address);
+  const { events, data } = format.authoring.logic(root, address);
   const forms: { path: JsonPath; schema: Shape }[] = [
-    { path: format.pathOf(root, address), schema: format.catalog.kindOf(layer.type).schema },
+    { path: format.structure.pathOf(root, address), schema: format.catalog.kindOf(layer.type).schema },
     ...itemsIn([...events, ...data]).flatMap(({ form }) => form ?? []),
   ];
   const form = forms.findLast((candidate) => startsWithPath(path, candidate.path));

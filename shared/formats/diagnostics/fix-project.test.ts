@@ -14,8 +14,8 @@ beforeAll(() => Promise.all(['a.yaml', 'a.jsonl'].map(loadDialect)));
 async function fix(content, { file = 'main.json', catalog = undefined, ...options } = {}) {
   const project = projectOf({ [file]: content });
   const format = await formatOf(project, { catalog });
-  const validate = vi.fn(format.validate);
-  const result = fixProject(project, { ...format, validate, validateInSlices: undefined }, options);
+  const validate = vi.fn(format.validation.validate);
+  const result = fixProject(project, { ...format, validation: { ...format.validation, validate } }, options);
   const source = result.project.sources.get(file);
   expect(applyChanges(project.sources.get(file).text, result.changes[0]?.changes ?? [])).toBe(source.text);
   return {

@@ -65,7 +65,7 @@ export async function fixAndRedetect(
   const baseline = baselineOf(original, check);
   const result = fixFrom(original, baseline, check, options);
   const detected = result.changes.length > 0 ? await detect(result.project) : format;
-  if (detected.id === format.id && detected.surface?.id === format.surface?.id) return result;
+  if (detected.id === format.id && detected.preview.surface?.id === format.preview.surface?.id) return result;
 
   const remaining = checkProject(result.project, detected, options.pictures);
   const [error] = newErrors(baseline.diagnostics, remaining);

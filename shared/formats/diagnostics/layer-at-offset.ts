@@ -6,6 +6,6 @@ import { type Layer, layerAt } from '../interface/outline';
 /** The innermost layer whose definition holds that place in a file's text. */
 export function layerAtOffset(project: Project, format: Format, file: string, offset: number): Layer | undefined {
   const json = project.sources.get(file)?.good.json;
-  const address = json && format.addressAt(json.root, pathAt(json, offset));
-  return address && layerAt(format.outline(json.root), address);
+  const address = json && format.structure.addressAt(json.root, pathAt(json, offset));
+  return address && layerAt(format.structure.outline(json.root), address);
 }

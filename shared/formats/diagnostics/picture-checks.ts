@@ -1,5 +1,5 @@
 import type { Project } from '../../package/project';
-import { BROWSER_PICTURES, type PictureType, type PictureTypes } from '../../protocol/pictures';
+import { type PictureType, type PictureTypes } from '../../protocol/pictures';
 import type { Diagnostic } from './diagnostic';
 import type { Format } from '../interface/format';
 import { layerAtOffset } from './layer-at-offset';
@@ -32,13 +32,13 @@ function whyMisnamed(name: string, type: PictureType): string | undefined {
 export function undecodablePictures(project: Project, format: Format, pictures: PictureTypes): Diagnostic[] {
   const faults = new Map(
     [...pictures].flatMap(([path, type]) => {
-      const fault = whyNotDrawn(path, type, format.pictureTypes ?? BROWSER_PICTURES) ?? whyMisnamed(path, type);
+      const fault = whyNotDrawn(path, type, format.preview.pictureTypes) ?? whyMisnamed(path, type);
       return fault === undefined ? [] : [[path, fault] as const];
     }),
   );
   if (faults.size === 0) return [];
   const reported = new Set<string>();
-  return format.mentions(project).flatMap(({ kind, name, file, start, end }): Diagnostic[] => {
+  return format.refactoring.occurrences(project).flatMap(({ kind, name, file, start, end }): Diagnostic[] => {
     const message = kind === 'file' ? faults.get(name.replace(/^\.?\//, '')) : undefined;
     if (message === undefined || reported.has(file + message)) return [];
     reported.add(file + message);

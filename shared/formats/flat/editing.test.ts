@@ -39,18 +39,18 @@ const anyStep = fc.record({
 });
 
 function editsFor({ kind, subject, target }, { format, project }, document, serial) {
-  const outline = format.outline(document.root);
+  const outline = format.structure.outline(document.root);
   const layers = [...allLayers(outline)];
   const { address } = layers[subject % layers.length];
   const containers = layers.filter(({ layer }) => layer.slots.length > 0);
   const gap = [...containers[target % containers.length].address, { slot: 'children', index: 0 }];
-  if (kind === 'insert') return format.insert(document, 'Button', gap, project);
-  if (kind === 'rename') return format.keys.rename(document, address, `renamed-${serial}`);
+  if (kind === 'insert') return format.structure.insert(document, 'Button', gap, project);
+  if (kind === 'rename') return format.structure.keys.rename(document, address, `renamed-${serial}`);
   if (address.length === 1) return [];
-  if (kind === 'move') return whyNotMove(outline, address, gap) ? [] : format.move(document, address, gap);
+  if (kind === 'move') return whyNotMove(outline, address, gap) ? [] : format.structure.move(document, address, gap);
   return kind === 'wrap'
-    ? format.wrap(document, [address], 'Stack', project)
-    : format[kind](document, address, project);
+    ? format.structure.wrap(document, [address], 'Stack', project)
+    : format.structure[kind](document, address, project);
 }
 
 test('any edits leave each element mentioned exactly once, and the same in every spelling', async () => {
@@ -82,9 +82,9 @@ test('an edit to YAML keeps its comments and touches one line', async () => {
 test('an orphan shows apart, and is attached by a move', async () => {
   const spec = specOf({ page: element('Stack'), lost: element('Text', { text: 'Lost' }) });
   const { format, document } = await opened('main.json', spec);
-  const outline = format.outline(document.root);
+  const outline = format.structure.outline(document.root);
   expect(outline.slots[1].label).toBe('Not attached');
-  const edits = format.move(document, findLayer(outline, 'lost'), [
+  const edits = format.structure.move(document, findLayer(outline, 'lost'), [
     ...findLayer(outline, 'page'),
     { slot: 'children', index: 0 },
   ]);
@@ -94,8 +94,8 @@ test('an orphan shows apart, and is attached by a move', async () => {
 test('a moved item of a YAML list keeps its comment', async () => {
   const dialect = await opened('main.yaml', SPELLINGS['main.yaml'].replace('- card', '- card # first'));
   const { root } = dialect.document;
-  const outline = dialect.format.outline(root);
-  const edits = dialect.format.move(
+  const outline = dialect.format.structure.outline(root);
+  const edits = dialect.format.structure.move(
     dialect.document,
     findLayer(outline, 'card'),
     sibling(findLayer(outline, 'note'), 1),

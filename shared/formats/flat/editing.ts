@@ -2,7 +2,7 @@ import { applyEdits, EditRefused, type JsonEdit, moveEdits } from '../../documen
 import { entriesOf, type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { parseJson } from '../../document/parse-json';
 import { sourceAt, styleOf } from '../../document/text-style';
-import type { Structure } from '../interface/format';
+import type { Structure } from '../interface/capabilities';
 import { uniqueName } from '../refactoring/names';
 import { type Address, sibling } from '../interface/outline';
 import {

@@ -3,7 +3,7 @@ import type { JsonEdit } from '../../document/json-edit';
 import type { JsonDocument, JsonPath } from '../../document/json-tree';
 import type { TextRange } from '../../document/text-change';
 import type { Project } from '../../package/project';
-import type { Glyph } from './catalog';
+import type { Glyph, NameKind } from './catalog';
 
 /** Something to insert: one component with good defaults, or a ready block of several. */
 export interface PaletteItem {
@@ -22,14 +22,6 @@ export function paletteFor(palette: readonly PaletteItem[], file: string): Palet
   return palette.filter((item) => item.file === undefined || item.file === file);
 }
 
-export interface Icon {
-  /** What is written to the file. */
-  readonly value: string;
-  readonly name: string;
-  /** Its name in the bundled icon font. */
-  readonly ligature: string;
-}
-
 /** A value's place in a project. The value itself need not exist yet. */
 export interface ValueLocation {
   readonly project: Project;
@@ -37,7 +29,13 @@ export interface ValueLocation {
   readonly path: JsonPath;
 }
 
-export type NameKind = 'id' | 'state' | 'string' | 'file';
+/** A name that has changed. With `file`, only the layer of that file is meant. */
+export interface Rename {
+  readonly kind: NameKind;
+  readonly from: string;
+  readonly to: string;
+  readonly file?: string;
+}
 
 /** A place where a name is declared or used. The range covers just the name, in the file's text. */
 export interface NameOccurrence extends TextRange {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Json } from '../../document/plain-json';
-import type { Icon, NameKind } from './authoring';
 import type { Widget } from '../forms/widgets';
 
 /** The workbench has a glyph for each of these; a format picks the nearest. */
@@ -37,6 +36,17 @@ export type Glyph =
   | 'repeat'
   | 'branch'
   | 'empty';
+
+export interface Icon {
+  /** What is written to the file. */
+  readonly value: string;
+  readonly name: string;
+  /** Its name in the bundled icon font. */
+  readonly ligature: string;
+}
+
+/** The kinds of name that a field can declare and others can refer to. */
+export type NameKind = 'id' | 'state' | 'string' | 'file';
 
 export interface ComponentKind {
   readonly type: string;

@@ -1,5 +1,6 @@
-import type { ExportKind, Format } from './format';
 import { printNode } from '../../document/text-style';
+import type { ExportKind } from './capabilities';
+import type { Format } from './format';
 
 const FOR_ANY_FORMAT: readonly ExportKind[] = [
   {
@@ -18,5 +19,5 @@ const FOR_ANY_FORMAT: readonly ExportKind[] = [
 
 /** Everything that the entry file can be exported as. */
 export function exportsOf(format: Format): ExportKind[] {
-  return [...format.exports, ...FOR_ANY_FORMAT];
+  return [...format.exporting.kinds, ...FOR_ANY_FORMAT];
 }

@@ -7,7 +7,7 @@ import { handlerList, objectCard } from '../flat/events';
 import { pointerEdits } from '../flat/state-renames';
 import { createSuggestion, pointersAt, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
-import type { Format } from '../interface/format';
+import type { Refactoring } from '../interface/capabilities';
 import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
 import { humanize } from '../../util/words';
 import { appOf } from './app';
@@ -76,7 +76,7 @@ function isState(path: JsonPath): boolean {
   return path.length === depth && path.at(-1) === 'state';
 }
 
-export const followKey: Format['followKey'] = (file, { file: holder, path }, to) => {
+export const followKey: Refactoring['followKey'] = (file, { file: holder, path }, to) => {
   const depth = path.findIndex((_, index) => isState(path.slice(0, index + 1))) + 1;
   if (file.path !== holder || depth === 0 || depth === path.length) return [];
   // A layout's state is seen by its pages too.

@@ -4,10 +4,11 @@ import { memoize } from '../../util/memoize';
 import { plainValue } from '../../document/plain-json';
 import { printBlock, prettyPrint, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
+import { defineFormat, inOneSlice } from '../kit/define-format';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
-import type { ExportKind, Format, FormatOptions } from '../interface/format';
+import type { ExportKind } from '../interface/capabilities';
+import type { Format, FormatOptions } from '../interface/format';
 import { importText } from './import-text';
 import { appOf, followPart, newPart } from './app';
 import { followKey, logicOf, paletteOf, templateFor, suggest } from './authoring';
@@ -20,7 +21,7 @@ import { isSameUsage, type Usage, usageOf } from './usage';
 import { validator } from './validate';
 import { isDescribed, type ResolvedCatalog, resolveCatalog } from './resolved-catalog';
 
-const PRINTED: Partial<Record<Surface['id'], readonly ExportKind[]>> = {
+const RENDERED_EXPORTS: Partial<Record<Surface['id'], readonly ExportKind[]>> = {
   email: [
     { id: 'html', title: 'HTML email', extension: 'html' },
     { id: 'text', title: 'Plain-text email', extension: 'txt' },
@@ -91,34 +92,37 @@ function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions
     convert: (document, name) => componentSource(resolvedCatalog, document, name),
   };
 
-  return {
-    ...structure,
+  return defineFormat({
     id: 'json-render',
-    surface: { id: surface.id, choices: SURFACES.map((it) => ({ id: it.id, title: it.title })) },
-    takesCode: true,
-    frames: surface.frames,
-    varies: surface.runs.includes('watch') ? ['colorScheme', 'textScale'] : [],
     catalog,
-    palette: paletteOf(resolvedCatalog, isApp),
-    wrappers: [...components.values()]
-      .filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module')
-      .map(({ type }) => type),
-    references: REFERENCES_BY_PATH,
-    exports: [...(PRINTED[surface.id] ?? []), asComponent, ...(isApp ? [] : [NESTED])],
-    pictureTypes: surface.pictureTypes,
-    validate: validator(resolvedCatalog),
-    audit: auditTexts,
-    mentions: pictureMentions,
-    logic: (node, address) => logicOf(resolvedCatalog, node, structure.pathOf(node, address), address.length === 1),
-    suggest: (place, before) => suggest(resolvedCatalog, place, before),
-    importText,
-    followKey,
-    prompt: () => promptOf(resolvedCatalog, standard),
-    adoptState: (_, stateSnapshot) =>
-      stateSnapshot
-        .filter(({ scope }) => scope === 'state')
-        .map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: prettyPrint(json) })),
-  };
+    structure,
+    authoring: {
+      palette: paletteOf(resolvedCatalog, isApp),
+      wrappers: [...components.values()]
+        .filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module')
+        .map(({ type }) => type),
+      takesCode: true,
+      logic: (node, address) => logicOf(resolvedCatalog, node, structure.pathOf(node, address), address.length === 1),
+      suggest: (location, before) => suggest(resolvedCatalog, location, before),
+      importText,
+      prompt: () => promptOf(resolvedCatalog, standard),
+    },
+    validation: { validate: inOneSlice(validator(resolvedCatalog)) },
+    refactoring: { followKey },
+    preview: {
+      surface: { id: surface.id, choices: SURFACES.map(({ id, title }) => ({ id, title })) },
+      frames: surface.frames,
+      varies: surface.runs.includes('watch') ? ['colorScheme', 'textScale'] : [],
+      ...(surface.pictureTypes && { pictureTypes: surface.pictureTypes }),
+    },
+    exporting: {
+      kinds: [...(RENDERED_EXPORTS[surface.id] ?? []), asComponent, ...(isApp ? [] : [NESTED])],
+      adoptState: (_, snapshot) =>
+        snapshot
+          .filter(({ scope }) => scope === 'state')
+          .map(({ key, json }): JsonEdit => ({ op: 'set', path: ['state', key], source: prettyPrint(json) })),
+    },
+  });
 }
 
 function promptOf({ own }: ResolvedCatalog, { schema, components, actions = {} }: CatalogDefinitions): string {

@@ -10,7 +10,7 @@ import { actionList, handlerList, objectCard } from '../flat/events';
 import { pointerEdits } from '../flat/state-renames';
 import { createSuggestion, suggestInFlat } from '../flat/suggest';
 import { treesIn } from '../flat/trees';
-import type { Format } from '../interface/format';
+import type { Refactoring } from '../interface/capabilities';
 import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
 import { humanize } from '../../util/words';
 import { MYTHIK_ACTIONS } from './actions';
@@ -123,7 +123,7 @@ export function logicOf(
 }
 
 /** Every screen reads the app's state. */
-export const followKey: Format['followKey'] = ({ root }, { path: [card, ...key] }, to) => {
+export const followKey: Refactoring['followKey'] = ({ root }, { path: [card, ...key] }, to) => {
   const isState = (path: JsonPath): boolean => path.length === 1 && path[0] === 'sharedState';
   return card === 'sharedState' && key.length > 0 ? pointerEdits(root, { key, to, scope: [], isState }) : [];
 };

@@ -1,6 +1,7 @@
 import { memberOf, membersOf } from '../../document/plain-json';
 import type { Project } from '../../package/project';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
+import { defineFormat, inOneSlice } from '../kit/define-format';
+import { REFERENCES_BY_PATH } from '../kit/file-references';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
 import type { Format } from '../interface/format';
@@ -20,14 +21,14 @@ function roleOf(project: Project, path: string): string | undefined {
   return listed.some(([id]) => screenFiles(project).get(id) === path) ? 'App screen' : undefined;
 }
 
-/** All that the format takes from the project. */
-function getElementDetails(project: Project): { hasScreens: boolean; templates: ReturnType<typeof templatesIn> } {
+/** Everything in the project that the format depends on. */
+function readProjectFeatures(project: Project): { hasScreens: boolean; templates: ReturnType<typeof templatesIn> } {
   return { hasScreens: isApp(specIn(project, project.entry)), templates: templatesIn(project) };
 }
 
 export function loadMythik(project: Project): Format {
-  const facts = getElementDetails(project);
-  const { hasScreens, templates } = facts;
+  const features = readProjectFeatures(project);
+  const { hasScreens, templates } = features;
   const structure = flatStructure({
     appOf: partsOf,
     summaryOf,
@@ -35,25 +36,21 @@ export function loadMythik(project: Project): Format {
     slotsOf: (type) => (PRIMITIVES.has(type) && !PRIMITIVES.get(type)?.holdsChildren ? [] : ['children']),
     newPart: (item) => (item === 'Screen' ? { key: 'screen', source: '{ "label": "Screen" }' } : undefined),
   });
-  return {
-    ...structure,
+  return defineFormat({
     id: 'mythik',
-    caveat: 'Tendril’s own preview',
-    frames: [...BROWSERS, ...PHONES],
-    varies: ['colorScheme'],
     catalog,
-    palette: paletteOf(templates, hasScreens),
-    wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
+    structure,
+    authoring: {
+      palette: paletteOf(templates, hasScreens),
+      wrappers: ['stack', 'box', 'grid', 'scroll', 'touchable', 'accordion'],
+      logic: (root, address) => logicOf(root, structure.pathOf(root, address), address.length === 1),
+      suggest,
+    },
+    validation: { validate: inOneSlice(validate) },
     references: { ...REFERENCES_BY_PATH, ...(hasScreens && { screens: SCREENS, roleOf }) },
-    followUpEdits: hasScreens ? syncScreenFiles : undefined,
-    exports: [],
+    refactoring: { followKey, ...(hasScreens && { followUpEdits: syncScreenFiles }) },
+    preview: { caveat: 'Tendril’s own preview', frames: [...BROWSERS, ...PHONES], varies: ['colorScheme'] },
     updatedFor: (later) =>
-      JSON.stringify(getElementDetails(later)) === JSON.stringify(facts) ? undefined : loadMythik(later),
-    followKey,
-    validate,
-    audit: auditTexts,
-    mentions: pictureMentions,
-    logic: (root, address) => logicOf(root, structure.pathOf(root, address), address.length === 1),
-    suggest,
-  };
+      JSON.stringify(readProjectFeatures(later)) === JSON.stringify(features) ? undefined : loadMythik(later),
+  });
 }

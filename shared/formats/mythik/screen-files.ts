@@ -3,7 +3,7 @@ import { applyEdits, EditRefused, type JsonEdit } from '../../document/json-edit
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt } from '../../document/json-tree';
 import { applyChanges, type TextChange } from '../../document/text-change';
 import { changeProject, contentOf, type Project, sourceOf } from '../../package/project';
-import type { FollowUpEdits } from '../interface/format';
+import type { FollowUpEdits } from '../interface/capabilities';
 import { whyNotName } from '../refactoring/names';
 import { humanize } from '../../util/words';
 import { newScreen } from './authoring';

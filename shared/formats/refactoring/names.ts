@@ -2,16 +2,9 @@ import type { FileChanges } from '../../document/history';
 import { EditRefused } from '../../document/json-edit';
 import type { Project } from '../../package/project';
 import { readEntries } from '../../package/strings';
-import type { NameOccurrence, NameKind } from '../interface/authoring';
+import type { NameOccurrence } from '../interface/authoring';
+import type { NameKind } from '../interface/catalog';
 import type { Format } from '../interface/format';
-
-/** A name that has changed. With `file`, only the layer of that file is meant. */
-export interface Rename {
-  readonly kind: NameKind;
-  readonly from: string;
-  readonly to: string;
-  readonly file?: string;
-}
 
 /** Names are written into expressions and quoted text as they are, so none may need escaping. */
 const SPELLINGS: Record<NameKind, { pattern: RegExp; rule: string }> = {
@@ -36,7 +29,7 @@ export function findOccurrences(project: Project, format: Format): NameOccurrenc
       return { kind: 'string', name: key, file, isDeclaration: true, ...keyRange };
     }),
   );
-  return [...format.mentions(project), ...keys];
+  return [...format.refactoring.occurrences(project), ...keys];
 }
 
 /** The changes that give a name another spelling everywhere. Throws `EditRefused` if that cannot be done safely. */

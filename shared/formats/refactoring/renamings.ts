@@ -2,7 +2,7 @@ import { type JsonNode, nodeAt } from '../../document/json-tree';
 import { printCompact } from '../../document/text-style';
 import type { Project } from '../../package/project';
 import type { Format } from '../interface/format';
-import type { Rename } from './names';
+import type { Rename } from '../interface/authoring';
 import { type Address, allLayers } from '../interface/outline';
 
 /** With more names than this gone or new, the file has been rewritten. */
@@ -26,7 +26,7 @@ function rootOf({ sources }: Project, file: string): JsonNode | undefined {
 
 /** A layer with no type only stands for an element that is missing. */
 function layersIn(root: JsonNode | undefined, format: Format): Map<string, Address> {
-  const all = root ? [...allLayers(format.outline(root))] : [];
+  const all = root ? [...allLayers(format.structure.outline(root))] : [];
   return new Map(all.filter(({ layer }) => layer.id && layer.type).map(({ layer, address }) => [layer.id, address]));
 }
 
@@ -48,7 +48,7 @@ function pairs(
 function renamedLayers(oldRoot: JsonNode, newRoot: JsonNode, format: Format): Rename[] {
   const [old, now] = [layersIn(oldRoot, format), layersIn(newRoot, format)];
   const textAt = (root: JsonNode, address: Address = []): string =>
-    printCompact(nodeAt(root, format.pathOf(root, address)) ?? root);
+    printCompact(nodeAt(root, format.structure.pathOf(root, address)) ?? root);
   const isSame = (from: string, to: string): boolean => {
     const nameless = (text: string): string => text.replaceAll(JSON.stringify(from), () => JSON.stringify(to));
     return nameless(textAt(oldRoot, old.get(from))) === nameless(textAt(newRoot, now.get(to)));

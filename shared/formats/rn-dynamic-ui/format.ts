@@ -1,10 +1,9 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 import { membersOf } from '../../document/plain-json';
 import type { LogicList, Suggestions, ValueLocation } from '../interface/authoring';
-import { auditTexts, pictureMentions, REFERENCES_BY_PATH } from '../kit/file-references';
+import { defineFormat, inOneSlice } from '../kit/define-format';
 import { createSuggestion } from '../flat/suggest';
 import type { Format } from '../interface/format';
-import { PHONES } from '../interface/device-frames';
 import type { Address } from '../interface/outline';
 import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
 import { catalog, COMPONENTS, handlerForm } from './components';
@@ -45,7 +44,7 @@ function eventsOf(root: JsonNode, address: Address): LogicList[] {
   ];
 }
 
-/** Offers what the file uses already in such a place, since the app's data and theme are not part of it. */
+/** Suggests values that the file already uses for such a prop, since the app's data and theme are not part of it. */
 function suggest({ project, file, path }: ValueLocation, before: string): Suggestions {
   const root = project.sources.get(file)?.good.json?.root;
   const key = String(path.at(-1));
@@ -71,21 +70,16 @@ const palette = catalog.kinds
   })
   .sort((first, second) => GROUP_ORDER.indexOf(first.group) - GROUP_ORDER.indexOf(second.group));
 
-export const rnDynamicUi: Format = {
-  ...structure,
+export const rnDynamicUi: Format = defineFormat({
   id: 'rn-dynamic-ui',
-  caveat: 'Tendril’s own preview',
-  frames: PHONES,
-  varies: [],
-  keptScopes: ['data', 'theme', 'translation'],
   catalog,
-  palette,
-  wrappers: ['View', 'ScrollView', 'TouchableOpacity', 'Pressable'],
-  references: REFERENCES_BY_PATH,
-  exports: [],
-  validate,
-  audit: auditTexts,
-  mentions: pictureMentions,
-  logic: (root, address) => ({ events: eventsOf(root, address), data: [] }),
-  suggest,
-};
+  structure,
+  authoring: {
+    palette,
+    wrappers: ['View', 'ScrollView', 'TouchableOpacity', 'Pressable'],
+    logic: (root, address) => ({ events: eventsOf(root, address), data: [] }),
+    suggest,
+  },
+  validation: { validate: inOneSlice(validate) },
+  preview: { caveat: 'Tendril’s own preview', keptScopes: ['data', 'theme', 'translation'] },
+});

@@ -12,7 +12,7 @@ import { memoize } from '../../util/memoize';
 import { parseJson } from '../../document/parse-json';
 import { tryParse, ParseError } from '../../document/parse-error';
 import { printBlock, printList, printMembers, sourceAt, styleOf } from '../../document/text-style';
-import type { Structure } from '../interface/format';
+import type { Structure } from '../interface/capabilities';
 import { type Address, findLayer, type Layer, type Outline, sibling, type Slot } from '../interface/outline';
 import { COMPONENTS } from './components';
 import { type ComponentNode, type ComponentList, parseComponents } from './parts';

@@ -1,5 +1,5 @@
 import type { Format } from '../interface/format';
-import { PHONES } from '../interface/device-frames';
+import { defineFormat } from '../kit/define-format';
 import { audit } from './audit/audit';
 import { logicOf } from './authoring/logic';
 import { mentionsOf } from './authoring/mentions';
@@ -17,34 +17,34 @@ import {
   unwrapComponent,
   wrapComponents,
 } from './structure/regroup';
-import { validate, validateInSlices } from './validation/validate';
+import { validateInSlices } from './validation/validate';
 
-export const stemJson: Format = {
+export const stemJson: Format = defineFormat({
   id: 'stemjson',
-  frames: PHONES,
-  varies: ['colorScheme', 'locale', 'textScale'],
-  exports: [],
   catalog,
-  palette: PALETTE,
-  wrappers: ['vstack', 'hstack', 'zstack', 'scroll', 'list', 'navigation', 'button', 'section'],
+  structure: {
+    outline: outlineOf,
+    pathOf: (root, address) => componentAt(root, address).path,
+    addressAt,
+    insert: insertItem,
+    move: moveComponent,
+    remove: removeComponent,
+    duplicate: duplicateComponent,
+    wrap: wrapComponents,
+    unwrap: unwrapComponent,
+    copy: copyComponents,
+    typesIn: typesInClip,
+    paste: pasteComponents,
+    extract: extractComponent,
+  },
+  authoring: {
+    palette: PALETTE,
+    wrappers: ['vstack', 'hstack', 'zstack', 'scroll', 'list', 'navigation', 'button', 'section'],
+    logic: logicOf,
+    suggest,
+  },
+  validation: { validate: validateInSlices, audit },
   references,
-  validate,
-  validateInSlices,
-  audit,
-  outline: outlineOf,
-  pathOf: (root, address) => componentAt(root, address).path,
-  addressAt,
-  insert: insertItem,
-  move: moveComponent,
-  remove: removeComponent,
-  duplicate: duplicateComponent,
-  copy: copyComponents,
-  typesIn: typesInClip,
-  paste: pasteComponents,
-  wrap: wrapComponents,
-  unwrap: unwrapComponent,
-  extract: extractComponent,
-  logic: logicOf,
-  mentions: mentionsOf,
-  suggest,
-};
+  refactoring: { occurrences: mentionsOf },
+  preview: { varies: ['colorScheme', 'locale', 'textScale'] },
+});

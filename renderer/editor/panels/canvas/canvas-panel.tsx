@@ -83,8 +83,8 @@ export function CanvasPanel(): ReactNode {
           {Math.round(scale * 100)}%
         </button>
         <CommandButton id="zoom-in" icon={Plus} />
-        <span className="grow clipped muted caveat" title={store.format.caveat}>
-          {store.format.caveat}
+        <span className="grow clipped muted caveat" title={store.format.preview.caveat}>
+          {store.format.preview.caveat}
         </span>
         {isMatrix && <IconButton icon={CopyPlus} label="Add a view" onClick={() => canvas.addView({})} />}
         <CommandButton id="toggle-matrix" icon={Columns3} label={isMatrix ? 'Show one view' : 'Compare views'} />

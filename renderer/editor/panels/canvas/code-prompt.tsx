@@ -6,7 +6,7 @@ import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
 /** Asks before a project's own code is run, and says why it does not load. */
 export function CodePrompt(): ReactNode {
   const workbench = useWorkbench();
-  const { takesCode } = useOpenProject().document.format;
+  const { takesCode } = useOpenProject().document.format.authoring;
   const { state, problem } = useAccess().code;
   if (!takesCode || (state !== 'untrusted' && state !== 'failed')) return null;
 

@@ -22,7 +22,7 @@ function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): J
   const outlined = outlinedFile(project, format, file);
   const address = outlined && findLayer(outlined.outline, id);
   if (!address) return undefined;
-  const base = format.pathOf(outlined.json.root, address);
+  const base = format.structure.pathOf(outlined.json.root, address);
   const { schema } = format.catalog.kindOf(layerAt(outlined.outline, address)?.type ?? '');
   const [general] = buildForm(format.catalog, schema, nodeAt(outlined.json.root, base) ?? outlined.json.root);
   const field = general?.fields.find(({ isWords, value }) => isWords && value?.kind === 'string');

@@ -6,7 +6,7 @@ import { Select } from '../../ui/select';
 /** What the project is drawn on. A choice is remembered beside the project. */
 export function SurfaceChoice(): ReactNode {
   const workbench = useWorkbench();
-  const { surface } = useOpenProject().document.format;
+  const { surface } = useOpenProject().document.format.preview;
   if (!surface) return null;
   const choose = (id: string): Promise<void> =>
     editSideFile(workbench, 'settings.json', [{ op: 'set', path: ['surface'], source: JSON.stringify(id) }]);

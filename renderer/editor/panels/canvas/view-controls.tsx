@@ -11,7 +11,7 @@ import { offeredLocales, TEXT_SCALES, type ViewSettings } from '../../state/canv
 /** The device, rotation, theme, language and text size of one view. `name` starts each control's label. */
 export function ViewControls({ id, name }: { id: string; name: string }): ReactNode {
   const { canvas, document: store } = useOpenProject();
-  const { frames, varies } = store.format;
+  const { frames, varies } = store.format.preview;
   const settings = useStore(canvas.state, ({ views }) => views.get(id) ?? canvas.settings);
   const offered = useDocument(useShallow(({ project }) => offeredLocales(project)));
   // Naming languages loads the browser's locale data, which can wait until the workbench shows.

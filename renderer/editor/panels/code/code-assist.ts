@@ -37,8 +37,10 @@ function isTypeKey(format: Format, { project, file, path }: ValueLocation): bool
   const root = project.sources.get(file)?.good.json?.root;
   // A component that is still being typed is not in the last good version, but it stands in a list or a slot.
   const owner = nodeAt(root, path.slice(0, -1));
-  const address = root && format.addressAt(root, path);
-  return path.at(-1) === 'type' && (!owner || !address || format.pathOf(root, address).length === path.length - 1);
+  const address = root && format.structure.addressAt(root, path);
+  return (
+    path.at(-1) === 'type' && (!owner || !address || format.structure.pathOf(root, address).length === path.length - 1)
+  );
 }
 
 function keysAt(format: Format, place: ValueLocation): Suggestion[] {
@@ -77,8 +79,8 @@ export function completionsAt(cursor: Cursor): Suggestions {
   const before = text.slice(stringStart, offset);
   const { start, items } =
     role === 'key'
-      ? format.suggest({ ...place, path: [...path, ''] }, '', false)
-      : format.suggest(place, before, false);
+      ? format.authoring.suggest({ ...place, path: [...path, ''] }, '', false)
+      : format.authoring.suggest(place, before, false);
   if (start > 0) return { start: stringStart + start, end: offset, items };
   const all = [...known, ...items];
   return { start: stringStart, end: offset, items: isBare ? all.map((item) => asBare(item, role)) : all };

@@ -131,7 +131,7 @@ export class CodeEditor {
   #markSelection(file: FileModel, shouldReveal: boolean): void {
     const { selected, format } = this.open.document;
     if (selected?.isBroken) return;
-    const located = selected && locate(selected.json, format.pathOf(selected.json.root, selected.address));
+    const located = selected && locate(selected.json, format.structure.pathOf(selected.json.root, selected.address));
     if (!located) return this.#highlight.clear();
 
     const range = file.rangeOf(located);
@@ -180,7 +180,10 @@ export class CodeEditor {
     const { activeFile: file, selection, selectedBy } = store.state.getState();
     const outlined = outlinedFile(store.project, store.format, file);
     if (!outlined || outlined.isBroken) return;
-    const address = store.format.addressAt(outlined.json.root, pathAt(outlined.json, this.#shown.offsetAt(position)));
+    const address = store.format.structure.addressAt(
+      outlined.json.root,
+      pathAt(outlined.json, this.#shown.offsetAt(position)),
+    );
     const isKnown = address && selection && selectedBy === 'code' && isSameAddress(address, selection.address);
     if (address && !isKnown) store.select({ file, address }, 'code');
   }

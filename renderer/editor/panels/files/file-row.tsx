@@ -21,7 +21,7 @@ export function FileRow({ path }: { path: string }): ReactNode {
   // The version that was last checked, so that the search for uses stays off the typing path.
   const checked = useStore(problems, (state) => state.project);
   const uses = checked
-    ? store.format.mentions(checked).filter(({ kind, name }) => kind === 'file' && name === path)
+    ? store.format.refactoring.occurrences(checked).filter(({ kind, name }) => kind === 'file' && name === path)
     : [];
   const name = useFileName()(path).replace(/^.*\//, '');
   const isEntry = path === store.project.entry;

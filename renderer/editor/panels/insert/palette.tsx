@@ -14,7 +14,7 @@ export function Palette(): ReactNode {
   const { document: store, drags } = useOpenProject();
   const [query, setQuery] = useState('');
   const file = useDocument((state) => state.activeFile);
-  const items = matching(paletteFor(store.format.palette, file), query, ({ title, type, description }) => [
+  const items = matching(paletteFor(store.format.authoring.palette, file), query, ({ title, type, description }) => [
     title,
     type,
     description,

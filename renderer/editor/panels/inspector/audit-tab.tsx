@@ -11,7 +11,7 @@ export function AuditTab(): ReactNode {
   const { document: store, problems } = useOpenProject();
   // The version that was last checked, so that auditing too stays off the typing path.
   const project = useStore(problems, (state) => state.project);
-  const entries = useMemo(() => (project ? store.format.audit(project) : []), [store, project]);
+  const entries = useMemo(() => (project ? store.format.validation.audit(project) : []), [store, project]);
   const { resources, wantedHosts } = useAccess();
   const hosts = [
     ...new Set([...entries.flatMap(({ host }) => host ?? []), ...wantedHosts, ...resources.allowedHosts]),

@@ -12,12 +12,12 @@ export function showSource(
   { name, path = [] }: { name?: string; path?: JsonPath },
 ): void {
   const { project, format } = store;
-  const declarations = format
-    .mentions(project)
+  const declarations = format.refactoring
+    .occurrences(project)
     .filter((it) => it.kind === 'id' && it.isDeclaration && it.name === name);
   const outlined = outlinedFile(project, format, node.file);
   const address = outlined && findLayer(outlined.outline, node.id);
-  const base = address && format.pathOf(outlined.json.root, address);
+  const base = address && format.structure.pathOf(outlined.json.root, address);
   const inNode = base && (locate(outlined.json, [...base, ...path]) ?? locate(outlined.json, base));
   const place = declarations.find((it) => it.node === node.id) ?? declarations[0] ?? (inNode && { ...inNode, ...node });
   if (!place) return;

@@ -8,7 +8,8 @@ import { Folds } from './folds';
 import { problemsByLayer } from './layer-problems';
 import { Rows } from './rows';
 
-const outlineOf = (project, format = stemJson) => format.outline(project.sources.get('main.json').good.json.root);
+const outlineOf = (project, format = stemJson) =>
+  format.structure.outline(project.sources.get('main.json').good.json.root);
 const holding = (outline, words) =>
   [...allLayers(outline)].find(({ layer }) => layer.slots[0]?.layers[0]?.summary === words).address;
 

@@ -24,7 +24,7 @@ export function problemsByLayer(
 ): ReadonlyMap<string | Layer, Problem> {
   const diagnostics = list.filter((diagnostic) => diagnostic.file === file && diagnostic.severity !== 'note');
   // Where layers are named by their keys, rows with one id stand for one element.
-  const mayBeAmbiguous = project && diagnostics.length > 0 && !format.keys;
+  const mayBeAmbiguous = project && diagnostics.length > 0 && !format.structure.keys;
   const outline = mayBeAmbiguous ? outlinedFile(project, format, file)?.outline : undefined;
   const ambiguous = outline ? ambiguousIds(outline) : new Set<string>();
 

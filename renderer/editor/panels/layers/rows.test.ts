@@ -6,7 +6,7 @@ import { dropTargetAt } from './drop-target';
 import { Rows } from './rows';
 
 const main = moduleOf([stack('full', [text('a'), text('b')]), stack('empty', []), { id: 'list', type: 'dynamic' }]);
-const outline = stemJson.outline(projectOf({ 'main.json': main }).sources.get('main.json').good.json.root);
+const outline = stemJson.structure.outline(projectOf({ 'main.json': main }).sources.get('main.json').good.json.root);
 const listed = (rows) => Array.from({ length: rows.count }, (_, index) => rows.at(index));
 
 test('rows are the layers and the headings of named slots, less what is collapsed', () => {

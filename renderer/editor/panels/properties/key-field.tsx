@@ -9,7 +9,7 @@ export function KeyField({ selected }: { selected: SelectedLayer }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   const id = useId();
-  const key = store.format.keys?.of(selected.json.root, selected.address);
+  const key = store.format.structure.keys?.of(selected.json.root, selected.address);
   if (key === undefined) return null;
   const rename = (to: string): void => overlays.attempt(() => renameLayer(store, selected, to));
 

@@ -18,7 +18,7 @@ export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNo
   const opener = useRef<HTMLButtonElement>(null);
   const listId = useId();
   const offered = draft
-    ? store.format.suggest({ project: store.project, file: node.file, path: [...path, ''] }, '', false).items
+    ? store.format.authoring.suggest({ project: store.project, file: node.file, path: [...path, ''] }, '', false).items
     : [];
 
   function close(): void {

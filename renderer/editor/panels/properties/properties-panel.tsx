@@ -63,10 +63,10 @@ function LayerTabs({
   const { json, address, layer, isBroken } = selected;
   const formKey = useFormKey(selected);
   const kind = format.catalog.kindOf(layer.type);
-  const base = format.pathOf(json.root, address);
+  const base = format.structure.pathOf(json.root, address);
   const definition = nodeAt(json.root, base);
   const sections = definition?.kind === 'object' ? buildForm(format.catalog, kind.schema, definition) : [];
-  const { events, data } = format.logic(json.root, address);
+  const { events, data } = format.authoring.logic(json.root, address);
 
   const tabs = [
     { name: 'Properties', sections: sections.filter(({ isData }) => !isData), lists: [] },
@@ -100,7 +100,7 @@ function LayerTabs({
         data-shares-history
       >
         <fieldset className="form" disabled={isBroken}>
-          {shown?.name === 'Properties' && format.keys && (
+          {shown?.name === 'Properties' && format.structure.keys && (
             <div className="form-section">
               <KeyField selected={selected} />
             </div>

@@ -44,7 +44,7 @@ export function TextControl({
   }, [draft]);
 
   function offer(before: string): void {
-    const { start, end, items } = store.format.suggest(
+    const { start, end, items } = store.format.authoring.suggest(
       { project: store.project, file: node.file, path },
       before,
       isBinding,

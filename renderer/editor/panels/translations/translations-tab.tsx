@@ -22,7 +22,9 @@ export function TranslationsTab(): ReactNode {
   const checked = useStore(problems, (state) => state.project) ?? project;
   const [query, setQuery] = useState('');
   const locales = localesOf(project);
-  const used = new Set(store.format.mentions(checked).flatMap(({ kind, name }) => (kind === 'string' ? name : [])));
+  const used = new Set(
+    store.format.refactoring.occurrences(checked).flatMap(({ kind, name }) => (kind === 'string' ? name : [])),
+  );
   const declared = new Set(keysOf(project));
   // Just after a rename, the check still knows the old key.
   const lacking = [...used].filter((key) => !keysOf(checked).includes(key));

@@ -14,7 +14,8 @@ export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 
   readonly locale?: string;
 }
 
-export function firstView({ frames: [model] }: Format): ViewSettings {
+export function firstView({ preview }: Format): ViewSettings {
+  const [model] = preview.frames;
   return { model, isLandscape: false, colorScheme: 'light', textScale: 1 };
 }
 
@@ -44,7 +45,7 @@ export function appearanceOf({ model, isLandscape, ...rest }: ViewSettings): App
 export function contrastingViews(
   { model, colorScheme }: ViewSettings,
   locales: readonly string[],
-  { frames, varies }: Format,
+  { preview: { frames, varies } }: Format,
 ): Partial<ViewSettings>[] {
   if (!varies.includes('locale'))
     return frames

@@ -71,7 +71,7 @@ export class DevicesStore {
   }
 
   send(id: string, message: InspectorMessage): void {
-    if (message.type === 'set-state' && this.store.format.keptScopes?.includes(message.scope)) {
+    if (message.type === 'set-state' && this.store.format.preview.keptScopes.includes(message.scope)) {
       this.listener.onSampleDataEdit({
         op: 'set',
         path: [message.scope, ...keysOfPointer(message.key)],

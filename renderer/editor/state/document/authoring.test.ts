@@ -14,7 +14,7 @@ import { addressesOf } from './selection';
 
 function open(main, others = {}) {
   const store = new DocumentStore('p', format, projectOf({ 'main.json': main, ...others }));
-  const outline = () => format.outline(store.project.sources.get('main.json').good.json.root);
+  const outline = () => format.structure.outline(store.project.sources.get('main.json').good.json.root);
   const texts = () =>
     Object.fromEntries(contentsOf(store.project, 'typed').sources.map(({ path, text }) => [path, text]));
   const first = texts();
@@ -72,7 +72,7 @@ describe('several layers', () => {
     const selected = from.select('a', 'go');
     const into = open(moduleOf([text('a'), text('check')], { state: { n: 0 } }));
     into.select('a');
-    pasteLayers(into.store, format.copy(selected.json, addressesOf(selected)));
+    pasteLayers(into.store, format.structure.copy(selected.json, addressesOf(selected)));
     expect(into.shape()).toBe('root .a .a_2 .go .check');
     expect(into.texts()['main.json']).toContain('@{check_2}');
     into.expectOneCleanStep();

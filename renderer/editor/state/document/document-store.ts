@@ -4,7 +4,7 @@ import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-ed
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { TextChange } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/interface/format';
-import type { Rename } from '#shared/formats/refactoring/names';
+import type { Rename } from '#shared/formats/interface/authoring';
 import { allLayers, findLayer } from '#shared/formats/interface/outline';
 import { applySteps, invertSteps, netSteps } from '#shared/package/file-steps';
 import { type Project, sourceOf } from '#shared/package/project';
@@ -134,7 +134,7 @@ export class DocumentStore {
     const { selected } = this;
     const before = this.state.getState().selection;
     const edited = applySteps(this.project, steps);
-    const followUp = isExact ? undefined : this.format.followUpEdits?.(this.project, edited);
+    const followUp = isExact ? undefined : this.format.refactoring.followUpEdits(this.project, edited);
     const renaming = followUp?.renaming ?? options.renaming;
     const project = applySteps(edited, followUp?.steps ?? []);
     const forward = netSteps(this.project, [...steps, ...(followUp?.steps ?? [])], project);

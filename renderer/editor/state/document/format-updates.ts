@@ -7,7 +7,7 @@ const PAUSE_MS = 150;
 export function keepFormatCurrent(store: DocumentStore, onUpdate: () => void): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const update = (): void => {
-    const format = store.format.updatedFor?.(store.project);
+    const format = store.format.updatedFor(store.project);
     if (!format) return;
     store.reformat(format);
     onUpdate();

@@ -47,7 +47,7 @@ function inSequence(store: DocumentStore, file: string, steps: readonly Step[]):
 
 /** Last first, so that no removal shifts the address of another. */
 function removals({ format }: DocumentStore, addresses: readonly Address[]): Step[] {
-  return addresses.toReversed().map((address) => (json) => format.remove(json, address));
+  return addresses.toReversed().map((address) => (json) => format.structure.remove(json, address));
 }
 
 /** `count` layers in a row, from `first` on. */
@@ -70,11 +70,11 @@ export function moveLayers(store: DocumentStore, selected: SelectedLayer, to: Ad
   refuse(whyNotMoveAll(outline, addresses, to));
 
   const landing = addresses.reduceRight((gap, from) => addressAfterMove(from, gap), to);
-  const clip = store.format.copy(selected.json, addresses);
+  const clip = store.format.structure.copy(selected.json, addresses);
   const steps: Step[] =
     addresses.length === 1
-      ? [(json) => store.format.move(json, only, to)]
-      : [...removals(store, addresses), (json, project) => store.format.paste(json, clip, landing, project)];
+      ? [(json) => store.format.structure.move(json, only, to)]
+      : [...removals(store, addresses), (json, project) => store.format.structure.paste(json, clip, landing, project)];
   store.edit(file, inSequence(store, file, steps), { label: 'Move', select: runOf(landing, addresses.length) });
 }
 
@@ -118,7 +118,7 @@ export function duplicateLayers(store: DocumentStore, selected: SelectedLayer): 
   const steps = addresses.toReversed().map(
     (address): Step =>
       (json, project) =>
-        store.format.duplicate(json, address, project),
+        store.format.structure.duplicate(json, address, project),
   );
   const select = { address: addressAfterInsert(selected.outline, sibling(addresses[0] ?? [], 1)) };
   store.edit(selected.file, inSequence(store, selected.file, steps), { label: 'Duplicate', select });
@@ -176,8 +176,8 @@ export function insertLayer(
   item: PaletteItem,
   { file, address } = gapFor(store, [item.type], 'inside'),
 ): void {
-  const outline = store.format.outline(store.editable(file).root);
-  store.edit(file, (json) => store.format.insert(json, item.id, address, store.project), {
+  const outline = store.format.structure.outline(store.editable(file).root);
+  store.edit(file, (json) => store.format.structure.insert(json, item.id, address, store.project), {
     label: 'Add',
     select: { address: addressAfterInsert(outline, address) },
   });
@@ -186,7 +186,7 @@ export function insertLayer(
 /** Text that is no copied layer may still be something that the format takes in. What it can use of that is applied. */
 function absorbText(store: DocumentStore, text: string): void {
   const file = store.project.entry;
-  const absorbed = store.format.importText?.(store.editable(file), text);
+  const absorbed = store.format.authoring.importText(store.editable(file), text);
   if (!absorbed) throw new EditRefused('The clipboard holds no layers.');
   store.edit(file, () => absorbed.edits, { label: 'Paste' });
   refuse(
@@ -195,15 +195,15 @@ function absorbText(store: DocumentStore, text: string): void {
 }
 
 export function pasteLayers(store: DocumentStore, clip: string): void {
-  const types = store.format.typesIn(clip);
+  const types = store.format.structure.typesIn(clip);
   if (types.length === 0) return absorbText(store, clip);
   // Pasting a container straight after copying it makes a sibling, and not a child.
   const { selected } = store;
   const isOntoItself =
     selected !== undefined &&
     types.includes(selected.layer.type) &&
-    store.format.copy(selected.json, addressesOf(selected)) === clip;
+    store.format.structure.copy(selected.json, addressesOf(selected)) === clip;
   const { file, address } = gapFor(store, types, isOntoItself ? 'beside' : 'inside');
   const options = { label: 'Paste', select: runOf(address, types.length) };
-  store.edit(file, (json) => store.format.paste(json, clip, address, store.project), options);
+  store.edit(file, (json) => store.format.structure.paste(json, clip, address, store.project), options);
 }

@@ -1,6 +1,6 @@
 import { applyEdits } from '#shared/document/json-edit';
 import type { JsonPath } from '#shared/document/json-tree';
-import type { NameKind } from '#shared/formats/interface/authoring';
+import type { NameKind } from '#shared/formats/interface/catalog';
 import { findOccurrences, renameChanges, whyNotName } from '#shared/formats/refactoring/names';
 import { layerAt } from '#shared/formats/interface/outline';
 import type { DocumentStore } from './document-store';
@@ -37,7 +37,7 @@ export function renameKey(store: DocumentStore, key: { file: string; path: JsonP
   const others = [...project.sources.keys()].filter((path) => path !== key.file);
   const steps = [key.file, ...others].flatMap((path) => {
     const root = project.sources.get(path)?.good.json?.root;
-    const edits = (root && format.followKey?.({ path, root }, key, to)) ?? [];
+    const edits = (root && format.refactoring.followKey({ path, root }, key, to)) ?? [];
     if (path === key.file) edits.push({ op: 'rename', path: key.path, key: to });
     return edits.length > 0 ? { path, changes: applyEdits(store.editable(path), edits).changes } : [];
   });
@@ -47,8 +47,8 @@ export function renameKey(store: DocumentStore, key: { file: string; path: JsonP
 /** For a format that names its layers by a key, outside their forms. */
 export function renameLayer(store: DocumentStore, { file, address, layer }: SelectedLayer, key: string): void {
   const json = store.editable(file);
-  const { document, changes } = applyEdits(json, store.format.keys?.rename(json, address, key) ?? []);
-  const to = layerAt(store.format.outline(document.root), address)?.id ?? key;
+  const { document, changes } = applyEdits(json, store.format.structure.keys?.rename(json, address, key) ?? []);
+  const to = layerAt(store.format.structure.outline(document.root), address)?.id ?? key;
   const renaming = { kind: 'id', from: layer.id, to, file } as const;
   store.change(file, changes, { label: 'Rename', origin: 'workbench', select: { address }, renaming });
 }

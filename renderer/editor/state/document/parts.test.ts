@@ -12,7 +12,10 @@ async function open(files) {
   const project = projectOf(files);
   const store = new DocumentStore('id', await formatOf(project), project);
   const select = (id) => {
-    const address = findLayer(store.format.outline(store.project.sources.get('main.json').good.json.root), id);
+    const address = findLayer(
+      store.format.structure.outline(store.project.sources.get('main.json').good.json.root),
+      id,
+    );
     store.select({ file: 'main.json', address });
     return store.selected;
   };
@@ -22,7 +25,7 @@ async function open(files) {
     add: (id) =>
       insertLayer(
         store,
-        store.format.palette.find((item) => item.id === id),
+        store.format.authoring.palette.find((item) => item.id === id),
       ),
     json: (file = 'main.json') => JSON.parse(store.project.sources.get(file).text),
     codes: () => checkProject(store.project, store.format).map(({ code }) => code),

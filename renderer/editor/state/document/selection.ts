@@ -34,7 +34,7 @@ export interface SelectedLayer extends Selection, OutlinedFile {
 export function outlinedFile(project: Project, format: Format, file: string): OutlinedFile | undefined {
   const source = project.sources.get(file);
   const json = source?.good.json;
-  return json && { json, outline: format.outline(json.root), isBroken: source.problem !== undefined };
+  return json && { json, outline: format.structure.outline(json.root), isBroken: source.problem !== undefined };
 }
 
 export function selectedLayer(project: Project, format: Format, selection?: Selection): SelectedLayer | undefined {

@@ -17,8 +17,8 @@ const valueOf = (store, file = 'main.json') => JSON.parse(store.project.sources.
 async function dataRows(spec, itemsShown?) {
   const store = await open({ 'main.json': spec });
   const { root } = store.editable('main.json');
-  const [{ address }] = allLayers(store.format.outline(root));
-  const [{ form }] = store.format.logic(root, address).data.flatMap(({ items }) => items);
+  const [{ address }] = allLayers(store.format.structure.outline(root));
+  const [{ form }] = store.format.authoring.logic(root, address).data.flatMap(({ items }) => items);
   const [{ fields }] = buildForm(store.format.catalog, form.schema, nodeAt(root, form.path), itemsShown);
   return fields.map(({ path, control }) => `${path.join('.')} ${control}`.trim());
 }

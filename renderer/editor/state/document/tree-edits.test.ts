@@ -105,7 +105,12 @@ const STEPS = {
   },
 
   set(store, _data, node, { value }) {
-    const path = [...store.format.pathOf(store.selected.json.root, store.selected.address), 'style', 'layout', 'width'];
+    const path = [
+      ...store.format.structure.pathOf(store.selected.json.root, store.selected.address),
+      'style',
+      'layout',
+      'width',
+    ];
     store.edit(FILE, () => [{ op: 'set', path, source: JSON.stringify(value) }], { label: 'Width' });
     node.style = { layout: { width: value } };
   },

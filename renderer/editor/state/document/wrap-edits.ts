@@ -27,7 +27,7 @@ export function wrapLayers(
       : 'Only layers in one container can be wrapped together.',
   );
   const options = { ...step, select: { address: first } };
-  store.edit(selected.file, (json) => store.format.wrap(json, addresses, type, store.project), options);
+  store.edit(selected.file, (json) => store.format.structure.wrap(json, addresses, type, store.project), options);
 }
 
 export function canUnwrap(selected: SelectedLayer): boolean {
@@ -40,16 +40,16 @@ export function unwrapLayer(store: DocumentStore, selected: SelectedLayer): void
   const types = mainSlot(selected.layer)?.layers.map(({ type }) => type) ?? [];
   refuse(whyNotReplace(selected, types));
   const options = { label: 'Unwrap', select: runOf(selected.address, types.length) };
-  store.edit(selected.file, (json) => store.format.unwrap(json, selected.address), options);
+  store.edit(selected.file, (json) => store.format.structure.unwrap(json, selected.address), options);
 }
 
 /** Several layers are wrapped in the plainest container first. */
 export function extractLayers(store: DocumentStore, selected: SelectedLayer): void {
   refuse(slotAt(selected.outline, selected.address)?.accepts && 'This place cannot hold a reusable component.');
   const step = { label: 'Make reusable', gesture: Symbol('extract') };
-  if (addressesOf(selected).length > 1) wrapLayers(store, selected, store.format.wrappers[0] ?? '', step);
+  if (addressesOf(selected).length > 1) wrapLayers(store, selected, store.format.authoring.wrappers[0] ?? '', step);
   const { file, address } = store.selected ?? selected;
-  store.edit(file, (json) => store.format.extract?.(json, address, store.project) ?? [], {
+  store.edit(file, (json) => store.format.structure.extract?.(json, address, store.project) ?? [], {
     ...step,
     select: { address },
   });

@@ -1,7 +1,8 @@
 import { entriesOf, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
 import { memoize } from '../../../util/memoize';
 import type { Project } from '../../../package/project';
-import type { NameOccurrence, NameKind } from '../../interface/authoring';
+import type { NameOccurrence } from '../../interface/authoring';
+import type { NameKind } from '../../interface/catalog';
 import { rangeOf } from '../../diagnostics/node-diagnostic';
 import { actionsOf, type Declaration, declarationsOf, textsOf } from '../structure/parts';
 import {

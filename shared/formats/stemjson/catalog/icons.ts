@@ -1,4 +1,4 @@
-import type { Icon } from '../../interface/authoring';
+import type { Icon } from '../../interface/catalog';
 
 /** SF Symbol names that the icon font spells in the same way, with `_` for `.`. */
 const SAME = `

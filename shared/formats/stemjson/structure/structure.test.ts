@@ -9,7 +9,7 @@ import { stemJson } from '../format';
 function open(main, others = {}) {
   const project = projectOf({ 'main.json': main, ...others });
   const { json } = project.sources.get('main.json').good;
-  const outline = stemJson.outline(json.root);
+  const outline = stemJson.structure.outline(json.root);
   const after = (edits) => JSON.parse(applyEdits(json, edits).document.text);
   return { project, json, outline, after, at: (id) => findLayer(outline, id) };
 }
@@ -46,7 +46,9 @@ test('every place that holds a component is a named slot', () => {
     'shared dependencies',
   ]);
   for (const { address } of allLayers(outline)) {
-    expect(stemJson.addressAt(json.root, [...stemJson.pathOf(json.root, address), 'id'])).toEqual(address);
+    expect(stemJson.structure.addressAt(json.root, [...stemJson.structure.pathOf(json.root, address), 'id'])).toEqual(
+      address,
+    );
   }
 });
 
@@ -87,18 +89,18 @@ test('a duplicate gets ids that no file uses, and its references follow them', (
     .replace('"screen"', '"screen_copy_2"')
     .replace(/(?<!"_text":"|@\{)\b(use|card|api|reset|load|keep|call)\b(?=")/g, '$1_copy')
     .replace('@{load', '@{load_copy');
-  expect(after(stemJson.duplicate(json, at('screen'), project)).children).toEqual(
+  expect(after(stemJson.structure.duplicate(json, at('screen'), project)).children).toEqual(
     [screen, JSON.parse(expected)].map((value) => JSON.parse(JSON.stringify(value))),
   );
 });
 
-test.each(stemJson.palette)('a new $id has no findings, twice over', ({ id, type }) => {
+test.each(stemJson.authoring.palette)('a new $id has no findings, twice over', ({ id, type }) => {
   const table = { id: 'table', type: 'grid', context: { _gridType: 'grid' }, children: [] };
   const holder = type === 'gridrow' ? table : stack('holder', []);
   let main = moduleOf([{ id: 'stack', type: 'navigation', children: [holder] }], { version: '1.0' });
   for (let count = 0; count < 2; count++) {
     const { json, project, at, after } = open(main);
-    main = after(stemJson.insert(json, id, [...at(holder.id), { slot: 'children', index: 0 }], project));
+    main = after(stemJson.structure.insert(json, id, [...at(holder.id), { slot: 'children', index: 0 }], project));
   }
   expect(main.children[0].children[0].children).toMatchObject([
     { id: `${id}_2`, type },

@@ -1,5 +1,5 @@
 import { entriesOf, type JsonDocument, nodeAt, stringAt } from '../../../document/json-tree';
-import { runToCompletion, type SlicedTask } from '../../../util/time-slicing';
+import { type SlicedTask } from '../../../util/time-slicing';
 import type { Project } from '../../../package/project';
 import type { Diagnostic, CodeAction } from '../../diagnostics/diagnostic';
 import {
@@ -24,10 +24,6 @@ import { type ValidationContext, createValidationContext } from './contextual/va
 import { versionRule } from './contextual/versions';
 
 type Rule = (located: LocatedComponent, context: ValidationContext) => readonly NodeDiagnostic[];
-
-export function validate(project: Project): Diagnostic[] {
-  return runToCompletion(validateInSlices(project));
-}
 
 export function* validateInSlices(project: Project): SlicedTask<Diagnostic[]> {
   const entry = project.sources.get(project.entry)?.good.json;

@@ -33,7 +33,7 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     plugins: [renderWorkerFiles(), electronRelease(), bundledPackages(Object.values(RENDER_WORKER_FILES))],
     // ws would otherwise look for two optional native add-ons.
     define: {
-      'process.env.NODE_ENV': '"production"',
+      'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV === 'development' ? 'development' : 'production'),
       'process.env.WS_NO_BUFFER_UTIL': 'true',
       'process.env.WS_NO_UTF_8_VALIDATE': 'true',
     },

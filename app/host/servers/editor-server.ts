@@ -7,6 +7,7 @@ import { EDITOR_PAGES } from '../locations';
 import type { ProjectServices } from '../services';
 import { describeError } from '../system-error';
 import { companionApp, servedFrom } from './companion-app';
+import { devEditorToken } from './development';
 import { type GuardedServer, startLocalServer } from './guarded-server';
 import { CACHED_FOREVER, servePages } from './pages';
 import { serveFile } from './serve-file';
@@ -54,6 +55,7 @@ export function startEditorServer(
 
   return startLocalServer({
     port: options.port,
+    token: devEditorToken(),
     app: servePages(app, EDITOR_PAGES, policy, earlyFrame),
     socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: options.onConnect },
   });

@@ -55,9 +55,9 @@ export function tokenOf(context: Context): string {
 
 /** A server for this computer's own pages, under one token. */
 export async function startLocalServer(
-  options: Pick<ServerOptions, 'port' | 'app' | 'socket'>,
+  options: Pick<ServerOptions, 'port' | 'app' | 'socket'> & { readonly token?: string },
 ): Promise<GuardedServer> {
-  const token = newToken();
+  const { token = newToken() } = options;
   const admits = (given: string): boolean => isSameSecret(given, token);
   const listener = await startGuardedServer({ ...options, host: LOOPBACK, isLocalOnly: true, admits });
   return { ...listener, url: `${listener.origin}/${token}/` };

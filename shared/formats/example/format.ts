@@ -49,7 +49,7 @@ const structure = flatStructure({
   summaryOf: (element) => stringAt(element, ['text']) ?? '',
   templateFor: (type) => ({
     key: type.toLowerCase(),
-    members: type === LABEL.type ? { type, text: 'Label' } : { type },
+    members: { type, ...(type === LABEL.type && { text: 'Label' }) },
   }),
 });
 

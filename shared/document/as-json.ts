@@ -5,7 +5,7 @@ import { printCompact, printNode } from './text-style';
 const MAX_BYTES_PER_UNIT = 3;
 
 /**
- * The JSON that devices and exports get for a YAML file or a patch stream. Throws a `SyntaxProblem` if that JSON would
+ * The JSON that devices and exports get for a YAML file or a patch stream. Throws a `ParseError` if that JSON would
  * be past a limit, so Tendril never packs a module that it refuses to open.
  */
 export function printAsJson({ root, start }: JsonDocument): string {

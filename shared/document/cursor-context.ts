@@ -1,7 +1,7 @@
 import type { JsonKey, JsonPath } from './json-tree';
 
 export interface CursorContext {
-  /** Of the value at the cursor or, for a key, of the object that the key is in. */
+  /** The path of the value at the cursor. For a key, the path of the object that contains it. */
   readonly path: JsonPath;
   readonly role: 'key' | 'value';
   /** Where the text of the string around the cursor starts, if it is in one. */

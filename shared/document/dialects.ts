@@ -22,7 +22,7 @@ export async function loadDialect(path: string): Promise<void> {
   if (name) loaded.set(name, await LOADERS[name]());
 }
 
-/** The known mistakes in a file that cannot be parsed, in whichever spelling its name calls for. */
+/** The known syntax mistakes in a file, by the dialect that its extension selects. */
 export function mistakesInFile(path: string, text: string): Mistake[] {
   return dialectOf(path)?.mistakesIn(text) ?? mistakesIn(text);
 }

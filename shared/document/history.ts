@@ -12,20 +12,20 @@ export type FileContent = { readonly text: string } | { readonly hash: string };
 export interface FileReplacement {
   readonly path: string;
   readonly content?: FileContent;
-  /** The file becomes the one that runs first. */
+  /** The file becomes the project's entry file. */
   readonly isEntry?: true;
 }
 
 export type FileStep = FileChanges | FileReplacement;
 
-/** One thing that the user did. `Place` is where they were, which undo and redo bring back. */
+/** One undo step. `Place` is the selection, which undo and redo restore. */
 export interface HistoryEntry<Place, Note = never> {
   readonly label: string;
   readonly forward: readonly FileStep[];
   readonly backward: readonly FileStep[];
   readonly before: Place;
   readonly after: Place;
-  /** What else must follow the step, and its undoing. */
+  /** Extra data that is handed back when the step is undone or redone. */
   readonly note?: Note;
   /** Steps in a row that share a gesture become one: a run of typing, a drag of a slider. */
   readonly gesture?: symbol;
@@ -89,7 +89,7 @@ function join<Place, Note>(
   };
 }
 
-/** Runs on one file stay together, so devices never see the halfway states of an undone gesture. */
+/** Joins consecutive changes to one file, so that devices never see the intermediate states of an undone gesture. */
 function concatenate(first: readonly FileStep[], second: readonly FileStep[]): FileStep[] {
   const [last, next] = [first.at(-1), second[0]];
   if (!last || last.path !== next?.path || !('changes' in last && 'changes' in next)) return [...first, ...second];

@@ -12,14 +12,14 @@ export interface EditResult {
   readonly changes: readonly TextChange[];
 }
 
-/** Whoever applies a list of changes copies the text for each, so a longer list is joined into one change. */
+/** Applying a change copies the text, so a list that is longer than this is joined into one change. */
 const MAX_CHANGES = 100;
 
 /** Makes the smallest text changes that carry out the edits, in order. However many they are, the text is parsed once. */
 export function applyEdits(document: JsonDocument, edits: readonly JsonEdit[]): EditResult {
   const { text, dialect } = document;
   const result = dialect ? dialect.edit(document, edits) : editJson(document, edits);
-  // From the end backwards, no change moves the place of the next.
+  // Applied from the end backwards, no change shifts the offset of the next.
   const changes = result.changes.toReversed();
   return {
     document: result.document,

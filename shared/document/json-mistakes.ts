@@ -35,7 +35,7 @@ const SINGLE_STRING = new RegExp(String.raw`['‘’](.*?)(?<!\\)['‘’]${ENDS
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const NOTABLE = /["“”„'‘’/,\]}\u00a0]|[^\s"“”„'‘’/,\]}]+/g;
 
-/** What people write that JSON does not allow, in order, as far as the text makes sense. */
+/** Finds common syntax mistakes in order, and stops at the first text that it cannot interpret. */
 export function mistakesIn(text: string): Mistake[] {
   const { mistakes, data } = findFences(text, FENCED_JSON);
   const inside = data.flatMap(({ start, end }) => mistakesFrom(text.slice(0, end), start));
@@ -85,7 +85,7 @@ function requoted(content: string): string {
   return `"${content.replace(/\\.|"/g, (part) => spellings.get(part) ?? part)}"`;
 }
 
-/** A comment takes the spaces before it along, and its line if it is alone there. */
+/** Removing a comment also removes the spaces before it, and its line if nothing else is on that. */
 function commentAt(text: string, start: number, end: number, previous: Mistake | undefined): Mistake {
   const earliest = previous?.correction ? previous.correction.offset + previous.correction.length : 0;
   let offset = start;
@@ -104,7 +104,7 @@ const FIRST_SIGNS: readonly (readonly [RegExp, MistakeKind])[] = [
   [/^\u00a0/, NO_BREAK_SPACE],
 ];
 
-/** Says what stands at `offset` in place of the `expected` thing. */
+/** The error for finding something other than `expected` at `offset`. */
 export function unexpectedTokenError(text: string, offset: number, expected: string): ParseError {
   if (offset >= text.length) {
     const end = text.trimEnd().length;

@@ -58,13 +58,13 @@ export type JsonEdit =
   | { readonly op: 'rename'; readonly path: JsonPath; readonly key: string }
   | { readonly op: 'remove'; readonly path: JsonPath };
 
-/** Another spelling of the same values, such as YAML. */
+/** Another syntax for the same values, such as YAML. */
 export interface Dialect {
-  /** Throws a `SyntaxProblem`. */
+  /** Throws a `ParseError`. */
   parse(text: string): JsonDocument;
   /** The changes are in the order of the text, and do not overlap. Throws `EditRefused`. */
   edit(document: JsonDocument, edits: readonly JsonEdit[]): { document: JsonDocument; changes: readonly TextChange[] };
-  /** What keeps a text from being read, and has a known cause. */
+  /** The syntax errors in a text whose cause is known. */
   mistakesIn(text: string): Mistake[];
 }
 
@@ -87,7 +87,7 @@ export function entryOf(node: JsonNode | undefined, key: JsonKey): Entry | undef
   return index === -1 ? undefined : entriesOf(node, 'object')[index];
 }
 
-/** A large object gets an index once it has been searched several times. An edit alone searches too seldom to repay one. */
+/** A large object is indexed after several searches. A single edit makes too few searches for an index to pay off. */
 const [LARGE_OBJECT, SEARCHES_BEFORE_INDEX] = [64, 32];
 const keyIndexes = new WeakMap<readonly Entry[], { searches: number; positions?: Map<JsonKey, number> }>();
 
@@ -104,7 +104,7 @@ export function indexOfKey(node: JsonNode | undefined, key: string): number {
   const entries = entriesOf(node, 'object');
   const positions = entries.length > LARGE_OBJECT ? keyIndexOf(entries) : undefined;
   if (positions) return positions.get(key) ?? -1;
-  // Everything reads through this, and `findLastIndex` takes several times as long.
+  // This is the hottest lookup, and `findLastIndex` takes several times as long.
   for (let index = entries.length - 1; index >= 0; index--) if (entries[index]?.key === key) return index;
   return -1;
 }

@@ -20,14 +20,14 @@ export function tooLargeAsJson(offset: number): ParseError {
 
 export interface ValueSize {
   values: number;
-  /** Of its keys and texts. */
+  /** The total length of its keys and strings. */
   characters: number;
   /** The depths of all its values, added up. */
   depths: number;
 }
 
 /**
- * Throws a `SyntaxProblem` as soon as a limit is passed. Aliases and copies share their nodes, so a short file can stand
+ * Throws a `ParseError` as soon as a limit is passed. Aliases and copies share their nodes, so a short file can stand
  * for a huge value.
  */
 export function measure(root: JsonNode, rootStart: number): ValueSize {

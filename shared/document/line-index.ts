@@ -22,7 +22,7 @@ export class LineIndex {
   }
 }
 
-/** By binary search: how many items pass a test that holds for a leading run of them. */
+/** Counts the leading items that pass the test, by binary search. No item after the first failure may pass. */
 export function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;

@@ -6,7 +6,7 @@ export interface MistakeKind {
   readonly fixTitle: string;
 }
 
-/** Its own range is what to point at. It has no `correction` where the right text is not clear. */
+/** The range is what to underline. `correction` is absent where the right text is not clear. */
 export interface Mistake extends TextRange {
   readonly kind: MistakeKind;
   readonly correction?: TextChange;
@@ -21,7 +21,7 @@ export function createMistake(kind: MistakeKind, offset: number, length: number,
   return { kind, start: offset, end: offset + length, correction: { offset, length, text } };
 }
 
-/** The text without these mistakes of it, which are in order. */
+/** Applies the corrections of these mistakes, which must be in text order. */
 export function applyCorrections(text: string, mistakes: readonly Mistake[]): string {
   return applyOrdered(
     text,

@@ -1,6 +1,6 @@
 import type { TextRange } from './text-change';
 
-/** Why a text cannot be read, and where. Parsers throw it; `attempt` turns it into a value. */
+/** A syntax error with its range. Parsers throw it, and `tryParse` returns it as a value. */
 export class ParseError extends Error implements TextRange {
   constructor(
     message: string,

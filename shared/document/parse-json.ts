@@ -10,10 +10,10 @@ const KEYWORD = /(?:true|false|null)\b/y;
 const PLAIN_CHARACTERS = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** The container that is known to start at an offset, which need not be read again. */
+/** Returns the unchanged container that starts at an offset, so that the parser can skip it. */
 export type NodeReuser = (offset: number) => ContainerNode | undefined;
 
-/** Parses strict JSON. Throws a `SyntaxProblem`. */
+/** Parses strict JSON. Throws a `ParseError`. */
 export function parseJson(text: string): JsonDocument {
   return new JsonParser(text, () => undefined).document();
 }

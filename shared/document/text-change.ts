@@ -34,7 +34,7 @@ export function applyOrdered(text: string, changes: readonly TextChange[]): stri
   return parts.join('') + text.slice(from);
 }
 
-/** The stretch of `text` that the changes touch, and the changes as made to that alone. It spares copying a long text. */
+/** The part of `text` that the changes touch, with the changes relative to that part. This avoids copying a long text. */
 function narrowed(
   text: string,
   changes: readonly TextChange[],

@@ -4,7 +4,7 @@ import { parseJson } from './parse-json';
 import { type Json, plainValue } from './plain-json';
 import { tryParse, ParseError } from './parse-error';
 
-/** The habits of a file, so that text added to it looks like its author's. */
+/** A file's formatting, so that added text matches the text around it. */
 export interface TextStyle {
   /** Empty when the whole file is one line. */
   readonly lineEnd: string;
@@ -38,10 +38,10 @@ export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(line)?.[0] ?? '';
 }
 
-/** A value's text as if it stood at the left margin: the form in which edits carry values. */
+/** A value's text with its indentation removed. Edits carry values in this form. */
 export function sourceAt(document: JsonDocument, path: JsonPath): string {
   const located = locate(document, path);
-  if (!located) throw new RangeError(`Nothing stands at ${path.join('.')}.`);
+  if (!located) throw new RangeError(`There is no value at ${path.join('.')}.`);
   if (document.dialect) return printNode(located.node);
   const indent = indentAt(document.text, located.start);
   const source = document.text.slice(located.start, located.end);
@@ -50,7 +50,7 @@ export function sourceAt(document: JsonDocument, path: JsonPath): string {
   });
 }
 
-/** Puts text from the left margin at `indent`, with the file's line ends. Blank lines stay blank. */
+/** Indents text by `indent`, and gives it the file's line ends. Blank lines stay blank. */
 export function indentSource(source: string, indent: string, style: TextStyle): string {
   const [first = '', ...rest] = source.trim().split(/\r\n?|\n/);
   const lines = rest.map((line) => (line === '' ? line : indent + line));
@@ -73,7 +73,7 @@ function enclose(open: string, parts: readonly string[], close: string, { lineEn
   return `${open}\n${parts.join(',\n').replace(/(?<=^|[\r\n])(?=[^\r\n])/g, indent)}\n${close}`;
 }
 
-/** A list of values that are text already, one below the other. */
+/** Prints already printed values as a list, one on each line. */
 export function printList(items: readonly string[], style: TextStyle): string {
   return enclose('[', items, ']', style);
 }
@@ -83,7 +83,7 @@ export function printMembers(members: Readonly<Record<string, string>>, style: T
   return enclose('{', lines, '}', style);
 }
 
-/** A value on as many lines as it needs. Objects that `willGrow` get a line for each key, as does whatever holds them. */
+/** A value on as many lines as it needs. Objects that `willGrow`, and their parents, get a line for each key. */
 export function printBlock(value: Json, style: TextStyle, willGrow: (object: object) => boolean = () => false): string {
   const inline = printInline(value, style);
   if (value === null || typeof value !== 'object') return inline;

@@ -1,6 +1,6 @@
 import { entriesOf, entryOf, isContainer, type JsonNode, nodeAt, stringAt } from '../document/json-tree';
 
-/** This many elements say enough of a file of any size. */
+/** Detection looks at no more than this many elements. */
 const SAMPLE = 40;
 const MYTHIK_KEYS = ['initialActions', 'dataSources', 'derive', 'templates'];
 const MYTHIK_TYPES = /^(box|stack|text|grid|scroll|screen|button|input|table|touchable)$/;
@@ -15,7 +15,7 @@ export function isJsonRender(root: JsonNode): boolean {
   return has(root, 'elements') || has(root, 'root') || isContainer(nodeAt(root, ['routes']));
 }
 
-/** A screen is as flat as json-render's, but its types are in lower case, and it has no `state`. */
+/** A Mythik screen has `elements` like a json-render spec, but its types are in lower case and it has no `state`. */
 export function isMythik(root: JsonNode): boolean {
   const type = stringAt(root, ['type']);
   if (type === 'app') return has(root, 'screens') || has(root, 'layout');

@@ -2,7 +2,7 @@ import { checkProject } from '../formats/diagnostics/check-project';
 import { formatOf, stemJson } from './formats';
 import { projectOf } from './projects';
 
-/** Each finding as its severity, its code and the text that it underlines. */
+/** Each diagnostic as its severity, its code and the text that it underlines. */
 export function check(main, others = {}) {
   const project = projectOf({ 'main.json': main, ...others });
   return checkProject(project, stemJson).map(({ severity, code, file, start, end }) =>
@@ -10,7 +10,7 @@ export function check(main, others = {}) {
   );
 }
 
-/** Each finding as its severity and its code, in whatever format the first file has. */
+/** Each diagnostic as its severity and its code, in whatever format the first file has. */
 export async function codesIn(main, others = {}) {
   const project = projectOf({ 'main.json': main, ...others });
   return checkProject(project, await formatOf(project)).map(({ severity, code }) => `${severity} ${code}`);

@@ -10,13 +10,13 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
   };
 }
 
-/** For what is slow to make and may never be needed: a page's first `Intl` formatter loads the locale data. */
+/** Computes a value on first use. For example, a page's first `Intl` formatter is slow, since it loads the locale data. */
 export function lazy<Result>(make: () => Result): () => Result {
   let made: Result | undefined;
   return () => (made ??= make());
 }
 
-/** An edit parses its result once to check it and again as it is applied. The result is held only while others use it. */
+/** Remembers the last result, weakly. An edit parses its text once to check it, and again when it is applied. */
 export function memoizeLast<Result extends object>(compute: (text: string) => Result): (text: string) => Result {
   let last: { text: string; result: WeakRef<Result> } | undefined;
   return (text) => {

@@ -1,4 +1,4 @@
-/** Work that yields wherever it can be put down for a moment. */
+/** A task that yields wherever it can be paused. */
 export type SlicedTask<Result> = Generator<void, Result>;
 
 const SLICE_MS = 4;
@@ -10,7 +10,7 @@ export function runToCompletion<Result>(work: SlicedTask<Result>): Result {
   }
 }
 
-/** Lets keys and edits in between slices. Returns the way to abandon the work. */
+/** Runs a task in short slices, so that input is handled between them. Returns a function that cancels it. */
 export function runInSlices<Result>(
   work: SlicedTask<Result>,
   delayMs: number,

@@ -4,7 +4,7 @@ export function humanize(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** A few names for a sentence. */
+/** Joins the first few distinct names with commas, and counts the rest. */
 export function formatList(names: Iterable<string>, most = 6): string {
   const all = [...new Set(names)];
   const more = all.length > most ? ` and ${all.length - most} more` : '';

@@ -42,7 +42,7 @@ export class DocumentDraft {
 
   #rename(path: JsonPath, to: string): void {
     const parent = this.#containerFor(path.slice(0, -1), to);
-    if (parent.get(to)) throw new EditRefused(`“${to}” is here already.`);
+    if (parent.get(to)) throw new EditRefused(`“${to}” already exists here.`);
     parent.rename(String(path.at(-1)), to);
   }
 

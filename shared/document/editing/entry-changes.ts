@@ -3,7 +3,7 @@ import type { TextChange } from '../text-change';
 import { indentAt, indentSource, type TextStyle } from '../text-style';
 import type { DraftEntry, Splice } from './value-draft';
 
-/** An object or array in brackets, with what it takes to write into it. */
+/** An object or array in brackets, with the text and style of its file. */
 export interface ContainerText {
   readonly text: string;
   readonly style: TextStyle;

@@ -29,7 +29,7 @@ export interface Patch {
   readonly op: string;
   readonly pointer: string;
   readonly line: JsonDocument;
-  /** Taken away first. */
+  /** The path that is removed before anything is written. */
   readonly removed?: JsonPath;
   readonly copied?: JsonPath;
   readonly written?: { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly value: ValueDraft };

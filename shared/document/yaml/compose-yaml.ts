@@ -5,7 +5,7 @@ import { ParseError } from '../parse-error';
 /** Beside the open containers, the parser's stack holds the document and one scalar. */
 const MAX_STACK = MAX_DEPTH + 2;
 
-/** The library's syntax tree of a file of one document. Throws a `SyntaxProblem`. */
+/** The library's syntax tree of a file of one document. Throws a `ParseError`. */
 export function composeYaml(text: string): Document.Parsed {
   // The library's own search for repeated keys is quadratic, and its extra tags give values that JSON does not have.
   const composer = new Composer({ uniqueKeys: false, resolveKnownTags: false });

@@ -20,7 +20,7 @@ const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 /** For each value that is written as an alias, the value of its anchor. */
 export const ALIASED = new WeakMap<JsonNode, LocatedNode>();
 
-/** YAML as the same tree that JSON gives, with the positions of the YAML text. Throws a `SyntaxProblem`. */
+/** YAML as the same tree that JSON gives, with the positions of the YAML text. Throws a `ParseError`. */
 export function parseYaml(text: string): JsonDocument {
   // Some of these would be read with no error, as other values than they look like.
   const [mistake] = yamlMistakes(text);

@@ -1,7 +1,7 @@
 import { type CursorContext, getCursorContext } from '../cursor-context';
 import type { JsonKey } from '../json-tree';
 
-/** A key or a list item that the lines after it may lie in. */
+/** A key or list item that later lines may be nested in. */
 interface OpenEntry {
   readonly column: number;
   readonly key: JsonKey;
@@ -13,7 +13,7 @@ const SCALAR_IN_BRACKETS = /"(?:[^"\\]|\\.)*"?|'[^']*'?|[^\s"'{}[\],:](?:[^{}[\]
 
 const unquoted = (scalar: string): string => scalar.trimEnd().replace(/^(["'])(.*)\1$/, '$2');
 
-/** Goes by indentation alone, so it works while the file does not parse. Brackets count only on the cursor's line. */
+/** Uses indentation alone, so it works while the file does not parse. Brackets count only on the cursor's line. */
 export function getYamlCursorContext(text: string, offset: number): CursorContext {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   const last = lines.pop() ?? '';
@@ -58,7 +58,7 @@ function placeInBrackets(typed: string, offset: number): CursorContext {
   return { path, role, ...startOf(scalar, offset) };
 }
 
-/** Of the scalar that ends at the cursor. A comment, or what follows a closing quote, is in none. */
+/** Where the scalar that ends at the cursor starts. Empty in a comment, or after a closing quote. */
 function startOf(scalar: string, offset: number): Pick<CursorContext, 'stringStart' | 'isBare'> {
   const start = offset - scalar.length;
   if (/^(?:"(?:[^"\\]|\\.)*|'[^']*)$/.test(scalar)) return { stringStart: start + 1 };

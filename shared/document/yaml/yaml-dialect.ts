@@ -10,7 +10,8 @@ import { parseYaml } from './parse-yaml';
 import { yamlMistakes } from './yaml-mistakes';
 import { yamlChanges } from './yaml-writer';
 
-const REFUSAL = 'This part of the YAML is shared by an anchor, or oddly written. Change it in the code.';
+const REFUSAL =
+  'This part of the YAML is shared by an anchor, or uses syntax that a visual edit cannot keep. Change it in the code.';
 
 /** Edits change only the lines that they are about, so comments, quoting and order stay. */
 export const yamlDialect: Dialect = {

@@ -25,7 +25,7 @@ const KEY = String.raw`(?:[a-z_$/][\w$./-]*|"[^"\r\n]*"):`;
 const LINE_START = new RegExp(String.raw`(?<![^\r\n])[ \u00a0]*(?:-${GAP})*(?:${KEY}${GAP})?`, 'g');
 const BESIDE_PUNCTUATION = /(?<=[,:[{])\u00a0|\u00a0(?=[\]}])/g;
 
-/** What keeps a text from being read as the YAML that it looks like, in order. */
+/** Finds code fences, lone carriage returns and misplaced non-breaking spaces, in order. */
 export function yamlMistakes(text: string): Mistake[] {
   if (!/```|~~~|\u00a0|\r(?!\n)/.test(text)) return [];
   const { literals, flows } = rangesIn(text.replace(/\r(?!\n)/g, '\n'));

@@ -16,7 +16,7 @@ export function yamlChanges({ text, root, start }: JsonDocument, { root: value }
   return writer.changes;
 }
 
-/** What an alias stands for is written out, since only this use of it is to change. */
+/** An edited alias is replaced by its value, since only this use of the anchor is to change. */
 function canWriteInside(value: ValueDraft): boolean {
   return value.source === undefined && isBlock(value.original) && !ALIASED.has(value.original) && value.size > 0;
 }
@@ -24,7 +24,7 @@ function canWriteInside(value: ValueDraft): boolean {
 class YamlWriter {
   readonly changes: TextChange[] = [];
   readonly #lineEnd: string;
-  /** What each node that has been passed turns into. Anchors come before their aliases. */
+  /** The new value of each node visited so far. Anchors are visited before their aliases. */
   readonly #written = new Map<JsonNode, ValueDraft>();
 
   constructor(private readonly text: string) {
@@ -116,12 +116,12 @@ class YamlWriter {
     this.changes.push({ offset: start, length: end - start, text: '' });
   }
 
-  /** Of an item, its dash. */
+  /** Where an entry starts. A list item starts at its dash. */
   #startOf(parentStart: number, { key, start }: Entry): number {
     return typeof key === 'number' ? this.text.lastIndexOf('-', parentStart + start - 1) : parentStart + start;
   }
 
-  /** With the rest of its last line. */
+  /** Where the entry's last line ends. */
   #endOf(parentStart: number, entry: Entry): number {
     return this.#skip(/[^\r\n]*/y, parentStart + entryEnd(entry));
   }

@@ -8,8 +8,8 @@ import { undecodablePictures } from './picture-checks';
 import { textDiagnostics } from './text-checks';
 
 /**
- * Every finding in a project, by file and position. A file that cannot be parsed reports that alone. Pictures are
- * checked where the caller knows what they hold.
+ * Every diagnostic, sorted by file and position. A file that does not parse reports only that. Pictures are
+ * checked if the caller passes their types.
  */
 export function* checkProjectInSlices(
   project: Project,

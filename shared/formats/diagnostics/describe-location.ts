@@ -8,7 +8,7 @@ function itemsIn(lists: readonly LogicList[]): LogicItem[] {
   return lists.flatMap(({ items }) => items.flatMap((item) => [item, ...itemsIn(item.lists)]));
 }
 
-/** What the catalog says of the value at a place: by its component's schema, or by that of the action that it is in. */
+/** The catalog's description of the value at a path, from the schema of the enclosing component or action. */
 export function describeLocation(format: Format, { project, file, path }: ValueLocation): UnwrappedSchema | undefined {
   const root = project.sources.get(file)?.good.json?.root;
   const address = root && format.structure.addressAt(root, path);

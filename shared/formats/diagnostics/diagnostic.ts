@@ -16,11 +16,11 @@ export type FixCondition = 'catalog' | 'review';
 
 export type CodeAction = { readonly title: string; readonly file: string; readonly needs?: FixCondition } & (
   | {
-      /** Gives no edits if the part of the file that it is about has changed since it was found. */
+      /** Returns no edits if the value has changed since the diagnostic was reported. */
       readonly edits: (document: JsonDocument) => JsonEdit[];
     }
   | {
-      /** For a fault in the text itself, which may not parse. Gives the whole new text. */
+      /** For a syntax mistake, where the file may not parse. Returns the whole new text. */
       readonly rewrite: (file: SourceFile) => string;
     }
 );
@@ -38,7 +38,7 @@ export interface Diagnostic extends TextRange {
   readonly fix?: CodeAction;
 }
 
-/** A finding as people and scripts read it. */
+/** A diagnostic with lines and columns, as reports and `--json` print it. */
 export interface ReportedDiagnostic
   extends Position, Pick<Diagnostic, 'severity' | 'code' | 'message' | 'file' | 'node'> {
   readonly endLine: number;

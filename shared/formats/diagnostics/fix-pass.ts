@@ -9,7 +9,7 @@ import { type Project, sourceOf } from '../../package/project';
 import { sourceFileOf } from '../../package/source-file';
 import type { Diagnostic } from './diagnostic';
 
-/** A finding's fix, as edits to the present version of its file. */
+/** A diagnostic's fix, as edits to the present version of its file. */
 export interface PlannedFix {
   readonly diagnostic: Diagnostic;
   readonly file: string;

@@ -12,7 +12,7 @@ import { textDiagnostics } from './text-checks';
 export interface FixOptions {
   /** The project has a catalog of its own that was not loaded, so nothing is known of its components. */
   readonly isCatalogMissing?: boolean;
-  /** What the pictures hold, for the findings of the result. */
+  /** What the pictures hold, for the diagnostics of the result. */
   readonly pictures?: PictureTypes;
 }
 
@@ -25,14 +25,14 @@ export interface WithheldFix {
 export interface FixResult {
   readonly project: Project;
   readonly changes: readonly FileChanges[];
-  /** Those that were fixed. */
+  /** The diagnostics that were fixed. */
   readonly diagnostics: readonly Diagnostic[];
   readonly withheld: readonly WithheldFix[];
-  /** The findings of the result. */
+  /** The diagnostics of the result. */
   readonly remaining: readonly Diagnostic[];
 }
 
-/** A project whose text can be read as far as fixes allow, and its findings. Errors in these were in the input. */
+/** A project whose text can be read as far as fixes allow, and its diagnostics. Errors in these were in the input. */
 interface Baseline {
   readonly project: Project;
   readonly fixed: readonly Diagnostic[];
@@ -45,7 +45,7 @@ type Check = (project: Project) => Diagnostic[];
 const MAX_PASSES = 50;
 const MAX_ATTEMPTS = 4;
 
-/** Applies every safe fix, and those that come to light by it. The result has no error that the input did not have. */
+/** Applies every safe fix, including those that other fixes reveal. The result has no error that the input did not have. */
 export function fixProject(original: Project, format: Format, options: FixOptions = {}): FixResult {
   const check: Check = (project) => checkProject(project, format, options.pictures);
   return fixFrom(original, baselineOf(original, check), check, options);

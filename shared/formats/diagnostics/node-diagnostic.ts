@@ -6,33 +6,33 @@ import type { TextRange } from '../../document/text-change';
 import { printBlock, sourceAt, styleOf } from '../../document/text-style';
 import type { FixCondition, Severity } from './diagnostic';
 
-/** One step of a fix. Paths lead from the component that the remark is on. */
-export type FixStep = { /** Where this step's paths lead from, if that is further in. */ readonly base?: JsonPath } & (
+/** One step of a quick fix. Paths are relative to the diagnostic's component. */
+export type FixStep = { /** A prefix for this step's paths. */ readonly base?: JsonPath } & (
   | { readonly set: JsonPath; readonly to: Json }
-  /** Copies a value's text, which keeps its spelling, perhaps `inside` a new object or, for 0, a new list. */
+  /** Copies a value as it is written. `inside` wraps it in an object under that key or, for 0, in a list. */
   | { readonly copy: JsonPath; readonly to: JsonPath; readonly inside?: string | 0 }
   | { readonly rename: JsonPath; readonly to: string }
-  /** Objects that this leaves empty go too, but for the first `keeps` on the path. */
+  /** Also removes the objects that this leaves empty, except the first `keeps` on the path. */
   | { readonly remove: JsonPath; readonly keeps?: number }
 );
 
 export interface QuickFix {
   readonly title: string;
   readonly steps: readonly FixStep[];
-  /** Where its paths lead from, if that is somewhere inside the component. */
+  /** A prefix for the paths of all its steps. */
   readonly base?: JsonPath;
-  /** Its paths lead from the root of the entry file instead. */
+  /** Its paths are relative to the root of the entry file, and not to the component. */
   readonly isForEntry?: boolean;
   readonly needs?: FixCondition;
 }
 
-/** A finding that is placed by path, so that it stays true while the text around its component moves. */
+/** A diagnostic that is located by path, so that it can be cached while the text around its component moves. */
 export interface NodeDiagnostic {
   readonly severity: Severity;
   readonly code: string;
   readonly message: string;
   readonly path: JsonPath;
-  /** The part of the string at `path` that is meant, counted in its value; or the key instead of the value. */
+  /** What to underline instead of the whole value: a range within a string's value, or the key. */
   readonly within?: TextRange | 'key';
   readonly fix?: QuickFix;
 }
@@ -49,7 +49,7 @@ export const error = diagnosticOf('error');
 export const warning = diagnosticOf('warning');
 export const note = diagnosticOf('note');
 
-/** A remark whose paths lead from `base`. */
+/** Prefixes the diagnostic's paths with `base`. */
 export function withBasePath(base: JsonPath, diagnostic: NodeDiagnostic): NodeDiagnostic {
   const quickFix = diagnostic.fix && { ...diagnostic.fix, base: [...base, ...(diagnostic.fix.base ?? [])] };
   return { ...diagnostic, path: [...base, ...diagnostic.path], fix: quickFix };
@@ -59,12 +59,12 @@ export function fix(title: string, ...steps: FixStep[]): QuickFix {
   return { title, steps };
 }
 
-/** The remark, with a fix that Fix All applies only on that condition. */
+/** Marks the diagnostic's quick fix as one that Fix All applies only on that condition. */
 export function withFixCondition(needs: FixCondition, diagnostic: NodeDiagnostic): NodeDiagnostic {
   return diagnostic.fix ? { ...diagnostic, fix: { ...diagnostic.fix, needs } } : diagnostic;
 }
 
-/** The fix that writes another value, if there is one to write. */
+/** A quick fix that writes `to` at the path. Undefined if `to` is. */
 export function replaceValueFix(path: JsonPath, to: Json | undefined): QuickFix | undefined {
   return to === undefined ? undefined : fix(`Change it to ${JSON.stringify(to)}`, { set: path, to });
 }

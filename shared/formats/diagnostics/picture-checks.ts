@@ -15,14 +15,14 @@ const FAULTS: Partial<Record<PictureType, string>> = {
   heic: `is a HEIC picture, as an iPhone takes them, and the preview cannot decode those. ${CONVERT}`,
 };
 
-/** What is wrong with a picture and what to do, or undefined if it is one of `drawn`. */
+/** Why the preview cannot draw a picture, and what to do. Undefined if its type is among `drawn`. */
 export function whyNotDrawn(name: string, type: PictureType, drawn: readonly PictureType[]): string | undefined {
   if (drawn.includes(type)) return undefined;
   const title = type === 'webp' ? 'WebP' : type.toUpperCase();
   return `${name} ${FAULTS[type] ?? `is in ${title} format, which this preview cannot decode. ${CONVERT}`}`;
 }
 
-/** A browser tells other kinds of picture by their bytes, but an SVG by its name alone. */
+/** A browser detects most picture formats from the bytes, but SVG only from the file name. */
 function whyMisnamed(name: string, type: PictureType): string | undefined {
   if (/\.svg$/i.test(name) === (type === 'svg')) return undefined;
   return `${name} is in ${type.toUpperCase()} format, and is not drawn under this name. Give it the ending .${type}.`;

@@ -1,7 +1,7 @@
 import type { Project } from '../../package/project';
 import type { ReportedDiagnostic } from './diagnostic';
 
-/** Of a long line, as in a minified file, this much shows on each side of the finding. */
+/** An excerpt of a long line shows this many characters on each side of the diagnostic. */
 const EXCERPT_REACH = 60;
 
 export function pluralize(count: number, noun: string): string {

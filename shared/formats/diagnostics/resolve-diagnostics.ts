@@ -6,7 +6,7 @@ import type { Diagnostic } from './diagnostic';
 import { fixStepEdits, rangeOf, type NodeDiagnostic, replaceValueFix, findSimilarName } from './node-diagnostic';
 import { mismatches } from './schema-check';
 
-/** Remarks whose paths lead from the root of a file, as findings. `layerAt` gives the layer that a path is in. */
+/** Turns paths from a file's root into text ranges. `layerAt` returns the id of the layer that contains a path. */
 export function resolveDiagnostics(
   file: string,
   document: JsonDocument,
@@ -17,7 +17,7 @@ export function resolveDiagnostics(
     const base = fix?.base ?? [];
     const isUnchanged = (now: JsonDocument): boolean => {
       const [present, found] = [nodeAt(now.root, base), nodeAt(document.root, base)];
-      // Other spellings are parsed whole, so none of their nodes outlives an edit.
+      // YAML and streams are reparsed whole, so their nodes must be compared by value.
       return present === found || (now.dialect !== undefined && isSameValue(present, found));
     };
     return {
@@ -38,7 +38,7 @@ export function resolveDiagnostics(
   });
 }
 
-/** Where a node strays from its schema. A missing key only warns, since the renderers draw without it. */
+/** Checks a node against its schema. A missing key is only a warning, since the renderers draw without it. */
 export function schemaDiagnostics(
   catalog: Pick<Catalog, 'isBinding'>,
   schema: z.ZodType,

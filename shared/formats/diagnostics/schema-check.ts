@@ -8,7 +8,7 @@ export interface Mismatch {
   readonly message: string;
   /** The value at fault, or the place where a missing one belongs. */
   readonly path: JsonPath;
-  /** The values that would do, where there is a list of them. */
+  /** The allowed values, where the schema lists them. */
   readonly allowed?: readonly unknown[];
 }
 
@@ -24,7 +24,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   record: 'an object',
 };
 
-/** Where a node strays from its schema, in plain words. Bindings and nulls pass, since only a run can judge them. */
+/** Checks a node against its schema. Bindings and nulls pass, since their values are known only at run time. */
 export function mismatches(catalog: Pick<Catalog, 'isBinding'>, schema: z.ZodType, root: JsonNode): Mismatch[] {
   function explain(issue: ZodIssue, base: JsonPath): Mismatch[] {
     const path = [...base, ...(issue.path as JsonKey[])];
@@ -35,7 +35,7 @@ export function mismatches(catalog: Pick<Catalog, 'isBinding'>, schema: z.ZodTyp
 
     if (issue.code === 'invalid_union') {
       const attempts = issue.errors.map((issues) => issues.flatMap((inner) => explain(inner, path)));
-      // The shape that got furthest into the value is the one that its author meant.
+      // The union member whose errors lie inside the value is most likely the intended one.
       const inside = attempts.filter((found) => found.every((mismatch) => mismatch.path.length > path.length));
       const closest = inside.sort((first, second) => distance(first) - distance(second))[0];
       if (closest) return closest;

@@ -5,10 +5,10 @@ import type { Project } from '../../package/project';
 import { isSourcePath, languageOf, type SourceFile } from '../../package/source-file';
 import type { Diagnostic } from './diagnostic';
 
-/** One fix mends all of a kind, so the rest need not be listed. */
+/** One fix corrects every mistake of its kind, so listing more would not help. */
 const MAX_OF_A_FILE = 200;
 
-/** What is wrong with the files as text, whatever their format. */
+/** Checks syntax, duplicate keys and encodings, for every format. */
 export function textDiagnostics(project: Project): Diagnostic[] {
   const sources = [...project.sources.values()];
   return [

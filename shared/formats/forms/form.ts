@@ -13,7 +13,7 @@ export interface FormSection {
 type PassedHint = 'help' | 'scrub' | 'widget' | 'isWords' | 'names' | 'isLiteral' | 'isOnByDefault';
 
 export interface Field extends Pick<FieldHints, PassedHint> {
-  /** From the component to the value. */
+  /** The value's path, relative to the component. */
   readonly path: JsonPath;
   readonly label: string;
   readonly schema: Shape;
@@ -43,13 +43,13 @@ export interface Field extends Pick<FieldHints, PassedHint> {
   readonly choices: readonly string[];
   readonly isRequired: boolean;
   readonly isBound: boolean;
-  /** The author chose its key, or it is an item of a list. So it may be empty, and is removed only on request. */
+  /** True for a user-defined key or a list item. Such a field may be empty, and is removed only on request. */
   readonly isAuthors: boolean;
   /** What kind of name its key is, where the format knows the key's references. */
   readonly keyNames?: FieldHints['names'];
   /** For a list, what a new item holds. */
   readonly newItem?: Json;
-  /** An empty list that takes any value, so that nothing tells what its items are. */
+  /** An empty list that accepts any value, so the type of its items is unknown. */
   readonly isUntyped?: boolean;
   readonly value: JsonNode | undefined;
   readonly accepts: (value: Json) => boolean;
@@ -59,10 +59,10 @@ interface FormLocation extends Pick<Field, 'path' | 'depth' | 'value' | 'isAutho
   readonly section: FormSection;
 }
 
-/** Longer lists are data to paste in, and a row for each item would bury the form. */
+/** A longer list is shown as JSON, since a row for each item would make the form too long. */
 export const MAX_LISTED_ITEMS = 24;
 
-/** A key of the author's own. */
+/** A user-defined key. */
 const ANY_VALUE: z.ZodType = z.union([
   z.string(),
   z.number(),
@@ -218,7 +218,7 @@ function plainControl(shape: Shape | undefined, unfolded: UnwrappedSchema): Pick
   return shape instanceof z.ZodString ? { control: 'text', choices } : { control: 'json', choices: [] };
 }
 
-/** The simplest value that the schema takes, as far as that can be told. */
+/** The simplest value that the schema accepts, where one can be derived. */
 export function getDefaultValue(schema: Shape): Json {
   const unfolded = unwrapSchema(schema);
   const [variant] = unfolded.hints.variants ?? [];

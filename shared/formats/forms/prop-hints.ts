@@ -38,7 +38,7 @@ const LABELS = new Map(
 const length = z.union([z.number(), z.string()]);
 const either = (words: string): z.ZodType => withHints(z.string(), { suggestions: words.split(' ') });
 
-/** The styles that are asked for most. Any other can be added by name. */
+/** The most common styles. Any other can be added by name. */
 export function cssStyle(
   color: z.ZodType = withHints(z.string(), { widget: CSS_COLOR }),
   size: z.ZodType = length,
@@ -61,7 +61,7 @@ export function cssStyle(
   return withHints(options(Object.fromEntries(labelled)), { isOpen: true, addLabel: 'Add style' });
 }
 
-/** A catalog's own schema, with what a form needs: labels, widgets, and nothing required that may be null. */
+/** Adds labels and widgets to a catalog's schema, and makes its nullable props optional. */
 export function withPropHints(schema: Shape): z.ZodObject {
   const members = schema instanceof z.ZodObject ? Object.entries<Shape>(schema.shape) : [];
   return z.looseObject(Object.fromEntries(members.map(([key, member]) => [key, describedMember(key, member)])));

@@ -22,7 +22,7 @@ export function unwrapSchema(schema: Shape): UnwrappedSchema {
   return { shapes: [schema], hints: own };
 }
 
-/** Of several shapes, the one that a value has. With no value, the first. */
+/** Picks the shape that matches a value. With no value, the first. */
 export function shapeFor(shapes: Shape[], value: JsonNode | undefined): Shape | undefined {
   if (!value) return shapes[0];
   if (value.kind === 'object') {

@@ -2,11 +2,11 @@ import type { Json } from '../../document/plain-json';
 
 /**
  * Translates between a format's spelling of a value and the model that a control edits. `read` gives undefined for a
- * value that the model cannot hold whole, which then shows as plain fields, so nothing is ever dropped.
+ * value that the model cannot represent fully, which then shows as plain fields, so nothing is ever dropped.
  */
 export interface Codec<Model> {
   read(value: Json): Model | undefined;
-  /** `before` is what stands there now, so that its spelling can be kept. */
+  /** `before` is the current value, so that its notation can be kept. */
   write(model: Model, before: Json | undefined): Json;
 }
 
@@ -31,7 +31,7 @@ export interface PaintWidget extends Codec<Paint> {
   readonly kind: 'paint';
   /** Each colour keyword, and the CSS colour that stands for it in a swatch. */
   readonly keywords: ReadonlyMap<string, string>;
-  /** It is one colour, with no twin for dark mode and no opacity of its own. */
+  /** A single colour, with no dark-mode variant and no separate opacity. */
   readonly isPlain?: boolean;
   readonly materials: readonly string[];
   /** Empty where only a solid colour is allowed. */
@@ -40,7 +40,7 @@ export interface PaintWidget extends Codec<Paint> {
 
 export interface Font {
   readonly preset?: string;
-  /** Takes the place of the preset. */
+  /** Overrides the preset. */
   readonly size?: number;
   readonly weight?: string;
   readonly design?: string;

@@ -20,7 +20,7 @@ export interface AuditEntry extends TextRange {
   readonly detail: string;
   /** The remote host, where it is known before the module runs. */
   readonly host?: string;
-  /** The dependency that only a mock can answer for in the preview. */
+  /** A dependency that works in the preview only with a mock. */
   readonly needsMock?: string;
   readonly file: string;
 }

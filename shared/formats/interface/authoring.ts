@@ -22,14 +22,14 @@ export function paletteFor(palette: readonly PaletteItem[], file: string): Palet
   return palette.filter((item) => item.file === undefined || item.file === file);
 }
 
-/** A value's place in a project. The value itself need not exist yet. */
+/** A value's file and path. The value itself need not exist yet. */
 export interface ValueLocation {
   readonly project: Project;
   readonly file: string;
   readonly path: JsonPath;
 }
 
-/** A name that has changed. With `file`, only the layer of that file is meant. */
+/** A changed name. With `file`, it applies only to the layer in that file. */
 export interface Rename {
   readonly kind: NameKind;
   readonly from: string;
@@ -63,7 +63,7 @@ export interface Suggestions extends TextRange {
 /** A list of a layer's logic: its events, the actions of one of them, its dependencies. */
 export interface LogicList {
   readonly title: string;
-  /** What to say while it is empty. */
+  /** The text shown while the list is empty. */
   readonly hint: string;
   readonly addLabel: string;
   readonly items: readonly LogicItem[];
@@ -91,7 +91,7 @@ export interface FileReferences {
   fileIn(value: string): string | undefined;
   textIn(value: string): string | undefined;
   imagePath(name: string): string;
-  /** What a file is to the project, where that does not follow from the references to it. */
+  /** A label for the file's role, where its references do not show that. */
   roleOf?(project: Project, path: string): string | undefined;
   /** A single file can use pictures that lie beside it. */
   readonly reachesBeside?: boolean;

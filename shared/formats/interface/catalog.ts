@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Json } from '../../document/plain-json';
 import type { Widget } from '../forms/widgets';
 
-/** The workbench has a glyph for each of these; a format picks the nearest. */
+/** The icons that the editor has for components. A format picks the closest. */
 export type Glyph =
   | 'module'
   | 'column'
@@ -62,18 +62,18 @@ export type ActionKind = Omit<ComponentKind, 'glyph'>;
 export interface Catalog {
   readonly kinds: readonly ComponentKind[];
   readonly actions: readonly ActionKind[];
-  /** What a call can fail with, for the inspector to force. */
+  /** The error codes that the inspector can force a call to fail with. */
   readonly errorCodes: readonly string[];
-  /** Something that could be typed at the console's prompt. */
+  /** The placeholder of the console's prompt. */
   readonly exampleExpression: string;
   readonly icons: readonly Icon[];
   /** Each colour keyword, and the hex value that stands for it in a swatch. */
   readonly colors: ReadonlyMap<string, string>;
-  /** A type that the catalog lacks gets a kind with what all components share. */
+  /** An unknown type gets a fallback kind, with the fields that all components share. */
   kindOf(type: string): ComponentKind;
-  /** Whether the value is worked out when the screen runs. Such a value is welcome wherever a literal is. */
+  /** Whether the value is evaluated at run time. A binding is accepted wherever a literal is. */
   isBinding(value: Json): boolean;
-  /** Where bindings are objects: those that can stand for the value of that key and schema, likeliest first. */
+  /** For formats whose bindings are objects: the bindings that suit this key and schema, likeliest first. */
   bindingsFor?(schema: z.core.$ZodType, key: string): readonly Variant[];
 }
 
@@ -82,13 +82,13 @@ export interface Variant {
   readonly title: string;
   readonly schema?: z.ZodObject;
   matches(value: Json): boolean;
-  /** A value of this shape, which keeps what it can of the one before. */
+  /** An initial value of this shape, which reuses parts of the previous value where it can. */
   starter(before: Json | undefined): Json;
 }
 
 /** How a schema shows in the properties form. */
 export interface FieldHints {
-  /** A designer's word for it. */
+  /** The field's label, in a designer's words. */
   readonly label?: string;
   readonly help?: string;
   /** `value` takes JSON, and anything else as text. */
@@ -101,7 +101,7 @@ export interface FieldHints {
   readonly isOnByDefault?: boolean;
   /** Text that people read, which can be edited on the canvas and translated. */
   readonly isWords?: boolean;
-  /** It takes no binding, and nor does anything in it. */
+  /** Neither this value nor anything in it can be a binding. */
   readonly isLiteral?: boolean;
   /** Its value, or each of its keys, declares a name of this kind, so a change must reach the references too. */
   readonly names?: NameKind;

@@ -2,7 +2,7 @@ import type { Appearance } from '../../protocol/device';
 
 export type Screen = NonNullable<Appearance['screen']>;
 
-/** Something for the canvas to show a screen in. */
+/** A phone or a window that the canvas can show a screen in. */
 export interface DeviceModel {
   readonly name: string;
   readonly platform: 'ios' | 'android';

@@ -1,4 +1,4 @@
-/** A document's top-level slots. It has the shape of a layer's inside, so one address form reaches both. */
+/** A document's top-level slots. A layer has slots too, so the same addresses work for both. */
 export interface Outline {
   readonly slots: readonly Slot[];
 }
@@ -7,7 +7,7 @@ export interface Layer extends Outline {
   /** Empty when the file gives none. */
   readonly id: string;
   readonly type: string;
-  /** A few words that tell this layer from its siblings, such as its text. */
+  /** A few words that distinguish this layer from its siblings, such as its text. */
   readonly summary: string;
 }
 
@@ -31,7 +31,7 @@ export interface AddressStep {
   readonly index: number;
 }
 
-/** The way from the outline to a layer, or to the gap before it. The empty address is the outline itself. */
+/** The steps from the outline to a layer, or to the insert position before it. The empty address is the outline itself. */
 export type Address = readonly AddressStep[];
 
 function slotNamed(parent: Outline | undefined, name: string): Slot | undefined {

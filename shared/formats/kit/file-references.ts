@@ -72,7 +72,7 @@ export function pictureDiagnostics(project: Project): Diagnostic[] {
   return pictureMentions(project).flatMap(({ name, file, start, end }): Diagnostic[] => {
     const real = byLowerCase.get(name.toLowerCase());
     if (real === undefined || project.assets.has(name)) return [];
-    const message = `The file is called ${real}, and phones tell upper from lower case.`;
+    const message = `The file is called ${real}, and file names on phones are case-sensitive.`;
     const rewrite = ({ text }: SourceFile): string =>
       text.slice(start, end) === name ? text.slice(0, start) + real + text.slice(end) : text;
     const fix = { title: `Change it to ${real}`, file, rewrite };

@@ -22,7 +22,7 @@ const JSON_STRING = /("(?:[^"\\]|\\.)*")(?:(\s*:\s*)("(?:[^"\\]|\\.)*")?)?/g;
 /** Anything shorter would match in unrelated text. */
 const SHORTEST_SECRET = 4;
 
-/** Hides secrets in what the inspector is shown: by their key's name, by their shape, and those that it was told of. */
+/** Masks secrets in the inspector's data. It finds them by key name, by pattern, and from the values passed to `remember`. */
 export class SecretMask {
   readonly #known = new Set<string>();
 
@@ -36,7 +36,7 @@ export class SecretMask {
     return [...this.#known, ...EVERY_KNOWN_KEY].reduce<string>((rest, secret) => rest.replaceAll(secret, MASK), text);
   }
 
-  /** JSON stays JSON. A plain `key` names a secret in a store, and is none itself. */
+  /** The result is still valid JSON. A member named just `key` is a storage key, and is not masked. */
   json(json: string): string {
     return json.replace(JSON_STRING, (_, first: string, colon: string | undefined, value: string | undefined = '') => {
       if (colon === undefined) return this.text(first);
@@ -55,7 +55,7 @@ export class SecretMask {
   }
 }
 
-/** Enough to recognise it by, and too little to use. */
+/** Keeps only enough characters to recognise the secret. */
 export function maskSecret(secret: string): string {
   return `${secret.slice(0, Math.min(4, Math.floor(secret.length / 4)))}•••• (${secret.length} characters)`;
 }

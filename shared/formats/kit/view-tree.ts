@@ -1,10 +1,10 @@
 import type { JsonObject } from '../../document/plain-json';
 
-/** What every interpreted format makes of a layer, for each time that it shows. */
+/** One rendered instance of a layer, in any interpreted format. */
 export interface ViewNode<Child> {
   readonly id: string;
   readonly file: string;
-  /** Tells it from its siblings. */
+  /** Unique among its siblings. */
   readonly key: string;
   readonly type: string;
   readonly props: JsonObject;

@@ -4,7 +4,7 @@ import { type Address, isSameAddress, isWithin, layerAt, type Outline, sibling, 
 export function whyNotInsert(outline: Outline, type: string, to: Address): string | undefined {
   const slot = slotAt(outline, to);
   if (!slot) return 'This layer holds no other layers.';
-  if (slot.isFixed) return 'Nothing can stand beside the root.';
+  if (slot.isFixed) return 'There can be only one root layer. Drop this inside it.';
   const name = slot.label ? `“${slot.label}”` : 'This layer';
   if (slot.holds === 'one' && slot.layers.length > 0) return `${name} holds only one layer.`;
   if (slot.accepts && !slot.accepts.includes(type)) return `${name} takes only a ${slot.accepts.join(' or ')}.`;
@@ -13,7 +13,7 @@ export function whyNotInsert(outline: Outline, type: string, to: Address): strin
 
 export function whyNotMove(outline: Outline, from: Address, to: Address): string | undefined {
   if (slotAt(outline, from)?.isFixed) return 'The root cannot be moved.';
-  if (slotAt(outline, from)?.isKeyed) return 'Only the code can put these in another order.';
+  if (slotAt(outline, from)?.isKeyed) return 'These can be reordered only in the code.';
   if (to.length > from.length && isWithin(to, from)) return 'A layer cannot go inside itself.';
   return whyNotInsert(outline, layerAt(outline, from)?.type ?? '', to);
 }
@@ -33,18 +33,18 @@ function whyNotSeveral(outline: Outline, count: number, to: Address): string | u
   return count > 1 && slot?.holds === 'one' ? `“${slot.label}” holds only one layer.` : undefined;
 }
 
-/** Where a layer that is added at a gap ends up. */
+/** An inserted layer's address after the insert. */
 export function addressAfterInsert(outline: Outline, gap: Address): Address {
   const slot = slotAt(outline, gap);
   return slot?.isKeyed ? gap.with(-1, { slot: slot.name, index: slot.layers.length }) : gap;
 }
 
-/** The gaps on either side of a layer are where it already is. */
+/** A move to the position directly before or after a layer changes nothing. */
 export function staysInPlace(from: Address, to: Address): boolean {
   return isSameAddress(to, from) || isSameAddress(to, sibling(from, 1));
 }
 
-/** Where a moved layer ends up, once the place that it left has closed. */
+/** A moved layer's address after the move. */
 export function addressAfterMove(from: Address, to: Address): Address {
   const depth = from.length - 1;
   const [left, passed] = [from[depth], to[depth]];

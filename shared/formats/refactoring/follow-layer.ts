@@ -2,7 +2,7 @@ import { type Address, type AddressStep, allLayers, type Layer, layerAt, type Ou
 
 type LayerMatch = (one: Layer, other: Layer) => boolean;
 
-/** Ids aside, since some formats number their layers by position. */
+/** Ignores ids, since some formats number their layers by position. */
 const looksAlike: LayerMatch = (one, other) =>
   one.type === other.type &&
   one.summary === other.summary &&
@@ -12,7 +12,7 @@ const looksAlike: LayerMatch = (one, other) =>
     return layers.length === others.length && layers.every((layer, at) => looksAlike(layer, others[at] ?? layer));
   });
 
-/** The surest first. */
+/** In order of confidence. */
 const MATCHES: readonly LayerMatch[] = [
   (one, other) => one.id === other.id && looksAlike(one, other),
   looksAlike,

@@ -22,7 +22,7 @@ export function whyNotName(kind: NameKind, name: string): string | undefined {
   return pattern.test(name) ? undefined : `A name can have only ${rule}.`;
 }
 
-/** The format's mentions, and the keys of the string tables. */
+/** The names that the format tracks, and the keys of the string tables. */
 export function findOccurrences(project: Project, format: Format): NameOccurrence[] {
   const keys = [...project.sources.values()].flatMap(({ path: file, good }) =>
     (good.strings ? readEntries(good.text) : []).map(({ key, keyRange }): NameOccurrence => {
@@ -32,7 +32,7 @@ export function findOccurrences(project: Project, format: Format): NameOccurrenc
   return [...format.refactoring.occurrences(project), ...keys];
 }
 
-/** The changes that give a name another spelling everywhere. Throws `EditRefused` if that cannot be done safely. */
+/** The text changes that rename a name everywhere. Throws `EditRefused` if that cannot be done safely. */
 export function renameChanges(
   project: Project,
   format: Format,
@@ -42,7 +42,7 @@ export function renameChanges(
 ): FileChanges[] {
   const broken = [...project.sources.values()].find(({ problem }) => problem);
   if (broken)
-    throw new EditRefused(`Mend ${broken.path} first: with a syntax error, its references cannot be updated.`);
+    throw new EditRefused(`Fix the syntax error in ${broken.path} first, so that its references can be updated.`);
   const mentions = findOccurrences(project, format).filter((mention) => mention.kind === kind);
   const isTaken = mentions.some(({ name, isDeclaration }) => isDeclaration && name === to);
   const refusal = whyNotName(kind, to) ?? (isTaken ? `“${to}” is in use already.` : undefined);
@@ -64,7 +64,7 @@ export function uniqueName(wanted: string, isTaken: (name: string) => boolean, j
   return name;
 }
 
-/** Hands out names as `freshName` does, and takes each. It goes on from the last number, so many of one name stay cheap. */
+/** Generates names like `uniqueName`, and marks each as taken. It resumes from the last number, to stay fast for many. */
 export function createNameGenerator(taken: Set<string>, joint = '_'): (wanted: string) => string {
   const lastNumbers = new Map<string, number>();
   return (wanted) => {
@@ -76,7 +76,7 @@ export function createNameGenerator(taken: Set<string>, joint = '_'): (wanted: s
   };
 }
 
-/** Words as a name: “Add a task” gives `add_a_task`. */
+/** Turns words into an identifier: “Add a task” gives `add_a_task`. */
 export function slugOf(words: string, fallback: string): string {
   const plain = words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   return (plain.match(/[a-z\d]+/g) ?? [fallback]).slice(0, 4).join('_');

@@ -30,7 +30,7 @@ export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNo
     event.preventDefault();
     overlays.attempt(() => {
       const name = draft?.name.trim() ?? '';
-      if (entryOf(field.value, name)) throw new EditRefused(`“${name}” is here already.`);
+      if (entryOf(field.value, name)) throw new EditRefused(`“${name}” already exists here.`);
       refuse(field.keyNames && whyNotName(field.keyNames, name));
       store.edit(node.file, () => [{ op: 'set', path: [...path, name], source: draft?.source ?? '""' }], {
         label: field.label,

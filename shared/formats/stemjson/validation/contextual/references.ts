@@ -51,7 +51,7 @@ function missingFile({ value, path }: StringValue, { project }: ValidationContex
   const paths = [...project.sources.keys(), ...project.assets.keys()];
   const meant = paths.find((candidate) => candidate.toLowerCase() === file.toLowerCase());
   if (meant) {
-    const message = `The file is named “${meant}”, and phones tell upper from lower case.`;
+    const message = `The file is named “${meant}”, and file names on phones are case-sensitive.`;
     return [warning('file-case', message, path, { fix: replaceValueFix(path, `file://${meant}`) })];
   }
   const advice = paths.length === 1 ? ' A single file has none beside it: use dp://, or open the folder.' : '';

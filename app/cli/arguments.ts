@@ -5,7 +5,7 @@ export function port(given: string): number {
   return Number(given);
 }
 
-/** A list with commas, of a flag that may also be given again. */
+/** Parses a comma-separated option that may also be repeated. */
 export function listOf(read: (item: string) => string = String): (given: string, before?: string[]) => string[] {
   return (given, before = []) => [...before, ...given.split(',').map((item) => read(item.trim()))];
 }

@@ -4,7 +4,7 @@ import { formatReport } from '#shared/formats/diagnostics/report';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect } from './inspect';
 
-/** With one of these, part of the module was not read, and an audit would look cleaner than it is. */
+/** These codes mean that part of the module was not parsed, so an audit would be incomplete. */
 const UNREAD = new Set(['json-syntax', 'text-encoding', 'not-a-module', 'wrapped-module']);
 
 export async function audit(location: string, options: { json?: boolean }): Promise<ExitCode> {

@@ -34,14 +34,14 @@ describe.skipIf(process.platform === 'win32')('running the shell', () => {
     expect([log.mock.calls, errors.mock.calls]).toEqual([[['{"port":7}']], [['warning']]]);
   });
 
-  test('one that dies before it has a window is told apart, and leaves Ctrl+C to the browser’s host', async () => {
+  test('a shell that exits before opening a window is detected, and leaves Ctrl+C to the browser’s host', async () => {
     const listeners = process.listenerCount('SIGINT');
     const outcome = await runDesktop(binaryThat('echo libnss3.so is missing >&2; exit 127'), {});
     expect(outcome).toEqual({ reason: 'Electron did not start (exit code 127)' });
     expect([errors.mock.calls, process.listenerCount('SIGINT')]).toEqual([[['libnss3.so is missing']], listeners]);
   });
 
-  test('a crash is no success', async () => {
+  test('a crash is not reported as success', async () => {
     expect(await runDesktop(binaryThat('echo tendril-desktop-started; kill -KILL $$'), {})).toBe(2);
     expect(errors.mock.calls).toEqual([['The window was ended by SIGKILL.']]);
   });
@@ -62,7 +62,7 @@ describe.skipIf(process.platform === 'win32')('running the shell', () => {
     );
   });
 
-  test('root is told that there is no sandbox for root', async () => {
+  test('as root, it explains that the sandbox cannot run', async () => {
     const failure = '[FATAL:electron_main_delegate.cc(224)] Running as root without --no-sandbox is not supported.';
     expect(await runDesktop(binaryThat(`echo '${failure}' >&2; exit 1`), {})).toEqual({
       reason: 'Electron’s sandbox does not run as root',

@@ -17,10 +17,10 @@ export interface NoWindow {
   readonly help?: string;
 }
 
-/** Chromium's last words when it cannot set up its sandbox, in whichever of its files that fails. */
+/** The fatal log line that Chromium prints when it cannot set up its sandbox. Several of its source files log one. */
 const SANDBOX_FAILURE = /FATAL:.*(sandbox|zygote_host|credentials\.cc)/i;
 
-/** Runs the desktop shell until it ends. Resolves to its exit code, or to why Electron never got going. */
+/** Runs the desktop shell until it exits. Resolves to its exit code, or to the reason that Electron did not start. */
 export function runDesktop(binary: string, options: LaunchOptions): Promise<number | NoWindow> {
   const env = { ...process.env, [LAUNCH_VARIABLE]: JSON.stringify(options) };
   const child = spawn(binary, installedApp() ? [] : [DESKTOP_ENTRY], { env, stdio: ['ignore', 'pipe', 'pipe'] });

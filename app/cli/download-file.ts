@@ -49,7 +49,7 @@ export async function downloadFile(
   }
 }
 
-/** npm hands its settings to the commands that it starts, and prefers them to the usual variables. */
+/** npm passes its proxy settings to the commands that it starts. As in npm, they override the standard variables. */
 function proxiesIn(env: NodeJS.ProcessEnv): { httpProxy: string; httpsProxy: string; noProxy: string } {
   const first = (...names: string[]): string =>
     names.flatMap((name) => [env[name], env[name.toUpperCase()]]).find(Boolean) ?? '';
@@ -66,7 +66,7 @@ function proxyUrl(setting: string): string {
   return url;
 }
 
-/** `fetch` says only “fetch failed”, and keeps the reason in a chain of causes. */
+/** `fetch` reports only “fetch failed”. The real reason is at the end of the `cause` chain. */
 function rootCauseOf(error: unknown): string {
   if (error instanceof AggregateError) return rootCauseOf(error.errors[0]);
   if (!(error instanceof Error)) return String(error);
@@ -77,7 +77,7 @@ function withoutPassword(url: string): string {
   return url.replace(/\/\/.*@/, '//');
 }
 
-/** At a terminal, one line that is rewritten. In a log, a line for each tenth, or each 10 MB if the size is unknown. */
+/** Rewrites one line at a terminal. In a log, prints a line every 10%, or every 10 MB if the size is unknown. */
 class Progress {
   #received = 0;
   #shownStep = -1;

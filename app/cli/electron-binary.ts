@@ -17,7 +17,10 @@ const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
 };
 const EXECUTABLE = EXECUTABLES[process.platform] ?? 'electron';
 
-/** The binary, if this computer has it. Importing `electron` from Node starts a download, so it is looked for by path. */
+/**
+ * The path of an installed Electron binary. Importing `electron` from Node would start a download, so this checks
+ * paths.
+ */
 export function installedElectron(env: NodeJS.ProcessEnv = process.env): string | undefined {
   if (!existsSync(ELECTRON_RELEASE)) return undefined;
   const release = lockedRelease();
@@ -25,7 +28,7 @@ export function installedElectron(env: NodeJS.ProcessEnv = process.env): string 
   return folders.flatMap((folder) => (folder ? [path.resolve(folder, EXECUTABLE)] : [])).find(existsSync);
 }
 
-/** The binary, downloaded on first use, or why there can be no desktop window. */
+/** Returns the binary's path, downloading it on first use, or the reason that no desktop window can open. */
 export async function obtainElectron(
   env: NodeJS.ProcessEnv = process.env,
 ): Promise<{ binary: string } | { reason: string }> {
@@ -50,7 +53,10 @@ function lockedRelease(): ElectronRelease {
   return electronRelease.parse(JSON.parse(readFileSync(ELECTRON_RELEASE, 'utf8')));
 }
 
-/** Where Electron's own installer puts it. A project that depends on Tendril may have another major version. */
+/**
+ * The folder that Electron's own installer uses. Undefined if a project that depends on Tendril has another major
+ * version.
+ */
 function packageFolder({ version }: ElectronRelease): string | undefined {
   const require = createRequire(import.meta.url);
   try {
@@ -62,7 +68,7 @@ function packageFolder({ version }: ElectronRelease): string | undefined {
   }
 }
 
-/** Outside the package, which may be read-only, and which each install replaces. */
+/** Downloads go outside the package, which may be read-only and is replaced by each install. */
 function downloadFolder({ version }: ElectronRelease, env: NodeJS.ProcessEnv): string {
   return path.join(cacheHome(env), `electron-${version}-${process.arch}`);
 }

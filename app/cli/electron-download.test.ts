@@ -29,7 +29,7 @@ function startDownload(url, { env = {}, release = RELEASE, isTTY = false, disk =
   return { disk, shown, done: downloadElectron(release, disk.at('cache/electron'), options) };
 }
 
-/** A mirror that sends a tenth of the zip each time that it is told to. */
+/** A mirror that sends the next tenth of the zip on demand. */
 async function slowMirror(headers = { 'content-length': RELEASE.zip.length }) {
   let respond;
   const response = new Promise((resolve) => (respond = resolve));
@@ -66,7 +66,7 @@ describe('the download', () => {
     expect(statSync(disk.at('cache/electron/Versions/Current/program')).mode & 0o100).toBe(0o100);
   });
 
-  test('waits for a virus scanner to let go of it', async () => {
+  test('waits for a virus scanner to release the folder', async () => {
     const { rename } = fs;
     let refusals = 1;
     vi.spyOn(fs, 'rename').mockImplementation((from, to) =>
@@ -149,7 +149,7 @@ describe('a download that fails names the cause, and leaves no Electron:', () =>
 });
 
 describe('proxies', () => {
-  /** Tunnels to the mirror alone, or with none refuses. */
+  /** A proxy that tunnels only to the mirror. With no mirror, it refuses every connection. */
   async function proxyTo(mirror?) {
     const proxy = await serve(() => ({ status: 400 }));
     const tunnels = [];
@@ -183,13 +183,13 @@ describe('proxies', () => {
     },
   );
 
-  test.each(['NO_PROXY', 'no_proxy', 'npm_config_noproxy'])('%s goes past the proxy', async (name) => {
+  test.each(['NO_PROXY', 'no_proxy', 'npm_config_noproxy'])('%s bypasses the proxy', async (name) => {
     const [mirror, proxy] = [await serve(RELEASE.answer), await proxyTo()];
     await startDownload(mirror.url, { env: { HTTP_PROXY: proxy.url, [name]: 'localhost,127.0.0.1' } }).done;
     expect([proxy.tunnels, mirror.requests.length]).toEqual([[], 1]);
   });
 
-  test('a setting that is no URL is named', async () => {
+  test('an invalid proxy URL is named in the error', async () => {
     const { done } = startDownload((await serve(RELEASE.answer)).url, { env: { HTTPS_PROXY: 'http://a:b@c d' } });
     await expect(done).rejects.toThrow('the proxy setting http://c d is not a URL');
   });

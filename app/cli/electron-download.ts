@@ -14,7 +14,7 @@ export interface ElectronRelease {
   readonly checksums: Record<string, string>;
 }
 
-/** Windows cannot rename a folder while a virus scanner reads in it, and new programs keep a scanner for seconds. */
+/** Windows cannot rename a folder while a virus scanner reads it, and scanning a new program takes seconds. */
 const RENAME_DELAYS_MS = [100, 500, 1000, 2000, 4000, 8000, 16_000];
 const FILE_TYPE = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
@@ -68,6 +68,6 @@ async function unzip(file: string, folder: string): Promise<void> {
     if ((mode & FILE_TYPE) === SYMBOLIC_LINK) links.set(target, await text(content));
     else await pipeline(content, createWriteStream(target, { mode: mode & 0o111 ? 0o755 : 0o644 }));
   }
-  // Last, so that no file is written through a link.
+  // Links are created last, so that no file is written through one.
   for (const [link, destination] of links) await fs.symlink(destination, link);
 }

@@ -12,7 +12,7 @@ export class CommandFailure extends Error {
   }
 }
 
-/** For a task whose errors have messages for the user. */
+/** Runs a task whose error messages are written for the user, and turns its errors into a `CommandFailure`. */
 export async function failingWith<Result>(exitCode: ExitCode, task: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await task();

@@ -20,20 +20,20 @@ import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT } from './exit';
 
 export interface InspectOptions {
-  /** Runs the project's own code, for this command alone. */
+  /** Runs the project's code for this command only. */
   readonly trust?: boolean;
 }
 
 interface InspectResult {
   readonly formatId: string;
   readonly issues: readonly ReportedDiagnostic[];
-  /** Absent when the input is no module at all. */
+  /** Absent when the input cannot be opened as a module. */
   readonly module?: LoadedModule;
 }
 
 export const renderWorker = new RenderWorkerClient();
 
-/** Reads and checks a project. Input that cannot be opened comes back as one issue, like any other fault in it. */
+/** Reads and validates a project. Input that cannot be opened is returned as a single error diagnostic. */
 export async function inspect(location: string, options: InspectOptions = {}): Promise<InspectResult> {
   try {
     const stored = await readProject(location);
@@ -48,7 +48,7 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     const issues = lazy(() => reportDiagnostics(project, format, pictureTypesOf(files)));
     return {
       formatId: format.id,
-      // `fix` makes its own checks.
+      // Lazy, because `fix` runs its own validation.
       get issues() {
         return issues();
       },

@@ -132,7 +132,7 @@ program
 delete process.env.ELECTRON_RUN_AS_NODE;
 
 try {
-  // Left to itself, Commander would take the script for an argument when an installed app runs as Node.
+  // Without `from`, Commander treats the script path as an argument when an installed app runs as Node.
   await program.parseAsync(process.argv, { from: 'node' });
 } catch (error) {
   if (error instanceof CommanderError) {

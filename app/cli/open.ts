@@ -14,7 +14,7 @@ export interface OpenOptions extends LaunchOptions {
   readonly window: boolean;
 }
 
-/** Resolves when the window is closed, or when the process is told to stop. */
+/** Resolves when the window is closed or the process receives a stop signal. */
 export async function open(location: string | undefined, options: OpenOptions): Promise<number> {
   const launch = { ...options, path: location === undefined ? undefined : pathFromArgument(location) };
   try {
@@ -33,7 +33,7 @@ export async function open(location: string | undefined, options: OpenOptions): 
 
 /** The window's exit code, or why there is no window. */
 async function tryDesktop(launch: LaunchOptions): Promise<number | NoWindow> {
-  // Read here first, so that a wrong path is told in the terminal with the right exit code.
+  // Read here first, so that a wrong path is reported in the terminal with the right exit code.
   if (launch.path !== undefined) await readProject(launch.path);
   const electron = await obtainElectron();
   return 'reason' in electron ? electron : runDesktop(electron.binary, launch);
@@ -80,7 +80,7 @@ function untilStopped(host: Host): Promise<void> {
     process.on('SIGINT', () => {
       const unsaved = host.workspace.status?.unsaved ?? [];
       const sinceWarning = Date.now() - warnedAt;
-      // npm passes its own copy of the same key press on.
+      // npm forwards the same Ctrl+C, so the signal arrives twice.
       if (sinceWarning < 300) return;
       if (unsaved.length === 0 || !process.stderr.isTTY || sinceWarning < 10_000) return resolve();
       warnedAt = Date.now();

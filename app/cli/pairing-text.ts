@@ -2,10 +2,10 @@ import { renderUnicodeCompact } from 'uqr';
 import { type Sharing, spacedCode } from '#shared/protocol/sharing';
 import { CODE_MINUTES } from '../host/devices/short-code';
 
-/** White on black whatever the terminal's own colours, since a camera needs the light parts to be light. */
+/** Forces white on black, because a camera cannot scan the QR code in some terminal themes. */
 const inOwnColors = (line: string): string => `\u001b[97;40m${line}\u001b[0m`;
 
-/** The QR code and the short code, for a host that has no window to show them in. */
+/** The QR code and the short code as terminal text, for a host with no window. */
 export function pairingText({ url, code }: Sharing, isTerminal: boolean): string {
   const lines = renderUnicodeCompact(url, { border: 2 }).split('\n');
   const renewal = isTerminal ? '; Enter makes a new one' : '';

@@ -45,7 +45,7 @@ export function commandLineMenu<Window extends WindowApi>(
 function nextStep(file: string, { platform, env }: System): string {
   const folder = path.dirname(file);
   const folders = (env.PATH ?? '').split(path.delimiter);
-  // A Mac app does not get the terminal's path, which holds /usr/local/bin by default.
+  // A Mac app does not inherit the terminal's PATH, which includes /usr/local/bin by default.
   const isOnPath = platform === 'darwin' || folders.some((other) => other && path.relative(other, folder) === '');
   const step = isOnPath ? 'Run' : `Add ${folder} to your PATH, and run`;
   return `It is at ${file}. ${step} “tendril --help” in a new terminal.`;

@@ -24,7 +24,7 @@ function run(file, ...args) {
   return [status, stdout];
 }
 
-/** Chooses the menu item, and resolves to the last thing that the user is told. */
+/** Clicks the menu item, and resolves to the last message shown to the user. */
 function choose(app, home, answer = 'Cancel') {
   return new Promise((resolve) => {
     const dialog = {
@@ -53,13 +53,13 @@ describe.skipIf(process.platform === 'win32')('Install Command Line Tool', () =>
     expect(await choose(app, disk.root)).toContain('is installed');
   });
 
-  test('names an AppImage by its file, since its mount does not last', async () => {
+  test('refers to an AppImage by its file, since its mount point is temporary', async () => {
     const disk = diskWithProgram('Tendril.AppImage');
     await choose({ launcher: '/mounted/tendril', appImage: disk.at('Tendril.AppImage') }, disk.root);
     expect(run(disk.at(TOOL), '--json')).toEqual([3, '[--cli][--json]']);
   });
 
-  test('asks before it replaces a link, and leaves what that leads to alone', async () => {
+  test('asks before it replaces a link, and does not change the link’s target', async () => {
     const disk = diskWithProgram('cli.js');
     mkdirSync(disk.at('.local/bin'), { recursive: true });
     symlinkSync(disk.at('cli.js'), disk.at(TOOL));
@@ -110,7 +110,7 @@ describe('on Windows', () => {
     expect(toolFor('C:\\Program Files\\Tendril').script).toContain('"C:\\Program Files\\Tendril\\tendril.cmd" %*');
   });
 
-  test('a folder that a script cannot spell is refused', () => {
+  test('a folder whose path cannot be written in a script is refused', () => {
     expect(() => toolFor('D:\\Größe')).toThrow('Add D:\\Größe to your PATH');
   });
 });

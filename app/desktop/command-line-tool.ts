@@ -7,7 +7,7 @@ import { shellQuote } from '../host/shell-quote';
 import { errorCode } from '../host/system-error';
 import { CLI_FLAG } from './launch-arguments';
 
-/** A script in a folder on the path that starts an installed app's command line. */
+/** A script on the PATH that starts an installed app's command line. */
 export interface CommandLineTool {
   readonly file: string;
   readonly script: string;
@@ -17,10 +17,10 @@ export interface System extends Pick<NodeJS.Process, 'platform' | 'env'> {
   readonly home: string;
 }
 
-/** Tells Tendril's script from another program of the same name. */
+/** Distinguishes Tendril's script from another program of the same name. */
 const MARK = 'Installed by Tendril.';
 
-/** Throws, with a message for the user, if the app is in a place that a script cannot name. */
+/** Throws a user-facing error if a script cannot refer to the app's location. */
 export function commandLineTool({ launcher, appImage }: InstalledApp, system: System): CommandLineTool {
   if (system.platform === 'win32') return windowsTool(launcher, system);
   if (/\/AppTranslocation\/|^\/Volumes\/Tendril[^/]*\/Tendril\.app\//.test(launcher))
@@ -33,7 +33,7 @@ export function commandLineTool({ launcher, appImage }: InstalledApp, system: Sy
   };
 }
 
-/** Windows keeps this folder on each user's path, so the path itself needs no change. */
+/** The WindowsApps folder is on every user's PATH, so PATH needs no change. */
 function windowsTool(launcher: string, { env, home }: System): CommandLineTool {
   const local = env.LOCALAPPDATA ?? path.win32.join(home, 'AppData', 'Local');
   // cmd reads a script in the console's code page, so a user's name must come from a variable.
@@ -58,7 +58,7 @@ export async function isTakenByAnother({ file }: CommandLineTool): Promise<boole
 export async function installTool(tool: CommandLineTool, platform: NodeJS.Platform): Promise<boolean> {
   try {
     await fs.mkdir(path.dirname(tool.file), { recursive: true });
-    // Removed first, since writing through a link would overwrite the program that it leads to.
+    // Remove it first, because writing through a link would overwrite the link's target.
     await fs.rm(tool.file, { force: true });
     await fs.writeFile(tool.file, tool.script, { mode: 0o755 });
     return true;

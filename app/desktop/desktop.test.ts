@@ -47,7 +47,7 @@ describe('the window', () => {
     expect(window.seen).toMatchObject({ url: host.urls.editor, title: 'a — Tendril', file: disk.at('a.json') });
   });
 
-  test('goes nowhere else, opens no others and grants no camera', async () => {
+  test('blocks navigation, new windows and the camera', async () => {
     const { webContents } = (await launch()).window;
     expect(['media', 'geolocation'].map((name) => webContents.session.grants(name, true))).toEqual([false, false]);
     expect(isPrevented(webContents, 'will-navigate')).toBe(true);
@@ -104,7 +104,7 @@ describe('the window', () => {
     expect([{ x, y, width, height }, window.seen.isMaximized]).toEqual([bounds, true]);
   });
 
-  test('reads version 1 of its stored size and place', () => {
+  test('reads version 1 of its stored size and position', () => {
     const home = path.resolve(import.meta.dirname, '../testing/stored/window-v1');
     expect(readWindowState(home, [main])).toEqual({
       bounds: { x: 40, y: 30, width: 1200, height: 700 },
@@ -112,7 +112,7 @@ describe('the window', () => {
     });
   });
 
-  test('comes back after its page has crashed', async () => {
+  test('reloads after its page has crashed', async () => {
     const { webContents } = (await launch()).window;
     webContents.emit('render-process-gone');
     expect(webContents.reloads).toBe(1);
@@ -136,7 +136,7 @@ describe('opening', () => {
     expect(window.seen.url).toBe(host.urls.editor);
   });
 
-  test('a second instance ends, and the first shows its file', async () => {
+  test('a second instance exits, and the first opens its file', async () => {
     const second = await launch({ before: (electron) => (electron.app.isFirstInstance = false) });
     expect([second.electron.app.exitCode, second.electron.windows]).toEqual([0, []]);
 
@@ -177,13 +177,13 @@ describe('closing', () => {
     expect(disk.read('a.json')).toBe(onDisk);
   });
 
-  test('Cancel stays, and the next close asks again', async () => {
+  test('Cancel keeps the window open, and the next close asks again', async () => {
     const { electron, window, host } = await closeEdited(['Cancel']);
     await expect.poll(() => isPrevented(window, 'close') && electron.questions.length).toBeGreaterThan(1);
     expect([electron.app.exitCode, host.workspace.status.unsaved]).toEqual([undefined, ['a.json']]);
   });
 
-  test('a new project is asked for its place', async () => {
+  test('a new project asks where to be saved', async () => {
     const { electron, disk } = await closeEdited(['Save', 'new.json'], ({ host }) => host.workspace.create('blank'));
     await expect.poll(() => electron.app.exitCode).toBe(0);
     expect(disk.read('new.json')).toContain('"Module"');
@@ -212,7 +212,7 @@ describe('file dialogs', () => {
     expect(await saveAs(launched)).toBe(disk.at('b.json'));
   });
 
-  test('closing a new project cannot replace a file in silence either', async () => {
+  test('closing a new project also asks before replacing a file', async () => {
     const { electron, window, host, disk } = await launch({ platform: 'linux' });
     await host.workspace.create('blank');
     replaceIn(host.workspace, 'module', 'Module');
@@ -269,7 +269,7 @@ describe('the menu bar', () => {
     expect(run.mock.calls).toEqual([[{ id: 'save', isClicked: true }]]);
   });
 
-  test('on a Mac tells keys from clicks, and closes the window on ⌘W', () => {
+  test('on a Mac distinguishes shortcuts from clicks, and closes the window on ⌘W', () => {
     const { menu, run } = menuOn('darwin');
     menu.receiveSkippedKey('CmdOrCtrl+S');
     expect(run.mock.calls).toEqual([[{ id: 'save', isClicked: false }]]);

@@ -74,7 +74,8 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
   window.on('close', (event) => {
     event.preventDefault();
     void leaveProject(async () => {
-      // Closed by itself first, since edits that the user has declined to save must not come back.
+      // Close the workspace before the host, so that edits the user chose not to save are not restored on the next
+      // start.
       await host.workspace.close();
       await host.close();
       app.exit(0);

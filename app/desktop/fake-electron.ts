@@ -23,7 +23,7 @@ class FakeApp extends EventEmitter {
   exit = (code?: number): void => void (this.exitCode = code);
 }
 
-/** Stands in for Electron in tests. It is type-checked with the source, against the same interface as the real one. */
+/** A fake Electron for tests. It is type-checked against the same interface as the real one. */
 export class FakeElectron implements ElectronApi<FakeWindow, FakeMenu> {
   readonly app = new FakeApp();
   readonly windows: FakeWindow[] = [];
@@ -31,10 +31,13 @@ export class FakeElectron implements ElectronApi<FakeWindow, FakeMenu> {
   readonly menus: FakeMenu[] = [];
   menuBar: FakeMenu | undefined;
   workAreas: [Electron.Rectangle, ...Electron.Rectangle[]] = [{ x: 0, y: 0, width: 1920, height: 1080 }];
-  /** What the user does in the next dialogs: a button's label, or a typed name or path. With none left, they cancel. */
+  /**
+   * The user's answers to the next dialogs: a button label, or a typed name or path. When it is empty, dialogs are
+   * cancelled.
+   */
   readonly answers: string[] = [];
   readonly questions: string[] = [];
-  /** The folder that each file dialog started in. Electron takes Downloads where it is not told. */
+  /** The folder that each file dialog started in. Electron defaults to Downloads. */
   readonly startFolders: string[] = [];
   readonly errors: string[] = [];
 
@@ -84,7 +87,10 @@ export class FakeElectron implements ElectronApi<FakeWindow, FakeMenu> {
     return this.workAreas;
   }
 
-  /** macOS and Windows add the filter's extension, and Linux does not. Each asks only about the name that it returns. */
+  /**
+   * macOS and Windows add the filter's extension, and Linux does not. Each confirms overwriting only for the name that
+   * it returns.
+   */
   #chooseToSave({ defaultPath = '', filters = [] }: Electron.SaveDialogOptions): string {
     const folder = path.isAbsolute(defaultPath) ? path.dirname(defaultPath) : 'Downloads';
     this.startFolders.push(folder);

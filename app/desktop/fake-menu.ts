@@ -3,7 +3,7 @@ import type { MenuApi } from './electron-api';
 
 type Item = Electron.MenuItemConstructorOptions;
 
-/** The keys that roles bring, on macOS. There, the `windowMenu` role has no Close. */
+/** The default accelerators of roles on macOS, where the `windowMenu` role has no Close. */
 const ROLE_ACCELERATORS: Partial<Record<NonNullable<Item['role']>, string>> = {
   close: 'CmdOrCtrl+W',
   cut: 'CmdOrCtrl+X',
@@ -37,7 +37,10 @@ export class FakeMenu implements MenuApi {
     );
   }
 
-  /** A key that the page did not prevent goes to the menu. macOS ignores `registerAccelerator`. Gives the item that took it. */
+  /**
+   * Sends the menu a key that the page did not prevent, and returns the item that handled it. macOS ignores
+   * `registerAccelerator`.
+   */
   receiveSkippedKey(accelerator: string): Item | undefined {
     const taker = this.items.find(
       ({ role, accelerator: own = role && ROLE_ACCELERATORS[role], registerAccelerator }) =>

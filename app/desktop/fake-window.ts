@@ -62,7 +62,7 @@ export class FakeWindow extends EventEmitter implements WindowApi {
     this.webContents = new FakeContents(session);
   }
 
-  /** The page's title takes the place of the window's, unless that is prevented. */
+  /** The page's title replaces the window's, unless the event is prevented. */
   loadURL = (url: string): Promise<void> => {
     let isPrevented = false;
     this.emit('page-title-updated', { preventDefault: () => (isPrevented = true) });

@@ -1,6 +1,6 @@
 import { type LaunchOptions, pathFromArgument } from '../host/launch-options';
 
-/** As the first argument, hands all the others to the command line. */
+/** When this is the first argument, the rest are passed to the command line. */
 export const CLI_FLAG = '--cli';
 
 /** A command's name, or a request for help or the version. The system passes files as absolute paths or URLs. */

@@ -23,7 +23,7 @@ test('a file manager’s URL opens its file', async () => {
   expect(host.workspace.status.path).toBe(file);
 });
 
-test('a URL that names no file stays a path, for the error to show', () => {
+test('a URL that is not a valid file URL is kept as a path, so that the error can show it', () => {
   expect(launchFromArguments(['tendril', 'file:///a%2Fb'], true)).toEqual({ path: path.resolve('file:///a%2Fb') });
 });
 

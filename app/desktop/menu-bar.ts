@@ -13,7 +13,7 @@ const MAC_FILE_ITEMS: MenuItem[] = [
   { role: 'close' },
 ];
 
-/** The editor's menus, with what each system expects beside them. */
+/** The editor's menus, plus each platform's standard items. */
 export function menuBar(
   menus: readonly Menu[],
   run: (command: MenuCommand) => void,
@@ -39,8 +39,8 @@ function menuItem(
 ): MenuItem {
   return {
     label: title,
-    // The page handles the keys, so the menu only shows them. macOS gives the menu every key that the page skips all the
-    // same, so plain keys and those of the clipboard are left out.
+    // The page handles shortcuts, so the menu only displays them. macOS still sends the menu every key that the page
+    // does not handle, so plain keys and clipboard shortcuts get no accelerator.
     accelerator: shortcut && /^Mod\+(?![XCV]$)/.test(shortcut) ? shortcut.replace('Mod', 'CmdOrCtrl') : undefined,
     registerAccelerator: false,
     click: (_item, _window, event) => run({ id, isClicked: event?.triggeredByAccelerator === false }),

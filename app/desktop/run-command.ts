@@ -3,8 +3,8 @@ import { CLI_ENTRY } from '../host/locations';
 import { describeError } from '../host/system-error';
 
 /**
- * Runs the command line in this executable as Node, and returns its exit code. It blocks, so that Electron never goes
- * on to look for a display.
+ * Runs the command line with this executable as Node, and returns its exit code. It blocks, so that Electron never
+ * tries to connect to a display.
  */
 export function runCommand(args: readonly string[]): number {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };

@@ -9,7 +9,7 @@ const DEFAULT_SIZE = { width: 1440, height: 900 };
 
 const storedState = z.object({
   version: z.literal(1),
-  /** As it is when it is not maximised. */
+  /** The bounds when the window is not maximised. */
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() }),
   isMaximized: z.boolean(),
 });
@@ -20,7 +20,7 @@ export interface WindowState {
   readonly isMaximized: boolean;
 }
 
-/** Where the window last was, moved and shrunk to fit the screens that are there now. The first area is the main screen's. */
+/** The last window bounds, moved and shrunk to fit the current screens. `workAreas` starts with the primary screen. */
 export function readWindowState(home: string, workAreas: readonly Rectangle[]): WindowState {
   const stored = readDataFile(path.join(home, FILE), storedState);
   const isMaximized = stored?.isMaximized ?? false;

@@ -46,12 +46,12 @@ export function createEditorWindow<Window extends WindowApi, BuiltMenu extends M
   webContents.session.setPermissionCheckHandler((_contents, permission, _origin, details) =>
     isGranted(permission, details),
   );
-  // Electron has no context menu of its own, and asks only where the page has shown none.
+  // Electron has no default context menu. It fires this event only where the page has not shown its own.
   webContents.on('context-menu', (_event, request) => {
     const items = textMenu(request);
     if (items.length > 0) Menu.buildFromTemplate(items).popup();
   });
-  // The host holds the text, so a page that has crashed comes back with nothing lost.
+  // The host holds the text, so reloading a crashed page loses nothing.
   webContents.on('render-process-gone', () => webContents.reload());
   return window;
 }

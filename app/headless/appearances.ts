@@ -5,7 +5,7 @@ export function fileNameOf(words: string): string {
   return (words.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['flow']).join('-').slice(0, 80);
 }
 
-/** “iPhone 16” may also be spelled `iphone-16`. Throws, listing them, if there is no such frame. */
+/** Finds a device frame by name (“iPhone 16” or `iphone-16`). Throws an error that lists the frames if none matches. */
 export function frameNamed(frames: Frames, name: string | undefined): DeviceModel {
   const frame = name === undefined ? frames[0] : frames.find((it) => fileNameOf(it.name) === fileNameOf(name));
   if (frame) return frame;

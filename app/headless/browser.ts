@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { findChromium } from './find-chromium';
 
-/** All that a preview loads comes through Tendril, so the browser itself needs no other host. */
+/** A preview loads everything through Tendril, so the browser is blocked from every other host. */
 const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
 
 export async function launchBrowser(): Promise<Browser> {

@@ -21,7 +21,7 @@ const WINDOWS_APPS = [
   'Microsoft/Edge/Application/msedge.exe',
 ];
 
-/** A browser that is already on this computer. Undefined leaves the choice to Playwright. */
+/** Finds an installed browser. If it returns undefined, Playwright uses its default. */
 export function findChromium(
   system: System = process,
   exists: (file: string) => boolean = existsSync,
@@ -35,7 +35,7 @@ function candidates({ env, platform }: System): string[] {
     names.flatMap((name) => folders.flatMap((folder) => (folder ? [paths.join(folder, name)] : [])));
 
   if (platform === 'win32') {
-    // MCP clients start their servers with few variables.
+    // MCP clients start their servers with few environment variables, so these need defaults.
     const programs = [env.ProgramFiles ?? 'C:\\Program Files', env['ProgramFiles(x86)'] ?? 'C:\\Program Files (x86)'];
     return inFolders(WINDOWS_APPS, [...programs, env.LOCALAPPDATA]);
   }

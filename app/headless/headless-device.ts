@@ -13,7 +13,7 @@ import { companionApp } from '../host/servers/companion-app';
 import { type GuardedServer, onText, startLocalServer } from '../host/servers/guarded-server';
 import type { ServedProject } from './served-project';
 
-/** The circumstances in which a screen is drawn. */
+/** The device, theme and locale that a screen is rendered with. */
 export interface DeviceAppearance {
   readonly model: DeviceModel;
   readonly colorScheme: 'light' | 'dark';
@@ -24,9 +24,9 @@ const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
 const PIXELS_PER_POINT = 2;
 const UNTIL_STILL: FlowStep = { do: 'wait' };
 
-/** The companion in a browser with no window. It is spoken to as a phone is, so a flow goes the same way on both. */
+/** Runs the companion in a headless browser. It uses the same protocol as a phone, so flows behave the same on both. */
 export class HeadlessDevice {
-  /** What the run has said since the last replay began. */
+  /** The console entries logged since the last replay began. */
   readonly messages: ConsoleEntry[] = [];
   readonly #replayer = new Replayer((request) => this.#send(request));
   #socket: WebSocket | undefined;
@@ -39,7 +39,7 @@ export class HeadlessDevice {
     private readonly staged: ServedProject,
   ) {}
 
-  /** Closes the device again, however the task ends. */
+  /** Runs `task` with a new device, and closes the device even if the task fails. */
   static async use<Result>(
     browser: Browser,
     staged: ServedProject,
@@ -62,7 +62,9 @@ export class HeadlessDevice {
     return this.#replayer.replay(flow);
   }
 
-  /** The run keeps its state through a change of look, so one replay serves for every picture of its last screen. */
+  /**
+   * Changing the appearance keeps the running state, so one replay is enough for every screenshot of its last screen.
+   */
   async screenshot(look: DeviceAppearance, revealed?: NodeRef): Promise<Buffer> {
     await this.#wear(look);
     if (revealed) this.#send({ type: 'reveal', node: revealed });
@@ -70,7 +72,7 @@ export class HeadlessDevice {
     return this.page.screenshot({ animations: 'disabled' });
   }
 
-  /** What the console's prompt answers. */
+  /** Evaluates `text` at the console prompt, and resolves to the resulting entry. */
   ask(text: string, node: NodeRef | undefined): Promise<ConsoleEntry> {
     this.#send({ type: 'prompt', text, node });
     return new Promise((resolve) => (this.#onAnswer = resolve));
@@ -106,7 +108,7 @@ export class HeadlessDevice {
 
   #greet(): void {
     const { resources, shared } = this.staged;
-    // Before the project, so that not even its first start sees the real clock.
+    // Sent before the project, so that the project never sees the real clock.
     this.#send({ type: 'begin-flow', serial: 0, conditions: {} });
     this.#send({ type: 'resources', resources });
     this.#send({ type: 'inspect', on: true });

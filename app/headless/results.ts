@@ -8,7 +8,7 @@ export interface FlowResult extends ReplayOutcome {
   readonly name: string;
   readonly flow: Flow;
   readonly seconds: number;
-  /** The run's own errors and warnings, which often hold the cause of a failure. */
+  /** The console's errors and warnings, which often explain a failure. */
   readonly said: readonly string[];
 }
 

@@ -13,11 +13,11 @@ export interface ServedProject {
   readonly shared: SharedProject;
   readonly resources: Resources;
   readonly served: Served;
-  /** The one that the project's saved view names comes first. */
+  /** The frame named in the project's saved view comes first. */
   readonly frames: Frames;
 }
 
-/** Nothing is stored, and only `allowedHosts` are reached. Throws if the mocks have a mistake. */
+/** Storage writes are discarded, and only `allowedHosts` can be reached. Throws if mocks.json is invalid. */
 export function serveProject(
   module: LoadedModule,
   renderWorker: RenderWorkerClient,

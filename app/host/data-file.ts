@@ -6,7 +6,7 @@ import { readMessage } from '#shared/protocol/common';
 import { retryWhileLockedSync } from './file-system';
 import { describeError } from './system-error';
 
-/** One of Tendril's own files, or undefined if it is missing or damaged. */
+/** Reads one of Tendril's data files. Returns undefined if it is missing or invalid. */
 export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data | undefined {
   try {
     return readMessage(schema, readFileSync(file, 'utf8'));
@@ -15,7 +15,7 @@ export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data 
   }
 }
 
-/** Readable by its user alone. False if it could not be written, which is no reason to stop editing. */
+/** Writes a data file that only the current user can read. Returns false on failure, so that editing can continue. */
 export function writeDataFile(file: string, data: unknown): boolean {
   try {
     // On Windows, even a recursive `mkdir` fails for the root of a drive.

@@ -20,7 +20,7 @@ interface Services extends ProjectServices {
   readonly shell: Shell | undefined;
 }
 
-/** Answers one editor. `author` marks its edits, so that they are not sent back to it. */
+/** The RPC handlers for one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
   { workspace, access, exports, devices, recovery, settings, dialogs, shell }: Services,
   author: unknown,

@@ -4,13 +4,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { whyNotOnWindows } from '#shared/package/windows-names';
 import { errorCode } from './system-error';
 
-/** What Windows and network disks answer while a virus scanner or an indexer holds a file. */
+/** The error codes that Windows and network disks return while a virus scanner or an indexer has a file locked. */
 const LOCK_CODES = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY']);
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
-/** A synchronous wait stops the whole host, so it gives up sooner. */
+/** A synchronous wait blocks the host, so it gives up sooner. */
 const SYNC_RETRY_DELAYS_MS = RETRY_DELAYS_MS.slice(0, 4);
 
-/** Tries again, waiting longer each time, while another program holds the file. */
+/** Retries with backoff while another program has the file locked. */
 export async function retryWhileLocked<Result>(
   operation: () => Promise<Result>,
   delays = RETRY_DELAYS_MS,
@@ -51,7 +51,7 @@ export function removeFolder(folder: string): Promise<void> {
   return retryWhileLocked(() => fs.rm(folder, { recursive: true, force: true }));
 }
 
-/** Looks first, because on Windows even a recursive `mkdir` fails for the root of a drive. */
+/** Checks for the folder first, because on Windows even a recursive `mkdir` fails for the root of a drive. */
 export async function ensureFolder(folder: string): Promise<void> {
   const found = await fs.stat(folder).catch(() => undefined);
   if (!found?.isDirectory()) await fs.mkdir(folder, { recursive: true });
@@ -59,7 +59,7 @@ export async function ensureFolder(folder: string): Promise<void> {
 
 /** Node can create `aux.json` on Windows, but Explorer, git and most programs cannot open or delete it. */
 export function refuseUnusableName(file: string, paths: PlatformPath = path): void {
-  // The prefix of a long path is no part of any name.
+  // Strip the long-path prefix, which is not part of any file name.
   const absolute = paths.resolve(file.replace(/^\\\\\?\\(?=[a-z]:)/i, ''));
   const reason = paths.sep === '\\' ? whyNotOnWindows(absolute.slice(paths.parse(absolute).root.length)) : undefined;
   if (reason !== undefined) throw new Error(reason);

@@ -30,7 +30,7 @@ async function connect(base, headers = {}) {
 const withWrongToken = (url) => url.replace(/\/[\w-]{22}\//, `/${'x'.repeat(22)}/`);
 
 describe('the editor’s server', () => {
-  test('is on loopback, and wants its token, its own name and its own origin', async () => {
+  test('is on loopback, and requires its token, its Host header and its origin', async () => {
     const { editor } = await start();
     const { hostname, origin, port } = new URL(editor);
     expect(hostname).toBe('127.0.0.1');

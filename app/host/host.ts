@@ -33,10 +33,10 @@ export interface HostUrls {
   readonly package?: string;
 }
 
-/** Every device answers every edit, so the editor hears of them in batches. */
+/** Every device acknowledges every edit, so device status is sent to the editor in batches. */
 const DEVICE_NEWS_MS = 60;
 
-/** Owns the open project and the servers, and keeps every editor and device in step with it. */
+/** Owns the open project and the servers, and keeps every editor and device in sync with the project. */
 export class Host implements ProjectServices {
   readonly workspace = new Workspace();
   readonly access: ProjectAccess;

@@ -2,12 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from './locations';
 
-/** Tendril as an installer leaves it: Electron's executable, with this package in its resources. */
+/** An app set up by an installer: Electron's executable, with this package in its resources. */
 export interface InstalledApp {
   readonly executable: string;
   /** The script that runs the command line with that executable as Node. */
   readonly launcher: string;
-  /** The AppImage that the other two are in. Their paths then change with each start. */
+  /** The AppImage that contains the executable and the launcher. In an AppImage, their paths change with each start. */
   readonly appImage?: string;
 }
 
@@ -18,7 +18,7 @@ export function installedApp(): InstalledApp | undefined {
   const root = path.join(resources, 'app');
   if (!existsSync(root) || realpathSync.native(root) !== realpathSync.native(PACKAGE_ROOT)) return undefined;
 
-  // A terminal inside another AppImage passes that one's variables on.
+  // A terminal inside another AppImage inherits that app's APPDIR and APPIMAGE.
   const isAppImage = env.APPDIR !== undefined && path.relative(env.APPDIR, path.dirname(execPath)) === '';
   return {
     executable: execPath,

@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import type { HostUrls } from './host';
 
-/** How the command line hands `tendril open` over to the desktop shell. */
+/** The environment variable that passes the options of `tendril open` to the desktop shell. */
 export const LAUNCH_VARIABLE = 'TENDRIL_LAUNCH';
 
-/** The shell prints this line first, which tells a window that was closed from one that never opened. */
+/** The shell prints this line first, so that the CLI can distinguish a closed window from one that never opened. */
 export const DESKTOP_STARTED = 'tendril-desktop-started';
 
 export const launchOptions = z.object({
@@ -20,7 +20,7 @@ export const launchOptions = z.object({
 });
 export type LaunchOptions = z.infer<typeof launchOptions>;
 
-/** Linux's file managers pass a `file://` URL. One that names no local file stays a path, which is then not found. */
+/** Linux file managers pass a `file://` URL. An invalid one is treated as a path, and later reported as not found. */
 export function pathFromArgument(argument: string): string {
   try {
     return path.resolve(/^file:\//i.test(argument) ? fileURLToPath(argument) : argument);

@@ -16,7 +16,7 @@ const notice = z.object({
 
 const folderIn = (home: string): string => path.join(home, 'open');
 
-/** Says where a project is open, so that `tendril mcp` edits it there and not behind its back. */
+/** Records which project this host has open, so that `tendril mcp` edits it through the host instead of on disk. */
 export class OpenNotice {
   readonly #file: string;
 
@@ -24,7 +24,7 @@ export class OpenNotice {
     this.#file = path.join(folderIn(home), `${randomUUID()}.json`);
   }
 
-  /** The file holds the editor's token, and only its user can read it. */
+  /** The file contains the editor's token, so only the current user can read it. */
   post(location: string | undefined, url: string | undefined): void {
     if (location === undefined || url === undefined) return this.withdraw();
     writeDataFile(this.#file, { version: 1, pid: process.pid, time: Date.now(), project: realPathOf(location), url });
@@ -35,7 +35,7 @@ export class OpenNotice {
   }
 }
 
-/** The editors that have a project open, the latest first. Notices of dead processes are cleared away. */
+/** The URLs of the editors that have this project open, newest first. Deletes the records of dead processes. */
 export function editorsWith(home: string, location: string): string[] {
   const folder = folderIn(home);
   const notices = (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {

@@ -7,7 +7,7 @@ import type { Workspace } from './project/workspace';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
 
-/** The system's Open and Save dialogs: where they start, and which file a typed name stands for. */
+/** Runs the system's Open and Save dialogs, choosing their start folder and adding missing file extensions. */
 export class PathDialogs {
   constructor(
     private readonly workspace: Workspace,
@@ -15,14 +15,14 @@ export class PathDialogs {
     private readonly shell: Shell | undefined,
   ) {}
 
-  /** The last folder that was used, and that is still there. */
+  /** The most recently used folder that still exists. */
   get startFolder(): string {
     const { lastFolder, recent } = this.settings;
     const folders = [lastFolder, ...recent.map((project) => path.dirname(project))];
     return folders.find((folder) => folder !== undefined && existsSync(folder)) ?? homedir();
   }
 
-  /** A path to save at has its extension, and the user has agreed to replace what is there. Undefined if they cancel. */
+  /** Returns undefined on cancel. A save path includes its extension, and the user has confirmed any overwrite. */
   async choose(request: PathRequest): Promise<string | undefined> {
     const { purpose } = request;
     const isOpening = purpose === 'open' || purpose === 'open-folder';
@@ -39,7 +39,7 @@ export class PathDialogs {
   async #chooseToSave(suggested: string, extensions: readonly string[]): Promise<string | undefined> {
     const typed = await this.shell?.chooseToSave({ suggested, extensions });
     if (typed === undefined) return undefined;
-    // The dialog asked only about the name as it was typed, and on Linux it adds no extension.
+    // The dialog confirmed overwriting only for the name as typed, and on Linux it adds no extension.
     const target = withExtension(typed, extensions);
     if (target === typed || !existsSync(target) || (await this.shell?.confirmReplace(target))) return target;
     return this.#chooseToSave(target, extensions);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { errorCode } from './system-error';
 
-/** Whether the process that left something at `time` still runs. After a restart of the computer, its id is another's. */
+/** Whether the process that had `pid` at `time` is still running. After a reboot, the id belongs to another process. */
 export function isStillRunning(pid: number, time: number): boolean {
   if (time < Date.now() - uptime() * 1000) return false;
   try {
@@ -13,7 +13,7 @@ export function isStillRunning(pid: number, time: number): boolean {
   return !isZombie(pid);
 }
 
-/** On Linux, a process that was killed keeps its id until its parent asks after it. */
+/** On Linux, a killed process keeps its id until its parent reaps it. */
 function isZombie(pid: number): boolean {
   try {
     return /\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));

@@ -7,7 +7,7 @@ import { isSameProject } from './project/project-path';
 const STORED_VERSION = 1;
 const MAX_RECENT = 8;
 
-/** A damaged part falls back to its default alone, and keys from a newer Tendril are written back as they were. */
+/** Each invalid field falls back to its own default. Unknown keys from a newer Tendril are preserved. */
 const storedSettings = z.looseObject({
   version: z.int().catch(STORED_VERSION),
   recent: z.array(z.string()).catch([]),
@@ -17,7 +17,7 @@ const storedSettings = z.looseObject({
 });
 type Stored = z.infer<typeof storedSettings>;
 
-/** Kept by the host, because the editor's origin changes with its port and takes its browser storage along. */
+/** The host stores the settings, because the editor's origin, and so its browser storage, changes with its port. */
 export class Settings {
   readonly #file: string;
   #stored: Stored;

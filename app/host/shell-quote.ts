@@ -1,4 +1,4 @@
-/** One word for a POSIX shell. */
+/** Quotes text as one argument for a POSIX shell. */
 export function shellQuote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }

@@ -10,7 +10,7 @@ import { hashOf } from './project/stored-project';
 
 const FIXTURES = path.resolve(import.meta.dirname, '../testing/stored');
 
-/** In a fixture, PROJECT stands for the project's path or, in a name, for the hash of that. */
+/** In a fixture, PROJECT is a placeholder for the project's path. In a file name, it is the hash of that path. */
 function copyOf(version) {
   const disk = scratch();
   cpSync(path.join(FIXTURES, version), disk.root, { recursive: true });

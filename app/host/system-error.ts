@@ -20,12 +20,12 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
-/** Why the system refused, as the end of a sentence. */
+/** Describes an error in words that can end a sentence. */
 export function describeError(error: unknown): string {
   return CAUSES.get(errorCode(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
 }
 
-/** Something that the user asked for and the system would not do. The message is for them. */
+/** An operation that the user requested and the operating system refused. The message is user-facing. */
 export class OperationError extends Error {
   constructor(attempt: string, cause: unknown, outcome?: string) {
     super(`Cannot ${attempt}: ${describeError(cause)}.${outcome === undefined ? '' : ` ${outcome}`}`, { cause });

@@ -6,7 +6,7 @@ const UNIX = 3;
 /** A zip entry with these Unix mode bits. */
 export const entryWithMode = (content, mode) => [Buffer.from(content), { os: UNIX, attrs: mode << 16 }];
 
-/** What a mirror holds of an Electron release. `answer` is for `mockServer`. */
+/** The files of an Electron release on a mirror. `answer` is a handler for `mockServer`. */
 export function electronRelease(version, entries) {
   const zip = Buffer.from(zipSync(entries));
   const name = `electron-v${version}-${process.platform}-${process.arch}.zip`;

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 
 /**
- * A stand-in for a remote host, on loopback. `answer` gives a status, headers and a body for each request. A body that
- * is a function writes the response itself.
+ * A mock HTTP server on loopback. `answer` returns a status, headers and a body for each request. A body that is a
+ * function writes the response itself.
  */
 export async function mockServer(answer) {
   const requests = [];

@@ -12,7 +12,7 @@ export async function startSharing(disk = scratch({ 'a.json': MODULE }), options
   return { host, disk, devices: host.devices, ...host.urls };
 }
 
-/** A device with no screen. `text` is its copy of the entry file. */
+/** Connects a protocol client as a device, without a browser. `text` is its copy of the entry file. */
 export async function joinAsDevice(base, hello = { features: ['patch', 'pairing'] }) {
   const socket = new WebSocket(new URL('socket', base));
   const send = (message) => socket.send(JSON.stringify(message));

@@ -7,7 +7,7 @@ import { Workspace } from '../host/project/workspace';
 
 export const MODULE = '{ "id": "root", "type": "module", "state": { "n": 1.0 } }\n';
 
-/** A temporary folder with these files in it, which goes when the test ends. */
+/** Creates a temporary folder with these files, and removes it when the test ends. */
 export function scratch(files = {}) {
   // Only the native call expands Windows' short names, such as RUNNER~1.
   const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'tendril-')));

@@ -41,6 +41,6 @@ export async function watchCli(folder, args, last) {
   const exited = once(child, 'exit');
   let output = '';
   await new Promise((resolve) => child.stdout.on('data', (data) => last.test((output += data)) && resolve(output)));
-  // Windows cannot remove a folder that a running process stands in.
+  // Wait for the exit, because Windows cannot remove a running process's working directory.
   return { output, stop: () => child.kill() && exited };
 }

@@ -3,7 +3,7 @@ import { WebSocket } from 'ws';
 import { editorCalls, hostCalls } from '../../shared/protocol/editor';
 import { createPeer } from '../../shared/protocol/rpc';
 
-/** An editor with no page. */
+/** Connects to the host over the editor protocol, without a browser. */
 export async function connectAsEditor(url) {
   const socket = new WebSocket(new URL('socket', url)).on('error', () => undefined);
   let host;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 
-/** The editor as a designer uses it. */
+/** The page object for the editor. */
 export class Editor {
   constructor(
     readonly page: Page,
@@ -35,7 +35,7 @@ export class Editor {
     return this.panel('Code').locator('.view-line', { hasText: text });
   }
 
-  /** The layers on show, each after one dot for every level of depth. */
+  /** The ids of the visible layers, each prefixed with one dot per level of depth. */
   outline() {
     return this.page
       .locator('[role=treeitem][data-node-id]')
@@ -59,7 +59,7 @@ export class Editor {
     await this.page.mouse.up();
   }
 
-  /** Puts the cursor right after the first place where `text` stands in the code. */
+  /** Puts the cursor right after the first occurrence of `text` in the code. */
   async cursorAfter(text) {
     await this.panel('Code').locator('.view-line').first().waitFor();
     await this.panel('Code').getByRole('textbox', { name: 'Code' }).focus();
@@ -83,7 +83,7 @@ export class Editor {
     return this.page.getByRole('tab', { name: new RegExp(`^${name}`) });
   }
 
-  /** Answers the searchable list that is open. */
+  /** Picks an item in the open searchable list. */
   async choose(title) {
     await this.page.getByRole('dialog').getByRole('combobox').fill(title);
     await this.press('Enter');
@@ -93,7 +93,7 @@ export class Editor {
     return this.page.getByRole('group', { name: 'Palette' }).getByRole('button', { name: title, exact: true });
   }
 
-  /** Drags onto a point of the target, given in shares of its width and height. */
+  /** Drags to a point of the target, given as fractions of its width and height, without dropping. */
   async carry(source, target, [across, down] = [0.5, 0.5]) {
     await source.hover();
     await this.page.mouse.down();
@@ -107,7 +107,7 @@ export class Editor {
     await this.page.mouse.up();
   }
 
-  /** The button beside a field's label, which shows as the pointer comes near. */
+  /** Clicks the button beside a field's label, which appears on hover or focus. */
   async fieldTool(title) {
     const tool = this.panel('Properties').getByTitle(title, { exact: true });
     await tool.focus();
@@ -132,14 +132,14 @@ export class Editor {
     await expect.poll(() => readFileSync(this.file, 'utf8')).toBe(text);
   }
 
-  /** Answers the editor's own file dialog. */
+  /** Enters a path in the editor's built-in file dialog. */
   async choosePath(file) {
     await this.page.getByRole('dialog').getByRole('textbox').fill(file);
     await this.press('Enter');
     await expect(this.page.getByRole('dialog')).toBeHidden();
   }
 
-  /** Opens a file, sees it drawn with no error, and saves a copy that must be the same. */
+  /** Opens a file, checks that it renders without errors, and checks that a saved copy has the same bytes. */
   async expectRoundTrip(file, copy, { isWhole = true } = {}) {
     await this.press('Mod+o');
     await this.choosePath(file);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
-/** Stands between a phone and the host as a network does, and can be cut. */
+/** A TCP proxy between a phone and the host, which can be cut to simulate a lost network. */
 export async function relayTo(url) {
   const target = new URL(url);
   const sockets = new Set();

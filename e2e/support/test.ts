@@ -32,7 +32,7 @@ function guard(context, faults) {
   });
 }
 
-/** Holds back the script of the code panel. Returns the way to let it through. */
+/** Blocks the code panel's script from loading. Returns a function that unblocks it. */
 async function holdCode(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Fetch.enable', { patterns: [{ urlPattern: '*/code-view-*.js' }] });
@@ -40,7 +40,10 @@ async function holdCode(page) {
 }
 
 export const test = base.extend({
-  /** Starting Monaco is a third of an editor test's time, so tests about other things load it only if they look at it. */
+  /**
+   * Starting Monaco takes a third of an editor test's time. With this option, it loads only when a test uses the code
+   * panel.
+   */
   codeOnDemand: [false, { option: true }],
 
   tendril: async ({ page, context, browser, codeOnDemand }, use) => {
@@ -113,7 +116,7 @@ export const test = base.extend({
         return server;
       },
 
-      /** A language model's client of `tendril mcp`. `call` gives a tool's text, and throws its error. */
+      /** Connects an MCP client to `tendril mcp`. `call` returns a tool's text, or throws its error. */
       async model(file) {
         const client = new Client({ name: 'test', version: '1' });
         const server = { command: process.execPath, args: [CLI, 'mcp', file], ...optionsFor(folder) };

@@ -17,7 +17,7 @@ export const stateOf = (project) => ({
   files: Object.fromEntries(pathsOf(project).map((path) => [path, contentOf(project, path)])),
 });
 
-/** An editor window with no page: the real store and sync, on a real socket. */
+/** An editor window without a browser: the real document store and text sync, on a real socket. */
 async function openWindow(url) {
   const window = { warnings: [] };
   const ignoring = Object.fromEntries(Object.keys(editorCalls).map((name) => [name, () => undefined]));
@@ -86,7 +86,7 @@ export async function openWindows(files, options = {}) {
   const close = () => (closing ??= host.close());
   onTestFinished(close);
 
-  /** Resolves once the host and both windows have all that the others did. */
+  /** Resolves once the host and both windows are in sync. */
   async function settle() {
     const flush = () => Promise.all(windows.map((window) => window.call('flush')));
     do await flush();

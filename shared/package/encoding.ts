@@ -39,7 +39,9 @@ export function firstUndecodable(bytes: Uint8Array): Position {
   return new LineIndex(text).positionAt(Math.max(0, text.indexOf('\ufffd')));
 }
 
-/** Without a mark, UTF-16 shows in the zero byte beside the ASCII character that these files start with. */
+/**
+ * Without a byte-order mark, UTF-16 is detected by the zero byte in the first character, which is ASCII in these files.
+ */
 function charsetOf([first, second]: Uint8Array): Encoding['charset'] {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';

@@ -12,7 +12,7 @@ function applyStep(project: Project, step: FileStep): Project {
   return step.isEntry ? { ...next, entry: step.path } : next;
 }
 
-/** The steps that lead back to `before`. Each file must come once in `steps`, as `netSteps` gives them. */
+/** The steps that restore `before`. Each file must appear once in `steps`, as in the result of `netSteps`. */
 export function invertSteps(before: Project, steps: readonly FileStep[]): FileStep[] {
   return steps.map((step) =>
     'changes' in step
@@ -21,12 +21,12 @@ export function invertSteps(before: Project, steps: readonly FileStep[]): FileSt
   );
 }
 
-/** The step that makes a file as it is in `project`, whatever it was before. */
+/** A step that sets a file to its content in `project`, regardless of its previous content. */
 export function wholeFile(project: Project, path: string): FileStep {
   return { path, content: contentOf(project, path), ...(path === project.entry && { isEntry: true }) };
 }
 
-/** The step that gives a file this content, in a project that is to have this entry. None if nothing would change. */
+/** The step that gives a file this content, with `entry` as the project's entry. Empty if nothing would change. */
 export function stepsTowards(
   project: Project,
   path: string,
@@ -47,8 +47,8 @@ export function stepsBetween(before: Project, after: Project): FileStep[] {
 }
 
 /**
- * What `steps` did, with one step for each file that changed. A file that is a text both before and after gets text
- * changes, however it was changed.
+ * Collapses `steps` into one step per changed file. A file that is text both before and after gets text changes,
+ * however it was changed.
  */
 export function netSteps(before: Project, steps: readonly FileStep[], after: Project): FileStep[] {
   const byPath = new Map<string, FileStep[]>(steps.map(({ path }) => [path, []]));
@@ -63,8 +63,8 @@ export function netSteps(before: Project, steps: readonly FileStep[], after: Pro
 }
 
 /**
- * The files that keep their own content while the others follow another version. A project has one entry, so when that
- * is renamed, its two names are kept together or not at all.
+ * The files that keep their content when the rest of the project is updated to another version. A project has one
+ * entry, so if the entry was renamed, either both of its paths are kept or neither is.
  */
 export function keptPaths(edited: Iterable<string>, entries: readonly [string, string]): Set<string> {
   const paths = new Set(edited);

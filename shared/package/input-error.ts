@@ -10,7 +10,7 @@ export class InputError extends Error {
     super(message);
   }
 
-  /** The message with its place. `opened` stands in for the file when the fault is in no file of the module. */
+  /** The message, prefixed with its location. `opened` is used as the file name if the error has none. */
   describe(opened: string): string {
     const { file = opened, position } = this.where;
     return `${file}${position ? `:${position.line}:${position.column}` : ''}: ${this.message}`;

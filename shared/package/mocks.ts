@@ -6,13 +6,13 @@ import { parseSideFile } from './side-files';
 
 const mocksFile = z.object({ version: z.literal(1), mocks: z.array(mock) });
 
-/** A file that answers every call to these dependencies with an empty list. */
+/** The text of a mocks.json that answers every call to these dependencies with an empty list. */
 export function starterMocks(dependencies: readonly string[]): string {
   const mocks = dependencies.map((dependency) => ({ dependency, result: [] }));
   return `${JSON.stringify({ version: 1, mocks }, undefined, 2)}\n`;
 }
 
-/** A file with a mistake in it gives no mocks, and says what the mistake is. */
+/** An invalid file gives no mocks, and `problem` describes the error. */
 export function parseMocks(text: string): { mocks: Resources['mocks']; problem?: string } {
   const file = parseSideFile(text, mocksFile);
   if (file.problem !== undefined) return { mocks: [], problem: file.problem };
@@ -24,7 +24,7 @@ export function parseMocks(text: string): { mocks: Resources['mocks']; problem?:
   };
 }
 
-/** The first mock that is switched on and fits a call. */
+/** The first enabled mock that matches a call. */
 export function mockFor(
   { mocks }: Resources,
   call: { readonly dependency: string; readonly operation: string; readonly target?: string },

@@ -3,12 +3,12 @@ import { ENTRY_NAMES } from './project';
 
 const CLUTTER = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
 
-/** Files and folders that tools leave beside a module, and that are no part of it. */
+/** Whether this is a file or folder that tools leave in a module, and that is not part of it. */
 export function isIgnoredName(name: string): boolean {
   return name.startsWith('.') || CLUTTER.has(name);
 }
 
-/** Whether a module can hold a file there. Nothing that passes leads outside it. */
+/** Whether this is a valid path for a file in a module. A valid path cannot point outside the module. */
 export function isModulePath(path: string): boolean {
   return !/[\\:\0]/.test(path) && path.split('/').every((part) => part !== '' && !isIgnoredName(part));
 }

@@ -66,7 +66,7 @@ describe('zips', () => {
     expect(elsewhere).toEqual(zip);
   });
 
-  test('wrapping folders, clutter and backslashes are seen through', () => {
+  test('a wrapping folder is stripped, ignored files are skipped, and backslashes become slashes', () => {
     const paths = packagePaths(['app/', 'app/main.json', 'app\\a\\e\u0301.png', '__MACOSX/app/._x', 'app/.DS_Store']);
     expect([...paths.keys()]).toEqual(['main.json', 'a/é.png']);
   });

@@ -6,10 +6,10 @@ import { changeSourceFile, createSourceFile, type SourceFile } from './source-fi
 /** The name that native runtimes look for at the root of a zip module. */
 export const PACKAGE_ENTRY = 'main.json';
 
-/** What the first file of a folder or a zip may be called. */
+/** The allowed names of the entry file in a folder or a zip. */
 export const ENTRY_NAMES = [PACKAGE_ENTRY, 'main.yaml', 'main.yml', 'main.jsonl'];
 
-/** What a single file is called once it is the first of several. */
+/** The name that a single file gets when it becomes the entry of a multi-file project. */
 export function entryNameFor(path: string): string {
   return `main.${dialectNameOf(path) ?? 'json'}`;
 }
@@ -21,11 +21,11 @@ export interface Project {
   readonly sources: ReadonlyMap<string, SourceFile>;
   /** The content hash of every file that is not edited as text. */
   readonly assets: ReadonlyMap<string, string>;
-  /** For each source that is stored in a legacy code page, the one that it was taken to be in. */
+  /** The guessed code page of each source that is not stored as Unicode. */
   readonly codePages?: ReadonlyMap<string, string>;
 }
 
-/** A project as it crosses a connection. */
+/** The serialisable form of a project. */
 export interface ProjectContents {
   readonly entry: string;
   readonly sources: readonly { readonly path: string; readonly text: string; readonly codePage?: string }[];

@@ -17,7 +17,7 @@ const VERSION_1 = `{
 }
 `;
 
-test('a snapshot is written to be read, and comes back with its numbers as they were', () => {
+test('a snapshot is pretty-printed, and its numbers round-trip unchanged', () => {
   const stateSnapshot = [
     { scope: 'root', key: 'price', json: '1.0' },
     { scope: 'root', key: 'ids', json: '[9007199254740993]' },

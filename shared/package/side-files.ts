@@ -15,7 +15,7 @@ type SideFile<Data> =
   | { readonly data: Data; readonly document: JsonDocument; readonly problem?: undefined }
   | { readonly data?: undefined; readonly problem: string };
 
-/** People edit these files too, so one with a mistake in it says what the mistake is. */
+/** Parses and validates a side file. Users edit these by hand, so `problem` describes the error and its line. */
 export function parseSideFile<Data>(text: string, schema: z.ZodType<Data>): SideFile<Data> {
   const document = tryParse(() => parseJson(text));
   if (document instanceof ParseError) {

@@ -13,21 +13,21 @@ export type Language = 'json' | 'strings' | DialectName;
 /** One version of a text file. */
 export interface SourceFile {
   readonly path: string;
-  /** Exactly what was typed, readable or not. */
+  /** Exactly what was typed, whether or not it parses. */
   readonly text: string;
   readonly problem?: ParseError;
-  /** What runs: the last version that could be read, or the first one while none could. */
+  /** The version that runs: the last one that parsed, or the initial one if none has. */
   readonly good: ParsedVersion;
 }
 
 interface ParsedVersion {
-  /** What devices and exports get: the file's own text, or JSON where it is in another spelling. */
+  /** The text for devices and exports: the file's own text, or its JSON form if it is YAML or a patch stream. */
   readonly text: string;
   readonly json?: JsonDocument;
   readonly strings?: ReadonlyMap<string, string>;
 }
 
-/** Each step after the first copies the text, which in a long one costs more than parsing a short stretch again. */
+/** Each reparse step after the first copies the text. In a long text, that costs more than reparsing a short span. */
 const [LONG_TEXT, SHORT_STRETCH] = [500_000, 10_000];
 
 /** The entry file is a source whatever its name, and it alone can be YAML or a stream. */
@@ -58,7 +58,10 @@ function readVersion(path: string, text: string): ParsedVersion | ParseError {
   });
 }
 
-/** Comments, a fence and the like are errors, but need not keep a file from being recognised and shown. */
+/**
+ * Parses with known mistakes (comments, a Markdown fence) corrected, so that the file can still be detected and
+ * previewed.
+ */
 function bestReading(path: string, text: string): ParsedVersion {
   const fixed = applyCorrections(text, mistakesInFile(path, text));
   const version = fixed === text ? undefined : readVersion(path, fixed);
@@ -76,18 +79,20 @@ export function changeSourceFile(file: SourceFile, changes: readonly TextChange[
   const stepwise =
     !file.problem && changes.length <= MAX_SEPARATE_CHANGES ? reparse(stepsFor(file.text, changes)) : undefined;
   const text = stepwise && !(stepwise instanceof ParseError) ? stepwise.text : applyChanges(file.text, changes);
-  // A halfway step can be unreadable when the result is not, as when quotes are typed around a selection.
+  // An intermediate step can fail to parse when the result does not, as when quotes are typed around a selection.
   const needsWholeSpan = !stepwise || (stepwise instanceof ParseError && changes.length > 1);
   const json = needsWholeSpan ? reparse(diffText(good.text, text)) : stepwise;
   return json instanceof ParseError ? { path, text, problem: json, good } : sourceFileOf(path, json);
 }
 
-/** For a document that is parsed already. Throws a `SyntaxProblem` if its JSON form is past a limit. */
+/** Wraps an already parsed document. Throws a `ParseError` if its JSON form exceeds a limit. */
 export function sourceFileOf(path: string, json: JsonDocument): SourceFile {
   return { path, text: json.text, good: { text: json.dialect ? printAsJson(json) : json.text, json } };
 }
 
-/** What `changes` did to the version that runs: nothing while the text is broken, and all of it once it is mended. */
+/**
+ * The changes to the running version: none while the text has a syntax error, and all that built up once it is fixed.
+ */
 export function runningChanges(
   before: SourceFile,
   after: SourceFile,

@@ -20,7 +20,7 @@ test('any text survives being written', () => {
   expect(parseStrings(applyChanges('', setString('', 'a', text))).entries.get('a')).toBe(text);
 });
 
-test('an entry takes its line along, unless a comment is on it', () => {
+test('removing an entry removes its line, unless a comment is on it', () => {
   expect(applyChanges(TABLE, removeString(TABLE, 'b'))).toBe(TABLE.replace('  b = B;\r\n', ''));
   expect(applyChanges(TABLE, removeString(TABLE, 'a'))).toBe(TABLE.replace('"a" = "A";', ''));
 });

@@ -1,6 +1,6 @@
 import type { TextRange } from '../document/text-change';
 
-/** Its own range runs to the semicolon. That of the key leaves the quotes out, and that of the value takes them in. */
+/** The entry's range ends at its semicolon. `keyRange` excludes the quotes, and `valueRange` includes them. */
 export interface StringsEntry extends TextRange {
   readonly key: string;
   readonly value: string;

@@ -21,7 +21,7 @@ function unescaped(text = ''): string {
   );
 }
 
-/** Throws a `SyntaxProblem` after the last good entry. */
+/** Yields the entries, and throws a `ParseError` at the first invalid one. */
 export function* xmlEntries(text: string): Generator<StringsEntry> {
   let offset = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {

@@ -3,7 +3,7 @@ import type { StringsEntry } from './strings-entry';
 import { isXml, xmlEntries } from './strings-xml';
 
 export interface StringsTable {
-  /** Everything before the first problem. Of duplicate keys the last one counts. */
+  /** The entries before the first syntax error. If a key is duplicated, the last one wins. */
   readonly entries: ReadonlyMap<string, string>;
   readonly problem?: ParseError;
 }
@@ -36,7 +36,7 @@ function read(text: string): { list: StringsEntry[]; problem?: ParseError } {
   return outcome instanceof ParseError ? { list, problem: outcome } : { list };
 }
 
-/** A table is named for its locale, as `uk.strings`, or sits in a folder that is, as `uk.lproj`. */
+/** Reads the locale from the file name (`uk.strings`) or the folder name (`uk.lproj`). */
 export function localeOfTable(path: string): string {
   const name = /([^/]+)\.lproj\//.exec(path) ?? /([^/]+)\.strings$/i.exec(path);
   return name?.[1]?.replaceAll('_', '-') ?? '';

@@ -1,4 +1,4 @@
-/** Windows takes these for devices, in any letter case and with any extension. */
+/** Windows reserves these device names, in any letter case and with any extension. */
 const DEVICE_NAME = /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i;
 
 /** Why Windows cannot store a relative path, as the end of a sentence. Undefined if it can. */

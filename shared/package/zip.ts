@@ -8,7 +8,7 @@ export type Files = ReadonlyMap<string, Uint8Array>;
 const MAX_FILES = 10_000;
 const MAX_BYTES = 512 * 1024 * 1024;
 
-/** Zip dates are local time, so a date with no zone gives the same bytes in every one. */
+/** Zip dates are local time, so a date with no time zone gives the same bytes everywhere. */
 const FIXED_DATE = '2000-01-01T12:00:00';
 
 export function looksLikeZip(bytes: Uint8Array): boolean {
@@ -31,7 +31,7 @@ export function checkTextSize(file: string, bytes: number): void {
   throw new InputError('too-large', `A text file can have at most ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file });
 }
 
-/** The entry file first, then by code unit, which no locale changes. */
+/** Sorts the entry file first, then by code unit, which does not depend on the locale. */
 export function comparePaths(first: string, second: string): number {
   if (first === second) return 0;
   if (first === PACKAGE_ENTRY || second === PACKAGE_ENTRY) return first === PACKAGE_ENTRY ? -1 : 1;

@@ -2,7 +2,9 @@ import { z } from 'zod';
 
 const count = z.int().nonnegative();
 
-/** Values cross as JSON text, because `1` and `1.0` differ in some formats and large integers must keep their digits. */
+/**
+ * Values are sent as JSON text, because `1` and `1.0` differ in some formats and large integers must keep their digits.
+ */
 export const jsonText = z.string();
 
 export const textChanges = z.array(z.object({ offset: count, length: count, text: z.string() })).readonly();

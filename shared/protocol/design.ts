@@ -10,7 +10,7 @@ export type Point = z.infer<typeof point>;
 const box = point.extend({ width: z.number(), height: z.number() });
 export type Box = z.infer<typeof box>;
 
-/** A node on screen, and the direction in which it and its siblings follow one another. */
+/** A node's box on screen, and the direction in which it and its siblings are laid out. */
 const placed = z.object({ node: nodeRef, box, flow: z.enum(['down', 'right', 'left']) });
 export type NodeBox = z.infer<typeof placed>;
 
@@ -24,7 +24,7 @@ const designNote = z.object({
 });
 export type DesignNote = z.infer<typeof designNote>;
 
-/** What the editor asks of its canvas in order to design on it. */
+/** The requests that the editor sends to its canvas for visual editing. */
 export const designRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('reveal'), node: nodeRef.nullable() }),
   /** Answered with `pointed`. */

@@ -13,12 +13,12 @@ export interface SharedProject {
   readonly project: Project;
 }
 
-/** A run lasts for as long as this stays the same. */
+/** A device keeps its running state while this value stays the same. */
 export function identityOf({ id, format, setup }: Pick<SharedProject, 'id' | 'format' | 'setup'>): string {
   return JSON.stringify([id, format, setup?.surface, setup?.code]);
 }
 
-/** What devices should be running. With nothing shared, no project is open. */
+/** The version that devices should run. `shared` is absent when no project is open. */
 export interface FeedVersion {
   readonly revision: number;
   readonly shared?: SharedProject;
@@ -37,10 +37,12 @@ export function projectMessage({ revision, shared }: FeedVersion): ToDevice {
   };
 }
 
-/** Turns versions of a project into messages for devices. The editor feeds its canvas with it, and the host its phones. */
+/**
+ * Turns project versions into device messages. The editor uses one for its canvas, and the host uses one for phones.
+ */
 export class DeviceFeed {
   version: FeedVersion = { revision: 0 };
-  /** The project as it is typed, which is ahead of `version` while a file is broken. */
+  /** The project as typed, which is ahead of `version` while a file has a syntax error. */
   #typed: Project | undefined;
 
   constructor(private readonly broadcast: (message: ToDevice, before: FeedVersion) => void) {}
@@ -60,7 +62,9 @@ export class DeviceFeed {
     this.broadcast(this.snapshot(), before);
   }
 
-  /** `project` is the version that `files` led to. Several files go in one message, so no device runs half of a step. */
+  /**
+   * `project` is the result of `files`. Several files are sent in one message, so that no device runs half of a step.
+   */
   follow(project: Project, files: readonly FileStep[]): void {
     const [first] = files;
     const { shared } = this.version;
@@ -69,7 +73,7 @@ export class DeviceFeed {
     else this.replace({ ...shared, project });
   }
 
-  /** `project` is the version that `changes` led to. Devices hear nothing of it while the file is broken. */
+  /** `project` is the result of `changes`. Nothing is sent while the file has a syntax error. */
   change(project: Project, path: string, changes: readonly TextChange[]): void {
     const before = this.version;
     if (!before.shared || !this.#typed) return;

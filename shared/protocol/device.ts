@@ -8,19 +8,19 @@ import { resources } from './resources';
 import { setup } from './setup';
 import { deviceInfo } from './sharing';
 
-/** Rises only with a change that an older peer could not ignore. New messages and new fields need no new version. */
+/** Incremented only for a change that an older peer could not ignore. New messages and fields need no new version. */
 export const DEVICE_PROTOCOL = 1;
 
 const edgeInsets = z.object({ top: z.number(), bottom: z.number(), sides: z.number().optional() });
 
-/** What a device would otherwise take from its own hardware and settings. */
+/** Overrides for the device's own hardware and settings. */
 const appearance = z.object({
   colorScheme: z.enum(['light', 'dark']).optional(),
   locale: z.string().optional(),
   platform: z.enum(['ios', 'android']).optional(),
   /** 1 is the default size. */
   textScale: z.number().positive().optional(),
-  /** A screen to stand in for, in points. It is scaled to the width of the real one. */
+  /** A screen to simulate, in points. It is scaled to the width of the real one. */
   screen: z
     .object({
       width: z.number().positive(),
@@ -32,12 +32,12 @@ const appearance = z.object({
 });
 export type Appearance = z.infer<typeof appearance>;
 
-/** What the inspector may ask of any device. */
+/** The messages that the inspector can send to any device. */
 export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect'), on: z.boolean() }),
   z.object({ type: z.literal('select'), node: nodeRef.nullable(), others: z.array(nodeRef).optional() }),
   z.object({ type: z.literal('mode'), mode: z.enum(['design', 'play']) }),
-  /** While on, a tap picks and does nothing else. */
+  /** While on, a tap selects an element and runs no action. */
   z.object({ type: z.literal('pick'), on: z.boolean() }),
   /** Asks for `element`, now and whenever it changes. */
   z.object({ type: z.literal('watch'), node: nodeRef.nullable() }),
@@ -49,9 +49,9 @@ export const inspectorMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('step-to'), step: z.int() }),
   /** Answered in the console. */
   z.object({ type: z.literal('prompt'), text: z.string(), node: nodeRef.optional() }),
-  /** Stands in for the app that hosts the module. */
+  /** Simulates an event from the app that hosts the module. */
   z.object({ type: z.literal('host-event'), name: z.string(), json: jsonText }),
-  /** For a project that has addresses. */
+  /** Navigates, in a project that has routes. */
   z.object({ type: z.literal('go'), address: z.string() }),
   z.object({ type: z.literal('restart') }),
   flowRequest,
@@ -76,7 +76,7 @@ export const toDevice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('closed') }),
   /** Comes before `project`, and again whenever it changes. */
   z.object({ type: z.literal('resources'), resources }),
-  /** The device's own token, which takes the place of the one in its address. */
+  /** The device's own token, which replaces the one in its URL. */
   z.object({ type: z.literal('paired'), token: z.string().regex(/^[\w-]+$/) }),
   z.object({ type: z.literal('revoked') }),
   z.object({ type: z.literal('paused'), on: z.boolean() }),
@@ -84,21 +84,21 @@ export const toDevice = z.discriminatedUnion('type', [
   /** While on, the device sends `mirror`. */
   z.object({ type: z.literal('lead'), on: z.boolean() }),
   mirrorMessage,
-  /** For the canvas: keys to hand back to the editor, which cannot hear them while the frame has the focus. */
+  /** Canvas only: the shortcuts to forward to the editor, which gets no key events while the frame has focus. */
   z.object({ type: z.literal('shortcuts'), shortcuts: z.array(z.string()) }),
   inspectorMessage,
   designRequest,
 ]);
 export type ToDevice = z.infer<typeof toDevice>;
 
-/** Asks for the whole project: on connecting, and again if a change did not fit. */
+/** Requests the whole project. Sent on connecting, and again if a change does not apply. */
 const hello = deviceInfo.extend({
   type: z.literal('hello'),
   protocol: z.int(),
   name: z.string().max(80),
-  /** `patch` and `pairing`, if the device knows the messages for them. */
+  /** `patch` and `pairing`, if the device supports their messages. */
   features: z.array(z.string()).max(32).optional(),
-  /** From an earlier pairing, so that scanning the code again does not list the device twice. */
+  /** The token of an earlier pairing, so that scanning the code again does not list the device twice. */
   formerToken: z.string().max(80).optional(),
 });
 export type Hello = z.infer<typeof hello>;

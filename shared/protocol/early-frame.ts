@@ -4,7 +4,7 @@ import type { Setup } from './setup';
 export const EARLY_FRAME = 'early-frame';
 export const FRAME_SANDBOX = 'allow-scripts allow-same-origin';
 
-/** Its address says which runtime to fetch while it waits for the project. */
+/** The frame's URL names the runtime to preload while the frame waits for the project. */
 export function earlyFrameTag(canvasUrl: string, format: string, { surface }: Setup): string {
   const hint = new URLSearchParams({ format, ...(surface !== undefined && { surface }) });
   return `<iframe id="${EARLY_FRAME}" sandbox="${FRAME_SANDBOX}" src="${canvasUrl}?${String(hint)}"></iframe>`;

@@ -9,19 +9,22 @@ const stateScope = z.object({
 });
 export type StateScope = z.infer<typeof stateScope>;
 
-/** One value of a running module. A runtime keeps which screen is showing under a scope of its own. */
+/** One state value of a running module. A runtime stores the current screen under a separate scope. */
 const stateValue = z.object({ scope: z.string(), key: z.string(), json: jsonText });
 export type StateValue = z.infer<typeof stateValue>;
 
-/** All that it takes to put a run back where it was, on the same device or on another. */
+/** Everything needed to restore a running module's state, on the same device or on another. */
 export const stateSnapshot = z.array(stateValue).readonly();
 export type StateSnapshot = z.infer<typeof stateSnapshot>;
 
-/** How far the `index`th appearance of a node is scrolled, from 0 to 1. */
+/** The scroll position of the `index`th instance of a node, from 0 to 1. */
 const scroll = z.object({ node: nodeRef, index: z.int().nonnegative(), x: z.number(), y: z.number() });
 export type Scroll = z.infer<typeof scroll>;
 
-/** What the leading device's user did. With `isWhole`, `values` is a whole moment and not just what changed. */
+/**
+ * The leading device's state and scroll positions. With `isWhole`, `values` is a full snapshot and not just the
+ * changes.
+ */
 export const mirrorMessage = z.object({
   type: z.literal('mirror'),
   values: stateSnapshot,
@@ -44,9 +47,9 @@ const actionEntry = z.object({
   error: z.string().optional(),
   result: jsonText.optional(),
   durationMs: z.number().optional(),
-  /** The same for all actions that one event set off. */
+  /** Shared by all actions that one event triggered. */
   chain: z.int().optional(),
-  /** What `step-to` takes, to go back to just after this action. */
+  /** Pass this to `step-to` to restore the state just after this action. */
   step: z.int().optional(),
 });
 export type ActionEntry = z.infer<typeof actionEntry>;
@@ -56,7 +59,7 @@ const consoleEntry = z.object({
   level: z.enum(['note', 'warning', 'error']),
   text: z.string(),
   node: nodeRef.optional(),
-  /** What was typed at the prompt, where this is its answer. */
+  /** The input typed at the prompt, if this entry is its result. */
   prompt: z.string().optional(),
 });
 export type ConsoleEntry = z.infer<typeof consoleEntry>;
@@ -98,12 +101,12 @@ const streamEntry = z.object({
 });
 export type StreamEntry = z.infer<typeof streamEntry>;
 
-/** One value of a running node, beside what the file says. */
+/** One evaluated value of a running node, with its source. */
 const fact = z.object({
   key: z.string(),
   json: jsonText,
   source: jsonText.optional(),
-  /** Where it is written, from the node's own definition or from that of `from`. */
+  /** The value's path, relative to the node's definition, or to the definition of `from` if that is set. */
   path: z.array(z.union([z.string(), z.int()])).readonly(),
   from: nodeRef.optional(),
 });
@@ -112,11 +115,11 @@ export type ElementDetail = z.infer<typeof fact>;
 const factGroup = z.object({ title: z.string(), facts: z.array(fact) });
 export type ElementDetailGroup = z.infer<typeof factGroup>;
 
-/** Where a project with several addresses is now, and the others that it has. */
+/** The current address of a project with routes, and its other addresses. */
 const shownPage = z.object({ address: z.string(), title: z.string(), others: z.array(z.string()) });
 export type CurrentPage = z.infer<typeof shownPage>;
 
-/** What a device tells an inspector that is looking at it. */
+/** The messages that a device sends while it is being inspected. */
 export const inspectionReport = z.discriminatedUnion('type', [
   z.object({ type: z.literal('picked'), node: nodeRef, isAdding: z.boolean().optional() }),
   z.object({

@@ -11,7 +11,7 @@ export const projectPatch = z.object({
 });
 export type ProjectPatch = z.infer<typeof projectPatch>;
 
-/** Between the versions that run, and not those that are being typed. */
+/** Compares the last good version of each file, not the text as typed. */
 export function patchBetween(before: Project, after: Project): ProjectPatch {
   const changed = [...after.sources.values()].flatMap(({ path, good }) => {
     const old = before.sources.get(path)?.good.text;

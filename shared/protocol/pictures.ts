@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** What a picture file holds, whatever its name says. */
+/** A picture file's type, detected from its content and not from its name. */
 export const pictureType = z.enum([
   'png',
   'jpeg',
@@ -22,7 +22,7 @@ export type PictureType = z.infer<typeof pictureType>;
 /** By path in the project. */
 export type PictureTypes = ReadonlyMap<string, PictureType>;
 
-/** A name that promises a picture, whether or not a browser can draw that kind. */
+/** Matches picture file extensions, including types that a browser cannot decode. */
 export const PICTURE_NAME = /\.(png|jpe?g|gif|webp|avif|svg|bmp|ico|hei[cf]|tiff?)$/i;
 
 /** What Chromium decodes. */

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 
-/** Names the files as they are on disk now, where a version of the history could be named. */
+/** A special version id that refers to the files as they are on disk now. */
 export const ON_DISK = 'disk';
 
 export const savedVersion = z.object({ id: z.string(), time: z.number(), label: z.string() });
 export type SavedVersion = z.infer<typeof savedVersion>;
 
 export const recoveryState = z.object({
-  /** Unsaved work that a Tendril left when it ended. */
+  /** Unsaved work left by a Tendril that has exited. */
   abandoned: z.array(z.object({ id: z.string(), name: z.string(), time: z.number(), path: z.string().optional() })),
-  /** When the edits were made that the open project was given back. */
+  /** The time of the unsaved edits that were restored into the open project. */
   restoredFrom: z.number().optional(),
   /** Why unsaved edits are not being journalled. */
   problem: z.string().optional(),

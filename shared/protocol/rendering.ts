@@ -7,7 +7,7 @@ export type RenderedBox = z.infer<typeof box>;
 const page = z.object({ width: z.number(), height: z.number(), boxes: z.array(box) });
 export type RenderedPage = z.infer<typeof page>;
 
-/** Some surfaces are drawn by the host, with the same function that exports them. `spec` is JSON text. */
+/** The host renders some surfaces, with the same function that exports them. `spec` is JSON text. */
 export const renderRequest = z.object({ kind: z.enum(['html', 'pdf', 'svg']), spec: z.string() });
 export type RenderRequest = z.infer<typeof renderRequest>;
 

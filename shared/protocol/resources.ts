@@ -41,10 +41,10 @@ const httpAnswer = z.discriminatedUnion('outcome', [
 ]);
 export type HttpResponse = z.infer<typeof httpAnswer>;
 
-/** What a device may ask of the host, each as a POST to `ask/<name>`. */
+/** The requests that a device can make to the host, each as a POST to `ask/<name>`. */
 export const hostRequests = {
   fetch: { input: httpRequest, output: httpAnswer },
-  /** The module would have loaded something from this host. Answers whether it is allowed. */
+  /** Reports that the module wants to load something from this host. Returns whether the host is allowed. */
   want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
   print: { input: renderRequest, output: renderResponse },
   read: { input: z.object({ key: z.string() }), output: z.string().nullable() },
@@ -56,7 +56,7 @@ export type AskHost = <Name extends keyof typeof hostRequests>(
   input: z.infer<(typeof hostRequests)[Name]['input']>,
 ) => Promise<z.infer<(typeof hostRequests)[Name]['output']>>;
 
-/** The name and port of a web address, which is the unit that a user allows. */
+/** The host name and port of an HTTP URL. Users allow network access per host and port. */
 export function hostOf(url: string): string | undefined {
   try {
     return /^https?:\/\//i.test(url) ? new URL(url).host : undefined;

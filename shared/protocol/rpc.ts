@@ -18,7 +18,7 @@ export interface Peer<Table extends Calls> {
   ): Promise<z.infer<Table[Name]['output']>>;
   /** Sends without waiting for an answer. */
   notify<Name extends keyof Table & string>(name: Name, input: z.infer<Table[Name]['input']>): void;
-  /** Hands over a message that arrived. */
+  /** Handles an incoming message. */
   receive(data: string): void;
   /** Rejects the calls that are still waiting. */
   close(): void;
@@ -32,7 +32,9 @@ const envelope = z.looseObject({
     .optional(),
 });
 
-/** One end of the connection between editor and host. Everything that arrives is checked against the tables. */
+/**
+ * One end of the RPC connection between editor and host. Every incoming message is validated against the call schemas.
+ */
 export function createPeer<Local extends Calls, Remote extends Calls>(ends: {
   readonly local: Local;
   readonly handlers: Handlers<Local>;

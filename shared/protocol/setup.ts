@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const jsonSchema = z.record(z.string(), z.unknown());
 
-/** A project's own catalog as data, so that the editor can use it without running any of the project's code. */
+/** A project's custom catalog as data, so that the editor can use it without running any of the project's code. */
 export const ownCatalog = z.object({
   components: z.array(
     z.object({
@@ -15,7 +15,7 @@ export const ownCatalog = z.object({
     }),
   ),
   actions: z.array(z.object({ type: z.string(), description: z.string().default(''), params: jsonSchema })),
-  /** Absent where a module could not be asked, as when it needs a browser to load. */
+  /** Absent if the module could not be loaded, as when it needs a browser. */
   functions: z.array(z.string()).optional(),
   handlers: z.array(z.string()).optional(),
   /** Absent unless the project names a catalog. */

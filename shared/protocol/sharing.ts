@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const words = z.string().max(80);
 
-/** What a device says of itself. */
+/** What a device reports about itself. */
 export const deviceInfo = z.object({
   model: words.optional(),
   /** In points. */
@@ -11,7 +11,7 @@ export const deviceInfo = z.object({
 });
 export type DeviceInfo = z.infer<typeof deviceInfo>;
 
-/** What the designer has chosen for one device. */
+/** The user's settings for one device. */
 export const deviceOverrides = z.object({
   name: words.min(1),
   colorScheme: z.enum(['light', 'dark']).optional(),
@@ -27,7 +27,7 @@ const listedDevice = z.object({
   isCurrent: z.boolean(),
   isPaused: z.boolean(),
   roundTripMs: z.number().optional(),
-  /** What a native runtime made of its package. */
+  /** The result of a native runtime's validation of its package. */
   report: z.object({ isValid: z.boolean(), text: z.string() }).optional(),
 });
 export type ListedDevice = z.infer<typeof listedDevice>;
@@ -52,7 +52,7 @@ export const sharing = z.object({
   packageUrl: z.string(),
   /** Only this computer can reach the address. */
   isLoopback: z.boolean(),
-  /** The likeliest first. */
+  /** Ordered by how likely a phone is to reach them. */
   addresses: z.array(addressOffer),
   code: shortCode,
   devices: z.array(listedDevice),
@@ -63,10 +63,13 @@ export const sharing = z.object({
 });
 export type Sharing = z.infer<typeof sharing>;
 
-/** The id of the editor's first view. The inspector and the design checks look at it, and phones can mirror it. */
+/**
+ * The device id of the editor's first canvas view. The inspector and the design checks use it, and phones can mirror
+ * it.
+ */
 export const CANVAS = 'canvas';
 
-/** `123456` reads as `123 456`. */
+/** Formats `123456` as `123 456`. */
 export function spacedCode(digits: string): string {
   return digits.replace(/^\d{3}/, '$& ');
 }

@@ -8,7 +8,7 @@ function byPlace(values: StateSnapshot): Map<string, StateValue> {
   return new Map(values.map((value) => [placeOf(value), value]));
 }
 
-/** What a follower that has `before` needs in order to have `after`. */
+/** The mirror message fields that update a follower from `before` to `after`. */
 export function diffSnapshots(
   before: StateSnapshot | undefined,
   after: StateSnapshot,

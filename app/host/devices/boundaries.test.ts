@@ -6,7 +6,7 @@ import { MODULE, scratch } from '../../testing/scratch';
 const ask = async (base, name, input) =>
   (await fetch(new URL(`ask/${name}`, base), { method: 'POST', body: JSON.stringify(input) })).json();
 
-test('a device reads no file but the module’s, and no secret but its own', async () => {
+test('a device can read only the module’s files and its own secrets', async () => {
   const disk = scratch({ 'a.json': MODULE, 'secret.png': 'secret', '.tendril/a.json/snapshots.json': '{}' });
   const { host, companion } = await startSharing(disk);
   const [first, second] = [await joinAsDevice(companion), await joinAsDevice(companion)];
@@ -30,7 +30,7 @@ test('a device reads no file but the module’s, and no secret but its own', asy
   ]);
 });
 
-test('a device that sends too much, or too often, is dropped, and the others go on', async () => {
+test('a device that sends too much, or too often, is disconnected without affecting the others', async () => {
   const { companion } = await startSharing();
   const [large, chatty, calm] = [
     await joinAsDevice(companion),

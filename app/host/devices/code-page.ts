@@ -19,7 +19,7 @@ const STYLE = `
   button { color: #fff; font-weight: 600; background: #12805c; }
   p { color: #e5484d; }`;
 
-/** What a browser sees in place of anything that it is refused. It has no script and loads nothing. */
+/** The pairing form, served to a browser for any refused request. It has no script and loads nothing. */
 export async function codePage(context: Context, refusal?: string): Promise<Response> {
   const page = await html`<!doctype html>
     <html lang="en">

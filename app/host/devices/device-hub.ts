@@ -27,13 +27,15 @@ interface Events {
 
 const POLICY_VIOLATION = 1008;
 
-/** Keeps the connected browsers up to date with the workspace and with each other, and passes on what they report. */
+/** Keeps the connected browsers in sync with the workspace and with each other, and emits their messages. */
 export class DeviceHub extends EventEmitter<Events> {
   leader: string | undefined;
   #mirrored: StateSnapshot | undefined;
-  /** A device has several links while a dead one has yet to time out, or in two tabs. The newest comes last. */
+  /**
+   * A device has several links if it has two tabs open, or while a dead link has not timed out yet. The newest is last.
+   */
   readonly #links = new Map<DeviceLink, ConnectedDevice>();
-  /** The version that each paused device is held at. */
+  /** The version at which each paused device was paused. */
   readonly #held = new WeakMap<ConnectedDevice, FeedVersion>();
   readonly #feed = new DeviceFeed((message, before) => this.#broadcast(message, before));
 
@@ -94,7 +96,7 @@ export class DeviceHub extends EventEmitter<Events> {
     if (device) this.#tellAll(device, message);
   }
 
-  /** The leader may be the editor's canvas, whose messages come by way of `mirror`. */
+  /** The leader can be the editor's canvas, whose messages arrive through `mirror`. */
   setLeader(id: string | undefined): void {
     if (id === this.leader) return;
     this.leader = id;

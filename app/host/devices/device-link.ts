@@ -5,25 +5,25 @@ import type { StateSnapshot } from '#shared/protocol/inspection';
 import { patchBetween } from '#shared/protocol/patch';
 import type { Resources } from '#shared/protocol/resources';
 
-/** What a device should have now. Each part stays the same object until it changes. */
+/** The state that a device should have now. Each field keeps its identity until it changes. */
 interface TargetState {
   readonly resources: Resources;
   readonly version: FeedVersion;
   readonly mirrored?: StateSnapshot;
 }
 
-/** With this much waiting to be written, nothing more is queued until the device has read it. */
+/** Above this many buffered bytes, nothing more is sent until the device has read them. */
 const MAX_BACKLOG_BYTES = 256 * 1024;
 const PING_MS = 2500;
 const SILENCE_MS = 30_000;
 
 /**
- * One device's socket. It remembers what the device has and keeps no queue, so a stalled device costs one old version
- * however many edits it misses, and then catches up in one step.
+ * One device's socket. It tracks the state that the device has instead of queueing messages, so a stalled device
+ * retains only one old version however many edits it misses, and then catches up in one step.
  */
 export class DeviceLink {
   takesPatches = false;
-  /** The last revision that the device said it is running. */
+  /** The last revision that the device acknowledged. */
   applied: number | undefined;
   roundTripMs: number | undefined;
   #has: Partial<TargetState> = {};
@@ -36,7 +36,7 @@ export class DeviceLink {
   ) {
     let pingedAt: number | undefined;
     const ping = (): void => {
-      // A phone that sleeps or leaves the network never says goodbye.
+      // A phone that sleeps or leaves the network does not close its socket.
       if (pingedAt !== undefined && performance.now() - pingedAt > SILENCE_MS) socket.terminate();
       if (pingedAt !== undefined) return;
       pingedAt = performance.now();
@@ -57,7 +57,7 @@ export class DeviceLink {
     return this.socket.bufferedAmount > MAX_BACKLOG_BYTES;
   }
 
-  /** Starts over from nothing, as for a device that has just said hello. */
+  /** Forgets what was sent and sends the full state, as after a `hello`. */
   follow(wanted: () => TargetState): void {
     this.#wanted = wanted;
     this.#has = {};
@@ -65,7 +65,7 @@ export class DeviceLink {
     this.sync();
   }
 
-  /** Sends whatever the device lacks, now or as soon as it can take it. */
+  /** Sends whatever the device lacks, now or once its backlog has drained. */
   sync(): void {
     this.#isBehind = this.#isStalled;
     if (this.#isBehind || !this.#wanted) return;
@@ -78,14 +78,17 @@ export class DeviceLink {
     }
   }
 
-  /** `text` is a message that leads from `before` to what is wanted now. A device that is elsewhere catches up instead. */
+  /**
+   * Sends `text`, a message that updates `part` from `before` to the target. A device that is not at `before` is synced
+   * instead.
+   */
   advance<Part extends 'version' | 'mirrored'>(part: Part, before: TargetState[Part], text: string): void {
     if (!this.#wanted || this.#isStalled || this.#has[part] !== before) return this.sync();
     this.#has = { ...this.#has, [part]: this.#wanted()[part] };
     this.#write(text);
   }
 
-  /** For messages that are of no use later. */
+  /** Sends a transient message, which is dropped if the device is stalled. */
   send(message: ToDevice): void {
     if (!this.#isStalled) this.#send(message);
   }

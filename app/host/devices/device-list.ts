@@ -10,7 +10,7 @@ import {
 } from '#shared/protocol/sharing';
 import type { Pairings } from './pairings';
 
-/** A paired device, or a guest: one that came with the invitation and asked for no token of its own. */
+/** A paired device, or a guest: a device that connected with the invitation and did not ask for its own token. */
 export interface ConnectedDevice {
   readonly id: string;
   readonly kind: ListedDevice['kind'];
@@ -20,7 +20,7 @@ export interface ConnectedDevice {
   isPaused: boolean;
 }
 
-/** What a device that pairs by the short code is called until it says what it is. */
+/** The name of a device that paired by short code, until it reports its own. */
 export const UNNAMED_DEVICE = 'New device';
 
 const MAX_GUESTS = 200;
@@ -32,7 +32,7 @@ interface Events {
   revoked: [device: ConnectedDevice];
 }
 
-/** Every device that the host knows of, and what the designer has chosen for each. */
+/** Every device that the host knows, with the user's overrides for each. */
 export class DeviceList extends EventEmitter<Events> {
   readonly #devices = new Map<string, ConnectedDevice>();
 
@@ -62,7 +62,10 @@ export class DeviceList extends EventEmitter<Events> {
     return this.byId(this.pairings.byToken(token)?.id);
   }
 
-  /** The browser behind a hello, and its own token if it came with the invitation and wants one. */
+  /**
+   * Finds or registers the browser that sent `hello`. Also returns a device token if it used the invitation and
+   * supports pairing.
+   */
   admit(
     token: string,
     hello: Hello,
@@ -122,7 +125,7 @@ export class DeviceList extends EventEmitter<Events> {
     this.emit('changed');
   }
 
-  /** Guests hold nothing but the invitation, so they go when that is replaced. */
+  /** Revoking replaces the invitation, which is a guest's only token, so all guests are removed too. */
   revoke(id: string): void {
     const device = this.byId(id);
     if (!device) return;

@@ -30,7 +30,9 @@ const MAX_MESSAGE_BYTES = 16 * 1024 * 1024;
 /** Node has no event for a change of network. */
 const NETWORK_POLL_MS = 1000;
 
-/** Shares the project with devices. They reach it under names that it cannot know, so it trusts tokens and not Host. */
+/**
+ * Shares the project with devices. They may reach it under any host name, so it checks tokens and not the Host header.
+ */
 export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
   readonly deviceList: DeviceList;
   readonly hub: DeviceHub;
@@ -42,7 +44,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
   #code = new ShortCode();
   #listening: { readonly address: string; readonly listener: Listener } | undefined;
   #poll: NodeJS.Timeout | undefined;
-  /** The one address to bind to, whatever the network does. */
+  /** A fixed address to bind to, regardless of network changes. */
   #fixedHost: string | undefined;
 
   constructor(
@@ -85,7 +87,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     };
   }
 
-  /** Each start makes a new invitation. Paired devices keep their own tokens, and come back. */
+  /** Each start creates a new invitation. Paired devices keep their tokens and reconnect. */
   setOn(isOn: boolean): Promise<void> {
     return this.#enqueue(async () => {
       if (isOn === (this.#listening !== undefined)) return;
@@ -96,7 +98,9 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     });
   }
 
-  /** If Tendril was sharing with paired devices when it ended, it goes on doing so, at no wider an address. */
+  /**
+   * Resumes sharing if it was on, with paired devices, when Tendril last exited. A fixed bind address is restored too.
+   */
   async resume(): Promise<void> {
     const { place, all } = this.#pairings;
     if (!place.isOn || all.length === 0) return;
@@ -112,7 +116,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#changed();
   }
 
-  /** The device may have seen the short code too. */
+  /** Also renews the short code, which the device may have seen. */
   revoke(id: string): void {
     this.deviceList.revoke(id);
     this.renewCode();
@@ -132,7 +136,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     this.#pairings.invitation = newToken();
     this.#code = new ShortCode();
     await this.#listen();
-    // An address that is listed but not ready yet is tried again at the next look.
+    // An address that is listed but cannot be bound yet is retried at the next poll.
     this.#poll = setInterval(() => void this.#followNetwork().catch(() => undefined), NETWORK_POLL_MS).unref();
   }
 
@@ -148,7 +152,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     return this.#enqueue(async () => {
       const before = this.#listening;
       if (before && before.address !== this.#wantedAddress()) {
-        // The port of a server on every address is not free until that has closed.
+        // A server bound to all addresses must close before its port can be reused.
         if (isEveryAddress(this.#fixedHost ?? '')) await before.listener.close();
         await this.#listen();
         if (!isEveryAddress(this.#fixedHost ?? '')) await before.listener.close();
@@ -159,7 +163,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     });
   }
 
-  /** Paired devices look for the port that they know, so that is tried first. */
+  /** Tries the previous port first, because paired devices reconnect to it. */
   async #listen(): Promise<void> {
     const address = this.#wantedAddress();
     const listenOn = (port: number): Promise<Listener> =>

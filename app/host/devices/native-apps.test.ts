@@ -15,7 +15,7 @@ async function curl(url, ...flags) {
 const having = (etag) => ['--header', `If-None-Match: ${etag}`];
 const mainIn = ({ body }) => Buffer.from(unzipped(new Uint8Array(body)).get('main.json')).toString();
 
-test('a request waits through a broken version for the next valid one, and gets 304 when time runs out', async () => {
+test('a long poll skips a broken version, returns the next valid one, and gets 304 on timeout', async () => {
   const { host, devices, package: url } = await startSharing();
   const { etag } = await curl(url);
   expect(await curl(`${url}?wait=0.1`, ...having(etag))).toMatchObject({ status: 304, etag });
@@ -31,7 +31,7 @@ test('a request waits through a broken version for the next valid one, and gets 
   expect([next.status, mainIn(next)]).toEqual([200, expect.stringContaining('3.0')]);
 });
 
-test('an app pairs by the code, posts its report, is paused, and is cut off in mid-wait when revoked', async () => {
+test('an app pairs by the code, posts its report, is paused, and is disconnected during a long poll when revoked', async () => {
   const { host, devices, companion } = await startSharing();
   const pairing = JSON.stringify({ code: devices.state.code.digits, name: 'Shop', model: 'Pixel 9' });
   const own = JSON.parse((await curl(new URL('/pair', companion).href, '--data', pairing)).body);

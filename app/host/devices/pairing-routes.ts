@@ -19,15 +19,15 @@ const REFUSALS: Record<Exclude<Verdict, 'right'>, string> = {
 const smallBody = bodyLimit({ maxSize: 4096 });
 const nativePairing = deviceInfo.extend({ code: z.string().default(''), name: z.string().min(1).max(80) });
 
-/** `POST pair` under a token, by which an app trades the invitation for a token of its own. */
+/** `POST pair` under the invitation token, which gives a native app its own token. */
 export function invitedPairing(pairings: Pairings, isInvited: (context: Context) => boolean): Hono {
   return new Hono().post('/pair', smallBody, (context) =>
-    // A paired device that could pair again would have a token left after it is revoked.
+    // If a paired device could pair again, it would still have a valid token after being revoked.
     isInvited(context) ? pairApp(context, pairings, () => 'right') : context.text(REFUSAL, 403),
   );
 }
 
-/** All that a device with no token can reach: a form for the short code. */
+/** The only routes that need no token: the short-code form, and its `POST /pair`. */
 export function pairingByCode(pairings: Pairings, tryCode: (typed: string) => Verdict): Hono {
   const pairBrowser = async (context: Context): Promise<Response> => {
     const verdict = tryCode(new URLSearchParams(await context.req.text()).get('code') ?? '');

@@ -8,7 +8,7 @@ const typeCode = ({ companion }, code, headers = {}) =>
   fetch(new URL('/pair', companion), { method: 'POST', body: `code=${code}`, redirect: 'manual', headers });
 
 describe('the short code', () => {
-  test('pairs a browser, which then says what it is', async () => {
+  test('pairs a browser, which then reports its name and model', async () => {
     const shared = await startSharing();
     const response = await typeCode(shared, shared.devices.state.code.digits.replace(/^.../, '$&+'));
     await joinAsDevice(new URL(response.headers.get('location'), shared.companion).href, {
@@ -37,7 +37,7 @@ describe('the short code', () => {
     expect(shared.devices.state.away).toEqual([]);
   });
 
-  test('is not taken from another site’s page', async () => {
+  test('is not accepted from another site’s page', async () => {
     const shared = await startSharing();
     expect((await typeCode(shared, shared.devices.state.code.digits, { origin: 'http://other.test' })).status).toBe(
       403,
@@ -68,7 +68,7 @@ test('sharing that was stopped stays off at the next start', async () => {
   expect((await startSharing(first.disk, { share: false })).companion).toBeUndefined();
 });
 
-test('devices.json of version 1 is read, and a damaged entry costs only itself', async () => {
+test('devices.json of version 1 is read, and only a damaged entry is dropped', async () => {
   const session = { id: 'a', kind: 'browser', name: 'Desk', tokenHash: hashOf(Buffer.from('token')) };
   const stored = { version: 1, place: { isOn: true, host: '127.0.0.1' }, devices: [{ id: 5 }, session] };
   const { devices, companion } = await startSharing(
@@ -90,7 +90,7 @@ test('scanning the code again does not list a device twice', async () => {
   expect([again.url, devices.state.devices.length, devices.state.away]).toEqual([url, 1, []]);
 });
 
-test('a revoked device gets nothing by its token, the invitation or the code, and the others go on', async () => {
+test('a revoked device is refused by token, invitation and code, and the others stay connected', async () => {
   const shared = await startSharing();
   const { companion, devices } = shared;
   const { digits } = devices.state.code;

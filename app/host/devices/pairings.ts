@@ -14,14 +14,14 @@ const pairing = z.looseObject({
   ...deviceOverrides.shape,
   id: z.string(),
   kind: z.enum(['browser', 'native']),
-  /** Tokens are kept as hashes, so that the file gives none away. */
+  /** Only the hash is stored, so that reading the file reveals no token. */
   tokenHash: z.string(),
-  /** The invitation that its page was loaded under, and under which that page still asks for scripts and fonts. */
+  /** The invitation that the device's page was loaded with. That page still requests its scripts and fonts with it. */
   invitationHash: z.string().optional(),
 });
 type Pairing = z.infer<typeof pairing>;
 
-/** Where devices last found this computer. */
+/** Where the device server last listened. */
 const place = z.looseObject({
   isOn: z.boolean().catch(false),
   port: z.int().optional().catch(undefined),
@@ -43,10 +43,10 @@ type Stored = z.infer<typeof storedDevices>;
 
 const hashToken = (token: string): string => hashOf(Buffer.from(token));
 
-/** Who may use the device server: anyone with the invitation that the QR code holds, and each paired device. */
+/** Stores who may use the device server: anyone with the invitation in the QR code, and each paired device. */
 export class Pairings {
   invitation = newToken();
-  /** The device server's port now. It is remembered when a device pairs, since that is where the device will look. */
+  /** The device server's current port. It is stored when a device pairs, because the device will reconnect to it. */
   port: number | undefined;
   readonly #file: string;
   #stored: Stored;

@@ -7,7 +7,7 @@ const MAX_WRONG_TRIES = 5;
 
 export type Verdict = 'right' | 'wrong' | 'expired' | 'locked';
 
-/** Six digits to type on a device that has no camera. Any number of devices can use them while they last. */
+/** Six digits to type on a device that has no camera. Any number of devices can use them until they expire. */
 export class ShortCode {
   readonly #digits = String(randomInt(1_000_000)).padStart(6, '0');
   readonly #expiresAt = Date.now() + CODE_MINUTES * 60_000;

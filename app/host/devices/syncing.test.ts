@@ -39,7 +39,7 @@ test('a paused device keeps its version, even through a reconnection, and resume
   expect(device.text).toBe(textOf(host));
 });
 
-test('a new file crosses alone, and a device that knows no patches gets the whole project', async () => {
+test('a new file is sent by itself, and a device without patch support gets the whole project', async () => {
   const { host, companion } = await startSharing();
   const [modern, plain] = [await joinAsDevice(companion), await joinAsDevice(companion, {})];
   const hash = host.workspace.copy.receive(Uint8Array.of(1));
@@ -50,7 +50,7 @@ test('a new file crosses alone, and a device that knows no patches gets the whol
   await expect.poll(() => plain.types()).toEqual(['resources', 'project', 'project']);
 });
 
-test('only the leader is mirrored, and a device that joins later gets the whole moment', async () => {
+test('only the leader is mirrored, and a device that joins later gets the full state snapshot', async () => {
   const { companion, devices } = await startSharing();
   const [leader, follower] = [await joinAsDevice(companion), await joinAsDevice(companion)];
   const mirror = (isWhole, values) => ({

@@ -3,7 +3,7 @@ import { decodeText, encodeText, type Encoding, PLAIN_UTF8 } from '#shared/packa
 
 export interface TextEncoding {
   readonly encoding: Encoding;
-  /** For a file that is no Unicode, the code page that it seems to be in. */
+  /** The guessed code page of a file that is not Unicode. */
   readonly codePage?: string;
 }
 
@@ -14,7 +14,9 @@ export interface Decoded extends TextEncoding {
 const PUNCTUATION = '\\u00a0«»°€£¥©®™§·–—‘’‚“”„…•×÷±½¼¾\\u3000-\\u303f\\uff00-\\uff5e';
 const only = (letters: string): RegExp => new RegExp(`^[${letters}${PUNCTUATION}]+$`, 'u');
 
-/** Bytes do not say which code page they are in, so each is tried for whether it gives words of its own script. */
+/**
+ * A code page cannot be read from the bytes, so each is scored by how many decoded words are plausible in its script.
+ */
 const CODE_PAGES: readonly { readonly name: string; readonly isWord: (word: string) => boolean }[] = [
   { name: 'windows-1252', isWord: isLatinWord },
   { name: 'windows-1250', isWord: isLatinWord },
@@ -33,14 +35,14 @@ function bare(word: string): string {
   return word.replace(new RegExp(`[${PUNCTUATION}¿¡\\d_]`, 'gu'), '');
 }
 
-/** Accented letters stand among plain ones, and seldom three in a row. */
+/** In real Latin-script words, accented letters are mixed with plain ones, and seldom come three in a row. */
 function isLatinWord(word: string): boolean {
   const letters = bare(word);
   const isCasedAsAWord = !/\p{Ll}\p{Lu}/u.test(letters.replace(/[A-Z]/g, ' '));
   return /^\p{L}*$/u.test(letters) && isCasedAsAWord && !/^\W{2,}$|\W{4}|[ƒŠšŒœ]\w?[ƒŠšŒœ]/.test(letters);
 }
 
-/** These decoders also take rarely used characters, into which most Japanese text would fit. */
+/** These decoders also accept rare characters, so most Japanese text would decode in them without an error. */
 function isInCommonSet(word: string, codePage: string): boolean {
   return iconv.encode(word.replace(/\w/g, ''), codePage).every((byte) => byte > 0xa0);
 }
@@ -64,20 +66,22 @@ function decodeLegacy(bytes: Uint8Array): Decoded | undefined {
   return best && { text: best.text, encoding: PLAIN_UTF8, codePage: best.codePage };
 }
 
-/** Undefined for bytes that are no text, or damaged UTF-8. */
+/** Undefined for binary data and for damaged UTF-8. */
 export function decodeFile(bytes: Uint8Array): Decoded | undefined {
   return decodeText(bytes) ?? decodeLegacy(bytes);
 }
 
-/** In the encoding of `like`, unless that is a code page that lacks one of the characters. */
+/**
+ * Encodes with the encoding of `like`. Falls back to Unicode if that is a code page that lacks one of the characters.
+ */
 export function encodeLike(text: string, like: TextEncoding | undefined): Uint8Array {
   const { codePage, encoding = PLAIN_UTF8 } = like ?? {};
   const legacy = codePage === undefined ? undefined : iconv.encode(text, codePage);
-  // It must read back the same, and that is a guess each time.
+  // The code page is guessed again on every read, so use it only if the text decodes back unchanged.
   return legacy && decodeFile(legacy)?.text === text ? legacy : encodeText(text, encoding);
 }
 
-/** Of a name in an old zip, the reading that the module mentions. */
+/** Decodes a file name from an old zip, preferring the code page that gives a name that the module refers to. */
 export function decodeName(bytes: Uint8Array, isMentioned: (name: string) => boolean): string {
   const readings = NAME_PAGES.map((page) => iconv.decode(bytes, page));
   const isKnown = (reading: string): boolean =>

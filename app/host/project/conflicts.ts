@@ -4,19 +4,22 @@ import { isSameContent } from '#shared/package/file-steps';
 /** The hash of a file's bytes on disk, or null for no file. */
 export type DiskHash = string | null;
 
-/** A change on disk that a file with no unsaved edits has followed. */
+/** A change on disk that was applied to a file with no unsaved edits. */
 interface Followed {
   readonly hashBefore: DiskHash;
   readonly contentBefore: FileContent | undefined;
-  /** The file's version once it had followed. */
+  /** The file's version after the change was applied. */
   readonly version: string;
 }
 
 /** Tracks which files have changed both here and on disk. */
 export class Conflicts {
-  /** Each file in conflict, with the hash that its edits were made to. */
+  /** For each file in conflict, the disk hash that its edits are based on. */
   readonly #bases = new Map<string, DiskHash>();
-  /** For an unsaved file, an earlier hash that its text also comes from. The disk can return to that without conflict. */
+  /**
+   * For an unsaved file, an earlier disk hash that its text is also based on. The disk can return to it without a
+   * conflict.
+   */
   readonly #earlierBases = new Map<string, DiskHash>();
   readonly #followed = new Map<string, Followed>();
 
@@ -28,7 +31,7 @@ export class Conflicts {
     return this.#bases.get(path);
   }
 
-  /** A file with unsaved edits went from one hash to another on disk. */
+  /** Records that a file with unsaved edits changed on disk. */
   noteDiskChange(path: string, from: DiskHash, to: DiskHash): void {
     const isBack = to === this.#bases.get(path) || to === this.#earlierBases.get(path);
     if (isBack) this.#bases.delete(path);
@@ -39,7 +42,10 @@ export class Conflicts {
     this.#followed.set(path, followed);
   }
 
-  /** A file was edited to differ from the disk. `overruled` is the version that the edit replaced without seeing it. */
+  /**
+   * Records an edit that makes a file differ from the disk. `overruled` is a concurrent version that the edit
+   * overwrote.
+   */
   noteEdit(path: string, content: FileContent | undefined, overruled: string | undefined): void {
     const followed = this.#followed.get(path);
     if (!followed) return;
@@ -47,13 +53,13 @@ export class Conflicts {
     else if (isSameContent(content, followed.contentBefore)) this.#earlierBases.set(path, followed.hashBefore);
   }
 
-  /** The file is the same here and on disk. */
+  /** Records that the file is the same in memory and on disk. */
   noteAgreement(path: string): void {
     this.#bases.delete(path);
     this.#earlierBases.delete(path);
   }
 
-  /** The user has seen what is on disk, and keeps the edits. */
+  /** Resolves every conflict in favour of the unsaved edits. */
   accept(): void {
     for (const [path, base] of this.#bases) this.#earlierBases.set(path, base);
     this.#bases.clear();

@@ -1,7 +1,7 @@
 import { dialectNameOf } from '#shared/document/dialects';
 import type { StoredProject } from './stored-project';
 
-/** For each kind of file that Tendril opens, its extensions. The first is the one that is added. */
+/** The extensions of each file type that Tendril opens. The first one is the default. */
 const EXTENSIONS = {
   json: ['json'],
   yaml: ['yaml', 'yml'],
@@ -11,13 +11,13 @@ const EXTENSIONS = {
 
 export const OPENED_EXTENSIONS: readonly string[] = Object.values(EXTENSIONS).flat();
 
-/** Those that a project can be saved with. A folder has none. */
+/** The extensions that a project can be saved with. A folder has none. */
 export function extensionsOf({ form, entry }: Pick<StoredProject, 'form' | 'entry'>): readonly string[] {
   if (form === 'folder') return [];
   return EXTENSIONS[form === 'zip' ? 'zip' : (dialectNameOf(entry) ?? 'json')];
 }
 
-/** The extension, and the others that mean the same. */
+/** The extension and its synonyms, such as `yaml` and `yml`. */
 export function extensionsLike(extension: string): readonly string[] {
   return Object.values<readonly string[]>(EXTENSIONS).find((kind) => kind.includes(extension)) ?? [extension];
 }

@@ -11,7 +11,7 @@ test('the host’s format follows the edits', async () => {
   expect(workspace.copy.format.authoring.palette.map(({ id }) => id)).toContain('Rating');
 });
 
-test('a small edit can bring another surface, with its exports', async () => {
+test('a small edit can change the surface and its exports', async () => {
   const workspace = await open();
   replaceIn(workspace, '"Stack"', '"Frame"');
   await expect.poll(() => workspace.copy.snapshot().setup.surface).toBe('image');

@@ -1,7 +1,7 @@
 import type { TextEncoding } from './code-pages';
 import { type FormerEncodings, hashOf, storedEncoding, type StoredProject, storedText } from './stored-project';
 
-/** What undo needs to bring back a file that has left the disk: an asset's bytes, and a text's encoding. */
+/** Keeps what undo needs to restore a file that is no longer on disk: an asset's bytes, or a text file's encoding. */
 export class FormerFiles implements FormerEncodings {
   readonly #paths = new Set<string>();
   readonly #assets = new Map<string, Uint8Array>();
@@ -22,7 +22,7 @@ export class FormerFiles implements FormerEncodings {
     }
   }
 
-  /** Gives the hash that names the bytes. */
+  /** Returns the content hash. */
   addAsset(bytes: Uint8Array): string {
     this.#assets.set(hashOf(bytes), bytes);
     return hashOf(bytes);

@@ -15,7 +15,7 @@ export function typedPath(typed: string): string {
   return path.resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));
 }
 
-/** What the editor's own file dialog shows of a folder. */
+/** Lists a folder for the editor's built-in file dialog. */
 export async function listFolder(folder: string): Promise<FolderListing> {
   const found = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
     throw new OperationError(`list ${folder}`, error);

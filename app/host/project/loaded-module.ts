@@ -3,11 +3,11 @@ import type { SideTexts } from '#shared/package/side-files';
 import type { LoadedFormat } from './project-format';
 import type { StoredProject } from './stored-project';
 
-/** A project as it was read once, for work that needs no editor. */
+/** A project read once from disk, for commands that run without an editor. */
 export interface LoadedModule extends LoadedFormat {
   readonly stored: StoredProject;
   readonly project: Project;
   readonly sideTexts: SideTexts;
-  /** Its own files, and the pictures that a single file names beside itself. */
+  /** The project's files, plus the sibling pictures that a single-file project refers to. */
   readonly files: ReadonlyMap<string, Uint8Array>;
 }

@@ -6,7 +6,7 @@ import { OpenPictures } from './open-pictures';
 
 const HEIC = readFileSync(new URL('../../testing/pictures/photo.heic', import.meta.url));
 
-test('a picture is looked at when it is added in the editor', async () => {
+test('a picture’s type is detected when it is added in the editor', async () => {
   const workspace = await openWorkspace(scratch({ 'app/main.json': MODULE }).at('app'));
   const pictures = new OpenPictures(workspace);
   const { copy } = workspace;
@@ -14,7 +14,7 @@ test('a picture is looked at when it is added in the editor', async () => {
   await expect.poll(() => [...pictures.types]).toEqual([['assets/a.png', 'heic']]);
 });
 
-test('a picture beside a single file is looked at once the file names it', async () => {
+test('a sibling picture’s type is detected once a single file refers to it', async () => {
   const spec = JSON.stringify(specOf({ picture: element('Image', { src: 'none', alt: '' }) }));
   const workspace = await openWorkspace(scratch({ 'a.json': spec, 'b.heic': HEIC }).at('a.json'));
   const pictures = new OpenPictures(workspace);

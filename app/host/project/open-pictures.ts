@@ -4,10 +4,10 @@ import type { PictureTypes } from '#shared/protocol/pictures';
 import { pictureTypesOf } from './picture-type';
 import type { Workspace } from './workspace';
 
-/** Looking for the pictures that a file names reads all of it, so that waits for a pause in the typing. */
+/** Finding picture references scans the whole file, so it is debounced. */
 const PAUSE_MS = 300;
 
-/** What the open project's pictures hold. Only the host has their bytes, so it tells the editor. */
+/** Detects the types of the open project's pictures for the editor, because only the host has their bytes. */
 export class OpenPictures extends EventEmitter<{ changed: [] }> {
   types: PictureTypes = new Map();
   #timer: NodeJS.Timeout | undefined;
@@ -21,7 +21,7 @@ export class OpenPictures extends EventEmitter<{ changed: [] }> {
     workspace.on('opened', () => this.#publish(new Map()));
     workspace.on('replaced', schedule).on('touched', schedule);
     workspace.on('edited', ({ changed }) => {
-      // Typing changes no picture, but a single file may now name another one beside it.
+      // Typing changes no picture, but a single-file project may now refer to another sibling picture.
       if (workspace.copy?.stored.form === 'json' || changed.some((step) => !('changes' in step))) schedule();
     });
   }

@@ -18,7 +18,7 @@ const moduleSaying = (words) =>
 const MAIN = Buffer.from(moduleSaying('Hi'));
 const diagnosticsOf = ({ copy }) => checkProject(copy.project, copy.format);
 
-/** A zip whose entry is named by these bytes, with no mark of their encoding. */
+/** A zip whose entry name is these raw bytes, with no encoding flag. */
 function zipNamedBy(name, main = MAIN) {
   const zip = Buffer.from(zipSync({ 'main.json': main, ['#'.repeat(name.length)]: Buffer.from('picture') }));
   for (let at = zip.indexOf('#'.repeat(name.length)); at !== -1; at = zip.indexOf('#'.repeat(name.length)))
@@ -51,7 +51,7 @@ describe('text', () => {
     ['shift_jis', 'こんにちは世界'],
     ['euc-kr', '안녕하세요'],
     ['gb2312', '你好，欢迎使用'],
-  ])('%s is read, said to be a guess, kept, and shipped as UTF-8', async (codePage, words) => {
+  ])('%s is read, reported as a guess, preserved on save, and shipped as UTF-8', async (codePage, words) => {
     const disk = scratch({ 'a.json': iconv.encode(moduleSaying(words), codePage) });
     const workspace = await openWorkspace(disk.at('a.json'));
     expect(diagnosticsOf(workspace)).toMatchObject([
@@ -113,7 +113,7 @@ describe('zips and folders', () => {
     expect(await pathsIn(zipNamedBy(iconv.encode('кот.png', 'cp866'), mentioning))).toEqual(['main.json', 'кот.png']);
   });
 
-  test('a folder ships composed names, and no clutter', async () => {
+  test('a folder ships with composed names, and without ignored files', async () => {
     const clutter = { 'app/.env': '', 'app/node_modules/a/b.json': '', 'app/out.zip': '' };
     const disk = scratch({ 'app/main.json': MAIN, 'app/e\u0301.json': '{}', ...clutter });
     const workspace = await openWorkspace(disk.at('app'));
@@ -129,7 +129,7 @@ describe('zips and folders', () => {
     expect(diagnosticsOf(await openWorkspace(disk.at('app'))).map(({ code }) => code)).toEqual(['file-case']);
   });
 
-  test('a zip that is cut, altered, too large or lies about a size is refused', async () => {
+  test('a zip that is truncated, altered, too large or states a wrong size is refused', async () => {
     const patched = (zip, field, value) => {
       const bytes = Buffer.from(zip);
       bytes.writeUInt32LE(value, bytes.lastIndexOf('PK\x01\x02') + field);
@@ -153,13 +153,13 @@ describe('zips and folders', () => {
 });
 
 describe('links', () => {
-  test('in a zip, one is no part of the module', async () => {
+  test('in a zip, a link is not part of the module', async () => {
     const link = [Buffer.from('../secret.txt'), { os: 3, attrs: 0o120777 << 16 }];
     const disk = scratch({ 'a.zip': zipSync({ 'main.json': MAIN, 'leak.txt': link }) });
     expect([...(await readProject(disk.at('a.zip'))).files.keys()]).toEqual(['main.json']);
   });
 
-  test('in a folder, nothing is read or written through one', async () => {
+  test('in a folder, nothing is read or written through a link', async () => {
     const disk = scratch({ 'app/main.json': MAIN, 'outside/mocks.json': '{}' });
     for (const name of ['assets', '.tendril']) symlinkSync(disk.at('outside'), disk.at(`app/${name}`));
     const workspace = await openWorkspace(disk.at('app'));
@@ -173,7 +173,7 @@ describe('links', () => {
     expect(readdirSync(disk.at('outside'))).toEqual(['mocks.json']);
   });
 
-  test('a save that a downloaded folder claims to have begun writes nothing outside it', async () => {
+  test('a forged save plan in a downloaded folder writes nothing outside it', async () => {
     const steps = [{ file: '../planted.json', before: null, isRemoval: false }];
     const stage = 'app/.tendril-save-4194303-x';
     const disk = scratch({

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import { retryWhileLocked } from '../file-system';
 
-/** Writes into the file itself, so that all of its hard links see the bytes. It is cut to length last, never emptied. */
+/** Overwrites a file in place, so that its hard links get the new bytes. It is truncated last, so it is never empty. */
 export async function overwriteFile(file: string, bytes: Uint8Array): Promise<void> {
   const handle = await retryWhileLocked(() => fs.open(file, 'r+'));
   try {

@@ -8,7 +8,7 @@ import { pictureTypeOf, pictureTypesOf } from './picture-type';
 const photo = (extension) => readFileSync(new URL(`../../testing/pictures/photo.${extension}`, import.meta.url));
 const SVG = Buffer.from('<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>');
 
-test.each(['png', 'jpeg', 'gif', 'webp', 'bmp', 'avif'])('%s is known, and damaged once it is cut short', (type) => {
+test.each(['png', 'jpeg', 'gif', 'webp', 'bmp', 'avif'])('%s is detected, and reported as damaged when truncated', (type) => {
   const bytes = photo(type === 'jpeg' ? 'jpg' : type);
   expect(pictureTypeOf(bytes)).toBe(type);
   expect(pictureTypeOf(Buffer.concat([bytes, Buffer.alloc(4)]))).toBe(type);
@@ -27,7 +27,7 @@ test.each([
   ['damaged', Buffer.from(photo('png')).fill(7, 44, 48)],
   ['lfs-pointer', Buffer.from('version https://git-lfs.github.com/spec/v1\n')],
   ['unknown', Buffer.from('<!doctype html><title>Not found</title><svg xmlns="x"></svg>')],
-])('other contents are told apart: %s', (type, bytes) => expect(pictureTypeOf(bytes)).toBe(type));
+])('other contents are detected: %s', (type, bytes) => expect(pictureTypeOf(bytes)).toBe(type));
 
 async function diagnosticsFor(spec, path, bytes) {
   const project = { ...projectOf({ 'main.json': spec }), assets: new Map([[path, 'hash']]) };
@@ -56,7 +56,7 @@ test.each(Object.entries(SPECS))('%s warns of a picture that cannot be drawn, an
   expect(await messages('assets/a.webp', photo('webp'))).toEqual([]);
 });
 
-test('a PDF takes fewer kinds of picture than a browser, and the finding names the layer', async () => {
+test('a PDF supports fewer picture types than a browser, and the diagnostic names the layer', async () => {
   const spec = specOf({
     d: element('Document', {}, ['page']),
     page: element('Page', {}, ['p']),

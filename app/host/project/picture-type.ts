@@ -10,7 +10,7 @@ const JPEG_END = Buffer.from([0xff, 0xd9]);
 /** The header, and one frame of one pixel. */
 const SMALLEST_GIF = 26;
 
-/** Tells by the file's structure, and decodes no pixels. */
+/** Detects the type from the file's structure, without decoding pixels. */
 export const pictureTypeOf = memoize((bytes: Uint8Array): PictureType => {
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = data.toString('latin1', 0, 64);

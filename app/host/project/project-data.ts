@@ -13,8 +13,8 @@ const projectData = z.looseObject({
 });
 
 /**
- * What is kept of a project in Tendril's own folder. A downloaded project must not be able to allow itself a host or
- * trust its own code, and stored secrets must not end up in git.
+ * Per-project data, stored in Tendril's data folder and not in the project. A downloaded project must not be able to
+ * allow a host or trust its own code, and stored secrets must not end up in git.
  */
 export type ProjectData = z.infer<typeof projectData>;
 
@@ -29,14 +29,14 @@ export function readProjectData(home: string, location: string | undefined, spel
   return spelling === real ? own : withKeptUnder(home, spelling, real, own);
 }
 
-/** `location` is as `projectLocation` gives it. False if the data could not be written. */
+/** `location` must come from `projectLocation`. Returns false if the data could not be written. */
 export function writeProjectData(home: string, location: string, data: ProjectData): boolean {
   return writeDataFile(fileFor(home, location), { ...data, project: location });
 }
 
 /**
- * Earlier releases kept the data under the path as it was spelled. It is moved to the real path, so that it stays with
- * this project if a link is later pointed at another.
+ * Earlier releases stored the data under the path as given, with links unresolved. This moves it to the real path, so
+ * that it stays with this project if a link is later pointed at another.
  */
 function withKeptUnder(home: string, spelling: string, real: string, own: ProjectData): ProjectData {
   const file = fileFor(home, spelling);

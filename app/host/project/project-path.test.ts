@@ -59,7 +59,7 @@ describe('unsaved work and history are found', () => {
   });
 });
 
-test('a path that is gone, or that a broken link leads to, keeps its spelling, and a loop ends', () => {
+test('a missing path, or the target of a broken link, is kept as written, and a link loop terminates', () => {
   const disk = linked();
   disk.link('broken.json', 'link/app/gone.json');
   disk.link('loop', 'loop');
@@ -68,7 +68,7 @@ test('a path that is gone, or that a broken link leads to, keeps its spelling, a
   );
 });
 
-describe('what an earlier release stored under the path as it was spelled', () => {
+describe('data that an earlier release stored under an unresolved path', () => {
   function storeUnder(disk, spelling) {
     const project = disk.at(spelling);
     const [key, bytes] = [hashOf(Buffer.from(project)), Buffer.from(MODULE.replace('root', 'mine'))];

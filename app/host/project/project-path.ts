@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** The limit of Linux, past which links are taken to form a loop. */
+/** Linux's limit. A longer chain of links is treated as a loop. */
 const MAX_LINKS = 40;
 
 /**
- * The one spelling of a path: absolute, with every link followed, and in the letter case that the disk has. The part
- * that does not exist stays as it was written. Unsaved work and local history belong to this.
+ * The canonical path: absolute, with every link resolved, and in the disk's letter case. Any part that does not exist
+ * stays as written. Unsaved work and local history are keyed by this path.
  */
 export function realPathOf(location: string, linksLeft = MAX_LINKS): string {
   try {
@@ -26,8 +26,8 @@ export function isSameProject(first: string, second: string): boolean {
 }
 
 /**
- * Where a project is opened: its real path, except that a link to a single file is not followed. The settings and the
- * code of such a project are those beside the link, so trust must belong to that place and not to the file.
+ * The path that a project is opened at: its real path, except that a link to a single file is not resolved. Such a
+ * project uses the settings and code beside the link, so trust must be keyed by the link and not by its target.
  */
 export function projectLocation(spelling: string): string {
   const real = realPathOf(spelling);
@@ -35,7 +35,7 @@ export function projectLocation(spelling: string): string {
   return isFileLink ? path.join(realPathOf(path.dirname(spelling)), path.basename(spelling)) : real;
 }
 
-/** Whether any link on the way to `location` was made after `time`, so that the path may then have led elsewhere. */
+/** Whether any link in `location` was created after `time`, in which case the path may have had another target then. */
 export function hasLinkNewerThan(location: string, time: number, linksLeft = MAX_LINKS): boolean {
   const folder = path.dirname(location);
   if (folder === location) return false;

@@ -16,7 +16,7 @@ import { type StoredProject, storedText } from './stored-project';
 
 export const ZIP_NAME = /\.(stem)?zip$/i;
 
-/** Throws a `Refusal` when there is nothing to read, and an `InputError` when what is there is no module. */
+/** Throws an `OperationError` if the path cannot be read, and an `InputError` if it is not a module. */
 export async function readProject(location: string): Promise<StoredProject> {
   let stored: StoredProject;
   try {
@@ -36,7 +36,7 @@ export async function readProject(location: string): Promise<StoredProject> {
 }
 
 async function readSingleFile(location: string): Promise<StoredProject> {
-  // Tidying up is no reason not to open the file, whose folder may be one that cannot be listed.
+  // Open the file even if finishing saves fails, since its folder may not be listable.
   await finishSaves(path.dirname(realPathOf(location))).catch(() => undefined);
   const entry = path.basename(location);
   const bytes = await readBounded(location);
@@ -48,7 +48,7 @@ async function readSingleFile(location: string): Promise<StoredProject> {
   return { form: 'zip', entry: entryAmong([...files.keys()]) ?? PACKAGE_ENTRY, files, archive: { entries, names } };
 }
 
-/** Counts as it reads, since a pipe or a device has no size to ask for. */
+/** Checks the size limit while reading, because `stat` gives no size for a pipe or a device. */
 async function readBounded(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let { size } = await stat(file);
@@ -89,7 +89,7 @@ async function readFolder(root: string): Promise<StoredProject> {
   return { form: 'folder', entry, files, diskNames };
 }
 
-/** Links are not followed, since they can lead outside. A zip beside the entry file is an export, not a part. */
+/** Skips links, which can point outside the project, and top-level zips, which are exports. */
 async function* filesUnder(root: string, folder: string): AsyncGenerator<string> {
   for (const entry of await readdir(path.join(root, folder), { withFileTypes: true })) {
     if (isIgnoredName(entry.name)) continue;

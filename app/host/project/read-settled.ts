@@ -4,17 +4,17 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { readProject } from './read-project';
 import { changedPaths, isSameEntry, type StoredProject, withEntryName } from './stored-project';
 
-/** Several files seldom change at one instant, so more may follow. */
+/** Programs write files one after another, so wait this long for more changes. */
 const BURST_PAUSE_MS = 120;
 const GIT_POLL_MS = 50;
 /** Git also holds its lock while a commit message is written, and leaves it behind when it is killed. */
 const STALE_LOCK_MS = 15_000;
-/** Files that never stop changing are taken as they are after this many readings. */
+/** Files that keep changing are accepted as they are after this many reads. */
 const MAX_READINGS = 20;
 
 /**
- * The project once another program has finished changing it, as far as that can be known: git has let go of its lock,
- * and two readings agree. Undefined if it cannot be read, or is no longer of the same form as `known`.
+ * Reads the project once another program appears to have finished changing it: git has released its lock, and two reads
+ * match. Undefined if it cannot be read, or no longer has the same form as `known`.
  */
 export async function readSettled(location: string, known: StoredProject): Promise<StoredProject | undefined> {
   let disk = await readLike(location, known);
@@ -38,7 +38,10 @@ function countChanges(first: StoredProject | undefined, second: StoredProject | 
   return first && second ? changedPaths(first, second).length : Number(first !== second);
 }
 
-/** Git holds this file while it writes to the working tree. In a worktree or a submodule, `.git` names its folder. */
+/**
+ * The lock file that git holds while it writes to the working tree. In a worktree or a submodule, `.git` is a file with
+ * the git folder's path.
+ */
 function gitLockFor(folder: string): string | undefined {
   const git = path.join(folder, '.git');
   try {

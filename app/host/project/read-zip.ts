@@ -16,7 +16,7 @@ const UNICODE_PATH_FIELD = 0x7075;
 export interface Unzipped {
   /** Every entry, under the name that it is stored with. */
   readonly entries: Files;
-  /** The entries that are links. They are no part of the module. */
+  /** The entries that are symbolic links. They are not part of the module. */
   readonly links: ReadonlySet<string>;
 }
 
@@ -33,7 +33,7 @@ export async function readZip(bytes: Buffer): Promise<Unzipped> {
   }
 }
 
-/** Sizes are judged before anything is unpacked, and an entry that outgrows its stated size ends the reading. */
+/** Checks the declared sizes before unpacking. An entry that exceeds its declared size fails the read. */
 async function unpack(zip: ZipFile, listed: readonly Entry[]): Promise<Map<Entry, Buffer>> {
   checkSize(
     listed.length,
@@ -72,7 +72,7 @@ function named(contents: ReadonlyMap<Entry, Buffer>): Unzipped {
   return { entries, links };
 }
 
-/** Finder writes UTF-8 without saying so, and Windows writes its own code page. */
+/** Finder writes UTF-8 names without setting the UTF-8 flag, and Windows writes names in the system's code page. */
 function nameOf(entry: Entry, isMentioned: (name: string) => boolean): string {
   const { fileNameRaw: raw, extraFields, generalPurposeBitFlag } = entry;
   if (isUtf8(raw)) return raw.toString();

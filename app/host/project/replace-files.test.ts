@@ -63,7 +63,7 @@ describe('on Windows', () => {
     expect(contentsOf(disk)).toEqual(SAVED);
   });
 
-  test('a good save is good although it cannot clear up, and is not carried out again later', async () => {
+  test('a save succeeds even if its cleanup fails, and is not repeated later', async () => {
     const disk = scratch(OLD);
     failAt('rm', 2, 'EBUSY', ALL_TRIES);
     await replaceFiles(disk.root, NEW);
@@ -111,7 +111,7 @@ describe('on Windows', () => {
   });
 });
 
-test('a file that was opened by way of a link is saved where the link leads', async () => {
+test('a file that was opened through a link is saved to the link’s target', async () => {
   const disk = scratch({ 'real.json': 'old' });
   symlinkSync(disk.at('real.json'), disk.at('link.json'));
   await writeWhole(disk.at('link.json'), Buffer.from('new'));

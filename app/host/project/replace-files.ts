@@ -10,14 +10,16 @@ import { findSymlinkInPath } from './symlinks';
 import { isHalfWritten, overwriteFile } from './overwrite-file';
 import { hashOf } from './stored-project';
 
-/** By path from one folder, each file's new bytes, or undefined for one that is to go. */
+/** Maps each relative path to its new bytes, or to undefined to remove the file. */
 export type Replacements = ReadonlyMap<string, Uint8Array | undefined>;
 
-/** It starts with a dot, so what a crash leaves of it is never taken for a part of the module. */
+/** The name starts with a dot, so a staging folder left by a crash is never read as part of the module. */
 const STAGE = /^\.tendril-save-(\d+)-/;
 const PLAN = 'plan.json';
 
-/** A step's new content is the staged file that is named by its position. `before` is the hash of what it replaces. */
+/**
+ * A step's new content is the staged file named by the step's index. `before` is the hash of the file that it replaces.
+ */
 const savePlan = z.object({
   version: z.literal(1),
   steps: z.array(
@@ -25,7 +27,7 @@ const savePlan = z.object({
       file: z.string(),
       before: z.string().nullable(),
       isRemoval: z.boolean(),
-      /** The file has other hard links, which a rename would part it from, so it is overwritten. */
+      /** The file has other hard links, which a rename would break, so it is overwritten in place. */
       isInPlace: z.boolean().optional(),
     }),
   ),
@@ -33,11 +35,11 @@ const savePlan = z.object({
 type SaveStep = z.infer<typeof savePlan>['steps'][number];
 
 /**
- * Replaces all of the files or none. Everything is first written aside, where a full disk harms nothing. Once the plan
- * is written too, only renames and overwrites remain, and `finishSaves` does those if this process dies among them.
+ * Replaces all of the files or none. The files are first written to a staging folder, where a full disk does no harm.
+ * Once the plan is written too, only renames and overwrites remain, and `finishSaves` completes them after a crash.
  */
 export async function replaceFiles(root: string, replacements: Replacements): Promise<void> {
-  // Removals come first, because to many disks, names that differ by case are one file.
+  // Removals come first, because on a case-insensitive disk, names that differ by case are the same file.
   const ordered = [...replacements].sort(([, first], [, second]) => Number(!!first) - Number(!!second));
   let subject = path.join(root, ordered[0]?.[0] ?? '');
   let stage: string | undefined;
@@ -77,17 +79,17 @@ export async function replaceFiles(root: string, replacements: Replacements): Pr
   await clearStage(stage);
 }
 
-/** Never fails, since the files are as they should be by now. A later Tendril clears away what is left. */
+/** Never throws, because the project's files are already correct. The next `finishSaves` removes any leftovers. */
 async function clearStage(stage: string): Promise<void> {
   try {
     await removeFolder(stage);
   } catch {
-    // A plan that stayed would be carried out again.
+    // Empty the plan, or it would be applied again.
     await fs.truncate(path.join(stage, PLAN)).catch(() => undefined);
   }
 }
 
-/** Completes or clears away the saves in a folder whose process has died. A file that has changed since is left alone. */
+/** Completes or cleans up the saves that a dead process left in a folder. Skips any file that has changed since. */
 export async function finishSaves(root: string): Promise<void> {
   for (const entry of await fs.readdir(root, { withFileTypes: true })) {
     const [stage, pid] = [path.join(root, entry.name), STAGE.exec(entry.name)?.[1]];
@@ -96,7 +98,7 @@ export async function finishSaves(root: string): Promise<void> {
 
     for (const [index, step] of readDataFile(path.join(stage, PLAN), savePlan)?.steps.entries() ?? []) {
       const [target, staged] = [path.join(root, step.file), stagedAt(stage, index)];
-      // The plan came with the folder, so it is trusted no further than the module's own files.
+      // The plan may come from a downloaded folder, so it may only touch files inside the project.
       const isInside =
         !/(^|[/\\])\.|:/.test(step.file.replace(/^\.tendril[/\\]/, '')) && !findSymlinkInPath(root, target);
       const isStaged = step.isRemoval || (await fs.lstat(staged).catch(() => undefined))?.isFile();
@@ -114,7 +116,7 @@ async function isUnfinished({ before, isInPlace }: SaveStep, target: string, sta
   return !!found && !!old && !!bytes && isHalfWritten(found, old, bytes);
 }
 
-/** The files that get new bytes and have other names. Two names of one file cannot be given different bytes. */
+/** The replaced files that have other hard links. Throws if two links to one file are given different bytes. */
 async function hardLinkedAmong(root: string, replacements: Replacements): Promise<Set<string>> {
   const linked = new Set<string>();
   const byInode = new Map<string, { file: string; bytes: Uint8Array }>();
@@ -149,7 +151,7 @@ async function writeDurably(file: string, bytes: Uint8Array, like?: string): Pro
   const old = like === undefined ? undefined : await fs.stat(like).catch(() => undefined);
   await fs.writeFile(file, bytes, { flush: true });
   if (!old?.isFile()) return;
-  // Only a privileged user can give a file away, and some disks have no permissions.
+  // Only a privileged user can change a file's owner, and some disks have no permissions.
   await fs.chown(file, old.uid, old.gid).catch(() => undefined);
   await fs.chmod(file, old.mode).catch(() => undefined);
 }
@@ -177,7 +179,10 @@ async function carryOut({ isRemoval, isInPlace }: SaveStep, target: string, stag
   await rename(staged, target);
 }
 
-/** False if a file cannot be restored. If that is an overwritten one, the plan stays, for `finishSaves` to complete. */
+/**
+ * Returns false if a file cannot be restored. If that file was overwritten in place, the plan is kept for
+ * `finishSaves`.
+ */
 async function takeBack(root: string, stage: string, begun: readonly SaveStep[]): Promise<boolean> {
   const steps = begun.map((step, index) => ({
     ...step,

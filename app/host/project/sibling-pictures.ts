@@ -7,7 +7,10 @@ import type { StoredProject } from './stored-project';
 
 const MAX_PICTURE_BYTES = 64 * 1024 * 1024;
 
-/** The pictures that a single file names, and that lie in its folder. A link that leads out of that is not followed. */
+/**
+ * Reads the pictures that a single-file project refers to in its folder. Links that point outside the folder are
+ * skipped.
+ */
 export function readSiblingPictures(
   location: string | undefined,
   project: Project,

@@ -14,15 +14,15 @@ export interface StoredProject {
   readonly form: 'json' | 'zip' | 'folder';
   readonly entry: string;
   readonly files: Files;
-  /** For a zip: all of its entries, and the name that each file has among them, so that saving disturbs nothing. */
+  /** For a zip: all of its entries, and each file's entry name, so that saving preserves the archive's layout. */
   readonly archive?: { readonly entries: Files; readonly names: ReadonlyMap<string, string> };
-  /** For a folder: the files whose name the disk spells with decomposed accents. */
+  /** For a folder: the on-disk names of files whose names have decomposed accents. */
   readonly diskNames?: ReadonlyMap<string, string>;
 }
 
 /** The encodings of files that are no longer on disk, or have been replaced there. */
 export interface FormerEncodings {
-  /** The one that the file had when it held exactly this text. */
+  /** The encoding that the file had when it contained exactly this text. */
   encodingWith(path: string, text: string): TextEncoding | undefined;
   lastEncoding(path: string): TextEncoding | undefined;
 }
@@ -94,7 +94,7 @@ export function withTexts(stored: StoredProject, project: Project, former?: Form
   return { ...stored, files };
 }
 
-/** A project's own components are built into its app, so their source stays out of the zip. */
+/** The files to pack. A project's components are built into its app, so their source is left out of the zip. */
 export function shippedFiles(files: Files, { authoring }: Format): Map<string, Uint8Array> {
   return new Map([...files].filter(([path]) => !authoring.takesCode || !/\.([cm]?[jt]sx?|css)$/.test(path)));
 }
@@ -112,13 +112,16 @@ export function packModule(stored: StoredProject, project: Project): Uint8Array<
   return writeZip(files);
 }
 
-/** Whether `entry` is the project's entry, perhaps under the name that it had before Save As. If not, that was renamed. */
+/**
+ * Whether `entry` is the project's entry file, possibly under its name before Save As. False means that the entry was
+ * renamed.
+ */
 export function isSameEntry(stored: Pick<StoredProject, 'form' | 'entry'>, entry: string): boolean {
   if (stored.form === 'json' || stored.entry === entry) return true;
   return stored.form === 'zip' && stored.entry === entryNameFor(entry);
 }
 
-/** A single file keeps the path that it was opened with through Save As, and so keeps its undo history. */
+/** Renames the entry file. A single file keeps its original path after Save As, which preserves its undo history. */
 export function withEntryName(stored: StoredProject, entry: string): StoredProject {
   const bytes = stored.files.get(stored.entry);
   if (stored.entry === entry || !bytes) return stored;

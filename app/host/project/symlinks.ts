@@ -1,7 +1,9 @@
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 
-/** The first step from `root` to `file` that is a link. Links are never followed, since they can lead outside. */
+/**
+ * The first symbolic link on the path from `root` to `file`. Links are never followed, since they can point outside.
+ */
 export function findSymlinkInPath(root: string, file: string): string | undefined {
   const parts = path.relative(root, file).split(path.sep);
   return parts.map((_, depth) => path.join(root, ...parts.slice(0, depth + 1))).find(isLink);

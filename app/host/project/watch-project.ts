@@ -7,8 +7,8 @@ import { describeError } from '../system-error';
 const SETTLE_MS = 80;
 
 /**
- * Calls `onChange` after anything at `location` changes, or in the folder `extra` among the dot files near it. Resolves,
- * once watching, to the way to stop.
+ * Calls `onChange` after anything at `location` changes. Dot files are ignored, except those in the folder `extra`.
+ * Resolves, once watching has started, to a function that stops it.
  */
 export async function watchProject(
   location: string,

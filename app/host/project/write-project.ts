@@ -5,7 +5,7 @@ import { realPathOf } from './project-path';
 import { replaceFiles } from './replace-files';
 import type { StoredProject } from './stored-project';
 
-/** Writes a project in its own form, wholly or not at all. Of a folder, only the files in `changed` are touched. */
+/** Writes a project atomically, as a file, a zip or a folder. In a folder, only the files in `changed` are written. */
 export async function writeProject(stored: StoredProject, location: string, changed: Iterable<string>): Promise<void> {
   const { form, files, entry, diskNames } = stored;
   if (form === 'json') return writeWhole(location, files.get(entry) ?? new Uint8Array());
@@ -16,7 +16,7 @@ export async function writeProject(stored: StoredProject, location: string, chan
   );
 }
 
-/** For a file that the user has named, so a link is followed. It is either replaced completely or left as it was. */
+/** Writes one file atomically. The user chose the path, so a link is followed. */
 export async function writeWhole(file: string, bytes: Uint8Array): Promise<void> {
   const real = realPathOf(file);
   await replaceFiles(path.dirname(real), new Map([[path.basename(real), bytes]]));

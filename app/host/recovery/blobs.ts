@@ -8,13 +8,13 @@ import { hashOf } from '../project/stored-project';
 
 export const blobHash = z.string().regex(/^[\da-f]{32}$/);
 
-/** For its user alone, since a module can hold secrets. */
+/** Writes a file that only the current user can read, since a module can contain secrets. */
 export async function writePrivately(file: string, content: Uint8Array | string): Promise<void> {
   await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
   await retryWhileLocked(() => writeFileAtomic(file, Buffer.from(content), { mode: 0o600 }));
 }
 
-/** Files that are named by their content, so that each is kept once. */
+/** A content-addressed file store. */
 export class Blobs {
   readonly #folder: string;
 

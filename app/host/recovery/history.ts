@@ -80,7 +80,10 @@ export class LocalHistory {
     return { entry: found.version.entry, files };
   }
 
-  /** Does nothing if the newest version is the same. A failure here is no reason to stop a save. */
+  /**
+   * Does nothing if the newest version is identical. Failures are logged and not thrown, so that they never block a
+   * save.
+   */
   async record({ entry, files }: StoredProject, label: string): Promise<void> {
     try {
       const listed = Array.from(files, ([file, bytes]) => ({ path: file, hash: hashOf(bytes), size: bytes.length }));
@@ -97,7 +100,10 @@ export class LocalHistory {
     }
   }
 
-  /** Earlier releases kept a folder for each spelling of the project's path. Those are read, and left as they are. */
+  /**
+   * Also reads the folders that earlier releases created for each unresolved path of the project. They are not
+   * modified.
+   */
   async #everyVersion(): Promise<ListedVersion[]> {
     const listed: ListedVersion[] = [];
     for (const folderName of await readdir(this.#root).catch(() => [])) {

@@ -19,15 +19,18 @@ const storedJournal = z.object({
   project: z.string().optional(),
   form: z.enum(['json', 'zip', 'folder']),
   entry: z.string(),
-  /** `base` is the hash that the file had on disk. Null stands for no file. */
+  /** `base` is the hash that the file had on disk. Null means that the file does not exist. */
   files: z.array(z.object({ path: z.string(), hash: blobHash.nullable(), base: blobHash.nullable() })),
 });
 export type JournalIndex = z.infer<typeof storedJournal>;
 
-/** The journals that this process is writing. Its own id may once have been another Tendril's. */
+/**
+ * The journals that this process is writing. The pid is not enough, because an earlier Tendril may have had the same
+ * one.
+ */
 const inUse = new Set<string>();
 
-/** The unsaved work in one open project, kept in Tendril's own folder. */
+/** Stores one open project's unsaved edits in Tendril's data folder. */
 export class Journal {
   readonly #folder: string;
   readonly #blobs: Blobs;
@@ -40,7 +43,7 @@ export class Journal {
     this.#blobs = new Blobs(this.#folder);
   }
 
-  /** Those that no running Tendril is writing, newest first. */
+  /** The journals that no running Tendril is writing, newest first. */
   static abandoned(home: string): { journal: Journal; index: JournalIndex }[] {
     const found = foldersIn(path.join(home, 'unsaved')).flatMap((id) => {
       const index = readDataFile(path.join(home, 'unsaved', id, INDEX), storedJournal);
@@ -87,14 +90,14 @@ export class Journal {
     return { entry, changes };
   }
 
-  /** For work whose project is nowhere on disk. */
+  /** Builds a project from the journal alone, for unsaved work whose project is not on disk. */
   async asProject(index: JournalIndex): Promise<StoredProject> {
     const { changes, entry } = await this.read(index);
     const files = new Map(changes.flatMap(({ path: file, bytes }) => (bytes ? [[file, bytes] as const] : [])));
     return { form: index.form === 'json' && files.size === 1 ? 'json' : 'zip', entry, files };
   }
 
-  /** Leaves it for the next Tendril to find. */
+  /** Stops using the journal but keeps it on disk, so that it can be restored later. */
   release(): void {
     inUse.delete(this.id);
   }

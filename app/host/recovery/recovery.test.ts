@@ -18,7 +18,7 @@ async function editAndEnd(disk, name, edit = ({ workspace }) => replaceIn(worksp
   await host.close();
 }
 
-test('edits, new files and removals come back unsaved, and a save ends the journal', async () => {
+test('edits, new files and removals are restored as unsaved, and a save deletes the journal', async () => {
   const disk = scratch({ 'app/main.json': MODULE, 'app/old.json': '{}' });
   await editAndEnd(disk, 'app', ({ workspace }) => {
     const put = (path, content) => workspace.putFile({ projectId: workspace.copy.id, path, next: '1', content });
@@ -40,7 +40,7 @@ test('edits, new files and removals come back unsaved, and a save ends the journ
   expect(readdirSync(disk.at('home/unsaved'))).toEqual([]);
 });
 
-test('edits to a file that has changed since come back as a conflict, however often Tendril ends', async () => {
+test('edits to a file that has changed since are restored as a conflict, across any number of restarts', async () => {
   const disk = scratch({ 'a.json': MODULE });
   await editAndEnd(disk, 'a.json');
   disk.write('a.json', MODULE.replace('root', 'theirs'));
@@ -72,7 +72,7 @@ test('a project that was never saved, or whose file is gone, is offered', async 
   expect(host.recovery.state.abandoned).toEqual([]);
 });
 
-test('edits that the user declines to save do not come back, but are in the history', async () => {
+test('edits that the user declines to save are not restored, but are in the history', async () => {
   const disk = scratch({ 'a.json': MODULE });
   await editAndEnd(disk, 'a.json', async ({ workspace }) => {
     replaceIn(workspace, 'root', 'mine');
@@ -87,7 +87,7 @@ test('edits that the user declines to save do not come back, but are in the hist
   ]);
 });
 
-test('two Tendrils on one project take neither each other’s journal nor each other’s place on disk', async () => {
+test('two Tendrils on one project do not take each other’s journal or overwrite each other’s save', async () => {
   const disk = scratch({ 'a.json': MODULE });
   const first = await startOn(disk, 'a.json');
   replaceIn(first.workspace, 'root', 'mine');
@@ -111,7 +111,7 @@ test('the history keeps the newest fifty versions, and only their files', async 
   expect([versions.length, readdirSync(disk.at(`home/history/${folder}/files`)).length]).toEqual([50, 50]);
 });
 
-test('edits to an entry that has been renamed since come back under its old name, as a conflict', async () => {
+test('edits to an entry that has been renamed since are restored under its old name, as a conflict', async () => {
   const disk = scratch({ 'app/main.json': MODULE });
   await editAndEnd(disk, 'app');
   rmSync(disk.at('app/main.json'));
@@ -122,7 +122,7 @@ test('edits to an entry that has been renamed since come back under its old name
   expect([readdirSync(disk.at('app')), disk.read('app/main.json')]).toEqual([['main.json'], EDITED]);
 });
 
-test('a conflict that came back from the journal ends when the disk returns', async () => {
+test('a conflict restored from the journal ends when the file on disk is reverted', async () => {
   const disk = scratch({ 'a.json': MODULE });
   await editAndEnd(disk, 'a.json');
   disk.write('a.json', MODULE.replace('root', 'theirs'));

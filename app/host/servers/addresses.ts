@@ -24,7 +24,7 @@ function kindOf(name: string, { address, mac = '' }: Adapter): AddressOption['ki
   return MESH_ADDRESS.test(address) ? 'vpn' : 'other';
 }
 
-/** This computer's addresses, beginning with the one at which a phone is most likely to find it. */
+/** This computer's addresses, ordered by how likely a phone is to reach them. */
 export function rankAddresses(adapters: Adapters = networkInterfaces()): AddressOption[] {
   const offers = Object.entries(adapters).flatMap(([adapter, addresses = []]) =>
     addresses

@@ -14,7 +14,9 @@ import { INERT, serveFile } from './serve-file';
 
 const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 
-/** Pictures and media come only through the host, which checks their hosts. A web page's frame is checked by the runtime. */
+/**
+ * Pictures and media load only through the host, which checks the allowlist. The runtime checks the hosts of frames.
+ */
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
 /** The project that a companion runs, whether it is open in an editor or not. */
@@ -40,8 +42,8 @@ export function servedFrom({ workspace, access, exports }: ProjectServices): Ser
 }
 
 /**
- * The companion page and what a running module loads: all that the canvas or a phone needs over HTTP. `ownerOf` tells
- * whose secrets a request reaches.
+ * The HTTP routes for the canvas and phones: the companion page, and everything that a running module loads. `ownerOf`
+ * identifies the device whose secrets a request may access.
  */
 export function companionApp(served: Served, app = new Hono(), ownerOf: (context: Context) => string = () => ''): Hono {
   app.get('/files/:hash', (context) => serveFile(context, served.asset(context.req.param('hash')), CACHED_FOREVER));
@@ -90,7 +92,7 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
   return servePages(app, COMPANION_PAGES, POLICY);
 }
 
-/** `remote/https/host/path` stands for `https://host/path`, so that relative addresses in a playlist still work. */
+/** Proxies `remote/https/host/path` to `https://host/path`. The path form keeps relative URLs in a playlist working. */
 async function relay(context: Context, gate: HostPolicy): Promise<Response> {
   const url = context.req.url.replace(/^.*?\/remote\/(https?)\//, '$1://');
   const range = context.req.header('Range');
@@ -98,7 +100,7 @@ async function relay(context: Context, gate: HostPolicy): Promise<Response> {
   const response = await fetchAllowed(gate, { method: 'GET', url, headers }, context.req.raw.signal).catch(
     () => undefined,
   );
-  // An empty answer makes the element show its placeholder, where an error status would also clutter the browser's log.
+  // An empty response makes the element show its placeholder. An error status would also log an error in the browser.
   if (!response || 'blocked' in response || !response.ok) return context.body(null, 204);
 
   const passed = ['content-type', 'content-range', 'accept-ranges'].flatMap((name) => {

@@ -15,7 +15,7 @@ import { serveFile } from './serve-file';
 const MAX_ASSET_BYTES = 64 * 1024 * 1024;
 const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
-/** The canvas gets a port and a token of its own: another origin, from which a module cannot reach the editor. */
+/** The canvas has its own port and token, so a module runs in another origin and cannot reach the editor. */
 export function startCanvasServer(services: ProjectServices): Promise<GuardedServer> {
   return startLocalServer({ port: 0, app: companionApp(servedFrom(services)) });
 }

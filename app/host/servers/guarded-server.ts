@@ -12,11 +12,11 @@ export interface ServerOptions {
   readonly port: number;
   /** The address to put in the URL, where it differs from the one that is bound. */
   readonly advertised?: string;
-  /** Answers only to its own loopback name and its own pages, which shuts out other sites and DNS rebinding. */
+  /** Accepts only a loopback Host header and its own origin, which blocks other sites and DNS rebinding. */
   readonly isLocalOnly: boolean;
   readonly admits: (token: string, route: string) => boolean;
   readonly app: Hono;
-  /** Answers requests that have no good token. */
+  /** Handles requests that have no valid token. */
   readonly outside?: Hono;
   readonly socket?: { readonly maxPayload: number; readonly onConnect: (socket: WebSocket, token: string) => void };
 }
@@ -53,7 +53,7 @@ export function tokenOf(context: Context): string {
   return tokens.get((context.env as HttpBindings).incoming) ?? '';
 }
 
-/** A server for this computer's own pages, under one token. */
+/** Starts a loopback server that requires a single new token. */
 export async function startLocalServer(
   options: Pick<ServerOptions, 'port' | 'app' | 'socket'> & { readonly token?: string },
 ): Promise<GuardedServer> {

@@ -10,7 +10,10 @@ const TIMEOUT_MS = 60_000;
 const MAX_ANSWER_BYTES = 32 * 1024 * 1024;
 const IDENTITY = { 'user-agent': `Tendril/${VERSION}` };
 
-/** The only way out for a module. Redirects are followed here, so that each host on the way is checked. */
+/**
+ * All of a module's network requests go through this. It follows redirects itself, to check each host against the
+ * policy.
+ */
 export async function fetchAllowed(
   gate: HostPolicy,
   first: HttpRequest,
@@ -53,7 +56,7 @@ export async function answerRequest(gate: HostPolicy, request: HttpRequest): Pro
   }
 }
 
-/** Undefined if the address is not allowed, or gives no good answer. */
+/** Undefined if the host is not allowed or the request fails. */
 export async function fetchBytes(gate: HostPolicy, url: string): Promise<Uint8Array | undefined> {
   try {
     const response = await fetchAllowed(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));

@@ -28,7 +28,7 @@ export function servePages(app: Hono, root: string, directives: readonly string[
     const policy = [...BASE_POLICY, connections, ...directives];
     context.header('Content-Security-Policy', (devOrigin ? devPolicy(policy, devOrigin) : policy).join('; '));
     context.header('Cache-Control', context.req.path.startsWith('/assets/') ? FOREVER : 'no-store');
-    // Asks for a process apart from other ports of this address, so that a busy canvas cannot stall the editor.
+    // Requests a separate process for this origin, so that a busy canvas cannot stall the editor.
     context.header('Origin-Agent-Cluster', '?1');
     await next();
   });

@@ -2,7 +2,9 @@ const WINDOW_MS = 1000;
 const MAX_MESSAGES = 2000;
 const MAX_CHARACTERS = 32 * 1024 * 1024;
 
-/** Gives a test for each message of one sender, which fails once it has sent too much within a second. */
+/**
+ * Returns a check to call on each message from one sender. It returns false once the sender exceeds a per-second limit.
+ */
 export function rateLimit(now: () => number = () => performance.now()): (text: string) => boolean {
   let window = { start: now(), messages: 0, characters: 0 };
   return (text) => {

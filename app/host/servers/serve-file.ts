@@ -15,7 +15,7 @@ export function serveFile(
   const type = getMimeType(file.path.toLowerCase()) ?? 'application/octet-stream';
   const headers = { ...INERT, ...caching, 'Content-Type': type, 'Accept-Ranges': 'bytes' };
 
-  // Safari plays a video only from a server that answers for ranges.
+  // Safari plays a video only from a server that supports range requests.
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(context.req.header('Range') ?? '') ?? [];
   const { length } = file.bytes;
   if (from === undefined || Number(from) >= length) return context.body(new Uint8Array(file.bytes), 200, headers);

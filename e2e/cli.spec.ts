@@ -77,7 +77,7 @@ test('bad input gets its exit code and a message, never a stack trace', ({ tendr
     [['validate', 'gone.json'], 2, 'Cannot read gone.json: there is no such file'],
     [['validate'], 2, "missing required argument 'path'"],
     [['validate', 'cut.zip'], 1, 'cut.zip:1:1: error: The zip cannot be unpacked'],
-    [['validate', 'torn.json'], 1, 'torn.json:2:13: error: This is no text, or its encoding is damaged'],
+    [['validate', 'torn.json'], 1, 'torn.json:2:13: error: This is not a text file, or its encoding is damaged'],
     [['validate', 'loose'], 1, 'no main.json at its top level. If screen.json is the first screen'],
     [['pack', 'list.json', '-o', 'out.zip'], 1, 'list.json:2:1: error: This is not a StemJSON module'],
     [['pack', 'loose/screen.json'], 2, "required option '-o"],
@@ -87,7 +87,7 @@ test('bad input gets its exit code and a message, never a stack trace', ({ tendr
     [['eval', '${a}', '--context', 'gone.json'], 2, 'Cannot read gone.json'],
     [['open', 'gone.json', '--no-window'], 2, 'there is no such file'],
     [['open', 'cut.zip', '--no-window'], 1, 'cut.zip: The zip cannot be unpacked'],
-    [['open', '--port', 'high'], 2, 'A port is from 0 to 65535'],
+    [['open', '--port', 'high'], 2, 'Expected a port from 0 to 65535'],
     [['--colour'], 2, "unknown option '--colour'"],
   ];
   for (const [args, status, message] of cases) {

@@ -40,7 +40,7 @@ test('three devices follow edits, are paused, overridden and mirrored, and one t
   await editor.field('Text').pressSequentially(fifty);
   await expect(node(iphone, 'title')).toHaveText(`Hello${fifty}`);
   await expect(node(flaky, 'title')).toHaveText('Hello');
-  network.mend();
+  network.restore();
   await expectAll('title', `Hello${fifty}`);
   await expect(node(flaky, 'count')).toHaveText('1');
 

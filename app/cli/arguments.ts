@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 
 export function port(given: string): number {
-  if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
+  if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('Expected a port from 0 to 65535.');
   return Number(given);
 }
 
@@ -11,7 +11,7 @@ export function listOf(read: (item: string) => string = String): (given: string,
 }
 
 export function theme(given: string): string {
-  if (given !== 'light' && given !== 'dark') throw new InvalidArgumentError('A theme is light or dark.');
+  if (given !== 'light' && given !== 'dark') throw new InvalidArgumentError('Expected light or dark.');
   return given;
 }
 
@@ -19,6 +19,6 @@ export function locale(given: string): string {
   try {
     return Intl.getCanonicalLocales(given.replaceAll('_', '-')).join();
   } catch {
-    throw new InvalidArgumentError('A locale is such as de or pt-BR.');
+    throw new InvalidArgumentError('Expected a locale such as de or pt-BR.');
   }
 }

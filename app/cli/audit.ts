@@ -5,13 +5,15 @@ import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect } from './inspect';
 
 /** These codes mean that part of the module was not parsed, so an audit would be incomplete. */
-const UNREAD = new Set(['json-syntax', 'text-encoding', 'not-a-module', 'wrapped-module']);
+const UNPARSED_CODES = new Set(['json-syntax', 'text-encoding', 'not-a-module', 'wrapped-module']);
 
 export async function audit(location: string, options: { json?: boolean }): Promise<ExitCode> {
   const { issues, module } = await inspect(location);
-  const obstacles = module ? issues.filter(({ code, file }) => UNREAD.has(code) && !file.endsWith('.strings')) : issues;
-  if (!module || obstacles.length > 0)
-    throw new CommandFailure(formatReport(obstacles, module?.project), EXIT.inputHasErrors);
+  const blockers = module
+    ? issues.filter(({ code, file }) => UNPARSED_CODES.has(code) && !file.endsWith('.strings'))
+    : issues;
+  if (!module || blockers.length > 0)
+    throw new CommandFailure(formatReport(blockers, module?.project), EXIT.inputHasErrors);
 
   const { format } = module;
   const found = format.validation
@@ -31,7 +33,7 @@ export async function audit(location: string, options: { json?: boolean }): Prom
         column,
       }));
     console.log(JSON.stringify({ format: format.id, entries }));
-    return EXIT.fine;
+    return EXIT.success;
   }
 
   const sections = groups.map(({ title, entries }) => {
@@ -39,5 +41,5 @@ export async function audit(location: string, options: { json?: boolean }): Prom
     return [title, ...lines].join('\n');
   });
   console.log(sections.join('\n\n') || 'This module reaches nothing outside itself.');
-  return EXIT.fine;
+  return EXIT.success;
 }

@@ -43,7 +43,7 @@ export function runDesktop(binary: string, options: LaunchOptions): Promise<numb
   return new Promise<number | NoWindow>((resolve) => {
     child.on('error', (error) => resolve({ reason: `Electron did not start: ${describeError(error)}` }));
     child.on('close', (code, signal) => {
-      if (child.killed || code === 0) return resolve(code ?? EXIT.fine);
+      if (child.killed || code === 0) return resolve(code ?? EXIT.success);
       if (hasStarted && code === null) console.error(`The window was ended by ${signal}.`);
       if (hasStarted) return resolve(code ?? EXIT.wrongUsage);
       if (sandboxFailure !== undefined) return resolve(explainSandbox(sandboxFailure, binary));
@@ -68,9 +68,9 @@ function explainSandbox(failure: string, binary: string): NoWindow {
     `sudo chown root ${helper} && sudo chmod 4755 ${helper}`,
   ];
   // An AppImage is mounted read-only, so its helper cannot be changed.
-  const remedies = appImage ? [forAppArmor] : [forAppArmor, forOthers];
+  const solutions = appImage ? [forAppArmor] : [forAppArmor, forOthers];
   return {
     reason: 'this system does not let Electron start its sandbox',
-    help: remedies.map((quickFix) => quickFix.join('\n\n  ')).join('\n\n'),
+    help: solutions.map((paragraphs) => paragraphs.join('\n\n  ')).join('\n\n'),
   };
 }

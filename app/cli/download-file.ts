@@ -29,14 +29,14 @@ export async function downloadFile(
     const response = await fetch(url, { dispatcher, signal: stall.signal });
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
     const total = Number(response.headers.get('content-length'));
-    const counted = async function* (chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    const trackProgress = async function* (chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
       for await (const chunk of chunks) {
         timer.refresh();
         progress?.advance(chunk.length, total);
         yield chunk;
       }
     };
-    await pipeline(response.body, counted, createWriteStream(file));
+    await pipeline(response.body, trackProgress, createWriteStream(file));
   } catch (error) {
     const cause = stall.signal.aborted ? `nothing arrived for ${STALL_SECONDS} seconds` : rootCauseOf(error);
     const proxy = url.startsWith('https:') ? proxies.httpsProxy : proxies.httpProxy;
@@ -80,7 +80,7 @@ function withoutPassword(url: string): string {
 /** Rewrites one line at a terminal. In a log, prints a line every 10%, or every 10 MB if the size is unknown. */
 class Progress {
   #received = 0;
-  #shownStep = -1;
+  #lastStep = -1;
 
   constructor(private readonly output: ProgressOutput) {}
 
@@ -89,9 +89,9 @@ class Progress {
     const megabytes = Math.round(this.#received / MEGABYTE);
     const percent = Math.floor((100 * this.#received) / total);
     const step = Math.floor((total ? percent : megabytes) / (this.output.isTTY ? 1 : 10));
-    if (step === this.#shownStep) return;
+    if (step === this.#lastStep) return;
 
-    this.#shownStep = step;
+    this.#lastStep = step;
     const line = total ? `${percent}% of ${Math.ceil(total / MEGABYTE)} MB` : `${megabytes} MB`;
     this.output.write(this.output.isTTY ? `\r${line}` : `${line}\n`);
   }

@@ -13,10 +13,10 @@ export async function evaluate(value: string, options: { state?: string; context
   const { json, diagnostics } = evaluateStandalone(value, { state, context });
 
   for (const { severity, message, start } of diagnostics)
-    console.error(`${placeIn('value', value, start)}: ${severity}: ${message}`);
+    console.error(`${formatLocation('value', value, start)}: ${severity}: ${message}`);
   if (json === undefined) return EXIT.inputHasErrors;
   console.log(json);
-  return EXIT.fine;
+  return EXIT.success;
 }
 
 async function readObject(file: string | undefined): Promise<JsonNode | undefined> {
@@ -25,19 +25,20 @@ async function readObject(file: string | undefined): Promise<JsonNode | undefine
     throw new OperationError(`read ${file}`, error);
   });
   const text = decodeFile(bytes)?.text;
-  if (text === undefined) throw badInput(file, 'This is no text, or its encoding is damaged. Save the file as UTF-8.');
+  if (text === undefined)
+    throw badInput(file, 'This is not a text file, or its encoding is damaged. Save the file as UTF-8.');
 
   const document = tryParse(() => parseJson(text));
-  if (document instanceof ParseError) throw badInput(placeIn(file, text, document.start), document.message);
+  if (document instanceof ParseError) throw badInput(formatLocation(file, text, document.start), document.message);
   if (document.root.kind === 'object') return document.root;
-  throw badInput(placeIn(file, text, document.start), 'Expected an object of keys and values.');
+  throw badInput(formatLocation(file, text, document.start), 'Expected an object of keys and values.');
 }
 
-function placeIn(file: string, text: string, offset: number): string {
+function formatLocation(file: string, text: string, offset: number): string {
   const { line, column } = new LineIndex(text).positionAt(offset);
   return `${file}:${line}:${column}`;
 }
 
-function badInput(place: string, message: string): CommandFailure {
-  return new CommandFailure(`${place}: error: ${message}`, EXIT.inputHasErrors);
+function badInput(location: string, message: string): CommandFailure {
+  return new CommandFailure(`${location}: error: ${message}`, EXIT.inputHasErrors);
 }

@@ -1,4 +1,4 @@
-export const EXIT = { fine: 0, inputHasErrors: 1, wrongUsage: 2 } as const;
+export const EXIT = { success: 0, inputHasErrors: 1, wrongUsage: 2 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
@@ -13,7 +13,7 @@ export class CommandFailure extends Error {
 }
 
 /** Runs a task whose error messages are written for the user, and turns its errors into a `CommandFailure`. */
-export async function failingWith<Result>(exitCode: ExitCode, task: () => Result | Promise<Result>): Promise<Result> {
+export async function exitOnError<Result>(exitCode: ExitCode, task: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await task();
   } catch (error) {

@@ -5,7 +5,7 @@ import { exportAs, ExportError } from '../host/exporting';
 import { dataHome } from '../host/locations';
 import { readProjectData } from '../host/project/project-data';
 import { isSameProject } from '../host/project/project-path';
-import { writeWhole } from '../host/project/write-project';
+import { writeFileAtomically } from '../host/project/write-project';
 import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
@@ -29,19 +29,19 @@ export async function exportFile(location: string, options: Options): Promise<Ex
 
   const { files, sideTexts } = module;
   const allowed = [...readProjectData(dataHome(), path.resolve(location)).allowedHosts, ...allow];
-  const from = {
+  const source = {
     ...module,
     name: path.parse(path.resolve(location)).name,
     snapshotsText: sideTexts['snapshots.json'],
     gate: { isHostAllowed: (host: string) => allowed.includes(host) },
     fileAt: (file: string) => files.get(file),
   };
-  const { bytes, warnings } = await exportAs(from, { kind, snapshot }, renderWorker).catch((error: unknown) => {
+  const { bytes, warnings } = await exportAs(source, { kind, snapshot }, renderWorker).catch((error: unknown) => {
     if (error instanceof ExportError) throw new CommandFailure(error.message, EXIT.wrongUsage);
     throw new CommandFailure(`Nothing was exported: ${describeError(error)}`, EXIT.inputHasErrors);
   });
   for (const warning of warnings) console.error(warning);
-  await writeWhole(output, bytes);
+  await writeFileAtomically(output, bytes);
   console.log(`Exported ${output}`);
-  return EXIT.fine;
+  return EXIT.success;
 }

@@ -34,7 +34,7 @@ export async function fix(location: string, options: InspectOptions): Promise<Ex
     await writeProject(withTexts(module.stored, project), location, changed);
   }
 
-  const left = remaining.map((diagnostic) => toReportedDiagnostic(project, diagnostic));
+  const unfixed = remaining.map((diagnostic) => toReportedDiagnostic(project, diagnostic));
   const lines = [
     ...diagnostics.map(describeFix),
     `Fixed ${pluralize(diagnostics.length, 'problem')}.`,
@@ -42,13 +42,13 @@ export async function fix(location: string, options: InspectOptions): Promise<Ex
       ({ diagnostic, error }) => `Not applied: ${describeFix(diagnostic)}. It would lead to an error: ${error.message}`,
     ),
   ];
-  if (isCatalogMissing && remaining.some(({ fix: offered }) => offered?.needs === 'catalog')) {
+  if (isCatalogMissing && remaining.some(({ fix: action }) => action?.needs === 'catalog')) {
     lines.push('Fixes that depend on the project’s own catalog were not applied. Add --trust to load it.');
   }
-  console.log(`${lines.join('\n')}\n\n${formatReport(left, project)}`);
-  return left.some(isError) ? EXIT.inputHasErrors : EXIT.fine;
+  console.log(`${lines.join('\n')}\n\n${formatReport(unfixed, project)}`);
+  return unfixed.some(isError) ? EXIT.inputHasErrors : EXIT.success;
 }
 
-function describeFix({ file, node, code, fix: offered }: Diagnostic): string {
-  return `${file}: ${node ?? 'root'}: ${offered?.title} [${code}]`;
+function describeFix({ file, node, code, fix: action }: Diagnostic): string {
+  return `${file}: ${node ?? 'root'}: ${action?.title} [${code}]`;
 }

@@ -39,11 +39,11 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     const stored = await readProject(location);
     const [project, sideTexts] = [await projectFrom(stored), readSideTexts(location)];
     const { surface } = parseSettings(sideTexts['settings.json']).settings;
-    const formatted = await loadFormat(project, {
+    const loadedFormat = await loadFormat(project, {
       surface,
-      own: await ownCodeAt(path.resolve(location), sideTexts, options),
+      own: await loadProjectCode(path.resolve(location), sideTexts, options),
     });
-    const { format } = formatted;
+    const { format } = loadedFormat;
     const files = withSiblingPictures(location, stored, project, format);
     const issues = lazy(() => reportDiagnostics(project, format, pictureTypesOf(files)));
     return {
@@ -52,13 +52,13 @@ export async function inspect(location: string, options: InspectOptions = {}): P
       get issues() {
         return issues();
       },
-      module: { ...formatted, stored, project, sideTexts, files },
+      module: { ...loadedFormat, stored, project, sideTexts, files },
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, message, where } = error;
     const { file = path.basename(path.resolve(location)), position: { line, column } = { line: 1, column: 1 } } = where;
-    const issue: ReportedDiagnostic = {
+    const diagnostic: ReportedDiagnostic = {
       severity: 'error',
       code,
       message,
@@ -68,23 +68,27 @@ export async function inspect(location: string, options: InspectOptions = {}): P
       endLine: line,
       endColumn: column,
     };
-    return { formatId: DEFAULT_FORMAT.id, issues: [issue] };
+    return { formatId: DEFAULT_FORMAT.id, issues: [diagnostic] };
   }
 }
 
-async function ownCodeAt(
+async function loadProjectCode(
   location: string,
   sideTexts: SideTexts,
   { trust }: InspectOptions,
 ): Promise<OwnCode | undefined> {
   const { settings, problem } = parseSettings(sideTexts['settings.json']);
-  if (problem !== undefined) console.error(`The project’s settings.json is not used. ${problem}`);
+  if (problem !== undefined) console.error(`The project’s settings.json is invalid and was ignored. ${problem}`);
   if (Object.keys(settings.code ?? {}).length === 0) return undefined;
   if (!trust && !readProjectData(dataHome(), location).isTrusted) {
-    console.error('This project has code of its own, which is not run until you trust it. Add --trust to use it.');
+    console.error(
+      'This project has custom code, which does not run until you trust the project. Add --trust to use it.',
+    );
     return undefined;
   }
-  return ownCodeFrom(await bundleOnce(folderOf(location), settings.code ?? {}), renderWorker).catch((error: unknown) => {
-    throw new CommandFailure(`The project’s own code cannot be loaded: ${describeError(error)}`, EXIT.inputHasErrors);
-  });
+  return ownCodeFrom(await bundleOnce(folderOf(location), settings.code ?? {}), renderWorker).catch(
+    (error: unknown) => {
+      throw new CommandFailure(`The project’s code cannot be loaded: ${describeError(error)}`, EXIT.inputHasErrors);
+    },
+  );
 }

@@ -17,7 +17,7 @@ import { validate } from './validate';
 const PATH_HELP = 'a .json, .yaml or .jsonl file, a zip module or a folder';
 const TRUST_HELP = 'run the project’s own catalog and components';
 
-function exitingWith<Args extends unknown[]>(
+function withExitCode<Args extends unknown[]>(
   run: (...args: Args) => Promise<number>,
 ): (...args: Args) => Promise<void> {
   return async (...args) => {
@@ -56,7 +56,7 @@ program
   .option('--share-port <number>', 'the device server’s port; 0 picks one', port)
   .option('--json', 'once ready, print the URLs as one line of JSON')
   .option('--trust', `${TRUST_HELP}, now and later`)
-  .action(exitingWith(open));
+  .action(withExitCode(open));
 
 program
   .command('validate')
@@ -64,21 +64,21 @@ program
   .argument('<path>', PATH_HELP)
   .option('--json', 'print them as JSON')
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(validate));
+  .action(withExitCode(validate));
 
 program
   .command('fix')
   .description('apply every safe fix in place')
   .argument('<path>', PATH_HELP)
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(fix));
+  .action(withExitCode(fix));
 
 program
   .command('audit')
   .description('list what a module can reach, without running it')
   .argument('<path>', PATH_HELP)
   .option('--json', 'print it as JSON')
-  .action(exitingWith(audit));
+  .action(withExitCode(audit));
 
 program
   .command('pack')
@@ -86,18 +86,18 @@ program
   .argument('<path>', PATH_HELP)
   .requiredOption('-o, --output <file>', 'the zip to write')
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(pack));
+  .action(withExitCode(pack));
 
 program
   .command('export')
-  .description('write the screen in another form')
+  .description('export the screen as another file type')
   .argument('<path>', PATH_HELP)
   .requiredOption('--to <kind>', 'json, yaml, nested, tsx, html, text, pdf, svg or png')
   .requiredOption('-o, --output <file>', 'the file to write')
   .option('--snapshot <name>', 'take the state from this snapshot')
   .option('--allow <host...>', 'fetch pictures from these hosts')
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(exportFile));
+  .action(withExitCode(exportFile));
 
 program
   .command('eval')
@@ -105,7 +105,7 @@ program
   .argument('<value>', 'a reference such as ${name}, an expression in {{ }}, or JSON that holds them')
   .option('--state <file>', 'a JSON object that ${…} reads')
   .option('--context <file>', 'a JSON object that @{…} reads')
-  .action(exitingWith(evaluate));
+  .action(withExitCode(evaluate));
 
 program
   .command('test')
@@ -119,14 +119,14 @@ program
   .option('--locales <tags>', 'for screenshots, such as en,de', listOf(locale))
   .option('--allow <host...>', 'let calls that no mock answers reach these hosts')
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(test));
+  .action(withExitCode(test));
 
 program
   .command('mcp')
   .description('serve the project to a language model, over MCP on standard input and output')
   .argument('<path>', PATH_HELP)
   .option('--trust', TRUST_HELP)
-  .action(exitingWith(mcp));
+  .action(withExitCode(mcp));
 
 // An installed app's launcher sets this, as do some editors' terminals. The window and the browser must not inherit it.
 delete process.env.ELECTRON_RUN_AS_NODE;
@@ -136,7 +136,7 @@ try {
   await program.parseAsync(process.argv, { from: 'node' });
 } catch (error) {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongUsage;
   } else {
     const isExpected = error instanceof CommandFailure || error instanceof OperationError;
     console.error(isExpected ? error.message : `Tendril failed unexpectedly: ${describeError(error)}`);

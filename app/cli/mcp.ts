@@ -15,7 +15,7 @@ import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
 
 const INSTRUCTIONS =
-  'Edits a screen that ships as JSON, beside a designer. Read the outline, look types up in the catalog, and edit in small steps. Each edit answers with the findings that it caused: mend those, and then look at a screenshot.';
+  'Edits a screen that ships as JSON, which a designer may have open too. Read the outline, look types up in the catalog, and edit in small steps. Each edit returns the findings that it caused: fix those, and then check a screenshot.';
 
 export async function mcp(location: string, options: InspectOptions): Promise<ExitCode> {
   const readSaved = async (): Promise<LoadedModule> => {
@@ -43,5 +43,5 @@ export async function mcp(location: string, options: InspectOptions): Promise<Ex
   await once(process.stdin, 'end');
   await (await starting?.catch(() => undefined))?.close();
   await started?.close();
-  return EXIT.fine;
+  return EXIT.success;
 }

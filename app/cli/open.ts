@@ -48,7 +48,7 @@ async function serve(options: OpenOptions): Promise<number> {
   await stopped;
   if (process.stdin.isTTY) process.stdin.pause();
   await host.close();
-  return EXIT.fine;
+  return EXIT.success;
 }
 
 function showPairing({ devices }: Host): void {

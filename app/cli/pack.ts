@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
 import { packModule, shippedFiles } from '../host/project/stored-project';
-import { writeWhole } from '../host/project/write-project';
+import { writeFileAtomically } from '../host/project/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions } from './inspect';
 
@@ -24,7 +24,7 @@ export async function pack(
   const files = shippedFiles(module.files, module.format);
   // An earlier run's output may lie inside the folder that is being packed.
   files.delete(fromInput);
-  await writeWhole(output, packModule({ ...stored, files }, project));
+  await writeFileAtomically(output, packModule({ ...stored, files }, project));
   console.log(`Packed ${pluralize(files.size, 'file')} into ${output}`);
-  return EXIT.fine;
+  return EXIT.success;
 }

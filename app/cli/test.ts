@@ -7,14 +7,14 @@ import { formatReport } from '#shared/formats/diagnostics/report';
 import { isModulePath } from '#shared/package/package-paths';
 import { launchBrowser } from '../headless/browser';
 import { HeadlessDevice, type DeviceAppearance } from '../headless/headless-device';
-import { junitOf, type TestRun } from '../headless/junit';
+import { toJUnitXml, type TestRun } from '../headless/junit';
 import { fileNameOf, frameNamed } from '../headless/appearances';
-import { describeResult, type FlowResult, runFlow, tally } from '../headless/results';
+import { describeResult, type FlowResult, runFlow, summarizeResults } from '../headless/results';
 import { serveProject } from '../headless/served-project';
 import { sideFolderOf } from '../host/project/side-files';
-import { writeWhole } from '../host/project/write-project';
+import { writeFileAtomically } from '../host/project/write-project';
 import { describeError } from '../host/system-error';
-import { CommandFailure, EXIT, type ExitCode, failingWith } from './exit';
+import { CommandFailure, EXIT, type ExitCode, exitOnError } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
 
 export interface TestOptions extends InspectOptions {
@@ -30,7 +30,7 @@ export interface TestOptions extends InspectOptions {
 export async function test(location: string, options: TestOptions): Promise<ExitCode> {
   const writeReport = async (run: TestRun): Promise<void> => {
     if (options.junit === undefined) return;
-    await writeWhole(options.junit, Buffer.from(junitOf(path.basename(path.resolve(location)), run)));
+    await writeFileAtomically(options.junit, Buffer.from(toJUnitXml(path.basename(path.resolve(location)), run)));
   };
 
   const run = await runFlows(location, options).catch(async (error: unknown) => {
@@ -41,42 +41,42 @@ export async function test(location: string, options: TestOptions): Promise<Exit
     throw error;
   });
   await writeReport(run);
-  return run.error !== undefined || run.results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.fine;
+  return run.error !== undefined || run.results.some(({ failure }) => failure) ? EXIT.inputHasErrors : EXIT.success;
 }
 
 async function runFlows(location: string, options: TestOptions): Promise<TestRun> {
   const { issues, module } = await inspect(location, options);
   const errors = issues.filter(isError);
   if (!module) throw new CommandFailure(formatReport(issues), EXIT.inputHasErrors);
-  const flows = chosenFlows(location, module.sideTexts['flows.json'], options.flow);
-  const staged = await failingWith(EXIT.inputHasErrors, () => serveProject(module, renderWorker, options.allow));
-  const looks = await failingWith(EXIT.wrongUsage, () => looksFor(staged.frames, options));
-  const usual: DeviceAppearance = { model: staged.frames[0], colorScheme: 'light' };
+  const flows = selectFlows(location, module.sideTexts['flows.json'], options.flow);
+  const served = await exitOnError(EXIT.inputHasErrors, () => serveProject(module, renderWorker, options.allow));
+  const appearances = await exitOnError(EXIT.wrongUsage, () => screenshotAppearances(served.frames, options));
+  const defaultAppearance: DeviceAppearance = { model: served.frames[0], colorScheme: 'light' };
   const error = errors.length > 0 ? formatReport(errors, module.project) : undefined;
   if (error !== undefined) console.error(`${error}\n`);
   if (options.screenshots !== undefined && module.stored.form === 'folder') warnIfPacked(location, options.screenshots);
 
-  const browser = await failingWith(EXIT.wrongUsage, launchBrowser);
+  const browser = await exitOnError(EXIT.wrongUsage, launchBrowser);
   const results: FlowResult[] = [];
   const pictures = new Set<string>();
-  await HeadlessDevice.use(browser, staged, async (device) => {
+  await HeadlessDevice.use(browser, served, async (device) => {
     for (const [name, flow] of flows) {
-      const result = await runFlow(device, name, flow, usual);
+      const result = await runFlow(device, name, flow, defaultAppearance);
       results.push(result);
       console.log(describeResult(result));
-      for (const look of looks) {
-        const locale = look.locale ?? flow.locale;
-        const words = [name, look.model.name, look.colorScheme, ...(locale ? [locale] : [])];
+      for (const appearance of appearances) {
+        const locale = appearance.locale ?? flow.locale;
+        const words = [name, appearance.model.name, appearance.colorScheme, ...(locale ? [locale] : [])];
         const picture = uniqueName(words.map(fileNameOf).join('_'), (other) => pictures.has(other));
         const file = path.join(options.screenshots ?? '', `${picture}.png`);
         pictures.add(picture);
-        await writeWhole(file, await device.screenshot(look));
-        console.log(`    [${pictures.size}/${flows.size * looks.length}] ${file}`);
+        await writeFileAtomically(file, await device.screenshot(appearance));
+        console.log(`    [${pictures.size}/${flows.size * appearances.length}] ${file}`);
       }
     }
   }).finally(() => browser.close());
 
-  console.log(`\n${tally(results)}${errors.length > 0 ? ' The project has errors.' : ''}`);
+  console.log(`\n${summarizeResults(results)}${errors.length > 0 ? ' The project has errors.' : ''}`);
   return { results, error };
 }
 
@@ -86,7 +86,7 @@ function warnIfPacked(project: string, folder: string): void {
     console.error(`${folder} is inside the module, so its pictures would be packed. Choose a folder outside it.\n`);
 }
 
-function chosenFlows(location: string, text: string | undefined, names: readonly string[] | undefined): Flows {
+function selectFlows(location: string, text: string | undefined, names: readonly string[] | undefined): Flows {
   const file = path.join(sideFolderOf(location), 'flows.json');
   const { flows, problem } = parseFlows(text);
   if (problem !== undefined) throw new CommandFailure(`${file} has a mistake. ${problem}`, EXIT.inputHasErrors);
@@ -105,9 +105,12 @@ function chosenFlows(location: string, text: string | undefined, names: readonly
 }
 
 /** Every combination of the chosen devices, themes and locales. */
-function looksFor(frames: Frames, { screenshots, devices, themes, locales }: TestOptions): DeviceAppearance[] {
+function screenshotAppearances(
+  frames: Frames,
+  { screenshots, devices, themes, locales }: TestOptions,
+): DeviceAppearance[] {
   if (screenshots === undefined && (devices ?? themes ?? locales))
-    throw new Error('--devices, --themes and --locales choose the pictures of --screenshots.');
+    throw new Error('--devices, --themes and --locales need --screenshots.');
   if (screenshots === undefined) return [];
   return (devices ?? [undefined]).flatMap((name) =>
     (themes ?? ['light' as const]).flatMap((colorScheme) =>

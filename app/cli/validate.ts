@@ -6,5 +6,5 @@ import { inspect, type InspectOptions } from './inspect';
 export async function validate(location: string, options: InspectOptions & { json?: boolean }): Promise<ExitCode> {
   const { formatId, issues, module } = await inspect(location, options);
   console.log(options.json ? JSON.stringify({ format: formatId, issues }) : formatReport(issues, module?.project));
-  return issues.some(isError) ? EXIT.inputHasErrors : EXIT.fine;
+  return issues.some(isError) ? EXIT.inputHasErrors : EXIT.success;
 }

@@ -18,7 +18,7 @@ export interface System extends Pick<NodeJS.Process, 'platform' | 'env'> {
 }
 
 /** Distinguishes Tendril's script from another program of the same name. */
-const MARK = 'Installed by Tendril.';
+const MARKER = 'Installed by Tendril.';
 
 /** Throws a user-facing error if a script cannot refer to the app's location. */
 export function commandLineTool({ launcher, appImage }: InstalledApp, system: System): CommandLineTool {
@@ -29,7 +29,7 @@ export function commandLineTool({ launcher, appImage }: InstalledApp, system: Sy
   const command = appImage ? `${shellQuote(appImage)} ${CLI_FLAG}` : shellQuote(launcher);
   return {
     file: system.platform === 'darwin' ? '/usr/local/bin/tendril' : path.posix.join(system.home, '.local/bin/tendril'),
-    script: `#!/bin/sh\n# ${MARK}\nexec ${command} "$@"\n`,
+    script: `#!/bin/sh\n# ${MARKER}\nexec ${command} "$@"\n`,
   };
 }
 
@@ -40,10 +40,12 @@ function windowsTool(launcher: string, { env, home }: System): CommandLineTool {
   const isLocal = launcher.toLowerCase().startsWith(`${local.toLowerCase()}\\`);
   const [variable, rest] = isLocal ? ['%LOCALAPPDATA%', launcher.slice(local.length)] : ['', launcher];
   if (/[^ -~]|%/.test(rest))
-    throw new Error(`A script cannot name Tendril’s folder. Add ${path.win32.dirname(launcher)} to your PATH instead.`);
+    throw new Error(
+      `The path of Tendril’s folder has characters that a .cmd script cannot contain. Add ${path.win32.dirname(launcher)} to your PATH instead.`,
+    );
   return {
     file: path.win32.join(local, 'Microsoft', 'WindowsApps', 'tendril.cmd'),
-    script: `@rem ${MARK}\r\n@"${variable}${rest}" %*\r\n`,
+    script: `@rem ${MARKER}\r\n@"${variable}${rest}" %*\r\n`,
   };
 }
 
@@ -51,7 +53,7 @@ function windowsTool(launcher: string, { env, home }: System): CommandLineTool {
 export async function isTakenByAnother({ file }: CommandLineTool): Promise<boolean> {
   const found = await fs.lstat(file).catch(() => undefined);
   if (!found) return false;
-  return !found.isFile() || !(await fs.readFile(file, 'utf8').catch(() => '')).includes(MARK);
+  return !found.isFile() || !(await fs.readFile(file, 'utf8').catch(() => '')).includes(MARKER);
 }
 
 /** False if the user declined to give macOS their password. */
@@ -81,9 +83,9 @@ async function installAsAdministrator({ file, script }: CommandLineTool): Promis
     await promisify(execFile)('osascript', [...appleScript.flatMap((line) => ['-e', line]), command]);
     return true;
   } catch (error) {
-    const said = error instanceof Error && 'stderr' in error ? String(error.stderr).trim() : '';
+    const stderr = error instanceof Error && 'stderr' in error ? String(error.stderr).trim() : '';
     // AppleScript's number for “User canceled”.
-    if (said.endsWith('(-128)')) return false;
-    throw said ? new Error(said, { cause: error }) : error;
+    if (stderr.endsWith('(-128)')) return false;
+    throw stderr ? new Error(stderr, { cause: error }) : error;
   }
 }

@@ -8,7 +8,7 @@ import type { ElectronApi, MenuApi, WindowApi } from './electron-api';
 import { launchFromArguments } from './launch-arguments';
 import { confirmMissingSandbox } from './missing-sandbox';
 import { nativeShell } from './native-shell';
-import { settleUnsavedWork } from './unsaved-work';
+import { confirmUnsavedWork } from './unsaved-work';
 import { createEditorWindow, disableSpellChecker } from './window';
 
 type Process = Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
@@ -58,7 +58,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
     if (isAsking) return;
     isAsking = true;
     try {
-      if (await settleUnsavedWork(dialog, window, host)) await then();
+      if (await confirmUnsavedWork(dialog, window, host)) await then();
     } catch (error) {
       report(error);
     }

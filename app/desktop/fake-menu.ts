@@ -42,12 +42,12 @@ export class FakeMenu implements MenuApi {
    * `registerAccelerator`.
    */
   receiveSkippedKey(accelerator: string): Item | undefined {
-    const taker = this.items.find(
-      ({ role, accelerator: own = role && ROLE_ACCELERATORS[role], registerAccelerator }) =>
-        own === accelerator && (this.platform === 'darwin' || registerAccelerator !== false),
+    const handler = this.items.find(
+      ({ role, accelerator: itemAccelerator = role && ROLE_ACCELERATORS[role], registerAccelerator }) =>
+        itemAccelerator === accelerator && (this.platform === 'darwin' || registerAccelerator !== false),
     );
-    activate(taker, true);
-    return taker;
+    activate(handler, true);
+    return handler;
   }
 }
 

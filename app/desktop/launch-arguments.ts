@@ -15,7 +15,7 @@ export function launchFromArguments(argv: readonly string[], isPackaged: boolean
 /** What to pass to the command line, if an installed app's executable was given a command and not a file. */
 export function commandFromArguments(args: readonly string[]): readonly string[] | undefined {
   // An AppImage's start script may put this first.
-  const own = args[0] === '--no-sandbox' ? args.slice(1) : args;
-  if (own[0] === CLI_FLAG) return own.slice(1);
-  return STARTS_COMMAND.test(own[0] ?? '') ? own : undefined;
+  const appArgs = args[0] === '--no-sandbox' ? args.slice(1) : args;
+  if (appArgs[0] === CLI_FLAG) return appArgs.slice(1);
+  return STARTS_COMMAND.test(appArgs[0] ?? '') ? appArgs : undefined;
 }

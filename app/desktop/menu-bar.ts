@@ -26,11 +26,11 @@ export function menuBar(
     ['Edit', CLIPBOARD],
     ['View', [SEPARATOR, { role: 'togglefullscreen' }]],
   ]);
-  const own = menus.map(({ title, groups }) => {
+  const editorMenus = menus.map(({ title, groups }) => {
     const items = groups.flatMap((group) => [SEPARATOR, ...group.map((command) => menuItem(command, run))]);
     return { label: title, submenu: [...items.slice(1), ...(extras.get(title) ?? [])] };
   });
-  return isMac ? [{ role: 'appMenu' }, ...own, { role: 'windowMenu' }] : own;
+  return isMac ? [{ role: 'appMenu' }, ...editorMenus, { role: 'windowMenu' }] : editorMenus;
 }
 
 function menuItem(

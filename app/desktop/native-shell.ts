@@ -11,7 +11,7 @@ export function nativeShell<Window extends WindowApi, BuiltMenu extends MenuApi>
   window: Window,
   platform: NodeJS.Platform,
 ): Shell {
-  let shownPath: string | undefined;
+  let lastPath: string | undefined;
 
   async function chooseToOpen({ folder, extensions }: OpenDialog): Promise<string | undefined> {
     // Only macOS can offer files and folders in one dialog.
@@ -48,9 +48,9 @@ export function nativeShell<Window extends WindowApi, BuiltMenu extends MenuApi>
   function showStatus(status: ProjectStatus | undefined): void {
     window.setTitle(windowTitle(status));
     // Electron has no list of recent documents on Linux.
-    if (status?.path !== undefined && status.path !== shownPath && platform !== 'linux')
+    if (status?.path !== undefined && status.path !== lastPath && platform !== 'linux')
       app.addRecentDocument(status.path);
-    shownPath = status?.path;
+    lastPath = status?.path;
     if (platform !== 'darwin') return;
     window.setDocumentEdited((status?.unsaved.length ?? 0) > 0);
     window.setRepresentedFilename(status?.path ?? '');

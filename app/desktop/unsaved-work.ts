@@ -2,7 +2,7 @@ import type { Host } from '../host/host';
 import type { ElectronApi, WindowApi } from './electron-api';
 
 /** Asks what to do with unsaved edits. Returns true if the project can be closed. */
-export async function settleUnsavedWork<Window extends WindowApi>(
+export async function confirmUnsavedWork<Window extends WindowApi>(
   dialog: ElectronApi<Window>['dialog'],
   window: Window,
   { workspace, dialogs }: Pick<Host, 'workspace' | 'dialogs'>,

@@ -30,23 +30,23 @@ export class HeadlessDevice {
   readonly messages: ConsoleEntry[] = [];
   readonly #replayer = new Replayer((request) => this.#send(request));
   #socket: WebSocket | undefined;
-  #onGreeted: (() => void) | undefined;
-  #onAnswer: ((entry: ConsoleEntry) => void) | undefined;
+  #onHello: (() => void) | undefined;
+  #onPromptResult: ((entry: ConsoleEntry) => void) | undefined;
   #server: GuardedServer | undefined;
 
   private constructor(
     private readonly page: Page,
-    private readonly staged: ServedProject,
+    private readonly project: ServedProject,
   ) {}
 
   /** Runs `task` with a new device, and closes the device even if the task fails. */
   static async use<Result>(
     browser: Browser,
-    staged: ServedProject,
+    project: ServedProject,
     task: (device: HeadlessDevice) => Promise<Result>,
   ): Promise<Result> {
     const settings = { locale: DEFAULT_CONDITIONS.locale, timezoneId: 'UTC', deviceScaleFactor: PIXELS_PER_POINT };
-    const device = new HeadlessDevice(await browser.newPage(settings), staged);
+    const device = new HeadlessDevice(await browser.newPage(settings), project);
     try {
       await device.#connect();
       return await task(device);
@@ -56,8 +56,8 @@ export class HeadlessDevice {
     }
   }
 
-  async replay(flow: Flow, look: DeviceAppearance): Promise<ReplayOutcome> {
-    await this.#wear({ ...look, locale: undefined });
+  async replay(flow: Flow, appearance: DeviceAppearance): Promise<ReplayOutcome> {
+    await this.#setAppearance({ ...appearance, locale: undefined });
     this.messages.length = 0;
     return this.#replayer.replay(flow);
   }
@@ -65,8 +65,8 @@ export class HeadlessDevice {
   /**
    * Changing the appearance keeps the running state, so one replay is enough for every screenshot of its last screen.
    */
-  async screenshot(look: DeviceAppearance, revealed?: NodeRef): Promise<Buffer> {
-    await this.#wear(look);
+  async screenshot(appearance: DeviceAppearance, revealed?: NodeRef): Promise<Buffer> {
+    await this.#setAppearance(appearance);
     if (revealed) this.#send({ type: 'reveal', node: revealed });
     await this.#replayer.perform(UNTIL_STILL);
     return this.page.screenshot({ animations: 'disabled' });
@@ -75,7 +75,7 @@ export class HeadlessDevice {
   /** Evaluates `text` at the console prompt, and resolves to the resulting entry. */
   ask(text: string, node: NodeRef | undefined): Promise<ConsoleEntry> {
     this.#send({ type: 'prompt', text, node });
-    return new Promise((resolve) => (this.#onAnswer = resolve));
+    return new Promise((resolve) => (this.#onPromptResult = resolve));
   }
 
   async #connect(): Promise<void> {
@@ -84,36 +84,36 @@ export class HeadlessDevice {
       onText(socket, (text) => this.#handleMessage(readMessage(fromDevice, text)));
     };
     const socket = { maxPayload: MAX_MESSAGE_BYTES, onConnect };
-    this.#server = await startLocalServer({ port: 0, app: companionApp(this.staged.served), socket });
-    const greeted = new Promise<void>((resolve) => (this.#onGreeted = resolve));
+    this.#server = await startLocalServer({ port: 0, app: companionApp(this.project.served), socket });
+    const helloReceived = new Promise<void>((resolve) => (this.#onHello = resolve));
     this.page.on('crash', () => this.#replayer.cancel('the browser crashed'));
     await this.page.goto(this.#server.url);
-    await greeted;
+    await helloReceived;
   }
 
-  async #wear({ model: { portrait, platform }, colorScheme, locale }: DeviceAppearance): Promise<void> {
+  async #setAppearance({ model: { portrait, platform }, colorScheme, locale }: DeviceAppearance): Promise<void> {
     await this.page.setViewportSize({ width: portrait.width, height: portrait.height });
     this.#send({ type: 'appearance', appearance: { colorScheme, locale, platform, screen: portrait } });
   }
 
   #handleMessage(message: FromDevice | undefined): void {
-    if (message?.type === 'hello') this.#greet();
+    if (message?.type === 'hello') this.#handleHello();
     if (message?.type === 'ping') this.#send({ type: 'pong' });
     if (message?.type === 'performed') this.#replayer.handleMessage(message);
     for (const entry of message?.type === 'console' ? message.entries : []) {
       if (entry.prompt === undefined) this.messages.push(entry);
-      else this.#onAnswer?.(entry);
+      else this.#onPromptResult?.(entry);
     }
   }
 
-  #greet(): void {
-    const { resources, shared } = this.staged;
+  #handleHello(): void {
+    const { resources, shared } = this.project;
     // Sent before the project, so that the project never sees the real clock.
     this.#send({ type: 'begin-flow', serial: 0, conditions: {} });
     this.#send({ type: 'resources', resources });
     this.#send({ type: 'inspect', on: true });
     this.#send(projectMessage({ revision: 1, shared }));
-    this.#onGreeted?.();
+    this.#onHello?.();
   }
 
   #send(message: ToDevice): void {

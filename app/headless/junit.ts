@@ -24,7 +24,7 @@ function testCase(suite: string, name: string, seconds: number, content: string 
   return content === undefined ? `${opening}/>` : `${opening}>\n      ${content}\n    </testcase>`;
 }
 
-export function junitOf(suite: string, { results, error }: TestRun): string {
+export function toJUnitXml(suite: string, { results, error }: TestRun): string {
   const errors = error === undefined ? [] : [testCase(suite, PROJECT_CASE, 0, problem('error', error))];
   const flows = results.map((result) => {
     const failure = result.failure && problem('failure', failureLines(result).join('\n'));

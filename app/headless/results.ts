@@ -9,37 +9,37 @@ export interface FlowResult extends ReplayOutcome {
   readonly flow: Flow;
   readonly seconds: number;
   /** The console's errors and warnings, which often explain a failure. */
-  readonly said: readonly string[];
+  readonly consoleProblems: readonly string[];
 }
 
-const MAX_SAID = 5;
+const MAX_CONSOLE_PROBLEMS = 5;
 
 export async function runFlow(
   device: HeadlessDevice,
   name: string,
   flow: Flow,
-  look: DeviceAppearance,
+  appearance: DeviceAppearance,
 ): Promise<FlowResult> {
   const startedAt = performance.now();
-  const outcome = await device.replay(flow, look);
-  const said = device.messages.filter(({ level }) => level !== 'note').map(({ text }) => text);
+  const outcome = await device.replay(flow, appearance);
+  const consoleProblems = device.messages.filter(({ level }) => level !== 'note').map(({ text }) => text);
   return {
     ...outcome,
     name,
     flow,
     seconds: (performance.now() - startedAt) / 1000,
-    said: [...new Set(said)].slice(-MAX_SAID),
+    consoleProblems: [...new Set(consoleProblems)].slice(-MAX_CONSOLE_PROBLEMS),
   };
 }
 
-export function failureLines({ flow: { steps }, passed, failure, said }: FlowResult): string[] {
+export function failureLines({ flow: { steps }, passed, failure, consoleProblems }: FlowResult): string[] {
   const step = steps[passed];
   if (!failure) return [];
   return [
     step ? `Step ${passed + 1} of ${steps.length}: ${describeStep(step)}` : 'At the start',
     `Expected: ${failure.expected}`,
     `Actual:   ${failure.actual}`,
-    ...said.map((text) => `Console:  ${text}`),
+    ...consoleProblems.map((text) => `Console:  ${text}`),
   ];
 }
 
@@ -49,7 +49,7 @@ export function describeResult(result: FlowResult): string {
   return [`✗ ${name}`, ...failureLines(result)].join('\n    ');
 }
 
-export function tally(results: readonly FlowResult[]): string {
+export function summarizeResults(results: readonly FlowResult[]): string {
   const failed = results.filter(({ failure }) => failure).length;
   return `${results.length - failed} passed, ${failed} failed.`;
 }

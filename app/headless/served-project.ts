@@ -6,13 +6,13 @@ import type { Resources } from '#shared/protocol/resources';
 import { pictureFinder, previewWith } from '../host/exporting';
 import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
-import type { Served } from '../host/servers/companion-app';
+import type { CompanionSource } from '../host/servers/companion-app';
 
 /** One version of a project, with all that a device needs to run it. */
 export interface ServedProject {
   readonly shared: SharedProject;
   readonly resources: Resources;
-  readonly served: Served;
+  readonly served: CompanionSource;
   /** The frame named in the project's saved view comes first. */
   readonly frames: Frames;
 }
@@ -29,7 +29,7 @@ export function serveProject(
 
   const gate = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
   const fileAt = (path: string): Uint8Array | undefined => files.get(path);
-  const served: Served = {
+  const served: CompanionSource = {
     ...gate,
     fileAt,
     asset: (hash) => {
@@ -43,11 +43,11 @@ export function serveProject(
     write: () => undefined,
   };
   const { view } = parseSettings(sideTexts['settings.json']).settings;
-  const usual = format.preview.frames.find(({ name }) => name === view?.device) ?? format.preview.frames[0];
+  const defaultFrame = format.preview.frames.find(({ name }) => name === view?.device) ?? format.preview.frames[0];
   return {
     shared: { id: 'headless', name: '', format: format.id, setup, project },
     resources: { allowedHosts, mocks, sampleData: sideTexts['data.json'] },
     served,
-    frames: [usual, ...format.preview.frames.filter((frame) => frame !== usual)],
+    frames: [defaultFrame, ...format.preview.frames.filter((frame) => frame !== defaultFrame)],
   };
 }

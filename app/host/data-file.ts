@@ -24,7 +24,7 @@ export function writeDataFile(file: string, data: unknown): boolean {
     retryWhileLockedSync(() => writeFileAtomic.sync(file, text, { fsync: false, mode: 0o600 }));
     return true;
   } catch (error) {
-    console.error(`${file} is not being kept: ${describeError(error)}.`);
+    console.error(`Cannot write ${file}: ${describeError(error)}.`);
     return false;
   }
 }

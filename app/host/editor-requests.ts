@@ -6,7 +6,7 @@ import { CANVAS } from '#shared/protocol/sharing';
 import type { DeviceServer } from './devices/device-server';
 import type { PathDialogs } from './path-dialogs';
 import { listFolder, typedPath } from './project/list-folder';
-import { writeWhole } from './project/write-project';
+import { writeFileAtomically } from './project/write-project';
 import type { Recovery } from './recovery/recovery';
 import type { ProjectServices } from './services';
 import type { Settings } from './settings';
@@ -27,7 +27,7 @@ export function editorRequests(
   runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
   return {
-    open: (request) => workspace.open(typedPath(request.path)).catch(withPlace(request.path)),
+    open: (request) => workspace.open(typedPath(request.path)).catch(rethrowWithLocation(request.path)),
     create: ({ from }) => workspace.create(from),
     close: () => workspace.close(),
     step: (step) => workspace.step(step, author),
@@ -48,7 +48,7 @@ export function editorRequests(
     flush: () => undefined,
     exportTo: async (request) => {
       const { bytes, warnings } = await exports.make(request);
-      await writeWhole(request.path, bytes);
+      await writeFileAtomically(request.path, bytes);
       return warnings;
     },
     trust: ({ on }) => access.trust(on),
@@ -63,7 +63,7 @@ export function editorRequests(
     share: ({ on }) => devices.setOn(on),
     chooseAdapter: ({ adapter }) => devices.chooseAdapter(adapter),
     renewCode: () => devices.renewCode(),
-    setDevice: ({ id, choice, value }) => devices.deviceList.choose(id, { [choice]: value }),
+    setDevice: ({ id, choice, value }) => devices.deviceList.setOverrides(id, { [choice]: value }),
     pauseDevice: ({ id, on }) => devices.deviceList.pause(id, on),
     revokeDevice: ({ id }) => devices.revoke(id),
     setLeader: ({ id }) => devices.hub.setLeader(id),
@@ -74,7 +74,7 @@ export function editorRequests(
   };
 }
 
-function withPlace(location: string): (error: unknown) => never {
+function rethrowWithLocation(location: string): (error: unknown) => never {
   return (error) => {
     throw error instanceof InputError ? new Error(error.describe(path.basename(location))) : error;
   };

@@ -5,7 +5,7 @@ import { DeviceServer, type ShareOptions } from './devices/device-server';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
 import { OpenExports } from './open-exports';
-import { OpenNotice } from './open-hosts';
+import { OpenProjectRecord } from './open-hosts';
 import { PathDialogs } from './path-dialogs';
 import { RenderWorkerClient } from './render-worker-client';
 import { OpenPictures } from './project/open-pictures';
@@ -34,7 +34,7 @@ export interface HostUrls {
 }
 
 /** Every device acknowledges every edit, so device status is sent to the editor in batches. */
-const DEVICE_NEWS_MS = 60;
+const DEVICE_STATUS_BATCH_MS = 60;
 
 /** Owns the open project and the servers, and keeps every editor and device in sync with the project. */
 export class Host implements ProjectServices {
@@ -48,37 +48,37 @@ export class Host implements ProjectServices {
   readonly #renderWorker = new RenderWorkerClient();
   readonly #pictures = new OpenPictures(this.workspace);
   readonly #settings: Settings;
-  readonly #notice: OpenNotice;
+  readonly #openRecord: OpenProjectRecord;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
   #canvasServer: GuardedServer | undefined;
   #editorServer: GuardedServer | undefined;
-  #announcement: NodeJS.Timeout | undefined;
+  #broadcastTimer: NodeJS.Timeout | undefined;
   #lastState = '';
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
     this.dialogs = new PathDialogs(this.workspace, this.#settings, options.shell);
-    this.#notice = new OpenNotice(options.home);
-    this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#announceState());
+    this.#openRecord = new OpenProjectRecord(options.home);
+    this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#broadcastState());
     this.access = new ProjectAccess(this.workspace, options.home);
     this.exports = new OpenExports(this.workspace, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
     this.code = new ProjectCode(this.workspace, this.access, this.#renderWorker);
-    const announceAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
-    this.access.on('changed', announceAccess);
-    this.code.on('changed', announceAccess);
-    this.#pictures.on('changed', announceAccess);
+    const broadcastAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
+    this.access.on('changed', broadcastAccess);
+    this.code.on('changed', broadcastAccess);
+    this.#pictures.on('changed', broadcastAccess);
     this.workspace.on('opened', (location) => this.#noteLocation(location));
     this.workspace.on('located', (location) => this.#noteLocation(location));
-    this.workspace.on('status', () => this.#announceState());
+    this.workspace.on('status', () => this.#broadcastState());
     this.workspace.on('replaced', () => this.#editors.forEach((editor) => this.#sendProject(editor)));
     this.workspace.on('edited', ({ step }, author) => {
       for (const [socket, editor] of this.#editors) if (socket !== author) editor.notify('stepped', step);
     });
     this.devices.on('changed', () => {
-      this.#announcement ??= setTimeout(() => this.#announceState(), DEVICE_NEWS_MS).unref();
+      this.#broadcastTimer ??= setTimeout(() => this.#broadcastState(), DEVICE_STATUS_BATCH_MS).unref();
     });
-    this.devices.hub.on('heard', (id, message) => {
+    this.devices.hub.on('message', (id, message) => {
       for (const editor of this.#editors.values()) editor.notify('heardDevice', { id, message });
     });
   }
@@ -101,7 +101,7 @@ export class Host implements ProjectServices {
   }
 
   async close(): Promise<void> {
-    this.#notice.withdraw();
+    this.#openRecord.remove();
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
     await this.workspace.close();
@@ -121,13 +121,13 @@ export class Host implements ProjectServices {
       canvasUrl: this.#canvasServer.url,
       onConnect: (socket) => this.#connectEditor(socket),
     });
-    this.#notice.post(this.workspace.location, this.#editorServer.url);
+    this.#openRecord.write(this.workspace.location, this.#editorServer.url);
     await (share ? this.devices.setOn(true) : this.devices.resume());
   }
 
   #noteLocation(location: string | undefined): void {
     if (location !== undefined) this.#settings.remember(location);
-    this.#notice.post(location, this.#editorServer?.url);
+    this.#openRecord.write(location, this.#editorServer?.url);
   }
 
   #connectEditor(socket: WebSocket): void {
@@ -163,9 +163,9 @@ export class Host implements ProjectServices {
     editor.notify('project', this.workspace.copy?.snapshot() ?? null);
   }
 
-  #announceState(): void {
-    clearTimeout(this.#announcement);
-    this.#announcement = undefined;
+  #broadcastState(): void {
+    clearTimeout(this.#broadcastTimer);
+    this.#broadcastTimer = undefined;
     const state = this.#state();
     const serialised = JSON.stringify(state);
     if (serialised === this.#lastState) return;

@@ -6,7 +6,7 @@ import { readDataFile, writeDataFile } from './data-file';
 import { isStillRunning } from './processes';
 import { realPathOf } from './project/project-path';
 
-const notice = z.object({
+const storedRecord = z.object({
   version: z.literal(1),
   pid: z.int(),
   time: z.number(),
@@ -17,7 +17,7 @@ const notice = z.object({
 const folderIn = (home: string): string => path.join(home, 'open');
 
 /** Records which project this host has open, so that `tendril mcp` edits it through the host instead of on disk. */
-export class OpenNotice {
+export class OpenProjectRecord {
   readonly #file: string;
 
   constructor(home: string) {
@@ -25,12 +25,12 @@ export class OpenNotice {
   }
 
   /** The file contains the editor's token, so only the current user can read it. */
-  post(location: string | undefined, url: string | undefined): void {
-    if (location === undefined || url === undefined) return this.withdraw();
+  write(location: string | undefined, url: string | undefined): void {
+    if (location === undefined || url === undefined) return this.remove();
     writeDataFile(this.#file, { version: 1, pid: process.pid, time: Date.now(), project: realPathOf(location), url });
   }
 
-  withdraw(): void {
+  remove(): void {
     if (existsSync(this.#file)) rmSync(this.#file);
   }
 }
@@ -38,13 +38,13 @@ export class OpenNotice {
 /** The URLs of the editors that have this project open, newest first. Deletes the records of dead processes. */
 export function editorsWith(home: string, location: string): string[] {
   const folder = folderIn(home);
-  const notices = (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {
-    const found = readDataFile(path.join(folder, name), notice);
+  const records = (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {
+    const found = readDataFile(path.join(folder, name), storedRecord);
     if (!found || isStillRunning(found.pid, found.time)) return found ?? [];
     rmSync(path.join(folder, name), { force: true });
     return [];
   });
-  return notices
+  return records
     .filter(({ project }) => project === realPathOf(location))
     .sort((first, second) => second.time - first.time)
     .map(({ url }) => url);

@@ -10,7 +10,7 @@ import { formatList } from '#shared/util/words';
 import type { NodeRef } from '#shared/protocol/design';
 import { HeadlessDevice, type DeviceAppearance } from '../headless/headless-device';
 import { fileNameOf, frameNamed } from '../headless/appearances';
-import { describeResult, type FlowResult, runFlow, tally } from '../headless/results';
+import { describeResult, type FlowResult, runFlow, summarizeResults } from '../headless/results';
 import { serveProject } from '../headless/served-project';
 import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
@@ -51,10 +51,14 @@ async function arrive(
 ): Promise<string> {
   const flow: Flow = (name === undefined ? undefined : flowsOf(module, name).get(name)) ?? { steps: [{ do: 'wait' }] };
   const result = await runFlow(device, name ?? 'Start', flow, look);
-  return result.failure ? describeResult(result) : result.said.map((text) => `Console: ${text}`).join('\n');
+  return result.failure ? describeResult(result) : result.consoleProblems.map((text) => `Console: ${text}`).join('\n');
 }
 
-export function addRunningTools(server: McpServer, session: McpSession, { browser, renderWorker }: RunningToolsContext): void {
+export function addRunningTools(
+  server: McpServer,
+  session: McpSession,
+  { browser, renderWorker }: RunningToolsContext,
+): void {
   async function running<Result>(
     device: string | undefined,
     task: (device: HeadlessDevice, module: LoadedModule, look: DeviceAppearance) => Promise<Result>,
@@ -101,7 +105,7 @@ export function addRunningTools(server: McpServer, session: McpSession, { browse
         for (const [title, flow] of flowsOf(module, name)) results.push(await runFlow(device, title, flow, look));
         if (results.length === 0)
           return textResult('The project has no flows. A designer records them in Tendril’s inspector.');
-        return textResult(results.map(describeResult).join('\n'), tally(results));
+        return textResult(results.map(describeResult).join('\n'), summarizeResults(results));
       }),
   );
 

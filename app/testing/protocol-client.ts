@@ -6,8 +6,8 @@ import { Host } from '../host/host';
 import { MODULE, scratch } from './scratch';
 
 export async function startSharing(disk = scratch({ 'a.json': MODULE }), options = {}) {
-  const own = { home: disk.at('home'), path: disk.at('a.json'), share: true, shareHost: '127.0.0.1' };
-  const host = await Host.start({ ...own, ...options });
+  const defaults = { home: disk.at('home'), path: disk.at('a.json'), share: true, shareHost: '127.0.0.1' };
+  const host = await Host.start({ ...defaults, ...options });
   onTestFinished(() => host.close());
   return { host, disk, devices: host.devices, ...host.urls };
 }

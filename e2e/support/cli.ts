@@ -7,8 +7,8 @@ export const ROOT = path.resolve(import.meta.dirname, '..', '..');
 export const CLI = path.join(ROOT, 'dist', 'app', 'cli.js');
 
 export function optionsFor(folder, env = {}) {
-  const own = { TENDRIL_HOME: path.join(folder, '.home'), HOME: folder, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' };
-  return { cwd: folder, env: { ...process.env, NO_COLOR: undefined, ...own, ...env } };
+  const isolation = { TENDRIL_HOME: path.join(folder, '.home'), HOME: folder, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' };
+  return { cwd: folder, env: { ...process.env, NO_COLOR: undefined, ...isolation, ...env } };
 }
 
 export function runCli(folder, args) {

@@ -20,7 +20,7 @@ export async function relayTo(url) {
   return {
     url: `http://127.0.0.1:${server.address().port}${target.pathname}`,
     cut,
-    mend: () => (isCut = false),
+    restore: () => (isCut = false),
     close: () => {
       cut();
       server.close();

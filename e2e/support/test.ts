@@ -33,7 +33,7 @@ function guard(context, faults) {
 }
 
 /** Blocks the code panel's script from loading. Returns a function that unblocks it. */
-async function holdCode(page) {
+async function blockCodePanel(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Fetch.enable', { patterns: [{ urlPattern: '*/code-view-*.js' }] });
   return () => void session.send('Fetch.disable').catch(() => undefined);
@@ -48,7 +48,7 @@ export const test = base.extend({
 
   tendril: async ({ page, context, browser, codeOnDemand }, use) => {
     const folder = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'tendril-')));
-    const endings = [];
+    const cleanups = [];
     const faults = [];
     const allowedFaults = [];
     guard(context, faults);
@@ -68,13 +68,13 @@ export const test = base.extend({
 
       async start(args, env?, cli?) {
         const host = await startCli(folder, args, env, cli);
-        endings.push(host.stop);
+        cleanups.push(host.stop);
         return host;
       },
 
       async printedBy(args, last) {
         const { output, stop } = await watchCli(folder, args, last);
-        endings.push(stop);
+        cleanups.push(stop);
         return output;
       },
 
@@ -89,7 +89,7 @@ export const test = base.extend({
       async open(source?, ...flags) {
         const file = source && tendril.copy(source);
         const host = await tendril.start(['open', ...(file ? [file] : []), '--no-window', ...flags]);
-        const needCode = codeOnDemand ? await holdCode(page) : undefined;
+        const needCode = codeOnDemand ? await blockCodePanel(page) : undefined;
         await page.goto(host.urls.editor);
         return Object.assign(new Editor(page, file, needCode), { host });
       },
@@ -112,7 +112,7 @@ export const test = base.extend({
 
       async serve(answer) {
         const server = await mockServer(answer);
-        endings.push(server.close);
+        cleanups.push(server.close);
         return server;
       },
 
@@ -121,7 +121,7 @@ export const test = base.extend({
         const client = new Client({ name: 'test', version: '1' });
         const server = { command: process.execPath, args: [CLI, 'mcp', file], ...optionsFor(folder) };
         await client.connect(new StdioClientTransport(server));
-        endings.push(() => client.close());
+        cleanups.push(() => client.close());
         const call = async (name, given = {}) => {
           const { content, isError } = await client.callTool({ name, arguments: given });
           if (isError) throw new Error(content[0].text);
@@ -132,7 +132,7 @@ export const test = base.extend({
 
       async relay(url) {
         const relay = await relayTo(url);
-        endings.push(relay.close);
+        cleanups.push(relay.close);
         return relay;
       },
 
@@ -143,7 +143,7 @@ export const test = base.extend({
           locale: 'en-US',
           ...settings,
         });
-        endings.push(() => phoneContext.close());
+        cleanups.push(() => phoneContext.close());
         guard(phoneContext, faults);
         const phone = await phoneContext.newPage();
         await phone.goto(url.replace('127.0.0.1', 'phone.test'));
@@ -164,7 +164,7 @@ export const test = base.extend({
 
     await use(tendril);
     const seen = faults.filter((fault) => !allowedFaults.some((pattern) => pattern.test(fault)));
-    for (const end of endings.reverse()) await end();
+    for (const cleanup of cleanups.reverse()) await cleanup();
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     expect(seen).toEqual([]);
   },

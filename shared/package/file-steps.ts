@@ -55,9 +55,10 @@ export function netSteps(before: Project, steps: readonly FileStep[], after: Pro
   for (const step of steps) byPath.get(step.path)?.push(step);
   // The file that ceases to be the entry has changed too, even if no step names it.
   if (after.entry !== before.entry) byPath.set(before.entry, [wholeFile(after, before.entry)]);
-  return [...byPath].flatMap(([path, own]) => {
-    if (!own.every((step) => 'changes' in step)) return stepsTowards(before, path, contentOf(after, path), after.entry);
-    const changes = own.flatMap((step) => step.changes);
+  return [...byPath].flatMap(([path, fileSteps]) => {
+    if (!fileSteps.every((step) => 'changes' in step))
+      return stepsTowards(before, path, contentOf(after, path), after.entry);
+    const changes = fileSteps.flatMap((step) => step.changes);
     return changes.length > 0 ? [{ path, changes }] : [];
   });
 }

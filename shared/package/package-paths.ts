@@ -1,11 +1,11 @@
 import { InputError } from './input-error';
 import { ENTRY_NAMES } from './project';
 
-const CLUTTER = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
+const IGNORED_NAMES = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
 
 /** Whether this is a file or folder that tools leave in a module, and that is not part of it. */
 export function isIgnoredName(name: string): boolean {
-  return name.startsWith('.') || CLUTTER.has(name);
+  return name.startsWith('.') || IGNORED_NAMES.has(name);
 }
 
 /** Whether this is a valid path for a file in a module. A valid path cannot point outside the module. */

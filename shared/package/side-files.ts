@@ -27,7 +27,7 @@ export function parseSideFile<Data>(text: string, schema: z.ZodType<Data>): Side
   const path = (issue?.path ?? []).filter((key) => typeof key !== 'symbol');
   if (path.join() === 'version') return { problem: 'This Tendril reads only "version": 1.' };
   const { start = 0 } = locate(document, path) ?? locate(document, path.slice(0, -1)) ?? {};
-  const isOfNoKind = issue?.code === 'invalid_union' && issue.discriminator !== undefined;
-  const message = isOfNoKind ? `Tendril has no such “${issue.discriminator}”` : issue?.message;
+  const isUnknownVariant = issue?.code === 'invalid_union' && issue.discriminator !== undefined;
+  const message = isUnknownVariant ? `Tendril has no such “${issue.discriminator}”` : issue?.message;
   return { problem: `Line ${new LineIndex(text).positionAt(start).line}, ${path.join('.')}: ${message}` };
 }

@@ -46,7 +46,7 @@ export function createSourceFile(path: string, text: string): SourceFile {
   }
   const good = readVersion(path, text);
   return good instanceof ParseError
-    ? { path, text, problem: good, good: bestReading(path, text) }
+    ? { path, text, problem: good, good: parseLeniently(path, text) }
     : { path, text, good };
 }
 
@@ -62,7 +62,7 @@ function readVersion(path: string, text: string): ParsedVersion | ParseError {
  * Parses with known mistakes (comments, a Markdown fence) corrected, so that the file can still be detected and
  * previewed.
  */
-function bestReading(path: string, text: string): ParsedVersion {
+function parseLeniently(path: string, text: string): ParsedVersion {
   const fixed = applyCorrections(text, mistakesInFile(path, text));
   const version = fixed === text ? undefined : readVersion(path, fixed);
   return !version || version instanceof ParseError ? { text } : version;

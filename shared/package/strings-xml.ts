@@ -32,7 +32,7 @@ export function* xmlEntries(text: string): Generator<StringsEntry> {
   };
 
   const opening = take(OPENING);
-  if (!opening) throw new ParseError('This XML is no property list with a <dict> of strings.', 0);
+  if (!opening) throw new ParseError('This XML is not a property list with a <dict> of strings.', 0);
   if (opening[1]) return;
   for (take(IGNORED); !text.startsWith('</dict>', offset); take(IGNORED)) {
     const entry = take(ENTRY);

@@ -11,11 +11,11 @@ const box = point.extend({ width: z.number(), height: z.number() });
 export type Box = z.infer<typeof box>;
 
 /** A node's box on screen, and the direction in which it and its siblings are laid out. */
-const placed = z.object({ node: nodeRef, box, flow: z.enum(['down', 'right', 'left']) });
-export type NodeBox = z.infer<typeof placed>;
+const nodeBox = z.object({ node: nodeRef, box, flow: z.enum(['down', 'right', 'left']) });
+export type NodeBox = z.infer<typeof nodeBox>;
 
-const spot = placed.extend({ isEmpty: z.boolean(), children: z.array(placed) });
-export type HitTestResult = z.infer<typeof spot>;
+const hitTestResult = nodeBox.extend({ isEmpty: z.boolean(), children: z.array(nodeBox) });
+export type HitTestResult = z.infer<typeof hitTestResult>;
 
 const designNote = z.object({
   code: z.enum(['weak-contrast', 'small-target', 'unlabelled-button', 'cut-off-text']),
@@ -38,7 +38,7 @@ export const designReport = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('pointed'),
     point,
-    spots: z.array(spot),
+    spots: z.array(hitTestResult),
     isDrop: z.boolean(),
     dragged: nodeRef.optional(),
     /** A probe near an edge scrolled the screen, and another one would scroll it further. */

@@ -31,13 +31,13 @@ test('a one-word edit is a small message, however large the screen', () => {
 test.each([
   ['main.json', '{"a": 1}', ['1', '1, "b'], ['"b', '"b": 2'], '{"a": 1, "b": 2}'],
   ['en.strings', 'a = b;', [';', '; c'], ['c', 'c = d;'], 'a = b; c = d;'],
-])('devices keep the last good %s until it is fixed', (path, original, breaking, mending, mended) => {
+])('devices keep the last good %s until it is fixed', (path, original, breaking, fixing, fixed) => {
   const { feed, sent, replace } = feedFor({ [path]: original });
   replace(path, ...breaking);
   expect(sent).toEqual([]);
   expect(feed.snapshot().contents.sources).toEqual([{ path, text: original }]);
 
-  replace(path, ...mending);
+  replace(path, ...fixing);
   expect(sent).toMatchObject([{ type: 'change', revision: 2 }]);
-  expect(applyChanges(original, sent[0].changes)).toBe(mended);
+  expect(applyChanges(original, sent[0].changes)).toBe(fixed);
 });

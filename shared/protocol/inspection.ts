@@ -102,7 +102,7 @@ const streamEntry = z.object({
 export type StreamEntry = z.infer<typeof streamEntry>;
 
 /** One evaluated value of a running node, with its source. */
-const fact = z.object({
+const elementDetail = z.object({
   key: z.string(),
   json: jsonText,
   source: jsonText.optional(),
@@ -110,14 +110,14 @@ const fact = z.object({
   path: z.array(z.union([z.string(), z.int()])).readonly(),
   from: nodeRef.optional(),
 });
-export type ElementDetail = z.infer<typeof fact>;
+export type ElementDetail = z.infer<typeof elementDetail>;
 
-const factGroup = z.object({ title: z.string(), facts: z.array(fact) });
-export type ElementDetailGroup = z.infer<typeof factGroup>;
+const elementDetailGroup = z.object({ title: z.string(), facts: z.array(elementDetail) });
+export type ElementDetailGroup = z.infer<typeof elementDetailGroup>;
 
 /** The current address of a project with routes, and its other addresses. */
-const shownPage = z.object({ address: z.string(), title: z.string(), others: z.array(z.string()) });
-export type CurrentPage = z.infer<typeof shownPage>;
+const currentPage = z.object({ address: z.string(), title: z.string(), others: z.array(z.string()) });
+export type CurrentPage = z.infer<typeof currentPage>;
 
 /** The messages that a device sends while it is being inspected. */
 export const inspectionReport = z.discriminatedUnion('type', [
@@ -126,13 +126,13 @@ export const inspectionReport = z.discriminatedUnion('type', [
     type: z.literal('state'),
     scopes: z.array(stateScope),
     hostEvents: z.array(z.string()).optional(),
-    page: shownPage.optional(),
+    page: currentPage.optional(),
   }),
   z.object({ type: z.literal('console'), entries: z.array(consoleEntry) }),
   z.object({ type: z.literal('actions'), entries: z.array(actionEntry) }),
   z.object({ type: z.literal('calls'), entries: z.array(callEntry) }),
   z.object({ type: z.literal('stream'), entries: z.array(streamEntry) }),
   /** No groups if the watched node is not running. */
-  z.object({ type: z.literal('element'), node: nodeRef, groups: z.array(factGroup).optional() }),
+  z.object({ type: z.literal('element'), node: nodeRef, groups: z.array(elementDetailGroup).optional() }),
   z.object({ type: z.literal('captured'), values: stateSnapshot }),
 ]);

@@ -34,16 +34,16 @@ const httpRequest = z.object({
 });
 export type HttpRequest = z.infer<typeof httpRequest>;
 
-const httpAnswer = z.discriminatedUnion('outcome', [
+const httpResponse = z.discriminatedUnion('outcome', [
   z.object({ outcome: z.literal('response'), status: z.int(), body: z.string() }),
   z.object({ outcome: z.literal('blocked'), host: z.string() }),
   z.object({ outcome: z.enum(['timeout', 'unreachable']) }),
 ]);
-export type HttpResponse = z.infer<typeof httpAnswer>;
+export type HttpResponse = z.infer<typeof httpResponse>;
 
 /** The requests that a device can make to the host, each as a POST to `ask/<name>`. */
 export const hostRequests = {
-  fetch: { input: httpRequest, output: httpAnswer },
+  fetch: { input: httpRequest, output: httpResponse },
   /** Reports that the module wants to load something from this host. Returns whether the host is allowed. */
   want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
   print: { input: renderRequest, output: renderResponse },

@@ -1,21 +1,21 @@
 import { z } from 'zod';
 
-const words = z.string().max(80);
+const shortText = z.string().max(80);
 
 /** What a device reports about itself. */
 export const deviceInfo = z.object({
-  model: words.optional(),
+  model: shortText.optional(),
   /** In points. */
   screen: z.object({ width: z.number(), height: z.number(), scale: z.number().optional() }).optional(),
-  locale: words.optional(),
+  locale: shortText.optional(),
 });
 export type DeviceInfo = z.infer<typeof deviceInfo>;
 
 /** The user's settings for one device. */
 export const deviceOverrides = z.object({
-  name: words.min(1),
+  name: shortText.min(1),
   colorScheme: z.enum(['light', 'dark']).optional(),
-  shownLocale: words.optional(),
+  shownLocale: shortText.optional(),
 });
 export type DeviceOverrides = z.infer<typeof deviceOverrides>;
 
@@ -32,12 +32,12 @@ const listedDevice = z.object({
 });
 export type ListedDevice = z.infer<typeof listedDevice>;
 
-const addressOffer = z.object({
+const addressOption = z.object({
   adapter: z.string(),
   address: z.string(),
   kind: z.enum(['wifi', 'ethernet', 'other', 'vpn', 'virtual', 'loopback']),
 });
-export type AddressOption = z.infer<typeof addressOffer>;
+export type AddressOption = z.infer<typeof addressOption>;
 
 const shortCode = z.object({
   status: z.enum(['open', 'expired', 'locked']),
@@ -53,7 +53,7 @@ export const sharing = z.object({
   /** Only this computer can reach the address. */
   isLoopback: z.boolean(),
   /** Ordered by how likely a phone is to reach them. */
-  addresses: z.array(addressOffer),
+  addresses: z.array(addressOption),
   code: shortCode,
   devices: z.array(listedDevice),
   /** Paired, but not connected now. */

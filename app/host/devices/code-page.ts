@@ -20,7 +20,7 @@ const STYLE = `
   p { color: #e5484d; }`;
 
 /** The pairing form, served to a browser for any refused request. It has no script and loads nothing. */
-export async function codePage(context: Context, refusal?: string): Promise<Response> {
+export async function codePage(context: Context, error?: string): Promise<Response> {
   const page = await html`<!doctype html>
     <html lang="en">
       <meta charset="utf-8" />
@@ -35,7 +35,7 @@ export async function codePage(context: Context, refusal?: string): Promise<Resp
         <label for="code">Type the code that Tendril shows under Connect device.</label>
         <input id="code" name="code" inputmode="numeric" autocomplete="one-time-code" required autofocus />
         <button>Pair</button>
-        ${refusal && html`<p role="alert">${refusal}</p>`}
+        ${error && html`<p role="alert">${error}</p>`}
       </form>
     </html>`;
   return context.html(page, 403, HEADERS);

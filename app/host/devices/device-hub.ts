@@ -22,7 +22,7 @@ import type { ConnectedDevice, DeviceList } from './device-list';
 
 interface Events {
   changed: [];
-  heard: [id: string, message: FromDevice];
+  message: [id: string, message: FromDevice];
 }
 
 const POLICY_VIOLATION = 1008;
@@ -36,7 +36,7 @@ export class DeviceHub extends EventEmitter<Events> {
    */
   readonly #links = new Map<DeviceLink, ConnectedDevice>();
   /** The version at which each paused device was paused. */
-  readonly #held = new WeakMap<ConnectedDevice, FeedVersion>();
+  readonly #pausedVersions = new WeakMap<ConnectedDevice, FeedVersion>();
   readonly #feed = new DeviceFeed((message, before) => this.#broadcast(message, before));
 
   constructor(
@@ -62,11 +62,11 @@ export class DeviceHub extends EventEmitter<Events> {
     workspace.on('edited', ({ changed }) => {
       if (workspace.copy) this.#feed.follow(workspace.copy.project, changed);
     });
-    deviceList.on('chosen', (device) =>
-      this.#tellAll(device, { type: 'appearance', appearance: appearanceOf(device) }),
+    deviceList.on('overridden', (device) =>
+      this.#sendToDevice(device, { type: 'appearance', appearance: appearanceOf(device) }),
     );
-    deviceList.on('paused', (device) => this.#hold(device));
-    deviceList.on('revoked', (device) => this.#dismiss(device));
+    deviceList.on('paused', (device) => this.#handlePause(device));
+    deviceList.on('revoked', (device) => this.#disconnect(device));
   }
 
   /** Undefined for a device that is not connected. */
@@ -81,7 +81,7 @@ export class DeviceHub extends EventEmitter<Events> {
     onText(socket, (text) => {
       if (!isWithinRate(text)) return socket.close(POLICY_VIOLATION, 'Too many messages in one second.');
       const message = socket.readyState === socket.OPEN ? readMessage(fromDevice, text) : undefined;
-      if (message?.type === 'hello') this.#greet(link, token, message);
+      if (message?.type === 'hello') this.#handleHello(link, token, message);
       else if (message) this.#handleMessage(link, message);
     });
     socket.on('close', () => {
@@ -93,7 +93,7 @@ export class DeviceHub extends EventEmitter<Events> {
 
   send(id: string, message: InspectorMessage): void {
     const device = this.deviceList.byId(id);
-    if (device) this.#tellAll(device, message);
+    if (device) this.#sendToDevice(device, message);
   }
 
   /** The leader can be the editor's canvas, whose messages arrive through `mirror`. */
@@ -113,25 +113,25 @@ export class DeviceHub extends EventEmitter<Events> {
     for (const [link, device] of this.#links) if (this.#follows(device)) link.advance('mirrored', before, text);
   }
 
-  #greet(link: DeviceLink, token: string, hello: Hello): void {
+  #handleHello(link: DeviceLink, token: string, hello: Hello): void {
     const known = this.#links.get(link);
     const isAway = (device: ConnectedDevice): boolean => this.#linksOf(device).length === 0;
-    const { device, ownToken } = known ? { device: known } : this.deviceList.admit(token, hello, isAway);
+    const { device, deviceToken } = known ? { device: known } : this.deviceList.admit(token, hello, isAway);
     if (!device) return link.revoke();
 
     this.#links.set(link, device);
-    link.takesPatches = hello.features?.includes('patch') ?? false;
-    if (ownToken !== undefined) link.send({ type: 'paired', token: ownToken });
+    link.supportsPatches = hello.features?.includes('patch') ?? false;
+    if (deviceToken !== undefined) link.send({ type: 'paired', token: deviceToken });
     if (!device.isGuest) link.send({ type: 'appearance', appearance: appearanceOf(device) });
     if (device.isPaused) link.send({ type: 'paused', on: true });
     link.follow(() => ({
       resources: this.access.resources,
-      version: this.#held.get(device) ?? this.#feed.version,
+      version: this.#pausedVersions.get(device) ?? this.#feed.version,
       mirrored: this.#follows(device) ? this.#mirrored : undefined,
     }));
     if (device.id === this.leader) link.send({ type: 'lead', on: true });
     this.emit('changed');
-    this.emit('heard', device.id, { ...hello, formerToken: undefined });
+    this.emit('message', device.id, { ...hello, formerToken: undefined });
   }
 
   #handleMessage(link: DeviceLink, message: FromDevice): void {
@@ -145,7 +145,7 @@ export class DeviceHub extends EventEmitter<Events> {
     }
     if (message.type === 'mirror' && device.id !== this.leader) return;
     if (message.type === 'mirror') this.mirror(device.id, message);
-    this.emit('heard', device.id, message);
+    this.emit('message', device.id, message);
   }
 
   #broadcast(message: ToDevice, before: FeedVersion): void {
@@ -158,14 +158,14 @@ export class DeviceHub extends EventEmitter<Events> {
     this.emit('changed');
   }
 
-  #hold(device: ConnectedDevice): void {
-    if (device.isPaused) this.#held.set(device, this.#feed.version);
-    else this.#held.delete(device);
-    this.#tellAll(device, { type: 'paused', on: device.isPaused });
+  #handlePause(device: ConnectedDevice): void {
+    if (device.isPaused) this.#pausedVersions.set(device, this.#feed.version);
+    else this.#pausedVersions.delete(device);
+    this.#sendToDevice(device, { type: 'paused', on: device.isPaused });
     this.#syncAll();
   }
 
-  #dismiss(device: ConnectedDevice): void {
+  #disconnect(device: ConnectedDevice): void {
     for (const link of this.#linksOf(device)) {
       this.#links.delete(link);
       link.revoke();
@@ -181,7 +181,7 @@ export class DeviceHub extends EventEmitter<Events> {
     for (const link of this.#links.keys()) link.sync();
   }
 
-  #tellAll(device: ConnectedDevice, message: ToDevice): void {
+  #sendToDevice(device: ConnectedDevice, message: ToDevice): void {
     for (const link of this.#linksOf(device)) link.send(message);
   }
 
@@ -190,6 +190,6 @@ export class DeviceHub extends EventEmitter<Events> {
   }
 }
 
-function appearanceOf({ choices }: ConnectedDevice): Appearance {
-  return { colorScheme: choices.colorScheme, locale: choices.shownLocale };
+function appearanceOf({ overrides }: ConnectedDevice): Appearance {
+  return { colorScheme: overrides.colorScheme, locale: overrides.shownLocale };
 }

@@ -15,20 +15,20 @@ interface TargetState {
 /** Above this many buffered bytes, nothing more is sent until the device has read them. */
 const MAX_BACKLOG_BYTES = 256 * 1024;
 const PING_MS = 2500;
-const SILENCE_MS = 30_000;
+const PONG_TIMEOUT_MS = 30_000;
 
 /**
  * One device's socket. It tracks the state that the device has instead of queueing messages, so a stalled device
  * retains only one old version however many edits it misses, and then catches up in one step.
  */
 export class DeviceLink {
-  takesPatches = false;
+  supportsPatches = false;
   /** The last revision that the device acknowledged. */
   applied: number | undefined;
   roundTripMs: number | undefined;
-  #has: Partial<TargetState> = {};
+  #sent: Partial<TargetState> = {};
   #isBehind = false;
-  #wanted: (() => TargetState) | undefined;
+  #getTarget: (() => TargetState) | undefined;
 
   constructor(
     private readonly socket: WebSocket,
@@ -37,7 +37,7 @@ export class DeviceLink {
     let pingedAt: number | undefined;
     const ping = (): void => {
       // A phone that sleeps or leaves the network does not close its socket.
-      if (pingedAt !== undefined && performance.now() - pingedAt > SILENCE_MS) socket.terminate();
+      if (pingedAt !== undefined && performance.now() - pingedAt > PONG_TIMEOUT_MS) socket.terminate();
       if (pingedAt !== undefined) return;
       pingedAt = performance.now();
       socket.ping();
@@ -58,9 +58,9 @@ export class DeviceLink {
   }
 
   /** Forgets what was sent and sends the full state, as after a `hello`. */
-  follow(wanted: () => TargetState): void {
-    this.#wanted = wanted;
-    this.#has = {};
+  follow(getTarget: () => TargetState): void {
+    this.#getTarget = getTarget;
+    this.#sent = {};
     this.applied = undefined;
     this.sync();
   }
@@ -68,13 +68,13 @@ export class DeviceLink {
   /** Sends whatever the device lacks, now or once its backlog has drained. */
   sync(): void {
     this.#isBehind = this.#isStalled;
-    if (this.#isBehind || !this.#wanted) return;
-    const [had, wanted] = [this.#has, this.#wanted()];
-    this.#has = wanted;
-    if (wanted.resources !== had.resources) this.#send({ type: 'resources', resources: wanted.resources });
-    if (wanted.version !== had.version) this.#send(this.#update(had.version, wanted.version));
-    if (wanted.mirrored && wanted.mirrored !== had.mirrored) {
-      this.#send({ type: 'mirror', values: wanted.mirrored, isWhole: true, scrolls: [] });
+    if (this.#isBehind || !this.#getTarget) return;
+    const [sent, target] = [this.#sent, this.#getTarget()];
+    this.#sent = target;
+    if (target.resources !== sent.resources) this.#send({ type: 'resources', resources: target.resources });
+    if (target.version !== sent.version) this.#send(this.#update(sent.version, target.version));
+    if (target.mirrored && target.mirrored !== sent.mirrored) {
+      this.#send({ type: 'mirror', values: target.mirrored, isWhole: true, scrolls: [] });
     }
   }
 
@@ -83,8 +83,8 @@ export class DeviceLink {
    * instead.
    */
   advance<Part extends 'version' | 'mirrored'>(part: Part, before: TargetState[Part], text: string): void {
-    if (!this.#wanted || this.#isStalled || this.#has[part] !== before) return this.sync();
-    this.#has = { ...this.#has, [part]: this.#wanted()[part] };
+    if (!this.#getTarget || this.#isStalled || this.#sent[part] !== before) return this.sync();
+    this.#sent = { ...this.#sent, [part]: this.#getTarget()[part] };
     this.#write(text);
   }
 
@@ -94,13 +94,13 @@ export class DeviceLink {
   }
 
   revoke(): void {
-    this.#wanted = undefined;
+    this.#getTarget = undefined;
     this.send({ type: 'revoked' });
     this.socket.close();
   }
 
   #update(from: FeedVersion | undefined, to: FeedVersion): ToDevice {
-    if (!this.takesPatches || !from?.shared || !to.shared || identityOf(from.shared) !== identityOf(to.shared))
+    if (!this.supportsPatches || !from?.shared || !to.shared || identityOf(from.shared) !== identityOf(to.shared))
       return projectMessage(to);
     // A patch cannot name another entry.
     if (from.shared.project.entry !== to.shared.project.entry) return projectMessage(to);

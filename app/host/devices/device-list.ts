@@ -15,8 +15,8 @@ export interface ConnectedDevice {
   readonly id: string;
   readonly kind: ListedDevice['kind'];
   readonly isGuest: boolean;
-  facts: DeviceInfo;
-  choices: DeviceOverrides;
+  info: DeviceInfo;
+  overrides: DeviceOverrides;
   isPaused: boolean;
 }
 
@@ -27,7 +27,7 @@ const MAX_GUESTS = 200;
 
 interface Events {
   changed: [];
-  chosen: [device: ConnectedDevice];
+  overridden: [device: ConnectedDevice];
   paused: [device: ConnectedDevice];
   revoked: [device: ConnectedDevice];
 }
@@ -52,8 +52,8 @@ export class DeviceList extends EventEmitter<Events> {
   byId(id = ''): ConnectedDevice | undefined {
     const pairing = this.#devices.has(id) ? undefined : this.pairings.byId(id);
     if (pairing) {
-      const [facts, choices] = [deviceInfo.parse(pairing), deviceOverrides.parse(pairing)];
-      this.#devices.set(id, { id, kind: pairing.kind, isGuest: false, isPaused: false, facts, choices });
+      const [info, overrides] = [deviceInfo.parse(pairing), deviceOverrides.parse(pairing)];
+      this.#devices.set(id, { id, kind: pairing.kind, isGuest: false, isPaused: false, info, overrides });
     }
     return this.#devices.get(id);
   }
@@ -70,35 +70,35 @@ export class DeviceList extends EventEmitter<Events> {
     token: string,
     hello: Hello,
     isAway: (device: ConnectedDevice) => boolean,
-  ): { device?: ConnectedDevice; ownToken?: string } {
-    const facts = deviceInfo.parse(hello);
+  ): { device?: ConnectedDevice; deviceToken?: string } {
+    const info = deviceInfo.parse(hello);
     const name = hello.name || UNNAMED_DEVICE;
     const paired = this.byToken(token);
-    if (paired) return { device: this.describe(paired, facts, name) };
+    if (paired) return { device: this.updateInfo(paired, info, name) };
     // The invitation may have been replaced since the socket was opened.
     if (!this.pairings.admits(token)) return {};
-    if (!hello.features?.includes('pairing')) return { device: this.addGuest('browser', name, facts) };
+    if (!hello.features?.includes('pairing')) return { device: this.addGuest('browser', name, info) };
 
     const { formerToken = '' } = hello;
     const former = this.byToken(formerToken);
-    const ownToken = former && isAway(former) ? formerToken : this.pairings.pair({ ...facts, name, kind: 'browser' });
-    const device = this.byToken(ownToken);
+    const deviceToken = former && isAway(former) ? formerToken : this.pairings.pair({ ...info, name, kind: 'browser' });
+    const device = this.byToken(deviceToken);
     if (device) this.pairings.noteInvitation(device.id, token);
-    return { device: device && this.describe(device, facts, name), ownToken };
+    return { device: device && this.updateInfo(device, info, name), deviceToken };
   }
 
-  addGuest(kind: ConnectedDevice['kind'], name: string, facts: DeviceInfo): ConnectedDevice | undefined {
+  addGuest(kind: ConnectedDevice['kind'], name: string, info: DeviceInfo): ConnectedDevice | undefined {
     if (this.#guests.length >= MAX_GUESTS) return undefined;
-    const guest = { id: randomUUID(), kind, isGuest: true, isPaused: false, facts, choices: { name } };
+    const guest = { id: randomUUID(), kind, isGuest: true, isPaused: false, info, overrides: { name } };
     this.#devices.set(guest.id, guest);
     return guest;
   }
 
-  describe(device: ConnectedDevice, facts: DeviceInfo, ownName?: string): ConnectedDevice {
-    device.facts = { ...device.facts, ...facts };
-    this.pairings.change(device.id, device.facts);
-    if (ownName && device.choices.name.startsWith(UNNAMED_DEVICE)) {
-      this.choose(device.id, { name: this.pairings.freshName(ownName) });
+  updateInfo(device: ConnectedDevice, info: DeviceInfo, reportedName?: string): ConnectedDevice {
+    device.info = { ...device.info, ...info };
+    this.pairings.change(device.id, device.info);
+    if (reportedName && device.overrides.name.startsWith(UNNAMED_DEVICE)) {
+      this.setOverrides(device.id, { name: this.pairings.uniqueDeviceName(reportedName) });
     }
     return device;
   }
@@ -108,12 +108,12 @@ export class DeviceList extends EventEmitter<Events> {
     this.emit('changed');
   }
 
-  choose(id: string, change: Partial<DeviceOverrides>): void {
+  setOverrides(id: string, change: Partial<DeviceOverrides>): void {
     const device = this.byId(id);
     if (!device) return;
-    device.choices = deviceOverrides.parse({ ...device.choices, ...change });
+    device.overrides = deviceOverrides.parse({ ...device.overrides, ...change });
     this.pairings.change(id, change);
-    this.emit('chosen', device);
+    this.emit('overridden', device);
     this.emit('changed');
   }
 

@@ -6,7 +6,7 @@ import { createSerialQueue } from '#shared/util/serial-queue';
 import type { AddressOption, ListedDevice, Sharing } from '#shared/protocol/sharing';
 import { hashOf } from '../project/stored-project';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
-import { companionApp, servedFrom } from '../servers/companion-app';
+import { companionApp, createCompanionSource } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
 import type { ProjectServices } from '../services';
 import { describeError } from '../system-error';
@@ -62,10 +62,10 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
       this.#changed,
     );
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
-    const own = new Hono().route('/', this.#apps.routes).route('/', pairing);
+    const deviceRoutes = new Hono().route('/', this.#apps.routes).route('/', pairing);
     this.#routes = companionApp(
-      servedFrom(services),
-      own.use(compress()),
+      createCompanionSource(services),
+      deviceRoutes.use(compress()),
       (context) => `device ${hashOf(Buffer.from(tokenOf(context)))} `,
     );
   }
@@ -79,10 +79,10 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
       url,
       packageUrl: url + PACKAGE_ROUTE,
       isLoopback: isLoopback(this.#listening.address),
-      addresses: this.#offers(),
+      addresses: this.#addressOptions(),
       code: this.#code.state,
-      devices: listed.filter(({ isHere }) => isHere).map(({ device }) => device),
-      away: listed.filter(({ isHere, isGuest }) => !isHere && !isGuest).map(({ device }) => device),
+      devices: listed.filter(({ isConnected }) => isConnected).map(({ device }) => device),
+      away: listed.filter(({ isConnected, isGuest }) => !isConnected && !isGuest).map(({ device }) => device),
       leader: this.hub.leader,
     };
   }
@@ -102,12 +102,12 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
    * Resumes sharing if it was on, with paired devices, when Tendril last exited. A fixed bind address is restored too.
    */
   async resume(): Promise<void> {
-    const { place, all } = this.#pairings;
-    if (!place.isOn || all.length === 0) return;
-    this.#fixedHost ??= place.host;
+    const { address, all } = this.#pairings;
+    if (!address.isOn || all.length === 0) return;
+    this.#fixedHost ??= address.host;
     await this.setOn(true).catch((error: unknown) => {
       this.#fixedHost = this.options.shareHost;
-      console.error(`Paired devices cannot come back. ${describeError(error)}`);
+      console.error(`Sharing could not resume, so paired devices cannot reconnect. ${describeError(error)}`);
     });
   }
 
@@ -174,18 +174,18 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
         isLocalOnly: false,
         admits: (token, route) => this.#pairings.admits(token, route),
         app: this.#routes,
-        outside: pairingByCode(this.#pairings, (typed) => this.#code.try(typed)),
+        unauthorizedApp: pairingByCode(this.#pairings, (typed) => this.#code.try(typed)),
         socket: { maxPayload: MAX_MESSAGE_BYTES, onConnect: (socket, token) => this.hub.connect(socket, token) },
       });
 
     const { sharePort } = this.options;
-    const known = this.#pairings.port ?? this.#pairings.place.port ?? 0;
+    const known = this.#pairings.port ?? this.#pairings.address.port ?? 0;
     const listener = await (sharePort ? listenOn(sharePort) : listenOn(known).catch(() => listenOn(0)));
     this.#listening = { address, listener };
     this.#pairings.port = listener.port;
   }
 
-  #offers(): AddressOption[] {
+  #addressOptions(): AddressOption[] {
     const adapters = (this.options.adapters ?? networkInterfaces)();
     const { shareHost } = this.options;
     if (shareHost === undefined) return rankAddresses(adapters);
@@ -195,14 +195,16 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
 
   #wantedAddress(): string {
     if (this.#fixedHost !== undefined && !isEveryAddress(this.#fixedHost)) return this.#fixedHost;
-    const offers = this.#offers();
-    return (offers.find(({ adapter }) => adapter === this.#pairings.place.adapter) ?? offers[0])?.address ?? LOOPBACK;
+    const addresses = this.#addressOptions();
+    return (
+      (addresses.find(({ adapter }) => adapter === this.#pairings.address.adapter) ?? addresses[0])?.address ?? LOOPBACK
+    );
   }
 
-  #describe(device: ConnectedDevice): { device: ListedDevice; isHere: boolean; isGuest: boolean } {
-    const { id, kind, facts, choices, isPaused, isGuest } = device;
+  #describe(device: ConnectedDevice): { device: ListedDevice; isConnected: boolean; isGuest: boolean } {
+    const { id, kind, info, overrides, isPaused, isGuest } = device;
     const presence = kind === 'native' ? this.#apps.presenceOf(device) : this.hub.presenceOf(device);
-    const listed = { id, kind, isPaused, isCurrent: false, ...facts, ...choices, ...presence };
-    return { device: listed, isHere: presence !== undefined, isGuest };
+    const listed = { id, kind, isPaused, isCurrent: false, ...info, ...overrides, ...presence };
+    return { device: listed, isConnected: presence !== undefined, isGuest };
   }
 }

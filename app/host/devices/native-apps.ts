@@ -103,7 +103,7 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     const visit = this.#visitOf(device);
     visit.report = { isValid: posted.valid, text: posted.report };
     if (posted.etag !== undefined) visit.etag = strongTag(posted.etag);
-    if (device) this.deviceList.describe(device, deviceInfo.parse(posted));
+    if (device) this.deviceList.updateInfo(device, deviceInfo.parse(posted));
     this.emit('changed');
     return context.body(null, 204);
   }

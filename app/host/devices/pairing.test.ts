@@ -48,7 +48,7 @@ describe('the short code', () => {
 test('a paired device finds a restarted host, with its name and overrides, and the file holds no token', async () => {
   const first = await startSharing();
   const { url } = await joinAsDevice(first.companion);
-  first.devices.deviceList.choose(first.devices.state.devices[0].id, { name: 'Desk', colorScheme: 'dark' });
+  first.devices.deviceList.setOverrides(first.devices.state.devices[0].id, { name: 'Desk', colorScheme: 'dark' });
   await first.host.close();
   first.disk.write('a.json', MODULE.replace('1.0', '2.0'));
 

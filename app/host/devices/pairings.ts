@@ -22,18 +22,18 @@ const pairing = z.looseObject({
 type Pairing = z.infer<typeof pairing>;
 
 /** Where the device server last listened. */
-const place = z.looseObject({
+const serverAddress = z.looseObject({
   isOn: z.boolean().catch(false),
   port: z.int().optional().catch(undefined),
   /** The adapter that the user chose, or the address that they gave on the command line. */
   adapter: z.string().optional().catch(undefined),
   host: z.string().optional().catch(undefined),
 });
-type ServerAddress = z.infer<typeof place>;
+type ServerAddress = z.infer<typeof serverAddress>;
 
 const storedDevices = z.looseObject({
   version: z.int().catch(1),
-  place: place.catch({ isOn: false }),
+  place: serverAddress.catch({ isOn: false }),
   devices: z
     .array(pairing.optional().catch(undefined))
     .transform((devices) => devices.filter((device) => device !== undefined))
@@ -60,7 +60,7 @@ export class Pairings {
     return this.#stored.devices;
   }
 
-  get place(): ServerAddress {
+  get address(): ServerAddress {
     return this.#stored.place;
   }
 
@@ -86,7 +86,12 @@ export class Pairings {
   /** Returns the new device's token. */
   pair(device: Pick<Pairing, 'kind' | 'name' | 'model' | 'screen' | 'locale'>): string {
     const token = newToken();
-    const added = { ...device, name: this.freshName(device.name), id: randomUUID(), tokenHash: hashToken(token) };
+    const added = {
+      ...device,
+      name: this.uniqueDeviceName(device.name),
+      id: randomUUID(),
+      tokenHash: hashToken(token),
+    };
     this.#update(({ devices, place: before }) => ({
       devices: [...devices, added].slice(-MAX_PAIRINGS),
       place: { ...before, port: this.port },
@@ -94,7 +99,7 @@ export class Pairings {
     return token;
   }
 
-  freshName(wanted: string): string {
+  uniqueDeviceName(wanted: string): string {
     return uniqueName(wanted.slice(0, 70), (name) => this.all.some((device) => device.name === name), ' ');
   }
 

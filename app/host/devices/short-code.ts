@@ -5,7 +5,7 @@ import { isSameSecret } from '../servers/guarded-server';
 export const CODE_MINUTES = 5;
 const MAX_WRONG_TRIES = 5;
 
-export type Verdict = 'right' | 'wrong' | 'expired' | 'locked';
+export type CodeCheckResult = 'right' | 'wrong' | 'expired' | 'locked';
 
 /** Six digits to type on a device that has no camera. Any number of devices can use them until they expire. */
 export class ShortCode {
@@ -22,7 +22,7 @@ export class ShortCode {
     return Date.now() < this.#expiresAt ? 'open' : 'expired';
   }
 
-  try(typed: string): Verdict {
+  try(typed: string): CodeCheckResult {
     const status = this.#status;
     if (status !== 'open') return status;
     if (isSameSecret(typed.replace(/[\s-]/g, ''), this.#digits)) return 'right';

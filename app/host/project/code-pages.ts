@@ -20,7 +20,7 @@ const only = (letters: string): RegExp => new RegExp(`^[${letters}${PUNCTUATION}
 const CODE_PAGES: readonly { readonly name: string; readonly isWord: (word: string) => boolean }[] = [
   { name: 'windows-1252', isWord: isLatinWord },
   { name: 'windows-1250', isWord: isLatinWord },
-  { name: 'windows-1251', isWord: (word) => /^(?:[А-ЯЁІЇЄҐ]?[а-яёіїєґ]+|[А-ЯЁІЇЄҐ]+)?$/.test(bare(word)) },
+  { name: 'windows-1251', isWord: (word) => /^(?:[А-ЯЁІЇЄҐ]?[а-яёіїєґ]+|[А-ЯЁІЇЄҐ]+)?$/.test(stripPunctuation(word)) },
   { name: 'euc-kr', isWord: (word) => only('\\w가-힣').test(word) && isInCommonSet(word, 'euc-kr') },
   { name: 'gb2312', isWord: (word) => only('\\w\\p{Script=Han}').test(word) && isInCommonSet(word, 'gb2312') },
   { name: 'shift_jis', isWord: (word) => only('\\w\\p{Script=Han}ぁ-ヿ').test(word) },
@@ -29,15 +29,15 @@ const CODE_PAGES: readonly { readonly name: string; readonly isWord: (word: stri
 
 /** The code pages of zip tools on Windows, the oldest and likeliest first. */
 const NAME_PAGES = ['cp437', 'cp850', 'cp852', 'cp866', ...CODE_PAGES.map(({ name }) => name)];
-const MAX_JUDGED_WORDS = 2000;
+const MAX_SAMPLE_WORDS = 2000;
 
-function bare(word: string): string {
+function stripPunctuation(word: string): string {
   return word.replace(new RegExp(`[${PUNCTUATION}¿¡\\d_]`, 'gu'), '');
 }
 
 /** In real Latin-script words, accented letters are mixed with plain ones, and seldom come three in a row. */
 function isLatinWord(word: string): boolean {
-  const letters = bare(word);
+  const letters = stripPunctuation(word);
   const isCasedAsAWord = !/\p{Ll}\p{Lu}/u.test(letters.replace(/[A-Z]/g, ' '));
   return /^\p{L}*$/u.test(letters) && isCasedAsAWord && !/^\W{2,}$|\W{4}|[ƒŠšŒœ]\w?[ƒŠšŒœ]/.test(letters);
 }
@@ -55,14 +55,14 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 
 function decodeLegacy(bytes: Uint8Array): Decoded | undefined {
   if (bytes.includes(0) || isDamagedUtf8(bytes)) return undefined;
-  const readings = CODE_PAGES.flatMap(({ name, isWord }) => {
+  const candidates = CODE_PAGES.flatMap(({ name, isWord }) => {
     const text = iconv.decode(bytes, name);
     if (text.includes('\ufffd') || !iconv.encode(text, name).equals(bytes)) return [];
     const words = text.split(/[^\w\u0080-\uffff]+/).filter((word) => /\W/.test(word));
-    const judged = words.slice(0, MAX_JUDGED_WORDS);
-    return { text, codePage: name, fit: judged.filter(isWord).length / judged.length };
+    const sample = words.slice(0, MAX_SAMPLE_WORDS);
+    return { text, codePage: name, score: sample.filter(isWord).length / sample.length };
   });
-  const [best] = readings.sort((first, second) => second.fit - first.fit);
+  const [best] = candidates.sort((first, second) => second.score - first.score);
   return best && { text: best.text, encoding: PLAIN_UTF8, codePage: best.codePage };
 }
 
@@ -83,8 +83,8 @@ export function encodeLike(text: string, like: TextEncoding | undefined): Uint8A
 
 /** Decodes a file name from an old zip, preferring the code page that gives a name that the module refers to. */
 export function decodeName(bytes: Uint8Array, isMentioned: (name: string) => boolean): string {
-  const readings = NAME_PAGES.map((page) => iconv.decode(bytes, page));
-  const isKnown = (reading: string): boolean =>
-    isMentioned(reading.split(/[/\\]/).findLast((part) => /[^\0-\x7f]/.test(part)) ?? '');
-  return readings.find(isKnown) ?? readings[0] ?? '';
+  const candidates = NAME_PAGES.map((page) => iconv.decode(bytes, page));
+  const isKnown = (candidate: string): boolean =>
+    isMentioned(candidate.split(/[/\\]/).findLast((part) => /[^\0-\x7f]/.test(part)) ?? '');
+  return candidates.find(isKnown) ?? candidates[0] ?? '';
 }

@@ -5,7 +5,7 @@ import { isSameContent } from '#shared/package/file-steps';
 export type DiskHash = string | null;
 
 /** A change on disk that was applied to a file with no unsaved edits. */
-interface Followed {
+interface AppliedDiskChange {
   readonly hashBefore: DiskHash;
   readonly contentBefore: FileContent | undefined;
   /** The file's version after the change was applied. */
@@ -21,7 +21,7 @@ export class Conflicts {
    * conflict.
    */
   readonly #earlierBases = new Map<string, DiskHash>();
-  readonly #followed = new Map<string, Followed>();
+  readonly #followed = new Map<string, AppliedDiskChange>();
 
   get paths(): string[] {
     return [...this.#bases.keys()];
@@ -38,7 +38,7 @@ export class Conflicts {
     else if (!this.#bases.has(path)) this.#bases.set(path, from);
   }
 
-  noteFollowed(path: string, followed: Followed): void {
+  noteFollowed(path: string, followed: AppliedDiskChange): void {
     this.#followed.set(path, followed);
   }
 

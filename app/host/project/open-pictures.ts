@@ -5,7 +5,7 @@ import { pictureTypesOf } from './picture-type';
 import type { Workspace } from './workspace';
 
 /** Finding picture references scans the whole file, so it is debounced. */
-const PAUSE_MS = 300;
+const DEBOUNCE_MS = 300;
 
 /** Detects the types of the open project's pictures for the editor, because only the host has their bytes. */
 export class OpenPictures extends EventEmitter<{ changed: [] }> {
@@ -16,7 +16,7 @@ export class OpenPictures extends EventEmitter<{ changed: [] }> {
     super();
     const schedule = (): void => {
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.#look(), PAUSE_MS).unref();
+      this.#timer = setTimeout(() => this.#detectTypes(), DEBOUNCE_MS).unref();
     };
     workspace.on('opened', () => this.#publish(new Map()));
     workspace.on('replaced', schedule).on('touched', schedule);
@@ -26,7 +26,7 @@ export class OpenPictures extends EventEmitter<{ changed: [] }> {
     });
   }
 
-  #look(): void {
+  #detectTypes(): void {
     this.#publish(pictureTypesOf(this.workspace.assets()));
   }
 

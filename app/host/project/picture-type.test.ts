@@ -8,14 +8,17 @@ import { pictureTypeOf, pictureTypesOf } from './picture-type';
 const photo = (extension) => readFileSync(new URL(`../../testing/pictures/photo.${extension}`, import.meta.url));
 const SVG = Buffer.from('<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>');
 
-test.each(['png', 'jpeg', 'gif', 'webp', 'bmp', 'avif'])('%s is detected, and reported as damaged when truncated', (type) => {
-  const bytes = photo(type === 'jpeg' ? 'jpg' : type);
-  expect(pictureTypeOf(bytes)).toBe(type);
-  expect(pictureTypeOf(Buffer.concat([bytes, Buffer.alloc(4)]))).toBe(type);
-  expect(pictureTypeOf(bytes.subarray(0, -6))).toBe('damaged');
-  for (let length = 0; length < bytes.length; length++)
-    expect(() => pictureTypeOf(bytes.subarray(0, length))).not.toThrow();
-});
+test.each(['png', 'jpeg', 'gif', 'webp', 'bmp', 'avif'])(
+  '%s is detected, and reported as damaged when truncated',
+  (type) => {
+    const bytes = photo(type === 'jpeg' ? 'jpg' : type);
+    expect(pictureTypeOf(bytes)).toBe(type);
+    expect(pictureTypeOf(Buffer.concat([bytes, Buffer.alloc(4)]))).toBe(type);
+    expect(pictureTypeOf(bytes.subarray(0, -6))).toBe('damaged');
+    for (let length = 0; length < bytes.length; length++)
+      expect(() => pictureTypeOf(bytes.subarray(0, length))).not.toThrow();
+  },
+);
 
 test.each([
   ['heic', photo('heic')],

@@ -14,16 +14,16 @@ const SMALLEST_GIF = 26;
 export const pictureTypeOf = memoize((bytes: Uint8Array): PictureType => {
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = data.toString('latin1', 0, 64);
-  const ifWhole = (type: PictureType, isWhole: boolean): PictureType => (isWhole ? type : 'damaged');
+  const ifComplete = (type: PictureType, isComplete: boolean): PictureType => (isComplete ? type : 'damaged');
 
   if (data.length === 0) return 'empty';
-  if (head.startsWith(PNG_SIGNATURE)) return ifWhole('png', isWholePng(data));
-  if (head.startsWith('\xff\xd8\xff')) return ifWhole('jpeg', isWholeJpeg(data));
-  if (/^GIF8[79]a/.test(head)) return ifWhole('gif', data.length >= SMALLEST_GIF && data.includes(';', -64));
-  if (/^RIFF.{4}WEBP/s.test(head)) return ifWhole('webp', data.readUInt32LE(4) + 8 <= data.length);
+  if (head.startsWith(PNG_SIGNATURE)) return ifComplete('png', isCompletePng(data));
+  if (head.startsWith('\xff\xd8\xff')) return ifComplete('jpeg', isCompleteJpeg(data));
+  if (/^GIF8[79]a/.test(head)) return ifComplete('gif', data.length >= SMALLEST_GIF && data.includes(';', -64));
+  if (/^RIFF.{4}WEBP/s.test(head)) return ifComplete('webp', data.readUInt32LE(4) + 8 <= data.length);
   if (/^.{4}ftyp/s.test(head)) return typeByBrand(data);
   if (head.startsWith('II*\0') || head.startsWith('MM\0*')) return 'tiff';
-  if (/^BM.{12}/s.test(head)) return ifWhole('bmp', data.readUInt32LE(2) <= data.length);
+  if (/^BM.{12}/s.test(head)) return ifComplete('bmp', data.readUInt32LE(2) <= data.length);
   if (head.startsWith('\0\0\x01\0')) return 'ico';
   if (head.startsWith('version https://git-lfs')) return 'lfs-pointer';
   return typeOfText(data.toString(head.startsWith('\xff\xfe') ? 'utf16le' : 'utf8'));
@@ -34,7 +34,7 @@ export function pictureTypesOf(files: ReadonlyMap<string, Uint8Array>): PictureT
   return new Map(pictures.map(([path, bytes]) => [path, pictureTypeOf(bytes)]));
 }
 
-function isWholePng(data: Buffer): boolean {
+function isCompletePng(data: Buffer): boolean {
   let hasPixels = false;
   let at = PNG_SIGNATURE.length;
   while (at + PNG_CHUNK_FRAME <= data.length) {
@@ -51,7 +51,7 @@ function isWholePng(data: Buffer): boolean {
 }
 
 /** Segments are skipped by their length, since one may hold a whole thumbnail. */
-function isWholeJpeg(data: Buffer): boolean {
+function isCompleteJpeg(data: Buffer): boolean {
   let at = 2;
   while (at !== -1 && at + 4 <= data.length) {
     const marker = data[at + 1];
@@ -65,11 +65,11 @@ function isWholeJpeg(data: Buffer): boolean {
 /** HEIC and AVIF share a container, whose first box lists the brands that the file conforms to. */
 function typeByBrand(data: Buffer): PictureType {
   const brands = data.toString('latin1', 8, Math.min(data.readUInt32BE(0), 256));
-  if (/avi[fs]/.test(brands)) return hasWholeBoxes(data) ? 'avif' : 'damaged';
+  if (/avi[fs]/.test(brands)) return hasCompleteBoxes(data) ? 'avif' : 'damaged';
   return /hei[cxms]|hev[cx]|m[is]f1/.test(brands) ? 'heic' : 'unknown';
 }
 
-function hasWholeBoxes(data: Buffer): boolean {
+function hasCompleteBoxes(data: Buffer): boolean {
   let at = 0;
   while (at + 8 <= data.length) {
     const size = data.readUInt32BE(at);

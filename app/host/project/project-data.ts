@@ -25,8 +25,8 @@ function fileFor(home: string, location: string): string {
 export function readProjectData(home: string, location: string | undefined, spelling = location): ProjectData {
   if (location === undefined || spelling === undefined) return projectData.parse({});
   const real = projectLocation(location);
-  const own = readDataFile(fileFor(home, real), projectData) ?? projectData.parse({});
-  return spelling === real ? own : withKeptUnder(home, spelling, real, own);
+  const current = readDataFile(fileFor(home, real), projectData) ?? projectData.parse({});
+  return spelling === real ? current : migrateLegacyData(home, spelling, real, current);
 }
 
 /** `location` must come from `projectLocation`. Returns false if the data could not be written. */
@@ -38,17 +38,17 @@ export function writeProjectData(home: string, location: string, data: ProjectDa
  * Earlier releases stored the data under the path as given, with links unresolved. This moves it to the real path, so
  * that it stays with this project if a link is later pointed at another.
  */
-function withKeptUnder(home: string, spelling: string, real: string, own: ProjectData): ProjectData {
+function migrateLegacyData(home: string, spelling: string, real: string, current: ProjectData): ProjectData {
   const file = fileFor(home, spelling);
   const old = readDataFile(file, projectData);
-  if (!old) return own;
+  if (!old) return current;
   const isSameCode = !hasLinkNewerThan(spelling, statSync(file).mtimeMs);
   const merged = {
     ...old,
-    ...own,
-    allowedHosts: [...new Set([...own.allowedHosts, ...old.allowedHosts])],
-    storage: [...new Map([...own.storage, ...old.storage])],
-    isTrusted: own.isTrusted || (old.isTrusted && isSameCode),
+    ...current,
+    allowedHosts: [...new Set([...current.allowedHosts, ...old.allowedHosts])],
+    storage: [...new Map([...current.storage, ...old.storage])],
+    isTrusted: current.isTrusted || (old.isTrusted && isSameCode),
   };
   if (writeProjectData(home, real, merged)) rmSync(file, { force: true });
   return merged;

@@ -29,7 +29,7 @@ export async function readProject(location: string): Promise<StoredProject> {
   const bytes = stored.files.get(stored.entry);
   if (!bytes) throw missingEntry(stored);
   if (storedText(stored, stored.entry) === undefined) {
-    const message = 'This is no text, or its encoding is damaged here. Save the file as UTF-8.';
+    const message = 'This is not a text file, or its encoding is damaged here. Save the file as UTF-8.';
     throw new InputError('text-encoding', message, { file: stored.entry, position: firstUndecodable(bytes) });
   }
   return stored;

@@ -10,7 +10,7 @@ const GIT_POLL_MS = 50;
 /** Git also holds its lock while a commit message is written, and leaves it behind when it is killed. */
 const STALE_LOCK_MS = 15_000;
 /** Files that keep changing are accepted as they are after this many reads. */
-const MAX_READINGS = 20;
+const MAX_READS = 20;
 
 /**
  * Reads the project once another program appears to have finished changing it: git has released its lock, and two reads
@@ -19,10 +19,10 @@ const MAX_READINGS = 20;
 export async function readSettled(location: string, known: StoredProject): Promise<StoredProject | undefined> {
   let disk = await readLike(location, known);
   let previous: StoredProject | undefined = known;
-  for (let readings = 1; readings < MAX_READINGS && countChanges(previous, disk) > 0; readings++) {
+  for (let reads = 1; reads < MAX_READS && countChanges(previous, disk) > 0; reads++) {
     if (countChanges(previous, disk) > 1 || disk?.files.size !== previous?.files.size) await pause(BURST_PAUSE_MS);
     const lock = gitLockFor(location);
-    while (lock !== undefined && isHeld(lock)) await pause(GIT_POLL_MS);
+    while (lock !== undefined && isLockActive(lock)) await pause(GIT_POLL_MS);
     [previous, disk] = [disk, await readLike(location, known)];
   }
   return disk;
@@ -52,7 +52,7 @@ function gitLockFor(folder: string): string | undefined {
   }
 }
 
-function isHeld(lock: string): boolean {
+function isLockActive(lock: string): boolean {
   try {
     return Math.abs(Date.now() - fs.statSync(lock).mtimeMs) < STALE_LOCK_MS;
   } catch {

@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../testing/scratch';
 import { refuseUnusableName } from '../file-system';
 import { finishSaves, replaceFiles } from './replace-files';
-import { writeWhole } from './write-project';
+import { writeFileAtomically } from './write-project';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -85,7 +85,7 @@ describe('on Windows', () => {
   test('a file is written to a folder that mkdir refuses, as it does the root of a drive', async () => {
     const disk = scratch();
     failAt('mkdir', 1, 'EPERM', Infinity);
-    await writeWhole(disk.at('module.zip'), Buffer.from('zip'));
+    await writeFileAtomically(disk.at('module.zip'), Buffer.from('zip'));
     expect(contentsOf(disk)).toEqual({ 'module.zip': 'zip' });
   });
 
@@ -114,7 +114,7 @@ describe('on Windows', () => {
 test('a file that was opened through a link is saved to the link’s target', async () => {
   const disk = scratch({ 'real.json': 'old' });
   symlinkSync(disk.at('real.json'), disk.at('link.json'));
-  await writeWhole(disk.at('link.json'), Buffer.from('new'));
+  await writeFileAtomically(disk.at('link.json'), Buffer.from('new'));
   expect([disk.read('real.json'), lstatSync(disk.at('link.json')).isSymbolicLink()]).toEqual(['new', true]);
 });
 
@@ -142,7 +142,7 @@ describe('a file with another hard link', () => {
 
   test.each(['a', 'a text that is longer'])('keeps it, and both names read “%s”', async (text) => {
     const { disk, twin } = withLink();
-    await writeWhole(disk.at('a.json'), Buffer.from(text));
+    await writeFileAtomically(disk.at('a.json'), Buffer.from(text));
     expect([contentsOf(disk), twin()]).toEqual([{ ...OLD, 'a.json': text }, text]);
   });
 
@@ -162,7 +162,9 @@ describe('a file with another hard link', () => {
   ])('%s', async (_, theirs, expected) => {
     const { disk, twin } = withLink();
     failOverwrites(2);
-    await expect(writeWhole(disk.at('a.json'), Buffer.from('new and longer'))).rejects.toThrow('the disk is full');
+    await expect(writeFileAtomically(disk.at('a.json'), Buffer.from('new and longer'))).rejects.toThrow(
+      'the disk is full',
+    );
     expect(twin()).toBe('new a');
     const stage = readdirSync(disk.root).find((name) => name.startsWith('.'));
     renameSync(disk.at(stage), disk.at('.tendril-save-4194303-a'));

@@ -14,7 +14,7 @@ import { hashOf } from './stored-project';
 export type Replacements = ReadonlyMap<string, Uint8Array | undefined>;
 
 /** The name starts with a dot, so a staging folder left by a crash is never read as part of the module. */
-const STAGE = /^\.tendril-save-(\d+)-/;
+const STAGING_FOLDER = /^\.tendril-save-(\d+)-/;
 const PLAN = 'plan.json';
 
 /**
@@ -41,70 +41,70 @@ type SaveStep = z.infer<typeof savePlan>['steps'][number];
 export async function replaceFiles(root: string, replacements: Replacements): Promise<void> {
   // Removals come first, because on a case-insensitive disk, names that differ by case are the same file.
   const ordered = [...replacements].sort(([, first], [, second]) => Number(!!first) - Number(!!second));
-  let subject = path.join(root, ordered[0]?.[0] ?? '');
-  let stage: string | undefined;
-  const begun: SaveStep[] = [];
+  let currentFile = path.join(root, ordered[0]?.[0] ?? '');
+  let stagingFolder: string | undefined;
+  const started: SaveStep[] = [];
   try {
-    for (const [file, bytes] of ordered) if (bytes) refuseUnusableName((subject = path.join(root, file)));
+    for (const [file, bytes] of ordered) if (bytes) refuseUnusableName((currentFile = path.join(root, file)));
     await ensureFolder(root);
-    stage = await fs.mkdtemp(path.join(root, `.tendril-save-${process.pid}-`));
+    stagingFolder = await fs.mkdtemp(path.join(root, `.tendril-save-${process.pid}-`));
     const steps: SaveStep[] = [];
     const linked = await hardLinkedAmong(root, replacements);
     for (const [index, [file, bytes]] of ordered.entries()) {
-      subject = path.join(root, file);
-      await refuseToReplace(root, subject);
-      if (bytes) await writeDurably(stagedAt(stage, index), bytes, subject);
+      currentFile = path.join(root, file);
+      await assertReplaceable(root, currentFile);
+      if (bytes) await writeDurably(stagedAt(stagingFolder, index), bytes, currentFile);
       const isInPlace = linked.has(file);
       const needsOld = ordered.length > 1 || isInPlace;
-      const before = needsOld ? await keepOld(subject, stagedAt(stage, index, '.old'), isInPlace) : null;
+      const before = needsOld ? await backUp(currentFile, stagedAt(stagingFolder, index, '.old'), isInPlace) : null;
       steps.push({ file, before, isRemoval: !bytes, ...(isInPlace && { isInPlace }) });
     }
 
-    if (steps.length > 1 || linked.size > 0) await writePlan(stage, steps);
+    if (steps.length > 1 || linked.size > 0) await writePlan(stagingFolder, steps);
     for (const [index, step] of steps.entries()) {
-      subject = path.join(root, step.file);
+      currentFile = path.join(root, step.file);
       // An overwrite that fails may have changed the file, and a rename that fails has not.
-      if (step.isInPlace) begun.push(step);
-      await carryOut(step, subject, stagedAt(stage, index));
-      if (!step.isInPlace) begun.push(step);
+      if (step.isInPlace) started.push(step);
+      await applyStep(step, currentFile, stagedAt(stagingFolder, index));
+      if (!step.isInPlace) started.push(step);
     }
   } catch (error) {
-    const isRestored = stage === undefined || (await takeBack(root, stage, begun));
-    if (stage !== undefined && isRestored) await clearStage(stage);
+    const isRestored = stagingFolder === undefined || (await rollBack(root, stagingFolder, started));
+    if (stagingFolder !== undefined && isRestored) await removeStagingFolder(stagingFolder);
     const outcome = isRestored
       ? 'Nothing on disk has changed.'
       : 'Some files could not be put back as they were, so save again.';
-    throw new OperationError(`write ${subject}`, error, outcome);
+    throw new OperationError(`write ${currentFile}`, error, outcome);
   }
-  await clearStage(stage);
+  await removeStagingFolder(stagingFolder);
 }
 
 /** Never throws, because the project's files are already correct. The next `finishSaves` removes any leftovers. */
-async function clearStage(stage: string): Promise<void> {
+async function removeStagingFolder(stagingFolder: string): Promise<void> {
   try {
-    await removeFolder(stage);
+    await removeFolder(stagingFolder);
   } catch {
     // Empty the plan, or it would be applied again.
-    await fs.truncate(path.join(stage, PLAN)).catch(() => undefined);
+    await fs.truncate(path.join(stagingFolder, PLAN)).catch(() => undefined);
   }
 }
 
 /** Completes or cleans up the saves that a dead process left in a folder. Skips any file that has changed since. */
 export async function finishSaves(root: string): Promise<void> {
   for (const entry of await fs.readdir(root, { withFileTypes: true })) {
-    const [stage, pid] = [path.join(root, entry.name), STAGE.exec(entry.name)?.[1]];
+    const [stagingFolder, pid] = [path.join(root, entry.name), STAGING_FOLDER.exec(entry.name)?.[1]];
     if (pid === undefined || !entry.isDirectory()) continue;
-    if (isStillRunning(Number(pid), (await fs.stat(stage)).mtimeMs)) continue;
+    if (isStillRunning(Number(pid), (await fs.stat(stagingFolder)).mtimeMs)) continue;
 
-    for (const [index, step] of readDataFile(path.join(stage, PLAN), savePlan)?.steps.entries() ?? []) {
-      const [target, staged] = [path.join(root, step.file), stagedAt(stage, index)];
+    for (const [index, step] of readDataFile(path.join(stagingFolder, PLAN), savePlan)?.steps.entries() ?? []) {
+      const [target, staged] = [path.join(root, step.file), stagedAt(stagingFolder, index)];
       // The plan may come from a downloaded folder, so it may only touch files inside the project.
       const isInside =
         !/(^|[/\\])\.|:/.test(step.file.replace(/^\.tendril[/\\]/, '')) && !findSymlinkInPath(root, target);
       const isStaged = step.isRemoval || (await fs.lstat(staged).catch(() => undefined))?.isFile();
-      if (isInside && isStaged && (await isUnfinished(step, target, staged))) await carryOut(step, target, staged);
+      if (isInside && isStaged && (await isUnfinished(step, target, staged))) await applyStep(step, target, staged);
     }
-    await clearStage(stage);
+    await removeStagingFolder(stagingFolder);
   }
 }
 
@@ -124,20 +124,20 @@ async function hardLinkedAmong(root: string, replacements: Replacements): Promis
     const stats = await fs.lstat(path.join(root, file), { bigint: true }).catch(() => undefined);
     if (!bytes || !stats?.isFile() || stats.nlink < 2) continue;
     const inode = `${stats.dev} ${stats.ino}`;
-    const twin = byInode.get(inode);
-    if (twin && Buffer.compare(twin.bytes, bytes) !== 0)
-      throw new Error(`${twin.file} and ${file} are hard links to one file, and were given different edits`);
+    const otherLink = byInode.get(inode);
+    if (otherLink && Buffer.compare(otherLink.bytes, bytes) !== 0)
+      throw new Error(`${otherLink.file} and ${file} are hard links to one file, and were given different edits`);
     byInode.set(inode, { file, bytes });
     linked.add(file);
   }
   return linked;
 }
 
-function stagedAt(stage: string, index: number, suffix = ''): string {
-  return path.join(stage, `${index}${suffix}`);
+function stagedAt(stagingFolder: string, index: number, suffix = ''): string {
+  return path.join(stagingFolder, `${index}${suffix}`);
 }
 
-async function refuseToReplace(root: string, file: string): Promise<void> {
+async function assertReplaceable(root: string, file: string): Promise<void> {
   const link = findSymlinkInPath(root, file);
   if (link !== undefined) throw new Error(`${link} is a link, which may lead outside the project`);
   // A rename would succeed on a file that was locked on purpose.
@@ -156,7 +156,7 @@ async function writeDurably(file: string, bytes: Uint8Array, like?: string): Pro
   await fs.chmod(file, old.mode).catch(() => undefined);
 }
 
-async function keepOld(file: string, copy: string, isInPlace: boolean): Promise<string | null> {
+async function backUp(file: string, copy: string, isInPlace: boolean): Promise<string | null> {
   const hash = await hashAt(file);
   if (isInPlace) await writeDurably(copy, await fs.readFile(file));
   else if (hash !== null) await fs.link(file, copy).catch(() => fs.copyFile(file, copy));
@@ -167,12 +167,12 @@ function hashAt(file: string): Promise<string | null> {
   return fs.readFile(file).then(hashOf, () => null);
 }
 
-async function writePlan(stage: string, steps: SaveStep[]): Promise<void> {
+async function writePlan(stagingFolder: string, steps: SaveStep[]): Promise<void> {
   const plan: z.infer<typeof savePlan> = { version: 1, steps };
-  await writeDurably(path.join(stage, PLAN), Buffer.from(JSON.stringify(plan)));
+  await writeDurably(path.join(stagingFolder, PLAN), Buffer.from(JSON.stringify(plan)));
 }
 
-async function carryOut({ isRemoval, isInPlace }: SaveStep, target: string, staged: string): Promise<void> {
+async function applyStep({ isRemoval, isInPlace }: SaveStep, target: string, staged: string): Promise<void> {
   if (isRemoval) return removeFile(target);
   if (isInPlace) return overwriteFile(target, await fs.readFile(staged));
   await ensureFolder(path.dirname(target));
@@ -183,17 +183,17 @@ async function carryOut({ isRemoval, isInPlace }: SaveStep, target: string, stag
  * Returns false if a file cannot be restored. If that file was overwritten in place, the plan is kept for
  * `finishSaves`.
  */
-async function takeBack(root: string, stage: string, begun: readonly SaveStep[]): Promise<boolean> {
-  const steps = begun.map((step, index) => ({
+async function rollBack(root: string, stagingFolder: string, started: readonly SaveStep[]): Promise<boolean> {
+  const steps = started.map((step, index) => ({
     ...step,
     target: path.join(root, step.file),
-    old: stagedAt(stage, index, '.old'),
+    old: stagedAt(stagingFolder, index, '.old'),
   }));
   try {
     for (const { target, old, before, isInPlace } of steps)
       if (isInPlace && (await hashAt(target)) !== before) await overwriteFile(target, await fs.readFile(old));
 
-    if (steps.length > 0) await removeFile(path.join(stage, PLAN));
+    if (steps.length > 0) await removeFile(path.join(stagingFolder, PLAN));
     for (const { target, old, before } of steps.filter(({ isInPlace }) => !isInPlace).reverse())
       await (before === null ? removeFile(target) : rename(old, target));
     return true;

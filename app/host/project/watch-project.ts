@@ -28,7 +28,7 @@ export async function watchProject(
     clearTimeout(timer);
     timer = setTimeout(onChange, SETTLE_MS);
   });
-  watcher.on('error', (error) => console.error(`Changes to ${location} may go unseen: ${describeError(error)}.`));
+  watcher.on('error', (error) => console.error(`Changes to ${location} may not be detected: ${describeError(error)}.`));
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
 
   return async () => {

@@ -8,8 +8,8 @@ import type { StoredProject } from './stored-project';
 /** Writes a project atomically, as a file, a zip or a folder. In a folder, only the files in `changed` are written. */
 export async function writeProject(stored: StoredProject, location: string, changed: Iterable<string>): Promise<void> {
   const { form, files, entry, diskNames } = stored;
-  if (form === 'json') return writeWhole(location, files.get(entry) ?? new Uint8Array());
-  if (form === 'zip') return writeWhole(location, archiveOf(stored));
+  if (form === 'json') return writeFileAtomically(location, files.get(entry) ?? new Uint8Array());
+  if (form === 'zip') return writeFileAtomically(location, archiveOf(stored));
   return replaceFiles(
     location,
     new Map(Array.from(changed, (file) => [diskNames?.get(file) ?? file, files.get(file)])),
@@ -17,7 +17,7 @@ export async function writeProject(stored: StoredProject, location: string, chan
 }
 
 /** Writes one file atomically. The user chose the path, so a link is followed. */
-export async function writeWhole(file: string, bytes: Uint8Array): Promise<void> {
+export async function writeFileAtomically(file: string, bytes: Uint8Array): Promise<void> {
   const real = realPathOf(file);
   await replaceFiles(path.dirname(real), new Map([[path.basename(real), bytes]]));
 }

@@ -18,8 +18,8 @@ export async function writePrivately(file: string, content: Uint8Array | string)
 export class Blobs {
   readonly #folder: string;
 
-  constructor(holder: string) {
-    this.#folder = path.join(holder, 'files');
+  constructor(parentFolder: string) {
+    this.#folder = path.join(parentFolder, 'files');
   }
 
   async put(bytes: Uint8Array): Promise<string> {

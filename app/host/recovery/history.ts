@@ -69,12 +69,12 @@ export class LocalHistory {
 
   async read(id: string): Promise<Pick<StoredProject, 'entry' | 'files'>> {
     const found = (await this.#everyVersion()).find((listed) => listed.id === id);
-    if (!found) throw new Error('That version is gone.');
+    if (!found) throw new Error('That version is no longer in the local history.');
     const blobs = new Blobs(found.folder);
     const files = new Map<string, Uint8Array>();
     for (const { path: file, hash } of found.version.files) {
       const bytes = await blobs.get(hash);
-      if (!bytes) throw new Error(`That version has lost its ${file}.`);
+      if (!bytes) throw new Error(`${file} is missing from that version.`);
       files.set(file, bytes);
     }
     return { entry: found.version.entry, files };
@@ -96,7 +96,7 @@ export class LocalHistory {
       await writePrivately(path.join(this.#folder, `${time}.json`), JSON.stringify(made));
       await this.#prune();
     } catch (error) {
-      console.error(`Local history is not being kept: ${describeError(error)}.`);
+      console.error(`Cannot write the local history: ${describeError(error)}.`);
     }
   }
 

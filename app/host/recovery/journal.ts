@@ -57,7 +57,7 @@ export class Journal {
   async write(
     copy: WorkingCopy,
     paths: readonly string[],
-    place: Pick<JournalIndex, 'name' | 'project'>,
+    identity: Pick<JournalIndex, 'name' | 'project'>,
   ): Promise<void> {
     inUse.add(this.id);
     const { current, stored } = copy;
@@ -67,12 +67,12 @@ export class Journal {
       const bytes = current.files.get(file);
       files.push({ path: file, hash: bytes ? await this.#blobs.put(bytes) : null, base: bases.get(file) ?? null });
     }
-    const form = place.project === undefined ? current.form : stored.form;
+    const form = identity.project === undefined ? current.form : stored.form;
     const index: JournalIndex = {
       version: 1,
       pid: process.pid,
       time: Date.now(),
-      ...place,
+      ...identity,
       form,
       entry: current.entry,
       files,

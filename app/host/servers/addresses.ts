@@ -26,12 +26,12 @@ function kindOf(name: string, { address, mac = '' }: Adapter): AddressOption['ki
 
 /** This computer's addresses, ordered by how likely a phone is to reach them. */
 export function rankAddresses(adapters: Adapters = networkInterfaces()): AddressOption[] {
-  const offers = Object.entries(adapters).flatMap(([adapter, addresses = []]) =>
+  const options = Object.entries(adapters).flatMap(([adapter, addresses = []]) =>
     addresses
       .filter(({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'))
       .map((found) => ({ adapter, address: found.address, kind: kindOf(adapter, found) })),
   );
-  const ranked = offers.sort((first, second) => RANKS.indexOf(first.kind) - RANKS.indexOf(second.kind));
+  const ranked = options.sort((first, second) => RANKS.indexOf(first.kind) - RANKS.indexOf(second.kind));
   return [...ranked, { adapter: 'loopback', address: LOOPBACK, kind: 'loopback' }];
 }
 

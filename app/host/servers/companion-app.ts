@@ -8,11 +8,11 @@ import { COMPANION_PAGES } from '../locations';
 import type { OwnCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
 import { describeError } from '../system-error';
-import { answerRequest, type HostPolicy, fetchAllowed } from './outbound';
+import { proxyRequest, type HostPolicy, fetchAllowed } from './outbound';
 import { CACHED_FOREVER, servePages } from './pages';
-import { INERT, serveFile } from './serve-file';
+import { SANDBOX_HEADERS, serveFile } from './serve-file';
 
-const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
+const MAX_REQUEST_BYTES = 16 * 1024 * 1024;
 
 /**
  * Pictures and media load only through the host, which checks the allowlist. The runtime checks the hosts of frames.
@@ -20,7 +20,7 @@ const MAX_QUESTION_BYTES = 16 * 1024 * 1024;
 const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-src 'self' http: https:"];
 
 /** The project that a companion runs, whether it is open in an editor or not. */
-export interface Served extends HostPolicy {
+export interface CompanionSource extends HostPolicy {
   asset(hash: string): { path: string; bytes: Uint8Array } | undefined;
   fileAt(path: string): Uint8Array | undefined;
   ownCode(): OwnCode | undefined;
@@ -29,7 +29,7 @@ export interface Served extends HostPolicy {
   write(key: string, json: string | null): void;
 }
 
-export function servedFrom({ workspace, access, exports }: ProjectServices): Served {
+export function createCompanionSource({ workspace, access, exports }: ProjectServices): CompanionSource {
   return {
     asset: (hash) => workspace.copy?.asset(hash),
     fileAt: (path) => workspace.fileAt(path),
@@ -45,19 +45,23 @@ export function servedFrom({ workspace, access, exports }: ProjectServices): Ser
  * The HTTP routes for the canvas and phones: the companion page, and everything that a running module loads. `ownerOf`
  * identifies the device whose secrets a request may access.
  */
-export function companionApp(served: Served, app = new Hono(), ownerOf: (context: Context) => string = () => ''): Hono {
-  app.get('/files/:hash', (context) => serveFile(context, served.asset(context.req.param('hash')), CACHED_FOREVER));
+export function companionApp(
+  source: CompanionSource,
+  app = new Hono(),
+  ownerOf: (context: Context) => string = () => '',
+): Hono {
+  app.get('/files/:hash', (context) => serveFile(context, source.asset(context.req.param('hash')), CACHED_FOREVER));
 
   // By path, so that a packaged web page finds its own pictures and style sheets.
   app.get('/site/:path{.+}', (context) => {
     const path = context.req.param('path');
-    const bytes = served.fileAt(path);
+    const bytes = source.fileAt(path);
     if (!bytes && context.req.query('optional') !== undefined) return context.body(null, 204);
     return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
   });
 
   app.get('/code/:hash', (context) => {
-    const own = served.ownCode();
+    const own = source.ownCode();
     if (own?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
     return context.body(`export default ${own.script};\n`, 200, {
       ...CACHED_FOREVER,
@@ -65,24 +69,24 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
     });
   });
 
-  app.get('/remote/*', (context) => relay(context, served));
+  app.get('/remote/*', (context) => relay(context, source));
 
-  const answersFor = (owner: string): Handlers<typeof hostRequests> => ({
-    fetch: (request) => answerRequest(served, request),
-    want: ({ host }) => served.isHostAllowed(host),
-    print: (request) => served.preview(request),
-    read: ({ key }) => served.read(keyOf(owner, key)),
+  const handlersFor = (owner: string): Handlers<typeof hostRequests> => ({
+    fetch: (request) => proxyRequest(source, request),
+    want: ({ host }) => source.isHostAllowed(host),
+    print: (request) => source.preview(request),
+    read: ({ key }) => source.read(keyOf(owner, key)),
     write: ({ key, json }) => {
-      served.write(keyOf(owner, key), json);
+      source.write(keyOf(owner, key), json);
       return null;
     },
   });
   for (const name of Object.keys(hostRequests) as (keyof typeof hostRequests)[]) {
-    app.post(`/ask/${name}`, bodyLimit({ maxSize: MAX_QUESTION_BYTES }), async (context) => {
+    app.post(`/ask/${name}`, bodyLimit({ maxSize: MAX_REQUEST_BYTES }), async (context) => {
       const input = readMessage<unknown>(hostRequests[name].input, await context.req.text());
-      if (input === undefined) return context.text(`This is no “${name}” question.\n`, 400);
+      if (input === undefined) return context.text(`This is not a valid “${name}” request.\n`, 400);
       try {
-        return Response.json(await (answersFor(ownerOf(context))[name] as (input: unknown) => unknown)(input));
+        return Response.json(await (handlersFor(ownerOf(context))[name] as (input: unknown) => unknown)(input));
       } catch (error) {
         return context.text(describeError(error), 422);
       }
@@ -93,11 +97,11 @@ export function companionApp(served: Served, app = new Hono(), ownerOf: (context
 }
 
 /** Proxies `remote/https/host/path` to `https://host/path`. The path form keeps relative URLs in a playlist working. */
-async function relay(context: Context, gate: HostPolicy): Promise<Response> {
+async function relay(context: Context, policy: HostPolicy): Promise<Response> {
   const url = context.req.url.replace(/^.*?\/remote\/(https?)\//, '$1://');
   const range = context.req.header('Range');
   const headers: Record<string, string> = range ? { range } : {};
-  const response = await fetchAllowed(gate, { method: 'GET', url, headers }, context.req.raw.signal).catch(
+  const response = await fetchAllowed(policy, { method: 'GET', url, headers }, context.req.raw.signal).catch(
     () => undefined,
   );
   // An empty response makes the element show its placeholder. An error status would also log an error in the browser.
@@ -107,8 +111,12 @@ async function relay(context: Context, gate: HostPolicy): Promise<Response> {
     const value = response.headers.get(name);
     return value === null ? [] : [[name, value] as const];
   });
-  const own = { ...Object.fromEntries(passed), ...INERT, 'Cache-Control': 'private, max-age=3600' };
-  return new Response(response.body, { status: response.status, headers: own });
+  const responseHeaders = {
+    ...Object.fromEntries(passed),
+    ...SANDBOX_HEADERS,
+    'Cache-Control': 'private, max-age=3600',
+  };
+  return new Response(response.body, { status: response.status, headers: responseHeaders });
 }
 
 /** Ordinary data is shared, so that every preview shows the same. A secret stays with the device that stored it. */

@@ -6,7 +6,7 @@ import { exportRequest } from '#shared/protocol/editor';
 import { EDITOR_PAGES } from '../locations';
 import type { ProjectServices } from '../services';
 import { describeError } from '../system-error';
-import { companionApp, servedFrom } from './companion-app';
+import { companionApp, createCompanionSource } from './companion-app';
 import { devEditorToken } from './development';
 import { type GuardedServer, startLocalServer } from './guarded-server';
 import { CACHED_FOREVER, servePages } from './pages';
@@ -17,7 +17,7 @@ const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 
 /** The canvas has its own port and token, so a module runs in another origin and cannot reach the editor. */
 export function startCanvasServer(services: ProjectServices): Promise<GuardedServer> {
-  return startLocalServer({ port: 0, app: companionApp(servedFrom(services)) });
+  return startLocalServer({ port: 0, app: companionApp(createCompanionSource(services)) });
 }
 
 export function startEditorServer(

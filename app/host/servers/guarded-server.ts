@@ -17,7 +17,7 @@ export interface ServerOptions {
   readonly admits: (token: string, route: string) => boolean;
   readonly app: Hono;
   /** Handles requests that have no valid token. */
-  readonly outside?: Hono;
+  readonly unauthorizedApp?: Hono;
   readonly socket?: { readonly maxPayload: number; readonly onConnect: (socket: WebSocket, token: string) => void };
 }
 
@@ -33,9 +33,9 @@ export interface GuardedServer extends Listener {
 }
 
 export const LOOPBACK = '127.0.0.1';
-export const REFUSAL = 'This address is incomplete or out of date. Open the one that Tendril shows.\n';
+export const FORBIDDEN_MESSAGE = 'This address is incomplete or out of date. Open the one that Tendril shows.\n';
 
-const REFUSING = new Hono().all('*', (context) => context.text(REFUSAL, 403));
+const FORBIDDEN_APP = new Hono().all('*', (context) => context.text(FORBIDDEN_MESSAGE, 403));
 
 const tokens = new WeakMap<IncomingMessage, string>();
 
@@ -69,7 +69,7 @@ export async function startLocalServer(
  */
 export async function startGuardedServer(options: ServerOptions): Promise<Listener> {
   const respond = getRequestListener(options.app.fetch, { overrideGlobalObjects: false });
-  const refuse = getRequestListener((options.outside ?? REFUSING).fetch, { overrideGlobalObjects: false });
+  const refuse = getRequestListener((options.unauthorizedApp ?? FORBIDDEN_APP).fetch, { overrideGlobalObjects: false });
   const sockets = new WebSocketServer({ noServer: true, maxPayload: options.socket?.maxPayload });
 
   function admit(request: IncomingMessage): { token: string; route: string } | undefined {

@@ -7,15 +7,15 @@ export interface HostPolicy {
 
 const MAX_REDIRECTS = 5;
 const TIMEOUT_MS = 60_000;
-const MAX_ANSWER_BYTES = 32 * 1024 * 1024;
-const IDENTITY = { 'user-agent': `Tendril/${VERSION}` };
+const MAX_RESPONSE_BYTES = 32 * 1024 * 1024;
+const USER_AGENT = { 'user-agent': `Tendril/${VERSION}` };
 
 /**
  * All of a module's network requests go through this. It follows redirects itself, to check each host against the
  * policy.
  */
 export async function fetchAllowed(
-  gate: HostPolicy,
+  policy: HostPolicy,
   first: HttpRequest,
   signal: AbortSignal,
 ): Promise<Response | { blocked: string }> {
@@ -24,11 +24,11 @@ export async function fetchAllowed(
     const { method, url, headers, body } = request;
     const host = hostOf(url);
     if (host === undefined) break;
-    if (!gate.isHostAllowed(host)) return { blocked: host };
+    if (!policy.isHostAllowed(host)) return { blocked: host };
 
     const response = await fetch(url, {
       method,
-      headers: { ...IDENTITY, ...headers },
+      headers: { ...USER_AGENT, ...headers },
       body,
       signal,
       redirect: 'manual',
@@ -38,13 +38,13 @@ export async function fetchAllowed(
     await response.body?.cancel();
     request = redirected(request, new URL(location, url), response.status);
   }
-  throw new Error('The address leads nowhere.');
+  throw new Error('The URL is not a valid HTTP address, or redirects too many times.');
 }
 
-export async function answerRequest(gate: HostPolicy, request: HttpRequest): Promise<HttpResponse> {
+export async function proxyRequest(policy: HostPolicy, request: HttpRequest): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {
-    const response = await fetchAllowed(gate, request, signal);
+    const response = await fetchAllowed(policy, request, signal);
     if ('blocked' in response) return { outcome: 'blocked', host: response.blocked };
     return {
       outcome: 'response',
@@ -57,9 +57,9 @@ export async function answerRequest(gate: HostPolicy, request: HttpRequest): Pro
 }
 
 /** Undefined if the host is not allowed or the request fails. */
-export async function fetchBytes(gate: HostPolicy, url: string): Promise<Uint8Array | undefined> {
+export async function fetchBytes(policy: HostPolicy, url: string): Promise<Uint8Array | undefined> {
   try {
-    const response = await fetchAllowed(gate, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
+    const response = await fetchAllowed(policy, { method: 'GET', url, headers: {} }, AbortSignal.timeout(TIMEOUT_MS));
     if ('blocked' in response || !response.ok) return undefined;
     return await boundedBytes(response);
   } catch {
@@ -79,7 +79,7 @@ async function boundedBytes(response: Response): Promise<Uint8Array> {
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > MAX_ANSWER_BYTES) throw new Error('The answer is too large.');
+    if (size > MAX_RESPONSE_BYTES) throw new Error('The response is too large.');
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

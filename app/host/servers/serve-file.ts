@@ -2,7 +2,7 @@ import type { Context } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 
 /** A file from a module or from the web must run no script if it is opened as a page, and load nothing from outside. */
-export const INERT = {
+export const SANDBOX_HEADERS = {
   'Content-Security-Policy': "sandbox; default-src 'self' data:; style-src 'self' 'unsafe-inline'",
 };
 
@@ -13,7 +13,7 @@ export function serveFile(
 ): Response {
   if (!file) return context.text('The module has no such file.\n', 404);
   const type = getMimeType(file.path.toLowerCase()) ?? 'application/octet-stream';
-  const headers = { ...INERT, ...caching, 'Content-Type': type, 'Accept-Ranges': 'bytes' };
+  const headers = { ...SANDBOX_HEADERS, ...caching, 'Content-Type': type, 'Accept-Ranges': 'bytes' };
 
   // Safari plays a video only from a server that supports range requests.
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(context.req.header('Range') ?? '') ?? [];

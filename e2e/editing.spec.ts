@@ -15,7 +15,7 @@ test('while the text is broken, the last good version runs and nothing rewrites 
     await expect(node(screen, 'visit')).toHaveText('Visits: 1');
   }
   await editor.drag('greeting', 'after', 'name_field');
-  await expect(page.getByText('Mend the code first')).toBeVisible();
+  await expect(page.getByText('Fix the syntax error first')).toBeVisible();
   await expect(editor.field('Name')).toBeDisabled();
   await editor.button('Export').click();
   await expect(page.getByText('Not exported')).toBeVisible();

@@ -56,7 +56,7 @@ test('Open browses to a folder, and says why something cannot be opened', async 
 
 test('a file that is broken from the start opens, and runs once it is mended', async ({ tendril }) => {
   const editor = await tendril.open(tendril.write('broken.json', read(GUEST).replace('"guest",', '"guest"')));
-  await expect(editor.panel('Layers')).toContainText('Mend the code');
+  await expect(editor.panel('Layers')).toContainText('Fix the syntax error');
   await editor.typeAfter('"id": "guest"', ',');
   await expect(node(editor.canvas, 'greeting')).toBeVisible();
 });

@@ -48,7 +48,7 @@ async function newText(open: OpenProject, { overlays }: Workbench): Promise<void
     keysOf(open.document.project).includes(key) ? `“${key}” is in use already.` : whyNotName('string', key);
   const key = await askName(overlays, {
     title: 'Add text',
-    detail: 'The key that screens know it by.',
+    detail: 'The key that screens use to refer to this text.',
     verb: 'Add',
     text: '',
     problemWith,

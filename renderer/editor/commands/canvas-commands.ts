@@ -18,7 +18,7 @@ function zooming(direction: 'in' | 'out'): Command['prepare'] {
   });
 }
 
-/** Several views need the room that the code takes. */
+/** Closes the code panel while several views are shown, to make room for them. */
 function toggleMatrix({ canvas, panels, document }: OpenProject): void {
   const others = [...canvas.state.getState().views.keys()].filter((id) => id !== CANVAS);
   for (const id of others) canvas.removeView(id);

@@ -26,7 +26,7 @@ async function trust(workbench: Workbench): Promise<void> {
   const files = [...new Set(Object.values(sourcesOf(workbench)))].join(', ');
   const answer = await confirm(workbench.overlays, {
     title: 'Trust this project’s code?',
-    detail: `${files}, and all that is imported there, will run on this computer with your rights, and on connected devices. Trust it only if you trust its authors.`,
+    detail: `${files}, and everything imported there, will run on this computer with your rights, and on connected devices. Trust it only if you trust its authors.`,
     answers: ['Trust'],
   });
   if (answer) await workbench.host.call('trust', { on: true });

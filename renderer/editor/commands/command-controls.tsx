@@ -29,7 +29,7 @@ export function CommandButton({ id, icon, label, isDisabled, isPressed }: Button
   );
 }
 
-/** Radix has the same two parts for each kind of menu. */
+/** Radix's dropdown and context menus have the same two components. */
 interface MenuParts {
   readonly Item: (props: DropdownMenu.DropdownMenuItemProps) => ReactNode;
   readonly Separator: (props: DropdownMenu.DropdownMenuSeparatorProps) => ReactNode;

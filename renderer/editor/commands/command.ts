@@ -8,11 +8,12 @@ export interface Command {
   /** The first is the one that menus show. */
   readonly shortcuts?: readonly string[];
   /**
-   * Where its keys work. `layers` keys mean something else in any text box. `document` keys also work in the code and
-   * in the form, which share the document's history. The default is everywhere.
+   * Where its shortcuts apply. `layers` shortcuts are off in text fields, where the keys mean something else.
+   * `document` shortcuts also work in the code and the form, which share the document's undo history. The default is
+   * everywhere.
    */
   readonly keys?: 'layers' | 'document';
-  /** What it would do now, or undefined while it cannot be used. */
+  /** Returns the action to run, or undefined while the command is disabled. */
   readonly prepare: (workbench: Workbench) => (() => unknown) | undefined;
 }
 

@@ -11,7 +11,7 @@ function refuseErrors(open: OpenProject): void {
   const errors = findProblems(open.document).list.filter(isError).length;
   if (errors === 0) return;
   open.panels.setState({ inspectorTab: 'Problems', isInspectorOpen: true });
-  throw new Error(`Not exported: mend the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
+  throw new Error(`Not exported: fix the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
 }
 
 async function deliver(
@@ -26,7 +26,7 @@ async function deliver(
     if (path === undefined) return;
     [warning] = await host.call('exportTo', { ...request, path });
   } else {
-    // Edits travel by another connection than the download, and must get there first.
+    // Edits use a different connection from the download, and must reach the host first.
     await host.call('flush', {});
     const response = await fetch(`export?${new URLSearchParams(request)}`);
     if (!response.ok) throw new Error(await response.text());

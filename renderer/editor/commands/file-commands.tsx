@@ -46,7 +46,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       id: 'export',
       title: 'Export',
       shortcuts: ['Mod+E'],
-      // A format that has no forms of its own ships as a zip.
+      // A format with no export kinds of its own is exported as a zip.
       prepare: withProject((open, workbench) =>
         (open.document.format.exporting.kinds.length > 0 ? exportAs : exportZip)(open, workbench),
       ),

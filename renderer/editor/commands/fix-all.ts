@@ -11,14 +11,14 @@ export async function fixAll({ document: store }: OpenProject, { overlays, state
   const { project, format } = store;
   const { code, sideTexts } = state.getState().access;
   const { surface } = parseSettings(sideTexts['settings.json']).settings;
-  // A project's own catalog judges it in the same way whatever a fix does.
+  // A project's custom catalog applies whatever the fixes change, so the format is not detected again.
   const detect = async (fixed: Project): Promise<Format> =>
     (code.state === 'ready' ? undefined : await detectFormat(fixed)?.load(fixed, { surface })) ?? format;
   const isCatalogMissing = code.state !== 'none' && code.state !== 'ready';
 
   const result = await fixAndRedetect(project, format, detect, { isCatalogMissing });
   if (store.project.sources !== project.sources)
-    throw new EditRefused('The project changed meanwhile. Choose Fix All again.');
+    throw new EditRefused('The project changed while it was being fixed. Choose Fix All again.');
   store.changeFiles(result.changes, { label: 'Fix All', origin: 'workbench' });
   const reason = whyNotAll(result);
   overlays.notify(

@@ -16,7 +16,7 @@ function textOf(workbench: Workbench): string | undefined {
 
 export function flowsOf(workbench: Workbench): Flows {
   const { flows, problem } = parseFlows(textOf(workbench));
-  if (problem !== undefined) throw new Error(`Mend flows.json first. ${problem}`);
+  if (problem !== undefined) throw new Error(`Fix flows.json first. ${problem}`);
   return flows;
 }
 
@@ -34,7 +34,7 @@ function prepare({ panels, canvas, devices }: OpenProject): void {
   devices.setPicking(false);
 }
 
-/** With no name, a new flow in the language that the inspected device shows. */
+/** Without a name, records a new flow in the inspected device's language. */
 export function recordFlow(open: OpenProject, workbench: Workbench, name?: string): Promise<void> {
   const [flows, device] = [flowsOf(workbench), open.devices.inspected];
   const blank: Flow = { locale: browsersOf(workbench).find(({ id }) => id === device)?.locale, steps: [] };

@@ -8,7 +8,7 @@ import { askForJson, syntaxProblemIn } from '../ui/dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 
-/** The step before or after the one that the device is at. */
+/** The action-log step before or after the device's current one. */
 export function stepBeside(
   { actions, rewoundTo }: Pick<Report, 'actions' | 'rewoundTo'>,
   way: -1 | 1,
@@ -55,7 +55,7 @@ function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) 
     if (name === undefined) return;
     const json = await askForJson(overlays, {
       title: `Send ${name}`,
-      detail: 'This stands in for the app around the module. Its payload:',
+      detail: 'Simulates an event from the app that hosts the module. Payload:',
       verb: 'Send',
       text: '{}',
       problemWith: syntaxProblemIn,

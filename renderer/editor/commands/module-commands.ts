@@ -27,7 +27,7 @@ async function editMocks(
   const text = await askForJson(overlays, {
     title: 'Mocks',
     detail:
-      'The first mock that fits a call answers it. Each names a "dependency", and gives a "result" or an "error" ' +
+      'A call uses the first mock that matches it. Each names a "dependency", and gives a "result" or an "error" ' +
       'with a "code". Narrow it by "operation" and "target", or add a "delay" in seconds.',
     verb: 'Save and restart',
     text: state.getState().access.sideTexts['mocks.json'] ?? starterMocks(needed),

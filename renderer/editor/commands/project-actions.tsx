@@ -10,7 +10,7 @@ function choosePath({ hostState, host, overlays }: Workbench, request: PathReque
   return overlays.ask<string>((close) => <FileDialog request={request} close={close} />);
 }
 
-/** True once the project is on disk. */
+/** Returns true if the project was saved. */
 export async function save(workbench: Workbench, place: 'same' | 'new' = 'same'): Promise<boolean> {
   const { host, overlays, hostState } = workbench;
   const status = hostState?.status;
@@ -56,7 +56,7 @@ export async function leaveProject(workbench: Workbench, leave: () => Promise<vo
       detail:
         workbench.hostState?.status?.path === undefined
           ? 'They are lost if you don’t.'
-          : 'If you don’t, only Local History has them.',
+          : 'If you don’t, they are kept only in Local History.',
       answers: ['Don’t Save', 'Save'],
     });
     if (answer === undefined || (answer === 'Save' && !(await save(workbench)))) return;

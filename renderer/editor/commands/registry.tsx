@@ -18,7 +18,7 @@ export interface CommandMenu {
   readonly groups: readonly (readonly Command[])[];
 }
 
-/** No page can take these from its browser. */
+/** Browsers do not let a page override these. */
 const KEPT_BY_BROWSERS = ['Mod+N'];
 
 const PALETTE: Command = { id: 'palette', title: 'Commands…', shortcuts: ['Mod+K'], prepare: always(showPalette) };
@@ -30,7 +30,7 @@ const SHORTCUTS: Command = {
   prepare: always(showShortcuts),
 };
 
-/** The one list behind the native menus, the page's menus, the shortcuts and the palette. */
+/** The single source for the native menus, the page's menus, the shortcuts and the command palette. */
 export const MENUS: readonly CommandMenu[] = [
   { title: 'File', groups: FILE_COMMANDS },
   { title: 'Edit', groups: [HISTORY_COMMANDS] },

@@ -8,7 +8,7 @@ import { commandById, COMMANDS, MENUS, runCommand } from './registry';
 const SHORTCUTS = COMMANDS.flatMap(({ shortcuts = [] }) => shortcuts);
 const TEXT_FIELDS = 'input, textarea';
 
-/** What the canvas frame hands back while it has the focus. Plain keys stay with the module. */
+/** The shortcuts that a focused canvas frame forwards to the editor. Unmodified keys go to the module. */
 export const CANVAS_SHORTCUTS = SHORTCUTS.filter((keys) => keys.startsWith('Mod+'));
 
 export function runShortcut(workbench: Workbench, shortcut: string): void {
@@ -35,7 +35,7 @@ export function listenForShortcuts(workbench: Workbench): void {
     if (open && !overlays.hasDialog && reaches({ keys: 'layers' }, target))
       overlays.attempt(() => pasteLayers(open.document, text));
   };
-  // These come from the Edit menu. The keys are taken before they cause one.
+  // These events come from the Edit menu. The keyboard shortcuts are intercepted before they cause one.
   const onCopyOrCut = ({ type, target }: ClipboardEvent): void => {
     const hasNoText = document.getSelection()?.isCollapsed !== false;
     if (hasNoText && !workbench.overlays.hasDialog && reaches({ keys: 'layers' }, document.activeElement ?? target))
@@ -47,7 +47,7 @@ export function listenForShortcuts(workbench: Workbench): void {
   window.addEventListener('keydown', onKeyDown, { capture: true });
 }
 
-/** On a Mac, each key that the page skips comes back as a menu command, so the focus counts here as it does for keys. */
+/** On a Mac, a shortcut that the page ignores comes back as a menu command, so the same focus rules apply here. */
 export function runMenuCommand(workbench: Workbench, { id, isClicked }: MenuCommand): void {
   const [command, focused] = [commandById(id), document.activeElement];
   if (!command) return;
@@ -55,7 +55,7 @@ export function runMenuCommand(workbench: Workbench, { id, isClicked }: MenuComm
   const { hasDialog } = workbench.overlays;
   const isTyping = hasDialog || !reaches(command, focused);
   if ((id === 'undo' || id === 'redo') && isTyping && focused?.matches(TEXT_FIELDS)) return runFieldHistory(id);
-  // The canvas passes on by itself every key that is the editor's.
+  // The canvas frame forwards the editor's shortcuts itself.
   const isKeptByFocus = isTyping || (command.keys !== undefined && focused instanceof HTMLIFrameElement);
   if (!hasDialog && (isClicked || !isKeptByFocus)) runCommand(workbench, id);
 }

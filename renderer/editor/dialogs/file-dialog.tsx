@@ -9,7 +9,9 @@ import type { Close } from '../ui/dialogs/overlays';
 const ICONS = { folder: Folder, json: FileJson, zip: FileArchive };
 const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as', export: 'Export' };
 
-/** A browser never tells a page where a file is, so the host lists folders and this stands in for the system's dialog. */
+/**
+ * Replaces the system's file dialog in a browser, which never reveals file paths to a page. The host lists the folders.
+ */
 export function FileDialog({ request, close }: { request: PathRequest; close: Close<string> }): ReactNode {
   const { host } = useWorkbench();
   const [listing, setListing] = useState<FolderListing>();

@@ -41,7 +41,7 @@ export function App(): ReactNode {
   );
 }
 
-/** What the window around the page shows and asks. */
+/** Syncs the window's theme, title and native menus, and warns before closing with unsaved edits. */
 function WindowEffects(): ReactNode {
   const workbench = useWorkbench();
   const theme = useTheme();
@@ -54,7 +54,7 @@ function WindowEffects(): ReactNode {
 
   useEffect(() => {
     if (isDesktop) return publishMenus(workbench);
-    // The desktop shell asks for itself, with a choice to save.
+    // The desktop shell shows its own prompt, with an option to save.
     const warn = (event: BeforeUnloadEvent): void => {
       if (workbench.hasUnsavedWork) event.preventDefault();
     };

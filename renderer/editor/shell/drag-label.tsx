@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { classNames } from '../../common/class-names';
 import { useOpenProject } from '../state/context';
 
-/** Follows the pointer with the name of what is dragged, or with the reason why it cannot go there. */
+/** Follows the pointer, showing what is being dragged or why it cannot be dropped there. */
 export function DragLabel(): ReactNode {
   const { payload, pointer, refusal } = useStore(useOpenProject().drags.state);
   if (!payload || !pointer) return null;

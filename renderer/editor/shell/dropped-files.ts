@@ -1,7 +1,7 @@
 import { addImages } from '../state/document/file-edits';
 import type { Workbench } from '../state/workbench';
 
-/** Images dropped anywhere on the workbench join the project. Left alone, the browser would leave the page to show them. */
+/** Adds images dropped anywhere on the workbench to the project. By default the browser would navigate to them. */
 export function listenForDroppedFiles(workbench: Workbench): void {
   const onDrag = (event: DragEvent): void => {
     const { open, overlays } = workbench;

@@ -14,7 +14,7 @@ export function OverlayLayer(): ReactNode {
   const { dialog, toast } = useStore(overlays.state);
   const failed = (message: string): ReactNode => (
     <Modal title="This dialog failed" className="confirm-dialog" onDismiss={() => overlays.dismiss()}>
-      <p className="muted">{message}. Your work is safe. Press Escape to go on.</p>
+      <p className="muted">{message}. Your work is safe. Press Escape to continue.</p>
     </Modal>
   );
   return (
@@ -34,7 +34,7 @@ export function OverlayLayer(): ReactNode {
   );
 }
 
-/** Without the host nothing can be saved, but the text is still in this page and can be taken out of it. */
+/** Without the host nothing can be saved, but the text is still in this page and can be downloaded. */
 export function ConnectionBanner(): ReactNode {
   const { state } = useWorkbench();
   const isConnected = useStore(state, (it) => it.isConnected);

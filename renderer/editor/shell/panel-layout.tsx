@@ -12,7 +12,7 @@ import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
 const TABLE_HEIGHT = 260;
-/** In less, canvas and code would both be too narrow to use. */
+/** Below this width, the canvas and the code would both be too narrow to use. */
 const ROOM_FOR_BOTH = 600;
 const ROOMY_TABS: readonly InspectorTab[] = [
   'Element',
@@ -96,7 +96,7 @@ function Split({ onDragged, ...props }: SplitProps): ReactNode {
   );
 }
 
-/** Closing it gives its room to the canvas. */
+/** Collapsing the code pane gives its space to the canvas. */
 function CodePane(): ReactNode {
   const workbench = useWorkbench();
   const { panels } = useOpenProject();

@@ -12,7 +12,7 @@ export function Panel({ name, children }: { name: string; children: ReactNode })
   );
 }
 
-/** A part of the workbench whose faults stay inside it, until the next edit. */
+/** Shows a render error in place of its children, and retries after the next edit. */
 export function Contained({ name, children }: { name: string; children: ReactNode }): ReactNode {
   const project = useDocument((state) => state.project);
   const report = (message: string): ReactNode => (

@@ -5,7 +5,7 @@ import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../state/context';
 import { formatDateTime } from '../ui/format-time';
 
-/** What the user must know of their unsaved edits. */
+/** Banners about unsaved edits: a failing journal, a missing file, restored edits, and conflicts with the disk. */
 export function WorkBanners(): ReactNode {
   const workbench = useWorkbench();
   const conflicts = useHost(({ status }) => formatList(status?.conflicts ?? []));
@@ -25,7 +25,7 @@ export function WorkBanners(): ReactNode {
         <div className="banner" role="alert">
           <CircleAlert />
           <span className="grow">
-            {gone} was moved, deleted or damaged on disk. It is whole here, and Save writes it where it was.
+            {gone} was moved, deleted or damaged on disk. The copy here is intact, and Save writes it back.
           </span>
           <button type="button" className="button" onClick={() => runCommand(workbench, 'save-as')}>
             Save As…

@@ -4,7 +4,7 @@ import { useHost, useWorkbench } from '../state/context';
 import { confirm } from '../ui/dialogs/confirm';
 import { formatDateTime } from '../ui/format-time';
 
-/** Work that a Tendril was holding when it ended. */
+/** Lists the unsaved work left by earlier runs of Tendril, to restore or discard. */
 export function UnsavedList(): ReactNode {
   const { host, overlays } = useWorkbench();
   const abandoned = useHost(({ recovery }) => recovery.abandoned) ?? [];

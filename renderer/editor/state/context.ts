@@ -10,7 +10,7 @@ export const ProjectContext = createContext<OpenProject | undefined>(undefined);
 
 function useProvided<Value>(context: Context<Value | undefined>): Value {
   const value = use(context);
-  if (value === undefined) throw new Error('A panel is being drawn outside the workbench.');
+  if (value === undefined) throw new Error('A panel is being rendered outside the workbench.');
   return value;
 }
 
@@ -41,7 +41,7 @@ export function useSelected(): SelectedLayer | undefined {
   return useMemo(() => selectedLayer(project, format, selection), [project, format, selection]);
 }
 
-/** What to call a file of the project. */
+/** Returns a function that gives a project file's display name. */
 export function useFileName(): (path: string) => string {
   const entry = useDocument(({ project }) => project.entry);
   const entryName = useHost(({ status }) => status?.entryName);

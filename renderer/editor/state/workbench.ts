@@ -33,7 +33,7 @@ import { type Problems, watchProblems } from './document/problems';
 import { DragController } from './drag/drag-controller';
 import { FlowsStore } from './flows/flows-store';
 
-/** Everything that lives as long as one project is open. */
+/** The stores of one open project. They are replaced when another project opens. */
 export interface OpenProject {
   readonly document: DocumentStore;
   readonly sync: TextSync;
@@ -65,9 +65,9 @@ interface PanelState {
   readonly isInspectorOpen: boolean;
   readonly sideTab: SideTab;
   readonly isCodeOpen: boolean;
-  /** An inspector at the right of a narrow window leaves no room for it. Asking for the code moves the inspector. */
+  /** A right-docked inspector in a narrow window leaves no room for the code. Opening the code moves the inspector. */
   readonly isCodePushedOut?: boolean;
-  /** A place that the code panel is asked to show and focus. */
+  /** A position for the code panel to reveal and focus. */
   readonly codeTarget?: { readonly line: number; readonly column: number };
 }
 
@@ -79,7 +79,7 @@ interface WorkbenchState {
   readonly open?: OpenProject;
 }
 
-/** The root of the editor's state. Panels and commands are handed this, and reach everything through it. */
+/** The root of the editor's state. Panels and commands reach every store through it. */
 export class Workbench {
   readonly state = createStore<WorkbenchState>(() => ({
     isConnected: true,
@@ -130,7 +130,7 @@ export class Workbench {
   }
 
   #receiveState(host: HostState): void {
-    // This window's own choices are newer than anything that the host can send back.
+    // This window's preferences are newer than any that the host sends back.
     this.state.setState({ host: { ...host, preferences: this.hostState?.preferences ?? host.preferences } });
     this.open?.devices.followSharing(host.sharing);
   }
@@ -140,7 +140,7 @@ export class Workbench {
     this.open?.sync.receiveStep(step);
   }
 
-  /** The host's answer waits for the steps and snapshots that came before it. */
+  /** Calls the host, and resolves only after the steps and snapshots received earlier have been applied. */
   readonly #callInTurn: HostCalls['call'] = async (name, input) => {
     const answer = await this.host.call(name, input);
     return this.#enqueue(() => Promise.resolve(answer));
@@ -177,7 +177,7 @@ export class Workbench {
     canvas.refresh();
   }
 
-  /** A new object, so that every panel reads the format again. */
+  /** Replaces `open` with a copy, so that every panel reads the format again. */
   #showFormat(): void {
     this.state.setState(({ open }) => ({ open: open && { ...open } }));
   }

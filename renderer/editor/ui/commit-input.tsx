@@ -5,7 +5,10 @@ interface Props extends InputHTMLAttributes<HTMLInputElement> {
   readonly onCommit: (text: string) => void;
 }
 
-/** For names, where each halfway spelling would be a rename of its own. Enter or leaving commits, and Escape cancels. */
+/**
+ * An input that commits on Enter or blur, and cancels on Escape. Used for names, where each keystroke would otherwise
+ * be a rename.
+ */
 export function CommitInput({ value, onCommit, ...rest }: Props): ReactNode {
   const [draft, setDraft] = useState<string>();
   const commit = (): void => {

@@ -5,7 +5,7 @@ import { IconButton } from './icon-button';
 
 const MAX_SHOWN = 20_000;
 
-/** A list, and beside it (or below it, where the inspector is narrow) a pane about it. */
+/** A list with a details pane beside it, or below it when the inspector is narrow. */
 export function WithSide({ side, children }: { side: ReactNode; children: ReactNode }): ReactNode {
   return (
     <div className="with-side">
@@ -17,7 +17,7 @@ export function WithSide({ side, children }: { side: ReactNode; children: ReactN
 
 interface SideProps {
   readonly title: string;
-  /** For screen readers, where the title changes. */
+  /** A stable name for screen readers, for panes whose title changes. */
   readonly label?: string;
   readonly tools?: ReactNode;
   readonly onClose?: () => void;

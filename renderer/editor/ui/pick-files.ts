@@ -1,4 +1,4 @@
-/** The system's file picker. Resolves to none if the user cancels. */
+/** Opens the system's file picker. Resolves to an empty list if the user cancels. */
 export function pickFiles(accept: string): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple: true });
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-/** Those that hold every word of the query, with the ones whose title starts with it first. */
+/** Returns the items that contain every word of the query, with the best title matches first. */
 export function matching<Item>(
   items: readonly Item[],
   query: string,

@@ -8,10 +8,12 @@ import { readVersion, takeVersion } from '../../state/local-history/versions';
 
 const TAKE_DISK = 'Use the Disk’s';
 const EXPLANATION =
-  'Another program changed it while you were editing. Whichever you choose, the other can be had back, by Undo or from Local History.';
-const OTHERS_FOLLOWED = 'The files that you had not edited have followed the disk. Undo takes them back too.';
+  'Another program changed it while you were editing. Whichever version you choose, you can restore the other with Undo or from Local History.';
+const OTHERS_FOLLOWED = 'The files that you had not edited were updated from disk. Undo reverts them too.';
 
-/** Shows how the disk differs from the edits here, and takes the disk's side if asked. Gives any other answer. */
+/**
+ * Shows a diff of the disk against the local edits, and applies the disk's version if chosen. Returns any other answer.
+ */
 export async function askAboutConflict<const Answer extends string>(
   { document: store }: OpenProject,
   workbench: Workbench,

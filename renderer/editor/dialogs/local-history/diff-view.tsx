@@ -7,7 +7,7 @@ interface Props {
   readonly before: Project;
   readonly after: Project;
   readonly paths: readonly string[];
-  /** What to call the two sides. */
+  /** The labels of the two sides. */
   readonly names: readonly [string, string];
 }
 

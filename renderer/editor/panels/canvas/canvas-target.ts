@@ -16,12 +16,12 @@ export interface CanvasTarget {
   readonly mark: { readonly kind: 'line' | 'frame'; readonly box: Box };
 }
 
-/** How far inside a container's edge, in pixels, still means beside it. */
+/** A drop within this many pixels of a container's edge lands beside it rather than inside. */
 const EDGE = 3;
 
 /**
- * Where a drop at the point would land. `spots` are the nodes there, innermost first. One that is being dragged
- * stands for itself as a whole.
+ * Returns where a drop at the point would land. `spots` are the nodes under it, innermost first. A dragged node counts
+ * as one block, so nothing lands inside it.
  */
 export function canvasTargetAt(
   point: Point,

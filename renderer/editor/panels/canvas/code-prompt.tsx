@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { runCommand } from '../../commands/registry';
 import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
 
-/** Asks before a project's own code is run, and says why it does not load. */
+/** Asks for trust before a project's code runs, and shows the error if the code fails to load. */
 export function CodePrompt(): ReactNode {
   const workbench = useWorkbench();
   const { takesCode } = useOpenProject().document.format.authoring;

@@ -12,7 +12,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** The hardware behind the preview, and the system's bars in front of it. */
+/** Draws the device's body behind the preview, and the system bars in front of it. */
 export function DeviceFrame({ model, screen, scale, colorScheme, children }: Props): ReactNode {
   const { width, height, safeArea } = screen;
   const body = {

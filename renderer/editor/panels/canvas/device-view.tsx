@@ -18,7 +18,7 @@ interface Props {
   readonly zoom: number;
 }
 
-/** One running copy of the module in its hardware, with the editor's marks on top. */
+/** One running preview in its device frame, with the drop indicator and the inline text editor on top. */
 export function DeviceView({
   id,
   name,

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useAccess, useWorkbench } from '../../state/context';
 import { IconButton } from '../../ui/icon-button';
 
-/** Asks about each host that the running module was kept from. */
+/** Asks whether to allow each host that the running module was blocked from reaching. */
 export function HostPrompt(): ReactNode {
   const { host, overlays } = useWorkbench();
   const [dismissed, setDismissed] = useState<readonly string[]>([]);

@@ -29,7 +29,7 @@ function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): J
   return field && [...base, ...field.path];
 }
 
-/** A translated text is edited in the language on show. */
+/** A translated text is edited in the language that the view displays. */
 function wordsOf(store: DocumentStore, node: NodeRef, shown: string | undefined): Words | undefined {
   const path = wordsPath(store, node);
   const text = path && stringAt(store.project.sources.get(node.file)?.good.json?.root, path);
@@ -54,7 +54,7 @@ function wordsOf(store: DocumentStore, node: NodeRef, shown: string | undefined)
   return { text, write };
 }
 
-/** A text box over a layer's words. The canvas follows each keystroke, and Escape puts the old words back. */
+/** Edits a layer's text on the canvas. The preview updates on each keystroke, and Escape restores the old text. */
 export function InPlaceText({
   opened: { node, box, fontSize },
   locale,
@@ -70,7 +70,7 @@ export function InPlaceText({
   const isBound = words !== undefined && store.format.catalog.isBinding(words.text);
   // One keystroke would replace the whole expression.
   useEffect(() => {
-    if (isBound) overlays.notify('This text is worked out as the screen runs. Change it in Properties.');
+    if (isBound) overlays.notify('This text is computed while the screen runs. Change it in Properties.');
   }, [isBound, overlays]);
   if (!words || isBound) return null;
 

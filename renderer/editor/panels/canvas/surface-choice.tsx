@@ -3,7 +3,7 @@ import { editSideFile } from '../../state/connection/side-files';
 import { useOpenProject, useWorkbench } from '../../state/context';
 import { Select } from '../../ui/select';
 
-/** What the project is drawn on. A choice is remembered beside the project. */
+/** Selects the surface that the project renders on. The choice is stored in settings.json. */
 export function SurfaceChoice(): ReactNode {
   const workbench = useWorkbench();
   const { surface } = useOpenProject().document.format.preview;

@@ -9,7 +9,7 @@ import { type CanvasTarget, canvasTargetAt } from './canvas-target';
 
 type Pointed = Extract<DesignReport, { type: 'pointed' }>;
 
-/** Only the frame knows what lies under the pointer, so a drag asks it, and acts on its answers. */
+/** Makes a canvas view a drop zone. Only the frame can hit-test, so a drag sends it probes and acts on the replies. */
 export function useCanvasDrops(
   id: string,
   frame: RefObject<HTMLElement | null>,
@@ -18,7 +18,7 @@ export function useCanvasDrops(
   const { canvas, drags, document: store } = useOpenProject();
   const [mark, setMark] = useState<CanvasTarget['mark']>();
   const carried = useRef<DragPayload>(undefined);
-  /** Where the pointer rests in the frame, while a drag from a panel is over it. */
+  /** The pointer's position in the frame, while a drag from a panel is over it. */
   const held = useRef<Point>(undefined);
   const nextProbe = useRef(0);
 
@@ -42,7 +42,7 @@ export function useCanvasDrops(
     });
   }, [id, frame, canvas, drags]);
 
-  /** A drag that rests at an edge goes on scrolling. */
+  /** Keeps scrolling while a drag stays at an edge. */
   function probeAgain(): void {
     cancelAnimationFrame(nextProbe.current);
     nextProbe.current = requestAnimationFrame(() => {

@@ -9,7 +9,7 @@ import { choicesOf, schemaMembers, unwrapSchema } from '#shared/formats/forms/sc
 import { type Project, sourceOf } from '#shared/package/project';
 import { languageOf } from '#shared/package/source-file';
 
-/** A place in a file's text as it is typed. */
+/** A position in a file's current text, which may not parse. */
 export interface Cursor {
   readonly format: Format;
   readonly project: Project;
@@ -23,7 +23,7 @@ function placeOf({ project, file, offset }: Cursor): CursorContext {
   return (isYaml(file) ? getYamlCursorContext : getCursorContext)(sourceOf(project, file).text, offset);
 }
 
-/** As it must be written in YAML where no quote was typed. */
+/** Adapts a suggestion to a YAML position where no quote was typed. */
 function asBare(item: Suggestion, role: CursorContext['role']): Suggestion {
   const isPlain = /^[\p{L}$/][\p{L}\p{N}$/_.-]*$/u.test(item.text) && !/^(true|false|null)$/i.test(item.text);
   return { ...item, text: (isPlain ? item.text : JSON.stringify(item.text)) + (role === 'key' ? ': ' : '') };
@@ -35,7 +35,7 @@ function plain(text: string, detail = ''): Suggestion {
 
 function isTypeKey(format: Format, { project, file, path }: ValueLocation): boolean {
   const root = project.sources.get(file)?.good.json?.root;
-  // A component that is still being typed is not in the last good version, but it stands in a list or a slot.
+  // A component that is still being typed is missing from the last good version, so a missing owner counts as one.
   const owner = nodeAt(root, path.slice(0, -1));
   const address = root && format.structure.addressAt(root, path);
   return (
@@ -59,7 +59,7 @@ function valuesAt(format: Format, place: ValueLocation): Suggestion[] {
   return (described ? choicesOf(described) : []).map((choice) => plain(choice));
 }
 
-/** Keys and values by the component's type, and names inside strings. Ranges are in the file's text. */
+/** Completes keys and values from the component's type, and names inside strings. Ranges are file offsets. */
 export function completionsAt(cursor: Cursor): Suggestions {
   const { format, project, file, offset } = cursor;
   const { text } = sourceOf(project, file);
@@ -120,6 +120,6 @@ export function definitionAt({
   const declared = mentions.filter(
     ({ kind, name, isDeclaration }) => isDeclaration && kind === used?.kind && name === used.name,
   );
-  // Of modules that share a state key, the nearest above is most likely the one around the cursor.
+  // When several modules declare a state key, the nearest declaration above the cursor most likely encloses it.
   return declared.findLast((mention) => mention.file === file && mention.start <= offset) ?? declared[0];
 }

@@ -52,7 +52,7 @@ export class CodeEditor {
   readonly #stops: (() => void)[];
   #shown: FileModel | undefined;
   #typing = Symbol('typing');
-  /** The document is moving the cursor, so that move is no selection. */
+  /** True while the store's changes are applied to Monaco, so that the resulting cursor moves do not select a layer. */
   #isFollowing = false;
 
   constructor(
@@ -94,7 +94,7 @@ export class CodeEditor {
       }),
     ];
     this.#following(() => this.#show(store.state.getState()));
-    // A place may have been asked for while Monaco was still loading.
+    // A position may have been requested while Monaco was still loading.
     const { codeTarget: asked } = panels.getState();
     if (asked) this.#goTo(asked.line, asked.column);
   }
@@ -121,7 +121,7 @@ export class CodeEditor {
     }
     const isChosenElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
     const [now, before] = [state.selection, previous?.selection];
-    // Typing in a form selects its layer anew each time, and scrolling to it again would cost a redraw.
+    // Each keystroke in a form reselects its layer, and scrolling to it again would cost a redraw.
     const isEditInPlace =
       state.project !== previous?.project && now && before && isSameAddress(now.address, before.address);
     const isOtherFile = state.activeFile !== previous?.activeFile;
@@ -149,7 +149,7 @@ export class CodeEditor {
     const isDeep = indentation > this.#editor.getLayoutInfo().contentWidth / 4;
     const scrollLeft = isDeep ? Math.round(indentation - 4 * spaceWidth) : 0;
     if (scrollLeft === this.#editor.getScrollLeft()) return;
-    // Monaco scrolls only as far as it has drawn.
+    // Monaco can scroll only as far as it has rendered.
     this.#editor.render();
     this.#editor.setScrollLeft(scrollLeft);
   }

@@ -7,7 +7,10 @@ import type { FileModel } from './file-model';
 import { monaco } from './monaco';
 
 const FIX_COMMAND = 'tendril.fix';
-/** A stream's lines name their places by pointers, which the cursor does not follow. */
+/**
+ * The languages with completion and hover. A patch stream addresses values by JSON pointers, which these do not
+ * resolve.
+ */
 const NESTED_TEXT = ['json', 'yaml'];
 
 type FileOf = (model: monaco.editor.ITextModel) => FileModel | undefined;
@@ -30,7 +33,7 @@ function hexOf({ red, green, blue, alpha }: monaco.languages.IColor): string {
   return `#${pairs.join('').toUpperCase()}`;
 }
 
-/** Hands the format's knowledge to Monaco: completion, hover help, swatches and quick fixes. */
+/** Registers Monaco's providers for completion, hover help, colour swatches and quick fixes. */
 export function registerProviders({ document: store, problems }: OpenProject, fileOf: FileOf): monaco.IDisposable[] {
   const cursorIn = (file: FileModel, position: monaco.IPosition): Cursor => ({
     format: store.format,
@@ -44,7 +47,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
     provideCompletionItems: (model, position, { triggerCharacter }) => {
       const file = fileOf(model);
       const found = file && completionsAt(cursorIn(file, position));
-      // A brace that opens an object calls for no list, nor does the quote that closes a string.
+      // Offer nothing after a brace that opens an object, or a quote that closes a string.
       if (!found || (triggerCharacter && found.items[0]?.text.startsWith('"'))) return { suggestions: [] };
       const suggestions = found.items.map(({ label, text, detail, back = 0 }, index) => {
         const escaped = text.replace(/[$}\\]/g, '\\$&');

@@ -25,7 +25,7 @@ const EDITOR_COLORS = {
   focusBorder: '--accent',
 };
 
-/** Monaco takes no CSS variables, so the design tokens of the present theme are read out for it. */
+/** Monaco does not support CSS variables, so the current theme's design tokens are resolved for it. */
 export function applyCodeTheme(theme: 'light' | 'dark'): void {
   const styles = getComputedStyle(document.documentElement);
   // The build shortens #ffffff to #fff, which Monaco does not read.

@@ -3,12 +3,12 @@ import { applyChange, applyChanges, diffText, type TextChange, type TextRange } 
 import { languageOf } from '#shared/package/source-file';
 import { monaco } from './monaco';
 
-/** Past this many, as in Replace All, the changes are passed on as the one stretch that they span. */
+/** More changes than this, as from Replace All, are merged into one that spans them all. */
 const MAX_SEPARATE_CHANGES = 64;
 
 /**
- * A file's Monaco model. Monaco gives every line the same ending, so in a file that mixes them its offsets are not the
- * file's. Lines and columns still agree, and this class goes through them whenever the lengths differ.
+ * A file's Monaco model. Monaco normalises line endings, so in a file with mixed endings its offsets differ from the
+ * file's. Lines and columns still agree, so this class converts through them whenever the lengths differ.
  */
 export class FileModel {
   readonly model: monaco.editor.ITextModel;
@@ -33,7 +33,7 @@ export class FileModel {
     });
   }
 
-  /** `after` is the document's own copy of the result, which spares making another. */
+  /** `after` is the store's copy of the resulting text, reused to avoid building another. */
   apply(changes: readonly TextChange[], after: string): void {
     this.#isApplying = true;
     for (const [index, change] of changes.entries()) {
@@ -57,7 +57,7 @@ export class FileModel {
     return new LineIndex(this.#text).offsetAt({ line: position.lineNumber, column: position.column });
   }
 
-  /** Takes the document's copy of the same text. */
+  /** Reuses the store's copy of the same text. */
   share(text: string): void {
     this.#text = text;
   }

@@ -68,7 +68,7 @@ function Asset({ name, url, usage }: { name: string; url: string; usage: string 
       const kilobytes = Number(response.headers.get('Content-Range')?.split('/')[1] ?? 0) / 1000;
       setWeight(kilobytes < 1000 ? `${Math.ceil(kilobytes)} KB` : `${(kilobytes / 1000).toFixed(1)} MB`);
     };
-    // With the host away there is no size to show, and the banner says why.
+    // While the host is unreachable no size is shown. The connection banner explains why.
     weigh().catch(() => undefined);
   }, [url]);
 

@@ -37,7 +37,7 @@ export function FlowsTab(): ReactNode {
   );
   const list = (
     <Side title="Flows" tools={tools}>
-      {problem !== undefined && <p className="error">flows.json has a mistake. {problem}</p>}
+      {problem !== undefined && <p className="error">flows.json is invalid. {problem}</p>}
       {Array.from(flows, ([title, { steps }]) => (
         <div key={title} className="pane-row flow-row" aria-current={title === name}>
           <button

@@ -13,7 +13,7 @@ import { showSource } from './show-source';
 
 type Action = Logged<ActionEntry>;
 
-/** Chains that wait for an answer end in any order, so each is gathered where it began. */
+/** Groups actions by chain, in the order that the chains began, since asynchronous chains finish in any order. */
 function chainsOf(actions: readonly Action[]): Action[][] {
   const chains = new Map<string, Action[]>();
   let run = 0;

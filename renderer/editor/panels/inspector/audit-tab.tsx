@@ -19,7 +19,7 @@ export function AuditTab(): ReactNode {
   const isMocked = (id: string): boolean => resources.mocks.some(({ dependency }) => dependency === id);
 
   if (!project || entries.length + hosts.length === 0)
-    return <EmptyState icon={ShieldCheck}>This module reaches nothing outside itself.</EmptyState>;
+    return <EmptyState icon={ShieldCheck}>This module uses no external resources.</EmptyState>;
   return (
     <div className="audit">
       <div className="grow">
@@ -78,7 +78,7 @@ export function AuditTools(): ReactNode {
   const { storedItems, mocksProblem } = useAccess();
   return (
     <>
-      {mocksProblem !== undefined && <span className="error">The mocks have a mistake</span>}
+      {mocksProblem !== undefined && <span className="error">The mocks are invalid</span>}
       <button type="button" className="button quiet" onClick={() => runCommand(workbench, 'edit-mocks')}>
         Mocks…
       </button>

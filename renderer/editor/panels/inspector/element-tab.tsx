@@ -22,7 +22,7 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
   if (!selected) {
     return (
       <EmptyState icon={SquareDashedMousePointer}>
-        Pick an element or select a layer, to see what its values work out to.
+        Pick an element or select a layer, to see its computed values.
       </EmptyState>
     );
   }

@@ -19,7 +19,7 @@ export function useReport<Part extends keyof Report>(part: Part): Report[Part] {
   return useStore(devices.state, ({ reports, inspected }) => (reports.get(inspected) ?? EMPTY_REPORT)[part]);
 }
 
-/** Whether the texts hold every word of the filter between them. */
+/** Whether every word of the filter occurs in at least one of the texts. */
 export function holds(filter: string, ...texts: readonly (string | undefined)[]): boolean {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   return words.every((word) => texts.some((text) => text?.toLowerCase().includes(word)));

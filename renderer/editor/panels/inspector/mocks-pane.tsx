@@ -30,7 +30,7 @@ export function MocksPane(): ReactNode {
   );
   return (
     <Side title="Mocks" tools={editAll}>
-      {mocksProblem !== undefined && <p className="error">No mock answers until this is mended. {mocksProblem}</p>}
+      {mocksProblem !== undefined && <p className="error">Mocks are off until this is fixed. {mocksProblem}</p>}
       {mocksProblem === undefined && resources.mocks.length === 0 && (
         <p className="muted">Choose a call to save its response as a mock, delay it, or make it fail.</p>
       )}
@@ -58,12 +58,12 @@ function MockRow({ mock, index }: { mock: Resources['mocks'][number]; index: num
     else overlays.notify('A delay is a number of seconds, such as 1.5.', 'failed');
   };
   const editAnswer = async (): Promise<void> => {
-    const request = { title: `Answer of ${name}`, detail: 'What the call gives back.', verb: 'Save', text: mock.json };
+    const request = { title: `Answer of ${name}`, detail: 'The response that the call returns.', verb: 'Save', text: mock.json };
     const result = await askForJson(overlays, { ...request, problemWith: syntaxProblemIn });
     if (result !== undefined) change({ result, real: undefined, error: undefined });
   };
   const remove = async (): Promise<void> => {
-    const question = { title: `Delete the mock for ${name}?`, detail: 'Its switch turns it off and keeps it.' };
+    const question = { title: `Delete the mock for ${name}?`, detail: 'To keep it, switch it off instead.' };
     if (await confirm(overlays, { ...question, answers: ['Delete'] })) edit([{ op: 'remove', path: ['mocks', index] }]);
   };
 

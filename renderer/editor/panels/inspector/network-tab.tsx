@@ -56,7 +56,7 @@ function CallDetails({ call, close }: { call: CallEntry; close: () => void }): R
   const { errorCodes } = useOpenProject().document.format.catalog;
   const { resources } = useAccess();
   const editMocks = useMockEdits();
-  // The list of mocks takes this pane's place, and shows what was done.
+  // Closing this pane reveals the list of mocks, which shows the change.
   const edit = (edits: readonly JsonEdit[]): void => {
     editMocks(edits);
     close();

@@ -4,13 +4,13 @@ import type { Project } from '#shared/package/project';
 import { useFileName, useOpenProject } from '../../state/context';
 
 interface Props {
-  /** The version that the place was found in. */
+  /** The project version that `location` refers to. */
   readonly project: Project;
   readonly place: { readonly file: string; readonly start: number };
   readonly children: ReactNode;
 }
 
-/** A row that leads to a place in the code. */
+/** A row that reveals a location in the code. */
 export function PlaceButton({ project, place: { file, start }, children }: Props): ReactNode {
   const { document: store, panels } = useOpenProject();
   const fileName = useFileName();

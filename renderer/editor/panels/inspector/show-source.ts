@@ -5,7 +5,7 @@ import type { NodeRef } from '#shared/protocol/design';
 import { outlinedFile } from '../../state/document/selection';
 import type { OpenProject } from '../../state/workbench';
 
-/** Shows a place in the code: where `name` is declared, or else `path` within a node, or else the node. */
+/** Reveals in the code the declaration of `name`, or else `path` within the node, or else the node. */
 export function showSource(
   { document: store, panels }: OpenProject,
   node: NodeRef,

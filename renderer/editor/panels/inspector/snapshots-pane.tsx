@@ -29,7 +29,7 @@ export function SnapshotsPane(): ReactNode {
 
   return (
     <Side title="Snapshots" tools={<CommandButton id="save-snapshot" icon={Camera} />}>
-      {problem !== undefined && <p className="error">snapshots.json has a mistake. {problem}</p>}
+      {problem !== undefined && <p className="error">snapshots.json is invalid. {problem}</p>}
       {problem === undefined && snapshots.size === 0 && (
         <p className="muted">Save states such as empty, loading and error, to bring any device to them with a click.</p>
       )}

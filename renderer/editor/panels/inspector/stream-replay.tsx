@@ -14,7 +14,7 @@ interface Props {
   readonly filter: string;
 }
 
-/** Shows the canvas the open stream as far as one of its lines. Leaving the tab, or an edit, brings back the whole. */
+/** Previews a patch stream up to a chosen line. Leaving the tab or editing restores the full stream. */
 export function StreamReplay({ project, steps, filter }: Props): ReactNode {
   const { canvas } = useOpenProject();
   const [held, hold] = useState<{ project: Project; count: number; isPlaying: boolean }>();

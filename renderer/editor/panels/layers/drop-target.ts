@@ -10,12 +10,12 @@ export interface DropTarget {
   readonly depth: number;
 }
 
-/** The share of a container's row, at top and bottom, that means beside it and not inside. */
+/** The fraction of a container's row, at top and bottom, where a drop lands beside it rather than inside. */
 const EDGE = 0.28;
 
 /** `y` is counted in rows and `x` in levels of indentation. */
 export function dropTargetAt(rows: Rows, pointer: { x: number; y: number }): DropTarget | undefined {
-  // The empty space below the rows stands for the first row's inside.
+  // A drop in the empty space below the rows goes inside the first row's layer.
   const y = pointer.y >= rows.count + 0.5 ? 0.5 : Math.max(0, Math.min(pointer.y, rows.count - 0.01));
   const row = rows.at(Math.floor(y));
   if (!row) return undefined;

@@ -43,7 +43,7 @@ test.each(Object.entries(SCREENS))(
     expect(wordsShown(folds)).toEqual(['a', 'c']);
 
     const selected = selectedLayer(project, format, { file: 'main.json', address });
-    // An edit to JSON keeps the untouched layers, and one to YAML makes them all anew.
+    // An edit to JSON keeps the untouched layers, and one to YAML recreates them all.
     for (const previous of [project, undefined]) {
       for (const words of EDITS) {
         const edited = projectOf({ 'main.json': of(words) }, previous);
@@ -55,7 +55,7 @@ test.each(Object.entries(SCREENS))(
   },
 );
 
-test('a fold goes with its layer, not to its twin, and opens only for a selection inside it', () => {
+test('a fold follows its layer rather than an identical one, and opens only for a selection inside it', () => {
   const project = projectOf({ 'main.json': SCREENS['equal ids'](['a', 'b']) });
   const outline = outlineOf(project);
   const inside = (words) => [...holding(outline, words), { slot: 'children', index: 0 }];
@@ -67,7 +67,7 @@ test('a fold goes with its layer, not to its twin, and opens only for a selectio
   ]);
 });
 
-test('a layer with an id of its own stays folded when it is moved or renamed', () => {
+test('a layer with a unique id stays folded when it is moved or renamed', () => {
   const group = (id) => stack(id, [text('a')]);
   const outline = outlineOf(projectOf({ 'main.json': moduleOf([group('group'), text('b')]) }));
   const folds = new Folds(outline).toggled(holding(outline, 'a'));

@@ -8,16 +8,19 @@ import {
   type Outline,
 } from '#shared/formats/interface/outline';
 
-/** The collapsed layers of one version of an outline. They are held by place, since ids may be missing or equal. */
+/**
+ * The collapsed layers of one version of an outline. They are stored by address, since ids may be missing or
+ * duplicated.
+ */
 export class Folds {
   constructor(
     readonly outline: Outline,
     private readonly addresses: readonly Address[] = [],
-    /** The same set for as long as it has the same layers, since row counts are cached by it. */
+    /** Keeps its identity while its members are unchanged, since it is the cache key for row counts. */
     readonly layers: ReadonlySet<Layer> = new Set(),
   ) {}
 
-  /** The same layers in the outline's next version. */
+  /** Maps the collapsed layers to the outline's next version. */
   following(outline: Outline): Folds {
     if (outline === this.outline) return this;
     return this.#with(
@@ -34,7 +37,7 @@ export class Folds {
     return this.#with(others.length === this.addresses.length ? [...others, address] : others);
   }
 
-  /** Without those that would hide the layer. */
+  /** Expands the ancestors of the layer. */
   revealing(address: Address = []): Folds {
     const kept = this.addresses.filter((other) => other.length >= address.length || !isWithin(address, other));
     return kept.length === this.addresses.length ? this : this.#with(kept);

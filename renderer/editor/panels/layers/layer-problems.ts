@@ -8,14 +8,14 @@ import { outlinedFile } from '../../state/document/selection';
 
 export type Problem = Pick<Diagnostic, 'severity' | 'message'>;
 
-/** The ids that name no single layer. */
+/** The ids that are empty or duplicated. */
 function ambiguousIds(outline: Outline): Set<string> {
   const [seen, ambiguous] = [new Set<string>(), new Set([''])];
   for (const { layer } of allLayers(outline)) (seen.has(layer.id) ? ambiguous : seen).add(layer.id);
   return ambiguous;
 }
 
-/** The worst problem of each layer of a file: under its id, or under the layer itself where the id does not tell which. */
+/** The most severe problem of each layer in a file, keyed by id, or by the layer itself if its id is ambiguous. */
 export function problemsByLayer(
   file: string,
   format: Format,
@@ -23,7 +23,7 @@ export function problemsByLayer(
   notes: readonly DesignNote[],
 ): ReadonlyMap<string | Layer, Problem> {
   const diagnostics = list.filter((diagnostic) => diagnostic.file === file && diagnostic.severity !== 'note');
-  // Where layers are named by their keys, rows with one id stand for one element.
+  // In a format that identifies layers by key, rows with the same id are the same element.
   const mayBeAmbiguous = project && diagnostics.length > 0 && !format.structure.keys;
   const outline = mayBeAmbiguous ? outlinedFile(project, format, file)?.outline : undefined;
   const ambiguous = outline ? ambiguousIds(outline) : new Set<string>();
@@ -39,7 +39,7 @@ export function problemsByLayer(
     ...drawn,
     ...diagnostics.map((diagnostic): [string | Layer, Problem] => [ownerOf(diagnostic), diagnostic]),
   ];
-  // Of those on one layer, the last counts.
+  // Errors sort last, so that they win in the map.
   owned.sort(([, first], [, second]) => Number(isError(first)) - Number(isError(second)));
   return new Map(owned.filter(([owner]) => owner !== ''));
 }

@@ -43,7 +43,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     () => heldFolds.following(outline).revealing(selection?.address),
     [heldFolds, outline, selection],
   );
-  // With nothing collapsed there is nothing to follow, and an edit need not draw the tree twice.
+  // With nothing collapsed there is no state to update, which saves a second render on each edit.
   if (folds !== heldFolds && heldFolds.layers.size > 0) setFolds(folds);
   const rows = useMemo(() => new Rows(outline, folds.layers), [outline, folds]);
   const current =
@@ -58,7 +58,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     useFlushSync: false,
   });
   const reveal = useEffectEvent(() => {
-    // Each edit selects its layer anew, and scrolling to a row that shows already would force a layout.
+    // Each edit reselects its layer, and scrolling to a row that is already visible would force a layout.
     const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
     if (current && (current.index <= startIndex || current.index >= endIndex)) virtualizer.scrollToIndex(current.index);
   });
@@ -74,7 +74,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     setFolds(folds.toggled(address));
   }
 
-  /** From the layer where the selection began to this row. */
+  /** Extends the selection from its anchor to this row. */
   function extendTo({ index, address }: LayerRow): void {
     const from = rows.indexOf(chosen.at(-1) ?? address);
     const direction = Math.sign(from - index);
@@ -94,11 +94,11 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     const { row, isToggle } = rowUnder(event) ?? {};
     if (!row || isToggle) return;
     const { address } = row;
-    // A field that is being left must commit while its form is still there.
+    // Blur the focused field first, so that it commits while its form is still mounted.
     focusLayers();
     if (event.shiftKey) return extendTo(row);
     if (event.metaKey || event.ctrlKey) return store.select(toggled(selection, { file, address }));
-    // A press on one of several keeps them all, to be dragged. A click without a drag narrows them to it.
+    // Pointer down within a multiple selection keeps it, so that it can be dragged. A click selects only that row.
     if (chosen.length < 2 || !isChosen(address)) store.select({ file, address });
     if (event.button === 0 && store.selected) drags.press(event, movedLayersPayload(store, store.selected));
   }

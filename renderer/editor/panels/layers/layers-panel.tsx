@@ -17,7 +17,7 @@ function useOutline(): Outline | undefined {
   return useDocument(({ project, activeFile }) => outlinedFile(project, format, activeFile)?.outline);
 }
 
-/** Only the tree and the search follow each edit, and what stands around them stays as it is. */
+/** Only the tree and the search results re-render on each edit. */
 export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
   const store = useOpenProject().document;
   const file = useDocument((state) => state.activeFile);
@@ -34,7 +34,7 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
     const advice = takesLayers ? 'Add one from Insert.' : 'Choose a screen under Files.';
     return (
       <EmptyState icon={Layers}>
-        {isBroken ? 'Mend the code to see its layers.' : `This file has no layers. ${advice}`}
+        {isBroken ? 'Fix the syntax error to see the layers.' : `This file has no layers. ${advice}`}
       </EmptyState>
     );
   }
@@ -55,7 +55,7 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
         </div>
       )}
       {isBroken && (
-        <p className="panel-note">This is the last good version. Mend the code to edit layers and properties again.</p>
+        <p className="panel-note">This is the last good version. Fix the syntax error to edit layers and properties again.</p>
       )}
       {query.trim() !== '' ? (
         <CurrentSearch file={file} query={query} />

@@ -9,7 +9,7 @@ const main = moduleOf([stack('full', [text('a'), text('b')]), stack('empty', [])
 const outline = stemJson.structure.outline(projectOf({ 'main.json': main }).sources.get('main.json').good.json.root);
 const listed = (rows) => Array.from({ length: rows.count }, (_, index) => rows.at(index));
 
-test('rows are the layers and the headings of named slots, less what is collapsed', () => {
+test('rows are the layers and the headings of named slots, without collapsed content', () => {
   const names = (collapsed) =>
     listed(new Rows(outline, new Set(collapsed.map((id) => layerAt(outline, findLayer(outline, id)))))).map(
       (row) => `${row.depth}${row.layer?.id ?? row.slot.label}`,
@@ -18,7 +18,7 @@ test('rows are the layers and the headings of named slots, less what is collapse
   expect(names(['full', 'list'])).toEqual(['0root', '1full', '1empty', '1list']);
 });
 
-test('a layer’s address leads back to its row', () => {
+test('a layer’s address maps back to its row', () => {
   const rows = new Rows(outline, new Set());
   for (const row of listed(rows).filter(({ layer }) => layer)) expect(rows.indexOf(row.address)).toBe(row.index);
 });

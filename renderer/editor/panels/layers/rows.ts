@@ -12,7 +12,7 @@ export type Row = { readonly index: number; readonly depth: number; readonly add
 
 export type LayerRow = Extract<Row, { layer: Layer }>;
 
-/** How many rows a layer takes. Counts are kept by layer, so after an edit only its ancestors are counted again. */
+/** Counts the rows of a layer. Counts are cached by layer, so after an edit only its ancestors are recounted. */
 const rowCounter = memoize((collapsed: ReadonlySet<Layer>) => {
   const count = memoize((layer: Layer): number => 1 + (collapsed.has(layer) ? 0 : countInside(layer, count)));
   return count;
@@ -30,7 +30,7 @@ function sum<Item>(items: readonly Item[], size: (item: Item) => number): number
   return items.reduce((total, item) => total + size(item), 0);
 }
 
-/** The tree as numbered rows, found by descent so that no list of all of them is ever built. */
+/** The tree as numbered rows. A row is found by descending the tree, so the full list is never built. */
 export class Rows {
   readonly count: number;
   readonly #countOf: (layer: Layer) => number;
@@ -47,7 +47,9 @@ export class Rows {
     return index < 0 ? undefined : this.#find(this.outline, index, { index, depth: 0, address: [] });
   }
 
-  /** The row of a layer, or of a gap the row that comes after it. Inside a collapsed layer, that layer's row. */
+  /**
+   * The row index of a layer, or of the row after a gap. An address inside a collapsed layer gives that layer's row.
+   */
   indexOf(address: Address): number {
     let parent: Outline = this.outline;
     let index = -1;

@@ -28,7 +28,7 @@ export function rowId(index: number): string {
   return `layer-row-${index}`;
 }
 
-/** Rows have no handlers of their own, so that an edit redraws only those whose layers it changed. */
+/** Finds the row of an event. Rows have no handlers of their own, so an edit re-renders only the changed ones. */
 export function partOfRow(target: EventTarget): { index: number; isTwisty: boolean } | undefined {
   if (!(target instanceof Element)) return undefined;
   const index = target.closest<HTMLElement>('[data-row]')?.dataset.row;

@@ -6,7 +6,7 @@ import { useOpenProject } from '../../state/context';
 import { type Problem, problemsByLayer } from './layer-problems';
 import type { LayerRow } from './rows';
 
-/** Gives the worst problem of a row's layer. A closed row answers for the layers in it too. */
+/** Returns a lookup for a row's most severe problem. A collapsed row includes its descendants' problems. */
 export function useLayerProblems(file: string): (row: LayerRow) => Problem | undefined {
   const { problems, canvas, document } = useOpenProject();
   const { format } = document;

@@ -8,7 +8,7 @@ import { INDENT, ROW_HEIGHT, type Rows } from './rows';
 
 const SCROLL_ZONE = 24;
 
-/** Makes the tree a drop zone, and gives the place where a drop would land now. */
+/** Makes the tree a drop zone, and returns the current drop target. */
 export function useTreeDrops(
   scroller: RefObject<HTMLElement | null>,
   file: string,

@@ -7,7 +7,7 @@ interface Props {
   readonly label?: string;
   readonly choices: readonly string[];
   readonly value: string | undefined;
-  /** What it says while there is no value. */
+  /** The label shown while there is no value. */
   readonly blank?: string;
   readonly isRequired?: boolean;
   readonly change: (choice: string | undefined) => void;

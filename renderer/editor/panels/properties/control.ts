@@ -8,17 +8,17 @@ export type Write<Value> = (value: Value | undefined, gesture?: symbol) => void;
 export interface ControlProps {
   readonly id: string;
   readonly field: Field;
-  /** The layer that the value belongs to, and the way to the value from the root of that file. */
+  /** The layer that the value belongs to. `path` leads to the value from the root of that layer's file. */
   readonly node: NodeRef;
   readonly path: JsonPath;
   /** The value's JSON text, if it has one. */
   readonly source: string | undefined;
   readonly write: Write<string>;
-  /** The JSON text that a binding has just taken the place of. */
+  /** The JSON text that a binding has just replaced. */
   readonly former?: string;
 }
 
-/** What a widget's control gets: its model in place of JSON. */
+/** The props of a widget's control, which works with a model instead of JSON. */
 export interface WidgetProps<Widget, Model> {
   readonly control: ControlProps;
   readonly widget: Widget;

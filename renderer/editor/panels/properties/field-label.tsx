@@ -5,7 +5,7 @@ import { CommitInput } from '../../ui/commit-input';
 import type { ControlProps } from './control';
 import { scrubbing } from './scrubbing';
 
-/** A number's label can be dragged to change it, and a key of the author's own can be renamed. */
+/** A number's label can be dragged to change the value, and a user-defined key can be renamed. */
 export function FieldLabel({ id, field, source, write, node, path }: ControlProps): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;

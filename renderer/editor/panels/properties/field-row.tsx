@@ -33,7 +33,9 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
   const isTranslated = store.format.references.textIn(text) !== undefined;
   const canTranslate = store.format.references.texts && field.isWords && text !== '' && !isBinding && !isTranslated;
 
-  /** The value that it has now takes the binding's place, where the field can hold that, or else the one from before. */
+  /**
+   * Replaces the binding with its current value if the field accepts that, or else with the value from before binding.
+   */
   async function unbind(): Promise<void> {
     setBeingBound(false);
     if (!field.isBound || source === undefined) return;

@@ -3,12 +3,12 @@ import { plainValue } from '#shared/document/plain-json';
 import { tryParse, ParseError } from '#shared/document/parse-error';
 import type { Field } from '#shared/formats/forms/form';
 
-/** What a text box shows of a field. `source` is its JSON text, which keeps a number's spelling. */
+/** The text to display for a field. `source` is its JSON text, which preserves a number's spelling. */
 export function textOf({ value }: Field, source: string | undefined): string {
   return value?.kind === 'string' ? value.value : (source ?? '');
 }
 
-/** The JSON text to write for what was typed, or undefined while that is nothing the field can take. */
+/** The JSON text to write for the typed text, or undefined if the field does not accept it. */
 export function sourceFor(field: Field, typed: string, isBinding: (text: string) => boolean): string | undefined {
   const isWords = field.control === 'text';
   const literal = isWords ? undefined : literalIn(typed, field);

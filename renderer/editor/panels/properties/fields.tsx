@@ -14,7 +14,7 @@ import { NewKey } from './new-key';
 
 interface Props {
   readonly selected: SelectedLayer;
-  /** The object that the fields are of. */
+  /** The path of the object that holds the fields. */
   readonly base: JsonPath;
   readonly fields: readonly Field[];
   readonly onShowMore?: (list: JsonPath) => void;
@@ -26,7 +26,7 @@ interface RowProps {
   readonly address: Address;
   readonly path: JsonPath;
   readonly source: string | undefined;
-  /** How much of the path stays when the value is cleared. */
+  /** How many path segments are preserved when the value is cleared. */
   readonly kept: number;
 }
 
@@ -74,18 +74,18 @@ const Row = memo(function Row({ address, kept, ...control }: RowProps): ReactNod
   return <Control {...control} write={write} />;
 }, isSameRow);
 
-/** Each edit makes the form anew, but a field follows from its schema, its place and its value. */
+/** Each edit rebuilds the form, but a field depends only on its schema, its path and its value. */
 function isSameRow(before: RowProps, after: RowProps): boolean {
   const getElementDetails = ({ field, node, path, source, kept }: RowProps): unknown[] => {
     const { schema, control, depth, isAuthors, isLiteral, keyNames } = field;
     return [schema, control, depth, isAuthors, isLiteral, keyNames, node.file, node.id, source, kept, ...path];
   };
-  // That one offers names from elsewhere in the project.
+  // The new-key control suggests names from elsewhere in the project, so it always re-renders.
   if (after.field.control === 'new-key') return false;
   return isSameAddress(before.address, after.address) && shallow(getElementDetails(before), getElementDetails(after));
 }
 
-/** Clearing takes emptied objects along, but none that the author made or that the format needs. */
+/** Clearing a value also removes emptied parent objects, except user-defined and required ones. */
 function keptDepth({ path }: Field, fields: readonly Field[]): number {
   const holders = fields.filter((other) => other.path.length < path.length && startsWithPath(path, other.path));
   return Math.max(

@@ -4,7 +4,7 @@ import { renameLayer } from '../../state/document/name-edits';
 import type { SelectedLayer } from '../../state/document/selection';
 import { CommitInput } from '../../ui/commit-input';
 
-/** The name of a layer that is known by its key. Every mention of the key follows. */
+/** Edits the name of a layer that is identified by its key. Renaming updates every reference. */
 export function KeyField({ selected }: { selected: SelectedLayer }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;

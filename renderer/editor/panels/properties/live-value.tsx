@@ -7,7 +7,7 @@ import { shownLocale, translationOf } from '../../state/document/translation-edi
 
 const MAX_SHOWN = 120;
 
-/** What a binding works out to on the canvas right now, or what a translated text says. */
+/** Shows a binding's current value on the canvas, or a translated text's translation. */
 export function LiveValue({ node: { file, id }, source }: { node: NodeRef; source: string }): ReactNode {
   const { canvas, devices, document: store } = useOpenProject();
   const project = useDocument((state) => state.project);
@@ -17,7 +17,7 @@ export function LiveValue({ node: { file, id }, source }: { node: NodeRef; sourc
 
   useEffect(() => {
     let isCurrent = true;
-    // The canvas must first hear of the edit or the selection that led here, and those are sent in this same task.
+    // The canvas must first receive the edit or selection that caused this render, which is sent in the same task.
     queueMicrotask(() => void canvas.evaluate({ file, id }, source).then((answer) => isCurrent && setJson(answer)));
     return () => void (isCurrent = false);
   }, [canvas, file, id, source, scopes, project]);

@@ -10,7 +10,7 @@ import type { ControlProps } from './control';
 
 const BLANKS = { Text: '""', Number: '0', 'On or off': 'false', List: '[]', Group: '{}' };
 
-/** Adds a key to an object that takes any. */
+/** Adds a key to an object that accepts arbitrary keys. */
 export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;

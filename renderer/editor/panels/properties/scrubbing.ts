@@ -17,7 +17,7 @@ export function scrubbing(
       if (button !== 0) return;
       const gesture = Symbol('scrub');
       const listening = new AbortController();
-      // A decimal stays one, and moves in its last place.
+      // A decimal keeps its number of places, and steps in the last one.
       const places = Math.max(...[spelling, String(step)].map((text) => text?.split('.')[1]?.length ?? 0));
       let hasMoved = false;
 

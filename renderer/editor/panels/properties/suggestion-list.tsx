@@ -17,7 +17,7 @@ function reveal(option: HTMLElement | null): void {
   option?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Hangs under the control that it is in. The focus stays in the text box. */
+/** A popover below its parent control. The focus stays in the text box. */
 export function SuggestionList({ id, items, active, onChoose }: Props): ReactNode {
   return (
     <Popover.Root open>

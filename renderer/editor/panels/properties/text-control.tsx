@@ -7,7 +7,7 @@ import type { ControlProps } from './control';
 import { sourceFor, textOf } from './field-text';
 import { SuggestionList } from './suggestion-list';
 
-/** What is being typed, and the value that it was last in step with. */
+/** The text being typed, and the JSON source that it was last synced with. */
 interface Draft {
   readonly text: string;
   readonly source: string | undefined;
@@ -59,7 +59,7 @@ export function TextControl({
 
   function type(typed: string, cursor?: number): void {
     const gesture = draft?.gesture ?? Symbol('field');
-    // While binding, the letters of a name that is being looked for are no value.
+    // While binding, partial text is a search query and must not be written as a string.
     const next = sourceFor(isBinding ? { ...field, control: 'json' } : field, typed, (value) =>
       store.format.catalog.isBinding(value),
     );
@@ -77,7 +77,10 @@ export function TextControl({
     else setOffered(undefined);
   }
 
-  /** The key goes only now: removed at once, it would come back at the end of its object with the next keystroke. */
+  /**
+   * An emptied key is removed only here. If it were removed while typing, the next keystroke would re-add it at the end
+   * of its object.
+   */
   function finish(): void {
     if (draft?.text === '' && !field.isRequired && !field.isAuthors) write(undefined, draft.gesture);
     setDraft(undefined);

@@ -8,7 +8,9 @@ import { useOpenProject, useWorkbench } from '../../state/context';
 import { Select } from '../../ui/select';
 import type { ControlProps } from './control';
 
-/** While a binding is still as it started, another kind starts from the value that it replaced. */
+/**
+ * The value that a new variant starts from. While a binding is unedited, that is the value that the binding replaced.
+ */
 function seedOf({ value, variants = [] }: Field, former: string | undefined): Json | undefined {
   const now = value && plainValue(value);
   if (former === undefined) return now;
@@ -17,7 +19,7 @@ function seedOf({ value, variants = [] }: Field, former: string | undefined): Js
   return isUntouched ? literal : now;
 }
 
-/** Gives the way to turn the field's value into another shape, or with none to remove it. */
+/** Returns a function that converts the field's value to another variant, or removes it if given none. */
 export function useVariantWriter({
   field,
   node,

@@ -26,7 +26,7 @@ export function TranslationsTab(): ReactNode {
     store.format.refactoring.occurrences(checked).flatMap(({ kind, name }) => (kind === 'string' ? name : [])),
   );
   const declared = new Set(keysOf(project));
-  // Just after a rename, the check still knows the old key.
+  // Just after a rename, the last validated version still has the old key.
   const lacking = [...used].filter((key) => !keysOf(checked).includes(key));
   const keys = [...new Set([...declared, ...lacking])].sort();
   if (locales.length === 0) {

@@ -20,11 +20,11 @@ interface CanvasState {
   readonly zoom?: number;
   readonly fittedZoom: number;
   readonly notes: readonly DesignNote[];
-  /** A frame has reported on its run, which it does once that is on the screen. */
+  /** Whether a frame has rendered the project at least once. */
   readonly hasDrawn?: boolean;
 }
 
-/** The frames on the canvas: what each shows, and the feed that keeps them all in step with the document. */
+/** The canvas's preview frames: their view settings, and the feed that keeps them in sync with the document. */
 export class CanvasStore {
   readonly state: StoreApi<CanvasState>;
   readonly #frames = new Map<string, Post>();
@@ -54,7 +54,7 @@ export class CanvasStore {
     return this.state.getState().views.get(CANVAS) ?? firstView(this.store.format);
   }
 
-  /** Starts the project in a frame that is running already, while the workbench is still being drawn. */
+  /** Starts the project in the preloaded frame, while the workbench is still rendering. */
   startIn(early: FrameLink): void {
     this.#early = early;
     early.greet((post) => this.#attach(CANVAS, post));
@@ -94,7 +94,7 @@ export class CanvasStore {
     this.#evaluations.delete(report.serial);
   }
 
-  /** What a value works out to at a node, as JSON text. Undefined while that node is not running. */
+  /** Evaluates a value at a node, and returns JSON text. Undefined while that node is not running. */
   evaluate(node: NodeRef, json: string): Promise<string | undefined> {
     const serial = this.#serial++;
     this.send(CANVAS, { type: 'evaluate', serial, node, json });
@@ -107,7 +107,7 @@ export class CanvasStore {
     this.broadcast({ type: 'resources', resources });
   }
 
-  /** After a change of format or surface. Another surface has other frames, so its views start afresh. */
+  /** Called after a change of format or surface. A new surface has other device frames, so its views are reset. */
   setUp(setup: Setup | undefined): void {
     const { format } = this.store;
     const isSameSurface = setup?.surface === this.setup?.surface;
@@ -139,7 +139,7 @@ export class CanvasStore {
     this.send(id, { type: 'appearance', appearance: appearanceOf(settings) });
   }
 
-  /** The new view is the first one with these changes. */
+  /** Adds a copy of the main view with these changes. */
   addView(change: Partial<ViewSettings>): void {
     this.setView(change, `view-${this.#serial++}`);
   }
@@ -156,7 +156,7 @@ export class CanvasStore {
     this.broadcast({ type: 'reveal', node: selectedNodes(this.store.selected)[0] ?? null });
   }
 
-  /** True if other nodes are outlined than before. */
+  /** Sends the selection to the frames if it changed, and returns whether it did. */
   #outline(): boolean {
     const message = this.#selectMessage();
     if (JSON.stringify(message) === this.#outlined) return false;
@@ -166,7 +166,7 @@ export class CanvasStore {
   }
 
   #selectMessage(): ToDevice {
-    // An outline that chased every tap would spoil playing.
+    // Outlining every tapped node would be distracting in Play mode.
     const isFromPlaying = this.mode === 'play' && this.store.state.getState().selectedBy === 'canvas';
     const [node = null, ...others] = isFromPlaying ? [] : selectedNodes(this.store.selected);
     return { type: 'select', node, others };

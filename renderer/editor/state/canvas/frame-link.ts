@@ -23,16 +23,16 @@ export class FrameLink {
     return new FrameLink(frame);
   }
 
-  /** To the frame that the page was served with, where the browser can move one without reloading it. */
+  /** Links to the frame that the page was served with, if the browser can move a frame without reloading it. */
   static early(): FrameLink | undefined {
     const frame = document.getElementById(EARLY_FRAME);
     if (!(frame instanceof HTMLIFrameElement) || !('moveBefore' in HTMLElement.prototype)) return void frame?.remove();
-    // Its hello may have come before anyone listened.
+    // The frame may have sent its hello before this page listened, so ask for it again.
     frame.contentWindow?.postMessage(null, '*');
     return new FrameLink(frame);
   }
 
-  /** Calls back if the frame is running, and whenever it starts over. */
+  /** Calls back now if the frame is running, and again whenever it reloads. */
   greet(onHello: (post: Post) => void): void {
     this.#onHello = onHello;
     if (this.#post) onHello(this.#post);
@@ -56,7 +56,7 @@ export class FrameLink {
     const message =
       source === contentWindow && origin === new URL(src).origin ? readMessage(fromDevice, data) : undefined;
     if (message?.type === 'hello') {
-      // A port sends at once, where a message to another process's window waits until this page has redrawn.
+      // A port delivers at once, whereas a message to another process's window waits until this page has rendered.
       const { port1, port2 } = new MessageChannel();
       contentWindow?.postMessage(null, origin, [port2]);
       this.#post = (sent) => port1.postMessage(sent);

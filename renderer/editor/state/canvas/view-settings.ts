@@ -7,7 +7,7 @@ import type { Appearance } from '#shared/protocol/device';
 import { localesOf } from '../document/translation-edits';
 import { languageName } from '../../ui/language-name';
 
-/** The circumstances in which one view of the canvas shows the module. */
+/** The device, orientation, theme, text size and language of one canvas view. */
 export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 'textScale'>> {
   readonly model: DeviceModel;
   readonly isLandscape: boolean;
@@ -22,7 +22,7 @@ export function firstView({ preview }: Format): ViewSettings {
 /** Body text at the default size, at the largest ordinary one, and at two of the accessibility sizes. */
 export const TEXT_SCALES = [1, 1.35, 1.65, 2];
 
-/** Always on offer, so that any screen can be seen from right to left. */
+/** Always offered, so that any screen can be previewed right to left. */
 const RIGHT_TO_LEFT = 'ar';
 
 export function offeredLocales(project: Project): string[] {

@@ -4,7 +4,7 @@ import { connectToHost } from '../../../common/reconnecting-socket';
 
 export type HostCalls = Pick<Peer<typeof hostCalls>, 'call' | 'notify'>;
 
-/** Calls to the host across reconnections. While there is no connection, `call` rejects and `tell` drops. */
+/** An RPC client that survives reconnections. While disconnected, `call` rejects and `notify` drops its message. */
 export function linkToHost(handlers: Handlers<typeof editorCalls>, onConnection: (isOpen: boolean) => void): HostCalls {
   let peer: Peer<typeof hostCalls> | undefined;
   const { send } = connectToHost({

@@ -23,10 +23,10 @@ const KINDS = {
   'flows.json': { blank: NO_FLOWS, parse: parseFlows },
 };
 
-/** Each edit must see the text that the one before it left. */
+/** Edits run one at a time, so that each sees the result of the previous one. */
 const enqueue = createSerialQueue();
 
-/** Changes no more of the file than it must, and nothing of one that has a mistake in it. */
+/** Applies minimal edits to a file stored beside the project. Throws if the file is invalid. */
 export function editSideFile(
   workbench: SideFileKeeper,
   name: SideFileName,
@@ -36,7 +36,7 @@ export function editSideFile(
     const { blank, parse } = KINDS[name];
     const text = workbench.state.getState().access.sideTexts[name] ?? blank;
     const { problem } = parse(text);
-    if (problem !== undefined) throw new Error(`Mend ${name} first. ${problem}`);
+    if (problem !== undefined) throw new Error(`Fix ${name} first. ${problem}`);
     const { document, changes } = applyEdits(parseJson(text), typeof plan === 'function' ? plan(text) : plan);
     if (changes.length > 0) await workbench.host.call('setSideFile', { name, text: document.text });
   });

@@ -29,7 +29,7 @@ function connect(answer) {
   return { store, sync, warn, call, type, text: () => store.project.sources.get(path).text };
 }
 
-test('a change from elsewhere is a step that can be undone', () => {
+test('a remote change can be undone', () => {
   const { store, sync, text } = connect(async () => true);
   sync.receiveStep(stepOf([{ offset: 1, length: 1, text: '7' }]));
   expect(text()).toBe('[7]');
@@ -37,7 +37,7 @@ test('a change from elsewhere is a step that can be undone', () => {
   expect(text()).toBe('[1]');
 });
 
-test('when two edits cross, this window’s text is sent whole, and the user is told', async () => {
+test('when two edits conflict, this window’s full text is sent and the user is warned', async () => {
   const { sync, warn, call, type, text } = connect(async (_, step) => step.isOverruling === true);
   type();
   sync.receiveStep(stepOf([{ offset: 0, length: 3, text: '{}' }]));
@@ -47,7 +47,7 @@ test('when two edits cross, this window’s text is sent whole, and the user is 
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Your text was kept'));
 });
 
-test('the window whose edit was overruled is told, and can undo that', () => {
+test('the window whose edit was overruled gets a warning, and can undo that', () => {
   const { store, sync, warn, text } = connect(async () => true);
   const changes = [{ offset: 1, length: 1, text: '7' }];
   sync.receiveStep(stepOf(changes, { isOverruling: true }));

@@ -9,15 +9,15 @@ import type { HostCalls } from './host-link';
 const OUTSIDE_CHANGE = 'Outside change';
 
 /**
- * Keeps the host's files equal to this window's, a whole step at a time. If two steps cross, the one made here wins,
- * because its author is typing; the other window gets that as a step that it can undo.
+ * Keeps the host's files equal to this window's, one step at a time. When two steps conflict, the local one wins,
+ * because its author is typing. The other window receives it as a step that it can undo.
  */
 export class TextSync {
   /** The version of each file that this window has. */
   readonly #versions: Map<string, string>;
   /** Files whose version here the host has not confirmed. */
   readonly #unconfirmed = new Set<string>();
-  /** Counts the times that those were sent whole. Each time makes up for all earlier steps. */
+  /** How often the unconfirmed files were resent in full. Each resend supersedes all earlier steps. */
   #resends = 0;
 
   constructor(
@@ -32,7 +32,7 @@ export class TextSync {
     });
   }
 
-  /** Whether this window holds changes that the host has not confirmed. */
+  /** Whether this window has changes that the host has not confirmed. */
   get isAhead(): boolean {
     return this.#unconfirmed.size > 0;
   }
@@ -57,7 +57,7 @@ export class TextSync {
     }
   }
 
-  /** After a reconnection, or a change of format. All that this window has missed becomes one step. */
+  /** Called after a reconnection or a change of format. Applies everything this window missed as one step. */
   receiveSnapshot({ contents, versions }: ProjectSnapshot): void {
     const { project } = this.store;
     const hosted = createProject(contents, project);
@@ -69,7 +69,10 @@ export class TextSync {
     if (kept.size > 0) this.#resend(kept);
   }
 
-  /** Another window's step is refused whole. Of a change on disk, the files that were not edited here are taken. */
+  /**
+   * The files whose local text wins. A conflicting step from another window is rejected entirely. Of a change on disk,
+   * only the files edited here are rejected.
+   */
   #keptAgainst({ files, isFromDisk }: ProjectStep, crossed: readonly string[]): Set<string> {
     if (crossed.length > 0 && !isFromDisk) return new Set(files.map(({ path }) => path));
     const { entry } = this.store.project;
@@ -94,7 +97,7 @@ export class TextSync {
     for (const { path } of files) if (this.#versionOf(path) === version) this.#unconfirmed.delete(path);
   }
 
-  /** Sends every unconfirmed file whole, and these too, as one step that the host takes whatever it has. */
+  /** Sends the full text of every unconfirmed file and of `others`, as one step that overrides the host's version. */
   #resend(others: Iterable<string> = []): void {
     this.#resends += 1;
     const paths = new Set([...this.#unconfirmed, ...others]);
@@ -107,5 +110,5 @@ export class TextSync {
   }
 }
 
-/** The connection is down. The files stay unconfirmed, and are sent whole when the connection is back. */
+/** The connection is down. The files stay unconfirmed, and are sent in full after reconnecting. */
 function stayAhead(): void {}

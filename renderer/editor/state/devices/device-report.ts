@@ -14,7 +14,7 @@ const MAX_LOGGED = 500;
 
 export type Logged<Entry> = Entry & { readonly serial: number };
 
-/** What the inspector knows of one device. Each log is a ring buffer. */
+/** The state and logs that one device has reported. Each log is a ring buffer. */
 export interface Report {
   readonly scopes: readonly StateScope[];
   readonly hostEvents: readonly string[];
@@ -24,7 +24,7 @@ export interface Report {
   readonly calls: readonly Logged<CallEntry>[];
   readonly stream: readonly Logged<StreamEntry>[];
   readonly element?: { readonly node: NodeRef; readonly groups?: readonly ElementDetailGroup[] };
-  /** The step that the device was taken back to, until something more happens on it. */
+  /** The step that the device was rewound to. Cleared by its next action. */
   readonly rewoundTo?: number;
 }
 
@@ -38,14 +38,14 @@ function appended<Entry>(log: readonly Logged<Entry>[], entries: readonly Entry[
   return [...log, ...entries.map((entry) => ({ ...entry, serial: ++lastSerial }))].slice(-MAX_LOGGED);
 }
 
-/** A call is reported again as more is known of it. Ids start over with each run, so the time tells runs apart. */
+/** A call is reported again as it progresses. Ids restart with each run, so the time distinguishes runs. */
 function withCall(log: Report['calls'], call: CallEntry): Report['calls'] {
   const index = log.findLastIndex(({ id, time }) => id === call.id && time === call.time);
   const known = log[index];
   return known ? log.with(index, { ...call, serial: known.serial }) : appended(log, [call]);
 }
 
-/** Undefined for a message that adds nothing to a report. */
+/** Returns the fields that a message changes, or undefined if it changes none. */
 export function reportChange(report: Report, message: FromDevice): Partial<Report> | undefined {
   switch (message.type) {
     case 'state':

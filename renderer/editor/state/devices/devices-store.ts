@@ -22,7 +22,7 @@ interface DevicesState {
 
 interface DevicesListener {
   onPicked(): void;
-  /** A value was set that is kept beside the project. */
+  /** A state value that is stored as sample data was set. */
   onSampleDataEdit(edit: JsonEdit): void;
   onMessage(id: string, message: FromDevice): void;
   /** The inspector did something that a flow can repeat. */
@@ -31,10 +31,10 @@ interface DevicesListener {
 
 const CAPTURE_MS = 5000;
 
-/** The inspector's end of the device protocol, for the canvas and for phones, whose messages the host relays. */
+/** The inspector's side of the device protocol, for the canvas and for phones. The host relays a phone's messages. */
 export class DevicesStore {
   readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, isPicking: false, reports: new Map() }));
-  /** What the inspected device was last told of each kind, so that it is not told twice. */
+  /** The last message of each type sent to the inspected device, to avoid sending duplicates. */
   readonly #told = new Map<string, string>();
   #isWatching = false;
   #leader: string | undefined;
@@ -93,7 +93,7 @@ export class DevicesStore {
     this.send(this.inspected, { type: 'pick', on: isPicking });
   }
 
-  /** Working out a node's values costs the device something, so it does that only while they are on show. */
+  /** Evaluating a node's values is costly, so the device does it only while the Element tab is open. */
   setWatching(isWatching: boolean): void {
     this.#isWatching = isWatching;
     this.#followSelection();
@@ -124,7 +124,7 @@ export class DevicesStore {
       this.canvas.state.setState({ hasDrawn: true });
     if (message.type === 'captured' && id === this.inspected) this.#onCaptured?.(message.values);
     if (message.type === 'picked') this.#pick(message.node, message.isAdding);
-    // The host passes on only the leader's, and may do so before it has said who leads.
+    // The host forwards only the leader's messages, and may do so before it has announced the leader.
     if (message.type === 'mirror' && (id !== CANVAS || id === this.#leader)) {
       this.canvas.broadcast(message, id);
       if (id === CANVAS) this.host.notify('mirrorCanvas', message);
@@ -133,7 +133,7 @@ export class DevicesStore {
     if (change) this.#report(id, change);
   }
 
-  /** A paired device that drops out stays chosen, since it comes back. */
+  /** A paired device that disconnects stays inspected, since it is expected to reconnect. */
   followSharing(sharing: Sharing | undefined): void {
     const known = [CANVAS, ...[...(sharing?.devices ?? []), ...(sharing?.away ?? [])].map(({ id }) => id)];
     if (!known.includes(this.inspected)) this.inspect(CANVAS);
@@ -149,7 +149,7 @@ export class DevicesStore {
     if (isPicking) this.listener.onPicked();
   }
 
-  /** A device that has just connected remembers nothing of the inspector. */
+  /** Sends the inspector's settings to the inspected device. A newly connected device has none of them. */
   #engage(): void {
     this.state.setState({ isPicking: false });
     this.send(this.inspected, { type: 'inspect', on: true });
@@ -165,7 +165,7 @@ export class DevicesStore {
   #followSelection(): void {
     const [node = null] = selectedNodes(this.store.selected);
     this.#tellOnce({ type: 'watch', node: this.#isWatching ? node : null });
-    // An outline that chased every tap would spoil playing. The canvas draws its own.
+    // Outlining every tapped node would be distracting in Play mode. The canvas draws its own outline.
     const isFromPlaying = this.store.state.getState().selectedBy === 'canvas' && this.canvas.mode === 'play';
     if (this.inspected !== CANVAS) this.#tellOnce({ type: 'select', node: isFromPlaying ? null : node });
   }

@@ -135,7 +135,7 @@ describe('a rename reaches every reference, and nothing that only looks like one
     expect(() => renameEverywhere(open(...project({})).store, 'state', 'old', name)).toThrow(reason);
   });
 
-  test('nor while a file cannot be read', () => {
+  test('a rename is refused while a file has a syntax error', () => {
     const { store } = open(moduleOf([], { state: { n: 1 } }), { 'b.json': '{' });
     expect(() => renameEverywhere(store, 'state', 'n', 'm')).toThrow('Mend b.json first');
   });

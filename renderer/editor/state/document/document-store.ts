@@ -12,22 +12,22 @@ import type { NodeRef } from '#shared/protocol/design';
 import { refuseUnusableNames } from './file-names';
 import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection, toggled } from './selection';
 
-/** Who made a change or a selection. Each view follows everyone's but its own. */
+/** The source of a change or a selection. Each view ignores the ones that it made itself. */
 export type Origin = 'code' | 'canvas' | 'workbench' | 'host';
 
 export interface DocumentState {
   readonly project: Project;
   readonly activeFile: string;
-  /** A new object for each act of selecting, so that choosing the same layer again reveals it again. */
+  /** A new object on every selection, so that selecting the same layer again reveals it again. */
   readonly selection: Selection | undefined;
   readonly selectedBy: Origin;
   readonly undoLabel: string | undefined;
   readonly redoLabel: string | undefined;
 }
 
-/** One step, undo or redo. */
+/** The result of an edit, an undo or a redo. */
 interface Change {
-  /** One for each file that changed. A file that is a text both before and after has text changes. */
+  /** One entry for each changed file. A file that is text both before and after has text changes. */
   readonly files: readonly FileStep[];
   readonly origin: Origin;
   readonly after: Project;
@@ -38,9 +38,9 @@ interface StepOptions {
   readonly origin: Origin;
   readonly gesture?: symbol;
   readonly renaming?: Rename;
-  /** The files are as they should be, and the format adds nothing. */
+  /** Applies the steps as given, without the format's follow-up edits. */
   readonly isExact?: boolean;
-  /** Where the selection goes. Left out, it follows its layer. */
+  /** The selection after the step. By default it stays on the same layer. */
   readonly select?: Omit<Selection, 'file'>;
 }
 
@@ -74,7 +74,7 @@ export class DocumentStore {
     return selectedLayer(this.project, this.format, this.state.getState().selection);
   }
 
-  /** Listeners hear of each change before `state` shows it. */
+  /** Listeners are called before `state` is updated. */
   onChange(listener: (change: Change) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
@@ -99,7 +99,7 @@ export class DocumentStore {
       );
   }
 
-  /** Shows the file, and on the canvas too if it has layers. */
+  /** Opens the file, and selects its root layer if it has one, so that the canvas shows it too. */
   selectRoot(file: string): void {
     const [root] = allLayers(outlinedFile(this.project, this.format, file)?.outline ?? { slots: [] });
     if (root) this.select({ file, address: root.address });
@@ -113,7 +113,7 @@ export class DocumentStore {
   /** Throws `EditRefused` if the file cannot take a visual edit. */
   editable(file: string): JsonDocument {
     const { good, problem } = sourceOf(this.project, file);
-    if (problem || !good.json) throw new EditRefused('Mend the code first: it has a syntax error.');
+    if (problem || !good.json) throw new EditRefused('Fix the syntax error first.');
     return good.json;
   }
 
@@ -165,18 +165,18 @@ export class DocumentStore {
     this.#history.endGesture();
   }
 
-  /** Everything that is worked out from the project is worked out again. */
+  /** Also copies the project, so that everything derived from it is recomputed. */
   reformat(format: Format): void {
     this.format = format;
     this.#publish({ project: { ...this.project } });
   }
 
-  /** How the files are encoded on disk is no part of the history. */
+  /** File encodings are not part of the undo history. */
   setCodePages(codePages: Project['codePages']): void {
     this.#publish({ project: { ...this.project, codePages } });
   }
 
-  /** Goes back to where the user was, or else to the file that changed. */
+  /** Applies an undo or a redo. Restores its selection, or else opens the file that changed. */
   #travel(steps: readonly FileStep[], place: Selection | undefined): void {
     const project = applySteps(this.project, steps);
     this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project });

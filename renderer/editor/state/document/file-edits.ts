@@ -13,7 +13,7 @@ function extensionOf(path: string): string {
   return /\.[^./]+$/.exec(path)?.[0] ?? '';
 }
 
-/** Phones tell upper from lower case and most disks do not, so no two names may differ by that alone. */
+/** Phones are case-sensitive and most disks are not, so no two names may differ only by case. */
 function isTaken(project: Project, path: string, except?: string): boolean {
   const sought = path.toLowerCase();
   const clashes = (other: string): boolean =>
@@ -24,7 +24,7 @@ function isTaken(project: Project, path: string, except?: string): boolean {
 export function whyNotFile(project: Project, path: string, renamed?: string): string | undefined {
   if (renamed !== undefined && extensionOf(path) !== extensionOf(renamed))
     return `Its name must end in “${extensionOf(renamed)}”.`;
-  if (!whyNotName('file', path) && !isModulePath(path)) return 'Tools keep that name for themselves.';
+  if (!whyNotName('file', path) && !isModulePath(path)) return 'That name is reserved for tools.';
   return (
     whyNotName('file', path) ??
     whyNotPortable(path) ??
@@ -42,7 +42,7 @@ export function addScreen(store: DocumentStore, name: string): void {
   store.selectRoot(path);
 }
 
-/** Gives their paths in the module. A name in use gets a number, so nothing is replaced. */
+/** Returns the images' paths in the module. A name in use gets a number, so no file is replaced. */
 export async function addImages(store: DocumentStore, files: readonly File[]): Promise<string[]> {
   const stranger = files.find(({ name }) => !IMAGE_NAME.test(name));
   if (stranger) throw new EditRefused(`${stranger.name} is not a PNG, JPEG, GIF, WebP, HEIC or SVG image.`);

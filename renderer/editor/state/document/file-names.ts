@@ -9,7 +9,7 @@ export function whyNotPortable(path: string): string | undefined {
   return reason && `${reason}.`;
 }
 
-/** For files whose name comes from something else, such as a screen's. */
+/** Checks new files whose names are derived, for example from a screen's name. */
 export function refuseUnusableNames(project: Project, steps: readonly FileStep[]): void {
   const added = steps.filter((step) => 'content' in step && !contentOf(project, step.path));
   const reason = added.map(({ path }) => whyNotPortable(path)).find(Boolean);

@@ -1,9 +1,9 @@
 import type { DocumentStore } from './document-store';
 
-/** Shorter than the pause before a check, which then finds the format up to date. */
+/** Shorter than the delay before validation, so that validation uses the updated format. */
 const PAUSE_MS = 150;
 
-/** A format works some things out from the whole project, so it follows the edits whenever they pause. */
+/** A format derives some data from the whole project, so it is updated whenever editing pauses. */
 export function keepFormatCurrent(store: DocumentStore, onUpdate: () => void): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const update = (): void => {

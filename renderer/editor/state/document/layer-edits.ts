@@ -32,7 +32,7 @@ export function refuse(reason: string | undefined): void {
   if (reason !== undefined) throw new EditRefused(reason);
 }
 
-/** Plans each step on the outcome of those before it. */
+/** Combines several plans. Each is made against the result of the previous ones. */
 function inSequence(store: DocumentStore, file: string, steps: readonly Step[]): (json: JsonDocument) => JsonEdit[] {
   return (first) => {
     let [json, project] = [first, store.project];
@@ -50,7 +50,7 @@ function removals({ format }: DocumentStore, addresses: readonly Address[]): Ste
   return addresses.toReversed().map((address) => (json) => format.structure.remove(json, address));
 }
 
-/** `count` layers in a row, from `first` on. */
+/** A selection of `count` consecutive siblings, starting at `first`. */
 export function runOf(first: Address, count: number): Omit<Selection, 'file'> {
   return { address: first, others: Array.from({ length: count - 1 }, (_, index) => sibling(first, index + 1)) };
 }
@@ -78,7 +78,7 @@ export function moveLayers(store: DocumentStore, selected: SelectedLayer, to: Ad
   store.edit(file, inSequence(store, file, steps), { label: 'Move', select: runOf(landing, addresses.length) });
 }
 
-/** Where a keyboard move leads, if anywhere. */
+/** The destination of a keyboard move, or undefined if the move is not possible. */
 export function nudgeTarget(selected: SelectedLayer, nudge: Nudge): Address | undefined {
   const { outline } = selected;
   const addresses = addressesOf(selected);
@@ -124,12 +124,12 @@ export function duplicateLayers(store: DocumentStore, selected: SelectedLayer): 
   store.edit(selected.file, inSequence(store, selected.file, steps), { label: 'Duplicate', select });
 }
 
-/** Such as an app's routes or a document's pages: what it takes belongs nowhere else. */
+/** Whether a slot is the only place for the types that it accepts, such as an app's routes or a document's pages. */
 function isHome(slot: Slot | undefined): boolean {
   return slot?.accepts !== undefined && (slot.isKeyed === true || slot.label === undefined);
 }
 
-/** The ends of the homes around a layer, nearest first. */
+/** The end positions of the dedicated slots of a layer and its ancestors, nearest first. */
 function homesAround(outline: Outline, around: readonly Address[]): Address[] {
   return around.flatMap((address) =>
     (layerAt(outline, address)?.slots.filter(isHome) ?? []).map(({ name, layers }) => [
@@ -139,7 +139,7 @@ function homesAround(outline: Outline, around: readonly Address[]): Address[] {
   );
 }
 
-/** The first gap that fits in any layer within the nearest of `around` that has one. */
+/** The first position that fits, searching inside each of `around` in turn. */
 function gapWithin(outline: Outline, around: readonly Address[], fits: (gap: Address) => boolean): Address | undefined {
   for (const outer of around) {
     for (const { address } of allLayers(layerAt(outline, outer) ?? { slots: [] })) {
@@ -150,7 +150,10 @@ function gapWithin(outline: Outline, around: readonly Address[], fits: (gap: Add
   return undefined;
 }
 
-/** Where something new goes: in the selected layer if that is a container, and otherwise in the next gap that takes it. */
+/**
+ * Where a new layer goes: inside the selected layer if that is a container, or else at the next position that accepts
+ * it.
+ */
 function gapFor(store: DocumentStore, types: readonly string[], placing: 'inside' | 'beside'): Selection {
   const file = store.state.getState().activeFile;
   const outline = outlinedFile(store.project, store.format, file)?.outline ?? { slots: [] };
@@ -183,7 +186,9 @@ export function insertLayer(
   });
 }
 
-/** Text that is no copied layer may still be something that the format takes in. What it can use of that is applied. */
+/**
+ * Pastes text that is not a copied layer but that the format can import. Applies the usable lines and reports the rest.
+ */
 function absorbText(store: DocumentStore, text: string): void {
   const file = store.project.entry;
   const absorbed = store.format.authoring.importText(store.editable(file), text);

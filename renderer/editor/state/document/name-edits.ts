@@ -16,7 +16,7 @@ export function renameEverywhere(store: DocumentStore, kind: NameKind, from: str
   });
 }
 
-/** Where an id is missing, or is declared twice, no reference is known to mean this one, so it changes alone. */
+/** An id that is missing or declared twice has no unambiguous references, so only the id itself changes. */
 export function renameId(
   store: DocumentStore,
   { file, path }: { file: string; path: JsonPath },
@@ -31,7 +31,7 @@ export function renameId(
   store.edit(file, () => [{ op: 'set', path, source: JSON.stringify(to) }], { label: 'Rename' });
 }
 
-/** Renames a key of the author's own, and the references to it that the format knows of, as one undo step. */
+/** Renames a user-defined key, and the references to it that the format knows of, as one undo step. */
 export function renameKey(store: DocumentStore, key: { file: string; path: JsonPath }, to: string): void {
   const { project, format } = store;
   const others = [...project.sources.keys()].filter((path) => path !== key.file);
@@ -44,7 +44,7 @@ export function renameKey(store: DocumentStore, key: { file: string; path: JsonP
   store.changeFiles(steps, { label: 'Rename', origin: 'workbench' });
 }
 
-/** For a format that names its layers by a key, outside their forms. */
+/** Renames a layer in a format that identifies layers by an object key rather than a property. */
 export function renameLayer(store: DocumentStore, { file, address, layer }: SelectedLayer, key: string): void {
   const json = store.editable(file);
   const { document, changes } = applyEdits(json, store.format.structure.keys?.rename(json, address, key) ?? []);

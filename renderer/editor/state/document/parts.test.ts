@@ -51,7 +51,7 @@ test.each([
   ['added as a file', ({ store }) => addScreen(store, 'help'), 'jobs intake help'],
   ['added from the palette', ({ select, add }) => select('outlet') && add('Screen'), 'jobs intake screen'],
   ['duplicated', ({ store, select }) => duplicateLayers(store, select('jobs')), 'jobs intake jobs-2'],
-])('a Mythik screen that is %s is whole, in one undo step', async (_, act, expected) => {
+])('a Mythik screen that is %s stays consistent, in one undo step', async (_, act, expected) => {
   const opened = await open(MYTHIK);
   act(opened);
   const ids = expected.split(' ');
@@ -65,7 +65,7 @@ test.each([
   expect(opened.store.project.sources.size).toBe(3);
 });
 
-test('a screen’s own state follows its name, and a name that a file has is refused', async () => {
+test('a screen’s own state follows its name, and an existing file’s name is refused', async () => {
   const bound = (id) => specOf({ field: { type: 'input', props: { value: { $bindState: `/screens/${id}/bike` } } } });
   const files = { ...MYTHIK, 'screens/intake.json': bound('intake'), 'screens/spare.json': going('jobs') };
   const { store, select, json } = await open(files);

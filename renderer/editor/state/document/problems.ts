@@ -13,9 +13,9 @@ export interface Problems {
   readonly list: readonly Diagnostic[];
 }
 
-/** Checking looks at the whole project, so it waits for a pause in the typing, and gives way when that goes on. */
+/** Validation covers the whole project, so it waits for a pause in typing and is cancelled when typing resumes. */
 const PAUSE_MS = 200;
-/** The canvas is drawn first. */
+/** Lets the canvas render before the first validation. */
 const FIRST_PAUSE_MS = 500;
 
 export function findProblems({ project, format }: DocumentStore): Problems {

@@ -23,7 +23,7 @@ export interface Selection {
 export interface OutlinedFile {
   readonly json: JsonDocument;
   readonly outline: Outline;
-  /** The text has moved on from `json` and cannot be read, so positions in it are stale and it must not be rewritten. */
+  /** The text has a syntax error, so `json` is an older version: its positions are stale and it must not be edited. */
   readonly isBroken: boolean;
 }
 
@@ -43,7 +43,7 @@ export function selectedLayer(project: Project, format: Format, selection?: Sele
   return layer && { ...selection, ...outlined, layer };
 }
 
-/** Follows a layer through a change that did not say where it went. Failing that, the one in its place is taken. */
+/** Finds the selected layer again after a change. Falls back to the layer that is now at its address. */
 export function followSelection(
   before: SelectedLayer | undefined,
   project: Project,
@@ -58,7 +58,7 @@ export function followSelection(
   return layerAt(outline, address) && { file, address };
 }
 
-/** The selected layers in the order of the outline, less those that are inside another of them. */
+/** The selected layers in outline order, without those that are inside another selected layer. */
 export function addressesOf({ address, others = [], outline }: SelectedLayer): Address[] {
   const all = [address, ...others];
   const outermost = all.filter((inner) => !all.some((outer) => outer.length < inner.length && isWithin(inner, outer)));
@@ -70,7 +70,7 @@ export function addressesOf({ address, others = [], outline }: SelectedLayer): A
   });
 }
 
-/** The selection with a layer added to it, or taken out if it is in. */
+/** Adds a layer to the selection, or removes it if it is already selected. */
 export function toggled(selection: Selection | undefined, { file, address }: Selection): Selection | undefined {
   const before = selection?.file === file ? [selection.address, ...(selection.others ?? [])] : [];
   const without = before.filter((other) => !isSameAddress(other, address));

@@ -43,12 +43,12 @@ test.each([
   ]);
 });
 
-test('a long list shows a part of its items, and offers the rest', async () => {
+test('a long list shows some of its items, and offers the rest', async () => {
   const spec = specOf(page, { state: { list: Array(100).fill(1) } });
   expect(await dataRows(spec, () => 1)).toEqual(['list list', 'list.0 number', 'list more-items', 'new-key']);
 });
 
-test('what points at a renamed state value follows it, and nothing else changes', async () => {
+test('references to a renamed state value are updated, and nothing else changes', async () => {
   const specWith = (name) => {
     const pointer = `/form/${name}`;
     const props = { href: '/form/user', a: { $state: `${pointer}/age` }, b: { $state: '/form/username' } };

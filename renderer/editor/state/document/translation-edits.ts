@@ -26,7 +26,7 @@ export function keysOf(project: Project): string[] {
   return [...new Set(tablesOf(project).flatMap(({ good }) => [...(good.strings?.keys() ?? [])]))];
 }
 
-/** A locale can have several tables. This is the one with the key, or else its first. */
+/** A locale can have several tables. Returns the one with the key, or else the first. */
 function tableFor(project: Project, locale: string, key: string): SourceFile | undefined {
   const tables = tablesOf(project).filter(({ path }) => localeOfTable(path) === locale);
   return tables.find(({ good }) => good.strings?.has(key)) ?? tables[0];
@@ -36,19 +36,19 @@ export function translationOf(project: Project, locale: string, key: string): st
   return tableFor(project, locale, key)?.good.strings?.get(key);
 }
 
-/** The locale whose text for the key a canvas in `wanted` shows. */
+/** The locale whose translation is displayed for the key when `wanted` is requested. */
 export function shownLocale(project: Project, key: string, wanted: string | undefined): string {
   const having = localesOf(project).filter((locale) => translationOf(project, locale, key) !== undefined);
   return having.find((locale) => locale === wanted) ?? having[0] ?? localesOf(project)[0] ?? FIRST_LOCALE;
 }
 
 function textsOf({ references: { texts } }: Format): NonNullable<FileReferences['texts']> {
-  if (!texts) throw new EditRefused('This format has no tables of translations.');
+  if (!texts) throw new EditRefused('This format does not support translations.');
   return texts;
 }
 
 function readable(table: SourceFile): SourceFile {
-  if (table.problem) throw new EditRefused(`Mend ${table.path} first: it has a syntax error.`);
+  if (table.problem) throw new EditRefused(`Fix the syntax error in ${table.path} first.`);
   return table;
 }
 

@@ -43,7 +43,7 @@ export function unwrapLayer(store: DocumentStore, selected: SelectedLayer): void
   store.edit(selected.file, (json) => store.format.structure.unwrap(json, selected.address), options);
 }
 
-/** Several layers are wrapped in the plainest container first. */
+/** Makes the selection a reusable component. Several layers are first wrapped in the format's default container. */
 export function extractLayers(store: DocumentStore, selected: SelectedLayer): void {
   refuse(slotAt(selected.outline, selected.address)?.accepts && 'This place cannot hold a reusable component.');
   const step = { label: 'Make reusable', gesture: Symbol('extract') };

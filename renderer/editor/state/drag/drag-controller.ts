@@ -2,7 +2,7 @@ import { createStore } from 'zustand';
 import type { Point } from '#shared/protocol/design';
 import type { DragPayload } from './drag-payload';
 
-/** A panel that takes drops. It shows its own mark, and says through `Drags.explain` why it would refuse. */
+/** A panel that accepts drops. It draws its own indicator, and reports refusals with `DragController.setRefusal`. */
 export interface DropZone {
   readonly element: HTMLElement;
   aim(pointer: Point, payload: DragPayload, isDrop: boolean): void;
@@ -16,7 +16,10 @@ interface Press {
 
 const DRAG_THRESHOLD = 4;
 
-/** Dragging by pointer events, which unlike native drag and drop goes on when its row scrolls out of a virtual list. */
+/**
+ * Runs drags with pointer events. Unlike native drag and drop, they continue when the dragged row scrolls out of a
+ * virtual list.
+ */
 export class DragController {
   readonly state = createStore<{ payload?: DragPayload; pointer?: Point; refusal?: string }>(() => ({}));
   readonly #zones = new Set<DropZone>();
@@ -26,7 +29,7 @@ export class DragController {
     return () => this.#zones.delete(zone);
   }
 
-  /** For a drag that a canvas frame runs by itself. With no cargo, it has ended. */
+  /** Also called for drags that a canvas frame runs itself. No payload means that the drag has ended. */
   show(payload?: DragPayload, pointer?: Point): void {
     this.state.setState(payload ? { payload, pointer } : { payload, pointer, refusal: undefined });
   }
@@ -35,13 +38,13 @@ export class DragController {
     if (this.state.getState().payload) this.state.setState({ refusal });
   }
 
-  /** Becomes a drag once the pointer has moved a little. Any key cancels it. */
+  /** Call on pointer down. The drag begins once the pointer has moved a few pixels. Any key cancels it. */
   press(start: Press, payload: DragPayload): void {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     let isDragging = false;
     let zone: DropZone | undefined;
-    // Until the press ends the canvas frames take no pointer events, or they would swallow the rest of the drag.
+    // Canvas frames ignore pointer events until the button is released, or they would swallow the rest of the drag.
     document.body.toggleAttribute('data-pressed', true);
 
     const end = (): void => {
@@ -53,7 +56,7 @@ export class DragController {
     const move = ({ clientX: x, clientY: y, pointerId, buttons }: PointerEvent): void => {
       if (buttons === 0) return end();
       if (!isDragging && Math.hypot(x - start.clientX, y - start.clientY) < DRAG_THRESHOLD) return;
-      // With the capture, the release is no click on where the drag began.
+      // Capturing the pointer keeps the release from clicking the element where the drag began.
       if (!isDragging) document.body.setPointerCapture(pointerId);
       isDragging = true;
       this.show(payload, { x, y });

@@ -5,7 +5,7 @@ import type { DocumentStore } from '../document/document-store';
 import { insertLayer, moveLayers } from '../document/layer-edits';
 import { addressesOf, type SelectedLayer } from '../document/selection';
 
-/** A gap between layers, in the version of its file that it was found in. */
+/** A position between layers, with the version of the outline that it refers to. */
 export interface DropPosition {
   readonly file: string;
   readonly outline: Outline;
@@ -15,7 +15,7 @@ export interface DropPosition {
 /** What is being dragged. */
 export interface DragPayload {
   readonly label: string;
-  /** The layers that would leave their place. */
+  /** The layers being moved. Empty for a new layer. */
   readonly origins: readonly Address[];
   isAlreadyAt(gap: DropPosition): boolean;
   whyNot(gap: DropPosition): string | undefined;
@@ -43,7 +43,7 @@ export function movedLayersPayload(store: DocumentStore, selected: SelectedLayer
       if (gap.file !== file) return 'That is in another file. Cut and paste to move it there.';
       return gap.outline === outline
         ? whyNotMoveAll(outline, origins, gap.address)
-        : 'The layers have changed meanwhile.';
+        : 'The layers changed during the drag.';
     },
     drop: ({ address }) => moveLayers(store, selected, address),
   };

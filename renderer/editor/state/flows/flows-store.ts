@@ -8,12 +8,12 @@ import type { DocumentStore } from '../document/document-store';
 
 export interface FlowsServices {
   readonly tell: (device: string, message: InspectorMessage) => void;
-  /** Each plan is given the flows as the edits before it left them. */
+  /** Edits flows.json. Each plan receives the flows with all earlier edits applied. */
   readonly edit: (plan: (flows: Flows) => JsonEdit[]) => void;
   readonly warn: (message: string) => void;
 }
 
-/** How far one device has come. It has an outcome once it has stopped. */
+/** A replay's progress on one device. `outcome` is set once the replay has stopped. */
 export interface Progress {
   readonly step: number;
   readonly outcome?: ReplayOutcome;
@@ -23,7 +23,7 @@ interface FlowsState {
   readonly chosen?: string;
   readonly recording?: { readonly name: string; readonly device: string; readonly locale?: string };
   readonly isReplaying: boolean;
-  /** By flow and then by device, of each flow's last replay. */
+  /** The result of each flow's last replay, by flow name and then by device. */
   readonly results: ReadonlyMap<string, ReadonlyMap<string, Progress>>;
 }
 
@@ -48,7 +48,7 @@ export class FlowsStore {
     return isReplaying || recording !== undefined;
   }
 
-  /** For what a flow could not repeat. */
+  /** Guards actions that a flow could not replay. */
   refuseWhileBusy(): void {
     if (this.isBusy) throw new Error('A flow is running. End it under Flows first.');
   }
@@ -59,12 +59,12 @@ export class FlowsStore {
     if (message.type === 'recorded' && isRecorded) this.note(message.step);
     if (message.type === 'hello' && isRecorded) {
       this.stop();
-      this.services.warn('The device connected anew, which ended the recording. “Record more” goes on from there.');
+      this.services.warn('The device reconnected, which ended the recording. Choose “Record more” to continue.');
     }
-    if (message.type === 'hello') this.#replayers.get(device)?.cancel('it connected anew');
+    if (message.type === 'hello') this.#replayers.get(device)?.cancel('it reconnected');
   }
 
-  /** A flow that has steps is replayed first, and the recording goes on from its end. */
+  /** A flow that has steps is replayed first, and the recording continues from its end. */
   async record(name: string, flow: Flow, device: string): Promise<void> {
     const { signal } = (this.#stopping = new AbortController());
     const [outcome] = await this.#replay(name, flow, [device], signal);
@@ -103,7 +103,7 @@ export class FlowsStore {
     this.state.setState({ recording: undefined, isReplaying: false });
   }
 
-  /** Results are by the place of a step, so they do not outlive a change to the steps. */
+  /** Results refer to steps by index, so they must be cleared when the steps change. */
   forget(name: string): void {
     this.state.setState(({ results }) => ({ results: new Map([...results].filter(([other]) => other !== name)) }));
   }
@@ -137,7 +137,7 @@ export class FlowsStore {
 
 export type Verdict = 'passed' | 'failed' | 'running';
 
-/** Of the whole flow or, with `step`, of that one. Undefined for what has not been reached. */
+/** The verdict of the flow, or of one step if `step` is given. Undefined if the replay has not reached it. */
 export function verdictOf(results: ReadonlyMap<string, Progress> | undefined, step?: number): Verdict | undefined {
   const all = [...(results?.values() ?? [])];
   const there = all.filter((progress) => step === undefined || progress.step === step);

@@ -3,7 +3,7 @@ import { diffText } from '#shared/document/text-change';
 import { isSameContent } from '#shared/package/file-steps';
 import { contentOf, pathsOf, type Project } from '#shared/package/project';
 
-/** A line in three parts, of which the middle is what differs from its twin. */
+/** A line in three parts. The middle one is what differs from the paired line. */
 export interface DiffLine {
   readonly kind: 'same' | 'removed' | 'added' | 'gap';
   readonly number?: number;
@@ -11,7 +11,7 @@ export interface DiffLine {
 }
 
 const PATIENCE_MS = 1000;
-/** Of a minified file's one line, this much shows on each side of a change. */
+/** The characters of context on each side of a change, which keeps a minified file's single line short. */
 const REACH = 120;
 
 export function differingPaths(first: Project, second: Project): string[] {
@@ -41,7 +41,7 @@ const KINDS = new Map<string, DiffLine['kind']>([
   ['+', 'added'],
 ]);
 
-/** Where one line takes the place of one other, that other. */
+/** If exactly one line replaces one other, returns the other line of the pair. */
 function twinOf(lines: readonly string[], index: number): string | undefined {
   const start = lines[index]?.startsWith('-') ? index : index - 1;
   const signs = [-1, 0, 1, 2].map((step) => lines[start + step]?.charAt(0) ?? ' ').join('');

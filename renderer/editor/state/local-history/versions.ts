@@ -11,7 +11,10 @@ export async function readVersion({ host }: Workbench, id: string): Promise<Proj
   return createProject(contents);
 }
 
-/** Makes these files as they are in `version`, as one step that can be undone. Undo ends with the window, so history is told too. */
+/**
+ * Restores the files of `version`, or only those in `only`, as one undo step. The undo history is lost when the window
+ * closes, so unsaved edits go into Local History first.
+ */
 export async function takeVersion(
   store: DocumentStore,
   { host }: Workbench,

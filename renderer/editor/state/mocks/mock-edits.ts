@@ -18,7 +18,7 @@ export function errorSource(code: string): string {
   return `{ "code": ${JSON.stringify(code)} }`;
 }
 
-/** It goes first, since the first mock that fits answers. */
+/** Inserts the mock first, since the first matching mock is used. */
 function addMock({ dependency, operation, target }: CallEntry, members: MockChange): JsonEdit[] {
   const names = Object.entries({ dependency, operation, target }).map(([key, name]) => [key, JSON.stringify(name)]);
   const given = [...names, ...Object.entries(members)].filter(([, source]) => source !== undefined);
@@ -26,7 +26,7 @@ function addMock({ dependency, operation, target }: CallEntry, members: MockChan
   return [{ op: 'insert', path: ['mocks', 0], source }];
 }
 
-/** Adds a delay or an error to whatever answers this call now. */
+/** Adds a delay or an error to the mock that matches this call, or to a new pass-through mock. */
 export function hinderCall(resources: Resources, call: CallEntry, change: MockChange): JsonEdit[] {
   const answering = mockFor(resources, call);
   return answering
@@ -34,7 +34,7 @@ export function hinderCall(resources: Resources, call: CallEntry, change: MockCh
     : addMock(call, { real: 'true', ...change });
 }
 
-/** A mock that answers other calls too is left as it is. */
+/** Saves a call's response as a mock. A mock that also matches other calls is left unchanged. */
 export function keepResponse(resources: Resources, call: CallEntry): JsonEdit[] {
   const answering = mockFor(resources, call);
   const answer = call.error

@@ -5,9 +5,9 @@ import type { Overlays } from './overlays';
 interface Question<Answer> {
   readonly title: string;
   readonly detail: string;
-  /** What the user needs to see in order to answer. It makes the dialog wide. */
+  /** Extra content that the user needs in order to answer. It makes the dialog wide. */
   readonly evidence?: ReactNode;
-  /** The last is the safe one, and Enter chooses it. */
+  /** The last answer is the safe default, which Enter chooses. */
   readonly answers: readonly Answer[];
 }
 

@@ -12,7 +12,7 @@ export type Close<Answer> = (answer?: Answer) => void;
 
 const TOAST_MS = { done: 3000, failed: 9000 };
 
-/** What floats above the panels: one dialog at a time, and a short message. */
+/** Shows one dialog at a time, and toasts. */
 export class Overlays {
   readonly state = createStore<{ dialog?: ReactNode; toast?: Toast }>(() => ({}));
   #dismiss: (() => void) | undefined;
@@ -47,7 +47,7 @@ export class Overlays {
     }, TOAST_MS[tone]);
   }
 
-  /** Runs something that the user asked for, and tells them if it fails. */
+  /** Runs a user action, and shows an error toast if it fails. */
   attempt(task: () => unknown): void {
     const run = async (): Promise<unknown> => await task();
     run().catch((error: unknown) => this.notify(error instanceof Error ? error.message : String(error), 'failed'));

@@ -24,7 +24,7 @@ export function LogicListView({ list, selected }: Props & { list: LogicList }): 
   async function add(): Promise<void> {
     const choices = offers.map((value) => ({ value, title: value.title, detail: value.detail }));
     const offer = await choose(overlays, { title: addLabel, placeholder: `${addLabel}…`, choices });
-    // The offer's paths are of the version that it was made in.
+    // The offer's paths are valid only in the version of the file that it was made for.
     if (!offer || store.editable(selected.file) !== selected.json) return;
     store.edit(selected.file, (json) => offer.edits(json, store.project), { label: addLabel });
   }
@@ -64,7 +64,7 @@ interface CardProps extends Props {
   readonly item: LogicItem;
   readonly before?: LogicItem;
   readonly after?: LogicItem;
-  /** Its list goes with its last item. An empty chain would not mean the same as none. */
+  /** Removing the last item removes the list too, since an empty chain differs from no chain. */
   readonly isOptional: boolean;
 }
 

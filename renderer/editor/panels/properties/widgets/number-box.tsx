@@ -6,7 +6,7 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   readonly change: Write<number>;
 }
 
-/** A number inside a larger control. It writes as it is typed in, and one visit is one gesture. */
+/** A number input inside a larger control. It writes on each keystroke, and typing until blur is one undo step. */
 export function NumberBox({ value, change, ...rest }: Props): ReactNode {
   const [held, setDraft] = useState<{ text: string; value: number | undefined; gesture: symbol }>();
   const draft = held?.value === value ? held : undefined;

@@ -4,7 +4,7 @@ export function cssColor({ keywords }: PaintWidget, color: string): string {
   return [...keywords].find(([keyword]) => keyword.toLowerCase() === color.toLowerCase())?.[1] ?? color;
 }
 
-/** A background layer that suggests the paint. */
+/** A CSS background layer that approximates the paint. */
 export function cssPaint(widget: PaintWidget, paint: Paint | undefined): string {
   if (!paint) return 'linear-gradient(#0000, #0000)';
   if (paint.kind === 'material') return 'linear-gradient(135deg, #fffd, #bbbd)';

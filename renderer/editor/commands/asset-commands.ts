@@ -15,9 +15,9 @@ async function newScreen({ document: store }: OpenProject, { overlays }: Workben
   const name = await askName(overlays, {
     title: 'Add screen',
     detail: 'A screen is a file of its own, which a “Go to a screen” action shows.',
-    verb: 'Add',
+    submitLabel: 'Add',
     text: '',
-    problemWith: (typed) =>
+    validate: (typed) =>
       whyNotName('id', typed) ?? whyNotFile(store.project, store.format.references.screens?.pathOf(typed) ?? ''),
   });
   if (name !== undefined) addScreen(store, name);
@@ -44,32 +44,32 @@ async function newLanguage(open: OpenProject, { overlays }: Workbench): Promise<
 }
 
 async function newText(open: OpenProject, { overlays }: Workbench): Promise<void> {
-  const problemWith = (key: string): string | undefined =>
+  const validate = (key: string): string | undefined =>
     keysOf(open.document.project).includes(key) ? `“${key}” is in use already.` : whyNotName('string', key);
   const key = await askName(overlays, {
     title: 'Add text',
     detail: 'The key that screens use to refer to this text.',
-    verb: 'Add',
+    submitLabel: 'Add',
     text: '',
-    problemWith,
+    validate,
   });
   if (key === undefined) return;
   addKey(open.document, key);
   showTranslations(open);
 }
 
-function having(part: 'screens' | 'texts', run: Parameters<typeof withProject>[0]): Command['prepare'] {
+function whenFormatHas(part: 'screens' | 'texts', run: Parameters<typeof withProject>[0]): Command['prepare'] {
   return (workbench) => workbench.open?.document.format.references[part] && withProject(run)(workbench);
 }
 
 export const ASSET_COMMANDS: readonly Command[] = [
-  { id: 'add-screen', title: 'Add Screen…', prepare: having('screens', newScreen) },
+  { id: 'add-screen', title: 'Add Screen…', prepare: whenFormatHas('screens', newScreen) },
   {
     id: 'add-image',
     title: 'Add Image…',
     prepare: withProject(async ({ document }) => addImages(document, await pickFiles('image/*'))),
   },
-  { id: 'add-language', title: 'Add Language…', prepare: having('texts', newLanguage) },
-  { id: 'add-text', title: 'Add Translated Text…', prepare: having('texts', newText) },
-  { id: 'translations', title: 'Edit Translations', prepare: having('texts', showTranslations) },
+  { id: 'add-language', title: 'Add Language…', prepare: whenFormatHas('texts', newLanguage) },
+  { id: 'add-text', title: 'Add Translated Text…', prepare: whenFormatHas('texts', newText) },
+  { id: 'translations', title: 'Edit Translations', prepare: whenFormatHas('texts', showTranslations) },
 ];

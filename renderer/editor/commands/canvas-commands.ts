@@ -7,7 +7,7 @@ import { type Command, withProject } from './command';
 
 const ZOOM_STEPS = [0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3];
 
-function zooming(direction: 'in' | 'out'): Command['prepare'] {
+function prepareZoom(direction: 'in' | 'out'): Command['prepare'] {
   return withProject(({ canvas }) => {
     const { fittedZoom, zoom: now = fittedZoom } = canvas.state.getState();
     const zoom =
@@ -62,14 +62,14 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
       id: 'restart',
       title: 'Restart Preview',
       prepare: withProject(({ canvas, flows }) => {
-        flows.refuseWhileBusy();
+        flows.assertIdle();
         canvas.broadcast({ type: 'restart' });
       }),
     },
   ],
   [
-    { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+=', 'Mod++'], prepare: zooming('in') },
-    { id: 'zoom-out', title: 'Zoom Out', shortcuts: ['Mod+-'], prepare: zooming('out') },
+    { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+=', 'Mod++'], prepare: prepareZoom('in') },
+    { id: 'zoom-out', title: 'Zoom Out', shortcuts: ['Mod+-'], prepare: prepareZoom('out') },
     {
       id: 'zoom-fit',
       title: 'Zoom to Fit',

@@ -1,7 +1,7 @@
 import { parseSettings } from '#shared/package/project-settings';
 import type { CodeSources } from '#shared/protocol/setup';
 import { editSideFile } from '../state/connection/side-files';
-import { CodeDialog } from '../dialogs/code-sources-dialog';
+import { CodeSourcesDialog } from '../dialogs/code-sources-dialog';
 import { confirm } from '../ui/dialogs/confirm';
 import type { Workbench } from '../state/workbench';
 import type { Command } from './command';
@@ -13,8 +13,8 @@ function sourcesOf({ state }: Workbench): CodeSources {
 async function chooseModules(workbench: Workbench): Promise<void> {
   if (workbench.hostState?.status?.path === undefined)
     throw new Error('Save the project first, since modules are found from its folder.');
-  const sources = await workbench.overlays.ask<CodeSources>((close) => (
-    <CodeDialog sources={sourcesOf(workbench)} close={close} />
+  const sources = await workbench.overlays.openDialog<CodeSources>((close) => (
+    <CodeSourcesDialog sources={sourcesOf(workbench)} close={close} />
   ));
   if (sources)
     await editSideFile(workbench, 'settings.json', [
@@ -32,7 +32,7 @@ async function trust(workbench: Workbench): Promise<void> {
   if (answer) await workbench.host.call('trust', { on: true });
 }
 
-function whileCode(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {
+function whenCodeIs(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {
   return (workbench) => {
     const isPossible =
       workbench.open?.document.format.authoring.takesCode &&
@@ -47,13 +47,13 @@ export const CATALOG_COMMANDS: readonly Command[] = [
   {
     id: 'own-catalog',
     title: 'Use Your Own Catalog…',
-    prepare: whileCode(['none', 'untrusted', ...IN_USE], chooseModules),
+    prepare: whenCodeIs(['none', 'untrusted', ...IN_USE], chooseModules),
   },
-  { id: 'trust', title: 'Trust This Project’s Code…', prepare: whileCode(['untrusted'], trust) },
+  { id: 'trust', title: 'Trust This Project’s Code…', prepare: whenCodeIs(['untrusted'], trust) },
   {
     id: 'distrust',
     title: 'Stop Trusting Its Code',
-    prepare: whileCode(IN_USE, ({ host }) => host.call('trust', { on: false })),
+    prepare: whenCodeIs(IN_USE, ({ host }) => host.call('trust', { on: false })),
   },
   {
     id: 'copy-prompt',

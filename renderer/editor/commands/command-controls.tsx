@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from 'react';
 import { useWorkbench } from '../state/context';
 import { IconButton } from '../ui/icon-button';
 import { Keys } from '../ui/keys';
-import { commandById, type CommandMenu, runCommand, shownShortcut } from './registry';
+import { commandById, type CommandMenu, runCommand, displayedShortcut } from './registry';
 
 interface ButtonProps {
   readonly id: string;
@@ -21,7 +21,7 @@ export function CommandButton({ id, icon, label, isDisabled, isPressed }: Button
     <IconButton
       icon={icon}
       label={label ?? command?.title ?? id}
-      shortcut={shownShortcut(workbench, command)}
+      shortcut={displayedShortcut(workbench, command)}
       isDisabled={isDisabled}
       isPressed={isPressed}
       onClick={() => runCommand(workbench, id)}
@@ -48,7 +48,7 @@ export function CommandItems({ groups, parts }: { groups: CommandMenu['groups'];
           onSelect={() => runCommand(workbench, command.id)}
         >
           {command.title}
-          <Keys shortcut={shownShortcut(workbench, command)} />
+          <Keys shortcut={displayedShortcut(workbench, command)} />
         </parts.Item>
       ))}
     </Fragment>

@@ -28,11 +28,11 @@ export function withProject(run: (open: OpenProject, workbench: Workbench) => un
   };
 }
 
-export type LayerStep = (store: DocumentStore, selected: SelectedLayer, workbench: Workbench) => unknown;
+export type LayerAction = (store: DocumentStore, selected: SelectedLayer, workbench: Workbench) => unknown;
 
 export function onLayer(
   isPossible: (selected: SelectedLayer, store: DocumentStore) => boolean,
-  run: LayerStep,
+  run: LayerAction,
 ): Pick<Command, 'keys' | 'prepare'> {
   return {
     keys: 'layers',

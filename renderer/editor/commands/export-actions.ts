@@ -3,18 +3,18 @@ import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { parseSnapshots } from '#shared/package/snapshots';
 import type { ExportRequest } from '#shared/protocol/editor';
 import { choose } from '../ui/dialogs/chooser';
-import { findProblems } from '../state/document/problems';
+import { findProblems } from '../state/problems/problems-store';
 import { download } from '../ui/download';
 import type { OpenProject, Workbench } from '../state/workbench';
 
-function refuseErrors(open: OpenProject): void {
+function assertNoErrors(open: OpenProject): void {
   const errors = findProblems(open.document).list.filter(isError).length;
   if (errors === 0) return;
   open.panels.setState({ inspectorTab: 'Problems', isInspectorOpen: true });
   throw new Error(`Not exported: fix the ${errors === 1 ? 'error' : `${errors} errors`} under Problems first.`);
 }
 
-async function deliver(
+async function runExport(
   { host, hostState, overlays }: Workbench,
   request: ExportRequest,
   extension: string,
@@ -37,19 +37,19 @@ async function deliver(
 }
 
 export function exportZip(open: OpenProject, workbench: Workbench): Promise<void> {
-  refuseErrors(open);
-  return deliver(workbench, {}, 'zip');
+  assertNoErrors(open);
+  return runExport(workbench, {}, 'zip');
 }
 
 export async function exportAs(open: OpenProject, workbench: Workbench): Promise<void> {
   const { overlays, state } = workbench;
   const { format } = open.document;
-  refuseErrors(open);
+  assertNoErrors(open);
   const kinds = [...exportsOf(format), { id: 'zip', title: 'Zip of all its files', extension: 'zip' }];
   const choices = kinds.map((value) => ({ value, title: value.title, detail: `.${value.extension}` }));
   const kind = await choose(overlays, { title: 'Export', placeholder: 'Export as…', choices });
   if (!kind) return;
-  if (kind.id === 'zip') return deliver(workbench, {}, 'zip');
+  if (kind.id === 'zip') return runExport(workbench, {}, 'zip');
 
   const names = format.exporting.adoptState
     ? [...parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.keys()]
@@ -62,5 +62,5 @@ export async function exportAs(open: OpenProject, workbench: Workbench): Promise
     names.length === 0
       ? {}
       : await choose(overlays, { title: 'State', placeholder: 'With the state of…', choices: states });
-  if (chosen) await deliver(workbench, { kind: kind.id, ...chosen }, kind.extension);
+  if (chosen) await runExport(workbench, { kind: kind.id, ...chosen }, kind.extension);
 }

@@ -5,7 +5,7 @@ import type { Workbench } from '../state/workbench';
 import { always, type Command, withProject } from './command';
 import { exportAs, exportZip } from './export-actions';
 import { chooseAndOpen, createProject, leaveProject, save } from './project-actions';
-import { VERSION_COMMANDS } from './local-history-commands';
+import { LOCAL_HISTORY_COMMANDS } from './local-history-commands';
 
 async function createFromStarter(workbench: Workbench): Promise<void> {
   const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));
@@ -58,11 +58,11 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       prepare: withProject(async (_, { host, hostState, overlays }) => {
         if (hostState?.sharing?.code.status === 'expired') host.notify('renewCode', {});
         await host.call('share', { on: true });
-        await overlays.ask((close) => <ShareDialog close={close} />);
+        await overlays.openDialog((close) => <ShareDialog close={close} />);
       }),
     },
   ],
-  VERSION_COMMANDS,
+  LOCAL_HISTORY_COMMANDS,
   [
     {
       id: 'close',

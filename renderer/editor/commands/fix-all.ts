@@ -20,18 +20,18 @@ export async function fixAll({ document: store }: OpenProject, { overlays, state
   if (store.project.sources !== project.sources)
     throw new EditRefused('The project changed while it was being fixed. Choose Fix All again.');
   store.changeFiles(result.changes, { label: 'Fix All', origin: 'workbench' });
-  const reason = whyNotAll(result);
+  const reason = describeUnfixed(result);
   overlays.notify(
     `Fixed ${pluralize(result.diagnostics.length, 'problem')}${reason ? `. ${reason}` : ''}`,
     reason ? 'failed' : 'done',
   );
 }
 
-function whyNotAll({ withheld, remaining }: FixResult): string | undefined {
+function describeUnfixed({ withheld, remaining }: FixResult): string | undefined {
   const [first] = withheld;
   if (first) return `Left ${withheld.length}, whose fix would lead to an error: ${first.error.message}`;
-  const doubtful = remaining.filter(({ fix }) => fix?.needs !== undefined).length;
-  return doubtful > 0
-    ? `Left ${doubtful}, whose fix may not suit your own components. Review and fix those one by one.`
+  const needingReview = remaining.filter(({ fix }) => fix?.needs !== undefined).length;
+  return needingReview > 0
+    ? `Left ${needingReview}, whose fix may not suit your own components. Review and fix those one by one.`
     : undefined;
 }

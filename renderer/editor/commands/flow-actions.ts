@@ -10,17 +10,17 @@ import { confirm } from '../ui/dialogs/confirm';
 import { askForJson } from '../ui/dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../state/workbench';
 
-function textOf(workbench: Workbench): string | undefined {
+function flowsText(workbench: Workbench): string | undefined {
   return workbench.state.getState().access.sideTexts['flows.json'];
 }
 
 export function flowsOf(workbench: Workbench): Flows {
-  const { flows, problem } = parseFlows(textOf(workbench));
+  const { flows, problem } = parseFlows(flowsText(workbench));
   if (problem !== undefined) throw new Error(`Fix flows.json first. ${problem}`);
   return flows;
 }
 
-export function browsersOf(workbench: Workbench): { id: string; name: string; locale?: string }[] {
+export function replayDevices(workbench: Workbench): { id: string; name: string; locale?: string }[] {
   const phones = workbench.hostState?.sharing?.devices.filter(({ kind }) => kind !== 'native') ?? [];
   return [
     { id: CANVAS, name: 'Canvas', locale: workbench.open?.canvas.settings.locale },
@@ -28,7 +28,7 @@ export function browsersOf(workbench: Workbench): { id: string; name: string; lo
   ];
 }
 
-function prepare({ panels, canvas, devices }: OpenProject): void {
+function enterFlowMode({ panels, canvas, devices }: OpenProject): void {
   panels.setState({ inspectorTab: 'Flows', isInspectorOpen: true });
   canvas.setMode('play');
   devices.setPicking(false);
@@ -37,9 +37,9 @@ function prepare({ panels, canvas, devices }: OpenProject): void {
 /** Without a name, records a new flow in the inspected device's language. */
 export function recordFlow(open: OpenProject, workbench: Workbench, name?: string): Promise<void> {
   const [flows, device] = [flowsOf(workbench), open.devices.inspected];
-  const blank: Flow = { locale: browsersOf(workbench).find(({ id }) => id === device)?.locale, steps: [] };
+  const blank: Flow = { locale: replayDevices(workbench).find(({ id }) => id === device)?.locale, steps: [] };
   const target = name ?? uniqueName('New flow', (other) => flows.has(other), ' ');
-  prepare(open);
+  enterFlowMode(open);
   return open.flows.record(target, flows.get(target) ?? blank, device);
 }
 
@@ -49,15 +49,18 @@ export function replayFlows(
   flows: Flows,
   isEverywhere = false,
 ): Promise<void> {
-  prepare(open);
-  return open.flows.replay(flows, isEverywhere ? browsersOf(workbench).map(({ id }) => id) : [open.devices.inspected]);
+  enterFlowMode(open);
+  return open.flows.replay(
+    flows,
+    isEverywhere ? replayDevices(workbench).map(({ id }) => id) : [open.devices.inspected],
+  );
 }
 
 export async function addStateCheck({ devices, flows }: OpenProject, { overlays }: Workbench): Promise<void> {
-  const held = devices.report.scopes.flatMap(({ title, values }) =>
+  const stateValues = devices.report.scopes.flatMap(({ title, values }) =>
     values.map((value) => ({ ...value, scope: title })),
   );
-  const choices = held.map((value) => ({ value, title: value.key, detail: value.json.slice(0, 120) }));
+  const choices = stateValues.map((value) => ({ value, title: value.key, detail: value.json.slice(0, 120) }));
   const chosen = await choose(overlays, {
     title: 'Check state',
     placeholder: 'Check that this keeps its value…',
@@ -65,8 +68,8 @@ export async function addStateCheck({ devices, flows }: OpenProject, { overlays 
   });
   if (!chosen) return;
   const { scope, key, json } = chosen;
-  const isAmbiguous = held.filter((other) => other.key === key).length > 1;
-  flows.note(
+  const isAmbiguous = stateValues.filter((other) => other.key === key).length > 1;
+  flows.recordStep(
     flowStep.parse({ do: 'check-state', ...(isAmbiguous && { scope }), key, value: JSON.parse(json) as unknown }),
   );
 }
@@ -82,18 +85,18 @@ export async function addRequestCheck({ devices, flows }: OpenProject, { overlay
   });
   if (!call) return;
   const { dependency, operation, target } = call;
-  flows.note({ do: 'check-request', dependency, operation, ...(target !== undefined && { target }) });
+  flows.recordStep({ do: 'check-request', dependency, operation, ...(target !== undefined && { target }) });
 }
 
 export function editFlow(open: OpenProject, workbench: Workbench, name: string, edit: JsonEdit): Promise<void> {
-  open.flows.forget(name);
+  open.flows.clearResults(name);
   return editSideFile(workbench, 'flows.json', [edit]);
 }
 
 export async function renameFlow(open: OpenProject, workbench: Workbench, from: string, to: string): Promise<void> {
   if (to === '') return;
   await editFlow(open, workbench, from, { op: 'rename', path: ['flows', from], key: to });
-  open.flows.state.setState({ chosen: to });
+  open.flows.state.setState({ selectedFlow: to });
 }
 
 export async function deleteFlow(open: OpenProject, workbench: Workbench, name: string): Promise<void> {
@@ -106,9 +109,9 @@ export async function editFlowsAsJson({ flows }: OpenProject, workbench: Workben
   const text = await askForJson(workbench.overlays, {
     title: 'Flows',
     detail: 'This is flows.json, beside the project. “tendril test” replays it.',
-    verb: 'Save',
-    text: textOf(workbench) ?? NO_FLOWS,
-    problemWith: (typed) => parseFlows(typed).problem,
+    submitLabel: 'Save',
+    text: flowsText(workbench) ?? NO_FLOWS,
+    validate: (typed) => parseFlows(typed).problem,
   });
   if (text === undefined) return;
   flows.state.setState({ results: new Map() });

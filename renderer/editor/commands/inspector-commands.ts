@@ -1,25 +1,25 @@
 import { parseSnapshots, snapshotEdit } from '#shared/package/snapshots';
-import type { Report } from '../state/devices/device-report';
+import type { DeviceReport } from '../state/devices/device-report';
 import { editSideFile } from '../state/connection/side-files';
 import { askName } from '../ui/dialogs/name-dialog';
 import { choose } from '../ui/dialogs/chooser';
 import { confirm } from '../ui/dialogs/confirm';
-import { askForJson, syntaxProblemIn } from '../ui/dialogs/json-dialog';
+import { askForJson, getSyntaxError } from '../ui/dialogs/json-dialog';
 import type { OpenProject, Workbench } from '../state/workbench';
 import { type Command, withProject } from './command';
 
 /** The action-log step before or after the device's current one. */
-export function stepBeside(
-  { actions, rewoundTo }: Pick<Report, 'actions' | 'rewoundTo'>,
-  way: -1 | 1,
+export function adjacentStep(
+  { actions, rewoundTo }: Pick<DeviceReport, 'actions' | 'rewoundTo'>,
+  direction: -1 | 1,
 ): number | undefined {
   const steps = actions.flatMap(({ step }) => step ?? []);
-  return steps[(rewoundTo === undefined ? steps.length - 1 : steps.indexOf(rewoundTo)) + way];
+  return steps[(rewoundTo === undefined ? steps.length - 1 : steps.indexOf(rewoundTo)) + direction];
 }
 
-function stepping(way: -1 | 1): Command['prepare'] {
+function prepareStep(direction: -1 | 1): Command['prepare'] {
   return ({ open }) => {
-    const step = open && stepBeside(open.devices.report, way);
+    const step = open && adjacentStep(open.devices.report, direction);
     return step === undefined ? undefined : () => open?.devices.stepTo(step);
   };
 }
@@ -31,9 +31,9 @@ async function saveSnapshot({ devices }: OpenProject, workbench: Workbench): Pro
   const name = await askName(overlays, {
     title: 'Save snapshot',
     detail: 'The state of the inspected device and the screen that it is on, kept beside the project.',
-    verb: 'Save',
+    submitLabel: 'Save',
     text: '',
-    problemWith: () => undefined,
+    validate: () => undefined,
   });
   if (name === undefined) return;
   const isTaken = parseSnapshots(state.getState().access.sideTexts['snapshots.json']).snapshots.has(name);
@@ -56,9 +56,9 @@ function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) 
     const json = await askForJson(overlays, {
       title: `Send ${name}`,
       detail: 'Simulates an event from the app that hosts the module. Payload:',
-      verb: 'Send',
+      submitLabel: 'Send',
       text: '{}',
-      problemWith: syntaxProblemIn,
+      validate: getSyntaxError,
     });
     if (json !== undefined) open.devices.send(open.devices.inspected, { type: 'host-event', name, json });
   };
@@ -66,7 +66,7 @@ function prepareSendEvent({ open, overlays }: Workbench): (() => Promise<void>) 
 
 function toggleDock({ panels }: OpenProject, workbench: Workbench): void {
   const dock = workbench.hostState?.preferences.dock === 'right' ? 'bottom' : 'right';
-  workbench.prefer(() => ({ dock }));
+  workbench.updatePreferences(() => ({ dock }));
   panels.setState({ isInspectorOpen: true });
 }
 
@@ -89,15 +89,15 @@ export const INSPECTOR_COMMANDS: readonly (readonly Command[])[] = [
       shortcuts: ['Mod+Shift+C'],
       prepare: withProject(({ devices }) => devices.setPicking(!devices.state.getState().isPicking)),
     },
-    { id: 'step-back', title: 'Step Back', prepare: stepping(-1) },
-    { id: 'step-forward', title: 'Step Forward', prepare: stepping(1) },
+    { id: 'step-back', title: 'Step Back', prepare: prepareStep(-1) },
+    { id: 'step-forward', title: 'Step Forward', prepare: prepareStep(1) },
     { id: 'save-snapshot', title: 'Save Snapshot…', prepare: withProject(saveSnapshot) },
     { id: 'send-event', title: 'Send Event…', prepare: prepareSendEvent },
     {
       id: 'restart-inspected',
       title: 'Restart Inspected Device',
       prepare: withProject(({ devices, flows }) => {
-        flows.refuseWhileBusy();
+        flows.assertIdle();
         devices.send(devices.inspected, { type: 'restart' });
       }),
     },

@@ -17,11 +17,11 @@ import { canUnwrap, extractLayers, unwrapLayer, wrapLayers } from '../state/docu
 import { addressesOf, outlinedFile, type SelectedLayer } from '../state/document/selection';
 import { GlyphIcon } from '../ui/glyph-icon';
 import type { Workbench } from '../state/workbench';
-import { type Command, type LayerStep, onLayer } from './command';
+import { type Command, type LayerAction, onLayer } from './command';
 import { CLIPBOARD_COMMANDS } from './clipboard-commands';
 
 function nudge(direction: Nudge, title: string, key: string): Command {
-  const move: LayerStep = (store, selected) =>
+  const move: LayerAction = (store, selected) =>
     moveLayers(store, selected, nudgeTarget(selected, direction) ?? selected.address);
   return {
     id: `move-${direction}`,
@@ -57,7 +57,7 @@ function prepareAdd({ open, overlays }: Workbench): (() => Promise<void>) | unde
   };
 }
 
-const wrap: LayerStep = async (store, _, { overlays }) => {
+const wrap: LayerAction = async (store, _, { overlays }) => {
   const choices = store.format.authoring.wrappers.map((value) => {
     const { title, description, glyph } = store.format.catalog.kindOf(value);
     return { value, title, detail: description, icon: <GlyphIcon glyph={glyph} /> };

@@ -7,23 +7,23 @@ import type { Workbench } from '../state/workbench';
 
 function choosePath({ hostState, host, overlays }: Workbench, request: PathRequest): Promise<string | undefined> {
   if (hostState?.isDesktop) return host.call('choosePath', request);
-  return overlays.ask<string>((close) => <FileDialog request={request} close={close} />);
+  return overlays.openDialog<string>((close) => <FileDialog request={request} close={close} />);
 }
 
 /** Returns true if the project was saved. */
-export async function save(workbench: Workbench, place: 'same' | 'new' = 'same'): Promise<boolean> {
+export async function save(workbench: Workbench, destination: 'same' | 'new' = 'same'): Promise<boolean> {
   const { host, overlays, hostState } = workbench;
   const status = hostState?.status;
   if (!status) return false;
   workbench.open?.document.endGesture();
 
-  const needsPlace = place === 'new' || status.path === undefined;
-  const path = needsPlace ? await choosePath(workbench, { purpose: 'save', fileName: status.fileName }) : undefined;
-  if (needsPlace && path === undefined) return false;
+  const needsPath = destination === 'new' || status.path === undefined;
+  const path = needsPath ? await choosePath(workbench, { purpose: 'save', fileName: status.fileName }) : undefined;
+  if (needsPath && path === undefined) return false;
 
   try {
     // On the desktop, choosing the path has already asked about replacing that very file.
-    const outcome = await host.call('save', { path, replace: needsPlace && hostState.isDesktop });
+    const outcome = await host.call('save', { path, replace: needsPath && hostState.isDesktop });
     if (outcome !== 'saved') {
       const answer = await askBeforeReplacing(workbench, outcome);
       if (answer !== 'Replace') return answer === 'Save As…' && (await save(workbench, 'new'));
@@ -38,9 +38,9 @@ export async function save(workbench: Workbench, place: 'same' | 'new' = 'same')
   return true;
 }
 
-function askBeforeReplacing(workbench: Workbench, obstacle: 'exists' | 'changed-on-disk'): Promise<string | undefined> {
+function askBeforeReplacing(workbench: Workbench, reason: 'exists' | 'changed-on-disk'): Promise<string | undefined> {
   const answers = ['Replace', 'Save As…'];
-  if (obstacle === 'changed-on-disk' && workbench.open) return askAboutConflict(workbench.open, workbench, answers);
+  if (reason === 'changed-on-disk' && workbench.open) return askAboutConflict(workbench.open, workbench, answers);
   return confirm(workbench.overlays, {
     title: 'Replace the existing file?',
     detail: 'Something with that name is already there.',

@@ -5,12 +5,12 @@ import type { Workbench } from '../state/workbench';
 import { ASSET_COMMANDS } from './asset-commands';
 import { CATALOG_COMMANDS } from './catalog-commands';
 import { always, type Command } from './command';
-import { HISTORY_COMMANDS } from './clipboard-commands';
 import { FILE_COMMANDS } from './file-commands';
 import { FLOW_COMMANDS } from './flow-commands';
 import { INSPECTOR_COMMANDS } from './inspector-commands';
 import { LAYER_COMMANDS } from './layer-commands';
 import { MODULE_COMMANDS } from './module-commands';
+import { UNDO_COMMANDS } from './undo-commands';
 import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
 
 export interface CommandMenu {
@@ -19,7 +19,7 @@ export interface CommandMenu {
 }
 
 /** Browsers do not let a page override these. */
-const KEPT_BY_BROWSERS = ['Mod+N'];
+const RESERVED_BY_BROWSERS = ['Mod+N'];
 
 const PALETTE: Command = { id: 'palette', title: 'Commands…', shortcuts: ['Mod+K'], prepare: always(showPalette) };
 
@@ -33,7 +33,7 @@ const SHORTCUTS: Command = {
 /** The single source for the native menus, the page's menus, the shortcuts and the command palette. */
 export const MENUS: readonly CommandMenu[] = [
   { title: 'File', groups: FILE_COMMANDS },
-  { title: 'Edit', groups: [HISTORY_COMMANDS] },
+  { title: 'Edit', groups: [UNDO_COMMANDS] },
   { title: 'Layer', groups: LAYER_COMMANDS },
   { title: 'Module', groups: [ASSET_COMMANDS, CATALOG_COMMANDS, ...MODULE_COMMANDS] },
   { title: 'View', groups: [[PALETTE], ...VIEW_COMMANDS] },
@@ -52,15 +52,17 @@ export function runCommand(workbench: Workbench, id: string): void {
   if (run) workbench.overlays.attempt(run);
 }
 
-export function shownShortcut(workbench: Workbench, command: Command | undefined): string | undefined {
-  return command?.shortcuts?.find((shortcut) => workbench.hostState?.isDesktop || !KEPT_BY_BROWSERS.includes(shortcut));
+export function displayedShortcut(workbench: Workbench, command: Command | undefined): string | undefined {
+  return command?.shortcuts?.find(
+    (shortcut) => workbench.hostState?.isDesktop || !RESERVED_BY_BROWSERS.includes(shortcut),
+  );
 }
 
 async function showPalette(workbench: Workbench): Promise<void> {
   const choices = COMMANDS.filter((command) => command !== PALETTE && command.prepare(workbench)).map((command) => ({
     value: command.id,
     title: command.title,
-    trailing: <Keys shortcut={shownShortcut(workbench, command)} />,
+    trailing: <Keys shortcut={displayedShortcut(workbench, command)} />,
   }));
   const id = await choose(workbench.overlays, { title: 'Commands', placeholder: 'Type a command…', choices });
   if (id !== undefined) runCommand(workbench, id);
@@ -70,9 +72,9 @@ async function showShortcuts(workbench: Workbench): Promise<void> {
   const groups = MENUS.map(({ title, groups: commands }) => ({
     title,
     rows: commands.flat().flatMap((command) => {
-      const shortcut = shownShortcut(workbench, command);
+      const shortcut = displayedShortcut(workbench, command);
       return shortcut === undefined ? [] : { title: command.title, shortcut };
     }),
   })).filter(({ rows }) => rows.length > 0);
-  await workbench.overlays.ask((close) => <ShortcutsDialog groups={groups} close={close} />);
+  await workbench.overlays.openDialog((close) => <ShortcutsDialog groups={groups} close={close} />);
 }

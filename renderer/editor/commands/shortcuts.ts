@@ -22,7 +22,7 @@ export function listenForShortcuts(workbench: Workbench): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') workbench.open?.devices.setPicking(false);
     const command = commandFor(findShortcut(event, SHORTCUTS));
-    if (!command || workbench.overlays.hasDialog || !reaches(command, event.target)) return;
+    if (!command || workbench.overlays.hasDialog || !appliesTo(command, event.target)) return;
     // The paste event that follows brings the clipboard's text along, with no permission to ask for.
     if (command.id === 'paste') return;
     event.preventDefault();
@@ -32,13 +32,13 @@ export function listenForShortcuts(workbench: Workbench): void {
   const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
     const { open, overlays } = workbench;
     const text = clipboardData?.getData('text/plain') ?? '';
-    if (open && !overlays.hasDialog && reaches({ keys: 'layers' }, target))
+    if (open && !overlays.hasDialog && appliesTo({ keys: 'layers' }, target))
       overlays.attempt(() => pasteLayers(open.document, text));
   };
   // These events come from the Edit menu. The keyboard shortcuts are intercepted before they cause one.
   const onCopyOrCut = ({ type, target }: ClipboardEvent): void => {
     const hasNoText = document.getSelection()?.isCollapsed !== false;
-    if (hasNoText && !workbench.overlays.hasDialog && reaches({ keys: 'layers' }, document.activeElement ?? target))
+    if (hasNoText && !workbench.overlays.hasDialog && appliesTo({ keys: 'layers' }, document.activeElement ?? target))
       runCommand(workbench, type);
   };
   window.addEventListener('copy', onCopyOrCut);
@@ -53,11 +53,11 @@ export function runMenuCommand(workbench: Workbench, { id, isClicked }: MenuComm
   if (!command) return;
   // Native menus stay usable while a dialog of the page is open, and must not act behind it.
   const { hasDialog } = workbench.overlays;
-  const isTyping = hasDialog || !reaches(command, focused);
+  const isTyping = hasDialog || !appliesTo(command, focused);
   if ((id === 'undo' || id === 'redo') && isTyping && focused?.matches(TEXT_FIELDS)) return runFieldHistory(id);
   // The canvas frame forwards the editor's shortcuts itself.
-  const isKeptByFocus = isTyping || (command.keys !== undefined && focused instanceof HTMLIFrameElement);
-  if (!hasDialog && (isClicked || !isKeptByFocus)) runCommand(workbench, id);
+  const isHandledByFocus = isTyping || (command.keys !== undefined && focused instanceof HTMLIFrameElement);
+  if (!hasDialog && (isClicked || !isHandledByFocus)) runCommand(workbench, id);
 }
 
 export function publishMenus({ host }: Workbench): void {
@@ -76,9 +76,9 @@ function commandFor(shortcut: string | undefined): Command | undefined {
   return shortcut === undefined ? undefined : COMMANDS.find(({ shortcuts }) => shortcuts?.includes(shortcut));
 }
 
-function reaches({ keys }: Pick<Command, 'keys'>, target: EventTarget | null): boolean {
+function appliesTo({ keys }: Pick<Command, 'keys'>, target: EventTarget | null): boolean {
   if (keys === undefined || !(target instanceof Element)) return true;
-  const takesKeys = target.closest(`${TEXT_FIELDS}, select, .monaco-editor, [role=menu]`) !== null;
-  if (keys === 'layers') return !takesKeys && !target.closest('[data-shares-history], .inspector-content, .files');
-  return !takesKeys || (target.closest('[data-shares-history]') !== null && !target.closest('.find-widget'));
+  const handlesKeys = target.closest(`${TEXT_FIELDS}, select, .monaco-editor, [role=menu]`) !== null;
+  if (keys === 'layers') return !handlesKeys && !target.closest('[data-shares-history], .inspector-content, .files');
+  return !handlesKeys || (target.closest('[data-shares-history]') !== null && !target.closest('.find-widget'));
 }

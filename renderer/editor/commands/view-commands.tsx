@@ -11,7 +11,7 @@ function theme(name: Preferences['theme'], title: string): Command {
     title,
     prepare: (workbench) => {
       const isChosen = workbench.hostState?.preferences.theme === name;
-      return isChosen ? undefined : () => workbench.prefer(() => ({ theme: name }));
+      return isChosen ? undefined : () => workbench.updatePreferences(() => ({ theme: name }));
     },
   };
 }
@@ -35,9 +35,9 @@ export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
       title: 'Show or Hide Code',
       shortcuts: ['Mod+J'],
       prepare: withProject(({ panels }, workbench) => {
-        const { isCodeOpen, isCodePushedOut = false } = panels.getState();
-        panels.setState({ isCodeOpen: isCodePushedOut || !isCodeOpen });
-        if (isCodePushedOut) workbench.prefer(() => ({ dock: 'bottom' }));
+        const { isCodeOpen, isCodeAutoHidden = false } = panels.getState();
+        panels.setState({ isCodeOpen: isCodeAutoHidden || !isCodeOpen });
+        if (isCodeAutoHidden) workbench.updatePreferences(() => ({ dock: 'bottom' }));
       }),
     },
   ],
@@ -47,5 +47,5 @@ export const VIEW_COMMANDS: readonly (readonly Command[])[] = [
 export const ABOUT_COMMAND: Command = {
   id: 'about',
   title: 'About Tendril',
-  prepare: always(({ overlays }) => overlays.ask((close) => <AboutDialog close={close} />)),
+  prepare: always(({ overlays }) => overlays.openDialog((close) => <AboutDialog close={close} />)),
 };

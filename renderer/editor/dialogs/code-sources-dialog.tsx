@@ -10,7 +10,7 @@ const PARTS = [
   { part: 'functions', label: '$computed functions', example: 'src/functions.ts' },
 ] as const;
 
-export function CodeDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
+export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
   const [typed, setTyped] = useState(sources);
   const given = Object.entries(typed).flatMap(([part, path]) =>
     path.trim() === '' ? [] : [[part, path.trim()] as const],

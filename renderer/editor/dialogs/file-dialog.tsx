@@ -42,7 +42,7 @@ export function FileDialog({ request, close }: { request: PathRequest; close: Cl
     setTyped(request.fileName ?? '');
   }
 
-  const verb = isSaving ? 'Save' : 'Open';
+  const submitLabel = isSaving ? 'Save' : 'Open';
   const opensThisFolder = !isSaving && typed === '' && listing?.isModule;
   return (
     <Modal title={TITLES[request.purpose]} className="file-dialog" onDismiss={close}>
@@ -81,7 +81,7 @@ export function FileDialog({ request, close }: { request: PathRequest; close: Cl
           Cancel
         </button>
         <button type="submit" className="button primary" disabled={typed.trim() === '' && !opensThisFolder}>
-          {opensThisFolder ? 'Open this folder' : verb}
+          {opensThisFolder ? 'Open this folder' : submitLabel}
         </button>
       </form>
     </Modal>

@@ -9,8 +9,8 @@ import { Welcome } from './welcome';
 import { publishMenus } from '../commands/shortcuts';
 import { ProjectContext, useHost, useWorkbench } from '../state/context';
 import { DragLabel } from './drag-label';
-import { WorkBanners } from './recovery-banners';
-import { Contained } from './panel';
+import { RecoveryBanners } from './recovery-banners';
+import { PanelErrorBoundary } from './panel';
 import { useTheme } from '../state/use-theme';
 
 export function App(): ReactNode {
@@ -26,10 +26,10 @@ export function App(): ReactNode {
       {isReady && !open && !isOpening && <Welcome />}
       {isReady && open && (
         <ProjectContext key={open.document.id} value={open}>
-          <Contained name="The toolbar">
+          <PanelErrorBoundary name="The toolbar">
             <Toolbar />
-          </Contained>
-          <WorkBanners />
+          </PanelErrorBoundary>
+          <RecoveryBanners />
           <main className="panels">
             <PanelLayout />
           </main>

@@ -12,14 +12,14 @@ import type { OpenProject } from '../state/workbench';
 export function OverlayLayer(): ReactNode {
   const { overlays } = useWorkbench();
   const { dialog, toast } = useStore(overlays.state);
-  const failed = (message: string): ReactNode => (
+  const renderFailure = (message: string): ReactNode => (
     <Modal title="This dialog failed" className="confirm-dialog" onDismiss={() => overlays.dismiss()}>
       <p className="muted">{message}. Your work is safe. Press Escape to continue.</p>
     </Modal>
   );
   return (
     <>
-      <ErrorBoundary resetKey={dialog} fallback={failed}>
+      <ErrorBoundary resetKey={dialog} fallback={renderFailure}>
         {dialog}
       </ErrorBoundary>
       <div className="toasts" role="status" aria-live="polite">
@@ -45,7 +45,7 @@ export function ConnectionBanner(): ReactNode {
       <CircleAlert />
       <span className="grow">Tendril has stopped or cannot be reached, so nothing can be saved. Trying again…</span>
       {open && (
-        <button type="button" className="button" onClick={() => rescue(open)}>
+        <button type="button" className="button" onClick={() => downloadEdits(open)}>
           Download my edits
         </button>
       )}
@@ -53,7 +53,7 @@ export function ConnectionBanner(): ReactNode {
   );
 }
 
-function rescue({ document: { project } }: OpenProject): void {
+function downloadEdits({ document: { project } }: OpenProject): void {
   const files = new Map(Array.from(project.sources, ([path, { text }]) => [path, encodeText(text, PLAIN_UTF8)]));
   download('edits.zip', new Blob([writeZip(files)]));
 }

@@ -13,8 +13,8 @@ import { SidePanel } from './side-panel';
 const HEADER_HEIGHT = 36;
 const TABLE_HEIGHT = 260;
 /** Below this width, the canvas and the code would both be too narrow to use. */
-const ROOM_FOR_BOTH = 600;
-const ROOMY_TABS: readonly InspectorTab[] = [
+const MIN_WIDTH_FOR_BOTH = 600;
+const TALL_TABS: readonly InspectorTab[] = [
   'Element',
   'State',
   'Actions',
@@ -42,7 +42,9 @@ export function PanelLayout(): ReactNode {
           <Pane
             id="work"
             minSize={isAtRight ? 260 : 400}
-            onResize={({ inPixels }) => panels.setState({ isCodePushedOut: isAtRight && inPixels < ROOM_FOR_BOTH })}
+            onResize={({ inPixels }) =>
+              panels.setState({ isCodeAutoHidden: isAtRight && inPixels < MIN_WIDTH_FOR_BOTH })
+            }
           >
             <Split
               id="canvas-and-code"
@@ -89,7 +91,7 @@ function Split({ onDragged, ...props }: SplitProps): ReactNode {
       defaultLayout={remembered}
       onLayoutChanged={(layout, { isUserInteraction }) => {
         if (!isUserInteraction) return;
-        workbench.prefer(({ layouts }) => ({ layouts: { ...layouts, [props.id]: layout } }));
+        workbench.updatePreferences(({ layouts }) => ({ layouts: { ...layouts, [props.id]: layout } }));
         onDragged?.(layout);
       }}
     />
@@ -100,12 +102,12 @@ function Split({ onDragged, ...props }: SplitProps): ReactNode {
 function CodePane(): ReactNode {
   const workbench = useWorkbench();
   const { panels } = useOpenProject();
-  const isShown = useStore(panels, (state) => state.isCodeOpen && !state.isCodePushedOut);
+  const isShown = useStore(panels, (state) => state.isCodeOpen && !state.isCodeAutoHidden);
   const target = useStore(panels, (state) => state.codeTarget);
   const pane = usePanelRef();
   useEffect(() => (isShown ? pane.current?.expand() : pane.current?.collapse()), [isShown, pane]);
   useEffect(() => {
-    if (target && panels.getState().isCodePushedOut) workbench.prefer(() => ({ dock: 'bottom' }));
+    if (target && panels.getState().isCodeAutoHidden) workbench.updatePreferences(() => ({ dock: 'bottom' }));
   }, [target, panels, workbench]);
 
   return (
@@ -122,7 +124,7 @@ function InspectorPane({ isAtRight }: { isAtRight: boolean }): ReactNode {
   const isOpen = useStore(panels, (state) => state.isInspectorOpen);
   const pane = usePanelRef();
   useEffect(() => (isOpen ? pane.current?.expand() : pane.current?.collapse()), [isOpen, pane]);
-  const needsRoom = useStore(panels, (state) => !isAtRight && ROOMY_TABS.includes(state.inspectorTab));
+  const needsRoom = useStore(panels, (state) => !isAtRight && TALL_TABS.includes(state.inspectorTab));
   useEffect(() => {
     if (needsRoom && (pane.current?.getSize().inPixels ?? 0) < TABLE_HEIGHT) pane.current?.resize(TABLE_HEIGHT);
   }, [needsRoom, pane]);

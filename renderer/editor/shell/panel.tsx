@@ -7,13 +7,13 @@ import { EmptyState } from '../ui/empty-state';
 export function Panel({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
     <section className={`panel ${name.toLowerCase()}-panel`} aria-label={name}>
-      <Contained name="This panel">{children}</Contained>
+      <PanelErrorBoundary name="This panel">{children}</PanelErrorBoundary>
     </section>
   );
 }
 
 /** Shows a render error in place of its children, and retries after the next edit. */
-export function Contained({ name, children }: { name: string; children: ReactNode }): ReactNode {
+export function PanelErrorBoundary({ name, children }: { name: string; children: ReactNode }): ReactNode {
   const project = useDocument((state) => state.project);
   const report = (message: string): ReactNode => (
     <EmptyState icon={CircleAlert}>

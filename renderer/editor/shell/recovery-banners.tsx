@@ -6,7 +6,7 @@ import { useHost, useWorkbench } from '../state/context';
 import { formatDateTime } from '../ui/format-time';
 
 /** Banners about unsaved edits: a failing journal, a missing file, restored edits, and conflicts with the disk. */
-export function WorkBanners(): ReactNode {
+export function RecoveryBanners(): ReactNode {
   const workbench = useWorkbench();
   const conflicts = useHost(({ status }) => formatList(status?.conflicts ?? []));
   const restoredFrom = useHost(({ recovery }) => recovery.restoredFrom);

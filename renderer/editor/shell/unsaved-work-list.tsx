@@ -5,7 +5,7 @@ import { confirm } from '../ui/dialogs/confirm';
 import { formatDateTime } from '../ui/format-time';
 
 /** Lists the unsaved work left by earlier runs of Tendril, to restore or discard. */
-export function UnsavedList(): ReactNode {
+export function UnsavedWorkList(): ReactNode {
   const { host, overlays } = useWorkbench();
   const abandoned = useHost(({ recovery }) => recovery.abandoned) ?? [];
   if (abandoned.length === 0) return null;

@@ -6,7 +6,7 @@ import logo from '../../common/logo.svg';
 import { createProject, openPath } from '../commands/project-actions';
 import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../state/context';
-import { UnsavedList } from './unsaved-work-list';
+import { UnsavedWorkList } from './unsaved-work-list';
 
 const STARTS = [
   { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
@@ -29,7 +29,7 @@ export function Welcome(): ReactNode {
           <p className="muted">Design a screen, and watch it change on a real phone.</p>
         </div>
       </header>
-      <UnsavedList />
+      <UnsavedWorkList />
       <div className="starts">
         {STARTS.map(({ command, Icon, title, detail }) => (
           <button key={command} type="button" onClick={() => runCommand(workbench, command)}>

@@ -23,13 +23,13 @@ import { CanvasStore } from './canvas/canvas-store';
 import { FrameLink } from './canvas/frame-link';
 import { viewFrom } from './canvas/view-settings';
 import { DevicesStore } from './devices/devices-store';
-import { type HostCalls, linkToHost } from './connection/host-link';
+import { type HostClient, createHostClient } from './connection/host-client';
 import { editSideFile } from './connection/side-files';
 import { TextSync } from './connection/text-sync';
 import { Overlays } from '../ui/dialogs/overlays';
 import { DocumentStore } from './document/document-store';
 import { keepFormatCurrent } from './document/format-updates';
-import { type Problems, watchProblems } from './document/problems';
+import { type Problems, watchProblems } from './problems/problems-store';
 import { DragController } from './drag/drag-controller';
 import { FlowsStore } from './flows/flows-store';
 
@@ -66,7 +66,7 @@ interface PanelState {
   readonly sideTab: SideTab;
   readonly isCodeOpen: boolean;
   /** A right-docked inspector in a narrow window leaves no room for the code. Opening the code moves the inspector. */
-  readonly isCodePushedOut?: boolean;
+  readonly isCodeAutoHidden?: boolean;
   /** A position for the code panel to reveal and focus. */
   readonly codeTarget?: { readonly line: number; readonly column: number };
 }
@@ -86,19 +86,19 @@ export class Workbench {
     access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {}, code: { state: 'none' } },
   }));
   readonly overlays = new Overlays();
-  readonly host: HostCalls;
+  readonly host: HostClient;
   /** A project's format is loaded on demand, and edits to the project must wait for that. */
   readonly #enqueue = createSerialQueue();
-  #earlyFrame = FrameLink.early();
+  #preloadedFrame = FrameLink.fromPreloadedFrame();
 
   constructor(onMenuCommand: (command: MenuCommand) => void) {
-    this.host = linkToHost(
+    this.host = createHostClient(
       {
         state: (host) => this.#receiveState(host),
         access: (access) => {
           this.state.setState({ access });
           this.open?.canvas.setResources(access.resources);
-          if (this.open) takePictures(this.open, access);
+          if (this.open) syncPictureTypes(this.open, access);
         },
         project: (snapshot) => this.#enqueue(() => this.#receiveProject(snapshot)),
         stepped: (step) => this.#enqueue(() => this.#receiveStep(step)),
@@ -121,7 +121,7 @@ export class Workbench {
     return (this.hostState?.status?.unsaved.length ?? 0) > 0 || (this.open?.sync.isAhead ?? false);
   }
 
-  prefer(change: (current: Preferences) => Partial<Preferences>): void {
+  updatePreferences(change: (current: Preferences) => Partial<Preferences>): void {
     const host = this.hostState;
     if (!host) return;
     const preferences = { ...host.preferences, ...change(host.preferences) };
@@ -132,7 +132,7 @@ export class Workbench {
   #receiveState(host: HostState): void {
     // This window's preferences are newer than any that the host sends back.
     this.state.setState({ host: { ...host, preferences: this.hostState?.preferences ?? host.preferences } });
-    this.open?.devices.followSharing(host.sharing);
+    this.open?.devices.syncWithSharing(host.sharing);
   }
 
   async #receiveStep(step: ProjectStep): Promise<void> {
@@ -141,7 +141,7 @@ export class Workbench {
   }
 
   /** Calls the host, and resolves only after the steps and snapshots received earlier have been applied. */
-  readonly #callInTurn: HostCalls['call'] = async (name, input) => {
+  readonly #callInOrder: HostClient['call'] = async (name, input) => {
     const answer = await this.host.call(name, input);
     return this.#enqueue(() => Promise.resolve(answer));
   };
@@ -149,57 +149,57 @@ export class Workbench {
   async #receiveProject(snapshot: ProjectSnapshot | null): Promise<void> {
     if (snapshot) await loadDialect(snapshot.contents.entry);
     const { open } = this;
-    if (snapshot && open?.document.id === snapshot.id) return this.#renewProject(open, snapshot);
-    const next = snapshot ? await openProject(snapshot, this, this.#callInTurn) : undefined;
+    if (snapshot && open?.document.id === snapshot.id) return this.#reloadProject(open, snapshot);
+    const next = snapshot ? await openProject(snapshot, this, this.#callInOrder) : undefined;
     open?.flows.stop();
     open?.devices.inspect(CANVAS);
     const { resources, sideTexts } = this.state.getState().access;
     const { view } = parseSettings(sideTexts['settings.json']).settings;
     next?.canvas.setResources(resources);
-    if (next) takePictures(next, this.state.getState().access);
-    if (next) keepFormatCurrent(next.document, () => this.#showFormat());
+    if (next) syncPictureTypes(next, this.state.getState().access);
+    if (next) keepFormatCurrent(next.document, () => this.#publishFormatChange());
     if (next && view) next.canvas.setView(viewFrom(view, next.document.format.preview.frames));
-    next?.devices.followSharing(this.hostState?.sharing);
-    if (next && this.#earlyFrame) next.canvas.startIn(this.#earlyFrame);
-    else this.#earlyFrame?.close();
-    this.#earlyFrame = undefined;
+    next?.devices.syncWithSharing(this.hostState?.sharing);
+    if (next && this.#preloadedFrame) next.canvas.startInPreloadedFrame(this.#preloadedFrame);
+    else this.#preloadedFrame?.close();
+    this.#preloadedFrame = undefined;
     this.state.setState({ open: next });
   }
 
-  async #renewProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {
+  async #reloadProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {
     const { document, canvas, sync } = open;
     sync.receiveSnapshot(snapshot);
     if (identityOf(snapshot) !== identityOf({ id: document.id, format: document.format.id, setup: canvas.setup })) {
-      document.reformat(await formatOf(snapshot, document.project));
-      canvas.setUp(snapshot.setup);
-      this.#showFormat();
+      document.setFormat(await loadFormat(snapshot, document.project));
+      canvas.applySetup(snapshot.setup);
+      this.#publishFormatChange();
     }
     canvas.refresh();
   }
 
   /** Replaces `open` with a copy, so that every panel reads the format again. */
-  #showFormat(): void {
+  #publishFormatChange(): void {
     this.state.setState(({ open }) => ({ open: open && { ...open } }));
   }
 }
 
-function takePictures({ pictures }: OpenProject, access: Access): void {
+function syncPictureTypes({ pictures }: OpenProject, access: Access): void {
   const types = new Map(access.pictures);
   if (!shallow<PictureTypes>(types, pictures.getState())) pictures.setState(types, true);
 }
 
-function formatOf({ format, setup, catalog }: ProjectSnapshot, project: Project): Promise<Format> {
+function loadFormat({ format, setup, catalog }: ProjectSnapshot, project: Project): Promise<Format> {
   return formatById(format).load(project, { surface: setup?.surface, catalog });
 }
 
 async function openProject(
   snapshot: ProjectSnapshot,
   workbench: Workbench,
-  call: HostCalls['call'],
+  call: HostClient['call'],
 ): Promise<OpenProject> {
   const { host, overlays } = workbench;
   const project = createProject(snapshot.contents);
-  const document = new DocumentStore(snapshot.id, await formatOf(snapshot, project), project);
+  const document = new DocumentStore(snapshot.id, await loadFormat(snapshot, project), project);
   const canvas = new CanvasStore(document, snapshot.setup);
   const panels = createStore<PanelState>(() => ({
     inspectorTab: 'Problems',
@@ -217,7 +217,7 @@ async function openProject(
     onPicked: () => !flows.isBusy && panels.setState({ inspectorTab: 'Element', isInspectorOpen: true }),
     onSampleDataEdit: (edit) => overlays.attempt(() => editSideFile(workbench, 'data.json', [edit])),
     onMessage: (device, message) => flows.handleMessage(device, message),
-    onStep: (step) => flows.note(step),
+    onStep: (step) => flows.recordStep(step),
   });
   const pictures = createStore<PictureTypes>(() => new Map());
   return {

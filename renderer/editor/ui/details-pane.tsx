@@ -3,10 +3,10 @@ import { type ReactNode, useMemo } from 'react';
 import { prettyPrint } from '#shared/document/text-style';
 import { IconButton } from './icon-button';
 
-const MAX_SHOWN = 20_000;
+const MAX_CHARACTERS = 20_000;
 
 /** A list with a details pane beside it, or below it when the inspector is narrow. */
-export function WithSide({ side, children }: { side: ReactNode; children: ReactNode }): ReactNode {
+export function WithDetailsPane({ side, children }: { side: ReactNode; children: ReactNode }): ReactNode {
   return (
     <div className="with-side">
       <div className="with-side-main">{children}</div>
@@ -15,7 +15,7 @@ export function WithSide({ side, children }: { side: ReactNode; children: ReactN
   );
 }
 
-interface SideProps {
+interface DetailsPaneProps {
   readonly title: string;
   /** A stable name for screen readers, for panes whose title changes. */
   readonly label?: string;
@@ -24,7 +24,7 @@ interface SideProps {
   readonly children: ReactNode;
 }
 
-export function Side({ title, label = title, tools, onClose, children }: SideProps): ReactNode {
+export function DetailsPane({ title, label = title, tools, onClose, children }: DetailsPaneProps): ReactNode {
   return (
     <div className="side-pane" role="group" aria-label={label}>
       <header>
@@ -42,13 +42,13 @@ export function Side({ title, label = title, tools, onClose, children }: SidePro
 /** A titled block of JSON, or of any other text. */
 export function Excerpt({ title, text }: { title: string; text: string | undefined }): ReactNode {
   const printed = useMemo(() => prettyPrint(text ?? ''), [text]);
-  const hidden = printed.length - MAX_SHOWN;
+  const hidden = printed.length - MAX_CHARACTERS;
   if (printed === '' || printed === 'null') return null;
   return (
     <div className="excerpt">
       <span className="muted">{title}</span>
       <pre>
-        {printed.slice(0, MAX_SHOWN)}
+        {printed.slice(0, MAX_CHARACTERS)}
         {hidden > 0 && `\n… and ${hidden.toLocaleString()} more characters`}
       </pre>
     </div>

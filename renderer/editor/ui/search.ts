@@ -1,15 +1,15 @@
 /** Returns the items that contain every word of the query, with the best title matches first. */
-export function matching<Item>(
+export function filterByQuery<Item>(
   items: readonly Item[],
   query: string,
-  wordsOf: (item: Item) => readonly string[],
+  getTexts: (item: Item) => readonly string[],
 ): Item[] {
-  const sought = query.trim().toLowerCase();
-  const fits = (item: Item): boolean =>
-    sought.split(/\s+/).every((word) => wordsOf(item).join(' ').toLowerCase().includes(word));
+  const normalized = query.trim().toLowerCase();
+  const matches = (item: Item): boolean =>
+    normalized.split(/\s+/).every((word) => getTexts(item).join(' ').toLowerCase().includes(word));
   const rank = (item: Item): number => {
-    const title = wordsOf(item)[0]?.toLowerCase() ?? '';
-    return [title === sought, title.startsWith(sought), title.includes(sought), true].indexOf(true);
+    const title = getTexts(item)[0]?.toLowerCase() ?? '';
+    return [title === normalized, title.startsWith(normalized), title.includes(normalized), true].indexOf(true);
   };
-  return sought === '' ? [...items] : items.filter(fits).sort((first, second) => rank(first) - rank(second));
+  return normalized === '' ? [...items] : items.filter(matches).sort((first, second) => rank(first) - rank(second));
 }

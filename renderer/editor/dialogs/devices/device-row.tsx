@@ -12,7 +12,7 @@ type Choose = (choice: keyof DeviceOverrides, value: string) => void;
 
 interface Props {
   readonly device: ListedDevice;
-  readonly isHere: boolean;
+  readonly isConnected: boolean;
   readonly onInspect: () => void;
 }
 
@@ -22,25 +22,25 @@ function statusOf({ isPaused, isCurrent, report }: ListedDevice): { text: string
   return report?.isValid === false ? { text: 'Rejected it', tone: 'error' } : { text: 'Up to date', tone: 'fine' };
 }
 
-function getElementDetails({ kind, model, screen, locale, roundTripMs }: ListedDevice): string {
+function describeDevice({ kind, model, screen, locale, roundTripMs }: ListedDevice): string {
   const size = screen && `${screen.width}×${screen.height}${screen.scale ? ` @${screen.scale}x` : ''}`;
   const roundTrip = roundTripMs !== undefined && `${roundTripMs} ms`;
   return [kind === 'native' && 'Native app', model, size, locale, roundTrip].filter(Boolean).join(' · ');
 }
 
-export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
+export function DeviceRow({ device, isConnected, onInspect }: Props): ReactNode {
   const { host, open, overlays } = useWorkbench();
   const { id, name, kind, isPaused, report } = device;
   const [isRevoking, setRevoking] = useState(false);
   const choose: Choose = (choice, value) => host.notify('setDevice', { id, choice, value: value || undefined });
-  const status = isHere ? statusOf(device) : { text: 'Away', tone: 'muted' };
+  const status = isConnected ? statusOf(device) : { text: 'Away', tone: 'muted' };
   const inspect = (): void => {
     open?.devices.inspect(id);
     open?.panels.setState({ isInspectorOpen: true, inspectorTab: 'State' });
     onInspect();
   };
   const restart = (): void => {
-    open?.flows.refuseWhileBusy();
+    open?.flows.assertIdle();
     open?.devices.send(id, { type: 'restart' });
   };
   const pause = (
@@ -62,10 +62,10 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
           onCommit={(typed) => typed && choose('name', typed)}
         />
         <span className={`device-status ${status.tone}`}>{status.text}</span>
-        {isHere && kind === 'native' && pause}
+        {isConnected && kind === 'native' && pause}
         <IconButton icon={Unlink} label="Revoke…" onClick={() => setRevoking(true)} />
       </div>
-      <p className="muted clipped">{getElementDetails(device)}</p>
+      <p className="muted clipped">{describeDevice(device)}</p>
       {isRevoking && (
         <div className="device-line">
           <span className="grow">It will have to pair again, with a new code.</span>
@@ -77,7 +77,7 @@ export function DeviceRow({ device, isHere, onInspect }: Props): ReactNode {
           </button>
         </div>
       )}
-      {isHere && !isRevoking && kind === 'browser' && (
+      {isConnected && !isRevoking && kind === 'browser' && (
         <div className="device-line">
           <Overrides device={device} choose={choose} />
           <span className="grow" />

@@ -43,14 +43,14 @@ function DeviceLists({ sharing, close }: { sharing: Sharing; close: () => void }
     <div className="share-lists">
       <ul aria-label="Connected devices">
         {devices.map((device) => (
-          <DeviceRow key={device.id} device={device} isHere onInspect={close} />
+          <DeviceRow key={device.id} device={device} isConnected onInspect={close} />
         ))}
         {devices.length === 0 && <li className="share-waiting muted">Waiting for a device…</li>}
       </ul>
       {away.length > 0 && (
         <ul aria-label="Paired devices that are away">
           {away.map((device) => (
-            <DeviceRow key={device.id} device={device} isHere={false} onInspect={close} />
+            <DeviceRow key={device.id} device={device} isConnected={false} onInspect={close} />
           ))}
         </ul>
       )}

@@ -4,12 +4,12 @@ import { confirm } from '../../ui/dialogs/confirm';
 import type { OpenProject, Workbench } from '../../state/workbench';
 import { DiffView } from './diff-view';
 import { differingPaths } from '../../state/local-history/diff';
-import { readVersion, takeVersion } from '../../state/local-history/versions';
+import { readVersion, restoreVersion } from '../../state/local-history/versions';
 
 const TAKE_DISK = 'Use the Disk’s';
 const EXPLANATION =
   'Another program changed it while you were editing. Whichever version you choose, you can restore the other with Undo or from Local History.';
-const OTHERS_FOLLOWED = 'The files that you had not edited were updated from disk. Undo reverts them too.';
+const OTHERS_UPDATED = 'The files that you had not edited were updated from disk. Undo reverts them too.';
 
 /**
  * Shows a diff of the disk against the local edits, and applies the disk's version if chosen. Returns any other answer.
@@ -22,16 +22,16 @@ export async function askAboutConflict<const Answer extends string>(
   const disk = await readVersion(workbench, ON_DISK);
   const { name = '', conflicts = [] } = workbench.hostState?.status ?? {};
   const paths = differingPaths(disk, store.project).filter((path) => conflicts.includes(path));
-  const haveOthersFollowed = store.state.getState().undoLabel === CHANGE_ON_DISK;
+  const wereOthersUpdated = store.state.getState().undoLabel === CHANGE_ON_DISK;
   const answer = await confirm(workbench.overlays, {
     title: `${name} changed on disk`,
-    detail: haveOthersFollowed ? `${EXPLANATION} ${OTHERS_FOLLOWED}` : EXPLANATION,
-    evidence: paths.length > 0 && (
+    detail: wereOthersUpdated ? `${EXPLANATION} ${OTHERS_UPDATED}` : EXPLANATION,
+    content: paths.length > 0 && (
       <DiffView before={disk} after={store.project} paths={paths} names={['On disk', 'Yours']} />
     ),
     answers: conflicts.length > 0 ? [TAKE_DISK, ...answers] : answers,
   });
   if (answer !== TAKE_DISK) return answer;
-  await takeVersion(store, workbench, disk, { label: 'Use the disk’s version', only: conflicts });
+  await restoreVersion(store, workbench, disk, { label: 'Use the disk’s version', only: conflicts });
   return undefined;
 }

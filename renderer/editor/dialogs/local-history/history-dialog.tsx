@@ -17,19 +17,21 @@ interface Props {
 
 export function HistoryDialog({ versions, now, close }: Props): ReactNode {
   const workbench = useWorkbench();
-  const [chosen, choose] = useState(() => {
+  const [selectedId, setSelectedId] = useState(() => {
     // Straight after a save, the newest version is what is on the screen.
     const isCurrent = versions[0]?.label === 'Saved' && !workbench.hasUnsavedWork;
     return (versions[isCurrent ? 1 : 0] ?? versions[0])?.id;
   });
   const [loaded, setLoaded] = useState<{ id: string; project: Project }>();
-  const shown = loaded?.id === chosen ? loaded?.project : undefined;
-  const paths = shown ? differingPaths(now, shown) : [];
+  const selectedVersion = loaded?.id === selectedId ? loaded?.project : undefined;
+  const paths = selectedVersion ? differingPaths(now, selectedVersion) : [];
 
   useEffect(() => {
-    if (chosen === undefined) return;
-    workbench.overlays.attempt(async () => setLoaded({ id: chosen, project: await readVersion(workbench, chosen) }));
-  }, [workbench, chosen]);
+    if (selectedId === undefined) return;
+    workbench.overlays.attempt(async () =>
+      setLoaded({ id: selectedId, project: await readVersion(workbench, selectedId) }),
+    );
+  }, [workbench, selectedId]);
 
   return (
     <Modal title="Local history" className="history-dialog" onDismiss={close}>
@@ -40,21 +42,28 @@ export function HistoryDialog({ versions, now, close }: Props): ReactNode {
           <ul className="versions" aria-label="Versions">
             {versions.map(({ id, time, label }) => (
               <li key={id}>
-                <button type="button" aria-current={id === chosen} onClick={() => choose(id)}>
+                <button type="button" aria-current={id === selectedId} onClick={() => setSelectedId(id)}>
                   {formatDateTime(time)}
                   <span className="muted">{label}</span>
                 </button>
               </li>
             ))}
           </ul>
-          {shown && <DiffView before={now} after={shown} paths={paths} names={['Now', 'This version']} />}
+          {selectedVersion && (
+            <DiffView before={now} after={selectedVersion} paths={paths} names={['Now', 'This version']} />
+          )}
         </div>
       )}
       <footer className="dialog-buttons">
         <button type="button" className="button" onClick={() => close()}>
           Close
         </button>
-        <button type="button" className="button primary" disabled={paths.length === 0} onClick={() => close(shown)}>
+        <button
+          type="button"
+          className="button primary"
+          disabled={paths.length === 0}
+          onClick={() => close(selectedVersion)}
+        >
           Restore this version
         </button>
       </footer>

@@ -19,15 +19,18 @@ import type { ViewSettings } from '../../state/canvas/view-settings';
 
 const MARGIN = 16;
 const CAPTION_HEIGHT = 64;
-const SMALLEST_FIT = 0.1;
+const MIN_FIT_ZOOM = 0.1;
 
-function zoomToFit(views: readonly ViewSettings[], room: Size): number {
+function zoomToFit(views: readonly ViewSettings[], available: Size): number {
   const screens = views.map(({ model, isLandscape }) => screenOf(model, isLandscape));
   const width = screens.reduce((total, screen) => total + screen.width + 2 * BEZEL, 0);
   const height = Math.max(...screens.map((screen) => screen.height + 2 * BEZEL));
   const captions = views.length > 1 ? CAPTION_HEIGHT : 0;
-  const fits = [(room.width - (views.length + 1) * MARGIN) / width, (room.height - 2 * MARGIN - captions) / height];
-  return Math.max(SMALLEST_FIT, Math.min(1, ...fits));
+  const fits = [
+    (available.width - (views.length + 1) * MARGIN) / width,
+    (available.height - 2 * MARGIN - captions) / height,
+  ];
+  return Math.max(MIN_FIT_ZOOM, Math.min(1, ...fits));
 }
 
 export function CanvasPanel(): ReactNode {
@@ -35,8 +38,8 @@ export function CanvasPanel(): ReactNode {
   const { canvas, document: store } = useOpenProject();
   const views = useStore(canvas.state, (state) => state.views);
   const zoom = useStore(canvas.state, (state) => state.zoom);
-  const stage = useRef<HTMLDivElement>(null);
-  const fittedZoom = zoomToFit([...views.values()], useSize(stage));
+  const viewport = useRef<HTMLDivElement>(null);
+  const fittedZoom = zoomToFit([...views.values()], useSize(viewport));
   useEffect(() => canvas.state.setState({ fittedZoom }), [canvas, fittedZoom]);
   const scale = zoom ?? fittedZoom;
   const isMatrix = views.size > 1;
@@ -49,7 +52,7 @@ export function CanvasPanel(): ReactNode {
     <>
       <AddressBar />
       <div
-        ref={stage}
+        ref={viewport}
         className={zoom === undefined ? 'stage is-fitted' : 'stage'}
         onClick={(event) => event.target === event.currentTarget && store.select(undefined)}
       >

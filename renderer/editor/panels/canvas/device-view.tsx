@@ -6,7 +6,7 @@ import { CANVAS_SHORTCUTS, runShortcut } from '../../commands/shortcuts';
 import { useOpenProject, useWorkbench } from '../../state/context';
 import { focusLayers } from '../../ui/focus-layers';
 import { BEZEL, DeviceFrame } from './device-frame';
-import { InPlaceText, type OpenedText } from './in-place-text';
+import { InlineTextEditor, type InlineTextTarget } from './inline-text-editor';
 import { useCanvasDrops } from './use-canvas-drops';
 import { useFrame } from './use-frame';
 import type { ViewSettings } from '../../state/canvas/view-settings';
@@ -27,22 +27,22 @@ export function DeviceView({
 }: Props): ReactNode {
   const workbench = useWorkbench();
   const { canvas, devices } = useOpenProject();
-  const holder = useRef<HTMLDivElement>(null);
-  const [opened, setOpened] = useState<OpenedText>();
-  const { mark, onPointed } = useCanvasDrops(id, holder);
+  const container = useRef<HTMLDivElement>(null);
+  const [textTarget, setTextTarget] = useState<InlineTextTarget>();
+  const { mark, onPointed } = useCanvasDrops(id, container);
 
   const onMessage = (message: FromDevice): void => {
     if (message.type === 'hello') canvas.send(id, { type: 'shortcuts', shortcuts: CANVAS_SHORTCUTS });
     if (message.type === 'shortcut') runShortcut(workbench, message.shortcut);
     else if (message.type === 'pointed') onPointed(message);
-    else if (message.type === 'double-clicked') setOpened(message);
+    else if (message.type === 'double-clicked') setTextTarget(message);
     else if (message.type === 'evaluated' || message.type === 'design-notes') canvas.handleMessage(message);
     else if (message.type === 'picked') {
       if (canvas.mode === 'design') focusLayers();
       devices.handleMessage(id, message);
     } else if (id === CANVAS) devices.handleMessage(CANVAS, message);
   };
-  useFrame(holder, { id, title: name }, onMessage);
+  useFrame(container, { id, title: name }, onMessage);
 
   const screen = screenOf(model, isLandscape);
   // A whole number of pixels across, since that is what the frame scales itself to.
@@ -53,7 +53,7 @@ export function DeviceView({
   return (
     <div className="device-view" style={{ width: width + 2 * BEZEL * scale, height: size.height + 2 * BEZEL * scale }}>
       <DeviceFrame model={model} screen={screen} scale={scale} colorScheme={colorScheme}>
-        <div ref={holder} className="frame-holder" style={{ ...size, borderRadius: model.cornerRadius * scale }} />
+        <div ref={container} className="frame-holder" style={{ ...size, borderRadius: model.cornerRadius * scale }} />
       </DeviceFrame>
       <div className="view-marks" style={size}>
         {mark && (
@@ -62,12 +62,12 @@ export function DeviceView({
             style={{ left: mark.box.x, top: mark.box.y, width: mark.box.width, height: mark.box.height }}
           />
         )}
-        {opened && (
-          <InPlaceText
-            key={JSON.stringify(opened)}
-            opened={opened}
+        {textTarget && (
+          <InlineTextEditor
+            key={JSON.stringify(textTarget)}
+            textTarget={textTarget}
             locale={locale}
-            close={() => setOpened(undefined)}
+            close={() => setTextTarget(undefined)}
           />
         )}
       </div>

@@ -5,7 +5,7 @@ import { useOpenProject, useWorkbench } from '../../state/context';
 import type { DocumentStore } from '../../state/document/document-store';
 import { outlinedFile, selectedNodes } from '../../state/document/selection';
 import { type DragPayload, type DropPosition, movedLayersPayload } from '../../state/drag/drag-payload';
-import { type CanvasTarget, canvasTargetAt } from './canvas-target';
+import { type CanvasTarget, canvasTargetAt } from './drop-target';
 
 type Pointed = Extract<DesignReport, { type: 'pointed' }>;
 
@@ -17,9 +17,9 @@ export function useCanvasDrops(
   const { overlays } = useWorkbench();
   const { canvas, drags, document: store } = useOpenProject();
   const [mark, setMark] = useState<CanvasTarget['mark']>();
-  const carried = useRef<DragPayload>(undefined);
+  const panelPayload = useRef<DragPayload>(undefined);
   /** The pointer's position in the frame, while a drag from a panel is over it. */
-  const held = useRef<Point>(undefined);
+  const hoverPoint = useRef<Point>(undefined);
   const nextProbe = useRef(0);
 
   useEffect(() => {
@@ -27,16 +27,16 @@ export function useCanvasDrops(
     if (!element) return;
     return drags.addZone({
       element: element.parentElement ?? element,
-      aim: ({ x, y }, payload, isDrop) => {
+      onDragMove: ({ x, y }, payload, isDrop) => {
         const box = element.getBoundingClientRect();
         const point = { x: x - box.x, y: y - box.y };
-        carried.current = payload;
-        held.current = isDrop ? undefined : point;
+        panelPayload.current = payload;
+        hoverPoint.current = isDrop ? undefined : point;
         canvas.send(id, { type: 'probe', point, isDrop });
       },
-      leave: () => {
-        carried.current = undefined;
-        held.current = undefined;
+      onDragLeave: () => {
+        panelPayload.current = undefined;
+        hoverPoint.current = undefined;
         setMark(undefined);
       },
     });
@@ -46,16 +46,16 @@ export function useCanvasDrops(
   function probeAgain(): void {
     cancelAnimationFrame(nextProbe.current);
     nextProbe.current = requestAnimationFrame(() => {
-      if (held.current) canvas.send(id, { type: 'probe', point: held.current, isDrop: false });
+      if (hoverPoint.current) canvas.send(id, { type: 'probe', point: hoverPoint.current, isDrop: false });
     });
   }
 
   function onPointed({ point, spots, isDrop, dragged, hasScrolled }: Pointed): void {
     if (hasScrolled) probeAgain();
-    const payload = dragged && canvas.mode === 'design' ? payloadOf(store, dragged) : carried.current;
+    const payload = dragged && canvas.mode === 'design' ? payloadOf(store, dragged) : panelPayload.current;
     const origin = frame.current?.getBoundingClientRect();
     if (!payload || !origin) return;
-    if (dragged) drags.show(isDrop ? undefined : payload, { x: origin.x + point.x, y: origin.y + point.y });
+    if (dragged) drags.setDrag(isDrop ? undefined : payload, { x: origin.x + point.x, y: origin.y + point.y });
 
     const isDragged = ({ file, address }: DropPosition): boolean =>
       file === store.selected?.file && payload.origins.some((from) => isWithin(address, from));
@@ -65,15 +65,15 @@ export function useCanvasDrops(
       (file) => outlinedFile(store.project, store.format, file)?.outline,
       isDragged,
     );
-    const isSomewhere = target !== undefined && !payload.isAlreadyAt(target.gap);
-    const refusal = isSomewhere ? payload.whyNot(target.gap) : undefined;
-    drags.explain(refusal);
-    setMark(isSomewhere && refusal === undefined && !isDrop ? target.mark : undefined);
+    const isNewPosition = target !== undefined && !payload.isAlreadyAt(target.gap);
+    const refusal = isNewPosition ? payload.whyNot(target.gap) : undefined;
+    drags.setRefusal(refusal);
+    setMark(isNewPosition && refusal === undefined && !isDrop ? target.mark : undefined);
 
     if (!isDrop) return;
-    carried.current = undefined;
+    panelPayload.current = undefined;
     if (refusal !== undefined) overlays.notify(refusal, 'failed');
-    else if (isSomewhere) overlays.attempt(() => payload.drop(target.gap));
+    else if (isNewPosition) overlays.attempt(() => payload.drop(target.gap));
   }
   return { mark, onPointed };
 }

@@ -4,7 +4,7 @@ import { useHost, useOpenProject } from '../../state/context';
 
 /** Puts the frame of one of the canvas's views into `holder`. */
 export function useFrame(
-  holder: RefObject<HTMLElement | null>,
+  container: RefObject<HTMLElement | null>,
   { id, title }: { id: string; title: string },
   onMessage: (message: FromDevice) => void,
 ): void {
@@ -13,11 +13,14 @@ export function useFrame(
   const handleMessage = useEffectEvent(onMessage);
 
   useLayoutEffect(() => {
-    if (!holder.current) return;
+    if (!container.current) return;
     const link = canvas.linkFor(id, url);
-    link.showIn(holder.current, (message) => handleMessage(message));
+    link.mountIn(container.current, (message) => handleMessage(message));
     return () => link.close();
-  }, [canvas, holder, id, url]);
+  }, [canvas, container, id, url]);
 
-  useLayoutEffect(() => holder.current?.firstElementChild?.setAttribute('title', title), [canvas, holder, title, url]);
+  useLayoutEffect(
+    () => container.current?.firstElementChild?.setAttribute('title', title),
+    [canvas, container, title, url],
+  );
 }

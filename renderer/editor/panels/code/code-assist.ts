@@ -19,12 +19,12 @@ export interface Cursor {
 
 const isYaml = (file: string): boolean => languageOf(file) === 'yaml';
 
-function placeOf({ project, file, offset }: Cursor): CursorContext {
+function contextAt({ project, file, offset }: Cursor): CursorContext {
   return (isYaml(file) ? getYamlCursorContext : getCursorContext)(sourceOf(project, file).text, offset);
 }
 
 /** Adapts a suggestion to a YAML position where no quote was typed. */
-function asBare(item: Suggestion, role: CursorContext['role']): Suggestion {
+function asUnquotedYaml(item: Suggestion, role: CursorContext['role']): Suggestion {
   const isPlain = /^[\p{L}$/][\p{L}\p{N}$/_.-]*$/u.test(item.text) && !/^(true|false|null)$/i.test(item.text);
   return { ...item, text: (isPlain ? item.text : JSON.stringify(item.text)) + (role === 'key' ? ': ' : '') };
 }
@@ -43,19 +43,19 @@ function isTypeKey(format: Format, { project, file, path }: ValueLocation): bool
   );
 }
 
-function keysAt(format: Format, place: ValueLocation): Suggestion[] {
-  const described = describeLocation(format, place);
-  const present = nodeAt(place.project.sources.get(place.file)?.good.json?.root, place.path);
+function keysAt(format: Format, location: ValueLocation): Suggestion[] {
+  const described = describeLocation(format, location);
+  const present = nodeAt(location.project.sources.get(location.file)?.good.json?.root, location.path);
   const members = [...(described ? schemaMembers(described) : [])].filter(([key]) => !nodeAt(present, [key]));
   const keys = members.map(([key, member]) => plain(key, unwrapSchema(member).hints.label));
-  return keys.length === 0 && !present && typeof place.path.at(-1) === 'number'
+  return keys.length === 0 && !present && typeof location.path.at(-1) === 'number'
     ? ['id', 'type'].map((key) => plain(key))
     : keys;
 }
 
-function valuesAt(format: Format, place: ValueLocation): Suggestion[] {
-  if (isTypeKey(format, place)) return format.catalog.kinds.map(({ type, description }) => plain(type, description));
-  const described = describeLocation(format, place);
+function valuesAt(format: Format, location: ValueLocation): Suggestion[] {
+  if (isTypeKey(format, location)) return format.catalog.kinds.map(({ type, description }) => plain(type, description));
+  const described = describeLocation(format, location);
   return (described ? choicesOf(described) : []).map((choice) => plain(choice));
 }
 
@@ -63,10 +63,10 @@ function valuesAt(format: Format, place: ValueLocation): Suggestion[] {
 export function completionsAt(cursor: Cursor): Suggestions {
   const { format, project, file, offset } = cursor;
   const { text } = sourceOf(project, file);
-  const { path, role, stringStart, isBare } = placeOf(cursor);
+  const { path, role, stringStart, isBare } = contextAt(cursor);
   if (stringStart === undefined && isYaml(file)) return { start: offset, end: offset, items: [] };
-  const place = { project, file, path };
-  const known = role === 'key' ? keysAt(format, place) : valuesAt(format, place);
+  const location = { project, file, path };
+  const known = role === 'key' ? keysAt(format, location) : valuesAt(format, location);
 
   if (stringStart === undefined) {
     const start = offset - (/\w*$/.exec(text.slice(Math.max(0, offset - 64), offset))?.[0].length ?? 0);
@@ -79,18 +79,18 @@ export function completionsAt(cursor: Cursor): Suggestions {
   const before = text.slice(stringStart, offset);
   const { start, items } =
     role === 'key'
-      ? format.authoring.suggest({ ...place, path: [...path, ''] }, '', false)
-      : format.authoring.suggest(place, before, false);
+      ? format.authoring.suggest({ ...location, path: [...path, ''] }, '', false)
+      : format.authoring.suggest(location, before, false);
   if (start > 0) return { start: stringStart + start, end: offset, items };
   const all = [...known, ...items];
-  return { start: stringStart, end: offset, items: isBare ? all.map((item) => asBare(item, role)) : all };
+  return { start: stringStart, end: offset, items: isBare ? all.map((item) => asUnquotedYaml(item, role)) : all };
 }
 
 /** A line of help for the key, the type or the name that ends at the cursor. */
 export function helpAt(cursor: Cursor, word: string): string | undefined {
   const { format, project, file, offset } = cursor;
   const { text, good } = sourceOf(project, file);
-  const { path, role, stringStart } = placeOf(cursor);
+  const { path, role, stringStart } = contextAt(cursor);
   if (stringStart === undefined) return undefined;
 
   if (role === 'key') {
@@ -114,12 +114,14 @@ export function definitionAt({
   file,
   offset,
 }: Cursor): Pick<NameOccurrence, 'file' | 'start'> | undefined {
-  const mentions = findOccurrences(project, format);
-  const used = mentions.find((mention) => mention.file === file && mention.start <= offset && offset <= mention.end);
+  const occurrences = findOccurrences(project, format);
+  const used = occurrences.find(
+    (occurrence) => occurrence.file === file && occurrence.start <= offset && offset <= occurrence.end,
+  );
   if (used?.kind === 'file') return project.sources.has(used.name) ? { file: used.name, start: 0 } : undefined;
-  const declared = mentions.filter(
+  const declared = occurrences.filter(
     ({ kind, name, isDeclaration }) => isDeclaration && kind === used?.kind && name === used.name,
   );
   // When several modules declare a state key, the nearest declaration above the cursor most likely encloses it.
-  return declared.findLast((mention) => mention.file === file && mention.start <= offset) ?? declared[0];
+  return declared.findLast((occurrence) => occurrence.file === file && occurrence.start <= offset) ?? declared[0];
 }

@@ -13,9 +13,9 @@ export function colorsIn(format: Format, project: Project, file: string): (TextR
   if (problem || !good.json) return [];
   const { json } = good;
   const candidates = [...json.text.matchAll(/(?<=")(#[\da-f]{3,8}|[a-z]+)(?="(?!\s*:))/gi)];
-  const worthAsking = candidates.filter(({ 0: value }) => value.startsWith('#') || format.catalog.colors.has(value));
+  const likelyColors = candidates.filter(({ 0: value }) => value.startsWith('#') || format.catalog.colors.has(value));
 
-  return worthAsking.slice(0, MAX_SWATCHES).flatMap(({ 0: value, index: start }) => {
+  return likelyColors.slice(0, MAX_SWATCHES).flatMap(({ 0: value, index: start }) => {
     const isHex = /^#(\w{3}|\w{6}|\w{8})$/.test(value);
     const isKeyword =
       !isHex && describeLocation(format, { project, file, path: pathAt(json, start) })?.hints.widget?.kind === 'paint';

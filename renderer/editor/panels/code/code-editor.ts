@@ -4,7 +4,7 @@ import { positionIn } from '#shared/formats/diagnostics/diagnostic';
 import { isSameAddress } from '#shared/formats/interface/outline';
 import { sourceOf } from '#shared/package/project';
 import type { DocumentState } from '../../state/document/document-store';
-import type { Problems } from '../../state/document/problems';
+import type { Problems } from '../../state/problems/problems-store';
 import { outlinedFile } from '../../state/document/selection';
 import type { OpenProject } from '../../state/workbench';
 import { definitionAt } from './code-assist';
@@ -49,11 +49,11 @@ export class CodeEditor {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
   readonly #highlight: monaco.editor.IEditorDecorationsCollection;
   readonly #files = new Map<string, FileModel>();
-  readonly #stops: (() => void)[];
-  #shown: FileModel | undefined;
+  readonly #disposers: (() => void)[];
+  #activeModel: FileModel | undefined;
   #typing = Symbol('typing');
   /** True while the store's changes are applied to Monaco, so that the resulting cursor moves do not select a layer. */
-  #isFollowing = false;
+  #isSyncing = false;
 
   constructor(
     container: HTMLElement,
@@ -72,35 +72,35 @@ export class CodeEditor {
       keybindings: [monaco.KeyCode.F12],
       contextMenuGroupId: 'navigation',
     };
-    const assists = [
+    const providers = [
       this.#editor.addAction({ ...definition, run: () => this.#goToDefinition() }),
       ...registerProviders(open, (model) => [...this.#files.values()].find((file) => file.model === model)),
     ];
 
-    this.#stops = [
-      ...assists.map((assist) => () => assist.dispose()),
+    this.#disposers = [
+      ...providers.map((provider) => () => provider.dispose()),
       store.onChange(({ files, origin, after }) => {
         for (const step of files) {
           const [file, source] = [this.#files.get(step.path), after.sources.get(step.path)];
           if (!file || !source || !('changes' in step)) continue;
-          if (origin === 'code') file.share(source.text);
-          else this.#following(() => file.apply(step.changes, source.text));
+          if (origin === 'code') file.adoptText(source.text);
+          else this.#whileSyncing(() => file.apply(step.changes, source.text));
         }
       }),
-      store.state.subscribe((state, previous) => this.#following(() => this.#show(state, previous))),
-      problems.subscribe((found) => this.#underline(found)),
+      store.state.subscribe((state, previous) => this.#whileSyncing(() => this.#show(state, previous))),
+      problems.subscribe((found) => this.#showProblems(found)),
       panels.subscribe(({ codeTarget }, previous) => {
         if (codeTarget && codeTarget !== previous.codeTarget) this.#goTo(codeTarget.line, codeTarget.column);
       }),
     ];
-    this.#following(() => this.#show(store.state.getState()));
+    this.#whileSyncing(() => this.#show(store.state.getState()));
     // A position may have been requested while Monaco was still loading.
-    const { codeTarget: asked } = panels.getState();
-    if (asked) this.#goTo(asked.line, asked.column);
+    const { codeTarget: pendingTarget } = panels.getState();
+    if (pendingTarget) this.#goTo(pendingTarget.line, pendingTarget.column);
   }
 
   dispose(): void {
-    for (const stop of this.#stops) stop();
+    for (const disposeOne of this.#disposers) disposeOne();
     this.#editor.dispose();
     for (const { model } of this.#files.values()) model.dispose();
   }
@@ -112,20 +112,20 @@ export class CodeEditor {
       model.dispose();
     }
     const file = this.#modelOf(state.activeFile);
-    if (file !== this.#shown) {
-      if (this.#shown) this.#shown.viewState = this.#editor.saveViewState();
-      this.#shown = file;
+    if (file !== this.#activeModel) {
+      if (this.#activeModel) this.#activeModel.viewState = this.#editor.saveViewState();
+      this.#activeModel = file;
       this.#editor.setModel(file.model);
       this.#editor.restoreViewState(file.viewState);
-      this.#underline(this.open.problems.getState());
+      this.#showProblems(this.open.problems.getState());
     }
-    const isChosenElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
+    const isSelectedElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
     const [now, before] = [state.selection, previous?.selection];
     // Each keystroke in a form reselects its layer, and scrolling to it again would cost a redraw.
     const isEditInPlace =
       state.project !== previous?.project && now && before && isSameAddress(now.address, before.address);
     const isOtherFile = state.activeFile !== previous?.activeFile;
-    this.#markSelection(file, isChosenElsewhere && now !== before && (isOtherFile || !isEditInPlace));
+    this.#markSelection(file, isSelectedElsewhere && now !== before && (isOtherFile || !isEditInPlace));
   }
 
   #markSelection(file: FileModel, shouldReveal: boolean): void {
@@ -172,7 +172,7 @@ export class CodeEditor {
   }
 
   #onCursor({ position, reason }: monaco.editor.ICursorPositionChangedEvent): void {
-    if (this.#isFollowing || !this.#shown) return;
+    if (this.#isSyncing || !this.#activeModel) return;
     const { Explicit, Paste } = monaco.editor.CursorChangeReason;
     if (reason === Explicit || reason === Paste) this.#endTyping();
 
@@ -182,13 +182,13 @@ export class CodeEditor {
     if (!outlined || outlined.isBroken) return;
     const address = store.format.structure.addressAt(
       outlined.json.root,
-      pathAt(outlined.json, this.#shown.offsetAt(position)),
+      pathAt(outlined.json, this.#activeModel.offsetAt(position)),
     );
     const isKnown = address && selection && selectedBy === 'code' && isSameAddress(address, selection.address);
     if (address && !isKnown) store.select({ file, address }, 'code');
   }
 
-  #underline({ project, list }: Problems): void {
+  #showProblems({ project, list }: Problems): void {
     if (project !== this.open.document.project) return;
     for (const [path, file] of this.#files) {
       const markers = list
@@ -206,7 +206,7 @@ export class CodeEditor {
   #goToDefinition(): void {
     const store = this.open.document;
     const { project, format } = store;
-    const [file, position] = [this.#shown, this.#editor.getPosition()];
+    const [file, position] = [this.#activeModel, this.#editor.getPosition()];
     const found =
       file && position && definitionAt({ format, project, file: file.path, offset: file.offsetAt(position) });
     if (!found) return;
@@ -221,13 +221,13 @@ export class CodeEditor {
     this.#editor.focus();
   }
 
-  #following(move: () => void): void {
-    const wasFollowing = this.#isFollowing;
-    this.#isFollowing = true;
+  #whileSyncing(move: () => void): void {
+    const wasSyncing = this.#isSyncing;
+    this.#isSyncing = true;
     try {
       move();
     } finally {
-      this.#isFollowing = wasFollowing;
+      this.#isSyncing = wasSyncing;
     }
   }
 }

@@ -6,14 +6,14 @@ import { useShallow } from 'zustand/shallow';
 import { useDocument, useFileName, useHost, useOpenProject } from '../../state/context';
 
 const CodeView = lazy(() => import('./code-view'));
-const LONGEST_WAIT_MS = 1500;
+const MAX_WAIT_MS = 1500;
 
 /** Monaco is most of the editor's script, and would hold up the canvas if it loaded first. */
-function useTurnToLoad(): boolean {
+function useShouldLoadMonaco(): boolean {
   const hasDrawn = useStore(useOpenProject().canvas.state, (state) => state.hasDrawn);
   const [hasWaited, setWaited] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(() => setWaited(true), LONGEST_WAIT_MS);
+    const timer = setTimeout(() => setWaited(true), MAX_WAIT_MS);
     return () => clearTimeout(timer);
   }, []);
   return hasDrawn || hasWaited;
@@ -28,7 +28,7 @@ export function CodePanel(): ReactNode {
   const active = useDocument((state) => state.activeFile);
   const unsaved = useHost(({ status }) => status?.unsaved) ?? [];
   const fileName = useFileName();
-  const isTurn = useTurnToLoad();
+  const shouldLoad = useShouldLoadMonaco();
   const baseName = (path: string): string => fileName(path).split('/').at(-1) ?? path;
   const isAmbiguous = (path: string): boolean =>
     paths.some((other) => other !== path && baseName(other) === baseName(path));
@@ -57,7 +57,7 @@ export function CodePanel(): ReactNode {
           ))}
       </Tabs.List>
       <Tabs.Content className="tab-content" value={active} tabIndex={-1}>
-        <Suspense>{isTurn && <CodeView />}</Suspense>
+        <Suspense>{shouldLoad && <CodeView />}</Suspense>
       </Tabs.Content>
     </Tabs.Root>
   );

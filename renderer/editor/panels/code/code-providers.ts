@@ -1,12 +1,12 @@
 import type { CodeAction } from '#shared/formats/diagnostics/diagnostic';
-import { applyFix } from '../../state/document/problems';
+import { applyQuickFix } from '../../state/problems/quick-fix';
 import type { OpenProject } from '../../state/workbench';
 import { completionsAt, type Cursor, helpAt } from './code-assist';
 import { colorsIn } from './code-colors';
 import type { FileModel } from './file-model';
 import { monaco } from './monaco';
 
-const FIX_COMMAND = 'tendril.fix';
+const QUICK_FIX_COMMAND = 'tendril.fix';
 /**
  * The languages with completion and hover. A patch stream addresses values by JSON pointers, which these do not
  * resolve.
@@ -87,7 +87,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
     provideColorPresentations: (_, { color }) => [{ label: hexOf(color) }],
   });
 
-  const fixes = monaco.languages.registerCodeActionProvider([...NESTED_TEXT, 'jsonl'], {
+  const quickFixes = monaco.languages.registerCodeActionProvider([...NESTED_TEXT, 'jsonl'], {
     provideCodeActions: (model, range) => {
       const file = fileOf(model);
       const { project, list } = problems.getState();
@@ -99,13 +99,19 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
           : [];
       const actions = here.flatMap(({ fix }) =>
         fix
-          ? { title: fix.title, kind: 'quickfix', command: { id: FIX_COMMAND, title: fix.title, arguments: [fix] } }
+          ? {
+              title: fix.title,
+              kind: 'quickfix',
+              command: { id: QUICK_FIX_COMMAND, title: fix.title, arguments: [fix] },
+            }
           : [],
       );
       return { actions, dispose: () => undefined };
     },
   });
-  const fixing = monaco.editor.registerCommand(FIX_COMMAND, (_, fix: CodeAction) => applyFix(store, fix));
+  const quickFixCommand = monaco.editor.registerCommand(QUICK_FIX_COMMAND, (_, fix: CodeAction) =>
+    applyQuickFix(store, fix),
+  );
 
-  return [completion, hover, colors, fixes, fixing];
+  return [completion, hover, colors, quickFixes, quickFixCommand];
 }

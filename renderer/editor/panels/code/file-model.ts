@@ -29,7 +29,7 @@ export class FileModel {
     });
     this.#setText(text);
     this.model.onDidChangeContent((event) => {
-      if (!this.#isApplying) onTyped(this.#take(event.changes));
+      if (!this.#isApplying) onTyped(this.#toTextChanges(event.changes));
     });
   }
 
@@ -58,12 +58,12 @@ export class FileModel {
   }
 
   /** Reuses the store's copy of the same text. */
-  share(text: string): void {
+  adoptText(text: string): void {
     this.#text = text;
   }
 
   /** Monaco lists changes from the end of the text to its start, so they can be applied one after another. */
-  #take(typed: readonly monaco.editor.IModelContentChange[]): TextChange[] {
+  #toTextChanges(typed: readonly monaco.editor.IModelContentChange[]): TextChange[] {
     const index = this.#offsetsAgree ? undefined : new LineIndex(this.#text);
     const changes = typed.map(({ range, rangeOffset, rangeLength, text }) => {
       if (!index) return { offset: rangeOffset, length: rangeLength, text };

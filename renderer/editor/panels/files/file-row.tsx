@@ -28,8 +28,8 @@ export function FileRow({ path }: { path: string }): ReactNode {
   const isTable = hash === undefined && languageOf(path) === 'strings';
 
   const usage = uses.length === 0 ? 'Not used' : pluralize(uses.length, 'use');
-  const ownRole = useDocument(({ project }) => store.format.references.roleOf?.(project, path));
-  const role = ownRole ?? (isEntry ? 'First screen' : usage);
+  const formatRole = useDocument(({ project }) => store.format.references.roleOf?.(project, path));
+  const role = formatRole ?? (isEntry ? 'First screen' : usage);
   const open = (): void => (hash === undefined ? store.selectRoot(path) : showUse(uses[0]));
   const showUse = (use: NameOccurrence | undefined): void =>
     use && store.selectNode({ file: use.file, id: use.node ?? '' });
@@ -61,15 +61,15 @@ export function FileRow({ path }: { path: string }): ReactNode {
 
 function Asset({ name, url, usage }: { name: string; url: string; usage: string }): ReactNode {
   const [pixels, setPixels] = useState<string>();
-  const [weight, setWeight] = useState<string>();
+  const [fileSize, setFileSize] = useState<string>();
   useEffect(() => {
-    const weigh = async (): Promise<void> => {
+    const fetchSize = async (): Promise<void> => {
       const response = await fetch(url, { headers: { Range: 'bytes=0-0' } });
       const kilobytes = Number(response.headers.get('Content-Range')?.split('/')[1] ?? 0) / 1000;
-      setWeight(kilobytes < 1000 ? `${Math.ceil(kilobytes)} KB` : `${(kilobytes / 1000).toFixed(1)} MB`);
+      setFileSize(kilobytes < 1000 ? `${Math.ceil(kilobytes)} KB` : `${(kilobytes / 1000).toFixed(1)} MB`);
     };
     // While the host is unreachable no size is shown. The connection banner explains why.
-    weigh().catch(() => undefined);
+    fetchSize().catch(() => undefined);
   }, [url]);
 
   return (
@@ -88,7 +88,7 @@ function Asset({ name, url, usage }: { name: string; url: string; usage: string 
       </span>
       <span className="asset-words grow">
         <span>{name}</span>
-        <span className="muted">{[usage, pixels, weight].filter(Boolean).join(' · ')}</span>
+        <span className="muted">{[usage, pixels, fileSize].filter(Boolean).join(' · ')}</span>
       </span>
     </>
   );
@@ -107,13 +107,13 @@ function FileMenu({
   const store = useOpenProject().document;
 
   async function rename(): Promise<void> {
-    const problemWith = (name: string): string | undefined => whyNotFile(store.project, name, path);
+    const validate = (name: string): string | undefined => whyNotFile(store.project, name, path);
     const name = await askName(overlays, {
       title: 'Rename file',
       detail: 'Every reference to it is updated.',
-      verb: 'Rename',
+      submitLabel: 'Rename',
       text: path,
-      problemWith,
+      validate,
     });
     if (name !== undefined && name !== path) renameFile(store, path, name);
   }

@@ -7,7 +7,7 @@ import { isCheck, type FlowStep } from '#shared/flows/steps';
 import { useOpenProject, useWorkbench } from '../../state/context';
 import { confirm } from '../../ui/dialogs/confirm';
 import { IconButton } from '../../ui/icon-button';
-import { browsersOf, editFlow, replayFlows } from '../../commands/flow-actions';
+import { replayDevices, editFlow, replayFlows } from '../../commands/flow-actions';
 import { verdictOf } from '../../state/flows/flows-store';
 import { VerdictIcon } from './verdict-icon';
 
@@ -64,7 +64,7 @@ export function FlowSteps({ name, flow }: { name: string; flow: Flow }): ReactNo
               at === index &&
               outcome?.failure && (
                 <p key={device} className="step-failure" role="alert">
-                  <strong>{browsersOf(workbench).find(({ id }) => id === device)?.name ?? 'A device'}</strong>
+                  <strong>{replayDevices(workbench).find(({ id }) => id === device)?.name ?? 'A device'}</strong>
                   <span className="muted">Expected</span> {outcome.failure.expected}
                   <span className="muted">Actual</span> {outcome.failure.actual}
                 </p>

@@ -7,7 +7,7 @@ import { pluralize } from '#shared/formats/diagnostics/report';
 import { CommandButton } from '../../commands/command-controls';
 import { runCommand } from '../../commands/registry';
 import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
-import { Side, WithSide } from '../../ui/details-pane';
+import { DetailsPane, WithDetailsPane } from '../../ui/details-pane';
 import { IconButton } from '../../ui/icon-button';
 import { EmptyState } from '../../ui/empty-state';
 import { FlowBar } from './flow-bar';
@@ -20,9 +20,9 @@ export function FlowsTab(): ReactNode {
   const [workbench, open] = [useWorkbench(), useOpenProject()];
   const text = useAccess().sideTexts['flows.json'];
   const { flows, problem } = useMemo(() => parseFlows(text), [text]);
-  const { chosen = '', recording, results } = useStore(open.flows.state);
+  const { selectedFlow = '', recording, results } = useStore(open.flows.state);
   const { isBusy } = open.flows;
-  const name = isBusy || flows.has(chosen) ? chosen : [...flows.keys()][0];
+  const name = isBusy || flows.has(selectedFlow) ? selectedFlow : [...flows.keys()][0];
   const flow = flows.get(name ?? '') ?? { steps: [] };
 
   const tools = (
@@ -36,7 +36,7 @@ export function FlowsTab(): ReactNode {
     </>
   );
   const list = (
-    <Side title="Flows" tools={tools}>
+    <DetailsPane title="Flows" tools={tools}>
       {problem !== undefined && <p className="error">flows.json is invalid. {problem}</p>}
       {Array.from(flows, ([title, { steps }]) => (
         <div key={title} className="pane-row flow-row" aria-current={title === name}>
@@ -44,7 +44,7 @@ export function FlowsTab(): ReactNode {
             type="button"
             className="grow"
             disabled={isBusy}
-            onClick={() => open.flows.state.setState({ chosen: title })}
+            onClick={() => open.flows.state.setState({ selectedFlow: title })}
           >
             <VerdictIcon verdict={verdictOf(results.get(title))} />
             <span className="grow clipped">{title}</span>
@@ -58,11 +58,11 @@ export function FlowsTab(): ReactNode {
           />
         </div>
       ))}
-    </Side>
+    </DetailsPane>
   );
 
   return (
-    <WithSide side={list}>
+    <WithDetailsPane side={list}>
       {name === undefined ? (
         <EmptyState icon={Route}>
           Press Record, use the screen, and add checks. The flow then replays here, on phones and in CI.
@@ -78,6 +78,6 @@ export function FlowsTab(): ReactNode {
           {flow.steps.length > 0 && <FlowSteps name={name} flow={flow} />}
         </div>
       )}
-    </WithSide>
+    </WithDetailsPane>
   );
 }

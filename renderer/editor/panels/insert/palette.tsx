@@ -7,18 +7,18 @@ import { newLayerPayload } from '../../state/drag/drag-payload';
 import { GlyphIcon } from '../../ui/glyph-icon';
 import { roveFocus } from '../../ui/rove-focus';
 import { SearchBox } from '../../ui/search-box';
-import { matching } from '../../ui/search';
+import { filterByQuery } from '../../ui/search';
 
 export function Palette(): ReactNode {
   const { overlays } = useWorkbench();
   const { document: store, drags } = useOpenProject();
   const [query, setQuery] = useState('');
   const file = useDocument((state) => state.activeFile);
-  const items = matching(paletteFor(store.format.authoring.palette, file), query, ({ title, type, description }) => [
-    title,
-    type,
-    description,
-  ]);
+  const items = filterByQuery(
+    paletteFor(store.format.authoring.palette, file),
+    query,
+    ({ title, type, description }) => [title, type, description],
+  );
   const groupOf = ({ group }: PaletteItem): string => (query.trim() === '' ? group : 'Matches');
   const insert = (item: PaletteItem): void => overlays.attempt(() => insertLayer(store, item));
 
@@ -47,7 +47,7 @@ export function Palette(): ReactNode {
                   title={item.description}
                   tabIndex={item === items[0] ? 0 : -1}
                   onClick={() => insert(item)}
-                  onPointerDown={(event) => event.button === 0 && drags.press(event, newLayerPayload(store, item))}
+                  onPointerDown={(event) => event.button === 0 && drags.startDrag(event, newLayerPayload(store, item))}
                 >
                   <GlyphIcon glyph={item.glyph} />
                   <span>{item.title}</span>

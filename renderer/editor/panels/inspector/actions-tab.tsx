@@ -2,13 +2,13 @@ import { History, Send, StepBack, StepForward, Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ActionEntry } from '#shared/protocol/inspection';
 import { CommandButton } from '../../commands/command-controls';
-import { stepBeside } from '../../commands/inspector-commands';
+import { adjacentStep } from '../../commands/inspector-commands';
 import type { Logged } from '../../state/devices/device-report';
 import { useOpenProject } from '../../state/context';
 import { IconButton } from '../../ui/icon-button';
 import { EmptyState } from '../../ui/empty-state';
-import { Excerpt, Side, WithSide } from '../../ui/details-pane';
-import { brief, Duration, holds, Log, NoMatch, Time, useReport } from './log';
+import { Excerpt, DetailsPane, WithDetailsPane } from '../../ui/details-pane';
+import { truncate, Duration, matchesFilter, Log, NoMatch, Time, useReport } from './log';
 import { showSource } from './show-source';
 
 type Action = Logged<ActionEntry>;
@@ -28,19 +28,19 @@ function chainsOf(actions: readonly Action[]): Action[][] {
 export function ActionsTab({ filter }: { filter: string }): ReactNode {
   const { document: store, devices } = useOpenProject();
   const [actions, rewoundTo] = [useReport('actions'), useReport('rewoundTo')];
-  const [chosen, setChosen] = useState<Action>();
+  const [selected, setSelected] = useState<Action>();
   if (actions.every(({ event }) => event === 'Start'))
     return <EmptyState icon={Zap}>Tap something in Play mode, and each action that runs shows here.</EmptyState>;
 
   const fits = (action: Action): boolean =>
-    holds(filter, action.node.id, action.event, action.kind, action.id, resultOf(action));
+    matchesFilter(filter, action.node.id, action.event, action.kind, action.id, resultOf(action));
   const chains = chainsOf(actions).filter((chain) => chain.some(fits));
   const choose = (action: Action): void => {
-    setChosen(action);
+    setSelected(action);
     store.selectNode(action.node, 'host');
   };
 
-  const drawRow = (action: Action, index: number): ReactNode => {
+  const renderRow = (action: Action, index: number): ReactNode => {
     const { serial, step, node, event, kind, id, depth, error } = action;
     const isUndone = rewoundTo !== undefined && step !== undefined && step > rewoundTo;
     return (
@@ -48,7 +48,7 @@ export function ActionsTab({ filter }: { filter: string }): ReactNode {
         <button
           type="button"
           className="log-row"
-          aria-current={serial === chosen?.serial}
+          aria-current={serial === selected?.serial}
           onClick={() => choose(action)}
         >
           <Time at={action.time} />
@@ -73,15 +73,15 @@ export function ActionsTab({ filter }: { filter: string }): ReactNode {
   };
 
   return (
-    <WithSide side={chosen && <ActionDetails action={chosen} close={() => setChosen(undefined)} />}>
-      {chains.length > 0 ? <Log>{chains.flatMap((chain) => chain.map(drawRow))}</Log> : <NoMatch />}
-    </WithSide>
+    <WithDetailsPane side={selected && <ActionDetails action={selected} close={() => setSelected(undefined)} />}>
+      {chains.length > 0 ? <Log>{chains.flatMap((chain) => chain.map(renderRow))}</Log> : <NoMatch />}
+    </WithDetailsPane>
   );
 }
 
 function resultOf({ error, changes, result, input }: ActionEntry): string {
-  const differences = changes.map(({ key, before, after }) => `${key}: ${brief(before)} → ${brief(after)}`);
-  return error ?? (differences.join(',  ') || brief([result, input].find((json) => json && json !== 'null') ?? ''));
+  const differences = changes.map(({ key, before, after }) => `${key}: ${truncate(before)} → ${truncate(after)}`);
+  return error ?? (differences.join(',  ') || truncate([result, input].find((json) => json && json !== 'null') ?? ''));
 }
 
 function ActionDetails({ action, close }: { action: Action; close: () => void }): ReactNode {
@@ -92,7 +92,7 @@ function ActionDetails({ action, close }: { action: Action; close: () => void })
     </button>
   );
   return (
-    <Side title={action.id || action.event} label="Action details" tools={source} onClose={close}>
+    <DetailsPane title={action.id || action.event} label="Action details" tools={source} onClose={close}>
       <Excerpt title="Input" text={action.input} />
       <Excerpt title="Result" text={action.result} />
       <Excerpt title="Error" text={action.error} />
@@ -103,7 +103,7 @@ function ActionDetails({ action, close }: { action: Action; close: () => void })
           <Excerpt title="After" text={after === 'null' ? 'None' : after} />
         </div>
       ))}
-    </Side>
+    </DetailsPane>
   );
 }
 
@@ -112,8 +112,8 @@ export function ActionsTools(): ReactNode {
   const hasEvents = useReport('hostEvents').length > 0;
   return (
     <>
-      <CommandButton id="step-back" icon={StepBack} isDisabled={stepBeside(log, -1) === undefined} />
-      <CommandButton id="step-forward" icon={StepForward} isDisabled={stepBeside(log, 1) === undefined} />
+      <CommandButton id="step-back" icon={StepBack} isDisabled={adjacentStep(log, -1) === undefined} />
+      <CommandButton id="step-forward" icon={StepForward} isDisabled={adjacentStep(log, 1) === undefined} />
       {hasEvents && <CommandButton id="send-event" icon={Send} label="Send event…" />}
     </>
   );

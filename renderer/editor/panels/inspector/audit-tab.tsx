@@ -5,7 +5,7 @@ import { auditGroups } from '#shared/formats/interface/audit';
 import { runCommand } from '../../commands/registry';
 import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
-import { PlaceButton } from './place-button';
+import { LocationButton } from './location-button';
 
 export function AuditTab(): ReactNode {
   const { document: store, problems } = useOpenProject();
@@ -27,7 +27,7 @@ export function AuditTab(): ReactNode {
           <ul key={title} aria-label={title}>
             {group.map((entry, index) => (
               <li key={index}>
-                <PlaceButton project={project} place={entry}>
+                <LocationButton project={project} location={entry}>
                   <strong className={entry.kind === 'secret' ? 'audit-kind error' : 'audit-kind'}>
                     {index === 0 && title}
                   </strong>
@@ -38,7 +38,7 @@ export function AuditTab(): ReactNode {
                       {isMocked(entry.needsMock) ? 'Mocked' : 'No mock'}
                     </span>
                   )}
-                </PlaceButton>
+                </LocationButton>
               </li>
             ))}
           </ul>

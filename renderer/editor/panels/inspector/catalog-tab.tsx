@@ -4,15 +4,15 @@ import type { ActionKind, Catalog, ComponentKind } from '#shared/formats/interfa
 import { type Field, buildForm, type FormSection } from '#shared/formats/forms/form';
 import { useOpenProject } from '../../state/context';
 import { GlyphIcon } from '../../ui/glyph-icon';
-import { Side, WithSide } from '../../ui/details-pane';
-import { holds, NoMatch } from './log';
+import { DetailsPane, WithDetailsPane } from '../../ui/details-pane';
+import { matchesFilter, NoMatch } from './log';
 
 interface Entry {
   readonly kind: ActionKind | ComponentKind;
   readonly sections: readonly FormSection[];
 }
 
-const TAKES: Partial<Record<Field['control'], string>> = {
+const VALUE_DESCRIPTIONS: Partial<Record<Field['control'], string>> = {
   text: 'Text',
   number: 'A number',
   switch: 'On or off',
@@ -32,19 +32,24 @@ function entriesOf(catalog: Catalog): Entry[] {
 export function CatalogTab({ filter }: { filter: string }): ReactNode {
   const { catalog } = useOpenProject().document.format;
   const entries = useMemo(() => entriesOf(catalog), [catalog]);
-  const [chosen, setChosen] = useState<Entry>();
-  const shown = entries.filter(({ kind, sections }) =>
-    holds(filter, kind.title, kind.type, kind.description, ...(sections[0]?.fields.map(keyOf) ?? [])),
+  const [selected, setSelected] = useState<Entry>();
+  const visible = entries.filter(({ kind, sections }) =>
+    matchesFilter(filter, kind.title, kind.type, kind.description, ...(sections[0]?.fields.map(keyOf) ?? [])),
   );
-  const current = shown.find((entry) => entry === chosen) ?? shown[0];
+  const current = visible.find((entry) => entry === selected) ?? visible[0];
   if (!current) return <NoMatch />;
 
   return (
-    <WithSide side={<EntryDetails entry={current} />}>
+    <WithDetailsPane side={<EntryDetails entry={current} />}>
       <ul aria-label="Components and actions">
-        {shown.map((entry, index) => (
+        {visible.map((entry, index) => (
           <li key={index}>
-            <button type="button" className="log-row" aria-current={entry === current} onClick={() => setChosen(entry)}>
+            <button
+              type="button"
+              className="log-row"
+              aria-current={entry === current}
+              onClick={() => setSelected(entry)}
+            >
               {'glyph' in entry.kind ? <GlyphIcon glyph={entry.kind.glyph} /> : <Zap className="bound" />}
               <span className="catalog-title clipped">{entry.kind.title}</span>
               <span className="catalog-title clipped mono muted">{entry.kind.type}</span>
@@ -53,7 +58,7 @@ export function CatalogTab({ filter }: { filter: string }): ReactNode {
           </li>
         ))}
       </ul>
-    </WithSide>
+    </WithDetailsPane>
   );
 }
 
@@ -62,13 +67,13 @@ function keyOf({ path }: Field): string {
 }
 
 function describe({ path, label, help, choices, control, isRequired }: Field): string {
-  const takes = choices.length > 0 ? choices.slice(0, 24).join(', ') : TAKES[control];
-  return [`${label}${isRequired ? ' (required)' : ''}`, path.join('.'), takes, help].filter(Boolean).join('\n');
+  const accepted = choices.length > 0 ? choices.slice(0, 24).join(', ') : VALUE_DESCRIPTIONS[control];
+  return [`${label}${isRequired ? ' (required)' : ''}`, path.join('.'), accepted, help].filter(Boolean).join('\n');
 }
 
 function EntryDetails({ entry: { kind, sections } }: { entry: Entry }): ReactNode {
   return (
-    <Side title={kind.title} label="Catalog entry">
+    <DetailsPane title={kind.title} label="Catalog entry">
       <p className="muted">{kind.description}</p>
       {sections.map(({ title, fields }) => (
         <div key={title} className="excerpt">
@@ -86,6 +91,6 @@ function EntryDetails({ entry: { kind, sections } }: { entry: Entry }): ReactNod
           </span>
         </div>
       ))}
-    </Side>
+    </DetailsPane>
   );
 }

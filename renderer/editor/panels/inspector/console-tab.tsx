@@ -2,7 +2,7 @@ import { ChevronRight, MessageSquareText } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useOpenProject, useSelected } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
-import { brief, holds, Log, NoMatch, SeverityIcon, Time, useReport } from './log';
+import { truncate, matchesFilter, Log, NoMatch, SeverityIcon, Time, useReport } from './log';
 
 const MAX_LINE = 2000;
 
@@ -18,24 +18,26 @@ export function ConsoleTab({ filter }: { filter: string }): ReactNode {
 function Messages({ filter }: { filter: string }): ReactNode {
   const store = useOpenProject().document;
   const messages = useReport('messages');
-  const shown = messages.filter(({ level, text, prompt, node }) => holds(filter, level, text, prompt, node?.id));
+  const visible = messages.filter(({ level, text, prompt, node }) =>
+    matchesFilter(filter, level, text, prompt, node?.id),
+  );
   if (messages.length === 0)
     return (
       <EmptyState icon={MessageSquareText}>
         When a call fails or something cannot load, the reason shows here.
       </EmptyState>
     );
-  if (shown.length === 0) return <NoMatch />;
+  if (visible.length === 0) return <NoMatch />;
   return (
     <Log>
-      {shown.map(({ serial, time, level, text, prompt, node }) => (
+      {visible.map(({ serial, time, level, text, prompt, node }) => (
         <li key={serial} className="log-row">
           <Time at={time} />
           <SeverityIcon severity={level} />
           <span className="grow console-text">
             {prompt !== undefined && <span className="mono muted">{prompt}</span>}
             <span className={prompt !== undefined && level === 'note' ? 'mono literal' : undefined}>
-              {brief(text, MAX_LINE)}
+              {truncate(text, MAX_LINE)}
             </span>
           </span>
           {node?.id && (

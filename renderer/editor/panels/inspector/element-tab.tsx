@@ -5,8 +5,8 @@ import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetail } from '#shared/protocol/inspection';
 import { useOpenProject, useSelected } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
-import { brief, holds, SeverityIcon, useReport } from './log';
-import { PlaceButton } from './place-button';
+import { truncate, matchesFilter, SeverityIcon, useReport } from './log';
+import { LocationButton } from './location-button';
 import { showSource } from './show-source';
 
 export function ElementTab({ filter }: { filter: string }): ReactNode {
@@ -40,10 +40,10 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
       </p>
       {project &&
         diagnostics.map((diagnostic, index) => (
-          <PlaceButton key={index} project={project} place={diagnostic}>
+          <LocationButton key={index} project={project} location={diagnostic}>
             <SeverityIcon severity={diagnostic.severity} />
             <span className="grow">{diagnostic.message}</span>
-          </PlaceButton>
+          </LocationButton>
         ))}
       {element.groups.map(({ title, facts }) => (
         <table key={title} className="facts" aria-label={title}>
@@ -54,9 +54,9 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
               <th scope="col">Source</th>
             </tr>
             {facts
-              .filter(({ key, json, source }) => holds(filter, key, json, source))
-              .map((fact) => (
-                <FactRow key={fact.key} fact={fact} node={element.node} />
+              .filter(({ key, json, source }) => matchesFilter(filter, key, json, source))
+              .map((detail) => (
+                <DetailRow key={detail.key} detail={detail} node={element.node} />
               ))}
           </tbody>
         </table>
@@ -65,21 +65,27 @@ export function ElementTab({ filter }: { filter: string }): ReactNode {
   );
 }
 
-function FactRow({ fact: { key, json, source, path, from }, node }: { fact: ElementDetail; node: NodeRef }): ReactNode {
+function DetailRow({
+  detail: { key, json, source, path, from },
+  node,
+}: {
+  detail: ElementDetail;
+  node: NodeRef;
+}): ReactNode {
   const open = useOpenProject();
-  const isWorkedOut = source !== undefined && source !== json;
+  const isComputed = source !== undefined && source !== json;
   return (
     <tr>
       <th scope="row" className="muted">
         {key}
       </th>
-      <td className="mono literal" title={brief(json, 1000)}>
-        {brief(json)}
+      <td className="mono literal" title={truncate(json, 1000)}>
+        {truncate(json)}
       </td>
       <td>
         <button type="button" title="Show in the code" onClick={() => showSource(open, from ?? node, { path })}>
-          {isWorkedOut && <span className="mono bound">{brief(source)} </span>}
-          <span className="muted">{from ? `from ${from.id}` : !isWorkedOut && 'as written'}</span>
+          {isComputed && <span className="mono bound">{truncate(source)} </span>}
+          <span className="muted">{from ? `from ${from.id}` : !isComputed && 'as written'}</span>
         </button>
       </td>
     </tr>

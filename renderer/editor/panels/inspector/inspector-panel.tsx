@@ -125,8 +125,8 @@ function ProblemCount(): ReactNode {
 }
 
 function MessageCount(): ReactNode {
-  const unasked = useReport('messages').filter(({ prompt }) => prompt === undefined);
-  return <Count severities={unasked.map(({ level }) => level)} />;
+  const logged = useReport('messages').filter(({ prompt }) => prompt === undefined);
+  return <Count severities={logged.map(({ level }) => level)} />;
 }
 
 function DeviceChoice(): ReactNode {

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { lazy } from '#shared/util/memoize';
 import type { Severity } from '#shared/formats/diagnostics/diagnostic';
-import { EMPTY_REPORT, type Report } from '../../state/devices/device-report';
+import { EMPTY_REPORT, type DeviceReport } from '../../state/devices/device-report';
 import { useOpenProject } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
 
@@ -14,19 +14,19 @@ const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 const FOLLOW_ZONE = 32;
 
 /** A part of what the inspected device has reported. */
-export function useReport<Part extends keyof Report>(part: Part): Report[Part] {
+export function useReport<Part extends keyof DeviceReport>(part: Part): DeviceReport[Part] {
   const { devices } = useOpenProject();
   return useStore(devices.state, ({ reports, inspected }) => (reports.get(inspected) ?? EMPTY_REPORT)[part]);
 }
 
 /** Whether every word of the filter occurs in at least one of the texts. */
-export function holds(filter: string, ...texts: readonly (string | undefined)[]): boolean {
+export function matchesFilter(filter: string, ...texts: readonly (string | undefined)[]): boolean {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   return words.every((word) => texts.some((text) => text?.toLowerCase().includes(word)));
 }
 
 /** A value can be megabytes long, and a row shows only its start. */
-export function brief(text: string, length = 240): string {
+export function truncate(text: string, length = 240): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 

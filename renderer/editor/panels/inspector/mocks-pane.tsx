@@ -6,11 +6,11 @@ import { runCommand } from '../../commands/registry';
 import { editSideFile } from '../../state/connection/side-files';
 import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
 import { confirm } from '../../ui/dialogs/confirm';
-import { askForJson, syntaxProblemIn } from '../../ui/dialogs/json-dialog';
+import { askForJson, getSyntaxError } from '../../ui/dialogs/json-dialog';
 import { CommitInput } from '../../ui/commit-input';
 import { IconButton } from '../../ui/icon-button';
 import { Select } from '../../ui/select';
-import { Side } from '../../ui/details-pane';
+import { DetailsPane } from '../../ui/details-pane';
 import { changeMock, errorSource, type MockChange } from '../../state/mocks/mock-edits';
 
 const [ANSWER, REAL] = ['Answer', 'Real call'];
@@ -29,7 +29,7 @@ export function MocksPane(): ReactNode {
     </button>
   );
   return (
-    <Side title="Mocks" tools={editAll}>
+    <DetailsPane title="Mocks" tools={editAll}>
       {mocksProblem !== undefined && <p className="error">Mocks are off until this is fixed. {mocksProblem}</p>}
       {mocksProblem === undefined && resources.mocks.length === 0 && (
         <p className="muted">Choose a call to save its response as a mock, delay it, or make it fail.</p>
@@ -37,7 +37,7 @@ export function MocksPane(): ReactNode {
       {resources.mocks.map((mock, index) => (
         <MockRow key={index} mock={mock} index={index} />
       ))}
-    </Side>
+    </DetailsPane>
   );
 }
 
@@ -58,8 +58,13 @@ function MockRow({ mock, index }: { mock: Resources['mocks'][number]; index: num
     else overlays.notify('A delay is a number of seconds, such as 1.5.', 'failed');
   };
   const editAnswer = async (): Promise<void> => {
-    const request = { title: `Answer of ${name}`, detail: 'The response that the call returns.', verb: 'Save', text: mock.json };
-    const result = await askForJson(overlays, { ...request, problemWith: syntaxProblemIn });
+    const request = {
+      title: `Answer of ${name}`,
+      detail: 'The response that the call returns.',
+      submitLabel: 'Save',
+      text: mock.json,
+    };
+    const result = await askForJson(overlays, { ...request, validate: getSyntaxError });
     if (result !== undefined) change({ result, real: undefined, error: undefined });
   };
   const remove = async (): Promise<void> => {

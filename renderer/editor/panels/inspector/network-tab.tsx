@@ -5,9 +5,9 @@ import type { CallEntry } from '#shared/protocol/inspection';
 import { useAccess, useOpenProject } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
 import { Select } from '../../ui/select';
-import { Excerpt, Side, WithSide } from '../../ui/details-pane';
-import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
-import { errorSource, hinderCall, keepResponse } from '../../state/mocks/mock-edits';
+import { Excerpt, DetailsPane, WithDetailsPane } from '../../ui/details-pane';
+import { Duration, matchesFilter, Log, NoMatch, Time, useReport } from './log';
+import { errorSource, overrideCallWithMock, saveResponseAsMock } from '../../state/mocks/mock-edits';
 import { MocksPane, useMockEdits } from './mocks-pane';
 
 const DELAYS = [0.5, 2, 5, 30];
@@ -19,21 +19,28 @@ function statusOf({ durationMs, error, http }: CallEntry): string {
 
 export function NetworkTab({ filter }: { filter: string }): ReactNode {
   const calls = useReport('calls');
-  const [chosen, setChosen] = useState<number>();
-  const call = calls.find(({ serial }) => serial === chosen);
-  const shown = calls.filter((it) => holds(filter, it.dependency, it.operation, it.target, it.http?.url, statusOf(it)));
+  const [selected, setSelected] = useState<number>();
+  const call = calls.find(({ serial }) => serial === selected);
+  const visible = calls.filter((it) =>
+    matchesFilter(filter, it.dependency, it.operation, it.target, it.http?.url, statusOf(it)),
+  );
 
   return (
-    <WithSide side={call ? <CallDetails call={call} close={() => setChosen(undefined)} /> : <MocksPane />}>
+    <WithDetailsPane side={call ? <CallDetails call={call} close={() => setSelected(undefined)} /> : <MocksPane />}>
       {calls.length === 0 && (
         <EmptyState icon={ArrowDownUp}>Each call to a repository or a service shows here.</EmptyState>
       )}
-      {calls.length > 0 && shown.length === 0 && <NoMatch />}
-      {shown.length > 0 && (
+      {calls.length > 0 && visible.length === 0 && <NoMatch />}
+      {visible.length > 0 && (
         <Log>
-          {shown.map((it) => (
+          {visible.map((it) => (
             <li key={it.serial}>
-              <button type="button" className="log-row" aria-current={it === call} onClick={() => setChosen(it.serial)}>
+              <button
+                type="button"
+                className="log-row"
+                aria-current={it === call}
+                onClick={() => setSelected(it.serial)}
+              >
                 <Time at={it.time} />
                 <span className="action-name clipped">
                   <span className="chip">{it.operation}</span>
@@ -48,7 +55,7 @@ export function NetworkTab({ filter }: { filter: string }): ReactNode {
           ))}
         </Log>
       )}
-    </WithSide>
+    </WithDetailsPane>
   );
 }
 
@@ -65,20 +72,20 @@ function CallDetails({ call, close }: { call: CallEntry; close: () => void }): R
   const headers = Object.entries(http?.headers ?? {}).map(([name, value]) => `${name}: ${value}`);
 
   return (
-    <Side title={`${call.dependency} ${call.operation}`} label="Call details" onClose={close}>
+    <DetailsPane title={`${call.dependency} ${call.operation}`} label="Call details" onClose={close}>
       <div className="pane-tools">
         <button
           type="button"
           className="button"
           disabled={call.durationMs === undefined}
-          onClick={() => edit(keepResponse(resources, call))}
+          onClick={() => edit(saveResponseAsMock(resources, call))}
         >
           Save as mock
         </button>
         <Select
           aria-label="Force an error"
           value=""
-          onChange={({ target }) => edit(hinderCall(resources, call, { error: errorSource(target.value) }))}
+          onChange={({ target }) => edit(overrideCallWithMock(resources, call, { error: errorSource(target.value) }))}
         >
           <option value="" hidden>
             Force an error
@@ -90,7 +97,7 @@ function CallDetails({ call, close }: { call: CallEntry; close: () => void }): R
         <Select
           aria-label="Add a delay"
           value=""
-          onChange={({ target }) => edit(hinderCall(resources, call, { delay: target.value }))}
+          onChange={({ target }) => edit(overrideCallWithMock(resources, call, { delay: target.value }))}
         >
           <option value="" hidden>
             Add a delay
@@ -106,6 +113,6 @@ function CallDetails({ call, close }: { call: CallEntry; close: () => void }): R
       <Excerpt title="Body" text={http?.body} />
       <Excerpt title="Error" text={error && `${error.code}: ${error.message}`} />
       <Excerpt title="Response" text={call.response} />
-    </Side>
+    </DetailsPane>
   );
 }

@@ -4,12 +4,12 @@ import { useStore } from 'zustand';
 import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { CommandButton } from '../../commands/command-controls';
 import { useOpenProject, useWorkbench } from '../../state/context';
-import { applyFix } from '../../state/document/problems';
+import { applyQuickFix } from '../../state/problems/quick-fix';
 import { EmptyState } from '../../ui/empty-state';
 import { SeverityIcon } from './log';
-import { PlaceButton } from './place-button';
+import { LocationButton } from './location-button';
 
-const MAX_SHOWN = 300;
+const MAX_VISIBLE = 300;
 
 export function ProblemsTab(): ReactNode {
   const { problems, canvas, document: store } = useOpenProject();
@@ -20,16 +20,16 @@ export function ProblemsTab(): ReactNode {
     return <EmptyState icon={CircleCheck}>No problems. This module is ready to export.</EmptyState>;
   return (
     <ul>
-      {list.slice(0, MAX_SHOWN).map((diagnostic, index) => (
+      {list.slice(0, MAX_VISIBLE).map((diagnostic, index) => (
         <li key={index} className="with-action">
-          <PlaceButton project={project} place={diagnostic}>
+          <LocationButton project={project} location={diagnostic}>
             <SeverityIcon severity={diagnostic.severity} />
             <span className="grow">{diagnostic.message}</span>
-          </PlaceButton>
+          </LocationButton>
           <FixButton fix={diagnostic.fix} />
         </li>
       ))}
-      {list.length > MAX_SHOWN && <li className="log-row muted">And {list.length - MAX_SHOWN} more.</li>}
+      {list.length > MAX_VISIBLE && <li className="log-row muted">And {list.length - MAX_VISIBLE} more.</li>}
       {notes.map(({ code, message, node }) => (
         <li key={JSON.stringify([code, node])} className="with-action">
           <button
@@ -53,7 +53,7 @@ function FixButton({ fix }: Pick<Diagnostic, 'fix'>): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   if (!fix) return <span className="row-action" />;
-  const apply = (): void => overlays.attempt(() => applyFix(store, fix));
+  const apply = (): void => overlays.attempt(() => applyQuickFix(store, fix));
   return (
     <button
       type="button"

@@ -19,8 +19,9 @@ export function showSource(
   const address = outlined && findLayer(outlined.outline, node.id);
   const base = address && format.structure.pathOf(outlined.json.root, address);
   const inNode = base && (locate(outlined.json, [...base, ...path]) ?? locate(outlined.json, base));
-  const place = declarations.find((it) => it.node === node.id) ?? declarations[0] ?? (inNode && { ...inNode, ...node });
-  if (!place) return;
-  store.showFile(place.file);
-  panels.setState({ codeTarget: { ...positionIn(project, place.file, place.start) }, isCodeOpen: true });
+  const location =
+    declarations.find((it) => it.node === node.id) ?? declarations[0] ?? (inNode && { ...inNode, ...node });
+  if (!location) return;
+  store.showFile(location.file);
+  panels.setState({ codeTarget: { ...positionIn(project, location.file, location.start) }, isCodeOpen: true });
 }

@@ -7,7 +7,7 @@ import { editSideFile } from '../../state/connection/side-files';
 import { useAccess, useOpenProject, useWorkbench } from '../../state/context';
 import { confirm } from '../../ui/dialogs/confirm';
 import { IconButton } from '../../ui/icon-button';
-import { Side } from '../../ui/details-pane';
+import { DetailsPane } from '../../ui/details-pane';
 
 export function SnapshotsPane(): ReactNode {
   const workbench = useWorkbench();
@@ -28,7 +28,7 @@ export function SnapshotsPane(): ReactNode {
   };
 
   return (
-    <Side title="Snapshots" tools={<CommandButton id="save-snapshot" icon={Camera} />}>
+    <DetailsPane title="Snapshots" tools={<CommandButton id="save-snapshot" icon={Camera} />}>
       {problem !== undefined && <p className="error">snapshots.json is invalid. {problem}</p>}
       {problem === undefined && snapshots.size === 0 && (
         <p className="muted">Save states such as empty, loading and error, to bring any device to them with a click.</p>
@@ -47,6 +47,6 @@ export function SnapshotsPane(): ReactNode {
           <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => overlays.attempt(() => remove(name))} />
         </div>
       ))}
-    </Side>
+    </DetailsPane>
   );
 }

@@ -6,10 +6,10 @@ import { parseJson } from '#shared/document/parse-json';
 import { tryParse, ParseError } from '#shared/document/parse-error';
 import { sourceAt } from '#shared/document/text-style';
 import { useOpenProject, useWorkbench } from '../../state/context';
-import { syntaxProblemIn } from '../../ui/dialogs/json-dialog';
+import { getSyntaxError } from '../../ui/dialogs/json-dialog';
 import { EmptyState } from '../../ui/empty-state';
-import { WithSide } from '../../ui/details-pane';
-import { brief, holds, useReport } from './log';
+import { WithDetailsPane } from '../../ui/details-pane';
+import { truncate, matchesFilter, useReport } from './log';
 import { SnapshotsPane } from './snapshots-pane';
 
 const MAX_PARTS = 200;
@@ -19,7 +19,7 @@ export function StateTab({ filter }: { filter: string }): ReactNode {
   const filled = useReport('scopes').filter(({ values }) => values.length > 0);
 
   return (
-    <WithSide side={<SnapshotsPane />}>
+    <WithDetailsPane side={<SnapshotsPane />}>
       {filled.length === 0 && (
         <EmptyState icon={Variable}>This screen has no state. Declare some, and its values show here live.</EmptyState>
       )}
@@ -29,7 +29,7 @@ export function StateTab({ filter }: { filter: string }): ReactNode {
             <caption>{scope.title}</caption>
             <tbody>
               {scope.values
-                .filter(({ key, json }) => holds(filter, scope.title, key, json))
+                .filter(({ key, json }) => matchesFilter(filter, scope.title, key, json))
                 .map(({ key, json }) => (
                   <ValueRows
                     key={key}
@@ -44,7 +44,7 @@ export function StateTab({ filter }: { filter: string }): ReactNode {
           </table>
         ))}
       </div>
-    </WithSide>
+    </WithDetailsPane>
   );
 }
 
@@ -114,14 +114,14 @@ function Value({ path, json, onSet }: ValueProps): ReactNode {
         title="Change for this run"
         onClick={() => setDraft(json)}
       >
-        {brief(json)}
+        {truncate(json)}
       </button>
     );
   }
 
   // Text needs no quotes.
   const asText = json.startsWith('"') || json === 'null' ? JSON.stringify(draft) : undefined;
-  const next = syntaxProblemIn(draft) === undefined ? draft : asText;
+  const next = getSyntaxError(draft) === undefined ? draft : asText;
   return (
     <input
       className="input code"
@@ -135,7 +135,7 @@ function Value({ path, json, onSet }: ValueProps): ReactNode {
       onBlur={() => setDraft(undefined)}
       onKeyDown={({ key }) => {
         if (key === 'Enter' && next !== undefined) onSet(next);
-        if (key === 'Enter' && next === undefined) overlays.notify(syntaxProblemIn(draft) ?? '', 'failed');
+        if (key === 'Enter' && next === undefined) overlays.notify(getSyntaxError(draft) ?? '', 'failed');
         if (key === 'Escape' || (key === 'Enter' && next !== undefined)) setDraft(undefined);
       }}
     />

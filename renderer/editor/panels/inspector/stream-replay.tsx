@@ -4,7 +4,7 @@ import type { StreamStep } from '#shared/document/json-tree';
 import { type Project, sourceOf, withFile } from '#shared/package/project';
 import { useOpenProject } from '../../state/context';
 import { IconButton } from '../../ui/icon-button';
-import { brief, holds, SeverityIcon } from './log';
+import { truncate, matchesFilter, SeverityIcon } from './log';
 
 const STEP_MS = 250;
 
@@ -17,18 +17,18 @@ interface Props {
 /** Previews a patch stream up to a chosen line. Leaving the tab or editing restores the full stream. */
 export function StreamReplay({ project, steps, filter }: Props): ReactNode {
   const { canvas } = useOpenProject();
-  const [held, hold] = useState<{ project: Project; count: number; isPlaying: boolean }>();
-  const { count, isPlaying } = held?.project === project ? held : { count: steps.length, isPlaying: false };
-  const isWhole = count === steps.length;
-  const goTo = (next: number, plays = false): void =>
-    hold({ project, count: next, isPlaying: plays && next < steps.length });
+  const [playback, setPlayback] = useState<{ project: Project; count: number; isPlaying: boolean }>();
+  const { count, isPlaying } = playback?.project === project ? playback : { count: steps.length, isPlaying: false };
+  const isAtEnd = count === steps.length;
+  const goTo = (next: number, shouldPlay = false): void =>
+    setPlayback({ project, count: next, isPlaying: shouldPlay && next < steps.length });
 
   useEffect(() => {
-    if (isWhole) return;
+    if (isAtEnd) return;
     const text = sourceOf(project, project.entry).good.json?.text.slice(0, steps[count - 1]?.end ?? 0) ?? '';
     canvas.refresh(withFile(project, project.entry, { text }));
-  }, [canvas, project, steps, count, isWhole]);
-  useEffect(() => (isWhole ? undefined : () => canvas.refresh()), [canvas, isWhole]);
+  }, [canvas, project, steps, count, isAtEnd]);
+  useEffect(() => (isAtEnd ? undefined : () => canvas.refresh()), [canvas, isAtEnd]);
   useEffect(() => {
     const timer = isPlaying ? setTimeout(() => goTo(count + 1, true), STEP_MS) : undefined;
     return () => clearTimeout(timer);
@@ -38,7 +38,7 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
     <div className="console">
       <ul className="log" aria-label="Patches">
         {steps.map(({ line, summary, problem }, index) => (
-          <li key={line} data-undone={index >= count} hidden={!holds(filter, summary, problem)}>
+          <li key={line} data-undone={index >= count} hidden={!matchesFilter(filter, summary, problem)}>
             <button
               type="button"
               className="log-row"
@@ -48,7 +48,7 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
               <span className="duration muted">Line {line}</span>
               {problem !== undefined && <SeverityIcon severity="error" />}
               <span className="error">{problem}</span>
-              <span className="grow clipped mono">{brief(summary)}</span>
+              <span className="grow clipped mono">{truncate(summary)}</span>
             </button>
           </li>
         ))}
@@ -58,9 +58,9 @@ export function StreamReplay({ project, steps, filter }: Props): ReactNode {
         <IconButton
           icon={isPlaying ? Pause : Play}
           label={isPlaying ? 'Pause' : 'Replay'}
-          onClick={() => goTo(isWhole ? 0 : count, !isPlaying)}
+          onClick={() => goTo(isAtEnd ? 0 : count, !isPlaying)}
         />
-        <IconButton icon={SkipForward} label="Next patch" isDisabled={isWhole} onClick={() => goTo(count + 1)} />
+        <IconButton icon={SkipForward} label="Next patch" isDisabled={isAtEnd} onClick={() => goTo(count + 1)} />
         <input
           className="grow"
           type="range"

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { lazy } from '#shared/util/memoize';
 import { useDocument } from '../../state/context';
 import { EmptyState } from '../../ui/empty-state';
-import { Duration, holds, Log, NoMatch, Time, useReport } from './log';
+import { Duration, matchesFilter, Log, NoMatch, Time, useReport } from './log';
 import { StreamReplay } from './stream-replay';
 
 const KINDS = { project: 'whole', change: 'edit', patch: 'catch-up' };
@@ -12,19 +12,19 @@ const compact = lazy(() => new Intl.NumberFormat('en', { notation: 'compact' }))
 export function StreamTab({ filter }: { filter: string }): ReactNode {
   const project = useDocument((state) => state.project);
   const steps = project.sources.get(project.entry)?.good.json?.steps;
-  return steps ? <StreamReplay project={project} steps={steps} filter={filter} /> : <Arrivals filter={filter} />;
+  return steps ? <StreamReplay project={project} steps={steps} filter={filter} /> : <ReceivedUpdates filter={filter} />;
 }
 
 /** The versions of the project that reached the inspected device. */
-function Arrivals({ filter }: { filter: string }): ReactNode {
+function ReceivedUpdates({ filter }: { filter: string }): ReactNode {
   const stream = useReport('stream');
-  const shown = stream.filter(({ kind, subject, preview }) => holds(filter, KINDS[kind], subject, preview));
+  const visible = stream.filter(({ kind, subject, preview }) => matchesFilter(filter, KINDS[kind], subject, preview));
   if (stream.length === 0)
     return <EmptyState icon={Radio}>Make an edit, and what reaches this device shows here.</EmptyState>;
-  if (shown.length === 0) return <NoMatch />;
+  if (visible.length === 0) return <NoMatch />;
   return (
     <Log>
-      {shown.map(({ serial, time, revision, kind, subject, preview, characters, durationMs }) => (
+      {visible.map(({ serial, time, revision, kind, subject, preview, characters, durationMs }) => (
         <li key={serial} className="log-row">
           <Time at={time} />
           <span className="stream-kind">

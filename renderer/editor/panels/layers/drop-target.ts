@@ -23,10 +23,10 @@ export function dropTargetAt(rows: Rows, pointer: { x: number; y: number }): Dro
   if ('slot' in row) return { to: address, mark: 'frame', index, depth };
 
   const inside = gapInside(rows.outline, address);
-  const hasNoSides = slotAt(rows.outline, address)?.holds === 'one';
+  const isOnlyChild = slotAt(rows.outline, address)?.holds === 'one';
   const edge = inside ? EDGE : 0.5;
   const within = y - index;
-  if (inside && (hasNoSides || (within > edge && within < 1 - edge)))
+  if (inside && (isOnlyChild || (within > edge && within < 1 - edge)))
     return { to: inside, mark: 'frame', index, depth };
   if (within <= edge) return { to: address, mark: 'line', index, depth };
 
@@ -34,15 +34,15 @@ export function dropTargetAt(rows: Rows, pointer: { x: number; y: number }): Dro
   if (row.isExpanded && main) {
     return { to: [...address, { slot: main.name, index: 0 }], mark: 'line', index: index + 1, depth: depth + 1 };
   }
-  return after(rows, row, pointer.x);
+  return targetAfter(rows, row, pointer.x);
 }
 
 /** Below the last layer of a container, moving the pointer left steps out to after that container. */
-function after(rows: Rows, row: LayerRow, level: number): DropTarget {
+function targetAfter(rows: Rows, row: LayerRow, level: number): DropTarget {
   const next = sibling(row.address, 1);
   const parent = rows.at(rows.indexOf(row.address.slice(0, -1)));
   const canStepOut = parent && 'layer' in parent && parent.depth > 0 && !layerAt(rows.outline, next);
   const isStuck = slotAt(rows.outline, next)?.holds === 'one';
-  if (canStepOut && (level < row.depth || isStuck)) return after(rows, parent, level);
+  if (canStepOut && (level < row.depth || isStuck)) return targetAfter(rows, parent, level);
   return { to: next, mark: 'line', index: rows.indexOf(next), depth: row.depth };
 }

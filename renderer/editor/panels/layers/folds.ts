@@ -39,8 +39,8 @@ export class Folds {
 
   /** Expands the ancestors of the layer. */
   revealing(address: Address = []): Folds {
-    const kept = this.addresses.filter((other) => other.length >= address.length || !isWithin(address, other));
-    return kept.length === this.addresses.length ? this : this.#with(kept);
+    const remaining = this.addresses.filter((other) => other.length >= address.length || !isWithin(address, other));
+    return remaining.length === this.addresses.length ? this : this.#with(remaining);
   }
 
   #with(addresses: readonly Address[], outline = this.outline): Folds {

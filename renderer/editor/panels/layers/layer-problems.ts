@@ -3,10 +3,10 @@ import type { Format } from '#shared/formats/interface/format';
 import { layerAtOffset } from '#shared/formats/diagnostics/layer-at-offset';
 import { allLayers, type Layer, type Outline } from '#shared/formats/interface/outline';
 import type { DesignNote } from '#shared/protocol/design';
-import type { Problems } from '../../state/document/problems';
+import type { Problems } from '../../state/problems/problems-store';
 import { outlinedFile } from '../../state/document/selection';
 
-export type Problem = Pick<Diagnostic, 'severity' | 'message'>;
+export type LayerProblem = Pick<Diagnostic, 'severity' | 'message'>;
 
 /** The ids that are empty or duplicated. */
 function ambiguousIds(outline: Outline): Set<string> {
@@ -21,7 +21,7 @@ export function problemsByLayer(
   format: Format,
   { project, list }: Problems,
   notes: readonly DesignNote[],
-): ReadonlyMap<string | Layer, Problem> {
+): ReadonlyMap<string | Layer, LayerProblem> {
   const diagnostics = list.filter((diagnostic) => diagnostic.file === file && diagnostic.severity !== 'note');
   // In a format that identifies layers by key, rows with the same id are the same element.
   const mayBeAmbiguous = project && diagnostics.length > 0 && !format.structure.keys;
@@ -32,14 +32,14 @@ export function problemsByLayer(
     const layer = project && ambiguous.has(node) ? layerAtOffset(project, format, file, start) : undefined;
     return layer?.id === node ? layer : node;
   };
-  const drawn = notes
+  const designProblems = notes
     .filter(({ node }) => node.file === file)
-    .map(({ node, message }): [string, Problem] => [node.id, { severity: 'warning', message }]);
-  const owned = [
-    ...drawn,
-    ...diagnostics.map((diagnostic): [string | Layer, Problem] => [ownerOf(diagnostic), diagnostic]),
+    .map(({ node, message }): [string, LayerProblem] => [node.id, { severity: 'warning', message }]);
+  const entries = [
+    ...designProblems,
+    ...diagnostics.map((diagnostic): [string | Layer, LayerProblem] => [ownerOf(diagnostic), diagnostic]),
   ];
   // Errors sort last, so that they win in the map.
-  owned.sort(([, first], [, second]) => Number(isError(first)) - Number(isError(second)));
-  return new Map(owned.filter(([owner]) => owner !== ''));
+  entries.sort(([, first], [, second]) => Number(isError(first)) - Number(isError(second)));
+  return new Map(entries.filter(([owner]) => owner !== ''));
 }

@@ -4,14 +4,14 @@ import { type Address, allLayers, isSameAddress, type Layer, type Outline } from
 import { useDocument, useOpenProject } from '../../state/context';
 import { GlyphIcon } from '../../ui/glyph-icon';
 import { EmptyState } from '../../ui/empty-state';
-import { matching } from '../../ui/search';
+import { filterByQuery } from '../../ui/search';
 
-const MAX_SHOWN = 200;
+const MAX_RESULTS = 200;
 
 export function findLayers(outline: Outline, query: string): { layer: Layer; address: Address }[] {
-  return matching([...allLayers(outline)], query, ({ layer }) => [layer.id, layer.summary, layer.type]).slice(
+  return filterByQuery([...allLayers(outline)], query, ({ layer }) => [layer.id, layer.summary, layer.type]).slice(
     0,
-    MAX_SHOWN,
+    MAX_RESULTS,
   );
 }
 

@@ -21,7 +21,7 @@ import {
 } from '#shared/formats/interface/outline';
 import { classNames } from '../../../common/class-names';
 import { useDocument, useOpenProject } from '../../state/context';
-import { toggled } from '../../state/document/selection';
+import { toggleInSelection } from '../../state/document/selection';
 import { movedLayersPayload } from '../../state/drag/drag-payload';
 import { focusLayers } from '../../ui/focus-layers';
 import { Folds } from './folds';
@@ -38,13 +38,13 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   const selection = useDocument((state) => (state.selection?.file === file ? state.selection : undefined));
   const scroller = useRef<HTMLDivElement>(null);
 
-  const [heldFolds, setFolds] = useState(() => new Folds(outline));
+  const [storedFolds, setFolds] = useState(() => new Folds(outline));
   const folds = useMemo(
-    () => heldFolds.following(outline).revealing(selection?.address),
-    [heldFolds, outline, selection],
+    () => storedFolds.following(outline).revealing(selection?.address),
+    [storedFolds, outline, selection],
   );
   // With nothing collapsed there is no state to update, which saves a second render on each edit.
-  if (folds !== heldFolds && heldFolds.layers.size > 0) setFolds(folds);
+  if (folds !== storedFolds && storedFolds.layers.size > 0) setFolds(folds);
   const rows = useMemo(() => new Rows(outline, folds.layers), [outline, folds]);
   const current =
     selection && layerAt(outline, selection.address) && rows.layerFrom(rows.indexOf(selection.address), 1);
@@ -65,8 +65,9 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
   useEffect(() => void reveal(), [selection]);
 
   const target = useTreeDrops(scroller, file, rows);
-  const chosen = selection ? [selection.address, ...(selection.others ?? [])] : [];
-  const isChosen = (address: Address): boolean => chosen.some((other) => isSameAddress(other, address));
+  const selectedAddresses = selection ? [selection.address, ...(selection.others ?? [])] : [];
+  const isAddressSelected = (address: Address): boolean =>
+    selectedAddresses.some((other) => isSameAddress(other, address));
 
   function toggle({ address, isExpanded }: LayerRow): void {
     if (isExpanded === undefined) return;
@@ -76,7 +77,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
 
   /** Extends the selection from its anchor to this row. */
   function extendTo({ index, address }: LayerRow): void {
-    const from = rows.indexOf(chosen.at(-1) ?? address);
+    const from = rows.indexOf(selectedAddresses.at(-1) ?? address);
     const direction = Math.sign(from - index);
     const between = Array.from({ length: Math.abs(from - index) }, (_, step) =>
       rows.at(index + (step + 1) * direction),
@@ -90,27 +91,27 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     return row && 'layer' in row ? { row, isToggle: part.isTwisty && row.isExpanded !== undefined } : undefined;
   }
 
-  function onPress(event: PointerEvent): void {
+  function onPointerDown(event: PointerEvent): void {
     const { row, isToggle } = rowUnder(event) ?? {};
     if (!row || isToggle) return;
     const { address } = row;
     // Blur the focused field first, so that it commits while its form is still mounted.
     focusLayers();
     if (event.shiftKey) return extendTo(row);
-    if (event.metaKey || event.ctrlKey) return store.select(toggled(selection, { file, address }));
+    if (event.metaKey || event.ctrlKey) return store.select(toggleInSelection(selection, { file, address }));
     // Pointer down within a multiple selection keeps it, so that it can be dragged. A click selects only that row.
-    if (chosen.length < 2 || !isChosen(address)) store.select({ file, address });
-    if (event.button === 0 && store.selected) drags.press(event, movedLayersPayload(store, store.selected));
+    if (selectedAddresses.length < 2 || !isAddressSelected(address)) store.select({ file, address });
+    if (event.button === 0 && store.selected) drags.startDrag(event, movedLayersPayload(store, store.selected));
   }
 
   function onClick(event: MouseEvent): void {
     const { row, isToggle } = rowUnder(event) ?? {};
     const isPlain = !event.shiftKey && !event.metaKey && !event.ctrlKey;
     if (row && isToggle) toggle(row);
-    if (row && isPlain && chosen.length > 1) store.select({ file, address: row.address });
+    if (row && isPlain && selectedAddresses.length > 1) store.select({ file, address: row.address });
   }
 
-  function drawRow(row: Row): ReactNode {
+  function renderRow(row: Row): ReactNode {
     const { index, depth, address } = row;
     if ('slot' in row) return <SlotHeading key={index} index={index} depth={depth} slot={row.slot} />;
     const problem = problemOf(row);
@@ -123,7 +124,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
         position={(address.at(-1)?.index ?? 0) + 1}
         siblings={slotAt(outline, address)?.layers.length}
         isExpanded={row.isExpanded}
-        isSelected={isChosen(address)}
+        isSelected={isAddressSelected(address)}
         isDragged={payload?.origins.some((origin) => isWithin(address, origin)) ?? false}
         severity={problem?.severity}
         problem={problem?.message}
@@ -150,14 +151,14 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
       aria-activedescendant={current && rowId(current.index)}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onPointerDown={onPress}
+      onPointerDown={onPointerDown}
       onClick={onClick}
     >
       <div className="tree-rows" role="none" style={{ height: (rows.count + 1) * ROW_HEIGHT }}>
         {virtualizer
           .getVirtualItems()
           .flatMap(({ index }) => rows.at(index) ?? [])
-          .map(drawRow)}
+          .map(renderRow)}
         {target && (
           <div
             className={`drop-${target.mark}`}

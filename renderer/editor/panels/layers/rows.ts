@@ -72,17 +72,17 @@ export class Rows {
     return !row || 'layer' in row ? row : this.layerFrom(index + direction, direction);
   }
 
-  #find(parent: Outline, skip: number, place: Pick<Row, 'index' | 'depth' | 'address'>): Row | undefined {
+  #find(parent: Outline, skip: number, base: Pick<Row, 'index' | 'depth' | 'address'>): Row | undefined {
     let left = skip;
     for (const slot of parent.slots) {
-      const addressOf = (index: number): Address => [...place.address, { slot: slot.name, index }];
-      if (left < headingRows(slot)) return { ...place, address: addressOf(slot.layers.length), slot };
+      const addressOf = (index: number): Address => [...base.address, { slot: slot.name, index }];
+      if (left < headingRows(slot)) return { ...base, address: addressOf(slot.layers.length), slot };
       left -= headingRows(slot);
 
       for (const [position, layer] of slot.layers.entries()) {
         const size = this.#countOf(layer);
         if (left < size) {
-          const here = { index: place.index, depth: place.depth + headingRows(slot), address: addressOf(position) };
+          const here = { index: base.index, depth: base.depth + headingRows(slot), address: addressOf(position) };
           if (left > 0) return this.#find(layer, left - 1, { ...here, depth: here.depth + 1 });
           const hasRows = layer.slots.some((inner) => inner.layers.length + headingRows(inner) > 0);
           return { ...here, layer, isExpanded: hasRows ? size > 1 : undefined };

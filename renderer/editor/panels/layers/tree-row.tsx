@@ -4,7 +4,7 @@ import type { Severity } from '#shared/formats/diagnostics/diagnostic';
 import type { Layer, Slot } from '#shared/formats/interface/outline';
 import { classNames } from '../../../common/class-names';
 import { useDocument, useOpenProject } from '../../state/context';
-import { shownLocale, translationOf } from '../../state/document/translation-edits';
+import { resolveLocale, translationOf } from '../../state/document/translation-edits';
 import { GlyphIcon } from '../../ui/glyph-icon';
 import { INDENT, ROW_HEIGHT } from './rows';
 
@@ -35,14 +35,14 @@ export function partOfRow(target: EventTarget): { index: number; isTwisty: boole
   return index === undefined ? undefined : { index: Number(index), isTwisty: target.closest('.twisty') !== null };
 }
 
-function placed({ index, depth }: RowPosition): HTMLAttributes<HTMLElement> {
+function rowAttributes({ index, depth }: RowPosition): HTMLAttributes<HTMLElement> {
   const style = { top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: depth * INDENT };
   return { id: rowId(index), role: 'treeitem', 'aria-level': depth + 1, style };
 }
 
-export const SlotHeading = memo(function SlotHeading({ slot, ...place }: RowPosition & { slot: Slot }): ReactNode {
+export const SlotHeading = memo(function SlotHeading({ slot, ...position }: RowPosition & { slot: Slot }): ReactNode {
   return (
-    <div {...placed(place)} className="tree-row slot-row" data-slot={slot.name}>
+    <div {...rowAttributes(position)} className="tree-row slot-row" data-slot={slot.name}>
       <CornerDownRight className="twisty" />
       {slot.label}
       {slot.layers.length === 0 && <span className="summary">Drop a layer here</span>}
@@ -56,11 +56,11 @@ export const TreeRow = memo(function TreeRow(props: LayerProps): ReactNode {
   const kind = format.catalog.kindOf(layer.type);
   const key = format.references.textIn(layer.summary);
   const translation = useDocument(
-    ({ project }) => key && translationOf(project, shownLocale(project, key, undefined), key),
+    ({ project }) => key && translationOf(project, resolveLocale(project, key, undefined), key),
   );
   return (
     <div
-      {...placed(props)}
+      {...rowAttributes(props)}
       className={classNames('tree-row', isDragged && 'dragged')}
       title={`${kind.title} (${layer.type})`}
       data-row={index}

@@ -3,11 +3,11 @@ import { useStore } from 'zustand';
 import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { allLayers } from '#shared/formats/interface/outline';
 import { useOpenProject } from '../../state/context';
-import { type Problem, problemsByLayer } from './layer-problems';
+import { type LayerProblem, problemsByLayer } from './layer-problems';
 import type { LayerRow } from './rows';
 
 /** Returns a lookup for a row's most severe problem. A collapsed row includes its descendants' problems. */
-export function useLayerProblems(file: string): (row: LayerRow) => Problem | undefined {
+export function useLayerProblems(file: string): (row: LayerRow) => LayerProblem | undefined {
   const { problems, canvas, document } = useOpenProject();
   const { format } = document;
   const checked = useStore(problems);

@@ -16,23 +16,25 @@ export function useTreeDrops(
 ): DropTarget | undefined {
   const { overlays } = useWorkbench();
   const { drags } = useOpenProject();
-  const [shown, setShown] = useState<DropTarget>();
+  const [dropTarget, setDropTarget] = useState<DropTarget>();
 
-  const aim = useEffectEvent((element: HTMLElement, pointer: Point, payload: DragPayload, isDrop: boolean): void => {
-    const box = element.getBoundingClientRect();
-    const y = (pointer.y - box.top + element.scrollTop) / ROW_HEIGHT;
-    const target = dropTargetAt(rows, { x: (pointer.x - box.left) / INDENT - 1, y });
-    const gap = target && { file, outline: rows.outline, address: target.to };
-    const isOnItself =
-      target?.mark === 'frame' &&
-      payload.origins.some((origin) => isSameAddress(origin, rows.at(Math.floor(y))?.address ?? []));
-    const isSomewhere = gap !== undefined && !isOnItself && !payload.isAlreadyAt(gap);
-    const refusal = isSomewhere ? payload.whyNot(gap) : undefined;
+  const onDragMove = useEffectEvent(
+    (element: HTMLElement, pointer: Point, payload: DragPayload, isDrop: boolean): void => {
+      const box = element.getBoundingClientRect();
+      const y = (pointer.y - box.top + element.scrollTop) / ROW_HEIGHT;
+      const target = dropTargetAt(rows, { x: (pointer.x - box.left) / INDENT - 1, y });
+      const gap = target && { file, outline: rows.outline, address: target.to };
+      const isOnItself =
+        target?.mark === 'frame' &&
+        payload.origins.some((origin) => isSameAddress(origin, rows.at(Math.floor(y))?.address ?? []));
+      const isNewPosition = gap !== undefined && !isOnItself && !payload.isAlreadyAt(gap);
+      const refusal = isNewPosition ? payload.whyNot(gap) : undefined;
 
-    drags.explain(refusal);
-    setShown(isSomewhere && refusal === undefined && !isDrop ? target : undefined);
-    if (isDrop && isSomewhere && refusal === undefined) overlays.attempt(() => payload.drop(gap));
-  });
+      drags.setRefusal(refusal);
+      setDropTarget(isNewPosition && refusal === undefined && !isDrop ? target : undefined);
+      if (isDrop && isNewPosition && refusal === undefined) overlays.attempt(() => payload.drop(gap));
+    },
+  );
 
   useEffect(() => {
     const element = scroller.current;
@@ -40,17 +42,17 @@ export function useTreeDrops(
     let frame = 0;
     const hover = (pointer: Point, payload: DragPayload, isDrop: boolean): void => {
       cancelAnimationFrame(frame);
-      aim(element, pointer, payload, isDrop);
+      onDragMove(element, pointer, payload, isDrop);
       if (!isDrop && scrollTowards(element, pointer))
         frame = requestAnimationFrame(() => hover(pointer, payload, false));
     };
-    const leave = (): void => {
+    const onDragLeave = (): void => {
       cancelAnimationFrame(frame);
-      setShown(undefined);
+      setDropTarget(undefined);
     };
-    return drags.addZone({ element, aim: hover, leave });
+    return drags.addZone({ element, onDragMove: hover, onDragLeave });
   }, [drags, scroller]);
-  return shown;
+  return dropTarget;
 }
 
 /** True if it scrolled. */

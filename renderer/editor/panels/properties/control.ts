@@ -15,7 +15,7 @@ export interface ControlProps {
   readonly source: string | undefined;
   readonly write: Write<string>;
   /** The JSON text that a binding has just replaced. */
-  readonly former?: string;
+  readonly replacedSource?: string;
 }
 
 /** The props of a widget's control, which works with a model instead of JSON. */

@@ -104,7 +104,7 @@ function WidgetControl(control: ControlProps): ReactNode {
   const { widget, value } = control.field;
   const before = value && plainValue(value);
 
-  function through<Widget extends Codec<Model>, Model>(codec: Widget & Codec<Model>): WidgetProps<Widget, Model> {
+  function widgetProps<Widget extends Codec<Model>, Model>(codec: Widget & Codec<Model>): WidgetProps<Widget, Model> {
     const sourceOf = (model: Model): string =>
       printInline(codec.write(model, before), styleOf(store.editable(control.node.file)));
     return {
@@ -118,15 +118,15 @@ function WidgetControl(control: ControlProps): ReactNode {
 
   switch (widget?.kind) {
     case 'paint':
-      return <PaintControl {...through(widget)} />;
+      return <PaintControl {...widgetProps(widget)} />;
     case 'font':
-      return <FontControl {...through(widget)} />;
+      return <FontControl {...widgetProps(widget)} />;
     case 'edges':
-      return <EdgesControl {...through(widget)} />;
+      return <EdgesControl {...widgetProps(widget)} />;
     case 'alignment':
-      return <AlignmentControl {...through(widget)} />;
+      return <AlignmentControl {...widgetProps(widget)} />;
     case 'picture':
-      return <PictureControl {...through(widget)} />;
+      return <PictureControl {...widgetProps(widget)} />;
     default:
       return null;
   }

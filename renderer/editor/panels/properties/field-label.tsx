@@ -3,7 +3,7 @@ import { useOpenProject, useWorkbench } from '../../state/context';
 import { renameEverywhere, renameKey } from '../../state/document/name-edits';
 import { CommitInput } from '../../ui/commit-input';
 import type { ControlProps } from './control';
-import { scrubbing } from './scrubbing';
+import { scrubProps } from './scrubbing';
 
 /** A number's label can be dragged to change the value, and a user-defined key can be renamed. */
 export function FieldLabel({ id, field, source, write, node, path }: ControlProps): ReactNode {
@@ -39,7 +39,7 @@ export function FieldLabel({ id, field, source, write, node, path }: ControlProp
       className="field-label"
       htmlFor={field.control === 'group' || field.control === 'list' ? undefined : id}
       title={title}
-      {...(isScrubbed && scrubbing(source, field.scrub, write))}
+      {...(isScrubbed && scrubProps(source, field.scrub, write))}
     >
       {field.label}
     </label>

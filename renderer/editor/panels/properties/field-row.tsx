@@ -12,18 +12,18 @@ import { LiveValue } from './live-value';
 import { TextControl } from './text-control';
 import { useVariantWriter } from './variant-control';
 
-export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
+export function FieldRow(rowProps: Omit<ControlProps, 'id'>): ReactNode {
   const { overlays } = useWorkbench();
   const { document: store, canvas } = useOpenProject();
-  const [former, setFormer] = useState<string>();
-  const props = { ...given, id: useId(), former };
+  const [replacedSource, setReplacedSource] = useState<string>();
+  const props = { ...rowProps, id: useId(), replacedSource };
   const { field, source, write, node, path } = props;
   const [isBeingBound, setBeingBound] = useState(false);
   const isBinding = field.isBound || isBeingBound;
-  const turnInto = useVariantWriter(given);
+  const setVariant = useVariantWriter(rowProps);
   const bind = (): void => {
-    setFormer(source);
-    if (field.bindings) turnInto(field.bindings()[0]);
+    setReplacedSource(source);
+    if (field.bindings) setVariant(field.bindings()[0]);
     else setBeingBound(true);
   };
   const isTyped =
@@ -40,10 +40,10 @@ export function FieldRow(given: Omit<ControlProps, 'id'>): ReactNode {
     setBeingBound(false);
     if (!field.isBound || source === undefined) return;
     const live = await canvas.evaluate(node, source);
-    const fitting = [live, former, '""', '0', 'false', '[]'].filter(
+    const fitting = [live, replacedSource, '""', '0', 'false', '[]'].filter(
       (json) => json !== undefined && json !== 'null' && field.accepts(plainValue(parseJson(json).root)),
     );
-    write([live, former].includes(fitting[0]) || field.isRequired || field.isAuthors ? fitting[0] : undefined);
+    write([live, replacedSource].includes(fitting[0]) || field.isRequired || field.isAuthors ? fitting[0] : undefined);
   }
 
   return (

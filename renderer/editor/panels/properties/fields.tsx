@@ -27,7 +27,7 @@ interface RowProps {
   readonly path: JsonPath;
   readonly source: string | undefined;
   /** How many path segments are preserved when the value is cleared. */
-  readonly kept: number;
+  readonly preservedDepth: number;
 }
 
 export function Fields({ selected: { file, json, address, layer }, base, fields, onShowMore }: Props): ReactNode {
@@ -55,19 +55,19 @@ export function Fields({ selected: { file, json, address, layer }, base, fields,
         address={address}
         path={path}
         source={field.value && sourceAt(json, path)}
-        kept={base.length + keptDepth(field, fields)}
+        preservedDepth={base.length + depthToPreserve(field, fields)}
       />
     );
   });
 }
 
-const Row = memo(function Row({ address, kept, ...control }: RowProps): ReactNode {
+const Row = memo(function Row({ address, preservedDepth, ...control }: RowProps): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   const { field, node, path } = control;
   const write = (source: string | undefined, gesture?: symbol): void => {
     const plan = (current: JsonDocument): JsonEdit[] =>
-      source === undefined ? clearEdits(current, path, kept) : [{ op: 'set', path, source }];
+      source === undefined ? clearEdits(current, path, preservedDepth) : [{ op: 'set', path, source }];
     overlays.attempt(() => store.edit(node.file, plan, { label: field.label, gesture, select: { address } }));
   };
   const Control = field.control === 'new-key' ? NewKey : FieldRow;
@@ -76,20 +76,32 @@ const Row = memo(function Row({ address, kept, ...control }: RowProps): ReactNod
 
 /** Each edit rebuilds the form, but a field depends only on its schema, its path and its value. */
 function isSameRow(before: RowProps, after: RowProps): boolean {
-  const getElementDetails = ({ field, node, path, source, kept }: RowProps): unknown[] => {
+  const comparedValues = ({ field, node, path, source, preservedDepth }: RowProps): unknown[] => {
     const { schema, control, depth, isAuthors, isLiteral, keyNames } = field;
-    return [schema, control, depth, isAuthors, isLiteral, keyNames, node.file, node.id, source, kept, ...path];
+    return [
+      schema,
+      control,
+      depth,
+      isAuthors,
+      isLiteral,
+      keyNames,
+      node.file,
+      node.id,
+      source,
+      preservedDepth,
+      ...path,
+    ];
   };
   // The new-key control suggests names from elsewhere in the project, so it always re-renders.
   if (after.field.control === 'new-key') return false;
-  return isSameAddress(before.address, after.address) && shallow(getElementDetails(before), getElementDetails(after));
+  return isSameAddress(before.address, after.address) && shallow(comparedValues(before), comparedValues(after));
 }
 
 /** Clearing a value also removes emptied parent objects, except user-defined and required ones. */
-function keptDepth({ path }: Field, fields: readonly Field[]): number {
-  const holders = fields.filter((other) => other.path.length < path.length && startsWithPath(path, other.path));
+function depthToPreserve({ path }: Field, fields: readonly Field[]): number {
+  const ancestors = fields.filter((other) => other.path.length < path.length && startsWithPath(path, other.path));
   return Math.max(
     0,
-    ...holders.filter(({ isRequired, isAuthors }) => isRequired || isAuthors).map((holder) => holder.path.length),
+    ...ancestors.filter(({ isRequired, isAuthors }) => isRequired || isAuthors).map((ancestor) => ancestor.path.length),
   );
 }

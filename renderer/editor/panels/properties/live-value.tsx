@@ -3,9 +3,9 @@ import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
 import { CANVAS } from '#shared/protocol/sharing';
 import { useDocument, useOpenProject } from '../../state/context';
-import { shownLocale, translationOf } from '../../state/document/translation-edits';
+import { resolveLocale, translationOf } from '../../state/document/translation-edits';
 
-const MAX_SHOWN = 120;
+const MAX_LENGTH = 120;
 
 /** Shows a binding's current value on the canvas, or a translated text's translation. */
 export function LiveValue({ node: { file, id }, source }: { node: NodeRef; source: string }): ReactNode {
@@ -26,11 +26,11 @@ export function LiveValue({ node: { file, id }, source }: { node: NodeRef; sourc
   const translation =
     key === undefined
       ? undefined
-      : (translationOf(project, shownLocale(project, key, locale), key) ?? 'Not translated yet');
-  const shown = translation ?? json?.replace(/^null$/, 'None') ?? 'Not on the canvas now';
+      : (translationOf(project, resolveLocale(project, key, locale), key) ?? 'Not translated yet');
+  const display = translation ?? json?.replace(/^null$/, 'None') ?? 'Not on the canvas now';
   return (
-    <span className="live-value" title={shown.slice(0, MAX_SHOWN)}>
-      {shown.slice(0, MAX_SHOWN)}
+    <span className="live-value" title={display.slice(0, MAX_LENGTH)}>
+      {display.slice(0, MAX_LENGTH)}
     </span>
   );
 }

@@ -4,7 +4,7 @@ import { EditRefused } from '#shared/document/json-edit';
 import { entryOf } from '#shared/document/json-tree';
 import { whyNotName } from '#shared/formats/refactoring/names';
 import { useOpenProject, useWorkbench } from '../../state/context';
-import { refuse } from '../../state/document/layer-edits';
+import { throwIfRefused } from '../../state/document/layer-edits';
 import { Select } from '../../ui/select';
 import type { ControlProps } from './control';
 
@@ -17,7 +17,7 @@ export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNo
   const [draft, setDraft] = useState<{ name: string; source: string }>();
   const opener = useRef<HTMLButtonElement>(null);
   const listId = useId();
-  const offered = draft
+  const suggestions = draft
     ? store.format.authoring.suggest({ project: store.project, file: node.file, path: [...path, ''] }, '', false).items
     : [];
 
@@ -31,7 +31,7 @@ export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNo
     overlays.attempt(() => {
       const name = draft?.name.trim() ?? '';
       if (entryOf(field.value, name)) throw new EditRefused(`“${name}” already exists here.`);
-      refuse(field.keyNames && whyNotName(field.keyNames, name));
+      throwIfRefused(field.keyNames && whyNotName(field.keyNames, name));
       store.edit(node.file, () => [{ op: 'set', path: [...path, name], source: draft?.source ?? '""' }], {
         label: field.label,
       });
@@ -64,7 +64,7 @@ export function NewKey({ field, node, path }: Omit<ControlProps, 'id'>): ReactNo
             onChange={({ target }) => setDraft({ ...draft, name: target.value })}
           />
           <datalist id={listId}>
-            {offered.map(({ text }) => (
+            {suggestions.map(({ text }) => (
               <option key={text} value={text} />
             ))}
           </datalist>

@@ -73,11 +73,11 @@ function LayerTabs({
     { name: 'Events', sections: [], lists: events },
     { name: 'Data', sections: sections.filter(({ isData }) => isData), lists: data },
   ].filter((tab) => tab.name === 'Properties' || tab.sections.length + tab.lists.length > 0);
-  const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
+  const activeTab = tabs.find(({ name }) => name === wanted) ?? tabs[0];
   const eventCount = events.flatMap(({ items }) => items).length;
 
   return (
-    <Tabs.Root className="tabs" value={shown?.name} onValueChange={onChoose}>
+    <Tabs.Root className="tabs" value={activeTab?.name} onValueChange={onChoose}>
       <header className="panel-header side-header">
         <Tabs.List className="tab-list" aria-label="Layer settings">
           {tabs.map(({ name }) => (
@@ -93,24 +93,24 @@ function LayerTabs({
         </span>
       </header>
       <Tabs.Content
-        key={`${formKey} ${shown?.name}`}
+        key={`${formKey} ${activeTab?.name}`}
         className="form-scroller"
-        value={shown?.name ?? ''}
+        value={activeTab?.name ?? ''}
         tabIndex={-1}
         data-shares-history
       >
         <fieldset className="form" disabled={isBroken}>
-          {shown?.name === 'Properties' && format.structure.keys && (
+          {activeTab?.name === 'Properties' && format.structure.keys && (
             <div className="form-section">
               <KeyField selected={selected} />
             </div>
           )}
-          {shown?.sections.map((section, index) => (
+          {activeTab?.sections.map((section, index) => (
             <Section key={section.title} section={section} isFirst={index <= 1}>
               <Fields selected={selected} base={base} fields={section.fields} />
             </Section>
           ))}
-          {shown?.lists.map((list) => (
+          {activeTab?.lists.map((list) => (
             <LogicListView key={list.title + list.addLabel} list={list} selected={selected} />
           ))}
         </fieldset>
@@ -121,12 +121,13 @@ function LayerTabs({
 
 /** Changes when another layer is selected. One that is moved or renamed keeps its form, with its open sections. */
 function useFormKey(selected: SelectedLayer): number {
-  const [{ shown, key }, setForm] = useState({ shown: selected, key: 0 });
-  if (shown === selected) return key;
-  const hasMoved = shown.json !== selected.json && shown.layer.id === selected.layer.id;
-  const isSameLayer = shown.file === selected.file && (hasMoved || isSameAddress(shown.address, selected.address));
+  const [{ previous, key }, setForm] = useState({ previous: selected, key: 0 });
+  if (previous === selected) return key;
+  const hasMoved = previous.json !== selected.json && previous.layer.id === selected.layer.id;
+  const isSameLayer =
+    previous.file === selected.file && (hasMoved || isSameAddress(previous.address, selected.address));
   const next = isSameLayer ? key : key + 1;
-  setForm({ shown: selected, key: next });
+  setForm({ previous: selected, key: next });
   return next;
 }
 

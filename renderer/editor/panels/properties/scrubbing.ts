@@ -6,7 +6,7 @@ const DEAD_ZONE = 3;
 const WHOLE_NUMBERS = { step: 1, start: 0, min: -Infinity, max: Infinity };
 
 /** Makes an element change a number as it is dragged sideways, ten times as fast with Shift. One drag is one gesture. */
-export function scrubbing(
+export function scrubProps(
   spelling: string | undefined,
   { step, start, min, max }: NonNullable<FieldHints['scrub']> = WHOLE_NUMBERS,
   write: (spelling: string, gesture: symbol) => void,

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef,
 import type { Suggestion, Suggestions } from '#shared/formats/interface/authoring';
 import { classNames } from '../../../common/class-names';
 import { useOpenProject } from '../../state/context';
-import { matching } from '../../ui/search';
+import { filterByQuery } from '../../ui/search';
 import type { ControlProps } from './control';
 import { sourceFor, textOf } from './field-text';
 import { SuggestionList } from './suggestion-list';
@@ -31,10 +31,10 @@ export function TextControl({
 }: ControlProps & { isBinding: boolean }): ReactNode {
   const store = useOpenProject().document;
   const box = useRef<HTMLTextAreaElement>(null);
-  const [heldDraft, setDraft] = useState<Draft>();
-  const [offered, setOffered] = useState<Suggestions & { active?: number }>();
+  const [lastDraft, setDraft] = useState<Draft>();
+  const [suggestions, setSuggestions] = useState<Suggestions & { active?: number }>();
   // Undo, or an edit from elsewhere, ends the draft.
-  const draft = heldDraft?.source === source ? heldDraft : undefined;
+  const draft = lastDraft?.source === source ? lastDraft : undefined;
   const isStartingToBind = isBinding && !field.isBound;
   const text = draft?.text ?? (isStartingToBind ? '' : textOf(field, source));
 
@@ -43,7 +43,7 @@ export function TextControl({
     if (draft?.cursor !== undefined) box.current?.setSelectionRange(draft.cursor, draft.cursor);
   }, [draft]);
 
-  function offer(before: string): void {
+  function showSuggestions(before: string): void {
     const { start, end, items } = store.format.authoring.suggest(
       { project: store.project, file: node.file, path },
       before,
@@ -51,10 +51,10 @@ export function TextControl({
     );
     const choices = isBinding ? [] : field.choices.map((choice) => ({ text: choice, label: choice, detail: '' }));
     const typed = before.slice(start);
-    const fitting = matching([...choices, ...items], typed, ({ label }) => [label]).filter(
+    const matches = filterByQuery([...choices, ...items], typed, ({ label }) => [label]).filter(
       (item) => item.text !== typed,
     );
-    setOffered(fitting.length > 0 ? { start, end, items: fitting.slice(0, MAX_SUGGESTIONS) } : undefined);
+    setSuggestions(matches.length > 0 ? { start, end, items: matches.slice(0, MAX_SUGGESTIONS) } : undefined);
   }
 
   function type(typed: string, cursor?: number): void {
@@ -68,13 +68,13 @@ export function TextControl({
   }
 
   function complete({ text: chosen, back = 0 }: Suggestion): void {
-    if (!offered) return;
-    const rest = offered.start === 0 ? '' : text.slice(offered.end).replace(/^[\w.]*\}(?!\})|^\w+/, '');
-    const next = text.slice(0, offered.start) + chosen + rest;
-    const cursor = offered.start + chosen.length - back;
+    if (!suggestions) return;
+    const rest = suggestions.start === 0 ? '' : text.slice(suggestions.end).replace(/^[\w.]*\}(?!\})|^\w+/, '');
+    const next = text.slice(0, suggestions.start) + chosen + rest;
+    const cursor = suggestions.start + chosen.length - back;
     type(next, cursor);
-    if (back > 0) offer(next.slice(0, cursor));
-    else setOffered(undefined);
+    if (back > 0) showSuggestions(next.slice(0, cursor));
+    else setSuggestions(undefined);
   }
 
   /**
@@ -84,20 +84,23 @@ export function TextControl({
   function finish(): void {
     if (draft?.text === '' && !field.isRequired && !field.isAuthors) write(undefined, draft.gesture);
     setDraft(undefined);
-    setOffered(undefined);
+    setSuggestions(undefined);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     const isEnter = event.key === 'Enter' && !event.shiftKey;
-    const active = offered?.items[offered.active ?? -1];
+    const active = suggestions?.items[suggestions.active ?? -1];
     if (direction && field.control === 'number' && !isBinding && !Number.isNaN(Number(text))) {
       type(stepped(text, -direction * (event.shiftKey ? 10 : 1)));
-    } else if (direction && offered) {
-      const { length } = offered.items;
-      setOffered({ ...offered, active: ((offered.active ?? Math.min(0, -direction)) + direction + length) % length });
+    } else if (direction && suggestions) {
+      const { length } = suggestions.items;
+      setSuggestions({
+        ...suggestions,
+        active: ((suggestions.active ?? Math.min(0, -direction)) + direction + length) % length,
+      });
     } else if (active && (isEnter || event.key === 'Tab')) complete(active);
-    else if (event.key === 'Escape' && offered) setOffered(undefined);
+    else if (event.key === 'Escape' && suggestions) setSuggestions(undefined);
     else if (event.key === 'Escape' || isEnter) finish();
     else return;
     event.preventDefault();
@@ -113,21 +116,21 @@ export function TextControl({
         value={text}
         placeholder={isStartingToBind ? 'Search, or {{ … }}' : undefined}
         spellCheck={false}
-        aria-invalid={draft !== undefined && !draft.isWritten && draft.text !== '' && !offered}
+        aria-invalid={draft !== undefined && !draft.isWritten && draft.text !== '' && !suggestions}
         aria-autocomplete="list"
-        aria-controls={offered && `${id}-list`}
-        aria-activedescendant={offered?.active === undefined ? undefined : `${id}-list-${offered.active}`}
-        onFocus={() => text === '' && offer('')}
-        onClick={() => !isBinding && offer(text === '/' ? text : '')}
+        aria-controls={suggestions && `${id}-list`}
+        aria-activedescendant={suggestions?.active === undefined ? undefined : `${id}-list-${suggestions.active}`}
+        onFocus={() => text === '' && showSuggestions('')}
+        onClick={() => !isBinding && showSuggestions(text === '/' ? text : '')}
         onChange={({ target }) => {
           type(target.value);
-          offer(target.value.slice(0, target.selectionStart));
+          showSuggestions(target.value.slice(0, target.selectionStart));
         }}
         onBlur={finish}
         onKeyDown={onKeyDown}
       />
-      {offered && (
-        <SuggestionList id={`${id}-list`} items={offered.items} active={offered.active} onChoose={complete} />
+      {suggestions && (
+        <SuggestionList id={`${id}-list`} items={suggestions.items} active={suggestions.active} onChoose={complete} />
       )}
     </>
   );

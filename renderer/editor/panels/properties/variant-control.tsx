@@ -11,10 +11,10 @@ import type { ControlProps } from './control';
 /**
  * The value that a new variant starts from. While a binding is unedited, that is the value that the binding replaced.
  */
-function seedOf({ value, variants = [] }: Field, former: string | undefined): Json | undefined {
+function seedOf({ value, variants = [] }: Field, replacedSource: string | undefined): Json | undefined {
   const now = value && plainValue(value);
-  if (former === undefined) return now;
-  const literal = plainValue(parseJson(former).root);
+  if (replacedSource === undefined) return now;
+  const literal = plainValue(parseJson(replacedSource).root);
   const isUntouched = variants.some((variant) => JSON.stringify(variant.starter(literal)) === JSON.stringify(now));
   return isUntouched ? literal : now;
 }
@@ -24,13 +24,13 @@ export function useVariantWriter({
   field,
   node,
   write,
-  former,
+  replacedSource,
 }: Omit<ControlProps, 'id'>): (variant: Variant | undefined) => void {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   return (variant) =>
     overlays.attempt(() => {
-      const value = variant?.starter(seedOf(field, former));
+      const value = variant?.starter(seedOf(field, replacedSource));
       write(value === undefined ? undefined : printInline(value, styleOf(store.editable(node.file))));
     });
 }
@@ -38,7 +38,7 @@ export function useVariantWriter({
 /** Chooses a value's shape. The chosen one's fields follow as rows of their own. */
 export function VariantControl(control: ControlProps): ReactNode {
   const { variants = [], value, isBound, isRequired } = control.field;
-  const turnInto = useVariantWriter(control);
+  const setVariant = useVariantWriter(control);
   const chosen = value && variants.find((variant) => variant.matches(plainValue(value)));
   return (
     <Select
@@ -46,7 +46,7 @@ export function VariantControl(control: ControlProps): ReactNode {
       className={isBound ? 'bound' : undefined}
       data-blank={!chosen || undefined}
       value={chosen?.title ?? ''}
-      onChange={({ target }) => turnInto(variants.find(({ title }) => title === target.value))}
+      onChange={({ target }) => setVariant(variants.find(({ title }) => title === target.value))}
     >
       {!isBound && (
         <option value="" disabled={isRequired}>

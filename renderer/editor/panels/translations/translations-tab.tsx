@@ -10,7 +10,7 @@ import { IconButton } from '../../ui/icon-button';
 import { languageName } from '../../ui/language-name';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchBox } from '../../ui/search-box';
-import { matching } from '../../ui/search';
+import { filterByQuery } from '../../ui/search';
 import { keysOf, localesOf, removeKey, translate, translationOf } from '../../state/document/translation-edits';
 
 const MAX_ROWS = 200;
@@ -27,15 +27,15 @@ export function TranslationsTab(): ReactNode {
   );
   const declared = new Set(keysOf(project));
   // Just after a rename, the last validated version still has the old key.
-  const lacking = [...used].filter((key) => !keysOf(checked).includes(key));
-  const keys = [...new Set([...declared, ...lacking])].sort();
+  const undeclared = [...used].filter((key) => !keysOf(checked).includes(key));
+  const keys = [...new Set([...declared, ...undeclared])].sort();
   if (locales.length === 0) {
     return (
       <EmptyState icon={Languages}>Select a text, and press “Make translatable” beside it in Properties.</EmptyState>
     );
   }
 
-  const shown = matching(keys, query, (key) => [
+  const visibleKeys = filterByQuery(keys, query, (key) => [
     key,
     ...locales.map((locale) => translationOf(project, locale, key) ?? 'missing'),
   ]);
@@ -59,7 +59,7 @@ export function TranslationsTab(): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {shown.slice(0, MAX_ROWS).map((key) => (
+        {visibleKeys.slice(0, MAX_ROWS).map((key) => (
           <tr key={key} aria-label={key}>
             <th scope="row">
               <span>
@@ -86,8 +86,8 @@ export function TranslationsTab(): ReactNode {
           </tr>
         ))}
       </tbody>
-      {shown.length > MAX_ROWS && (
-        <caption className="muted">And {shown.length - MAX_ROWS} more. Search to find them.</caption>
+      {visibleKeys.length > MAX_ROWS && (
+        <caption className="muted">And {visibleKeys.length - MAX_ROWS} more. Search to find them.</caption>
       )}
     </table>
   );
@@ -96,14 +96,14 @@ export function TranslationsTab(): ReactNode {
 function Cell({ locale, name, text }: { locale: string; name: string; text: string | undefined }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
-  const [visit, setVisit] = useState<{ gesture: symbol; before: string | undefined }>();
+  const [editSession, setEditSession] = useState<{ gesture: symbol; before: string | undefined }>();
   const write = (next: string | undefined): void =>
-    overlays.attempt(() => translate(store, locale, name, next, visit?.gesture));
-  const begin = (before: string | undefined): void => setVisit({ gesture: Symbol('translation'), before });
+    overlays.attempt(() => translate(store, locale, name, next, editSession?.gesture));
+  const begin = (before: string | undefined): void => setEditSession({ gesture: Symbol('translation'), before });
 
   /** Ends the undo step. A cell that was emptied goes back to missing. */
   function commit(): void {
-    const isEmptied = text === '' && visit?.before !== '';
+    const isEmptied = text === '' && editSession?.before !== '';
     if (isEmptied) write(undefined);
     begin(isEmptied ? undefined : text);
   }

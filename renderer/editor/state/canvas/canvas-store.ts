@@ -8,7 +8,7 @@ import { CANVAS } from '#shared/protocol/sharing';
 import type { DocumentState, DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
 import { FrameLink } from './frame-link';
-import { appearanceOf, firstView, type ViewSettings } from './view-settings';
+import { appearanceOf, defaultView, type ViewSettings } from './view-settings';
 
 type Post = (message: ToDevice) => void;
 
@@ -31,19 +31,19 @@ export class CanvasStore {
   readonly #feed = new DeviceFeed((message) => this.broadcast(message));
   readonly #evaluations = new Map<number, (json: string | undefined) => void>();
   #resources = NO_RESOURCES;
-  #early: FrameLink | undefined;
+  #preloadedFrame: FrameLink | undefined;
   #serial = 0;
-  #outlined = '';
+  #lastSelectMessage = '';
 
   constructor(
     private readonly store: DocumentStore,
     public setup?: Setup,
   ) {
-    const views = new Map([[CANVAS, firstView(store.format)]]);
+    const views = new Map([[CANVAS, defaultView(store.format)]]);
     this.state = createStore<CanvasState>(() => ({ mode: 'play', views, fittedZoom: 1, notes: [] }));
     this.refresh();
     store.onChange(({ after, files }) => this.#feed.follow(after, files));
-    store.state.subscribe((state, previous) => this.#follow(state, previous));
+    store.state.subscribe((state, previous) => this.#onDocumentChange(state, previous));
   }
 
   get mode(): CanvasState['mode'] {
@@ -51,20 +51,20 @@ export class CanvasStore {
   }
 
   get settings(): ViewSettings {
-    return this.state.getState().views.get(CANVAS) ?? firstView(this.store.format);
+    return this.state.getState().views.get(CANVAS) ?? defaultView(this.store.format);
   }
 
   /** Starts the project in the preloaded frame, while the workbench is still rendering. */
-  startIn(early: FrameLink): void {
-    this.#early = early;
-    early.greet((post) => this.#attach(CANVAS, post));
+  startInPreloadedFrame(preloadedFrame: FrameLink): void {
+    this.#preloadedFrame = preloadedFrame;
+    preloadedFrame.onConnect((post) => this.#attach(CANVAS, post));
   }
 
   linkFor(id: string, url: string): FrameLink {
-    const early = id === CANVAS ? this.#early : undefined;
-    if (early) this.#early = undefined;
-    const link = early ?? FrameLink.to(url);
-    if (!early) link.greet((post) => this.#attach(id, post));
+    const preloadedFrame = id === CANVAS ? this.#preloadedFrame : undefined;
+    if (preloadedFrame) this.#preloadedFrame = undefined;
+    const link = preloadedFrame ?? FrameLink.create(url);
+    if (!preloadedFrame) link.onConnect((post) => this.#attach(id, post));
     return link;
   }
 
@@ -108,11 +108,11 @@ export class CanvasStore {
   }
 
   /** Called after a change of format or surface. A new surface has other device frames, so its views are reset. */
-  setUp(setup: Setup | undefined): void {
+  applySetup(setup: Setup | undefined): void {
     const { format } = this.store;
     const isSameSurface = setup?.surface === this.setup?.surface;
     this.setup = setup;
-    for (const id of isSameSurface ? [] : this.state.getState().views.keys()) this.setView(firstView(format), id);
+    for (const id of isSameSurface ? [] : this.state.getState().views.keys()) this.setView(defaultView(format), id);
   }
 
   /** Sends the frames the whole project again. */
@@ -129,7 +129,7 @@ export class CanvasStore {
   setMode(mode: CanvasState['mode']): void {
     this.state.setState({ mode });
     this.broadcast({ type: 'mode', mode });
-    this.#outline();
+    this.#syncSelection();
   }
 
   setView(change: Partial<ViewSettings>, id = CANVAS): void {
@@ -149,18 +149,18 @@ export class CanvasStore {
     this.state.setState(({ views }) => ({ views: new Map([...views].filter(([other]) => other !== id)) }));
   }
 
-  #follow({ selection, selectedBy, project }: DocumentState, previous: DocumentState): void {
-    const hasMoved = this.#outline();
-    const isChosenAgain = selection !== previous.selection && project === previous.project;
-    if (selectedBy === 'canvas' || selectedBy === 'host' || !(hasMoved || isChosenAgain)) return;
+  #onDocumentChange({ selection, selectedBy, project }: DocumentState, previous: DocumentState): void {
+    const hasChanged = this.#syncSelection();
+    const isReselected = selection !== previous.selection && project === previous.project;
+    if (selectedBy === 'canvas' || selectedBy === 'host' || !(hasChanged || isReselected)) return;
     this.broadcast({ type: 'reveal', node: selectedNodes(this.store.selected)[0] ?? null });
   }
 
   /** Sends the selection to the frames if it changed, and returns whether it did. */
-  #outline(): boolean {
+  #syncSelection(): boolean {
     const message = this.#selectMessage();
-    if (JSON.stringify(message) === this.#outlined) return false;
-    this.#outlined = JSON.stringify(message);
+    if (JSON.stringify(message) === this.#lastSelectMessage) return false;
+    this.#lastSelectMessage = JSON.stringify(message);
     this.broadcast(message);
     return true;
   }

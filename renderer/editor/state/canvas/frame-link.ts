@@ -9,14 +9,14 @@ export class FrameLink {
   #post: Post | undefined;
   #onHello: ((post: Post) => void) | undefined;
   #onMessage: ((message: FromDevice) => void) | undefined;
-  readonly #unheard: FromDevice[] = [];
+  readonly #pendingMessages: FromDevice[] = [];
   readonly #listening = new AbortController();
 
   constructor(readonly frame: HTMLIFrameElement) {
     window.addEventListener('message', (event) => this.#receive(event), { signal: this.#listening.signal });
   }
 
-  static to(url: string): FrameLink {
+  static create(url: string): FrameLink {
     const frame = document.createElement('iframe');
     frame.sandbox.value = FRAME_SANDBOX;
     frame.src = url;
@@ -24,7 +24,7 @@ export class FrameLink {
   }
 
   /** Links to the frame that the page was served with, if the browser can move a frame without reloading it. */
-  static early(): FrameLink | undefined {
+  static fromPreloadedFrame(): FrameLink | undefined {
     const frame = document.getElementById(EARLY_FRAME);
     if (!(frame instanceof HTMLIFrameElement) || !('moveBefore' in HTMLElement.prototype)) return void frame?.remove();
     // The frame may have sent its hello before this page listened, so ask for it again.
@@ -33,17 +33,17 @@ export class FrameLink {
   }
 
   /** Calls back now if the frame is running, and again whenever it reloads. */
-  greet(onHello: (post: Post) => void): void {
+  onConnect(onHello: (post: Post) => void): void {
     this.#onHello = onHello;
     if (this.#post) onHello(this.#post);
   }
 
-  showIn(holder: HTMLElement, onMessage: (message: FromDevice) => void): void {
+  mountIn(container: HTMLElement, onMessage: (message: FromDevice) => void): void {
     this.frame.removeAttribute('id');
-    if (this.frame.isConnected) holder.moveBefore(this.frame, null);
-    else holder.append(this.frame);
+    if (this.frame.isConnected) container.moveBefore(this.frame, null);
+    else container.append(this.frame);
     this.#onMessage = onMessage;
-    for (const message of this.#unheard.splice(0)) onMessage(message);
+    for (const message of this.#pendingMessages.splice(0)) onMessage(message);
   }
 
   close(): void {
@@ -63,6 +63,6 @@ export class FrameLink {
       this.#onHello?.(this.#post);
     }
     if (message && this.#onMessage) this.#onMessage(message);
-    else if (message) this.#unheard.push(message);
+    else if (message) this.#pendingMessages.push(message);
   }
 }

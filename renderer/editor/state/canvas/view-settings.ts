@@ -14,7 +14,7 @@ export interface ViewSettings extends Required<Pick<Appearance, 'colorScheme' | 
   readonly locale?: string;
 }
 
-export function firstView({ preview }: Format): ViewSettings {
+export function defaultView({ preview }: Format): ViewSettings {
   const [model] = preview.frames;
   return { model, isLandscape: false, colorScheme: 'light', textScale: 1 };
 }

@@ -8,11 +8,11 @@ import { NO_SAMPLE_DATA, parseSampleData } from '#shared/package/sample-data';
 import type { SideFileName } from '#shared/package/side-files';
 import { NO_SNAPSHOTS, parseSnapshots } from '#shared/package/snapshots';
 import type { Access } from '#shared/protocol/editor';
-import type { HostCalls } from './host-link';
+import type { HostClient } from './host-client';
 
-interface SideFileKeeper {
+interface SideFileContext {
   readonly state: { getState(): { readonly access: Access } };
-  readonly host: HostCalls;
+  readonly host: HostClient;
 }
 
 const KINDS = {
@@ -28,7 +28,7 @@ const enqueue = createSerialQueue();
 
 /** Applies minimal edits to a file stored beside the project. Throws if the file is invalid. */
 export function editSideFile(
-  workbench: SideFileKeeper,
+  workbench: SideFileContext,
   name: SideFileName,
   plan: readonly JsonEdit[] | ((text: string) => readonly JsonEdit[]),
 ): Promise<void> {

@@ -4,7 +4,7 @@ import { keptPaths, stepsBetween, wholeFile } from '#shared/package/file-steps';
 import { createProject } from '#shared/package/project';
 import type { ProjectSnapshot, ProjectStep } from '#shared/protocol/editor';
 import type { DocumentStore } from '../document/document-store';
-import type { HostCalls } from './host-link';
+import type { HostClient } from './host-client';
 
 const OUTSIDE_CHANGE = 'Outside change';
 
@@ -22,7 +22,7 @@ export class TextSync {
 
   constructor(
     private readonly store: DocumentStore,
-    private readonly host: Pick<HostCalls, 'call'>,
+    private readonly host: Pick<HostClient, 'call'>,
     { versions }: ProjectSnapshot,
     private readonly warn: (message: string) => void,
   ) {

@@ -15,7 +15,7 @@ const MAX_LOGGED = 500;
 export type Logged<Entry> = Entry & { readonly serial: number };
 
 /** The state and logs that one device has reported. Each log is a ring buffer. */
-export interface Report {
+export interface DeviceReport {
   readonly scopes: readonly StateScope[];
   readonly hostEvents: readonly string[];
   readonly page?: CurrentPage;
@@ -30,34 +30,41 @@ export interface Report {
 
 export type LogName = 'actions' | 'messages' | 'calls' | 'stream';
 
-export const EMPTY_REPORT: Report = { scopes: [], hostEvents: [], actions: [], messages: [], calls: [], stream: [] };
+export const EMPTY_REPORT: DeviceReport = {
+  scopes: [],
+  hostEvents: [],
+  actions: [],
+  messages: [],
+  calls: [],
+  stream: [],
+};
 
 let lastSerial = 0;
 
-function appended<Entry>(log: readonly Logged<Entry>[], entries: readonly Entry[]): Logged<Entry>[] {
+function appendToLog<Entry>(log: readonly Logged<Entry>[], entries: readonly Entry[]): Logged<Entry>[] {
   return [...log, ...entries.map((entry) => ({ ...entry, serial: ++lastSerial }))].slice(-MAX_LOGGED);
 }
 
 /** A call is reported again as it progresses. Ids restart with each run, so the time distinguishes runs. */
-function withCall(log: Report['calls'], call: CallEntry): Report['calls'] {
+function upsertCall(log: DeviceReport['calls'], call: CallEntry): DeviceReport['calls'] {
   const index = log.findLastIndex(({ id, time }) => id === call.id && time === call.time);
   const known = log[index];
-  return known ? log.with(index, { ...call, serial: known.serial }) : appended(log, [call]);
+  return known ? log.with(index, { ...call, serial: known.serial }) : appendToLog(log, [call]);
 }
 
 /** Returns the fields that a message changes, or undefined if it changes none. */
-export function reportChange(report: Report, message: FromDevice): Partial<Report> | undefined {
+export function getReportUpdate(report: DeviceReport, message: FromDevice): Partial<DeviceReport> | undefined {
   switch (message.type) {
     case 'state':
       return { scopes: message.scopes, hostEvents: message.hostEvents ?? [], page: message.page };
     case 'actions':
-      return { actions: appended(report.actions, message.entries), rewoundTo: undefined };
+      return { actions: appendToLog(report.actions, message.entries), rewoundTo: undefined };
     case 'console':
-      return { messages: appended(report.messages, message.entries) };
+      return { messages: appendToLog(report.messages, message.entries) };
     case 'calls':
-      return { calls: message.entries.reduce(withCall, report.calls) };
+      return { calls: message.entries.reduce(upsertCall, report.calls) };
     case 'stream':
-      return { stream: appended(report.stream, message.entries) };
+      return { stream: appendToLog(report.stream, message.entries) };
     case 'element':
       return { element: message };
     default:

@@ -10,14 +10,14 @@ import { CANVAS, type Sharing } from '#shared/protocol/sharing';
 import type { CanvasStore } from '../canvas/canvas-store';
 import type { DocumentStore } from '../document/document-store';
 import { selectedNodes } from '../document/selection';
-import type { HostCalls } from '../connection/host-link';
-import { EMPTY_REPORT, type LogName, type Report, reportChange } from './device-report';
+import type { HostClient } from '../connection/host-client';
+import { EMPTY_REPORT, type LogName, type DeviceReport, getReportUpdate } from './device-report';
 
 interface DevicesState {
   /** The device that the inspector shows. */
   readonly inspected: string;
   readonly isPicking: boolean;
-  readonly reports: ReadonlyMap<string, Report>;
+  readonly reports: ReadonlyMap<string, DeviceReport>;
 }
 
 interface DevicesListener {
@@ -35,7 +35,7 @@ const CAPTURE_MS = 5000;
 export class DevicesStore {
   readonly state = createStore<DevicesState>(() => ({ inspected: CANVAS, isPicking: false, reports: new Map() }));
   /** The last message of each type sent to the inspected device, to avoid sending duplicates. */
-  readonly #told = new Map<string, string>();
+  readonly #lastSent = new Map<string, string>();
   #isWatching = false;
   #leader: string | undefined;
   #onCaptured: ((stateSnapshot: StateSnapshot) => void) | undefined;
@@ -43,17 +43,17 @@ export class DevicesStore {
   constructor(
     private readonly store: DocumentStore,
     private readonly canvas: CanvasStore,
-    private readonly host: HostCalls,
+    private readonly host: HostClient,
     private readonly listener: DevicesListener,
   ) {
-    store.state.subscribe(() => this.#followSelection());
+    store.state.subscribe(() => this.#syncSelection());
   }
 
   get inspected(): string {
     return this.state.getState().inspected;
   }
 
-  get report(): Report {
+  get report(): DeviceReport {
     return this.state.getState().reports.get(this.inspected) ?? EMPTY_REPORT;
   }
 
@@ -67,7 +67,7 @@ export class DevicesStore {
       this.send(previous, { type: 'select', node: null });
     }
     this.state.setState({ inspected: id });
-    this.#engage();
+    this.#attachInspector();
   }
 
   send(id: string, message: InspectorMessage): void {
@@ -96,12 +96,12 @@ export class DevicesStore {
   /** Evaluating a node's values is costly, so the device does it only while the Element tab is open. */
   setWatching(isWatching: boolean): void {
     this.#isWatching = isWatching;
-    this.#followSelection();
+    this.#syncSelection();
   }
 
   stepTo(step: number): void {
     this.send(this.inspected, { type: 'step-to', step });
-    this.#report(this.inspected, { rewoundTo: step });
+    this.#updateReport(this.inspected, { rewoundTo: step });
   }
 
   capture(): Promise<StateSnapshot> {
@@ -113,12 +113,12 @@ export class DevicesStore {
   }
 
   clear(log: LogName): void {
-    this.#report(this.inspected, { [log]: [] });
+    this.#updateReport(this.inspected, { [log]: [] });
   }
 
   handleMessage(id: string, message: FromDevice): void {
     this.listener.onMessage(id, message);
-    if (message.type === 'hello' && id === this.inspected) this.#engage();
+    if (message.type === 'hello' && id === this.inspected) this.#attachInspector();
     if (message.type === 'hello' && id === CANVAS) this.canvas.send(CANVAS, { type: 'lead', on: this.#leader === id });
     if (message.type === 'actions' && !this.canvas.state.getState().hasDrawn)
       this.canvas.state.setState({ hasDrawn: true });
@@ -129,12 +129,12 @@ export class DevicesStore {
       this.canvas.broadcast(message, id);
       if (id === CANVAS) this.host.notify('mirrorCanvas', message);
     }
-    const change = reportChange(this.state.getState().reports.get(id) ?? EMPTY_REPORT, message);
-    if (change) this.#report(id, change);
+    const change = getReportUpdate(this.state.getState().reports.get(id) ?? EMPTY_REPORT, message);
+    if (change) this.#updateReport(id, change);
   }
 
   /** A paired device that disconnects stays inspected, since it is expected to reconnect. */
-  followSharing(sharing: Sharing | undefined): void {
+  syncWithSharing(sharing: Sharing | undefined): void {
     const known = [CANVAS, ...[...(sharing?.devices ?? []), ...(sharing?.away ?? [])].map(({ id }) => id)];
     if (!known.includes(this.inspected)) this.inspect(CANVAS);
     if (sharing?.leader === this.#leader) return;
@@ -150,29 +150,29 @@ export class DevicesStore {
   }
 
   /** Sends the inspector's settings to the inspected device. A newly connected device has none of them. */
-  #engage(): void {
+  #attachInspector(): void {
     this.state.setState({ isPicking: false });
     this.send(this.inspected, { type: 'inspect', on: true });
-    this.#told.clear();
-    this.#followSelection();
+    this.#lastSent.clear();
+    this.#syncSelection();
   }
 
-  #report(id: string, change: Partial<Report>): void {
+  #updateReport(id: string, change: Partial<DeviceReport>): void {
     const { reports } = this.state.getState();
     this.state.setState({ reports: new Map(reports).set(id, { ...(reports.get(id) ?? EMPTY_REPORT), ...change }) });
   }
 
-  #followSelection(): void {
+  #syncSelection(): void {
     const [node = null] = selectedNodes(this.store.selected);
-    this.#tellOnce({ type: 'watch', node: this.#isWatching ? node : null });
+    this.#sendIfChanged({ type: 'watch', node: this.#isWatching ? node : null });
     // Outlining every tapped node would be distracting in Play mode. The canvas draws its own outline.
     const isFromPlaying = this.store.state.getState().selectedBy === 'canvas' && this.canvas.mode === 'play';
-    if (this.inspected !== CANVAS) this.#tellOnce({ type: 'select', node: isFromPlaying ? null : node });
+    if (this.inspected !== CANVAS) this.#sendIfChanged({ type: 'select', node: isFromPlaying ? null : node });
   }
 
-  #tellOnce(message: InspectorMessage): void {
+  #sendIfChanged(message: InspectorMessage): void {
     const serialised = JSON.stringify(message);
-    if (serialised !== this.#told.get(message.type)) this.send(this.inspected, message);
-    this.#told.set(message.type, serialised);
+    if (serialised !== this.#lastSent.get(message.type)) this.send(this.inspected, message);
+    this.#lastSent.set(message.type, serialised);
   }
 }

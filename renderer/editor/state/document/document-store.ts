@@ -9,8 +9,15 @@ import { allLayers, findLayer } from '#shared/formats/interface/outline';
 import { applySteps, invertSteps, netSteps } from '#shared/package/file-steps';
 import { type Project, sourceOf } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
-import { refuseUnusableNames } from './file-names';
-import { followSelection, outlinedFile, type SelectedLayer, selectedLayer, type Selection, toggled } from './selection';
+import { assertPortableNames } from './file-names';
+import {
+  followSelection,
+  outlinedFile,
+  type SelectedLayer,
+  selectedLayer,
+  type Selection,
+  toggleInSelection,
+} from './selection';
 
 /** The source of a change or a selection. Each view ignores the ones that it made itself. */
 export type Origin = 'code' | 'canvas' | 'workbench' | 'host';
@@ -94,7 +101,7 @@ export class DocumentStore {
     const address = outline && findLayer(outline, id);
     if (address)
       this.select(
-        isAdding ? toggled(this.state.getState().selection, { file, address }) : { file, address },
+        isAdding ? toggleInSelection(this.state.getState().selection, { file, address }) : { file, address },
         selectedBy,
       );
   }
@@ -139,7 +146,7 @@ export class DocumentStore {
     const project = applySteps(edited, followUp?.steps ?? []);
     const forward = netSteps(this.project, [...steps, ...(followUp?.steps ?? [])], project);
     if (forward.length === 0) return;
-    if (!isExact) refuseUnusableNames(this.project, forward);
+    if (!isExact) assertPortableNames(this.project, forward);
     const backward = invertSteps(this.project, forward);
     this.#notify({ files: forward, origin, after: project });
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
@@ -166,7 +173,7 @@ export class DocumentStore {
   }
 
   /** Also copies the project, so that everything derived from it is recomputed. */
-  reformat(format: Format): void {
+  setFormat(format: Format): void {
     this.format = format;
     this.#publish({ project: { ...this.project } });
   }
@@ -177,11 +184,12 @@ export class DocumentStore {
   }
 
   /** Applies an undo or a redo. Restores its selection, or else opens the file that changed. */
-  #travel(steps: readonly FileStep[], place: Selection | undefined): void {
+  #travel(steps: readonly FileStep[], selection: Selection | undefined): void {
     const project = applySteps(this.project, steps);
     this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project });
-    const activeFile = place?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
-    this.#publish({ project, activeFile, selection: place && { ...place }, selectedBy: 'workbench' });
+    const activeFile =
+      selection?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
+    this.#publish({ project, activeFile, selection: selection && { ...selection }, selectedBy: 'workbench' });
   }
 
   #notify(change: Change): void {

@@ -5,7 +5,7 @@ import { isModulePath } from '#shared/package/package-paths';
 import { changeProject, contentOf, pathsOf, type Project } from '#shared/package/project';
 import type { DocumentStore } from './document-store';
 import { whyNotPortable } from './file-names';
-import { refuse } from './layer-edits';
+import { throwIfRefused } from './layer-edits';
 
 export const IMAGE_NAME = /\.(png|jpe?g|gif|webp|heic|svg)$/i;
 
@@ -15,9 +15,9 @@ function extensionOf(path: string): string {
 
 /** Phones are case-sensitive and most disks are not, so no two names may differ only by case. */
 function isTaken(project: Project, path: string, except?: string): boolean {
-  const sought = path.toLowerCase();
+  const lowerPath = path.toLowerCase();
   const clashes = (other: string): boolean =>
-    other === sought || other.startsWith(`${sought}/`) || sought.startsWith(`${other}/`);
+    other === lowerPath || other.startsWith(`${lowerPath}/`) || lowerPath.startsWith(`${other}/`);
   return ['main.json', ...pathsOf(project)].some((other) => other !== except && clashes(other.toLowerCase()));
 }
 
@@ -36,7 +36,7 @@ export function addScreen(store: DocumentStore, name: string): void {
   const { screens } = store.format.references;
   if (!screens) throw new EditRefused('In this format, all screens are in one file.');
   const path = screens.pathOf(name);
-  refuse(whyNotName('id', name) ?? whyNotFile(store.project, path));
+  throwIfRefused(whyNotName('id', name) ?? whyNotFile(store.project, path));
   const content = { text: screens.create(name, store.project) };
   store.changeFiles([{ path, content }], { label: 'Add screen', origin: 'workbench' });
   store.selectRoot(path);
@@ -44,8 +44,8 @@ export function addScreen(store: DocumentStore, name: string): void {
 
 /** Returns the images' paths in the module. A name in use gets a number, so no file is replaced. */
 export async function addImages(store: DocumentStore, files: readonly File[]): Promise<string[]> {
-  const stranger = files.find(({ name }) => !IMAGE_NAME.test(name));
-  if (stranger) throw new EditRefused(`${stranger.name} is not a PNG, JPEG, GIF, WebP, HEIC or SVG image.`);
+  const nonImage = files.find(({ name }) => !IMAGE_NAME.test(name));
+  if (nonImage) throw new EditRefused(`${nonImage.name} is not a PNG, JPEG, GIF, WebP, HEIC or SVG image.`);
   const hashes = await Promise.all(files.map(upload));
 
   const steps: FileStep[] = [];
@@ -75,7 +75,7 @@ async function upload(file: File): Promise<string> {
 }
 
 export function renameFile(store: DocumentStore, from: string, to: string): void {
-  refuse(whyNotFile(store.project, to, from));
+  throwIfRefused(whyNotFile(store.project, to, from));
   const changes = renameChanges(store.project, store.format, 'file', from, to);
   // A screen may refer to itself.
   const updated = changes.reduce((project, file) => changeProject(project, file.path, file.changes), store.project);

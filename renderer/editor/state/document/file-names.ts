@@ -10,7 +10,7 @@ export function whyNotPortable(path: string): string | undefined {
 }
 
 /** Checks new files whose names are derived, for example from a screen's name. */
-export function refuseUnusableNames(project: Project, steps: readonly FileStep[]): void {
+export function assertPortableNames(project: Project, steps: readonly FileStep[]): void {
   const added = steps.filter((step) => 'content' in step && !contentOf(project, step.path));
   const reason = added.map(({ path }) => whyNotPortable(path)).find(Boolean);
   if (reason !== undefined) throw new EditRefused(reason);

@@ -9,7 +9,7 @@ export function keepFormatCurrent(store: DocumentStore, onUpdate: () => void): v
   const update = (): void => {
     const format = store.format.updatedFor(store.project);
     if (!format) return;
-    store.reformat(format);
+    store.setFormat(format);
     onUpdate();
   };
   store.state.subscribe((state, previous) => {

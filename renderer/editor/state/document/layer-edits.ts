@@ -26,14 +26,18 @@ import { addressesOf, outlinedFile, type SelectedLayer, type Selection } from '.
 
 export type Nudge = 'up' | 'down' | 'in' | 'out';
 
-type Step = (json: JsonDocument, project: Project) => JsonEdit[];
+type EditPlan = (json: JsonDocument, project: Project) => JsonEdit[];
 
-export function refuse(reason: string | undefined): void {
+export function throwIfRefused(reason: string | undefined): void {
   if (reason !== undefined) throw new EditRefused(reason);
 }
 
 /** Combines several plans. Each is made against the result of the previous ones. */
-function inSequence(store: DocumentStore, file: string, steps: readonly Step[]): (json: JsonDocument) => JsonEdit[] {
+function planInSequence(
+  store: DocumentStore,
+  file: string,
+  steps: readonly EditPlan[],
+): (json: JsonDocument) => JsonEdit[] {
   return (first) => {
     let [json, project] = [first, store.project];
     return steps.flatMap((step) => {
@@ -46,12 +50,12 @@ function inSequence(store: DocumentStore, file: string, steps: readonly Step[]):
 }
 
 /** Last first, so that no removal shifts the address of another. */
-function removals({ format }: DocumentStore, addresses: readonly Address[]): Step[] {
+function removals({ format }: DocumentStore, addresses: readonly Address[]): EditPlan[] {
   return addresses.toReversed().map((address) => (json) => format.structure.remove(json, address));
 }
 
 /** A selection of `count` consecutive siblings, starting at `first`. */
-export function runOf(first: Address, count: number): Omit<Selection, 'file'> {
+export function siblingRange(first: Address, count: number): Omit<Selection, 'file'> {
   return { address: first, others: Array.from({ length: count - 1 }, (_, index) => sibling(first, index + 1)) };
 }
 
@@ -67,15 +71,21 @@ export function moveLayers(store: DocumentStore, selected: SelectedLayer, to: Ad
   const addresses = addressesOf(selected);
   const [only = address] = addresses;
   if (addresses.length === 1 && staysInPlace(only, to)) return;
-  refuse(whyNotMoveAll(outline, addresses, to));
+  throwIfRefused(whyNotMoveAll(outline, addresses, to));
 
-  const landing = addresses.reduceRight((gap, from) => addressAfterMove(from, gap), to);
+  const destination = addresses.reduceRight((gap, from) => addressAfterMove(from, gap), to);
   const clip = store.format.structure.copy(selected.json, addresses);
-  const steps: Step[] =
+  const steps: EditPlan[] =
     addresses.length === 1
       ? [(json) => store.format.structure.move(json, only, to)]
-      : [...removals(store, addresses), (json, project) => store.format.structure.paste(json, clip, landing, project)];
-  store.edit(file, inSequence(store, file, steps), { label: 'Move', select: runOf(landing, addresses.length) });
+      : [
+          ...removals(store, addresses),
+          (json, project) => store.format.structure.paste(json, clip, destination, project),
+        ];
+  store.edit(file, planInSequence(store, file, steps), {
+    label: 'Move',
+    select: siblingRange(destination, addresses.length),
+  });
 }
 
 /** The destination of a keyboard move, or undefined if the move is not possible. */
@@ -103,7 +113,7 @@ export function removeLayers(store: DocumentStore, selected: SelectedLayer, labe
   const [first = []] = addresses;
   const previousOrParent = layerAt(outline, sibling(first, -1)) ? sibling(first, -1) : first.slice(0, -1);
   const address = layerAt(outline, sibling(first, addresses.length)) ? first : previousOrParent;
-  store.edit(file, inSequence(store, file, removals(store, addresses)), { label, select: { address } });
+  store.edit(file, planInSequence(store, file, removals(store, addresses)), { label, select: { address } });
 }
 
 export function canDuplicate(selected: SelectedLayer): boolean {
@@ -116,23 +126,23 @@ export function canDuplicate(selected: SelectedLayer): boolean {
 export function duplicateLayers(store: DocumentStore, selected: SelectedLayer): void {
   const addresses = addressesOf(selected);
   const steps = addresses.toReversed().map(
-    (address): Step =>
+    (address): EditPlan =>
       (json, project) =>
         store.format.structure.duplicate(json, address, project),
   );
   const select = { address: addressAfterInsert(selected.outline, sibling(addresses[0] ?? [], 1)) };
-  store.edit(selected.file, inSequence(store, selected.file, steps), { label: 'Duplicate', select });
+  store.edit(selected.file, planInSequence(store, selected.file, steps), { label: 'Duplicate', select });
 }
 
 /** Whether a slot is the only place for the types that it accepts, such as an app's routes or a document's pages. */
-function isHome(slot: Slot | undefined): boolean {
+function isDedicatedSlot(slot: Slot | undefined): boolean {
   return slot?.accepts !== undefined && (slot.isKeyed === true || slot.label === undefined);
 }
 
 /** The end positions of the dedicated slots of a layer and its ancestors, nearest first. */
-function homesAround(outline: Outline, around: readonly Address[]): Address[] {
+function dedicatedGapsAround(outline: Outline, around: readonly Address[]): Address[] {
   return around.flatMap((address) =>
-    (layerAt(outline, address)?.slots.filter(isHome) ?? []).map(({ name, layers }) => [
+    (layerAt(outline, address)?.slots.filter(isDedicatedSlot) ?? []).map(({ name, layers }) => [
       ...address,
       { slot: name, index: layers.length },
     ]),
@@ -154,30 +164,30 @@ function gapWithin(outline: Outline, around: readonly Address[], fits: (gap: Add
  * Where a new layer goes: inside the selected layer if that is a container, or else at the next position that accepts
  * it.
  */
-function gapFor(store: DocumentStore, types: readonly string[], placing: 'inside' | 'beside'): Selection {
+function findInsertPosition(store: DocumentStore, types: readonly string[], placement: 'inside' | 'beside'): Selection {
   const file = store.state.getState().activeFile;
   const outline = outlinedFile(store.project, store.format, file)?.outline ?? { slots: [] };
   const anchor = store.selected?.address ?? [{ slot: outline.slots[0]?.name ?? '', index: 0 }];
   const layer = layerAt(outline, anchor);
   // A button with a label could hold layers, but then its label would no longer show.
   const isLeaf = layer?.summary !== '' && layer?.slots.every(({ layers }) => layers.length === 0);
-  const inside = (isLeaf || placing === 'beside') && anchor.length > 1 ? undefined : gapInside(outline, anchor);
+  const inside = (isLeaf || placement === 'beside') && anchor.length > 1 ? undefined : gapInside(outline, anchor);
   const around = anchor.map((_, up) => anchor.slice(0, anchor.length - up));
   const after = around.map((address) => sibling(address, 1));
 
   const near = inside ? [inside, ...after] : after;
   const fits = (gap: Address): boolean => whyNotInsertAll(outline, types, gap) === undefined;
-  const fitting = [...near, ...homesAround(outline, around)].filter(fits);
-  const home = fitting.find((gap) => isHome(slotAt(outline, gap)));
-  const address = home ?? fitting[0] ?? gapWithin(outline, around, fits) ?? near[0] ?? anchor;
-  refuse(whyNotInsertAll(outline, types, address));
+  const fitting = [...near, ...dedicatedGapsAround(outline, around)].filter(fits);
+  const dedicatedGap = fitting.find((gap) => isDedicatedSlot(slotAt(outline, gap)));
+  const address = dedicatedGap ?? fitting[0] ?? gapWithin(outline, around, fits) ?? near[0] ?? anchor;
+  throwIfRefused(whyNotInsertAll(outline, types, address));
   return { file, address };
 }
 
 export function insertLayer(
   store: DocumentStore,
   item: PaletteItem,
-  { file, address } = gapFor(store, [item.type], 'inside'),
+  { file, address } = findInsertPosition(store, [item.type], 'inside'),
 ): void {
   const outline = store.format.structure.outline(store.editable(file).root);
   store.edit(file, (json) => store.format.structure.insert(json, item.id, address, store.project), {
@@ -189,26 +199,26 @@ export function insertLayer(
 /**
  * Pastes text that is not a copied layer but that the format can import. Applies the usable lines and reports the rest.
  */
-function absorbText(store: DocumentStore, text: string): void {
+function pasteImportedText(store: DocumentStore, text: string): void {
   const file = store.project.entry;
-  const absorbed = store.format.authoring.importText(store.editable(file), text);
-  if (!absorbed) throw new EditRefused('The clipboard holds no layers.');
-  store.edit(file, () => absorbed.edits, { label: 'Paste' });
-  refuse(
-    absorbed.skipped.length > 0 ? ['Some lines were skipped.', ...absorbed.skipped.slice(0, 8)].join('\n') : undefined,
+  const imported = store.format.authoring.importText(store.editable(file), text);
+  if (!imported) throw new EditRefused('The clipboard holds no layers.');
+  store.edit(file, () => imported.edits, { label: 'Paste' });
+  throwIfRefused(
+    imported.skipped.length > 0 ? ['Some lines were skipped.', ...imported.skipped.slice(0, 8)].join('\n') : undefined,
   );
 }
 
 export function pasteLayers(store: DocumentStore, clip: string): void {
   const types = store.format.structure.typesIn(clip);
-  if (types.length === 0) return absorbText(store, clip);
+  if (types.length === 0) return pasteImportedText(store, clip);
   // Pasting a container straight after copying it makes a sibling, and not a child.
   const { selected } = store;
   const isOntoItself =
     selected !== undefined &&
     types.includes(selected.layer.type) &&
     store.format.structure.copy(selected.json, addressesOf(selected)) === clip;
-  const { file, address } = gapFor(store, types, isOntoItself ? 'beside' : 'inside');
-  const options = { label: 'Paste', select: runOf(address, types.length) };
+  const { file, address } = findInsertPosition(store, types, isOntoItself ? 'beside' : 'inside');
+  const options = { label: 'Paste', select: siblingRange(address, types.length) };
   store.edit(file, (json) => store.format.structure.paste(json, clip, address, store.project), options);
 }

@@ -4,7 +4,7 @@ import type { NameKind } from '#shared/formats/interface/catalog';
 import { findOccurrences, renameChanges, whyNotName } from '#shared/formats/refactoring/names';
 import { layerAt } from '#shared/formats/interface/outline';
 import type { DocumentStore } from './document-store';
-import { refuse } from './layer-edits';
+import { throwIfRefused } from './layer-edits';
 import type { SelectedLayer } from './selection';
 
 /** Renames the declaration and every reference, in all files, as one undo step. */
@@ -27,7 +27,7 @@ export function renameId(
     ({ kind, isDeclaration }) => kind === 'id' && isDeclaration,
   );
   if (declared.filter(({ name }) => name === from).length === 1) return renameEverywhere(store, 'id', from, to);
-  refuse(whyNotName('id', to));
+  throwIfRefused(whyNotName('id', to));
   store.edit(file, () => [{ op: 'set', path, source: JSON.stringify(to) }], { label: 'Rename' });
 }
 

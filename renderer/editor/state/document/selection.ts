@@ -71,7 +71,10 @@ export function addressesOf({ address, others = [], outline }: SelectedLayer): A
 }
 
 /** Adds a layer to the selection, or removes it if it is already selected. */
-export function toggled(selection: Selection | undefined, { file, address }: Selection): Selection | undefined {
+export function toggleInSelection(
+  selection: Selection | undefined,
+  { file, address }: Selection,
+): Selection | undefined {
   const before = selection?.file === file ? [selection.address, ...(selection.others ?? [])] : [];
   const without = before.filter((other) => !isSameAddress(other, address));
   const [first, ...others] = without.length === before.length ? [address, ...before] : without;

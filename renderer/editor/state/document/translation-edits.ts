@@ -37,9 +37,9 @@ export function translationOf(project: Project, locale: string, key: string): st
 }
 
 /** The locale whose translation is displayed for the key when `wanted` is requested. */
-export function shownLocale(project: Project, key: string, wanted: string | undefined): string {
-  const having = localesOf(project).filter((locale) => translationOf(project, locale, key) !== undefined);
-  return having.find((locale) => locale === wanted) ?? having[0] ?? localesOf(project)[0] ?? FIRST_LOCALE;
+export function resolveLocale(project: Project, key: string, wanted: string | undefined): string {
+  const translated = localesOf(project).filter((locale) => translationOf(project, locale, key) !== undefined);
+  return translated.find((locale) => locale === wanted) ?? translated[0] ?? localesOf(project)[0] ?? FIRST_LOCALE;
 }
 
 function textsOf({ references: { texts } }: Format): NonNullable<FileReferences['texts']> {
@@ -47,12 +47,12 @@ function textsOf({ references: { texts } }: Format): NonNullable<FileReferences[
   return texts;
 }
 
-function readable(table: SourceFile): SourceFile {
+function requireValid(table: SourceFile): SourceFile {
   if (table.problem) throw new EditRefused(`Fix the syntax error in ${table.path} first.`);
   return table;
 }
 
-function writing(
+function translationSteps(
   { project, format }: DocumentStore,
   locale: string,
   key: string,
@@ -60,7 +60,7 @@ function writing(
 ): FileStep[] {
   const table = tableFor(project, locale, key);
   const path = table?.path ?? textsOf(format).tablePath(locale);
-  const before = table ? readable(table).text : '';
+  const before = table ? requireValid(table).text : '';
   const changes = text === undefined ? removeString(before, key) : setString(before, key, text);
   return [...(table ? [] : [{ path, content: { text: '' } }]), { path, changes }];
 }
@@ -73,7 +73,7 @@ export function translate(
   text: string | undefined,
   gesture?: symbol,
 ): void {
-  store.changeFiles(writing(store, locale, key, text), { label: 'Translate', origin: 'workbench', gesture });
+  store.changeFiles(translationSteps(store, locale, key, text), { label: 'Translate', origin: 'workbench', gesture });
 }
 
 export function addKey(store: DocumentStore, key: string): void {
@@ -82,15 +82,18 @@ export function addKey(store: DocumentStore, key: string): void {
 
 export function removeKey(store: DocumentStore, key: string): void {
   const tables = tablesOf(store.project).filter(({ good }) => good.strings?.has(key));
-  const steps = tables.map(readable).map(({ path, text }) => ({ path, changes: removeString(text, key) }));
+  const steps = tables.map(requireValid).map(({ path, text }) => ({ path, changes: removeString(text, key) }));
   store.changeFiles(steps, { label: 'Delete text', origin: 'workbench' });
 }
 
 /** The new table is named and placed as the first one is. */
 export function addLocale(store: DocumentStore, locale: string): void {
-  const model = tablesOf(store.project)[0]?.path;
-  const alike = model?.replace(model.includes('.lproj/') ? /[^/]+(?=\.lproj\/)/ : /[^/]+(?=\.strings$)/i, locale);
-  const path = alike ?? textsOf(store.format).tablePath(locale);
+  const firstPath = tablesOf(store.project)[0]?.path;
+  const siblingPath = firstPath?.replace(
+    firstPath.includes('.lproj/') ? /[^/]+(?=\.lproj\/)/ : /[^/]+(?=\.strings$)/i,
+    locale,
+  );
+  const path = siblingPath ?? textsOf(store.format).tablePath(locale);
   store.changeFiles([{ path, content: { text: '' } }], { label: 'Add language', origin: 'workbench' });
 }
 
@@ -107,7 +110,7 @@ export function makeTranslatable(
   const key = same ?? uniqueName(slugOf(text, 'text'), (name) => keys.includes(name));
   const source = JSON.stringify(textsOf(format).toText(key));
   const { changes } = applyEdits(store.editable(file), [{ op: 'set', path, source }]);
-  store.changeFiles([...writing(store, locale, key, text), { path: file, changes }], {
+  store.changeFiles([...translationSteps(store, locale, key, text), { path: file, changes }], {
     label: 'Make translatable',
     origin: 'workbench',
   });

@@ -1,6 +1,6 @@
 import { isSameAddress, mainSlot, sibling, slotAt } from '#shared/formats/interface/outline';
 import type { DocumentStore } from './document-store';
-import { canRemove, refuse, runOf } from './layer-edits';
+import { canRemove, throwIfRefused, siblingRange } from './layer-edits';
 import { addressesOf, type SelectedLayer } from './selection';
 
 function whyNotReplace({ outline, address }: SelectedLayer, types: readonly string[]): string | undefined {
@@ -21,7 +21,7 @@ export function wrapLayers(
   const [first = []] = addresses;
   const isSibling = (address: typeof first): boolean =>
     isSameAddress(sibling(address, (first.at(-1)?.index ?? 0) - (address.at(-1)?.index ?? 0)), first);
-  refuse(
+  throwIfRefused(
     addresses.every(isSibling)
       ? whyNotReplace(selected, [type])
       : 'Only layers in one container can be wrapped together.',
@@ -38,14 +38,14 @@ export function canUnwrap(selected: SelectedLayer): boolean {
 
 export function unwrapLayer(store: DocumentStore, selected: SelectedLayer): void {
   const types = mainSlot(selected.layer)?.layers.map(({ type }) => type) ?? [];
-  refuse(whyNotReplace(selected, types));
-  const options = { label: 'Unwrap', select: runOf(selected.address, types.length) };
+  throwIfRefused(whyNotReplace(selected, types));
+  const options = { label: 'Unwrap', select: siblingRange(selected.address, types.length) };
   store.edit(selected.file, (json) => store.format.structure.unwrap(json, selected.address), options);
 }
 
 /** Makes the selection a reusable component. Several layers are first wrapped in the format's default container. */
 export function extractLayers(store: DocumentStore, selected: SelectedLayer): void {
-  refuse(slotAt(selected.outline, selected.address)?.accepts && 'This place cannot hold a reusable component.');
+  throwIfRefused(slotAt(selected.outline, selected.address)?.accepts && 'This place cannot hold a reusable component.');
   const step = { label: 'Make reusable', gesture: Symbol('extract') };
   if (addressesOf(selected).length > 1) wrapLayers(store, selected, store.format.authoring.wrappers[0] ?? '', step);
   const { file, address } = store.selected ?? selected;

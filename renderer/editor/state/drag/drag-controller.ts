@@ -5,11 +5,11 @@ import type { DragPayload } from './drag-payload';
 /** A panel that accepts drops. It draws its own indicator, and reports refusals with `DragController.setRefusal`. */
 export interface DropZone {
   readonly element: HTMLElement;
-  aim(pointer: Point, payload: DragPayload, isDrop: boolean): void;
-  leave(): void;
+  onDragMove(pointer: Point, payload: DragPayload, isDrop: boolean): void;
+  onDragLeave(): void;
 }
 
-interface Press {
+interface PointerStart {
   readonly clientX: number;
   readonly clientY: number;
 }
@@ -30,16 +30,16 @@ export class DragController {
   }
 
   /** Also called for drags that a canvas frame runs itself. No payload means that the drag has ended. */
-  show(payload?: DragPayload, pointer?: Point): void {
+  setDrag(payload?: DragPayload, pointer?: Point): void {
     this.state.setState(payload ? { payload, pointer } : { payload, pointer, refusal: undefined });
   }
 
-  explain(refusal: string | undefined): void {
+  setRefusal(refusal: string | undefined): void {
     if (this.state.getState().payload) this.state.setState({ refusal });
   }
 
   /** Call on pointer down. The drag begins once the pointer has moved a few pixels. Any key cancels it. */
-  press(start: Press, payload: DragPayload): void {
+  startDrag(start: PointerStart, payload: DragPayload): void {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     let isDragging = false;
@@ -50,8 +50,8 @@ export class DragController {
     const end = (): void => {
       listening.abort();
       document.body.toggleAttribute('data-pressed', false);
-      zone?.leave();
-      this.show();
+      zone?.onDragLeave();
+      this.setDrag();
     };
     const move = ({ clientX: x, clientY: y, pointerId, buttons }: PointerEvent): void => {
       if (buttons === 0) return end();
@@ -59,20 +59,20 @@ export class DragController {
       // Capturing the pointer keeps the release from clicking the element where the drag began.
       if (!isDragging) document.body.setPointerCapture(pointerId);
       isDragging = true;
-      this.show(payload, { x, y });
+      this.setDrag(payload, { x, y });
 
-      const under = document.elementFromPoint(x, y);
-      const next = [...this.#zones].find(({ element }) => element.contains(under));
+      const elementUnder = document.elementFromPoint(x, y);
+      const next = [...this.#zones].find(({ element }) => element.contains(elementUnder));
       if (next !== zone) {
-        zone?.leave();
-        this.explain(undefined);
+        zone?.onDragLeave();
+        this.setRefusal(undefined);
       }
       zone = next;
-      zone?.aim({ x, y }, payload, false);
+      zone?.onDragMove({ x, y }, payload, false);
     };
     const release = ({ clientX: x, clientY: y }: PointerEvent): void => {
       end();
-      zone?.aim({ x, y }, payload, true);
+      zone?.onDragMove({ x, y }, payload, true);
     };
 
     window.addEventListener('pointermove', move, options);

@@ -17,9 +17,9 @@ export interface DragPayload {
   readonly label: string;
   /** The layers being moved. Empty for a new layer. */
   readonly origins: readonly Address[];
-  isAlreadyAt(gap: DropPosition): boolean;
-  whyNot(gap: DropPosition): string | undefined;
-  drop(gap: DropPosition): void;
+  isAlreadyAt(position: DropPosition): boolean;
+  whyNot(position: DropPosition): string | undefined;
+  drop(position: DropPosition): void;
 }
 
 export function newLayerPayload(store: DocumentStore, item: PaletteItem): DragPayload {
@@ -28,7 +28,7 @@ export function newLayerPayload(store: DocumentStore, item: PaletteItem): DragPa
     origins: [],
     isAlreadyAt: () => false,
     whyNot: ({ outline, address }) => whyNotInsert(outline, item.type, address),
-    drop: (gap) => insertLayer(store, item, gap),
+    drop: (position) => insertLayer(store, item, position),
   };
 }
 
@@ -38,11 +38,12 @@ export function movedLayersPayload(store: DocumentStore, selected: SelectedLayer
   return {
     label: origins.length > 1 ? `${origins.length} layers` : layer.id || layer.type,
     origins,
-    isAlreadyAt: (gap) => gap.file === file && origins.length === 1 && staysInPlace(origins[0] ?? [], gap.address),
-    whyNot: (gap) => {
-      if (gap.file !== file) return 'That is in another file. Cut and paste to move it there.';
-      return gap.outline === outline
-        ? whyNotMoveAll(outline, origins, gap.address)
+    isAlreadyAt: (position) =>
+      position.file === file && origins.length === 1 && staysInPlace(origins[0] ?? [], position.address),
+    whyNot: (position) => {
+      if (position.file !== file) return 'That is in another file. Cut and paste to move it there.';
+      return position.outline === outline
+        ? whyNotMoveAll(outline, origins, position.address)
         : 'The layers changed during the drag.';
     },
     drop: ({ address }) => moveLayers(store, selected, address),

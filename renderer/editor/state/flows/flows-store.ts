@@ -14,17 +14,17 @@ export interface FlowsServices {
 }
 
 /** A replay's progress on one device. `outcome` is set once the replay has stopped. */
-export interface Progress {
+export interface ReplayProgress {
   readonly step: number;
   readonly outcome?: ReplayOutcome;
 }
 
 interface FlowsState {
-  readonly chosen?: string;
+  readonly selectedFlow?: string;
   readonly recording?: { readonly name: string; readonly device: string; readonly locale?: string };
   readonly isReplaying: boolean;
   /** The result of each flow's last replay, by flow name and then by device. */
-  readonly results: ReadonlyMap<string, ReadonlyMap<string, Progress>>;
+  readonly results: ReadonlyMap<string, ReadonlyMap<string, ReplayProgress>>;
 }
 
 /** Slow enough for a person to follow. */
@@ -49,14 +49,14 @@ export class FlowsStore {
   }
 
   /** Guards actions that a flow could not replay. */
-  refuseWhileBusy(): void {
+  assertIdle(): void {
     if (this.isBusy) throw new Error('A flow is running. End it under Flows first.');
   }
 
   handleMessage(device: string, message: FromDevice): void {
     const isRecorded = this.state.getState().recording?.device === device;
     if (message.type === 'performed') this.#replayers.get(device)?.handleMessage(message);
-    if (message.type === 'recorded' && isRecorded) this.note(message.step);
+    if (message.type === 'recorded' && isRecorded) this.recordStep(message.step);
     if (message.type === 'hello' && isRecorded) {
       this.stop();
       this.services.warn('The device reconnected, which ended the recording. Choose “Record more” to continue.');
@@ -71,12 +71,12 @@ export class FlowsStore {
     if (signal.aborted) return;
     if (outcome?.failure ?? (await this.#replayers.get(device)?.startRecording())) return this.stop();
     const locale = flow.locale === DEFAULT_CONDITIONS.locale ? undefined : flow.locale;
-    this.forget(name);
+    this.clearResults(name);
     this.state.setState({ recording: { name, device, locale }, isReplaying: false });
   }
 
   /** Does nothing unless a recording is under way. */
-  note(step: FlowStep): void {
+  recordStep(step: FlowStep): void {
     const { recording } = this.state.getState();
     if (recording) this.services.edit((flows) => [appendStepEdits(flows, recording.name, step, recording.locale)]);
   }
@@ -89,7 +89,7 @@ export class FlowsStore {
     }
     const { results } = this.state.getState();
     const failed = [...flows.keys()].find((name) => verdictOf(results.get(name)) === 'failed');
-    if (failed !== undefined) this.state.setState({ chosen: failed });
+    if (failed !== undefined) this.state.setState({ selectedFlow: failed });
     this.stop();
   }
 
@@ -104,13 +104,13 @@ export class FlowsStore {
   }
 
   /** Results refer to steps by index, so they must be cleared when the steps change. */
-  forget(name: string): void {
+  clearResults(name: string): void {
     this.state.setState(({ results }) => ({ results: new Map([...results].filter(([other]) => other !== name)) }));
   }
 
   #replay(name: string, flow: Flow, devices: readonly string[], signal: AbortSignal): Promise<ReplayOutcome[]> {
-    this.forget(name);
-    this.state.setState({ chosen: name, isReplaying: true });
+    this.clearResults(name);
+    this.state.setState({ selectedFlow: name, isReplaying: true });
 
     const replayOn = async (device: string): Promise<ReplayOutcome> => {
       const replayer = new Replayer((request) => this.services.tell(device, request));
@@ -121,14 +121,14 @@ export class FlowsStore {
         await new Promise((resolve) => setTimeout(resolve, PACE_MS));
         return !signal.aborted;
       });
-      if (signal.aborted) this.forget(name);
+      if (signal.aborted) this.clearResults(name);
       else this.#report(name, device, { step: ended.passed, outcome: ended });
       return ended;
     };
     return Promise.all(devices.map(replayOn));
   }
 
-  #report(name: string, device: string, progress: Progress): void {
+  #report(name: string, device: string, progress: ReplayProgress): void {
     this.state.setState(({ results }) => ({
       results: new Map(results).set(name, new Map(results.get(name)).set(device, progress)),
     }));
@@ -138,10 +138,13 @@ export class FlowsStore {
 export type Verdict = 'passed' | 'failed' | 'running';
 
 /** The verdict of the flow, or of one step if `step` is given. Undefined if the replay has not reached it. */
-export function verdictOf(results: ReadonlyMap<string, Progress> | undefined, step?: number): Verdict | undefined {
+export function verdictOf(
+  results: ReadonlyMap<string, ReplayProgress> | undefined,
+  step?: number,
+): Verdict | undefined {
   const all = [...(results?.values() ?? [])];
-  const there = all.filter((progress) => step === undefined || progress.step === step);
-  if (there.some(({ outcome }) => outcome?.failure)) return 'failed';
-  if (there.some(({ outcome }) => !outcome)) return 'running';
+  const atStep = all.filter((progress) => step === undefined || progress.step === step);
+  if (atStep.some(({ outcome }) => outcome?.failure)) return 'failed';
+  if (atStep.some(({ outcome }) => !outcome)) return 'running';
   return all.some((progress) => step === undefined || progress.step > step) ? 'passed' : undefined;
 }

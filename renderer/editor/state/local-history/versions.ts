@@ -15,18 +15,18 @@ export async function readVersion({ host }: Workbench, id: string): Promise<Proj
  * Restores the files of `version`, or only those in `only`, as one undo step. The undo history is lost when the window
  * closes, so unsaved edits go into Local History first.
  */
-export async function takeVersion(
+export async function restoreVersion(
   store: DocumentStore,
   { host }: Workbench,
   version: Project,
   { label, only }: { label: string; only?: readonly string[] },
 ): Promise<void> {
   await host.call('keepUnsaved', {});
-  const taken = only && keptPaths(only, [store.project.entry, version.entry]);
-  const steps = stepsBetween(store.project, version).filter(({ path }) => taken?.has(path) ?? true);
+  const paths = only && keptPaths(only, [store.project.entry, version.entry]);
+  const steps = stepsBetween(store.project, version).filter(({ path }) => paths?.has(path) ?? true);
   store.changeFiles(steps, { label, origin: 'workbench', isExact: true });
 }
 
 export async function revertToDisk(store: DocumentStore, workbench: Workbench): Promise<void> {
-  await takeVersion(store, workbench, await readVersion(workbench, ON_DISK), { label: 'Revert' });
+  await restoreVersion(store, workbench, await readVersion(workbench, ON_DISK), { label: 'Revert' });
 }

@@ -21,26 +21,26 @@ export function errorSource(code: string): string {
 /** Inserts the mock first, since the first matching mock is used. */
 function addMock({ dependency, operation, target }: CallEntry, members: MockChange): JsonEdit[] {
   const names = Object.entries({ dependency, operation, target }).map(([key, name]) => [key, JSON.stringify(name)]);
-  const given = [...names, ...Object.entries(members)].filter(([, source]) => source !== undefined);
-  const source = printMembers(Object.fromEntries(given) as Record<string, string>, DEFAULT_STYLE);
+  const present = [...names, ...Object.entries(members)].filter(([, source]) => source !== undefined);
+  const source = printMembers(Object.fromEntries(present) as Record<string, string>, DEFAULT_STYLE);
   return [{ op: 'insert', path: ['mocks', 0], source }];
 }
 
 /** Adds a delay or an error to the mock that matches this call, or to a new pass-through mock. */
-export function hinderCall(resources: Resources, call: CallEntry, change: MockChange): JsonEdit[] {
-  const answering = mockFor(resources, call);
-  return answering
-    ? changeMock(resources.mocks.indexOf(answering), change)
+export function overrideCallWithMock(resources: Resources, call: CallEntry, change: MockChange): JsonEdit[] {
+  const matchingMock = mockFor(resources, call);
+  return matchingMock
+    ? changeMock(resources.mocks.indexOf(matchingMock), change)
     : addMock(call, { real: 'true', ...change });
 }
 
 /** Saves a call's response as a mock. A mock that also matches other calls is left unchanged. */
-export function keepResponse(resources: Resources, call: CallEntry): JsonEdit[] {
-  const answering = mockFor(resources, call);
+export function saveResponseAsMock(resources: Resources, call: CallEntry): JsonEdit[] {
+  const matchingMock = mockFor(resources, call);
   const answer = call.error
     ? { error: errorSource(call.error.code) }
     : { result: prettyPrint(call.response ?? 'null') };
-  const isItsOwn = answering?.operation === call.operation && answering.target === call.target;
-  if (!isItsOwn) return addMock(call, answer);
-  return changeMock(resources.mocks.indexOf(answering), { real: undefined, error: undefined, ...answer });
+  const isExactMatch = matchingMock?.operation === call.operation && matchingMock.target === call.target;
+  if (!isExactMatch) return addMock(call, answer);
+  return changeMock(resources.mocks.indexOf(matchingMock), { real: undefined, error: undefined, ...answer });
 }

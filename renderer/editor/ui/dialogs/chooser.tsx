@@ -1,6 +1,6 @@
 import { Command } from 'cmdk';
 import { type ReactNode, useState } from 'react';
-import { matching } from '../search';
+import { filterByQuery } from '../search';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
@@ -12,30 +12,35 @@ export interface Choice<Value> {
   readonly trailing?: ReactNode;
 }
 
-interface List<Value> {
+interface ChooserOptions<Value> {
   readonly title: string;
   readonly placeholder: string;
   readonly choices: readonly Choice<Value>[];
 }
 
 /** A large screen has thousands of places to move a layer to, and typing narrows them quickly. */
-const MAX_SHOWN = 100;
+const MAX_VISIBLE = 100;
 
 /** A searchable list. Undefined if the user dismisses it. */
-export function choose<Value>(overlays: Overlays, list: List<Value>): Promise<Value | undefined> {
-  return overlays.ask<Value>((close) => <Chooser key={list.title} {...list} close={close} />);
+export function choose<Value>(overlays: Overlays, options: ChooserOptions<Value>): Promise<Value | undefined> {
+  return overlays.openDialog<Value>((close) => <Chooser key={options.title} {...options} close={close} />);
 }
 
-function Chooser<Value>({ title, placeholder, choices, close }: List<Value> & { close: Close<Value> }): ReactNode {
+function Chooser<Value>({
+  title,
+  placeholder,
+  choices,
+  close,
+}: ChooserOptions<Value> & { close: Close<Value> }): ReactNode {
   const [query, setQuery] = useState('');
-  const shown = matching(choices, query, (choice) => [choice.title, choice.detail ?? '']).slice(0, MAX_SHOWN);
+  const visible = filterByQuery(choices, query, (choice) => [choice.title, choice.detail ?? '']).slice(0, MAX_VISIBLE);
   return (
     <Modal title={title} className="chooser" onDismiss={close}>
       <Command label={title} shouldFilter={false} loop>
         <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
-        <Command.List>
+        <Command.ChooserOptions>
           <Command.Empty>Nothing matches.</Command.Empty>
-          {shown.map((choice) => (
+          {visible.map((choice) => (
             <Command.Item
               key={choices.indexOf(choice)}
               value={String(choices.indexOf(choice))}
@@ -47,7 +52,7 @@ function Chooser<Value>({ title, placeholder, choices, close }: List<Value> & { 
               {choice.trailing}
             </Command.Item>
           ))}
-        </Command.List>
+        </Command.ChooserOptions>
       </Command>
     </Modal>
   );

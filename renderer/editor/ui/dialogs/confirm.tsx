@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { Modal } from './modal';
 import type { Overlays } from './overlays';
 
-interface Question<Answer> {
+interface ConfirmOptions<Answer> {
   readonly title: string;
   readonly detail: string;
   /** Extra content that the user needs in order to answer. It makes the dialog wide. */
-  readonly evidence?: ReactNode;
+  readonly content?: ReactNode;
   /** The last answer is the safe default, which Enter chooses. */
   readonly answers: readonly Answer[];
 }
@@ -14,12 +14,12 @@ interface Question<Answer> {
 /** Undefined if the user cancels. */
 export function confirm<const Answer extends string>(
   overlays: Overlays,
-  { title, detail, evidence, answers }: Question<Answer>,
+  { title, detail, content, answers }: ConfirmOptions<Answer>,
 ): Promise<Answer | undefined> {
-  return overlays.ask<Answer>((close) => (
-    <Modal key={title} title={title} className={evidence ? 'conflict-dialog' : 'confirm-dialog'} onDismiss={close}>
+  return overlays.openDialog<Answer>((close) => (
+    <Modal key={title} title={title} className={content ? 'conflict-dialog' : 'confirm-dialog'} onDismiss={close}>
       <p className="muted">{detail}</p>
-      {evidence}
+      {content}
       <footer className="dialog-buttons">
         <button type="button" className="button" onClick={() => close()}>
           Cancel

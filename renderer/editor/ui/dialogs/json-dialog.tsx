@@ -4,27 +4,34 @@ import { tryParse, ParseError } from '#shared/document/parse-error';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
-interface Request {
+interface JsonDialogOptions {
   readonly title: string;
   readonly detail: string;
-  readonly verb: string;
+  readonly submitLabel: string;
   readonly text: string;
-  readonly problemWith: (text: string) => string | undefined;
+  readonly validate: (text: string) => string | undefined;
 }
 
-export function syntaxProblemIn(text: string): string | undefined {
+export function getSyntaxError(text: string): string | undefined {
   const parsed = tryParse(() => parseJson(text));
   return parsed instanceof ParseError ? parsed.message : undefined;
 }
 
 /** Asks for a piece of JSON. Undefined if the user cancels. */
-export function askForJson(overlays: Overlays, request: Request): Promise<string | undefined> {
-  return overlays.ask<string>((close) => <JsonDialog {...request} close={close} />);
+export function askForJson(overlays: Overlays, options: JsonDialogOptions): Promise<string | undefined> {
+  return overlays.openDialog<string>((close) => <JsonDialog {...options} close={close} />);
 }
 
-function JsonDialog({ title, detail, verb, text, problemWith, close }: Request & { close: Close<string> }): ReactNode {
+function JsonDialog({
+  title,
+  detail,
+  submitLabel,
+  text,
+  validate,
+  close,
+}: JsonDialogOptions & { close: Close<string> }): ReactNode {
   const [typed, setTyped] = useState(text);
-  const problem = problemWith(typed);
+  const problem = validate(typed);
   // A stray click beside the dialog must not throw typing away.
   const dismiss = (): void => void (typed === text && close());
   return (
@@ -45,7 +52,7 @@ function JsonDialog({ title, detail, verb, text, problemWith, close }: Request &
           Cancel
         </button>
         <button type="button" className="button primary" disabled={problem !== undefined} onClick={() => close(typed)}>
-          {verb}
+          {submitLabel}
         </button>
       </footer>
     </Modal>

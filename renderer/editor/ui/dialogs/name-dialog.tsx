@@ -2,22 +2,29 @@ import { type ReactNode, useState } from 'react';
 import { Modal } from './modal';
 import type { Close, Overlays } from './overlays';
 
-interface Request {
+interface NameDialogOptions {
   readonly title: string;
   readonly detail: string;
-  readonly verb: string;
+  readonly submitLabel: string;
   readonly text: string;
-  readonly problemWith: (text: string) => string | undefined;
+  readonly validate: (text: string) => string | undefined;
 }
 
-export function askName(overlays: Overlays, request: Request): Promise<string | undefined> {
-  return overlays.ask<string>((close) => <NameDialog {...request} close={close} />);
+export function askName(overlays: Overlays, options: NameDialogOptions): Promise<string | undefined> {
+  return overlays.openDialog<string>((close) => <NameDialog {...options} close={close} />);
 }
 
-function NameDialog({ title, detail, verb, text, problemWith, close }: Request & { close: Close<string> }): ReactNode {
+function NameDialog({
+  title,
+  detail,
+  submitLabel,
+  text,
+  validate,
+  close,
+}: NameDialogOptions & { close: Close<string> }): ReactNode {
   const [typed, setTyped] = useState(text);
   const name = typed.trim();
-  const problem = name === '' ? undefined : problemWith(name);
+  const problem = name === '' ? undefined : validate(name);
   return (
     <Modal title={title} className="confirm-dialog" onDismiss={close}>
       <form
@@ -41,7 +48,7 @@ function NameDialog({ title, detail, verb, text, problemWith, close }: Request &
             Cancel
           </button>
           <button type="submit" className="button primary" disabled={name === '' || problem !== undefined}>
-            {verb}
+            {submitLabel}
           </button>
         </footer>
       </form>

@@ -16,13 +16,13 @@ const TOAST_MS = { done: 3000, failed: 9000 };
 export class Overlays {
   readonly state = createStore<{ dialog?: ReactNode; toast?: Toast }>(() => ({}));
   #dismiss: (() => void) | undefined;
-  #toasts = 0;
+  #nextToastId = 0;
 
   get hasDialog(): boolean {
     return this.#dismiss !== undefined;
   }
 
-  ask<Answer>(draw: (close: Close<Answer>) => ReactNode): Promise<Answer | undefined> {
+  openDialog<Answer>(render: (close: Close<Answer>) => ReactNode): Promise<Answer | undefined> {
     this.dismiss();
     return new Promise((resolve) => {
       const close: Close<Answer> = (answer) => {
@@ -31,7 +31,7 @@ export class Overlays {
         resolve(answer);
       };
       this.#dismiss = close;
-      this.state.setState({ dialog: draw(close) });
+      this.state.setState({ dialog: render(close) });
     });
   }
 
@@ -40,7 +40,7 @@ export class Overlays {
   }
 
   notify(message: string, tone: Toast['tone'] = 'done'): void {
-    const toast = { id: this.#toasts++, message, tone };
+    const toast = { id: this.#nextToastId++, message, tone };
     this.state.setState({ toast });
     setTimeout(() => {
       if (this.state.getState().toast === toast) this.state.setState({ toast: undefined });

@@ -54,7 +54,7 @@ export function LogicListView({ list, selected }: Props & { list: LogicList }): 
 }
 
 /** Its index, if it is in the same JSON list as `path`. */
-function indexBeside(path: JsonPath, other: LogicItem | undefined): number | undefined {
+function siblingIndex(path: JsonPath, other: LogicItem | undefined): number | undefined {
   const index = other?.path.at(-1);
   const isSameList = JSON.stringify(other?.path.slice(0, -1)) === JSON.stringify(path.slice(0, -1));
   return isSameList && typeof index === 'number' ? index : undefined;
@@ -72,16 +72,16 @@ function ItemCard({ item, before, after, selected, isOptional }: CardProps): Rea
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
   const [isOpen, setOpen] = useState(true);
-  const [lengthened, setLengthened] = useState<ReadonlyMap<string, number>>(new Map());
+  const [listLimits, setListLimits] = useState<ReadonlyMap<string, number>>(new Map());
   const { title, summary, path, form, lists } = item;
   const body = form && nodeAt(selected.json.root, form.path);
-  const itemsShown = (list: JsonPath): number => lengthened.get(JSON.stringify(list)) ?? MAX_LISTED_ITEMS;
+  const visibleItemCount = (list: JsonPath): number => listLimits.get(JSON.stringify(list)) ?? MAX_LISTED_ITEMS;
   const showMore = (list: JsonPath): void =>
-    setLengthened(new Map(lengthened).set(JSON.stringify(list), itemsShown(list) + MAX_LISTED_ITEMS));
-  const sections = body ? buildForm(store.format.catalog, form.schema, body, itemsShown) : [];
+    setListLimits(new Map(listLimits).set(JSON.stringify(list), visibleItemCount(list) + MAX_LISTED_ITEMS));
+  const sections = body ? buildForm(store.format.catalog, form.schema, body, visibleItemCount) : [];
   const fields = sections.flatMap((section) => section.fields);
   const isAlone = entriesOf(nodeAt(selected.json.root, path.slice(0, -1)), 'array').length === 1;
-  const [up, down] = [indexBeside(path, before), indexBeside(path, after)];
+  const [up, down] = [siblingIndex(path, before), siblingIndex(path, after)];
 
   const edit = (label: string, plan: (json: JsonDocument) => JsonEdit[]): void =>
     overlays.attempt(() => store.edit(selected.file, plan, { label }));

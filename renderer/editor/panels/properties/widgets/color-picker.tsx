@@ -15,8 +15,13 @@ const HEX = /^#?([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
 
 /** A keyword or a hex value, with or without its “#”. */
 export function ColorText({ id, widget, color, change }: Props & { id?: string }): ReactNode {
-  const [held, setDraft] = useState<{ text: string; color: string | undefined; isValid: boolean; gesture: symbol }>();
-  const draft = held?.color === color ? held : undefined;
+  const [lastDraft, setDraft] = useState<{
+    text: string;
+    color: string | undefined;
+    isValid: boolean;
+    gesture: symbol;
+  }>();
+  const draft = lastDraft?.color === color ? lastDraft : undefined;
 
   function type(text: string): void {
     const gesture = draft?.gesture ?? Symbol('colour');
@@ -56,7 +61,7 @@ export function ColorPicker({
 }: Omit<Props, 'change'> & { change: (color: string, gesture?: symbol) => void }): ReactNode {
   const [gesture, setGesture] = useState(() => Symbol('colour'));
   const names = [...widget.keywords.keys()];
-  const resting = names.find((name) => name === color) ?? names[0];
+  const tabStop = names.find((name) => name === color) ?? names[0];
   return (
     <>
       <HexColorPicker
@@ -64,7 +69,11 @@ export function ColorPicker({
         onPointerUp={() => setGesture(Symbol('colour'))}
         onChange={(hex) => change(hex.toUpperCase(), gesture)}
       />
-      <ColorText widget={widget} color={color} change={(typed, visit) => typed !== undefined && change(typed, visit)} />
+      <ColorText
+        widget={widget}
+        color={color}
+        change={(typed, typingGesture) => typed !== undefined && change(typed, typingGesture)}
+      />
       <div className="keywords" role="group" aria-label="Colours that follow the theme" onKeyDown={roveFocus}>
         {names.map((name) => (
           <button
@@ -72,7 +81,7 @@ export function ColorPicker({
             type="button"
             title={name}
             aria-pressed={name === color}
-            tabIndex={name === resting ? 0 : -1}
+            tabIndex={name === tabStop ? 0 : -1}
             style={{ background: `linear-gradient(${cssColor(widget, name)} 0 0), var(--checkers)` }}
             onClick={() => change(name)}
           />

@@ -8,8 +8,8 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
 
 /** A number input inside a larger control. It writes on each keystroke, and typing until blur is one undo step. */
 export function NumberBox({ value, change, ...rest }: Props): ReactNode {
-  const [held, setDraft] = useState<{ text: string; value: number | undefined; gesture: symbol }>();
-  const draft = held?.value === value ? held : undefined;
+  const [lastDraft, setDraft] = useState<{ text: string; value: number | undefined; gesture: symbol }>();
+  const draft = lastDraft?.value === value ? lastDraft : undefined;
 
   function type(text: string): void {
     const gesture = draft?.gesture ?? Symbol('number');

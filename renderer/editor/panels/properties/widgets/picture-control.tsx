@@ -7,7 +7,7 @@ import { addImages, IMAGE_NAME } from '../../../state/document/file-edits';
 import { pickFiles } from '../../../ui/pick-files';
 import { roveFocus } from '../../../ui/rove-focus';
 import { SearchBox } from '../../../ui/search-box';
-import { matching } from '../../../ui/search';
+import { filterByQuery } from '../../../ui/search';
 import type { WidgetProps } from '../control';
 import { TextControl } from '../text-control';
 import { PickerPopover } from './picker-popover';
@@ -42,8 +42,8 @@ function PictureGallery({
   const { catalog, references } = store.format;
   const assets = useDocument(({ project }) => project.assets);
   const [query, setQuery] = useState('');
-  const images = matching([...assets], query, ([path]) => [path]).filter(([path]) => IMAGE_NAME.test(path));
-  const icons = matching(catalog.icons, query, ({ name }) => [name]);
+  const images = filterByQuery([...assets], query, ([path]) => [path]).filter(([path]) => IMAGE_NAME.test(path));
+  const icons = filterByQuery(catalog.icons, query, ({ name }) => [name]);
 
   async function upload(): Promise<void> {
     const [first] = await addImages(store, await pickFiles('image/*'));

@@ -25,7 +25,7 @@ const EDGE = 3;
  */
 export function canvasTargetAt(
   point: Point,
-  spots: readonly HitTestResult[],
+  hits: readonly HitTestResult[],
   outlineOf: (file: string) => Outline | undefined,
   isDragged: (gap: DropPosition) => boolean,
 ): CanvasTarget | undefined {
@@ -35,41 +35,41 @@ export function canvasTargetAt(
     return address && { file, outline, address };
   };
 
-  for (const spot of spots) {
-    const here = locate(spot);
+  for (const hit of hits) {
+    const here = locate(hit);
     if (!here || isDragged({ ...here, address: here.address.slice(0, -1) })) continue;
-    const hasSides = slotAt(here.outline, here.address)?.holds === 'many';
+    const allowsSiblings = slotAt(here.outline, here.address)?.holds === 'many';
     const inside =
-      isDragged(here) || (hasSides && isAtEdge(point, spot)) ? undefined : within(point, spot, here, locate);
+      isDragged(here) || (allowsSiblings && isAtEdge(point, hit)) ? undefined : targetInside(point, hit, here, locate);
     if (inside) return inside;
-    if (hasSides) return beside(point, spot, here);
+    if (allowsSiblings) return targetBeside(point, hit, here);
   }
   return undefined;
 }
 
-function within(
+function targetInside(
   point: Point,
-  spot: HitTestResult,
+  hit: HitTestResult,
   here: DropPosition,
-  locate: (placed: NodeBox) => DropPosition | undefined,
+  locate: (nodeBox: NodeBox) => DropPosition | undefined,
 ): CanvasTarget | undefined {
   const layer = layerAt(here.outline, here.address);
   const slot = layer && mainSlot(layer);
   if (!slot) return undefined;
   const first: Address = [...here.address, { slot: slot.name, index: 0 }];
-  if (spot.isEmpty) return { gap: { ...here, address: first }, mark: { kind: 'frame', box: spot.box } };
+  if (hit.isEmpty) return { gap: { ...here, address: first }, mark: { kind: 'frame', box: hit.box } };
 
-  const nearest = spot.children.toSorted((one, other) => distance(point, one.box) - distance(point, other.box));
+  const nearest = hit.children.toSorted((one, other) => distance(point, one.box) - distance(point, other.box));
   for (const child of nearest) {
     const gap = locate(child);
-    const isOwn =
+    const isInMainSlot =
       gap?.file === here.file && gap.address.at(-1)?.slot === slot.name && isWithin(gap.address, here.address);
-    if (gap && isOwn) return beside(point, child, gap);
+    if (gap && isInMainSlot) return targetBeside(point, child, gap);
   }
   return undefined;
 }
 
-function beside(point: Point, { box, flow }: NodeBox, gap: DropPosition): CanvasTarget {
+function targetBeside(point: Point, { box, flow }: NodeBox, gap: DropPosition): CanvasTarget {
   const isPastMiddle = flow === 'down' ? point.y > box.y + box.height / 2 : point.x > box.x + box.width / 2;
   const isAfter = flow === 'left' ? !isPastMiddle : isPastMiddle;
   const line =

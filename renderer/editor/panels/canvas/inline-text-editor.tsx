@@ -9,16 +9,16 @@ import { outlinedFile } from '../../state/document/selection';
 import { focusLayers } from '../../ui/focus-layers';
 import { shownLocale, translate, translationOf } from '../../state/document/translation-edits';
 
-export type OpenedText = Extract<DesignReport, { type: 'double-clicked' }>;
+export type InlineTextTarget = Extract<DesignReport, { type: 'double-clicked' }>;
 
-interface Words {
+interface EditableText {
   readonly text: string;
   readonly write: (text: string) => void;
 }
 
-const SMALLEST_FONT = 12;
+const MIN_FONT_SIZE = 12;
 
-function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): JsonPath | undefined {
+function textPath({ project, format }: DocumentStore, { file, id }: NodeRef): JsonPath | undefined {
   const outlined = outlinedFile(project, format, file);
   const address = outlined && findLayer(outlined.outline, id);
   if (!address) return undefined;
@@ -30,23 +30,23 @@ function wordsPath({ project, format }: DocumentStore, { file, id }: NodeRef): J
 }
 
 /** A translated text is edited in the language that the view displays. */
-function wordsOf(store: DocumentStore, node: NodeRef, shown: string | undefined): Words | undefined {
-  const path = wordsPath(store, node);
+function editableTextOf(store: DocumentStore, node: NodeRef, viewLocale: string | undefined): EditableText | undefined {
+  const path = textPath(store, node);
   const text = path && stringAt(store.project.sources.get(node.file)?.good.json?.root, path);
   if (!path || text === undefined) return undefined;
   const gesture = Symbol('words');
   const key = store.format.references.textIn(text);
   if (key !== undefined) {
-    const locale = shownLocale(store.project, key, shown);
+    const locale = shownLocale(store.project, key, viewLocale);
     return {
       text: translationOf(store.project, locale, key) ?? '',
       write: (next) => translate(store, locale, key, next, gesture),
     };
   }
   const write = (next: string): void => {
-    const place = wordsPath(store, node);
-    if (place)
-      store.edit(node.file, () => [{ op: 'set', path: place, source: JSON.stringify(next) }], {
+    const currentPath = textPath(store, node);
+    if (currentPath)
+      store.edit(node.file, () => [{ op: 'set', path: currentPath, source: JSON.stringify(next) }], {
         label: 'Text',
         gesture,
       });
@@ -55,24 +55,24 @@ function wordsOf(store: DocumentStore, node: NodeRef, shown: string | undefined)
 }
 
 /** Edits a layer's text on the canvas. The preview updates on each keystroke, and Escape restores the old text. */
-export function InPlaceText({
-  opened: { node, box, fontSize },
+export function InlineTextEditor({
+  textTarget: { node, box, fontSize },
   locale,
   close,
 }: {
-  opened: OpenedText;
+  textTarget: InlineTextTarget;
   locale: string | undefined;
   close: () => void;
 }): ReactNode {
   const { overlays } = useWorkbench();
   const store = useOpenProject().document;
-  const [words] = useState(() => wordsOf(store, node, locale));
-  const isBound = words !== undefined && store.format.catalog.isBinding(words.text);
+  const [editableText] = useState(() => editableTextOf(store, node, locale));
+  const isBound = editableText !== undefined && store.format.catalog.isBinding(editableText.text);
   // One keystroke would replace the whole expression.
   useEffect(() => {
     if (isBound) overlays.notify('This text is computed while the screen runs. Change it in Properties.');
   }, [isBound, overlays]);
-  if (!words || isBound) return null;
+  if (!editableText || isBound) return null;
 
   return (
     <textarea
@@ -80,20 +80,20 @@ export function InPlaceText({
       aria-label="Text on the canvas"
       autoFocus
       spellCheck={false}
-      defaultValue={words.text}
+      defaultValue={editableText.text}
       style={{
         left: box.x + box.width / 2,
         top: box.y + box.height / 2,
         minWidth: box.width + 8,
-        fontSize: Math.max(SMALLEST_FONT, fontSize),
+        fontSize: Math.max(MIN_FONT_SIZE, fontSize),
       }}
       onFocus={({ target }) => target.select()}
-      onChange={({ target }) => overlays.attempt(() => words.write(target.value))}
+      onChange={({ target }) => overlays.attempt(() => editableText.write(target.value))}
       onBlur={close}
       onKeyDown={(event) => {
         if (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey)) return;
         event.preventDefault();
-        if (event.key === 'Escape') overlays.attempt(() => words.write(words.text));
+        if (event.key === 'Escape') overlays.attempt(() => editableText.write(editableText.text));
         focusLayers();
       }}
     />

@@ -6,12 +6,12 @@ import { useFileName, useOpenProject } from '../../state/context';
 interface Props {
   /** The project version that `location` refers to. */
   readonly project: Project;
-  readonly place: { readonly file: string; readonly start: number };
+  readonly location: { readonly file: string; readonly start: number };
   readonly children: ReactNode;
 }
 
 /** A row that reveals a location in the code. */
-export function PlaceButton({ project, place: { file, start }, children }: Props): ReactNode {
+export function LocationButton({ project, location: { file, start }, children }: Props): ReactNode {
   const { document: store, panels } = useOpenProject();
   const fileName = useFileName();
   const position = positionIn(project, file, start);

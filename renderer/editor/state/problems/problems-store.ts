@@ -1,11 +1,10 @@
 import { createStore, type StoreApi } from 'zustand';
 import { runInSlices } from '#shared/util/time-slicing';
-import { diffText } from '#shared/document/text-change';
 import { checkProjectInSlices, checkProject } from '#shared/formats/diagnostics/check-project';
-import type { Diagnostic, CodeAction } from '#shared/formats/diagnostics/diagnostic';
-import { type Project, sourceOf } from '#shared/package/project';
+import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
+import type { Project } from '#shared/package/project';
 import type { PictureTypes } from '#shared/protocol/pictures';
-import type { DocumentStore } from './document-store';
+import type { DocumentStore } from '../document/document-store';
 
 export interface Problems {
   /** The version that was checked. */
@@ -30,18 +29,12 @@ export function watchProblems(store: DocumentStore, pictures: StoreApi<PictureTy
       problems.setState({ project, list }),
     );
   };
-  let abandon = check(FIRST_PAUSE_MS);
+  let cancel = check(FIRST_PAUSE_MS);
   const checkAgain = (): void => {
-    abandon();
-    abandon = check(PAUSE_MS);
+    cancel();
+    cancel = check(PAUSE_MS);
   };
   store.state.subscribe((state, previous) => state.project !== previous.project && checkAgain());
   pictures.subscribe(checkAgain);
   return problems;
-}
-
-export function applyFix(store: DocumentStore, fix: CodeAction): void {
-  if ('edits' in fix) return store.edit(fix.file, fix.edits, { label: 'Fix' });
-  const source = sourceOf(store.project, fix.file);
-  store.change(fix.file, diffText(source.text, fix.rewrite(source)), { label: 'Fix', origin: 'workbench' });
 }

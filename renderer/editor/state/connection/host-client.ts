@@ -2,10 +2,13 @@ import { editorCalls, hostCalls } from '#shared/protocol/editor';
 import { createPeer, type Handlers, type Peer } from '#shared/protocol/rpc';
 import { connectToHost } from '../../../common/reconnecting-socket';
 
-export type HostCalls = Pick<Peer<typeof hostCalls>, 'call' | 'notify'>;
+export type HostClient = Pick<Peer<typeof hostCalls>, 'call' | 'notify'>;
 
 /** An RPC client that survives reconnections. While disconnected, `call` rejects and `notify` drops its message. */
-export function linkToHost(handlers: Handlers<typeof editorCalls>, onConnection: (isOpen: boolean) => void): HostCalls {
+export function createHostClient(
+  handlers: Handlers<typeof editorCalls>,
+  onConnection: (isOpen: boolean) => void,
+): HostClient {
   let peer: Peer<typeof hostCalls> | undefined;
   const { send } = connectToHost({
     onOpen: () => {

@@ -153,17 +153,22 @@ export class Workbench {
     const next = snapshot ? await openProject(snapshot, this, this.#callInOrder) : undefined;
     open?.flows.stop();
     open?.devices.inspect(CANVAS);
-    const { resources, sideTexts } = this.state.getState().access;
-    const { view } = parseSettings(sideTexts['settings.json']).settings;
-    next?.canvas.setResources(resources);
-    if (next) syncPictureTypes(next, this.state.getState().access);
-    if (next) keepFormatCurrent(next.document, () => this.#publishFormatChange());
-    if (next && view) next.canvas.setView(viewFrom(view, next.document.format.preview.frames));
-    next?.devices.syncWithSharing(this.hostState?.sharing);
-    if (next && this.#preloadedFrame) next.canvas.startInPreloadedFrame(this.#preloadedFrame);
+    if (next) this.#startProject(next);
     else this.#preloadedFrame?.close();
     this.#preloadedFrame = undefined;
     this.state.setState({ open: next });
+  }
+
+  #startProject(open: OpenProject): void {
+    const { document, canvas, devices } = open;
+    const { access } = this.state.getState();
+    const { view } = parseSettings(access.sideTexts['settings.json']).settings;
+    canvas.setResources(access.resources);
+    syncPictureTypes(open, access);
+    keepFormatCurrent(document, () => this.#publishFormatChange());
+    if (view) canvas.setView(viewFrom(view, document.format.preview.frames));
+    devices.syncWithSharing(this.hostState?.sharing);
+    if (this.#preloadedFrame) canvas.startInPreloadedFrame(this.#preloadedFrame);
   }
 
   async #reloadProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {

@@ -7,7 +7,7 @@ import { useOpenProject, useWorkbench } from '../../state/context';
 import type { DocumentStore } from '../../state/document/document-store';
 import { outlinedFile } from '../../state/document/selection';
 import { focusLayers } from '../../ui/focus-layers';
-import { shownLocale, translate, translationOf } from '../../state/document/translation-edits';
+import { resolveLocale, translate, translationOf } from '../../state/document/translation-edits';
 
 export type InlineTextTarget = Extract<DesignReport, { type: 'double-clicked' }>;
 
@@ -37,7 +37,7 @@ function editableTextOf(store: DocumentStore, node: NodeRef, viewLocale: string 
   const gesture = Symbol('words');
   const key = store.format.references.textIn(text);
   if (key !== undefined) {
-    const locale = shownLocale(store.project, key, viewLocale);
+    const locale = resolveLocale(store.project, key, viewLocale);
     return {
       text: translationOf(store.project, locale, key) ?? '',
       write: (next) => translate(store, locale, key, next, gesture),

@@ -131,7 +131,7 @@ describe('a rename reaches every reference, and nothing that only looks like one
   test.each([
     ['other', 'in use already'],
     ['two words', 'A name can have only'],
-  ])('but not to “%s”', (name, reason) => {
+  ])('a rename to “%s” is refused', (name, reason) => {
     expect(() => renameEverywhere(open(...project({})).store, 'state', 'old', name)).toThrow(reason);
   });
 

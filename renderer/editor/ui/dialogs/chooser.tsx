@@ -38,7 +38,7 @@ function Chooser<Value>({
     <Modal title={title} className="chooser" onDismiss={close}>
       <Command label={title} shouldFilter={false} loop>
         <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
-        <Command.ChooserOptions>
+        <Command.List>
           <Command.Empty>Nothing matches.</Command.Empty>
           {visible.map((choice) => (
             <Command.Item
@@ -52,7 +52,7 @@ function Chooser<Value>({
               {choice.trailing}
             </Command.Item>
           ))}
-        </Command.ChooserOptions>
+        </Command.List>
       </Command>
     </Modal>
   );

@@ -15,7 +15,7 @@ function pathIn(before: Json | undefined, fallback: string): Json {
   return memberOf(before, '$state') ?? memberOf(before, '$bindState') ?? `/${fallback}`;
 }
 
-/** The expressions that json-render and Mythik share, likeliest first. `schema` is of the value that they stand for. */
+/** The expressions that json-render and Mythik share, likeliest first. `schema` describes the bound value. */
 export function commonBindings(schema: Shape, key: string): Variant[] {
   const branch = (label: string): z.ZodType =>
     withHints(
@@ -64,7 +64,7 @@ export function commonBindings(schema: Shape, key: string): Variant[] {
   ];
 }
 
-/** Also true of an expression that only the app knows. */
+/** Also true for a custom expression that only the app defines. */
 export function isExpression(value: Json): boolean {
   return isObject(value) && Object.keys(value).some((key) => key.startsWith('$'));
 }

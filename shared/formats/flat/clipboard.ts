@@ -8,9 +8,9 @@ import { uniqueName } from '../refactoring/names';
 import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
 import { type ElementTree, WHOLE_FILE } from './trees';
 
-/** Elements on their way into a tree: the keys of the outermost, and the text of each. */
+/** Elements to insert into a tree: the keys of the outermost ones, and the source text of each. */
 export interface Clip {
-  readonly tops: readonly string[];
+  readonly rootKeys: readonly string[];
   readonly sources: ReadonlyMap<string, string>;
 }
 
@@ -21,18 +21,18 @@ export interface ElementTemplate {
   readonly children?: readonly ElementTemplate[];
 }
 
-/** These keys and all that they lead to, parents first. */
-export function keysUnder(elements: ReadonlyMap<string, JsonNode>, tops: readonly string[]): Set<string> {
-  const found = new Set(tops.filter((key) => elements.has(key)));
+/** These keys and all their descendants, parents first. */
+export function keysUnder(elements: ReadonlyMap<string, JsonNode>, rootKeys: readonly string[]): Set<string> {
+  const found = new Set(rootKeys.filter((key) => elements.has(key)));
   for (const key of found) {
     for (const child of childKeysOf(elements.get(key))) if (elements.has(child)) found.add(child);
   }
   return found;
 }
 
-export function clipFrom(document: JsonDocument, tree: ElementTree, tops: readonly string[]): Clip {
-  const keys = [...keysUnder(elementsOf(document.root, tree), tops)];
-  return { tops, sources: new Map(keys.map((key) => [key, sourceAt(document, [...tree.path, 'elements', key])])) };
+export function clipFrom(document: JsonDocument, tree: ElementTree, rootKeys: readonly string[]): Clip {
+  const keys = [...keysUnder(elementsOf(document.root, tree), rootKeys)];
+  return { rootKeys, sources: new Map(keys.map((key) => [key, sourceAt(document, [...tree.path, 'elements', key])])) };
 }
 
 export function clipFromTemplates(templates: readonly ElementTemplate[], style: TextStyle): Clip {
@@ -47,25 +47,27 @@ export function clipFromTemplates(templates: readonly ElementTemplate[], style: 
     );
     return key;
   };
-  return { tops: templates.map(add), sources };
+  return { rootKeys: templates.map(add), sources };
 }
 
-export function printClip({ tops, sources }: Clip): string {
+export function printClip({ rootKeys, sources }: Clip): string {
   const elements = printMembers(Object.fromEntries(sources), DEFAULT_STYLE);
-  return printMembers({ layers: JSON.stringify(tops), elements }, DEFAULT_STYLE);
+  return printMembers({ layers: JSON.stringify(rootKeys), elements }, DEFAULT_STYLE);
 }
 
-/** An element as people and models write it, with its key as `id` and its children inside it. */
+/** Reads an element in nested form, with its key as `id` and its children inline. */
 function templateFor(element: Json): ElementTemplate | undefined {
   const type = textOf(memberOf(element, 'type'));
   if (!isObject(element) || type === undefined || 'elements' in element || 'layout' in element) return undefined;
   const { id, ...members } = element;
-  const hasInner = Array.isArray(members.children) && itemsOf(members.children).every(isObject);
-  const children = hasInner ? itemsOf(members.children).flatMap((child) => templateFor(child) ?? []) : undefined;
+  const hasInlineChildren = Array.isArray(members.children) && itemsOf(members.children).every(isObject);
+  const children = hasInlineChildren
+    ? itemsOf(members.children).flatMap((child) => templateFor(child) ?? [])
+    : undefined;
   return { key: textOf(id) || type.toLowerCase(), members, children };
 }
 
-/** What Copy made, or elements that are written out. Undefined for any other text. */
+/** Parses text produced by Copy, or elements in nested form. Undefined for any other text. */
 export function readClip(text: string): Clip | undefined {
   const document = tryParse(() => parseJson(text));
   if (document instanceof ParseError) return undefined;
@@ -75,12 +77,12 @@ export function readClip(text: string): Clip | undefined {
 
   const elements = elementsOf(document.root, WHOLE_FILE);
   const listed = entriesOf(nodeAt(document.root, ['layers']), 'array').map(({ node }) => stringAt(node, []) ?? '');
-  const tops = listed.filter((key) => elements.has(key));
-  return tops.length > 0 ? clipFrom(document, WHOLE_FILE, tops) : undefined;
+  const rootKeys = listed.filter((key) => elements.has(key));
+  return rootKeys.length > 0 ? clipFrom(document, WHOLE_FILE, rootKeys) : undefined;
 }
 
-/** Keys that are taken get a number, and the clip's own mentions of them follow. */
-export function withFreshKeys({ tops, sources }: Clip, isTaken: (key: string) => boolean): Clip {
+/** Adds a number to keys that are taken, and updates the clip's references to them. */
+export function withFreshKeys({ rootKeys, sources }: Clip, isTaken: (key: string) => boolean): Clip {
   const renamed = new Map<string, string>();
   const used = new Set(sources.keys());
   for (const key of [...sources.keys()].filter(isTaken)) {
@@ -93,12 +95,12 @@ export function withFreshKeys({ tops, sources }: Clip, isTaken: (key: string) =>
     return applyEdits(element, keyReferenceEdits(element.root, [], renamed)).document.text;
   };
   return {
-    tops: tops.map((key) => renamed.get(key) ?? key),
+    rootKeys: rootKeys.map((key) => renamed.get(key) ?? key),
     sources: new Map(Array.from(sources, ([key, source]) => [renamed.get(key) ?? key, rewrite(source)])),
   };
 }
 
-/** Points the lists of the element at `path` at its children's new keys. */
+/** The edits that update the child lists of the element at `path` to the renamed keys. */
 export function keyReferenceEdits(
   element: JsonNode,
   path: JsonEdit['path'],

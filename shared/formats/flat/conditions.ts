@@ -5,9 +5,9 @@ import { field, withHints, type Variant } from '../interface/catalog';
 export const pointer = (label: string): z.ZodType => withHints(z.string(), { label, isLiteral: true });
 
 const SUBJECTS = [
-  { key: '$state', title: 'State', schema: pointer('Path'), first: '/' },
-  { key: '$item', title: 'Item', schema: pointer('Field'), first: '' },
-  { key: '$index', title: 'Index', schema: withHints(z.boolean(), { isHidden: true }), first: true },
+  { key: '$state', title: 'State', schema: pointer('Path'), initial: '/' },
+  { key: '$item', title: 'Item', schema: pointer('Field'), initial: '' },
+  { key: '$index', title: 'Index', schema: withHints(z.boolean(), { isHidden: true }), initial: true },
 ];
 
 const anyValue = field(
@@ -17,18 +17,18 @@ const anyValue = field(
 const amount = field('Value', z.number());
 
 const COMPARISONS = [
-  { key: 'eq', title: 'equals', schema: anyValue, first: '' },
-  { key: 'neq', title: 'is not', schema: anyValue, first: '' },
-  { key: 'gt', title: 'is above', schema: amount, first: 0 },
-  { key: 'gte', title: 'is at least', schema: amount, first: 0 },
-  { key: 'lt', title: 'is below', schema: amount, first: 0 },
-  { key: 'lte', title: 'is at most', schema: amount, first: 0 },
+  { key: 'eq', title: 'equals', schema: anyValue, initial: '' },
+  { key: 'neq', title: 'is not', schema: anyValue, initial: '' },
+  { key: 'gt', title: 'is above', schema: amount, initial: 0 },
+  { key: 'gte', title: 'is at least', schema: amount, initial: 0 },
+  { key: 'lt', title: 'is below', schema: amount, initial: 0 },
+  { key: 'lte', title: 'is at most', schema: amount, initial: 0 },
 ];
 
 const has = (value: Json | undefined, key: string): boolean => memberOf(value, key) !== undefined;
 
-function variantsAbout({ key, title, schema, first }: (typeof SUBJECTS)[number]): Variant[] {
-  const subjectOf = (before: Json | undefined): Record<string, Json> => ({ [key]: memberOf(before, key) ?? first });
+function variantsFor({ key, title, schema, initial }: (typeof SUBJECTS)[number]): Variant[] {
+  const subjectOf = (before: Json | undefined): Record<string, Json> => ({ [key]: memberOf(before, key) ?? initial });
   const isPlain = (value: Json): boolean => has(value, key) && !COMPARISONS.some((it) => has(value, it.key));
   const plain = [false, true].map((isNegated): Variant => ({
     title: `${title} is ${isNegated ? 'off or empty' : 'on or set'}`,
@@ -45,16 +45,16 @@ function variantsAbout({ key, title, schema, first }: (typeof SUBJECTS)[number])
       not: withHints(z.boolean(), { label: 'Opposite', isLiteral: true }).optional(),
     }),
     starter: (before) => {
-      const kept = COMPARISONS.map((it) => memberOf(before, it.key)).find(
+      const previousValue = COMPARISONS.map((it) => memberOf(before, it.key)).find(
         (it) => comparison.schema.safeParse(it).success,
       );
-      return { ...subjectOf(before), [comparison.key]: kept ?? comparison.first };
+      return { ...subjectOf(before), [comparison.key]: previousValue ?? comparison.initial };
     },
   }));
   return key === '$index' ? compared : [...plain, ...compared];
 }
 
-function joining(key: string, title: string): Variant {
+function logicalVariant(key: string, title: string): Variant {
   return {
     title,
     matches: (value) => has(value, key),
@@ -71,9 +71,9 @@ function joining(key: string, title: string): Variant {
 }
 
 const CONDITION_VARIANTS: readonly Variant[] = [
-  ...SUBJECTS.flatMap(variantsAbout),
-  joining('$and', 'All of'),
-  joining('$or', 'Any of'),
+  ...SUBJECTS.flatMap(variantsFor),
+  logicalVariant('$and', 'All of'),
+  logicalVariant('$or', 'Any of'),
   { title: 'Always', matches: (value) => value === true, starter: () => true },
   { title: 'Never', matches: (value) => value === false, starter: () => false },
 ];

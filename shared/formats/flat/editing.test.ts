@@ -53,7 +53,7 @@ function editsFor({ kind, subject, target }, { format, project }, document, seri
     : format.structure[kind](document, address, project);
 }
 
-test('any edits leave each element mentioned exactly once, and the same in every spelling', async () => {
+test('any edits leave each element referenced exactly once, with the same result in every syntax', async () => {
   const files = await Promise.all(Object.keys(SPELLINGS).map((name) => opened(name)));
   const property = fc.property(fc.array(anyStep, { maxLength: 6 }), (steps) => {
     const [json, yaml, stream] = files.map((file) =>
@@ -79,7 +79,7 @@ test('an edit to YAML keeps its comments and touches one line', async () => {
   expect(applyEdits(document, [edit]).document.text).toBe(text.replace('Hi', 'Hello'));
 });
 
-test('an orphan shows apart, and is attached by a move', async () => {
+test('an orphan is listed separately, and is attached by a move', async () => {
   const spec = specOf({ page: element('Stack'), lost: element('Text', { text: 'Lost' }) });
   const { format, document } = await opened('main.json', spec);
   const outline = format.structure.outline(document.root);

@@ -20,11 +20,11 @@ import { CHILDREN, childKeysOf, elementsOf, FlatOutline, type FlatOutlineOptions
 import { type AppPartGroup, type ElementTree, treesIn, rootsOf } from './trees';
 
 export interface FlatEditingOptions extends FlatOutlineOptions {
-  /** What the palette's item of that id adds. With `isBare`, a container comes with nothing in it. */
+  /** The template for a palette item. With `isBare`, a container has no children. */
   templateFor(item: string, isBare?: boolean): ElementTemplate;
   /** A new member of a group, by the palette's id for it. */
   newPart?(item: string): { readonly key: string; readonly source: string } | undefined;
-  /** What else must change when the part at `path` gets another key. */
+  /** The follow-up edits for renaming the part at `path`. */
   followPart?(root: JsonNode, path: JsonPath, to: string): JsonEdit[];
 }
 
@@ -42,16 +42,17 @@ export function flatStructure(shape: FlatEditingOptions): Structure {
     duplicate: (document, address) => editing(document).duplicate(address),
     copy: (document, addresses) => printClip(editing(document).clip(addresses)),
     typesIn: (text) => {
-      const { tops = [], sources } = readClip(text) ?? {};
-      return tops.map((key) => stringAt(parseJson(sources?.get(key) ?? '{}').root, ['type']) ?? '');
+      const { rootKeys = [], sources } = readClip(text) ?? {};
+      return rootKeys.map((key) => stringAt(parseJson(sources?.get(key) ?? '{}').root, ['type']) ?? '');
     },
-    paste: (document, text, to) => editing(document).insertClip(readClip(text) ?? { tops: [], sources: new Map() }, to),
+    paste: (document, text, to) =>
+      editing(document).insertClip(readClip(text) ?? { rootKeys: [], sources: new Map() }, to),
     wrap: (document, addresses, type) => editing(document).wrap(addresses, type),
     unwrap: (document, address) => editing(document).unwrap(address),
     keys: {
       of: (root, address) => {
-        const { path, isMention } = outline.layerSourceAt(root, address);
-        return isMention || path.length === 0 ? undefined : String(path.at(-1));
+        const { path, isReference } = outline.layerSourceAt(root, address);
+        return isReference || path.length === 0 ? undefined : String(path.at(-1));
       },
       rename: (document, address, to) => editing(document).rename(address, to),
     },
@@ -62,7 +63,7 @@ class FlatEdits {
   readonly #root: JsonNode;
 
   constructor(
-    private readonly shape: FlatEditingOptions,
+    private readonly options: FlatEditingOptions,
     private readonly outline: FlatOutline,
     private readonly document: JsonDocument,
   ) {
@@ -70,23 +71,27 @@ class FlatEdits {
   }
 
   insert(item: string, to: Address): JsonEdit[] {
-    const [holder, part] = [this.outline.slotSourceAt(this.#root, to), this.shape.newPart?.(item)];
-    if (part && holder?.kind === 'group') return [this.#addPart(holder.group, part.key, part.source)];
-    if (part) throw new EditRefused(`A ${item} goes beside the others of its kind.`);
-    return this.insertClip(clipFromTemplates([this.shape.templateFor(item)], styleOf(this.document)), to);
+    const [slotSource, part] = [this.outline.slotSourceAt(this.#root, to), this.options.newPart?.(item)];
+    if (part && slotSource?.kind === 'group') return [this.#addPart(slotSource.group, part.key, part.source)];
+    if (part) throw new EditRefused(`A ${item} can only be added to the list of ${item}s.`);
+    return this.insertClip(clipFromTemplates([this.options.templateFor(item)], styleOf(this.document)), to);
   }
 
   clip(addresses: readonly Address[]): Clip {
     const chosen = addresses.map((address) => this.#elementAt(address));
     const clips = chosen.map(({ tree, key }) => clipFrom(this.document, tree, [key]));
-    return { tops: chosen.map(({ key }) => key), sources: new Map(clips.flatMap(({ sources }) => [...sources])) };
+    return { rootKeys: chosen.map(({ key }) => key), sources: new Map(clips.flatMap(({ sources }) => [...sources])) };
   }
 
   insertClip(clip: Clip, to: Address, isTaken = this.#isTaken()): JsonEdit[] {
-    const { tops, sources } = withFreshKeys(clip, isTaken);
+    const { rootKeys, sources } = withFreshKeys(clip, isTaken);
     const tree = this.#treeAt(to);
-    const written = Array.from(sources, ([key, source]): JsonEdit => ({ op: 'set', path: pathTo(tree, key), source }));
-    return [...this.#attach(tops, to), ...written];
+    const elementEdits = Array.from(sources, ([key, source]): JsonEdit => ({
+      op: 'set',
+      path: pathTo(tree, key),
+      source,
+    }));
+    return [...this.#attach(rootKeys, to), ...elementEdits];
   }
 
   move(from: Address, to: Address): JsonEdit[] {
@@ -96,39 +101,39 @@ class FlatEdits {
       const isTaken = (name: string): boolean => elementsOf(this.#root, target).has(name);
       return [...this.insertClip(this.clip([from]), to, isTaken), ...this.remove(from)];
     }
-    const [origin, gap] = [this.#mentionAt(from), this.#mentionAt(to)];
-    return origin && gap
-      ? moveEdits(origin, gap, JSON.stringify(key))
+    const [origin, destination] = [this.#referencePathAt(from), this.#referencePathAt(to)];
+    return origin && destination
+      ? moveEdits(origin, destination, JSON.stringify(key))
       : [...this.#detach(from), ...this.#attach([key], to)];
   }
 
-  /** An element that something else still mentions stays. */
+  /** An element that is still referenced elsewhere is kept. */
   remove(address: Address): JsonEdit[] {
-    const { tree, key, path, isMention } = this.outline.layerSourceAt(this.#root, address);
+    const { tree, key, path, isReference } = this.outline.layerSourceAt(this.#root, address);
     if (!tree) return [{ op: 'remove', path }];
-    const detaching = this.#detach(address);
-    if (isMention || key === undefined) return detaching;
+    const detachEdits = this.#detach(address);
+    if (isReference || key === undefined) return detachEdits;
 
-    const { root } = applyEdits(this.document, detaching).document;
+    const { root } = applyEdits(this.document, detachEdits).document;
     const elements = elementsOf(root, tree);
-    const doomed = keysUnder(elements, [key]);
-    const others = [...elements.keys()].filter((other) => !doomed.has(other));
-    const kept = keysUnder(elements, [...others, ...rootsOf(root, tree).map((start) => start.key)]);
-    const gone = [...doomed].filter((other) => !kept.has(other));
-    return [...detaching, ...gone.map((other): JsonEdit => ({ op: 'remove', path: pathTo(tree, other) }))];
+    const subtree = keysUnder(elements, [key]);
+    const others = [...elements.keys()].filter((other) => !subtree.has(other));
+    const stillReferenced = keysUnder(elements, [...others, ...rootsOf(root, tree).map((start) => start.key)]);
+    const removed = [...subtree].filter((other) => !stillReferenced.has(other));
+    return [...detachEdits, ...removed.map((other): JsonEdit => ({ op: 'remove', path: pathTo(tree, other) }))];
   }
 
   duplicate(address: Address): JsonEdit[] {
-    const holder = this.outline.slotSourceAt(this.#root, address);
-    if (holder?.kind !== 'group') return this.insertClip(this.clip([address]), sibling(address, 1));
+    const slotSource = this.outline.slotSourceAt(this.#root, address);
+    if (slotSource?.kind !== 'group') return this.insertClip(this.clip([address]), sibling(address, 1));
     const { path } = this.outline.layerSourceAt(this.#root, address);
-    return [this.#addPart(holder.group, String(path.at(-1)), sourceAt(this.document, path))];
+    return [this.#addPart(slotSource.group, String(path.at(-1)), sourceAt(this.document, path))];
   }
 
   wrap(addresses: readonly Address[], type: string): JsonEdit[] {
     const [first = []] = addresses;
-    const template = clipFromTemplates([this.shape.templateFor(type, true)], styleOf(this.document));
-    const [key = ''] = withFreshKeys(template, this.#isTaken()).tops;
+    const template = clipFromTemplates([this.options.templateFor(type, true)], styleOf(this.document));
+    const [key = ''] = withFreshKeys(template, this.#isTaken()).rootKeys;
     const children = [...pathTo(this.#treeAt(first), key), CHILDREN];
     return [
       ...addresses.toReversed().flatMap((address) => this.#detach(address)),
@@ -152,17 +157,17 @@ class FlatEdits {
   rename(address: Address, to: string): JsonEdit[] {
     const { tree, key, path } = this.outline.layerSourceAt(this.#root, address);
     if (to === '') throw new EditRefused('A name cannot be empty.');
-    const renaming: JsonEdit = { op: 'rename', path, key: to };
-    if (!tree || key === undefined) return [...(this.shape.followPart?.(this.#root, path, to) ?? []), renaming];
+    const renameEdit: JsonEdit = { op: 'rename', path, key: to };
+    if (!tree || key === undefined) return [...(this.options.followPart?.(this.#root, path, to) ?? []), renameEdit];
 
     const asRoot = rootsOf(this.#root, tree)
       .filter((start) => start.key === key)
       .map((start): JsonEdit => ({ op: 'set', path: start.path, source: JSON.stringify(to) }));
     const renamed = new Map([[key, to]]);
-    const mentions = [...elementsOf(this.#root, tree)].flatMap(([other, element]) =>
+    const referenceEdits = [...elementsOf(this.#root, tree)].flatMap(([other, element]) =>
       keyReferenceEdits(element, pathTo(tree, other), renamed),
     );
-    return [...asRoot, ...mentions, renaming];
+    return [...asRoot, ...referenceEdits, renameEdit];
   }
 
   #addPart({ path }: AppPartGroup, wanted: string, source: string): JsonEdit {
@@ -171,31 +176,31 @@ class FlatEdits {
   }
 
   #attach(keys: readonly string[], to: Address): JsonEdit[] {
-    const holder = this.outline.slotSourceAt(this.#root, to);
-    if (holder?.kind === 'root')
-      return [{ op: 'set', path: [...holder.tree.path, 'root'], source: JSON.stringify(keys[0]) }];
+    const slotSource = this.outline.slotSourceAt(this.#root, to);
+    if (slotSource?.kind === 'root')
+      return [{ op: 'set', path: [...slotSource.tree.path, 'root'], source: JSON.stringify(keys[0]) }];
     return keys.flatMap((key, offset): JsonEdit[] => {
-      const path = this.#mentionAt(sibling(to, offset));
+      const path = this.#referencePathAt(sibling(to, offset));
       return path ? [{ op: 'insert', path, source: JSON.stringify(key) }] : [];
     });
   }
 
   #detach(address: Address): JsonEdit[] {
-    const [holder, path] = [this.outline.slotSourceAt(this.#root, address), this.#mentionAt(address)];
-    if (holder?.kind === 'root') return [{ op: 'set', path: [...holder.tree.path, 'root'], source: '""' }];
+    const [slotSource, path] = [this.outline.slotSourceAt(this.#root, address), this.#referencePathAt(address)];
+    if (slotSource?.kind === 'root') return [{ op: 'set', path: [...slotSource.tree.path, 'root'], source: '""' }];
     return path ? [{ op: 'remove', path }] : [];
   }
 
-  /** The place in a list of keys that an address stands for. */
-  #mentionAt(address: Address): JsonPath | undefined {
-    const holder = this.outline.slotSourceAt(this.#root, address);
-    return holder?.kind === 'list' ? [...holder.path, address.at(-1)?.index ?? 0] : undefined;
+  /** The path of the entry in a list of child keys that an address refers to. */
+  #referencePathAt(address: Address): JsonPath | undefined {
+    const slotSource = this.outline.slotSourceAt(this.#root, address);
+    return slotSource?.kind === 'list' ? [...slotSource.path, address.at(-1)?.index ?? 0] : undefined;
   }
 
   #treeAt(address: Address): ElementTree {
-    const holder = this.outline.slotSourceAt(this.#root, address);
-    if (!holder || holder.kind === 'group') throw new EditRefused('Only elements can go here.');
-    return holder.tree;
+    const slotSource = this.outline.slotSourceAt(this.#root, address);
+    if (!slotSource || slotSource.kind === 'group') throw new EditRefused('Only elements can go here.');
+    return slotSource.tree;
   }
 
   #elementAt(address: Address): { tree: ElementTree; key: string } {
@@ -205,9 +210,9 @@ class FlatEdits {
     return { tree, key };
   }
 
-  /** New keys are unique in the whole file, and do not take up a mention of an element that is missing. */
+  /** New keys must be unique in the whole file, and must not match a reference to a missing element. */
   #isTaken(): (key: string) => boolean {
-    const all = treesIn(this.shape.appOf(this.#root)).flatMap((tree) => [...elementsOf(this.#root, tree)]);
+    const all = treesIn(this.options.appOf(this.#root)).flatMap((tree) => [...elementsOf(this.#root, tree)]);
     const taken = new Set(all.flatMap(([key, element]) => [key, ...childKeysOf(element)]));
     return (key) => taken.has(key);
   }

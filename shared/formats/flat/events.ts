@@ -21,14 +21,14 @@ export function bindingsIn(handler: JsonNode | undefined): { node: JsonNode; pat
 export function actionList(root: JsonNode, path: JsonPath, actions: Actions, title = ''): LogicList {
   const items = bindingsIn(nodeAt(root, path)).map(({ node, path: inner }): LogicItem => {
     const action = stringAt(node, ['action']) ?? '';
-    const own = [...path, ...inner];
+    const bindingPath = [...path, ...inner];
     const known = actions.kinds.find(({ type }) => type === action);
     const summary = stringAt(node, ['params', 'statePath']) ?? '';
     return {
       title: known?.title ?? (action || 'Action'),
       summary,
-      path: own,
-      form: { path: own, schema: actions.formOf(action) },
+      path: bindingPath,
+      form: { path: bindingPath, schema: actions.formOf(action) },
       lists: [],
     };
   });
@@ -77,19 +77,19 @@ export function handlerList(root: JsonNode, { path, offered, titleOf, list }: Ha
   };
 }
 
-/** One object of the file as a card with a form, and an offer to add it while it is absent. */
+/** A card with a form for one object of the file, or a template to add the object if it is absent. */
 export function objectCard(
   root: JsonNode,
   path: JsonPath,
   card: { title: string; hint: string; schema: z.ZodObject },
 ): LogicList {
   const { title, hint, schema } = card;
-  const isThere = nodeAt(root, path)?.kind === 'object';
+  const exists = nodeAt(root, path)?.kind === 'object';
   return {
     title: '',
     hint,
     addLabel: `Add ${title.toLowerCase()}`,
-    items: isThere ? [{ title, summary: '', path, form: { path, schema }, lists: [] }] : [],
-    offers: isThere ? [] : [{ title, detail: hint, edits: () => [{ op: 'set', path, source: '{}' }] }],
+    items: exists ? [{ title, summary: '', path, form: { path, schema }, lists: [] }] : [],
+    offers: exists ? [] : [{ title, detail: hint, edits: () => [{ op: 'set', path, source: '{}' }] }],
   };
 }

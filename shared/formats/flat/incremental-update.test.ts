@@ -33,14 +33,14 @@ const edit = fc.oneof(
 );
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
-test('a change of words or of order is a retouch, and a change of parent is none', () => {
+test('a change of text or order is incremental, and a change of parent is not', () => {
   const keysAfter = (change) => findElementChanges(FIRST.root, applyEdits(FIRST, [change]).document.root)?.keys();
   expect([...keysAfter(set(['body', 'props', 'text'], 'New'))]).toEqual(['body']);
   expect([...keysAfter(set(['page', 'children'], ['note', 'card']))]).toEqual(['page']);
   expect(keysAfter(set(['page', 'children'], ['card', 'note', 'body']))).toBeUndefined();
 });
 
-test('an outline and a spec that follow edits equal those made afresh', () => {
+test('an incrementally updated outline and spec equal those built from scratch', () => {
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 12 }), (edits) => {
       const outline = new FlatOutline(SHAPE);
@@ -59,7 +59,7 @@ test('an outline and a spec that follow edits equal those made afresh', () => {
   );
 });
 
-test('a retouch renews the elements on the way to it, and no others', () => {
+test('an incremental update replaces only the changed element and its ancestors', () => {
   const spec = prepare(FIRST.root);
   const before = { ...spec.elements };
   const { root } = applyEdits(FIRST, [set(['body', 'props', 'text'], 'New')]).document;

@@ -2,13 +2,13 @@ import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-
 
 /** An element before and after an edit. */
 export interface ElementChange {
-  readonly was: JsonNode;
-  readonly now: JsonNode;
+  readonly oldNode: JsonNode;
+  readonly newNode: JsonNode;
 }
 
 /**
- * The elements that an edit to a file of one tree changed, by key, provided that each element kept its parent. That is
- * so for most edits, and what is made from the tree can then be mended along one path.
+ * The elements that an edit changed in a single-tree file, by key. Undefined unless every element kept its parent. That
+ * is true of most edits, and data derived from the tree can then be updated incrementally.
  */
 export function findElementChanges(before: JsonNode, after: JsonNode): Map<string, ElementChange> | undefined {
   const old = entriesOf(nodeAt(before, ['elements']), 'object');
@@ -17,27 +17,29 @@ export function findElementChanges(before: JsonNode, after: JsonNode): Map<strin
   if (root === undefined || root !== stringAt(before, ['root']) || old.length !== entries.length) return undefined;
 
   const changes = new Map<string, ElementChange>();
-  const fits = entries.every(({ key, node: now }, index) => {
+  const isIncremental = entries.every(({ key, node: newNode }, index) => {
     const entry = old[index];
     if (entry?.key !== key) return false;
-    if (entry.node === now) return true;
-    changes.set(String(key), { was: entry.node, now });
-    return holdsTheSame(entry.node, now);
+    if (entry.node === newNode) return true;
+    changes.set(String(key), { oldNode: entry.node, newNode });
+    return hasSameChildren(entry.node, newNode);
   });
-  return fits ? changes : undefined;
+  return isIncremental ? changes : undefined;
 }
 
-function holdsTheSame(was: JsonNode, now: JsonNode): boolean {
-  const isKept = (key: string): boolean => nodeAt(was, [key]) === nodeAt(now, [key]);
+function hasSameChildren(oldNode: JsonNode, newNode: JsonNode): boolean {
+  const isUnchanged = (key: string): boolean => nodeAt(oldNode, [key]) === nodeAt(newNode, [key]);
   const sorted = (element: JsonNode): string => JSON.stringify(childrenAsWritten(element).sort());
-  return isKept('slots') && isKept('repeat') && (isKept('children') || sorted(was) === sorted(now));
+  return (
+    isUnchanged('slots') && isUnchanged('repeat') && (isUnchanged('children') || sorted(oldNode) === sorted(newNode))
+  );
 }
 
 export function childrenAsWritten(element: JsonNode): (string | undefined)[] {
   return entriesOf(nodeAt(element, ['children']), 'array').map(({ node }) => stringAt(node, []));
 }
 
-/** For each key, the keys of the elements that hold it. */
+/** For each key, the keys of its parents. */
 export function parentsFrom(children: Iterable<readonly [string, readonly string[]]>): Map<string, string[]> {
   const parents = new Map<string, string[]>();
   for (const [parent, keys] of children) {

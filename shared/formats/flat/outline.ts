@@ -14,7 +14,7 @@ import {
   rootsOf,
 } from './trees';
 
-/** What sets one flat format's structure apart from another's. */
+/** The format-specific parts of a flat outline. */
 export interface FlatOutlineOptions {
   /** `children`, if the type holds any, and the names of its other slots. */
   slotsOf(type: string): readonly string[];
@@ -25,16 +25,16 @@ export interface FlatOutlineOptions {
   appOf(root: JsonNode): AppPart | undefined;
 }
 
-/** Where a layer is defined. One that stands for a key with no element is defined by that mention of the key. */
+/** Where a layer is defined. For a key with no element, this is the reference to that key. */
 export interface LayerSource {
   readonly path: JsonPath;
   readonly tree?: ElementTree;
   readonly key?: string;
   /** The element is shown in full elsewhere, or does not exist. */
-  readonly isMention?: boolean;
+  readonly isReference?: boolean;
 }
 
-/** What a slot's layers are listed in. */
+/** Where a slot's layers are listed in the file. */
 export type SlotSource =
   | { readonly kind: 'root' | 'unattached'; readonly tree: ElementTree }
   | { readonly kind: 'list'; readonly tree: ElementTree; readonly path: JsonPath }
@@ -42,11 +42,11 @@ export type SlotSource =
 
 export const CHILDREN = 'children';
 const UNATTACHED = 'unattached';
-/** Mythik's, for what stands around a list's groups and after its rows. */
+/** Mythik's lists for the headers and footers of a repeat. */
 const REPEAT_LISTS = ['repeat.groupHeader', 'repeat.groupFooter', 'repeat.footer'];
 
-const places = new WeakMap<Layer, LayerSource>();
-const holders = new WeakMap<Slot, SlotSource>();
+const layerSources = new WeakMap<Layer, LayerSource>();
+const slotSources = new WeakMap<Slot, SlotSource>();
 
 export function listPath(slot: string): JsonPath {
   if (REPEAT_LISTS.includes(slot)) return slot.split('.');
@@ -71,7 +71,7 @@ export function elementsOf(root: JsonNode, tree: ElementTree): ReadonlyMap<strin
   return elements ? elementsIn(elements) : new Map();
 }
 
-/** The last outline of a file that is one tree, with what it takes to follow a retouch. */
+/** The last outline of a single-tree file, with the index needed to update it incrementally. */
 interface CachedOutline {
   readonly root: JsonNode;
   readonly outline: Outline;
@@ -89,78 +89,82 @@ function indexOf(root: JsonNode, outline: Outline): ReturnType<CachedOutline['in
 
 /** A flat file as nested layers. */
 export class FlatOutline {
-  /** By element, its last layer, which serves again while its children are the same layers. */
+  /** The last layer of each element, reused while its child layers are unchanged. */
   readonly #layers = new WeakMap<JsonNode, Layer>();
-  #latest: CachedOutline | undefined;
+  #cached: CachedOutline | undefined;
 
-  constructor(private readonly shape: FlatOutlineOptions) {}
+  constructor(private readonly options: FlatOutlineOptions) {}
 
   readonly of = memoize((root: JsonNode): Outline => {
-    const app = this.shape.appOf(root);
+    const app = this.options.appOf(root);
     const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
     if (!app) {
-      this.#latest = this.#updated(root) ?? this.#walked(root, idOf);
-      return this.#latest.outline;
+      this.#cached = this.#updateIncrementally(root) ?? this.#build(root, idOf);
+      return this.#cached.outline;
     }
-    this.#latest = undefined;
+    this.#cached = undefined;
     return { slots: [{ name: 'root', holds: 'one', isFixed: true, layers: [this.#partLayer(root, app, idOf)] }] };
   });
 
   layerSourceAt(root: JsonNode, address: Address): LayerSource {
     const layer = layerAt(this.of(root), address);
-    return (layer && places.get(layer)) ?? { path: [] };
+    return (layer && layerSources.get(layer)) ?? { path: [] };
   }
 
   slotSourceAt(root: JsonNode, address: Address): SlotSource | undefined {
     const slot = slotAt(this.of(root), address);
-    return slot && holders.get(slot);
+    return slot && slotSources.get(slot);
   }
 
   /** What lies outside every element, such as the state, belongs to the first layer. */
   addressAt(root: JsonNode, path: JsonPath): Address | undefined {
     let best: { address: Address; depth: number } | undefined;
     for (const { layer, address } of allLayers(this.of(root))) {
-      const own = places.get(layer)?.path ?? [];
-      const depth = startsWithPath(path, own) ? own.length : -1;
+      const layerPath = layerSources.get(layer)?.path ?? [];
+      const depth = startsWithPath(path, layerPath) ? layerPath.length : -1;
       if (!best || depth > best.depth) best = { address, depth };
     }
     return best?.address;
   }
 
-  #walked(root: JsonNode, idOf: IdOf): CachedOutline {
+  #build(root: JsonNode, idOf: IdOf): CachedOutline {
     const outline = { slots: this.#treeSlots(root, WHOLE_FILE, idOf, { isFixed: true }) };
     return { root, outline, index: lazy(() => indexOf(root, outline)) };
   }
 
-  /** Makes only the layers on the way to what changed. */
-  #updated(root: JsonNode): CachedOutline | undefined {
-    const latest = this.#latest;
-    const changes = latest && findElementChanges(latest.root, root);
-    const index = changes && latest.index();
-    const slot = latest?.outline.slots[0];
+  /** Rebuilds only the layers of the changed elements and their ancestors. */
+  #updateIncrementally(root: JsonNode): CachedOutline | undefined {
+    const previous = this.#cached;
+    const changes = previous && findElementChanges(previous.root, root);
+    const index = changes && previous.index();
+    const slot = previous?.outline.slots[0];
     if (!index || !slot?.layers.length) return undefined;
 
-    for (const [key, { now }] of changes) index.elements.set(key, now);
+    for (const [key, { newNode }] of changes) index.elements.set(key, newNode);
     const stale = withAncestors(changes.keys(), index.parents);
     const layerFor = (key = ''): Layer => {
       const element = index.elements.get(key) as JsonNode;
-      const kept = stale.has(key) ? undefined : this.#layers.get(element);
-      return kept ?? this.#elementLayer(WHOLE_FILE, key, key, element, layerFor);
+      const cached = stale.has(key) ? undefined : this.#layers.get(element);
+      return cached ?? this.#elementLayer(WHOLE_FILE, key, key, element, layerFor);
     };
     const rootSlot = { ...slot, layers: slot.layers.map(({ id }) => layerFor(id)) };
-    return { root, outline: { slots: [held(rootSlot, { kind: 'root', tree: WHOLE_FILE })] }, index: latest.index };
+    return {
+      root,
+      outline: { slots: [withSlotSource(rootSlot, { kind: 'root', tree: WHOLE_FILE })] },
+      index: previous.index,
+    };
   }
 
   #partLayer(root: JsonNode, { id, type, summary, path, trees, groups }: AppPart, idOf: IdOf): Layer {
     const groupSlot = (group: AppPartGroup): Slot => {
       const layers = group.parts.map((part) => this.#partLayer(root, part, idOf));
-      return held(
+      return withSlotSource(
         { name: group.type, label: group.label, holds: 'many', accepts: [group.type], isKeyed: true, layers },
         { kind: 'group', group },
       );
     };
     const slots = trees.flatMap((tree) => this.#treeSlots(root, tree, idOf, { label: tree.label }));
-    return placed({ id, type, summary, slots: [...slots, ...groups.map(groupSlot)] }, { path });
+    return withLayerSource({ id, type, summary, slots: [...slots, ...groups.map(groupSlot)] }, { path });
   }
 
   #treeSlots(
@@ -170,17 +174,17 @@ export class FlatOutline {
     { label, isFixed }: Pick<Slot, 'label' | 'isFixed'>,
   ): Slot[] {
     const elements = elementsOf(root, tree);
-    const shown = new Set<string>();
+    const visited = new Set<string>();
 
-    const layerFor = (key: string | undefined, mention: () => JsonPath, depth: number): Layer => {
+    const layerFor = (key: string | undefined, referencePath: () => JsonPath, depth: number): Layer => {
       const element = elements.get(key ?? '');
-      if (key !== undefined && element && !shown.has(key) && depth < MAX_NESTING) {
-        shown.add(key);
+      if (key !== undefined && element && !visited.has(key) && depth < MAX_NESTING) {
+        visited.add(key);
         return this.#elementLayer(tree, key, idOf(tree, key), element, (child, at) => layerFor(child, at, depth + 1));
       }
       const type = stringAt(element, ['type']) ?? '';
       const layer = { id: idOf(tree, key ?? ''), type, summary: element ? 'Used again' : 'Missing', slots: [] };
-      return placed(layer, { tree, key, path: mention(), isMention: true });
+      return withLayerSource(layer, { tree, key, path: referencePath(), isReference: true });
     };
 
     const starts = rootsOf(root, tree).filter(({ key }) => elements.has(key));
@@ -192,15 +196,15 @@ export class FlatOutline {
       isFixed: first.length > (isFixed ? 0 : 1),
       layers: first,
     };
-    if (shown.size === elements.size) return [held(rootSlot, { kind: 'root', tree })];
+    if (visited.size === elements.size) return [withSlotSource(rootSlot, { kind: 'root', tree })];
 
-    // Those that nothing mentions come first, so that each brings its own children along.
-    const rest = [...elements.keys()].filter((key) => !shown.has(key));
-    const mentioned = new Set(rest.flatMap((key) => childKeysOf(elements.get(key))));
-    const tops = [...rest.filter((key) => !mentioned.has(key)), ...rest];
-    const layers = tops.flatMap((key) => (shown.has(key) ? [] : layerFor(key, () => [], 0)));
+    // Unreferenced elements come first, so that their children are nested under them.
+    const rest = [...elements.keys()].filter((key) => !visited.has(key));
+    const referenced = new Set(rest.flatMap((key) => childKeysOf(elements.get(key))));
+    const orphanKeys = [...rest.filter((key) => !referenced.has(key)), ...rest];
+    const layers = orphanKeys.flatMap((key) => (visited.has(key) ? [] : layerFor(key, () => [], 0)));
     const unattached: Slot = { name: UNATTACHED + tree.name, label: 'Not attached', holds: 'many', layers };
-    return [held(rootSlot, { kind: 'root', tree }), held(unattached, { kind: UNATTACHED, tree })];
+    return [withSlotSource(rootSlot, { kind: 'root', tree }), withSlotSource(unattached, { kind: UNATTACHED, tree })];
   }
 
   #elementLayer(
@@ -208,7 +212,7 @@ export class FlatOutline {
     key: string,
     id: string,
     element: JsonNode,
-    layerFor: (key: string | undefined, mention: () => JsonPath) => Layer,
+    layerFor: (key: string | undefined, referencePath: () => JsonPath) => Layer,
   ): Layer {
     const pathTo = (slot: string): JsonPath => [...tree.path, 'elements', key, ...listPath(slot)];
     const filled = Array.from(listsOf(element), ([slot, keys]) => ({
@@ -219,27 +223,28 @@ export class FlatOutline {
     const before = this.#layers.get(element);
     const isUnchanged = ({ slot, layers }: (typeof filled)[number]): boolean =>
       before?.slots.find(({ name }) => name === slot)?.layers.every((layer, index) => layer === layers[index]) ?? false;
-    if (before?.id === id && places.get(before)?.tree?.name === tree.name && filled.every(isUnchanged)) return before;
+    if (before?.id === id && layerSources.get(before)?.tree?.name === tree.name && filled.every(isUnchanged))
+      return before;
 
     const type = stringAt(element, ['type']) ?? '';
-    const slots = [...new Set([...this.shape.slotsOf(type), ...filled.map(({ slot }) => slot)])].map((name) => {
+    const slots = [...new Set([...this.options.slotsOf(type), ...filled.map(({ slot }) => slot)])].map((name) => {
       const layers = filled.find(({ slot }) => slot === name)?.layers ?? [];
-      const kind = name === CHILDREN ? { accepts: this.shape.acceptedBy?.(type) } : { label: name };
+      const kind = name === CHILDREN ? { accepts: this.options.acceptedBy?.(type) } : { label: name };
       const slot: Slot = { name, ...kind, holds: 'many', layers };
-      return held(slot, { kind: 'list', tree, path: pathTo(name) });
+      return withSlotSource(slot, { kind: 'list', tree, path: pathTo(name) });
     });
-    const layer = { id, type, summary: this.shape.summaryOf(element), slots };
+    const layer = { id, type, summary: this.options.summaryOf(element), slots };
     this.#layers.set(element, layer);
-    return placed(layer, { tree, key, path: [...tree.path, 'elements', key] });
+    return withLayerSource(layer, { tree, key, path: [...tree.path, 'elements', key] });
   }
 }
 
-function placed(layer: Layer, place: LayerSource): Layer {
-  places.set(layer, place);
+function withLayerSource(layer: Layer, source: LayerSource): Layer {
+  layerSources.set(layer, source);
   return layer;
 }
 
-function held(slot: Slot, holder: SlotSource): Slot {
-  holders.set(slot, holder);
+function withSlotSource(slot: Slot, source: SlotSource): Slot {
+  slotSources.set(slot, source);
   return slot;
 }

@@ -45,21 +45,21 @@ export function valueAt(state: Json | undefined, pointer: string): Json | undefi
 }
 
 function withValue(
-  holder: Json | undefined,
-  [key, ...below]: readonly string[],
+  container: Json | undefined,
+  [key, ...rest]: readonly string[],
   value: Json | undefined,
 ): Json | undefined {
   if (key === undefined) return value;
-  const isList = Array.isArray(holder) || (!isObject(holder) && /^\d+$/.test(key));
+  const isList = Array.isArray(container) || (!isObject(container) && /^\d+$/.test(key));
   if (!isList) {
-    const inner = withValue(memberOf(holder, key), below, value);
-    const others = membersOf(holder).filter(([other]) => inner !== undefined || other !== key);
+    const inner = withValue(memberOf(container, key), rest, value);
+    const others = membersOf(container).filter(([other]) => inner !== undefined || other !== key);
     return Object.fromEntries(inner === undefined ? others : [...others, [key, inner]]);
   }
-  const items = [...itemsOf(holder)];
+  const items = [...itemsOf(container)];
   const index = key === '-' ? items.length : Number(key);
   if (Number.isInteger(index) && index >= 0 && index <= MAX_LIST_INDEX)
-    items[index] = withValue(items[index], below, value) ?? null;
+    items[index] = withValue(items[index], rest, value) ?? null;
   return items;
 }
 

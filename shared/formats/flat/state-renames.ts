@@ -12,14 +12,14 @@ export interface StateRename {
   readonly to: string;
   /** The part of the file that reads this state. */
   readonly scope: JsonPath;
-  /** Whether the path leads to state itself, whose texts are data and no pointers. */
+  /** Whether the path is the state itself, whose strings are data and not pointers. */
   readonly isState: (path: JsonPath) => boolean;
 }
 
-/** The edits that take each pointer to a state value, or into it, along to the value's new name. */
+/** The edits that update every pointer to a renamed state value, or into it. */
 export function pointerEdits(root: JsonNode, { key, to, scope, isState }: StateRename): JsonEdit[] {
   const [before, after] = [pointerOf(key), pointerOf([...key.slice(0, -1), to])];
-  const moved = (pointer: string): string =>
+  const renamePointer = (pointer: string): string =>
     pointer === before || pointer.startsWith(`${before}/`) ? after + pointer.slice(before.length) : pointer;
 
   function editsIn(node: JsonNode, path: JsonPath): JsonEdit[] {
@@ -27,17 +27,18 @@ export function pointerEdits(root: JsonNode, { key, to, scope, isState }: StateR
     if (isState(path)) return [];
     if (node.kind === 'string') {
       const isPointer = POINTER_KEYS.has(name) || String(name).endsWith('Path');
-      const text = isPointer ? moved(node.value) : node.value.replace(/(?<=\$\{)\/[^}]+(?=\})/g, moved);
+      const text = isPointer ? renamePointer(node.value) : node.value.replace(/(?<=\$\{)\/[^}]+(?=\})/g, renamePointer);
       return text === node.value ? [] : [{ op: 'set', path, source: JSON.stringify(text) }];
     }
     return (isContainer(node) ? node.entries : []).flatMap((entry): JsonEdit[] => {
       const inner = [...path, entry.key];
-      const renamed = KEYED_BY_POINTER.has(name) && typeof entry.key === 'string' ? moved(entry.key) : entry.key;
-      // What is inside comes first, while its path still holds.
+      const renamed =
+        KEYED_BY_POINTER.has(name) && typeof entry.key === 'string' ? renamePointer(entry.key) : entry.key;
+      // Edit the contents first, while their paths are still valid.
       const inside = editsIn(entry.node, inner);
       return renamed === entry.key ? inside : [...inside, { op: 'rename', path: inner, key: String(renamed) }];
     });
   }
-  const holder = nodeAt(root, scope);
-  return holder ? editsIn(holder, scope) : [];
+  const scopeNode = nodeAt(root, scope);
+  return scopeNode ? editsIn(scopeNode, scope) : [];
 }

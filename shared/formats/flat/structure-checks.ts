@@ -15,7 +15,7 @@ import { keysUnder } from './clipboard';
 import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
 import { MAX_NESTING, type ElementTree, layerIds, type AppPart, rootsOf, treesIn } from './trees';
 
-/** Paths lead from the element. */
+/** Paths are relative to the element. */
 const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
   const malformed = (message: string, path: JsonPath): NodeDiagnostic => error('malformed', message, path);
   if (element.kind !== 'object') return [malformed('An element must be an object with a “type”.', [])];
@@ -29,7 +29,7 @@ const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
       const quickFix = only === undefined ? undefined : fix('Put it in a list', { copy: path, to: path, inside: 0 });
       return [{ ...malformed(`“${slot}” must be a list of element keys.`, path), fix: quickFix }];
     }
-    const message = 'A child is named by its key, and the element itself stands in “elements”.';
+    const message = 'A child must be an element key. Define the element itself in “elements”.';
     return keys.flatMap((key, index) => (key === undefined ? malformed(message, [...path, index]) : []));
   });
   return [
@@ -41,38 +41,39 @@ const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
   ];
 });
 
-/** What is wrong with how a tree's elements fit together. */
+/** Checks a tree's structure: its root, missing children, cycles and orphans. */
 export function structureDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const spec = nodeAt(root, tree.path);
   if (nodeAt(spec, ['elements'])?.kind !== 'object') {
     return [error('malformed', 'A spec needs “elements”: an object of elements by key.', [...tree.path, 'elements'])];
   }
   const elements = elementsOf(root, tree);
-  const tops = rootsOf(root, tree).map(({ key }) => key);
-  const own = [...elements].flatMap(([key, element]) =>
+  const rootKeys = rootsOf(root, tree).map(({ key }) => key);
+  const perElement = [...elements].flatMap(([key, element]) =>
     [...shapeDiagnostics(element), ...missingChildren(element, elements)].map((diagnostic) =>
       withBasePath(['elements', key], diagnostic),
     ),
   );
   const diagnostics = [
-    ...rootDiagnostics(spec, tops, elements),
-    ...own,
-    ...loopDiagnostics(elements),
-    ...orphanDiagnostics(elements, tops),
+    ...rootDiagnostics(spec, rootKeys, elements),
+    ...perElement,
+    ...cycleDiagnostics(elements),
+    ...orphanDiagnostics(elements, rootKeys),
   ];
   return diagnostics.map((diagnostic) => withBasePath(tree.path, diagnostic));
 }
 
 function rootDiagnostics(
   spec: JsonNode | undefined,
-  tops: readonly string[],
+  rootKeys: readonly string[],
   elements: ReadonlyMap<string, JsonNode>,
 ): NodeDiagnostic[] {
-  const absent = tops.find((key) => !elements.has(key));
-  if (tops.length > 0 && absent === undefined) return [];
-  const mentioned = new Set([...elements.values()].flatMap(childKeysOf));
-  const candidates = [...elements.keys()].filter((key) => !mentioned.has(key));
-  const quickFix = candidates.length === 1 && tops.length <= 1 ? replaceValueFix(['root'], candidates[0]) : undefined;
+  const absent = rootKeys.find((key) => !elements.has(key));
+  if (rootKeys.length > 0 && absent === undefined) return [];
+  const referenced = new Set([...elements.values()].flatMap(childKeysOf));
+  const candidates = [...elements.keys()].filter((key) => !referenced.has(key));
+  const quickFix =
+    candidates.length === 1 && rootKeys.length <= 1 ? replaceValueFix(['root'], candidates[0]) : undefined;
   if (absent)
     return [error('root-not-found', `The root “${absent}” is not in “elements”.`, ['root'], { fix: quickFix })];
   const path = entryOf(spec, 'root') ? ['root'] : [];
@@ -92,8 +93,8 @@ function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNo
   );
 }
 
-/** Walks with a stack of its own, since a chain of elements can be longer than the call stack. */
-function loopDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnostic[] {
+/** Uses an explicit stack, since a chain of elements can be deeper than the call stack. */
+function cycleDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnostic[] {
   const diagnostics: NodeDiagnostic[] = [];
   const heights = new Map<string, number>();
   const open = new Set<string>();
@@ -104,7 +105,7 @@ function loopDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnosti
     const children = childKeysOf(element).filter((child) => elements.has(child));
     if (!heights.has(key) && !open.has(key) && element) {
       open.add(key);
-      diagnostics.push(...loopsFrom(key, element, open));
+      diagnostics.push(...cyclesFrom(key, element, open));
       for (const child of children.toReversed()) if (!open.has(child)) stack.push(child);
       continue;
     }
@@ -121,23 +122,23 @@ function loopDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnosti
   return diagnostics;
 }
 
-function loopsFrom(key: string, element: JsonNode, open: ReadonlySet<string>): NodeDiagnostic[] {
+function cyclesFrom(key: string, element: JsonNode, open: ReadonlySet<string>): NodeDiagnostic[] {
   return [...listsOf(element).keys()].flatMap((slot) =>
     entriesOf(nodeAt(element, listPath(slot)), 'array').flatMap(({ key: index, node }) => {
       if (node.kind !== 'string' || !open.has(node.value)) return [];
-      const message = `“${node.value}” is inside itself by way of “${key}”, which would freeze the app.`;
+      const message = `“${node.value}” contains itself through “${key}”, which would freeze the app.`;
       return error('cycle', message, ['elements', key, ...listPath(slot), index]);
     }),
   );
 }
 
-function orphanDiagnostics(elements: ReadonlyMap<string, JsonNode>, tops: readonly string[]): NodeDiagnostic[] {
-  const reached = keysUnder(elements, tops);
+function orphanDiagnostics(elements: ReadonlyMap<string, JsonNode>, rootKeys: readonly string[]): NodeDiagnostic[] {
+  const reached = keysUnder(elements, rootKeys);
   if (reached.size === 0 || reached.size === elements.size) return [];
   const orphans = [...elements.keys()].filter((key) => !reached.has(key));
-  const mentioned = new Set(orphans.flatMap((key) => childKeysOf(elements.get(key))));
+  const referenced = new Set(orphans.flatMap((key) => childKeysOf(elements.get(key))));
   return orphans
-    .filter((key) => !mentioned.has(key))
+    .filter((key) => !referenced.has(key))
     .map((key) => {
       const inside = keysUnder(elements, [key]).size - 1;
       const subject = inside > 0 ? `“${key}”, with ${pluralize(inside, 'element')} in it,` : `“${key}”`;
@@ -150,7 +151,7 @@ function orphanDiagnostics(elements: ReadonlyMap<string, JsonNode>, tops: readon
     });
 }
 
-/** Gives the id of the element that a path of the file leads into. */
+/** Returns a function that finds the layer id of the element containing a path. */
 export function layerAround(root: JsonNode, app: AppPart | undefined): (path: JsonPath) => string | undefined {
   const idOf = layerIds(app, (tree) => elementsOf(root, tree).keys());
   const trees = treesIn(app);

@@ -15,7 +15,7 @@ function statesOf(root: JsonNode, tree: ElementTree | undefined): Json[] {
   return [...new Set(nodes)].flatMap((node) => (node ? [plainValue(node)] : []));
 }
 
-/** The pointers that the state has, with their first values, and those that are only used. */
+/** The pointers declared in the state, with their initial values, followed by those that are only used. */
 export function pointersAt(root: JsonNode, tree: ElementTree | undefined): Suggestion[] {
   const declared = new Map(statesOf(root, tree).flatMap((state) => statePointers(state)));
   const used = pointersUsedIn(root).filter((pointer) => !declared.has(pointer) && pointer !== '/');
@@ -44,15 +44,15 @@ function itemFields(root: JsonNode, tree: ElementTree, key: string): Suggestion[
   return [];
 }
 
-/** Completion of state paths, item fields and element keys. `named` gives a format's own lists, by the key that takes them. */
+/** Completes state paths, item fields and element keys. `formatSuggestions` adds format-specific ones by key. */
 export function suggestInFlat(
   { root, trees, path }: { root: JsonNode; trees: readonly ElementTree[]; path: JsonPath },
   before: string,
-  named: (key: unknown) => readonly Suggestion[],
+  formatSuggestions: (key: unknown) => readonly Suggestion[],
 ): Suggestions {
   const tree = trees.findLast((it) => startsWithPath(path, it.path));
   const [section, element, field] = path.slice(tree?.path.length);
-  const [key, holder] = [path.at(-1), path.at(-2)];
+  const [key, parentKey] = [path.at(-1), path.at(-2)];
   const from = (start: number, items: readonly Suggestion[]): Suggestions => ({ start, end: before.length, items });
   const fields = (): Suggestion[] => (tree && section === 'elements' ? itemFields(root, tree, String(element)) : []);
 
@@ -63,18 +63,18 @@ export function suggestInFlat(
     );
     return open || before === '' ? from(open?.index ?? 0, items) : from(before.length, []);
   }
-  if (POINTER_KEYS.has(key) || (key === '' && (holder === 'watch' || holder === 'set'))) {
-    // What has been typed so far counts as used, and would hide what it is the start of.
+  if (POINTER_KEYS.has(key) || (key === '' && (parentKey === 'watch' || parentKey === 'set'))) {
+    // The text typed so far counts as a used pointer, and would hide the pointers that start with it.
     return from(
       0,
       pointersAt(root, tree).filter(({ text, detail }) => text !== before || detail !== ''),
     );
   }
-  if (key === '$item' || key === '$bindItem' || (key === 'key' && holder === 'repeat')) return from(0, fields());
+  if (key === '$item' || key === '$bindItem' || (key === 'key' && parentKey === 'repeat')) return from(0, fields());
   const namesElement =
     section === 'root' ||
     (section === 'elements' && (field === 'children' || field === 'slots') && typeof key === 'number');
-  if (!tree || !namesElement) return from(0, named(key));
+  if (!tree || !namesElement) return from(0, formatSuggestions(key));
   return from(
     0,
     Array.from(elementsOf(root, tree), ([name, node]) => createSuggestion(name, stringAt(node, ['type']))),

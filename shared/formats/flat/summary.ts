@@ -1,13 +1,13 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
 
-const TELLING_PROPS = ['text', 'label', 'title', 'content', 'placeholder', 'name', 'alt', 'href'];
+const SUMMARY_PROPS = ['text', 'label', 'title', 'content', 'placeholder', 'name', 'alt', 'href'];
 
-/** An element's words or, where those are bound, what they are bound to. */
+/** An element's text or, if the text is bound, what it is bound to. */
 export function summaryOf(element: JsonNode): string {
   const list = stringAt(element, ['repeat', 'statePath']);
-  const words = TELLING_PROPS.map((key) => {
+  const texts = SUMMARY_PROPS.map((key) => {
     const value = nodeAt(element, ['props', key]);
     return stringAt(value, []) ?? stringAt(entriesOf(value, 'object')[0]?.node, []);
   });
-  return words.find(Boolean) ?? (list === undefined ? '' : `each in ${list}`);
+  return texts.find(Boolean) ?? (list === undefined ? '' : `each in ${list}`);
 }

@@ -3,12 +3,12 @@ import { memoize } from '../../util/memoize';
 
 /** An object with a `root` key and a map of `elements`, which name their `children` by key. */
 export interface ElementTree {
-  /** Tells it from the file's other trees. */
+  /** Distinguishes it from the file's other trees. */
   readonly name: string;
   readonly path: JsonPath;
 }
 
-/** A part of an app that is no element, such as a route. It shows as a layer that holds trees and other parts. */
+/** A part of an app that is not an element, such as a route. Its layer contains trees and other parts. */
 export interface AppPart {
   readonly id: string;
   readonly type: string;

@@ -11,7 +11,7 @@ import type { CatalogDefinitions, Surface } from './surfaces';
 type Kind = Actions['kinds'][number];
 
 const anyValue = withHints(z.unknown(), { label: 'Value', control: 'value' });
-const open = (addLabel: string): z.ZodObject => withHints(z.looseObject({}), { isOpen: true, addLabel });
+const openObject = (addLabel: string): z.ZodObject => withHints(z.looseObject({}), { isOpen: true, addLabel });
 
 function kind(
   type: string,
@@ -51,10 +51,10 @@ const STATE_ACTIONS = [
   kind(
     'push',
     'Push a screen',
-    'Sets /currentScreen, and remembers the one before.',
+    'Sets /currentScreen, and remembers the previous one.',
     z.looseObject({ screen: field('Screen', z.string()) }),
   ),
-  kind('pop', 'Pop a screen', 'Goes back to the /currentScreen before.', z.looseObject({})),
+  kind('pop', 'Pop a screen', 'Goes back to the previous /currentScreen.', z.looseObject({})),
 ];
 
 const VALIDATE = kind(
@@ -70,8 +70,8 @@ const NAVIGATE = kind(
   z.looseObject({ href: field('Address', z.string()) }),
   { href: '/' },
 );
-const OF_THE_APP: Kind = {
-  ...kind('', 'An action of your app', 'Any other name. The app supplies it, or a mock.', open('Add parameter')),
+const CUSTOM_ACTION: Kind = {
+  ...kind('', 'An action of your app', 'Any other name. The app supplies it, or a mock.', openObject('Add parameter')),
   example: { action: 'submit' },
 };
 
@@ -85,8 +85,8 @@ function outcome(label: string, variants: readonly [key: string, title: string, 
   return withHints(z.unknown(), { label, variants: described, isLiteral: true }).optional();
 }
 
-const AFTERWARDS: [string, string, z.ZodType][] = [
-  ['set', 'Set state', withHints(open('Add path'), { isLiteral: true })],
+const FOLLOW_UPS: [string, string, z.ZodType][] = [
+  ['set', 'Set state', withHints(openObject('Add path'), { isLiteral: true })],
   ['action', 'Run an action', pointer('Action')],
 ];
 
@@ -101,11 +101,11 @@ const CONFIRM: Variant = {
   starter: () => ({ title: 'Are you sure?', message: '' }),
 };
 
-/** The renderer's own actions do none of this. */
-const AROUND_A_HANDLER = {
+/** These apply only to the app's handlers. The renderer's built-in actions ignore them. */
+const HANDLER_OPTIONS = {
   confirm: withHints(z.unknown(), { label: 'First', variants: [CONFIRM], isLiteral: true }).optional(),
-  onSuccess: outcome('On success', [...AFTERWARDS, ['navigate', 'Go to', pointer('Address')]]),
-  onError: outcome('On error', AFTERWARDS),
+  onSuccess: outcome('On success', [...FOLLOW_UPS, ['navigate', 'Go to', pointer('Address')]]),
+  onError: outcome('On error', FOLLOW_UPS),
 };
 
 export function actionsOf(surface: Surface, declared: CatalogDefinitions['actions'] = {}, isApp = false): Actions {
@@ -113,22 +113,22 @@ export function actionsOf(surface: Surface, declared: CatalogDefinitions['action
     ? [...STATE_ACTIONS, ...(surface.runs.includes('watch') ? [VALIDATE] : [])]
     : [];
   const named = Object.entries(declared)
-    .filter(([type]) => !builtIn.some((own) => own.type === type))
+    .filter(([type]) => !builtIn.some((builtInKind) => builtInKind.type === type))
     .map(([type, { params, description = '' }]) => kind(type, humanize(type), description, withPropHints(params)));
-  const kinds = [...builtIn, ...(isApp ? [NAVIGATE] : []), ...named, ...(builtIn.length > 0 ? [OF_THE_APP] : [])];
+  const kinds = [...builtIn, ...(isApp ? [NAVIGATE] : []), ...named, ...(builtIn.length > 0 ? [CUSTOM_ACTION] : [])];
 
   return {
     kinds,
     formOf: (action) => {
       const known = kinds.find(({ type }) => type === action && type !== '');
-      const params = withHints(known?.schema ?? OF_THE_APP.schema, {
+      const params = withHints(known?.schema ?? CUSTOM_ACTION.schema, {
         isOpen: !known,
         addLabel: 'Add parameter',
       }).optional();
       return z.looseObject({
         action: pointer('Action'),
         params,
-        ...(!builtIn.some((own) => own === known) && AROUND_A_HANDLER),
+        ...(!builtIn.some((builtInKind) => builtInKind === known) && HANDLER_OPTIONS),
       });
     },
   };

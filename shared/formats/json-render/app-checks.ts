@@ -4,7 +4,7 @@ import { error, type NodeDiagnostic, replaceValueFix, findSimilarName } from '..
 import { layoutTree } from './app';
 import { patternProblem } from './routes';
 
-/** What is wrong with an app's routes and layouts, beyond their elements. */
+/** Checks an app's routes and layouts. Their elements are checked elsewhere. */
 export function appDiagnostics(root: JsonNode): NodeDiagnostic[] {
   if (nodeAt(root, ['routes'])?.kind !== 'object')
     return [error('malformed', '“routes” must be an object of routes by pattern.', ['routes'])];

@@ -32,7 +32,7 @@ export const appOf = memoize((root: JsonNode): AppPart | undefined => {
 });
 
 export function newPart(type: string): { key: string; source: string } | undefined {
-  const holding = (key: string, element: JsonObject): Json => ({
+  const pageWith = (key: string, element: JsonObject): Json => ({
     root: 'page',
     elements: {
       page: { type: 'Stack', props: { gap: 'md', align: 'stretch' }, children: [key] },
@@ -40,12 +40,12 @@ export function newPart(type: string): { key: string; source: string } | undefin
     },
   });
   const print = (value: Json): string => printBlock(value, DEFAULT_STYLE);
-  if (type === 'Layout') return { key: 'layout', source: print(holding('slot', { type: 'Slot', props: {} })) };
-  const page = holding('title', { type: 'Heading', props: { text: 'New page', level: 'h1' } });
+  if (type === 'Layout') return { key: 'layout', source: print(pageWith('slot', { type: 'Slot', props: {} })) };
+  const page = pageWith('title', { type: 'Heading', props: { text: 'New page', level: 'h1' } });
   return type === 'Route' ? { key: '/new', source: print({ metadata: { title: 'New page' }, page }) } : undefined;
 }
 
-/** Routes name their layout by its key, and links a route by its address. */
+/** Updates references to a renamed part: routes refer to a layout by key, and links to a route by address. */
 export function followPart(root: JsonNode, [group, name]: JsonPath, to: string): JsonEdit[] {
   const paths =
     group === 'layouts'

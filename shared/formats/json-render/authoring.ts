@@ -44,7 +44,7 @@ export function logicOf(
   isOutermost: boolean,
 ): { events: LogicList[]; data: LogicList[] } {
   const state = (at: JsonPath): LogicList =>
-    objectCard(root, [...at, 'state'], { title: 'State', hint: 'The values that it starts with.', schema: STATE_FORM });
+    objectCard(root, [...at, 'state'], { title: 'State', hint: 'The initial state values.', schema: STATE_FORM });
   if (path.at(-2) !== 'elements') return { events: [], data: [state(path[0] === 'routes' ? [...path, 'page'] : path)] };
 
   const tree = treesIn(appOf(root)).find((it) => it.path.join() === path.slice(0, -2).join());
@@ -76,16 +76,16 @@ function isState(path: JsonPath): boolean {
   return path.length === depth && path.at(-1) === 'state';
 }
 
-export const followKey: Refactoring['followKey'] = (file, { file: holder, path }, to) => {
+export const followKey: Refactoring['followKey'] = (file, { file: renamedFile, path }, to) => {
   const depth = path.findIndex((_, index) => isState(path.slice(0, index + 1))) + 1;
-  if (file.path !== holder || depth === 0 || depth === path.length) return [];
+  if (file.path !== renamedFile || depth === 0 || depth === path.length) return [];
   // A layout's state is seen by its pages too.
   const scope = path[0] === 'routes' ? path.slice(0, 2) : [];
   return pointerEdits(file.root, { key: path.slice(depth), to, scope, isState });
 };
 
 export function suggest(
-  { actions, own }: ResolvedCatalog,
+  { actions, projectCatalog }: ResolvedCatalog,
   { project, file, path }: ValueLocation,
   before: string,
 ): Suggestions {
@@ -95,9 +95,9 @@ export function suggest(
     if (key === 'action')
       return [
         ...actions.kinds.filter(({ type }) => type).map(({ type, title }) => createSuggestion(type, title)),
-        ...(own?.handlers ?? []).map((name) => createSuggestion(name)),
+        ...(projectCatalog?.handlers ?? []).map((name) => createSuggestion(name)),
       ];
-    if (key === '$computed') return (own?.functions ?? []).map((name) => createSuggestion(name));
+    if (key === '$computed') return (projectCatalog?.functions ?? []).map((name) => createSuggestion(name));
     if (key === 'href' || key === 'navigate')
       return keysOf('routes').map((pattern) => createSuggestion(sampleAddress(pattern), pattern));
     if (key === 'src') return [...project.assets.keys()].map((asset) => createSuggestion(asset));

@@ -52,7 +52,7 @@ export default function ${name}({ registry, ...provided }: Partial<Omit<JSONUIPr
 `;
 }
 
-function forPrint(name: string, spec: string, module: string, render: string): string {
+function forServerRender(name: string, spec: string, module: string, render: string): string {
   return `${CORE}
 import { ${render} } from '@json-render/${module}/render';
 
@@ -84,7 +84,7 @@ function literalOf(node: JsonNode): string {
   return json.replace(/(?<!\\)"__proto__":/g, '["__proto__"]:');
 }
 
-/** A module that mounts the spec in an app, by the upstream packages alone. */
+/** The source of a module that mounts the spec in an app, using only the upstream packages. */
 export function componentSource({ surface }: ResolvedCatalog, { root }: JsonDocument, fileName: string): string {
   const flat = isNested(plainValue(root)) ? parseJson(JSON.stringify(flattened(plainValue(root)))).root : root;
   const spec = literalOf(flat);
@@ -95,11 +95,11 @@ export function componentSource({ surface }: ResolvedCatalog, { root }: JsonDocu
     case 'native':
       return forNative(name, spec);
     case 'email':
-      return forPrint(name, spec, 'react-email', 'renderToHtml');
+      return forServerRender(name, spec, 'react-email', 'renderToHtml');
     case 'pdf':
-      return forPrint(name, spec, 'react-pdf', 'renderToBuffer');
+      return forServerRender(name, spec, 'react-pdf', 'renderToBuffer');
     case 'image':
-      return forPrint(name, spec, 'image', 'renderToSvg');
+      return forServerRender(name, spec, 'image', 'renderToSvg');
     default:
       return forWeb(name, spec);
   }

@@ -3,19 +3,19 @@ import { fitOf } from './fit';
 import { flattened } from './nested';
 import { type Surface, SURFACES } from './surfaces';
 
-/** This many elements say enough of a spec of any size. */
-const SAMPLE = 300;
+/** Enough elements to detect the surface of a spec of any size. */
+const SAMPLE_SIZE = 300;
 
 /**
- * Names alone do not identify a catalog, since many reuse shadcn's with other props, so the props are tried too. A spec
- * that is being edited passes through odd states, so it leaves the surface `before` only for one that fits it better.
+ * Names alone do not identify a catalog, since many reuse shadcn's with other props, so the props are checked too. A
+ * spec is often briefly invalid while it is edited, so the surface `before` is kept unless another fits better.
  */
 export async function detectSurface(file: Json, before?: Surface): Promise<Surface['id']> {
   const spec = flattened(file);
   const pages = ['routes', 'layouts'].flatMap((key) =>
     membersOf(memberOf(spec, key)).map(([, part]) => memberOf(part, 'page') ?? part),
   );
-  const elements = [spec, ...pages].flatMap((tree) => membersOf(memberOf(tree, 'elements')).slice(0, SAMPLE));
+  const elements = [spec, ...pages].flatMap((tree) => membersOf(memberOf(tree, 'elements')).slice(0, SAMPLE_SIZE));
   const rootType = memberOf(elements.find(([key]) => key === memberOf(spec, 'root'))?.[1], 'type');
   const byRoot = SURFACES.find(({ root }) => root !== undefined && root === rootType);
   if (byRoot) return byRoot.id;
@@ -26,17 +26,17 @@ export async function detectSurface(file: Json, before?: Surface): Promise<Surfa
   const [best] = scores.sort((first, second) => second.fitting - first.fitting || second.known - first.known);
   if (!best || elements.length === 0) return before?.id ?? 'web';
   const misfits = best.known - best.fitting;
-  const isOther = best.known === 0 || (best.hasStrangers && misfits >= 2 && misfits > best.known / 3);
+  const isOther = best.known === 0 || (best.hasUnknownNames && misfits >= 2 && misfits > best.known / 3);
   if (isOther) return before?.id ?? 'other';
   // Only the web has routes.
-  const mayStay = before !== undefined && before.id !== 'other' && pages.length === 0;
-  return mayStay && (await score(before, sample)).fitting >= best.fitting ? before.id : best.id;
+  const canKeepPrevious = before !== undefined && before.id !== 'other' && pages.length === 0;
+  return canKeepPrevious && (await score(before, sample)).fitting >= best.fitting ? before.id : best.id;
 }
 
 async function score(
   surface: Surface,
   elements: readonly Json[],
-): Promise<{ id: Surface['id']; known: number; fitting: number; hasStrangers: boolean }> {
+): Promise<{ id: Surface['id']; known: number; fitting: number; hasUnknownNames: boolean }> {
   const definitions = new Map(Object.entries((await surface.load()).components));
   const fits = elements.map((element) => {
     const [definition, props] = [definitions.get(textOf(memberOf(element, 'type')) ?? ''), memberOf(element, 'props')];
@@ -46,6 +46,6 @@ async function score(
     id: surface.id,
     known: fits.filter(Boolean).length,
     fitting: fits.filter((fit) => fit === 'fits').length,
-    hasStrangers: fits.some((fit) => fit === undefined || fit === 'foreign'),
+    hasUnknownNames: fits.some((fit) => fit === undefined || fit === 'foreign'),
   };
 }

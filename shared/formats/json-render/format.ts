@@ -42,14 +42,14 @@ const NESTED: ExportKind = {
 
 export async function loadJsonRender(
   project: Project,
-  { surface: chosen, surfaceBefore, catalog: own }: FormatOptions,
+  { surface: chosen, surfaceBefore, catalog: projectCatalog }: FormatOptions,
 ): Promise<Format> {
   const root = rootOf(project);
   const id =
     surfaceById(chosen)?.id ?? (await detectSurface(root ? plainValue(root) : null, surfaceById(surfaceBefore)));
-  const surface = surfaceById(id === 'other' && own?.prompt !== undefined ? 'web' : id) as Surface;
+  const surface = surfaceById(id === 'other' && projectCatalog?.prompt !== undefined ? 'web' : id) as Surface;
   const standard = await surface.load();
-  const described = isDescribed(surface, standard, own);
+  const described = isDescribed(surface, standard, projectCatalog);
 
   const formatFor = (usage: Usage): Format => {
     const updated = memoize((edited: JsonNode): Format | undefined => {
@@ -57,7 +57,7 @@ export async function loadJsonRender(
       return isSameUsage(now, usage) ? undefined : formatFor(now);
     });
     return {
-      ...formatOf(resolveCatalog(surface, standard, own, usage), standard, usage.isApp),
+      ...formatOf(resolveCatalog(surface, standard, projectCatalog, usage), standard, usage.isApp),
       updatedFor: (later) => {
         const edited = rootOf(later);
         return edited && updated(edited);
@@ -125,6 +125,9 @@ function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions
   });
 }
 
-function promptOf({ own }: ResolvedCatalog, { schema, components, actions = {} }: CatalogDefinitions): string {
-  return own?.prompt ?? schema.createCatalog({ components, actions } as never).prompt();
+function promptOf(
+  { projectCatalog }: ResolvedCatalog,
+  { schema, components, actions = {} }: CatalogDefinitions,
+): string {
+  return projectCatalog?.prompt ?? schema.createCatalog({ components, actions } as never).prompt();
 }

@@ -12,12 +12,12 @@ import { flattened, isNested } from './nested';
 const FENCED = /^[ \t]*```[^\n]*\n([^]*?)^[ \t]*```/gm;
 const PATCH_LINE = /^\s*\{.*"(op|path)"\s*:/;
 
-/** Takes in a stream of patches, or a whole spec as JSON or YAML, with or without a model's prose around it. */
+/** Imports a stream of patches, or a whole spec as JSON or YAML, with or without a model's prose around it. */
 export function importText(document: JsonDocument, text: string): { edits: JsonEdit[]; skipped: string[] } | undefined {
   const blocks = Array.from(text.matchAll(FENCED), ([, block = '']) => block);
   const braced = text.slice(Math.max(0, text.indexOf('{')), text.lastIndexOf('}') + 1);
   const spec = [...blocks, text, braced].map(specIn).find(Boolean);
-  if (spec) return { edits: replacing(document.root, spec), skipped: [] };
+  if (spec) return { edits: replaceSpecEdits(document.root, spec), skipped: [] };
 
   const lines = [...linesOf(text)].filter((line) => line.text.trimStart().startsWith('{'));
   if (!lines.some((line) => PATCH_LINE.test(line.text))) return undefined;
@@ -25,9 +25,9 @@ export function importText(document: JsonDocument, text: string): { edits: JsonE
   const skipped: string[] = [];
   const edits = lines.flatMap((line) => {
     const patch = readPatch(line, draft);
-    const made = typeof patch === 'string' ? [] : editsOfPatch(patch);
+    const patchEdits = typeof patch === 'string' ? [] : editsOfPatch(patch);
     const problem = typeof patch === 'string' ? patch : applyPatch(draft, patch);
-    if (problem === undefined) return made;
+    if (problem === undefined) return patchEdits;
     skipped.push(`Line ${line.number}: ${problem}`);
     return [];
   });
@@ -42,14 +42,14 @@ function specIn(text: string): JsonNode | undefined {
   return ((nodeAt(root, ['root']) && nodeAt(root, ['elements'])) ?? nodeAt(root, ['routes'])) ? root : undefined;
 }
 
-function replacing(before: JsonNode, spec: JsonNode): JsonEdit[] {
-  const gone = entriesOf(before, 'object').filter(({ key }) => !nodeAt(spec, [key]));
+function replaceSpecEdits(before: JsonNode, spec: JsonNode): JsonEdit[] {
+  const removed = entriesOf(before, 'object').filter(({ key }) => !nodeAt(spec, [key]));
   return [
     ...entriesOf(spec, 'object').map(({ key, node }): JsonEdit => ({
       op: 'set',
       path: [key],
       source: printNode(node),
     })),
-    ...gone.map(({ key }): JsonEdit => ({ op: 'remove', path: [key] })),
+    ...removed.map(({ key }): JsonEdit => ({ op: 'remove', path: [key] })),
   ];
 }

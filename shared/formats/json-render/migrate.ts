@@ -33,7 +33,7 @@ function negated(condition: Json): Json {
   return memberOf(condition, 'not') === true ? rest : { ...rest, not: true };
 }
 
-/** A condition in today's grammar. One that already is comes back equal. */
+/** Converts a condition to the current grammar. A current one is returned unchanged. */
 function modernCondition(condition: Json): Json {
   if (Array.isArray(condition)) return itemsOf(condition).map(modernCondition);
   const path = oldPathIn(condition);
@@ -75,11 +75,14 @@ function paramSteps(
   action: Json | undefined,
   params: Json | undefined,
   path: JsonPath,
-  { own }: ResolvedCatalog,
+  { projectCatalog }: ResolvedCatalog,
 ): FixStep[] {
   const writesState = STATE_ACTIONS.includes(textOf(action) ?? '');
   const isOld = writesState && memberOf(params, 'path') !== undefined && memberOf(params, 'statePath') === undefined;
-  return [...valueSteps(params, path, !own), ...(isOld ? [{ rename: [...path, 'path'], to: 'statePath' }] : [])];
+  return [
+    ...valueSteps(params, path, !projectCatalog),
+    ...(isOld ? [{ rename: [...path, 'path'], to: 'statePath' }] : []),
+  ];
 }
 
 function handlerSteps(element: JsonObject, resolvedCatalog: ResolvedCatalog): FixStep[] {
@@ -112,9 +115,9 @@ function pressSteps(element: JsonObject, resolvedCatalog: ResolvedCatalog): FixS
   ];
 }
 
-/** What brings an element from json-render's older grammars to today's. Paths lead from the element. */
+/** The steps that migrate an element from json-render's older grammars. Paths are relative to the element. */
 export interface Migration {
-  /** For what json-render itself reads, whatever the catalog. */
+  /** Steps for the fields that json-render itself reads, whatever the catalog. */
   readonly steps: readonly FixStep[];
   /** These move `props.action` to `on.press`, which is wrong for a component that reads such a prop. They come second. */
   readonly pressSteps: readonly FixStep[];
@@ -128,7 +131,9 @@ export function migrationOf(node: JsonNode, resolvedCatalog: ResolvedCatalog): M
   const steps = [
     ...['key', 'parentKey'].filter((key) => key in element).map((key) => ({ remove: [key] })),
     // A project's own code runs on today's json-render, where "$data.name" is a plain text.
-    ...membersOf(element.props).flatMap(([key, value]) => valueSteps(value, ['props', key], !resolvedCatalog.own)),
+    ...membersOf(element.props).flatMap(([key, value]) =>
+      valueSteps(value, ['props', key], !resolvedCatalog.projectCatalog),
+    ),
     ...conditionSteps(element.visible, ['visible']),
     ...(hasOldRepeat ? [{ rename: ['repeat', 'path'], to: 'statePath' }] : []),
     ...handlerSteps(element, resolvedCatalog),

@@ -1,16 +1,16 @@
 import { memoize } from '../../util/memoize';
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf, textOf } from '../../document/plain-json';
-import { sanitizeTree } from '../flat/pruning';
+import { sanitizeTree } from '../flat/sanitize-tree';
 import { createNameGenerator } from '../refactoring/names';
 
-/** In the nested form an element's props stand beside these. */
-const OWN_KEYS = new Set(['id', 'type', 'children', 'slots', 'props', 'visible', 'on', 'watch', 'repeat']);
+/** In the nested form, an element's props are siblings of these keys. */
+const ELEMENT_KEYS = new Set(['id', 'type', 'children', 'slots', 'props', 'visible', 'on', 'watch', 'repeat']);
 
 export function isNested(spec: Json | undefined): boolean {
   return isObject(memberOf(spec, 'root')) && memberOf(spec, 'elements') === undefined;
 }
 
-/** A spec in the flat form, whichever it is written in. Ids become keys, where json-render's own converter drops them. */
+/** Converts a nested spec to the flat form. Ids become keys, whereas json-render's own converter drops them. */
 export function flattened(spec: Json): Json {
   return isObject(spec) && isNested(spec) ? flatten(spec) : spec;
 }
@@ -27,7 +27,7 @@ const flatten = memoize((spec: JsonObject): Json => {
     const slots = membersOf(element.slots).map(([name, list]) => [name, addAll(list)] as const);
     elements.set(key, {
       type: element.type ?? '',
-      props: Object.fromEntries([...membersOf(element.props), ...members.filter(([name]) => !OWN_KEYS.has(name))]),
+      props: Object.fromEntries([...membersOf(element.props), ...members.filter(([name]) => !ELEMENT_KEYS.has(name))]),
       ...Object.fromEntries(members.filter(([name]) => ['visible', 'on', 'watch', 'repeat'].includes(name))),
       ...(slots.length > 0 && { slots: Object.fromEntries(slots) }),
       children: addAll(element.children),
@@ -38,7 +38,7 @@ const flatten = memoize((spec: JsonObject): Json => {
   return { ...spec, root, elements: Object.fromEntries(elements) };
 });
 
-/** Elements that the root does not lead to have no place in this form. */
+/** Converts a spec to the nested form. Elements that are unreachable from the root are dropped. */
 export function nested(file: Json): Json {
   const spec = flattened(file);
   const root = textOf(memberOf(spec, 'root')) ?? '';
@@ -46,11 +46,11 @@ export function nested(file: Json): Json {
   const nest = (id: string): Json => {
     const { type = '', props = {}, children = [], slots, written = {} } = elements.get(id) ?? {};
     // An input's own `type` would otherwise take the place of the element's.
-    const clashing = Object.entries(props).filter(([key]) => OWN_KEYS.has(key));
+    const clashing = Object.entries(props).filter(([key]) => ELEMENT_KEYS.has(key));
     return {
       id,
       type,
-      ...Object.fromEntries(Object.entries(props).filter(([key]) => !OWN_KEYS.has(key))),
+      ...Object.fromEntries(Object.entries(props).filter(([key]) => !ELEMENT_KEYS.has(key))),
       ...(clashing.length > 0 && { props: Object.fromEntries(clashing) }),
       ...Object.fromEntries(
         Object.entries(written).filter(([key]) => ['visible', 'on', 'watch', 'repeat'].includes(key)),

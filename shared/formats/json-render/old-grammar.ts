@@ -18,8 +18,8 @@ interface Element {
 }
 
 /**
- * One finding for all that is known to be in an older grammar, and one for the `action` props that may be. With
- * `isCatalogKnown` false, a component with a standard name may still be the app's own.
+ * One diagnostic for everything known to use an older grammar, and one for the `action` props that might. If
+ * `isCatalogKnown` is false, a component with a standard name may still be a custom one.
  */
 export function oldGrammarDiagnostics(
   elements: readonly Element[],
@@ -33,23 +33,23 @@ export function oldGrammarDiagnostics(
   const old = elements.filter((element) => hasOldSteps(element) || hasOldPress(element));
 
   const isOldFile = elements.some(hasOldSteps);
-  const doubtful = elements.filter(
+  const uncertain = elements.filter(
     (element) =>
       element.migration.pressSteps.length > 0 &&
       !isKnown(element) &&
       (isOldFile || nodeAt(element.node, ['props', 'actionParams']) !== undefined),
   );
-  return [...migrationDiagnostics(old, hasOldPress), ...doubtfulDiagnostics(doubtful)];
+  return [...migrationDiagnostics(old, hasOldPress), ...uncertainDiagnostics(uncertain)];
 }
 
 function migrationDiagnostics(old: readonly Element[], hasOldPress: (element: Element) => boolean): NodeDiagnostic[] {
   const [first] = old;
   if (!first) return [];
   const steps = old.flatMap((element) => {
-    const { steps: own, pressSteps } = element.migration;
-    return from(element, hasOldPress(element) ? [...own, ...pressSteps] : own);
+    const { steps: elementSteps, pressSteps } = element.migration;
+    return withElementBase(element, hasOldPress(element) ? [...elementSteps, ...pressSteps] : elementSteps);
   });
-  const message = `This is written in an older grammar, which today’s json-render ignores without a word (${pluralize(old.length, 'element')}).`;
+  const message = `This is written in an older grammar, which today’s json-render silently ignores (${pluralize(old.length, 'element')}).`;
   const diagnostic = warning('old-grammar', message, first.path, {
     within: 'key',
     fix: { ...fix('Migrate to today’s grammar'), steps },
@@ -57,12 +57,12 @@ function migrationDiagnostics(old: readonly Element[], hasOldPress: (element: El
   return [withFixCondition('catalog', diagnostic)];
 }
 
-function doubtfulDiagnostics(doubtful: readonly Element[]): NodeDiagnostic[] {
-  const [first] = doubtful;
+function uncertainDiagnostics(uncertain: readonly Element[]): NodeDiagnostic[] {
+  const [first] = uncertain;
   if (!first) return [];
-  const steps = doubtful.flatMap((element) => from(element, element.migration.pressSteps));
+  const steps = uncertain.flatMap((element) => withElementBase(element, element.migration.pressSteps));
   const message =
-    `Older grammars named a press’s action in “props”, and today’s names it in “on” (${pluralize(doubtful.length, 'element')}). ` +
+    `Older grammars named a press’s action in “props”, and today’s names it in “on” (${pluralize(uncertain.length, 'element')}). ` +
     'Move it unless your component reads “action” itself.';
   const diagnostic = note('action-in-props', message, [...first.path, 'props', 'action'], {
     within: 'key',
@@ -71,11 +71,11 @@ function doubtfulDiagnostics(doubtful: readonly Element[]): NodeDiagnostic[] {
   return [withFixCondition('review', diagnostic)];
 }
 
-function from({ path }: Element, steps: readonly FixStep[]): FixStep[] {
+function withElementBase({ path }: Element, steps: readonly FixStep[]): FixStep[] {
   return steps.map((step) => ({ ...step, base: path }));
 }
 
-/** Whether a remark is about a value that the migration rewrites. The one finding for the old grammar covers those. */
+/** Whether a diagnostic is about a value that the migration rewrites. The old-grammar diagnostic covers those. */
 export function isMigrated({ path }: NodeDiagnostic, steps: readonly FixStep[]): boolean {
   return steps.some((step) => {
     const rewritten = rewrittenBy(step);

@@ -8,11 +8,13 @@ import type { ResolvedCatalog } from './resolved-catalog';
 
 const ITEM_KEYS = new Set<unknown>(['$item', '$bindItem', '$index']);
 
-/** The types that may stand directly in an element, where its surface limits them. A project's `CoverPage` counts as a `Page`. */
+/** The allowed child types of an element, if its surface limits them. A project's `CoverPage` counts as a `Page`. */
 export function acceptedBy({ surface, components }: ResolvedCatalog, type: string): string[] | undefined {
   const { root, underRoot } = surface;
   if (type !== root || !underRoot) return undefined;
-  return [...new Set([...underRoot, ...components.keys()])].filter((own) => underRoot.some((it) => own.endsWith(it)));
+  return [...new Set([...underRoot, ...components.keys()])].filter((candidate) =>
+    underRoot.some((it) => candidate.endsWith(it)),
+  );
 }
 
 const firstItemUse = memoize((node: JsonNode): JsonPath | undefined => {
@@ -23,20 +25,24 @@ const firstItemUse = memoize((node: JsonNode): JsonPath | undefined => {
   return undefined;
 });
 
-/** What is wrong with where elements stand, in a tree that is otherwise sound. */
+/** Checks where elements are placed, in a tree that is otherwise valid. */
 export function placementDiagnostics(
   root: JsonNode,
   tree: ElementTree,
   resolvedCatalog: ResolvedCatalog,
 ): NodeDiagnostic[] {
   return [
-    ...strayItemDiagnostics(root, tree),
+    ...itemOutsideRepeatDiagnostics(root, tree),
     ...nestingDiagnostics(root, tree, resolvedCatalog),
-    ...twinDiagnostics(root, tree, resolvedCatalog),
+    ...duplicateSectionDiagnostics(root, tree, resolvedCatalog),
   ];
 }
 
-function twinDiagnostics(root: JsonNode, tree: ElementTree, { surface }: ResolvedCatalog): NodeDiagnostic[] {
+function duplicateSectionDiagnostics(
+  root: JsonNode,
+  tree: ElementTree,
+  { surface }: ResolvedCatalog,
+): NodeDiagnostic[] {
   const elements = surface.id === 'email' ? [...elementsOf(root, tree)] : [];
   return ['Head', 'Body'].flatMap((type) =>
     elements
@@ -48,7 +54,7 @@ function twinDiagnostics(root: JsonNode, tree: ElementTree, { surface }: Resolve
   );
 }
 
-function strayItemDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
+function itemOutsideRepeatDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const elements = elementsOf(root, tree);
   const diagnostics: NodeDiagnostic[] = [];
   const unrepeated = new Set(rootsOf(root, tree).map(({ key }) => key));
@@ -57,7 +63,7 @@ function strayItemDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic
     if (!element || nodeAt(element, ['repeat'])) continue;
     for (const child of childKeysOf(element)) unrepeated.add(child);
     const use = firstItemUse(element);
-    const message = 'Nothing around this element repeats, so there is no item to read.';
+    const message = 'This element is not inside a repeat, so there is no item to read.';
     if (use) diagnostics.push(warning('item-outside-repeat', message, [...tree.path, 'elements', key, ...use]));
   }
   return diagnostics;
@@ -71,7 +77,7 @@ function nestingDiagnostics(
   const { root: outermost, underRoot } = surface;
   if (outermost === undefined) return [];
   const elements = elementsOf(root, tree);
-  // A mail client shows what stands outside the body, where a PDF cannot be made at all.
+  // A mail client still shows content outside the body, whereas a PDF fails to render.
   const misplaced = surface.id === 'pdf' ? error : warning;
 
   return [...elements.values()].flatMap((parent) =>
@@ -81,7 +87,7 @@ function nestingDiagnostics(
       if (type === outermost) return warning('misplaced-element', `Only the root can be of type ${type}.`, path);
       const isUnderRoot = stringAt(parent, ['type']) === outermost && components.get(type)?.origin === 'standard';
       if (!isUnderRoot || !underRoot || underRoot.includes(type)) return [];
-      const message = `${type} cannot stand directly in ${outermost}, which takes ${formatList(underRoot)}.`;
+      const message = `${type} cannot be a direct child of ${outermost}, which takes ${formatList(underRoot)}.`;
       return misplaced('misplaced-element', message, path);
     }),
   );

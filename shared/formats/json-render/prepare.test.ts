@@ -20,8 +20,8 @@ test.each([
   ['elements/loose/type', '"Text"', false],
   ['state/count', '1', false],
   ['root', '"a"', false],
-])('setting %s to %s takes the short way only where that gives the same', (path, source, isShort) => {
+])('setting %s to %s updates incrementally only if the result is the same', (path, source, isIncremental) => {
   const { document } = applyEdits(before, [{ op: 'set', path: path.split('/'), source }]);
   const spec = updatePrepared(prepare(before.root), before.root, document.root);
-  expect(spec && plain(spec)).toEqual(isShort ? plain(prepare(document.root)) : undefined);
+  expect(spec && plain(spec)).toEqual(isIncremental ? plain(prepare(document.root)) : undefined);
 });

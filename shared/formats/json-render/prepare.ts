@@ -12,7 +12,7 @@ import {
   textOf,
 } from '../../document/plain-json';
 import { elementsOf } from '../flat/outline';
-import { type SanitizedElement, sanitizeTree } from '../flat/pruning';
+import { type SanitizedElement, sanitizeTree } from '../flat/sanitize-tree';
 import {
   childrenAsWritten,
   parentsFrom,
@@ -26,12 +26,12 @@ import { flattened } from './nested';
 import { type RouteMatch, matchRoute, titleOf } from './routes';
 
 /**
- * Components are not told their key, but a field of the element passes through to them. The renderer copies and
- * compares every field at each edit, which costs nothing for a function.
+ * Components do not receive their key, but extra fields of the element pass through to them. The renderer copies and
+ * compares every field on each edit, so `written` is a function, which makes that free.
  */
 export type TaggedElement = UIElement & { readonly id: string; readonly written: () => JsonObject };
 
-/** What a renderer is given: one tree, keyed by layer id, that cannot make it throw or loop. */
+/** The input to a renderer: one tree, keyed by layer id, that cannot make it throw or loop. */
 export interface PreparedSpec extends Spec {
   readonly elements: Record<string, TaggedElement>;
   readonly state: JsonObject;
@@ -45,7 +45,7 @@ export interface PreparedSpec extends Spec {
   };
 }
 
-/** Events under which each action of an event can be run, and so logged, by itself. */
+/** A synthetic event name for one action of an event, so that it can be run and logged separately. */
 export const stepEvent = (event: string, index: number): string => `${event}#${index}`;
 
 export function bindingsOf(handler: Json | undefined): JsonObject[] {
@@ -54,18 +54,18 @@ export function bindingsOf(handler: Json | undefined): JsonObject[] {
 }
 
 /** json-render fills `${…}` into a confirmation by itself, and throws on anything but text. */
-function soundBinding(binding: JsonObject): JsonObject {
+function sanitizeBinding(binding: JsonObject): JsonObject {
   if (!isObject(binding.confirm)) return binding;
-  const words = (value: Json | undefined): string => textOf(value) ?? textOf(memberOf(value, '$template')) ?? '';
+  const toText = (value: Json | undefined): string => textOf(value) ?? textOf(memberOf(value, '$template')) ?? '';
   return {
     ...binding,
-    confirm: { ...binding.confirm, title: words(binding.confirm.title), message: words(binding.confirm.message) },
+    confirm: { ...binding.confirm, title: toText(binding.confirm.title), message: toText(binding.confirm.message) },
   };
 }
 
 const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partial<UIElement> => {
   const handlers = (all: Json | undefined): [string, JsonObject[]][] =>
-    membersOf(all).map(([name, handler]) => [name, bindingsOf(handler).map(soundBinding)]);
+    membersOf(all).map(([name, handler]) => [name, bindingsOf(handler).map(sanitizeBinding)]);
   const steps = handlers(on).flatMap(([event, bindings]) =>
     bindings.map((binding, index) => [stepEvent(event, index), binding] as const),
   );
@@ -77,16 +77,16 @@ const behaviourOf = memoize(({ visible, on, watch, repeat }: JsonObject): Partia
   } as Partial<UIElement>;
 });
 
-/** By what is written, its last element, which serves again while its id and its children are the same. */
-const taggedBefore = new WeakMap<JsonObject, TaggedElement>();
+/** The last tagged element for each source element, reused while its id and its children are unchanged. */
+const taggedCache = new WeakMap<JsonObject, TaggedElement>();
 
-function tagged(
+function tagElement(
   { type, props, children, slots, written }: SanitizedElement,
   id: string,
   idOf: (key: string) => string,
 ): TaggedElement {
   const named = slots && Object.fromEntries(Object.entries(slots).map(([name, keys]) => [name, keys.map(idOf)]));
-  const [ids, before] = [children.map(idOf), taggedBefore.get(written)];
+  const [ids, before] = [children.map(idOf), taggedCache.get(written)];
   const hasSameChildren =
     before?.children?.length === ids.length && ids.every((key, index) => key === before.children?.[index]);
   if (before?.id === id && hasSameChildren && JSON.stringify(before.slots) === JSON.stringify(named)) return before;
@@ -100,7 +100,7 @@ function tagged(
     children: ids,
     ...(named && { slots: named }),
   };
-  taggedBefore.set(written, element);
+  taggedCache.set(written, element);
   return element;
 }
 
@@ -108,11 +108,11 @@ function prepareTree(spec: Json | undefined, idOf: (key: string) => string): Pre
   const root = textOf(memberOf(spec, 'root')) ?? '';
   const { elements, problem } = sanitizeTree(spec, root);
   const state = memberOf(spec, 'state');
-  const all = Array.from(elements, ([key, element]) => [idOf(key), tagged(element, idOf(key), idOf)] as const);
+  const all = Array.from(elements, ([key, element]) => [idOf(key), tagElement(element, idOf(key), idOf)] as const);
   return { root: idOf(root), elements: Object.fromEntries(all), state: isObject(state) ? state : {}, problem };
 }
 
-/** Of an app, the page at `address` inside its layout. */
+/** Prepares a spec for rendering. For an app, this is the page at `address` inside its layout. */
 export function prepare(root: JsonNode, address = '/'): PreparedSpec {
   const [file, app] = [plainValue(root), appOf(root)];
   if (!app) return prepareTree(flattened(file), (key) => key);
@@ -130,13 +130,13 @@ export function prepare(root: JsonNode, address = '/'): PreparedSpec {
   const page = at(match ? pageTree(match.pattern) : WHOLE_FILE);
   const layout = at(layoutTree(textOf(memberOf(definition, 'layout')) ?? ''));
 
-  const inside = Object.hasOwn(page.elements, page.root) ? [page.root] : [];
-  const around = Object.values(layout.elements).map((element) =>
-    element.type === 'Slot' ? { ...element, children: inside } : element,
+  const slotChildren = Object.hasOwn(page.elements, page.root) ? [page.root] : [];
+  const layoutElements = Object.values(layout.elements).map((element) =>
+    element.type === 'Slot' ? { ...element, children: slotChildren } : element,
   );
   return {
-    root: around.length > 0 ? layout.root : page.root,
-    elements: { ...Object.fromEntries(around.map((element) => [element.id, element])), ...page.elements },
+    root: layoutElements.length > 0 ? layout.root : page.root,
+    elements: { ...Object.fromEntries(layoutElements.map((element) => [element.id, element])), ...page.elements },
     state: { ...at(WHOLE_FILE).state, ...layout.state, ...page.state },
     problem: page.problem ?? layout.problem,
     route,
@@ -152,20 +152,23 @@ const parentsIn = memoize((elements: PreparedSpec['elements']) =>
   ),
 );
 
-/** Undefined if it takes a walk through the tree to tell what is drawn. */
-function updatedElement(element: TaggedElement | undefined, { was, now }: ElementChange): TaggedElement | undefined {
-  const [written, order] = [plainValue(now), childrenAsWritten(now).filter((key) => key !== undefined)];
-  if (!isObject(written) || element?.written?.() !== plainValue(was)) return undefined;
+/** Undefined if the change needs a full walk of the tree. */
+function updatedElement(
+  element: TaggedElement | undefined,
+  { oldNode, newNode }: ElementChange,
+): TaggedElement | undefined {
+  const [written, order] = [plainValue(newNode), childrenAsWritten(newNode).filter((key) => key !== undefined)];
+  if (!isObject(written) || element?.written?.() !== plainValue(oldNode)) return undefined;
   const { id, children = [], slots } = element;
   const props = isObject(written.props) ? written.props : {};
   // The web's classes are gathered from all elements. Children that are left out may depend on their order.
   if (props.className !== element.props.className || order.length !== children.length) return undefined;
-  return tagged({ type: textOf(written.type) ?? '', props, children: order, slots, written }, id, (key) => key);
+  return tagElement({ type: textOf(written.type) ?? '', props, children: order, slots, written }, id, (key) => key);
 }
 
 /**
- * The spec after an edit that left each element with its parent. Copying `elements` would cost more than all the rest,
- * so they are changed in place: in one such object, an element that is the same has nothing new inside it.
+ * Updates the spec after an edit in which every element kept its parent. Copying `elements` would cost more than all
+ * the rest, so it is mutated. Within one such object, an element keeps its identity only if its subtree is unchanged.
  */
 export function updatePrepared(spec: PreparedSpec, before: JsonNode, after: JsonNode): PreparedSpec | undefined {
   const { elements, route, problem } = spec;

@@ -1,6 +1,6 @@
 import type { CodeSources } from '../../protocol/setup';
 
-/** A project's bundle: the packages that it imports, and a function that is given those. */
+/** A project's bundled code: the packages that it imports, and a function that loads it given those packages. */
 export interface ProjectBundle {
   readonly imports: readonly string[];
   readonly css: string;
@@ -10,7 +10,7 @@ export interface ProjectBundle {
 /** Each part runs only when it is asked for, so one that needs a browser does not stop the others. */
 export type ProjectModules = (part: keyof CodeSources) => unknown;
 
-/** A package's other entry points, such as `/catalog` and `/schema`, are answered by its main one. */
+/** A package's other entry points, such as `/catalog` and `/schema`, resolve to its main one. */
 export async function loadProjectModules(
   bundle: ProjectBundle,
   provided: Readonly<Record<string, () => Promise<object>>>,
@@ -19,7 +19,7 @@ export async function loadProjectModules(
     bundle.imports.map(async (name) => {
       const load = provided[name] ?? provided[name.replace(/\/[^/]+$/, '')];
       const module = await load?.();
-      // The bundle takes a module that is marked so as it is, and wraps any other as a default export.
+      // The bundle uses a module marked `__esModule` as is, and wraps any other as a default export.
       return [
         name,
         { ...(module && 'default' in module ? (module.default as object) : {}), ...module, __esModule: true },

@@ -13,14 +13,14 @@ import {
 import { formatList } from '../../util/words';
 import type { ResolvedCatalog } from './resolved-catalog';
 
-/** A name that the app around the spec must supply. */
+/** A name that the host app must supply. */
 export interface Requirement {
   readonly kind: 'component' | 'action' | 'function';
   readonly name: string;
   readonly path: JsonPath;
 }
 
-const MOST_NAMED = 40;
+const MAX_LISTED = 40;
 
 export function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath }[] {
   return ['on', 'watch'].flatMap((kind) =>
@@ -36,69 +36,74 @@ export function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath 
 export const functionsIn = memoize((node: JsonNode): readonly Requirement[] =>
   (isContainer(node) ? node.entries : []).flatMap(({ key, node: value }): Requirement[] => {
     if (key === '$computed' && value.kind === 'string') return [{ kind: 'function', name: value.value, path: [key] }];
-    return isContainer(value) ? functionsIn(value).map((need) => ({ ...need, path: [key, ...need.path] })) : [];
+    return isContainer(value)
+      ? functionsIn(value).map((requirement) => ({ ...requirement, path: [key, ...requirement.path] }))
+      : [];
   }),
 );
 
 export function findRequirements(
   element: JsonNode,
-  { components, actions, own, surface }: ResolvedCatalog,
+  { components, actions, projectCatalog, surface }: ResolvedCatalog,
 ): Requirement[] {
   if (!isObject(plainValue(element))) return [];
   const type = stringAt(element, ['type']) ?? '';
   const isKnown = (action: string): boolean =>
-    actions.kinds.some((kind) => kind.type === action) || (own?.handlers?.includes(action) ?? false);
+    actions.kinds.some((kind) => kind.type === action) || (projectCatalog?.handlers?.includes(action) ?? false);
   const ofActions = handlersOf(element).map(({ node, path }): Requirement => ({
     kind: 'action',
     name: stringAt(node, ['action']) ?? '',
     path: [...path, 'action'],
   }));
   return [
-    ...(type === '' || (components.get(type)?.origin ?? 'seen') !== 'seen'
+    ...(type === '' || (components.get(type)?.origin ?? 'inferred') !== 'inferred'
       ? []
       : [{ kind: 'component', name: type, path: ['type'] } as const]),
     ...ofActions.filter(({ name }) => !isKnown(name)),
-    ...functionsIn(element).filter(({ name }) => surface.runs.includes('$computed') && !own?.functions?.includes(name)),
+    ...functionsIn(element).filter(
+      ({ name }) => surface.runs.includes('$computed') && !projectCatalog?.functions?.includes(name),
+    ),
   ];
 }
 
 const catalogTypes = memoize(({ components }: ResolvedCatalog): string[] =>
-  [...components.values()].filter(({ origin }) => origin !== 'seen').map(({ type }) => type),
+  [...components.values()].filter(({ origin }) => origin !== 'inferred').map(({ type }) => type),
 );
 
 /** Whether the project's own catalog is loaded, or the spec uses nothing but a standard one. */
-export function isCatalogKnown(needs: readonly Requirement[], resolvedCatalog: ResolvedCatalog): boolean {
+export function isCatalogKnown(requirements: readonly Requirement[], resolvedCatalog: ResolvedCatalog): boolean {
   const isStandard = ({ kind, name }: Requirement): boolean =>
     kind !== 'component' || findSimilarName(name, catalogTypes(resolvedCatalog)) !== undefined;
-  return resolvedCatalog.own?.prompt !== undefined || needs.every(isStandard);
+  return resolvedCatalog.projectCatalog?.prompt !== undefined || requirements.every(isStandard);
 }
 
-/** Without the project's catalog, Tendril cannot tell a mistake from something of the app's, so it says so once. */
+/** Without the project's catalog, a mistake looks the same as an app-supplied name, so they share one warning. */
 export function requirementDiagnostics(
-  needs: readonly Requirement[],
+  requirements: readonly Requirement[],
   resolvedCatalog: ResolvedCatalog,
 ): NodeDiagnostic[] {
-  const { own } = resolvedCatalog;
-  const isJudged = ({ kind }: Requirement): boolean =>
-    (kind === 'function' ? own?.functions : own?.prompt) !== undefined;
-  const respelling = ({ kind, name, path }: Requirement): NodeDiagnostic['fix'] =>
+  const { projectCatalog } = resolvedCatalog;
+  const isVerifiable = ({ kind }: Requirement): boolean =>
+    (kind === 'function' ? projectCatalog?.functions : projectCatalog?.prompt) !== undefined;
+  const spellingFix = ({ kind, name, path }: Requirement): NodeDiagnostic['fix'] =>
     kind === 'component' ? replaceValueFix(path, findSimilarName(name, catalogTypes(resolvedCatalog))) : undefined;
-  const isMistake = (need: Requirement): boolean => isJudged(need) || respelling(need) !== undefined;
-  // Among an app's own components, `TextArea` is likelier one more of them than a slip for `Textarea`.
-  const condition = isCatalogKnown(needs, resolvedCatalog) ? 'catalog' : 'review';
-  const mistakes = needs.filter(isMistake).map((need) => {
-    const diagnostic = isJudged(need) ? error : warning;
-    const message = `The catalog has no ${need.kind} “${need.name}”.`;
+  const isMistake = (requirement: Requirement): boolean =>
+    isVerifiable(requirement) || spellingFix(requirement) !== undefined;
+  // In an app with custom components, `TextArea` is more likely another of them than a typo for `Textarea`.
+  const condition = isCatalogKnown(requirements, resolvedCatalog) ? 'catalog' : 'review';
+  const mistakes = requirements.filter(isMistake).map((requirement) => {
+    const diagnostic = isVerifiable(requirement) ? error : warning;
+    const message = `The catalog has no ${requirement.kind} “${requirement.name}”.`;
     return withFixCondition(
       condition,
-      diagnostic(`unknown-${need.kind}`, message, need.path, { fix: respelling(need) }),
+      diagnostic(`unknown-${requirement.kind}`, message, requirement.path, { fix: spellingFix(requirement) }),
     );
   });
 
-  const rest = needs.filter((need) => !isMistake(need));
+  const rest = requirements.filter((requirement) => !isMistake(requirement));
   const parts = (['component', 'action', 'function'] as const).flatMap((kind) => {
-    const names = new Set(rest.filter((need) => need.kind === kind).map(({ name }) => name));
-    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${formatList(names, MOST_NAMED)}`;
+    const names = new Set(rest.filter((requirement) => requirement.kind === kind).map(({ name }) => name));
+    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${formatList(names, MAX_LISTED)}`;
   });
   const message = `Your app must supply ${parts.join('; ')}. To preview and check them, choose Use Your Own Catalog.`;
   return [...mistakes, ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path))];

@@ -15,30 +15,35 @@ import type { ComponentDefinition, CatalogDefinitions, Surface } from './surface
 import type { Usage } from './usage';
 
 export interface CatalogComponent extends ComponentKind {
-  /** `seen` is known only from how the spec uses it. */
-  readonly origin: 'standard' | 'own' | 'seen';
+  /** An `inferred` component is known only from how the spec uses it. */
+  readonly origin: 'standard' | 'project' | 'inferred';
   readonly props: z.ZodObject;
   readonly slots: readonly string[];
   readonly events: readonly string[];
   readonly example: JsonObject;
 }
 
-/** Everything that one project's spec can be written with. */
+/** All components and actions available to one project's spec. */
 export interface ResolvedCatalog {
   readonly surface: Surface;
-  readonly own: OwnCatalog | undefined;
+  readonly projectCatalog: OwnCatalog | undefined;
   readonly components: ReadonlyMap<string, CatalogComponent>;
   readonly actions: Actions;
   readonly catalog: Catalog;
 }
 
-/** Undefined unless a catalog lists all of its props. One that only a registry names, or that takes any prop, has no such list. */
-export function describedComponent({ components, own }: ResolvedCatalog, type: string): CatalogComponent | undefined {
+/**
+ * The component, if a catalog lists all its props. Undefined for one that only a registry names or that takes any prop.
+ */
+export function describedComponent(
+  { components, projectCatalog }: ResolvedCatalog,
+  type: string,
+): CatalogComponent | undefined {
   const component = components.get(type);
-  const schema = own?.components.find((it) => it.type === type)?.props;
+  const schema = projectCatalog?.components.find((it) => it.type === type)?.props;
   const isListed = schema
     ? schema.properties !== undefined && !schema.additionalProperties
-    : component?.origin !== 'seen';
+    : component?.origin !== 'inferred';
   return isListed ? component : undefined;
 }
 
@@ -100,14 +105,14 @@ const APP_PARTS: readonly ComponentKind[] = [
       metadata: metadata(z.union([z.string(), z.looseObject({ absolute: literal('Whole title') })])),
       layout: literal('Layout').optional(),
       loader: withHints(literal('Loader'), {
-        help: 'What fetches its data. A mock of that name answers in the preview.',
+        help: 'The function that fetches its data. A mock of that name answers in the preview.',
       }).optional(),
     }),
   },
   {
     type: 'Layout',
     title: 'Layout',
-    description: 'What routes share around their page.',
+    description: 'Content that several routes share around their page.',
     glyph: 'navigation',
     schema: z.looseObject({}),
   },
@@ -134,7 +139,7 @@ function component(
   origin: CatalogComponent['origin'],
 ): CatalogComponent {
   const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
-  // Most components are never asked for these, and making them all would delay the opening of a project.
+  // Most of these are never needed, and building them all would slow down opening a project.
   const shapes = lazy(() => shapesOf(type, definition, slots.includes('children')));
   return {
     type,
@@ -156,13 +161,13 @@ function component(
   };
 }
 
-/** The unknown components that a spec uses, as far as its use of them tells. */
-function definitionsSeenIn({ unknown }: Usage, known: ReadonlyMap<string, unknown>): Map<string, ComponentDefinition> {
-  const seen = [...unknown].filter(([type]) => !known.has(type));
+/** Infers definitions for unknown components from how the spec uses them. */
+function inferDefinitions({ unknown }: Usage, known: ReadonlyMap<string, unknown>): Map<string, ComponentDefinition> {
+  const undescribed = [...unknown].filter(([type]) => !known.has(type));
   const schemaFor = (value: Json): z.ZodType =>
     (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
   return new Map(
-    seen.map(([type, { example, events, hasChildren }]) => [
+    undescribed.map(([type, { example, events, hasChildren }]) => [
       type,
       {
         props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
@@ -190,45 +195,47 @@ const UNKNOWN: ComponentDefinition = {
   description: 'This type is in no catalog that Tendril was given.',
 };
 
-/** The types whose use by a spec tells nothing new. A project's own catalog is taken to be complete. */
+/** Returns a test for whether a catalog describes a type. A project's catalog is assumed to be complete. */
 export function isDescribed(
   surface: Surface,
   standard: CatalogDefinitions,
-  own: OwnCatalog | undefined,
+  projectCatalog: OwnCatalog | undefined,
 ): (type: string) => boolean {
-  if (own?.prompt !== undefined) return () => true;
+  if (projectCatalog?.prompt !== undefined) return () => true;
   const standardTypes = Object.keys(standard.components);
-  const ownTypes = (own?.components ?? []).map(({ type }) => type).filter((type) => !standardTypes.includes(type));
-  const types = new Set([...(surface.id === 'other' ? [] : standardTypes), ...ownTypes]);
+  const projectTypes = (projectCatalog?.components ?? [])
+    .map(({ type }) => type)
+    .filter((type) => !standardTypes.includes(type));
+  const types = new Set([...(surface.id === 'other' ? [] : standardTypes), ...projectTypes]);
   return (type) => types.has(type);
 }
 
 export function resolveCatalog(
   surface: Surface,
   standard: CatalogDefinitions,
-  own: OwnCatalog | undefined,
+  projectCatalog: OwnCatalog | undefined,
   usage: Usage,
 ): ResolvedCatalog {
   const { isApp } = usage;
-  const hasOwnCatalog = own?.prompt !== undefined;
+  const hasProjectCatalog = projectCatalog?.prompt !== undefined;
   const components = new Map<string, CatalogComponent>();
   const add = (origin: CatalogComponent['origin'], definitions: Iterable<[string, ComponentDefinition]>): void => {
     for (const [type, definition] of definitions) components.set(type, component(type, definition, origin));
   };
-  if (surface.id !== 'other' && !hasOwnCatalog) add('standard', Object.entries(standard.components));
-  for (const { type, props, ...rest } of own?.components ?? []) {
+  if (surface.id !== 'other' && !hasProjectCatalog) add('standard', Object.entries(standard.components));
+  for (const { type, props, ...rest } of projectCatalog?.components ?? []) {
     const isStandard = Object.hasOwn(standard.components, type);
-    if (hasOwnCatalog || !isStandard)
-      add(isStandard ? 'standard' : 'own', [[type, { ...rest, props: fromJsonSchema(props) }]]);
+    if (hasProjectCatalog || !isStandard)
+      add(isStandard ? 'standard' : 'project', [[type, { ...rest, props: fromJsonSchema(props) }]]);
   }
   if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
-  add('seen', definitionsSeenIn(usage, components));
+  add('inferred', inferDefinitions(usage, components));
 
-  const ownActions = (own?.actions ?? []).map(
+  const projectActions = (projectCatalog?.actions ?? []).map(
     ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,
   );
-  const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(ownActions) }, isApp);
-  const unknown = { ...component('', UNKNOWN, 'seen'), title: 'Unknown component' };
+  const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(projectActions) }, isApp);
+  const unknown = { ...component('', UNKNOWN, 'inferred'), title: 'Unknown component' };
   const catalog: Catalog = {
     kinds: [...components.values()],
     actions: actions.kinds.filter(({ type }) => type !== ''),
@@ -241,5 +248,5 @@ export function resolveCatalog(
     isBinding: isExpression,
     bindingsFor: commonBindings,
   };
-  return { surface, own, components, actions, catalog };
+  return { surface, projectCatalog, components, actions, catalog };
 }

@@ -13,7 +13,7 @@ function segmentsOf(path: string): string[] {
   return path.split('/').filter(Boolean);
 }
 
-/** Lower is more exact. */
+/** A lower rank is more specific. */
 function rankOf(segment: string): number {
   return [DYNAMIC, REST, OPTIONAL_REST].findIndex((kind) => kind.test(segment)) + 1;
 }
@@ -35,8 +35,8 @@ function paramsOf(pattern: string, segments: readonly string[]): RouteMatch['par
 /** As in Next.js, the first segment in which two patterns differ decides, and the more exact one wins. */
 export function matchRoute(patterns: readonly string[], address: string): RouteMatch | undefined {
   const segments = segmentsOf(address.replace(/[?#].*/, ''));
-  const exactness = (pattern: string): string => segmentsOf(pattern).map(rankOf).join('');
-  const ordered = patterns.toSorted((first, second) => exactness(first).localeCompare(exactness(second)));
+  const specificity = (pattern: string): string => segmentsOf(pattern).map(rankOf).join('');
+  const ordered = patterns.toSorted((first, second) => specificity(first).localeCompare(specificity(second)));
   for (const pattern of ordered) {
     const params = paramsOf(pattern, segments);
     if (params) return { pattern, params };
@@ -44,7 +44,7 @@ export function matchRoute(patterns: readonly string[], address: string): RouteM
   return undefined;
 }
 
-/** An address that the pattern matches, in which each parameter stands for itself. */
+/** An address that matches the pattern, with each parameter's name as its value. */
 export function sampleAddress(pattern: string): string {
   const parts = segmentsOf(pattern).filter((part) => !OPTIONAL_REST.test(part));
   return `/${parts.map((part) => part.replace(/^\[(?:\.\.\.)?(\w+)\]$/, '$1')).join('/')}`;
@@ -54,15 +54,15 @@ export function patternProblem(pattern: string): string | undefined {
   const parts = segmentsOf(pattern);
   if (!pattern.startsWith('/')) return 'A route must start with a slash.';
   if (parts.slice(0, -1).some((part) => rankOf(part) > 1)) return 'A catch-all segment must come last.';
-  const odd = parts.find((part) => /[[\]]/.test(part) && rankOf(part) === 0);
-  return odd && `“${odd}” is none of [name], [...name] and [[...name]].`;
+  const invalid = parts.find((part) => /[[\]]/.test(part) && rankOf(part) === 0);
+  return invalid && `“${invalid}” is none of [name], [...name] and [[...name]].`;
 }
 
 /** A route's title goes into the app's template, unless it is `absolute`. */
 export function titleOf(app: Json | undefined, route: Json | undefined): string {
-  const [general, own] = [app, route].map((holder) => memberOf(memberOf(holder, 'metadata'), 'title'));
+  const [appTitle, routeTitle] = [app, route].map((owner) => memberOf(memberOf(owner, 'metadata'), 'title'));
   const plain = (title: Json | undefined): string | undefined => textOf(title) ?? textOf(memberOf(title, 'default'));
-  const [words, template] = [plain(own), textOf(memberOf(general, 'template'))];
-  const filled = words === undefined ? plain(general) : (template?.replace('%s', () => words) ?? words);
-  return textOf(memberOf(own, 'absolute')) ?? filled ?? '';
+  const [title, template] = [plain(routeTitle), textOf(memberOf(appTitle, 'template'))];
+  const filled = title === undefined ? plain(appTitle) : (template?.replace('%s', () => title) ?? title);
+  return textOf(memberOf(routeTitle, 'absolute')) ?? filled ?? '';
 }

@@ -22,13 +22,13 @@ export interface Surface {
   readonly id: 'web' | 'native' | 'email' | 'pdf' | 'image' | 'other';
   readonly title: string;
   readonly frames: Frames;
-  /** The type that its specs start with. */
+  /** The required type of the root element. */
   readonly root?: string;
-  /** The only types that its root holds. */
+  /** The only types allowed directly under the root. */
   readonly underRoot?: readonly string[];
-  /** What its renderer does beyond drawing. */
+  /** The features that its renderer supports beyond static rendering. */
   readonly runs: readonly ('on' | 'watch' | '$computed' | 'slots')[];
-  /** Where its renderer decodes fewer kinds of picture than a browser. */
+  /** Set if its renderer decodes fewer picture types than a browser. */
   readonly pictureTypes?: readonly PictureType[];
   load(): Promise<CatalogDefinitions>;
 }
@@ -44,7 +44,7 @@ const WEB: Surface = {
   }),
 };
 
-function printed({
+function serverCatalog({
   standardComponentDefinitions,
   schema,
 }: {
@@ -75,7 +75,7 @@ export const SURFACES: readonly Surface[] = [
     root: 'Html',
     underRoot: ['Head', 'Preview', 'Body'],
     runs: [],
-    load: async () => printed(await import('@json-render/react-email/server')),
+    load: async () => serverCatalog(await import('@json-render/react-email/server')),
   },
   {
     id: 'pdf',
@@ -85,7 +85,7 @@ export const SURFACES: readonly Surface[] = [
     underRoot: ['Page'],
     pictureTypes: ['png', 'jpeg', 'svg'],
     runs: [],
-    load: async () => printed(await import('@json-render/react-pdf/server')),
+    load: async () => serverCatalog(await import('@json-render/react-pdf/server')),
   },
   {
     id: 'image',
@@ -99,9 +99,9 @@ export const SURFACES: readonly Surface[] = [
     root: 'Frame',
     pictureTypes: ['png', 'jpeg', 'gif', 'svg'],
     runs: [],
-    load: async () => printed(await import('@json-render/image/server')),
+    load: async () => serverCatalog(await import('@json-render/image/server')),
   },
-  // Written for a catalog that Tendril was not given. What happens to fit the web's is drawn by that.
+  // For specs that use a catalog that Tendril was not given. Elements that fit the web catalog are rendered with it.
   { ...WEB, id: 'other', title: 'Another catalog' },
 ];
 

@@ -4,22 +4,22 @@ import { childKeysOf, elementsOf } from '../flat/outline';
 import { treesIn } from '../flat/trees';
 import { appOf } from './app';
 
-interface Use {
+interface ComponentUsage {
   readonly example: Map<string, Json>;
   readonly events: Set<string>;
   hasChildren: boolean;
 }
 
-/** All that the format takes from the spec itself. */
+/** The parts of the spec that the format depends on. */
 export interface Usage {
   readonly isApp: boolean;
   /** How it uses each type that no catalog describes. */
-  readonly unknown: ReadonlyMap<string, Use>;
+  readonly unknown: ReadonlyMap<string, ComponentUsage>;
 }
 
-/** A type that held children `before` still does, or taking out its last child would leave nowhere to put it back. */
+/** A type that had children `before` still accepts them, or its last child could not be put back once removed. */
 export function usageOf(root: JsonNode | undefined, isDescribed: (type: string) => boolean, before?: Usage): Usage {
-  const unknown = new Map<string, Use>();
+  const unknown = new Map<string, ComponentUsage>();
   const app = root && appOf(root);
   for (const element of root ? treesIn(app).flatMap((tree) => [...elementsOf(root, tree).values()]) : []) {
     const type = stringAt(element, ['type']) ?? '';
@@ -35,7 +35,7 @@ export function usageOf(root: JsonNode | undefined, isDescribed: (type: string) 
   return { isApp: app !== undefined, unknown };
 }
 
-/** The props' values do not count, or each edited word would make the whole format anew. */
+/** Prop values are ignored, or every text edit would rebuild the whole format. */
 export function isSameUsage(first: Usage, second: Usage): boolean {
   return signatureOf(first) === signatureOf(second);
 }

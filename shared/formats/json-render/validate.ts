@@ -7,7 +7,7 @@ import { pictureDiagnostics } from '../kit/file-references';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { resolveDiagnostics, schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
 import { elementsOf } from '../flat/outline';
-import { sanitizeTree } from '../flat/pruning';
+import { sanitizeTree } from '../flat/sanitize-tree';
 import { layerAround, structureDiagnostics } from '../flat/structure-checks';
 import { type ElementTree, treesIn } from '../flat/trees';
 import {
@@ -42,7 +42,7 @@ export function validator(resolvedCatalog: ResolvedCatalog): (project: Project) 
     const diagnostics = elementDiagnostics(element, resolvedCatalog).filter(
       (diagnostic) => !isMigrated(diagnostic, steps),
     );
-    return { migration, diagnostics, needs: findRequirements(element, resolvedCatalog) };
+    return { migration, diagnostics, requirements: findRequirements(element, resolvedCatalog) };
   });
 
   function check(document: JsonDocument, file: string): Diagnostic[] {
@@ -58,18 +58,20 @@ export function validator(resolvedCatalog: ResolvedCatalog): (project: Project) 
         ...checked(node),
       })),
     );
-    const needs = elements.flatMap(({ needs: own, path }) =>
-      own.map((need) => ({ ...need, path: [...path, ...need.path] })),
+    const requirements = elements.flatMap(({ requirements: ofElement, path }) =>
+      ofElement.map((requirement) => ({ ...requirement, path: [...path, ...requirement.path] })),
     );
     const diagnostics = [
       ...(app ? appDiagnostics(root) : []),
       ...trees.flatMap((tree) => [...structureDiagnostics(root, tree), ...repeatDiagnostics(root, tree)]),
       ...trees.flatMap((tree) => placementDiagnostics(root, tree, resolvedCatalog)),
       // A project's own components may bring their own fonts.
-      ...(resolvedCatalog.own ? [] : fontDiagnostics(root, resolvedCatalog.surface)),
-      ...elements.flatMap(({ diagnostics: own, path }) => own.map((diagnostic) => withBasePath(path, diagnostic))),
-      ...oldGrammarDiagnostics(elements, resolvedCatalog, isCatalogKnown(needs, resolvedCatalog)),
-      ...requirementDiagnostics(needs, resolvedCatalog),
+      ...(resolvedCatalog.projectCatalog ? [] : fontDiagnostics(root, resolvedCatalog.surface)),
+      ...elements.flatMap(({ diagnostics: ofElement, path }) =>
+        ofElement.map((diagnostic) => withBasePath(path, diagnostic)),
+      ),
+      ...oldGrammarDiagnostics(elements, resolvedCatalog, isCatalogKnown(requirements, resolvedCatalog)),
+      ...requirementDiagnostics(requirements, resolvedCatalog),
     ];
     return resolveDiagnostics(file, document, diagnostics, layerAround(root, app));
   }
@@ -89,7 +91,9 @@ function nestedDiagnostic(root: JsonNode): NodeDiagnostic {
   });
 }
 
-/** json-render's own validator, for the rules of `repeat`. It throws on malformed specs, so it gets the sound part. */
+/**
+ * Runs json-render's validator for the rules of `repeat`. It throws on malformed specs, so it gets the sanitized tree.
+ */
 function repeatDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
   const [node, appState] = [nodeAt(root, tree.path), nodeAt(root, ['state'])];
   if (!node || ![...elementsOf(root, tree).values()].some((element) => nodeAt(element, ['repeat']))) return [];
@@ -113,24 +117,26 @@ function repeatDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] 
 function elementDiagnostics(element: JsonNode, resolvedCatalog: ResolvedCatalog): NodeDiagnostic[] {
   if (element.kind !== 'object') return [];
   const known = resolvedCatalog.components.get(stringAt(element, ['type']) ?? '');
-  const component = known?.origin === 'seen' ? undefined : known;
+  const component = known?.origin === 'inferred' ? undefined : known;
   const props = nodeAt(element, ['props']);
-  const strangers = entriesOf(props, 'object')
+  const unknownProps = entriesOf(props, 'object')
     .map(({ key }) => String(key))
     .filter((key) => !component || !Object.hasOwn(component.props.shape, key));
   const visible = nodeAt(element, ['visible']);
   // A component that no catalog describes in full may have a prop of any name and value.
   const condition = component && describedComponent(resolvedCatalog, component.type) ? 'catalog' : 'review';
 
-  const diagnostics = strangers.flatMap((key): NodeDiagnostic[] => {
+  const diagnostics = unknownProps.flatMap((key): NodeDiagnostic[] => {
     const path = ['props', key];
     if (ELEMENT_FIELDS.includes(key) && resolvedCatalog.surface.id !== 'other') {
       const quickFix = nodeAt(element, [key])
         ? undefined
         : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
       const message = `“${key}” belongs beside “props”, not in it.`;
-      const needs = isUnmistakable(key, props && plainValue(props)) ? 'catalog' : condition;
-      return [withFixCondition(needs, error(`${key}-in-props`, message, path, { within: 'key', fix: quickFix }))];
+      const moveCondition = looksLikeElementField(key, props && plainValue(props)) ? 'catalog' : condition;
+      return [
+        withFixCondition(moveCondition, error(`${key}-in-props`, message, path, { within: 'key', fix: quickFix })),
+      ];
     }
     const quickFix = renameKeyFix(path, findSimilarName(key, Object.keys(component?.props.shape ?? {})));
     if (!component) return [];
@@ -162,16 +168,16 @@ function elementDiagnostics(element: JsonNode, resolvedCatalog: ResolvedCatalog)
     diagnostics.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
   }
   // A project's own component can emit events that its catalog does not list.
-  const events = component?.origin === 'own' && component.events.length === 0 ? undefined : component?.events;
+  const events = component?.origin === 'project' && component.events.length === 0 ? undefined : component?.events;
   return [
     ...diagnostics,
     ...handlerDiagnostics(element, events, resolvedCatalog),
-    ...unrunDiagnostics(element, resolvedCatalog),
+    ...unsupportedFeatureDiagnostics(element, resolvedCatalog),
   ];
 }
 
 /** Whether a prop has a shape that only json-render's own field of that name has. */
-function isUnmistakable(key: string, props: Json | undefined): boolean {
+function looksLikeElementField(key: string, props: Json | undefined): boolean {
   const value = memberOf(props, key);
   if (key === 'repeat') return memberOf(value, 'statePath') !== undefined;
   // `true` and a plain binding are ordinary values for a prop.
@@ -186,13 +192,13 @@ function handlerDiagnostics(
   events: readonly string[] | undefined,
   { actions, catalog, surface }: ResolvedCatalog,
 ): NodeDiagnostic[] {
-  const unheard = entriesOf(nodeAt(element, ['on']), 'object').filter(
+  const unknownEvents = entriesOf(nodeAt(element, ['on']), 'object').filter(
     ({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)),
   );
   return [
-    ...unheard.map(({ key }) => {
-      const offer = events?.length ? ` It has ${formatList(events)}.` : '';
-      return warning('unknown-event', `This component has no event “${key}”.${offer}`, ['on', key], { within: 'key' });
+    ...unknownEvents.map(({ key }) => {
+      const advice = events?.length ? ` It has ${formatList(events)}.` : '';
+      return warning('unknown-event', `This component has no event “${key}”.${advice}`, ['on', key], { within: 'key' });
     }),
     ...handlersOf(element).flatMap(({ node, path }) => {
       if (stringAt(node, ['action']) === undefined)
@@ -208,7 +214,7 @@ function handlerDiagnostics(
   ];
 }
 
-function unrunDiagnostics(element: JsonNode, { surface }: ResolvedCatalog): NodeDiagnostic[] {
+function unsupportedFeatureDiagnostics(element: JsonNode, { surface }: ResolvedCatalog): NodeDiagnostic[] {
   const used = [
     ...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })),
     ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path })),

@@ -7,15 +7,15 @@ import { humanize } from '../../util/words';
 
 const text = (label: string): z.ZodType => field(label, z.string());
 const value = (label: string): z.ZodType => withHints(z.unknown(), { label, control: 'value' });
-const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
+const openObject = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
 
 const REQUEST = {
   url: text('Address'),
   method: field('Method', z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE'])).optional(),
   target: pointer('Write to').optional(),
   errorTarget: pointer('Write an error to').optional(),
-  body: z.union([open('Body'), z.unknown()]).optional(),
-  headers: open('Headers'),
+  body: z.union([openObject('Body'), z.unknown()]).optional(),
+  headers: openObject('Headers'),
 };
 const [LAYER, FORM, SELECTION] = [
   { id: pointer('Layer') },
@@ -26,7 +26,7 @@ const [LAYER, FORM, SELECTION] = [
 const ACTIONS: Record<string, readonly [description: string, params: z.ZodRawShape]> = {
   setState: ['Writes a value at a path.', { statePath: pointer('Path'), value: value('Value') }],
   navigateScreen: ['Shows a screen. Other parameters go to /navigation/params.', { screen: text('Screen') }],
-  goBackScreen: ['Shows the screen before.', {}],
+  goBackScreen: ['Shows the previous screen.', {}],
   openModal: ['Shows a modal.', LAYER],
   closeModal: ['Hides a modal.', LAYER],
   openDrawer: ['Shows a drawer.', LAYER],
@@ -57,7 +57,7 @@ const ACTIONS: Record<string, readonly [description: string, params: z.ZodRawSha
   refreshSession: ['Renews the sign-in.', {}],
   validateForm: ['Shows every field’s errors.', FORM],
   touchField: ['Shows one field’s errors.', { ...FORM, field: text('Field') }],
-  resetForm: ['Puts a form back as it started.', FORM],
+  resetForm: ['Resets a form to its initial values.', FORM],
   toggleSelection: ['Adds a value to a list, or takes it out.', { ...SELECTION, value: value('Value') }],
   selectAll: ['Sets a list of selected values.', { ...SELECTION, values: value('Values') }],
   selectNone: ['Empties a list of selected values.', SELECTION],
@@ -69,7 +69,7 @@ const ACTIONS: Record<string, readonly [description: string, params: z.ZodRawSha
   export: ['Downloads a list as a file.', { source: value('List'), filename: text('File name') }],
 };
 
-/** Documented, kept and logged, but not simulated. */
+/** Actions that Mythik documents, and that the preview logs but does not simulate. */
 export const UNSIMULATED = /^(applyPreset|editor[A-Z]\w+|navigationGuard\w+)$/;
 
 const kinds = Object.entries(ACTIONS).map(([type, [description, shape]]) => {

@@ -21,7 +21,7 @@ import { partsOf } from './specs';
 
 interface Template {
   readonly type: string;
-  /** Absent for the app's, which every screen can use. */
+  /** Absent for an app-level template, which every screen can use. */
   readonly file?: string;
 }
 
@@ -81,12 +81,12 @@ const CARDS = {
   tokens: ['Tokens', 'Colours, sizes and variants.', 'Add tokens'],
   translations: ['Translations', 'Texts by language and key.', 'Add language'],
   templates: ['Templates', 'Elements to use by name.', 'Add template'],
-  dataSources: ['Data sources', 'Requests that are made again as their parameters change.', 'Add data source'],
-  derive: ['Derived values', 'Values that follow from the state, by path.', 'Add derived value'],
+  dataSources: ['Data sources', 'Requests that are repeated when their parameters change.', 'Add data source'],
+  derive: ['Derived values', 'Values computed from the state, by path.', 'Add derived value'],
   forms: ['Forms', 'Fields that are checked together.', 'Add form'],
 } as const;
 
-/** Mythik works out no expression in these. */
+/** Mythik does not evaluate expressions in these. */
 const LITERAL_CARDS: ReadonlySet<string> = new Set(['sharedState', 'tokens', 'translations']);
 
 export function logicOf(
@@ -112,12 +112,12 @@ export function logicOf(
     titleOf: (event: string) => `On ${event}`,
     list: { title: '', hint: '', addLabel: 'Add event' },
   };
-  const own = [handlerList(root, handlers, MYTHIK_ACTIONS)].filter(
+  const handlerLists = [handlerList(root, handlers, MYTHIK_ACTIONS)].filter(
     ({ items, offers }) => items.length + offers.length > 0,
   );
-  if (!isOutermost) return { events: own, data: [] };
+  if (!isOutermost) return { events: handlerLists, data: [] };
   return {
-    events: [...own, actionList(root, ['initialActions'], MYTHIK_ACTIONS, 'When the screen opens')],
+    events: [...handlerLists, actionList(root, ['initialActions'], MYTHIK_ACTIONS, 'When the screen opens')],
     data: cards(['dataSources', 'derive', 'forms', 'templates', 'tokens', 'translations']),
   };
 }
@@ -136,17 +136,17 @@ function dottedPaths(value: Json, prefix = ''): Suggestion[] {
 
 export function suggest({ project, file, path }: ValueLocation, before: string): Suggestions {
   const root = project.sources.get(file)?.good.json?.root ?? { kind: 'null', width: 0 };
-  const known = collectSymbols(project, file);
+  const symbols = collectSymbols(project, file);
   const offers = (names: Iterable<string>): Suggestion[] => Array.from(names, (name) => createSuggestion(name));
   const lists: Record<string, () => Suggestion[]> = {
-    $token: () => dottedPaths(known.tokens),
+    $token: () => dottedPaths(symbols.tokens),
     $i18n: () =>
-      offers(new Set(membersOf(known.translations).flatMap(([, words]) => membersOf(words).map(([key]) => key)))),
+      offers(new Set(membersOf(symbols.translations).flatMap(([, texts]) => membersOf(texts).map(([key]) => key)))),
     action: () => MYTHIK_ACTIONS.kinds.map(({ type, title }) => createSuggestion(type, title)),
-    screen: () => offers(known.screens ?? []),
-    initialScreen: () => offers(known.screens ?? []),
-    formId: () => offers(known.forms),
-    id: () => offers([...known.overlays.keys(), ...known.dataSources]),
+    screen: () => offers(symbols.screens ?? []),
+    initialScreen: () => offers(symbols.screens ?? []),
+    formId: () => offers(symbols.forms),
+    id: () => offers([...symbols.overlays.keys(), ...symbols.dataSources]),
     src: () => offers(project.assets.keys()),
   };
   const named = (key: unknown): Suggestion[] => new Map(Object.entries(lists)).get(String(key))?.() ?? [];

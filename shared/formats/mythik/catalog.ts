@@ -19,19 +19,19 @@ import { DATE_OPERATIONS, FORMATS, MATH_OPERATIONS } from './language/numbers-an
 import { type Primitive, PRIMITIVES } from './primitives';
 
 const anyValue = (label: string): z.ZodType => withHints(z.unknown(), { label, control: 'value' }).optional();
-const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
+const openObject = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true }).optional();
 const choice = (label: string, names: Iterable<string>): z.ZodType =>
   withHints(z.enum([...names]), { label, isLiteral: true });
-const kept = (before: Json | undefined): Json => before ?? '';
+const previousValue = (before: Json | undefined): Json => before ?? '';
 
-const OWN_BINDINGS: readonly Variant[] = [
+const MYTHIK_BINDINGS: readonly Variant[] = [
   bindingVariant(
     '$token',
     'Token',
     { $token: pointer('Token'), multiply: field('Times', z.number()).optional() },
     () => ({ $token: 'colors.primary' }),
   ),
-  bindingVariant('$i18n', 'Translation', { $i18n: pointer('Key'), args: open('Values') }, (before) => ({
+  bindingVariant('$i18n', 'Translation', { $i18n: pointer('Key'), args: openObject('Values') }, (before) => ({
     $i18n: typeof before === 'string' ? before : '',
   })),
   bindingVariant('$auth', 'Signed-in user', { $auth: pointer('Field') }, () => ({ $auth: 'name' })),
@@ -40,7 +40,7 @@ const OWN_BINDINGS: readonly Variant[] = [
     '$format',
     'Formatted',
     { $format: choice('As', FORMATS.keys()), value: anyValue('Value') },
-    (before) => ({ $format: 'number', value: kept(before) }),
+    (before) => ({ $format: 'number', value: previousValue(before) }),
   ),
   bindingVariant(
     '$math',
@@ -55,7 +55,7 @@ const OWN_BINDINGS: readonly Variant[] = [
       $array: choice('Operation', LIST_OPERATIONS.keys()),
       source: anyValue('List'),
       field: pointer('Field').optional(),
-      where: open('Where'),
+      where: openObject('Where'),
     },
     () => ({ $array: 'count', source: { $state: '/' } }),
   ),
@@ -68,14 +68,14 @@ const OWN_BINDINGS: readonly Variant[] = [
   bindingVariant(
     '$switch',
     'One of several',
-    { $switch: anyValue('By'), cases: open('Cases'), default: anyValue('Otherwise') },
-    (before) => ({ $switch: { $state: '/' }, cases: {}, default: kept(before) }),
+    { $switch: anyValue('By'), cases: openObject('Cases'), default: anyValue('Otherwise') },
+    (before) => ({ $switch: { $state: '/' }, cases: {}, default: previousValue(before) }),
   ),
-  bindingVariant('$breakpoint', 'By width', { $breakpoint: open('Widths') }, (before) => ({
-    $breakpoint: { sm: kept(before), md: kept(before) },
+  bindingVariant('$breakpoint', 'By width', { $breakpoint: openObject('Widths') }, (before) => ({
+    $breakpoint: { sm: previousValue(before), md: previousValue(before) },
   })),
-  bindingVariant('$platform', 'By platform', { $platform: open('Platforms') }, (before) => ({
-    $platform: { web: kept(before), native: kept(before) },
+  bindingVariant('$platform', 'By platform', { $platform: openObject('Platforms') }, (before) => ({
+    $platform: { web: previousValue(before), native: previousValue(before) },
   })),
 ];
 
@@ -97,14 +97,14 @@ export function propsSchemaOf({ props }: Pick<Primitive, 'props'>): z.ZodObject 
 }
 
 function kindOf(type: string, primitive: Primitive): ComponentKind {
-  const look = (label: string): z.ZodType => section(label, cssStyle()).optional();
+  const styleSection = (label: string): z.ZodType => section(label, cssStyle()).optional();
   const schema = z.looseObject({
     props: withHints(propsSchemaOf(primitive), { isOpen: true, addLabel: 'Add property' }).optional(),
     visible: field('Show when', CONDITION).optional(),
-    style: look('Style'),
+    style: styleSection('Style'),
     ...(primitive.holdsChildren && { repeat: REPEAT.optional() }),
-    hover: look('On hover'),
-    active: look('While pressed'),
+    hover: styleSection('On hover'),
+    active: styleSection('While pressed'),
   });
   const { glyph } = guessPaletteEntry(type, primitive.holdsChildren ?? false);
   return { type, title: humanize(type), description: primitive.description, glyph, schema };
@@ -124,7 +124,7 @@ const NAVIGATION = options({
   initialScreen: pointer('First screen'),
   breadcrumb: choice('Breadcrumb', ['history', 'hierarchy', 'none']),
   menu: field('Menu', z.array(pointer('Screen'))),
-  auth: open('Sign-in'),
+  auth: openObject('Sign-in'),
 });
 
 const PARTS = [
@@ -138,15 +138,15 @@ const PARTS = [
     statePolicy: choice('On leaving', ['preserve', 'reset', 'reload']).optional(),
     parent: pointer('Parent').optional(),
   }),
-  part('Server', 'A server spec. It is kept and edited, but not run.', 'module', {
+  part('Server', 'A server spec. It can be edited, but is not run.', 'module', {
     name: pointer('Title').optional(),
-    auth: open('Sign-in'),
+    auth: openObject('Sign-in'),
   }),
   part('Endpoint', 'An address that the server answers.', 'link', {
     path: pointer('Path').optional(),
     query: pointer('Query').optional(),
-    params: open('Parameters'),
-    crud: open('Table'),
+    params: openObject('Parameters'),
+    crud: openObject('Table'),
   }),
   part('Catalog', 'A list that the server offers.', 'list', {
     from: pointer('Table').optional(),
@@ -157,7 +157,7 @@ const PARTS = [
 
 const KINDS = Array.from(PRIMITIVES, ([type, primitive]) => kindOf(type, primitive));
 const OTHER = {
-  ...kindOf('', { description: 'A template, or a primitive of the app’s own.', holdsChildren: true, props: {} }),
+  ...kindOf('', { description: 'A template, or a custom primitive of the app.', holdsChildren: true, props: {} }),
   title: 'Template',
 };
 
@@ -171,7 +171,7 @@ export const catalog: Catalog = {
   kindOf: (type) => [...KINDS, ...PARTS].find((kind) => kind.type === type) ?? OTHER,
   isBinding: isExpression,
   bindingsFor: (schema, key) => {
-    const all = [...commonBindings(schema, key), ...OWN_BINDINGS];
+    const all = [...commonBindings(schema, key), ...MYTHIK_BINDINGS];
     const isToken = (variant: Variant): boolean => memberOf(variant.starter(undefined), '$token') !== undefined;
     return /color$/i.test(key) ? all.sort((first, second) => Number(isToken(second)) - Number(isToken(first))) : all;
   },

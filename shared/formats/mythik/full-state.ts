@@ -8,17 +8,17 @@ import { asText, atDots } from './language/values';
 /** Whether the signed-in user, or a visitor, may see a screen of the app. */
 export function mayOpen(app: Json, screen: string, state: JsonObject): boolean {
   const auth = atDots(app, 'navigation.auth');
-  const lists = (list: Json | undefined, name: Json | undefined): boolean =>
+  const includes = (list: Json | undefined, name: Json | undefined): boolean =>
     itemsOf(list).some((it) => it === '*' || it === name);
-  if (!isObject(auth) || screen === auth.loginScreen || !lists(auth.protectedScreens ?? ['*'], screen)) return true;
+  if (!isObject(auth) || screen === auth.loginScreen || !includes(auth.protectedScreens ?? ['*'], screen)) return true;
   if (!valueAt(state, '/auth/isAuthenticated')) return false;
 
   const role = valueAt(state, '/auth/user/role');
-  if (auth.roleAccess !== undefined) return lists(memberOf(auth.roleAccess, asText(role)), screen);
-  return lists(memberOf(memberOf(memberOf(app, 'screens'), screen), 'roles') ?? ['*'], role);
+  if (auth.roleAccess !== undefined) return includes(memberOf(auth.roleAccess, asText(role)), screen);
+  return includes(memberOf(memberOf(memberOf(app, 'screens'), screen), 'roles') ?? ['*'], role);
 }
 
-function ofApp(app: Json, state: JsonObject): [string, Json][] {
+function navigationEntries(app: Json, state: JsonObject): [string, Json][] {
   const screens = memberOf(app, 'screens');
   const described = (id: Json): JsonObject => ({ id, ...Object.fromEntries(membersOf(memberOf(screens, asText(id)))) });
   const menu = itemsOf(atDots(app, 'navigation.menu') ?? membersOf(screens).map(([id]) => id));
@@ -40,7 +40,7 @@ function ofApp(app: Json, state: JsonObject): [string, Json][] {
   ];
 }
 
-function ofForm(id: string, form: Json, scope: MythikScope, initial: JsonObject): [string, Json] {
+function formEntry(id: string, form: Json, scope: MythikScope, initial: JsonObject): [string, Json] {
   const pointer = `/ui/forms/${id}`;
   const fields = membersOf(memberOf(form, 'fields')).map(([name, field]) => {
     const statePath = asText(memberOf(field, 'statePath'));
@@ -66,23 +66,23 @@ function ofForm(id: string, form: Json, scope: MythikScope, initial: JsonObject)
   ];
 }
 
-/** The state with all that Mythik keeps up by itself: an app's menu, derived values, and what is known of forms. */
-export function fullState(given: MythikScope, specs: { app: Json; screen: Json }, initial: JsonObject): JsonObject {
-  let { state } = given;
+/** The state plus the values that Mythik maintains itself: an app's menu, derived values and form status. */
+export function fullState(scope: MythikScope, specs: { app: Json; screen: Json }, initial: JsonObject): JsonObject {
+  let { state } = scope;
   const put = ([pointer, value]: [string, Json]): void => void (state = withValueAt(state, pointer, value));
-  if (specs.app !== null) ofApp(specs.app, state).forEach(put);
+  if (specs.app !== null) navigationEntries(specs.app, state).forEach(put);
 
-  // One may read another that comes later, so they are worked out until nothing changes.
+  // A derived value may read a later one, so they are re-evaluated until nothing changes.
   const derived = membersOf(memberOf(specs.screen, 'derive'));
   for (let round = 0, isSettled = false; round <= derived.length && !isSettled; round++) {
     isSettled = true;
     for (const [pointer, expression] of derived) {
-      const value = resolve(expression, { ...given, state });
+      const value = resolve(expression, { ...scope, state });
       isSettled &&= JSON.stringify(value) === JSON.stringify(valueAt(state, pointer));
       put([pointer, value]);
     }
   }
   for (const [id, form] of membersOf(memberOf(specs.screen, 'forms')))
-    put(ofForm(id, form, { ...given, state }, initial));
+    put(formEntry(id, form, { ...scope, state }, initial));
   return state;
 }

@@ -29,9 +29,9 @@ const scope = {
   words: { hello: 'Hej {name}' },
 };
 const text = (content, rest?) => ({ type: 'text', props: { content }, ...rest });
-const draw = (spec, templates = {}) =>
+const render = (spec, templates = {}) =>
   viewsOf({ file: '', tree: spec, templates, idOf: (name) => name, forced: new Set() }, scope);
-const wordsIn = (views) => views.flatMap(({ props, children }) => props.content ?? wordsIn(children));
+const textsIn = (views) => views.flatMap(({ props, children }) => props.content ?? textsIn(children));
 
 test.each([
   [{ $template: 'Hi ${ /name }' }, 'Hi Ada'],
@@ -81,7 +81,7 @@ test('a repeat groups its rows, and a cycle ends', () => {
     row: text({ $item: 'name' }, { visible: { $item: 'price', lt: 5 } }),
     total: text({ $group: 'sum', field: 'price' }),
   });
-  expect(wordsIn(draw(spec))).toEqual(['hot', 'Tea', 'Cocoa', 'cold', 12]);
+  expect(textsIn(render(spec))).toEqual(['hot', 'Tea', 'Cocoa', 'cold', 12]);
 });
 
 test('a template takes props, defaults, a variant and its user’s children', () => {
@@ -94,7 +94,7 @@ test('a template takes props, defaults, a variant and its user’s children', ()
       style: { fontSize: { $prop: 'size' } },
     },
   };
-  const [panel] = draw(
+  const [panel] = render(
     specOf({ a: { type: 'panel', children: ['b'] }, b: { type: 'label', props: { words: 'Hi' } } }),
     templates,
   );
@@ -156,7 +156,7 @@ test('an app is checked against its screens', async () => {
   ]);
 });
 
-test('each of the 38 primitives is inserted with no finding, and each platform’s root is in the tree', async () => {
+test('each of the 38 primitives is inserted with no diagnostic, and each platform’s root is in the tree', async () => {
   expect(PRIMITIVES.size).toBe(38);
   const elements = Object.fromEntries([...PRIMITIVES].map(([type, { example }]) => [type, { type, props: example }]));
   const spec = specOf(

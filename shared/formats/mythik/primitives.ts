@@ -11,7 +11,7 @@ export interface Primitive {
 }
 
 const [text, number, flag, any] = [z.string(), z.number(), z.boolean(), z.unknown()];
-const words = z.union([text, number]);
+const textOrNumber = z.union([text, number]);
 const object = z.record(text, any);
 const oneOf = (choices: string): z.ZodType => z.enum(choices.split(' '));
 const listOf = (shape: z.ZodRawShape): z.ZodType => z.array(z.object(shape).partial());
@@ -19,7 +19,7 @@ const direction = oneOf('vertical horizontal');
 
 const RULE_LIST = listOf({ type: z.enum([...RULES.keys()]), message: text, args: object });
 const labelled = { label: text, disabled: flag };
-const series = { data: listOf({ label: words, value: number, color: text }), height: number };
+const series = { data: listOf({ label: textOrNumber, value: number, color: text }), height: number };
 const CHART = { data: [3, 5, 4].map((value, index) => ({ label: `Week ${index + 1}`, value })) };
 const SWITCH = { props: { ...labelled, checked: flag }, events: ['change'], example: { label: 'Choice' } };
 
@@ -30,7 +30,7 @@ const LAYOUT: Record<string, Primitive> = {
     holdsChildren: true,
     props: {
       direction,
-      gap: words,
+      gap: textOrNumber,
       align: oneOf('start center end stretch'),
       justify: oneOf('start center end between around'),
     },
@@ -39,10 +39,14 @@ const LAYOUT: Record<string, Primitive> = {
   grid: {
     description: 'Lays its children out in columns.',
     holdsChildren: true,
-    props: { columns: z.union([number, text]), rows: text, gap: words, areas: text },
+    props: { columns: z.union([number, text]), rows: text, gap: textOrNumber, areas: text },
     example: { columns: 2, gap: 12 },
   },
-  scroll: { description: 'Scrolls what does not fit.', holdsChildren: true, props: { direction, maxHeight: words } },
+  scroll: {
+    description: 'Scrolls what does not fit.',
+    holdsChildren: true,
+    props: { direction, maxHeight: textOrNumber },
+  },
   list: { description: 'Holds repeated rows.', holdsChildren: true, props: {} },
   screen: {
     description: 'A page with a title.',
@@ -52,11 +56,11 @@ const LAYOUT: Record<string, Primitive> = {
   },
   'screen-outlet': { description: 'Where an app’s layout shows the screen.', props: {} },
   divider: { description: 'A thin line.', props: { direction } },
-  spacer: { description: 'Empty room.', props: { size: number, direction }, example: { size: 16 } },
+  spacer: { description: 'Empty space.', props: { size: number, direction }, example: { size: 16 } },
 };
 
 const CONTENT: Record<string, Primitive> = {
-  text: { description: 'Words.', props: { content: words, variant: text }, example: { content: 'Text' } },
+  text: { description: 'Text.', props: { content: textOrNumber, variant: text }, example: { content: 'Text' } },
   image: {
     description: 'A picture.',
     props: { src: text, alt: text, aspectRatio: number, placeholder: text, overlay: text },
@@ -74,7 +78,7 @@ const CONTENT: Record<string, Primitive> = {
   },
   skeleton: {
     description: 'Grey shapes for content that is loading.',
-    props: { variant: text, width: words, height: words, count: number, gap: number },
+    props: { variant: text, width: textOrNumber, height: textOrNumber, count: number, gap: number },
   },
   'audio-player': { description: 'Plays a sound.', props: { src: text, label: text } },
   'bar-chart': { description: 'Values as bars.', props: series, example: CHART },
@@ -114,7 +118,7 @@ const CONTENT: Record<string, Primitive> = {
   'kanban-board': {
     description: 'Columns side by side.',
     holdsChildren: true,
-    props: { columns: listOf({ id: words, title: text }) },
+    props: { columns: listOf({ id: textOrNumber, title: text }) },
     example: { columns: ['To do', 'Done'].map((title, id) => ({ id, title })) },
   },
   'spatial-map': {
@@ -128,7 +132,7 @@ const CONTENT: Record<string, Primitive> = {
       statusStyles: object,
       ariaLabel: text,
       ...each(text, 'selectedItemPath selectedZonePath canvasPressPath itemChangePath zoneChangePath'),
-      ...each(words, 'selectedItemId selectedZoneId'),
+      ...each(textOrNumber, 'selectedItemId selectedZoneId'),
       ...each(object, 'interactionPolicy editPolicy canvasGuide'),
       ...each(any, 'onItemPress onItemChange onZonePress onZoneChange onCanvasPress'),
     },
@@ -151,7 +155,7 @@ const INPUTS: Record<string, Primitive> = {
     description: 'One line to type in.',
     props: {
       ...labelled,
-      value: words,
+      value: textOrNumber,
       type: oneOf('text password email number date tel url color'),
       placeholder: text,
       ...each(flag, 'readOnly required selectOnFocus'),
@@ -173,7 +177,7 @@ const INPUTS: Record<string, Primitive> = {
     description: 'One choice from a list.',
     props: {
       ...labelled,
-      value: words,
+      value: textOrNumber,
       options: z.array(any),
       ...each(text, 'placeholder labelKey valueKey'),
       required: flag,
@@ -217,7 +221,7 @@ const CONTAINERS: Record<string, Primitive> = {
   drawer: {
     description: 'A side panel that “Open drawer” shows.',
     holdsChildren: true,
-    props: { side: oneOf('left right'), width: words },
+    props: { side: oneOf('left right'), width: textOrNumber },
   },
   tabs: {
     description: 'A row of tabs above its children.',

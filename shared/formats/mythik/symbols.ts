@@ -22,8 +22,8 @@ export interface SpecSymbols {
 export function collectSymbols(project: Project, file: string): SpecSymbols {
   const [entry, spec] = [specIn(project, project.entry), specIn(project, file)];
   const app = isApp(entry) ? entry : null;
-  const keysOf = (...holders: (Json | undefined)[]): Set<string> =>
-    new Set(holders.flatMap(membersOf).map(([key]) => key));
+  const keysOf = (...containers: (Json | undefined)[]): Set<string> =>
+    new Set(containers.flatMap(membersOf).map(([key]) => key));
   const both = (key: string): JsonObject => merged(memberOf(app, key), memberOf(spec, key));
   const elements = [memberOf(app, 'layout'), spec].flatMap((tree) => membersOf(memberOf(tree, 'elements')));
   const types = elements.map(([name, element]) => [name, textOf(memberOf(element, 'type')) ?? ''] as const);
@@ -40,11 +40,13 @@ export function collectSymbols(project: Project, file: string): SpecSymbols {
 }
 
 /** Every object in a node that is an expression or an action, with its path from the node. */
-export const notableIn = memoize((node: JsonNode): readonly { node: JsonNode; path: JsonPath }[] => {
+export const expressionsAndActionsIn = memoize((node: JsonNode): readonly { node: JsonNode; path: JsonPath }[] => {
   if (!isContainer(node)) return [];
   const inside = node.entries.flatMap(({ key, node: value }) =>
-    isContainer(value) ? notableIn(value).map((found) => ({ node: found.node, path: [key, ...found.path] })) : [],
+    isContainer(value)
+      ? expressionsAndActionsIn(value).map((found) => ({ node: found.node, path: [key, ...found.path] }))
+      : [],
   );
-  const isNotable = node.entries.some(({ key }) => /^(\$|(action|statePath|target)$)/.test(String(key)));
-  return isNotable ? [{ node, path: [] }, ...inside] : inside;
+  const isMatch = node.entries.some(({ key }) => /^(\$|(action|statePath|target)$)/.test(String(key)));
+  return isMatch ? [{ node, path: [] }, ...inside] : inside;
 });

@@ -16,7 +16,7 @@ import {
 import { formatList } from '../../util/words';
 import { MYTHIK_ACTIONS, UNSIMULATED } from './actions';
 import { catalog } from './catalog';
-import { type SpecSymbols, notableIn } from './symbols';
+import { type SpecSymbols, expressionsAndActionsIn } from './symbols';
 import { LIST_OPERATIONS } from './language/collections';
 import { DATE_OPERATIONS, FORMATS, MATH_OPERATIONS } from './language/numbers-and-dates';
 import { EXPRESSIONS } from './language/resolve';
@@ -29,17 +29,17 @@ const RENAMED_ACTIONS = new Map([
   ['goBack', 'goBackScreen'],
 ]);
 const WRITING_KEYS = ['$bindState', 'statePath', 'target', 'errorTarget'];
-/** What Mythik fills by itself. */
-const KEPT_ROOTS = ['ui', 'auth', 'navigation', 'app', 'preferences', 'tx', 'screens'];
+/** The top-level state keys that Mythik maintains itself. */
+const BUILT_IN_ROOTS = ['ui', 'auth', 'navigation', 'app', 'preferences', 'tx', 'screens'];
 
 const rootOf = (pointer: string): string => pointer.split('/')[1] ?? '';
 
-/** The first key of every path that anything in the project gives a value. */
+/** The top-level state keys that anything in the project writes. */
 export function writtenRoots(project: Project): Set<string> {
   const roots = [...project.sources.values()].flatMap(({ good: { json } }) => {
     const keysAt = (key: string): string[] =>
       entriesOf(nodeAt(json?.root, [key]), 'object').map((entry) => String(entry.key));
-    const writers = json ? notableIn(json.root).filter(({ path }) => path.at(-1) !== 'repeat') : [];
+    const writers = json ? expressionsAndActionsIn(json.root).filter(({ path }) => path.at(-1) !== 'repeat') : [];
     const pointers = writers.flatMap(({ node }) => WRITING_KEYS.flatMap((key) => stringAt(node, [key]) ?? []));
     const named = [...pointers, ...keysAt('derive')].map(rootOf);
     return [
@@ -47,20 +47,20 @@ export function writtenRoots(project: Project): Set<string> {
       ...named.flatMap((name) => ['', 'Loading', 'Error', 'Deferred'].map((end) => name + end)),
     ];
   });
-  return new Set([...KEPT_ROOTS, ...roots]);
+  return new Set([...BUILT_IN_ROOTS, ...roots]);
 }
 
-/** What is wrong with the expressions and actions anywhere in a file. */
-export function useDiagnostics(root: JsonNode, known: SpecSymbols, written: ReadonlySet<string>): NodeDiagnostic[] {
-  return notableIn(root).flatMap(({ node, path }) => {
+/** Checks the expressions and actions anywhere in a file. */
+export function useDiagnostics(root: JsonNode, symbols: SpecSymbols, written: ReadonlySet<string>): NodeDiagnostic[] {
+  return expressionsAndActionsIn(root).flatMap(({ node, path }) => {
     const isState = ['sharedState', 'translations'].includes(String(path[0]));
     const isAction =
       stringAt(node, ['action']) !== undefined &&
       path.some((key) => /^(on([A-Z]\w+)?|initialActions)$/.test(String(key)));
     const diagnostics = [
-      ...expressionDiagnostics(node, known),
-      ...pointerDiagnostics(node, known, written, path.at(-1) === 'repeat'),
-      ...(isAction ? actionDiagnostics(node, known) : []),
+      ...expressionDiagnostics(node, symbols),
+      ...pointerDiagnostics(node, symbols, written, path.at(-1) === 'repeat'),
+      ...(isAction ? actionDiagnostics(node, symbols) : []),
     ];
     return isState ? [] : diagnostics.map((diagnostic) => withBasePath(path, diagnostic));
   });
@@ -94,10 +94,10 @@ function expressionDiagnostics(node: JsonNode, { tokens, translations }: SpecSym
     }
     if (key === '$token' && atDots(tokens, value) === null)
       return warning('unknown-token', `No token “${value}” is defined in this project.`, [key]);
-    const lacking =
-      key === '$i18n' ? membersOf(translations).filter(([, words]) => memberOf(words, value) === undefined) : [];
-    const message = `“${value}” is not translated into ${formatList(lacking.map(([locale]) => locale))}.`;
-    return lacking.length > 0 ? warning('missing-translation', message, [key]) : [];
+    const missingLocales =
+      key === '$i18n' ? membersOf(translations).filter(([, texts]) => memberOf(texts, value) === undefined) : [];
+    const message = `“${value}” is not translated into ${formatList(missingLocales.map(([locale]) => locale))}.`;
+    return missingLocales.length > 0 ? warning('missing-translation', message, [key]) : [];
   });
 }
 
@@ -122,24 +122,25 @@ function pointerDiagnostics(
     const owner = ['/auth', ...derived].find((path) => `${pointer}/`.startsWith(`${path}/`));
     return owner === undefined
       ? []
-      : error('read-only-state', `Mythik works out ${owner} by itself, and refuses writes to it.`, [key]);
+      : error('read-only-state', `${owner} is read-only, because Mythik computes it.`, [key]);
   });
 }
 
-function actionDiagnostics(node: JsonNode, known: SpecSymbols): NodeDiagnostic[] {
+function actionDiagnostics(node: JsonNode, symbols: SpecSymbols): NodeDiagnostic[] {
   const action = stringAt(node, ['action']) ?? '';
   const kind = MYTHIK_ACTIONS.kinds.find(({ type }) => type === action);
   if (UNSIMULATED.test(action))
     return [note('not-simulated', `The preview logs “${action}”, but does not run it.`, ['action'])];
   if (!kind) {
-    const meant =
+    const suggestion =
       RENAMED_ACTIONS.get(action) ??
       findSimilarName(
         action,
         MYTHIK_ACTIONS.kinds.map(({ type }) => type),
       );
-    const advice = meant === undefined ? 'Your app must supply it.' : `Use “${meant}”.`;
-    const quickFix = meant === undefined ? undefined : fix(`Change it to "${meant}"`, { set: ['action'], to: meant });
+    const advice = suggestion === undefined ? 'Your app must supply it.' : `Use “${suggestion}”.`;
+    const quickFix =
+      suggestion === undefined ? undefined : fix(`Change it to "${suggestion}"`, { set: ['action'], to: suggestion });
     return [
       warning('unknown-action', `Mythik has no action “${action}” for this. ${advice}`, ['action'], { fix: quickFix }),
     ];
@@ -148,10 +149,10 @@ function actionDiagnostics(node: JsonNode, known: SpecSymbols): NodeDiagnostic[]
   const params = nodeAt(node, ['params']) ?? { kind: 'object', width: 0, entries: [] };
   const overlay = /^(?:open|close)(Modal|Drawer)$/.exec(action)?.[1]?.toLowerCase();
   const references: [key: string, what: string, names: Iterable<string> | undefined][] = [
-    ['screen', 'screen', action === 'navigateScreen' ? known.screens : undefined],
-    ['formId', 'form', known.forms],
-    ['id', 'data source', action === 'refreshDataSource' ? known.dataSources : undefined],
-    ['id', overlay ?? '', overlay && [...known.overlays].flatMap(([name, type]) => (type === overlay ? name : []))],
+    ['screen', 'screen', action === 'navigateScreen' ? symbols.screens : undefined],
+    ['formId', 'form', symbols.forms],
+    ['id', 'data source', action === 'refreshDataSource' ? symbols.dataSources : undefined],
+    ['id', overlay ?? '', overlay && [...symbols.overlays].flatMap(([name, type]) => (type === overlay ? name : []))],
   ];
   const dangling = references.flatMap(([key, what, names]) =>
     names ? referenceDiagnostics(params, [key], what, names) : [],

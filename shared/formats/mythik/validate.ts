@@ -27,8 +27,8 @@ import { partsOf, screenFiles } from './specs';
 import { referenceDiagnostics, useDiagnostics, writtenRoots } from './use-checks';
 
 const schemaOf = memoize(propsSchemaOf);
-/** Slips that Mythik's docs warn of, by primitive and prop. */
-const MEANT = new Map(
+/** Common mistakes that Mythik's docs warn of: the correct prop, by primitive and wrong prop. */
+const PROP_CORRECTIONS = new Map(
   Object.entries({
     'input inputType': 'type',
     'checkbox value': 'checked',
@@ -62,26 +62,26 @@ function diagnosticsOf(
 ): NodeDiagnostic[] {
   const parts = partsOf(root);
   if (parts?.type === 'Server')
-    return [note('not-simulated', 'A server spec is kept and edited here, but neither checked nor run.', ['type'])];
-  const known = collectSymbols(project, file);
+    return [note('not-simulated', 'A server spec can be edited here, but is neither checked nor run.', ['type'])];
+  const symbols = collectSymbols(project, file);
   const ofTrees = treesIn(parts).flatMap((tree) => [
     ...structureDiagnostics(root, tree),
     ...[...elementsOf(root, tree)].flatMap(([name, element]) =>
-      [...typeDiagnostics(element, known), ...elementDiagnostics(element)].map((diagnostic) =>
+      [...typeDiagnostics(element, symbols), ...elementDiagnostics(element)].map((diagnostic) =>
         withBasePath([...tree.path, 'elements', name], diagnostic),
       ),
     ),
   ]);
   const ofTemplates = entriesOf(nodeAt(root, ['templates']), 'object').flatMap(({ key, node }) =>
-    [...typeDiagnostics(node, known), ...elementDiagnostics(node)].map((diagnostic) =>
+    [...typeDiagnostics(node, symbols), ...elementDiagnostics(node)].map((diagnostic) =>
       withBasePath(['templates', key], diagnostic),
     ),
   );
   return [
-    ...(parts ? appDiagnostics(project, root, known) : []),
+    ...(parts ? appDiagnostics(project, root, symbols) : []),
     ...ofTrees,
     ...ofTemplates,
-    ...useDiagnostics(root, known, written),
+    ...useDiagnostics(root, symbols, written),
   ];
 }
 
@@ -90,7 +90,7 @@ function typeDiagnostics(element: JsonNode, { templates }: SpecSymbols): NodeDia
   if (!type || PRIMITIVES.has(type) || templates.has(type)) return [];
   const quickFix = replaceValueFix(['type'], findSimilarName(type, [...PRIMITIVES.keys(), ...templates]));
   return [
-    warning('unknown-component', `“${type}” is no primitive and no template. Your app must supply it.`, ['type'], {
+    warning('unknown-component', `“${type}” is not a primitive or a template. Your app must supply it.`, ['type'], {
       fix: quickFix,
     }),
   ];
@@ -117,25 +117,26 @@ const elementDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
   if (!primitive) return malformed;
 
   const schema = schemaOf(primitive);
-  const strangers = entriesOf(props, 'object').filter(
+  const unknownProps = entriesOf(props, 'object').filter(
     ({ key }) => key !== 'style' && !Object.hasOwn(schema.shape, key),
   );
-  const unheard = handlers.filter(({ key }) => !primitive.events?.includes(String(key)));
-  const offer = primitive.events ? `It has ${formatList(primitive.events)}.` : 'Put it in a touchable.';
+  const unknownEvents = handlers.filter(({ key }) => !primitive.events?.includes(String(key)));
+  const advice = primitive.events ? `It has ${formatList(primitive.events)}.` : 'Put it in a touchable.';
   return [
     ...malformed,
     ...(props?.kind === 'object'
       ? schemaDiagnostics(catalog, schema, props).map((diagnostic) => withBasePath(['props'], diagnostic))
       : []),
-    ...strangers.map(({ key }) => {
-      const meant = MEANT.get(`${type} ${key}`) ?? findSimilarName(String(key), Object.keys(schema.shape));
+    ...unknownProps.map(({ key }) => {
+      const suggestion =
+        PROP_CORRECTIONS.get(`${type} ${key}`) ?? findSimilarName(String(key), Object.keys(schema.shape));
       return warning('unknown-prop', `${humanize(type)} has no property “${key}”.`, ['props', key], {
         within: 'key',
-        fix: renameKeyFix(['props', key], meant),
+        fix: renameKeyFix(['props', key], suggestion),
       });
     }),
-    ...unheard.map(({ key }) =>
-      warning('unknown-event', `${humanize(type)} has no event “${key}”. ${offer}`, ['on', key], { within: 'key' }),
+    ...unknownEvents.map(({ key }) =>
+      warning('unknown-event', `${humanize(type)} has no event “${key}”. ${advice}`, ['on', key], { within: 'key' }),
     ),
   ];
 });
@@ -148,7 +149,7 @@ function appDiagnostics(project: Project, root: JsonNode, { screens = new Set() 
     ['navigation', 'initialScreen'],
     ['navigation', 'auth', 'loginScreen'],
   ];
-  const mentions = [...itemsAt(['navigation', 'menu']), ...Array.from(screens, (id) => ['screens', id, 'parent'])];
+  const references = [...itemsAt(['navigation', 'menu']), ...Array.from(screens, (id) => ['screens', id, 'parent'])];
   const hasOutlet = treesIn(partsOf(root)).some((tree) =>
     [...elementsOf(root, tree).values()].some((element) => stringAt(element, ['type']) === 'screen-outlet'),
   );
@@ -159,7 +160,7 @@ function appDiagnostics(project: Project, root: JsonNode, { screens = new Set() 
       : [error('missing-key', 'An app needs “navigation” with an “initialScreen”.', ['navigation'])]),
     ...(hasOutlet ? [] : [warning('missing-slot', 'The layout has no screen-outlet, so no screen shows.', ['layout'])]),
     ...starts.flatMap((path) => referenceDiagnostics(root, path, 'screen', screens)),
-    ...mentions
+    ...references
       .flatMap((path) => referenceDiagnostics(root, path, 'screen', screens))
       .map((diagnostic): NodeDiagnostic => ({ ...diagnostic, severity: 'warning' })),
     ...[...screens]

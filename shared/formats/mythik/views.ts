@@ -8,14 +8,14 @@ import type { MythikScope } from './language/scope';
 import { variantOf } from './language/tokens';
 import { asText, atDots } from './language/values';
 
-/** One appearance of an element, with every value worked out but its actions. */
+/** One instance of an element, with every value evaluated except its actions. */
 export interface MythikView extends ViewNode<MythikView> {
   /** Its key in `elements`. */
   readonly name: string;
   readonly written: JsonObject;
   readonly looks: Readonly<Record<'style' | 'hover' | 'active' | 'focus', JsonObject>>;
   readonly on: JsonObject;
-  /** By prop, the place in the state that it writes to. */
+  /** By prop, the state pointer that it writes to. */
   readonly bound: ReadonlyMap<string, string>;
   readonly isOpen: boolean;
   readonly scope: MythikScope;
@@ -32,15 +32,15 @@ export interface ViewSource {
   readonly outlet?: () => MythikView[];
 }
 
-/** Props that hold actions, which are worked out when they run. */
+/** Props that contain actions, which are evaluated when they run. */
 const ACTION_PROP = /^on[A-Z]/;
 
 export function viewsOf(source: ViewSource, scope: MythikScope): MythikView[] {
-  return new Builder(source).list([resolve(memberOf(source.tree, 'root') ?? null, scope)], scope, '');
+  return new ViewBuilder(source).list([resolve(memberOf(source.tree, 'root') ?? null, scope)], scope, '');
 }
 
-class Builder {
-  readonly #open = new Set<string>();
+class ViewBuilder {
+  readonly #ancestors = new Set<string>();
 
   constructor(private readonly source: ViewSource) {}
 
@@ -54,24 +54,24 @@ class Builder {
   #element(name: string, outer: MythikScope, key: string): MythikView[] {
     const { tree, file, idOf, forced } = this.source;
     const written = memberOf(memberOf(tree, 'elements'), name);
-    if (!isObject(written) || this.#open.has(name) || this.#open.size >= MAX_NESTING) return [];
+    if (!isObject(written) || this.#ancestors.has(name) || this.#ancestors.size >= MAX_NESTING) return [];
     if (!forced.has(name) && !isShown(written, outer)) return [];
     spend(HEAVY_WORK);
 
-    const { layers, scope } = this.#expanded(written, outer);
+    const { layers, scope } = this.#expandTemplate(written, outer);
     const [base = written] = layers;
     const type = asText(base.type);
     const props = propsOf(base.props, scope);
-    const lookOf = (look: string): JsonObject => {
-      const own = [variantOf(scope.tokens, type, props.variant), ...layers].map((layer) =>
-        resolve(memberOf(layer, look) ?? null, scope),
+    const styleFor = (styleKey: string): JsonObject => {
+      const styles = [variantOf(scope.tokens, type, props.variant), ...layers].map((layer) =>
+        resolve(memberOf(layer, styleKey) ?? null, scope),
       );
-      return Object.fromEntries([look === 'style' ? props.style : null, ...own].flatMap(membersOf));
+      return Object.fromEntries([styleKey === 'style' ? props.style : null, ...styles].flatMap(membersOf));
     };
 
-    this.#open.add(name);
+    this.#ancestors.add(name);
     const children = type === 'screen-outlet' ? (this.source.outlet?.() ?? []) : this.#children(base, written, outer);
-    this.#open.delete(name);
+    this.#ancestors.delete(name);
     return [
       {
         id: idOf(name),
@@ -81,7 +81,12 @@ class Builder {
         type,
         written,
         props: isLocked(written, outer) ? { ...props, disabled: true } : props,
-        looks: { style: lookOf('style'), hover: lookOf('hover'), active: lookOf('active'), focus: lookOf('focus') },
+        looks: {
+          style: styleFor('style'),
+          hover: styleFor('hover'),
+          active: styleFor('active'),
+          focus: styleFor('focus'),
+        },
         on: Object.fromEntries(layers.flatMap(({ on }) => membersOf(on))),
         bound: boundIn([written.props, base.props], scope),
         isOpen: forced.has(name) || Boolean(memberOf(valueAt(scope.state, `/ui/${type}s`), name)),
@@ -91,8 +96,8 @@ class Builder {
     ];
   }
 
-  /** A template stands under the element that uses it, which hands it its props. */
-  #expanded(written: JsonObject, outer: MythikScope): { layers: JsonObject[]; scope: MythikScope } {
+  /** Layers an element over its template, and passes the element's props to the template. */
+  #expandTemplate(written: JsonObject, outer: MythikScope): { layers: JsonObject[]; scope: MythikScope } {
     const template = memberOf(this.source.templates, asText(written.type));
     if (!isObject(template)) return { layers: [written], scope: outer };
     const props = { ...resolveMembers(template.defaults, outer), ...resolveMembers(written.props, outer) };
@@ -100,24 +105,24 @@ class Builder {
   }
 
   #children(base: JsonObject, written: JsonObject, scope: MythikScope): MythikView[] {
-    const own = itemsOf(written.children);
-    const hasOwnList = base !== written && base.children !== undefined;
-    const names = hasOwnList
-      ? [base.children ?? null].flat().flatMap((name) => (name === '$children' ? own : [name]))
-      : own;
+    const writtenChildren = itemsOf(written.children);
+    const templateHasChildren = base !== written && base.children !== undefined;
+    const names = templateHasChildren
+      ? [base.children ?? null].flat().flatMap((name) => (name === '$children' ? writtenChildren : [name]))
+      : writtenChildren;
     const { repeat } = written;
     if (!isObject(repeat)) return this.list(names, scope, '');
 
     const pointer = textOf(repeat.statePath);
     const all = itemsOf(pointer === undefined ? resolve(repeat.source ?? null, scope) : valueAt(scope.state, pointer));
-    const chosen = itemsOf(valueAt(scope.state, asText(atDots(repeat, 'selection.state'))));
-    const rows = (items: readonly Json[], around: MythikScope, prefix: string): MythikView[] => {
-      // So that a selected layer has something to show in an empty list.
-      const shown = items.length === 0 && names.some((name) => this.source.forced.has(asText(name))) ? [{}] : items;
-      return shown.flatMap((value, index) => {
+    const selectedKeys = itemsOf(valueAt(scope.state, asText(atDots(repeat, 'selection.state'))));
+    const rows = (items: readonly Json[], parentScope: MythikScope, prefix: string): MythikView[] => {
+      // An empty list gets one placeholder row, so that a selected layer in it is visible.
+      const rowItems = items.length === 0 && names.some((name) => this.source.forced.has(asText(name))) ? [{}] : items;
+      return rowItems.flatMap((value, index) => {
         const item = { value, index, pointer: pointer && `${pointer}/${items === all ? index : all.indexOf(value)}` };
-        const selection = { selected: chosen.includes(atDots(value, repeat.key)), count: chosen.length };
-        return this.list(names, { ...around, item, selection }, `${prefix}${index}/`);
+        const selection = { selected: selectedKeys.includes(atDots(value, repeat.key)), count: selectedKeys.length };
+        return this.list(names, { ...parentScope, item, selection }, `${prefix}${index}/`);
       });
     };
 
@@ -129,8 +134,8 @@ class Builder {
         ...this.list(repeat.groupFooter, inner, prefix),
       ];
     });
-    const whole = { ...scope, group: { key: null, index: 0, items: all } };
-    return [...(groups ?? rows(all, scope, '')), ...this.list(repeat.footer, whole, 'footer:')];
+    const footerScope = { ...scope, group: { key: null, index: 0, items: all } };
+    return [...(groups ?? rows(all, scope, '')), ...this.list(repeat.footer, footerScope, 'footer:')];
   }
 }
 
@@ -159,13 +164,13 @@ function groupsOf(
 }
 
 function propsOf(written: Json | undefined, scope: MythikScope): JsonObject {
-  const keepingActions = (value: Json): Json => {
-    if (Array.isArray(value)) return itemsOf(value).map(keepingActions);
+  const resolveExceptActions = (value: Json): Json => {
+    if (Array.isArray(value)) return itemsOf(value).map(resolveExceptActions);
     const isPlain = isObject(value) && !Object.keys(value).some((key) => key.startsWith('$'));
     return isPlain ? propsOf(value, scope) : resolve(value, scope);
   };
   return Object.fromEntries(
-    membersOf(written).map(([key, value]) => [key, ACTION_PROP.test(key) ? value : keepingActions(value)]),
+    membersOf(written).map(([key, value]) => [key, ACTION_PROP.test(key) ? value : resolveExceptActions(value)]),
   );
 }
 

@@ -14,11 +14,11 @@ interface ComponentSpec {
 }
 
 const [text, number, flag] = [z.string(), z.number(), z.boolean()];
-const words = z.union([text, number]);
+const textOrNumber = z.union([text, number]);
 const picture = { source: z.object({ uri: text }), resizeMode: z.enum(['cover', 'contain', 'stretch', 'center']) };
-const PRESSING = { holdsContent: true, props: { disabled: flag }, events: ['onPress', 'onLongPress'] };
+const PRESSABLE = { holdsContent: true, props: { disabled: flag }, events: ['onPress', 'onLongPress'] };
 
-/** React Native's own. An app may register any others. */
+/** React Native's built-in components. An app may register others. */
 export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map<string, ComponentSpec>(
   Object.entries<ComponentSpec>({
     View: {
@@ -39,9 +39,9 @@ export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map<string, Co
       },
     },
     Text: {
-      description: 'Words, a number or a date.',
+      description: 'Text, a number or a date.',
       props: {
-        textContent: words,
+        textContent: textOrNumber,
         type: z.enum(['dateTime']),
         format: text,
         fixedLength: number,
@@ -66,8 +66,8 @@ export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map<string, Co
       events: ['onPress'],
       example: { props: { title: 'Button' } },
     },
-    TouchableOpacity: { ...PRESSING, description: 'Makes its content pressable, and dims it.' },
-    Pressable: { ...PRESSING, description: 'Makes its content pressable.' },
+    TouchableOpacity: { ...PRESSABLE, description: 'Makes its content pressable, and dims it.' },
+    Pressable: { ...PRESSABLE, description: 'Makes its content pressable.' },
     TextInput: {
       description: 'A box to type in.',
       props: { value: text, placeholder: text, placeholderTextColor: text, multiline: flag, secureTextEntry: flag },

@@ -1,9 +1,9 @@
 import jsep from 'jsep';
 import { itemsOf, type Json, type JsonObject, memberOf } from '../../document/plain-json';
 
-/** Long enough for any condition, and too short to run the parser out of stack. */
+/** Long enough for any real condition, and short enough not to overflow the parser's stack. */
 const MAX_LENGTH = 2000;
-const MAX_REMEMBERED = 5000;
+const MAX_CACHE_SIZE = 5000;
 
 type Node = jsep.CoreExpression;
 type Primitive = string | number | boolean | null | undefined;
@@ -11,10 +11,10 @@ type Value = Json | undefined;
 
 const primitive = (value: Value): Primitive =>
   typeof value === 'object' && value !== null ? JSON.stringify(value) : value;
-const isNothing = (value: Value): boolean => value === null || value === undefined;
+const isNullish = (value: Value): boolean => value === null || value === undefined;
 
 function looselyEqual(left: Value, right: Value): boolean {
-  if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
+  if (isNullish(left) || isNullish(right)) return isNullish(left) && isNullish(right);
   return typeof left === typeof right ? left === right : Number(primitive(left)) === Number(primitive(right));
 }
 
@@ -62,22 +62,22 @@ const METHODS = new Map<string, (text: string, argument: string) => Value>([
   ['trim', (text) => text.trim()],
 ]);
 
-const parsed = new Map<string, Node | Error>();
+const cache = new Map<string, Node | Error>();
 
 /** `{{ a === b }}`, or the same without its braces. An error says why Tendril cannot interpret it. */
 export function parseCondition(source: string): Node | Error {
-  if (parsed.size > MAX_REMEMBERED) parsed.clear();
-  const known = parsed.get(source) ?? parseAfresh(source);
-  parsed.set(source, known);
+  if (cache.size > MAX_CACHE_SIZE) cache.clear();
+  const known = cache.get(source) ?? parseUncached(source);
+  cache.set(source, known);
   return known;
 }
 
-function parseAfresh(source: string): Node | Error {
+function parseUncached(source: string): Node | Error {
   if (source.length > MAX_LENGTH) return new Error(`It is over ${MAX_LENGTH} characters long`);
   try {
     const tree = jsep(source.trim().replace(/^\{\{([^]*)\}\}$/, '$1')) as Node;
-    const refusal = nodesIn(tree).map(refusalOf).find(Boolean);
-    return refusal === undefined ? tree : new Error(refusal);
+    const reason = nodesIn(tree).map(unsupportedReason).find(Boolean);
+    return reason === undefined ? tree : new Error(reason);
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }
@@ -88,13 +88,13 @@ export function nodesIn(node: Node): Node[] {
   return [node, ...Object.values(node).flat().filter(isNode).flatMap(nodesIn)];
 }
 
-function refusalOf(node: Node): string | undefined {
+function unsupportedReason(node: Node): string | undefined {
   if (node.type === 'Compound' || node.type === 'SequenceExpression' || node.type === 'ThisExpression')
     return 'It must be one expression';
   if (node.type === 'BinaryExpression' && !OPERATORS.has(node.operator))
     return `The operator ${node.operator} is not interpreted`;
-  const isOddCall = node.type === 'CallExpression' && !METHODS.has(methodOf(node));
-  return isOddCall ? `Of functions, only ${[...METHODS.keys()].join(', ')} are interpreted` : undefined;
+  const isUnsupportedCall = node.type === 'CallExpression' && !METHODS.has(methodOf(node));
+  return isUnsupportedCall ? `Of functions, only ${[...METHODS.keys()].join(', ')} are interpreted` : undefined;
 }
 
 function methodOf({ callee }: jsep.CallExpression): string {
@@ -102,9 +102,9 @@ function methodOf({ callee }: jsep.CallExpression): string {
   return member.type === 'MemberExpression' && !member.computed ? (member.property as jsep.Identifier).name : '';
 }
 
-/** Reads nothing but the JSON that it is given. */
+/** Evaluates a parsed condition. It can read only the JSON in `names`. */
 export function interpret(node: Node, names: JsonObject): Value {
-  const of = (inner: jsep.Expression | null | undefined): Value =>
+  const evaluate = (inner: jsep.Expression | null | undefined): Value =>
     inner ? interpret(inner as Node, names) : undefined;
   switch (node.type) {
     case 'Literal':
@@ -112,30 +112,30 @@ export function interpret(node: Node, names: JsonObject): Value {
     case 'Identifier':
       return memberOf(names, node.name);
     case 'ArrayExpression':
-      return node.elements.map((element) => of(element) ?? null);
+      return node.elements.map((element) => evaluate(element) ?? null);
     case 'MemberExpression':
       return member(
-        of(node.object),
-        node.computed ? String(primitive(of(node.property))) : (node.property as jsep.Identifier).name,
+        evaluate(node.object),
+        node.computed ? String(primitive(evaluate(node.property))) : (node.property as jsep.Identifier).name,
       );
     case 'UnaryExpression':
       return node.operator === '!'
-        ? !of(node.argument)
-        : Number(primitive(of(node.argument))) * (node.operator === '-' ? -1 : 1);
+        ? !evaluate(node.argument)
+        : Number(primitive(evaluate(node.argument))) * (node.operator === '-' ? -1 : 1);
     case 'BinaryExpression':
-      return OPERATORS.get(node.operator)?.(of(node.left), of(node.right));
+      return OPERATORS.get(node.operator)?.(evaluate(node.left), evaluate(node.right));
     case 'ConditionalExpression':
-      return of(of(node.test) ? node.consequent : node.alternate);
+      return evaluate(evaluate(node.test) ? node.consequent : node.alternate);
     case 'CallExpression':
-      return call(of((node.callee as jsep.MemberExpression).object), methodOf(node), of(node.arguments[0]));
+      return call(evaluate((node.callee as jsep.MemberExpression).object), methodOf(node), evaluate(node.arguments[0]));
     default:
       return undefined;
   }
 }
 
-function member(holder: Value, key: string): Value {
-  if (typeof holder !== 'string' && !Array.isArray(holder)) return memberOf(holder, key);
-  const items = typeof holder === 'string' ? holder : itemsOf(holder);
+function member(container: Value, key: string): Value {
+  if (typeof container !== 'string' && !Array.isArray(container)) return memberOf(container, key);
+  const items = typeof container === 'string' ? container : itemsOf(container);
   return key === 'length' ? items.length : items[Number(key)];
 }
 

@@ -28,11 +28,11 @@ export const parseComponents = memoize((root: JsonNode): ComponentList => {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
 
-  const listAt = (holder: JsonNode, base: JsonPath, inner: JsonPath): Omit<ComponentList, 'key'> => {
+  const listAt = (container: JsonNode, base: JsonPath, inner: JsonPath): Omit<ComponentList, 'key'> => {
     const path = [...base, ...inner];
     return {
       path,
-      parts: entriesOf(nodeAt(holder, inner), 'array').map(({ key, node }) => partOf(node, [...path, key])),
+      parts: entriesOf(nodeAt(container, inner), 'array').map(({ key, node }) => partOf(node, [...path, key])),
     };
   };
   const partOf = (node: JsonNode, path: JsonPath): ComponentNode => {

@@ -16,7 +16,7 @@ import { type ComponentNode, type ComponentList, parseComponents } from './parts
 import { DATA_PATH } from './views';
 
 const ROWS = 4;
-const READ_PROPS = ['textContent', 'title', 'value', 'placeholder', 'visible'];
+const DATA_PROPS = ['textContent', 'title', 'value', 'placeholder', 'visible'];
 
 export const PLACEHOLDER_THEME: JsonObject = {
   colors: { primary: '#2563eb', secondary: '#5b6472' },
@@ -24,16 +24,19 @@ export const PLACEHOLDER_THEME: JsonObject = {
   fontWeight: { normal: '400', bold: '700' },
 };
 
-/** A path that the screen reads, and what could be there in each row. */
-type Use = readonly [path: string, valueIn: (row: number) => Json];
+/** A data path that the screen reads, and a function that gives its placeholder value for each row. */
+type DataRead = readonly [path: string, valueIn: (row: number) => Json];
 
 function conditionsIn(value: Json): string[] {
-  const own = textOf(memberOf(value, 'condition'));
-  return [...(own === undefined ? [] : [own]), ...membersOf(value).flatMap(([, inner]) => conditionsIn(inner))];
+  const condition = textOf(memberOf(value, 'condition'));
+  return [
+    ...(condition === undefined ? [] : [condition]),
+    ...membersOf(value).flatMap(([, inner]) => conditionsIn(inner)),
+  ];
 }
 
-/** A field that is compared with a value has that value in every other row, so that both looks show. */
-function comparedIn(condition: string): Use[] {
+/** A field that is compared with a value has that value in every other row, so that both branches show. */
+function comparedIn(condition: string): DataRead[] {
   const tree = parseCondition(condition);
   const path = /[A-Za-z_$][\w$]*(\.[\w$]+)*/.exec(condition)?.[0];
   if (tree instanceof Error || path === undefined || /^(index|true|false)$|\.length$/.test(path)) return [];
@@ -41,10 +44,10 @@ function comparedIn(condition: string): Use[] {
   return [[path, (row) => (row % 2 === 0 ? (literal ?? true) : typeof literal === 'string' && 'OTHER')]];
 }
 
-function usesOf({ node }: ComponentNode): Use[] {
+function readsOf({ node }: ComponentNode): DataRead[] {
   const props = memberOf(plainValue(node), 'props');
   if (!isObject(props)) return [];
-  const shown = READ_PROPS.flatMap((key): Use[] => {
+  const fromProps = DATA_PROPS.flatMap((key): DataRead[] => {
     const path = textOf(props[key]) ?? '';
     const isRead = key === 'visible' ? props.visibleExpression : props.expression;
     if (isRead !== true || !DATA_PATH.test(path) || path === 'index') return [];
@@ -58,28 +61,31 @@ function usesOf({ node }: ComponentNode): Use[] {
       ],
     ];
   });
-  return [...shown, ...conditionsIn(props).flatMap(comparedIn)];
+  return [...fromProps, ...conditionsIn(props).flatMap(comparedIn)];
 }
 
-function usesIn({ parts }: ComponentList): Use[] {
+function readsIn({ parts }: ComponentList): DataRead[] {
   return parts.flatMap((part) => {
     const [content, ...slots] = part.lists;
     const list =
       part.name === 'FlatList' ? textOf(memberOf(memberOf(plainValue(part.node), 'props'), 'data')) : undefined;
-    const inside = content ? usesIn(content) : [];
-    const isOfItem = ([path]: Use): boolean => list !== undefined && /^item\b/.test(path);
-    const rows = (): Json => Array.from({ length: ROWS }, (_, row) => filled(inside.filter(isOfItem), row).item ?? {});
-    const own: Use[] = list !== undefined && DATA_PATH.test(list) ? [[list, rows]] : [];
-    return [...usesOf(part), ...inside.filter((use) => !isOfItem(use)), ...slots.flatMap(usesIn), ...own];
+    const inside = content ? readsIn(content) : [];
+    const isOfItem = ([path]: DataRead): boolean => list !== undefined && /^item\b/.test(path);
+    const rows = (): Json =>
+      Array.from({ length: ROWS }, (_, row) => buildData(inside.filter(isOfItem), row).item ?? {});
+    const listReads: DataRead[] = list !== undefined && DATA_PATH.test(list) ? [[list, rows]] : [];
+    return [...readsOf(part), ...inside.filter((read) => !isOfItem(read)), ...slots.flatMap(readsIn), ...listReads];
   });
 }
 
-function filled(uses: readonly Use[], row: number): JsonObject {
-  return uses.reduce<JsonObject>(
+function buildData(reads: readonly DataRead[], row: number): JsonObject {
+  return reads.reduce<JsonObject>(
     (data, [path, valueIn]) => withValueAt(data, `/${path.replace(/\??\./g, '/')}`, valueIn(row)),
     {},
   );
 }
 
-/** Data of the shape that the screen reads, so that it shows something before any has been given. */
-export const createPlaceholderData = memoize((root: JsonNode): JsonObject => filled(usesIn(parseComponents(root)), 0));
+/** Placeholder data in the shape that the screen reads, so that it renders before any sample data is entered. */
+export const createPlaceholderData = memoize((root: JsonNode): JsonObject =>
+  buildData(readsIn(parseComponents(root)), 0),
+);

@@ -18,7 +18,7 @@ const scope = {
   words: { home: { title: 'Start' } },
 };
 const rootOf = (content) => parseJson(JSON.stringify(content)).root;
-const draw = (...content) => viewsOf(parseComponents(rootOf(content)), scope, '', new Set());
+const render = (...content) => viewsOf(parseComponents(rootOf(content)), scope, '', new Set());
 const text = (props) => ({ name: 'Text', props });
 const ternary = (condition, trueValue, falseValue) => ({ expression: 'ternary', condition, trueValue, falseValue });
 
@@ -54,11 +54,11 @@ test.each([
     'https://a.example/b',
   ],
   [{ textContent: 'home.title' }, 'Start'],
-])('%j shows %s', (props, expected) => expect(draw(text(props))[0].props.textContent).toBe(expected));
+])('%j shows %s', (props, expected) => expect(render(text(props))[0].props.textContent).toBe(expected));
 
 test('styles take tokens and ternaries, and a hidden component stays in the tree', () => {
   const style = { color: ternary('{{index === 1}}', 'primary', 'red'), fontSize: 'h3', fontWeight: 'bold' };
-  const [view] = draw(text({ style, visible: 'item.missing', visibleExpression: true }));
+  const [view] = render(text({ style, visible: 'item.missing', visibleExpression: true }));
   expect([view.props.style, view.isVisible]).toEqual([{ color: '#00f', fontSize: 18, fontWeight: '700' }, false]);
 });
 
@@ -69,7 +69,7 @@ test('a FlatList has rows, a header, a footer, and something for when it is empt
     listEmptyComponent: [text({ textContent: 'E' })],
   };
   const shown = (data) =>
-    draw({
+    render({
       name: 'FlatList',
       props: { data, ...slots },
       content: [text({ textContent: 'item.a', expression: true })],
@@ -80,7 +80,7 @@ test('a FlatList has rows, a header, a footer, and something for when it is empt
   ]);
 });
 
-test('stand-in data shows both sides of a condition', () => {
+test('placeholder data shows both sides of a condition', () => {
   const row = text({
     textContent: 'item.text',
     expression: true,

@@ -17,10 +17,10 @@ import { type Address, findLayer, type Layer, type Outline, sibling, type Slot }
 import { COMPONENTS } from './components';
 import { type ComponentNode, type ComponentList, parseComponents } from './parts';
 
-const TELLING_PROPS = ['textContent', 'title', 'placeholder', 'data'];
+const SUMMARY_PROPS = ['textContent', 'title', 'placeholder', 'data'];
 
-/** By component, its last layer, which serves again while its id and the layers in it are the same. */
-const layers = new WeakMap<JsonNode, Layer>();
+/** The last layer of each component, reused while its id and its child layers are unchanged. */
+const layerCache = new WeakMap<JsonNode, Layer>();
 
 function slotOf({ key, label, parts }: ComponentList): Slot {
   return { name: key, label, holds: 'many', layers: parts.map(layerOf) };
@@ -29,29 +29,29 @@ function slotOf({ key, label, parts }: ComponentList): Slot {
 function layerOf({ id, name, node, lists }: ComponentNode): Layer {
   const isLeaf = COMPONENTS.has(name) && !COMPONENTS.get(name)?.holdsContent;
   const slots = lists.filter(({ parts }) => !isLeaf || parts.length > 0).map(slotOf);
-  const before = layers.get(node);
+  const before = layerCache.get(node);
   const isSame = ({ layers: now }: Slot, slot: number): boolean =>
     now.every((layer, index) => layer === before?.slots[slot]?.layers[index]);
   if (before?.id === id && slots.every(isSame)) return before;
 
-  const summary = TELLING_PROPS.map((key) => stringAt(node, ['props', key])).find(Boolean) ?? '';
+  const summary = SUMMARY_PROPS.map((key) => stringAt(node, ['props', key])).find(Boolean) ?? '';
   const layer = { id, type: name, summary, slots };
-  layers.set(node, layer);
+  layerCache.set(node, layer);
   return layer;
 }
 
 function listAt(root: JsonNode, address: Address): ComponentList {
-  const lists = address.length <= 1 ? [parseComponents(root)] : partAt(root, address.slice(0, -1))?.lists;
+  const lists = address.length <= 1 ? [parseComponents(root)] : componentAt(root, address.slice(0, -1))?.lists;
   const list = lists?.find(({ key }) => key === address.at(-1)?.slot);
-  if (!list) throw new EditRefused('This layer holds no other layers.');
+  if (!list) throw new EditRefused('This layer cannot contain other layers.');
   return list;
 }
 
-function partAt(root: JsonNode, address: Address): ComponentNode | undefined {
+function componentAt(root: JsonNode, address: Address): ComponentNode | undefined {
   return listAt(root, address).parts[address.at(-1)?.index ?? 0];
 }
 
-/** Of a layer, or of the gap before it. */
+/** The path of a layer, or of the insertion point before it. */
 function pathOf(root: JsonNode, address: Address): JsonPath {
   return address.length === 0 ? [] : [...listAt(root, address).path, address.at(-1)?.index ?? 0];
 }
@@ -66,15 +66,15 @@ function sourcesAt(document: JsonDocument, addresses: readonly Address[]): strin
   return addresses.map((address) => sourceAt(document, pathOf(document.root, address)));
 }
 
-function placing({ root }: JsonDocument, sources: readonly string[], to: Address): JsonEdit[] {
+function insertEdits({ root }: JsonDocument, sources: readonly string[], to: Address): JsonEdit[] {
   return sources.map((source, offset) => ({ op: 'insert', path: pathOf(root, sibling(to, offset)), source }));
 }
 
-function removing({ root }: JsonDocument, addresses: readonly Address[]): JsonEdit[] {
+function removeEdits({ root }: JsonDocument, addresses: readonly Address[]): JsonEdit[] {
   return addresses.toReversed().map((address) => ({ op: 'remove', path: pathOf(root, address) }));
 }
 
-function inClip(clip: string): { name: string; source: string }[] {
+function componentsInClip(clip: string): { name: string; source: string }[] {
   const document = tryParse(() => parseJson(clip));
   if (document instanceof ParseError) return [];
   const paths = document.root.kind === 'array' ? document.root.entries.map(({ key }) => [key]) : [[]];
@@ -93,7 +93,7 @@ export const structure: Structure = {
     return address.length > 0 ? address : undefined;
   },
   keys: {
-    of: (root, address) => partAt(root, address)?.id,
+    of: (root, address) => componentAt(root, address)?.id,
     rename: ({ root }, address, to) => {
       if (to === '') throw new EditRefused('A name cannot be empty.');
       if (findLayer(structure.outline(root), to)) throw new EditRefused(`“${to}” is in use already.`);
@@ -102,18 +102,18 @@ export const structure: Structure = {
   },
   insert: (document, name, to) => {
     const component = { name, ...COMPONENTS.get(name)?.example };
-    return placing(document, [printBlock(component, styleOf(document), (object) => object === component)], to);
+    return insertEdits(document, [printBlock(component, styleOf(document), (object) => object === component)], to);
   },
   move: (document, from, to) =>
     moveEdits(pathOf(document.root, from), pathOf(document.root, to), sourcesAt(document, [from]).join()),
-  remove: (document, address) => removing(document, [address]),
-  duplicate: (document, address) => placing(document, sourcesAt(document, [address]), sibling(address, 1)),
+  remove: (document, address) => removeEdits(document, [address]),
+  duplicate: (document, address) => insertEdits(document, sourcesAt(document, [address]), sibling(address, 1)),
   copy: (document, addresses) => printList(sourcesAt(document, addresses), styleOf(document)),
-  typesIn: (clip) => inClip(clip).map(({ name }) => name),
+  typesIn: (clip) => componentsInClip(clip).map(({ name }) => name),
   paste: (document, clip, to) =>
-    placing(
+    insertEdits(
       document,
-      inClip(clip).map(({ source }) => source),
+      componentsInClip(clip).map(({ source }) => source),
       to,
     ),
   wrap: (document, addresses, name) => {
@@ -122,13 +122,13 @@ export const structure: Structure = {
       { name: JSON.stringify(name), content: printList(sourcesAt(document, addresses), style) },
       style,
     );
-    return [...removing(document, addresses), ...placing(document, [wrapper], addresses[0] ?? [])];
+    return [...removeEdits(document, addresses), ...insertEdits(document, [wrapper], addresses[0] ?? [])];
   },
   unwrap: (document, address) => {
-    const inside = partAt(document.root, address)?.lists[0]?.parts ?? [];
+    const inside = componentAt(document.root, address)?.lists[0]?.parts ?? [];
     return [
-      ...removing(document, [address]),
-      ...placing(
+      ...removeEdits(document, [address]),
+      ...insertEdits(
         document,
         inside.map(({ path }) => sourceAt(document, path)),
         address,

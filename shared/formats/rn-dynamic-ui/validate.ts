@@ -31,12 +31,12 @@ export function validate(project: Project): Diagnostic[] {
   if (!document) return [];
   const top = parseComponents(document.root);
   const parts = flattenComponents(top);
-  const strangers = parts.filter(({ name }) => name !== '' && !COMPONENTS.has(name));
-  const supplied = `Your app must register ${formatList(strangers.map(({ name }) => name))}. The preview shows a labelled box for each.`;
+  const unknownComponents = parts.filter(({ name }) => name !== '' && !COMPONENTS.has(name));
+  const supplied = `Your app must register ${formatList(unknownComponents.map(({ name }) => name))}. The preview shows a labelled box for each.`;
   const diagnostics = [
     ...listDiagnostics(document.root, top.path),
     ...diagnosticsIn(top, false),
-    ...strangers.slice(0, 1).map(({ path }) => warning('supplied-by-app', supplied, [...path, 'name'])),
+    ...unknownComponents.slice(0, 1).map(({ path }) => warning('supplied-by-app', supplied, [...path, 'name'])),
   ];
   const layerAt = (path: JsonPath): string | undefined => parts.findLast((part) => startsWithPath(path, part.path))?.id;
   return [...resolveDiagnostics(project.entry, document, diagnostics, layerAt), ...pictureDiagnostics(project)];
@@ -44,21 +44,21 @@ export function validate(project: Project): Diagnostic[] {
 
 function diagnosticsIn({ parts }: ComponentList, isInRow: boolean): NodeDiagnostic[] {
   return parts.flatMap((part) => [
-    ...partDiagnostics(part, isInRow).map((diagnostic) => withBasePath(part.path, diagnostic)),
+    ...componentDiagnostics(part, isInRow).map((diagnostic) => withBasePath(part.path, diagnostic)),
     ...part.lists.flatMap((list) =>
       diagnosticsIn(list, isInRow || (part.name === 'FlatList' && list.key === 'content')),
     ),
   ]);
 }
 
-function listDiagnostics(holder: JsonNode, path: JsonPath): NodeDiagnostic[] {
-  const kind = nodeAt(holder, path)?.kind;
+function listDiagnostics(container: JsonNode, path: JsonPath): NodeDiagnostic[] {
+  const kind = nodeAt(container, path)?.kind;
   if (kind === undefined || kind === 'array') return [];
   const quickFix = kind === 'object' ? fix('Put it in a list', { copy: path, to: path, inside: 0 }) : undefined;
   return [error('malformed', `“${path.at(-1)}” must be a list of components.`, path, { fix: quickFix })];
 }
 
-function partDiagnostics({ name, node, lists, path }: ComponentNode, isInRow: boolean): NodeDiagnostic[] {
+function componentDiagnostics({ name, node, lists, path }: ComponentNode, isInRow: boolean): NodeDiagnostic[] {
   if (name === '') {
     const quickFix = stringAt(node, ['type']) === undefined ? undefined : renameKeyFix(['type'], 'name');
     return [error('malformed', 'A component is an object with a “name”, such as "View".', [], { fix: quickFix })];
@@ -84,7 +84,7 @@ function partDiagnostics({ name, node, lists, path }: ComponentNode, isInRow: bo
         ];
   });
   // In expression mode, any text may stand for a value of another kind.
-  const isExcused = (diagnostic: NodeDiagnostic): boolean =>
+  const isDataExpression = (diagnostic: NodeDiagnostic): boolean =>
     isFromData && nodeAt(node, diagnostic.path)?.kind === 'string';
   return [
     ...lists.flatMap((list) => listDiagnostics(node, list.path.slice(path.length))),
@@ -92,24 +92,29 @@ function partDiagnostics({ name, node, lists, path }: ComponentNode, isInRow: bo
       ? [
           warning('unknown-prop', 'Components inside another go in “content”.', ['children'], {
             within: 'key',
-            fix: { ...fix('Rename it to “content”'), steps: childrenRenamings(node, []) },
+            fix: { ...fix('Rename it to “content”'), steps: renameChildrenSteps(node, []) },
           }),
         ]
       : []),
     ...(name === 'FlatList' && !nodeAt(node, ['props', 'data'])
       ? [warning('missing-key', 'A FlatList needs “data”.', ['props'])]
       : []),
-    ...schemaDiagnostics(catalog, catalog.kindOf(name).schema, node).filter((diagnostic) => !isExcused(diagnostic)),
+    ...schemaDiagnostics(catalog, catalog.kindOf(name).schema, node).filter(
+      (diagnostic) => !isDataExpression(diagnostic),
+    ),
     ...ofProps,
   ];
 }
 
-/** Innermost first. What lies under `children` is not checked, so each level would otherwise take a check of its own. */
-function childrenRenamings(component: JsonNode, path: JsonPath): FixStep[] {
+/**
+ * Renames nested `children` keys too, innermost first. They are not validated, so each level would otherwise need
+ * another round of fixes.
+ */
+function renameChildrenSteps(component: JsonNode, path: JsonPath): FixStep[] {
   const at = [...path, 'children'];
   if (!nodeAt(component, ['children']) || (path.length > 0 && nodeAt(component, ['content']))) return [];
   const inside = entriesOf(nodeAt(component, ['children']), 'array');
-  return [...inside.flatMap(({ key, node }) => childrenRenamings(node, [...at, key])), { rename: at, to: 'content' }];
+  return [...inside.flatMap(({ key, node }) => renameChildrenSteps(node, [...at, key])), { rename: at, to: 'content' }];
 }
 
 function ternaryDiagnostics(node: JsonNode): NodeDiagnostic[] {

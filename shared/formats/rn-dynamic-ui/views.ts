@@ -20,7 +20,7 @@ dayjs.extend(advancedFormat);
 dayjs.extend(localizedFormat);
 
 export interface DataScope {
-  /** The data that the app hands in, and in a list `item` and `index`. */
+  /** The data that the app passes in, plus `item` and `index` in a list. */
   readonly names: JsonObject;
   readonly theme: Json;
   /** The translations of the language in use. */
@@ -37,8 +37,8 @@ export interface DynamicView extends ViewNode<DynamicView> {
 
 export const HANDLER = /^on[A-Z]/;
 export const DATA_PATH = /^[A-Za-z_$][\w$]*(\??\.[\w$]+|\[\d+\])*$/;
-/** Props that steer the renderer, and that no component is given. */
-const STEERING = new Set([
+/** Props that configure the renderer and are not passed to the component. */
+const RENDERER_PROPS = new Set([
   'expression',
   'visible',
   'visibleExpression',
@@ -51,7 +51,7 @@ const STEERING = new Set([
 ]);
 const THEME_TABLES = new Map(Object.entries({ fontSize: 'font', fontWeight: 'fontWeight' }));
 
-/** A text that names nothing in the data stands for itself, as a web address does. */
+/** A string that is not a path in the data, such as a URL, is used literally. */
 function fromData(text: string, { names }: DataScope): Json {
   const isPath = DATA_PATH.test(text) && memberOf(names, /^[\w$]+/.exec(text)?.[0] ?? '') !== undefined;
   return isPath || /^\{\{.*\}\}$/s.test(text)
@@ -62,8 +62,8 @@ function fromData(text: string, { names }: DataScope): Json {
 export function resolveProp(key: string, value: Json, scope: DataScope, isFromData: boolean): Json {
   spend(1);
   if (memberOf(value, 'expression') === 'ternary') {
-    const holds = valueOf(textOf(memberOf(value, 'condition')) ?? '', scope.names);
-    return resolveProp(key, memberOf(value, holds ? 'trueValue' : 'falseValue') ?? null, scope, isFromData);
+    const isTrue = valueOf(textOf(memberOf(value, 'condition')) ?? '', scope.names);
+    return resolveProp(key, memberOf(value, isTrue ? 'trueValue' : 'falseValue') ?? null, scope, isFromData);
   }
   if (Array.isArray(value))
     return /style$/i.test(key)
@@ -82,7 +82,7 @@ export function resolveProp(key: string, value: Json, scope: DataScope, isFromDa
   return (typeof read === 'string' ? memberOf(memberOf(scope.theme, table ?? ''), read) : undefined) ?? read;
 }
 
-function wordsOf(value: Json, written: JsonObject, { words }: DataScope): Json {
+function formatTextContent(value: Json, written: JsonObject, { words }: DataScope): Json {
   if (value === null || typeof value === 'object' || typeof value === 'boolean') return value && JSON.stringify(value);
   if (written.type === 'dateTime') return dayjs(value).format(textOf(written.format));
   const { fixedLength } = written;
@@ -106,10 +106,10 @@ export function viewsOf(
     const given = memberOf(plainValue(part.node), 'props');
     const written = isObject(given) ? given : {};
     const props = membersOf(written).flatMap(([key, value]): [string, Json][] => {
-      if (STEERING.has(key)) return [];
+      if (RENDERER_PROPS.has(key)) return [];
       if (HANDLER.test(key) || key === 'testID') return [[key, value]];
       const resolved = resolveProp(key, value, scope, written.expression === true || key === 'data');
-      return [[key, key === 'textContent' ? wordsOf(resolved, written, scope) : resolved]];
+      return [[key, key === 'textContent' ? formatTextContent(resolved, written, scope) : resolved]];
     });
     const { visible = true } = written;
     const isRead = written.visibleExpression === true;

@@ -17,13 +17,13 @@ interface Evaluation {
 }
 
 /** Resolves one value outside any module. `source` is JSON, or else the content of a string, such as `{{ 1 + 2 }}`. */
-export function evaluateStandalone(source: string, given: { state?: JsonNode; context?: JsonNode }): Evaluation {
-  const { value, diagnostics } = read(source);
+export function evaluateStandalone(source: string, inputs: { state?: JsonNode; context?: JsonNode }): Evaluation {
+  const { value, diagnostics } = parseSource(source);
   if (diagnostics.some(isError)) return { diagnostics };
 
   const [state, context] = [
-    asDict(given.state && valueOfNode(given.state)),
-    asDict(given.context && valueOfNode(given.context)),
+    asDict(inputs.state && valueOfNode(inputs.state)),
+    asDict(inputs.context && valueOfNode(inputs.context)),
   ];
   const { value: result, problem } = resolveStandalone(value, {
     environment: DEFAULT_ENVIRONMENT,
@@ -35,7 +35,7 @@ export function evaluateStandalone(source: string, given: { state?: JsonNode; co
   return { json: toJson(result), diagnostics: [...diagnostics, ...limits] };
 }
 
-function read(source: string): { value: Value; diagnostics: Evaluation['diagnostics'] } {
+function parseSource(source: string): { value: Value; diagnostics: Evaluation['diagnostics'] } {
   const document = tryParse(() => parseJson(source));
   if (document instanceof ParseError) {
     const diagnostics = valueDiagnostics({ value: source, path: [] });

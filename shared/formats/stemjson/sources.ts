@@ -17,7 +17,7 @@ export function filePathOf(value: unknown): string | undefined {
     .normalize('NFC');
 }
 
-/** Whether a `navigate` action can hand the address to the system. */
+/** Whether a `navigate` action can open the URL outside the app. */
 export function isOpenable(url: string): boolean {
   return hostOf(url) !== undefined || /^(mailto|tel):\S/i.test(url);
 }
@@ -26,9 +26,11 @@ export function isOpenable(url: string): boolean {
 export function tablesFor(project: Project, locale: string): ReadonlyMap<string, string>[] {
   const wanted = [locale.toLowerCase(), languageOf(locale), 'en', 'base'];
   const rank = (path: string): number => {
-    const own = localeOfTable(path).toLowerCase();
-    const place = wanted.findIndex((tag) => own === tag || (tag.length === 2 && own.startsWith(`${tag}-`)));
-    return place === -1 ? wanted.length : place;
+    const tableLocale = localeOfTable(path).toLowerCase();
+    const position = wanted.findIndex(
+      (tag) => tableLocale === tag || (tag.length === 2 && tableLocale.startsWith(`${tag}-`)),
+    );
+    return position === -1 ? wanted.length : position;
   };
   const tables = [...project.sources.values()]
     .sort((first, second) => rank(first.path) - rank(second.path))

@@ -7,8 +7,8 @@ type ListOperation = (items: readonly Json[], get: OperationCall['get']) => Json
 
 /** A `where` has one field and one comparison. */
 function matcher(where: Json): (item: Json) => boolean {
-  const [name = '', holds] = [...COMPARISONS].find(([key]) => memberOf(where, key) !== undefined) ?? [];
-  return (item) => holds?.(atDots(item, memberOf(where, 'field')), memberOf(where, name) ?? null) ?? true;
+  const [name = '', compare] = [...COMPARISONS].find(([key]) => memberOf(where, key) !== undefined) ?? [];
+  return (item) => compare?.(atDots(item, memberOf(where, 'field')), memberOf(where, name) ?? null) ?? true;
 }
 
 const search: ListOperation = (items, get) => {
@@ -47,7 +47,7 @@ export const LIST_OPERATIONS = new Map<string, ListOperation>(
   } satisfies Record<string, ListOperation>),
 );
 
-export function ofList({ get }: OperationCall): Json | undefined {
+export function evaluateArray({ get }: OperationCall): Json | undefined {
   const items = itemsOf(get('source'));
   spend(items.length);
   return LIST_OPERATIONS.get(asText(get('$array')))?.(items, get);
@@ -62,13 +62,13 @@ export function uniqueId({ get }: OperationCall): string {
   }
 }
 
-export function ofGroup({ get, scope: { group } }: OperationCall): Json | undefined {
+export function evaluateGroup({ get, scope: { group } }: OperationCall): Json | undefined {
   if (!group) return undefined;
   const { key, index, items, record } = group;
   const numbers = items.map((item) => asNumber(atDots(item, get('field'))));
   const sum = sumOf(numbers, null);
   const sorted = numbers.sort((first, second) => first - second);
-  const facts = {
+  const aggregates = {
     key,
     index,
     items,
@@ -78,5 +78,5 @@ export function ofGroup({ get, scope: { group } }: OperationCall): Json | undefi
     min: sorted[0] ?? 0,
     max: sorted.at(-1) ?? 0,
   };
-  return memberOf(facts, asText(get('$group'))) ?? atDots(record, get('$group'));
+  return memberOf(aggregates, asText(get('$group'))) ?? atDots(record, get('$group'));
 }

@@ -5,20 +5,20 @@ import { asNumber, asText } from './values';
 
 type Arithmetic = (numbers: number[], decimals: number) => number;
 
-const folding =
+const fold =
   (step: (first: number, second: number) => number): Arithmetic =>
   ([first = 0, ...rest]) =>
     rest.reduce((result, number) => step(result, number), first);
 
 export const MATH_OPERATIONS = new Map<string, Arithmetic>(
   Object.entries({
-    add: folding((first, second) => first + second),
-    subtract: folding((first, second) => first - second),
-    multiply: folding((first, second) => first * second),
-    divide: folding((first, second) => first / second),
-    mod: folding((first, second) => first % second),
-    min: folding(Math.min),
-    max: folding(Math.max),
+    add: fold((first, second) => first + second),
+    subtract: fold((first, second) => first - second),
+    multiply: fold((first, second) => first * second),
+    divide: fold((first, second) => first / second),
+    mod: fold((first, second) => first % second),
+    min: fold(Math.min),
+    max: fold(Math.max),
     round: ([value = 0], decimals) => Math.round(value * 10 ** decimals) / 10 ** decimals,
     floor: ([value = 0]) => Math.floor(value),
     ceil: ([value = 0]) => Math.ceil(value),

@@ -1,7 +1,7 @@
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../../document/plain-json';
 import { spend } from '../../kit/budget';
 import { valueAt } from '../../flat/state-paths';
-import { ofGroup, ofList, uniqueId } from './collections';
+import { evaluateGroup, evaluateArray, uniqueId } from './collections';
 import { calculate, DATE_OPERATIONS, formatted } from './numbers-and-dates';
 import type { OperationCall, MythikScope } from './scope';
 import { asNumber, asText, atDots, COMPARISONS } from './values';
@@ -21,7 +21,7 @@ const readItem =
 
 type ExpressionEvaluator = (call: OperationCall) => Json | undefined;
 
-/** By the key that marks each. */
+/** The evaluator for each expression, by the key that identifies it. */
 export const EXPRESSIONS = new Map<string, ExpressionEvaluator>(
   Object.entries({
     $state: readState('$state'),
@@ -42,20 +42,20 @@ export const EXPRESSIONS = new Map<string, ExpressionEvaluator>(
     $or: ({ written, scope }) => itemsOf(written.$or).some((part) => evaluateCondition(part, scope)),
     $not: ({ written, scope }) => !evaluateCondition(written.$not ?? null, scope),
     $let: bindNames,
-    $breakpoint: forWidth,
-    $platform: forPlatform,
+    $breakpoint: evaluateBreakpoint,
+    $platform: evaluatePlatform,
     $math: calculate,
-    $array: ofList,
+    $array: evaluateArray,
     $uniqueId: uniqueId,
     $date: ({ get }) => DATE_OPERATIONS.get(asText(get('$date')))?.(get),
     $format: ({ get }) => formatted(get('$format'), get('value'), get),
-    $group: ofGroup,
+    $group: evaluateGroup,
     $selection: ({ get, scope }) => memberOf(scope.selection, asText(get('$selection'))),
     $computed: ({ get, scope }) => void scope.onUnknown?.(`the function “${asText(get('$computed'))}”`),
   } satisfies Record<string, ExpressionEvaluator>),
 );
 
-/** Works out every expression in a value. What is missing gives null. */
+/** Evaluates every expression in a value. A missing value gives null. */
 export function resolve(value: Json, scope: MythikScope): Json {
   if (typeof value !== 'object' || value === null) return value;
   spend(1);
@@ -75,7 +75,7 @@ export function resolveMembers(value: Json | undefined, scope: MythikScope): Jso
   return Object.fromEntries(membersOf(value).map(([key, member]) => [key, resolve(member, scope)]));
 }
 
-/** Only in a condition do `eq`, `not` and the like beside an expression count. A list means all of its parts. */
+/** Modifiers such as `eq` and `not` apply only in a condition. A list is true if all its items are. */
 export function evaluateCondition(condition: Json, scope: MythikScope): boolean {
   if (Array.isArray(condition)) return itemsOf(condition).every((part) => evaluateCondition(part, scope));
   const value = resolve(condition, scope);
@@ -98,7 +98,7 @@ function readToken({ get, scope }: OperationCall): Json {
 function translate({ get, scope }: OperationCall): string {
   const key = asText(get('$i18n'));
   const text = asText(memberOf(scope.words, key) ?? key);
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => asText(memberOf(get('args'), name) ?? whole));
+  return text.replace(/\{(\w+)\}/g, (match, name: string) => asText(memberOf(get('args'), name) ?? match));
 }
 
 function fillTemplate({ get, scope }: OperationCall): string {
@@ -120,7 +120,7 @@ function bindNames({ written, scope }: OperationCall): Json {
   return resolve(written.$in ?? null, { ...scope, names });
 }
 
-function forWidth({ written, scope }: OperationCall): Json {
+function evaluateBreakpoint({ written, scope }: OperationCall): Json {
   const width = asNumber(valueAt(scope.state, '/ui/device/viewportWidth'));
   const startOf = (name: string): number =>
     asNumber(memberOf(scope.tokens.breakpoints, name) ?? memberOf(BREAKPOINTS, name));
@@ -128,7 +128,7 @@ function forWidth({ written, scope }: OperationCall): Json {
   return resolve((choices.findLast(([name]) => startOf(name) <= width) ?? choices[0])?.[1] ?? null, scope);
 }
 
-function forPlatform({ written, scope }: OperationCall): Json {
+function evaluatePlatform({ written, scope }: OperationCall): Json {
   const platform = asText(valueAt(scope.state, '/ui/device/platform'));
   const general = platform === 'web' ? undefined : memberOf(written.$platform, 'native');
   return resolve(memberOf(written.$platform, platform) ?? general ?? null, scope);

@@ -6,7 +6,7 @@ export interface MythikScope {
   readonly tokens: JsonObject;
   /** The translations of the language in use. */
   readonly words: Json;
-  /** Inside a repeat. `pointer` leads to the item in the state, where it has a place there. */
+  /** Inside a repeat. `pointer` is the item's path in the state, if the list comes from the state. */
   readonly item?: { readonly value: Json; readonly index: number; readonly pointer?: string };
   readonly group?: {
     readonly key: Json;
@@ -19,11 +19,11 @@ export interface MythikScope {
   readonly props?: JsonObject;
   /** Inside a `$let`. */
   readonly names?: JsonObject;
-  /** Hears of what only the app could work out. */
+  /** Called for anything that only the app can evaluate. */
   readonly onUnknown?: (what: string) => void;
 }
 
-/** One expression, with its members worked out on demand. */
+/** One expression, with its members evaluated on demand. */
 export interface OperationCall {
   readonly scope: MythikScope;
   readonly written: JsonObject;

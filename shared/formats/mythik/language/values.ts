@@ -12,8 +12,8 @@ export function asNumber(value: Json | undefined): number {
 /** Follows a path such as `user.name`. The empty path gives the value itself. */
 export function atDots(value: Json | undefined, path: Json | undefined): Json {
   const keys = typeof path === 'string' && path !== '' ? path.split(/[./]/) : [];
-  const step = (holder: Json | undefined, key: string): Json | undefined =>
-    Array.isArray(holder) ? itemsOf(holder)[Number(key)] : memberOf(holder, key);
+  const step = (container: Json | undefined, key: string): Json | undefined =>
+    Array.isArray(container) ? itemsOf(container)[Number(key)] : memberOf(container, key);
   return keys.reduce(step, value) ?? null;
 }
 

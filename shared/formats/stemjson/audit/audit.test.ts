@@ -44,7 +44,7 @@ test.each([
   expect(JSON.stringify(entries)).not.toContain(SECRET);
 });
 
-test('labels, bindings and empty fields are no secrets', () => {
+test('labels, bindings and empty fields are not reported as secrets', () => {
   const state = { password: '', token: '${other}', secret: 'Keep it safe' };
   expect(listed(moduleOf([text('a', 'Password')], { state }))).toEqual([]);
 });

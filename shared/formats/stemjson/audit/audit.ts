@@ -12,9 +12,9 @@ import { componentsOf } from '../structure/screens';
 import { typeOf } from '../structure/slots';
 import { secretIn } from './secrets';
 
-type Reach = Omit<AuditEntry, 'file' | 'start' | 'end'> & { readonly path: JsonPath };
+type Capability = Omit<AuditEntry, 'file' | 'start' | 'end'> & { readonly path: JsonPath };
 
-const UNKNOWN_ADDRESS = 'An address worked out as the module runs';
+const COMPUTED_ADDRESS = 'An address computed at run time';
 
 const PURPOSES = new Map([
   ['local', 'Documents kept on the device'],
@@ -29,11 +29,15 @@ const PURPOSES = new Map([
 
 export function audit(project: Project): AuditEntry[] {
   const entries = componentsOf(project).flatMap(({ file, document, node, path: base }) =>
-    reachOf(node).map(({ path, ...reach }) => ({ ...reach, file, ...rangeOf(document, [...base, ...path]) })),
+    capabilitiesOf(node).map(({ path, ...capability }) => ({
+      ...capability,
+      file,
+      ...rangeOf(document, [...base, ...path]),
+    })),
   );
   entries.sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
   const media = entries.filter(({ kind }) => kind === 'media');
-  // One line for each host says more than one for each picture.
+  // Media is listed once per host, since one entry per picture would flood the report.
   const hosts = media.filter((entry, index) => media.findIndex(({ subject }) => subject === entry.subject) === index);
   const uses = (first: AuditEntry): string =>
     pluralize(media.filter(({ subject }) => subject === first.subject).length, 'use');
@@ -43,11 +47,11 @@ export function audit(project: Project): AuditEntry[] {
   ];
 }
 
-function reachOf(component: JsonNode): Reach[] {
+function capabilitiesOf(component: JsonNode): Capability[] {
   const declared = [
-    ...dependenciesOf(component).flatMap(dependencyReach),
-    ...actionReach(component),
-    ...webReach(component),
+    ...dependenciesOf(component).flatMap(dependencyCapabilities),
+    ...actionCapabilities(component),
+    ...webCapabilities(component),
   ];
   const texts = textsOf(component);
 
@@ -56,8 +60,10 @@ function reachOf(component: JsonNode): Reach[] {
     .flatMap(({ value, path }) =>
       (value.match(/(?<=^|')https?:\/\/[^\s']+/g) ?? []).map((url) => ({ host: hostOf(url), path })),
     )
-    .flatMap(({ host, path }): Reach[] => (host ? [{ kind: 'media', subject: host, detail: '', host, path }] : []));
-  const secrets = texts.flatMap((text): Reach[] => {
+    .flatMap(({ host, path }): Capability[] =>
+      host ? [{ kind: 'media', subject: host, detail: '', host, path }] : [],
+    );
+  const secrets = texts.flatMap((text): Capability[] => {
     const secret = secretIn(text, component);
     const detail = `In “${text.path.at(-1)}”. Anyone who has the module can read it.`;
     return secret === undefined ? [] : [{ kind: 'secret', subject: maskSecret(secret), detail, path: text.path }];
@@ -65,22 +71,27 @@ function reachOf(component: JsonNode): Reach[] {
   return [...declared, ...media, ...computedMedia(component), ...secrets];
 }
 
-/** An address less its password and query, where secrets travel. */
-function address(node: JsonNode, path: JsonPath): Pick<Reach, 'subject' | 'host'> {
+/** The URL without its credentials and query, which may contain secrets. */
+function describeAddress(node: JsonNode, path: JsonPath): Pick<Capability, 'subject' | 'host'> {
   const url = literalAt(node, path);
   return url === undefined
-    ? { subject: UNKNOWN_ADDRESS }
+    ? { subject: COMPUTED_ADDRESS }
     : { subject: url.replace(/(?<=\/\/)[^/@]*@|\?.*/g, ''), host: hostOf(url) };
 }
 
-function dependencyReach({ role, kind, id = '', node, path }: Dependency): Reach[] {
+function dependencyCapabilities({ role, kind, id = '', node, path }: Dependency): Capability[] {
   if (role === 'component' || role === 'action') return [];
   if (kind === 'remote') {
     const steps = entriesOf(nodeAt(node, ['config', 'interceptor', 'adapter', 'operations']), 'array');
     const sent = steps.flatMap((step) => stringAt(step.node, ['key']) ?? []);
     const detail = `Repository “${id}”${sent.length > 0 ? `, which sends the stored ${sent.join(', ')}` : ''}`;
     return [
-      { kind: 'endpoint', ...address(node, ['config', 'endPoint']), detail, path: [...path, 'config', 'endPoint'] },
+      {
+        kind: 'endpoint',
+        ...describeAddress(node, ['config', 'endPoint']),
+        detail,
+        path: [...path, 'config', 'endPoint'],
+      },
     ];
   }
   const needsMock = DEPENDENCY_KINDS[role]?.get(kind)?.isBuiltIn ? undefined : id;
@@ -96,18 +107,18 @@ function dependencyReach({ role, kind, id = '', node, path }: Dependency): Reach
   ];
 }
 
-function actionReach(component: JsonNode): Reach[] {
-  return actionsOf(component).flatMap(({ id = '', node, path }): Reach[] => {
+function actionCapabilities(component: JsonNode): Capability[] {
+  return actionsOf(component).flatMap(({ id = '', node, path }): Capability[] => {
     const delay = nodeAt(node, ['input', 'delay']);
     if (path.at(-1) === 'interval' && delay) {
       return [{ kind: 'timer', subject: id, detail: `Every ${JSON.stringify(plainValue(delay))} seconds`, path }];
     }
     if (path.at(-1) !== 'navigate' || literalAt(node, ['input', 'operation']) !== 'open') return [];
-    // The system opens it, so the module itself reaches no host.
+    // The system opens the link, so the module itself contacts no host.
     return [
       {
         kind: 'link',
-        subject: address(node, ['input', 'url']).subject,
+        subject: describeAddress(node, ['input', 'url']).subject,
         detail: `Action “${id}”`,
         path: [...path, 'input', 'url'],
       },
@@ -115,17 +126,17 @@ function actionReach(component: JsonNode): Reach[] {
   });
 }
 
-function webReach(component: JsonNode): Reach[] {
+function webCapabilities(component: JsonNode): Capability[] {
   const path = typeOf(component) === 'web' ? contextPath(component, 'source') : undefined;
   const scripts = nodeAt(component, ['style', 'web', 'javaScript']);
   const detail = scripts && plainValue(scripts) === false ? 'With scripts off' : 'Runs the page’s scripts';
-  return path ? [{ kind: 'web', ...address(component, path), detail, path }] : [];
+  return path ? [{ kind: 'web', ...describeAddress(component, path), detail, path }] : [];
 }
 
-function computedMedia(component: JsonNode): Reach[] {
+function computedMedia(component: JsonNode): Capability[] {
   const path = ['image', 'media', 'video', 'pdf'].includes(typeOf(component))
     ? contextPath(component, 'source')
     : undefined;
   const isComputed = path && literalAt(component, path) === undefined && !stringAt(component, path)?.includes('sf://');
-  return isComputed ? [{ kind: 'media', subject: UNKNOWN_ADDRESS, detail: '', path }] : [];
+  return isComputed ? [{ kind: 'media', subject: COMPUTED_ADDRESS, detail: '', path }] : [];
 }

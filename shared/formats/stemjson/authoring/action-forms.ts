@@ -3,21 +3,21 @@ import { field, withHints, options } from '../../interface/catalog';
 import { AUDIO_PARAMS, interceptor, NAVIGATE_OPERATIONS } from '../catalog/actions';
 import { condition, flag, number, oneOf, string } from '../catalog/values';
 
-const open = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true });
-const suggesting = (label: string, suggestions: readonly string[]): z.ZodType =>
+const openObject = (label: string): z.ZodType => withHints(z.looseObject({}), { label, isOpen: true });
+const stringWithSuggestions = (label: string, suggestions: readonly string[]): z.ZodType =>
   withHints(string, { label, suggestions });
 const name = withHints(string, {
   label: 'Name',
   names: 'id',
   isLiteral: true,
-  help: 'What follows reads its result as @{name}.',
+  help: 'Later actions read its result as @{name}.',
 });
 
 function form(input: z.ZodType): z.ZodObject {
   return z.looseObject({
     input,
     id: name,
-    debounce: field('Debounce', number, 'Seconds of quiet to wait for.').optional(),
+    debounce: field('Debounce', number, 'Runs only after this many seconds without another call.').optional(),
   });
 }
 
@@ -30,18 +30,18 @@ const repositoryParams = options({
   documentId: field('Document', string),
   key: field('Key', string),
   value: field('Value', string),
-  subUrl: field('Path', string, 'What follows the endpoint.'),
-  body: open('Body'),
+  subUrl: field('Path', string, 'Appended to the endpoint.'),
+  body: openObject('Body'),
 });
 
 const serviceParams = options({
-  sound: suggesting('Sound', AUDIO_PARAMS.sound),
-  haptic: suggesting('Haptic', AUDIO_PARAMS.haptic),
+  sound: stringWithSuggestions('Sound', AUDIO_PARAMS.sound),
+  haptic: stringWithSuggestions('Haptic', AUDIO_PARAMS.haptic),
   title: field('Title', string),
   body: field('Message', string),
 });
 
-/** How each kind of action shows in a form, and the names of the chains that can follow it. */
+/** The form for one kind of action, and the labels of the chains that can follow it. */
 export interface ActionForm {
   readonly title: string;
   readonly schema: z.ZodObject;
@@ -104,7 +104,7 @@ export const ACTION_FORMS = new Map<unknown, ActionForm>(
     ai: {
       title: 'Ask a model',
       schema: input(
-        { provider: field('Provider', string), body: open('Request') },
+        { provider: field('Provider', string), body: openObject('Request') },
         {
           subUrl: field('Path', string),
           responsePath: field('Reply at', string),
@@ -125,7 +125,7 @@ export function resourceForm(kind: string): z.ZodObject {
   const remote = z.looseObject({ endPoint: field('Endpoint', string), interceptor: interceptor.optional() });
   const config = kind === 'remote' ? remote : withHints(z.looseObject({}), { isOpen: true, addLabel: 'Add setting' });
   return z.looseObject({
-    id: withHints(name, { help: 'What actions call it.' }),
+    id: withHints(name, { help: 'The name that actions refer to it by.' }),
     config: withHints(config, { isLiteral: true }).optional(),
   });
 }

@@ -1,5 +1,5 @@
 import type { PaletteItem } from '../../interface/authoring';
-import { component, type Members, screen, type Starter, words } from './starters';
+import { component, type Members, screen, type Starter, textComponent } from './starters';
 
 export interface Block extends Omit<PaletteItem, 'group'>, Starter {}
 
@@ -35,8 +35,8 @@ export const BLOCKS: readonly Block[] = [
       },
       children: [
         icon('card_icon', 'sparkles', 28),
-        words('card_title', 'Card title', { font: 'headline' }),
-        words('card_text', 'A line or two that says more.', SECONDARY),
+        textComponent('card_title', 'Card title', { font: 'headline' }),
+        textComponent('card_text', 'A line or two that says more.', SECONDARY),
       ],
     },
   },
@@ -52,7 +52,7 @@ export const BLOCKS: readonly Block[] = [
         icon('row_icon', 'star.fill', 24),
         component('row_words', 'vstack', {
           context: { _spacing: 2, _alignment: 'leading' },
-          children: [words('row_title', 'Title'), words('row_subtitle', 'Subtitle', SECONDARY)],
+          children: [textComponent('row_title', 'Title'), textComponent('row_subtitle', 'Subtitle', SECONDARY)],
         }),
         component('row_gap', 'spacer'),
       ],
@@ -104,7 +104,10 @@ export const BLOCKS: readonly Block[] = [
           sheet: {
             isPresented: '${isOpen}',
             content: component('sheet', 'vstack', {
-              children: [words('sheet_title', 'Sheet', { font: 'title' }), button('close_sheet', 'Done', false)],
+              children: [
+                textComponent('sheet_title', 'Sheet', { font: 'title' }),
+                button('close_sheet', 'Done', false),
+              ],
             }),
           },
         },
@@ -116,14 +119,14 @@ export const BLOCKS: readonly Block[] = [
     id: 'empty_state',
     type: 'vstack',
     title: 'Empty state',
-    description: 'What a screen says while it has nothing to show.',
+    description: 'A placeholder for a screen with no content.',
     glyph: 'empty',
     members: {
       style: { layout: { padding: 32 } },
       children: [
         icon('empty_icon', 'tray', 48),
-        words('empty_title', 'Nothing here yet', { font: 'headline' }),
-        words('empty_text', 'What you add will show here.', SECONDARY),
+        textComponent('empty_title', 'Nothing here yet', { font: 'headline' }),
+        textComponent('empty_text', 'What you add will show here.', SECONDARY),
       ],
     },
   },

@@ -9,9 +9,9 @@ import { componentAt } from '../structure/outline';
 import { dependenciesOf } from '../structure/parts';
 import { typeOf } from '../structure/slots';
 import { ACTION_FORMS, HANDLER_FORMS, resourceForm } from './action-forms';
-import { actionOffers } from './action-offers';
+import { actionTemplates } from './action-templates';
 
-const EVENT_WORDS = new Map<unknown, readonly [title: string, detail: string]>([
+const EVENT_LABELS = new Map<unknown, readonly [title: string, detail: string]>([
   ['onTap', ['Tap', 'The user taps it.']],
   ['onAppear', ['Appear', 'It comes on screen.']],
   ['onSubmit', ['Submit', 'Return is pressed in a field.']],
@@ -23,7 +23,7 @@ const EVENT_WORDS = new Map<unknown, readonly [title: string, detail: string]>([
   ['onBlur', ['Blur', 'Typing ends in a field.']],
   ['onDisappear', ['Disappear', 'It leaves the screen.']],
   ['onRotate', ['Rotate', 'The device is turned.']],
-  ['onCustom', ['App event', 'The app around the module sends an event.']],
+  ['onCustom', ['App event', 'The host app sends an event.']],
 ]);
 
 const RESOURCES = [
@@ -48,7 +48,7 @@ export function logicOf(root: JsonNode, address: Address): { events: LogicList[]
 
 function eventList(root: JsonNode, path: JsonPath): LogicList {
   const items = entriesOf(nodeAt(root, path), 'object').flatMap(({ key, node }) => {
-    const title = EVENT_WORDS.get(key)?.[0] ?? String(key);
+    const title = EVENT_LABELS.get(key)?.[0] ?? String(key);
     const at = [...path, key];
     if (key !== 'onChange' && key !== 'onCustom')
       return { title, summary: '', path: at, lists: [actionList(root, at, '')] };
@@ -58,9 +58,9 @@ function eventList(root: JsonNode, path: JsonPath): LogicList {
       return { title, summary: '', path: handler, form, lists: [actionList(root, [...handler, 'actions'], '')] };
     });
   });
-  const offers = [...EVENT_WORDS]
+  const offers = [...EVENT_LABELS]
     .filter(([event]) => event === 'onChange' || !nodeAt(root, [...path, String(event)]))
-    .map(([event, [title, detail]]) => ({ title, detail, edits: addingEvent([...path, String(event)]) }));
+    .map(([event, [title, detail]]) => ({ title, detail, edits: addEventEdits([...path, String(event)]) }));
   return {
     title: '',
     hint: 'Add an event, such as a tap, and then what should happen.',
@@ -70,7 +70,7 @@ function eventList(root: JsonNode, path: JsonPath): LogicList {
   };
 }
 
-function addingEvent(path: JsonPath): LogicTemplate['edits'] {
+function addEventEdits(path: JsonPath): LogicTemplate['edits'] {
   const starters: Record<string, Json> = {
     onChange: { observed: '', actions: [] },
     onCustom: { name: 'event', actions: [] },
@@ -83,7 +83,7 @@ function addingEvent(path: JsonPath): LogicTemplate['edits'] {
       return [{ op: 'set', path: events, source: printMembers({ [event]: source }, styleOf(document)) }];
     if (!existing) return [{ op: 'set', path, source }];
     if (existing.kind === 'array') return [{ op: 'insert', path: [...path, existing.entries.length], source }];
-    // A second observer makes a list of the first.
+    // Adding a second observer wraps the first one in a list.
     return [
       { op: 'set', path, source: `[${sourceAt(document, path)}]` },
       { op: 'insert', path: [...path, 1], source },
@@ -96,7 +96,7 @@ function actionList(root: JsonNode, path: JsonPath, title: string): LogicList {
     const kind = entriesOf(node, 'object')[0]?.key ?? '';
     return actionItem(root, [...path, key], [...path, key, kind]);
   });
-  return { title, hint: '', addLabel: 'Add action', items, offers: actionOffers(path) };
+  return { title, hint: '', addLabel: 'Add action', items, offers: actionTemplates(path) };
 }
 
 function actionItem(root: JsonNode, path: JsonPath, body: JsonPath): LogicItem {
@@ -113,8 +113,8 @@ function actionItem(root: JsonNode, path: JsonPath, body: JsonPath): LogicItem {
 
 function summaryOf(kind: string, input: JsonNode | undefined): string {
   if (input?.kind !== 'object') return input ? JSON.stringify(plainValue(input)).replace(/^"|"$/g, '') : '';
-  const words = input.entries.flatMap(({ key, node }) => (kind === 'state' ? key : (stringAt(node, []) ?? [])));
-  return words.join(kind === 'state' ? ', ' : ' ');
+  const parts = input.entries.flatMap(({ key, node }) => (kind === 'state' ? key : (stringAt(node, []) ?? [])));
+  return parts.join(kind === 'state' ? ', ' : ' ');
 }
 
 function dependencyList(root: JsonNode, module: JsonPath): LogicList {
@@ -136,7 +136,7 @@ function dependencyList(root: JsonNode, module: JsonPath): LogicList {
       const config: Json = kind === 'remote' ? { endPoint: 'https://example.com/api' } : {};
       const id = createIdGenerator(project)(role === 'action' ? 'shared' : kind);
       const body: Json = role === 'action' ? { id, input: {} } : { id, config };
-      // In front of the shared components, which may use only what comes before them.
+      // Insert before the shared components, which may only use dependencies declared earlier.
       const index = Number(declared.at(-1)?.path[1] ?? -1) + 1;
       return [
         {

@@ -14,41 +14,49 @@ import {
 } from '../structure/references';
 import { componentsOf, type LocatedComponent } from '../structure/screens';
 
-/** State keys of one name count as one, in whichever module: a write to one reaches the others around it. */
+/**
+ * Finds every occurrence of a name. State keys with the same name count as one across modules, because a write also
+ * reaches the enclosing modules.
+ */
 export const mentionsOf = memoize((project: Project): readonly NameOccurrence[] => {
   const components = componentsOf(project);
   const roles = new Map(
     components.flatMap(({ node }) => declarationsOf(node).map(({ id, role }) => [id, role] as const)),
   );
-  return components.flatMap((placed) => mentionsAt(placed, (id) => roles.get(id)));
+  return components.flatMap((located) => occurrencesIn(located, (id) => roles.get(id)));
 });
 
-function mentionsAt(
+function occurrencesIn(
   { file, document, node, path: base }: LocatedComponent,
   roleOf: (id: string) => Declaration['role'] | undefined,
 ): NameOccurrence[] {
-  const place = { file, node: stringAt(node, ['id']) };
-  const inText = (kind: NameKind, path: JsonPath, reference: Reference, isDeclaration = false): NameOccurrence => {
+  const origin = { file, node: stringAt(node, ['id']) };
+  const occurrenceInText = (
+    kind: NameKind,
+    path: JsonPath,
+    reference: Reference,
+    isDeclaration = false,
+  ): NameOccurrence => {
     const range = rangeOf(document, [...base, ...path], reference);
-    return { ...place, ...range, kind, name: reference.name.normalize('NFC'), isDeclaration };
+    return { ...origin, ...range, kind, name: reference.name.normalize('NFC'), isDeclaration };
   };
   const stateKeys = (path: JsonPath, isDeclaration: boolean): NameOccurrence[] =>
     entriesOf(nodeAt(node, path), 'object').map(({ key }) => {
       const { start, end } = rangeOf(document, [...base, ...path, key], 'key');
-      return { ...place, kind: 'state', name: String(key), isDeclaration, start: start + 1, end: end - 1 };
+      return { ...origin, kind: 'state', name: String(key), isDeclaration, start: start + 1, end: end - 1 };
     });
 
   return [
     ...declarationsOf(node).flatMap(({ id, path }) =>
-      id ? inText('id', [...path, 'id'], { name: id, start: 0, end: id.length }, true) : [],
+      id ? occurrenceInText('id', [...path, 'id'], { name: id, start: 0, end: id.length }, true) : [],
     ),
     ...stateKeys(['state'], true),
     ...actionsOf(node).flatMap(({ path }) => (path.at(-1) === 'state' ? stateKeys([...path, 'input'], false) : [])),
     ...textsOf(node).flatMap((text) => [
-      ...idReferences(text, roleOf).map((found) => inText('id', text.path, found)),
-      ...stateReferences(text).map((found) => inText('state', text.path, found)),
-      ...stringReferences(text).map((found) => inText('string', text.path, found)),
-      ...schemeReferences('file', text.value).map((found) => inText('file', text.path, found)),
+      ...idReferences(text, roleOf).map((found) => occurrenceInText('id', text.path, found)),
+      ...stateReferences(text).map((found) => occurrenceInText('state', text.path, found)),
+      ...stringReferences(text).map((found) => occurrenceInText('string', text.path, found)),
+      ...schemeReferences('file', text.value).map((found) => occurrenceInText('file', text.path, found)),
     ]),
   ];
 }

@@ -31,7 +31,7 @@ export const PALETTE: readonly (PaletteItem & Starter)[] = [
 
 const ADDED_IN_1_2 = new Set(['chart', 'web']);
 
-/** Adds the item with ids and state keys of its own, so that it works at once and disturbs nothing. */
+/** Inserts a palette item with unique ids and state keys, so that it works at once and clashes with nothing. */
 export function insertItem(document: JsonDocument, itemId: string, to: Address, project: Project): JsonEdit[] {
   const item = PALETTE.find(({ id }) => id === itemId);
   if (!item) throw new EditRefused(`The palette has no “${itemId}”.`);
@@ -46,7 +46,11 @@ export function insertItem(document: JsonDocument, itemId: string, to: Address, 
   for (const [wanted, initial] of Object.entries(item.state ?? {})) {
     const key = uniqueName(wanted, (name) => mentionsOf(project).some((it) => it.kind === 'state' && it.name === name));
     source = source.replaceAll(`\${${wanted}}`, `\${${key}}`).replaceAll(`"${wanted}":`, `"${key}":`);
-    edits.push({ op: 'set', path: [...moduleAround(document, to), 'state', key], source: printBlock(initial, style) });
+    edits.push({
+      op: 'set',
+      path: [...enclosingModulePath(document, to), 'state', key],
+      source: printBlock(initial, style),
+    });
   }
   if (ADDED_IN_1_2.has(item.type) && /^1\.[01]\b/.test(stringAt(document.root, ['version']) ?? '')) {
     edits.push({ op: 'set', path: ['version'], source: '"1.2"' });
@@ -54,9 +58,9 @@ export function insertItem(document: JsonDocument, itemId: string, to: Address, 
   return [...edits, placeComponent(document, to, source)];
 }
 
-function moduleAround({ root }: JsonDocument, gap: Address): JsonPath {
-  const paths = gap.slice(1).map((_, depth) => componentAt(root, gap.slice(0, depth + 1)).path);
+function enclosingModulePath({ root }: JsonDocument, address: Address): JsonPath {
+  const paths = address.slice(1).map((_, depth) => componentAt(root, address.slice(0, depth + 1)).path);
   const path = paths.findLast((candidate) => typeOf(nodeAt(root, candidate) ?? root) === 'module');
-  if (!path) throw new EditRefused('This needs state, so it must go inside a module.');
+  if (!path) throw new EditRefused('This component needs state, so it must go inside a module.');
   return path;
 }

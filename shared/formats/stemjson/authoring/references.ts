@@ -3,13 +3,13 @@ import type { Project } from '../../../package/project';
 import type { FileReferences } from '../../interface/authoring';
 import { afterScheme, filePathOf } from '../sources';
 import { withFreshIds } from '../structure/fresh-ids';
-import { component, isFullComponent, words } from './starters';
+import { component, isFullComponent, textComponent } from './starters';
 
 function newScreen(name: string, project: Project): string {
   const page = component(`${name}_page`, 'vstack', {
     context: { _spacing: 12 },
     style: { layout: { padding: 24 } },
-    children: [words(`${name}_title`, 'New screen', { font: 'title' })],
+    children: [textComponent(`${name}_title`, 'New screen', { font: 'title' })],
   });
   const source = printBlock(component(name, 'module', { state: {}, children: [page] }), DEFAULT_STYLE, isFullComponent);
   return `${withFreshIds(source, project, 'clashing')}\n`;

@@ -8,7 +8,7 @@ import { actionsOf, contextPath, dependenciesOf, type Dependency } from '../stru
 import { componentsOf } from '../structure/screens';
 import { slotsOf, typeOf } from '../structure/slots';
 
-/** What a value can read where it stands, each name with its initial value where that is known. */
+/** The names that a value can read at its location, each with its initial value if known. */
 export interface NamesInScope {
   readonly state: ReadonlyMap<string, Json>;
   readonly context: ReadonlyMap<string, Json | undefined>;
@@ -30,7 +30,7 @@ export function scopeAt({ project, file, path }: ValueLocation): NamesInScope {
   const lineage = address.map((_, depth) => componentAt(root, address.slice(0, depth + 1)));
   const nodes = lineage.map(({ node }) => node);
 
-  // A write also reaches the modules around, and a file with no module of its own runs in that of whoever shows it.
+  // A write also reaches the enclosing modules. A file with no module runs in the module that includes it.
   const modules = nodes.filter((node) => typeOf(node) === 'module');
   const isWrite = path.at(-3) === 'state' && path.at(-2) === 'input';
   const entry = project.sources.get(project.entry)?.good.json?.root;
@@ -38,15 +38,15 @@ export function scopeAt({ project, file, path }: ValueLocation): NamesInScope {
   const state = new Map(owners.flatMap((module) => valuesAt(module, 'state')));
 
   const isSlot = (node: JsonNode, key: string): boolean => slotsOf(node).some((slot) => slot.path[1] === key);
-  // Whatever shows a screen in another file, or a shared component, hands its context down, and often a row.
+  // A screen in another file, or a shared component, inherits the context of its includer, often with a row.
   const isShownElsewhere = file !== project.entry || path.includes('dependencies');
-  const givers = isShownElsewhere ? [...componentsOf(project).map(({ node }) => node), ...nodes] : nodes;
-  const inherited = givers.flatMap((node) =>
+  const contextProviders = isShownElsewhere ? [...componentsOf(project).map(({ node }) => node), ...nodes] : nodes;
+  const inherited = contextProviders.flatMap((node) =>
     valuesAt(node, 'context').filter(([key]) => !key.startsWith('_') && !isSlot(node, key)),
   );
-  const own = lineage.at(-1);
-  const results = (own ? actionsOf(own.node) : []).flatMap(({ id, path: at }) =>
-    id && startsWithPath(path, [...(own?.path ?? []), ...at, 'output']) ? [[id, undefined] as const] : [],
+  const innermost = lineage.at(-1);
+  const results = (innermost ? actionsOf(innermost.node) : []).flatMap(({ id, path: at }) =>
+    id && startsWithPath(path, [...(innermost?.path ?? []), ...at, 'output']) ? [[id, undefined] as const] : [],
   );
   const repeat = nodes.slice(0, -1).findLast((node) => typeOf(node) === 'dynamic');
   const mayHaveRow = repeat !== undefined || isShownElsewhere;
@@ -62,7 +62,7 @@ export function scopeAt({ project, file, path }: ValueLocation): NamesInScope {
 function firstItem(repeat: JsonNode, state: ReadonlyMap<string, Json>): Json | undefined {
   const path = contextPath(repeat, 'data') ?? [];
   const [key] = boundPath(stringAt(repeat, path) ?? '') ?? [];
-  const written = nodeAt(repeat, path);
-  const data = key === undefined ? written && plainValue(written) : state.get(key);
+  const dataNode = nodeAt(repeat, path);
+  const data = key === undefined ? dataNode && plainValue(dataNode) : state.get(key);
   return Array.isArray(data) ? (data as readonly Json[])[0] : undefined;
 }

@@ -11,14 +11,14 @@ const MAX_DETAIL = 32;
 const item = (text: string, detail: string): Suggestion => ({ text, label: text, detail });
 
 /** `before` is the value's text up to the cursor. A field that is being bound offers references from the start. */
-export function suggest(place: ValueLocation, before: string, isBinding: boolean): Suggestions {
+export function suggest(location: ValueLocation, before: string, isBinding: boolean): Suggestions {
   const from = (start: number, items: readonly Suggestion[]): Suggestions => ({ start, end: before.length, items });
 
   const open = /([$@#])\{([^{}[\]\s]*)$/.exec(before);
   if (open)
     return from(
       open.index,
-      referencesIn(scopeAt(place)).filter(({ text }) => text[0] === open[1]),
+      referencesIn(scopeAt(location)).filter(({ text }) => text[0] === open[1]),
     );
 
   const isQuoted = before.split("'").length % 2 === 0;
@@ -26,30 +26,34 @@ export function suggest(place: ValueLocation, before: string, isBinding: boolean
     const isAfterOperand = /[\w)\]}'"]\s+$|[)\]}'"]$/.test(before);
     return from(
       before.search(/[$@#]?\w*$/),
-      isAfterOperand ? [] : [...referencesIn(scopeAt(place)), ...functions('', '')],
+      isAfterOperand ? [] : [...referencesIn(scopeAt(location)), ...functions('', '')],
     );
   }
   if (isQuoted && before.includes('{{')) {
     const start = before.lastIndexOf("'") + 1;
-    return from(start, addresses(place.project, before.slice(start)));
+    return from(start, addresses(location.project, before.slice(start)));
   }
-  if (isBinding) return from(0, [...referencesIn(scopeAt(place)), ...functions('{{ ', ' }}')]);
-  return from(0, [...namesFor(place), ...addresses(place.project, before)]);
+  if (isBinding) return from(0, [...referencesIn(scopeAt(location)), ...functions('{{ ', ' }}')]);
+  return from(0, [...namesFor(location), ...addresses(location.project, before)]);
 }
 
 function referencesIn({ state, context }: NamesInScope): Suggestion[] {
-  const named = (marker: string, what: string, values: ReadonlyMap<string, Json | undefined>): Suggestion[] =>
+  const suggestionsFor = (
+    marker: string,
+    source: string,
+    values: ReadonlyMap<string, Json | undefined>,
+  ): Suggestion[] =>
     [...values].flatMap(([name, value]) => {
       const fields = isObject(value)
         ? Object.entries(value).map(([key, inner]) => [`${name}.${key}`, inner] as const)
         : [];
       return [[name, value] as const, ...fields].map(([path, initial]) => {
-        const shown = initial === undefined ? '' : ` · ${JSON.stringify(initial).slice(0, MAX_DETAIL)}`;
-        return item(`${marker}{${path}}`, what + shown);
+        const preview = initial === undefined ? '' : ` · ${JSON.stringify(initial).slice(0, MAX_DETAIL)}`;
+        return item(`${marker}{${path}}`, source + preview);
       });
     });
   const system = Array.from(SYSTEM_VALUES.keys(), (name) => item(`#{${name}}`, 'From the device'));
-  return [...named('$', 'State', state), ...named('@', 'Context', context), ...system];
+  return [...suggestionsFor('$', 'State', state), ...suggestionsFor('@', 'Context', context), ...system];
 }
 
 function isObject(value: Json | undefined): value is Readonly<Record<string, Json>> {
@@ -62,7 +66,7 @@ function functions(opening: string, closing: string): Suggestion[] {
   });
 }
 
-/** Everything under the scheme that has been typed. */
+/** Suggests every address under the scheme that has been typed. */
 function addresses(project: Project, typed: string): Suggestion[] {
   switch (/^(\w+):/.exec(typed)?.[1]) {
     case 'sf':
@@ -89,9 +93,9 @@ export function screens(project: Project): Suggestion[] {
   return files.map(({ path }) => item(`file://${path}`, 'Screen'));
 }
 
-/** For a key whose value is the name of something else. */
-function namesFor(place: ValueLocation): Suggestion[] {
-  const { project, path } = place;
+/** Suggestions for a key whose value refers to something by name. */
+function namesFor(location: ValueLocation): Suggestion[] {
+  const { project, path } = location;
   const ids = (role: Parameters<typeof dependencyIds>[1]): Suggestion[] =>
     dependencyIds(project, role).map((id) => item(id, role));
   const key = path.slice(-2).join('.');
@@ -101,5 +105,5 @@ function namesFor(place: ValueLocation): Suggestion[] {
   if (key === 'template.input') return ids('action');
   if (key === 'input.source') return [...screens(project), ...sharedComponents(project)];
   const namesState = key === 'input.state' || key.endsWith('.observed') || path.slice(-3).join('.') === 'state.input.';
-  return namesState ? Array.from(scopeAt(place).state.keys(), (name) => item(name, 'State')) : [];
+  return namesState ? Array.from(scopeAt(location).state.keys(), (name) => item(name, 'State')) : [];
 }

@@ -7,9 +7,9 @@ const DESCRIPTIONS = new Map([
   ['navigate', 'Pushes or pops a screen, or opens a link.'],
   ['repo', 'Reads from a repository or writes to it.'],
   ['service', 'Plays a sound, notifies, or calls a service of the app.'],
-  ['interval', 'Runs a chain again and again, until it is stopped.'],
+  ['interval', 'Runs a chain repeatedly, until it is stopped.'],
   ['template', 'Runs an action from the module’s dependencies.'],
-  ['listen', 'Keeps a state key in step with a collection.'],
+  ['listen', 'Keeps a state key in sync with a collection.'],
   ['ai', 'Sends a request to a language model.'],
 ]);
 

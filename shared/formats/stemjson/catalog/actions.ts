@@ -17,7 +17,7 @@ function input(required: z.ZodRawShape, optional: z.ZodRawShape = {}): z.ZodType
   return z.looseObject({ ...required, ...options(optional).shape });
 }
 
-/** The body of each kind of action, less its id. */
+/** The schema of each kind of action's body, without its id. */
 export const ACTIONS: ReadonlyMap<unknown, z.ZodType> = new Map([
   ['state', action(anything)],
   ['condition', action(anything)],
@@ -33,7 +33,7 @@ export const ACTIONS: ReadonlyMap<unknown, z.ZodType> = new Map([
   ],
 ]);
 
-/** Those whose handler is a plain list of actions. */
+/** The events whose handler is a plain list of actions. */
 export const LIST_EVENTS: readonly string[] = [
   ...['onTap', 'onDoubleTap', 'onLongPress', 'onRefresh', 'onSubmit'],
   ...['onAppear', 'onDisappear', 'onRotate', 'onFocus', 'onBlur'],

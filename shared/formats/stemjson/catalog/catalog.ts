@@ -13,7 +13,7 @@ import { colorWidget } from './widgets';
 const KINDS = [...LAYOUT_KINDS, ...CONTENT_KINDS, ...INPUT_KINDS, ...FLOW_KINDS];
 const KINDS_BY_TYPE = new Map(KINDS.map((described) => [described.type, described]));
 
-/** Stands in for a type that the catalog lacks, which still has an id, styles and children. */
+/** The fallback for a type that is not in the catalog. Such a component still has an id, styles and children. */
 export const UNKNOWN_KIND = kind('', {
   title: 'Unknown component',
   description: 'This type is not in the specification.',

@@ -2,7 +2,18 @@ import { z } from 'zod';
 import { field, withHints, options } from '../../interface/catalog';
 import { kind, LOADING, type StemKind } from './kind';
 import { chart, map, pdf, shape, text, video, web } from './styles';
-import { anyJson, color, condition, displayText, flag, number, oneOf, picture, source, words } from './values';
+import {
+  anyJson,
+  color,
+  condition,
+  displayText,
+  flag,
+  number,
+  oneOf,
+  picture,
+  source,
+  localizableText,
+} from './values';
 
 const SOURCE = { _source: field('Source', source) };
 const PICTURE_SOURCE = { _source: field('Source', picture) };
@@ -19,14 +30,14 @@ const series = z.looseObject({
 
 const axis = options({
   type: field('Kind', oneOf('auto time category number')),
-  title: field('Title', words),
+  title: field('Title', localizableText),
   min: field('Min', number),
   max: field('Max', number),
   hidden: field('Hidden', flag),
 });
 
 function shapeKind(type: string, title: string, optional: z.ZodRawShape = {}): StemKind {
-  const description = 'A shape that fills the space on offer.';
+  const description = 'A shape that fills the available space.';
   return kind(type, {
     title,
     description,
@@ -39,9 +50,9 @@ function shapeKind(type: string, title: string, optional: z.ZodRawShape = {}): S
 export const CONTENT_KINDS = [
   kind('text', {
     title: 'Text',
-    description: 'Words, or a formatted number or date.',
+    description: 'Text, or a formatted number or date.',
     glyph: 'text',
-    required: { _text: field('Text', words) },
+    required: { _text: field('Text', localizableText) },
     optional: {
       _format: field('Format', anyJson, 'Such as {"number": "currency"} or {"date": "time"}.'),
       _skeletonHeight: field('Skeleton height', number),
@@ -53,7 +64,7 @@ export const CONTENT_KINDS = [
     title: 'Label',
     description: 'Text with an icon before it.',
     glyph: 'text',
-    required: { _title: field('Text', words) },
+    required: { _title: field('Text', localizableText) },
     optional: { _image: field('Icon', picture), ...LOADING },
     styles: { text },
   }),
@@ -66,7 +77,7 @@ export const CONTENT_KINDS = [
   }),
   kind('media', {
     title: 'Media',
-    description: 'A picture, a video or a PDF, told apart by its source.',
+    description: 'A picture, a video or a PDF, depending on its source.',
     glyph: 'image',
     required: PICTURE_SOURCE,
     optional: { _kind: field('Kind', oneOf('auto image video pdf')), ...PICTURE, ...PLAYBACK, ...PAGE, ...LOADING },
@@ -103,7 +114,7 @@ export const CONTENT_KINDS = [
     required: { _position: field('Position', anyJson) },
     optional: {
       _region: field('Pin at', anyJson),
-      _name: field('Pin name', words),
+      _name: field('Pin name', localizableText),
       _debounce: field('Debounce', number),
       ...LOADING,
     },

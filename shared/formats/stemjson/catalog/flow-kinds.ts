@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { field, withHints, section } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { tab } from './styles';
-import { condition, displayText, flag, number, picture, slot, string, words } from './values';
+import { condition, displayText, flag, number, picture, slot, string, localizableText } from './values';
 
 export const FLOW_KINDS = [
   kind('module', {
@@ -10,9 +10,9 @@ export const FLOW_KINDS = [
     description: 'A screen with its own state.',
     glyph: 'module',
     optional: {
-      _title: field('Title', words),
+      _title: field('Title', localizableText),
       _icon: field('Icon', picture),
-      _tabTitle: field('Tab title', words),
+      _tabTitle: field('Tab title', localizableText),
       _tabImage: field('Tab icon', picture),
       _tabBadge: field('Tab badge', displayText),
     },

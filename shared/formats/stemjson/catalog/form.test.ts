@@ -13,7 +13,7 @@ function fieldsOf(component) {
   );
 }
 
-test('controls come from the schema, with a designer’s words', () => {
+test('controls come from the schema, with readable labels', () => {
   expect(fieldsOf({ type: 'vstack' })).toMatchObject({
     id: { label: 'Name', control: 'text', isRequired: true },
     'context._alignment': { control: 'widget', widget: { kind: 'alignment' } },

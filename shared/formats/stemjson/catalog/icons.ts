@@ -1,7 +1,7 @@
 import type { Icon } from '../../interface/catalog';
 
 /** SF Symbol names that the icon font spells in the same way, with `_` for `.`. */
-const SAME = `
+const SAME_IN_FONT = `
   house house.fill star star.fill heart heart.fill bell bell.fill bookmark bookmark.fill flag flag.fill tag tag.fill
   person person.fill person.2 person.2.fill person.circle person.crop.circle person.badge.plus
   plus plus.circle plus.circle.fill minus minus.circle minus.circle.fill xmark xmark.circle xmark.circle.fill
@@ -22,7 +22,7 @@ const SAME = `
   list.bullet list.number square.grid.2x2 square.grid.2x2.fill chart.bar chart.bar.fill chart.pie chart.pie.fill
   hand.thumbsup hand.thumbsup.fill hand.thumbsdown paintbrush scissors pin pin.fill`;
 
-const RESPELLED = {
+const RENAMED_IN_FONT = {
   magnifyingglass: 'search',
   gearshape: 'gear_alt',
   'gearshape.fill': 'gear_alt_fill',
@@ -34,10 +34,10 @@ const RESPELLED = {
   mappin: 'map_pin',
 };
 
-/** A choice of common symbols. Any other name can be typed. */
+/** A selection of common symbols. Any other name can be typed. */
 export const ICONS: readonly Icon[] = [
-  ...SAME.trim()
+  ...SAME_IN_FONT.trim()
     .split(/\s+/)
     .map((name) => [name, name.replaceAll('.', '_')] as const),
-  ...Object.entries(RESPELLED),
+  ...Object.entries(RENAMED_IN_FONT),
 ].map(([name, ligature]) => ({ value: `sf://${name}`, name, ligature }));

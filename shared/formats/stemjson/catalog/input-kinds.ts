@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { field } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { button, datePicker, keyboardType, picker, text, textField } from './styles';
-import { condition, displayText, flag, number, oneOf, picture, words } from './values';
+import { condition, displayText, flag, number, oneOf, picture, localizableText } from './values';
 
 const BINDING_HELP = 'The state key that it shows and changes, such as ${name}.';
 
-const label = field('Label', words);
+const label = field('Label', localizableText);
 const icon = field('Icon', picture);
 const boundText = field('Text', displayText, BINDING_HELP);
 const dateLimit = z.union([number, z.string()]);
@@ -28,7 +28,7 @@ export const INPUT_KINDS = [
     title: 'Text field',
     description: 'One line of text that the user types.',
     glyph: 'input',
-    required: { _label: field('Placeholder', words), _text: boundText },
+    required: { _label: field('Placeholder', localizableText), _text: boundText },
     optional: { _isSecured: field('Password', flag), _debounce: field('Debounce', number), ...TYPING, ...LOADING },
     styles: { textField },
   }),
@@ -37,7 +37,7 @@ export const INPUT_KINDS = [
     description: 'Several lines of text that the user types.',
     glyph: 'input',
     required: { _text: boundText },
-    optional: { _placeholder: field('Placeholder', words), ...TYPING, ...LOADING },
+    optional: { _placeholder: field('Placeholder', localizableText), ...TYPING, ...LOADING },
   }),
   kind('toggle', {
     title: 'Toggle',

@@ -6,12 +6,12 @@ import { GENERAL_STYLES } from './styles';
 import { condition, string } from './values';
 
 export interface StemKind extends ComponentKind {
-  /** The context keys that it cannot do without, with their underscore. */
+  /** The required context keys, with their leading underscore. */
   readonly requiredContext: readonly string[];
   readonly hasChildren: boolean;
 }
 
-interface Description extends Pick<ComponentKind, 'title' | 'description' | 'glyph'> {
+interface KindDefinition extends Pick<ComponentKind, 'title' | 'description' | 'glyph'> {
   readonly required?: z.ZodRawShape;
   readonly optional?: z.ZodRawShape;
   /** Style domains beyond those that every component has. */
@@ -30,12 +30,12 @@ const NAME = withHints(string.min(1, { error: 'a name' }), {
   isLiteral: true,
 });
 
-export function kind(type: string, description: Description): StemKind {
-  const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = description;
+export function kind(type: string, definition: KindDefinition): StemKind {
+  const { required = {}, optional = {}, styles, fields, hasChildren = false, ...rest } = definition;
   const hidden = (schema: z.ZodType): z.ZodType => withHints(schema, { isHidden: true });
 
-  // Most kinds are never asked for theirs, and making them all would delay the opening of a project.
-  const schemaOf = lazy(() => {
+  // Most schemas are never needed, and building them all would slow down opening a project.
+  const getSchema = lazy(() => {
     const context = z.looseObject({ ...required, ...options(optional).shape });
     return z.looseObject({
       id: NAME,
@@ -53,7 +53,7 @@ export function kind(type: string, description: Description): StemKind {
     hasChildren,
     requiredContext: Object.keys(required),
     get schema() {
-      return schemaOf();
+      return getSchema();
     },
   };
 }

@@ -1,11 +1,11 @@
 import { field, withHints } from '../../interface/catalog';
 import { kind, LOADING } from './kind';
 import { columnVisibility, grid, scroll, splitView } from './styles';
-import { alignment, displayText, flag, number, oneOf, words } from './values';
+import { alignment, displayText, flag, number, oneOf, localizableText } from './values';
 import { alignmentWidget } from './widgets';
 
 const spacing = field('Spacing', number);
-const title = field('Title', words);
+const title = field('Title', localizableText);
 const lazy = field('Lazy', flag, 'Builds rows only as they scroll into view.');
 const rowAlignment = withHints(oneOf('center top bottom leading trailing firstTextBaseline lastTextBaseline'), {
   label: 'Align',
@@ -52,7 +52,7 @@ export const LAYOUT_KINDS = [
   }),
   kind('list', {
     title: 'List',
-    description: 'Rows in the look of the platform.',
+    description: 'Rows in the platform’s list style.',
     glyph: 'list',
     optional: { ...LOADING, _skeletonRows: field('Skeleton rows', number) },
     styles: { scroll },

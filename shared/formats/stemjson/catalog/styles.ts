@@ -17,7 +17,7 @@ import {
   paint,
   slot,
   string,
-  words,
+  localizableText,
 } from './values';
 import { edgesWidget } from './widgets';
 
@@ -27,9 +27,9 @@ const layout = options({
   width: field('Width', length),
   height: field('Height', length),
   minWidth: field('Min width', length),
-  maxWidth: field('Max width', maximum, '“infinity” takes all the width on offer.'),
+  maxWidth: field('Max width', maximum, '“infinity” takes all the available width.'),
   minHeight: field('Min height', length),
-  maxHeight: field('Max height', maximum, '“infinity” takes all the height on offer.'),
+  maxHeight: field('Max height', maximum, '“infinity” takes all the available height.'),
   alignment: field('Align in frame', alignment, 'Where the content sits when the frame is larger.'),
   padding: withHints(z.union([number, edges]), { label: 'Padding', widget: edgesWidget }),
   offset: field('Offset', options({ x: field('X', number), y: field('Y', number) })),
@@ -69,7 +69,7 @@ export const GENERAL_STYLES = {
   navigation: section(
     'Navigation bar',
     options({
-      navigationTitle: field('Title', words),
+      navigationTitle: field('Title', localizableText),
       navigationBarTitleDisplayMode: field('Title size', oneOf('automatic inline large')),
       toolbarLeading: slot,
       toolbarTrailing: slot,
@@ -100,8 +100,8 @@ export const GENERAL_STYLES = {
         'Alert',
         z.looseObject({
           isPresented: presented,
-          title: field('Title', words),
-          message: field('Message', words).optional(),
+          title: field('Title', localizableText),
+          message: field('Message', localizableText).optional(),
           actions: withHints(z.array(slot), { isHidden: true }).optional(),
         }),
       ),
@@ -124,8 +124,8 @@ export const GENERAL_STYLES = {
   accessibility: section(
     'Accessibility',
     options({
-      label: field('Label', words),
-      hint: field('Hint', words),
+      label: field('Label', localizableText),
+      hint: field('Hint', localizableText),
       value: field('Value', displayText),
       traits: field('Traits', string, 'Separated by commas, such as “button, header”.'),
       identifier: field('Test id', string),

@@ -24,7 +24,7 @@ export const flag = z.boolean();
 /** Shown as text, whatever its type. */
 export const displayText = z.union([string, number, flag]);
 
-export const words = withHints(displayText, { isWords: true });
+export const localizableText = withHints(displayText, { isWords: true });
 
 /** A condition, where anything truthy counts. */
 export const condition = z.union([flag, number]);
@@ -50,7 +50,7 @@ export const source = withHints(string, {
 
 export const picture = withHints(source, { widget: pictureWidget });
 
-/** Another component. The tree edits it, so the form leaves it out. */
+/** A nested component. It is edited in the layer tree, so the form hides it. */
 export const slot = withHints(z.looseObject({}), { isHidden: true });
 
 export const anyJson = withHints(z.unknown(), { control: 'json' });

@@ -31,9 +31,11 @@ test.each([
   [backgroundWidget, { gradient: { linear: { colors: [{ color: 'red' }] } } }],
   [fontWidget, { kind: 'body', size: '@{size}' }],
   [edgesWidget, { all: 8 }],
-])('widget %# declines what it cannot hold whole', (widget, value) => expect(widget.read(value)).toBeUndefined());
+])('widget %# rejects a value that it cannot fully represent', (widget, value) =>
+  expect(widget.read(value)).toBeUndefined(),
+);
 
-test('every icon on offer is in the icon font, and every function has its line of help', () => {
+test('every suggested icon is in the icon font, and every function has its line of help', () => {
   expect(ICONS.filter(({ ligature }) => !existsSync(`node_modules/framework7-icons/svg/${ligature}.svg`))).toEqual([]);
   expect(Object.keys(FUNCTION_HELP).sort()).toEqual([...FUNCTIONS.keys()].sort());
 });

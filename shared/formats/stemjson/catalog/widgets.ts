@@ -22,8 +22,7 @@ export const MATERIALS = 'ultraThin thin regular thick ultraThick';
 const literal = z.string().refine((text) => formOfString(text).kind === 'text');
 const optionalNumber = z.number().optional();
 
-/** Leaves out the keys that have no value. */
-function present(members: Readonly<Record<string, Json | undefined>>): Json {
+function omitUndefined(members: Readonly<Record<string, Json | undefined>>): Json {
   return Object.fromEntries(
     Object.entries(members).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])),
   );
@@ -52,9 +51,9 @@ function writePaint(paint: Paint, before: Json | undefined): Json {
   if (paint.kind === 'material') return { material: paint.name };
   if (paint.kind === 'gradient') return { gradient: { [paint.shape]: { colors: paint.colors, ...paint.settings } } };
   const { light, dark, opacity } = paint;
-  if (dark !== undefined) return present({ light, dark, opacity });
+  if (dark !== undefined) return omitUndefined({ light, dark, opacity });
   const wasObject = typeof before === 'object';
-  return wasObject || opacity !== undefined ? present({ color: light, opacity }) : light;
+  return wasObject || opacity !== undefined ? omitUndefined({ color: light, opacity }) : light;
 }
 
 export const colorWidget: PaintWidget = {
@@ -93,7 +92,7 @@ export const fontWidget: FontWidget = {
   read: (value) => fontShapes.safeParse(value).data,
   write: ({ preset = 'body', size, weight, design }, before) => {
     const isPlain = size === undefined && weight === undefined && design === undefined && typeof before !== 'object';
-    return isPlain ? preset : present({ kind: size === undefined ? preset : 'system', size, weight, design });
+    return isPlain ? preset : omitUndefined({ kind: size === undefined ? preset : 'system', size, weight, design });
   },
 };
 
@@ -106,7 +105,7 @@ const edgeShapes = z.union([
     }),
 ]);
 
-/** Writes the fewest keys that say it. */
+/** Writes the insets with as few keys as possible. */
 export const edgesWidget: EdgesWidget = {
   kind: 'edges',
   read: (value) => edgeShapes.safeParse(value).data,

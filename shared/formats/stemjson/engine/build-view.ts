@@ -8,33 +8,33 @@ import { DependencyTracker } from './dependency-tracker';
 import type { ViewSite, View } from './view';
 import type { EngineState } from './engine-state';
 
-/** Builds a component's view, taking over from `previous` whatever an edit or a change of state left alone. */
+/** Builds a component's view, reusing whatever in `previous` was not affected by an edit or a state change. */
 export function buildView(placement: Placement, previous: View | undefined, engineState: EngineState): View {
   const { key, definition, site } = placement;
-  if (previous?.definition === definition && isSameSite(previous.site, site) && previous.reads.isUpToDate()) {
+  if (previous?.definition === definition && isSameSite(previous.site, site) && previous.tracker.isUpToDate()) {
     return previous;
   }
 
   spend(HEAVY_WORK);
   const type = asString(definition.get('type'))?.toLowerCase() ?? '';
   const module = type === 'module' ? startModule(placement, engineState) : site.module;
-  const reads = new DependencyTracker();
-  const scope = engineState.scope(module, site.context, reads);
-  const { handedDown, own } = resolveContext(definition, scope);
-  const props = propsOf(own, scope);
-  const style = resolveStyle(definition, { ...scope, context: own });
+  const tracker = new DependencyTracker();
+  const scope = engineState.scope(module, site.context, tracker);
+  const { publicContext, ownContext } = resolveContext(definition, scope);
+  const props = propsOf(ownContext, scope);
+  const style = resolveStyle(definition, { ...scope, context: ownContext });
 
   const stack = type === 'navigation' ? key : site.stack;
-  const next = { ...site, module, context: handedDown, stack, ...scrollingInside(type, props, site) };
+  const next = { ...site, module, context: publicContext, stack, ...scrollingInside(type, props, site) };
   const inner = previous && isSameSite(previous.inner, next) ? previous.inner : next;
-  const window = type === 'dynamic' ? windowOf(key, props, site, engineState, reads) : undefined;
-  const parent = { key, type, definition, props, style, inner, reads, window };
+  const window = type === 'dynamic' ? windowOf(key, props, site, engineState, tracker) : undefined;
+  const parent = { key, type, definition, props, style, inner, tracker, window };
   if (type === 'link') engineState.links.set(key, { destination: definition.get('destination'), file: site.file });
 
-  const earlier = new Map(previous && viewsUnder(previous).map((child) => [child.key, child]));
+  const previousChildren = new Map(previous && childViewsOf(previous).map((child) => [child.key, child]));
   const build = (child: Placement): View => {
-    const built = buildView(child, earlier.get(child.key), engineState);
-    reads.include(built.reads);
+    const built = buildView(child, previousChildren.get(child.key), engineState);
+    tracker.include(built.tracker);
     return built;
   };
   const children = expand(parent, engineState).map(build);
@@ -43,12 +43,12 @@ export function buildView(placement: Placement, previous: View | undefined, engi
   );
 
   const id = asString(definition.get('id')) ?? '';
-  const view = { ...parent, id, children, attached, site, ownContext: own };
-  if (own.has('_debug')) engineState.debugged.push(view);
+  const view = { ...parent, id, children, attached, site, ownContext };
+  if (ownContext.has('_debug')) engineState.debugged.push(view);
   return { ...view, activeChild: activeChildOf(view, engineState) };
 }
 
-function viewsUnder({ children, attached }: View): View[] {
+function childViewsOf({ children, attached }: View): View[] {
   return [...children, ...[...attached.values()].flat()];
 }
 
@@ -62,10 +62,10 @@ function startModule({ key, definition, site }: Placement, engineState: EngineSt
   return module;
 }
 
-function activeChildOf({ type, key, children, reads }: View, engineState: EngineState): number | undefined {
+function activeChildOf({ type, key, children, tracker }: View, engineState: EngineState): number | undefined {
   if (type === 'navigation') return children.length - 1;
   if (type !== 'tab') return undefined;
-  const chosen = reads.read(engineState.tabProbe(key));
+  const chosen = tracker.read(engineState.tabProbe(key));
   const index = children.findIndex((child) => child.key === chosen);
   return Math.max(0, index);
 }

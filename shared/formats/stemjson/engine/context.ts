@@ -6,14 +6,14 @@ import { STYLE_SLOTS } from '../style-slots';
 
 const BRANCH_KEY = /^_?(true|false)Component$/;
 
-/** Lists and objects that a component shows by itself. A repeated row translates its own item. */
-const LABELLED_INSIDE = new Set(['options', 'series', 'xAxis', 'yAxis']);
+/** Props whose nested strings the component displays itself. A repeated row translates its own item. */
+const PROPS_WITH_NESTED_LABELS = new Set(['options', 'series', 'xAxis', 'yAxis']);
 
 /**
- * Works out a component's context. Public keys come first, in order, so that later keys and all private ones can read
- * them; only they are handed down.
+ * Evaluates a component's context. Public keys come first, in order, so that later keys and all private ones can read
+ * them. Only public keys are inherited by children.
  */
-export function resolveContext(definition: Dict, scope: Scope): { handedDown: Dict; own: Dict } {
+export function resolveContext(definition: Dict, scope: Scope): { publicContext: Dict; ownContext: Dict } {
   const declared = [...asDict(definition.get('context'))].filter(([key]) => !BRANCH_KEY.test(key));
   const extend = (base: Dict, isPrivate: boolean): Dict => {
     const members = declared.filter(([key]) => key.startsWith('_') === isPrivate);
@@ -22,11 +22,11 @@ export function resolveContext(definition: Dict, scope: Scope): { handedDown: Di
     for (const [key, value] of members) context.set(key, resolve(value, { ...scope, context }));
     return context;
   };
-  const handedDown = extend(scope.context, false);
-  return { handedDown, own: extend(handedDown, true) };
+  const publicContext = extend(scope.context, false);
+  return { publicContext, ownContext: extend(publicContext, true) };
 }
 
-/** A context key as the file has it, under either spelling. */
+/** The unevaluated value of a context key, with or without its underscore. */
 export function declaredProp(definition: Dict, name: string): Value | undefined {
   return valueAt(definition, 'context', `_${name}`) ?? valueAt(definition, 'context', name);
 }
@@ -35,7 +35,7 @@ export function declaredProp(definition: Dict, name: string): Value | undefined 
 export function propsOf(context: Dict, scope: Scope): Dict {
   const props = Array.from(context, ([key, value]): [string, Value] => {
     const name = key.replace(/^_/, '');
-    return [name, LABELLED_INSIDE.has(name) ? translatedThroughout(value, scope) : translated(value, scope)];
+    return [name, PROPS_WITH_NESTED_LABELS.has(name) ? translateDeep(value, scope) : translate(value, scope)];
   });
   return new Map(props);
 }
@@ -43,24 +43,25 @@ export function propsOf(context: Dict, scope: Scope): Dict {
 export function resolveStyle(definition: Dict, scope: Scope): Dict {
   const declared = asDict(definition.get('style'));
   const components = componentsIn(declared);
-  return asDict(translatedThroughout(resolve(declared, scope, components), scope, components));
+  return asDict(translateDeep(resolve(declared, scope, components), scope, components));
 }
 
-/** Titles, messages and labels lie at several depths of a style. */
-function translatedThroughout(value: Value, scope: Scope, keep?: ReadonlySet<Value>): Value {
-  if (isList(value)) return value.map((item) => translatedThroughout(item, scope, keep));
-  if (!isDict(value) || keep?.has(value)) return translated(value, scope);
-  return new Map(Array.from(value, ([key, inner]) => [key, translatedThroughout(inner, scope, keep)]));
+/** Titles, messages and labels can be at any depth of a style. */
+function translateDeep(value: Value, scope: Scope, keep?: ReadonlySet<Value>): Value {
+  if (isList(value)) return value.map((item) => translateDeep(item, scope, keep));
+  if (!isDict(value) || keep?.has(value)) return translate(value, scope);
+  return new Map(Array.from(value, ([key, inner]) => [key, translateDeep(inner, scope, keep)]));
 }
 
-/** A string that no table has shows as its key. */
-function translated(value: Value, scope: Scope): Value {
+/** A key that is in no string table is displayed as is. */
+function translate(value: Value, scope: Scope): Value {
   const key = afterScheme('l10n', value);
   return key === undefined ? value : (scope.translate(key) ?? key);
 }
 
-/** Components inside a style are worked out in their own scope, not in their owner's. */
+/** Components inside a style are evaluated in their own scope, not in their owner's. */
 function componentsIn(style: Dict): ReadonlySet<Value> {
-  const held = style.size === 0 ? [] : Object.values(STYLE_SLOTS).flatMap((path) => valueAt(style, ...path) ?? []);
-  return new Set(held.filter((value) => valueAt(value, 'type') !== undefined));
+  const candidates =
+    style.size === 0 ? [] : Object.values(STYLE_SLOTS).flatMap((path) => valueAt(style, ...path) ?? []);
+  return new Set(candidates.filter((value) => valueAt(value, 'type') !== undefined));
 }

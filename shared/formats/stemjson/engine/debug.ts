@@ -10,7 +10,7 @@ function requestOf({ ownContext }: View): { area: string; path: string } {
   return { area, path: asString(path) ?? '' };
 }
 
-/** What `_debug` asks to see each time that the view is drawn. Undefined where its path leads nowhere. */
+/** The console line that `_debug` requests each time the view is built. Undefined if its path has no value. */
 export function debugLine(view: View): string | undefined {
   const { area, path } = requestOf(view);
   const areas = new Map([
@@ -22,7 +22,7 @@ export function debugLine(view: View): string | undefined {
   return value === null ? undefined : `_debug ${[area, path].filter(Boolean).join('.')} = ${toJson(value)}`;
 }
 
-/** With `events`, each action that the view sets off is traced too. */
+/** With `events`, each action that the view triggers is traced too. */
 export function debugTrace({ view, event, kind, id, input, branch }: ActionRecord): string | undefined {
   const { area, path } = requestOf(view);
   if (area !== 'events' || (path !== '' && path.split(/[.[]/)[0] !== event)) return undefined;

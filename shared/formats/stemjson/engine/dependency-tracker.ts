@@ -1,32 +1,32 @@
-/** Asks for the present value of one thing that a view can depend on. The same thing always has the same probe. */
-export type Probe<Answer = unknown> = () => Answer;
+/** Reads the current value of one dependency of a view. A dependency always has the same probe. */
+export type Probe<Result = unknown> = () => Result;
 
-/** What a view and everything under it looked at, and saw. While all of that holds, the view is still right. */
+/** Records the values that a view and its descendants read. The view is up to date while none of them has changed. */
 export class DependencyTracker {
-  readonly #seen = new Map<Probe, unknown>();
+  readonly #values = new Map<Probe, unknown>();
 
-  read<Answer>(probe: Probe<Answer>): Answer {
-    const answer = probe();
-    this.#seen.set(probe, answer);
-    return answer;
+  read<Result>(probe: Probe<Result>): Result {
+    const value = probe();
+    this.#values.set(probe, value);
+    return value;
   }
 
   include(other: DependencyTracker): void {
-    for (const [probe, answer] of other.#seen) this.#seen.set(probe, answer);
+    for (const [probe, value] of other.#values) this.#values.set(probe, value);
   }
 
   isUpToDate(): boolean {
-    for (const [probe, answer] of this.#seen) {
-      if (!Object.is(probe(), answer)) return false;
+    for (const [probe, value] of this.#values) {
+      if (!Object.is(probe(), value)) return false;
     }
     return true;
   }
 }
 
-export function probeFamily<Answer>(ask: (key: string) => Answer): (key: string) => Probe<Answer> {
-  const probes = new Map<string, Probe<Answer>>();
+export function probeFamily<Result>(read: (key: string) => Result): (key: string) => Probe<Result> {
+  const probes = new Map<string, Probe<Result>>();
   return (key) => {
-    const probe = probes.get(key) ?? ((): Answer => ask(key));
+    const probe = probes.get(key) ?? ((): Result => read(key));
     probes.set(key, probe);
     return probe;
   };

@@ -9,7 +9,7 @@ import { ModuleInstance } from './module-instance';
 import { probeFamily, type DependencyTracker } from './dependency-tracker';
 import type { ViewSite, View } from './view';
 
-/** A screen is remembered by its source and not by its definition, so that edits reach it. */
+/** A pushed screen stores its source instead of its definition, so that edits apply to it. */
 export interface PushedScreen {
   readonly source: string;
   readonly site: ViewSite;
@@ -24,7 +24,7 @@ export function linkSource(key: string): string {
   return LINK + key;
 }
 
-/** All that changes while a module runs. Views are a function of this. */
+/** All mutable state of a running module. Views are derived from it. */
 export class EngineState {
   readonly modules = new Map<string, ModuleInstance>();
   readonly stacks = new Map<string, readonly PushedScreen[]>();
@@ -35,10 +35,10 @@ export class EngineState {
   /** Each link's destination as it is defined now. */
   readonly links = new Map<string, { readonly destination: Value | undefined; readonly file: string }>();
 
-  /** For a view, the branch, modal or row that is held open because a layer in it is selected. */
+  /** By view key, the branch, modal or row that is forced open because a layer in it is selected. */
   readonly forced = new Map<string, string>();
 
-  /** Views with a `_debug` key that were built since the console last heard of them. */
+  /** Views with a `_debug` key that have been built but not yet logged to the console. */
   readonly debugged: View[] = [];
   readonly secrets = new SecretMask();
 
@@ -86,12 +86,12 @@ export class EngineState {
     return module;
   }
 
-  scope(module: ModuleInstance, context: Dict, reads: DependencyTracker): Scope {
+  scope(module: ModuleInstance, context: Dict, tracker: DependencyTracker): Scope {
     return {
       environment: this.environment,
       context,
-      state: (key) => reads.read(module.stateProbe(key)),
-      translate: (key) => reads.read(this.#stringProbe(key)),
+      state: (key) => tracker.read(module.stateProbe(key)),
+      translate: (key) => tracker.read(this.#stringProbe(key)),
     };
   }
 
@@ -99,23 +99,23 @@ export class EngineState {
   load(
     source: Value | undefined,
     module: ModuleInstance,
-    reads: DependencyTracker,
+    tracker: DependencyTracker,
   ): { definition: Dict; file: string } | undefined {
     if (typeof source === 'string' && source.startsWith(LINK)) {
       const key = source.slice(LINK.length);
-      const definition = reads.read(this.#linkProbe(key));
+      const definition = tracker.read(this.#linkProbe(key));
       return isDict(definition) ? { definition, file: this.links.get(key)?.file ?? '' } : undefined;
     }
     const id = afterScheme('dp', source);
-    if (id !== undefined) return reads.read(module.componentProbe(id)) && module.findComponent(id);
+    if (id !== undefined) return tracker.read(module.componentProbe(id)) && module.findComponent(id);
     const file = filePathOf(source);
     if (file === undefined) return undefined;
-    const definition = reads.read(this.#fileProbe(file));
+    const definition = tracker.read(this.#fileProbe(file));
     return definition && { definition, file };
   }
 
   push(stack: string, source: string, site: ViewSite): void {
-    // A restored screen may hold a number that this run has not reached yet.
+    // A screen restored from a snapshot may already use a number that this run has not reached.
     const taken = this.stackProbe(stack)().map((screen) => screen.site.instance);
     do this.#pushes += 1;
     while (taken.includes(`${stack}>${this.#pushes}`));
@@ -128,9 +128,9 @@ export class EngineState {
     this.stacks.set(stack, this.stackProbe(stack)().slice(0, count));
   }
 
-  /** Drops what a view that has gone was holding, so that it starts afresh if it comes back. */
+  /** Drops the state of a removed view, so that it starts afresh if it comes back. */
   forget(key: string): void {
     this.modules.get(key)?.timers.cancelAll();
-    for (const held of [this.modules, this.stacks, this.tabs, this.windows]) held.delete(key);
+    for (const entries of [this.modules, this.stacks, this.tabs, this.windows]) entries.delete(key);
   }
 }

@@ -14,7 +14,7 @@ const counter = (rest = {}) =>
   );
 
 describe('edits to a running module', () => {
-  test('keep its state, even through a spell with the key misspelt or the root renamed', () => {
+  test('keep its state, even while the key is misspelt or the root renamed', () => {
     const app = start(counter());
     app.tap('add');
     app.edit('"n": 0', '"m": 0');
@@ -69,7 +69,7 @@ describe('scope', () => {
     expect(start(nested()).texts()).toEqual(['0', '[1,null,"kept",null]']);
   });
 
-  test('a write reaches the modules around it, unless it has a chain', () => {
+  test('a write reaches the enclosing modules, unless it has a chain', () => {
     const [plain, chained] = [start(nested()), start(nested({ success: [] }))];
     plain.tap('set');
     chained.tap('set');
@@ -77,7 +77,7 @@ describe('scope', () => {
     expect(chained.texts()).toEqual(['0', '[5,null,"kept",null]']);
   });
 
-  test('a template hands its context to a shared component and a shared action', () => {
+  test('a template passes its context to a shared component and a shared action', () => {
     const dependencies = [
       { action: setState('store', { n: '@{digit}' }) },
       { component: button('key', { template: { id: 'call', input: '@{act}' } }) },
@@ -92,7 +92,7 @@ describe('scope', () => {
     ]);
   });
 
-  test('an input writes through a path, and onChange hears of it', () => {
+  test('an input writes through a path, and triggers onChange', () => {
     const onChange = { observed: 'user', actions: [setState('copy', { echo: '${user.name}' })] };
     const field = { id: 'field', type: 'textfield', context: { _text: '${user.name}' }, events: { onChange } };
     const app = start(
@@ -160,7 +160,7 @@ describe('a module that would never end is stopped', () => {
   test.each([
     ['includes itself', moduleOf([again], { dependencies: [{ component: stack('self', [again, again]) }] })],
     ['call each other', moduleOf([], { dependencies: [{ action: callSelf }], events: { onAppear: [callSelf] } })],
-    ['setting each other off', counter({ events: { onAppear: [bump], onChange: { observed: 'n', actions: [bump] } } })],
+    ['triggering each other', counter({ events: { onAppear: [bump], onChange: { observed: 'n', actions: [bump] } } })],
   ])('%s', (cause, main) => expect(start(main).engine.fault).toContain(cause));
 });
 
@@ -195,7 +195,7 @@ describe('selecting a hidden layer', () => {
     expect([app.texts(), app.log.length]).toEqual([['1', 'label'], 1]);
   });
 
-  test('holds a sheet open only until the selection leaves it', () => {
+  test('keeps a sheet open only until the selection leaves it', () => {
     const app = start(main, files);
     app.engine.reveal({ file: 'main.json', id: 'inSheet' });
     expect(app.view('owner').attached.has('sheet')).toBe(true);

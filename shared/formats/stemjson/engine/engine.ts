@@ -12,7 +12,7 @@ import { buildView } from './build-view';
 import { declaredProp } from './context';
 import { debugLine, debugTrace } from './debug';
 import type { Effects } from './effects';
-import { hostEventsIn, Lifecycle, type MountedView, presencesIn, type Trigger, triggerFor } from './lifecycle';
+import { hostEventsIn, Lifecycle, type MountedView, mountedViewsIn, type Trigger, triggerFor } from './lifecycle';
 import { ModuleInstance } from './module-instance';
 import { captureSnapshot, restoreNavigation, restoreState } from './state-snapshot';
 import { DependencyTracker } from './dependency-tracker';
@@ -26,25 +26,25 @@ export interface EngineListener {
   onAction(record: ActionRecord): void;
 }
 
-/** Handlers that are still setting each other off after this many rounds are taken to be a loop. */
+/** Handlers that still trigger each other after this many rounds are treated as an infinite loop. */
 const MAX_ROUNDS = 24;
 const MAX_REVEAL_STEPS = 12;
 
-/** Runs a module with no screen attached. A runtime draws `root` and reports back what the user does. */
+/** Runs a module without any UI. A runtime renders `root` and reports the user's input back. */
 export class Engine {
   root: View | undefined;
-  /** Why the module stopped, until the next edit or action that goes well. */
+  /** Why the module stopped. Cleared by the next successful edit or action. */
   fault: string | undefined;
 
   readonly #engineState: EngineState;
   readonly #runner: ActionRunner;
   readonly #lifecycle = new Lifecycle();
-  readonly #outside = new ModuleInstance();
-  /** Each is told once for a version of the project. */
-  readonly #overflows = new Set<string>();
+  readonly #hostModule = new ModuleInstance();
+  /** Each size-limit error is logged once per version of the project. */
+  readonly #reportedOverflows = new Set<string>();
   #isStopped = false;
-  /** A file that nothing shows yet runs by itself while a layer in it is selected. */
-  #shownAlone: string | undefined;
+  /** A file that no screen includes yet runs by itself while a layer in it is selected. */
+  #standaloneFile: string | undefined;
 
   constructor(
     project: Project,
@@ -64,39 +64,39 @@ export class Engine {
 
   /** The modules in the tree, outermost first. */
   get modules(): { key: string; module: ModuleInstance }[] {
-    const views = this.#presences.map(({ view }) => view);
+    const views = this.#mountedViews.map(({ view }) => view);
     return views.filter(({ type }) => type === 'module').map(({ key, inner }) => ({ key, module: inner.module }));
   }
 
   /** The names of the events that the module waits for from its app. */
   get hostEvents(): string[] {
-    return [...new Set(hostEventsIn(this.#presences).map(({ name }) => name))];
+    return [...new Set(hostEventsIn(this.#mountedViews).map(({ name }) => name))];
   }
 
   get secrets(): SecretMask {
     return this.#engineState.secrets;
   }
 
-  get #presences(): readonly MountedView[] {
-    return this.root ? presencesIn(this.root) : [];
+  get #mountedViews(): readonly MountedView[] {
+    return this.root ? mountedViewsIn(this.root) : [];
   }
 
   update(project: Project, environment = this.#engineState.environment): void {
     const before = this.#engineState.environment;
-    this.#overflows.clear();
-    // Any value may depend on the environment, so none is taken over.
+    this.#reportedOverflows.clear();
+    // Any value may depend on the environment, so no view is reused.
     if (environment !== before) this.root = undefined;
     this.#step(() => this.#engineState.update(project, environment), { isEdit: true });
 
     if (before.width > before.height === environment.width > environment.height) return;
-    const shown = this.#presences.filter(({ isShown }) => isShown);
-    this.#step(() => this.#fireAll(shown.map(({ view }) => triggerFor(view, 'onRotate'))));
+    const visible = this.#mountedViews.filter(({ isShown }) => isShown);
+    this.#step(() => this.#fireAll(visible.map(({ view }) => triggerFor(view, 'onRotate'))));
   }
 
-  /** Ends the run: no timer fires and no answer is acted on after this. */
+  /** Ends the run. No timer fires and no response is handled after this. */
   stop(): void {
     this.#isStopped = true;
-    for (const module of [this.#outside, ...this.#engineState.modules.values()]) module.timers.cancelAll();
+    for (const module of [this.#hostModule, ...this.#engineState.modules.values()]) module.timers.cancelAll();
   }
 
   dispatch(view: View, event: string, done?: () => void): void {
@@ -106,13 +106,13 @@ export class Engine {
     });
   }
 
-  /** Brings a component on screen, or with none lets go of what was held open for one. */
+  /** Brings a component on screen. With no target, releases whatever was forced open. */
   reveal(target: RevealTarget | undefined): void {
     // As with an edit, what goes out of sight keeps its state.
-    this.#step(() => this.#approach(target), { isEdit: true });
+    this.#step(() => this.#navigateTo(target), { isEdit: true });
   }
 
-  /** What a value works out to for the first appearance of a component. Undefined if that is not running. */
+  /** Evaluates a value in the scope of a component's first instance. Undefined if the component is not mounted. */
   evaluate(target: RevealTarget, value: Value): Value | undefined {
     const view = this.viewPathTo(target)?.at(-1);
     return (
@@ -122,17 +122,17 @@ export class Engine {
     );
   }
 
-  /** The views from the root down to the first appearance of a component. */
+  /** The views from the root down to a component's first instance. */
   viewPathTo(target: RevealTarget): View[] | undefined {
     return this.root && viewPathTo(this.root, (candidate) => isTarget(candidate, target));
   }
 
-  /** What an expression can read at a component or, if that is not running, in the outermost module. */
+  /** The scope at a component or, if it is not mounted, in the outermost module. */
   scopeAt(target: RevealTarget | undefined): Scope {
-    const outermost = this.#presences.find(({ view }) => view.type === 'module')?.view;
+    const outermost = this.#mountedViews.find(({ view }) => view.type === 'module')?.view;
     const view = (target && this.viewPathTo(target)?.at(-1)) ?? outermost;
     return this.#engineState.scope(
-      view?.inner.module ?? this.#outside,
+      view?.inner.module ?? this.#hostModule,
       view?.ownContext ?? EMPTY_DICT,
       new DependencyTracker(),
     );
@@ -142,34 +142,34 @@ export class Engine {
     return captureSnapshot(this.#engineState, this.modules);
   }
 
-  /** No handler runs for what this changes, since the moment holds the outcome of those already. */
+  /** Restores a snapshot without running handlers, since the snapshot already contains their results. */
   restore(stateSnapshot: StateSnapshot): void {
-    const putBack = (): void => {
+    const applySnapshot = (): void => {
       this.#engineState.forced.clear();
-      restoreNavigation(this.#engineState, stateSnapshot, this.#outside);
-      // State can bring further modules into the tree, whose own state is then due.
+      restoreNavigation(this.#engineState, stateSnapshot, this.#hostModule);
+      // Restored state can mount further modules, whose state must then be restored too.
       for (let round = 0; round < MAX_ROUNDS; round++) {
         this.#rebuild(false);
         if (!restoreState(this.#engineState, stateSnapshot)) break;
       }
-      this.#lifecycle.advance(this.#presences);
+      this.#lifecycle.advance(this.#mountedViews);
     };
-    this.#step(putBack);
+    this.#step(applySnapshot);
   }
 
   sendHostEvent(name: string, payload: Value): void {
-    const waiting = hostEventsIn(this.#presences).filter((handler) => handler.name === name);
+    const waiting = hostEventsIn(this.#mountedViews).filter((handler) => handler.name === name);
     this.#step(() => this.#fireAll(waiting.map((handler) => ({ ...handler, payload }))));
   }
 
   /** Writes what the user entered to the state key that the view's `prop` is bound to. */
   enter(view: View, prop: string, value: Value): void {
-    this.#writeThrough(view, declaredProp(view.definition, prop), value);
+    this.#writeBinding(view, declaredProp(view.definition, prop), value);
   }
 
   dismiss(view: View, modal: Modal): void {
     this.#engineState.forced.delete(view.key);
-    this.#writeThrough(view, valueAt(view.definition, 'style', 'modal', modal, 'isPresented'), false);
+    this.#writeBinding(view, valueAt(view.definition, 'style', 'modal', modal, 'isPresented'), false);
   }
 
   setState(moduleKey: string, key: string, value: Value): void {
@@ -194,27 +194,27 @@ export class Engine {
     this.#step(() => this.#engineState.windows.set(list.key, { start, end }));
   }
 
-  #approach(target: RevealTarget | undefined): void {
+  #navigateTo(target: RevealTarget | undefined): void {
     const { forced, project } = this.#engineState;
     forced.clear();
-    if (target?.file !== this.#shownAlone) this.#shownAlone = undefined;
+    if (target?.file !== this.#standaloneFile) this.#standaloneFile = undefined;
 
     for (let steps = 0; target && steps < MAX_REVEAL_STEPS; steps++) {
       this.#rebuild(true);
       const progress = this.root ? stepTowards(target, this.root, this.#engineState) : 'unreachable';
       if (progress === 'closer') continue;
-      if (progress === 'shown' || [project.entry, this.#shownAlone].includes(target.file)) return;
-      this.#shownAlone = target.file;
+      if (progress === 'shown' || [project.entry, this.#standaloneFile].includes(target.file)) return;
+      this.#standaloneFile = target.file;
     }
   }
 
-  #writeThrough(view: View, binding: Value | undefined, value: Value): void {
-    const [key, ...below] = boundPath(asString(binding) ?? '') ?? [];
+  #writeBinding(view: View, binding: Value | undefined, value: Value): void {
+    const [key, ...rest] = boundPath(asString(binding) ?? '') ?? [];
     const { module } = view.inner;
     if (key === undefined)
-      return this.effects.log('warning', 'This is bound to no state key, so it cannot change.', view);
+      return this.effects.log('warning', 'This component is not bound to a state key, so it cannot change.', view);
     this.#step(() => {
-      const changes = module.propagate(new Map([[key, withValueAt(module.get(key), below, value)]]));
+      const changes = module.propagate(new Map([[key, withValueAt(module.get(key), rest, value)]]));
       const record = { view, event: 'input', kind: 'binding', id: key, input: value, depth: 0, changes };
       this.#log({ ...record, branch: 'neither', chain: this.#engineState.nextSerial(), durationMs: 0 });
     });
@@ -226,18 +226,18 @@ export class Engine {
     this.listener.onAction(record);
   }
 
-  /** Does something, brings the views up to date, and then runs the handlers that this made due. */
-  #step(act: () => unknown, { isEdit = false, round = 0 } = {}): void {
+  /** Applies a change, rebuilds the views, and then runs the handlers that the change triggered. */
+  #step(mutate: () => unknown, { isEdit = false, round = 0 } = {}): void {
     if (this.#isStopped) return;
     let due: Trigger[] = [];
     try {
       if (round > MAX_ROUNDS)
-        throw new BudgetExceededError('Event handlers keep setting each other off, so they were stopped.');
-      this.#limited(() => {
-        act();
+        throw new BudgetExceededError('Event handlers keep triggering each other, so they were stopped.');
+      this.#runWithinBudget(() => {
+        mutate();
         this.#rebuild(isEdit);
       });
-      due = this.#lifecycle.advance(this.#presences);
+      due = this.#lifecycle.advance(this.#mountedViews);
       this.fault = undefined;
     } catch (error) {
       const message = error instanceof BudgetExceededError ? error.message : `The preview failed: ${String(error)}`;
@@ -255,10 +255,10 @@ export class Engine {
     else if (due.length > 0) next();
   }
 
-  #limited<Result>(work: () => Result): Result {
+  #runWithinBudget<Result>(work: () => Result): Result {
     return withinBudget(work, (message) => {
-      if (!this.#overflows.has(message)) this.effects.log('error', message);
-      this.#overflows.add(message);
+      if (!this.#reportedOverflows.has(message)) this.effects.log('error', message);
+      this.#reportedOverflows.add(message);
     });
   }
 
@@ -268,30 +268,30 @@ export class Engine {
       const delay = event === 'onChange' ? (asNumber(view.props.get('debounce')) ?? 0) : 0;
       const fire = (): void => this.#step(() => this.#runner.fire(trigger));
       if (delay > 0)
-        view.inner.module.timers.hold(`change ${view.key} ${trigger.name}`, this.effects.later(delay, fire));
+        view.inner.module.timers.set(`change ${view.key} ${trigger.name}`, this.effects.later(delay, fire));
       else this.#runner.fire(trigger);
     }
   }
 
   #rebuild(isEdit: boolean): void {
-    const before = this.#presences;
+    const before = this.#mountedViews;
     const { entry, sources } = this.#engineState.project;
-    const file = this.#shownAlone !== undefined && sources.has(this.#shownAlone) ? this.#shownAlone : entry;
+    const file = this.#standaloneFile !== undefined && sources.has(this.#standaloneFile) ? this.#standaloneFile : entry;
     const definition = this.#engineState.definitionIn(file);
-    const site = { file, module: this.#outside, context: EMPTY_DICT, instance: '', inclusions: 0 };
+    const site = { file, module: this.#hostModule, context: EMPTY_DICT, instance: '', inclusions: 0 };
     this.root = definition && buildView({ key: '', definition, site }, this.root, this.#engineState);
 
-    const hasGone = Lifecycle.absentFrom(this.#presences);
-    for (const { view } of before.filter(({ view: { key } }) => hasGone(key))) {
-      // What an edit takes away may be back with the next keystroke, so its state is kept.
+    const isRemoved = Lifecycle.absentFrom(this.#mountedViews);
+    for (const { view } of before.filter(({ view: { key } }) => isRemoved(key))) {
+      // A view removed by an edit may be back with the next keystroke, so its state is kept.
       if (isEdit) this.#engineState.modules.get(view.key)?.timers.cancelAll();
       else this.#engineState.forget(view.key);
     }
   }
 }
 
-function withValueAt(current: Value, [key, ...below]: readonly string[], value: Value): Value {
+function withValueAt(current: Value, [key, ...rest]: readonly string[], value: Value): Value {
   if (key === undefined) return value;
   const dict = asDict(current);
-  return new Map(dict).set(key, withValueAt(dict.get(key) ?? null, below, value));
+  return new Map(dict).set(key, withValueAt(dict.get(key) ?? null, rest, value));
 }

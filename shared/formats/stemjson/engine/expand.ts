@@ -18,14 +18,14 @@ import type { DependencyTracker } from './dependency-tracker';
 import type { RowWindow, ViewSite } from './view';
 import type { PushedScreen, EngineState } from './engine-state';
 
-/** A component, and the place where it is to be built. */
+/** A component definition and the site at which to build it. */
 export interface Placement {
   readonly key: string;
   readonly definition: Dict;
   readonly site: ViewSite;
 }
 
-/** A component whose own values are worked out, and whose children are not yet. */
+/** A component whose own values are evaluated, but whose children are not built yet. */
 export interface Parent {
   readonly key: string;
   readonly type: string;
@@ -33,16 +33,16 @@ export interface Parent {
   readonly props: Dict;
   readonly style: Dict;
   readonly inner: ViewSite;
-  readonly reads: DependencyTracker;
+  readonly tracker: DependencyTracker;
   readonly window?: RowWindow;
 }
 
-const STAND_IN_ITEM = 'Item';
+const PLACEHOLDER_ITEM = 'Item';
 const MAX_INCLUSIONS = 32;
 const DEFAULT_SKELETON_ROWS = 5;
 const MAX_SKELETON_ROWS = 100;
 
-/** What stands directly under a component. */
+/** The direct children to build for a component. */
 export function expand(parent: Parent, engineState: EngineState): Placement[] {
   const { key, definition, props, inner } = parent;
   const children = asList(definition.get('children'));
@@ -51,7 +51,7 @@ export function expand(parent: Parent, engineState: EngineState): Placement[] {
       const taken = isTruthy(props.get('condition')) ? 'trueComponent' : 'falseComponent';
       const forced = forcedIn(parent, engineState);
       const branch = forced?.endsWith('Component') ? forced : taken;
-      return place([declaredProp(definition, branch)], inner);
+      return toPlacements([declaredProp(definition, branch)], inner);
     }
     case 'dynamic':
       return isTruthy(props.get('isLoading'))
@@ -59,7 +59,7 @@ export function expand(parent: Parent, engineState: EngineState): Placement[] {
         : rowsOf(parent, engineState);
     case 'list': {
       const row = valueAt(children[0], 'prototype') ?? children[0];
-      return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : place(children, inner);
+      return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : toPlacements(children, inner);
     }
     case 'template':
       return [include(props.get('source'), { ...inner, instance: key }, parent, engineState)];
@@ -68,9 +68,9 @@ export function expand(parent: Parent, engineState: EngineState): Placement[] {
     case 'screen':
       return definition.has('source')
         ? [include(definition.get('source'), inner, parent, engineState)]
-        : place(children, inner);
+        : toPlacements(children, inner);
     default:
-      return place(children, inner);
+      return toPlacements(children, inner);
   }
 }
 
@@ -80,22 +80,22 @@ export function attachmentsOf(parent: Parent, engineState: EngineState): (readon
   if (style.size === 0) return [];
   const forced = style.has('modal') ? forcedIn(parent, engineState) : undefined;
   return (Object.keys(STYLE_SLOTS) as StyleSlot[]).flatMap((slot) => {
-    const held = valueAt(style, ...STYLE_SLOTS[slot]);
-    const components = (isList(held) ? held : [held]).filter((value) => valueAt(value, 'type') !== undefined);
+    const content = valueAt(style, ...STYLE_SLOTS[slot]);
+    const components = (isList(content) ? content : [content]).filter((value) => valueAt(value, 'type') !== undefined);
     const isModal = MODALS.some((modal) => modal === slot);
     const isPresent = isModal
       ? forced === slot || isTruthy(valueAt(style, 'modal', slot, 'isPresented'))
       : components.length > 0;
-    return isPresent ? [[slot, place(components, { ...inner, lazyAxis: undefined })] as const] : [];
+    return isPresent ? [[slot, toPlacements(components, { ...inner, lazyAxis: undefined })] as const] : [];
   });
 }
 
-function forcedIn({ key, reads }: Parent, engineState: EngineState): string | undefined {
-  return reads.read(engineState.forcedProbe(key));
+function forcedIn({ key, tracker }: Parent, engineState: EngineState): string | undefined {
+  return tracker.read(engineState.forcedProbe(key));
 }
 
 /** Keys come from ids, so a view keeps its key wherever an edit moves it. */
-function place(definitions: readonly (Value | undefined)[], site: ViewSite): Placement[] {
+function toPlacements(definitions: readonly (Value | undefined)[], site: ViewSite): Placement[] {
   const uses = new Map<string, number>();
   return definitions.filter(isDict).map((definition) => {
     const id = asString(definition.get('id')) ?? '';
@@ -110,24 +110,26 @@ function rowsOf(parent: Parent, engineState: EngineState): Placement[] {
   const start = window?.start ?? 0;
   const data = asList(props.get('data'));
   const items =
-    data.length === 0 && forcedIn(parent, engineState) === 'row' ? [STAND_IN_ITEM] : data.slice(start, window?.end);
+    data.length === 0 && forcedIn(parent, engineState) === 'row' ? [PLACEHOLDER_ITEM] : data.slice(start, window?.end);
   spend((items.length * HEAVY_WORK) / 10);
   return items.flatMap((item, offset) => {
     const context = new Map([...inner.context, ...rowContext(item, start + offset)]);
-    return place([definition.get('prototype')], { ...inner, context, instance: `${key}[${start + offset}]` });
+    return toPlacements([definition.get('prototype')], { ...inner, context, instance: `${key}[${start + offset}]` });
   });
 }
 
 function skeletonRows({ key, props, inner }: Parent, row: Value | undefined): Placement[] {
   const length = Math.min(asInteger(props.get('skeletonRows')) ?? DEFAULT_SKELETON_ROWS, MAX_SKELETON_ROWS);
   const context = new Map(inner.context).set('isLoading', true);
-  return Array.from({ length }, (_, index) => place([row], { ...inner, context, instance: `${key}(${index})` })).flat();
+  return Array.from({ length }, (_, index) =>
+    toPlacements([row], { ...inner, context, instance: `${key}(${index})` }),
+  ).flat();
 }
 
-function include(source: Value | undefined, site: ViewSite, { reads }: Parent, engineState: EngineState): Placement {
+function include(source: Value | undefined, site: ViewSite, { tracker }: Parent, engineState: EngineState): Placement {
   const name = asString(source) ?? 'its source';
   if (site.inclusions >= MAX_INCLUSIONS) throw new BudgetExceededError(`${name} includes itself without end.`);
-  const loaded = engineState.load(source, site.module, reads);
+  const loaded = engineState.load(source, site.module, tracker);
   return {
     key: `${site.instance}/`,
     definition: loaded?.definition ?? synthetic('missing', { context: new Map([['_source', name]]) }),
@@ -135,12 +137,12 @@ function include(source: Value | undefined, site: ViewSite, { reads }: Parent, e
   };
 }
 
-/** A pushed screen loads its source as it is built, after the screens below it have brought their links up to date. */
+/** A pushed screen loads its source when it is built, after the screens below it have updated their links. */
 const screenFor = memoize(({ source }: PushedScreen) => synthetic('screen', { source }));
 
-function screensOf({ key, definition, inner, reads }: Parent, engineState: EngineState): Placement[] {
+function screensOf({ key, definition, inner, tracker }: Parent, engineState: EngineState): Placement[] {
   const first = synthetic('screen', { children: definition.get('children') ?? [] });
-  const pushed = reads.read(engineState.stackProbe(key));
+  const pushed = tracker.read(engineState.stackProbe(key));
   return [
     { key: `${key}>`, definition: first, site: inner },
     ...pushed.map((screen) => ({ key: screen.site.instance, definition: screenFor(screen), site: screen.site })),

@@ -9,7 +9,7 @@ const module = (id, state, children, rest = {}) => ({ id, type: 'module', state,
 const set = (id, input) => ({ state: { id, input } });
 const at = (id) => ({ file: 'main.json', id });
 
-describe('a moment', () => {
+describe('a state snapshot', () => {
   const detail = module(
     'detail',
     { likes: 0 },
@@ -22,7 +22,7 @@ describe('a moment', () => {
   const list = { id: 'list', type: 'dynamic', context: { _data: '${names}' }, prototype: row };
   const app = module('root', { names: ['Ash', 'Elm'] }, [{ id: 'nav', type: 'navigation', children: [list] }]);
 
-  test('puts another run on the same screen with the same state, and sets off no handler', () => {
+  test('puts another run on the same screen with the same state, and triggers no handler', () => {
     const [leader, follower] = [start(app), start(app)];
     const first = leader.engine.capture();
     leader.engine.followLink(leader.view('list').children[1]);
@@ -83,7 +83,7 @@ describe('a call', () => {
     ]);
   });
 
-  test('is answered by the first mock that is on', async () => {
+  test('is answered by the first enabled mock', async () => {
     const mocks = [
       { dependency: 'api', off: true, result: 1 },
       { dependency: 'api', real: true, error: { code: 'timeout' } },
@@ -114,7 +114,7 @@ test('_debug reports context and style when they are drawn, and traces events', 
   ]);
 });
 
-test('a node’s values stand beside their sources, and the prompt reads the same scope', () => {
+test('a node’s values are listed with their sources, and the prompt reads the same scope', () => {
   const label = { ...text('label', '@{title}'), style: { common: { opacity: '{{ ${n} / 4 }}' } } };
   const { engine } = start(module('root', { n: 2 }, [label], { context: { title: 'Hi' } }));
   expect(getElementDetails(engine.viewPathTo(at('label')))).toMatchObject([

@@ -2,7 +2,7 @@ import { memoize } from '../../../util/memoize';
 import { asList, asString, isDict, isEqual, type List, type Value, valueAt } from '../language/value';
 import { handles, type View } from './view';
 
-/** A view that holds running state or waits for an event that no user sends. */
+/** A view that has running state, or handles a lifecycle or app event. */
 export interface MountedView {
   readonly view: View;
   /** False behind another tab or under a pushed screen. */
@@ -22,20 +22,20 @@ export interface Trigger {
 const STATEFUL_TYPES = new Set(['module', 'navigation', 'tab']);
 const WATCHED_EVENTS = ['onAppear', 'onDisappear', 'onChange', 'onRotate', 'onCustom'];
 
-export const presencesIn = memoize((view: View): readonly MountedView[] => {
+export const mountedViewsIn = memoize((view: View): readonly MountedView[] => {
   const isWatched =
     STATEFUL_TYPES.has(view.type) || view.window || WATCHED_EVENTS.some((event) => handles(view, event));
   const inChildren = view.children.flatMap((child, index) => {
-    const presences = presencesIn(child);
+    const mountedViews = mountedViewsIn(child);
     const isCovered = view.activeChild !== undefined && view.activeChild !== index;
-    return isCovered ? presences.map((presence) => ({ ...presence, isShown: false })) : presences;
+    return isCovered ? mountedViews.map((mounted) => ({ ...mounted, isShown: false })) : mountedViews;
   });
-  const below = [...inChildren, ...[...view.attached.values()].flat().flatMap(presencesIn)];
-  return isWatched ? [{ view, isShown: true }, ...below] : below;
+  const descendants = [...inChildren, ...[...view.attached.values()].flat().flatMap(mountedViewsIn)];
+  return isWatched ? [{ view, isShown: true }, ...descendants] : descendants;
 });
 
-export function hostEventsIn(presences: readonly MountedView[]): (Trigger & { name: string })[] {
-  return presences.flatMap(({ view }) => {
+export function hostEventsIn(mountedViews: readonly MountedView[]): (Trigger & { name: string })[] {
+  return mountedViews.flatMap(({ view }) => {
     const handler = valueAt(view.definition, 'events', 'onCustom');
     const name = asString(valueAt(handler, 'name'));
     return name === undefined ? [] : [{ view, event: 'onCustom', name, actions: asList(valueAt(handler, 'actions')) }];
@@ -46,15 +46,15 @@ export function triggerFor(view: View, event: string): Trigger {
   return { view, event, actions: asList(valueAt(view.definition, 'events', event)) };
 }
 
-/** Compares each tree of views with the one before it, and says which handlers are due. */
+/** Compares each view tree with the previous one, and returns the handlers to run. */
 export class Lifecycle {
-  readonly #shown = new Map<string, View>();
+  readonly #visible = new Map<string, View>();
   #observed = new Map<string, Value>();
 
-  /** Tells whether a view has left the tree. A row that has only scrolled out of a lazy list has not. */
-  static absentFrom(presences: readonly MountedView[]): (key: string) => boolean {
-    const present = new Set(presences.map(({ view }) => view.key));
-    const lists = presences.map(({ view }) => view).filter(({ window }) => window);
+  /** Returns a test for whether a view has left the tree. A row that only scrolled out of a lazy list has not. */
+  static absentFrom(mountedViews: readonly MountedView[]): (key: string) => boolean {
+    const present = new Set(mountedViews.map(({ view }) => view.key));
+    const lists = mountedViews.map(({ view }) => view).filter(({ window }) => window);
     const isScrolledAway = (key: string, { key: list, window }: View): boolean => {
       const row = key.startsWith(`${list}[`) ? parseInt(key.slice(list.length + 1)) : NaN;
       return window !== undefined && row < window.total && (row < window.start || row >= window.end);
@@ -62,25 +62,25 @@ export class Lifecycle {
     return (key) => !present.has(key) && !lists.some((list) => isScrolledAway(key, list));
   }
 
-  advance(presences: readonly MountedView[]): Trigger[] {
-    const showing = presences.filter(({ isShown }) => isShown);
-    const hasGone = Lifecycle.absentFrom(showing);
-    const gone = [...this.#shown.values()].filter(({ key }) => hasGone(key));
-    const arrived = showing.map(({ view }) => view).filter(({ key }) => !this.#shown.has(key));
-    for (const { key } of gone) this.#shown.delete(key);
-    for (const { view } of showing) this.#shown.set(view.key, view);
+  advance(mountedViews: readonly MountedView[]): Trigger[] {
+    const visible = mountedViews.filter(({ isShown }) => isShown);
+    const isRemoved = Lifecycle.absentFrom(visible);
+    const disappeared = [...this.#visible.values()].filter(({ key }) => isRemoved(key));
+    const appeared = visible.map(({ view }) => view).filter(({ key }) => !this.#visible.has(key));
+    for (const { key } of disappeared) this.#visible.delete(key);
+    for (const { view } of visible) this.#visible.set(view.key, view);
 
     return [
-      ...gone.map((view) => triggerFor(view, 'onDisappear')),
-      ...arrived.map((view) => triggerFor(view, 'onAppear')),
-      ...this.#changes(presences),
+      ...disappeared.map((view) => triggerFor(view, 'onDisappear')),
+      ...appeared.map((view) => triggerFor(view, 'onAppear')),
+      ...this.#changes(mountedViews),
     ].filter(({ actions }) => actions.length > 0);
   }
 
-  #changes(presences: readonly MountedView[]): Trigger[] {
+  #changes(mountedViews: readonly MountedView[]): Trigger[] {
     const before = this.#observed;
     this.#observed = new Map();
-    return presences.flatMap(({ view }) =>
+    return mountedViews.flatMap(({ view }) =>
       observersOf(view).flatMap(({ observed, actions }) => {
         const watch = JSON.stringify([view.key, observed]);
         const value = view.inner.module.get(observed);

@@ -37,7 +37,7 @@ test('templates that double at each level, and a million eager rows, are stopped
   expect(start(moduleOf([rows])).engine.fault).toMatch(TOO_MUCH);
 });
 
-test('a sub-module that includes itself, and an interval with no delay, are told of', () => {
+test('a sub-module that includes itself, and an interval with no delay, are reported', () => {
   const self = moduleOf([{ id: 'again', type: 'template', context: { _source: 'file://main.json' } }]);
   expect(start(self).said).toEqual(['file://main.json includes itself without end.']);
   const onAppear = [{ interval: { id: 'tick', input: { delay: 0 }, output: { success: [setState('a', {})] } } }];

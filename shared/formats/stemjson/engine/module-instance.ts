@@ -30,8 +30,8 @@ export interface Resource {
 }
 
 /**
- * A running module. It outlives edits to its definition: a written value stands for as long as its key is declared
- * with the initial value that it replaced, so changing that initial value in the editor shows at once.
+ * A running module. It survives edits to its definition. A written value is kept as long as its key is declared with
+ * the same initial value, so changing the initial value in the editor shows at once.
  */
 export class ModuleInstance {
   definition: Dict = EMPTY_DICT;
@@ -80,7 +80,7 @@ export class ModuleInstance {
     return changes;
   }
 
-  /** Merges into this module and into every one around it. */
+  /** Merges into this module and all enclosing modules. */
   propagate(values: Dict): StateChange[] {
     return this.lineage().flatMap((module) => module.merge(values));
   }

@@ -11,14 +11,14 @@ export interface RevealTarget {
   readonly id: string;
 }
 
-/** The views from `view` down to the first that passes the test. What shows is tried before what is hidden. */
+/** The views from `view` down to the first that passes the test. Visible children are searched before hidden ones. */
 export function viewPathTo(view: View, test: (view: View) => boolean): View[] | undefined {
   if (test(view)) return [view];
   const active = view.activeChild === undefined ? [] : view.children.slice(view.activeChild, view.activeChild + 1);
   const others = view.children.filter((child) => child !== active[0]);
   for (const child of [...active, ...others, ...[...view.attached.values()].flat()]) {
-    const trail = viewPathTo(child, test);
-    if (trail) return [view, ...trail];
+    const viewPath = viewPathTo(child, test);
+    if (viewPath) return [view, ...viewPath];
   }
   return undefined;
 }
@@ -37,25 +37,25 @@ export function stepTowards(
   engineState: EngineState,
 ): 'shown' | 'closer' | 'unreachable' {
   const direct = viewPathTo(root, (view) => isTarget(view, target));
-  const trail = direct ?? viewPathTo(root, (view) => doorsOf(view, target, engineState).length > 0);
-  const last = trail?.at(-1);
-  if (!trail || !last) return 'unreachable';
+  const viewPath = direct ?? viewPathTo(root, (view) => revealStepsOf(view, target, engineState).length > 0);
+  const last = viewPath?.at(-1);
+  if (!viewPath || !last) return 'unreachable';
 
-  for (const [depth, view] of trail.entries()) {
-    const next = trail[depth + 1];
+  for (const [depth, view] of viewPath.entries()) {
+    const next = viewPath[depth + 1];
     if (next && view.type === 'tab') engineState.tabs.set(view.key, next.key);
     if (next && view.type === 'navigation' && view.children.includes(next))
       engineState.popTo(view.key, view.children.indexOf(next));
   }
   if (direct) return 'shown';
-  doorsOf(last, target, engineState)[0]?.();
+  revealStepsOf(last, target, engineState)[0]?.();
   return 'closer';
 }
 
-/** The ways that this view has of showing something more, where that leads to the target. */
-function doorsOf(view: View, target: RevealTarget, engineState: EngineState): (() => void)[] {
+/** The steps that open hidden content of this view (a modal, branch, row or pushed screen) containing the target. */
+function revealStepsOf(view: View, target: RevealTarget, engineState: EngineState): (() => void)[] {
   const { key, type, definition, inner } = view;
-  const leads = (value: Value | undefined): boolean =>
+  const leadsToTarget = (value: Value | undefined): boolean =>
     leadsTo(target, value, view.site.file, view, engineState, new Set());
   const built = [...view.children, ...[...view.attached.values()].flat()].map((child) => child.definition as Value);
 
@@ -69,16 +69,18 @@ function doorsOf(view: View, target: RevealTarget, engineState: EngineState): ((
     ),
     ['row', type === 'dynamic' ? definition.get('prototype') : undefined],
   ];
-  const forced = closed.filter(([, content]) => content !== undefined && !built.includes(content) && leads(content));
+  const forced = closed.filter(
+    ([, content]) => content !== undefined && !built.includes(content) && leadsToTarget(content),
+  );
 
   const { stack } = inner;
   const sources = [
     ...(type === 'link' ? [linkSource(key)] : []),
-    ...pushesIn(definition.get('events'), view, engineState),
+    ...pushedSourcesIn(definition.get('events'), view, engineState),
   ];
   const isOnStack = (source: string): boolean =>
     engineState.stacks.get(stack ?? '')?.some((screen) => screen.source === source) ?? false;
-  const pushes = stack === undefined ? [] : sources.filter((source) => !isOnStack(source) && leads(source));
+  const pushes = stack === undefined ? [] : sources.filter((source) => !isOnStack(source) && leadsToTarget(source));
   return [
     ...forced.map(
       ([part]) =>
@@ -89,27 +91,27 @@ function doorsOf(view: View, target: RevealTarget, engineState: EngineState): ((
   ];
 }
 
-/** The sources that these actions would push, as they work out for this view. */
-function pushesIn(
+/** The sources that these actions would push, evaluated in this view's scope. */
+function pushedSourcesIn(
   value: Value | undefined,
   view: View,
   engineState: EngineState,
   called = new Set<string>(),
 ): string[] {
-  const work = (given: Value | undefined): string | undefined =>
+  const resolveString = (given: Value | undefined): string | undefined =>
     given === undefined
       ? undefined
       : asString(resolve(given, engineState.scope(view.inner.module, view.ownContext, new DependencyTracker())));
-  const source = work(valueAt(value, 'navigate', 'input', 'source'));
-  const shared = work(valueAt(value, 'template', 'input'));
-  const isNew = shared !== undefined && !called.has(shared) && called.add(shared);
+  const source = resolveString(valueAt(value, 'navigate', 'input', 'source'));
+  const sharedActionId = resolveString(valueAt(value, 'template', 'input'));
+  const isNew = sharedActionId !== undefined && !called.has(sharedActionId) && called.add(sharedActionId);
   const inside = [
     ...(isDict(value) ? value.values() : asList(value)),
-    ...(isNew ? [view.inner.module.findAction(shared)] : []),
+    ...(isNew ? [view.inner.module.findAction(sharedActionId)] : []),
   ];
   return [
     ...(source === undefined ? [] : [source]),
-    ...inside.flatMap((part) => pushesIn(part, view, engineState, called)),
+    ...inside.flatMap((part) => pushedSourcesIn(part, view, engineState, called)),
   ];
 }
 

@@ -7,13 +7,13 @@ import { asDict, asNumber, dateFromSeconds, type Value } from '../language/value
 import type { ModuleInstance } from './module-instance';
 import type { PushedScreen, EngineState } from './engine-state';
 
-/** Module keys start with a slash, so none can be taken for these. The outermost module's own key is empty. */
+/** Module keys start with a slash, so they cannot clash with these. The outermost module's key is empty. */
 const ROOT = 'root';
 const TABS = 'tabs';
 const STACKS = 'screens';
 
 const axis = z.enum(['x', 'y']).optional();
-const heldScreens = z.array(
+const savedScreens = z.array(
   z.object({
     source: z.string(),
     instance: z.string(),
@@ -27,7 +27,7 @@ const heldScreens = z.array(
 
 const jsonOfObject = memoize((value: Value & object) => toJson(value));
 
-/** A moment is taken after every action, so a large value that has not changed is not printed again. */
+/** A snapshot is taken after every action, so the JSON of unchanged objects is cached. */
 export function stateValueJson(value: Value): string {
   return typeof value === 'object' && value !== null ? jsonOfObject(value) : toJson(value);
 }
@@ -37,7 +37,7 @@ export function captureSnapshot(
   modules: readonly { key: string; module: ModuleInstance }[],
 ): StateSnapshot {
   const keyOf = (module: ModuleInstance): string | undefined => modules.find((it) => it.module === module)?.key;
-  const hold = ({ source, site }: PushedScreen): z.infer<typeof heldScreens>[number] => {
+  const saveScreen = ({ source, site }: PushedScreen): z.infer<typeof savedScreens>[number] => {
     const { instance, file, module, context, scrollAxis, lazyAxis } = site;
     return { source, instance, file, module: keyOf(module), context: stateValueJson(context), scrollAxis, lazyAxis };
   };
@@ -51,42 +51,42 @@ export function captureSnapshot(
       })),
     ),
     ...Array.from(engineState.tabs, ([key, tab]) => ({ scope: TABS, key, json: JSON.stringify(tab) })),
-    ...stacks.map(([key, screens]) => ({ scope: STACKS, key, json: JSON.stringify(screens.map(hold)) })),
+    ...stacks.map(([key, screens]) => ({ scope: STACKS, key, json: JSON.stringify(screens.map(saveScreen)) })),
   ];
 }
 
-/** Sets the tabs and the pushed screens. `outside` stands for a module that the moment does not name. */
+/** Restores the tabs and the pushed screens. `hostModule` is used for a screen whose module the snapshot omits. */
 export function restoreNavigation(
   engineState: EngineState,
   stateSnapshot: StateSnapshot,
-  outside: ModuleInstance,
+  hostModule: ModuleInstance,
 ): void {
-  const under = (name: string): StateValue[] => stateSnapshot.filter(({ scope }) => scope === name);
+  const valuesInScope = (name: string): StateValue[] => stateSnapshot.filter(({ scope }) => scope === name);
   engineState.tabs.clear();
-  for (const { key, json } of under(TABS)) engineState.tabs.set(key, readMessage(z.string(), json) ?? '');
+  for (const { key, json } of valuesInScope(TABS)) engineState.tabs.set(key, readMessage(z.string(), json) ?? '');
 
   const before = new Map(engineState.stacks);
   engineState.stacks.clear();
-  for (const { key: stack, json } of under(STACKS)) {
-    const screens = (readMessage(heldScreens, json) ?? []).map(({ source, module, context, ...rest }, depth) => {
-      const present = before.get(stack)?.[depth];
-      const isSame = present?.source === source && present.site.instance === rest.instance;
-      if (isSame && stateValueJson(present.site.context) === context) return present;
-      const owner = module === undefined ? outside : engineState.moduleAt(module);
+  for (const { key: stack, json } of valuesInScope(STACKS)) {
+    const screens = (readMessage(savedScreens, json) ?? []).map(({ source, module, context, ...rest }, depth) => {
+      const current = before.get(stack)?.[depth];
+      const isSame = current?.source === source && current.site.instance === rest.instance;
+      if (isSame && stateValueJson(current.site.context) === context) return current;
+      const owner = module === undefined ? hostModule : engineState.moduleAt(module);
       return { source, site: { ...rest, stack, module: owner, context: asDict(valueOfJson(context)), inclusions: 0 } };
     });
     engineState.stacks.set(stack, screens);
   }
 }
 
-/** Writes the state of the modules that are running. True if that changed anything, and so may have started others. */
+/** Restores the state of the running modules. Returns true if anything changed, which may mount other modules. */
 export function restoreState(engineState: EngineState, stateSnapshot: StateSnapshot): boolean {
   const changes = stateSnapshot.flatMap(({ scope, key, json }) => {
     const module = engineState.modules.get(scope === ROOT ? '' : scope);
-    const present = module?.get(key) ?? null;
-    const value = module && stateValueJson(present) !== json ? valueOfJson(json) : undefined;
+    const current = module?.get(key) ?? null;
+    const value = module && stateValueJson(current) !== json ? valueOfJson(json) : undefined;
     if (!module || value === undefined) return [];
-    const seconds = present instanceof Date ? asNumber(value) : undefined;
+    const seconds = current instanceof Date ? asNumber(value) : undefined;
     return module.merge(new Map([[key, seconds === undefined ? value : dateFromSeconds(seconds)]]));
   });
   return changes.length > 0;

@@ -1,15 +1,15 @@
 import type { Cancel } from './cancel';
 
-/** Running timers by name. A name holds one timer, so setting it again cancels the one before. */
+/** Running timers by name. Setting a name again cancels its previous timer. */
 export class Timers {
   readonly #running = new Map<string, Cancel>();
 
-  hold(name: string, cancel: Cancel): void {
+  set(name: string, cancel: Cancel): void {
     this.cancel(name);
     this.#running.set(name, cancel);
   }
 
-  /** For a timer that has fired. */
+  /** Removes a timer that has fired, without cancelling it. */
   release(name: string): void {
     this.#running.delete(name);
   }

@@ -3,9 +3,9 @@ import type { StyleSlot } from '../style-slots';
 import type { ModuleInstance } from './module-instance';
 import type { DependencyTracker } from './dependency-tracker';
 
-/** One appearance of a component, with every value worked out. A view that nothing affected stays the same object. */
+/** One instance of a component, with every value evaluated. An unaffected view keeps its identity across rebuilds. */
 export interface View {
-  /** The same from one edit to the next, and different for each row, template use and pushed screen. */
+  /** Stable across edits, and distinct for each row, template use and pushed screen. */
   readonly key: string;
   readonly id: string;
   /** In lower case. The engine adds `screen`, for one screen of a navigation stack, and `missing`. */
@@ -14,7 +14,7 @@ export interface View {
   readonly props: Dict;
   readonly style: Dict;
   readonly children: readonly View[];
-  /** For a tab bar or a navigation stack, the one child that shows. */
+  /** For a tab bar or a navigation stack, the index of the visible child. */
   readonly activeChild?: number;
   /** The components in its style. A modal is here only while it is presented. */
   readonly attached: ReadonlyMap<StyleSlot, readonly View[]>;
@@ -22,19 +22,19 @@ export interface View {
   readonly window?: RowWindow;
 
   readonly definition: Dict;
-  /** What it was given, and what it hands on to its children and its actions. */
+  /** `site` is what it inherits, and `inner` what it passes to its children and its actions. */
   readonly site: ViewSite;
   readonly inner: ViewSite;
   readonly ownContext: Dict;
-  readonly reads: DependencyTracker;
+  readonly tracker: DependencyTracker;
 }
 
-/** Everything that a component takes from the place where it stands. */
+/** Everything that a component inherits from its position in the tree. */
 export interface ViewSite {
   readonly file: string;
   readonly module: ModuleInstance;
   readonly context: Dict;
-  /** The start of its key. */
+  /** The prefix of its key. */
   readonly instance: string;
   /** The key of the nearest navigation stack. */
   readonly stack?: string;

@@ -1,4 +1,4 @@
-/** Each keyword in light and in dark, as iOS has them. */
+/** The light and dark value of each colour keyword, as on iOS. */
 export const KEYWORD_COLORS = new Map(
   Object.entries({
     primary: ['#000000', '#ffffff'],

@@ -2,27 +2,27 @@ import { memoize } from '../../../util/memoize';
 import { spend, tooLarge } from '../../kit/budget';
 import { type Dict, isDict, isList, type List, type Value } from './value';
 
-/** Roughly the characters that a value takes as JSON. */
-const MAX_WEIGHT = 48_000_000;
-const ITEM_WEIGHT = 8;
+/** Sizes approximate the number of characters that a value takes as JSON. */
+const MAX_SIZE = 48_000_000;
+const ITEM_SIZE = 8;
 
-const weightOfParts = memoize((value: List | Dict): number => {
-  let weight = 0;
-  for (const part of value.values()) weight += ITEM_WEIGHT + weightOf(part);
-  return weight;
+const sizeOfContainer = memoize((value: List | Dict): number => {
+  let size = 0;
+  for (const part of value.values()) size += ITEM_SIZE + sizeOf(part);
+  return size;
 });
 
-function weightOf(value: Value): number {
+function sizeOf(value: Value): number {
   if (typeof value === 'string') return value.length;
-  return isList(value) || isDict(value) ? weightOfParts(value) : 0;
+  return isList(value) || isDict(value) ? sizeOfContainer(value) : 0;
 }
 
-/** A list that holds itself twice over costs little to build, and doubles each time that it is shown or compared. */
+/** Rejects oversized values. A list that repeats another is cheap to build, but costly to display or compare. */
 export function checkValueSize(value: Value): Value {
-  return weightOf(value) > MAX_WEIGHT ? tooLarge('A value') : value;
+  return sizeOf(value) > MAX_SIZE ? tooLarge('A value') : value;
 }
 
-/** Pays for an operation on these values, which may have to look at all of each. */
+/** Charges the work budget for an operation that may traverse each of these values. */
 export function chargeBudget(...values: readonly Value[]): void {
   for (const value of values) {
     if (isList(value)) spend(value.length / 4);

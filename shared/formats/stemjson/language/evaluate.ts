@@ -19,7 +19,7 @@ const LAZY_FUNCTIONS = new Map<string, LazyFunction>([
   ['map', mapItems],
 ]);
 
-/** Works out every reference and expression in a value. Parts with none in them come back as the same objects. */
+/** Evaluates every reference and expression in a value. Parts that contain none keep their identity. */
 export function resolve(value: Value, scope: Scope, keep?: ReadonlySet<Value>): Value {
   if (typeof value === 'string') {
     const form = formOfString(value);
@@ -124,7 +124,7 @@ function mapItems([subject, template]: readonly Expression[], scope: Scope): Val
   return items.map((item, index) => evaluate(template, withContext(scope, rowContext(item, index))));
 }
 
-/** What `map` and `dynamic` tell each of their rows. */
+/** The context that `map` and `dynamic` give each row. */
 export function rowContext(item: Value, index: number): [string, Value][] {
   return [
     ['item', item],
@@ -132,7 +132,10 @@ export function rowContext(item: Value, index: number): [string, Value][] {
   ];
 }
 
-/** For a value outside any step of a run. `problem` says which limit it met, and then the value may be none. */
+/**
+ * Resolves a value outside an engine step, with its own budget. `problem` names any limit that it hit, in which case
+ * the value may be null.
+ */
 export function resolveStandalone(value: Value, scope: Scope): { value: Value; problem?: string } {
   let problem: string | undefined;
   try {

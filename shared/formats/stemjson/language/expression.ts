@@ -6,7 +6,7 @@ export type ComparisonOperator = '<' | '<=' | '>' | '>=' | '==' | '!=' | '~';
 export type EagerOperator = '^' | '*' | '/' | '%' | '+' | '-' | ComparisonOperator;
 export type BinaryOperator = EagerOperator | '&&' | '||' | '??';
 
-/** A name, and where it stands in the string that was parsed. */
+/** A name and its range in the parsed string. */
 export interface Name extends TextRange {
   readonly name: string;
 }
@@ -52,12 +52,12 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   }
 }
 
-/** The expression and everything in it. */
+/** The expression and all its subexpressions. */
 export function partsOf(expression: Expression): Expression[] {
   return [expression, ...operandsOf(expression).flatMap(partsOf)];
 }
 
-/** The strings that an expression gives as they are written: the branches of its choices. */
+/** The string literals that an expression can evaluate to, through its conditional branches. */
 export function textOutcomesOf(expression: Expression): string[] {
   switch (expression.kind) {
     case 'literal':

@@ -125,10 +125,10 @@ function bounded(value: string | readonly Value[]): Value {
   return value.length > MAX_LENGTH ? tooLarge('A joined text or list') : value;
 }
 
-function ordered(holds: (order: number) => boolean): Operation {
+function ordered(predicate: (order: number) => boolean): Operation {
   return (left, right) => {
     const order = compare(left, right);
-    return order !== undefined && holds(order);
+    return order !== undefined && predicate(order);
   };
 }
 

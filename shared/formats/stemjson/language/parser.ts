@@ -48,7 +48,7 @@ const ESCAPES = new Map([
   ['r', '\r'],
 ]);
 
-/** Recursive descent over the expression grammar. Throws a `SyntaxProblem`. */
+/** A recursive descent parser for expressions. Throws a `ParseError`. */
 export class Parser {
   #depth = 0;
 
@@ -89,15 +89,15 @@ export class Parser {
     );
   }
 
-  #binary(weakest: number): Expression {
+  #binary(minPrecedence: number): Expression {
     return this.#chain(
       () => this.#unary(),
       (left) => {
         const operator = this.scanner.peek(BINARY_OPERATOR) as BinaryOperator | undefined;
-        if (!operator || PRECEDENCE[operator] < weakest) return undefined;
+        if (!operator || PRECEDENCE[operator] < minPrecedence) return undefined;
         this.scanner.expect(operator);
-        const groupsRightwards = operator === '^';
-        const right = this.#binary(PRECEDENCE[operator] + (groupsRightwards ? 0 : 1));
+        const isRightAssociative = operator === '^';
+        const right = this.#binary(PRECEDENCE[operator] + (isRightAssociative ? 0 : 1));
         return { kind: 'binary', operator, left, right };
       },
     );
@@ -172,7 +172,7 @@ export class Parser {
   }
 
   /** Parses `first`, then wraps it for as long as `extend` finds something to add. */
-  #chain(first: () => Expression, extend: (sofar: Expression) => Expression | undefined): Expression {
+  #chain(first: () => Expression, extend: (current: Expression) => Expression | undefined): Expression {
     const outer = this.#depth;
     this.#deepen();
     let expression = first();

@@ -3,7 +3,7 @@ import { currencyOf, firstWeekdayOf, languageOf, regionOf } from './locale';
 import type { Environment } from './scope';
 import type { Value } from './value';
 
-/** A preview is no installed app and has no vendor identifier, so every device stands in with this one. */
+/** A preview is not an installed app and has no vendor identifier, so every device uses this placeholder. */
 const PREVIEW_VENDOR_ID = '00000000-0000-4000-8000-000000000000';
 
 /** The width from which both platforms treat a screen as a tablet's. */

@@ -4,13 +4,13 @@ import type { Value } from './value';
 
 const graphemes = lazy(() => new Intl.Segmenter(undefined, { granularity: 'grapheme' }));
 
-/** Characters as a reader counts them: a flag or an accented letter is one. */
+/** Splits text into graphemes: a flag or an accented letter counts as one. */
 export function charactersOf(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.split('');
   return Array.from(graphemes().segment(text), ({ segment }) => segment);
 }
 
-/** How a value reads on screen or joined to a string. */
+/** Converts a value to text, for display or concatenation. */
 export function toText(value: Value | undefined, locale: string): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'string') return value;

@@ -14,17 +14,17 @@ export type ValueForm =
 
 const ANY_MARKER = /[$@#{]\{/;
 const END = /$/y;
-const MAX_REMEMBERED = 50_000;
+const MAX_CACHE_SIZE = 50_000;
 
-const remembered = new Map<string, ValueForm>();
+const cache = new Map<string, ValueForm>();
 
 export function formOfString(source: string): ValueForm {
   if (!ANY_MARKER.test(source)) return { kind: 'text' };
-  let form = remembered.get(source);
+  let form = cache.get(source);
   if (!form) {
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    if (cache.size >= MAX_CACHE_SIZE) cache.clear();
     form = parseForm(source);
-    remembered.set(source, form);
+    cache.set(source, form);
   }
   return form;
 }

@@ -1,4 +1,4 @@
-/** StemJSON tells integers from doubles, so an integer is a `bigint` and a double is a `number`. None is `null`. */
+/** StemJSON distinguishes integers from doubles: an integer is a `bigint` and a double a `number`. None is `null`. */
 export type Value = null | boolean | bigint | number | string | Date | List | Dict;
 export type List = readonly Value[];
 export type Dict = ReadonlyMap<string, Value>;
@@ -85,7 +85,7 @@ export function isEqual(first: Value | undefined, second: Value | undefined): bo
   return compare(first, second) === 0;
 }
 
-/** Stricter than `==`: `1` and `1.0` are equal, but they do not draw the same. */
+/** Stricter than `==`: `1` and `1.0` are equal, but they render differently. */
 export function isIdentical(first: Value | undefined, second: Value | undefined): boolean {
   if (isList(first) && isList(second) && first !== second) {
     return first.length === second.length && first.every((item, index) => isIdentical(item, second[index]));

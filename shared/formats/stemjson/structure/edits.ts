@@ -7,15 +7,15 @@ import { withFreshIds } from './fresh-ids';
 import { componentAt, slotFor } from './outline';
 
 export function placeComponent(document: JsonDocument, to: Address, source: string): JsonEdit {
-  return { op: 'insert', ...placement(document, to, source) };
+  return { op: 'insert', ...insertion(document, to, source) };
 }
 
 export function moveComponent(document: JsonDocument, from: Address, to: Address): JsonEdit[] {
   const origin = entryPath(document, from);
   const isReordering = slotFor(document.root, from).slot.wrapper === slotFor(document.root, to).slot.wrapper;
-  if (isReordering) return moveEdits(origin, gapPath(document, to), sourceAt(document, origin));
+  if (isReordering) return moveEdits(origin, insertionPath(document, to), sourceAt(document, origin));
 
-  const { path, source } = placement(document, to, sourceAt(document, componentAt(document.root, from).path));
+  const { path, source } = insertion(document, to, sourceAt(document, componentAt(document.root, from).path));
   return moveEdits(origin, path, source);
 }
 
@@ -28,12 +28,12 @@ export function duplicateComponent(document: JsonDocument, address: Address, pro
   return [placeComponent(document, sibling(address, 1), copy)];
 }
 
-/** What to write, and where, to put a component into the gap at `to`. */
-function placement(document: JsonDocument, to: Address, component: string): { path: JsonPath; source: string } {
+/** The path and source that insert a component at `to`. */
+function insertion(document: JsonDocument, to: Address, component: string): { path: JsonPath; source: string } {
   const { wrapper } = slotFor(document.root, to).slot;
   const { space } = styleOf(document);
   const source = wrapper === undefined ? component : `{${space}"${wrapper}":${space}${component}${space}}`;
-  return { path: gapPath(document, to), source };
+  return { path: insertionPath(document, to), source };
 }
 
 /** The entry that holds a component, wrapper included. */
@@ -42,8 +42,8 @@ function entryPath({ root }: JsonDocument, address: Address): JsonPath {
   return slotFor(root, address).slot.wrapper === undefined ? path : path.slice(0, -1);
 }
 
-/** A list may hold other things between its components, so a gap is counted in the list's own indexes. */
-function gapPath({ root }: JsonDocument, to: Address): JsonPath {
+/** A list may contain non-components, so the layer index is converted to an index in the list. */
+function insertionPath({ root }: JsonDocument, to: Address): JsonPath {
   const { slot, index, owner } = slotFor(root, to);
   const path = [...owner, ...slot.path];
   if (slot.holds === 'one') return path;

@@ -8,23 +8,23 @@ import { idReferences } from './references';
 
 type Renames = ReadonlyMap<string, { readonly fresh: string; readonly role: Declaration['role'] }>;
 
-/** Hands out ids that the project does not use: `name`, then `name_2`, `name_3`. */
+/** Generates ids that the project does not use: `name`, then `name_2`, `name_3`. */
 export function createIdGenerator(project: Project): (wanted: string) => string {
   const roots = [...project.sources.values()].flatMap((file) => file.good.json?.root ?? []);
   return createNameGenerator(new Set(roots.flatMap(declaredIn).flatMap(({ id }) => id ?? [])));
 }
 
 /**
- * The text of a component, or of a list of them, with new ids, and every reference from inside it to those. For a
- * duplicate `all` ids are replaced, and otherwise only those that the project has already.
+ * Gives a component, or a list of them, new ids and updates the references inside it. `all` replaces every id, as for a
+ * duplicate; `clashing` only those that the project already uses.
  */
 export function withFreshIds(source: string, project: Project, which: 'all' | 'clashing'): string {
   const copy = parseJson(source);
-  const tops =
+  const topLevel =
     copy.root.kind === 'array'
       ? copy.root.entries.map(({ key, node }) => ({ node, path: [key] }))
       : [{ node: copy.root, path: [] }];
-  const components = tops.flatMap(({ node, path }) => [...componentsIn(node, path)]);
+  const components = topLevel.flatMap(({ node, path }) => [...componentsIn(node, path)]);
   const makeId = createIdGenerator(project);
   const renames = new Map<string, { fresh: string; role: Declaration['role'] }>();
   const edits: JsonEdit[] = [];

@@ -3,7 +3,7 @@ import { memoize } from '../../../util/memoize';
 import { formOfString } from '../language/value-form';
 import { slotsOf } from './slots';
 
-/** Something inside a component, and the way to it from there. */
+/** A node inside a component, and its path from that component. */
 export interface NodeAtPath {
   readonly node: JsonNode;
   readonly path: JsonPath;
@@ -40,7 +40,7 @@ export function* componentsIn(
   }
 }
 
-/** The component itself and whatever else in it has an id, leaving out the components in its slots. */
+/** The id declarations of a component: itself, its resources and its actions. Child components are excluded. */
 export const declarationsOf = memoize((component: JsonNode): readonly Declaration[] => {
   const self = { node: component, path: [] };
   const shared = dependenciesOf(component).filter(({ role }) => role === 'action');
@@ -64,19 +64,19 @@ export function actionsOf(component: JsonNode): Declaration[] {
 export const dependenciesOf = memoize((component: JsonNode): readonly Dependency[] => {
   return itemsOf(childOf({ node: component, path: [] }, 'dependencies')).flatMap((entry) =>
     (['component', 'action', 'repository', 'service'] as const).flatMap((role) => {
-      const holder = childOf(entry, role);
-      const parts = role === 'component' && holder ? [holder] : membersOf(holder);
+      const container = childOf(entry, role);
+      const parts = role === 'component' && container ? [container] : membersOf(container);
       return parts.map((part) => ({ ...part, role, kind: String(part.path.at(-1)), id: stringAt(part.node, ['id']) }));
     }),
   );
 });
 
-/** Where a component has a context key, under either of its spellings. */
+/** The path of a context key, with or without its underscore. */
 export function contextPath(component: JsonNode, name: string): JsonPath | undefined {
   return [`_${name}`, name].map((key) => ['context', key]).find((path) => nodeAt(component, path));
 }
 
-/** The string at `path`, unless it is worked out as the module runs. */
+/** The string at `path`, unless it is computed at run time. */
 export function literalAt(node: JsonNode, path: JsonPath): string | undefined {
   const text = stringAt(node, path);
   return text !== undefined && formOfString(text).kind === 'text' ? text : undefined;

@@ -4,7 +4,7 @@ import { type Expression, partsOf } from '../language/expression';
 import { formOfString } from '../language/value-form';
 import type { Declaration, StringValue } from './parts';
 
-/** A name in a string, and where in the string's value it stands. */
+/** A name and its range in a string's value. */
 export interface Reference extends TextRange {
   readonly name: string;
 }
@@ -14,7 +14,7 @@ type RoleOf = (id: string) => Declaration['role'] | undefined;
 /** Keys of an action's input, or of an interceptor, whose value is an id. */
 const ID_KEYS = new Set<unknown>(['repositoryId', 'serviceId', 'dependencyId', 'provider', 'moduleId']);
 
-function whole(value: string): Reference[] {
+function wholeValueReference(value: string): Reference[] {
   return [{ name: value, start: 0, end: value.length }];
 }
 
@@ -41,7 +41,8 @@ export function idReferences({ value, path }: StringValue, roleOf: RoleOf): Refe
   const role = roleOf(value);
   // A shared action is often named through context, for a template to call.
   const isPassedDown = role === 'shared-action' && path[0] === 'context' && !String(path[1]).startsWith('_');
-  if (role && (ID_KEYS.has(path.at(-1)) || endsWith(path, 'template', 'input') || isPassedDown)) return whole(value);
+  if (role && (ID_KEYS.has(path.at(-1)) || endsWith(path, 'template', 'input') || isPassedDown))
+    return wholeValueReference(value);
 
   // An action's result is read as `@{id}`.
   const results = partsIn(value).flatMap((part) =>
@@ -52,7 +53,7 @@ export function idReferences({ value, path }: StringValue, roleOf: RoleOf): Refe
 
 export function stateReferences({ value, path }: StringValue): Reference[] {
   const isNamed = (path[1] === 'onChange' && path.at(-1) === 'observed') || endsWith(path, 'listen', 'input', 'state');
-  return isNamed ? whole(value) : partsIn(value).flatMap((part) => (part.kind === 'state' ? part : []));
+  return isNamed ? wholeValueReference(value) : partsIn(value).flatMap((part) => (part.kind === 'state' ? part : []));
 }
 
 export function stringReferences({ value }: StringValue): Reference[] {

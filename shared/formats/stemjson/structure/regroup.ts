@@ -37,7 +37,7 @@ export function typesInClip(clip: string): string[] {
 }
 
 export function pasteComponents(document: JsonDocument, clip: string, to: Address, project: Project): JsonEdit[] {
-  // Each goes into the same gap, and so in front of the one before it.
+  // All are inserted at the same index, so they go in reverse order.
   const components = componentsInClip(withFreshIds(clip, project, 'clashing')).reverse();
   return components.map(({ source }) => placeComponent(document, to, source));
 }
@@ -69,7 +69,7 @@ export function unwrapComponent(document: JsonDocument, address: Address): JsonE
   return [...after, { op: 'set', path, source: first }];
 }
 
-/** Makes the component a dependency of the file's root, and leaves a template that shows it in its place. */
+/** Moves the component into the root's dependencies, and replaces it with a template that refers to it. */
 export function extractComponent(document: JsonDocument, address: Address, project: Project): JsonEdit[] {
   const { root } = document;
   const { node, path } = componentAt(root, address);
@@ -85,8 +85,10 @@ export function extractComponent(document: JsonDocument, address: Address, proje
     context: { _source: `dp://${id}` },
   };
   // A dependency must come before those that use it.
-  const user = dependenciesOf(root).find((dependency) => path[0] === 'dependencies' && dependency.path[1] === path[1]);
-  const index = user?.path[1] ?? entriesOf(nodeAt(root, ['dependencies']), 'array').length;
+  const dependent = dependenciesOf(root).find(
+    (dependency) => path[0] === 'dependencies' && dependency.path[1] === path[1],
+  );
+  const index = dependent?.path[1] ?? entriesOf(nodeAt(root, ['dependencies']), 'array').length;
   return [
     { op: 'set', path, source: printBlock(template, style) },
     {

@@ -4,7 +4,7 @@ import type { Project } from '../../../package/project';
 import { componentsIn } from './parts';
 import { slotsOf, typeOf } from './slots';
 
-/** A component, and where in the project it stands. */
+/** A component and its location in the project. */
 export interface LocatedComponent {
   readonly file: string;
   readonly document: JsonDocument;
@@ -14,7 +14,7 @@ export interface LocatedComponent {
   readonly ancestors: readonly JsonNode[];
 }
 
-/** Every component of every screen. Other JSON, such as sample data, is carried along but holds no components. */
+/** Every component of every screen. Other JSON files, such as sample data, are skipped. */
 export function componentsOf(project: Project): LocatedComponent[] {
   return [...project.sources.values()].flatMap(({ path: file, good: { json: document } }) => {
     if (!document || !isScreen(document.root)) return [];

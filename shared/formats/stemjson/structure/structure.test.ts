@@ -94,7 +94,7 @@ test('a duplicate gets ids that no file uses, and its references follow them', (
   );
 });
 
-test.each(stemJson.authoring.palette)('a new $id has no findings, twice over', ({ id, type }) => {
+test.each(stemJson.authoring.palette)('a new $id has no diagnostics, even when inserted twice', ({ id, type }) => {
   const table = { id: 'table', type: 'grid', context: { _gridType: 'grid' }, children: [] };
   const holder = type === 'gridrow' ? table : stack('holder', []);
   let main = moduleOf([{ id: 'stack', type: 'navigation', children: [holder] }], { version: '1.0' });

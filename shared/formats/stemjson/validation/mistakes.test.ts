@@ -7,9 +7,9 @@ import { stemJson } from '../format';
 const of = (type, context, rest = {}) => ({ id: 'a', type, context, ...rest });
 const styled = (style) => text('a', 'a', { style });
 const common = (settings) => styled({ common: settings });
-const says = (value) => text('a', value);
+const textOf = (value) => text('a', value);
 const on = (events) => text('a', 'a', { events });
-const does = (kind, input, output?) => button('a', { [kind]: { id: 'act', input, output } });
+const withAction = (kind, input, output?) => button('a', { [kind]: { id: 'act', input, output } });
 const sized = (_source) => of('image', { _source }, { style: { layout: { width: 9 } } });
 const write = setState('write', { n: 2 });
 const inModule = (component, rest = {}) =>
@@ -21,14 +21,14 @@ function fixed(main, others = {}) {
   return JSON.parse(project.sources.get('main.json').text);
 }
 
-describe('a mistake with a clear cure', () => {
+describe('a mistake with a quick fix', () => {
   const linear = { colors: ['red', 'blue'], startPoint: 'top', endPoint: 'bottom' };
   const branch = { _condition: true, _trueComponent: text('b') };
 
   test.each([
-    ['warning mixed-value', says('Hi ${name}!'), says("{{ 'Hi ' + ${name} + '!' }}")],
-    ['warning undeclared-state', says('${Name}'), says('${name}')],
-    ['warning unknown-function', says("{{ Upper('a') }}"), says("{{ upper('a') }}")],
+    ['warning mixed-value', textOf('Hi ${name}!'), textOf("{{ 'Hi ' + ${name} + '!' }}")],
+    ['warning undeclared-state', textOf('${Name}'), textOf('${name}')],
+    ['warning unknown-function', textOf("{{ Upper('a') }}"), textOf("{{ upper('a') }}")],
     ['warning padding-all', styled({ layout: { padding: { all: 8 } } }), styled({ layout: { padding: 8 } })],
     ['warning misspelt-key', styled({ layout: { paddin: 8 } }), styled({ layout: { padding: 8 } })],
     ['warning misspelt-key', styled({ layuot: { padding: 8 } }), styled({ layout: { padding: 8 } })],
@@ -70,11 +70,11 @@ describe('a mistake with a clear cure', () => {
     ['warning missing-scheme', sized('star.fill'), sized('sf://star.fill')],
     ['warning unknown-event', on({ ontap: [write] }), on({ onTap: [write] })],
     ['error event-shape', on({ onTap: write }), on({ onTap: [write] })],
-    ['warning state-failure-chain', does('state', { n: 2 }, { failure: [] }), does('state', { n: 2 })],
+    ['warning state-failure-chain', withAction('state', { n: 2 }, { failure: [] }), withAction('state', { n: 2 })],
     [
       'warning action-shape',
       button('a', { condition: { id: 'act', input: true }, output: { success: [write] } }),
-      does('condition', true, { success: [write] }),
+      withAction('condition', true, { success: [write] }),
     ],
     [
       'warning format-shape',
@@ -98,16 +98,16 @@ describe('a mistake with a clear cure', () => {
 });
 
 test.each([
-  ['warning merged-markers @${', says('@${name}')],
-  ['warning bare-name name', says('{{ name }}')],
-  ['warning contains-on-flag done', says('${list[done ~ true]}')],
+  ['warning merged-markers @${', textOf('@${name}')],
+  ['warning bare-name name', textOf('{{ name }}')],
+  ['warning contains-on-flag done', textOf('${list[done ~ true]}')],
   ['note context-in-filter limit', text('a', 'a', { context: { limit: 1, _text: '${list[age > @{limit}]}' } })],
-  ['warning argument-count upper', says('{{ upper() }}')],
-  ['warning unknown-cast cast', says("{{ cast(1, 'money') }}")],
-  ['warning random-in-binding random', says('{{ random(1, 6) }}')],
-  ['warning undeclared-context item', says('@{item}')],
-  ['warning text-as-number name', says('{{ ${name} * 2 }}')],
-  ['warning undeclared-write "other"', does('state', { other: 1 })],
+  ['warning argument-count upper', textOf('{{ upper() }}')],
+  ['warning unknown-cast cast', textOf("{{ cast(1, 'money') }}")],
+  ['warning random-in-binding random', textOf('{{ random(1, 6) }}')],
+  ['warning undeclared-context item', textOf('@{item}')],
+  ['warning text-as-number name', textOf('{{ ${name} * 2 }}')],
+  ['warning undeclared-write "other"', withAction('state', { other: 1 })],
   ['warning empty-button "type"', of('button')],
   ['warning image-without-size "type"', of('image', { _source: 'sf://star' })],
   ['error invalid-source "ftp://a"', sized('ftp://a')],
@@ -129,14 +129,14 @@ test.each([
   ['warning missing-key "type"', of('picker', { _selection: '${name}', _isLoading: '${busy}' })],
   ['warning unknown-event "onPinch"', on({ onPinch: { limits: { scale: '{{ 1 .. 3 }}' } } })],
   ['warning observer-shape', on({ onChange: [write] })],
-  ['warning unknown-action "shout"', does('shout', {})],
-  ['warning state-input 5', does('state', 5)],
-  ['warning state-after-state', does('state', { n: 3 }, { success: [write] })],
-  ['warning unknown-operation "jump"', does('navigate', { operation: 'jump' })],
-  ['warning invalid-url "ftp://a"', does('navigate', { operation: 'open', url: 'ftp://a' })],
-  ['warning missing-navigation', does('navigate', { operation: 'pop' })],
-  ['warning interval-delay 0', does('interval', { delay: 0 })],
-  ['error unknown-dependency "gone"', does('repo', { repositoryId: 'gone', operation: 'read' })],
+  ['warning unknown-action "shout"', withAction('shout', {})],
+  ['warning state-input 5', withAction('state', 5)],
+  ['warning state-after-state', withAction('state', { n: 3 }, { success: [write] })],
+  ['warning unknown-operation "jump"', withAction('navigate', { operation: 'jump' })],
+  ['warning invalid-url "ftp://a"', withAction('navigate', { operation: 'open', url: 'ftp://a' })],
+  ['warning missing-navigation', withAction('navigate', { operation: 'pop' })],
+  ['warning interval-delay 0', withAction('interval', { delay: 0 })],
+  ['error unknown-dependency "gone"', withAction('repo', { repositoryId: 'gone', operation: 'read' })],
   [
     'warning destination-not-module',
     { id: 'nav', type: 'navigation', children: [of('link', {}, { destination: text('b') })] },
@@ -168,11 +168,11 @@ describe('dependencies', () => {
     expect(codes(text('a'), [shows('x', 'x')])).toEqual(['error cyclic-dependency']);
   });
 
-  test('of a kind that is not standard are pointed out', () => {
+  test('of a kind that is not standard are reported', () => {
     expect(codes(text('a'), [{ service: { scanner: { id: 'x' } } }])).toEqual(['warning unknown-dependency-kind']);
   });
 
-  test('of a role that is not standard are pointed out', () => {
+  test('of a role that is not standard are reported', () => {
     expect(codes(text('a'), [{ plugin: { id: 'x' } }])).toEqual(['warning unknown-dependency-kind']);
   });
 
@@ -191,10 +191,10 @@ describe('dependencies', () => {
     ['store', 'delete', '${list[0]}', []],
   ])('params for %s to %s, %j, give %j', (repositoryId, operation, params, expected) => {
     const local = { repository: { local: { id: 'store', config: {} } } };
-    expect(codes(does('repo', { repositoryId, operation, params }), [remote, local])).toEqual(expected);
+    expect(codes(withAction('repo', { repositoryId, operation, params }), [remote, local])).toEqual(expected);
   });
 
-  test('a call that can leave a flag raised needs a failure chain', () => {
+  test('a call that can leave a flag set needs a failure chain', () => {
     const go = button('a', setState('begin', { busy: true }), load({ busy: false }));
     expect(codes(go, [remote])).toEqual(['warning missing-failure-chain']);
   });
@@ -225,13 +225,13 @@ describe('versions', () => {
 });
 
 describe('across files', () => {
-  test('a key must be in every language, though a region may lean on its language', () => {
+  test('a key must be in every language, though a region may fall back to its language', () => {
     const tables = {
       'localization/en.strings': 'a = A;',
       'localization/en-GB.strings': '',
       'localization/de.strings': '',
     };
-    expect(check(inModule(says('l10n://a')), tables)).toEqual(['warning missing-translation "l10n://a"']);
+    expect(check(inModule(textOf('l10n://a')), tables)).toEqual(['warning missing-translation "l10n://a"']);
   });
 
   test('a file’s name must match in case', () => {

@@ -40,7 +40,7 @@ test('bindings, inherited keys, any letter case and data files are all fine', ()
   expect(check(main, { 'data.json': [{ type: 'fern' }] })).toEqual([]);
 });
 
-test('a file that is no module, or no JSON, says just that', () => {
+test('a file that is not a module, or not JSON, gets only that diagnostic', () => {
   expect(check({ root: 'a', elements: {} })).toEqual(['error not-a-module "root"']);
   expect(check(moduleOf([]), { 'b.json': '{,}', 'en.strings': 'a = b' })).toEqual([
     'error json-syntax ,',
@@ -53,4 +53,4 @@ test('a wrong value is explained in plain words', () => {
   expect(checkProject(project, stemJson)[0].message).toBe('“maxWidth” must be a number, or infinity, not "all".');
 });
 
-test('a new project has no findings', () => expect(check(BLANK)).toEqual([]));
+test('a new project has no diagnostics', () => expect(check(BLANK)).toEqual([]));

@@ -29,7 +29,7 @@ export function* validateInSlices(project: Project): SlicedTask<Diagnostic[]> {
   const entry = project.sources.get(project.entry)?.good.json;
   if (entry && !isRootType(entry.root)) {
     const located = { file: project.entry, document: entry, node: entry.root, path: [], ancestors: [] };
-    return [diagnosticOf(notAModule(entry), located, project)];
+    return [toDiagnostic(notAModule(entry), located, project)];
   }
 
   const components = componentsOf(project);
@@ -53,7 +53,7 @@ export function* validateInSlices(project: Project): SlicedTask<Diagnostic[]> {
   const diagnostics: Diagnostic[] = [];
   for (const located of components) {
     for (const nodeDiagnostic of rules.flatMap((rule) => rule(located, context))) {
-      if (!isInsideUnknownEvent(nodeDiagnostic)) diagnostics.push(diagnosticOf(nodeDiagnostic, located, project));
+      if (!isInsideUnknownEvent(nodeDiagnostic)) diagnostics.push(toDiagnostic(nodeDiagnostic, located, project));
     }
     yield;
   }
@@ -76,23 +76,23 @@ function notAModule({ root }: JsonDocument): NodeDiagnostic {
   );
 }
 
-function diagnosticOf(
-  { path, within, fix: quickFix, ...words }: NodeDiagnostic,
+function toDiagnostic(
+  { path, within, fix: quickFix, ...details }: NodeDiagnostic,
   located: LocatedComponent,
   project: Project,
 ): Diagnostic {
   const fromRoot = [...located.path, ...path];
   return {
-    ...words,
+    ...details,
     ...rangeOf(located.document, fromRoot, within),
     path: fromRoot,
     file: located.file,
     node: stringAt(located.node, ['id']),
-    fix: quickFix && fixOf(quickFix, located, project),
+    fix: quickFix && toCodeAction(quickFix, located, project),
   };
 }
 
-function fixOf(
+function toCodeAction(
   { title, steps, base = [], isForEntry }: QuickFix,
   { file, node, path }: LocatedComponent,
   project: Project,

@@ -8,7 +8,7 @@ import { callRemote } from './remote';
 export function askModel(call: ActionCall): ActionResult | Promise<ActionResult> {
   return withResource(call, 'repository', 'provider', async (provider) => {
     const request = { operation: 'ai', target: asString(valueAt(call.input, 'subUrl')) };
-    // A provider that the app supplies answers with the reply itself.
+    // An app-supplied provider returns the reply directly, with no response to unwrap.
     if (provider.kind !== 'remote') return findMockAnswer(call, provider, request, () => unmocked(provider, 'ai'));
 
     const outcome = await findMockAnswer(call, provider, request, (it) =>

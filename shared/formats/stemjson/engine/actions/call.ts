@@ -5,7 +5,7 @@ import type { StateChange } from '../module-instance';
 import type { View } from '../view';
 import type { EngineState } from '../engine-state';
 
-/** One action about to be performed, with its input worked out. */
+/** An action that is about to run, with its input evaluated. */
 export interface ActionCall {
   readonly id: string;
   readonly input: Value;
@@ -13,9 +13,9 @@ export interface ActionCall {
   readonly view: View;
   readonly engineState: EngineState;
   readonly effects: Effects;
-  /** Runs actions later, on this action's behalf: on each tick of an interval, or each update of a stream. */
+  /** Runs follow-up actions for this action: on each tick of an interval, or each update of a stream. */
   readonly follow: (actions: readonly Value[], result?: Value) => void;
-  /** In a call to a dependency, adds to what the inspector shows of it. */
+  /** During a call to a dependency, adds details to its entry in the inspector. */
   readonly trace?: (known: Partial<CallEntry>) => void;
 }
 
@@ -26,7 +26,7 @@ export interface ActionResult {
   readonly result?: Value;
   readonly error?: { readonly code: string; readonly message: string };
   readonly changes?: readonly StateChange[];
-  /** A shared action to run, whose outcome becomes this one's. */
+  /** A shared action to run next. Its result becomes this action's result. */
   readonly calls?: Dict;
 }
 

@@ -21,7 +21,7 @@ export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<strin
   ['ai', askModel],
 ]);
 
-/** A write with a chain stays in its module. One without also reaches the modules around it. */
+/** A write with a success chain changes only its module. One without also changes the enclosing modules. */
 function writeState({ input, body, view }: ActionCall): ActionResult {
   const { module } = view.inner;
   const isChained = valueAt(body, 'output', 'success') !== undefined;
@@ -31,7 +31,7 @@ function writeState({ input, body, view }: ActionCall): ActionResult {
 function callShared({ input, view }: ActionCall): ActionResult {
   const calls = view.inner.module.findAction(asString(input)?.replace(/^dp:\/\//, '') ?? '');
   if (calls) return { branch: 'neither', calls };
-  return failure('dependencyNotRegistered', `No action ${toJson(input)} is among the dependencies.`);
+  return failure('dependencyNotRegistered', `The action ${toJson(input)} is not declared in the dependencies.`);
 }
 
 /** An id names one timer in its module, so starting it again restarts it. */
@@ -45,11 +45,11 @@ function runInterval({ id, input, body, view, effects, follow }: ActionCall): Ac
   if (delay <= 0) return { ...failure('unknown', 'An interval needs a delay above zero.'), branch: 'neither' };
   const schedule = (): void => {
     const tick = (): void => {
-      // The next tick is set first, so that this one's actions can cancel it.
+      // Schedule the next tick first, so that this tick's actions can cancel it.
       schedule();
       follow(asList(valueAt(body, 'output', 'success')));
     };
-    timers.hold(name, effects.later(Math.max(delay, SHORTEST_INTERVAL), tick));
+    timers.set(name, effects.later(Math.max(delay, SHORTEST_INTERVAL), tick));
   };
   schedule();
   return { branch: 'neither' };

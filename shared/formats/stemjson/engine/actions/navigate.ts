@@ -34,7 +34,7 @@ export function navigate({ input, view, engineState, effects }: ActionCall): Act
   return { branch: 'neither' };
 }
 
-/** Popping to a module takes that module's screen off too. With none named, the top screen goes. */
+/** Popping to a module also removes that module's screen. Without a module id, only the top screen is removed. */
 function screensBefore(moduleId: Value | undefined, stack: string, engineState: EngineState): number {
   const screens = engineState.stacks.get(stack) ?? [];
   return screens.findLastIndex(({ source, site }) => {

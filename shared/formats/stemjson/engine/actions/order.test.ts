@@ -103,7 +103,7 @@ describe('events', () => {
     expect(app.state('trail')).toBe('r');
   });
 
-  test('onCustom hears the app’s event by name, with its payload', () => {
+  test('onCustom receives the app’s event by name, with its payload', () => {
     const app = run([], {
       events: { onCustom: { name: 'ping', actions: [setState('heard', { value: '@{heard}' })] } },
     });

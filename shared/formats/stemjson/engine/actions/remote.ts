@@ -14,7 +14,7 @@ const DEFAULT_HEADERS = {
   'cache-control': 'no-cache',
 };
 
-const STATUS_CODES = new Map([
+const ERROR_CODES_BY_STATUS = new Map([
   [400, 'badRequest'],
   [401, 'notAuthenticated'],
   [403, 'notAuthorized'],
@@ -24,7 +24,7 @@ const STATUS_CODES = new Map([
   [503, 'serviceUnavailable'],
 ]);
 
-const WORTH_RETRYING = new Set<unknown>(['serviceUnavailable', 'internalServer', 'noConnection', 'timeout']);
+const RETRYABLE_CODES = new Set<unknown>(['serviceUnavailable', 'internalServer', 'noConnection', 'timeout']);
 
 export async function callRemote(
   call: ActionCall,
@@ -34,7 +34,13 @@ export async function callRemote(
 ): Promise<ActionResult> {
   const address = (asString(valueAt(config, 'endPoint')) ?? '') + (asString(valueAt(params, 'subUrl')) ?? '');
   if (hostOf(address) === undefined) return failure('invalidURL', `“${address}” is not a web address.`);
-  const request = await requestFor(call, new URL(address), METHODS[operation], valueAt(params, 'body') ?? null, config);
+  const request = await buildRequest(
+    call,
+    new URL(address),
+    METHODS[operation],
+    valueAt(params, 'body') ?? null,
+    config,
+  );
 
   const { secrets } = call.engineState;
   const { method, url, headers, body } = request;
@@ -45,17 +51,17 @@ export async function callRemote(
   const retries = retrier === undefined ? 0 : (asInteger(valueAt(retrier, 'maxRetries')) ?? 3);
   for (let attempt = 0; ; attempt++) {
     const answer = await call.effects.ask('fetch', request);
-    const outcome = outcomeOf(answer);
+    const outcome = toActionResult(answer);
     if (answer.outcome === 'response') {
       const response = outcome.error && secrets.text(secrets.json(answer.body));
       call.trace?.({ http: { ...http, status: answer.status }, response });
     }
-    if (attempt >= retries || answer.outcome === 'blocked' || !WORTH_RETRYING.has(outcome.error?.code)) return outcome;
+    if (attempt >= retries || answer.outcome === 'blocked' || !RETRYABLE_CODES.has(outcome.error?.code)) return outcome;
     await wait(call, asNumber(valueAt(retrier, 'retryDelay')) ?? 1);
   }
 }
 
-async function requestFor(
+async function buildRequest(
   call: ActionCall,
   url: URL,
   method: HttpRequest['method'],
@@ -73,11 +79,11 @@ async function requestFor(
       (name) => asString(valueAt(step, name)),
     );
     const token = value ?? (await readSecret(call, repository, key));
-    // A literal header such as a version number is no secret.
+    // A literal header, such as a version number, is not a secret.
     if (token && (value === undefined || kind !== 'setHeader' || SECRET_NAME.test(field)))
       call.engineState.secrets.remember(token);
     if (token === undefined)
-      call.effects.log('warning', `“${key}” is not stored, so the request goes without it.`, call.view);
+      call.effects.log('warning', `“${key}” is not stored, so the request is sent without it.`, call.view);
     else if (kind === 'setBearerToken') headers.set('authorization', `Bearer ${token}`);
     else if (kind === 'setHeader') headers.set(field.toLowerCase(), token);
     else if (kind === 'setQueryParam') url.searchParams.set(field, token);
@@ -87,13 +93,14 @@ async function requestFor(
   return { method, url: url.href, headers: Object.fromEntries(headers), body: hasBody ? toJson(body) : undefined };
 }
 
-function outcomeOf(answer: HttpResponse): ActionResult {
+function toActionResult(answer: HttpResponse): ActionResult {
   if (answer.outcome === 'blocked') return failure('noConnection', `${answer.host} is not allowed for this project.`);
   if (answer.outcome !== 'response') {
     return failure(answer.outcome === 'timeout' ? 'timeout' : 'noConnection', 'The server did not answer.');
   }
   const { status, body } = answer;
-  if (status >= 300) return failure(STATUS_CODES.get(status) ?? 'invalidResponse', `The server answered ${status}.`);
+  if (status >= 300)
+    return failure(ERROR_CODES_BY_STATUS.get(status) ?? 'invalidResponse', `The server answered ${status}.`);
   const value = body.trim() === '' ? null : valueOfJson(body);
-  return value === undefined ? failure('decodingFailed', 'The answer is not JSON.') : success(value);
+  return value === undefined ? failure('decodingFailed', 'The response is not JSON.') : success(value);
 }

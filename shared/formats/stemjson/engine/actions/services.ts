@@ -3,8 +3,8 @@ import { asNumber, asString, secondsOf, type Value, valueAt } from '../../langua
 import { type ActionCall, type ActionResult, success } from './call';
 import { findMockAnswer, unmocked, withResource } from './dependencies';
 
-/** Like a simulator, the preview is always in one place: the Royal Observatory in Greenwich. */
-const SIMULATED_PLACE = new Map(Object.entries({ latitude: 51.4769, longitude: -0.0005 }));
+/** Like a simulator, the preview reports a fixed location: the Royal Observatory in Greenwich. */
+const SIMULATED_LOCATION = new Map(Object.entries({ latitude: 51.4769, longitude: -0.0005 }));
 
 const BUILT_IN = new Map<string, (call: ActionCall, params: Value) => ActionResult>([
   ['audio', playSound],
@@ -34,9 +34,9 @@ function notify({ effects, engineState }: ActionCall, params: Value): ActionResu
     effects.announce(toText(valueAt(params, 'title'), locale), toText(valueAt(params, 'body'), locale));
   const when = valueAt(params, 'when');
   const date = valueAt(when, 'date');
-  const stateSnapshot = date instanceof Date ? secondsOf(date) : asNumber(date);
+  const dueAt = date instanceof Date ? secondsOf(date) : asNumber(date);
   const after = ['timeInterval', 'seconds', 'delay'].map((key) => asNumber(valueAt(when, key))).find(Boolean);
-  const delay = stateSnapshot === undefined ? (after ?? 0) : stateSnapshot - secondsOf(now());
+  const delay = dueAt === undefined ? (after ?? 0) : dueAt - secondsOf(now());
 
   if (delay > 0) effects.later(delay, show);
   else show();
@@ -44,6 +44,6 @@ function notify({ effects, engineState }: ActionCall, params: Value): ActionResu
 }
 
 function locate({ effects, view }: ActionCall): ActionResult {
-  effects.log('note', 'The preview’s location is Greenwich. Mock the service to be elsewhere.', view);
-  return success(SIMULATED_PLACE);
+  effects.log('note', 'The preview’s location is Greenwich. Mock the service to use another location.', view);
+  return success(SIMULATED_LOCATION);
 }

@@ -36,7 +36,7 @@ export function callSecured(
   });
 }
 
-/** A collection is stored whole, so calls take turns: two at once would each write back without the other's change. */
+/** A collection is stored as one value, so calls are queued. Concurrent calls would overwrite each other's changes. */
 export function callLocal(
   { engineState, effects }: ActionCall,
   { id }: Resource,
@@ -49,7 +49,7 @@ export function callLocal(
     const key = `local/${id}/${collection}`;
     const documents = asList(valueOfJson((await effects.ask('read', { key })) ?? '[]'));
 
-    const { outcome, next } = change(documents, operation, asDict(params), () =>
+    const { outcome, next } = applyOperation(documents, operation, asDict(params), () =>
       makeId(engineState.environment.random),
     );
     if (next) await effects.ask('write', { key, json: toJson(next) });
@@ -57,7 +57,7 @@ export function callLocal(
   });
 }
 
-function change(
+function applyOperation(
   documents: List,
   operation: Operation,
   params: Dict,

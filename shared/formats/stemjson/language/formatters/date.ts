@@ -39,7 +39,7 @@ function dateAndTime(date: Date, locale: string, options: Intl.DateTimeFormatOpt
   return `${date.toLocaleDateString(locale, { dateStyle })} at ${date.toLocaleTimeString(locale, { timeStyle })}`;
 }
 
-/** Keeps date-fns from speaking of quarters, which phones never do. */
+/** Stops date-fns from using quarters, which phones never do. */
 function relativeUnit(date: Date, now: Date): 'month' | undefined {
   const days = Math.abs(differenceInCalendarDays(date, now));
   return days > 60 && days < 365 ? 'month' : undefined;

@@ -26,8 +26,8 @@ export function formatDuration(seconds: number, options: Dict, locale: string): 
   }
 
   const unitDisplay = WIDTHS.get(style) ?? 'narrow';
-  const present = parts.filter(({ count }) => count > 0).slice(0, MAX_WORDED_UNITS);
-  const words = (present.length > 0 ? present : parts.slice(-1)).map(({ unit, count }) =>
+  const nonZero = parts.filter(({ count }) => count > 0).slice(0, MAX_WORDED_UNITS);
+  const words = (nonZero.length > 0 ? nonZero : parts.slice(-1)).map(({ unit, count }) =>
     count.toLocaleString(locale, { style: 'unit', unit, unitDisplay }),
   );
   return sign + new Intl.ListFormat(locale, { type: 'unit', style: unitDisplay }).format(words);

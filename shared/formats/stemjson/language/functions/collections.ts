@@ -73,8 +73,9 @@ function sort(items: List, rest: List): Value {
 
 function extreme(items: List, key: Value | undefined, wantedOrder: -1 | 1): Value {
   const candidates = items.filter((item) => fieldOf(item, key) !== null);
-  const beats = (item: Value, best: Value): boolean => compare(fieldOf(item, key), fieldOf(best, key)) === wantedOrder;
-  return candidates.reduce((best, item) => (beats(item, best) ? item : best), candidates[0] ?? null);
+  const isBetter = (item: Value, best: Value): boolean =>
+    compare(fieldOf(item, key), fieldOf(best, key)) === wantedOrder;
+  return candidates.reduce((best, item) => (isBetter(item, best) ? item : best), candidates[0] ?? null);
 }
 
 function sum(items: List, [key]: List): Value {
@@ -90,13 +91,13 @@ function range(args: List): Value {
   return Array.from({ length: Math.max(0, end - start) }, (_, offset) => BigInt(start + offset));
 }
 
-/** An index out of range, or a subject that is no list, leaves the subject as it is. */
-function atIndex(reach: 'existing' | 'or end', edit: (items: List, index: number, value: Value) => List): BuiltIn {
+/** An index out of range, or a subject that is not a list, leaves the subject unchanged. */
+function atIndex(bounds: 'existing' | 'or end', edit: (items: List, index: number, value: Value) => List): BuiltIn {
   return ([items, position, value = null]) => {
     const given = asInteger(position);
     if (!isList(items) || given === undefined) return items;
     const index = given < 0 ? items.length + given : given;
-    const lastIndex = reach === 'existing' ? items.length - 1 : items.length;
+    const lastIndex = bounds === 'existing' ? items.length - 1 : items.length;
     return index >= 0 && index <= lastIndex ? edit(items, index, value) : items;
   };
 }

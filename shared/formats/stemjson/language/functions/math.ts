@@ -13,7 +13,7 @@ function log([value, givenBase]: List): Value {
   const number = asNumber(value) ?? NaN;
   const base = givenBase === undefined ? Math.E : (asNumber(givenBase) ?? NaN);
   if (!(number > 0 && base > 0)) return null;
-  // Dividing logarithms would make log(1000, 10) a hair short of 3.
+  // Dividing logarithms would make log(1000, 10) slightly less than 3.
   if (base === 10) return Math.log10(number);
   return double(base === 2 ? Math.log2(number) : Math.log(number) / Math.log(base));
 }

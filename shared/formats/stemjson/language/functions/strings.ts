@@ -43,6 +43,6 @@ function portion(take: <Item>(items: readonly Item[], count: number) => Item[]):
   };
 }
 
-function textTest(holds: (text: string, part: string) => boolean): BuiltIn {
-  return ([text, part]) => (typeof text === 'string' && typeof part === 'string' ? holds(text, part) : null);
+function textTest(predicate: (text: string, part: string) => boolean): BuiltIn {
+  return ([text, part]) => (typeof text === 'string' && typeof part === 'string' ? predicate(text, part) : null);
 }

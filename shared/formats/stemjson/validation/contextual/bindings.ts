@@ -9,12 +9,12 @@ import { owningModule } from './validation-context';
 
 interface Input {
   readonly key: string;
-  /** What the initial value must be, or undefined if it is fine. */
-  readonly objection: (initial: JsonNode, component: JsonNode) => string | undefined;
+  /** Describes the expected initial value if this one is unsuitable. Otherwise undefined. */
+  readonly checkInitial: (initial: JsonNode, component: JsonNode) => string | undefined;
 }
 
-function ofKind(key: string, kind: JsonNode['kind'], words: string): Input {
-  return { key, objection: (initial) => (initial.kind === kind ? undefined : words) };
+function ofKind(key: string, kind: JsonNode['kind'], expected: string): Input {
+  return { key, checkInitial: (initial) => (initial.kind === kind ? undefined : expected) };
 }
 
 const INPUTS = new Map<string, Input>([
@@ -22,8 +22,8 @@ const INPUTS = new Map<string, Input>([
   ['texteditor', ofKind('text', 'string', 'text')],
   ['toggle', ofKind('isOn', 'boolean', 'true or false')],
   ['datepicker', ofKind('date', 'number', 'a number of seconds since 1970')],
-  ['slider', { key: 'value', objection: outsideRange }],
-  ['picker', { key: 'selection', objection: outsideOptions }],
+  ['slider', { key: 'value', checkInitial: checkSliderRange }],
+  ['picker', { key: 'selection', checkInitial: checkPickerOptions }],
 ]);
 
 /** An input needs a state key to write to, whose initial value it can show. */
@@ -36,17 +36,21 @@ export function bindingDiagnostics(located: LocatedComponent): NodeDiagnostic[] 
   const bound = boundPath(stringAt(node, path) ?? '');
   if (!bound)
     return [
-      warning('unbound-input', 'An input can change only if this is one state reference, such as ${name}.', path),
+      warning(
+        'unbound-input',
+        'An input can change only if its value is a single state reference, such as ${name}.',
+        path,
+      ),
     ];
   const initial = nodeAt(owningModule(located), ['state', ...bound]);
   const isPlain = initial && (initial.kind !== 'string' || literalAt(initial, []) !== undefined);
-  const wanted = isPlain ? input.objection(initial, node) : undefined;
-  if (!initial || wanted === undefined) return [];
-  const message = `“${bound.join('.')}” starts as ${JSON.stringify(plainValue(initial))}, but this ${typeOf(node)} needs ${wanted}.`;
+  const expected = isPlain ? input.checkInitial(initial, node) : undefined;
+  if (!initial || expected === undefined) return [];
+  const message = `“${bound.join('.')}” starts as ${JSON.stringify(plainValue(initial))}, but this ${typeOf(node)} needs ${expected}.`;
   return [warning('initial-out-of-domain', message, path)];
 }
 
-function outsideRange(initial: JsonNode, slider: JsonNode): string | undefined {
+function checkSliderRange(initial: JsonNode, slider: JsonNode): string | undefined {
   const limit = (key: string, fallback: number): number => {
     const node = nodeAt(slider, contextPath(slider, key) ?? ['context', key]);
     return node ? Number(plainValue(node)) : fallback;
@@ -55,7 +59,7 @@ function outsideRange(initial: JsonNode, slider: JsonNode): string | undefined {
   return initial.kind !== 'number' || value < min || value > max ? `a number from ${min} to ${max}` : undefined;
 }
 
-function outsideOptions(initial: JsonNode, picker: JsonNode): string | undefined {
+function checkPickerOptions(initial: JsonNode, picker: JsonNode): string | undefined {
   const path = contextPath(picker, 'options');
   const options = entriesOf(path && nodeAt(picker, path), 'array').map(({ node }) => node);
   const areKnown =

@@ -7,10 +7,10 @@ import { filePathOf } from '../../sources';
 import { dependencyUsed } from './references';
 import type { ValidationContext } from './validation-context';
 
-/** Those that may leave their content out, and so can end a recursion. */
-const CHOOSERS = new Set(['conditional', 'dynamic', 'link']);
+/** Types that may not render their content, and so can end a recursion. */
+const CONDITIONAL_TYPES = new Set(['conditional', 'dynamic', 'link']);
 
-/** A dependency may name only those before it, and never itself by way of others. */
+/** A dependency may only use those declared before it, and must not use itself, directly or indirectly. */
 export function dependencyDiagnostics({ node }: LocatedComponent): NodeDiagnostic[] {
   const declared = dependenciesOf(node);
   const uses = (dependency: Dependency): { target: Dependency; path: NodeDiagnostic['path'] }[] =>
@@ -19,17 +19,17 @@ export function dependencyDiagnostics({ node }: LocatedComponent): NodeDiagnosti
       const target = use && declared.find(({ id, role }) => id === use.id && role === use.role);
       return target ? [{ target, path: text.path }] : [];
     });
-  const needs = (dependency: Dependency): Dependency[] => {
-    const certain = dependency.role === 'component' ? templatesAlwaysIn(dependency.node) : undefined;
-    const isCertain = (path: NodeDiagnostic['path']): boolean =>
-      certain
-        ? certain.some((at) => startsWithPath(path.slice(dependency.path.length), [...at, 'context']))
+  const alwaysUses = (dependency: Dependency): Dependency[] => {
+    const unconditionalPaths = dependency.role === 'component' ? templatesAlwaysIn(dependency.node) : undefined;
+    const isUnconditional = (path: NodeDiagnostic['path']): boolean =>
+      unconditionalPaths
+        ? unconditionalPaths.some((at) => startsWithPath(path.slice(dependency.path.length), [...at, 'context']))
         : !path.includes('output');
-    return uses(dependency).flatMap(({ target, path }) => (isCertain(path) ? [target] : []));
+    return uses(dependency).flatMap(({ target, path }) => (isUnconditional(path) ? [target] : []));
   };
 
   return declared.flatMap((dependency, index) => {
-    if (leadsBack(dependency, needs)) {
+    if (isInCycle(dependency, alwaysUses)) {
       return [
         error('cyclic-dependency', `“${dependency.id}” includes itself without end.`, [...dependency.path, 'id']),
       ];
@@ -42,19 +42,19 @@ export function dependencyDiagnostics({ node }: LocatedComponent): NodeDiagnosti
   });
 }
 
-/** The same, for files that show one another as templates. */
+/** Reports files that include one another in a cycle through templates. */
 export function fileCycleDiagnostics(
   { file, path }: LocatedComponent,
   { project }: ValidationContext,
 ): NodeDiagnostic[] {
-  const needs = (from: string): string[] => {
+  const alwaysUses = (from: string): string[] => {
     const root = project.sources.get(from)?.good.json?.root;
     const templates = root ? [...componentsIn(root)].filter(isAlwaysShownTemplate) : [];
     return templates.flatMap(({ node }) =>
       textsOf(node).flatMap((text) => (/^_?source$/.test(String(text.path[1])) && filePathOf(text.value)) || []),
     );
   };
-  return path.length === 0 && leadsBack(file, needs)
+  return path.length === 0 && isInCycle(file, alwaysUses)
     ? [error('cyclic-dependency', `${file} includes itself without end.`, [])]
     : [];
 }
@@ -65,7 +65,9 @@ function isAlwaysShownTemplate({
   ancestors,
 }: Pick<LocatedComponent, 'node' | 'path' | 'ancestors'>): boolean {
   const isOptional =
-    path.includes('modal') || path.includes('dependencies') || ancestors.some((owner) => CHOOSERS.has(typeOf(owner)));
+    path.includes('modal') ||
+    path.includes('dependencies') ||
+    ancestors.some((owner) => CONDITIONAL_TYPES.has(typeOf(owner)));
   return typeOf(node) === 'template' && !isOptional;
 }
 
@@ -73,7 +75,7 @@ function templatesAlwaysIn(component: JsonNode): NodeDiagnostic['path'][] {
   return [...componentsIn(component)].filter(isAlwaysShownTemplate).map(({ path }) => path);
 }
 
-function leadsBack<Item>(start: Item, next: (item: Item) => readonly Item[]): boolean {
+function isInCycle<Item>(start: Item, next: (item: Item) => readonly Item[]): boolean {
   const reached = new Set(next(start));
   for (const item of reached) {
     for (const further of next(item)) reached.add(further);

@@ -6,23 +6,23 @@ import { type Declaration, declarationsOf } from '../../structure/parts';
 import type { LocatedComponent } from '../../structure/screens';
 import { typeOf } from '../../structure/slots';
 
-/** Gives the rule to run on each component, in the order of the files. */
+/** Creates the id rule, which must be run on each component in file order. */
 export function idRule(project: Project): (located: LocatedComponent) => NodeDiagnostic[] {
   const firstUses = new Map<string, string>();
   let makeId: ((wanted: string) => string) | undefined;
 
-  function naming({ path }: Declaration, wanted: string): QuickFix {
+  function assignIdFix({ path }: Declaration, wanted: string): QuickFix {
     const id = (makeId ??= createIdGenerator(project))(wanted);
     return fix(`Name it “${id}”`, { set: [...path, 'id'], to: id });
   }
 
-  function check(declared: Declaration, { file, path: place }: LocatedComponent): NodeDiagnostic[] {
+  function check(declared: Declaration, { file, path: componentPath }: LocatedComponent): NodeDiagnostic[] {
     const { id, node, role, path } = declared;
     const kind = role === 'component' ? typeOf(node) || 'component' : String(path.at(-1));
     if (!nodeAt(node, ['id'])) {
       // The specification itself offers an `empty` with no id as a conditional's branch.
-      const diagnostic = role === 'component' && kind === 'empty' ? warning : error;
-      return [diagnostic('missing-key', `This ${kind} needs an “id”.`, path, { fix: naming(declared, kind) })];
+      const report = role === 'component' && kind === 'empty' ? warning : error;
+      return [report('missing-key', `This ${kind} needs an “id”.`, path, { fix: assignIdFix(declared, kind) })];
     }
     if (!id) return role === 'component' ? [] : [error('invalid-value', 'An id must be text.', [...path, 'id'])];
     // An interval's id names a timer, which other actions restart or cancel.
@@ -32,14 +32,14 @@ export function idRule(project: Project): (located: LocatedComponent) => NodeDia
     firstUses.set(id, first ?? file);
     if (first === undefined) return [];
     // Renaming is safe only where nothing can refer to the id.
-    const isNameless =
+    const isSafeToRename =
       role === 'component'
-        ? place.at(-1) !== 'component' && kind !== 'module'
+        ? componentPath.at(-1) !== 'component' && kind !== 'module'
         : role === 'action' && !nodeAt(node, ['output']) && path[1] !== 'onCustom';
-    const diagnostic = first === file && role !== 'action' ? error : warning;
+    const report = first === file && role !== 'action' ? error : warning;
     const message = `The id “${id}” is already used in ${first === file ? 'this file' : first}.`;
     return [
-      diagnostic('duplicate-id', message, [...path, 'id'], { fix: isNameless ? naming(declared, id) : undefined }),
+      report('duplicate-id', message, [...path, 'id'], { fix: isSafeToRename ? assignIdFix(declared, id) : undefined }),
     ];
   }
 

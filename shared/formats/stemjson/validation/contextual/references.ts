@@ -22,7 +22,7 @@ const ROLES_BY_KEY = new Map<unknown, Dependency['role']>([
   ['serviceId', 'service'],
 ]);
 
-/** The dependency that a string names, if it names one outright. */
+/** The dependency that a literal string refers to, if any. */
 export function dependencyUsed(text: StringValue): DependencyUse | undefined {
   const { value, path } = text;
   if (partsIn(text).length > 0) return undefined;
@@ -49,12 +49,12 @@ function missingFile({ value, path }: StringValue, { project }: ValidationContex
   const file = filePathOf(value);
   if (file === undefined || project.sources.has(file) || project.assets.has(file)) return [];
   const paths = [...project.sources.keys(), ...project.assets.keys()];
-  const meant = paths.find((candidate) => candidate.toLowerCase() === file.toLowerCase());
-  if (meant) {
-    const message = `The file is named “${meant}”, and file names on phones are case-sensitive.`;
-    return [warning('file-case', message, path, { fix: replaceValueFix(path, `file://${meant}`) })];
+  const suggestion = paths.find((candidate) => candidate.toLowerCase() === file.toLowerCase());
+  if (suggestion) {
+    const message = `The file is named “${suggestion}”, and file names on phones are case-sensitive.`;
+    return [warning('file-case', message, path, { fix: replaceValueFix(path, `file://${suggestion}`) })];
   }
-  const advice = paths.length === 1 ? ' A single file has none beside it: use dp://, or open the folder.' : '';
+  const advice = paths.length === 1 ? ' A single file cannot refer to other files. Use dp://, or open the folder.' : '';
   return [warning('missing-file', `The module has no file “${file}”.${advice}`, path)];
 }
 
@@ -62,8 +62,8 @@ function missingDependency(text: StringValue, { dependencies }: ValidationContex
   const use = dependencyUsed(text);
   const ids = use && dependencies.filter(({ role }) => role === use.role).map(({ id }) => id);
   if (!use || !ids || ids.includes(use.id)) return [];
-  const meant = findSimilarName(use.id, ids);
-  const fix = replaceValueFix(text.path, meant && text.value.replace(use.id, meant));
+  const suggestion = findSimilarName(use.id, ids);
+  const fix = replaceValueFix(text.path, suggestion && text.value.replace(use.id, suggestion));
   return [
     error('unknown-dependency', `No module has the ${use.role} “${use.id}” among its dependencies.`, text.path, {
       fix,
@@ -92,14 +92,14 @@ function missingString(
   // A region falls back on its language.
   const has = (locale: string): boolean =>
     [locale, locale.split('-')[0] ?? ''].some((tag) => strings.get(tag)?.has(key));
-  const lacking = [...strings.keys()].filter((locale) => !has(locale));
-  if (lacking.length === strings.size) {
-    // `localize` has a text of its own to fall back on, which is all that a module with no tables needs.
+  const missingLocales = [...strings.keys()].filter((locale) => !has(locale));
+  if (missingLocales.length === strings.size) {
+    // `localize` takes a fallback text, which is enough for a module with no string tables.
     return within && strings.size === 0
       ? []
       : [warning('missing-string', `No .strings file has the key “${key}”.`, path, { within })];
   }
-  return lacking.length > 0
-    ? [warning('missing-translation', `“${key}” has no translation in ${lacking.join(', ')}.`, path, { within })]
+  return missingLocales.length > 0
+    ? [warning('missing-translation', `“${key}” has no translation in ${missingLocales.join(', ')}.`, path, { within })]
     : [];
 }

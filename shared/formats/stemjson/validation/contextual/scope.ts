@@ -11,7 +11,7 @@ import {
   actionIdsOf,
   isShownElsewhere,
   keysAt,
-  modulesAround,
+  enclosingModules,
   owningModule,
   partsIn,
   stateKeysOf,
@@ -20,19 +20,19 @@ import {
 
 const ROW_KEYS = ['item', 'index', 'isLoading'];
 
-/** Whether what a component reads and writes is declared where it stands. */
+/** Checks that the state and context that a component reads and writes are declared in its scope. */
 export function scopeDiagnostics(located: LocatedComponent, context: ValidationContext): NodeDiagnostic[] {
   const module = owningModule(located);
   const inTexts = textsOf(located.node).flatMap((text) => {
     const parts = partsIn(text);
     // A shared action runs in the module of whoever calls it.
-    const own = text.path[0] === 'dependencies' ? undefined : module;
+    const stateModule = text.path[0] === 'dependencies' ? undefined : module;
     return parts.flatMap((part) => [
-      ...stateRead(part, text, own ? stateKeysOf(own) : context.stateKeys),
+      ...stateRead(part, text, stateModule ? stateKeysOf(stateModule) : context.stateKeys),
       ...(part.kind === 'context' && !hasContext(part.name, parts, text, located, context)
         ? [unknownContext(part, text)]
         : []),
-      ...(own ? textArithmetic(part, text, own) : []),
+      ...(stateModule ? textArithmetic(part, text, stateModule) : []),
     ]);
   });
   return [
@@ -51,7 +51,9 @@ function missingContext(component: JsonNode, { contextKeys }: ValidationContext)
     .map((key) => error('missing-key', `This ${type} needs “${key}” in its context.`, []));
 }
 
-/** Options may also be children, or be inherited. A skeleton shows none, and the specification's own has none. */
+/**
+ * Options may also be children, or be inherited. A loading picker only warns, as the specification's example has none.
+ */
 function missingOptions(component: JsonNode, { contextKeys }: ValidationContext): NodeDiagnostic[] {
   if (typeOf(component) !== 'picker' || contextKeys.has('options')) return [];
   if (contextPath(component, 'options') || nodeAt(component, ['children', 0])) return [];
@@ -63,7 +65,12 @@ function stateRead(part: Expression, text: StringValue, declared: ReadonlySet<un
   if (part.kind !== 'state' || declared.has(part.name)) return [];
   const extras = { within: part, fix: replaceNameFix(text, part, findSimilarName(part.name, declared)) };
   return [
-    warning('undeclared-state', `This module’s state has no “${part.name}”, so this gives none.`, text.path, extras),
+    warning(
+      'undeclared-state',
+      `This module’s state has no “${part.name}”, so this evaluates to none.`,
+      text.path,
+      extras,
+    ),
   ];
 }
 
@@ -91,7 +98,7 @@ function unknownContext(
   part: Expression & { name: string; start: number; end: number },
   { path }: StringValue,
 ): NodeDiagnostic {
-  return warning('undeclared-context', `No context around this has “${part.name}”, so this gives none.`, path, {
+  return warning('undeclared-context', `No enclosing context has “${part.name}”, so this evaluates to none.`, path, {
     within: part,
   });
 }
@@ -103,19 +110,19 @@ function textArithmetic(part: Expression, { path }: StringValue, module: JsonNod
   const isNumber = right.kind === 'literal' && isNumeric(right.value);
   const initial = left.kind === 'state' ? stringAt(module, ['state', left.name]) : undefined;
   if (left.kind !== 'state' || !isNumber || initial === undefined || !/^[\d.,]*$/.test(initial)) return [];
-  const message = `“${left.name}” holds text, which is never turned into a number by itself. Use cast(\${${left.name}}, 'double').`;
+  const message = `“${left.name}” holds text, which is not converted to a number automatically. Use cast(\${${left.name}}, 'double').`;
   return [warning('text-as-number', message, path, { within: left })];
 }
 
 function stateWrites(located: LocatedComponent, context: ValidationContext): NodeDiagnostic[] {
   return actionsOf(located.node).flatMap(({ node, path }) => {
     const isChained = nodeAt(node, ['output', 'success']) !== undefined && path.at(-1) === 'state';
-    const modules = isChained ? modulesAround(located).slice(-1) : modulesAround(located);
-    const isUnplaced =
+    const modules = isChained ? enclosingModules(located).slice(-1) : enclosingModules(located);
+    const isModuleUnknown =
       path[0] === 'dependencies' || (isShownElsewhere(located, context) && !(isChained && owningModule(located)));
-    const declared = isUnplaced ? [context.stateKeys] : modules.map(stateKeysOf);
+    const declared = isModuleUnknown ? [context.stateKeys] : modules.map(stateKeysOf);
     const dropped = (key: unknown, at: JsonPath, within?: 'key'): NodeDiagnostic[] => {
-      const message = `No state that this reaches has “${String(key)}”, so the write is dropped.`;
+      const message = `No module that this action writes to has the state key “${String(key)}”, so the write is dropped.`;
       return key === undefined || declared.some((keys) => keys.has(key))
         ? []
         : [warning('undeclared-write', message, at, { within })];

@@ -49,11 +49,11 @@ export function lineageOf({ ancestors, node }: LocatedComponent): JsonNode[] {
   return [...ancestors, node];
 }
 
-export function modulesAround(located: LocatedComponent): JsonNode[] {
+export function enclosingModules(located: LocatedComponent): JsonNode[] {
   return lineageOf(located).filter((node) => typeOf(node) === 'module');
 }
 
-/** A shared component, or one in another file, is shown from elsewhere, so its ancestors are not all known. */
+/** Whether a component is shared or in another file, in which case not all of its ancestors are known. */
 export function isShownElsewhere(located: LocatedComponent, { project }: ValidationContext): boolean {
   const lineage = lineageOf(located);
   return (
@@ -62,7 +62,7 @@ export function isShownElsewhere(located: LocatedComponent, { project }: Validat
   );
 }
 
-/** The module whose state it reads. Undefined inside a shared component, which reads that of whichever shows it. */
+/** The module whose state it reads. Undefined inside a shared component, which reads its includer's state. */
 export function owningModule(located: LocatedComponent): JsonNode | undefined {
   const lineage = lineageOf(located);
   const depth = lineage.findLastIndex((node) => typeOf(node) === 'module');

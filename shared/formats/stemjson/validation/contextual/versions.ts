@@ -14,7 +14,7 @@ interface Feature extends Pick<NodeDiagnostic, 'path' | 'within'> {
 
 const SUPPORTED_MINOR = 2;
 
-/** What a component uses that came after revision 1.0. */
+/** The features that a component uses which were added after revision 1.0. */
 const featuresOf = memoize((component: JsonNode): readonly Feature[] => {
   const calls = textsOf(component).flatMap((text) =>
     partsIn(text).flatMap((part) => {
@@ -40,7 +40,7 @@ const featuresOf = memoize((component: JsonNode): readonly Feature[] => {
   ];
 });
 
-/** The entry file's version speaks for the whole package. Gives the rule to run on each component. */
+/** Creates the version rule to run on each component. The entry file's version applies to the whole package. */
 export function versionRule(
   components: readonly LocatedComponent[],
   entry: JsonNode | undefined,
@@ -48,7 +48,7 @@ export function versionRule(
   const needed = components
     .flatMap(({ node }) => featuresOf(node))
     .reduce((highest, { minor }) => Math.max(highest, minor), 0);
-  const declare: QuickFix = {
+  const declareVersionFix: QuickFix = {
     ...fix(`Declare version 1.${needed}`, { set: ['version'], to: `1.${needed}` }),
     isForEntry: true,
   };
@@ -58,12 +58,12 @@ export function versionRule(
     const tooNew = featuresOf(node).filter(({ minor }) => declared?.major === 1 && minor > declared.minor);
     return [
       ...(node === entry && !nodeAt(node, ['version'])
-        ? [note('missing-version', 'The module does not say which version it needs.', [], { fix: declare })]
+        ? [note('missing-version', 'The module does not say which version it needs.', [], { fix: declareVersionFix })]
         : []),
       ...(typeOf(node) === 'module' || node === entry ? declaredVersion(stringAt(node, ['version'])) : []),
       ...tooNew.map(({ name, minor, path, within }) => {
-        const message = `${name} came with version 1.${minor}, but the module declares 1.${declared?.minor}.`;
-        return warning('newer-feature', message, path, { within, fix: declare });
+        const message = `${name} was added in version 1.${minor}, but the module declares 1.${declared?.minor}.`;
+        return warning('newer-feature', message, path, { within, fix: declareVersionFix });
       }),
     ];
   };
@@ -76,7 +76,7 @@ function declaredVersion(text: string | undefined): NodeDiagnostic[] {
     return [warning('invalid-version', 'A version is a major and a minor number, such as "1.2".', ['version'])];
   if (version.major > 1)
     return [error('unsupported-version', `Version ${text} cannot be run by a runtime for version 1.`, ['version'])];
-  const message = `Version ${text} is newer than 1.${SUPPORTED_MINOR}, so what it added is left out of the preview.`;
+  const message = `Version ${text} is newer than 1.${SUPPORTED_MINOR}, so the preview ignores its new features.`;
   return version.major === 1 && version.minor > SUPPORTED_MINOR ? [warning('newer-version', message, ['version'])] : [];
 }
 

@@ -6,13 +6,13 @@ import type { Declaration } from '../../structure/parts';
 const BODY_KEYS = ['output', 'debounce'];
 const REPO_INPUT_KEYS = ['repositoryId', 'operation', 'params'];
 
-/** An action is an object of one key, so whatever stands beside that key is lost. */
-export function strayKeys({ node, path }: Declaration, component: JsonNode): NodeDiagnostic[] {
+/** An action is an object with one key, so any other key is ignored. */
+export function extraActionKeys({ node, path }: Declaration, component: JsonNode): NodeDiagnostic[] {
   const wrapper = path.slice(0, -1);
   const kind = String(path.at(-1));
-  const strays = entriesOf(nodeAt(component, wrapper), 'object').filter(({ key }) => key !== kind);
+  const extraEntries = entriesOf(nodeAt(component, wrapper), 'object').filter(({ key }) => key !== kind);
 
-  return strays.flatMap(({ key }) => {
+  return extraEntries.flatMap(({ key }) => {
     const at = [...wrapper, key];
     if (ACTIONS.has(key)) {
       const message = `An action has one kind. Give this “${key}” an entry of its own in the list.`;
@@ -21,11 +21,11 @@ export function strayKeys({ node, path }: Declaration, component: JsonNode): Nod
     if (!BODY_KEYS.includes(String(key))) return [];
     const move = fix(`Move it into “${kind}”`, { copy: at, to: [...path, key] }, { remove: at });
     const extras = { within: 'key' as const, fix: nodeAt(node, [key]) ? undefined : move };
-    return [warning('action-shape', `“${key}” counts only inside “${kind}”, beside its id.`, at, extras)];
+    return [warning('action-shape', `“${key}” has an effect only inside “${kind}”, beside its id.`, at, extras)];
   });
 }
 
-/** Not an error, as a missing input otherwise is: the specification's example for photos is written this way. */
+/** A missing input is normally an error. This is a warning, because the specification's photos example does it. */
 export function unwrappedInput({ node, path }: Declaration): NodeDiagnostic | undefined {
   if (path.at(-1) !== 'repo' || nodeAt(node, ['input']) || !nodeAt(node, ['repositoryId'])) return undefined;
   const keys = REPO_INPUT_KEYS.filter((key) => nodeAt(node, [key]));

@@ -22,15 +22,15 @@ import { ACTIONS, AUDIO_PARAMS, DEPENDENCY_KINDS, NAVIGATE_OPERATIONS, remoteRep
 import { catalog } from '../../catalog/catalog';
 import { isOpenable } from '../../sources';
 import { actionsOf, type Declaration, declarationsOf, literalAt } from '../../structure/parts';
-import { strayKeys, unwrappedInput } from './action-shapes';
+import { extraActionKeys, unwrappedInput } from './action-shapes';
 import { checkSource } from './sources';
 
 type Rule = (action: JsonNode) => NodeDiagnostic[];
 
 const DEPENDENCY_ROLES = ['repository', 'service', 'component', 'action'];
-const WAITING_KINDS = new Set<unknown>(['repo', 'ai', 'service']);
+const ASYNC_KINDS = new Set<unknown>(['repo', 'ai', 'service']);
 
-/** Paths in these lead from the action's body. */
+/** The paths in these rules' diagnostics are relative to the action's body. */
 const RULES = new Map<unknown, Rule>([
   ['state', stateDiagnostics],
   ['navigate', navigateDiagnostics],
@@ -62,12 +62,14 @@ function checkAction(action: Declaration, component: JsonNode): NodeDiagnostic[]
     ];
   }
   const unwrapped = unwrappedInput(action);
-  const inBody = unwrapped ? [unwrapped] : under(path, [...against(schema, node), ...(RULES.get(kind)?.(node) ?? [])]);
-  return [...inBody, ...strayKeys(action, component)];
+  const inBody = unwrapped
+    ? [unwrapped]
+    : relativeTo(path, [...checkSchema(schema, node), ...(RULES.get(kind)?.(node) ?? [])]);
+  return [...inBody, ...extraActionKeys(action, component)];
 }
 
 function unknownRoles(component: JsonNode): NodeDiagnostic[] {
-  const message = `This is left out. A dependency is an object with one of the keys ${DEPENDENCY_ROLES.join(', ')}.`;
+  const message = `This entry is ignored. A dependency is an object with one of the keys ${DEPENDENCY_ROLES.join(', ')}.`;
   return entriesOf(nodeAt(component, ['dependencies']), 'array')
     .filter(({ node }) => node.kind === 'object' && !DEPENDENCY_ROLES.some((role) => nodeAt(node, [role])))
     .map(({ key }) => warning('unknown-dependency-kind', message, ['dependencies', key]));
@@ -76,7 +78,7 @@ function unknownRoles(component: JsonNode): NodeDiagnostic[] {
 function checkResource({ node, path }: Declaration): NodeDiagnostic[] {
   const [role, kind] = path.slice(-2).map(String);
   if (!DEPENDENCY_KINDS[role ?? '']?.has(kind)) {
-    const message = `“${kind}” is no standard ${role}. Unless the app registers it, actions that use it fail.`;
+    const message = `“${kind}” is not a standard ${role}. Unless the app registers it, actions that use it fail.`;
     return [warning('unknown-dependency-kind', message, path, { within: 'key' })];
   }
   if (kind !== 'remote') return [];
@@ -86,8 +88,8 @@ function checkResource({ node, path }: Declaration): NodeDiagnostic[] {
   const stepDiagnostics = entriesOf(nodeAt(node, steps), 'array').flatMap((step) =>
     interceptorDiagnostics(step.node, [...steps, step.key]),
   );
-  return under(path, [
-    ...against(remoteRepository, node),
+  return relativeTo(path, [
+    ...checkSchema(remoteRepository, node),
     ...checkSource(stringAt(node, endPoint), endPoint, ['https', 'http']),
     ...stepDiagnostics,
   ]);
@@ -103,11 +105,11 @@ function interceptorDiagnostics(step: JsonNode, path: JsonPath): NodeDiagnostic[
     : [error('missing-key', 'This needs either a “value”, or a “repositoryId” and a “key”.', path)];
 }
 
-function against(schema: z.ZodType, node: JsonNode): NodeDiagnostic[] {
+function checkSchema(schema: z.ZodType, node: JsonNode): NodeDiagnostic[] {
   return mismatches(catalog, schema, node).map(({ code, message, path }) => error(code, message, path));
 }
 
-function under(base: JsonPath, diagnostics: readonly NodeDiagnostic[]): NodeDiagnostic[] {
+function relativeTo(base: JsonPath, diagnostics: readonly NodeDiagnostic[]): NodeDiagnostic[] {
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     path: [...base, ...diagnostic.path],
@@ -178,7 +180,9 @@ function intervalDiagnostics(action: JsonNode): NodeDiagnostic[] {
     : [];
 }
 
-/** Not an error, as other unknown values are: real modules name sounds that the specification lacks. */
+/**
+ * Unknown values are normally errors. This is a warning, because real modules use sounds that the specification lacks.
+ */
 function audioDiagnostics(action: JsonNode): NodeDiagnostic[] {
   return Object.entries(AUDIO_PARAMS).flatMap(([key, known]) => {
     const path = ['input', 'params', key];
@@ -199,9 +203,12 @@ function stuckFlags(component: JsonNode): NodeDiagnostic[] {
       .flatMap(({ key, node }) => (plainValue(node) === to ? [key] : []));
 
   return actions.flatMap(({ node, path }) => {
-    if (!WAITING_KINDS.has(path.at(-1)) || nodeAt(node, ['output', 'failure'])) return [];
-    const raised = flagsSet(true, (other) => startsWithPath(other, path.slice(0, 2)) && !startsWithPath(other, path));
-    const flag = flagsSet(false, (other) => startsWithPath(other, path)).find((key) => raised.includes(key));
+    if (!ASYNC_KINDS.has(path.at(-1)) || nodeAt(node, ['output', 'failure'])) return [];
+    const flagsSetTrue = flagsSet(
+      true,
+      (other) => startsWithPath(other, path.slice(0, 2)) && !startsWithPath(other, path),
+    );
+    const flag = flagsSet(false, (other) => startsWithPath(other, path)).find((key) => flagsSetTrue.includes(key));
     const message = `If this fails, “${String(flag)}” stays true. Add a failure chain that resets it and says what went wrong.`;
     return flag === undefined ? [] : [warning('missing-failure-chain', message, path, { within: 'key' })];
   });

@@ -19,16 +19,16 @@ import { valueDiagnostics } from './expressions';
 import { misspeltKeys } from './misspelt-keys';
 import { styleMistakes } from './style-mistakes';
 
-/** What can be said of a component without looking around it, and so is worked out once for each version of it. */
+/** Runs the checks that need only the component itself. The result is cached for each version of the component. */
 export const checkComponent = memoize((component: JsonNode): readonly NodeDiagnostic[] => {
-  const named = [...styleMistakes(component), ...componentDiagnostics(component), ...eventDiagnostics(component)];
-  // A known mistake says more than the mismatch that it causes.
+  const specific = [...styleMistakes(component), ...componentDiagnostics(component), ...eventDiagnostics(component)];
+  // A specific diagnostic is more helpful than the schema mismatch that the same mistake causes.
   const isExplained = ({ path }: NodeDiagnostic): boolean =>
-    named.some((known) => known.severity === 'error' && startsWithPath(path, known.path));
+    specific.some((known) => known.severity === 'error' && startsWithPath(path, known.path));
   return [
-    ...named,
+    ...specific,
     ...shapeDiagnostics(component).filter((diagnostic) => !isExplained(diagnostic)),
-    ...misspeltKeys(component).filter(({ path }) => !named.some((known) => startsWithPath(path, known.path))),
+    ...misspeltKeys(component).filter(({ path }) => !specific.some((known) => startsWithPath(path, known.path))),
     ...actionDiagnostics(component),
     ...textsOf(component).flatMap((text) =>
       text.path[0] === 'state' ? initialStateDiagnostics(text) : valueDiagnostics(text),
@@ -38,15 +38,15 @@ export const checkComponent = memoize((component: JsonNode): readonly NodeDiagno
 
 function shapeDiagnostics(component: JsonNode): NodeDiagnostic[] {
   const kind = kindOf(typeOf(component));
-  // A context key may be inherited and a new id must be unused, which only the rules that see the project can tell.
+  // Left to the contextual rules: a context key may be inherited, and a new id must be unused in the project.
   const diagnostics = mismatches(catalog, kind.schema, component)
     .filter(
       ({ code, path }) =>
         !(code === 'missing-key' && (path[0] === 'id' || (path[0] === 'context' && path.length === 2))),
     )
     .map(({ code, message, path, allowed = [] }) => {
-      const meant = findSimilarName(stringAt(component, path) ?? '', allowed);
-      return error(code, message, path, { fix: replaceValueFix(path, meant) });
+      const suggestion = findSimilarName(stringAt(component, path) ?? '', allowed);
+      return error(code, message, path, { fix: replaceValueFix(path, suggestion) });
     });
 
   const type = stringAt(component, ['type']);

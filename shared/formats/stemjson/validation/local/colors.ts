@@ -17,7 +17,7 @@ const COLOR_KEY =
 
 const faded = (color: string, opacity: number): Json => ({ color, opacity });
 
-/** UIKit's names, less any `system` in front, and what comes nearest to each. */
+/** UIKit's colour names, without any `system` prefix, and the closest StemJSON colour for each. */
 const UIKIT_COLORS = new Map<string, Json>([
   ['label', 'primary'],
   ['secondarylabel', 'secondary'],
@@ -40,11 +40,11 @@ const UIKIT_COLORS = new Map<string, Json>([
 
 export function colorMistakes(component: JsonNode): NodeDiagnostic[] {
   return textsOf(component)
-    .filter(isInColorPlace)
+    .filter(isColorValue)
     .flatMap((text) => [...platformName(text), ...unknownOutcomes(text)]);
 }
 
-function isInColorPlace({ path }: StringValue): boolean {
+function isColorValue({ path }: StringValue): boolean {
   const key = String(path.findLast((part) => typeof part === 'string'));
   return COLOR_KEY.test(key) && (path[0] === 'style' || key === '_color');
 }
@@ -52,15 +52,17 @@ function isInColorPlace({ path }: StringValue): boolean {
 function platformName({ value, path }: StringValue): NodeDiagnostic[] {
   if (isColorKeyword(value)) return [];
   const name = value.replace(/^(UI)?(Color)?\./, '').replace(/system/i, '');
-  const meant = UIKIT_COLORS.get(name.toLowerCase()) ?? findSimilarName(name, COLOR_KEYWORDS);
-  if (meant === undefined) return [];
-  const message = `“${value}” is a platform’s name for a colour, which StemJSON does not know.`;
-  return [error('platform-color', message, path, { fix: replaceValueFix(path, meant) })];
+  const suggestion = UIKIT_COLORS.get(name.toLowerCase()) ?? findSimilarName(name, COLOR_KEYWORDS);
+  if (suggestion === undefined) return [];
+  const message = `“${value}” is a platform-specific colour name, which StemJSON does not support.`;
+  return [error('platform-color', message, path, { fix: replaceValueFix(path, suggestion) })];
 }
 
 function unknownOutcomes({ value, path }: StringValue): NodeDiagnostic[] {
   const form = formOfString(value);
   return (form.kind === 'computed' ? textOutcomesOf(form.expression) : [])
     .filter((name) => !isColorKeyword(name) && !isHexColor(name))
-    .map((name) => warning('unknown-color', `This can give “${name}”, which is no colour keyword or hex value.`, path));
+    .map((name) =>
+      warning('unknown-color', `This can evaluate to “${name}”, which is not a colour keyword or hex value.`, path),
+    );
 }

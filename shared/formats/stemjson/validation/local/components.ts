@@ -23,7 +23,7 @@ const RULES = new Map<string, Rule>([
   ['picker', pickerOptions],
   ['slider', sliderRange],
   ['link', linkDestination],
-  ['dynamic', prototypePlace],
+  ['dynamic', misplacedPrototype],
   ['conditional', missingBranch],
   ['chart', axisOrder],
   ['splitview', columnCount],
@@ -78,7 +78,7 @@ function imageSize(component: JsonNode): NodeDiagnostic[] {
     : [
         warning(
           'image-without-size',
-          'An image needs a width or a height in style.layout, or a phone draws it at no size.',
+          'An image needs a width or a height in style.layout, or it has zero size on a phone.',
           [],
         ),
       ];
@@ -112,21 +112,21 @@ function linkDestination(component: JsonNode): NodeDiagnostic[] {
   ];
 }
 
-function prototypePlace(component: JsonNode): NodeDiagnostic[] {
+function misplacedPrototype(component: JsonNode): NodeDiagnostic[] {
   if (nodeAt(component, ['prototype'])) return [];
   const isOnlyChild = entriesOf(nodeAt(component, ['children']), 'array').length === 1;
-  const strays: JsonPath[] = [
+  const candidates: JsonPath[] = [
     ['context', 'prototype'],
     ['context', '_prototype'],
     ...(isOnlyChild ? [['children', 0]] : []),
   ];
-  const stray = strays.find((path) => nodeAt(component, path));
-  if (!stray) return [];
+  const misplaced = candidates.find((path) => nodeAt(component, path));
+  if (!misplaced) return [];
 
   const quickFix = fix(
     'Move it to “prototype”',
-    { copy: stray, to: ['prototype'] },
-    { remove: stray[0] === 'children' ? ['children'] : stray },
+    { copy: misplaced, to: ['prototype'] },
+    { remove: misplaced[0] === 'children' ? ['children'] : misplaced },
   );
   return [
     error('misplaced-prototype', 'The component to repeat goes in “prototype”, beside “context”.', ['prototype'], {

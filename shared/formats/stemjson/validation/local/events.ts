@@ -15,8 +15,9 @@ export function eventDiagnostics(component: JsonNode): NodeDiagnostic[] {
     if (name === 'onChange') return observerDiagnostics(node, path);
     if (name === 'onCustom') return hostEventDiagnostics(node, path);
     if (!LIST_EVENTS.includes(name)) {
-      const meant = findSimilarName(name, EVENTS);
-      const quickFix = meant && !nodeAt(component, ['events', meant]) ? renameKeyFix(path, meant) : undefined;
+      const suggestion = findSimilarName(name, EVENTS);
+      const quickFix =
+        suggestion && !nodeAt(component, ['events', suggestion]) ? renameKeyFix(path, suggestion) : undefined;
       return [
         warning('unknown-event', `There is no event “${name}”, so this never runs.`, path, {
           within: 'key',
@@ -64,7 +65,7 @@ function handlerDiagnostics(handler: JsonNode, path: JsonPath, subject: 'observe
   ];
 }
 
-/** A later revision may give its events a payload of any shape, so nothing inside one is judged. */
+/** A later revision may add events with any payload, so diagnostics inside an unknown event are dropped. */
 export function isInsideUnknownEvent({ code, path: [section, event] }: NodeDiagnostic): boolean {
   return section === 'events' && event !== undefined && !EVENTS.includes(String(event)) && code !== 'unknown-event';
 }

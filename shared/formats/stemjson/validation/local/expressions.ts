@@ -68,15 +68,15 @@ function partDiagnostics(part: Expression, text: StringValue, isInFilter: boolea
     return [warning('unknown-system-value', `There is no system value “${part.name}”.`, path, extras)];
   }
   if (part.kind === 'field' && !isInFilter) {
-    const message = `A bare “${part.name}” gives none. It reads a field only in a filter inside a path: \${list[${part.name} == 1]}.`;
+    const message = `A bare “${part.name}” evaluates to none. It reads a field only in a filter inside a path: \${list[${part.name} == 1]}.`;
     return [warning('bare-name', message, path, { within: part })];
   }
   if (part.kind === 'context' && isInFilter) {
-    const message = 'Context may not reach inside a filter on a phone. Put this value in state first.';
+    const message = 'Context may not be available inside a filter on a phone. Put this value in state first.';
     return [note('context-in-filter', message, path, { within: part })];
   }
   if (part.kind === 'binary' && part.operator === '~' && part.left.kind === 'field' && part.right.kind === 'literal') {
-    const message = '“~” means contains, and gives none for true and false. Compare with “==”.';
+    const message = '“~” means contains, and evaluates to none for true and false. Compare with “==”.';
     return typeof part.right.value === 'boolean'
       ? [warning('contains-on-flag', message, path, { within: part.left })]
       : [];
@@ -92,7 +92,7 @@ function callDiagnostics(call: Expression & { kind: 'call' }, text: StringValue)
   const signature = FUNCTIONS.get(name);
   if (!signature) {
     const quickFix = replaceNameFix(text, call, findSimilarName(name, FUNCTIONS.keys()));
-    return at('unknown-function', `There is no function “${name}”, so this gives none.`, quickFix);
+    return at('unknown-function', `There is no function “${name}”, so this evaluates to none.`, quickFix);
   }
 
   const { min, max } = signature;
@@ -112,13 +112,12 @@ function callDiagnostics(call: Expression & { kind: 'call' }, text: StringValue)
   if (name === 'random' && (text.path[0] === 'context' || text.path[0] === 'style')) {
     return at(
       'random-in-binding',
-      'This is drawn again with every redraw. Put it in state with an action, and show that.',
+      'This returns a new random value on every render. Store it in state with an action, and show that.',
     );
   }
   return [];
 }
 
-/** The fix that replaces a name inside a string. */
 export function replaceNameFix(
   { value, path }: StringValue,
   { start, end }: TextRange,

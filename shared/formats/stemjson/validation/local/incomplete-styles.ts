@@ -14,20 +14,20 @@ const TRACK_KEYS = new Map<unknown, string[]>([
 ]);
 
 export function incompleteGradient(component: JsonNode, gradient: JsonPath): NodeDiagnostic[] {
-  return Object.entries(GRADIENT_KEYS).flatMap(([kind, keys]) => lacking(component, [...gradient, kind], keys));
+  return Object.entries(GRADIENT_KEYS).flatMap(([kind, keys]) => missingKeys(component, [...gradient, kind], keys));
 }
 
 export function incompleteTracks(component: JsonNode): NodeDiagnostic[] {
   return ['columns', 'rows'].flatMap((axis) => {
     const tracks = ['style', 'grid', axis];
     return entriesOf(nodeAt(component, tracks), 'array').flatMap(({ key, node }) =>
-      lacking(component, [...tracks, key], TRACK_KEYS.get(stringAt(node, ['kind'])) ?? []),
+      missingKeys(component, [...tracks, key], TRACK_KEYS.get(stringAt(node, ['kind'])) ?? []),
     );
   });
 }
 
 /** A warning, since the preview has a default for each of these and a phone may have too. */
-function lacking(component: JsonNode, path: JsonPath, required: readonly string[]): NodeDiagnostic[] {
+function missingKeys(component: JsonNode, path: JsonPath, required: readonly string[]): NodeDiagnostic[] {
   const settings = nodeAt(component, path);
   const missing = settings?.kind === 'object' ? required.filter((key) => !nodeAt(settings, [key])) : [];
   const names = missing.map((key) => `“${key}”`).join(', ');

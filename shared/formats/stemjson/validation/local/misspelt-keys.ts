@@ -7,10 +7,10 @@ import { kindOf } from '../../catalog/catalog';
 import { typeOf } from '../../structure/slots';
 
 const LONG_KEY = 6;
-/** What a component holds has rules of its own. */
-const CHECKED = ['style', 'context'];
+/** Nested components, events and state are checked by other rules. */
+const CHECKED_SECTIONS = ['style', 'context'];
 
-/** Runtimes pass over keys that they do not know, and later revisions add some, so only near misses are reported. */
+/** Runtimes ignore unknown keys, and later revisions add some, so only near misses are reported. */
 export function misspeltKeys(component: JsonNode): NodeDiagnostic[] {
   return misspeltIn(component, kindOf(typeOf(component)).schema, []);
 }
@@ -22,23 +22,23 @@ function misspeltIn(object: JsonNode, schema: Shape, path: JsonPath): NodeDiagno
   return entriesOf(object, 'object').flatMap(({ key, node }) => {
     const [written, at] = [String(key), [...path, key]];
     const member = members.get(written);
-    if (member) return leadsOn(at, node) ? misspeltIn(node, member, at) : [];
-    // Without an underscore, a context key is the author's own.
+    if (member) return shouldDescend(at, node) ? misspeltIn(node, member, at) : [];
+    // A context key without an underscore is user-defined.
     if (path[0] === 'context' && !written.startsWith('_')) return [];
 
-    const meant = [...members.keys()].find((known) => isNear(written, known) && !nodeAt(object, [known]));
-    if (meant === undefined) return [];
-    const message = `“${written}” means nothing here. Did you mean “${meant}”?`;
-    return warning('misspelt-key', message, at, { within: 'key', fix: renameKeyFix(at, meant) });
+    const suggestion = [...members.keys()].find((known) => isNearMiss(written, known) && !nodeAt(object, [known]));
+    if (suggestion === undefined) return [];
+    const message = `“${written}” is not a known key here. Did you mean “${suggestion}”?`;
+    return warning('misspelt-key', message, at, { within: 'key', fix: renameKeyFix(at, suggestion) });
   });
 }
 
-function leadsOn([first, ...rest]: JsonPath, value: JsonNode): boolean {
+function shouldDescend([first, ...rest]: JsonPath, value: JsonNode): boolean {
   const isComponent = nodeAt(value, ['id']) !== undefined && nodeAt(value, ['type']) !== undefined;
-  return CHECKED.includes(String(first)) && !(first === 'context' && rest.length > 0) && !isComponent;
+  return CHECKED_SECTIONS.includes(String(first)) && !(first === 'context' && rest.length > 0) && !isComponent;
 }
 
-function isNear(written: string, known: string): boolean {
+function isNearMiss(written: string, known: string): boolean {
   const allowed = written.length >= LONG_KEY ? 2 : 1;
   return written.length > 3 && distance(written.toLowerCase(), known.toLowerCase()) <= allowed;
 }

@@ -35,7 +35,7 @@ export function checkSource(value: string | undefined, path: JsonPath, schemes: 
   if (form.kind === 'computed') {
     return textOutcomesOf(form.expression)
       .filter((outcome) => outcome !== '' && !outcome.includes('://'))
-      .map((outcome) => warning('missing-scheme', `This can give “${outcome}”, which lacks its scheme.`, path));
+      .map((outcome) => warning('missing-scheme', `This can evaluate to “${outcome}”, which has no scheme.`, path));
   }
   if (!value || form.kind !== 'text') return [];
   const [, scheme, rest] = /^([a-z][a-z\d]*):\/\/(.*)$/is.exec(value) ?? [];
@@ -48,8 +48,8 @@ export function checkSource(value: string | undefined, path: JsonPath, schemes: 
   }
   if (!schemes.includes(scheme))
     return [error('invalid-source', `This source must start with one of ${allowed}.`, path)];
-  const isWhole = scheme.startsWith('http') ? hostOf(value) !== undefined : rest !== '';
-  return isWhole ? [] : [error('invalid-source', `“${value}” is not a whole address.`, path)];
+  const isComplete = scheme.startsWith('http') ? hostOf(value) !== undefined : rest !== '';
+  return isComplete ? [] : [error('invalid-source', `“${value}” is not a complete address.`, path)];
 }
 
 function guessScheme(value: string, schemes: readonly string[]): string | undefined {

@@ -11,7 +11,7 @@ const PAINTS: readonly JsonPath[] = [
   ['style', 'shape', 'stroke', 'content'],
 ];
 
-/** Habits from SwiftUI, UIKit and React Native that mean nothing here. */
+/** Reports SwiftUI, UIKit and React Native idioms that StemJSON does not support. */
 export function styleMistakes(component: JsonNode): NodeDiagnostic[] {
   if (!nodeAt(component, ['style']) && !nodeAt(component, ['context', '_color'])) return [];
   const paints = PAINTS.filter((path) => nodeAt(component, path)?.kind === 'object');
@@ -30,7 +30,7 @@ export function styleMistakes(component: JsonNode): NodeDiagnostic[] {
 function layoutMistakes(component: JsonNode, layout: JsonPath): NodeDiagnostic[] {
   const has = (...keys: JsonPath): boolean => nodeAt(component, [...layout, ...keys]) !== undefined;
   const diagnostics: NodeDiagnostic[] = [];
-  const ignored = (code: string, message: string, path: JsonPath, title: string, steps: FixStep[]): void => {
+  const reportIgnored = (code: string, message: string, path: JsonPath, title: string, steps: FixStep[]): void => {
     diagnostics.push(
       warning(code, message, path, { within: 'key', fix: steps.length > 0 ? fix(title, ...steps) : undefined }),
     );
@@ -46,19 +46,25 @@ function layoutMistakes(component: JsonNode, layout: JsonPath): NodeDiagnostic[]
     const steps = isAlone
       ? [{ copy: all, to: padding }]
       : [...axes.map((axis) => ({ copy: all, to: [...padding, axis] })), { remove: all }];
-    ignored('padding-all', 'Padding has no “all”. A single number pads every side.', all, 'Pad every side', steps);
+    reportIgnored(
+      'padding-all',
+      'Padding has no “all”. A single number pads every side.',
+      all,
+      'Pad every side',
+      steps,
+    );
   }
   if (has('frame')) {
     const frame = [...layout, 'frame'];
     const keys = entriesOf(nodeAt(component, frame), 'object').map(({ key }) => key);
     const steps = [...keys.map((key) => ({ copy: [...frame, key], to: [...layout, key] })), { remove: frame }];
-    const isClear = keys.length > 0 && !keys.some((key) => has(key));
-    ignored(
+    const canUnwrap = keys.length > 0 && !keys.some((key) => has(key));
+    reportIgnored(
       'frame-wrapper',
       'Sizes go directly under “layout”, with no “frame”.',
       frame,
       'Unwrap it',
-      isClear ? steps : [],
+      canUnwrap ? steps : [],
     );
   }
   if (has('spacing') && /^([vh]stack|grid)$/.test(typeOf(component))) {
@@ -67,7 +73,7 @@ function layoutMistakes(component: JsonNode, layout: JsonPath): NodeDiagnostic[]
       ['context', '_spacing'],
     ];
     const steps = nodeAt(component, to) ? [] : [{ copy: from, to }, { remove: from }];
-    ignored(
+    reportIgnored(
       'spacing-in-style',
       'A stack’s spacing is “_spacing” in its context.',
       from,
@@ -92,7 +98,7 @@ function fontMistakes(component: JsonNode, font: JsonPath): NodeDiagnostic[] {
 
   const quickFix =
     kind === undefined ? fix('Make it a system font', { set: [...font, 'kind'], to: 'system' }) : undefined;
-  const message = 'A size counts only in a font with "kind": "system".';
+  const message = 'A size applies only to a font with "kind": "system".';
   return [
     ...unknown,
     warning('font-size-without-system', message, [...font, 'size'], { within: 'key', fix: quickFix }),
@@ -107,7 +113,7 @@ function paintMistakes(component: JsonNode, path: JsonPath): NodeDiagnostic[] {
   }
   if (has('color', 'gradient')) {
     const quickFix = fix('Take it out of “color”', { copy: [...path, 'color'], to: path });
-    return [error('bare-gradient', 'A gradient stands in place of “color”, not inside it.', path, { fix: quickFix })];
+    return [error('bare-gradient', 'A gradient replaces “color”. It cannot go inside it.', path, { fix: quickFix })];
   }
   const isForeground = path.at(-1) === 'foreground';
   return isForeground && has('material') ? [error('invalid-value', 'A foreground cannot be a material.', path)] : [];

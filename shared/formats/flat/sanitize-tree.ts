@@ -1,7 +1,7 @@
 import { isObject, itemsOf, type Json, type JsonObject, memberOf, membersOf } from '../../document/plain-json';
 import { MAX_NESTING } from './trees';
 
-/** An element that a renderer can be given, whatever its file said. */
+/** An element that is safe to pass to a renderer, however malformed its source is. */
 export interface SanitizedElement {
   readonly type: string;
   readonly props: JsonObject;
@@ -13,15 +13,15 @@ export interface SanitizedElement {
 
 export interface SanitizedTree {
   readonly elements: ReadonlyMap<string, SanitizedElement>;
-  /** Why some of it was left out, where that is not just a mistake that validation reports. */
+  /** Why part of the tree was dropped, if the cause is a limit and not a mistake that validation reports. */
   readonly problem?: string;
 }
 
 /** An element that is used in several places counts each time. */
-const MAX_DRAWN = 100_000;
+const MAX_RENDERED = 100_000;
 const NO_PROPS: JsonObject = {};
 
-/** What can be reached from `root`, with no cycle, no missing child and no malformed list. */
+/** The elements reachable from `root`, without cycles, missing children or malformed lists. */
 export function sanitizeTree(spec: Json | undefined, root: string): SanitizedTree {
   const all = memberOf(spec, 'elements');
   const elements = new Map<string, SanitizedElement>();
@@ -40,10 +40,10 @@ export function sanitizeTree(spec: Json | undefined, root: string): SanitizedTre
     sizes.set(key, size);
     const fits = (child: string): boolean => {
       const grown = size + (sizes.get(child) ?? 0);
-      if (grown > MAX_DRAWN)
-        problem = `This draws more than ${MAX_DRAWN.toLocaleString('en')} elements, so some are left out.`;
+      if (grown > MAX_RENDERED)
+        problem = `This draws more than ${MAX_RENDERED.toLocaleString('en')} elements, so some are left out.`;
       else size = grown;
-      return grown <= MAX_DRAWN;
+      return grown <= MAX_RENDERED;
     };
     const keysIn = (list: Json | undefined): string[] =>
       itemsOf(list).filter((child): child is string => visit(child, depth + 1) && fits(child));

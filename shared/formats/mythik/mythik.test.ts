@@ -165,6 +165,6 @@ test('each of the 38 primitives is inserted with no diagnostic, and each platfor
   );
   expect(await codesIn(spec)).toEqual([]);
   const project = projectOf({ 'main.json': spec });
-  const outline = (await formatOf(project)).outline(project.sources.get('main.json').good.json.root);
+  const outline = (await formatOf(project)).structure.outline(project.sources.get('main.json').good.json.root);
   expect([outline.slots.length, [...allLayers(outline)].length]).toEqual([1, 40]);
 });

@@ -42,11 +42,17 @@ const LAYERS = [
   forbid('renderer/editor', ['renderer/runtimes', 'renderer/companion'], 'The editor talks to runtimes by protocol.'),
   forbid(['renderer/companion', 'renderer/runtimes', 'renderer/common'], 'renderer/editor', 'Phones load no editor.'),
   forbid(
-    ['renderer/editor', 'renderer/companion', 'app/host'],
+    ['renderer/editor', 'renderer/companion', 'app/host', 'app/render-worker'],
     foldersIn('shared/formats'),
     'Use the format interface.',
   ),
   ...editorLayers(),
+  forbid(
+    ['app/cli', 'app/desktop', 'app/headless', 'app/host', 'app/mcp', 'app/render-worker'],
+    foldersIn('app/formats'),
+    'Use app/formats/registry.ts.',
+  ),
+  ...apart(foldersIn('app/formats')),
   ...apart(foldersIn('shared/formats')),
   ...apart(foldersIn('renderer/runtimes')),
 ];
@@ -97,6 +103,6 @@ export default defineConfig(
     rules: restrict(ELECTRON, NODE),
   },
   { files: ['app/**'], rules: restrict(ELECTRON, VIEWS) },
-  { files: ['app/render-worker/**'], rules: restrict(ELECTRON) },
+  { files: ['app/formats/*/**'], rules: restrict(ELECTRON) },
   { files: ['app/desktop/**'], rules: restrict(VIEWS) },
 );

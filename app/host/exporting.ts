@@ -15,7 +15,7 @@ import type { LoadedFormat } from './project/project-format';
 import { fetchBytes, type HostPolicy } from './servers/outbound';
 import { describeError } from './system-error';
 
-/** What an export reads from. The editor's host and the command line each have their own. */
+/** The input of an export. The host and the command line each build their own. */
 export interface Exportable extends LoadedFormat {
   readonly project: Project;
   readonly name: string;
@@ -34,7 +34,7 @@ export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format
     const bytes = local ?? (await fetchBytes(gate, source));
     if (!bytes) return null;
     const type = pictureTypeOf(bytes);
-    // The renderers would give up on the whole page.
+    // An unsupported picture would make the renderer fail for the whole page.
     const problem = whyNotDrawn(source, type, format.preview.pictureTypes);
     if (problem !== undefined) return { problem };
     return `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${Buffer.from(bytes).toString('base64')}`;
@@ -54,7 +54,7 @@ export async function exportAs(
       `This cannot be exported as “${request.kind}”. It can be as ${kinds.map(({ id }) => id).join(', ')}.`,
     );
   const written = sourceOf(project, project.entry).good.json;
-  if (!written) throw new ExportError('Mend the code first: it has a syntax error.');
+  if (!written) throw new ExportError('Fix the syntax error first.');
 
   const { snapshots, problem } = parseSnapshots(from.snapshotsText);
   const stateSnapshot = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
@@ -78,7 +78,7 @@ export async function exportAs(
   }
 
   const job = { kind: kind.id as RenderKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
-  const { content, warnings } = await renderWorker.render(job, pictureFinder(from));
+  const { content, warnings } = await renderWorker.render({ ...job, formatId: format.id }, pictureFinder(from));
   return { bytes: typeof content === 'string' ? encodeText(content, PLAIN_UTF8) : content, warnings };
 }
 
@@ -92,7 +92,7 @@ export async function previewWith(
     return { problem: 'The open project is not drawn this way.' };
   try {
     const { content, pages, warnings } = await renderWorker.render(
-      { kind, spec, script: own?.script, isPreview: true },
+      { formatId: format.id, kind, spec, script: own?.script, isPreview: true },
       findPicture,
     );
     return {

@@ -7,8 +7,8 @@ import type { ProjectAccess } from './project/project-access';
 import type { Workspace } from './project/workspace';
 import { describeError } from './system-error';
 
-const MAX_REMEMBERED_PICTURES = 64;
-/** A device waits for one drawing before it asks for the next. */
+const MAX_CACHED_PICTURES = 64;
+/** Each device waits for one preview before it requests the next. */
 const MAX_WAITING_PREVIEWS = 64;
 
 /** Exports the open project, and draws previews of it with the same render worker. */
@@ -36,13 +36,13 @@ export class OpenExports {
     try {
       const from = this.#exportable();
       const find = pictureFinder(from);
-      const remembering = async (source: string): Promise<Picture> => {
+      const findCached = async (source: string): Promise<Picture> => {
         const picture = this.#fetched.get(source) ?? (await find(source));
-        if (typeof picture === 'string' && /^https?:/.test(source) && this.#fetched.size < MAX_REMEMBERED_PICTURES)
+        if (typeof picture === 'string' && /^https?:/.test(source) && this.#fetched.size < MAX_CACHED_PICTURES)
           this.#fetched.set(source, picture);
         return picture;
       };
-      return await previewWith(this.renderWorker, from, request, remembering);
+      return await previewWith(this.renderWorker, from, request, findCached);
     } catch (error) {
       return { problem: describeError(error) };
     } finally {

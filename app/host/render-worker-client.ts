@@ -11,7 +11,7 @@ const JOB_SECONDS = 60;
 const MAX_HEAP_MB = 1024;
 const MAX_PICTURES = 500;
 
-/** Draws emails, PDFs and images, and reads a project's catalog, in a thread that can be ended if it runs away. */
+/** Renders exports and reads a project's catalog in a worker thread, which is terminated if a job takes too long. */
 export class RenderWorkerClient {
   #worker: Worker | undefined;
   readonly #enqueue = createSerialQueue();
@@ -20,14 +20,14 @@ export class RenderWorkerClient {
     return ownCatalog.parse(await this.#run({ task: 'describe', script }));
   }
 
-  /** Which pictures a spec needs shows only as it is drawn, so one that needs any is drawn twice. */
+  /** The pictures that a spec needs are known only after rendering it, so a spec with pictures is rendered twice. */
   async render(job: Omit<RenderJob, 'task' | 'pictures'>, findPicture: FindPicture): Promise<RenderResult> {
-    const first = (await this.#run({ ...job, task: 'print', pictures: new Map() })) as RenderResult;
+    const first = (await this.#run({ ...job, task: 'render', pictures: new Map() })) as RenderResult;
     if (first.wantedPictures.length === 0) return first;
     const found = first.wantedPictures
       .slice(0, MAX_PICTURES)
       .map(async (source) => [source, await findPicture(source)] as const);
-    return (await this.#run({ ...job, task: 'print', pictures: new Map(await Promise.all(found)) })) as RenderResult;
+    return (await this.#run({ ...job, task: 'render', pictures: new Map(await Promise.all(found)) })) as RenderResult;
   }
 
   async close(): Promise<void> {

@@ -2,11 +2,12 @@ import type { RenderedPage } from '#shared/protocol/rendering';
 
 export type RenderKind = 'html' | 'text' | 'pdf' | 'svg' | 'png';
 
-/** A data address, the reason why the picture cannot be drawn, or null if it cannot be had. */
+/** A data URL, the reason why the picture cannot be rendered, or null if it is not available. */
 export type Picture = string | { readonly problem: string } | null;
 
 export interface RenderJob {
-  readonly task: 'print';
+  readonly task: 'render';
+  readonly formatId: string;
   readonly kind: RenderKind;
   /** JSON text. */
   readonly spec: string;
@@ -21,7 +22,7 @@ export interface RenderJob {
 export interface RenderResult {
   readonly content: string | Uint8Array;
   readonly pages: RenderedPage[];
-  /** The sources that the job had no entry for. */
+  /** Picture sources that `RenderJob.pictures` had no entry for. */
   readonly wantedPictures: string[];
   readonly warnings: string[];
 }

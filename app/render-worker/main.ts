@@ -1,12 +1,9 @@
 import { parentPort } from 'node:worker_threads';
+import { projectCodeSupport, renderWithFormat } from '../formats/registry';
 import type { Job } from './jobs';
 
-/** Each part is loaded when it is first needed, since the renderers are large. */
 async function run(job: Job): Promise<unknown> {
-  if (job.task === 'describe') return (await import('./describe')).describeCode(job.script);
-  if (job.kind === 'pdf') return (await import('./pdf')).renderPdf(job);
-  if (job.kind === 'svg' || job.kind === 'png') return (await import('./image')).renderImage(job);
-  return (await import('./email')).renderEmail(job);
+  return job.task === 'describe' ? projectCodeSupport().describe(job.script) : renderWithFormat(job);
 }
 
 parentPort?.on('message', (job: Job) => {

@@ -12,9 +12,9 @@ export interface ReplayOutcome {
 const ANSWER_SECONDS = 45;
 const SILENCE: StepFailure = { expected: 'an answer from the device', actual: `none in ${ANSWER_SECONDS} seconds` };
 
-/** Leads one device through flows, a step at a time. The editor and the command line both replay with this. */
+/** Replays flows on one device, a step at a time. The editor and the command line both replay with this. */
 export class Replayer {
-  /** Starts from the clock, so that an answer to another window is not taken for one to this. */
+  /** Starts at the current time, so that replies meant for another window do not match. */
   #serial = Date.now();
   readonly #waiting = new Map<number, (failure: StepFailure | undefined) => void>();
 
@@ -24,7 +24,7 @@ export class Replayer {
     this.#waiting.get(serial)?.(failure);
   }
 
-  /** For a device that has gone, or has lost its place. */
+  /** Fails the pending requests, for a device that has disconnected or restarted. */
   cancel(actual: string): void {
     for (const end of this.#waiting.values()) end({ expected: SILENCE.expected, actual });
   }

@@ -44,7 +44,7 @@ export const flowStep = z.discriminatedUnion('do', [
 export type FlowStep = z.infer<typeof flowStep>;
 export type FlowStepOf<Name extends FlowStep['do']> = Extract<FlowStep, { do: Name }>;
 
-/** What a run is held to, so that it goes the same way each time. */
+/** The clock, random seed and locale that make a replay deterministic. */
 export const conditions = z.object({
   /** With no offset it is local time, which reads the same in every time zone. */
   clock: z.iso.datetime({ local: true, offset: true }).optional(),
@@ -66,7 +66,7 @@ export function isSameTarget(first: StepTarget, second: StepTarget): boolean {
   return (['node', 'file', 'nth', 'control'] as const).every((key) => first[key] === second[key]);
 }
 
-/** Typing, scrolling and quick taps each grow the step before them. */
+/** Typing, scrolling and quick taps are merged into the previous step. */
 export function continuesStep(last: FlowStep | undefined, next: FlowStep): boolean {
   const grows = next.do === 'type' || next.do === 'scroll' || (next.do === 'tap' && next.times !== undefined);
   return grows && last?.do === next.do && isSameTarget(last, next);

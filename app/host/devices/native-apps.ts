@@ -24,85 +24,86 @@ const postedReport = deviceInfo.extend({
   report: z.string().default(''),
 });
 
-interface Visit {
+interface AppState {
   openRequests: number;
   lastSeen: number;
   etag?: string;
   /** The last package that it was sent, which is its version for as long as it is paused. */
-  held?: Package;
+  lastSent?: Package;
   report?: ListedDevice['report'];
 }
 
-/** Apps that embed a native runtime. They hold no socket: they ask for the package, and post what they made of it. */
+/** Apps that embed a native runtime. They have no socket: they poll for the package and post a validation report. */
 export class NativeApps extends EventEmitter<{ changed: [] }> {
-  readonly #visits = new WeakMap<ConnectedDevice, Visit>();
+  readonly #states = new WeakMap<ConnectedDevice, AppState>();
   readonly #guestIds = new Map<string, string>();
 
   constructor(
-    private readonly offer: PackageCache,
+    private readonly packages: PackageCache,
     private readonly deviceList: DeviceList,
     private readonly pairings: Pairings,
   ) {
     super();
-    offer.on('renewed', () => this.emit('changed'));
-    for (const event of ['paused', 'revoked'] as const) deviceList.on(event, () => offer.emit('renewed'));
+    packages.on('renewed', () => this.emit('changed'));
+    for (const event of ['paused', 'revoked'] as const) deviceList.on(event, () => packages.emit('renewed'));
   }
 
   get routes(): Hono {
     return new Hono()
       .get(`/${PACKAGE_ROUTE}`, (context) => this.#serve(context))
-      .post('/report', bodyLimit({ maxSize: MAX_REPORT_BYTES }), (context) => this.#takeReport(context));
+      .post('/report', bodyLimit({ maxSize: MAX_REPORT_BYTES }), (context) => this.#receiveReport(context));
   }
 
   /** Undefined for an app that has stopped asking. */
   presenceOf(device: ConnectedDevice): Pick<ListedDevice, 'isCurrent' | 'report'> | undefined {
-    const visit = this.#visits.get(device);
-    if (!visit || (visit.openRequests === 0 && Date.now() - visit.lastSeen > LINGER_MS)) return undefined;
-    return { isCurrent: visit.etag !== undefined && visit.etag === this.offer.etag, report: visit.report };
+    const state = this.#states.get(device);
+    if (!state || (state.openRequests === 0 && Date.now() - state.lastSeen > LINGER_MS)) return undefined;
+    return { isCurrent: state.etag !== undefined && state.etag === this.packages.etag, report: state.report };
   }
 
   async #serve(context: Context): Promise<Response> {
     const wait = waitSeconds.safeParse(context.req.query('wait')).data;
     if (wait === undefined) return context.text('“wait” is a number of seconds.\n', 400);
     const device = this.#deviceFor(context);
-    const had = context.req.header('If-None-Match')?.split(',').map(strongTag) ?? [];
-    const visit = this.#visitOf(device);
-    visit.etag = had[0];
+    const knownTags = context.req.header('If-None-Match')?.split(',').map(strongTag) ?? [];
+    const state = this.#stateOf(device);
+    state.etag = knownTags[0];
 
-    const isNews = (offer: Package | PackageUnavailable): boolean =>
-      had.length === 0 || ('etag' in offer && !had.includes(offer.etag) && !device?.isPaused);
+    const isNewer = (result: Package | PackageUnavailable): boolean =>
+      knownTags.length === 0 || ('etag' in result && !knownTags.includes(result.etag) && !device?.isPaused);
     const isAdmitted = (): boolean => this.pairings.admits(tokenOf(context));
-    visit.openRequests += 1;
+    state.openRequests += 1;
     this.emit('changed');
-    await this.#waitUntil(() => !isAdmitted() || isNews(this.offer.current()), wait, context.req.raw.signal);
-    visit.openRequests -= 1;
-    visit.lastSeen = Date.now();
+    await this.#waitUntil(() => !isAdmitted() || isNewer(this.packages.current()), wait, context.req.raw.signal);
+    state.openRequests -= 1;
+    state.lastSeen = Date.now();
 
     if (!isAdmitted()) return context.text('This device is no longer paired.\n', 403);
-    const offer = (device?.isPaused ? visit.held : undefined) ?? this.offer.current();
-    if ('reason' in offer && (had.length === 0 || wait === 0)) return context.text(`${offer.reason}\n`, offer.status);
-    if ('reason' in offer || !isNews(offer)) return context.body(null, 304, caching(had[0] ?? ''));
-    visit.etag = offer.etag;
-    visit.held = offer;
+    const result = (device?.isPaused ? state.lastSent : undefined) ?? this.packages.current();
+    if ('reason' in result && (knownTags.length === 0 || wait === 0))
+      return context.text(`${result.reason}\n`, result.status);
+    if ('reason' in result || !isNewer(result)) return context.body(null, 304, caching(knownTags[0] ?? ''));
+    state.etag = result.etag;
+    state.lastSent = result;
     this.emit('changed');
-    return context.body(offer.zip, 200, { ...caching(offer.etag), 'Content-Type': 'application/zip' });
+    return context.body(result.zip, 200, { ...caching(result.etag), 'Content-Type': 'application/zip' });
   }
 
-  async #waitUntil(isOver: () => boolean, seconds: number, hungUp: AbortSignal): Promise<void> {
+  async #waitUntil(isOver: () => boolean, seconds: number, disconnected: AbortSignal): Promise<void> {
     const waiting = new AbortController();
     const timer = setTimeout(() => waiting.abort(), Math.min(seconds, MAX_WAIT_SECONDS) * 1000).unref();
-    hungUp.addEventListener('abort', () => waiting.abort());
-    while (seconds > 0 && !waiting.signal.aborted && !isOver()) await this.offer.renewal(waiting.signal);
+    disconnected.addEventListener('abort', () => waiting.abort());
+    while (seconds > 0 && !waiting.signal.aborted && !isOver()) await this.packages.renewal(waiting.signal);
     clearTimeout(timer);
   }
 
-  async #takeReport(context: Context): Promise<Response> {
+  async #receiveReport(context: Context): Promise<Response> {
     const posted = readMessage(postedReport, await context.req.text());
     if (!posted) return context.text('A report is JSON such as {"valid": true, "report": "…"}.\n', 400);
     const device = this.#deviceFor(context, UNNAMED_APP);
-    const visit = this.#visitOf(device);
-    visit.report = { isValid: posted.valid, text: posted.report };
-    if (posted.etag !== undefined) visit.etag = strongTag(posted.etag);
+    const state = this.#stateOf(device);
+    state.report = { isValid: posted.valid, text: posted.report };
+    if (posted.etag !== undefined) state.etag = strongTag(posted.etag);
     if (device) this.deviceList.updateInfo(device, deviceInfo.parse(posted));
     this.emit('changed');
     return context.body(null, 204);
@@ -118,15 +119,15 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     return guest;
   }
 
-  #visitOf(device: ConnectedDevice | undefined): Visit {
-    const visit = (device && this.#visits.get(device)) ?? { openRequests: 0, lastSeen: 0 };
-    if (device) this.#visits.set(device, visit);
-    visit.lastSeen = Date.now();
-    return visit;
+  #stateOf(device: ConnectedDevice | undefined): AppState {
+    const state = (device && this.#states.get(device)) ?? { openRequests: 0, lastSeen: 0 };
+    if (device) this.#states.set(device, state);
+    state.lastSeen = Date.now();
+    return state;
   }
 }
 
-/** Proxies weaken a tag, and people leave its quotes out. */
+/** Normalises an ETag: proxies add the `W/` prefix, and people leave out the quotes. */
 function strongTag(tag: string): string {
   return `"${tag.trim().replace(/^W\//, '').replaceAll('"', '')}"`;
 }

@@ -20,7 +20,8 @@ const PAUSE_MS = 150;
 
 /** The newest valid zip. Nothing is packed until the first request for one. */
 export class PackageCache extends EventEmitter<{ renewed: [] }> {
-  #last: { readonly projectId: string; readonly offer: Package | PackageUnavailable; readonly of: Project } | undefined;
+  #last:
+    { readonly projectId: string; readonly result: Package | PackageUnavailable; readonly of: Project } | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly workspace: Workspace) {
@@ -34,24 +35,24 @@ export class PackageCache extends EventEmitter<{ renewed: [] }> {
     workspace.on('edited', renewSoon).on('replaced', renewSoon);
   }
 
-  /** Of the last version that was packed, which may be a moment old. */
+  /** The ETag of the last version that was packed, which may be slightly out of date. */
   get etag(): string | undefined {
-    return this.#last && 'etag' in this.#last.offer ? this.#last.offer.etag : undefined;
+    return this.#last && 'etag' in this.#last.result ? this.#last.result.etag : undefined;
   }
 
   current(): Package | PackageUnavailable {
     const { copy } = this.workspace;
     if (!copy) return { status: 404, reason: 'No project is open.' };
-    if (this.#last?.of === copy.project) return this.#last.offer;
+    if (this.#last?.of === copy.project) return this.#last.result;
 
     const packed = this.#pack();
-    const earlier = this.#last?.projectId === copy.id && 'zip' in this.#last.offer ? this.#last.offer : undefined;
-    const offer = 'zip' in packed ? packed : (earlier ?? packed);
-    this.#last = { projectId: copy.id, offer, of: copy.project };
-    return offer;
+    const earlier = this.#last?.projectId === copy.id && 'zip' in this.#last.result ? this.#last.result : undefined;
+    const result = 'zip' in packed ? packed : (earlier ?? packed);
+    this.#last = { projectId: copy.id, result, of: copy.project };
+    return result;
   }
 
-  /** Resolves when the offer may have changed, or when `signal` aborts. */
+  /** Resolves when the package may have changed, or when `signal` aborts. */
   async renewal(signal: AbortSignal): Promise<void> {
     await once(this, 'renewed', { signal }).catch(() => undefined);
   }

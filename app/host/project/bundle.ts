@@ -1,20 +1,11 @@
 import path from 'node:path';
 import type { BuildFailure, BuildOptions, BuildResult, Plugin } from 'esbuild';
 import type { CodeSources } from '#shared/protocol/setup';
+import { projectCodeSupport } from '../../formats/registry';
 
 /** `script` is one expression, which gives a `ProjectBundle`. */
 export type BundleResult = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
 
-/** Tendril's own copies are used, since hooks and catalogs work only with the renderer's React and Zod. */
-const PROVIDED = [
-  'react',
-  'react-dom',
-  'react-native',
-  'zod',
-  '@json-render/*',
-  '@react-email/components',
-  '@react-pdf/renderer',
-];
 const INLINED = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.svg', '.woff', '.woff2', '.ttf'];
 
 function entryOf(sources: CodeSources): string {
@@ -45,13 +36,13 @@ function optionsFor(folder: string, sources: CodeSources): BuildOptions {
       outdir: 'out',
       logLevel: 'silent',
     },
-    external: PROVIDED,
+    external: [...projectCodeSupport().externalPackages],
     define: { 'process.env.NODE_ENV': '"production"' },
     loader: { '.js': 'jsx', ...Object.fromEntries(INLINED.map((extension) => [extension, 'dataurl'])) },
   };
 }
 
-function bundledFrom({
+function toBundleResult({
   errors: [error],
   outputFiles = [],
   metafile,
@@ -70,14 +61,17 @@ function bundledFrom({
   };
 }
 
-/** Bundles the project's modules now, and again whenever one of them changes. Resolves to the way to stop. */
+/** Bundles the project's modules now, and again whenever one of them changes. Resolves to a function that stops watching. */
 export async function watchBundle(
   folder: string,
   sources: CodeSources,
   onBundled: (bundled: BundleResult) => void,
 ): Promise<() => Promise<void>> {
   const { context } = await import('esbuild');
-  const report: Plugin = { name: 'report', setup: (build) => build.onEnd((result) => onBundled(bundledFrom(result))) };
+  const report: Plugin = {
+    name: 'report',
+    setup: (build) => build.onEnd((result) => onBundled(toBundleResult(result))),
+  };
   const builder = await context({ ...optionsFor(folder, sources), plugins: [report] });
   await builder.watch();
   return () => builder.dispose();
@@ -85,5 +79,5 @@ export async function watchBundle(
 
 export async function bundleOnce(folder: string, sources: CodeSources): Promise<BundleResult> {
   const { build } = await import('esbuild');
-  return bundledFrom(await build(optionsFor(folder, sources)).catch((failure: BuildFailure) => failure));
+  return toBundleResult(await build(optionsFor(folder, sources)).catch((failure: BuildFailure) => failure));
 }

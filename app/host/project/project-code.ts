@@ -10,10 +10,10 @@ import { type OwnCode, ownCodeFrom } from './project-format';
 import { folderOf } from './side-files';
 import type { Workspace } from './workspace';
 
-/** Keeps the open project's format in step with its settings and, once it is trusted, with its own code. */
+/** Reloads the open project's format when its settings change or, once it is trusted, when its code changes. */
 export class ProjectCode extends EventEmitter<{ changed: [] }> {
   status: CodeStatus = { state: 'none' };
-  #own: OwnCode | undefined;
+  #code: OwnCode | undefined;
   /** What is being watched, as JSON text. */
   #watched = '';
   #stopWatching: (() => Promise<void>) | undefined;
@@ -25,57 +25,57 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
     private readonly renderWorker: RenderWorkerClient,
   ) {
     super();
-    access.on('changed', () => void this.#enqueue(() => this.#follow()));
+    access.on('changed', () => void this.#enqueue(() => this.#sync()));
   }
 
   close(): Promise<void> {
     return this.#enqueue(async () => this.#stopWatching?.());
   }
 
-  async #follow(): Promise<void> {
+  async #sync(): Promise<void> {
     const { location, isTrusted } = this.access;
     const { code = {} } = parseSettings(this.access.side.texts['settings.json']).settings;
     const watched = JSON.stringify([this.workspace.copy?.id, location, code, isTrusted]);
     if (watched !== this.#watched) {
       this.#watched = watched;
-      this.#own = undefined;
+      this.#code = undefined;
       await this.#stopWatching?.();
       this.#stopWatching = undefined;
-      if (location === undefined || Object.keys(code).length === 0) this.#report({ state: 'none' });
+      if (location === undefined || Object.keys(code).length === 0) this.#setStatus({ state: 'none' });
       else if (isTrusted) await this.#watch(folderOf(location), code, watched);
-      else this.#report({ state: 'untrusted' });
+      else this.#setStatus({ state: 'untrusted' });
     }
     await this.#apply();
   }
 
   async #watch(folder: string, code: CodeSources, watched: string): Promise<void> {
-    this.#report({ state: 'building' });
+    this.#setStatus({ state: 'building' });
     const onBundled = (bundled: BundleResult): void =>
-      void this.#enqueue(async () => watched === this.#watched && this.#take(bundled));
+      void this.#enqueue(async () => watched === this.#watched && this.#loadBundle(bundled));
     try {
       this.#stopWatching = await watchBundle(folder, code, onBundled);
     } catch (error) {
-      this.#report({ state: 'failed', problem: describeError(error) });
+      this.#setStatus({ state: 'failed', problem: describeError(error) });
     }
   }
 
-  /** While the code is broken, the last that worked stays in use. */
-  async #take(bundled: BundleResult): Promise<void> {
+  /** While the code is broken, the last working bundle stays in use. */
+  async #loadBundle(bundled: BundleResult): Promise<void> {
     try {
-      this.#own = await ownCodeFrom(bundled, this.renderWorker);
+      this.#code = await ownCodeFrom(bundled, this.renderWorker);
       await this.#apply();
-      this.#report({ state: 'ready' });
+      this.#setStatus({ state: 'ready' });
     } catch (error) {
-      this.#report({ state: 'failed', problem: describeError(error) });
+      this.#setStatus({ state: 'failed', problem: describeError(error) });
     }
   }
 
   #apply(): Promise<void> {
     const { surface } = parseSettings(this.access.side.texts['settings.json']).settings;
-    return this.workspace.choose({ surface, own: this.#own });
+    return this.workspace.choose({ surface, own: this.#code });
   }
 
-  #report(status: CodeStatus): void {
+  #setStatus(status: CodeStatus): void {
     this.status = status;
     this.emit('changed');
   }

@@ -4,6 +4,7 @@ import { readMessage } from '#shared/protocol/common';
 import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostRequests } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
+import { isSecretKey } from '../../formats/registry';
 import { COMPANION_PAGES } from '../locations';
 import type { OwnCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
@@ -121,5 +122,5 @@ async function relay(context: Context, policy: HostPolicy): Promise<Response> {
 
 /** Ordinary data is shared, so that every preview shows the same. A secret stays with the device that stored it. */
 function keyOf(owner: string, key: string): string {
-  return key.startsWith('secured/') ? owner + key : key;
+  return isSecretKey(key) ? owner + key : key;
 }

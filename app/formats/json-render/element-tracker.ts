@@ -2,8 +2,8 @@ import { cloneElement, isValidElement, type ReactNode } from 'react';
 import { parseJson } from '#shared/document/parse-json';
 import { type PreparedSpec, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { formatList } from '#shared/util/words';
-import type { RenderResult, RenderJob } from './jobs';
-import { loadOwnCode } from './own-code';
+import type { RenderResult, RenderJob } from '../../render-worker/jobs';
+import { loadProjectCode } from './load-code';
 
 export interface TrackedElement {
   readonly element: TaggedElement;
@@ -16,7 +16,7 @@ export type Registry = Record<string, (props: TrackedElement) => ReactNode>;
 const PLACEHOLDER =
   'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mN8+vLlfwAIqQO4t0hL2wAAAABJRU5ErkJggg==';
 
-/** What the three printed surfaces do alike around their upstream renderer. */
+/** Wraps the components of the email, PDF and image renderers to mark nodes, embed pictures and collect warnings. */
 export class ElementTracker {
   readonly spec: PreparedSpec;
   readonly #wanted = new Set<string>();
@@ -27,13 +27,13 @@ export class ElementTracker {
     if (this.spec.problem) this.#warnings.add(this.spec.problem);
   }
 
-  /** `mark` gives the props by which a node is found in the result. `embeds` is false where pictures stay as links. */
+  /** `mark` gives the props by which a node is found in the result. `embedsPictures` is false where pictures stay as links. */
   async registry(
     standard: object,
-    options: { unknown: Registry[string]; mark: (element: TaggedElement) => object; embeds: boolean },
+    options: { fallback: Registry[string]; mark: (element: TaggedElement) => object; embedsPictures: boolean },
   ): Promise<never> {
     const { script, isPreview } = this.job;
-    const own = script === undefined ? undefined : (await loadOwnCode(script))('registry');
+    const own = script === undefined ? undefined : (await loadProjectCode(script))('registry');
     const known = new Map(Object.entries({ ...standard, ...(own as Registry | undefined) }));
     const types = new Set(Object.values(this.spec.elements).map(({ type }) => type));
     const missing = [...types].filter((type) => !known.has(type));
@@ -43,11 +43,11 @@ export class ElementTracker {
     const wrap =
       (type: string): Registry[string] =>
       (props) => {
-        const draw = known.get(type) ?? (isPreview ? options.unknown : () => null);
-        const drawn = draw(options.embeds ? { ...props, element: this.#withPicture(props.element) } : props);
+        const draw = known.get(type) ?? (isPreview ? options.fallback : () => null);
+        const drawn = draw(options.embedsPictures ? { ...props, element: this.#withPicture(props.element) } : props);
         return isPreview && isValidElement(drawn) ? cloneElement(drawn, options.mark(props.element)) : drawn;
       };
-    // The renderers' own types know nothing of the tagged element.
+    // The renderers' types do not include `TaggedElement`.
     return Object.fromEntries([...types].map((type) => [type, wrap(type)])) as never;
   }
 
@@ -74,7 +74,7 @@ export class ElementTracker {
   }
 }
 
-/** What a labelled box says of a component that no catalog has. */
+/** The text of the placeholder for a component that is in no catalog. */
 export function labelOf({ type, props }: TaggedElement): string {
   const values = Object.entries(props).map(([key, value]) => `${key}: ${JSON.stringify(value)?.slice(0, 80)}`);
   return [type, ...values].join('  ·  ');

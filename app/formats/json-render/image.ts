@@ -3,13 +3,13 @@ import { createElement, type ReactNode } from 'react';
 import satori from 'satori';
 import type { RenderedBox } from '#shared/protocol/rendering';
 import { FONTS, toPng } from './image-tools';
-import type { RenderResult, RenderJob } from './jobs';
+import type { RenderResult, RenderJob } from '../../render-worker/jobs';
 import { type TrackedElement, labelOf, type Registry, ElementTracker } from './element-tracker';
 import { escapedForSvg } from './svg-escaping';
 
 const MAX_PIXELS = 64_000_000;
 
-function unknown({ element, children }: TrackedElement): ReactNode {
+function UnknownComponent({ element, children }: TrackedElement): ReactNode {
   const style = {
     display: 'flex',
     flexDirection: 'column',
@@ -25,7 +25,7 @@ function unknown({ element, children }: TrackedElement): ReactNode {
   );
 }
 
-/** The renderer takes these from the root as they are written, and works out no binding. */
+/** The renderer reads the root's width and height literally, and evaluates no bindings in them. */
 function checkSize({ elements, root }: ElementTracker['spec']): void {
   for (const side of ['width', 'height']) {
     const length = elements[root]?.props[side] ?? 1;
@@ -35,31 +35,31 @@ function checkSize({ elements, root }: ElementTracker['spec']): void {
 }
 
 export async function renderImage(job: RenderJob): Promise<RenderResult> {
-  const sheet = new ElementTracker(job);
-  const { spec } = sheet;
+  const tracker = new ElementTracker(job);
+  const { spec } = tracker;
   checkSize(spec);
-  const registry: Registry = await sheet.registry(standardComponents, {
-    unknown,
+  const registry: Registry = await tracker.registry(standardComponents, {
+    fallback: UnknownComponent,
     mark: ({ id }) => ({ nodeId: id }),
-    embeds: true,
+    embedsPictures: true,
   });
 
   let tree: ReactNode;
-  const keepingTree =
+  const capturingTree =
     (draw: Registry[string]): Registry[string] =>
     (props) => {
       if (props.element.id !== spec.root) return draw(props);
       tree = escapedForSvg(draw(props));
       return tree;
     };
-  const keeping = Object.fromEntries(Object.entries(registry).map(([type, draw]) => [type, keepingTree(draw)]));
-  const svg = await renderToSvg(spec, { registry: keeping as never, fonts: FONTS });
+  const capturing = Object.fromEntries(Object.entries(registry).map(([type, draw]) => [type, capturingTree(draw)]));
+  const svg = await renderToSvg(spec, { registry: capturing as never, fonts: FONTS });
 
   const [width = 0, height = 0] = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)?.slice(1).map(Number) ?? [];
   if (width * height > MAX_PIXELS) throw new Error(`An image can have at most ${MAX_PIXELS / 1e6} million pixels.`);
-  if (!job.isPreview) return sheet.finish(job.kind === 'png' ? await toPng(svg) : svg);
+  if (!job.isPreview) return tracker.finish(job.kind === 'png' ? await toPng(svg) : svg);
 
-  // renderToSvg does not tell where anything went, so its own tree is laid out once more, without drawing the text.
+  // renderToSvg reports no positions, so its tree is laid out once more, without drawing the text.
   const boxes: RenderedBox[] = [];
   await satori(tree, {
     width,
@@ -71,5 +71,5 @@ export async function renderImage(job: RenderJob): Promise<RenderResult> {
         boxes.push({ id: props.nodeId, x, y, width: size.width, height: size.height });
     },
   });
-  return sheet.finish(svg, [{ width, height, boxes }]);
+  return tracker.finish(svg, [{ width, height, boxes }]);
 }

@@ -4,7 +4,7 @@ type Props = Record<string, unknown>;
 type Draw = (props: Props) => ReactNode | Promise<ReactNode>;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/** XML has no way to write these. */
+/** Characters that XML cannot contain. */
 const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 const CSS_URL = /(url\((?:"[^"]*"|'[^']*'|[^)]*)\))/;
 const PICTURE_STYLE = /^(background|.*[iI]mage)$/;
@@ -38,7 +38,7 @@ function escapeStyle(name: string, value: unknown): unknown {
 function escapeProp(name: string, value: unknown): unknown {
   if (name === 'children') return escapedForSvg(value as ReactNode);
   if (name === 'style' && typeof value === 'object' && value !== null) return mapValues(value as Props, escapeStyle);
-  // That one marks a layer in the preview, and is never written.
+  // `nodeId` marks a layer in the preview, and is never written to the SVG.
   if (typeof value !== 'string' || name === 'nodeId') return value;
   return name === 'src' || name === 'href' ? escapeAddress(value) : escapeText(value);
 }
@@ -51,13 +51,13 @@ function mapValues(props: Props, change: (name: string, value: unknown) => unkno
 export function escapedForSvg(node: ReactNode): ReactNode {
   if (Array.isArray(node)) return node.map(escapedForSvg);
   if (!isValidElement<Props>(node)) return node;
-  const draw = drawingOf(node.type);
+  const draw = renderFunctionOf(node.type);
   if (!draw) return cloneElement(node, mapValues(node.props, escapeProp));
   return createElement(async () => escapedForSvg(await draw(node.props)), { key: node.key });
 }
 
 /** A project's own component, which satori calls by itself. It may be asynchronous, or made by `forwardRef`. */
-function drawingOf(type: unknown): Draw | undefined {
+function renderFunctionOf(type: unknown): Draw | undefined {
   const draw = typeof type === 'object' && type !== null && 'render' in type ? type.render : type;
   return typeof draw === 'function' ? (draw as Draw) : undefined;
 }

@@ -15,7 +15,7 @@ const native = async (): Promise<object> => ({
   defineRegistry: (await import('@json-render/react')).defineRegistry,
 });
 
-/** What a project's code imports from Tendril. The views that need a browser are stood in for by their catalogs. */
+/** The modules that project code may import. Packages whose views need a browser provide only their catalogs. */
 const PROVIDED: Record<string, () => Promise<object>> = {
   react: () => import('react'),
   'react/jsx-runtime': () => import('react/jsx-runtime'),
@@ -31,7 +31,7 @@ const PROVIDED: Record<string, () => Promise<object>> = {
   '@react-pdf/renderer': () => import('@react-pdf/renderer'),
 };
 
-/** Only a trusted project's code comes here. */
-export function loadOwnCode(script: string): Promise<ProjectModules> {
+/** Runs the bundle, so call it only for a trusted project. */
+export function loadProjectCode(script: string): Promise<ProjectModules> {
   return loadProjectModules(runInThisContext(`(${script})`, { filename: 'your code' }) as ProjectBundle, PROVIDED);
 }

@@ -1,7 +1,7 @@
 import type { Catalog } from '@json-render/core';
 import { z } from 'zod';
 import type { CatalogDefinitions } from '#shared/formats/json-render/surfaces';
-import { loadOwnCode } from './own-code';
+import { loadProjectCode } from './load-code';
 
 function jsonSchemaOf(schema: z.ZodType | undefined): object {
   return schema ? z.toJSONSchema(schema, { unrepresentable: 'any', io: 'input' }) : {};
@@ -9,7 +9,7 @@ function jsonSchemaOf(schema: z.ZodType | undefined): object {
 
 /** A project's catalog, and the names of what else it supplies, as plain data. */
 export async function describeCode(script: string): Promise<unknown> {
-  const part = await loadOwnCode(script);
+  const part = await loadProjectCode(script);
   const namesIn = (name: 'registry' | 'handlers' | 'functions'): string[] | undefined => {
     try {
       const exported = part(name);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import type { Font } from 'satori';
-import { RENDER_WORKER_FILES } from '../host/locations';
+import { RENDER_WORKER_FILES } from '../../host/locations';
 
 /** Inter, a file for each script, weight and slant. The Latin ones come first, and each script is a family to fall back on. */
 export const FONTS: Font[] = readdirSync(RENDER_WORKER_FILES)

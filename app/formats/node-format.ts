@@ -1,0 +1,23 @@
+import type { RenderJob, RenderResult } from '../render-worker/jobs';
+
+/** Support for a project's own components, handlers and functions. */
+export interface ProjectCodeSupport {
+  /** Packages that Tendril provides at run time, and so leaves out of the project's bundle. */
+  readonly externalPackages: readonly string[];
+  /** Runs the bundle and returns its catalog as plain data. Called in the render worker. */
+  describe(script: string): Promise<unknown>;
+}
+
+/**
+ * The part of a format that needs Node. The host imports it at startup, so a method must import any large library
+ * when it is called.
+ */
+export interface NodeFormat {
+  /** The format's id in `shared/formats/registry.ts`. */
+  readonly id: string;
+  readonly projectCode?: ProjectCodeSupport;
+  /** Renders an export or its preview. Called in the render worker. */
+  render?(job: RenderJob): Promise<RenderResult>;
+  /** Whether a storage key holds a secret, which only the device that stored it may read. */
+  isSecretKey?(key: string): boolean;
+}

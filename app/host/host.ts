@@ -59,8 +59,9 @@ export class Host implements ProjectServices {
     this.#settings = new Settings(options.home);
     this.dialogs = new PathDialogs(this.workspace, this.#settings, options.shell);
     this.#openRecord = new OpenProjectRecord(options.home);
-    this.recovery = new Recovery(this.workspace, options.home).on('changed', () => this.#broadcastState());
     this.access = new ProjectAccess(this.workspace, options.home);
+    this.recovery = new Recovery(this.workspace, this.access.flows, options.home);
+    this.recovery.on('changed', () => this.#broadcastState());
     this.exports = new OpenExports(this.workspace, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
     this.code = new ProjectCode(this.workspace, this.access, this.#renderWorker);
@@ -147,6 +148,7 @@ export class Host implements ProjectServices {
       remote: editorCalls,
       send: (data) => socket.send(data),
     });
+    this.access.flows.update();
     this.#editors.set(socket, editor);
     onText(socket, (text) => editor.receive(text));
     socket.on('close', () => this.#editors.delete(socket));

@@ -3,7 +3,7 @@ import type { JsonDocument } from '#shared/document/json-tree';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import { changeProject, type Project, sourceOf } from '#shared/package/project';
 import { editorsWith } from '../host/open-hosts';
-import { followRenamesAt } from '../host/project/flow-renames';
+import { followRenamesOnDisk } from '../host/project/project-flows';
 import type { LoadedModule } from '../host/project/loaded-module';
 import { withTexts } from '../host/project/stored-project';
 import { writeProject } from '../host/project/write-project';
@@ -23,7 +23,7 @@ export interface EditOutcome extends PlannedEdit {
   readonly isSaved: boolean;
 }
 
-/** A designer who is typing can overtake an edit between its planning and its landing. */
+/** The designer may change the file between planning an edit and applying it, so an edit is retried. */
 const MAX_TRIES = 5;
 
 function editable({ project }: LoadedModule, file: string): JsonDocument {
@@ -32,7 +32,7 @@ function editable({ project }: LoadedModule, file: string): JsonDocument {
   return good.json;
 }
 
-/** The project, wherever it is at the moment: open in Tendril, or else on disk. Each call looks afresh. */
+/** Reads and edits the project through Tendril if it is open there, or else on disk. Each call checks which applies. */
 export class McpSession {
   readonly #enqueue = createSerialQueue();
 
@@ -43,12 +43,12 @@ export class McpSession {
   ) {}
 
   read(): Promise<LoadedModule> {
-    return this.#with((module) => Promise.resolve(module));
+    return this.#withProject((module) => Promise.resolve(module));
   }
 
   async edit(plan: (module: LoadedModule) => PlannedEdit): Promise<EditOutcome> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const edited = await this.#with(async (before, open) => {
+      const edited = await this.#withProject(async (before, open) => {
         const planned = plan(before);
         const { file: path, label } = planned;
         const { changes } = applyEdits(editable(before, path), planned.edits);
@@ -68,16 +68,16 @@ export class McpSession {
   async #save({ stored, format, project: before }: LoadedModule, project: Project, file: string): Promise<void> {
     await new LocalHistory(this.home, this.location).record(stored, 'Before an assistant’s edit');
     await writeProject(withTexts(stored, project), this.location, [file]);
-    await followRenamesAt(this.location, { before, after: project, format });
+    await followRenamesOnDisk(this.location, before, project, format);
   }
 
-  #with<Result>(task: (module: LoadedModule, open?: OpenDocument) => Promise<Result>): Promise<Result> {
+  #withProject<Result>(task: (module: LoadedModule, open?: OpenDocument) => Promise<Result>): Promise<Result> {
     return this.#enqueue(async () => {
       const saved = await this.readSaved();
       for (const url of editorsWith(this.home, this.location)) {
         const open = await OpenDocument.connect(url);
         try {
-          if (open) return await task(await open.over(saved, this.location), open);
+          if (open) return await task(await open.withUnsavedEdits(saved, this.location), open);
         } finally {
           open?.close();
         }

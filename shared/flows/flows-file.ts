@@ -33,18 +33,18 @@ export function appendStepEdits(flows: Flows, name: string, step: FlowStep, loca
     : { op: 'insert', path: ['flows', name, 'steps', steps.length], source };
 }
 
-const KEYS_HOLDING = { id: ['node', 'scope', 'dependency'], state: ['key'], file: ['file'], string: [] };
+const KEYS_BY_KIND = { id: ['node', 'scope', 'dependency'], state: ['key'], file: ['file'], string: [] };
 
-/** What keeps the flows in step with a name that has changed in the project. */
+/** The edits that apply a rename in the project to its flows. */
 export function flowRenameEdits(flows: Flows, { kind, from, to, file }: Rename, entry: string): JsonEdit[] {
-  const isMeant = (step: FlowStep): boolean => {
+  const isAffected = (step: FlowStep): boolean => {
     if (kind === 'state') return step.do === 'check-state';
     return file === undefined || ('node' in step && (step.file ?? entry) === file);
   };
   return [...flows].flatMap(([name, { steps }]) =>
     steps.flatMap((step, index) =>
-      Object.entries(isMeant(step) ? step : {})
-        .filter(([key, value]) => value === from && KEYS_HOLDING[kind].some((held) => held === key))
+      Object.entries(isAffected(step) ? step : {})
+        .filter(([key, value]) => value === from && KEYS_BY_KIND[kind].some((name) => name === key))
         .map(([key]): JsonEdit => ({
           op: 'set',
           path: ['flows', name, 'steps', index, key],

@@ -33,7 +33,7 @@ const projectStatus = z.object({
   unsaved: z.array(z.string()),
   /** Files that have changed both here and on disk. */
   conflicts: z.array(z.string()),
-  /** It can no longer be read where it was. */
+  /** The project can no longer be read at its path. */
   isGone: z.boolean().optional(),
 });
 export type ProjectStatus = z.infer<typeof projectStatus>;
@@ -60,14 +60,14 @@ const access = z.object({
   sideTexts: z.partialRecord(sideFileName, z.string()),
   code: codeStatus,
   mocksProblem: z.string().optional(),
-  /** By path, what each picture holds. */
+  /** The detected type of each picture, by path. */
   pictures: z.array(z.tuple([z.string(), pictureType])).optional(),
 });
 export type Access = z.infer<typeof access>;
 
 const hostState = z.object({
   version: z.string(),
-  /** The desktop shell lends its menus and dialogs. */
+  /** True if the desktop shell provides native menus and dialogs. */
   isDesktop: z.boolean(),
   previewUrl: z.string(),
   recent: z.array(z.string()),
@@ -85,9 +85,9 @@ const edit = z.object({
   base: z.string(),
   next: z.string(),
   changes: textChanges,
-  /** It took the place of an edit that was made at the same moment. */
+  /** Set if this edit replaces a concurrent one. */
   isOverruling: z.boolean().optional(),
-  /** What other windows call its undo step. */
+  /** The label of its undo step in other windows. */
   label: z.string().optional(),
 });
 export type Edit = z.infer<typeof edit>;
@@ -107,10 +107,19 @@ const fileSwap = z.strictObject({
   isEntry: z.literal(true).optional(),
 });
 
+export const rename = z.object({
+  kind: z.enum(['id', 'state', 'string', 'file']),
+  from: z.string(),
+  to: z.string(),
+  file: z.string().optional(),
+});
+
 /** One undo step over any number of files, each listed once. They all get the version `next`. */
 const projectStep = edit.omit({ path: true, base: true, changes: true }).extend({
   files: z.array(z.union([fileChanges, fileSwap])),
   isFromDisk: z.boolean().optional(),
+  /** The names that the step changes, in order. The host applies them to the flows. */
+  renames: z.array(rename).readonly().optional(),
 });
 export type ProjectStep = z.infer<typeof projectStep>;
 
@@ -149,7 +158,7 @@ export type ExportRequest = z.infer<typeof exportRequest>;
 const nothing = z.object({});
 const done = z.void();
 
-/** What the editor may ask of the host. */
+/** Calls from the editor to the host. */
 export const hostCalls = {
   open: { input: z.object({ path: z.string() }), output: done },
   create: { input: z.object({ from: z.enum(['blank', ...STARTERS.map(({ folder }) => folder)]) }), output: done },
@@ -166,7 +175,7 @@ export const hostCalls = {
     input: z.object({ path: z.string().optional(), replace: z.boolean().optional() }),
     output: z.enum(['saved', 'changed-on-disk', 'exists']),
   },
-  /** Puts the unsaved edits into local history, before something takes their place. */
+  /** Puts the unsaved edits into local history, before they are replaced. */
   keepUnsaved: { input: nothing, output: done },
   keepMine: { input: nothing, output: done },
   versions: { input: nothing, output: z.array(savedVersion) },
@@ -184,6 +193,8 @@ export const hostCalls = {
   allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },
   resetStorage: { input: nothing, output: done },
   setSideFile: { input: z.object({ name: sideFileName, text: z.string() }), output: done },
+  /** Makes the flows follow names that were typed in the code. Any new text arrives in `access` before the answer. */
+  updateFlows: { input: nothing, output: done },
   share: { input: z.object({ on: z.boolean() }), output: done },
   chooseAdapter: { input: z.object({ adapter: z.string() }), output: done },
   renewCode: { input: nothing, output: done },
@@ -202,7 +213,7 @@ export const hostCalls = {
   setMenus: { input: z.array(menu), output: done },
 };
 
-/** What the host tells the editor. */
+/** Calls from the host to the editor. */
 export const editorCalls = {
   state: { input: hostState, output: done },
   access: { input: access, output: done },

@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
-import type { SideTexts } from '#shared/package/side-files';
+import type { SideFileName, SideTexts } from '#shared/package/side-files';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
-import { followRenamesIn } from './flow-renames';
+import { ProjectFlows } from './project-flows';
 import { writeProjectData, type ProjectData, readProjectData } from './project-data';
 import { folderOf, SideFiles } from './side-files';
 import type { Workspace } from './workspace';
@@ -15,11 +15,12 @@ const MAX_STORED_CHARACTERS = 32 * 1024 * 1024;
 /** What the open project may reach and run, what it has stored, and the files beside it. */
 export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> {
   readonly side = new SideFiles();
+  readonly flows: ProjectFlows;
   /** The same object until it changes. */
   resources: Resources = NO_RESOURCES;
   location: string | undefined;
-  #kept: ProjectData;
-  #wanted = new Set<string>();
+  #data: ProjectData;
+  #wantedHosts = new Set<string>();
   #mocksProblem: string | undefined;
 
   constructor(
@@ -27,84 +28,89 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     private readonly home: string,
   ) {
     super();
-    this.#kept = readProjectData(home, undefined);
+    this.#data = readProjectData(home, undefined);
     workspace.on('opened', (location, sideTexts, spelling) => this.#open(location, sideTexts, spelling));
     workspace.on('located', (location) => this.#moveTo(location));
-    followRenamesIn(workspace, this.side);
+    this.flows = new ProjectFlows(workspace, this.side).on('changed', () => this.emit('changed'));
     workspace.on('touched', () => this.side.reread());
-    this.side.on('changed', () => this.#renewResources());
+    this.side.on('changed', () => this.#updateResources());
   }
 
   get isTrusted(): boolean {
-    return this.#kept.isTrusted;
+    return this.#data.isTrusted;
   }
 
   get summary(): Omit<Access, 'code'> {
     return {
       resources: this.resources,
-      wantedHosts: [...this.#wanted].filter((host) => !this.#kept.allowedHosts.includes(host)),
-      storedItems: this.#kept.storage.length,
-      sideTexts: this.side.texts,
+      wantedHosts: [...this.#wantedHosts].filter((host) => !this.#data.allowedHosts.includes(host)),
+      storedItems: this.#data.storage.length,
+      sideTexts: { ...this.side.texts, ...(this.flows.text !== undefined && { 'flows.json': this.flows.text }) },
       mocksProblem: this.#mocksProblem,
     };
   }
 
   /** Whether the module may reach the host. A refusal is remembered, so that the editor can offer to allow it. */
   isHostAllowed(host: string): boolean {
-    if (this.#kept.allowedHosts.includes(host)) return true;
-    if (!this.#wanted.has(host) && this.#wanted.size < MAX_WANTED_HOSTS) {
-      this.#wanted.add(host);
+    if (this.#data.allowedHosts.includes(host)) return true;
+    if (!this.#wantedHosts.has(host) && this.#wantedHosts.size < MAX_WANTED_HOSTS) {
+      this.#wantedHosts.add(host);
       this.emit('changed');
     }
     return false;
   }
 
   allow(hosts: readonly string[], on: boolean): void {
-    const others = this.#kept.allowedHosts.filter((host) => !hosts.includes(host));
-    this.#keep({ allowedHosts: on ? [...others, ...hosts] : others });
-    this.#renewResources();
+    const others = this.#data.allowedHosts.filter((host) => !hosts.includes(host));
+    this.#updateData({ allowedHosts: on ? [...others, ...hosts] : others });
+    this.#updateResources();
   }
 
   trust(isTrusted: boolean): void {
-    this.#keep({ isTrusted });
+    this.#updateData({ isTrusted });
   }
 
   read(key: string): string | null {
-    return new Map(this.#kept.storage).get(key) ?? null;
+    return new Map(this.#data.storage).get(key) ?? null;
   }
 
   write(key: string, json: string | null): void {
-    const others = this.#kept.storage.filter(([stored]) => stored !== key);
+    const others = this.#data.storage.filter(([stored]) => stored !== key);
     const size = others.reduce((sum, item) => sum + item[0].length + item[1].length, key.length + (json?.length ?? 0));
     if (json !== null && size > MAX_STORED_CHARACTERS)
       throw new Error('The project’s previews have stored all that they may.');
-    this.#keep({ storage: json === null ? others : [...others, [key, json]] });
+    this.#updateData({ storage: json === null ? others : [...others, [key, json]] });
+  }
+
+  writeSideFile(name: SideFileName, text: string): Promise<void> {
+    return name === 'flows.json' ? this.flows.write(text) : this.side.write(name, text);
   }
 
   resetStorage(): void {
-    this.#keep({ storage: [] });
+    this.#updateData({ storage: [] });
   }
 
   #open(location: string | undefined, sideTexts: SideTexts, spelling: string | undefined): void {
     this.location = location;
-    this.#kept = readProjectData(this.home, location, spelling);
-    this.#wanted = new Set();
+    this.#data = readProjectData(this.home, location, spelling);
+    this.#wantedHosts = new Set();
     this.side.open(location, sideTexts);
-    this.#renewResources();
+    this.flows.reset();
+    this.#updateResources();
   }
 
   #moveTo(location: string): void {
-    // Trust is in the code that lies at one place, and the new place may have other code.
+    // Trust applies to the code in one folder, and another folder may have other code.
     const isTrusted =
-      this.#kept.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
+      this.#data.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
     this.location = location;
-    this.#keep({ isTrusted });
+    this.#updateData({ isTrusted });
     this.side.moveTo(location).catch((error: Error) => console.error(error.message));
   }
 
-  #renewResources(): void {
+  #updateResources(): void {
     const { mocks, problem } = parseMocks(this.side.texts['mocks.json'] ?? starterMocks([]));
-    const resources = { allowedHosts: this.#kept.allowedHosts, mocks, sampleData: this.side.texts['data.json'] };
+    const resources = { allowedHosts: this.#data.allowedHosts, mocks, sampleData: this.side.texts['data.json'] };
     this.#mocksProblem = problem;
     if (!isDeepStrictEqual(resources, this.resources)) {
       this.resources = resources;
@@ -113,9 +119,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     this.emit('changed');
   }
 
-  #keep(change: Partial<ProjectData>): void {
-    this.#kept = { ...this.#kept, ...change };
-    if (this.location !== undefined) writeProjectData(this.home, this.location, this.#kept);
+  #updateData(change: Partial<ProjectData>): void {
+    this.#data = { ...this.#data, ...change };
+    if (this.location !== undefined) writeProjectData(this.home, this.location, this.#data);
     this.emit('changed');
   }
 }

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
+import { createSerialQueue } from '#shared/util/serial-queue';
 import { decodeFile } from './code-pages';
 import { findSymlinkInPath } from './symlinks';
 import { replaceFiles } from './replace-files';
@@ -38,40 +39,46 @@ export function readSideTexts(location: string): SideTexts {
   return Object.fromEntries(sideFileName.options.flatMap(read));
 }
 
-/** The open project's mocks, snapshots and settings. Those of a new project wait in memory until it is saved. */
+/** The open project's mocks, snapshots, flows and settings. Those of a new project wait in memory until it is saved. */
 export class SideFiles extends EventEmitter<{ changed: [] }> {
   texts: SideTexts = {};
   #location: string | undefined;
+  readonly #enqueue = createSerialQueue();
 
   open(location: string | undefined, texts: SideTexts): void {
     this.#location = location;
-    this.#use(texts);
+    this.#setTexts(texts);
   }
 
   reread(): void {
-    if (this.#location !== undefined) this.#use(readSideTexts(this.#location));
+    if (this.#location !== undefined) this.#setTexts(readSideTexts(this.#location));
   }
 
   /** Save As takes the files along, but leaves those that are in the new place already. */
   async moveTo(location: string): Promise<void> {
     const [carried, there] = [this.texts, readSideTexts(location)];
     this.#location = location;
-    this.#use({ ...carried, ...there });
-    for (const [name, text] of Object.entries(carried)) {
-      if (text !== undefined && !(name in there)) await this.write(sideFileName.parse(name), text);
-    }
+    this.#setTexts({ ...carried, ...there });
+    const missing = sideFileName.options.filter((name) => !(name in there));
+    await Promise.all(missing.flatMap((name) => (carried[name] === undefined ? [] : this.write(name, carried[name]))));
   }
 
-  async write(name: SideFileName, text: string): Promise<void> {
-    if (this.#location !== undefined) {
-      const root = folderOf(this.#location);
-      const file = path.relative(root, path.join(sideFolderOf(this.#location), name));
-      await replaceFiles(root, new Map([[file, Buffer.from(text)]]));
-    }
-    this.#use({ ...this.texts, [name]: text });
+  /** Writes happen in the order of the calls. `onWritten` runs before the `changed` event. */
+  write(name: SideFileName, text: string, onWritten?: () => void): Promise<void> {
+    const location = this.#location;
+    return this.#enqueue(async () => {
+      if (location !== undefined) {
+        const root = folderOf(location);
+        const file = path.relative(root, path.join(sideFolderOf(location), name));
+        await replaceFiles(root, new Map([[file, Buffer.from(text)]]));
+      }
+      if (location !== this.#location) return;
+      onWritten?.();
+      this.#setTexts({ ...this.texts, [name]: text });
+    });
   }
 
-  #use(texts: SideTexts): void {
+  #setTexts(texts: SideTexts): void {
     if (JSON.stringify(texts) === JSON.stringify(this.texts)) return;
     this.texts = texts;
     this.emit('changed');

@@ -4,6 +4,7 @@ import type { FileStep, FileReplacement } from '#shared/document/history';
 import { memoize } from '#shared/util/memoize';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/interface/format';
+import type { Rename } from '#shared/formats/refactoring/names';
 import { applySteps, isSameContent, keptPaths, netSteps, stepsTowards } from '#shared/package/file-steps';
 import { isModulePath } from '#shared/package/package-paths';
 import { contentOf, contentsOf, entryNameFor, pathsOf, type Project, sourceOf } from '#shared/package/project';
@@ -29,10 +30,12 @@ export interface UnsavedWork {
     readonly bytes: Uint8Array | undefined;
     readonly base: DiskHash;
   }[];
+  readonly renames?: readonly Rename[];
 }
 
 export interface AppliedStep {
-  /** As other windows must be told of it. */
+  readonly before: Project;
+  /** The step to send to other windows. */
   readonly step: ProjectStep;
   /** What it changed, with one step for each file. */
   readonly changed: readonly FileStep[];
@@ -45,6 +48,8 @@ const bytesByHash = memoize(
 /** An open project: its text as it is now, beside its bytes as they last were on disk. */
 export class WorkingCopy {
   readonly id = randomUUID();
+  /** The renames since the last save, in order. `ProjectFlows` maintains them. */
+  unsavedRenames: readonly Rename[] = [];
   readonly #conflicts = new Conflicts();
   readonly #former = new FormerFiles();
   readonly #versions = new Map<string, string>();
@@ -112,7 +117,7 @@ export class WorkingCopy {
     return bytes && { path, bytes };
   }
 
-  /** Holds an asset's bytes, for a step to name by their hash. */
+  /** Stores an asset's bytes and returns the hash by which a step refers to them. */
   receive(bytes: Uint8Array): string {
     return this.#former.addAsset(bytes);
   }
@@ -181,10 +186,11 @@ export class WorkingCopy {
       const now = this.baseOf(path);
       if (base !== now && !this.#isSaved(path)) this.#conflicts.noteDiskChange(path, base, now);
     }
+    if (this.unsaved.length > 0) this.unsavedRenames = work.renames ?? [];
   }
 
   /**
-   * Takes in what is on disk now as one step, or none if no file follows. Unsaved files are never replaced. The dialect
+   * Applies the changes on disk as one step, or returns undefined if no file changes. Unsaved files are never replaced. The dialect
    * of the disk's entry must be loaded.
    */
   applyDiskChanges(disk: StoredProject): AppliedStep | undefined {
@@ -208,7 +214,7 @@ export class WorkingCopy {
     return files.length > 0 ? this.#commit(files, { next, label: CHANGE_ON_DISK, isFromDisk: true }) : undefined;
   }
 
-  /** True if they are others than before. */
+  /** Returns true if the code pages changed. */
   renewCodePages(): boolean {
     const codePages = codePagesOf(this.stored);
     if (isDeepStrictEqual(codePages, this.project.codePages)) return false;
@@ -223,7 +229,7 @@ export class WorkingCopy {
     const files = steps.map((step) => ({ ...step, base: this.versionOf(step.path) }));
     this.project = after;
     for (const { path } of steps) this.#versions.set(path, details.next);
-    return { step: { ...details, projectId: this.id, files }, changed: netSteps(before, steps, after) };
+    return { before, step: { ...details, projectId: this.id, files }, changed: netSteps(before, steps, after) };
   }
 
   #check({ path, content }: FileReplacement): void {
@@ -233,7 +239,7 @@ export class WorkingCopy {
       throw new Error(`The content of ${path} is gone.`);
   }
 
-  /** Gives the files that differ. Undo may bring them back, so what they were is remembered. */
+  /** Returns the paths that differ. Their old contents are remembered, because undo may restore them. */
   #replaceStored(stored: StoredProject): string[] {
     const paths = changedPaths(this.stored, stored);
     this.#former.remember(this.stored, paths);

@@ -1,13 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { loadDialect } from '#shared/document/dialects';
-import type { FileStep } from '#shared/document/history';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import { isError } from '#shared/formats/diagnostics/diagnostic';
-import { detectFormat } from '#shared/formats/registry';
 import { formatDiagnostic } from '#shared/formats/diagnostics/report';
 import { InputError } from '#shared/package/input-error';
 import { entryNameFor } from '#shared/package/project';
@@ -16,6 +13,7 @@ import type { SideTexts } from '#shared/package/side-files';
 import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
 import { extensionsOf, withExtension } from './file-extensions';
+import { FormatTracker } from './format-tracker';
 import { readSiblingPictures } from './sibling-pictures';
 import { newProject } from './new-project';
 import { type FormatChoices, loadFormat, projectFrom } from './project-format';
@@ -42,32 +40,36 @@ interface Events {
   status: [];
 }
 
-/** What stands between the user and lost work. */
+/** Lets crash recovery and local history take part in opening, closing and saving. */
 export interface RecoveryHooks {
-  /** May give the copy edits that were never saved. */
+  /** May restore unsaved edits into the copy. */
   onOpen(copy: WorkingCopy | undefined, location: string | undefined): Promise<void>;
-  onClose(copy: WorkingCopy, location: string | undefined): Promise<void>;
+  onClose(copy: WorkingCopy): Promise<void>;
   saveToHistory(stored: StoredProject, location: string, label: string): Promise<void>;
 }
 
 export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
 
 const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
-const DETECTION_PAUSE_MS = 600;
 
-/** The one project that a host has open, and its dealings with the disk. */
+/** Opens, edits, saves and reloads the one project that a host has open. */
 export class Workspace extends EventEmitter<Events> {
   copy: WorkingCopy | undefined;
   recoveryHooks: RecoveryHooks | undefined;
+  /** Called when a save takes its copy of the text. The function that it returns runs once that is written. */
+  onBeforeSave: (() => () => Promise<void>) | undefined;
   #location: string | undefined;
   #untitledName = '';
-  #choices: FormatChoices = {};
   /** The project can no longer be read where it was, so all of it counts as unsaved. */
   #isLost = false;
-  #detection: NodeJS.Timeout | undefined;
   #stopWatching: (() => Promise<void>) | undefined;
   /** Opening, saving and reloading each read the disk and then act on it, so they must not overlap. */
   readonly #enqueue = createSerialQueue();
+  readonly #formatTracker = new FormatTracker({
+    currentCopy: () => this.copy,
+    enqueue: this.#enqueue,
+    onChanged: () => this.emit('replaced'),
+  });
 
   get location(): string | undefined {
     return this.#location;
@@ -105,7 +107,7 @@ export class Workspace extends EventEmitter<Events> {
     });
   }
 
-  /** Opens work that is nowhere on disk. */
+  /** Opens recovered work that has no project on disk. */
   adopt(stored: StoredProject, name: string): Promise<void> {
     return this.#enqueue(async () => {
       await this.#replace(stored, undefined);
@@ -129,7 +131,7 @@ export class Workspace extends EventEmitter<Events> {
   step(step: ProjectStep, author?: unknown): boolean {
     const applied = this.copy?.apply(step);
     if (!applied) return false;
-    this.#announce(applied, author);
+    this.#emitEdited(applied, author);
     this.emit('status');
     return true;
   }
@@ -145,16 +147,12 @@ export class Workspace extends EventEmitter<Events> {
   }
 
   choose(choices: FormatChoices): Promise<void> {
-    return this.#enqueue(async () => {
-      if (choices.surface === this.#choices.surface && choices.own === this.#choices.own) return;
-      this.#choices = choices;
-      await this.#reformat();
-    });
+    return this.#formatTracker.choose(choices);
   }
 
   /** A file of the project, or a picture that a single file names beside itself. */
   fileAt(file: string): Uint8Array | undefined {
-    return this.copy && (this.copy.current.files.get(file) ?? this.#picturesBeside(this.copy).get(file));
+    return this.copy && (this.copy.current.files.get(file) ?? this.#siblingPictures(this.copy).get(file));
   }
 
   /** The files that are not edited as text, and the pictures that a single file names beside itself. */
@@ -163,14 +161,14 @@ export class Workspace extends EventEmitter<Events> {
     if (!copy) return new Map();
     const own = [...copy.project.assets].map(([file, hash]) => [file, copy.asset(hash)?.bytes] as const);
     return new Map([
-      ...this.#picturesBeside(copy),
+      ...this.#siblingPictures(copy),
       ...own.flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : [])),
     ]);
   }
 
   save(options: { path?: string; replace?: boolean } = {}): Promise<SaveOutcome> {
     return this.#enqueue(async () => {
-      const copy = this.#openCopy();
+      const copy = this.#requireCopy();
       const target =
         options.path === undefined
           ? this.status?.path
@@ -183,6 +181,7 @@ export class Workspace extends EventEmitter<Events> {
       if (obstacle && !options.replace) return obstacle;
 
       const stored = copy.current;
+      const afterSave = this.onBeforeSave?.();
       const changed =
         isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys(), ...(isInPlace ? copy.unsaved : [])];
       if (changed.length > 0) {
@@ -194,15 +193,16 @@ export class Workspace extends EventEmitter<Events> {
       copy.markSaved(stored);
       this.#isLost = false;
       if (!isInPlace) {
-        await this.#settleAt(target);
+        await this.#setLocation(target);
         this.emit('located', target);
       }
+      await afterSave?.();
       this.emit('status');
       return 'saved';
     });
   }
 
-  /** Takes in what has changed on disk. */
+  /** Loads changes from the disk. */
   refresh(): Promise<void> {
     return this.#enqueue(async () => {
       await this.#reload();
@@ -212,42 +212,21 @@ export class Workspace extends EventEmitter<Events> {
 
   /** The zip module of the text as it is now, saved or not. Throws, listing them, if there are errors. */
   pack(): Uint8Array<ArrayBuffer> {
-    const copy = this.#openCopy();
+    const copy = this.#requireCopy();
     const { project, format, current } = copy;
     const errors = reportDiagnostics(project, format).filter(isError);
     if (errors.length > 0) throw new InputError('has-errors', errors.map(formatDiagnostic).join('\n'));
-    const files = shippedFiles(new Map([...this.#picturesBeside(copy), ...current.files]), format);
+    const files = shippedFiles(new Map([...this.#siblingPictures(copy), ...current.files]), format);
     return packModule({ ...current, files }, project);
   }
 
-  #picturesBeside({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
+  #siblingPictures({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
     return readSiblingPictures(stored.form === 'json' ? this.#location : undefined, project, format);
   }
 
-  #announce(applied: AppliedStep, author?: unknown): void {
+  #emitEdited(applied: AppliedStep, author?: unknown): void {
     this.emit('edited', applied, author);
-    const { copy } = this;
-    if (!copy) return;
-    if (applied.changed.some((step) => mayBeAnotherKind(copy, step))) void this.#enqueue(() => this.#reformat());
-    else if (applied.changed.some((step) => step.path === copy.project.entry)) this.#detectSurfaceSoon();
-  }
-
-  /** Small edits can add up to another surface. Telling that reads the whole file, so it waits for a pause. */
-  #detectSurfaceSoon(): void {
-    clearTimeout(this.#detection);
-    if (this.#choices.surface !== undefined || !this.copy?.loadedFormat.format.preview.surface) return;
-    const detect = (): Promise<void> => this.#reformat(this.copy?.loadedFormat.setup.surface);
-    this.#detection = setTimeout(() => void this.#enqueue(detect), DETECTION_PAUSE_MS).unref();
-  }
-
-  async #reformat(surfaceBefore?: string): Promise<void> {
-    const copy = this.copy;
-    if (!copy) return;
-    const before = copy.loadedFormat;
-    const next = await loadFormat(copy.project, { ...this.#choices, surfaceBefore }, before.format.id);
-    if (next.format.id === before.format.id && isDeepStrictEqual(next.setup, before.setup)) return;
-    copy.loadedFormat = next;
-    this.emit('replaced');
+    this.#formatTracker.handleSteps(applied.changed);
   }
 
   #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
@@ -265,19 +244,19 @@ export class Workspace extends EventEmitter<Events> {
     const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
     const project = stored && (await projectFrom(stored));
     const copy = stored && project && new WorkingCopy(stored, project, await loadFormat(project, choices));
-    if (this.copy) await this.recoveryHooks?.onClose(this.copy, this.#location);
+    if (this.copy) await this.recoveryHooks?.onClose(this.copy);
     this.copy = undefined;
     await this.recoveryHooks?.onOpen(copy, location);
     if (copy && copy.project !== project) copy.loadedFormat = await loadFormat(copy.project, choices, copy.format.id);
-    await this.#settleAt(location);
-    [this.copy, this.#choices] = [copy, choices];
+    await this.#setLocation(location);
+    [this.copy, this.#formatTracker.choices] = [copy, choices];
     this.#isLost = false;
     this.emit('opened', location, sideTexts, given.spelling);
     this.emit('replaced');
     this.emit('status');
   }
 
-  async #settleAt(location: string | undefined): Promise<void> {
+  async #setLocation(location: string | undefined): Promise<void> {
     await this.#stopWatching?.();
     const reload = (): void => void this.refresh();
     this.#stopWatching =
@@ -292,30 +271,20 @@ export class Workspace extends EventEmitter<Events> {
     const disk = await readSettled(location, before);
     if (disk) await loadDialect(disk.entry);
     const isDestructive = disk ? changedPaths(before, disk).some((file) => before.files.has(file)) : !this.#isLost;
-    const keeping = isDestructive
+    const savingHistory = isDestructive
       ? this.recoveryHooks?.saveToHistory(before, location, 'Before a change on disk')
       : undefined;
 
     this.#isLost = !disk;
     const applied = disk && copy.applyDiskChanges(disk);
-    if (applied) this.#announce(applied);
+    if (applied) this.#emitEdited(applied);
     if (copy.renewCodePages()) this.emit('replaced');
     this.emit('status');
-    await keeping;
+    await savingHistory;
   }
 
-  #openCopy(): WorkingCopy {
+  #requireCopy(): WorkingCopy {
     if (!this.copy) throw new Error('No project is open.');
     return this.copy;
   }
-}
-
-/** Pasting a whole file can bring another format, or another surface. */
-function mayBeAnotherKind({ project, loadedFormat: { format } }: WorkingCopy, step: FileStep): boolean {
-  if (step.path !== project.entry) return false;
-  if (!('changes' in step)) return true;
-  const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);
-  const isRewritten =
-    format.preview.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
-  return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
 }

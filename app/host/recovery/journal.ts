@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { rename } from '#shared/protocol/editor';
 import { readDataFile } from '../data-file';
 import { removeFolder } from '../file-system';
 import { isStillRunning } from '../processes';
@@ -21,6 +22,8 @@ const storedJournal = z.object({
   entry: z.string(),
   /** `base` is the hash that the file had on disk. Null means that the file does not exist. */
   files: z.array(z.object({ path: z.string(), hash: blobHash.nullable(), base: blobHash.nullable() })),
+  /** The unsaved renames, which flows.json on disk does not have yet. */
+  renames: z.array(rename).readonly().optional(),
 });
 export type JournalIndex = z.infer<typeof storedJournal>;
 
@@ -60,7 +63,7 @@ export class Journal {
     identity: Pick<JournalIndex, 'name' | 'project'>,
   ): Promise<void> {
     inUse.add(this.id);
-    const { current, stored } = copy;
+    const { current, stored, unsavedRenames } = copy;
     const files: JournalIndex['files'] = [];
     const bases = new Map([current.entry, ...paths].map((file) => [file, copy.baseOf(file)]));
     for (const file of bases.keys()) {
@@ -76,18 +79,19 @@ export class Journal {
       form,
       entry: current.entry,
       files,
+      ...(unsavedRenames.length > 0 && { renames: unsavedRenames }),
     };
     await writePrivately(path.join(this.#folder, INDEX), JSON.stringify(index));
     await this.#blobs.keepOnly(files.map(({ hash }) => hash));
   }
 
-  async read({ files, entry }: JournalIndex): Promise<UnsavedWork> {
+  async read({ files, entry, renames }: JournalIndex): Promise<UnsavedWork> {
     const changes: UnsavedWork['changes'][number][] = [];
     for (const { path: file, hash, base } of files) {
       const bytes = hash === null ? undefined : await this.#blobs.get(hash);
       if (hash === null || bytes) changes.push({ path: file, bytes, base });
     }
-    return { entry, changes };
+    return { entry, changes, renames };
   }
 
   /** Builds a project from the journal alone, for unsaved work whose project is not on disk. */

@@ -4,8 +4,7 @@ import { loadDialect } from '#shared/document/dialects';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
-import { followRenamesAt } from '../project/flow-renames';
-import { projectFrom } from '../project/project-format';
+import type { ProjectFlows } from '../project/project-flows';
 import { isSameProject } from '../project/project-path';
 import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../project/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
@@ -17,19 +16,20 @@ import { Journal } from './journal';
 /** Leaves most of a second for the writing itself. */
 const JOURNAL_MS = 400;
 
-/** Journals the open project's unsaved edits, brings them back after a crash, and keeps what is replaced on disk. */
+/** Journals the open project's unsaved edits, restores them after a crash, and records replaced versions in local history. */
 export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryHooks {
   state: RecoveryState = { abandoned: [] };
-  /** Journals whose work is in the open project now. They go once its own journal holds that. */
-  #takenOver: Journal[] = [];
+  /** Journals that were restored into the open project. They are removed once its own journal has been written. */
+  #restored: Journal[] = [];
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
   readonly #enqueue = createSerialQueue();
   /** A listing waits for the version that is being written. */
-  readonly #inHistoryTurn = createSerialQueue();
+  readonly #enqueueHistory = createSerialQueue();
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly flows: ProjectFlows,
     private readonly home: string,
   ) {
     super();
@@ -45,21 +45,17 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
     if (copy && found) {
       await loadDialect(found.index.entry);
       copy.recover(await found.journal.read(found.index));
-      this.#takenOver.push(found.journal);
+      this.#restored.push(found.journal);
     }
     this.#update({ restoredFrom: copy?.unsaved.length ? found?.index.time : undefined });
     this.#listAbandoned();
   }
 
   /** The user has chosen not to save. Even so, the edits go into the history. */
-  async onClose(copy: WorkingCopy, location: string | undefined): Promise<void> {
+  async onClose(copy: WorkingCopy): Promise<void> {
     if (this.#isClosed) return;
     await this.flush();
     await this.keepUnsaved();
-    if (location !== undefined && copy.unsaved.length > 0) {
-      const saved = await projectFrom(copy.stored);
-      await followRenamesAt(location, { before: copy.project, after: saved, format: copy.format });
-    }
     await this.#enqueue(() => new Journal(this.home, copy.id).remove());
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -71,7 +67,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   }
 
   saveToHistory(stored: StoredProject, location: string, label: string): Promise<void> {
-    return this.#inHistoryTurn(() => new LocalHistory(this.home, location).record(stored, label));
+    return this.#enqueueHistory(() => new LocalHistory(this.home, location).record(stored, label));
   }
 
   /** Brings the journal up to date now. */
@@ -97,7 +93,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
     if (index.project !== undefined && existsSync(index.project)) return this.workspace.open(index.project);
 
     await this.workspace.adopt(await journal.asProject(index), index.name);
-    this.#takenOver.push(journal);
+    this.#restored.push(journal);
     await this.flush();
   }
 
@@ -114,10 +110,10 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
 
   async versions(): Promise<SavedVersion[]> {
     const { location } = this.workspace;
-    return location === undefined ? [] : this.#inHistoryTurn(() => new LocalHistory(this.home, location).list());
+    return location === undefined ? [] : this.#enqueueHistory(() => new LocalHistory(this.home, location).list());
   }
 
-  /** Its assets are held ready, so that the editor can put them back by their hash. */
+  /** Also loads the version's assets, so that the editor can restore them by hash. */
   async contentsOf(id: string): Promise<ProjectContents> {
     const { copy, location } = this.workspace;
     if (!copy || location === undefined) throw new Error('This project has not been saved yet.');
@@ -134,20 +130,21 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   async #journal(): Promise<void> {
     const { copy, status, location } = this.workspace;
     if (!copy || !status || this.#isClosed) return;
+    this.flows.update();
     const journal = new Journal(this.home, copy.id);
     const paths = location === undefined ? [...copy.current.files.keys()] : status.unsaved;
     if (status.unsaved.length > 0) await journal.write(copy, paths, { name: status.name, project: location });
     else await journal.remove();
 
     if (status.unsaved.length === 0) this.acknowledge();
-    if (this.#takenOver.length === 0) return;
-    for (const old of this.#takenOver.splice(0)) await old.remove();
+    if (this.#restored.length === 0) return;
+    for (const old of this.#restored.splice(0)) await old.remove();
     this.#listAbandoned();
   }
 
   #listAbandoned(): void {
     const left = Journal.abandoned(this.home).filter(
-      ({ journal }) => !this.#takenOver.some(({ id }) => id === journal.id),
+      ({ journal }) => !this.#restored.some(({ id }) => id === journal.id),
     );
     this.#update({
       abandoned: left.map(({ journal: { id }, index: { name, time, project } }) => ({ id, name, time, path: project })),

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { formatOf } from '../../testing/formats';
 import { element, moduleOf, projectOf, specOf, stack, text } from '../../testing/projects';
-import { renamingsBetween } from './renamings';
+import { detectRenames } from './detect-renames';
 
 async function between(before, after) {
-  const found = renamingsBetween(projectOf(before), projectOf(after), await formatOf(projectOf(before)));
+  const found = detectRenames(projectOf(before), projectOf(after), await formatOf(projectOf(before)));
   return found.map(({ kind, from, to }) => `${kind} ${from} to ${to}`);
 }
 
@@ -17,7 +17,7 @@ test.each([
   ['a removal', [B], []],
   ['an addition', [text('new'), A, B], []],
   ['another layer of its type in its place', [A, text('other', 'Three')], []],
-])('%s gives the right renamings', async (_, children, expected) => {
+])('%s gives the right renames', async (_, children, expected) => {
   expect(await between(holding(A, B), holding(...children))).toEqual(expected);
 });
 

@@ -9,10 +9,10 @@ import { type Address, allLayers } from '../interface/outline';
 const MAX_CHANGED_NAMES = 20;
 
 /**
- * What has another name than before, however that came about. A wrong guess would spoil a flow, so a layer counts only
+ * Finds the layers and files that were renamed between two versions. A wrong guess would spoil a flow, so a layer counts only
  * if nothing but its name differs, and a file only if it has the same layers.
  */
-export function renamingsBetween(before: Project, after: Project, format: Format): Rename[] {
+export function detectRenames(before: Project, after: Project, format: Format): Rename[] {
   const ofLayers = [...after.sources.keys()].flatMap((file) => {
     const [old, now] = [rootOf(before, file), rootOf(after, file)];
     return old && now && old !== now ? renamedLayers(old, now, format).map((names) => ({ ...names, file })) : [];
@@ -24,23 +24,23 @@ function rootOf({ sources }: Project, file: string): JsonNode | undefined {
   return sources.get(file)?.good.json?.root;
 }
 
-/** A layer with no type only stands for an element that is missing. */
+/** A layer with no type is a placeholder for a missing element. */
 function layersIn(root: JsonNode | undefined, format: Format): Map<string, Address> {
   const all = root ? [...allLayers(format.structure.outline(root))] : [];
   return new Map(all.filter(({ layer }) => layer.id && layer.type).map(({ layer, address }) => [layer.id, address]));
 }
 
-/** The names that went, each with the only new one that fits it. */
+/** Pairs each removed name with the added name that fits it, if exactly one does. */
 function pairs(
   old: ReadonlyMap<string, unknown>,
   now: ReadonlyMap<string, unknown>,
   fits: (from: string, to: string) => boolean,
 ): Pick<Rename, 'from' | 'to'>[] {
-  const went = [...old.keys()].filter((name) => !now.has(name));
-  const came = [...now.keys()].filter((name) => !old.has(name));
-  if (Math.max(went.length, came.length) > MAX_CHANGED_NAMES) return [];
-  return went.flatMap((from) => {
-    const [to, ...others] = came.filter((name) => fits(from, name));
+  const removed = [...old.keys()].filter((name) => !now.has(name));
+  const added = [...now.keys()].filter((name) => !old.has(name));
+  if (Math.max(removed.length, added.length) > MAX_CHANGED_NAMES) return [];
+  return removed.flatMap((from) => {
+    const [to, ...others] = added.filter((name) => fits(from, name));
     return to === undefined || others.length > 0 ? [] : { from, to };
   });
 }
@@ -50,8 +50,8 @@ function renamedLayers(oldRoot: JsonNode, newRoot: JsonNode, format: Format): Re
   const textAt = (root: JsonNode, address: Address = []): string =>
     printCompact(nodeAt(root, format.structure.pathOf(root, address)) ?? root);
   const isSame = (from: string, to: string): boolean => {
-    const nameless = (text: string): string => text.replaceAll(JSON.stringify(from), () => JSON.stringify(to));
-    return nameless(textAt(oldRoot, old.get(from))) === nameless(textAt(newRoot, now.get(to)));
+    const withNewName = (text: string): string => text.replaceAll(JSON.stringify(from), () => JSON.stringify(to));
+    return withNewName(textAt(oldRoot, old.get(from))) === withNewName(textAt(newRoot, now.get(to)));
   };
   return pairs(old, now, isSame).map((names) => ({ kind: 'id', ...names }));
 }

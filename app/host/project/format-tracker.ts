@@ -59,6 +59,7 @@ function mayChangeFormat({ project, loadedFormat: { format } }: WorkingCopy, ste
   if (step.path !== project.entry) return false;
   if (!('changes' in step)) return true;
   const written = step.changes.reduce((sum, { text }) => sum + text.length, 0);
-  const isRewritten = format.preview.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
+  const isRewritten =
+    format.preview.surface !== undefined && written > (project.sources.get(step.path)?.text.length ?? 0) / 3;
   return isRewritten || (detectFormat(project)?.id ?? format.id) !== format.id;
 }

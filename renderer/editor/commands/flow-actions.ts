@@ -20,6 +20,12 @@ export function flowsOf(workbench: Workbench): Flows {
   return flows;
 }
 
+/** The flows after the host has applied any rename that was just typed. With no connection, the last known flows. */
+async function latestFlows(workbench: Workbench): Promise<Flows> {
+  await workbench.host.call('updateFlows', {}).catch(() => undefined);
+  return flowsOf(workbench);
+}
+
 export function replayDevices(workbench: Workbench): { id: string; name: string; locale?: string }[] {
   const phones = workbench.hostState?.sharing?.devices.filter(({ kind }) => kind !== 'native') ?? [];
   return [
@@ -35,25 +41,29 @@ function enterFlowMode({ panels, canvas, devices }: OpenProject): void {
 }
 
 /** Without a name, records a new flow in the inspected device's language. */
-export function recordFlow(open: OpenProject, workbench: Workbench, name?: string): Promise<void> {
-  const [flows, device] = [flowsOf(workbench), open.devices.inspected];
+export async function recordFlow(open: OpenProject, workbench: Workbench, name?: string): Promise<void> {
+  const [flows, device] = [await latestFlows(workbench), open.devices.inspected];
   const blank: Flow = { locale: replayDevices(workbench).find(({ id }) => id === device)?.locale, steps: [] };
   const target = name ?? uniqueName('New flow', (other) => flows.has(other), ' ');
   enterFlowMode(open);
   return open.flows.record(target, flows.get(target) ?? blank, device);
 }
 
-export function replayFlows(
+/** A flow in `flows` may be cut short, to replay up to a step. */
+export async function replayFlows(
   open: OpenProject,
   workbench: Workbench,
   flows: Flows,
   isEverywhere = false,
 ): Promise<void> {
+  const latest = await latestFlows(workbench);
+  const updated = Array.from(flows, ([name, flow]): [string, Flow] => {
+    const steps = latest.get(name)?.steps.slice(0, flow.steps.length) ?? flow.steps;
+    return [name, { ...flow, steps }];
+  });
+  const devices = isEverywhere ? replayDevices(workbench).map(({ id }) => id) : [open.devices.inspected];
   enterFlowMode(open);
-  return open.flows.replay(
-    flows,
-    isEverywhere ? replayDevices(workbench).map(({ id }) => id) : [open.devices.inspected],
-  );
+  return open.flows.replay(new Map(updated), devices);
 }
 
 export async function addStateCheck({ devices, flows }: OpenProject, { overlays }: Workbench): Promise<void> {

@@ -212,7 +212,7 @@ async function openProject(
     sideTab: 'Layers',
     isCodeOpen: true,
   }));
-  const flows: FlowsStore = new FlowsStore(document, {
+  const flows: FlowsStore = new FlowsStore({
     tell: (device, message) => devices.send(device, message),
     edit: (plan) =>
       overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),

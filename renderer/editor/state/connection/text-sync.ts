@@ -1,4 +1,5 @@
 import type { FileStep } from '#shared/document/history';
+import type { Rename } from '#shared/formats/refactoring/names';
 import { formatList } from '#shared/util/words';
 import { keptPaths, stepsBetween, wholeFile } from '#shared/package/file-steps';
 import { createProject } from '#shared/package/project';
@@ -17,6 +18,8 @@ export class TextSync {
   readonly #versions: Map<string, string>;
   /** Files whose version here the host has not confirmed. */
   readonly #unconfirmed = new Set<string>();
+  /** The renames of steps that the host has not confirmed, which a resend must carry. */
+  #unconfirmedRenames: readonly Rename[] = [];
   /** How often the unconfirmed files were resent in full. Each resend supersedes all earlier steps. */
   #resends = 0;
 
@@ -27,8 +30,10 @@ export class TextSync {
     private readonly warn: (message: string) => void,
   ) {
     this.#versions = new Map(versions);
-    store.onChange(({ files, origin }) => {
-      if (origin !== 'host') this.#send(files);
+    store.onChange(({ files, origin, renames = [] }) => {
+      if (origin === 'host') return;
+      this.#unconfirmedRenames = [...this.#unconfirmedRenames, ...renames];
+      this.#send(files, renames);
     });
   }
 
@@ -45,7 +50,7 @@ export class TextSync {
     const taken = files.filter(({ path }) => !kept.has(path));
     const before = this.store.project;
     for (const { path } of taken) this.#versions.set(path, next);
-    this.store.changeFiles(taken, { label, origin: 'host' });
+    this.store.changeFiles(taken, { label, origin: 'host', renames: step.renames });
 
     if (crossed.length > 0) {
       this.warn(`${formatList(crossed)} changed elsewhere at the same moment. Your text was kept.`);
@@ -79,7 +84,7 @@ export class TextSync {
     return keptPaths(crossed, [entry, files.find((file) => 'isEntry' in file)?.path ?? entry]);
   }
 
-  #send(steps: readonly FileStep[], isOverruling?: true): void {
+  #send(steps: readonly FileStep[], renames: readonly Rename[], isOverruling?: true): void {
     const next = crypto.randomUUID();
     const resends = this.#resends;
     const files = steps.map((step) => ({ ...step, base: this.#versionOf(step.path) }));
@@ -87,14 +92,16 @@ export class TextSync {
       this.#versions.set(path, next);
       this.#unconfirmed.add(path);
     }
-    this.host.call('step', { projectId: this.store.id, files, next, isOverruling }).then((didFit) => {
-      if (didFit) this.#confirm(files, next);
+    const step = { projectId: this.store.id, files, next, isOverruling, ...(renames.length > 0 && { renames }) };
+    this.host.call('step', step).then((didFit) => {
+      if (didFit) this.#confirm(step);
       else if (!isOverruling && resends === this.#resends) this.#resend();
     }, stayAhead);
   }
 
-  #confirm(files: readonly FileStep[], version: string): void {
-    for (const { path } of files) if (this.#versionOf(path) === version) this.#unconfirmed.delete(path);
+  #confirm({ files, next, renames }: ProjectStep): void {
+    for (const { path } of files) if (this.#versionOf(path) === next) this.#unconfirmed.delete(path);
+    this.#unconfirmedRenames = this.#unconfirmedRenames.filter((rename) => !renames?.includes(rename));
   }
 
   /** Sends the full text of every unconfirmed file and of `others`, as one step that overrides the host's version. */
@@ -102,7 +109,7 @@ export class TextSync {
     this.#resends += 1;
     const paths = new Set([...this.#unconfirmed, ...others]);
     const files = Array.from(paths, (path) => wholeFile(this.store.project, path));
-    this.#send(files, true);
+    this.#send(files, this.#unconfirmedRenames, true);
   }
 
   #versionOf(path: string): string {

@@ -3,6 +3,7 @@ import { type FileStep, History } from '#shared/document/history';
 import { applyEdits, EditRefused, type JsonEdit } from '#shared/document/json-edit';
 import type { JsonDocument } from '#shared/document/json-tree';
 import type { TextChange } from '#shared/document/text-change';
+import { invertRenames } from '#shared/flows/renames';
 import type { Format } from '#shared/formats/interface/format';
 import type { Rename } from '#shared/formats/interface/authoring';
 import { allLayers, findLayer } from '#shared/formats/interface/outline';
@@ -38,13 +39,15 @@ interface Change {
   readonly files: readonly FileStep[];
   readonly origin: Origin;
   readonly after: Project;
+  /** The names that it changes. Undoing a rename is the opposite rename. */
+  readonly renames?: readonly Rename[];
 }
 
 interface StepOptions {
   readonly label: string;
   readonly origin: Origin;
   readonly gesture?: symbol;
-  readonly renaming?: Rename;
+  readonly renames?: readonly Rename[];
   /** Applies the steps as given, without the format's follow-up edits. */
   readonly isExact?: boolean;
   /** The selection after the step. By default it stays on the same layer. */
@@ -54,10 +57,8 @@ interface StepOptions {
 /** The open project in this window: its text, its one undo history, and the selection that every panel shares. */
 export class DocumentStore {
   readonly state: StoreApi<DocumentState>;
-  readonly #history = new History<Selection | undefined, Rename>();
+  readonly #history = new History<Selection | undefined, readonly Rename[]>();
   readonly #listeners = new Set<(change: Change) => void>();
-  readonly #renameListeners = new Set<(renaming: Rename) => void>();
-
   constructor(
     readonly id: string,
     public format: Format,
@@ -85,11 +86,6 @@ export class DocumentStore {
   onChange(listener: (change: Change) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
-  }
-
-  /** For what lies outside the project and holds its names. Undoing a rename is the opposite rename. */
-  onRename(listener: (renaming: Rename) => void): void {
-    this.#renameListeners.add(listener);
   }
 
   select(selection: Selection | undefined, selectedBy: Origin = 'workbench'): void {
@@ -142,30 +138,27 @@ export class DocumentStore {
     const before = this.state.getState().selection;
     const edited = applySteps(this.project, steps);
     const followUp = isExact ? undefined : this.format.refactoring.followUpEdits(this.project, edited);
-    const renaming = followUp?.renaming ?? options.renaming;
+    const renames = followUp?.renaming ? [followUp.renaming] : options.renames;
     const project = applySteps(edited, followUp?.steps ?? []);
     const forward = netSteps(this.project, [...steps, ...(followUp?.steps ?? [])], project);
     if (forward.length === 0) return;
     if (!isExact) assertPortableNames(this.project, forward);
     const backward = invertSteps(this.project, forward);
-    this.#notify({ files: forward, origin, after: project });
+    this.#notify({ files: forward, origin, after: project, renames });
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
-    this.#history.record({ label, gesture, forward, backward, before, after, note: renaming });
+    this.#history.record({ label, gesture, forward, backward, before, after, note: renames });
     this.#publish({ project, selection: after, selectedBy: origin });
-    this.#announce(renaming);
   }
 
   undo(): void {
     const step = this.#history.undo();
-    if (step) this.#travel(step.backward, step.before);
-    this.#announce(step?.note && { ...step.note, from: step.note.to, to: step.note.from });
+    if (step) this.#travel(step.backward, step.before, step.note && invertRenames(step.note));
   }
 
   redo(): void {
     const step = this.#history.redo();
-    if (step) this.#travel(step.forward, step.after);
-    this.#announce(step?.note);
+    if (step) this.#travel(step.forward, step.after, step.note);
   }
 
   endGesture(): void {
@@ -184,9 +177,9 @@ export class DocumentStore {
   }
 
   /** Applies an undo or a redo. Restores its selection, or else opens the file that changed. */
-  #travel(steps: readonly FileStep[], selection: Selection | undefined): void {
+  #travel(steps: readonly FileStep[], selection: Selection | undefined, renames?: readonly Rename[]): void {
     const project = applySteps(this.project, steps);
-    this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project });
+    this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project, renames });
     const activeFile =
       selection?.file ?? steps.find((step) => 'changes' in step)?.path ?? this.state.getState().activeFile;
     this.#publish({ project, activeFile, selection: selection && { ...selection }, selectedBy: 'workbench' });
@@ -194,10 +187,6 @@ export class DocumentStore {
 
   #notify(change: Change): void {
     for (const listener of this.#listeners) listener(change);
-  }
-
-  #announce(renaming: Rename | undefined): void {
-    if (renaming) for (const listener of this.#renameListeners) listener(renaming);
   }
 
   #publish(change: Partial<DocumentState>): void {

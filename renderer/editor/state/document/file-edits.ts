@@ -87,7 +87,7 @@ export function renameFile(store: DocumentStore, from: string, to: string): void
   store.changeFiles([...changes, ...swaps], {
     label: 'Rename file',
     origin: 'workbench',
-    renaming: { kind: 'file', from, to },
+    renames: [{ kind: 'file', from, to }],
   });
   if (wasActive) store.showFile(to);
 }

@@ -12,7 +12,7 @@ export function renameEverywhere(store: DocumentStore, kind: NameKind, from: str
   store.changeFiles(renameChanges(store.project, store.format, kind, from, to), {
     label: 'Rename',
     origin: 'workbench',
-    renaming: { kind, from, to },
+    renames: [{ kind, from, to }],
   });
 }
 
@@ -49,6 +49,6 @@ export function renameLayer(store: DocumentStore, { file, address, layer }: Sele
   const json = store.editable(file);
   const { document, changes } = applyEdits(json, store.format.structure.keys?.rename(json, address, key) ?? []);
   const to = layerAt(store.format.structure.outline(document.root), address)?.id ?? key;
-  const renaming = { kind: 'id', from: layer.id, to, file } as const;
-  store.change(file, changes, { label: 'Rename', origin: 'workbench', select: { address }, renaming });
+  const renames = [{ kind: 'id', from: layer.id, to, file }] as const;
+  store.change(file, changes, { label: 'Rename', origin: 'workbench', select: { address }, renames });
 }

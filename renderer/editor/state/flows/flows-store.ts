@@ -1,10 +1,9 @@
 import { createStore } from 'zustand';
 import type { JsonEdit } from '#shared/document/json-edit';
-import { appendStepEdits, type Flow, type Flows, flowRenameEdits } from '#shared/flows/flows-file';
+import { appendStepEdits, type Flow, type Flows } from '#shared/flows/flows-file';
 import { type ReplayOutcome, Replayer } from '#shared/flows/replay';
 import { type FlowStep, DEFAULT_CONDITIONS } from '#shared/flows/steps';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
-import type { DocumentStore } from '../document/document-store';
 
 export interface FlowsServices {
   readonly tell: (device: string, message: InspectorMessage) => void;
@@ -36,12 +35,7 @@ export class FlowsStore {
   readonly #replayers = new Map<string, Replayer>();
   #stopping = new AbortController();
 
-  constructor(
-    store: DocumentStore,
-    private readonly services: FlowsServices,
-  ) {
-    store.onRename((renaming) => services.edit((flows) => flowRenameEdits(flows, renaming, store.project.entry)));
-  }
+  constructor(private readonly services: FlowsServices) {}
 
   get isBusy(): boolean {
     const { recording, isReplaying } = this.state.getState();

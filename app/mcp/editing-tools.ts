@@ -49,10 +49,10 @@ function sourceFrom(document: JsonDocument, { value, json }: { value?: unknown; 
 function pathFrom({ root }: JsonDocument, start: JsonPath, pointer: string): JsonPath {
   return keysOfPointer(pointer).reduce<JsonKey[]>(
     (path, key) => {
-      const holder = nodeAt(root, path);
-      const isIndex = holder?.kind !== 'object' && /^(\d+|-)$/.test(key);
-      if (isIndex) return [...path, Math.min(key === '-' ? Infinity : Number(key), entriesOf(holder, 'array').length)];
-      if (path.length === start.length && /^(style|context|props|state)\./.test(key) && !nodeAt(holder, [key]))
+      const parent = nodeAt(root, path);
+      const isIndex = parent?.kind !== 'object' && /^(\d+|-)$/.test(key);
+      if (isIndex) return [...path, Math.min(key === '-' ? Infinity : Number(key), entriesOf(parent, 'array').length)];
+      if (path.length === start.length && /^(style|context|props|state)\./.test(key) && !nodeAt(parent, [key]))
         throw new EditRefused(`Join keys with “/”, as in ${pointer.replaceAll('.', '/')}.`);
       return [...path, key];
     },
@@ -63,38 +63,38 @@ function pathFrom({ root }: JsonDocument, start: JsonPath, pointer: string): Jso
 /** Paths start at a layer or, with no id, at the top of the file. */
 function valueAt(
   module: LoadedModule,
-  given: { id?: string; file?: string; path: string },
+  input: { id?: string; file?: string; path: string },
 ): { file: string; json: JsonDocument; path: JsonPath } {
-  const found = given.id === undefined ? undefined : layerOf(module, given.id, given.file);
-  const { file, json } = found ?? fileOf(module, given.file);
+  const found = input.id === undefined ? undefined : layerOf(module, input.id, input.file);
+  const { file, json } = found ?? fileOf(module, input.file);
   const start = found ? module.format.structure.pathOf(json.root, found.address) : [];
-  return { file, json, path: pathFrom(json, start, given.path) };
+  return { file, json, path: pathFrom(json, start, input.path) };
 }
 
-function inserting(
+function planInsert(
   module: LoadedModule,
-  given: InsertPosition & { type?: string; value?: unknown; json?: string },
+  input: InsertPosition & { type?: string; value?: unknown; json?: string },
 ): PlannedEdit & { gap: Address } {
   const { format, project } = module;
-  const { file, json, outline, gap } = gapAt(module, given);
-  if (given.type !== undefined) {
+  const { file, json, outline, gap } = gapAt(module, input);
+  if (input.type !== undefined) {
     const item =
-      format.authoring.palette.find(({ id }) => id === given.type) ??
-      format.authoring.palette.find(({ type }) => type === given.type);
-    if (!item) throw new EditRefused(`There is no type “${given.type}”. “catalog” lists them.`);
-    if ((given.value ?? given.json) !== undefined) throw new EditRefused('Give either “type” or the layer’s own JSON.');
+      format.authoring.palette.find(({ id }) => id === input.type) ??
+      format.authoring.palette.find(({ type }) => type === input.type);
+    if (!item) throw new EditRefused(`There is no type “${input.type}”. “catalog” lists them.`);
+    if ((input.value ?? input.json) !== undefined) throw new EditRefused('Give either “type” or the layer’s own JSON.');
     refuse(whyNotInsertAll(outline, [item.type], gap));
     return { file, gap, label: `add ${item.type}`, edits: format.structure.insert(json, item.id, gap, project) };
   }
-  const clip = sourceFrom(json, given);
+  const clip = sourceFrom(json, input);
   const types = format.structure.typesIn(clip);
   if (types.length === 0)
-    throw new EditRefused('That is no layer of this format. “read_node” shows what one looks like.');
+    throw new EditRefused('That is not a layer of this format. “read_node” shows what one looks like.');
   refuse(whyNotInsertAll(outline, types, gap));
   return { file, gap, label: `add ${types.join(', ')}`, edits: format.structure.paste(json, clip, gap, project) };
 }
 
-function moving(module: LoadedModule, { id, ...place }: InsertPosition & { id: string }): PlannedEdit {
+function planMove(module: LoadedModule, { id, ...place }: InsertPosition & { id: string }): PlannedEdit {
   const { file, json, outline, address } = layerOf(module, id, place.file);
   const { gap } = gapAt(module, { ...place, file });
   const [from, to] = [address.at(-1), gap.at(-1)];
@@ -107,7 +107,7 @@ function moving(module: LoadedModule, { id, ...place }: InsertPosition & { id: s
   return { file, label: `move ${id}`, edits: module.format.structure.move(json, address, target) };
 }
 
-function removing(
+function planRemove(
   module: LoadedModule,
   { id, file, path }: { id?: string; file?: string; path?: string },
 ): PlannedEdit {
@@ -137,10 +137,10 @@ export function addEditingTools(server: McpServer, session: McpSession): void {
       },
       annotations: ADDS,
     },
-    async (given) => {
+    async (input) => {
       let gap: Address = [];
       const edited = await session.edit((module) => {
-        const planned = inserting(module, given);
+        const planned = planInsert(module, input);
         gap = planned.gap;
         return planned;
       });
@@ -156,7 +156,7 @@ export function addEditingTools(server: McpServer, session: McpSession): void {
       inputSchema: { id: ID, ...INSERT_POSITION },
       annotations: OVERWRITES,
     },
-    async (given) => describeEdit(await session.edit((module) => moving(module, given))),
+    async (input) => describeEdit(await session.edit((module) => planMove(module, input))),
   );
 
   server.registerTool(
@@ -166,11 +166,11 @@ export function addEditingTools(server: McpServer, session: McpSession): void {
       inputSchema: { id: ID.optional(), path: PATH, value: VALUE.optional(), json: JSON_TEXT, file: FILE },
       annotations: OVERWRITES,
     },
-    async (given) => {
+    async (input) => {
       const plan = (module: LoadedModule): PlannedEdit => {
-        const { file, json, path } = valueAt(module, given);
-        const label = `set ${[given.path, given.id].filter(Boolean).join(' of ')}`;
-        return { file, label, edits: [{ op: 'set', path, source: sourceFrom(json, given) }] };
+        const { file, json, path } = valueAt(module, input);
+        const label = `set ${[input.path, input.id].filter(Boolean).join(' of ')}`;
+        return { file, label, edits: [{ op: 'set', path, source: sourceFrom(json, input) }] };
       };
       return describeEdit(await session.edit(plan));
     },
@@ -179,10 +179,10 @@ export function addEditingTools(server: McpServer, session: McpSession): void {
   server.registerTool(
     'remove',
     {
-      description: 'Removes a layer with all that is in it or, with a path, one value.',
+      description: 'Removes a layer and its children or, with a path, one value.',
       inputSchema: { id: ID.optional(), path: PATH.optional(), file: FILE },
       annotations: OVERWRITES,
     },
-    async (given) => describeEdit(await session.edit((module) => removing(module, given))),
+    async (input) => describeEdit(await session.edit((module) => planRemove(module, input))),
   );
 }

@@ -30,7 +30,7 @@ export interface FoundLayer extends OutlinedFile {
   readonly layer: Layer;
 }
 
-/** Files are looked up by name among the project's own, so no path can lead outside it. */
+/** Files are looked up by name in the loaded project, so no path can lead outside it. */
 export function fileOf({ project, format }: LoadedModule, file = project.entry): OutlinedFile {
   const source = project.sources.get(file);
   if (!source)

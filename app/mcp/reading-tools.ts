@@ -26,8 +26,8 @@ function describeKind(catalog: Catalog, { type, description, schema }: ActionKin
   const fields = buildForm(catalog, schema, { kind: 'object', width: 0, entries: [] }).flatMap(
     (section) => section.fields,
   );
-  const shown = fields.filter(({ control }) => control !== 'group');
-  return [`${type}: ${description}`, ...shown.map(describeField)].join('\n');
+  const listed = fields.filter(({ control }) => control !== 'group');
+  return [`${type}: ${description}`, ...listed.map(describeField)].join('\n');
 }
 
 export function addReadingTools(server: McpServer, session: McpSession): void {
@@ -100,7 +100,7 @@ export function addReadingTools(server: McpServer, session: McpSession): void {
 
   server.registerTool(
     'validate',
-    { description: 'Every finding in the project, with its place and its cure.', annotations: READS },
+    { description: 'Every finding in the project, with its location and how to fix it.', annotations: READS },
     async () => {
       const { project, format, files } = await session.read();
       return textResult(formatReport(reportDiagnostics(project, format, pictureTypesOf(files)), project));

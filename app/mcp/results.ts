@@ -5,26 +5,29 @@ import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
 import { pictureTypesOf } from '../host/project/picture-type';
 import type { EditOutcome } from './session';
 
-/** A model's context is small beside a large project. */
+/** Keeps the output for a large project within a model's context. */
 const MAX_CHARACTERS = 60_000;
 
 export function textResult(...paragraphs: readonly string[]): CallToolResult {
-  const whole = paragraphs.filter(Boolean).join('\n\n');
-  const cut = `\n… and ${whole.length - MAX_CHARACTERS} more characters. Ask for a smaller part.`;
+  const text = paragraphs.filter(Boolean).join('\n\n');
+  const cut = `\n… and ${text.length - MAX_CHARACTERS} more characters. Ask for a smaller part.`;
   return {
-    content: [{ type: 'text', text: whole.length > MAX_CHARACTERS ? whole.slice(0, MAX_CHARACTERS) + cut : whole }],
+    content: [{ type: 'text', text: text.length > MAX_CHARACTERS ? text.slice(0, MAX_CHARACTERS) + cut : text }],
   };
 }
 
-/** Places shift with every edit, so findings are told apart by what they say. */
-function without(issues: readonly ReportedDiagnostic[], others: readonly ReportedDiagnostic[]): ReportedDiagnostic[] {
+/** Positions shift with every edit, so diagnostics are compared by file, layer, code and message. */
+function without(
+  diagnostics: readonly ReportedDiagnostic[],
+  others: readonly ReportedDiagnostic[],
+): ReportedDiagnostic[] {
   const keyOf = ({ file, node, code, message }: ReportedDiagnostic): string =>
     JSON.stringify([file, node, code, message]);
   const left = new Map<string, number>();
   for (const key of others.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
-  return issues.filter((issue) => {
-    const count = left.get(keyOf(issue)) ?? 0;
-    left.set(keyOf(issue), count - 1);
+  return diagnostics.filter((diagnostic) => {
+    const count = left.get(keyOf(diagnostic)) ?? 0;
+    left.set(keyOf(diagnostic), count - 1);
     return count <= 0;
   });
 }
@@ -33,13 +36,13 @@ export function describeEdit({ label, before, after, isSaved }: EditOutcome, det
   const pictures = pictureTypesOf(before.files);
   const old = reportDiagnostics(before.project, before.format, pictures);
   const now = reportDiagnostics(after, before.format.updatedFor(after) ?? before.format, pictures);
-  const [caused, mended] = [without(now, old), without(old, now)];
+  const [caused, fixed] = [without(now, old), without(old, now)];
   const older = now.length - caused.length;
   return textResult(
     `Done: ${label}. ${isSaved ? 'It is saved.' : 'It shows in Tendril, where the designer can undo or save it.'}`,
     detail,
     caused.length > 0 ? `It caused these findings:\n\n${formatReport(caused, after)}` : 'It caused no findings.',
-    mended.length > 0 ? `It mended ${pluralize(mended.length, 'finding')}.` : '',
+    fixed.length > 0 ? `It fixed ${pluralize(fixed.length, 'finding')}.` : '',
     older > 0 ? `From before: ${pluralize(older, 'finding')}, which “validate” lists.` : '',
   );
 }

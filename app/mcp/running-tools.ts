@@ -42,15 +42,15 @@ function nodeOf(module: LoadedModule, id: string | undefined, file: string | und
   return id === undefined ? undefined : { id, file: layerOf(module, id, file).file };
 }
 
-/** Starts the screen, and takes it through a flow if one is named. Gives what went wrong on the way, or nothing. */
-async function arrive(
+/** Starts the screen and replays the named flow, if any. Returns the failure or the console output, which may be empty. */
+async function startScreen(
   device: HeadlessDevice,
   module: LoadedModule,
   name: string | undefined,
-  look: DeviceAppearance,
+  appearance: DeviceAppearance,
 ): Promise<string> {
   const flow: Flow = (name === undefined ? undefined : flowsOf(module, name).get(name)) ?? { steps: [{ do: 'wait' }] };
-  const result = await runFlow(device, name ?? 'Start', flow, look);
+  const result = await runFlow(device, name ?? 'Start', flow, appearance);
   return result.failure ? describeResult(result) : result.consoleProblems.map((text) => `Console: ${text}`).join('\n');
 }
 
@@ -59,20 +59,20 @@ export function addRunningTools(
   session: McpSession,
   { browser, renderWorker }: RunningToolsContext,
 ): void {
-  async function running<Result>(
+  async function withDevice<Result>(
     device: string | undefined,
-    task: (device: HeadlessDevice, module: LoadedModule, look: DeviceAppearance) => Promise<Result>,
+    task: (device: HeadlessDevice, module: LoadedModule, appearance: DeviceAppearance) => Promise<Result>,
   ): Promise<Result> {
     const module = await session.read();
-    const staged = serveProject(module, renderWorker);
-    const look: DeviceAppearance = { model: frameNamed(staged.frames, device), colorScheme: 'light' };
-    return HeadlessDevice.use(await browser(), staged, (headless) => task(headless, module, look));
+    const served = serveProject(module, renderWorker);
+    const appearance: DeviceAppearance = { model: frameNamed(served.frames, device), colorScheme: 'light' };
+    return HeadlessDevice.use(await browser(), served, (headless) => task(headless, module, appearance));
   }
 
   server.registerTool(
     'evaluate',
     {
-      description: 'Works out an expression against the running screen’s state, at a layer if one is named.',
+      description: 'Evaluates an expression against the running screen’s state, at a layer if one is named.',
       inputSchema: {
         expression: z
           .string()
@@ -84,11 +84,11 @@ export function addRunningTools(
       annotations: READS,
     },
     ({ expression, id, file, flow }) =>
-      running(undefined, async (device, module, look) => {
+      withDevice(undefined, async (device, module, appearance) => {
         const node = nodeOf(module, id, file);
-        const trouble = await arrive(device, module, flow, look);
+        const problems = await startScreen(device, module, flow, appearance);
         const { level, text } = await device.ask(expression, node);
-        return { ...textResult(text, trouble), isError: level === 'error' };
+        return { ...textResult(text, problems), isError: level === 'error' };
       }),
   );
 
@@ -100,9 +100,9 @@ export function addRunningTools(
       annotations: READS,
     },
     ({ name }) =>
-      running(undefined, async (device, module, look) => {
+      withDevice(undefined, async (device, module, appearance) => {
         const results: FlowResult[] = [];
-        for (const [title, flow] of flowsOf(module, name)) results.push(await runFlow(device, title, flow, look));
+        for (const [title, flow] of flowsOf(module, name)) results.push(await runFlow(device, title, flow, appearance));
         if (results.length === 0)
           return textResult('The project has no flows. A designer records them in Tendril’s inspector.');
         return textResult(results.map(describeResult).join('\n'), summarizeResults(results));
@@ -124,11 +124,11 @@ export function addRunningTools(
       annotations: READS,
     },
     ({ device: name, theme = 'light', locale, flow, id, file }) =>
-      running(name, async (device, module, look) => {
+      withDevice(name, async (device, module, appearance) => {
         const node = nodeOf(module, id, file);
-        const trouble = await arrive(device, module, flow, look);
-        const picture = await device.screenshot({ ...look, colorScheme: theme, locale }, node);
-        const { content } = textResult(`${look.model.name}, ${theme}`, trouble);
+        const problems = await startScreen(device, module, flow, appearance);
+        const picture = await device.screenshot({ ...appearance, colorScheme: theme, locale }, node);
+        const { content } = textResult(`${appearance.model.name}, ${theme}`, problems);
         return { content: [{ type: 'image', mimeType: 'image/png', data: picture.toString('base64') }, ...content] };
       }),
   );

@@ -1,26 +1,10 @@
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
-import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
-import { expect, onTestFinished, test } from 'vitest';
-import { inspect } from '../cli/inspect';
+import { expect, test } from 'vitest';
+import { connectMcp } from '../testing/mcp-client';
 import { MODULE, scratch } from '../testing/scratch';
-import { McpSession } from './session';
-import { addEditingTools } from './editing-tools';
-import { addReadingTools } from './reading-tools';
-import { addRunningTools } from './running-tools';
 
 async function connect() {
   const disk = scratch({ 'a.json': MODULE });
-  const session = new McpSession(
-    disk.at('a.json'),
-    disk.at('home'),
-    async () => (await inspect(disk.at('a.json'))).module,
-  );
-  const [server, client] = [new McpServer({ name: 'a', version: '1' }), new Client({ name: 'b', version: '1' })];
-  for (const add of [addReadingTools, addEditingTools, addRunningTools]) add(server, session, {});
-  const [near, far] = InMemoryTransport.createLinkedPair();
-  await Promise.all([server.connect(far), client.connect(near)]);
-  onTestFinished(() => client.close());
+  const { client } = await connectMcp(disk, 'a.json');
   return { disk, client, tools: (await client.listTools()).tools };
 }
 

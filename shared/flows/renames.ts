@@ -1,6 +1,6 @@
 import { applyEdits } from '../document/json-edit';
 import { parseJson } from '../document/parse-json';
-import type { Rename } from '../formats/refactoring/names';
+import type { Rename } from '../formats/interface/authoring';
 import { flowRenameEdits, parseFlows } from './flows-file';
 
 /** Applies renames, in order, to the text of flows.json. A file with an error is returned unchanged. */

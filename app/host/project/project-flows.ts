@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { concatRenames, invertRenames, renameInFlows } from '#shared/flows/renames';
 import type { Format } from '#shared/formats/interface/format';
 import { detectRenames } from '#shared/formats/refactoring/detect-renames';
-import type { Rename } from '#shared/formats/refactoring/names';
+import type { Rename } from '#shared/formats/interface/authoring';
 import { isSameContent } from '#shared/package/file-steps';
 import { contentOf, pathsOf, type Project } from '#shared/package/project';
 import { createSerialQueue } from '#shared/util/serial-queue';

@@ -1,6 +1,6 @@
 import type { FileStep } from '#shared/document/history';
 import type { Format } from '#shared/formats/interface/format';
-import type { Rename } from '#shared/formats/refactoring/names';
+import type { Rename } from '#shared/formats/interface/authoring';
 import { detectRenames } from '#shared/formats/refactoring/detect-renames';
 import type { Project } from '#shared/package/project';
 

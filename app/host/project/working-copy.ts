@@ -4,7 +4,7 @@ import type { FileStep, FileReplacement } from '#shared/document/history';
 import { memoize } from '#shared/util/memoize';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/interface/format';
-import type { Rename } from '#shared/formats/refactoring/names';
+import type { Rename } from '#shared/formats/interface/authoring';
 import { applySteps, isSameContent, keptPaths, netSteps, stepsTowards } from '#shared/package/file-steps';
 import { isModulePath } from '#shared/package/package-paths';
 import { contentOf, contentsOf, entryNameFor, pathsOf, type Project, sourceOf } from '#shared/package/project';

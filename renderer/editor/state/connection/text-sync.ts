@@ -1,5 +1,5 @@
 import type { FileStep } from '#shared/document/history';
-import type { Rename } from '#shared/formats/refactoring/names';
+import type { Rename } from '#shared/formats/interface/authoring';
 import { formatList } from '#shared/util/words';
 import { keptPaths, stepsBetween, wholeFile } from '#shared/package/file-steps';
 import { createProject } from '#shared/package/project';

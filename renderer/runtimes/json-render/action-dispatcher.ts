@@ -1,19 +1,17 @@
 import { type Json, type JsonObject, memberOf, membersOf, textOf } from '#shared/document/plain-json';
 import { bindingsOf, stepEvent, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { NodeRef } from '#shared/protocol/design';
-import type { ActionEntry } from '#shared/protocol/inspection';
 import { wallTime } from '../../common/wall-time';
-import type { RuntimeHost } from '../runtime';
+import { messageOf } from '../kit/error-message';
 import { changesBetween, type JsonState } from '../kit/json-state';
-import { messageOf, type Outside } from '../kit/outside';
+import type { LoggedAction } from '../kit/run-logger';
+import type { RunServices } from '../kit/run-services';
 
 type Handler = (params: Record<string, unknown>) => unknown;
 type Updater = (change: (state: JsonObject) => JsonObject) => void;
 
-interface DispatcherContext {
-  readonly host: RuntimeHost;
+interface DispatcherContext extends RunServices {
   readonly state: JsonState;
-  readonly outside: Outside;
   readonly file: string;
   readonly ownHandlers: unknown;
   /** False where the spec has no addresses. */
@@ -46,19 +44,16 @@ export class ActionDispatcher {
     state.onWrite = (before, pointer) => {
       around.onAct();
       if (!this.#running)
-        this.#log(
-          { node: { file: around.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer, input: 'null' },
-          before,
-        );
+        this.#log({ node: { file: around.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer }, before);
     };
   }
 
   navigate = (address: string): void =>
-    void (this.around.navigate(address) || this.around.outside.log('note', `The app would go to ${address}.`));
+    void (this.around.navigate(address) || this.around.logger.log('note', `The app would go to ${address}.`));
 
   /** The renderer's own `emit`, an action at a time. As there, one that fails ends the rest. */
   async emit({ id, written }: TaggedElement, event: string, upstream: (event: string) => unknown): Promise<void> {
-    const { state, outside, file } = this.around;
+    const { state, logger, file } = this.around;
     const [node, chain] = [{ file, id }, ++this.#lastChain];
     for (const [index, binding] of bindingsOf(memberOf(written().on, event)).entries()) {
       const [before, time, running] = [state.getSnapshot(), wallTime(), { node, params: binding.params as unknown }];
@@ -70,16 +65,16 @@ export class ActionDispatcher {
         error = messageOf(thrown);
       }
       if (this.#running === running) this.#running = undefined;
-      const [kind, input] = [textOf(binding.action) ?? '', outside.masked(running.params)];
+      const [kind, input] = [textOf(binding.action) ?? '', logger.maskedJson(running.params)];
       const name = textOf(memberOf(binding.params, 'statePath')) ?? '';
       this.#log({ node, event, kind, id: name, input, error, chain, time, durationMs: wallTime() - time }, before);
       if (error === undefined) continue;
-      return outside.log('warning', `${kind} failed: ${error}`, node);
+      return logger.log('warning', `${kind} failed: ${error}`, node);
     }
   }
 
   async #handle(name: string, params: Record<string, unknown>): Promise<void> {
-    const { state, outside, navigate } = this.around;
+    const { state, logger, dependencies, navigate } = this.around;
     const node = this.#running?.node;
     if (this.#running) this.#running.params = params;
     if (state.isRestoring || (name === 'navigate' && typeof params.href === 'string' && navigate(params.href))) return;
@@ -87,19 +82,19 @@ export class ActionDispatcher {
       const own = this.#own.get(name);
       return own
         ? own(params)
-        : outside.log('note', `Your app supplies “${name}”. Here it does nothing, unless a mock answers it.`, node);
+        : logger.log('note', `Your app supplies “${name}”. Here it does nothing, unless a mock answers it.`, node);
     };
-    const { result, isMocked } = await outside.call({ dependency: name, operation: 'call', input: params, node }, real);
+    const { result, isMocked } = await dependencies.call(
+      { dependency: name, operation: 'call', input: params, node },
+      real,
+    );
     // A mock stands in for what the handler would write.
     const writes: [string, Json][] = isMocked ? membersOf(result).filter(([key]) => key.startsWith('/')) : [];
     state.update(Object.fromEntries(writes));
   }
 
-  #log(
-    entry: Pick<ActionEntry, 'node' | 'event' | 'kind' | 'id' | 'input'> & Partial<ActionEntry>,
-    before: JsonObject,
-  ): void {
-    const { host, state } = this.around;
-    host.onAction({ time: wallTime(), depth: 0, ...entry, changes: changesBetween(before, state.getSnapshot()) });
+  #log(action: LoggedAction, before: JsonObject): void {
+    const { logger, state } = this.around;
+    logger.logAction({ ...action, changes: changesBetween(before, state.getSnapshot()) });
   }
 }

@@ -8,7 +8,7 @@ import { useServerRender } from './use-server-render';
 const FORBIDDEN = ['style', 'form', 'link', 'meta', 'base', 'title', 'dialog'];
 
 /** The email's body as a box of this page, where its nodes can be picked. */
-function bodyOf(html: string, { outside, file }: SurfaceContext): HTMLElement {
+function bodyOf(html: string, { media, file }: SurfaceContext): HTMLElement {
   const page = DOMPurify.sanitize(html, {
     WHOLE_DOCUMENT: true,
     RETURN_DOM: true,
@@ -19,7 +19,7 @@ function bodyOf(html: string, { outside, file }: SurfaceContext): HTMLElement {
   for (const { name, value } of body?.attributes ?? []) box.setAttribute(name, value);
   box.dir = (page as Element).getAttribute('dir') ?? 'ltr';
   for (const image of body?.querySelectorAll('img') ?? [])
-    image.setAttribute('src', outside.pictureUrl(image.getAttribute('src') ?? ''));
+    image.setAttribute('src', media.imageUrl(image.getAttribute('src') ?? ''));
   box.append(...(body?.childNodes ?? []));
   for (const node of [box, ...box.querySelectorAll('[data-node-id]')]) {
     node.setAttribute('data-node-file', file);

@@ -9,8 +9,8 @@ import { itemsOf, type Json, membersOf, textOf } from '#shared/document/plain-js
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { bindingsOf, type PreparedSpec, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { ElementDetail, ElementDetailGroup } from '#shared/protocol/inspection';
-import { jsonOf } from '../kit/json-state';
-import { messageOf } from '../kit/outside';
+import { jsonOf } from '../kit/json-text';
+import { messageOf } from '../kit/error-message';
 
 /** The elements from the root down to the first use of one. Empty if that is not on this page. */
 export function trailTo({ root, elements }: PreparedSpec, id: string): TaggedElement[] {

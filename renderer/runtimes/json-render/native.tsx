@@ -1,6 +1,6 @@
 import { JSONUIProvider, Renderer, standardComponents } from '@json-render/react-native';
 import { type ReactNode, useMemo } from 'react';
-import { reachOf } from '../kit/outside';
+import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer, type RendererProps } from './incremental-renderer';
 import { type Drawing, elementView } from './registry';
 import type { SurfaceProps } from './surface';
@@ -9,7 +9,7 @@ const OwnRenderer = (props: RendererProps): ReactNode => <Renderer {...props} in
 
 export function NativeSurface({ renderContext, spec, inputs }: SurfaceProps): ReactNode {
   const { state, dispatcher, own } = renderContext;
-  const reach = reachOf(inputs);
+  const mediaKey = mediaCacheKey(inputs);
   const drawing = useMemo(() => {
     const drawings = new Map(Object.entries({ ...standardComponents, ...own.registry } as Record<string, Drawing>));
     return {
@@ -19,7 +19,7 @@ export function NativeSurface({ renderContext, spec, inputs }: SurfaceProps): Re
       ),
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-  }, [renderContext, own, reach]);
+  }, [renderContext, own, mediaKey]);
 
   return (
     <div className="native-surface">

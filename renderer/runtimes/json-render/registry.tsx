@@ -35,7 +35,7 @@ function Unknown({ element, emit, slots = {}, children }: Rendered): ReactNode {
  * `drawingOf` gives the real component, if there is one.
  */
 export function elementView(
-  { dispatcher, outside, file }: SurfaceContext,
+  { dispatcher, media, file }: SurfaceContext,
   drawingOf: (element: TaggedElement) => Drawing | undefined,
 ): Drawing {
   return function ElementView(given: Rendered): ReactNode {
@@ -44,9 +44,7 @@ export function elementView(
     const drawing = { View: drawingOf(element) ?? Unknown };
     const emit = (event: string): void => void dispatcher.emit(element, event, given.emit);
     const hasPicture = typeof props.src === 'string' && props.src !== '' && drawing.View !== Unknown;
-    const shown = hasPicture
-      ? { ...element, props: { ...props, src: outside.pictureUrl(String(props.src)) } }
-      : element;
+    const shown = hasPicture ? { ...element, props: { ...props, src: media.imageUrl(String(props.src)) } } : element;
     return (
       <NodeTag
         id={id}

@@ -9,10 +9,11 @@ import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
 import type { StateSnapshot } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
-import { wallTime } from '../../common/wall-time';
 import { answerWith } from '../kit/element-details';
-import { JsonState, valueOfJson } from '../kit/json-state';
-import { Outside } from '../kit/outside';
+import { interceptLinks } from '../kit/intercept-links';
+import { JsonState } from '../kit/json-state';
+import { valueOfJson } from '../kit/json-text';
+import { createRunServices } from '../kit/run-services';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { ActionDispatcher } from './action-dispatcher';
 import { contextAt, getElementDetails, trailTo, evaluateAt } from './inspection';
@@ -61,20 +62,19 @@ class SpecRun implements Run {
     this.#spec = prepare(this.#root);
     this.#shown = createStore(() => ({ spec: this.#spec, inputs }));
     const file = inputs.project.entry;
-    const state = new JsonState(this.#spec.state, (message) => this.#fail(message));
-    const outside = new Outside(host, () => this.inputs);
+    const services = createRunServices(host, () => this.inputs);
+    const state = new JsonState(this.#spec.state, (message) => services.logger.reportFault(message));
     const navigate = (address: string): boolean => this.#follow(address);
     const dispatcher = new ActionDispatcher({
-      host,
+      ...services,
       state,
-      outside,
       file,
       navigate,
       ownHandlers: own.handlers,
       onAct: () => this.#force([]),
     });
-    this.#renderContext = { host, state, outside, dispatcher, own, file };
-    this.#stops = [state.subscribe(() => host.onStateChange()), outside.holdLinks(navigate)];
+    this.#renderContext = { ...services, host, state, dispatcher, own, file };
+    this.#stops = [state.subscribe(() => host.onStateChange()), interceptLinks(services.logger, navigate)];
     this.#load();
     this.#show();
   }
@@ -175,16 +175,7 @@ class SpecRun implements Run {
     if (!this.#spec.route || !/^\/(?!\/)/.test(address)) return false;
     this.go(address);
     const node = { file: this.#renderContext.file, id: this.#spec.route.match?.pattern ?? '' };
-    this.host.onAction({
-      time: wallTime(),
-      node,
-      event: 'address',
-      kind: 'navigate',
-      id: address,
-      depth: 0,
-      input: 'null',
-      changes: [],
-    });
+    this.#renderContext.logger.logAction({ node, event: 'address', kind: 'navigate', id: address });
     return true;
   }
 
@@ -200,27 +191,25 @@ class SpecRun implements Run {
   /** A loader runs on the app's server, so only a mock can answer for it. */
   #load(): void {
     const { loader, match } = this.#spec.route ?? {};
-    const { outside, state } = this.#renderContext;
+    const { logger, dependencies, state } = this.#renderContext;
     if (loader === undefined) return;
     const visit = ++this.#visits;
     const unmocked = (): void =>
-      outside.log('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
-    outside.call({ dependency: loader, operation: 'read', target: this.#address, input: match?.params }, unmocked).then(
-      ({ result }) =>
-        visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
-      (error: Error) => visit === this.#visits && this.#fail(`The loader “${loader}” failed: ${error.message}`),
-    );
+      logger.log('note', `The loader “${loader}” runs on your server. Give it a mock under Network.`);
+    dependencies
+      .call({ dependency: loader, operation: 'read', target: this.#address, input: match?.params }, unmocked)
+      .then(
+        ({ result }) =>
+          visit === this.#visits && isObject(result) && state.replace({ ...state.getSnapshot(), ...result }),
+        (error: Error) =>
+          visit === this.#visits && logger.reportFault(`The loader “${loader}” failed: ${error.message}`),
+      );
   }
 
   #force(ids: readonly string[]): void {
     if (ids.join() === this.#forced.join()) return;
     this.#forced = ids;
     this.#show();
-  }
-
-  #fail(message: string): void {
-    this.#renderContext.outside.log('error', message);
-    this.host.onFault(message);
   }
 
   #show(): void {

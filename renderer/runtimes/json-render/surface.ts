@@ -2,15 +2,14 @@ import type { ComponentType } from 'react';
 import type { PreparedSpec } from '#shared/formats/json-render/prepare';
 import type { Inputs, RuntimeHost } from '../runtime';
 import type { JsonState } from '../kit/json-state';
-import type { Outside } from '../kit/outside';
+import type { RunServices } from '../kit/run-services';
 import type { ActionDispatcher } from './action-dispatcher';
 import type { ProjectCode } from './project-code';
 
 /** What stays the same for a whole run. */
-export interface SurfaceContext {
+export interface SurfaceContext extends RunServices {
   readonly host: RuntimeHost;
   readonly state: JsonState;
-  readonly outside: Outside;
   readonly dispatcher: ActionDispatcher;
   readonly own: ProjectCode;
   readonly file: string;

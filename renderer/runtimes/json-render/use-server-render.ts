@@ -15,7 +15,7 @@ export function useServerRender(
   const { assets } = inputs.project;
 
   useEffect(() => {
-    const { host, outside } = renderContext;
+    const { host, logger } = renderContext;
     let isWanted = true;
     turn.current = turn.current.then(async () => {
       if (!isWanted) return;
@@ -28,7 +28,7 @@ export function useServerRender(
         .catch(() => ({ problem: 'Tendril draws this, and cannot be reached.' }));
       host.onFault('problem' in answer ? answer.problem : spec.problem);
       if ('problem' in answer) return;
-      for (const warning of answer.warnings) outside.logOnce('warning', warning);
+      for (const warning of answer.warnings) logger.logOnce('warning', warning);
       setPrint(answer);
     });
     return () => void (isWanted = false);

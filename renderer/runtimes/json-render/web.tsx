@@ -7,7 +7,7 @@ import { isObject } from '#shared/document/plain-json';
 import { fitOf } from '#shared/formats/json-render/fit';
 import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
 import type { ComponentDefinition } from '#shared/formats/json-render/surfaces';
-import { reachOf } from '../kit/outside';
+import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer } from './incremental-renderer';
 import { type Drawing, elementView, type Rendered } from './registry';
 import type { SurfaceProps, SurfaceView } from './surface';
@@ -52,7 +52,7 @@ export function webSurface(isGuessing: boolean): SurfaceView {
     const { state, dispatcher, own } = renderContext;
     const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
-    const reach = reachOf(inputs);
+    const mediaKey = mediaCacheKey(inputs);
 
     const drawing = useMemo(() => {
       const ownDrawings = new Map(Object.entries((own.registry ?? {}) as Record<string, Drawing>));
@@ -69,7 +69,7 @@ export function webSurface(isGuessing: boolean): SurfaceView {
       );
       return { Spec: createIncrementalRenderer(Renderer, view) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-    }, [renderContext, own, isApp, reach]);
+    }, [renderContext, own, isApp, mediaKey]);
     const isStyled = useClassesIn(classesIn(spec.elements) + (own.source ?? ''));
 
     useLayoutEffect(() => {

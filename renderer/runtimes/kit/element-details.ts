@@ -1,6 +1,6 @@
 import { type Json, memberOf, membersOf } from '#shared/document/plain-json';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
-import { jsonOf, valueOfJson } from './json-state';
+import { jsonOf, valueOfJson } from './json-text';
 
 /** Each worked-out member beside what is written for it at `path`. */
 export function factGroup(

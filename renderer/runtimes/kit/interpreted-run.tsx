@@ -6,13 +6,21 @@ import { type ViewNode, findViewNode } from '#shared/formats/kit/view-tree';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup, StateSnapshot } from '#shared/protocol/inspection';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
-import { jsonOf, JsonState, valueOfJson } from './json-state';
-import { messageOf, Outside } from './outside';
+import type { DependencyCaller } from './dependency-caller';
+import { messageOf } from './error-message';
+import { interceptLinks } from './intercept-links';
+import { JsonState } from './json-state';
+import { jsonOf, valueOfJson } from './json-text';
+import type { MediaResolver } from './media-resolver';
+import type { RunLogger } from './run-logger';
+import { createRunServices } from './run-services';
 
 /** A run of a format that Tendril interprets itself: JSON state goes in, and a tree of views comes out. */
 export abstract class InterpretedRun<View extends ViewNode<View>> implements Run {
   readonly values: JsonState;
-  readonly outside: Outside;
+  readonly logger: RunLogger;
+  readonly media: MediaResolver;
+  readonly dependencies: DependencyCaller;
   /** The selected node, which shows whatever the state says until something is done on the screen. */
   protected revealed: NodeRef | undefined;
   readonly #shown = createStore<{ views: readonly View[] }>(() => ({ views: [] }));
@@ -24,8 +32,11 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
     initial: JsonObject,
   ) {
     this.values = new JsonState(initial, (message) => this.#fail(message));
-    this.outside = new Outside(host, () => this.inputs);
-    this.#stops = [this.values.subscribe(() => this.redraw()), this.outside.holdLinks(() => false)];
+    const { logger, media, dependencies } = createRunServices(host, () => this.inputs);
+    this.logger = logger;
+    this.media = media;
+    this.dependencies = dependencies;
+    this.#stops = [this.values.subscribe(() => this.redraw()), interceptLinks(logger)];
   }
 
   readonly Screen = (): ReactNode => <Shown store={this.#shown} draw={(views) => this.draw(views)} />;
@@ -86,8 +97,7 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
   }
 
   #fail(message: string): void {
-    this.outside.logOnce('error', message);
-    this.host.onFault(message);
+    this.logger.reportFault(message, { once: true });
   }
 }
 

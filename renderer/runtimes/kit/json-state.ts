@@ -1,24 +1,11 @@
-import { memoize } from '#shared/util/memoize';
-import { parseJson } from '#shared/document/parse-json';
-import { isObject, type Json, type JsonObject, memberOf, plainValue } from '#shared/document/plain-json';
-import { tryParse, ParseError } from '#shared/document/parse-error';
+import { isObject, type Json, type JsonObject, memberOf } from '#shared/document/plain-json';
 import { statePointers, valueAt, withValueAt } from '#shared/formats/flat/state-paths';
 import type { ActionEntry, StateSnapshot, StateScope } from '#shared/protocol/inspection';
+import { jsonOf, valueOfJson } from './json-text';
 
 const SCOPE = 'state';
 /** This many writes with no pause between them are taken to be a loop. */
 const MAX_WRITES_AT_ONCE = 2000;
-
-const jsonOfObject = memoize((value: object) => JSON.stringify(value));
-
-export function jsonOf(value: unknown): string {
-  return typeof value === 'object' && value !== null ? jsonOfObject(value) : (JSON.stringify(value) ?? 'null');
-}
-
-export function valueOfJson(json: string): Json | undefined {
-  const document = tryParse(() => parseJson(json));
-  return document instanceof ParseError ? undefined : plainValue(document.root);
-}
 
 function leavesOf(state: JsonObject): Map<string, Json> {
   return new Map(statePointers(state).filter(([, value]) => !isObject(value) || Object.keys(value).length === 0));

@@ -1,7 +1,7 @@
 import './kit.css';
 import { Fragment, type FragmentInstance, type ReactNode, useCallback, useState } from 'react';
 import { ErrorBoundary } from '../../common/error-boundary';
-import { jsonOf } from './json-state';
+import { jsonOf } from './json-text';
 
 interface Props {
   readonly id: string;

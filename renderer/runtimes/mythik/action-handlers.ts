@@ -4,7 +4,7 @@ import { mayOpen } from '#shared/formats/mythik/full-state';
 import { merged } from '#shared/formats/mythik/language/tokens';
 import { asNumber, asText, atDots, toggled } from '#shared/formats/mythik/language/values';
 import type { NodeRef } from '#shared/protocol/design';
-import { messageOf } from '../kit/outside';
+import { messageOf } from '../kit/error-message';
 import { request } from './requests';
 import type { Running } from './render-context';
 
@@ -25,9 +25,9 @@ const setState: ActionHandler = ({ values, screen }, { statePath, value = null }
 };
 
 const navigateScreen: ActionHandler = (running, { screen, ...params }) => {
-  const { app, outside, scope } = running;
+  const { app, logger, scope } = running;
   const id = asText(screen);
-  if (app === null) return outside.log('note', `The app would go to “${id}”.`);
+  if (app === null) return logger.log('note', `The app would go to “${id}”.`);
   if (memberOf(memberOf(app, 'screens'), id) === undefined) throw new Error(`The app has no screen “${id}”.`);
   const isRefused = !mayOpen(app, id, scope.state);
   if (isRefused && valueAt(scope.state, '/auth/isAuthenticated')) throw new Error(`This role may not open “${id}”.`);
@@ -99,7 +99,7 @@ const resetForm: ActionHandler = (running, { formId }) => {
 };
 
 function mocked(
-  { outside }: Running,
+  { dependencies }: Running,
   dependency: string,
   operation: string,
   input: Json,
@@ -108,7 +108,7 @@ function mocked(
   const unmocked = (): never => {
     throw new Error(`No mock answers “${dependency}”. Add one under Network.`);
   };
-  return outside.call({ dependency, operation, input, node }, unmocked).then(({ result }) => result);
+  return dependencies.call({ dependency, operation, input, node }, unmocked).then(({ result }) => result);
 }
 
 function goToStart(running: Running, path: string): void {
@@ -132,8 +132,8 @@ const login: ActionHandler = async (running, params, node) => {
 
 const leftToTheApp =
   (deed: string): ActionHandler =>
-  ({ outside }, params, node) =>
-    outside.log('note', `The app would ${deed} ${outside.masked(params)}`, node);
+  ({ logger }, params, node) =>
+    logger.log('note', `The app would ${deed} ${logger.maskedJson(params)}`, node);
 
 export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<string, ActionHandler>(
   Object.entries({

@@ -5,7 +5,7 @@ import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import type { NodeRef } from '#shared/protocol/design';
 import { wallTime } from '../../common/wall-time';
 import { changesBetween } from '../kit/json-state';
-import { messageOf } from '../kit/outside';
+import { messageOf } from '../kit/error-message';
 import { ACTION_HANDLERS } from './action-handlers';
 import type { Running } from './render-context';
 
@@ -42,7 +42,7 @@ function perform(
   binding: Json,
   { node, event, chain, scope, depth = 0 }: Cause,
 ): string | undefined | Promise<string | undefined> {
-  const { values, outside, host } = running;
+  const { values, logger } = running;
   const [kind, before, time] = [textOf(memberOf(binding, 'action')) ?? '', values.getSnapshot(), wallTime()];
   const now = { ...scope, ...running.scope };
   let params = {};
@@ -50,8 +50,8 @@ function perform(
     const id =
       ['statePath', 'screen', 'url', 'id', 'formId'].map((key) => textOf(memberOf(params, key))).find(Boolean) ?? '';
     const changes = changesBetween(before, values.getSnapshot());
-    if (error !== undefined) outside.log('warning', `${kind} failed: ${error}`, node);
-    host.onAction({
+    if (error !== undefined) logger.log('warning', `${kind} failed: ${error}`, node);
+    logger.logAction({
       time,
       node,
       event,
@@ -61,7 +61,7 @@ function perform(
       chain,
       error,
       changes,
-      input: outside.masked(params),
+      input: logger.maskedJson(params),
       durationMs: wallTime() - time,
     });
     return error;
@@ -71,7 +71,7 @@ function perform(
     if (evaluateCondition(memberOf(memberOf(binding, 'params'), 'skipIf') ?? null, now)) return undefined;
     params = withinBudget(() => resolveMembers(memberOf(binding, 'params'), now));
     const performer = ACTION_HANDLERS.get(kind);
-    if (!performer) outside.log('note', `The preview does not run “${kind}”.`, node);
+    if (!performer) logger.log('note', `The preview does not run “${kind}”.`, node);
     const result = performer?.(running, params, node);
     return result instanceof Promise
       ? result.then(

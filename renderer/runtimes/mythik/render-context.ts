@@ -3,13 +3,13 @@ import type { Json } from '#shared/document/plain-json';
 import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import type { MythikView } from '#shared/formats/mythik/views';
 import type { JsonState } from '../kit/json-state';
-import type { Outside } from '../kit/outside';
+import type { MediaResolver } from '../kit/media-resolver';
+import type { RunServices } from '../kit/run-services';
 import type { RuntimeHost } from '../runtime';
 
 /** The running app, as its actions see it. */
-export interface Running {
+export interface Running extends RunServices {
   readonly values: JsonState;
-  readonly outside: Outside;
   readonly host: RuntimeHost;
   /** Null for a screen that runs without its app. */
   readonly app: Json;
@@ -24,7 +24,7 @@ export interface Running {
 
 /** The running app, as its views see it. */
 export interface MythikRenderContext {
-  readonly outside: Outside;
+  readonly media: MediaResolver;
   /** `context` is written to the state first, as a table does with its row. */
   readonly fire: (
     view: MythikView,

@@ -3,13 +3,13 @@ import { resolve } from '#shared/formats/mythik/language/resolve';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
 import type { NodeRef } from '#shared/protocol/design';
 import { hostOf, type HttpRequest } from '#shared/protocol/resources';
-import { valueOfJson } from '../kit/json-state';
-import { messageOf } from '../kit/outside';
+import { valueOfJson } from '../kit/json-text';
+import { messageOf } from '../kit/error-message';
 import type { Running } from './render-context';
 
 /** A mock of that dependency answers, or else an allowed host. A path of the app's own server needs a mock. */
 export async function request(
-  { outside, host }: Running,
+  { dependencies, host }: Running,
   dependency: string,
   params: JsonObject,
   node?: NodeRef,
@@ -33,7 +33,7 @@ export async function request(
     if (answer.status >= 400) throw new Error(`HTTP ${answer.status}`);
     return valueOfJson(answer.body);
   };
-  const { result } = await outside.call(
+  const { result } = await dependencies.call(
     { dependency, operation: method, target: url.replace(/\?.*/, ''), input: params, node },
     real,
   );
@@ -65,7 +65,7 @@ export class DataSources {
   }
 
   async fetch(id: string): Promise<void> {
-    const { values, screen, outside } = this.running;
+    const { values, screen, logger } = this.running;
     const source = memberOf(memberOf(screen, 'dataSources'), id) ?? null;
     const [target, params, due] = [asText(memberOf(source, 'target')), this.#requestOf(source), this.#due.get(id)];
     if (this.running.isStopped || target === '') return;
@@ -79,7 +79,7 @@ export class DataSources {
     const outcome = await request(this.running, id, params).then(
       (result) => ({ [target]: result, [`${target}Error`]: null }),
       (error: unknown) => {
-        outside.log('warning', `${id} failed: ${messageOf(error)}`);
+        logger.log('warning', `${id} failed: ${messageOf(error)}`);
         return { [`${target}Error`]: { message: messageOf(error) } };
       },
     );

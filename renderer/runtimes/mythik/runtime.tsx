@@ -11,10 +11,10 @@ import { isApp, screenFiles, specIn } from '#shared/formats/mythik/specs';
 import { type MythikView, viewsOf } from '#shared/formats/mythik/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
-import { wallTime } from '../../common/wall-time';
 import { answerWith, factGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
-import { changesBetween, jsonOf } from '../kit/json-state';
+import { changesBetween } from '../kit/json-state';
+import { jsonOf } from '../kit/json-text';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import { dispatch } from './dispatch';
 import { TOKEN_CHANGES } from './action-handlers';
@@ -177,7 +177,7 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
   }
 
   readonly #renderContext: MythikRenderContext = {
-    outside: this.outside,
+    media: this.media,
     write: (pointer, value) => {
       this.revealed = undefined;
       this.values.put(pointer, value);
@@ -192,19 +192,9 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
       const [pointer, before] = [view.bound.get(prop), this.values.getSnapshot()];
       if (pointer !== undefined) {
         this.values.set(pointer, value);
-        const entry = {
-          node: { id: view.id, file: view.file },
-          event: 'input',
-          kind: 'binding',
-          id: pointer,
-          input: 'null',
-        };
-        this.host.onAction({
-          ...entry,
-          time: wallTime(),
-          depth: 0,
-          changes: changesBetween(before, this.values.getSnapshot()),
-        });
+        const node = { id: view.id, file: view.file };
+        const changes = changesBetween(before, this.values.getSnapshot());
+        this.logger.logAction({ node, event: 'input', kind: 'binding', id: pointer, changes });
       }
       this.#touch(view, 'change');
       this.#renderContext.fire(view, 'change');
@@ -253,7 +243,7 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
         valueAt(state, '/preferences/theme') === 'dark',
       ),
       words: languages.map((language) => memberOf(translations, language ?? '')).find(Boolean) ?? null,
-      onUnknown: (what) => this.outside.logOnce('note', `Your app supplies ${what}. Here it gives nothing.`),
+      onUnknown: (what) => this.logger.logOnce('note', `Your app supplies ${what}. Here it gives nothing.`),
     };
     return { ...scope, state: fullState(scope, { app, screen }, this.values.initial) };
   }

@@ -3,10 +3,10 @@ import * as Native from 'react-native';
 import { type Json, memberOf, textOf } from '#shared/document/plain-json';
 import { HANDLER, type DynamicView } from '#shared/formats/rn-dynamic-ui/views';
 import { LabelledBox, NodeTag } from '../kit/node-tag';
-import type { Outside } from '../kit/outside';
+import type { MediaResolver } from '../kit/media-resolver';
 
 interface NativeRenderContext {
-  readonly outside: Outside;
+  readonly media: MediaResolver;
   /** `value` is what was typed or switched. */
   readonly call: (view: DynamicView, event: string, value: Json | undefined) => void;
 }
@@ -74,10 +74,10 @@ export function NativeView({
   );
 }
 
-function nativeProps(view: DynamicView, { call, outside }: NativeRenderContext): Props {
+function nativeProps(view: DynamicView, { call, media }: NativeRenderContext): Props {
   const given = Object.entries(view.props).filter(([key, value]) => !RESERVED.has(key) && value !== null);
   const props = given.map(([key, value]): [string, unknown] => {
-    if (key === 'source') return [key, { uri: outside.pictureUrl(textOf(memberOf(value, 'uri')) ?? '') }];
+    if (key === 'source') return [key, { uri: media.imageUrl(textOf(memberOf(value, 'uri')) ?? '') }];
     if (!HANDLER.test(key)) return [key, value];
     return [
       key,

@@ -8,10 +8,9 @@ import { PLACEHOLDER_THEME, createPlaceholderData } from '#shared/formats/rn-dyn
 import { resolveProp, type DataScope, type DynamicView, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
-import { wallTime } from '../../common/wall-time';
 import { factGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
-import { jsonOf, valueOfJson } from '../kit/json-state';
+import { jsonOf, valueOfJson } from '../kit/json-text';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import { NativeView } from './native-view';
 
@@ -91,7 +90,7 @@ class DynamicRun extends InterpretedRun<DynamicView> {
   }
 
   protected draw(views: readonly DynamicView[]): ReactNode {
-    const renderContext = { outside: this.outside, call: this.#call };
+    const renderContext = { media: this.media, call: this.#call };
     return (
       <div className="native-surface">
         {views.map((view) => (
@@ -126,13 +125,12 @@ class DynamicRun extends InterpretedRun<DynamicView> {
       ...(written.passData ? [item, index] : []),
       ...(written.passName ? [event] : []),
     ];
-    const call = {
+    this.logger.logAction({
       node: { id, file },
       event,
       kind: 'handler',
       id: textOf(written[event]) ?? '',
-      input: this.outside.masked(args),
-    };
-    this.host.onAction({ ...call, time: wallTime(), depth: 0, changes: [] });
+      input: this.logger.maskedJson(args),
+    });
   };
 }

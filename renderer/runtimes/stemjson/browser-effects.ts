@@ -1,8 +1,3 @@
-import type { Cancel } from '#shared/formats/stemjson/engine/cancel';
-
-/** Longer delays overflow `setTimeout`, which then fires at once. */
-const LONGEST_DELAY_MS = 2 ** 31 - 1;
-
 const VIBRATIONS = new Map([
   ['light', [10]],
   ['medium', [25]],
@@ -12,11 +7,6 @@ const VIBRATIONS = new Map([
 ]);
 
 let audio: AudioContext | undefined;
-
-export function later(seconds: number, task: () => void): Cancel {
-  const timer = setTimeout(task, Math.min(seconds * 1000, LONGEST_DELAY_MS));
-  return () => clearTimeout(timer);
-}
 
 /** The system's own sounds cannot be shipped, so each name gets a short tone of its own pitch. */
 export function play(sound: string | undefined, haptic: string | undefined): void {

@@ -16,9 +16,10 @@ import { getElementDetails } from '#shared/formats/stemjson/engine/element-detai
 import { answerPrompt } from '#shared/formats/stemjson/engine/prompt';
 import { toJson, valueOfJson } from '#shared/formats/stemjson/language/json';
 import { DEFAULT_ENVIRONMENT, type Environment } from '#shared/formats/stemjson/language/scope';
-import { wallTime } from '../../common/wall-time';
+import { later } from '../kit/later';
+import { RunLogger } from '../kit/run-logger';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
-import { later, pickMedia, play } from './browser-effects';
+import { pickMedia, play } from './browser-effects';
 import { flexibilityOf } from './renderers';
 import { entryOf, nodeOf, stateOf } from './inspection';
 import { drawView } from './node-view';
@@ -32,6 +33,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
   const shown = createStore<Shown>(() => ({ waiting: [] }));
   const picked = new Map<string, string>();
   const modalLayer = document.createElement('div');
+  const logger = new RunLogger(host);
   let inputs = first;
   let environment = environmentOf(first.device);
 
@@ -42,8 +44,8 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     play,
     afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
     pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
-    log: (level, text, view) => host.onConsole({ time: wallTime(), level, text, node: view && nodeOf(view) }),
-    trace: (call, view) => host.onCall({ ...call, node: nodeOf(view) }),
+    log: (level, text, view) => logger.log(level, text, view && nodeOf(view)),
+    trace: (call, view) => logger.logCall({ ...call, node: nodeOf(view) }),
     announce: (title, body) => {
       const banner = { title, body };
       shown.setState({ banner });
@@ -52,7 +54,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
   };
 
   const engine: Engine = new Engine(first.project, environment, effects, {
-    onAction: (record) => host.onAction(entryOf(record, engine.secrets)),
+    onAction: (record) => logger.logAction(entryOf(record, engine.secrets)),
     onChange: ({ root, fault }) => {
       shown.setState({ root });
       host.onFault(fault ?? (root ? undefined : 'There is no module to show until the code is mended.'));
@@ -61,7 +63,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
   });
 
   function setRenderContext(): void {
-    const sources = new Sources(inputs, host, picked, effects.log);
+    const sources = new Sources(inputs, host, picked, logger);
     shown.setState({
       renderContext: {
         ...lookOf(inputs.device),

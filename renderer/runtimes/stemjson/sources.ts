@@ -1,20 +1,25 @@
-import type { Effects } from '#shared/formats/stemjson/engine/effects';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import { filePathOf } from '#shared/formats/stemjson/sources';
 import { hostOf } from '#shared/protocol/resources';
+import { BlockedHosts } from '../kit/blocked-hosts';
+import type { RunLogger } from '../kit/run-logger';
 import type { Inputs, RuntimeHost } from '../runtime';
+import { nodeOf } from './inspection';
 
 /** Turns a module's source strings into addresses that the page can load. */
 export class Sources {
   readonly #reported = new Set<string>();
+  readonly #blockedHosts: BlockedHosts;
 
   constructor(
     private readonly inputs: Inputs,
     private readonly host: RuntimeHost,
     /** The addresses of the files that the user has picked, by their `file://` source. */
     private readonly picked: ReadonlyMap<string, string>,
-    private readonly log: Effects['log'],
-  ) {}
+    private readonly logger: RunLogger,
+  ) {
+    this.#blockedHosts = new BlockedHosts(host.ask, logger);
+  }
 
   urlOf(source: string): string | undefined {
     const host = hostOf(source);
@@ -32,16 +37,14 @@ export class Sources {
 
   reportMissing(source: string, view: View): void {
     const host = hostOf(source);
-    if (source.startsWith('sf://') || this.#reported.has(host ?? source)) return;
-    this.#reported.add(host ?? source);
+    if (host !== undefined) return this.#blockedHosts.report(host, nodeOf(view));
+    if (source.startsWith('sf://') || this.#reported.has(source)) return;
+    this.#reported.add(source);
 
-    if (host !== undefined) {
-      this.log('warning', `${host} is not allowed for this project, so a placeholder shows.`, view);
-      this.host.ask('want', { host }).catch(() => this.#reported.delete(host));
-    } else if (/^(asset|rs):/.test(source)) {
-      this.log('note', `${source} is part of the app, so the preview shows a placeholder.`, view);
+    if (/^(asset|rs):/.test(source)) {
+      this.logger.log('note', `${source} is part of the app, so the preview shows a placeholder.`, nodeOf(view));
     } else {
-      this.log('warning', `${source} is not in this module.`, view);
+      this.logger.log('warning', `${source} is not in this module.`, nodeOf(view));
     }
   }
 }

@@ -15,7 +15,7 @@ export const CONTENT: Primitives = {
   image: ({ view: { props }, renderContext, box }) => (
     <img
       {...under(box, { maxWidth: '100%', objectFit: 'cover', aspectRatio: props.aspectRatio })}
-      src={renderContext.outside.pictureUrl(asText(props.src))}
+      src={renderContext.media.imageUrl(asText(props.src))}
       alt={asText(props.alt)}
     />
   ),
@@ -40,7 +40,7 @@ export const CONTENT: Primitives = {
   'audio-player': ({ view: { props }, renderContext, box }) => (
     <div {...box} className="my-field">
       {asText(props.label)}
-      <audio controls src={renderContext.outside.mediaUrl(asText(props.src))} />
+      <audio controls src={renderContext.media.mediaUrl(asText(props.src))} />
     </div>
   ),
 };

@@ -2,16 +2,16 @@ import { valueOfJson } from '../../language/json';
 import { valueAtPath } from '../../language/operators';
 import { asString, type Value, valueAt } from '../../language/value';
 import { type ActionCall, failure, type ActionResult, success } from './call';
-import { findMockAnswer, unmocked, withResource } from './dependencies';
+import { callDependency, unmocked, withResource } from './dependencies';
 import { callRemote } from './remote';
 
 export function askModel(call: ActionCall): ActionResult | Promise<ActionResult> {
   return withResource(call, 'repository', 'provider', async (provider) => {
     const request = { operation: 'ai', target: asString(valueAt(call.input, 'subUrl')) };
     // An app-supplied provider returns the reply directly, with no response to unwrap.
-    if (provider.kind !== 'remote') return findMockAnswer(call, provider, request, () => unmocked(provider, 'ai'));
+    if (provider.kind !== 'remote') return callDependency(call, provider, request, () => unmocked(provider, 'ai'));
 
-    const outcome = await findMockAnswer(call, provider, request, (it) =>
+    const outcome = await callDependency(call, provider, request, (it) =>
       callRemote(it, provider, 'create', call.input),
     );
     const path = asString(valueAt(call.input, 'responsePath'));

@@ -1,7 +1,7 @@
 import { asInteger, asList, asString, type Value, valueAt } from '../../language/value';
 import type { Resource } from '../module-instance';
 import { type ActionCall, failure, type ActionResult, success } from './call';
-import { findMockAnswer, unmocked, withResource } from './dependencies';
+import { callDependency, unmocked, withResource } from './dependencies';
 import { callRemote } from './remote';
 import { callLocal, callSecured, type Operation, OPERATIONS } from './storage';
 
@@ -26,7 +26,7 @@ export function callRepository(call: ActionCall): ActionResult | Promise<ActionR
     const params = valueAt(call.input, 'params') ?? null;
     const repository = BUILT_IN.get(resource.kind) ?? (() => unmocked(resource, operation));
     const request = { operation, target: targetOf(params) };
-    return findMockAnswer(call, resource, request, (traced) => repository(traced, resource, operation, params));
+    return callDependency(call, resource, request, (traced) => repository(traced, resource, operation, params));
   });
 }
 
@@ -35,7 +35,7 @@ export function listen(call: ActionCall): ActionResult | Promise<ActionResult> {
   return withResource(call, 'repository', 'dependencyId', async (resource) => {
     const params = valueAt(call.input, 'params') ?? null;
     const request = { operation: 'listen', target: targetOf(params) };
-    const outcome = await findMockAnswer(call, resource, request, () => unmocked(resource, 'listen'));
+    const outcome = await callDependency(call, resource, request, () => unmocked(resource, 'listen'));
     if (outcome.error) return outcome;
 
     const key = asString(valueAt(call.input, 'state')) ?? '';

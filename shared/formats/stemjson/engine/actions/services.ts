@@ -1,7 +1,7 @@
 import { toText } from '../../language/text';
 import { asNumber, asString, secondsOf, type Value, valueAt } from '../../language/value';
 import { type ActionCall, type ActionResult, success } from './call';
-import { findMockAnswer, unmocked, withResource } from './dependencies';
+import { callDependency, unmocked, withResource } from './dependencies';
 
 /** Like a simulator, the preview reports a fixed location: the Royal Observatory in Greenwich. */
 const SIMULATED_LOCATION = new Map(Object.entries({ latitude: 51.4769, longitude: -0.0005 }));
@@ -16,7 +16,7 @@ export function callService(call: ActionCall): ActionResult | Promise<ActionResu
   return withResource(call, 'service', 'serviceId', (resource) => {
     const params = valueAt(call.input, 'params') ?? null;
     const real = (): ActionResult => BUILT_IN.get(resource.kind)?.(call, params) ?? unmocked(resource, 'call');
-    return findMockAnswer(call, resource, { operation: 'call' }, real);
+    return callDependency(call, resource, { operation: 'call' }, real);
   });
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { compile } from 'tailwindcss';
-import { OWN_CLASSES, tailwindSource } from '../renderer/runtimes/json-render/tailwind-source.ts';
+import { WRAPPER_CLASSES, tailwindSource } from '../renderer/runtimes/json-render/tailwind-source.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const read = (file: string): string => readFileSync(path.join(ROOT, file), 'utf8');
@@ -13,7 +13,7 @@ function iconNames(): string[] {
 /** Every word in shadcn's components that could be a Tailwind class. */
 function shadcnClasses(): string[] {
   const texts = read('node_modules/@json-render/shadcn/dist/index.mjs').match(/"(?:[^"\\\n]|\\.)*"|`[^`]*`/g) ?? [];
-  const all = [...texts.map((text) => text.slice(1, -1)), ...Object.values(OWN_CLASSES)];
+  const all = [...texts.map((text) => text.slice(1, -1)), ...Object.values(WRAPPER_CLASSES)];
   return [...new Set(all.flatMap((text) => text.split(/\s+/)))];
 }
 

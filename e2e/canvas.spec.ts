@@ -116,7 +116,7 @@ test('design checks name what is weak, small, unlabelled or cut off as the canva
   await expect(notes).toHaveText([
     /“Pale” has a contrast of 1\.3 to 1/,
     /tap target is \d+ × \d+.*star/,
-    /no words for a screen reader.*star/,
+    /no text for a screen reader.*star/,
   ]);
   await expect(editor.row('pale').getByRole('img', { name: 'warning' })).toBeVisible();
 

@@ -8,19 +8,20 @@ import type { Session } from './session';
 import type { ViewState } from './view-state';
 
 export function Companion({ session }: { session: Session }): ReactNode {
-  const shown = useStore(session.viewState);
-  const { connection, run, idle, revision, device, appearance, mode, isPicking, selected, alsoSelected } = shown;
+  const viewState = useStore(session.viewState);
+  const { connection, run, idleMessage, revision, device, appearance, mode, isPicking, selected, alsoSelected } =
+    viewState;
   const { screen } = appearance;
   useLayoutEffect(() => {
-    document.body.style.cssText = screen ? standIn(screen, shown.windowWidth) : '';
-  }, [screen, shown.windowWidth]);
-  const notice = noticeFor(shown);
+    document.body.style.cssText = screen ? simulatedScreenCss(screen, viewState.windowWidth) : '';
+  }, [screen, viewState.windowWidth]);
+  const notice = noticeFor(viewState);
 
   return (
     <main className="device" data-scheme={device.colorScheme} data-mode={isPicking ? 'pick' : mode}>
       <div className="device-screen">
         <ErrorBoundary resetKey={revision} fallback={(message) => <Idle>The preview failed: {message}</Idle>}>
-          {run ? <run.Screen /> : <Idle>{connection === 'revoked' ? <Unpaired /> : idle}</Idle>}
+          {run ? <run.Screen /> : <Idle>{connection === 'revoked' ? <Unpaired /> : idleMessage}</Idle>}
         </ErrorBoundary>
       </div>
       {selected && <Outline node={selected} others={alsoSelected} />}
@@ -48,10 +49,13 @@ function Unpaired(): ReactNode {
 }
 
 /**
- * The page scales itself, because tools that drive a browser lose their aim in a frame that is scaled from outside.
- * It is the body that is scaled, since libraries put their menus and dialogs there.
+ * The body's CSS for a simulated screen. The page scales itself, because browser automation computes wrong coordinates
+ * in a frame that is scaled from outside. The body is scaled, since libraries put their menus and dialogs there.
  */
-function standIn({ width, height, safeArea }: NonNullable<Appearance['screen']>, windowWidth: number): string {
+function simulatedScreenCss(
+  { width, height, safeArea }: NonNullable<Appearance['screen']>,
+  windowWidth: number,
+): string {
   const { top, bottom, sides = 0 } = safeArea;
   const insets = Object.entries({ top, bottom, left: sides, right: sides }).map(
     ([edge, inset]) => `--safe-${edge}: ${inset}px;`,
@@ -70,9 +74,9 @@ function Outline({ node, others }: { node: NodeRef; others: readonly NodeRef[] }
     document.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [selector]);
 
-  const chosen = `:is(${[node, ...others].map(selectorFor).join(', ')})`;
+  const selection = `:is(${[node, ...others].map(selectorFor).join(', ')})`;
   const rules = `
-    ${chosen}, ${chosen}[data-node-boxless] > * { outline: 2px solid var(--selection) !important; outline-offset: -1px; }
-    [data-mode='design'] ${chosen}:not([data-node-boxless], [data-node-foreign])::before { content: ''; }`;
+    ${selection}, ${selection}[data-node-boxless] > * { outline: 2px solid var(--selection) !important; outline-offset: -1px; }
+    [data-mode='design'] ${selection}:not([data-node-boxless], [data-node-foreign])::before { content: ''; }`;
   return <style>{rules}</style>;
 }

@@ -1,4 +1,4 @@
-/** Safari names no model, but each size of screen belongs to a few. By points across, points down and scale. */
+/** Safari reports no model, but each screen size belongs to only a few. Keyed by width, height and scale. */
 const IPHONES = new Map([
   ['375 667 2', 'iPhone SE or 8'],
   ['375 812 3', 'iPhone mini, X or 11 Pro'],
@@ -17,9 +17,9 @@ interface DeviceHints {
   readonly screen: { readonly width: number; readonly height: number; readonly scale: number };
 }
 
-/** A short name, and as exact a model as the browser lets on. */
-export function identify({ userAgent, maxTouchPoints, screen }: DeviceHints): { name: string; model: string } {
-  // An iPad calls itself a Mac.
+/** A short name, and the most exact model that the browser reveals. */
+export function identifyDevice({ userAgent, maxTouchPoints, screen }: DeviceHints): { name: string; model: string } {
+  // An iPad reports a Mac's user agent.
   if (/iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1))
     return { name: 'iPad', model: 'iPad' };
   if (/iPhone/.test(userAgent)) {

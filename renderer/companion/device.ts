@@ -1,7 +1,7 @@
 import type { Appearance } from '#shared/protocol/device';
 import type { DeviceInfo } from '#shared/protocol/sharing';
 import type { Device } from '../runtimes/runtime';
-import { identify } from './device-model';
+import { identifyDevice } from './device-model';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -22,10 +22,10 @@ export function onDeviceChange(listener: () => void): void {
   window.addEventListener('resize', listener);
 }
 
-export function introduceDevice(): DeviceInfo & { name: string } {
+export function getDeviceInfo(): DeviceInfo & { name: string } {
   const { userAgent, maxTouchPoints, language } = navigator;
   const size = { width: screen.width, height: screen.height, scale: Math.round(devicePixelRatio * 100) / 100 };
-  return { ...identify({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };
+  return { ...identifyDevice({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };
 }
 
 function isLocale(tag: string | undefined): boolean {

@@ -15,11 +15,11 @@ type Axis = (typeof AXES)[number];
 
 let lastStepAt = 0;
 
-/** From -1 at the start, or before it, to 1 at the end. It is 0 away from both. */
-function pullAt(position: number, start: number, end: number): number {
+/** The scroll intensity, from -1 at or before the start to 1 at the end. It is 0 away from both edges. */
+function intensityAt(position: number, start: number, end: number): number {
   const edge = Math.min(EDGE, (end - start) / 4);
-  const pull = Math.min(0, position - start - edge) + Math.max(0, position - end + edge);
-  return edge > 0 ? Math.max(-1, Math.min(1, pull / edge)) : 0;
+  const intensity = Math.min(0, position - start - edge) + Math.max(0, position - end + edge);
+  return edge > 0 ? Math.max(-1, Math.min(1, intensity / edge)) : 0;
 }
 
 /** Innermost first. */
@@ -35,21 +35,24 @@ function scrollersAt({ x, y }: Point, axis: Axis): Element[] {
 
 function scrollAlong(axis: Axis, point: Point, distance: number): boolean {
   const [position, length] = [point[axis.point], window[axis.window]];
-  // At the screen's edge the pointer is often on a bar, which stands for the content beside it.
-  const isAtScreenEdge = pullAt(position, 0, length) !== 0;
+  // At the screen's edge the pointer is often over a bar, so the content next to that is scrolled.
+  const isAtScreenEdge = intensityAt(position, 0, length) !== 0;
   const behindBars = isAtScreenEdge ? scrollersAt({ ...point, [axis.point]: length / 2 }, axis) : [];
 
   return [...scrollersAt(point, axis), ...behindBars].some((scroller) => {
     const box = scroller.getBoundingClientRect();
-    const pull = pullAt(position, Math.max(0, box[axis.start]), Math.min(length, box[axis.end]));
-    if (pull === 0) return false;
+    const intensity = intensityAt(position, Math.max(0, box[axis.start]), Math.min(length, box[axis.end]));
+    if (intensity === 0) return false;
     const before = scroller[axis.offset];
-    scroller.scrollBy({ [axis.start]: Math.sign(pull) * Math.ceil(Math.abs(pull) * distance), behavior: 'instant' });
+    scroller.scrollBy({
+      [axis.start]: Math.sign(intensity) * Math.ceil(Math.abs(intensity) * distance),
+      behavior: 'instant',
+    });
     return scroller[axis.offset] !== before;
   });
 }
 
-/** Moves one step the scroller whose edge a drag is at. While that gives true, it is to be called again each frame. */
+/** Auto-scrolls one step if a drag is near a scroller's edge. Call it again each frame while it returns true. */
 export function scrollAtEdge(point: Point): boolean {
   const now = performance.now();
   const distance = TOP_SPEED * Math.max(1, Math.min(now - lastStepAt, LONGEST_STEP_MS));

@@ -30,7 +30,7 @@ function linkToEditor(listener: LinkListener): Send {
     const [port] = event.ports;
     if (event.source !== window.parent) return;
     if (port) port.onmessage = handleMessage;
-    // An editor that takes over a running frame knocks.
+    // An editor that takes over a running frame sends `null`.
     else if (event.data === null) listener.onOpen();
     else handleMessage(event);
   });
@@ -52,7 +52,8 @@ function linkToHost(listener: LinkListener): Send {
     if (message?.type === 'revoked') socket.close();
     if (message) listener.onMessage(message);
   };
-  // A connection that died while the phone slept still looks open. A large project on a slow network is just as silent.
+  // A connection that died while the phone slept still looks open, so missed pings renew it. They count only once the
+  // project has arrived, which can take long on a slow network.
   const ping = (): void => {
     if (isFollowing && silentPings++ >= MAX_SILENT_PINGS) socket.reconnect();
     else send({ type: 'ping' });

@@ -12,5 +12,5 @@ listenForPicks(session);
 forwardShortcuts(session);
 
 const container = document.getElementById('root');
-// A fault that is caught shows in its place on the page.
+// A caught error is shown on the page, in place of the component that threw it.
 if (container) createRoot(container, { onCaughtError: () => undefined }).render(<Companion session={session} />);

@@ -8,16 +8,16 @@ import { scrollOf, scrollTo } from './scrolling';
 const BATCH_MS = 16;
 
 /**
- * Repeats one device's interactions on the others. What crosses is their outcome (state, screen and scrolling), so that
- * a tap that stores or sends something does so once, and devices of any size and platform stay alike.
+ * Mirrors one device's interactions on the others. It sends their outcome (state, screen and scroll positions), so that
+ * a tap's side effects happen once, and devices of any size and platform stay in sync.
  */
 export class Mirror {
   #isLeading = false;
   #isScheduled = false;
-  /** The last moment that was sent or, on a follower, received. */
+  /** The last snapshot that was sent or, on a follower, received. */
   #stateSnapshot: StateSnapshot | undefined;
-  /** A received moment is waiting for a run to show it in. */
-  #isDue = false;
+  /** A received snapshot has not been restored yet. */
+  #isRestorePending = false;
   readonly #scrolled = new Set<Element>();
 
   constructor(
@@ -31,7 +31,7 @@ export class Mirror {
     window.addEventListener('scroll', onScroll, { capture: true, passive: true });
   }
 
-  lead(isLeading: boolean): void {
+  setLeading(isLeading: boolean): void {
     if (isLeading || this.#isLeading) this.#stateSnapshot = undefined;
     this.#isLeading = isLeading;
     this.schedule();
@@ -45,7 +45,7 @@ export class Mirror {
 
   follow(message: MirrorMessage): void {
     this.#stateSnapshot = applySnapshotChange(this.#stateSnapshot ?? [], message);
-    this.#isDue ||= message.isWhole || message.values.length > 0;
+    this.#isRestorePending ||= message.isWhole || message.values.length > 0;
     this.catchUp();
     for (const scroll of message.scrolls) {
       const box = document.querySelectorAll(selectorFor(scroll.node))[scroll.index];
@@ -53,11 +53,11 @@ export class Mirror {
     }
   }
 
-  /** For a run that starts after the leader's moment has arrived. */
+  /** Restores the pending snapshot. Also call it when a run starts, since the snapshot may have arrived earlier. */
   catchUp(): void {
     const run = this.currentRun();
-    if (!run || !this.#isDue) return;
-    this.#isDue = false;
+    if (!run || !this.#isRestorePending) return;
+    this.#isRestorePending = false;
     if (this.#stateSnapshot && !this.#isLeading) run.restore(this.#stateSnapshot);
   }
 

@@ -14,8 +14,8 @@ export function refOf({ dataset }: HTMLElement): NodeRef {
   return { id: dataset.nodeId ?? '', file: dataset.nodeFile ?? '' };
 }
 
-/** The node that pointing at `target` means. */
-export function nodeAround(target: EventTarget | null): HTMLElement | undefined {
+/** The node that a click on `target` selects. */
+export function closestNode(target: EventTarget | null): HTMLElement | undefined {
   const innermost = target instanceof Element ? (target.closest<HTMLElement>(NODE) ?? undefined) : undefined;
   const outer = innermost && parentOf(innermost);
   return outer?.hasAttribute('data-node-instance') ? outer : innermost;
@@ -39,7 +39,7 @@ function flowIn(container: Element | null): NodeBox['flow'] {
   return direction === 'rtl' ? 'left' : 'right';
 }
 
-function placed(element: HTMLElement): NodeBox {
+function nodeBoxOf(element: HTMLElement): NodeBox {
   return { node: refOf(element), box: boxOf(element), flow: flowIn(element.parentElement) };
 }
 
@@ -49,16 +49,16 @@ function nodesDirectlyIn(element: Element): HTMLElement[] {
   );
 }
 
-/** The nodes at a point, innermost first. Empty space stands for the outermost node. */
-export function spotsAt({ x, y }: Point): HitTestResult[] {
+/** The nodes at a point, innermost first. Empty space hits the outermost node. */
+export function hitTest({ x, y }: Point): HitTestResult[] {
   const target = document.elementFromPoint(x, y);
   const spots: HitTestResult[] = [];
   let element = target?.closest<HTMLElement>(NODE) ?? target?.querySelector<HTMLElement>(NODE) ?? undefined;
   for (; element; element = parentOf(element)) {
     const children = nodesDirectlyIn(element)
-      .map(placed)
+      .map(nodeBoxOf)
       .filter(({ box }) => box.width + box.height > 0);
-    spots.push({ ...placed(element), isEmpty: element.hasAttribute('data-node-empty'), children });
+    spots.push({ ...nodeBoxOf(element), isEmpty: element.hasAttribute('data-node-empty'), children });
   }
   return spots;
 }

@@ -9,7 +9,7 @@ export function formerToken(): string | undefined {
   }
 }
 
-/** From here on every relative address, a reload and a home-screen icon all use the device's own token. */
+/** Switches to the device's token, which relative URLs, a reload and a home-screen icon then all use. */
 export function adoptToken(token: string): void {
   history.replaceState(null, '', `/${token}/`);
   for (const link of document.querySelectorAll('link[rel=manifest], link[rel=apple-touch-icon]')) {
@@ -18,11 +18,13 @@ export function adoptToken(token: string): void {
   try {
     localStorage.setItem(TOKEN_KEY, token);
   } catch {
-    // Scanning the code again then pairs anew.
+    // Without storage, scanning the code again pairs as a new device.
   }
 }
 
-/** A socket does not say why it failed. This tells a host that turns the device away from one that is not there. */
+/**
+ * A WebSocket does not report why it failed. This distinguishes a host that rejects the device from an unreachable one.
+ */
 export async function isRefused(): Promise<boolean> {
   const response = await fetch('./', { method: 'HEAD' }).catch(() => undefined);
   return response?.status === 403;

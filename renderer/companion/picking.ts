@@ -1,12 +1,12 @@
 import { findShortcut, runFieldHistory } from '../common/shortcuts';
 import { scrollAtEdge } from './edge-scrolling';
-import { boxOf, nodeAround, refOf, selectorFor, spotsAt } from './nodes';
+import { boxOf, closestNode, refOf, selectorFor, hitTest } from './nodes';
 import type { Session } from './session';
 
 const DRAG_THRESHOLD = 5;
 const CAPTURE = { capture: true };
 
-/** In a module's text field, these keys are the field's. */
+/** A module's text field handles these keys itself. */
 const CLIPBOARD_KEYS = ['Mod+X', 'Mod+C', 'Mod+V'];
 const HISTORY_KEYS = new Map<string, 'undo' | 'redo'>([
   ['Mod+Z', 'undo'],
@@ -14,11 +14,11 @@ const HISTORY_KEYS = new Map<string, 'undo' | 'redo'>([
   ['Mod+Y', 'redo'],
 ]);
 
-/** A tap always names its node to the inspector. In Design mode and while picking, that is all that it does. */
+/** Reports each tapped node to the inspector. In Design mode and while picking, the module does not get the tap. */
 export function listenForPicks(session: Session): void {
   const isDesigning = (): boolean => session.viewState.getState().mode === 'design';
   const isInert = (): boolean => isDesigning() || session.viewState.getState().isPicking;
-  const withhold = (event: Event): void => {
+  const suppress = (event: Event): void => {
     if (!isInert()) return;
     event.preventDefault();
     event.stopPropagation();
@@ -26,12 +26,12 @@ export function listenForPicks(session: Session): void {
   let hasDragged = false;
 
   const pick = (event: MouseEvent): void => {
-    const node = nodeAround(event.target);
+    const node = closestNode(event.target);
     if (node && event.isTrusted && !hasDragged)
       session.pick(refOf(node), isDesigning() && (event.shiftKey || event.metaKey || event.ctrlKey));
-    withhold(event);
+    suppress(event);
   };
-  const open = ({ target }: MouseEvent): void => {
+  const onDoubleClick = ({ target }: MouseEvent): void => {
     const node = isDesigning() && target instanceof Element ? target.closest<HTMLElement>('[data-node-id]') : null;
     if (!node || !(target instanceof Element)) return;
     const box = boxOf(node);
@@ -39,7 +39,7 @@ export function listenForPicks(session: Session): void {
     session.send({ type: 'double-clicked', node: refOf(node), box, fontSize });
   };
   // Preventing the default here would also suppress the mousedown.
-  const press = (event: PointerEvent): void => {
+  const onPointerDown = (event: PointerEvent): void => {
     hasDragged = false;
     if (!isInert()) return;
     event.stopPropagation();
@@ -47,19 +47,22 @@ export function listenForPicks(session: Session): void {
   };
 
   window.addEventListener('click', pick, CAPTURE);
-  window.addEventListener('dblclick', open, CAPTURE);
-  window.addEventListener('mousedown', withhold, CAPTURE);
-  window.addEventListener('mouseup', withhold, CAPTURE);
-  window.addEventListener('pointerdown', press, CAPTURE);
+  window.addEventListener('dblclick', onDoubleClick, CAPTURE);
+  window.addEventListener('mousedown', suppress, CAPTURE);
+  window.addEventListener('mouseup', suppress, CAPTURE);
+  window.addEventListener('pointerdown', onPointerDown, CAPTURE);
 }
 
-/** A drag inside the selection moves that, so a container can be moved although its children cover it. */
+/**
+ * A drag that starts inside the selected node moves that node, so a container can be moved although its children cover
+ * it.
+ */
 function followDrag(session: Session, start: PointerEvent, onMove: () => void): void {
   const { selected } = session.viewState.getState();
   const around =
     selected && start.target instanceof Element ? start.target.closest<HTMLElement>(selectorFor(selected)) : null;
   const isMovable = around?.parentElement?.closest('[data-node-id]');
-  const element = around && isMovable ? around : nodeAround(start.target);
+  const element = around && isMovable ? around : closestNode(start.target);
   if (!element) return;
   const listening = new AbortController();
   let isDragging = false;
@@ -75,7 +78,7 @@ function followDrag(session: Session, start: PointerEvent, onMove: () => void): 
     onMove();
     element.toggleAttribute('data-node-dragged', !isDrop);
     if (!isDrop && scrollAtEdge({ x, y })) nextFrame = requestAnimationFrame(() => report(event));
-    const spots = type === 'pointercancel' ? [] : spotsAt({ x, y });
+    const spots = type === 'pointercancel' ? [] : hitTest({ x, y });
     session.send({ type: 'pointed', point: { x, y }, spots, isDrop, dragged: refOf(element) });
   };
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {

@@ -4,8 +4,8 @@ import type { ActionEntry, CallEntry, ConsoleEntry, StreamEntry } from '#shared/
 import type { Run } from '../runtimes/runtime';
 import type { Send } from './link';
 
-export const MAX_KEPT = 500;
-/** An inspector is for people, and a running timer or a burst of edits need not reach it any faster. */
+export const MAX_ENTRIES = 500;
+/** Limits the rate of reports during a running timer or a burst of edits. */
 const BATCH_MS = 30;
 
 interface Entries {
@@ -15,7 +15,9 @@ interface Entries {
   stream: StreamEntry;
 }
 
-/** Tells the inspector what happens, in batches. While nobody is looking, the newest entries wait for someone to. */
+/**
+ * Sends logs and state to the inspector in batches. While the device is not inspected, it buffers the newest entries.
+ */
 export class Reporter {
   isInspected = false;
   readonly #logs: { [Log in keyof Entries]: Entries[Log][] } = { actions: [], console: [], calls: [], stream: [] };
@@ -42,7 +44,7 @@ export class Reporter {
 
   log<Log extends keyof Entries>(log: Log, entry: Entries[Log]): void {
     const entries: Entries[Log][] = this.#logs[log];
-    if (entries.push(entry) > MAX_KEPT) entries.shift();
+    if (entries.push(entry) > MAX_ENTRIES) entries.shift();
     this.schedule();
   }
 

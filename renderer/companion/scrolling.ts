@@ -5,12 +5,15 @@ function rangeOf(element: Element): Point {
   return { x: element.scrollWidth - element.clientWidth, y: element.scrollHeight - element.clientHeight };
 }
 
-/** The node by which a scrolling element is known on another device. */
+/** The node that identifies a scrolling element on another device. */
 function nodeOf(scroller: Element): HTMLElement | null {
   return scroller.closest<HTMLElement>(NODE) ?? scroller.querySelector<HTMLElement>(NODE);
 }
 
-/** In shares of the range. From right to left `scrollLeft` is negative, and another device may read the other way. */
+/**
+ * The scroll position as fractions of the range. It is unsigned, since `scrollLeft` is negative in right-to-left
+ * layouts and another device may use the other direction.
+ */
 export function scrollOf(scroller: Element): (Point & { box: HTMLElement }) | undefined {
   const [box, range] = [nodeOf(scroller), rangeOf(scroller)];
   return box

@@ -7,14 +7,14 @@ import { NO_RESOURCES } from '#shared/protocol/resources';
 import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Runtime } from '../runtimes/runtime';
-import { describeDevice, introduceDevice, onDeviceChange } from './device';
+import { describeDevice, getDeviceInfo, onDeviceChange } from './device';
 import { FlowPlayer } from './flows/flow-player';
-import { describeUpdate, type LoadedProject, joinTexts, type Update, applyUpdate } from './loaded-project';
+import { describeUpdate, type LoadedProject, flattenTexts, type ProjectUpdate, applyUpdate } from './loaded-project';
 import { askHost, HOST_URLS } from './host-requests';
 import { Inspection } from './inspection';
 import { IS_CANVAS, type LinkListener, openLink, type Send } from './link';
 import { formerToken } from './pairing';
-import { createViewState, UNATTENDED } from './view-state';
+import { createViewState, DISCONNECTED_STATE } from './view-state';
 
 /** The device's end of the protocol: holds the project and runs it. */
 export class Session implements LinkListener {
@@ -23,22 +23,22 @@ export class Session implements LinkListener {
   readonly #inspection = new Inspection(this.send, this.viewState);
   readonly #flows = new FlowPlayer({
     send: this.send,
-    shown: this.viewState,
-    entry: () => this.#held?.project.entry ?? '',
+    viewState: this.viewState,
+    entry: () => this.#loaded?.project.entry ?? '',
     onChange: (isBeginning) => {
       this.#setAppearance(this.viewState.getState().appearance);
       if (isBeginning) this.#start();
     },
   });
-  #held: LoadedProject | undefined;
+  #loaded: LoadedProject | undefined;
   #runtime: Runtime | undefined;
-  /** The runtime that is being fetched, and the state that its run will go on from. */
+  /** Set while a runtime is loading, with the state that its run will resume from. */
   #loading: { readonly stateSnapshot: StateSnapshot | undefined } | undefined;
   #resources = NO_RESOURCES;
 
   constructor() {
     const { format, setup } = runtimeHintIn(location.search);
-    // A failure shows when the project asks for the same runtime.
+    // Preloads the runtime. A failure is reported later, when the project loads the same one.
     RUNTIMES.get(format)?.(setup, HOST_URLS).catch(() => undefined);
     window.addEventListener('error', ({ error }) => error instanceof Error && this.#fail(error));
     onDeviceChange(() => this.#setAppearance(this.viewState.getState().appearance));
@@ -50,9 +50,9 @@ export class Session implements LinkListener {
   }
 
   onClose(): void {
-    this.viewState.setState({ ...UNATTENDED, connection: 'lost' });
+    this.viewState.setState({ ...DISCONNECTED_STATE, connection: 'lost' });
     this.#inspection.reporter.setInspected(false);
-    this.#inspection.mirror.lead(false);
+    this.#inspection.mirror.setLeading(false);
     this.#flows.end();
   }
 
@@ -63,18 +63,18 @@ export class Session implements LinkListener {
       case 'patch':
         return this.#receive(message);
       case 'closed':
-        return this.#drop('Open a project in Tendril, and it will show here.');
+        return this.#unload('Open a project in Tendril, and it will show here.');
       case 'revoked':
-        this.viewState.setState({ ...UNATTENDED, connection: 'revoked' });
+        this.viewState.setState({ ...DISCONNECTED_STATE, connection: 'revoked' });
         document.title = 'Tendril';
-        return this.#drop(undefined);
+        return this.#unload(undefined);
       case 'paused':
         return this.viewState.setState({ isPaused: message.on });
       case 'restart':
         return this.#start();
       case 'resources':
         this.#resources = message.resources;
-        return this.#show();
+        return this.#updateRun();
       case 'appearance':
         this.#flows.replayEnvironment?.changeLocale(message.appearance.locale);
         return this.#setAppearance(message.appearance);
@@ -99,27 +99,27 @@ export class Session implements LinkListener {
 
   #askForProject(): void {
     const pairing = IS_CANVAS ? {} : { features: ['patch', 'pairing'], formerToken: formerToken() };
-    this.send({ type: 'hello', protocol: DEVICE_PROTOCOL, ...introduceDevice(), ...pairing });
+    this.send({ type: 'hello', protocol: DEVICE_PROTOCOL, ...getDeviceInfo(), ...pairing });
   }
 
-  #receive(update: Update): void {
-    const [before, startedAt] = [this.#held, performance.now()];
-    const held = applyUpdate(before, update);
-    if (!held) return this.#askForProject();
-    this.#held = held;
+  #receive(update: ProjectUpdate): void {
+    const [before, startedAt] = [this.#loaded, performance.now()];
+    const loaded = applyUpdate(before, update);
+    if (!loaded) return this.#askForProject();
+    this.#loaded = loaded;
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
     // The project can come again while its runtime loads: a canvas may say hello twice, and a phone may reconnect.
-    const needsRuntime = held.identity !== before?.identity || !(this.#runtime ?? this.#loading);
-    if (update.type === 'project' && needsRuntime) this.#load(update, held.id === before?.id);
-    else if (this.viewState.getState().run) this.#show();
+    const needsRuntime = loaded.identity !== before?.identity || !(this.#runtime ?? this.#loading);
+    if (update.type === 'project' && needsRuntime) this.#load(update, loaded.id === before?.id);
+    else if (this.viewState.getState().run) this.#updateRun();
     else this.#start();
     const timing = { time: wallTime(), durationMs: performance.now() - startedAt };
-    setTimeout(() => joinTexts(held));
-    this.#inspection.reporter.log('stream', { ...describeUpdate(update, held), ...timing });
+    setTimeout(() => flattenTexts(loaded));
+    this.#inspection.reporter.log('stream', { ...describeUpdate(update, loaded), ...timing });
   }
 
-  /** A project whose own code has changed goes on from where it was. */
-  #load({ format, setup = {} }: Extract<Update, { type: 'project' }>, isSameProject: boolean): void {
+  /** Loads the runtime and starts it. If only the project's code has changed, the run's state is preserved. */
+  #load({ format, setup = {} }: Extract<ProjectUpdate, { type: 'project' }>, isSameProject: boolean): void {
     const stateSnapshot = isSameProject
       ? (this.viewState.getState().run?.capture() ?? this.#loading?.stateSnapshot)
       : undefined;
@@ -160,47 +160,47 @@ export class Session implements LinkListener {
   }
 
   #run(): void {
-    if (!this.#held || !this.#runtime) return;
+    if (!this.#loaded || !this.#runtime) return;
     const { reporter, timeline } = this.#inspection;
     const { replayEnvironment } = this.#flows;
     this.viewState.getState().run?.stop();
     this.viewState.setState({ run: undefined, fault: undefined });
     const inputs = {
-      project: this.#held.project,
+      project: this.#loaded.project,
       device: this.viewState.getState().device,
       resources: this.#resources,
     };
     const run = this.#runtime(inputs, {
-      ask: replayEnvironment?.withOwnStorage(askHost) ?? askHost,
+      ask: replayEnvironment?.withIsolatedStorage(askHost) ?? askHost,
       urls: HOST_URLS,
       onConsole: (entry) => reporter.log('console', entry),
-      onCall: (entry) => reporter.log('calls', replayEnvironment?.noteCall(entry) ?? entry),
+      onCall: (entry) => reporter.log('calls', replayEnvironment?.recordCall(entry) ?? entry),
       onAction: (entry) => timeline.record(entry),
-      onStateChange: () => this.#inspection.noteChange(),
+      onStateChange: () => this.#inspection.scheduleReports(),
       onFault: (fault) => fault !== this.viewState.getState().fault && this.viewState.setState({ fault }),
     });
-    this.viewState.setState({ run, idle: undefined });
-    timeline.intervene('Start', '');
-    this.#show();
+    this.viewState.setState({ run, idleMessage: undefined });
+    timeline.applyInspectorChange('Start', '');
+    this.#updateRun();
   }
 
-  #drop(idle: string | undefined): void {
-    this.#held = undefined;
-    this.#stop(idle);
+  #unload(idleMessage: string | undefined): void {
+    this.#loaded = undefined;
+    this.#stop(idleMessage);
   }
 
-  #stop(idle: string | undefined): void {
+  #stop(idleMessage: string | undefined): void {
     this.#runtime = undefined;
     this.#loading = undefined;
     this.viewState.getState().run?.stop();
-    this.viewState.setState({ run: undefined, fault: undefined, idle });
-    this.#inspection.noteChange();
+    this.viewState.setState({ run: undefined, fault: undefined, idleMessage });
+    this.#inspection.scheduleReports();
   }
 
-  #show(): void {
+  #updateRun(): void {
     const { run, device } = this.viewState.getState();
-    if (!run || !this.#held) return;
-    const { project, revision } = this.#held;
+    if (!run || !this.#loaded) return;
+    const { project, revision } = this.#loaded;
     try {
       run.update({ project, device, resources: this.#resources });
     } catch (error) {
@@ -216,9 +216,9 @@ export class Session implements LinkListener {
       ...appearance,
       locale: this.#flows.replayEnvironment?.locale ?? appearance.locale,
     });
-    // Resizing the canvas panel changes only the scale, and the module need not hear of that.
+    // Resizing the canvas panel changes only the scale, so the run needs no update.
     if (shallow(device, this.viewState.getState().device)) return;
     this.viewState.setState({ device });
-    this.#show();
+    this.#updateRun();
   }
 }

@@ -1,13 +1,13 @@
 import type { ActionEntry, StateSnapshot } from '#shared/protocol/inspection';
 import { wallTime } from '../common/wall-time';
 import type { Run } from '../runtimes/runtime';
-import { MAX_KEPT, type Reporter } from './reporter';
+import { MAX_ENTRIES, type Reporter } from './reporter';
 
 const NO_NODE = { file: '', id: '' };
 
-/** Keeps the moment after each action, so that the inspector can go back to it. Unchanged values are shared. */
+/** Stores a snapshot after each action, so that the inspector can go back to it. Unchanged values are shared. */
 export class Timeline {
-  readonly #moments = new Map<number, StateSnapshot>();
+  readonly #snapshots = new Map<number, StateSnapshot>();
   /** Starts from the clock, so that a step from before the page was reloaded is not taken for a new one. */
   #lastStep = wallTime();
 
@@ -19,13 +19,13 @@ export class Timeline {
   record(entry: ActionEntry): void {
     const stateSnapshot = this.currentRun()?.capture();
     const step = stateSnapshot && ++this.#lastStep;
-    if (stateSnapshot && step) this.#moments.set(step, stateSnapshot);
-    this.#moments.delete(this.#lastStep - MAX_KEPT);
+    if (stateSnapshot && step) this.#snapshots.set(step, stateSnapshot);
+    this.#snapshots.delete(this.#lastStep - MAX_ENTRIES);
     this.reporter.log('actions', { ...entry, step });
   }
 
-  /** Does something that no action of the module did, and lists it among those. */
-  intervene(event: string, id: string, act: (run: Run) => void = () => undefined): void {
+  /** Applies a change that comes from the inspector, and adds it to the action log. */
+  applyInspectorChange(event: string, id: string, act: (run: Run) => void = () => undefined): void {
     const run = this.currentRun();
     if (!run) return;
     const before = run.capture();
@@ -38,8 +38,8 @@ export class Timeline {
   }
 
   stepTo(step: number): void {
-    const stateSnapshot = this.#moments.get(step);
-    const text = `That step is gone: a device keeps its last ${MAX_KEPT}, until its page is reloaded.`;
+    const stateSnapshot = this.#snapshots.get(step);
+    const text = `That step is no longer available. A device keeps its last ${MAX_ENTRIES} steps until its page is reloaded.`;
     if (stateSnapshot) this.currentRun()?.restore(stateSnapshot);
     else this.reporter.log('console', { time: wallTime(), level: 'warning', text });
   }

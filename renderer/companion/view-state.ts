@@ -8,9 +8,9 @@ import { describeDevice } from './device';
 export interface ViewState {
   readonly connection: 'opening' | 'open' | 'lost' | 'revoked';
   readonly run?: Run;
-  /** Why nothing runs. */
-  readonly idle?: string;
-  /** Why the run has stopped, until it goes on. */
+  /** The message that shows while nothing is running. */
+  readonly idleMessage?: string;
+  /** Why the run has stopped. Cleared when it recovers. */
   readonly fault?: string;
   readonly revision: number;
   readonly device: Device;
@@ -24,8 +24,8 @@ export interface ViewState {
   readonly shortcuts: readonly string[];
 }
 
-/** What only a connected editor can turn off again. */
-export const UNATTENDED = {
+/** The settings that are reset on disconnecting, since only an editor could turn them off. */
+export const DISCONNECTED_STATE = {
   mode: 'play',
   isPicking: false,
   isPaused: false,
@@ -35,7 +35,7 @@ export const UNATTENDED = {
 
 export function createViewState(): StoreApi<ViewState> {
   return createStore<ViewState>(() => ({
-    ...UNATTENDED,
+    ...DISCONNECTED_STATE,
     connection: 'opening',
     revision: 0,
     device: describeDevice({}),

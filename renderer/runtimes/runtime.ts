@@ -17,14 +17,14 @@ export interface Device {
   readonly colorScheme: 'light' | 'dark';
   readonly locale: string;
   readonly platform: 'ios' | 'android';
-  /** It stands for a computer's browser, and not for a phone. */
+  /** True for a desktop browser, false for a phone or a tablet. */
   readonly isBrowser: boolean;
   readonly textScale: number;
   readonly width: number;
   readonly height: number;
 }
 
-/** Everything that a run is given. Each part stays the same object until it changes. */
+/** The inputs of a run. Each one keeps its identity until it changes. */
 export interface Inputs {
   readonly project: Project;
   readonly device: Device;
@@ -36,48 +36,52 @@ export interface RuntimeHost {
   readonly ask: AskHost;
   readonly urls: {
     asset(hash: string): string;
-    /** The project's own code, bundled. */
+    /** The project's bundled code. */
     code(hash: string): string;
     /** A file of the project by its path, for pages that refer to the files beside them. */
     page(path: string): string;
-    /** A web address by way of the host, which lets through only what the user has allowed. */
+    /** A web URL proxied through the host, which permits only the hosts that the user has allowed. */
     remote(url: string): string;
   };
   onStateChange(): void;
   onAction(entry: ActionEntry): void;
   onConsole(entry: ConsoleEntry): void;
   onCall(entry: CallEntry): void;
-  /** Why the run has stopped, or with nothing that it is going again. */
+  /** Reports why the run has stopped. `undefined` clears the fault. */
   onFault(message: string | undefined): void;
 }
 
 /**
- * One run of a project. Each node's box carries `data-node-id` and `data-node-file`, which is all that picking and
- * outlines need. `data-node-boxless` marks a node that has no box of its own, and `data-node-instance` one that is
- * picked in place of the node directly inside it. For Design mode, `data-node-empty` marks a container with nothing in
- * it, and a box may set `--padding-block` and `--padding-inline` unless `data-node-foreign` says that it is styled by
- * someone else. For the design checks, `data-node-words` marks the
- * author's text, and `data-wide-targets` a place where the platform widens tap targets by itself.
+ * One run of a project. It marks its elements with these attributes, of which picking and outlines need only the first two:
+ *
+ * - `data-node-id` and `data-node-file`: the node that the element renders.
+ * - `data-node-boxless`: the node has no box of its own.
+ * - `data-node-instance`: the node is picked instead of the node directly inside it.
+ * - `data-node-empty`: the node is an empty container, which Design mode shows.
+ * - `data-node-foreign`: a third-party component styles the element. Other elements may set `--padding-block` and
+ *   `--padding-inline`, which Design mode shows.
+ * - `data-node-words`: the element holds the author's text, which the design checks measure.
+ * - `data-wide-targets`: the platform enlarges tap targets here, so the design checks skip their size.
  */
 export interface Run {
   readonly Screen: ComponentType;
-  /** Running state must survive this. */
+  /** Applies new inputs, and must preserve the running state. */
   update(inputs: Inputs): void;
   state(): { scopes: StateScope[]; hostEvents: string[]; page?: CurrentPage };
   setState(scope: string, key: string, json: string): void;
   go?(address: string): void;
   sendHostEvent?(name: string, json: string): void;
-  /** Brings a hidden node on screen without running any action. With none, lets go of what was held open for that. */
+  /** Forces a hidden node to be visible, without running any action. `undefined` ends that. */
   reveal(node: NodeRef | undefined): void;
-  /** What a value works out to at a node, if that is running. Both are JSON text. */
+  /** Evaluates a value in a node's scope. Both are JSON text. Undefined if the node is not running. */
   evaluate(node: NodeRef, json: string): string | undefined;
   /** Undefined if the node is not running. */
   describe(node: NodeRef): ElementDetailGroup[] | undefined;
   /** Evaluates what was typed at the console, at a node if one is selected. */
-  answer(typed: string, node: NodeRef | undefined): { json: string } | { problem: string };
+  evaluatePrompt(input: string, node: NodeRef | undefined): { json: string } | { problem: string };
   /** Called after every action, so it must cost little for values that have not changed. */
   capture(): StateSnapshot;
-  /** Sets off no action. Values that the moment lacks stay as they are. */
+  /** Triggers no action. Values that the snapshot lacks stay as they are. */
   restore(stateSnapshot: StateSnapshot): void;
   stop(): void;
 }

@@ -2,6 +2,8 @@ import { lazy } from '#shared/util/memoize';
 
 type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
+const WHITE: Rgba = [1, 1, 1, 1];
+
 const painter = lazy(() => document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
 
 /** A computed colour stays in the space that it was written in, such as `oklch(…)`, so any but `rgb(…)` is painted and read back. */
@@ -33,18 +35,23 @@ function luminance([red, green, blue]: Rgba): number {
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
 }
 
-/** WCAG's ratio for text over the layers behind it, nearest first. Undefined where those are no plain colours. */
+/** WCAG's contrast ratio for a computed text colour over background colours, nearest first, on a white page. */
+export function contrastRatio(textColor: string, backgrounds: readonly string[]): number {
+  const backdrop = backgrounds.map(parse).reduceRight((below, color) => over(color, below), WHITE);
+  const first = luminance(over(parse(textColor), backdrop)) + 0.05;
+  const second = luminance(backdrop) + 0.05;
+  return Math.max(first, second) / Math.min(first, second);
+}
+
+/** The contrast ratio of text over the elements behind it, nearest first. Undefined over an image or a gradient. */
 export function contrastOf(text: Element, behind: readonly Element[]): number | undefined {
-  const colors: Rgba[] = [];
+  const backgrounds: string[] = [];
   for (const element of behind) {
     const { backgroundColor, backgroundImage } = getComputedStyle(element);
     if (backgroundImage !== 'none' || element.matches('img, svg, svg *, canvas, video, iframe')) return undefined;
-    colors.push(parse(backgroundColor));
-    if (colors.at(-1)?.[3] === 1) break;
+    backgrounds.push(backgroundColor);
+    const isOpaque = parse(backgroundColor)[3] === 1;
+    if (isOpaque) break;
   }
-  const backdrop = colors.reduceRight((below, color) => over(color, below), [1, 1, 1, 1]);
-  const [first, second] = [over(parse(getComputedStyle(text).color), backdrop), backdrop].map(
-    (color) => luminance(color) + 0.05,
-  );
-  return Math.max(first ?? 1, second ?? 1) / Math.min(first ?? 1, second ?? 1);
+  return contrastRatio(getComputedStyle(text).color, backgrounds);
 }

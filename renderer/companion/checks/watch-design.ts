@@ -5,9 +5,9 @@ import { checkDesign } from './design-checks';
 /** Long enough for a transition to end, and to keep the measuring off the typing path. */
 const PAUSE_MS = 500;
 
-/** Checks the screen whenever it has changed and come to rest. Returns the way to stop. */
+/** Checks the screen each time that it has changed and settled. Returns a function that stops checking. */
 export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
-  let abandon: (() => void) | undefined;
+  let cancel: (() => void) | undefined;
   let reported: string | undefined;
 
   function* check(): SlicedTask<DesignNote[]> {
@@ -15,8 +15,8 @@ export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
     return screen ? yield* checkDesign(screen, screen.getBoundingClientRect().width / screen.offsetWidth) : [];
   }
   const schedule = (): void => {
-    abandon?.();
-    abandon = runInSlices(check(), PAUSE_MS, (notes) => {
+    cancel?.();
+    cancel = runInSlices(check(), PAUSE_MS, (notes) => {
       if (JSON.stringify(notes) !== reported) report(notes);
       reported = JSON.stringify(notes);
     });
@@ -32,6 +32,6 @@ export function watchDesign(report: (notes: DesignNote[]) => void): () => void {
   return () => {
     observer.disconnect();
     listening.abort();
-    abandon?.();
+    cancel?.();
   };
 }

@@ -6,37 +6,37 @@ import type { ViewState } from '../view-state';
 import type { StepRunner } from './step-runner';
 import { ReplayEnvironment } from './replay-environment';
 
-interface Parts {
+interface FlowPlayerContext {
   readonly send: Send;
-  readonly shown: StoreApi<ViewState>;
+  readonly viewState: StoreApi<ViewState>;
   readonly entry: () => string;
-  /** Called when a rehearsal has begun or ended. */
+  /** Called when recording or replaying has begun or ended. */
   readonly onChange: (isBeginning: boolean) => void;
 }
 
-/** The device's end of recording and replaying. Most of that loads only when it is first asked for. */
+/** Records and replays flows on the device. Most of the code for that is loaded on first use. */
 export class FlowPlayer {
   replayEnvironment: ReplayEnvironment | undefined;
-  #performer: Promise<StepRunner> | undefined;
+  #stepRunner: Promise<StepRunner> | undefined;
   #recording = new AbortController();
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly context: FlowPlayerContext) {}
 
   handleMessage(request: FlowRequest): void {
-    const { shown, onChange } = this.parts;
+    const { viewState, onChange } = this.context;
     switch (request.type) {
       case 'begin-flow': {
         this.#recording.abort();
         const replayEnvironment = (this.replayEnvironment = new ReplayEnvironment(request.conditions));
-        const stage = { replayEnvironment, shown: () => shown.getState() };
-        this.#performer = import('./step-runner').then(({ StepRunner }) => new StepRunner(stage));
+        const runnerContext = { replayEnvironment, getViewState: () => viewState.getState() };
+        this.#stepRunner = import('./step-runner').then(({ StepRunner }) => new StepRunner(runnerContext));
         onChange(true);
-        return this.#answer(request.serial, (performer) => performer.start());
+        return this.#runAndReply(request.serial, (stepRunner) => stepRunner.start());
       }
       case 'perform':
-        return this.#answer(request.serial, (performer) => performer.perform(request.step));
+        return this.#runAndReply(request.serial, (stepRunner) => stepRunner.perform(request.step));
       case 'record':
-        return this.#answer(request.serial, () => this.#record());
+        return this.#runAndReply(request.serial, () => this.#record());
       case 'end-flow':
         return this.end();
     }
@@ -46,23 +46,23 @@ export class FlowPlayer {
     if (!this.replayEnvironment) return;
     this.#recording.abort();
     this.replayEnvironment.end();
-    this.replayEnvironment = this.#performer = undefined;
-    this.parts.onChange(false);
+    this.replayEnvironment = this.#stepRunner = undefined;
+    this.context.onChange(false);
   }
 
   async #record(): Promise<undefined> {
-    const { send, shown, entry } = this.parts;
+    const { send, viewState, entry } = this.context;
     this.#recording.abort();
     const { signal } = (this.#recording = new AbortController());
     const { record } = await import('./recorder');
-    const isPicking = (): boolean => shown.getState().isPicking;
-    record({ entry: entry(), isPicking, note: (step) => send({ type: 'recorded', step }) }, signal);
+    const isPicking = (): boolean => viewState.getState().isPicking;
+    record({ entry: entry(), isPicking, onStep: (step) => send({ type: 'recorded', step }) }, signal);
   }
 
-  #answer(serial: number, task: (performer: StepRunner) => Promise<StepFailure | undefined>): void {
-    const working = this.#performer?.then(task) ?? Promise.reject(new Error('The device has restarted.'));
+  #runAndReply(serial: number, task: (stepRunner: StepRunner) => Promise<StepFailure | undefined>): void {
+    const working = this.#stepRunner?.then(task) ?? Promise.reject(new Error('The device has restarted.'));
     void working
       .catch((error: unknown): StepFailure => ({ expected: 'the step to run', actual: String(error) }))
-      .then((failure) => this.parts.send({ type: 'performed', serial, failure }));
+      .then((failure) => this.context.send({ type: 'performed', serial, failure }));
   }
 }

@@ -4,8 +4,8 @@ import type { Point } from '#shared/protocol/design';
 import { boxOf, NODE, refOf } from '../nodes';
 import { findControl, isField, valueOf } from './targets';
 
-/** A control that a finger could reach now, and where. */
-export interface Reached {
+/** A control that can be tapped now, and the point at which to tap it. */
+export interface ReachableControl {
   readonly control: HTMLElement;
   readonly point: Point;
 }
@@ -13,15 +13,15 @@ export interface Reached {
 const HOLD_MS = 650;
 const SWIPE_STEPS = 8;
 const MAX_SLIDER_STEPS = 1000;
-/** Shares of a control's size, since a badge may cover its middle. */
-const AIMS = [0.5, 0.15, 0.85];
+/** Where to try tapping, as fractions of a control's size, since a badge may cover its middle. */
+const TAP_FRACTIONS = [0.5, 0.15, 0.85];
 
 export function pause(milliseconds = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** A replay must not pass by doing what no person could. */
-export function reach(target: StepTarget): Reached | StepFailure {
+/** Fails for a disabled, covered or off-screen control, so that a replay does only what a user could. */
+export function findReachable(target: StepTarget): ReachableControl | StepFailure {
   const control = findControl(target);
   if (!(control instanceof HTMLElement)) return control;
   if (control === document.body) return { control, point: { x: 1, y: 1 } };
@@ -30,8 +30,8 @@ export function reach(target: StepTarget): Reached | StepFailure {
 
   control.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const [box, node] = [boxOf(control), control.closest(NODE) ?? control];
-  const points = AIMS.flatMap((down) =>
-    AIMS.map((across) => ({ x: box.x + box.width * across, y: box.y + box.height * down })),
+  const points = TAP_FRACTIONS.flatMap((down) =>
+    TAP_FRACTIONS.map((across) => ({ x: box.x + box.width * across, y: box.y + box.height * down })),
   );
   const hits = points.map(({ x, y }) => document.elementFromPoint(x, y));
   const point = points.find((_, index) => node.contains(hits[index] ?? null) || hits[index] === node.parentElement);
@@ -43,7 +43,7 @@ export function reach(target: StepTarget): Reached | StepFailure {
   };
 }
 
-function point(element: Element, phase: 'down' | 'move' | 'up', { x, y }: Point): void {
+function dispatchPointer(element: Element, phase: 'down' | 'move' | 'up', { x, y }: Point): void {
   const init = {
     bubbles: true,
     cancelable: true,
@@ -66,24 +66,27 @@ export function flash(element: Element): void {
   element.animate([ring, { ...ring, outlineColor: 'transparent' }], { duration: 450, easing: 'ease-in' });
 }
 
-export async function tap({ control, point: at }: Reached, isHeld = false): Promise<void> {
+export async function tap({ control, point: at }: ReachableControl, isLongPress = false): Promise<void> {
   const focused = document.activeElement;
   if (isField(focused) && focused !== control) focused.blur();
-  point(control, 'down', at);
-  await pause(isHeld ? HOLD_MS : 0);
-  point(control, 'up', at);
+  dispatchPointer(control, 'down', at);
+  await pause(isLongPress ? HOLD_MS : 0);
+  dispatchPointer(control, 'up', at);
   click(control, at);
 }
 
-export async function swipe({ control, point: from }: Reached, by: Point): Promise<void> {
+export async function swipe({ control, point: from }: ReachableControl, by: Point): Promise<void> {
   const scale = document.body.getBoundingClientRect().width / document.body.offsetWidth;
-  const at = (share: number): Point => ({ x: from.x + by.x * scale * share, y: from.y + by.y * scale * share });
-  point(control, 'down', from);
+  const at = (fraction: number): Point => ({
+    x: from.x + by.x * scale * fraction,
+    y: from.y + by.y * scale * fraction,
+  });
+  dispatchPointer(control, 'down', from);
   for (let step = 1; step <= SWIPE_STEPS; step++) {
-    point(control, 'move', at(step / SWIPE_STEPS));
+    dispatchPointer(control, 'move', at(step / SWIPE_STEPS));
     await pause(16);
   }
-  point(control, 'up', at(1));
+  dispatchPointer(control, 'up', at(1));
 }
 
 export function pressKey(element: Element, key: string): void {
@@ -104,7 +107,7 @@ export async function enter(control: HTMLElement, text: string): Promise<StepFai
 
   control.focus({ preventScroll: true });
   if (valueOf(control) === text) return undefined;
-  // React watches the element's own setter, and takes a value that passed through that for no change.
+  // React intercepts the element's own setter and would see no change, so the prototype's setter is used.
   Reflect.set(Object.getPrototypeOf(control) as object, 'value', value, control);
   for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
   return undefined;

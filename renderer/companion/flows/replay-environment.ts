@@ -6,12 +6,12 @@ import { wallTime } from '../../common/wall-time';
 const [REAL_DATE, REAL_RANDOM] = [Date, Math.random];
 
 /**
- * The conditions of a run that is recorded or replayed. The page's own clock and randomness are replaced, since
- * other people's renderers and a project's own code read those.
+ * The clock, randomness, locale and storage of a recorded or replayed run. The global `Date` and `Math.random` are
+ * replaced, since third-party renderers and project code read those.
  */
 export class ReplayEnvironment {
   locale: string;
-  readonly #ownLocale: string;
+  readonly #flowLocale: string;
   /** By id, so that a call that is reported again counts once. */
   readonly calls = new Map<number, CallEntry>();
   #time: number;
@@ -19,23 +19,23 @@ export class ReplayEnvironment {
 
   constructor(conditions: Conditions) {
     const { clock, seed, locale } = { ...DEFAULT_CONDITIONS, ...conditions };
-    this.locale = this.#ownLocale = locale;
+    this.locale = this.#flowLocale = locale;
     this.#time = new REAL_DATE(clock).getTime();
-    globalThis.Date = stoppedDate(() => this.#time);
+    globalThis.Date = frozenDate(() => this.#time);
     Math.random = seededRandom(seed);
     document.documentElement.toggleAttribute('data-clock-stopped', true);
   }
 
-  /** A language that is chosen meanwhile wins over the flow's own. */
+  /** A locale that the user chooses during the flow overrides the flow's locale. */
   changeLocale(locale: string | undefined): void {
-    this.locale = locale ?? this.#ownLocale;
+    this.locale = locale ?? this.#flowLocale;
   }
 
-  /** Gives the call back with the real time, by which the inspector tells runs apart. */
-  noteCall(call: CallEntry): CallEntry {
-    const noted = { ...call, time: this.calls.get(call.id)?.time ?? wallTime() };
-    this.calls.set(call.id, noted);
-    return noted;
+  /** Records the call, and returns it with the real time, which the inspector uses to tell runs apart. */
+  recordCall(call: CallEntry): CallEntry {
+    const recorded = { ...call, time: this.calls.get(call.id)?.time ?? wallTime() };
+    this.calls.set(call.id, recorded);
+    return recorded;
   }
 
   advanceClock(seconds: number): void {
@@ -43,12 +43,12 @@ export class ReplayEnvironment {
   }
 
   /** Storage starts empty, and what the designer has stored is not touched. */
-  withOwnStorage(ask: AskHost): AskHost {
+  withIsolatedStorage(ask: AskHost): AskHost {
     return (name, input) => {
       if (!('key' in input)) return ask(name, input);
       if ('json' in input) this.#stored.set(input.key, input.json);
       const answer = 'json' in input ? null : (this.#stored.get(input.key) ?? null);
-      // An answer within the task would let a handler that sets itself off hold the page for ever.
+      // Answers in a later task. Otherwise a handler that triggers itself would freeze the page.
       return new Promise((resolve) => setTimeout(() => resolve(answer as never)));
     };
   }
@@ -60,9 +60,9 @@ export class ReplayEnvironment {
   }
 }
 
-function stoppedDate(now: () => number): DateConstructor {
+function frozenDate(now: () => number): DateConstructor {
   return new Proxy(REAL_DATE, {
-    construct: (real, given, kind) => Reflect.construct(real, given.length > 0 ? given : [now()], kind) as Date,
+    construct: (real, args, newTarget) => Reflect.construct(real, args.length > 0 ? args : [now()], newTarget) as Date,
     get: (real, key): unknown => (key === 'now' ? now : Reflect.get(real, key)),
   });
 }

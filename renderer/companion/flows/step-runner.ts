@@ -3,19 +3,19 @@ import type { Run } from '../../runtimes/runtime';
 import { NODE } from '../nodes';
 import { scrollTo } from '../scrolling';
 import { checkRequest, checkState, checkText } from './checks';
-import { enter, flash, pause, pressKey, reach, type Reached, swipe, tap } from './gestures';
+import { enter, flash, pause, pressKey, findReachable, type ReachableControl, swipe, tap } from './gestures';
 import { QUICK_TAP_MS } from './recorder';
 import type { ReplayEnvironment } from './replay-environment';
 import { findLayer } from './targets';
 
-const PATIENCE_MS = 5000;
-const LOADING_MS = 30_000;
+const STEP_TIMEOUT_MS = 5000;
+const LOAD_TIMEOUT_MS = 30_000;
 const RETRY_MS = 25;
-const STILL_MS = 200;
+const IDLE_MS = 200;
 
 interface StepRunnerContext {
   readonly replayEnvironment: ReplayEnvironment;
-  readonly shown: () => { readonly run?: Run; readonly fault?: string; readonly idle?: string };
+  readonly getViewState: () => { readonly run?: Run; readonly fault?: string; readonly idleMessage?: string };
 }
 
 type Attempt<Found> = () => Found | StepFailure;
@@ -23,8 +23,8 @@ type Attempt<Found> = () => Found | StepFailure;
 const isFailure = (outcome: unknown): outcome is StepFailure =>
   typeof outcome === 'object' && outcome !== null && 'expected' in outcome;
 
-/** A screen takes its time to get where a step expects it, so each step is tried until it works or time is up. */
-async function patiently<Found>(attempt: Attempt<Found>, milliseconds = PATIENCE_MS): Promise<Found | StepFailure> {
+/** Retries until the attempt succeeds or times out, since the screen may still be updating. */
+async function retry<Found>(attempt: Attempt<Found>, milliseconds = STEP_TIMEOUT_MS): Promise<Found | StepFailure> {
   const deadline = performance.now() + milliseconds;
   for (;;) {
     const isLast = performance.now() > deadline;
@@ -38,93 +38,95 @@ async function patiently<Found>(attempt: Attempt<Found>, milliseconds = PATIENCE
 export class StepRunner {
   #lastTap: { control: Element; time: number } | undefined;
 
-  constructor(private readonly stage: StepRunnerContext) {}
+  constructor(private readonly context: StepRunnerContext) {}
 
   async start(): Promise<StepFailure | undefined> {
     const expected = 'the screen to be drawn';
-    const outcome = await patiently(() => {
-      const { run, fault, idle } = this.stage.shown();
-      return (fault ?? idle ?? (run && document.querySelector(NODE))) ? undefined : { expected, actual: 'it is empty' };
-    }, LOADING_MS);
-    const { fault, idle } = this.stage.shown();
-    const actual = fault ?? idle;
+    const outcome = await retry(() => {
+      const { run, fault, idleMessage } = this.context.getViewState();
+      return (fault ?? idleMessage ?? (run && document.querySelector(NODE)))
+        ? undefined
+        : { expected, actual: 'it is empty' };
+    }, LOAD_TIMEOUT_MS);
+    const { fault, idleMessage } = this.context.getViewState();
+    const actual = fault ?? idleMessage;
     return actual === undefined ? outcome : { expected, actual };
   }
 
   async perform(step: FlowStep): Promise<StepFailure | undefined> {
-    const failure = await this.#carryOut(step);
+    const failure = await this.#execute(step);
     await pause();
-    const { fault } = this.stage.shown();
+    const { fault } = this.context.getViewState();
     return fault === undefined ? failure : { expected: 'the screen to keep running', actual: fault };
   }
 
-  async #carryOut(step: FlowStep): Promise<StepFailure | undefined> {
-    const { replayEnvironment, shown } = this.stage;
+  async #execute(step: FlowStep): Promise<StepFailure | undefined> {
+    const { replayEnvironment, getViewState } = this.context;
     switch (step.do) {
       case 'tap':
-        return this.#at(step, (reached) => this.#tap(reached, step.times ?? 1));
+        return this.#actOn(step, (reachable) => this.#tap(reachable, step.times ?? 1));
       case 'hold':
-        return this.#at(step, (reached) => tap(reached, true));
+        return this.#actOn(step, (reachable) => tap(reachable, true));
       case 'type':
-        return this.#at(step, ({ control }) => enter(control, step.text));
+        return this.#actOn(step, ({ control }) => enter(control, step.text));
       case 'key':
-        return this.#at(step, ({ control }) => Promise.resolve(pressKey(control, step.key)));
+        return this.#actOn(step, ({ control }) => Promise.resolve(pressKey(control, step.key)));
       case 'swipe':
-        return this.#at(step, (reached) => swipe(reached, step));
+        return this.#actOn(step, (reachable) => swipe(reachable, step));
       case 'scroll':
-        return patiently(() => {
+        return retry(() => {
           const box = findLayer(step);
           return isFailure(box) ? box : void scrollTo(box, step);
         });
       case 'wait':
         replayEnvironment.advanceClock(step.seconds ?? 0);
-        return void (await (step.seconds === undefined ? this.#stillness() : pause(step.seconds * 1000)));
+        return void (await (step.seconds === undefined ? this.#waitUntilIdle() : pause(step.seconds * 1000)));
       case 'go':
-        return void shown().run?.go?.(step.address);
+        return void getViewState().run?.go?.(step.address);
       case 'event':
-        return void shown().run?.sendHostEvent?.(step.name, JSON.stringify(step.payload ?? null));
+        return void getViewState().run?.sendHostEvent?.(step.name, JSON.stringify(step.payload ?? null));
       case 'check-text':
-        return patiently(() => checkText(step));
+        return retry(() => checkText(step));
       case 'check-state':
-        return patiently(() => checkState(step, shown().run?.state().scopes ?? []));
+        return retry(() => checkState(step, getViewState().run?.state().scopes ?? []));
       case 'check-request':
-        return patiently(() => checkRequest(step, [...replayEnvironment.calls.values()]));
+        return retry(() => checkRequest(step, [...replayEnvironment.calls.values()]));
     }
   }
 
-  async #at(
+  async #actOn(
     target: StepTarget,
-    act: (reached: Reached) => Promise<StepFailure | void>,
+    act: (reachable: ReachableControl) => Promise<StepFailure | void>,
   ): Promise<StepFailure | undefined> {
-    const reached = await patiently(() => reach(target));
-    if (isFailure(reached)) return reached;
-    flash(reached.control);
-    return (await act(reached)) ?? undefined;
+    const reachable = await retry(() => findReachable(target));
+    if (isFailure(reachable)) return reachable;
+    flash(reachable.control);
+    return (await act(reachable)) ?? undefined;
   }
 
-  async #tap(reached: Reached, times: number): Promise<void> {
+  async #tap(reachable: ReachableControl, times: number): Promise<void> {
     // Two steps on one control must not become a double tap.
-    if (this.#lastTap?.control === reached.control)
+    if (this.#lastTap?.control === reachable.control)
       await pause(this.#lastTap.time + 1.2 * QUICK_TAP_MS - performance.now());
     for (let count = 0; count < times; count++) {
-      await tap(reached);
+      await tap(reachable);
       await pause();
     }
-    this.#lastTap = { control: reached.control, time: performance.now() };
+    this.#lastTap = { control: reachable.control, time: performance.now() };
   }
 
-  /** A screen that never rests, such as a running timer, is taken as it is. */
-  async #stillness(): Promise<void> {
+  /** Waits for loading and DOM changes to end. A screen that keeps changing, such as a timer, passes at the timeout. */
+  async #waitUntilIdle(): Promise<void> {
     let changedAt = performance.now();
     const observer = new MutationObserver(() => (changedAt = performance.now()));
     observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
-    await patiently(() => {
+    await retry(() => {
       const isLoading =
         document.fonts.status === 'loading' ||
         document.querySelector('.page-surface[aria-busy="true"]') !== null ||
         [...document.images].some(({ complete, loading }) => !complete && loading !== 'lazy') ||
-        [...this.stage.replayEnvironment.calls.values()].some(({ durationMs }) => durationMs === undefined);
-      return isLoading || performance.now() - changedAt < STILL_MS ? { expected: '', actual: '' } : undefined;
+        [...this.context.replayEnvironment.calls.values()].some(({ durationMs }) => durationMs === undefined);
+      return isLoading || performance.now() - changedAt < IDLE_MS ? { expected: '', actual: '' } : undefined;
     });
     observer.disconnect();
   }

@@ -18,27 +18,27 @@ export function isField(element: unknown): element is Field {
   return element instanceof HTMLTextAreaElement || element instanceof HTMLSelectElement;
 }
 
-function isShown(element: Element): boolean {
+function isVisible(element: Element): boolean {
   const { width, height } = boxOf(element);
   return width + height > 0 && getComputedStyle(element).visibility === 'visible';
 }
 
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const collapseWhitespace = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 export function valueOf(field: Field): string {
-  return field instanceof HTMLSelectElement ? tidy(field.selectedOptions[0]?.label ?? '') : field.value;
+  return field instanceof HTMLSelectElement ? collapseWhitespace(field.selectedOptions[0]?.label ?? '') : field.value;
 }
 
-/** The words that a person sees. Icons are left out, although their font draws them from words. */
+/** The visible text. Icons are left out, although their font renders them from ligatures. */
 export function textIn(element: Element): string {
-  if (isField(element)) return tidy(valueOf(element));
+  if (isField(element)) return collapseWhitespace(valueOf(element));
   const { display, visibility } = getComputedStyle(element);
   if (display === 'none' || visibility === 'hidden' || element.matches('.icon')) return '';
   const parts = Array.from(element.childNodes, (child) => {
     if (!(child instanceof Element)) return child instanceof Text ? child.data : '';
     return getComputedStyle(child).display === 'inline' ? textIn(child) : ` ${textIn(child)} `;
   });
-  return tidy(parts.join(''));
+  return collapseWhitespace(parts.join(''));
 }
 
 function nameOf(control: HTMLElement): string {
@@ -48,39 +48,45 @@ function nameOf(control: HTMLElement): string {
   return given.find(Boolean) ?? (isField(control) && !label ? '' : textIn(label ?? control));
 }
 
-/** The controls that a layer draws itself or, with none, those that belong to no layer. A template's are all that are in it. */
+/**
+ * The controls that a layer renders itself or, for `null`, those outside every layer. A template instance has all the
+ * controls inside it.
+ */
 function controlsOf(node: HTMLElement | null): HTMLElement[] {
   const inside = [...(node ?? document).querySelectorAll<HTMLElement>(CONTROL)];
-  const isOwn = (control: Element): boolean => node?.matches(INSTANCE) === true || control.closest(NODE) === node;
-  const own = inside.filter((control) => isOwn(control) && isShown(control) && control.ariaHidden !== 'true');
-  return own.length === 0 && node?.matches(CONTROL) ? [node] : own;
+  const belongsToLayer = (control: Element): boolean =>
+    node?.matches(INSTANCE) === true || control.closest(NODE) === node;
+  const layerControls = inside.filter(
+    (control) => belongsToLayer(control) && isVisible(control) && control.ariaHidden !== 'true',
+  );
+  return layerControls.length === 0 && node?.matches(CONTROL) ? [node] : layerControls;
 }
 
 const selectorOf = (id: string): string => `[data-node-id="${CSS.escape(id)}"]`;
 
-function appearancesOf(id: string, file: string | undefined): HTMLElement[] {
+function occurrencesOf(id: string, file: string | undefined): HTMLElement[] {
   const all = [...document.querySelectorAll<HTMLElement>(selectorOf(id))];
-  return all.filter((node) => (file === undefined || refOf(node).file === file) && isShown(node));
+  return all.filter((node) => (file === undefined || refOf(node).file === file) && isVisible(node));
 }
 
-export function controlAround(element: Element): HTMLElement | undefined {
+export function closestControl(element: Element): HTMLElement | undefined {
   return element.closest<HTMLElement>(CONTROL) ?? element.closest('label')?.control ?? undefined;
 }
 
 export function layerTarget(node: HTMLElement, entry: string): StepTarget {
-  const { id, file: ownFile } = refOf(node);
-  const file = ownFile === entry ? undefined : ownFile;
-  const appearances = appearancesOf(id, file);
+  const { id, file: nodeFile } = refOf(node);
+  const file = nodeFile === entry ? undefined : nodeFile;
+  const occurrences = occurrencesOf(id, file);
   return {
     node: id,
     ...(file !== undefined && { file }),
-    ...(appearances.length > 1 && { nth: Math.max(appearances.indexOf(node), 0) + 1 }),
+    ...(occurrences.length > 1 && { nth: Math.max(occurrences.indexOf(node), 0) + 1 }),
   };
 }
 
 /** The shortest target that leads back to a control. */
 export function controlTarget(control: HTMLElement, entry: string): StepTarget {
-  // A button that is a template is known by its use, which has a name of its own.
+  // A button that is a template is identified by its instance, which has its own id.
   const instance = control.closest<HTMLElement>(INSTANCE);
   if (instance && controlsOf(instance).length === 1) return layerTarget(instance, entry);
 
@@ -98,11 +104,11 @@ export function controlTarget(control: HTMLElement, entry: string): StepTarget {
 
 export function findLayer(target: StepTarget): HTMLElement | StepFailure {
   if (target.node === undefined) return document.body;
-  const appearances = appearancesOf(target.node, target.file);
+  const occurrences = occurrencesOf(target.node, target.file);
   const isThere = document.querySelector(selectorOf(target.node)) !== null;
   const absence = isThere ? 'it is empty or hidden' : `no ${target.node} on the screen`;
-  const actual = appearances.length > 0 ? `only ${appearances.length} on the screen` : absence;
-  return appearances[(target.nth ?? 1) - 1] ?? { expected: `${describeTarget(target)} to show`, actual };
+  const actual = occurrences.length > 0 ? `only ${occurrences.length} on the screen` : absence;
+  return occurrences[(target.nth ?? 1) - 1] ?? { expected: `${describeTarget(target)} to show`, actual };
 }
 
 /** With no control named, a layer's only control, or else the layer itself. */

@@ -13,59 +13,66 @@ type Updater = (change: (state: JsonObject) => JsonObject) => void;
 interface DispatcherContext extends RunServices {
   readonly state: JsonState;
   readonly file: string;
-  readonly ownHandlers: unknown;
-  /** False where the spec has no addresses. */
+  readonly projectHandlers: unknown;
+  /** Returns false if the spec has no routes, or the address is outside the app. */
   readonly navigate: (address: string) => boolean;
-  readonly onAct: () => void;
+  readonly onStateWrite: () => void;
 }
 
-/** Runs what a spec does through its renderer, stands in for the app's handlers, and logs it all. */
+/** Runs a spec's actions through its renderer, substitutes for the app's handlers, and logs each action. */
 export class ActionDispatcher {
   /** Any name has a handler, so that an action of the app is logged and can be mocked. */
   readonly handlers = new Proxy<Record<string, Handler>>(
     {},
     { get: (_, name) => (params: Record<string, unknown>) => this.#handle(String(name), params) },
   );
-  readonly #own: ReadonlyMap<string, Handler>;
-  #running: { readonly node: NodeRef; params?: unknown } | undefined;
+  readonly #projectHandlers: ReadonlyMap<string, Handler>;
+  #currentAction: { readonly node: NodeRef; params?: unknown } | undefined;
   #lastChain = 0;
 
-  constructor(private readonly around: DispatcherContext) {
-    const { state, ownHandlers } = around;
+  constructor(private readonly context: DispatcherContext) {
+    const { state, projectHandlers } = context;
     const setState: Updater = (change) => {
       const changed = Object.entries(change(state.getSnapshot()));
       state.update(Object.fromEntries(changed.map(([key, value]) => [`/${key}`, value])));
     };
-    const made: unknown =
-      typeof ownHandlers === 'function'
-        ? (ownHandlers as (...args: unknown[]) => unknown)(() => setState, state.getSnapshot)
-        : ownHandlers;
-    this.#own = new Map(Object.entries((made ?? {}) as Record<string, Handler>));
+    const created: unknown =
+      typeof projectHandlers === 'function'
+        ? (projectHandlers as (...args: unknown[]) => unknown)(() => setState, state.getSnapshot)
+        : projectHandlers;
+    this.#projectHandlers = new Map(Object.entries((created ?? {}) as Record<string, Handler>));
     state.onWrite = (before, pointer) => {
-      around.onAct();
-      if (!this.#running)
-        this.#log({ node: { file: around.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer }, before);
+      context.onStateWrite();
+      if (!this.#currentAction)
+        this.#log(
+          { node: { file: context.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer },
+          before,
+        );
     };
   }
 
   navigate = (address: string): void =>
-    void (this.around.navigate(address) || this.around.logger.log('note', `The app would go to ${address}.`));
+    void (this.context.navigate(address) || this.context.logger.log('note', `The app would go to ${address}.`));
 
-  /** The renderer's own `emit`, an action at a time. As there, one that fails ends the rest. */
+  /** Calls the renderer's `emit` for one action at a time. As in the renderer, a failure skips the rest. */
   async emit({ id, written }: TaggedElement, event: string, upstream: (event: string) => unknown): Promise<void> {
-    const { state, logger, file } = this.around;
+    const { state, logger, file } = this.context;
     const [node, chain] = [{ file, id }, ++this.#lastChain];
     for (const [index, binding] of bindingsOf(memberOf(written().on, event)).entries()) {
-      const [before, time, running] = [state.getSnapshot(), wallTime(), { node, params: binding.params as unknown }];
+      const [before, time, currentAction] = [
+        state.getSnapshot(),
+        wallTime(),
+        { node, params: binding.params as unknown },
+      ];
       let error: string | undefined;
-      this.#running = running;
+      this.#currentAction = currentAction;
       try {
         await upstream(stepEvent(event, index));
       } catch (thrown) {
         error = messageOf(thrown);
       }
-      if (this.#running === running) this.#running = undefined;
-      const [kind, input] = [textOf(binding.action) ?? '', logger.maskedJson(running.params)];
+      if (this.#currentAction === currentAction) this.#currentAction = undefined;
+      const [kind, input] = [textOf(binding.action) ?? '', logger.maskedJson(currentAction.params)];
       const name = textOf(memberOf(binding.params, 'statePath')) ?? '';
       this.#log({ node, event, kind, id: name, input, error, chain, time, durationMs: wallTime() - time }, before);
       if (error === undefined) continue;
@@ -74,27 +81,31 @@ export class ActionDispatcher {
   }
 
   async #handle(name: string, params: Record<string, unknown>): Promise<void> {
-    const { state, logger, dependencies, navigate } = this.around;
-    const node = this.#running?.node;
-    if (this.#running) this.#running.params = params;
+    const { state, logger, dependencies, navigate } = this.context;
+    const node = this.#currentAction?.node;
+    if (this.#currentAction) this.#currentAction.params = params;
     if (state.isRestoring || (name === 'navigate' && typeof params.href === 'string' && navigate(params.href))) return;
     const real = (): unknown => {
-      const own = this.#own.get(name);
-      return own
-        ? own(params)
-        : logger.log('note', `Your app supplies “${name}”. Here it does nothing, unless a mock answers it.`, node);
+      const handler = this.#projectHandlers.get(name);
+      return handler
+        ? handler(params)
+        : logger.log(
+            'note',
+            `Your app supplies “${name}”. In the preview it does nothing, unless a mock answers it.`,
+            node,
+          );
     };
     const { result, isMocked } = await dependencies.call(
       { dependency: name, operation: 'call', input: params, node },
       real,
     );
-    // A mock stands in for what the handler would write.
+    // The keys of a mock's result that are pointers replace the state writes of the real handler.
     const writes: [string, Json][] = isMocked ? membersOf(result).filter(([key]) => key.startsWith('/')) : [];
     state.update(Object.fromEntries(writes));
   }
 
   #log(action: LoggedAction, before: JsonObject): void {
-    const { logger, state } = this.around;
+    const { logger, state } = this.context;
     logger.logAction({ ...action, changes: changesBetween(before, state.getSnapshot()) });
   }
 }

@@ -4,10 +4,10 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { SurfaceContext, SurfaceProps } from './surface';
 import { useServerRender } from './use-server-render';
 
-/** What no mail client runs either, and what would style or leave the page around it. */
+/** Tags that mail clients do not support either, or that would restyle or navigate the companion page. */
 const FORBIDDEN = ['style', 'form', 'link', 'meta', 'base', 'title', 'dialog'];
 
-/** The email's body as a box of this page, where its nodes can be picked. */
+/** The email's sanitised body as an element of this page, so that its nodes can be picked. */
 function bodyOf(html: string, { media, file }: SurfaceContext): HTMLElement {
   const page = DOMPurify.sanitize(html, {
     WHOLE_DOCUMENT: true,
@@ -29,12 +29,12 @@ function bodyOf(html: string, { media, file }: SurfaceContext): HTMLElement {
 }
 
 export function EmailSurface(props: SurfaceProps): ReactNode {
-  const print = useServerRender('html', props);
+  const rendered = useServerRender('html', props);
   const holder = useRef<HTMLDivElement>(null);
   const { renderContext } = props;
   useLayoutEffect(
-    () => print && holder.current?.replaceChildren(bodyOf(print.content, renderContext)),
-    [print, renderContext],
+    () => rendered && holder.current?.replaceChildren(bodyOf(rendered.content, renderContext)),
+    [rendered, renderContext],
   );
   return <div ref={holder} className="page-surface email" />;
 }

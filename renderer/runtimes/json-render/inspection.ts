@@ -13,23 +13,26 @@ import { jsonOf } from '../kit/json-text';
 import { messageOf } from '../kit/error-message';
 
 /** The elements from the root down to the first use of one. Empty if that is not on this page. */
-export function trailTo({ root, elements }: PreparedSpec, id: string): TaggedElement[] {
+export function elementPathTo({ root, elements }: PreparedSpec, id: string): TaggedElement[] {
   const parents = new Map<string, string | undefined>([[root, undefined]]);
   for (const key of parents.keys()) {
     const { children = [], slots = {} } = elements[key] ?? {};
     for (const child of [...children, ...Object.values(slots).flat()]) if (!parents.has(child)) parents.set(child, key);
   }
-  const trail: TaggedElement[] = [];
+  const elementPath: TaggedElement[] = [];
   for (let key = parents.has(id) ? id : undefined; key !== undefined; key = parents.get(key)) {
     const element = elements[key];
-    if (element) trail.unshift(element);
+    if (element) elementPath.unshift(element);
   }
-  return trail;
+  return elementPath;
 }
 
-/** What expressions read at the end of a trail, in the first item of each list around it. */
-export function contextAt(trail: readonly TaggedElement[], outermost: PropResolutionContext): PropResolutionContext {
-  return trail.slice(0, -1).reduce((context, { repeat }) => {
+/** The evaluation context of the last element of `elementPath`, using the first item of each enclosing list. */
+export function contextAt(
+  elementPath: readonly TaggedElement[],
+  outermost: PropResolutionContext,
+): PropResolutionContext {
+  return elementPath.slice(0, -1).reduce((context, { repeat }) => {
     const list = repeat && resolveRepeatStatePath(repeat.statePath, context.repeatBasePath);
     if (list === undefined) return context;
     return {
@@ -41,7 +44,7 @@ export function contextAt(trail: readonly TaggedElement[], outermost: PropResolu
   }, outermost);
 }
 
-/** A value, or a condition, as JSON text. A project's own function may throw. */
+/** Evaluates a value or a condition to JSON text. An error from a project's function becomes the result. */
 export function evaluateAt(value: Json, context: PropResolutionContext, isCondition = false): string {
   const condition = VisibilityConditionStrictSchema.safeParse(value).data;
   const compares = membersOf(value).length > 1 || ['$and', '$or'].some((key) => membersOf(value)[0]?.[0] === key);
@@ -58,7 +61,7 @@ export function evaluateAt(value: Json, context: PropResolutionContext, isCondit
 
 export function getElementDetails(element: TaggedElement, context: PropResolutionContext): ElementDetailGroup[] {
   const written = element.written();
-  const fact = (path: string[], value: Json, json = evaluateAt(value, context)): ElementDetail => ({
+  const detail = (path: string[], value: Json, json = evaluateAt(value, context)): ElementDetail => ({
     key: path.at(-1) ?? '',
     path,
     source: jsonOf(value),
@@ -75,13 +78,13 @@ export function getElementDetails(element: TaggedElement, context: PropResolutio
   return [
     {
       title: 'Props',
-      facts: membersOf(written.props).flatMap(([key, value]) => (value === null ? [] : fact(['props', key], value))),
+      facts: membersOf(written.props).flatMap(([key, value]) => (value === null ? [] : detail(['props', key], value))),
     },
     {
       title: 'Showing',
       facts: [
-        ...(visible === undefined ? [] : [fact(['visible'], visible, evaluateAt(visible, context, true))]),
-        ...(repeat === undefined ? [] : [fact(['repeat'], repeat)]),
+        ...(visible === undefined ? [] : [detail(['visible'], visible, evaluateAt(visible, context, true))]),
+        ...(repeat === undefined ? [] : [detail(['repeat'], repeat)]),
         ...(repeatItem === undefined
           ? []
           : [{ key: 'item', path: [], source: repeatBasePath, json: jsonOf(repeatItem) }]),

@@ -2,29 +2,31 @@ import { JSONUIProvider, Renderer, standardComponents } from '@json-render/react
 import { type ReactNode, useMemo } from 'react';
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer, type RendererProps } from './incremental-renderer';
-import { type Drawing, elementView } from './registry';
+import { type ElementComponent, createElementView } from './element-view';
 import type { SurfaceProps } from './surface';
 
-const OwnRenderer = (props: RendererProps): ReactNode => <Renderer {...props} includeStandard={false} />;
+const NativeRenderer = (props: RendererProps): ReactNode => <Renderer {...props} includeStandard={false} />;
 
 export function NativeSurface({ renderContext, spec, inputs }: SurfaceProps): ReactNode {
-  const { state, dispatcher, own } = renderContext;
+  const { state, dispatcher, projectCode } = renderContext;
   const mediaKey = mediaCacheKey(inputs);
-  const drawing = useMemo(() => {
-    const drawings = new Map(Object.entries({ ...standardComponents, ...own.registry } as Record<string, Drawing>));
+  const renderer = useMemo(() => {
+    const components = new Map(
+      Object.entries({ ...standardComponents, ...projectCode.registry } as Record<string, ElementComponent>),
+    );
     return {
       Spec: createIncrementalRenderer(
-        OwnRenderer,
-        elementView(renderContext, ({ type }) => drawings.get(type)),
+        NativeRenderer,
+        createElementView(renderContext, ({ type }) => components.get(type)),
       ),
     };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-  }, [renderContext, own, mediaKey]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Image URLs are resolved again only if the components are recreated.
+  }, [renderContext, projectCode, mediaKey]);
 
   return (
     <div className="native-surface">
       <JSONUIProvider store={state} handlers={dispatcher.handlers} navigate={dispatcher.navigate}>
-        <drawing.Spec spec={spec} />
+        <renderer.Spec spec={spec} />
       </JSONUIProvider>
     </div>
   );

@@ -5,46 +5,48 @@ import { PageView } from './rendered-pages';
 import type { SurfaceProps } from './surface';
 import { type ServerRender, useServerRender } from './use-server-render';
 
-/** Each drawn page holds some megabytes. */
+/** Each rendered page takes several megabytes. */
 const MAX_PAGES = 30;
 
-type Drawn = readonly { readonly page: RenderedPage; readonly canvas: HTMLCanvasElement }[];
+type PageCanvases = readonly { readonly page: RenderedPage; readonly canvas: HTMLCanvasElement }[];
 
-/** Pages are drawn out of sight and then swapped in, so that an edit does not flash. */
-async function drawAll({ content, pages }: ServerRender, signal: AbortSignal): Promise<Drawn> {
+/** Pages are rendered off screen and then swapped in, so that an edit does not flash. */
+async function renderPages({ content, pages }: ServerRender, signal: AbortSignal): Promise<PageCanvases> {
   const task = openPdf({ data: Uint8Array.from(atob(content), (character) => character.charCodeAt(0)) });
   try {
     const pdf = await task.promise;
-    const drawn = pages.slice(0, MAX_PAGES).map((page) => ({ page, canvas: document.createElement('canvas') }));
-    for (const [index, { canvas }] of drawn.entries()) if (!signal.aborted) await drawPage(pdf, index + 1, canvas);
-    return drawn;
+    const canvases = pages.slice(0, MAX_PAGES).map((page) => ({ page, canvas: document.createElement('canvas') }));
+    for (const [index, { canvas }] of canvases.entries()) if (!signal.aborted) await drawPage(pdf, index + 1, canvas);
+    return canvases;
   } finally {
     void task.destroy();
   }
 }
 
 export function PdfSurface(props: SurfaceProps): ReactNode {
-  const print = useServerRender('pdf', props);
-  const [drawn, setDrawn] = useState<Drawn>([]);
+  const rendered = useServerRender('pdf', props);
+  const [canvases, setCanvases] = useState<PageCanvases>([]);
   const { host } = props.renderContext;
   useEffect(() => {
-    if (!print) return;
-    const drawing = new AbortController();
-    drawAll(print, drawing.signal).then(
-      (pages) => drawing.signal.aborted || setDrawn(pages),
-      () => drawing.signal.aborted || host.onFault('The PDF was made, but cannot be shown.'),
+    if (!rendered) return;
+    const rendering = new AbortController();
+    renderPages(rendered, rendering.signal).then(
+      (pages) => rendering.signal.aborted || setCanvases(pages),
+      () => rendering.signal.aborted || host.onFault('The PDF was made, but cannot be shown.'),
     );
-    return () => drawing.abort();
-  }, [print, host]);
+    return () => rendering.abort();
+  }, [rendered, host]);
 
   return (
     <div className="page-surface sheets">
-      {drawn.map(({ page, canvas }, index) => (
+      {canvases.map(({ page, canvas }, index) => (
         <PageView key={index} {...props} page={page}>
           <div role="img" aria-label={`Page ${index + 1}`} ref={(holder) => holder?.replaceChildren(canvas)} />
         </PageView>
       ))}
-      {print && print.pages.length > MAX_PAGES && <p>And {print.pages.length - MAX_PAGES} more pages in the export.</p>}
+      {rendered && rendered.pages.length > MAX_PAGES && (
+        <p>And {rendered.pages.length - MAX_PAGES} more pages in the export.</p>
+      )}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { ComputedFunction } from '@json-render/core';
 import type { ComponentType } from 'react';
 import { loadProjectModules, type ProjectBundle } from '#shared/formats/json-render/project-modules';
 
-/** What a trusted project supplies in place of its app. */
+/** The components, handlers and functions that a trusted project supplies. */
 export interface ProjectCode {
   readonly registry?: Readonly<Record<string, ComponentType<never>>>;
   /** By name, or as the function that `defineRegistry` gives. */

@@ -14,14 +14,14 @@ const ROW_TYPES = new Set(['Row']);
 
 /** Boxes come parents first, so each belongs to the nearest open box whose element lists it. */
 function nest(boxes: readonly RenderedBox[], { elements }: PreparedSpec): Nested[] {
-  const [tops, open]: [Nested[], Nested[]] = [[], []];
+  const [roots, open]: [Nested[], Nested[]] = [[], []];
   for (const box of boxes) {
     const depth = open.findLastIndex((outer) => elements[outer.box.id]?.children?.includes(box.id));
     const nested = { box, inside: [] };
-    (open[depth]?.inside ?? tops).push(nested);
+    (open[depth]?.inside ?? roots).push(nested);
     open.splice(depth + 1, Infinity, nested);
   }
-  return tops;
+  return roots;
 }
 
 interface PageViewProps extends Pick<SurfaceProps, 'spec' | 'renderContext'> {
@@ -29,16 +29,16 @@ interface PageViewProps extends Pick<SurfaceProps, 'spec' | 'renderContext'> {
   readonly children: ReactNode;
 }
 
-/** A picture of a page, with a clear box over each node so that it can be picked, outlined and dropped beside. */
+/** An image of a page, with a transparent box over each node for picking, outlining and dropping. */
 export function PageView({ page, spec, renderContext, children }: PageViewProps): ReactNode {
   const draw = ({ box, inside }: Nested, index: number, outer: Omit<RenderedBox, 'id'>): ReactNode => {
-    const share = (length: number, whole: number): string => `${(100 * length) / (whole || 1)}%`;
+    const percent = (length: number, total: number): string => `${(100 * length) / (total || 1)}%`;
     const { type = '', props = {} } = spec.elements[box.id] ?? {};
     const style = {
-      left: share(box.x - outer.x, outer.width),
-      top: share(box.y - outer.y, outer.height),
-      width: share(box.width, outer.width),
-      height: share(box.height, outer.height),
+      left: percent(box.x - outer.x, outer.width),
+      top: percent(box.y - outer.y, outer.height),
+      width: percent(box.width, outer.width),
+      height: percent(box.height, outer.height),
       flexDirection: ROW_TYPES.has(type) || props.flexDirection === 'row' ? ('row' as const) : ('column' as const),
     };
     return (
@@ -56,13 +56,13 @@ export function PageView({ page, spec, renderContext, children }: PageViewProps)
 }
 
 export function ImageSurface(props: SurfaceProps): ReactNode {
-  const print = useServerRender('svg', props);
-  const [page] = print?.pages ?? [];
+  const rendered = useServerRender('svg', props);
+  const [page] = rendered?.pages ?? [];
   return (
     <div className="page-surface sheets is-one">
-      {print && page && (
+      {rendered && page && (
         <PageView {...props} page={page}>
-          <img src={`data:image/svg+xml,${encodeURIComponent(print.content)}`} alt="The image" draggable={false} />
+          <img src={`data:image/svg+xml,${encodeURIComponent(rendered.content)}`} alt="The image" draggable={false} />
         </PageView>
       )}
     </div>

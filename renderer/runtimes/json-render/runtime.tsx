@@ -9,14 +9,14 @@ import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
 import type { StateSnapshot } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
-import { answerWith } from '../kit/element-details';
+import { evaluateConsoleInput } from '../kit/element-details';
 import { interceptLinks } from '../kit/intercept-links';
 import { JsonState } from '../kit/json-state';
 import { valueOfJson } from '../kit/json-text';
 import { createRunServices } from '../kit/run-services';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { ActionDispatcher } from './action-dispatcher';
-import { contextAt, getElementDetails, trailTo, evaluateAt } from './inspection';
+import { contextAt, getElementDetails, elementPathTo, evaluateAt } from './inspection';
 import type { ProjectCode } from './project-code';
 import type { SurfaceContext, SurfaceView } from './surface';
 
@@ -28,64 +28,64 @@ const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
   ['image', async () => (await import('./rendered-pages')).ImageSurface],
 ]);
 
-/** The host runs a project's own code for the others. */
-const DRAWN_HERE = ['web', 'other', 'native', undefined];
-const NOTHING: JsonNode = { kind: 'null', width: 0 };
-const PLACE = 'page';
+/** The surfaces whose project code runs in this page. For the others, the host runs it. */
+const CLIENT_SURFACES = ['web', 'other', 'native', undefined];
+const EMPTY_ROOT: JsonNode = { kind: 'null', width: 0 };
+const PAGE_SCOPE = 'page';
 
 export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost['urls']): Promise<Runtime> {
-  const [view, own] = await Promise.all([
+  const [view, projectCode] = await Promise.all([
     SURFACES.get(surface)?.() ?? import('./web').then(({ webSurface }) => webSurface(false)),
-    code !== undefined && DRAWN_HERE.includes(surface)
-      ? import('./project-code').then(({ loadProjectCode: loadOwnParts }) => loadOwnParts(urls.code(code)))
+    code !== undefined && CLIENT_SURFACES.includes(surface)
+      ? import('./project-code').then(({ loadProjectCode }) => loadProjectCode(urls.code(code)))
       : {},
   ]);
-  return (inputs, host) => new SpecRun(view, own, inputs, host);
+  return (inputs, host) => new SpecRun(view, projectCode, inputs, host);
 }
 
 class SpecRun implements Run {
-  readonly #shown;
+  readonly #store;
   readonly #renderContext: SurfaceContext;
-  readonly #stops: (() => void)[];
+  readonly #disposers: (() => void)[];
   #address = '/';
   #spec: PreparedSpec;
-  /** Elements that show whatever their condition says, because a layer in them is selected. */
+  /** Elements that are forced to be visible, because a layer in them is selected. */
   #forced: readonly string[] = [];
   #visits = 0;
 
   constructor(
     private readonly view: SurfaceView,
-    own: ProjectCode,
+    projectCode: ProjectCode,
     private inputs: Inputs,
     private readonly host: RuntimeHost,
   ) {
     this.#spec = prepare(this.#root);
-    this.#shown = createStore(() => ({ spec: this.#spec, inputs }));
+    this.#store = createStore(() => ({ spec: this.#spec, inputs }));
     const file = inputs.project.entry;
     const services = createRunServices(host, () => this.inputs);
     const state = new JsonState(this.#spec.state, (message) => services.logger.reportFault(message));
-    const navigate = (address: string): boolean => this.#follow(address);
+    const navigate = (address: string): boolean => this.#followLink(address);
     const dispatcher = new ActionDispatcher({
       ...services,
       state,
       file,
       navigate,
-      ownHandlers: own.handlers,
-      onAct: () => this.#force([]),
+      projectHandlers: projectCode.handlers,
+      onStateWrite: () => this.#forceVisible([]),
     });
-    this.#renderContext = { ...services, host, state, dispatcher, own, file };
-    this.#stops = [state.subscribe(() => host.onStateChange()), interceptLinks(services.logger, navigate)];
-    this.#load();
-    this.#show();
+    this.#renderContext = { ...services, host, state, dispatcher, projectCode, file };
+    this.#disposers = [state.subscribe(() => host.onStateChange()), interceptLinks(services.logger, navigate)];
+    this.#runLoader();
+    this.#render();
   }
 
   get #root(): JsonNode {
     const { entry, sources } = this.inputs.project;
-    return sources.get(entry)?.good.json?.root ?? NOTHING;
+    return sources.get(entry)?.good.json?.root ?? EMPTY_ROOT;
   }
 
   readonly Screen = (): ReactNode => (
-    <Screen View={this.view} renderContext={this.#renderContext} shown={this.#shown} />
+    <Screen View={this.view} renderContext={this.#renderContext} store={this.#store} />
   );
 
   update(inputs: Inputs): void {
@@ -95,8 +95,8 @@ class SpecRun implements Run {
     if (this.#root !== root)
       this.#spec = updatePrepared(this.#spec, root, this.#root) ?? prepare(this.#root, this.#address);
     this.#renderContext.state.reseed(this.#spec.state);
-    if (hasNewMocks || this.#spec.route?.loader !== loader) this.#load();
-    this.#show();
+    if (hasNewMocks || this.#spec.route?.loader !== loader) this.#runLoader();
+    this.#render();
   }
 
   state(): ReturnType<Run['state']> {
@@ -115,63 +115,67 @@ class SpecRun implements Run {
 
   /** As in Next.js, each page starts from its own state. */
   go(address: string): void {
-    this.#turnTo(address);
-    this.#load();
+    this.#openPage(address);
+    this.#runLoader();
   }
 
   reveal(node: NodeRef | undefined): void {
-    const holds = (spec: PreparedSpec): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
+    const containsNode = (spec: PreparedSpec): boolean => node !== undefined && Object.hasOwn(spec.elements, node.id);
     const { patterns = [] } = this.#spec.route ?? {};
-    const pattern = holds(this.#spec)
+    const pattern = containsNode(this.#spec)
       ? undefined
-      : patterns.find((it) => it === node?.id || holds(prepare(this.#root, sampleAddress(it))));
+      : patterns.find((it) => it === node?.id || containsNode(prepare(this.#root, sampleAddress(it))));
     if (pattern !== undefined && pattern !== this.#spec.route?.match?.pattern) this.go(sampleAddress(pattern));
-    this.#force(
-      node ? trailTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : [],
+    this.#forceVisible(
+      node ? elementPathTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : [],
     );
   }
 
   evaluate(node: NodeRef, json: string): string | undefined {
-    const trail = trailTo(this.#spec, node.id);
-    return trail.length === 0 ? undefined : evaluateAt(valueOfJson(json) ?? null, this.#contextAt(trail));
+    const elementPath = elementPathTo(this.#spec, node.id);
+    return elementPath.length === 0 ? undefined : evaluateAt(valueOfJson(json) ?? null, this.#contextAt(elementPath));
   }
 
   describe(node: NodeRef): ReturnType<Run['describe']> {
-    const trail = trailTo(this.#spec, node.id);
-    const element = trail.at(-1);
-    return element && getElementDetails(element, this.#contextAt(trail));
+    const elementPath = elementPathTo(this.#spec, node.id);
+    const element = elementPath.at(-1);
+    return element && getElementDetails(element, this.#contextAt(elementPath));
   }
 
-  answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
-    return answerWith(typed, (value) => evaluateAt(value, this.#contextAt(trailTo(this.#spec, node?.id ?? ''))));
+  evaluatePrompt(input: string, node: NodeRef | undefined): ReturnType<Run['evaluatePrompt']> {
+    return evaluateConsoleInput(input, (value) =>
+      evaluateAt(value, this.#contextAt(elementPathTo(this.#spec, node?.id ?? ''))),
+    );
   }
 
   capture(): StateSnapshot {
-    const place = this.#spec.route ? [{ scope: PLACE, key: 'address', json: JSON.stringify(this.#address) }] : [];
-    return [...this.#renderContext.state.capture(), ...place];
+    const pageValues = this.#spec.route
+      ? [{ scope: PAGE_SCOPE, key: 'address', json: JSON.stringify(this.#address) }]
+      : [];
+    return [...this.#renderContext.state.capture(), ...pageValues];
   }
 
   restore(stateSnapshot: StateSnapshot): void {
     const address =
-      textOf(valueOfJson(stateSnapshot.find(({ scope }) => scope === PLACE)?.json ?? 'null')) ?? this.#address;
-    if (address !== this.#address) this.#turnTo(address);
+      textOf(valueOfJson(stateSnapshot.find(({ scope }) => scope === PAGE_SCOPE)?.json ?? 'null')) ?? this.#address;
+    if (address !== this.#address) this.#openPage(address);
     this.#renderContext.state.restore(stateSnapshot);
   }
 
   stop(): void {
     this.#visits += 1;
-    for (const stop of this.#stops) stop();
+    for (const stop of this.#disposers) stop();
   }
 
-  #contextAt(trail: readonly TaggedElement[]): PropResolutionContext {
-    return contextAt(trail, {
+  #contextAt(elementPath: readonly TaggedElement[]): PropResolutionContext {
+    return contextAt(elementPath, {
       stateModel: this.#renderContext.state.getSnapshot(),
-      functions: this.#renderContext.own.functions,
+      functions: this.#renderContext.projectCode.functions,
     });
   }
 
   /** False for an address outside the app. */
-  #follow(address: string): boolean {
+  #followLink(address: string): boolean {
     if (!this.#spec.route || !/^\/(?!\/)/.test(address)) return false;
     this.go(address);
     const node = { file: this.#renderContext.file, id: this.#spec.route.match?.pattern ?? '' };
@@ -179,17 +183,17 @@ class SpecRun implements Run {
     return true;
   }
 
-  #turnTo(address: string): void {
+  #openPage(address: string): void {
     this.#visits += 1;
     this.#address = address.startsWith('/') ? address : `/${address}`;
     this.#spec = prepare(this.#root, this.#address);
     this.#forced = [];
     this.#renderContext.state.reset(this.#spec.state);
-    this.#show();
+    this.#render();
   }
 
   /** A loader runs on the app's server, so only a mock can answer for it. */
-  #load(): void {
+  #runLoader(): void {
     const { loader, match } = this.#spec.route ?? {};
     const { logger, dependencies, state } = this.#renderContext;
     if (loader === undefined) return;
@@ -206,20 +210,20 @@ class SpecRun implements Run {
       );
   }
 
-  #force(ids: readonly string[]): void {
+  #forceVisible(ids: readonly string[]): void {
     if (ids.join() === this.#forced.join()) return;
     this.#forced = ids;
-    this.#show();
+    this.#render();
   }
 
-  #show(): void {
+  #render(): void {
     const { root, elements, problem, route } = this.#spec;
     const forced = this.#forced.flatMap((id) =>
       elements[id] ? [[id, { ...elements[id], visible: undefined }] as const] : [],
     );
     const spec =
       forced.length === 0 ? this.#spec : { ...this.#spec, elements: { ...elements, ...Object.fromEntries(forced) } };
-    this.#shown.setState({ spec, inputs: this.inputs });
+    this.#store.setState({ spec, inputs: this.inputs });
     this.host.onFault(
       problem ??
         (route || Object.hasOwn(elements, root)
@@ -233,11 +237,11 @@ class SpecRun implements Run {
 function Screen({
   View,
   renderContext,
-  shown,
+  store,
 }: {
   View: SurfaceView;
   renderContext: SurfaceContext;
-  shown: StoreApi<{ spec: PreparedSpec; inputs: Inputs }>;
+  store: StoreApi<{ spec: PreparedSpec; inputs: Inputs }>;
 }): ReactNode {
-  return <View renderContext={renderContext} {...useStore(shown)} />;
+  return <View renderContext={renderContext} {...useStore(store)} />;
 }

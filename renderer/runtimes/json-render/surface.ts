@@ -11,7 +11,7 @@ export interface SurfaceContext extends RunServices {
   readonly host: RuntimeHost;
   readonly state: JsonState;
   readonly dispatcher: ActionDispatcher;
-  readonly own: ProjectCode;
+  readonly projectCode: ProjectCode;
   readonly file: string;
 }
 

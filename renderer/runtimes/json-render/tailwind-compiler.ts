@@ -8,7 +8,10 @@ import theme from './web-theme.css?raw';
 /** Every word in shadcn's components that could be a class, filled in by the build. */
 declare const SHADCN_CLASSES: string;
 
-/** Gives the way from more classes to the whole style sheet. shadcn's are in it too, since the order of rules matters. */
+/**
+ * Returns a function that adds classes and gives the whole style sheet. The sheet includes shadcn's classes, since the
+ * order of rules matters.
+ */
 export async function startCompiler(): Promise<(classes: string[]) => string> {
   const compiler = await compile(tailwindSource({ defaults, preflight, animations, theme }));
   compiler.build(SHADCN_CLASSES.split(' '));

@@ -8,8 +8,8 @@ ${sheets.animations}
 ${sheets.theme}`;
 }
 
-/** Of Tendril's own boxes around a spec. */
-export const OWN_CLASSES = {
+/** The classes of the elements that Tendril renders around a spec. */
+export const WRAPPER_CLASSES = {
   page: 'page-surface bg-background text-foreground font-sans text-base antialiased',
   app: 'min-h-full',
   screen: 'p-6',

@@ -4,20 +4,20 @@ import type { SurfaceProps } from './surface';
 
 export type ServerRender = Extract<RenderResponse, { content: string }>;
 
-/** The host's newest drawing of the spec. While one is being made only the latest edit waits, and the last good one shows. */
+/** The host's latest successful render of the spec. While a render is in progress, only the newest edit is queued. */
 export function useServerRender(
   kind: RenderRequest['kind'],
   { renderContext, spec, inputs }: SurfaceProps,
 ): ServerRender | undefined {
   const state = useSyncExternalStore(renderContext.state.subscribe, renderContext.state.getSnapshot);
-  const [print, setPrint] = useState<ServerRender>();
-  const turn = useRef(Promise.resolve());
+  const [rendered, setRendered] = useState<ServerRender>();
+  const queue = useRef(Promise.resolve());
   const { assets } = inputs.project;
 
   useEffect(() => {
     const { host, logger } = renderContext;
     let isWanted = true;
-    turn.current = turn.current.then(async () => {
+    queue.current = queue.current.then(async () => {
       if (!isWanted) return;
       const request = {
         kind,
@@ -25,14 +25,14 @@ export function useServerRender(
       };
       const answer = await host
         .ask('print', request)
-        .catch(() => ({ problem: 'Tendril draws this, and cannot be reached.' }));
+        .catch(() => ({ problem: 'This preview is rendered by Tendril, which cannot be reached.' }));
       host.onFault('problem' in answer ? answer.problem : spec.problem);
       if ('problem' in answer) return;
       for (const warning of answer.warnings) logger.logOnce('warning', warning);
-      setPrint(answer);
+      setRendered(answer);
     });
     return () => void (isWanted = false);
   }, [kind, renderContext, spec, state, assets, inputs.resources]);
 
-  return print;
+  return rendered;
 }

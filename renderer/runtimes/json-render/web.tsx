@@ -9,33 +9,33 @@ import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/pr
 import type { ComponentDefinition } from '#shared/formats/json-render/surfaces';
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer } from './incremental-renderer';
-import { type Drawing, elementView, type Rendered } from './registry';
+import { type ElementComponent, createElementView, type ElementProps } from './element-view';
 import type { SurfaceProps, SurfaceView } from './surface';
 import { useClassesIn } from './tailwind';
-import { OWN_CLASSES } from './tailwind-source';
+import { WRAPPER_CLASSES } from './tailwind-source';
 
 const DEFINITIONS = new Map<string, ComponentDefinition>(Object.entries(shadcnComponentDefinitions));
 
-/** As `defineRegistry` does, which wants a whole catalog. */
+/** Adapts the components as `defineRegistry` does, which cannot be used without a whole catalog. */
 const SHADCN = new Map(
   Object.entries(shadcnComponents).map(([type, draw]) => {
-    const Drawn: Drawing = ({ element, ...rest }) =>
+    const Adapter: ElementComponent = ({ element, ...rest }) =>
       (draw as (context: object) => ReactNode)({ ...rest, props: element.props });
-    return [type, Drawn];
+    return [type, Adapter];
   }),
 );
 
-function NextLink({ element: { props }, children, emit }: Rendered): ReactNode {
+function NextLink({ element: { props }, children, emit }: ElementProps): ReactNode {
   const text = (key: string): string | undefined => (typeof props[key] === 'string' ? props[key] : undefined);
   return (
-    <a href={text('href') ?? '/'} className={text('className') ?? OWN_CLASSES.link} onClick={() => emit('press')}>
+    <a href={text('href') ?? '/'} className={text('className') ?? WRAPPER_CLASSES.link} onClick={() => emit('press')}>
       {text('label')}
       {children}
     </a>
   );
 }
 
-const NEXT = new Map<string, Drawing>([
+const NEXT = new Map<string, ElementComponent>([
   ['Slot', ({ children }) => children],
   ['Link', NextLink],
 ]);
@@ -46,31 +46,35 @@ const classesIn = memoize((elements: PreparedSpec['elements']): string =>
     .join(' '),
 );
 
-/** With `isGuessing`, the spec is for another catalog, so a shadcn component draws only what fits it. */
-export function webSurface(isGuessing: boolean): SurfaceView {
+/** With `isUnknownCatalog`, a shadcn component renders an element only if the props match its schema. */
+export function webSurface(isUnknownCatalog: boolean): SurfaceView {
   return function WebSurface({ renderContext, spec, inputs }: SurfaceProps): ReactNode {
-    const { state, dispatcher, own } = renderContext;
+    const { state, dispatcher, projectCode } = renderContext;
     const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
     const mediaKey = mediaCacheKey(inputs);
 
-    const drawing = useMemo(() => {
-      const ownDrawings = new Map(Object.entries((own.registry ?? {}) as Record<string, Drawing>));
+    const renderer = useMemo(() => {
+      const projectComponents = new Map(
+        Object.entries((projectCode.registry ?? {}) as Record<string, ElementComponent>),
+      );
       const fits = ({ type, written }: TaggedElement): boolean => {
         const [definition, { props }] = [DEFINITIONS.get(type), written()];
-        return !isGuessing || (definition !== undefined && fitOf(definition, isObject(props) ? props : {}) === 'fits');
+        return (
+          !isUnknownCatalog || (definition !== undefined && fitOf(definition, isObject(props) ? props : {}) === 'fits')
+        );
       };
-      const view = elementView(
+      const view = createElementView(
         renderContext,
         (element) =>
           (isApp ? NEXT.get(element.type) : undefined) ??
-          ownDrawings.get(element.type) ??
+          projectComponents.get(element.type) ??
           (fits(element) ? SHADCN.get(element.type) : undefined),
       );
       return { Spec: createIncrementalRenderer(Renderer, view) };
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- Pictures are looked up again only if all is drawn anew.
-    }, [renderContext, own, isApp, mediaKey]);
-    const isStyled = useClassesIn(classesIn(spec.elements) + (own.source ?? ''));
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- Image URLs are resolved again only if the components are recreated.
+    }, [renderContext, projectCode, isApp, mediaKey]);
+    const isStyled = useClassesIn(classesIn(spec.elements) + (projectCode.source ?? ''));
 
     useLayoutEffect(() => {
       const { classList, style } = document.documentElement;
@@ -80,19 +84,23 @@ export function webSurface(isGuessing: boolean): SurfaceView {
     }, [colorScheme, textScale]);
 
     return (
-      <div className={OWN_CLASSES.page} aria-busy={!isStyled} style={isStyled ? undefined : { visibility: 'hidden' }}>
-        {own.css && <style>{own.css}</style>}
-        <div className={isApp ? OWN_CLASSES.app : OWN_CLASSES.screen}>
+      <div
+        className={WRAPPER_CLASSES.page}
+        aria-busy={!isStyled}
+        style={isStyled ? undefined : { visibility: 'hidden' }}
+      >
+        {projectCode.css && <style>{projectCode.css}</style>}
+        <div className={isApp ? WRAPPER_CLASSES.app : WRAPPER_CLASSES.screen}>
           <JSONUIProvider
             registry={{}}
             store={state}
             handlers={dispatcher.handlers}
             navigate={dispatcher.navigate}
-            functions={own.functions}
+            functions={projectCode.functions}
           >
-            <drawing.Spec spec={spec} />
+            <renderer.Spec spec={spec} />
           </JSONUIProvider>
-          {isApp && !spec.route?.match && <p className={OWN_CLASSES.notFound}>404 · No route has this address.</p>}
+          {isApp && !spec.route?.match && <p className={WRAPPER_CLASSES.notFound}>404 · No route has this address.</p>}
         </div>
       </div>
     );

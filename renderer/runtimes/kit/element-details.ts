@@ -2,8 +2,8 @@ import { type Json, memberOf, membersOf } from '#shared/document/plain-json';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
 import { jsonOf, valueOfJson } from './json-text';
 
-/** Each worked-out member beside what is written for it at `path`. */
-export function factGroup(
+/** Lists each evaluated member with its source, which is at `path` in the node's definition. */
+export function detailGroup(
   title: string,
   path: readonly string[],
   resolved: Json,
@@ -21,9 +21,12 @@ export function factGroup(
   return { title, facts };
 }
 
-/** The console's prompt takes a pointer, an expression as JSON, or text with `${…}` in it. */
-export function answerWith(typed: string, evaluateAt: (value: Json) => string): { json: string } | { problem: string } {
-  const text = typed.trim();
+/** Evaluates console input, which is a pointer, an expression as JSON, or text with `${…}` in it. */
+export function evaluateConsoleInput(
+  input: string,
+  evaluateAt: (value: Json) => string,
+): { json: string } | { problem: string } {
+  const text = input.trim();
   const template = text.includes('${') ? { $template: text } : undefined;
   const value = text.startsWith('/') ? { $state: text } : (valueOfJson(text) ?? template);
   return value === undefined

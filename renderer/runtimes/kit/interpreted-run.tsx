@@ -21,10 +21,10 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
   readonly logger: RunLogger;
   readonly media: MediaResolver;
   readonly dependencies: DependencyCaller;
-  /** The selected node, which shows whatever the state says until something is done on the screen. */
+  /** The selected node. It is forced to be visible until the user interacts with the screen. */
   protected revealed: NodeRef | undefined;
-  readonly #shown = createStore<{ views: readonly View[] }>(() => ({ views: [] }));
-  readonly #stops: (() => void)[];
+  readonly #viewStore = createStore<{ views: readonly View[] }>(() => ({ views: [] }));
+  readonly #disposers: (() => void)[];
 
   constructor(
     public inputs: Inputs,
@@ -36,15 +36,15 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
     this.logger = logger;
     this.media = media;
     this.dependencies = dependencies;
-    this.#stops = [this.values.subscribe(() => this.redraw()), interceptLinks(logger)];
+    this.#disposers = [this.values.subscribe(() => this.redraw()), interceptLinks(logger)];
   }
 
-  readonly Screen = (): ReactNode => <Shown store={this.#shown} draw={(views) => this.draw(views)} />;
+  readonly Screen = (): ReactNode => <Views store={this.#viewStore} draw={(views) => this.draw(views)} />;
 
   abstract update(inputs: Inputs): void;
   abstract state(): ReturnType<Run['state']>;
-  abstract answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']>;
-  /** Throws a `Runaway` to say why there is nothing to show. */
+  abstract evaluatePrompt(input: string, node: NodeRef | undefined): ReturnType<Run['evaluatePrompt']>;
+  /** Throws a `BudgetExceededError` whose message says why there is nothing to show. */
   protected abstract build(): View[];
   protected abstract draw(views: readonly View[]): ReactNode;
   protected abstract evaluateAt(value: Json, at: View): Json;
@@ -79,16 +79,16 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
   }
 
   stop(): void {
-    for (const stop of this.#stops) stop();
+    for (const stop of this.#disposers) stop();
   }
 
   protected viewAt(node: NodeRef | undefined): View | undefined {
-    return node && findViewNode(this.#shown.getState().views, node);
+    return node && findViewNode(this.#viewStore.getState().views, node);
   }
 
   protected redraw(): void {
     try {
-      this.#shown.setState({ views: withinBudget(() => this.build()) });
+      this.#viewStore.setState({ views: withinBudget(() => this.build()) });
       this.host.onFault(undefined);
     } catch (error) {
       this.#fail(error instanceof BudgetExceededError ? error.message : `The preview failed: ${messageOf(error)}`);
@@ -101,11 +101,11 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
   }
 }
 
-interface ShownProps<View> {
+interface ViewsProps<View> {
   readonly store: StoreApi<{ views: readonly View[] }>;
   readonly draw: (views: readonly View[]) => ReactNode;
 }
 
-function Shown<View>({ store, draw }: ShownProps<View>): ReactNode {
+function Views<View>({ store, draw }: ViewsProps<View>): ReactNode {
   return draw(useStore(store).views);
 }

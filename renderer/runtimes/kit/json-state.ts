@@ -4,8 +4,8 @@ import type { ActionEntry, StateSnapshot, StateScope } from '#shared/protocol/in
 import { jsonOf, valueOfJson } from './json-text';
 
 const SCOPE = 'state';
-/** This many writes with no pause between them are taken to be a loop. */
-const MAX_WRITES_AT_ONCE = 2000;
+/** This many writes within one task are treated as an infinite loop. */
+const MAX_WRITES_PER_TASK = 2000;
 
 function leavesOf(state: JsonObject): Map<string, Json> {
   return new Map(statePointers(state).filter(([, value]) => !isObject(value) || Object.keys(value).length === 0));
@@ -30,12 +30,12 @@ export class JsonState {
 
   constructor(
     public initial: JsonObject,
-    private readonly onRunaway: (message: string) => void,
+    private readonly onLoop: (message: string) => void,
   ) {
     this.#state = initial;
   }
 
-  /** What reacts to a restored state must not act on it, since the moment holds the outcome of that already. */
+  /** True while a snapshot is restored. Watchers must not run then, since the snapshot already has their effects. */
   get isRestoring(): boolean {
     return this.#isRestoring;
   }
@@ -49,7 +49,7 @@ export class JsonState {
   };
 
   readonly set = (pointer: string, value: unknown): void => {
-    if (this.#isRestoring || this.get(pointer) === value || this.#isRunaway()) return;
+    if (this.#isRestoring || this.get(pointer) === value || this.#isLooping()) return;
     const before = this.#state;
     this.put(pointer, value as Json | undefined);
     this.onWrite?.(before, pointer);
@@ -59,7 +59,7 @@ export class JsonState {
     for (const [pointer, value] of Object.entries(updates)) this.set(pointer, value);
   };
 
-  /** A write from outside the screen. */
+  /** A write by the inspector or the runtime. It skips `onWrite` and the loop guard. */
   put(pointer: string, value: Json | undefined): void {
     this.replace(withValueAt(this.#state, pointer, value));
   }
@@ -69,7 +69,7 @@ export class JsonState {
     for (const listener of [...this.#listeners]) listener();
   }
 
-  /** Running values outlive an edit, but for those whose first value it changed. */
+  /** Applies an edited initial state. Running values are kept, except those whose initial value changed. */
   reseed(initial: JsonObject): void {
     const changes = changesBetween(this.initial, initial);
     this.initial = initial;
@@ -77,7 +77,7 @@ export class JsonState {
     if (changes.length > 0) this.replace(seeded);
   }
 
-  /** Starts afresh from another first state. */
+  /** Discards the running values, and starts from a new initial state. */
   reset(initial: JsonObject): void {
     this.initial = initial;
     this.replace(initial);
@@ -98,24 +98,23 @@ export class JsonState {
     return Object.entries(this.#state).map(([key, value]) => ({ scope: SCOPE, key, json: jsonOf(value) }));
   }
 
-  /** Keys that the moment lacks go back to their first values. */
+  /** Keys that the snapshot lacks go back to their initial values. */
   restore(stateSnapshot: StateSnapshot): void {
-    const held = stateSnapshot
+    const restored = stateSnapshot
       .filter(({ scope }) => scope === SCOPE)
       .map(({ key, json }) => {
         const present = memberOf(this.#state, key);
         return [key, (jsonOf(present) === json ? present : valueOfJson(json)) ?? null] as const;
       });
     this.#isRestoring = true;
-    this.replace({ ...this.initial, ...Object.fromEntries(held) });
+    this.replace({ ...this.initial, ...Object.fromEntries(restored) });
     setTimeout(() => (this.#isRestoring = false));
   }
 
-  #isRunaway(): boolean {
+  #isLooping(): boolean {
     if (this.#writes === 0) setTimeout(() => (this.#writes = 0));
     this.#writes += 1;
-    if (this.#writes === MAX_WRITES_AT_ONCE)
-      this.onRunaway('Actions keep setting each other off, so they were stopped.');
-    return this.#writes >= MAX_WRITES_AT_ONCE;
+    if (this.#writes === MAX_WRITES_PER_TASK) this.onLoop('Actions keep triggering each other, so they were stopped.');
+    return this.#writes >= MAX_WRITES_PER_TASK;
   }
 }

@@ -7,10 +7,10 @@ interface Props {
   readonly id: string;
   readonly file: string;
   readonly type: string;
-  /** Drawing is tried again when this changes. */
+  /** After an error, rendering is retried when this changes. */
   readonly version: unknown;
   readonly isEmpty?: boolean;
-  readonly isWords?: boolean;
+  readonly isText?: boolean;
   readonly children: ReactNode;
 }
 
@@ -21,10 +21,10 @@ let lastNumber = 0;
 const owners = new WeakMap<Element, number>();
 
 /**
- * Marks the boxes that someone else's component draws, and contains its faults. It adds no box of its own, which would
- * change the layout and have no size to pick.
+ * Sets the `data-node-*` attributes on the elements that a third-party component renders, and catches its errors. It
+ * adds no wrapper element, which would change the layout or have no size to pick.
  */
-export function NodeTag({ id, file, type, version, isEmpty = false, isWords = false, children }: Props): ReactNode {
+export function NodeTag({ id, file, type, version, isEmpty = false, isText = false, children }: Props): ReactNode {
   const [number] = useState(() => ++lastNumber);
   const mark = useCallback(
     (fragment: FragmentInstance) => {
@@ -35,14 +35,14 @@ export function NodeTag({ id, file, type, version, isEmpty = false, isWords = fa
         box.setAttribute('data-node-file', file);
         box.toggleAttribute('data-node-foreign', true);
         box.toggleAttribute('data-node-empty', isEmpty);
-        box.toggleAttribute('data-node-words', isWords);
+        box.toggleAttribute('data-node-words', isText);
       };
-      // A fragment hands each of its boxes, now and later, to anything that looks like an observer.
+      // A fragment passes each of its current and future elements to any object shaped like an observer.
       const observer = { observe, unobserve: () => undefined, disconnect: () => undefined };
       fragment.observeUsing(observer);
       return () => fragment.unobserveUsing(observer);
     },
-    [id, file, isEmpty, isWords, number],
+    [id, file, isEmpty, isText, number],
   );
 
   return (
@@ -62,14 +62,14 @@ interface BoxProps {
   readonly children?: ReactNode;
 }
 
-/** Stands in for a component that the preview does not have, or that failed. */
+/** The placeholder for a component that the preview does not have, or that threw an error. */
 export function LabelledBox({ type, props, fault, onPress, children }: BoxProps): ReactNode {
-  const given = Object.entries(props).filter(([, value]) => value !== null && value !== undefined);
+  const presentProps = Object.entries(props).filter(([, value]) => value !== null && value !== undefined);
   return (
     <div className={fault === undefined ? 'labelled-box' : 'labelled-box has-failed'} role="group" aria-label={type}>
       <strong>{type || 'No type'}</strong>
       {fault !== undefined && <p>Could not be drawn: {fault}</p>}
-      {given.map(([key, value]) => (
+      {presentProps.map(([key, value]) => (
         <p key={key}>
           <span>{key}</span> {(typeof value === 'string' ? value : jsonOf(value)).slice(0, MAX_VALUE_LENGTH)}
         </p>

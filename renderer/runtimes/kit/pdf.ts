@@ -9,10 +9,10 @@ import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
-/** Pixels across a drawn page: sharp on a phone, and still cheap. */
+/** The width of a rendered page in pixels: sharp on a phone, and still cheap. */
 const PAGE_PIXELS = 1200;
 
-/** One for all documents, since starting it takes longer than drawing a page. */
+/** Shared by all documents, since starting it takes longer than rendering a page. */
 let worker: PDFWorker | undefined;
 
 export function openPdf(source: { url: string } | { data: Uint8Array }): PDFDocumentLoadingTask {

@@ -1,4 +1,4 @@
-/** react-native-web stands in under this name, and brings no types. */
+/** This name is an alias of react-native-web, which has no types. */
 declare module 'react-native' {
   type Native = import('react').ComponentType<Record<string, unknown>>;
   export const ActivityIndicator: Native;

@@ -6,16 +6,16 @@ import { asNumber, asText, atDots, toggled } from '#shared/formats/mythik/langua
 import type { NodeRef } from '#shared/protocol/design';
 import { messageOf } from '../kit/error-message';
 import { request } from './requests';
-import type { Running } from './render-context';
+import type { ActionContext } from './render-context';
 
 /** Throws, or rejects, if the action fails. */
-type ActionHandler = (running: Running, params: JsonObject, node: NodeRef) => unknown;
+type ActionHandler = (context: ActionContext, params: JsonObject, node: NodeRef) => unknown;
 
 export const NOTIFICATIONS = '/ui/notifications';
 export const TOKEN_CHANGES = '/ui/tokens';
 const TOAST_MS = 4000;
 
-const historyOf = ({ values }: Running): readonly Json[] => itemsOf(values.get('/navigation/history'));
+const historyOf = ({ values }: ActionContext): readonly Json[] => itemsOf(values.get('/navigation/history'));
 
 const setState: ActionHandler = ({ values, screen }, { statePath, value = null }) => {
   const pointer = asText(statePath);
@@ -24,15 +24,15 @@ const setState: ActionHandler = ({ values, screen }, { statePath, value = null }
   values.set(pointer, value);
 };
 
-const navigateScreen: ActionHandler = (running, { screen, ...params }) => {
-  const { app, logger, scope } = running;
+const navigateScreen: ActionHandler = (context, { screen, ...params }) => {
+  const { app, logger, scope } = context;
   const id = asText(screen);
   if (app === null) return logger.log('note', `The app would go to “${id}”.`);
   if (memberOf(memberOf(app, 'screens'), id) === undefined) throw new Error(`The app has no screen “${id}”.`);
   const isRefused = !mayOpen(app, id, scope.state);
   if (isRefused && valueAt(scope.state, '/auth/isAuthenticated')) throw new Error(`This role may not open “${id}”.`);
-  const shown = isRefused ? asText(atDots(app, 'navigation.auth.loginScreen')) : id;
-  running.show(shown, [...historyOf(running), shown], params);
+  const target = isRefused ? asText(atDots(app, 'navigation.auth.loginScreen')) : id;
+  context.openScreen(target, [...historyOf(context), target], params);
 };
 
 const overlay =
@@ -46,21 +46,21 @@ const dismissNotification: ActionHandler = ({ values }, { id }) =>
     itemsOf(values.get(NOTIFICATIONS)).filter((toast) => memberOf(toast, 'id') !== id),
   );
 
-const showNotification: ActionHandler = (running, params, node) => {
-  const shown = itemsOf(running.values.get(NOTIFICATIONS));
-  const id = asNumber(memberOf(shown.at(-1), 'id')) + 1;
-  running.values.set(NOTIFICATIONS, [...shown, { ...params, id }]);
+const showNotification: ActionHandler = (context, params, node) => {
+  const toasts = itemsOf(context.values.get(NOTIFICATIONS));
+  const id = asNumber(memberOf(toasts.at(-1), 'id')) + 1;
+  context.values.set(NOTIFICATIONS, [...toasts, { ...params, id }]);
   if (params.duration !== null)
-    setTimeout(() => dismissNotification(running, { id }, node), asNumber(params.duration ?? TOAST_MS));
+    setTimeout(() => dismissNotification(context, { id }, node), asNumber(params.duration ?? TOAST_MS));
 };
 
-const fetchInto: ActionHandler = async (running, params, node) => {
-  const { values } = running;
+const fetchInto: ActionHandler = async (context, params, node) => {
+  const { values } = context;
   const setError = (error: Json): void =>
     values.update({ '/ui/lastError': error, [asText(params.errorTarget ?? '/ui/lastError')]: error });
   values.set('/ui/loading', true);
   try {
-    const result = await request(running, 'fetch', params, node);
+    const result = await request(context, 'fetch', params, node);
     if (params.target) values.set(asText(params.target), result);
     setError(null);
   } catch (error) {
@@ -71,35 +71,35 @@ const fetchInto: ActionHandler = async (running, params, node) => {
   }
 };
 
-function fieldsOf({ screen }: Running, formId: Json | undefined): [string, Json][] {
+function fieldsOf({ screen }: ActionContext, formId: Json | undefined): [string, Json][] {
   return membersOf(memberOf(memberOf(memberOf(screen, 'forms'), asText(formId)), 'fields'));
 }
 
 const touchField: ActionHandler = ({ values }, { formId, field }) =>
   values.set(`/ui/forms/${asText(formId)}/fields/${asText(field)}/touched`, true);
 
-const validateForm: ActionHandler = (running, { formId = null }, node) => {
-  for (const [field] of fieldsOf(running, formId)) touchField(running, { formId, field }, node);
+const validateForm: ActionHandler = (context, { formId = null }, node) => {
+  for (const [field] of fieldsOf(context, formId)) touchField(context, { formId, field }, node);
 };
 
-const submitForm: ActionHandler = (running, params, node) => {
-  validateForm(running, params, node);
-  if (valueAt(running.scope.state, `/ui/forms/${asText(params.formId)}/isValid`) === false)
+const submitForm: ActionHandler = (context, params, node) => {
+  validateForm(context, params, node);
+  if (valueAt(context.scope.state, `/ui/forms/${asText(params.formId)}/isValid`) === false)
     throw new Error('The form has errors.');
-  return fetchInto(running, { method: 'POST', ...params }, node);
+  return fetchInto(context, { method: 'POST', ...params }, node);
 };
 
-const resetForm: ActionHandler = (running, { formId }) => {
-  const { values } = running;
-  for (const [, field] of fieldsOf(running, formId)) {
+const resetForm: ActionHandler = (context, { formId }) => {
+  const { values } = context;
+  for (const [, field] of fieldsOf(context, formId)) {
     const pointer = asText(memberOf(field, 'statePath'));
     values.set(pointer, valueAt(values.initial, pointer) ?? '');
   }
   values.set(`/ui/forms/${asText(formId)}`, {});
 };
 
-function mocked(
-  { dependencies }: Running,
+function callMock(
+  { dependencies }: ActionContext,
   dependency: string,
   operation: string,
   input: Json,
@@ -111,36 +111,37 @@ function mocked(
   return dependencies.call({ dependency, operation, input, node }, unmocked).then(({ result }) => result);
 }
 
-function goToStart(running: Running, path: string): void {
-  const screen = asText(atDots(running.app, path));
-  if (screen !== '') running.show(screen, [screen]);
+function goToStart(context: ActionContext, path: string): void {
+  const screen = asText(atDots(context.app, path));
+  if (screen !== '') context.openScreen(screen, [screen]);
 }
 
-const login: ActionHandler = async (running, params, node) => {
-  const { values } = running;
+const login: ActionHandler = async (context, params, node) => {
+  const { values } = context;
   values.set('/auth', { isAuthenticated: false, loading: true, error: null });
   try {
-    const result = await mocked(running, 'auth', 'login', params, node);
+    const result = await callMock(context, 'auth', 'login', params, node);
     const user = merged({ role: 'user', email: params.email ?? null }, memberOf(result, 'user') ?? result);
     values.set('/auth', { isAuthenticated: true, loading: false, error: null, user });
-    goToStart(running, 'navigation.initialScreen');
+    goToStart(context, 'navigation.initialScreen');
   } catch (error) {
     values.set('/auth', { isAuthenticated: false, loading: false, error: messageOf(error) });
     throw error;
   }
 };
 
-const leftToTheApp =
-  (deed: string): ActionHandler =>
+const logOnly =
+  (verb: string): ActionHandler =>
   ({ logger }, params, node) =>
-    logger.log('note', `The app would ${deed} ${logger.maskedJson(params)}`, node);
+    logger.log('note', `The app would ${verb} ${logger.maskedJson(params)}`, node);
 
 export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<string, ActionHandler>(
   Object.entries({
     setState,
     navigateScreen,
-    goBackScreen: (running) =>
-      historyOf(running).length > 1 && running.show(asText(historyOf(running).at(-2)), historyOf(running).slice(0, -1)),
+    goBackScreen: (context) =>
+      historyOf(context).length > 1 &&
+      context.openScreen(asText(historyOf(context).at(-2)), historyOf(context).slice(0, -1)),
     openModal: overlay('modals', true),
     closeModal: overlay('modals', false),
     openDrawer: overlay('drawers', true),
@@ -153,13 +154,13 @@ export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<strin
     updateTokens: ({ values }, params) => values.set(TOKEN_CHANGES, merged(values.get(TOKEN_CHANGES), params)),
     fetch: fetchInto,
     submitForm,
-    refreshDataSource: (running, { id }) => running.refresh(asText(id)),
+    refreshDataSource: (context, { id }) => context.refresh(asText(id)),
     login,
-    logout: (running) => {
-      running.values.update({ '/auth': { isAuthenticated: false }, '/login': undefined });
-      goToStart(running, 'navigation.auth.loginScreen');
+    logout: (context) => {
+      context.values.update({ '/auth': { isAuthenticated: false }, '/login': undefined });
+      goToStart(context, 'navigation.auth.loginScreen');
     },
-    refreshSession: leftToTheApp('renew its session'),
+    refreshSession: logOnly('renew its session'),
     validateForm,
     touchField,
     resetForm,
@@ -169,11 +170,11 @@ export const ACTION_HANDLERS: ReadonlyMap<string, ActionHandler> = new Map<strin
     },
     selectAll: ({ values }, params) => values.set(asText(params.statePath), params.values),
     selectNone: ({ values }, { statePath }) => values.set(asText(statePath), []),
-    uploadFile: async (running, params, node) =>
-      running.values.set(asText(params.target), await mocked(running, 'storage', 'upload', params, node)),
-    deleteFile: (running, params, node) => mocked(running, 'storage', 'delete', params, node),
-    copyToClipboard: leftToTheApp('copy'),
-    openUrl: leftToTheApp('open'),
-    export: leftToTheApp('download'),
+    uploadFile: async (context, params, node) =>
+      context.values.set(asText(params.target), await callMock(context, 'storage', 'upload', params, node)),
+    deleteFile: (context, params, node) => callMock(context, 'storage', 'delete', params, node),
+    copyToClipboard: logOnly('copy'),
+    openUrl: logOnly('open'),
+    export: logOnly('download'),
   } satisfies Record<string, ActionHandler>),
 );

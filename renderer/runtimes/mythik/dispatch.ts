@@ -7,10 +7,10 @@ import { wallTime } from '../../common/wall-time';
 import { changesBetween } from '../kit/json-state';
 import { messageOf } from '../kit/error-message';
 import { ACTION_HANDLERS } from './action-handlers';
-import type { Running } from './render-context';
+import type { ActionContext } from './render-context';
 
-/** What set a chain of actions off. */
-export interface Cause {
+/** What triggered a chain of actions. */
+export interface Trigger {
   readonly node: NodeRef;
   readonly event: string;
   readonly chain: number;
@@ -20,16 +20,20 @@ export interface Cause {
 }
 
 /** Runs actions one after another. As in Mythik, a failure does not end the chain. Gives the last failure's message. */
-export async function dispatch(running: Running, handler: Json | undefined, cause: Cause): Promise<string | undefined> {
-  const given =
-    memberOf(handler, '$prop') === undefined ? handler : resolve(handler ?? null, cause.scope ?? running.scope);
+export async function dispatch(
+  context: ActionContext,
+  handler: Json | undefined,
+  trigger: Trigger,
+): Promise<string | undefined> {
+  const bindings =
+    memberOf(handler, '$prop') === undefined ? handler : resolve(handler ?? null, trigger.scope ?? context.scope);
   let failure: string | undefined;
-  for (const binding of isObject(given) ? [given] : itemsOf(given)) {
-    if (running.isStopped) break;
+  for (const binding of isObject(bindings) ? [bindings] : itemsOf(bindings)) {
+    if (context.isStopped) break;
     const transaction = memberOf(binding, 'transaction');
     const outcome =
-      transaction === undefined ? perform(running, binding, cause) : transact(running, transaction, cause);
-    // Only what really waits gives way, so a chain of plain writes is drawn once.
+      transaction === undefined ? runAction(context, binding, trigger) : runTransaction(context, transaction, trigger);
+    // Only asynchronous actions are awaited, so a chain of synchronous writes renders once.
     if (outcome instanceof Promise)
       failure = (memberOf(binding, 'fireAndForget') ? undefined : await outcome) ?? failure;
     else failure = outcome ?? failure;
@@ -37,14 +41,14 @@ export async function dispatch(running: Running, handler: Json | undefined, caus
   return failure;
 }
 
-function perform(
-  running: Running,
+function runAction(
+  context: ActionContext,
   binding: Json,
-  { node, event, chain, scope, depth = 0 }: Cause,
+  { node, event, chain, scope, depth = 0 }: Trigger,
 ): string | undefined | Promise<string | undefined> {
-  const { values, logger } = running;
+  const { values, logger } = context;
   const [kind, before, time] = [textOf(memberOf(binding, 'action')) ?? '', values.getSnapshot(), wallTime()];
-  const now = { ...scope, ...running.scope };
+  const currentScope = { ...scope, ...context.scope };
   let params = {};
   const end = (error?: string): string | undefined => {
     const id =
@@ -68,11 +72,11 @@ function perform(
   };
 
   try {
-    if (evaluateCondition(memberOf(memberOf(binding, 'params'), 'skipIf') ?? null, now)) return undefined;
-    params = withinBudget(() => resolveMembers(memberOf(binding, 'params'), now));
-    const performer = ACTION_HANDLERS.get(kind);
-    if (!performer) logger.log('note', `The preview does not run “${kind}”.`, node);
-    const result = performer?.(running, params, node);
+    if (evaluateCondition(memberOf(memberOf(binding, 'params'), 'skipIf') ?? null, currentScope)) return undefined;
+    params = withinBudget(() => resolveMembers(memberOf(binding, 'params'), currentScope));
+    const actionHandler = ACTION_HANDLERS.get(kind);
+    if (!actionHandler) logger.log('note', `The preview does not run “${kind}”.`, node);
+    const result = actionHandler?.(context, params, node);
     return result instanceof Promise
       ? result.then(
           () => end(),
@@ -84,10 +88,10 @@ function perform(
   }
 }
 
-async function transact(running: Running, transaction: Json, outer: Cause): Promise<undefined> {
-  const { values } = running;
+async function runTransaction(context: ActionContext, transaction: Json, outer: Trigger): Promise<undefined> {
+  const { values } = context;
   const run = (phase: string): Promise<string | undefined> =>
-    dispatch(running, memberOf(transaction, phase), { ...outer, depth: (outer.depth ?? 0) + 1 });
+    dispatch(context, memberOf(transaction, phase), { ...outer, depth: (outer.depth ?? 0) + 1 });
   await run('before');
   const before = values.getSnapshot();
   await run('optimistic');

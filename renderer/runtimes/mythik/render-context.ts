@@ -8,17 +8,17 @@ import type { RunServices } from '../kit/run-services';
 import type { RuntimeHost } from '../runtime';
 
 /** The running app, as its actions see it. */
-export interface Running extends RunServices {
+export interface ActionContext extends RunServices {
   readonly values: JsonState;
   readonly host: RuntimeHost;
   /** Null for a screen that runs without its app. */
   readonly app: Json;
   readonly screen: Json;
-  /** What expressions read now. */
+  /** The current scope for expressions. */
   readonly scope: MythikScope;
   readonly isStopped: boolean;
-  /** Makes a screen the current one, and runs what it starts with. */
-  show(screen: string, history: readonly Json[], params?: Json): void;
+  /** Makes a screen the current one, and runs its initial actions. */
+  openScreen(screen: string, history: readonly Json[], params?: Json): void;
   refresh(source: string): Promise<void>;
 }
 
@@ -32,16 +32,16 @@ export interface MythikRenderContext {
     handler?: Json,
     context?: readonly [pointer: string, value: Json],
   ) => void;
-  /** Writes what the user entered to the place that the prop is bound to, and fires `change`. */
-  readonly enter: (view: MythikView, prop: string, value: Json) => void;
-  readonly leave: (view: MythikView) => void;
+  /** Writes the user's input to the state that the prop is bound to, and fires `change`. */
+  readonly setValue: (view: MythikView, prop: string, value: Json) => void;
+  readonly onBlur: (view: MythikView) => void;
   readonly write: (pointer: string, value: Json) => void;
 }
 
 export interface PrimitiveProps {
   readonly view: MythikView;
   readonly renderContext: MythikRenderContext;
-  /** For the outermost box. */
+  /** Props for the outermost element. */
   readonly box: DOMAttributes<Element> & { readonly style: CSSProperties };
   readonly children: ReactNode;
 }

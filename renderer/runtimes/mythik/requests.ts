@@ -5,70 +5,74 @@ import type { NodeRef } from '#shared/protocol/design';
 import { hostOf, type HttpRequest } from '#shared/protocol/resources';
 import { valueOfJson } from '../kit/json-text';
 import { messageOf } from '../kit/error-message';
-import type { Running } from './render-context';
+import type { ActionContext } from './render-context';
 
-/** A mock of that dependency answers, or else an allowed host. A path of the app's own server needs a mock. */
+/** Makes an HTTP request, answered by a mock or an allowed host. A relative URL needs a mock. */
 export async function request(
-  { dependencies, host }: Running,
+  { dependencies, host }: ActionContext,
   dependency: string,
   params: JsonObject,
   node?: NodeRef,
 ): Promise<Json> {
   const [url, method] = [asText(params.url), (textOf(params.method) ?? 'GET').toUpperCase() as HttpRequest['method']];
-  const real = async (): Promise<Json | undefined> => {
+  const callReal = async (): Promise<Json | undefined> => {
     if (hostOf(url) === undefined) throw new Error(`No mock answers ${method} ${url}. Add one under Network.`);
     const headers = {
       'Content-Type': 'application/json',
       ...Object.fromEntries(membersOf(params.headers).map(([name, value]) => [name, asText(value)])),
     };
-    const answer = await host.ask('fetch', {
+    const response = await host.ask('fetch', {
       method,
       url,
       headers,
       body: method === 'GET' ? undefined : JSON.stringify(params.body ?? null),
     });
-    if (answer.outcome === 'blocked')
-      throw new Error(`${answer.host} is not allowed for this project, and no mock answers.`);
-    if (answer.outcome !== 'response') throw new Error(`${url} does not answer.`);
-    if (answer.status >= 400) throw new Error(`HTTP ${answer.status}`);
-    return valueOfJson(answer.body);
+    if (response.outcome === 'blocked')
+      throw new Error(`${response.host} is not allowed for this project, and no mock answers.`);
+    if (response.outcome !== 'response') throw new Error(`${url} did not respond.`);
+    if (response.status >= 400) throw new Error(`HTTP ${response.status}`);
+    return valueOfJson(response.body);
   };
   const { result } = await dependencies.call(
     { dependency, operation: method, target: url.replace(/\?.*/, ''), input: params, node },
-    real,
+    callReal,
   );
   return result ?? null;
 }
 
-/** Fetches each of the screen's data sources at first, and again whenever its request would be another. */
+/** Fetches each of the screen's data sources initially, and again whenever its request changes. */
 export class DataSources {
-  /** By id, the request that was last due, as text. */
-  readonly #due = new Map<string, string>();
+  /** The latest request of each source, as JSON text. */
+  readonly #latestRequests = new Map<string, string>();
 
-  constructor(private readonly running: Running) {}
+  constructor(private readonly context: ActionContext) {}
 
-  forget(): void {
-    this.#due.clear();
+  invalidate(): void {
+    this.#latestRequests.clear();
   }
 
-  follow(): void {
-    for (const [id, source] of membersOf(memberOf(this.running.screen, 'dataSources'))) {
-      const [before, now] = [this.#due.get(id), JSON.stringify(this.#requestOf(source) ?? null)];
+  fetchChanged(): void {
+    for (const [id, source] of membersOf(memberOf(this.context.screen, 'dataSources'))) {
+      const [before, now] = [this.#latestRequests.get(id), JSON.stringify(this.#requestOf(source) ?? null)];
       if (before === now) continue;
-      this.#due.set(id, now);
+      this.#latestRequests.set(id, now);
       const isWanted =
         before === undefined ? memberOf(source, 'initialFetch') !== false : memberOf(source, 'trigger') !== 'manual';
       const delay = before === undefined ? 0 : asNumber(memberOf(source, 'debounce'));
-      if (isWanted && !this.running.values.isRestoring)
-        setTimeout(() => void (this.#due.get(id) === now && this.fetch(id)), delay);
+      if (isWanted && !this.context.values.isRestoring)
+        setTimeout(() => void (this.#latestRequests.get(id) === now && this.fetch(id)), delay);
     }
   }
 
   async fetch(id: string): Promise<void> {
-    const { values, screen, logger } = this.running;
+    const { values, screen, logger } = this.context;
     const source = memberOf(memberOf(screen, 'dataSources'), id) ?? null;
-    const [target, params, due] = [asText(memberOf(source, 'target')), this.#requestOf(source), this.#due.get(id)];
-    if (this.running.isStopped || target === '') return;
+    const [target, params, startedFor] = [
+      asText(memberOf(source, 'target')),
+      this.#requestOf(source),
+      this.#latestRequests.get(id),
+    ];
+    if (this.context.isStopped || target === '') return;
     values.set(`${target}Deferred`, params === undefined);
     if (!params) return;
 
@@ -76,29 +80,30 @@ export class DataSources {
       [`${target}Loading`]: true,
       ...(memberOf(source, 'emptyWhileLoading') === true && { [target]: [] }),
     });
-    const outcome = await request(this.running, id, params).then(
+    const outcome = await request(this.context, id, params).then(
       (result) => ({ [target]: result, [`${target}Error`]: null }),
       (error: unknown) => {
         logger.log('warning', `${id} failed: ${messageOf(error)}`);
         return { [`${target}Error`]: { message: messageOf(error) } };
       },
     );
-    // A later request has the last word.
-    if ([due, undefined].includes(this.#due.get(id))) values.update({ ...outcome, [`${target}Loading`]: false });
+    // Ignore the response if a newer request has been made.
+    if ([startedFor, undefined].includes(this.#latestRequests.get(id)))
+      values.update({ ...outcome, [`${target}Loading`]: false });
   }
 
-  /** Undefined while a value that its address needs is missing. */
+  /** Undefined while a value that the URL needs is missing. */
   #requestOf(source: Json): JsonObject | undefined {
-    const get = (value: Json | undefined): Json => resolve(value ?? null, this.running.scope);
+    const get = (value: Json | undefined): Json => resolve(value ?? null, this.context.scope);
     const needed = asText(memberOf(memberOf(source, 'url'), '$template')).match(/\$\{[^{}]*\}/g) ?? [];
     if (needed.some(($template) => get({ $template }) === '')) return undefined;
 
-    const given = membersOf(get(memberOf(source, 'params'))).filter(
+    const queryParams = membersOf(get(memberOf(source, 'params'))).filter(
       ([, value]) => !['', 'all'].includes(asText(value)),
     );
     const [url, query] = [
       asText(get(memberOf(source, 'url'))),
-      String(new URLSearchParams(given.map(([key, value]) => [key, asText(value)]))),
+      String(new URLSearchParams(queryParams.map(([key, value]) => [key, asText(value)]))),
     ];
     return {
       url: query === '' ? url : `${url}${url.includes('?') ? '&' : '?'}${query}`,

@@ -11,7 +11,7 @@ import { isApp, screenFiles, specIn } from '#shared/formats/mythik/specs';
 import { type MythikView, viewsOf } from '#shared/formats/mythik/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
-import { answerWith, factGroup } from '../kit/element-details';
+import { evaluateConsoleInput, detailGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { changesBetween } from '../kit/json-state';
 import { jsonOf } from '../kit/json-text';
@@ -20,19 +20,19 @@ import { dispatch } from './dispatch';
 import { TOKEN_CHANGES } from './action-handlers';
 import { DataSources } from './requests';
 import { sourceOf } from './sources';
-import type { Running, MythikRenderContext } from './render-context';
+import type { ActionContext, MythikRenderContext } from './render-context';
 import { Surface } from './surface';
 
-/** Screens that open each other without a pause are taken to be a loop. */
-const MAX_OPENINGS_AT_ONCE = 32;
+/** This many navigations within one task are treated as an infinite loop. */
+const MAX_NAVIGATIONS_PER_TASK = 32;
 
 function initialState({ project }: Inputs): JsonObject {
   const app = specIn(project, project.entry);
   if (!isApp(app)) return {};
-  const own = membersOf(memberOf(app, 'screens')).map(
+  const states = membersOf(memberOf(app, 'screens')).map(
     ([id, screen]) => [id, memberOf(screen, 'initialState')] as const,
   );
-  const screens = Object.fromEntries(own.flatMap(([id, state]) => (state === undefined ? [] : [[id, state]])));
+  const screens = Object.fromEntries(states.flatMap(([id, state]) => (state === undefined ? [] : [[id, state]])));
   const first = asText(atDots(app, 'navigation.initialScreen'));
   const currentScreen = mayOpen(app, first, {}) ? first : asText(atDots(app, 'navigation.auth.loginScreen'));
   const navigation = { currentScreen, history: [currentScreen] };
@@ -46,14 +46,14 @@ export function runMythik(inputs: Inputs, host: RuntimeHost): Run {
   return new MythikRun(inputs, host, initialState(inputs));
 }
 
-class MythikRun extends InterpretedRun<MythikView> implements Running {
+class MythikRun extends InterpretedRun<MythikView> implements ActionContext {
   isStopped = false;
   readonly #sources = new DataSources(this);
-  /** By screen, the initial actions that it has run, as text. */
+  /** The initial actions that each screen has run, as JSON text. */
   readonly #started = new Map<string, string>();
-  #scoped: { readonly state: JsonObject; readonly inputs: Inputs; readonly scope: MythikScope } | undefined;
+  #cachedScope: { readonly state: JsonObject; readonly inputs: Inputs; readonly scope: MythikScope } | undefined;
   #chains = 0;
-  #openings = 0;
+  #navigations = 0;
 
   get app(): Json {
     const entry = specIn(this.inputs.project, this.inputs.project.entry);
@@ -66,9 +66,9 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
 
   get scope(): MythikScope {
     const [state, { inputs }] = [this.values.getSnapshot(), this];
-    if (this.#scoped?.state !== state || this.#scoped.inputs !== inputs)
-      this.#scoped = { state, inputs, scope: this.#scopeOf(state) };
-    return this.#scoped.scope;
+    if (this.#cachedScope?.state !== state || this.#cachedScope.inputs !== inputs)
+      this.#cachedScope = { state, inputs, scope: this.#scopeOf(state) };
+    return this.#cachedScope.scope;
   }
 
   get #screenId(): string {
@@ -80,7 +80,7 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
   }
 
   update(inputs: Inputs): void {
-    if (inputs.resources !== this.inputs.resources) this.#sources.forget();
+    if (inputs.resources !== this.inputs.resources) this.#sources.invalidate();
     this.inputs = inputs;
     this.values.reseed(initialState(inputs));
     this.redraw();
@@ -98,10 +98,10 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
     return { scopes: [this.values.report(unset)], hostEvents: [], page };
   }
 
-  /** The designer may go anywhere, signed in or not. */
+  /** The address bar ignores sign-in and roles. */
   go(address: string): void {
     const screen = address.replace(/^\//, '');
-    this.show(screen, [...itemsOf(this.values.get('/navigation/history')), screen]);
+    this.openScreen(screen, [...itemsOf(this.values.get('/navigation/history')), screen]);
   }
 
   override reveal(node: NodeRef | undefined): void {
@@ -114,8 +114,8 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
     super.reveal(node);
   }
 
-  answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
-    return answerWith(typed, (value) => jsonOf(resolve(value, this.viewAt(node)?.scope ?? this.scope)));
+  evaluatePrompt(input: string, node: NodeRef | undefined): ReturnType<Run['evaluatePrompt']> {
+    return evaluateConsoleInput(input, (value) => jsonOf(resolve(value, this.viewAt(node)?.scope ?? this.scope)));
   }
 
   override stop(): void {
@@ -123,17 +123,17 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
     super.stop();
   }
 
-  show(screen: string, history: readonly Json[], params: Json = {}): void {
-    if (this.#openings++ === 0) setTimeout(() => (this.#openings = 0));
-    if (this.#openings > MAX_OPENINGS_AT_ONCE)
+  openScreen(screen: string, history: readonly Json[], params: Json = {}): void {
+    if (this.#navigations++ === 0) setTimeout(() => (this.#navigations = 0));
+    if (this.#navigations > MAX_NAVIGATIONS_PER_TASK)
       throw new Error('Screens keep opening each other, so they were stopped.');
-    const left = this.#screenId;
-    const policy = memberOf(memberOf(memberOf(this.app, 'screens'), left), 'statePolicy') ?? 'preserve';
+    const previousScreen = this.#screenId;
+    const policy = memberOf(memberOf(memberOf(this.app, 'screens'), previousScreen), 'statePolicy') ?? 'preserve';
     if (policy !== 'preserve') {
-      this.#started.delete(left);
-      this.values.set(`/screens/${left}`, valueAt(this.values.initial, `/screens/${left}`));
+      this.#started.delete(previousScreen);
+      this.values.set(`/screens/${previousScreen}`, valueAt(this.values.initial, `/screens/${previousScreen}`));
     }
-    this.#sources.forget();
+    this.#sources.invalidate();
     this.values.set('/navigation', { currentScreen: screen, history, params });
     this.#start();
   }
@@ -149,12 +149,12 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
       throw new BudgetExceededError('This is a server spec, which has nothing to draw.');
     const file = this.#file;
     const ofScreen = (): MythikView[] => (file === undefined ? [] : viewsOf(sourceOf(project, file, revealed), scope));
-    const isAlone = app === null || this.#screenId === atDots(app, 'navigation.auth.loginScreen');
+    const hasNoLayout = app === null || this.#screenId === atDots(app, 'navigation.auth.loginScreen');
     const views =
-      isAlone && file !== undefined
+      hasNoLayout && file !== undefined
         ? ofScreen()
         : viewsOf({ ...sourceOf(project, project.entry, revealed), outlet: ofScreen }, scope);
-    this.#sources.follow();
+    this.#sources.fetchChanged();
     if (views.length === 0 && memberOf(screen, 'root') === undefined)
       throw new BudgetExceededError('There is nothing to show until the spec has a root.');
     return views;
@@ -170,9 +170,9 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
 
   protected getElementDetails({ props, looks, written, scope }: MythikView): ElementDetailGroup[] {
     return [
-      factGroup('Props', ['props'], props, written.props),
-      factGroup('Style', ['style'], looks.style, written.style),
-      factGroup('Row', [], scope.item ? { item: scope.item.value, index: scope.item.index } : null, undefined),
+      detailGroup('Props', ['props'], props, written.props),
+      detailGroup('Style', ['style'], looks.style, written.style),
+      detailGroup('Row', [], scope.item ? { item: scope.item.value, index: scope.item.index } : null, undefined),
     ];
   }
 
@@ -188,7 +188,7 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
       if (context) this.values.set(...context);
       void dispatch(this, handler, { node: { id, file }, event, scope, chain: ++this.#chains });
     },
-    enter: (view, prop, value) => {
+    setValue: (view, prop, value) => {
       const [pointer, before] = [view.bound.get(prop), this.values.getSnapshot()];
       if (pointer !== undefined) {
         this.values.set(pointer, value);
@@ -199,15 +199,17 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
       this.#touch(view, 'change');
       this.#renderContext.fire(view, 'change');
     },
-    leave: (view) => this.#touch(view, 'blur'),
+    onBlur: (view) => this.#touch(view, 'blur'),
   };
 
-  /** Lets the forms that check on this occasion show the errors of the view's field. */
-  #touch({ bound }: MythikView, occasion: string): void {
+  /** Marks the view's field as touched in each form that validates on this event, so that its errors show. */
+  #touch({ bound }: MythikView, event: string): void {
     for (const [id, form] of membersOf(memberOf(this.screen, 'forms'))) {
-      const fields = (memberOf(form, 'validateOn') ?? 'blur') === occasion ? membersOf(memberOf(form, 'fields')) : [];
-      const own = fields.filter(([, field]) => [...bound.values()].includes(asText(memberOf(field, 'statePath'))));
-      for (const [name] of own) this.values.set(`/ui/forms/${id}/fields/${name}/touched`, true);
+      const fields = (memberOf(form, 'validateOn') ?? 'blur') === event ? membersOf(memberOf(form, 'fields')) : [];
+      const boundFields = fields.filter(([, field]) =>
+        [...bound.values()].includes(asText(memberOf(field, 'statePath'))),
+      );
+      for (const [name] of boundFields) this.values.set(`/ui/forms/${id}/fields/${name}/touched`, true);
     }
   }
 
@@ -243,7 +245,7 @@ class MythikRun extends InterpretedRun<MythikView> implements Running {
         valueAt(state, '/preferences/theme') === 'dark',
       ),
       words: languages.map((language) => memberOf(translations, language ?? '')).find(Boolean) ?? null,
-      onUnknown: (what) => this.logger.logOnce('note', `Your app supplies ${what}. Here it gives nothing.`),
+      onUnknown: (what) => this.logger.logOnce('note', `Your app supplies ${what}. In the preview it has no value.`),
     };
     return { ...scope, state: fullState(scope, { app, screen }, this.values.initial) };
   }

@@ -7,7 +7,7 @@ import type { ViewSource } from '#shared/formats/mythik/views';
 import type { Project } from '#shared/package/project';
 import type { NodeRef } from '#shared/protocol/design';
 
-/** A screen's elements or an app's layout, with the way to the revealed node held open. */
+/** A screen's elements or an app's layout. The revealed node and its ancestors are forced to be visible. */
 export function sourceOf(project: Project, file: string, revealed: NodeRef | undefined): ViewSource {
   const [spec, root = { kind: 'null', width: 0 }] = [specIn(project, file), project.sources.get(file)?.good.json?.root];
   const parts = partsOf(root);

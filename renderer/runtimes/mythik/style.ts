@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { type Json, membersOf } from '#shared/document/plain-json';
 
-/** Later styles win. `x`, `y` and `rotate` are Framer Motion's, and `vh` is of the screen that the canvas stands in for. */
+/** Later styles win. `x`, `y` and `rotate` are Framer Motion's, and `vh` and `vw` refer to the simulated screen. */
 export function cssOf(...styles: readonly (Json | undefined)[]): CSSProperties {
   const plain = styles.flatMap(membersOf).flatMap(([key, value]): [string, string | number][] => {
     if (typeof value === 'string') return [[key, value.replace(/(?<=\d)[dsl]?v([hw])\b/g, 'cq$1')]];
@@ -17,10 +17,10 @@ export function cssOf(...styles: readonly (Json | undefined)[]): CSSProperties {
   };
 }
 
-/** A primitive's own styles, under those of the spec. */
-export function under<Box extends { style: CSSProperties }>(
+/** Adds a primitive's default styles, which the spec's styles override. */
+export function withDefaultStyle<Box extends { style: CSSProperties }>(
   box: Box,
-  own: Readonly<Record<string, Json | undefined>>,
+  defaults: Readonly<Record<string, Json | undefined>>,
 ): Box {
-  return { ...box, style: { ...cssOf(own as Json), ...box.style } };
+  return { ...box, style: { ...cssOf(defaults as Json), ...box.style } };
 }

@@ -28,7 +28,7 @@ const PRIMITIVES = new Map(
     'spatial-map': SpatialMap,
   }),
 );
-const EMPTY_WHEN_BARE = new Set(['box', 'stack', 'grid', 'scroll', 'list', 'touchable']);
+const CONTAINER_TYPES = new Set(['box', 'stack', 'grid', 'scroll', 'list', 'touchable']);
 
 export function Surface({
   views,
@@ -64,28 +64,33 @@ function drawView(view: MythikView, renderContext: MythikRenderContext): ReactNo
 
 function ElementView({ view, renderContext }: { view: MythikView; renderContext: MythikRenderContext }): ReactNode {
   const { id, file, type, looks } = view;
-  const [doing, setDoing] = useState({ hover: false, focus: false, active: false });
-  const drawing = { Primitive: PRIMITIVES.get(type) ?? Unknown };
-  const follow = (change: Partial<typeof doing>) => (): void => setDoing((before) => ({ ...before, ...change }));
+  const [interaction, setInteraction] = useState({ hover: false, focus: false, active: false });
+  const component = { Primitive: PRIMITIVES.get(type) ?? Unknown };
+  const track = (change: Partial<typeof interaction>) => (): void =>
+    setInteraction((before) => ({ ...before, ...change }));
   const states = (['hover', 'focus', 'active'] as const).filter((state) => membersOf(looks[state]).length > 0);
-  const style = cssOf(looks.style, ...states.filter((state) => doing[state]).map((state) => looks[state]));
-  const following = {
-    onPointerEnter: follow({ hover: true }),
-    onPointerLeave: follow({ hover: false, active: false }),
-    onPointerDown: follow({ active: true }),
-    onPointerUp: follow({ active: false }),
-    onFocus: follow({ focus: true }),
-    onBlur: follow({ focus: false }),
+  const style = cssOf(looks.style, ...states.filter((state) => interaction[state]).map((state) => looks[state]));
+  const interactiveBox = {
+    onPointerEnter: track({ hover: true }),
+    onPointerLeave: track({ hover: false, active: false }),
+    onPointerDown: track({ active: true }),
+    onPointerUp: track({ active: false }),
+    onFocus: track({ focus: true }),
+    onBlur: track({ focus: false }),
     style: { transition: 'all 0.15s', ...style },
   };
   const isEmpty =
-    EMPTY_WHEN_BARE.has(type) && view.children.length === 0 && memberOf(view.written, 'repeat') === undefined;
+    CONTAINER_TYPES.has(type) && view.children.length === 0 && memberOf(view.written, 'repeat') === undefined;
 
   return (
-    <NodeTag id={id} file={file} type={type} version={view} isWords={type === 'text'} isEmpty={isEmpty}>
-      <drawing.Primitive view={view} renderContext={renderContext} box={states.length > 0 ? following : { style }}>
+    <NodeTag id={id} file={file} type={type} version={view} isText={type === 'text'} isEmpty={isEmpty}>
+      <component.Primitive
+        view={view}
+        renderContext={renderContext}
+        box={states.length > 0 ? interactiveBox : { style }}
+      >
         {view.children.map((child) => drawView(child, renderContext))}
-      </drawing.Primitive>
+      </component.Primitive>
     </NodeTag>
   );
 }

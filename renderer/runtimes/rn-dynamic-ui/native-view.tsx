@@ -21,7 +21,7 @@ const COMPONENTS = new Map<string, ComponentType<Props>>(
     Image: Native.Image,
     ImageBackground: Native.ImageBackground,
     Pressable: Native.Pressable,
-    // The surface keeps clear of the safe area already.
+    // The surface already has the safe-area padding.
     SafeAreaView: Native.View,
     ScrollView: Native.ScrollView,
     Switch: Native.Switch,
@@ -44,7 +44,7 @@ export function NativeView({
   renderContext: NativeRenderContext;
 }): ReactNode {
   const { id, file, type, children } = view;
-  const drawing = { Component: COMPONENTS.get(type) };
+  const component = { Component: COMPONENTS.get(type) };
   const draw = (views: readonly DynamicView[]): ReactNode[] =>
     views.map((child) => <NativeView key={child.key} view={child} renderContext={renderContext} />);
   const content = type === 'Text' ? [textOf(view.props.textContent), ...draw(children)] : draw(children);
@@ -59,11 +59,11 @@ export function NativeView({
         file={file}
         type={type}
         version={view}
-        isWords={type === 'Text'}
+        isText={type === 'Text'}
         isEmpty={CONTAINERS.test(type) && children.length === 0}
       >
-        {drawing.Component ? (
-          <drawing.Component {...nativeProps(view, renderContext)} {...inner} />
+        {component.Component ? (
+          <component.Component {...nativeProps(view, renderContext)} {...inner} />
         ) : (
           <LabelledBox type={type} props={view.props} onPress={onPress}>
             {content}
@@ -75,8 +75,8 @@ export function NativeView({
 }
 
 function nativeProps(view: DynamicView, { call, media }: NativeRenderContext): Props {
-  const given = Object.entries(view.props).filter(([key, value]) => !RESERVED.has(key) && value !== null);
-  const props = given.map(([key, value]): [string, unknown] => {
+  const entries = Object.entries(view.props).filter(([key, value]) => !RESERVED.has(key) && value !== null);
+  const props = entries.map(([key, value]): [string, unknown] => {
     if (key === 'source') return [key, { uri: media.imageUrl(textOf(memberOf(value, 'uri')) ?? '') }];
     if (!HANDLER.test(key)) return [key, value];
     return [

@@ -8,31 +8,31 @@ import { PLACEHOLDER_THEME, createPlaceholderData } from '#shared/formats/rn-dyn
 import { resolveProp, type DataScope, type DynamicView, viewsOf } from '#shared/formats/rn-dynamic-ui/views';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup } from '#shared/protocol/inspection';
-import { factGroup } from '../kit/element-details';
+import { detailGroup } from '../kit/element-details';
 import { InterpretedRun } from '../kit/interpreted-run';
 import { jsonOf, valueOfJson } from '../kit/json-text';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import { NativeView } from './native-view';
 
-const NOTHING: JsonNode = { kind: 'array', width: 0, entries: [] };
+const EMPTY_ROOT: JsonNode = { kind: 'array', width: 0, entries: [] };
 const TITLES = { data: 'Data', theme: 'Theme', translation: 'Translation' };
 
 function rootOf({ project }: Inputs): JsonNode {
-  return project.sources.get(project.entry)?.good.json?.root ?? NOTHING;
+  return project.sources.get(project.entry)?.good.json?.root ?? EMPTY_ROOT;
 }
 
-/** What is kept beside the project, over stand-ins for whatever it lacks. */
-function givenBy(inputs: Inputs): JsonObject {
-  const kept = valueOfJson(inputs.resources.sampleData ?? '{}');
-  const over = (base: Json | undefined, own: Json | undefined): JsonObject =>
-    Object.fromEntries([base, own].flatMap(membersOf));
+/** The project's sample data, with placeholders for whatever it lacks. */
+function initialState(inputs: Inputs): JsonObject {
+  const sampleData = valueOfJson(inputs.resources.sampleData ?? '{}');
+  const merge = (base: Json | undefined, overrides: Json | undefined): JsonObject =>
+    Object.fromEntries([base, overrides].flatMap(membersOf));
   const [data, theme] = [
-    over(createPlaceholderData(rootOf(inputs)), memberOf(kept, 'data')),
-    over(PLACEHOLDER_THEME, memberOf(kept, 'theme')),
+    merge(createPlaceholderData(rootOf(inputs)), memberOf(sampleData, 'data')),
+    merge(PLACEHOLDER_THEME, memberOf(sampleData, 'theme')),
   ];
   for (const table of Object.keys(PLACEHOLDER_THEME))
-    Object.assign(theme, { [table]: over(PLACEHOLDER_THEME[table], theme[table]) });
-  return { data, theme, translation: over({ language: null, texts: {} }, memberOf(kept, 'translation')) };
+    Object.assign(theme, { [table]: merge(PLACEHOLDER_THEME[table], theme[table]) });
+  return { data, theme, translation: merge({ language: null, texts: {} }, memberOf(sampleData, 'translation')) };
 }
 
 export function runDynamicUi(inputs: Inputs, host: RuntimeHost): Run {
@@ -41,12 +41,12 @@ export function runDynamicUi(inputs: Inputs, host: RuntimeHost): Run {
 
 class DynamicRun extends InterpretedRun<DynamicView> {
   constructor(inputs: Inputs, host: RuntimeHost) {
-    super(inputs, host, givenBy(inputs));
+    super(inputs, host, initialState(inputs));
   }
 
   update(inputs: Inputs): void {
     this.inputs = inputs;
-    this.values.reseed(givenBy(inputs));
+    this.values.reseed(initialState(inputs));
     this.redraw();
   }
 
@@ -66,8 +66,8 @@ class DynamicRun extends InterpretedRun<DynamicView> {
     super.setState(scope, `/${scope}${pointer}`, json);
   }
 
-  answer(typed: string, node: NodeRef | undefined): ReturnType<Run['answer']> {
-    const tree = parseCondition(typed);
+  evaluatePrompt(input: string, node: NodeRef | undefined): ReturnType<Run['evaluatePrompt']> {
+    const tree = parseCondition(input);
     if (tree instanceof Error) return { problem: `${tree.message}.` };
     return { json: jsonOf(interpret(tree, (this.viewAt(node)?.scope ?? this.#scope).names)) };
   }
@@ -111,13 +111,13 @@ class DynamicRun extends InterpretedRun<DynamicView> {
   }: DynamicView): ElementDetailGroup[] {
     const { item, index = null } = scope.names;
     return [
-      factGroup('Props', ['props'], props, written),
-      factGroup('Style', ['props', 'style'], style, written.style),
-      factGroup('Row', [], item === undefined ? null : { item, index }, undefined),
+      detailGroup('Props', ['props'], props, written),
+      detailGroup('Style', ['props', 'style'], style, written.style),
+      detailGroup('Row', [], item === undefined ? null : { item, index }, undefined),
     ];
   }
 
-  /** The handlers are the app's, so all that happens here is that the call is shown. */
+  /** The app supplies the handlers, so the call is only logged. */
   readonly #call = ({ id, file, written, scope }: DynamicView, event: string, value: Json | undefined): void => {
     const { item = null, index = null } = scope.names;
     const args = [

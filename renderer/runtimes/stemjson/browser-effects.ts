@@ -8,7 +8,7 @@ const VIBRATIONS = new Map([
 
 let audio: AudioContext | undefined;
 
-/** The system's own sounds cannot be shipped, so each name gets a short tone of its own pitch. */
+/** The system sounds cannot be shipped, so each name gets a short tone with a pitch derived from it. */
 export function play(sound: string | undefined, haptic: string | undefined): void {
   // Browsers refuse both until the user has touched the page. Older ones have no way to ask.
   if ('userActivation' in navigator && !navigator.userActivation.hasBeenActive) return;

@@ -5,7 +5,7 @@ import { asNumber, type Value, valueAt } from '#shared/formats/stemjson/language
 /** How a parent lays out its children: across, down, overlapping, as a list's rows, or as a grid's cells. */
 export type Axis = 'x' | 'y' | 'z' | 'rows' | 'cells';
 
-/** In which directions a view takes all the room that it is offered, instead of hugging its content. */
+/** The axes along which a view fills the available space, instead of hugging its content. */
 export interface Flexibility {
   readonly x: boolean;
   readonly y: boolean;
@@ -17,7 +17,7 @@ export const FILLS: Flexibility = { x: true, y: true };
 
 export interface ContentProps {
   readonly view: View;
-  /** The axis of the stack that it stands in. */
+  /** The axis of the parent stack. */
   readonly axis: Axis;
   readonly ofChildren: Flexibility;
   /** One for each of the view's children. */
@@ -34,8 +34,8 @@ export interface ComponentRenderer {
   readonly flexibility?: (view: View, ofChildren: Flexibility, axis: Axis) => Flexibility;
 }
 
-/** A fixed size stops the content's appetite, and a maximum creates one. */
-export function framed(content: Flexibility, layout: Value | undefined): Flexibility {
+/** A fixed size makes a view inflexible along that axis, and a maximum size makes it flexible. */
+export function applyFrame(content: Flexibility, layout: Value | undefined): Flexibility {
   const along = (size: string, maximum: string, wanted: boolean): boolean => {
     if (asNumber(valueAt(layout, size)) !== undefined) return false;
     return wanted || (valueAt(layout, maximum) ?? null) !== null;

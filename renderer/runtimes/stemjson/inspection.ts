@@ -13,11 +13,11 @@ export function nodeOf(view: View): NodeRef {
 }
 
 /** The attributes by which the companion finds a node's box. */
-export function identityOf(view: View): Record<`data-${string}`, string> {
+export function nodeAttributesOf(view: View): Record<`data-${string}`, string> {
   return view.id === '' ? {} : { 'data-node-id': view.id, 'data-node-file': view.site.file };
 }
 
-export function stateOf(engine: Engine): StateScope[] {
+export function stateScopesOf(engine: Engine): StateScope[] {
   return engine.modules.map(({ key, module }) => ({
     key,
     title: module.id,
@@ -25,10 +25,10 @@ export function stateOf(engine: Engine): StateScope[] {
   }));
 }
 
-export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry {
+export function toActionEntry(record: ActionRecord, secrets: SecretMask): ActionEntry {
   const { view, event, kind, id, depth, chain, durationMs, input, result, changes = [], error } = record;
   const isCall = ['repo', 'service', 'ai', 'listen'].includes(kind);
-  const shown = (value: Value): string => (isCall ? secrets.json(stateValueJson(value)) : stateValueJson(value));
+  const toLogJson = (value: Value): string => (isCall ? secrets.json(stateValueJson(value)) : stateValueJson(value));
   return {
     event,
     kind,
@@ -38,8 +38,8 @@ export function entryOf(record: ActionRecord, secrets: SecretMask): ActionEntry 
     durationMs,
     time: wallTime() - durationMs,
     node: nodeOf(view),
-    input: shown(input),
-    result: result === undefined || error ? undefined : shown(result),
+    input: toLogJson(input),
+    result: result === undefined || error ? undefined : toLogJson(result),
     changes: changes.map(({ key, before, after }) => ({
       key,
       before: stateValueJson(before),

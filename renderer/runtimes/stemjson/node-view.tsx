@@ -7,7 +7,7 @@ import { gesturesOf, isTouchable } from './behaviour/gestures';
 import { hasSwipeActions, SwipeActions } from './behaviour/swipe-actions';
 import type { Axis } from './component-renderer';
 import { planOf } from './renderers';
-import { identityOf } from './inspection';
+import { nodeAttributesOf } from './inspection';
 import { useRenderContext } from './render-context';
 import { boxOf } from './style/box';
 import { Decoration } from './views/layout/decoration';
@@ -20,20 +20,20 @@ const GROUPS = new Set(['dynamic', 'conditional', 'empty']);
 const CONTAINERS = new Set(
   'module vstack hstack zstack scroll list form section grid gridrow navigation tab link'.split(' '),
 );
-const AUTHORED_WORDS = new Set(['text', 'label', 'button']);
+const TEXT_TYPES = new Set(['text', 'label', 'button']);
 
 function isEmptyContainer({ type, definition }: View): boolean {
   return CONTAINERS.has(type) && asList(definition.get('children')).length === 0;
 }
 
-/** React passes over an element that it has seen before, which counts in a container of thousands. */
-const drawn = new WeakMap<View, ReactElement<{ axis: Axis }>>();
+/** React skips an element that is identical to the last one, which matters in a container of thousands. */
+const elementCache = new WeakMap<View, ReactElement<{ axis: Axis }>>();
 
 export function drawView(view: View, axis: Axis): ReactNode {
-  const before = drawn.get(view);
+  const before = elementCache.get(view);
   if (before?.props.axis === axis) return before;
   const element = <NodeView key={view.key} view={view} axis={axis} />;
-  drawn.set(view, element);
+  elementCache.set(view, element);
   return element;
 }
 
@@ -44,7 +44,7 @@ const NodeView = memo(function Node({ view, axis }: { view: View; axis: Axis }):
   const isPlain = view.children.length === 0 || axis === 'rows' || (view.style.size === 0 && !isTouchable(view));
   if (GROUPS.has(view.type) && isPlain && !handles(view, 'onSubmit')) {
     return (
-      <div {...identityOf(view)} data-node-boxless className={`boxless along-${axis}`}>
+      <div {...nodeAttributesOf(view)} data-node-boxless className={`boxless along-${axis}`}>
         {view.children.map((child) => drawView(child, axis))}
         <Modals view={view} />
       </div>
@@ -60,12 +60,12 @@ function Box({ view, axis }: { view: View; axis: Axis }): ReactNode {
   const { Content, childAxis, ofChildren, content } = planOf(view, axis);
   return (
     <div
-      {...identityOf(view)}
+      {...nodeAttributesOf(view)}
       {...boxOf(view.style, content, renderContext)}
       {...gesturesOf(view, renderContext.engine)}
       {...accessibilityOf(view, renderContext.environment.locale)}
       data-node-empty={isEmptyContainer(view) || undefined}
-      data-node-words={AUTHORED_WORDS.has(view.type) && view.children.length === 0 ? '' : undefined}
+      data-node-words={TEXT_TYPES.has(view.type) && view.children.length === 0 ? '' : undefined}
       data-node-instance={view.type === 'template' || undefined}
     >
       {view.attached.has('background') && <Decoration view={view} slot="background" />}

@@ -6,10 +6,13 @@ import { toText } from '#shared/formats/stemjson/language/text';
 import { asString } from '#shared/formats/stemjson/language/value';
 import type { Flexibility, Axis } from './component-renderer';
 import type { Sources } from './sources';
-import type { Look } from './style/look';
+import type { StyleContext } from './style/style-context';
 
-/** What every view can reach. It changes only with the device, the assets or the allowed hosts; then all redraw. */
-export interface StemRenderContext extends Look {
+/**
+ * The context of every view. It changes only with the device, the assets or the allowed hosts, and then all views
+ * render again.
+ */
+export interface StemRenderContext extends StyleContext {
   readonly engine: Engine;
   readonly environment: Environment;
   readonly sources: Sources;
@@ -31,7 +34,7 @@ export function usePropText(view: View, prop: string): string {
   return toText(view.props.get(prop), useRenderContext().environment.locale);
 }
 
-/** The address to load a source from. Where there is none, the console says why. */
+/** The URL to load a source from. If there is none, the reason is logged to the console. */
 export function useSourceUrl(view: View, source = asString(view.props.get('source'))): string | undefined {
   const { sources } = useRenderContext();
   const url = source === undefined ? undefined : sources.urlOf(source);

@@ -1,6 +1,6 @@
 import { memoize } from '#shared/util/memoize';
 import type { View } from '#shared/formats/stemjson/engine/view';
-import { type Flexibility, type Axis, type ComponentRenderer, framed } from './component-renderer';
+import { type Flexibility, type Axis, type ComponentRenderer, applyFrame } from './component-renderer';
 import { EMBEDDED, mediaKindOf } from './views/content/embedded';
 import { placeholder } from './views/content/placeholder';
 import { progress } from './views/content/progress';
@@ -22,21 +22,21 @@ import { splitView } from './views/navigation/split-view';
 const LAYOUT = { ...STACKS, ...LISTS, ...GRIDS, ...NAVIGATION, scroll, splitview: splitView };
 const CONTENT = { ...TEXTS, ...EMBEDDED, ...SHAPES, progress };
 const INPUTS = { ...CONTROLS, ...TEXT_INPUTS, button, picker, datepicker: datePicker };
-const DRAWINGS = new Map<string, ComponentRenderer>(Object.entries({ ...LAYOUT, ...CONTENT, ...INPUTS }));
+const RENDERERS = new Map<string, ComponentRenderer>(Object.entries({ ...LAYOUT, ...CONTENT, ...INPUTS }));
 
 const skeletonFor = memoize(skeletonOf);
 
-function drawingOf(view: View): ComponentRenderer {
-  const drawing = DRAWINGS.get(view.type === 'media' ? mediaKindOf(view) : view.type) ?? placeholder;
-  return isSkeleton(view) ? skeletonFor(drawing) : drawing;
+function rendererOf(view: View): ComponentRenderer {
+  const renderer = RENDERERS.get(view.type === 'media' ? mediaKindOf(view) : view.type) ?? placeholder;
+  return isSkeleton(view) ? skeletonFor(renderer) : renderer;
 }
 
-/** How a view is drawn where it stands. */
+/** How a view is rendered along its parent's axis. */
 export interface RenderPlan {
   readonly Content: ComponentRenderer['Content'];
   readonly childAxis: Axis;
   readonly ofChildren: Flexibility;
-  /** The appetite of what is inside its frame. */
+  /** The flexibility of the content inside the view's frame. */
   readonly content: Flexibility;
 }
 
@@ -47,16 +47,16 @@ export function planOf(view: View, axis: Axis): RenderPlan {
 }
 
 export function flexibilityOf(view: View, axis: Axis): Flexibility {
-  const { x, y } = framed(planOf(view, axis).content, view.style.get('layout'));
-  // Which rows of a lazy list exist changes as it scrolls, so it takes the room on offer instead of hugging them.
+  const { x, y } = applyFrame(planOf(view, axis).content, view.style.get('layout'));
+  // A lazy list's rows change as it scrolls, so it fills the available width instead of hugging them.
   return { x: x || view.window?.axis === 'y', y };
 }
 
-/** Appetite passes up from the leaves, which CSS cannot do by itself. */
+/** Flexibility propagates up from the leaves, which CSS cannot do by itself. */
 function makePlan(view: View, axis: Axis): RenderPlan {
-  const { Content, ...drawing } = drawingOf(view);
-  const childAxis = drawing.childAxis?.(view, axis) ?? 'y';
-  const appetites = view.children.map((child) => flexibilityOf(child, childAxis));
-  const ofChildren = { x: appetites.some(({ x }) => x), y: appetites.some(({ y }) => y) };
-  return { Content, childAxis, ofChildren, content: drawing.flexibility?.(view, ofChildren, axis) ?? ofChildren };
+  const { Content, ...renderer } = rendererOf(view);
+  const childAxis = renderer.childAxis?.(view, axis) ?? 'y';
+  const flexibilities = view.children.map((child) => flexibilityOf(child, childAxis));
+  const ofChildren = { x: flexibilities.some(({ x }) => x), y: flexibilities.some(({ y }) => y) };
+  return { Content, childAxis, ofChildren, content: renderer.flexibility?.(view, ofChildren, axis) ?? ofChildren };
 }

@@ -21,16 +21,16 @@ import { RunLogger } from '../kit/run-logger';
 import type { Device, Inputs, Run, RuntimeHost } from '../runtime';
 import { pickMedia, play } from './browser-effects';
 import { flexibilityOf } from './renderers';
-import { entryOf, nodeOf, stateOf } from './inspection';
+import { toActionEntry, nodeOf, stateScopesOf } from './inspection';
 import { drawView } from './node-view';
-import { ModuleScreen, type Shown } from './screen';
+import { ModuleScreen, type ScreenState } from './screen';
 import { Sources } from './sources';
-import { lookOf } from './style/look';
+import { styleContextOf } from './style/style-context';
 
 const BANNER_SECONDS = 4;
 
 export function runStemJson(first: Inputs, host: RuntimeHost): Run {
-  const shown = createStore<Shown>(() => ({ waiting: [] }));
+  const store = createStore<ScreenState>(() => ({ waiting: [] }));
   const picked = new Map<string, string>();
   const modalLayer = document.createElement('div');
   const logger = new RunLogger(host);
@@ -42,31 +42,31 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     resources: () => inputs.resources,
     later,
     play,
-    afterDraw: (task) => shown.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
+    afterDraw: (task) => store.setState(({ waiting }) => ({ waiting: [...waiting, task] })),
     pickMedia: (limit, kinds) => pickMedia(picked, limit, kinds),
     log: (level, text, view) => logger.log(level, text, view && nodeOf(view)),
     trace: (call, view) => logger.logCall({ ...call, node: nodeOf(view) }),
     announce: (title, body) => {
       const banner = { title, body };
-      shown.setState({ banner });
-      later(BANNER_SECONDS, () => shown.getState().banner === banner && shown.setState({ banner: undefined }));
+      store.setState({ banner });
+      later(BANNER_SECONDS, () => store.getState().banner === banner && store.setState({ banner: undefined }));
     },
   };
 
   const engine: Engine = new Engine(first.project, environment, effects, {
-    onAction: (record) => logger.logAction(entryOf(record, engine.secrets)),
+    onAction: (record) => logger.logAction(toActionEntry(record, engine.secrets)),
     onChange: ({ root, fault }) => {
-      shown.setState({ root });
-      host.onFault(fault ?? (root ? undefined : 'There is no module to show until the code is mended.'));
+      store.setState({ root });
+      host.onFault(fault ?? (root ? undefined : 'There is no module to show. Fix the syntax error first.'));
       host.onStateChange();
     },
   });
 
   function setRenderContext(): void {
     const sources = new Sources(inputs, host, picked, logger);
-    shown.setState({
+    store.setState({
       renderContext: {
-        ...lookOf(inputs.device),
+        ...styleContextOf(inputs.device),
         engine,
         environment,
         sources,
@@ -79,16 +79,16 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
   setRenderContext();
 
   return {
-    Screen: () => <ModuleScreen shown={shown} />,
+    Screen: () => <ModuleScreen store={store} />,
     update: (next) => {
       const before = inputs;
       inputs = next;
       if (next.device !== before.device) environment = environmentOf(next.device);
-      const isRestaged = next.device !== before.device || next.resources !== before.resources;
-      if (isRestaged || next.project.assets !== before.project.assets) setRenderContext();
+      const hasNewContext = next.device !== before.device || next.resources !== before.resources;
+      if (hasNewContext || next.project.assets !== before.project.assets) setRenderContext();
       engine.update(next.project, environment);
     },
-    state: () => ({ scopes: stateOf(engine), hostEvents: engine.hostEvents }),
+    state: () => ({ scopes: stateScopesOf(engine), hostEvents: engine.hostEvents }),
     setState: (scope, key, json) => {
       const value = valueOfJson(json);
       if (value !== undefined) engine.setState(scope, key, value);
@@ -100,10 +100,10 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
       return value === undefined ? undefined : toJson(value);
     },
     describe: (node) => {
-      const trail = engine.viewPathTo(node);
-      return trail && getElementDetails(trail);
+      const viewPath = engine.viewPathTo(node);
+      return viewPath && getElementDetails(viewPath);
     },
-    answer: (typed, node) => answerPrompt(typed, engine.scopeAt(node)),
+    evaluatePrompt: (input, node) => answerPrompt(input, engine.scopeAt(node)),
     capture: () => engine.capture(),
     restore: (stateSnapshot) => engine.restore(stateSnapshot),
     stop: () => {

@@ -7,7 +7,7 @@ import type { Style } from './style/box';
 import { cssColor } from './style/paint';
 import { hasGroupedBackground } from './views/navigation/bar';
 
-export interface Shown {
+export interface ScreenState {
   readonly root?: View;
   readonly renderContext?: StemRenderContext;
   readonly banner?: { readonly title: string; readonly body: string };
@@ -15,16 +15,16 @@ export interface Shown {
   readonly waiting: readonly (() => void)[];
 }
 
-export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
-  const { root, renderContext, banner, waiting } = useStore(shown);
+export function ModuleScreen({ store }: { store: StoreApi<ScreenState> }): ReactNode {
+  const { root, renderContext, banner, waiting } = useStore(store);
 
   useLayoutEffect(() => {
     if (waiting.length === 0) return;
-    // Measuring makes the browser take in the present styles, which a transition needs as its start.
+    // Measuring forces a style recalculation, which gives a transition its start values.
     document.body.getBoundingClientRect();
-    shown.setState((now) => ({ waiting: now.waiting.filter((task) => !waiting.includes(task)) }));
+    store.setState((now) => ({ waiting: now.waiting.filter((task) => !waiting.includes(task)) }));
     for (const task of waiting) task();
-  }, [shown, waiting]);
+  }, [store, waiting]);
 
   if (!renderContext) return null;
   const style: Style = {
@@ -55,7 +55,10 @@ export function ModuleScreen({ shown }: { shown: StoreApi<Shown> }): ReactNode {
   );
 }
 
-/** A module stays inside the safe area, but the platform's own bars and lists run on to the top (0) or bottom (-1). */
+/**
+ * The colour outside the safe area at the top (0) or bottom (-1). A module stays inside that area, but the platform's
+ * bars and lists extend to the screen's edge.
+ */
 function edgeColor(view: View, edge: 0 | -1, renderContext: StemRenderContext): string | undefined {
   if (view.type === 'tab' && edge === -1)
     return cssColor(valueAt(view.style, 'tab', 'barBackground'), renderContext) ?? 'var(--chrome)';

@@ -6,7 +6,7 @@ import type { RunLogger } from '../kit/run-logger';
 import type { Inputs, RuntimeHost } from '../runtime';
 import { nodeOf } from './inspection';
 
-/** Turns a module's source strings into addresses that the page can load. */
+/** Resolves a module's source strings to URLs that the page can load. */
 export class Sources {
   readonly #reported = new Set<string>();
   readonly #blockedHosts: BlockedHosts;
@@ -14,7 +14,7 @@ export class Sources {
   constructor(
     private readonly inputs: Inputs,
     private readonly host: RuntimeHost,
-    /** The addresses of the files that the user has picked, by their `file://` source. */
+    /** The object URLs of the files that the user has picked, by their `file://` source. */
     private readonly picked: ReadonlyMap<string, string>,
     private readonly logger: RunLogger,
   ) {
@@ -29,7 +29,7 @@ export class Sources {
     return hash === undefined ? this.picked.get(source) : this.host.urls.asset(hash);
   }
 
-  /** A frame cannot go through the host, since its page loads more by addresses of its own. */
+  /** An iframe cannot be proxied through the host, since its page loads further URLs itself. */
   pageUrlOf(source: string): string {
     const path = filePathOf(source);
     return path === undefined ? source : this.host.urls.page(path);

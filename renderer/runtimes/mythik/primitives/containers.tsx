@@ -4,9 +4,9 @@ import { valueAt } from '#shared/formats/flat/state-paths';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
 import { NOTIFICATIONS } from '../action-handlers';
 import type { PrimitiveProps, Primitives, MythikRenderContext } from '../render-context';
-import { under } from '../style';
+import { withDefaultStyle } from '../style';
 import { Icon } from './icon';
-import { useEntered } from './inputs';
+import { useInputValue } from './inputs';
 
 function Overlay({ view, renderContext, box, children }: PrimitiveProps): ReactNode {
   const { type, name, props, isOpen } = view;
@@ -22,7 +22,7 @@ function Overlay({ view, renderContext, box, children }: PrimitiveProps): ReactN
       }
     >
       <div
-        {...under(box, { width: props.width })}
+        {...withDefaultStyle(box, { width: props.width })}
         role="dialog"
         aria-label={asText(props.title ?? name)}
         className={className}
@@ -35,14 +35,14 @@ function Overlay({ view, renderContext, box, children }: PrimitiveProps): ReactN
 }
 
 function Tabs({ view, renderContext, box, children }: PrimitiveProps): ReactNode {
-  const [value, enter] = useEntered({ view, renderContext }, 'value');
+  const [value, setValue] = useInputValue({ view, renderContext }, 'value');
   return (
     <div {...box}>
       <div role="tablist" className="my-tabs">
         {itemsOf(view.props.items).map((item, index) => {
           const [key = null, icon] = [memberOf(item, 'key'), memberOf(item, 'icon')];
           return (
-            <button key={index} type="button" role="tab" aria-selected={key === value} onClick={() => enter(key)}>
+            <button key={index} type="button" role="tab" aria-selected={key === value} onClick={() => setValue(key)}>
               {icon ? <Icon name={icon} /> : null}
               {asText(memberOf(item, 'label'))}
             </button>

@@ -1,11 +1,11 @@
 import { createElement } from 'react';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
 import type { Primitives } from '../render-context';
-import { under } from '../style';
+import { withDefaultStyle } from '../style';
 import { Icon } from './icon';
 
 const TEXT_TAGS = new Map(Object.entries({ heading: 'h2', caption: 'span', label: 'label', mono: 'code' }));
-const MAX_BONES = 100;
+const MAX_SKELETON_ROWS = 100;
 
 export const CONTENT: Primitives = {
   text: ({ view: { props }, box }) => {
@@ -14,25 +14,25 @@ export const CONTENT: Primitives = {
   },
   image: ({ view: { props }, renderContext, box }) => (
     <img
-      {...under(box, { maxWidth: '100%', objectFit: 'cover', aspectRatio: props.aspectRatio })}
+      {...withDefaultStyle(box, { maxWidth: '100%', objectFit: 'cover', aspectRatio: props.aspectRatio })}
       src={renderContext.media.imageUrl(asText(props.src))}
       alt={asText(props.alt)}
     />
   ),
   icon: ({ view: { props }, box }) => (
-    <span {...under(box, { display: 'inline-flex', color: props.color })}>
+    <span {...withDefaultStyle(box, { display: 'inline-flex', color: props.color })}>
       <Icon name={props.name} size={asNumber(props.size ?? 24)} />
     </span>
   ),
   skeleton: ({ view: { props }, box }) => {
-    const bone = under(
+    const rowProps = withDefaultStyle(
       { style: {} },
       { width: props.width, height: props.height ?? 16, borderRadius: props.variant === 'circle' ? '50%' : 6 },
     );
     return (
-      <div {...under(box, { display: 'grid', gap: props.gap ?? 8 })} aria-busy>
-        {Array.from({ length: Math.min(asNumber(props.count ?? 1), MAX_BONES) }, (_, index) => (
-          <div key={index} className="my-bone" {...bone} />
+      <div {...withDefaultStyle(box, { display: 'grid', gap: props.gap ?? 8 })} aria-busy>
+        {Array.from({ length: Math.min(asNumber(props.count ?? 1), MAX_SKELETON_ROWS) }, (_, index) => (
+          <div key={index} className="my-bone" {...rowProps} />
         ))}
       </div>
     );

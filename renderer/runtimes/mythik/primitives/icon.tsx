@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Json } from '#shared/document/plain-json';
 import { asText } from '#shared/formats/mythik/language/values';
 
-/** An app brings its own icons, most often Phosphor's. These stand in for the common names, and a circle for the rest. */
+/** An app supplies its icons, most often Phosphor's. These replace the common names, and a circle the rest. */
 const ICONS = new Map(
   Object.entries({
     'arrow-left': Lucide.ArrowLeft,
@@ -47,6 +47,6 @@ const ICONS = new Map(
 );
 
 export function Icon({ name, size = 16 }: { name: Json | undefined; size?: number }): ReactNode {
-  const drawing = { Glyph: ICONS.get(asText(name)) ?? ICONS.get(asText(name).split('-')[0] ?? '') ?? Lucide.Circle };
-  return <drawing.Glyph size={size} aria-hidden />;
+  const icon = { Glyph: ICONS.get(asText(name)) ?? ICONS.get(asText(name).split('-')[0] ?? '') ?? Lucide.Circle };
+  return <icon.Glyph size={size} aria-hidden />;
 }

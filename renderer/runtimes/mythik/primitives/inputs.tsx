@@ -8,17 +8,17 @@ import { Icon } from './icon';
 
 const INPUT_TYPES = ['password', 'email', 'number', 'date', 'tel', 'url', 'color'];
 
-/** An input that is bound to nothing keeps its own value. */
-export function useEntered(
+/** An input's value and its setter. An unbound input keeps its value in local state. */
+export function useInputValue(
   { view, renderContext }: Pick<PrimitiveProps, 'view' | 'renderContext'>,
   prop: string,
 ): [Json, (value: Json) => void] {
-  const [own, setOwn] = useState<Json>();
-  const enter = (value: Json): void => {
-    setOwn(value);
-    renderContext.enter(view, prop, value);
+  const [localValue, setLocalValue] = useState<Json>();
+  const setValue = (value: Json): void => {
+    setLocalValue(value);
+    renderContext.setValue(view, prop, value);
   };
-  return [(view.bound.has(prop) ? undefined : own) ?? view.props[prop] ?? null, enter];
+  return [(view.bound.has(prop) ? undefined : localValue) ?? view.props[prop] ?? null, setValue];
 }
 
 function Field({
@@ -37,8 +37,8 @@ function Field({
 
 function TextField({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props, scope } = view;
-  const [value, enter] = useEntered({ view, renderContext }, 'value');
-  const [{ isChecked, isFocused }, setVisit] = useState({ isChecked: false, isFocused: false });
+  const [value, setValue] = useInputValue({ view, renderContext }, 'value');
+  const [{ isChecked, isFocused }, setStatus] = useState({ isChecked: false, isFocused: false });
   const type = INPUT_TYPES.find((known) => known === props.type) ?? 'text';
   const isFormatted = props.format !== undefined && !isFocused && asText(value) !== '';
   const shared = {
@@ -48,14 +48,14 @@ function TextField({ view, renderContext, box }: PrimitiveProps): ReactNode {
     placeholder: textOf(props.placeholder),
     disabled: Boolean(props.disabled),
     readOnly: Boolean(props.readOnly),
-    onFocus: () => setVisit({ isChecked, isFocused: true }),
+    onFocus: () => setStatus({ isChecked, isFocused: true }),
     onBlur: () => {
-      setVisit({ isChecked: true, isFocused: false });
-      renderContext.leave(view);
+      setStatus({ isChecked: true, isFocused: false });
+      renderContext.onBlur(view);
     },
     onChange: ({ target }: { target: { value: string } }) => {
-      if (props.validateOn === 'change') setVisit({ isChecked: true, isFocused });
-      enter(type === 'number' && target.value !== '' ? Number(target.value) : target.value);
+      if (props.validateOn === 'change') setStatus({ isChecked: true, isFocused });
+      setValue(type === 'number' && target.value !== '' ? Number(target.value) : target.value);
     },
   };
   return (
@@ -75,7 +75,7 @@ function TextField({ view, renderContext, box }: PrimitiveProps): ReactNode {
 
 function Select({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { options, labelKey = 'label', valueKey = 'value', placeholder, disabled } = view.props;
-  const [value, enter] = useEntered({ view, renderContext }, 'value');
+  const [value, setValue] = useInputValue({ view, renderContext }, 'value');
   const partOf = (option: Json, key: Json): string => asText(isObject(option) ? memberOf(option, asText(key)) : option);
   return (
     <Field view={view}>
@@ -84,7 +84,7 @@ function Select({ view, renderContext, box }: PrimitiveProps): ReactNode {
         className="my-input"
         value={asText(value)}
         disabled={Boolean(disabled)}
-        onChange={({ target }) => enter(target.value)}
+        onChange={({ target }) => setValue(target.value)}
       >
         <option value="" hidden>
           {asText(placeholder)}
@@ -100,7 +100,7 @@ function Select({ view, renderContext, box }: PrimitiveProps): ReactNode {
 }
 
 function Switch({ view, renderContext, box }: PrimitiveProps): ReactNode {
-  const [checked, enter] = useEntered({ view, renderContext }, 'checked');
+  const [checked, setValue] = useInputValue({ view, renderContext }, 'checked');
   const role = view.type === 'toggle' ? 'switch' : undefined;
   return (
     <label {...box} className="my-switch">
@@ -109,7 +109,7 @@ function Switch({ view, renderContext, box }: PrimitiveProps): ReactNode {
         role={role}
         checked={Boolean(checked)}
         disabled={Boolean(view.props.disabled)}
-        onChange={({ target }) => enter(target.checked)}
+        onChange={({ target }) => setValue(target.checked)}
       />
       {asText(view.props.label)}
     </label>
@@ -118,7 +118,7 @@ function Switch({ view, renderContext, box }: PrimitiveProps): ReactNode {
 
 function Slider({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { min = 0, max = 100, step = 1, disabled } = view.props;
-  const [value, enter] = useEntered({ view, renderContext }, 'value');
+  const [value, setValue] = useInputValue({ view, renderContext }, 'value');
   const range = { min: asNumber(min), max: asNumber(max), step: asNumber(step), value: asNumber(value) };
   return (
     <Field view={view}>
@@ -127,14 +127,14 @@ function Slider({ view, renderContext, box }: PrimitiveProps): ReactNode {
         {...range}
         type="range"
         disabled={Boolean(disabled)}
-        onChange={({ target }) => enter(target.valueAsNumber)}
+        onChange={({ target }) => setValue(target.valueAsNumber)}
       />
     </Field>
   );
 }
 
 /** The file stays on the device. Its name shows, and the event fires. */
-function FileChoice({ view, renderContext, box }: PrimitiveProps): ReactNode {
+function FileInput({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props } = view;
   const [names, setNames] = useState('');
   const isCamera = view.type === 'camera';
@@ -203,7 +203,7 @@ export const INPUTS: Primitives = {
   checkbox: Switch,
   toggle: Switch,
   slider: Slider,
-  'file-upload': FileChoice,
-  camera: FileChoice,
+  'file-upload': FileInput,
+  camera: FileInput,
   signature: Signature,
 };

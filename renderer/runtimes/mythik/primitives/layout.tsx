@@ -1,14 +1,14 @@
 import { valueAt } from '#shared/formats/flat/state-paths';
 import { asNumber, asText } from '#shared/formats/mythik/language/values';
 import type { Primitives } from '../render-context';
-import { under } from '../style';
+import { withDefaultStyle } from '../style';
 
-const FLEX_WORDS = new Map(
+const FLEX_KEYWORDS = new Map(
   Object.entries({ start: 'flex-start', end: 'flex-end', between: 'space-between', around: 'space-around' }),
 );
 
-function flexWord(value: unknown): string | undefined {
-  return typeof value === 'string' ? (FLEX_WORDS.get(value) ?? value) : undefined;
+function flexKeyword(value: unknown): string | undefined {
+  return typeof value === 'string' ? (FLEX_KEYWORDS.get(value) ?? value) : undefined;
 }
 
 export const LAYOUT: Primitives = {
@@ -19,21 +19,27 @@ export const LAYOUT: Primitives = {
   ),
   stack: ({ view: { props }, box, children }) => {
     const flexDirection = props.direction === 'horizontal' ? 'row' : 'column';
-    const own = {
+    const defaults = {
       display: 'flex',
       flexDirection,
       gap: props.gap,
-      alignItems: flexWord(props.align),
-      justifyContent: flexWord(props.justify),
+      alignItems: flexKeyword(props.align),
+      justifyContent: flexKeyword(props.justify),
     };
-    return <div {...under(box, own)}>{children}</div>;
+    return <div {...withDefaultStyle(box, defaults)}>{children}</div>;
   },
   grid: ({ view: { props }, box, children }) => {
     const { columns, rows, gap, areas } = props;
     const gridTemplateColumns = typeof columns === 'number' ? `repeat(${columns}, minmax(0, 1fr))` : columns;
     return (
       <div
-        {...under(box, { display: 'grid', gridTemplateColumns, gridTemplateRows: rows, gridTemplateAreas: areas, gap })}
+        {...withDefaultStyle(box, {
+          display: 'grid',
+          gridTemplateColumns,
+          gridTemplateRows: rows,
+          gridTemplateAreas: areas,
+          gap,
+        })}
       >
         {children}
       </div>
@@ -41,7 +47,7 @@ export const LAYOUT: Primitives = {
   },
   scroll: ({ view: { props }, box, children }) => (
     <div
-      {...under(box, {
+      {...withDefaultStyle(box, {
         [props.direction === 'horizontal' ? 'overflowX' : 'overflowY']: 'auto',
         maxHeight: props.maxHeight,
       })}
@@ -75,7 +81,7 @@ export const LAYOUT: Primitives = {
   ),
   spacer: ({ view: { props }, box }) => (
     <div
-      {...under(box, {
+      {...withDefaultStyle(box, {
         flexShrink: 0,
         [props.direction === 'horizontal' ? 'width' : 'height']: asNumber(props.size ?? 16),
       })}

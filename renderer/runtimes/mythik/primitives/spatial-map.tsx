@@ -53,33 +53,33 @@ function Shape({ shape, isCentred }: { shape: Json | undefined; isCentred: boole
   );
 }
 
-/** Shows and presses. Moving, resizing and rotating in edit mode are not simulated. */
+/** Renders the map and handles presses. Moving, resizing and rotating in edit mode are not simulated. */
 export function SpatialMap({ view, renderContext, box }: PrimitiveProps): ReactNode {
   const { props, scope } = view;
   const { viewBox, mode = 'operate' } = props;
 
-  const draw = (kind: keyof typeof KINDS, thing: JsonObject, index: number): ReactNode => {
+  const draw = (kind: keyof typeof KINDS, entry: JsonObject, index: number): ReactNode => {
     const { path, pointer, handler, fill } = KINDS[kind];
-    const [target, id] = [asText(props[path] ?? pointer), thing.id ?? null];
-    const colors = memberOf(props.statusStyles, asText(thing.status));
-    const number = (at: string, fallback = 0): number => asNumber(atDots(thing, at) ?? fallback);
-    const press = (event: MouseEvent): void => {
-      if (mode === 'readonly' || thing.disabled || (kind === 'zone' && !props.onZonePress)) return;
+    const [target, id] = [asText(props[path] ?? pointer), entry.id ?? null];
+    const colors = memberOf(props.statusStyles, asText(entry.status));
+    const number = (at: string, fallback = 0): number => asNumber(atDots(entry, at) ?? fallback);
+    const onClick = (event: MouseEvent): void => {
+      if (mode === 'readonly' || entry.disabled || (kind === 'zone' && !props.onZonePress)) return;
       event.stopPropagation();
       renderContext.fire(view, 'press', props[handler] ?? null, [
         target,
-        { ...thing, kind, mode, [`${kind}Id`]: id, [kind]: thing },
+        { ...entry, kind, mode, [`${kind}Id`]: id, [kind]: entry },
       ]);
     };
     return (
-      <g key={index} transform={`translate(${number('position.x')} ${number('position.y')})`} onClick={press}>
+      <g key={index} transform={`translate(${number('position.x')} ${number('position.y')})`} onClick={onClick}>
         <g
           transform={`rotate(${number('rotation')}) scale(${number('transform.scaleX', 1)} ${number('transform.scaleY', 1)})`}
           fill={asText(memberOf(colors, 'fill') ?? fill)}
           stroke={asText(memberOf(colors, 'stroke') ?? 'var(--textMuted)')}
           strokeWidth={valueAt(scope.state, `${target}/${kind}Id`) === id ? 5 : 2}
         >
-          <Shape shape={thing.shape} isCentred={kind === 'item'} />
+          <Shape shape={entry.shape} isCentred={kind === 'item'} />
         </g>
         {kind === 'item' && (
           <text
@@ -87,13 +87,13 @@ export function SpatialMap({ view, renderContext, box }: PrimitiveProps): ReactN
             dominantBaseline="central"
             fill={asText(memberOf(colors, 'text') ?? 'currentColor')}
           >
-            {asText(thing.label)}
+            {asText(entry.label)}
           </text>
         )}
       </g>
     );
   };
-  const pressCanvas = ({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): void => {
+  const onCanvasClick = ({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): void => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
     const context = { kind: 'canvas', mode, point: { x, y } };
     if (props.onCanvasPress)
@@ -113,12 +113,12 @@ export function SpatialMap({ view, renderContext, box }: PrimitiveProps): ReactN
       aria-label={asText(props.ariaLabel ?? 'Spatial map')}
       width="100%"
       viewBox={bounds}
-      onClick={pressCanvas}
+      onClick={onCanvasClick}
     >
       {(['zone', 'item'] as const).map((kind) =>
         itemsOf(props[KINDS[kind].list])
           .filter(isObject)
-          .map((thing, index) => draw(kind, thing, index)),
+          .map((entry, index) => draw(kind, entry, index)),
       )}
     </svg>
   );

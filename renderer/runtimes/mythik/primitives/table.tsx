@@ -11,42 +11,43 @@ const SELECTED_ROW = '/ui/selectedRow';
 
 const fieldOf = (column: JsonObject): Json => column.key ?? column.field ?? null;
 
-/** A sort order, a page or a selection: in the state where the table names a path for it, and else the table's own. */
+/** The sort order, page or selection. It is in the app's state if the table names a path, and else in local state. */
 function useSetting(
   { view, renderContext }: PrimitiveProps,
   name: string,
-): { isOn: boolean; isOwn: boolean; value: Json; set: (value: Json) => void } {
-  const [own, setOwn] = useState<Json>(null);
+): { isOn: boolean; isClientSide: boolean; value: Json; set: (value: Json) => void } {
+  const [localValue, setLocalValue] = useState<Json>(null);
   const setting = view.props[name];
   const pointer = textOf(memberOf(setting, 'state'))?.replace(/^\/?/, '/');
   return {
     isOn: Boolean(memberOf(setting, 'enabled')),
-    isOwn: memberOf(setting, 'mode') !== 'server',
-    value: (pointer === undefined ? own : valueAt(view.scope.state, pointer)) ?? memberOf(setting, 'default') ?? null,
-    set: pointer === undefined ? setOwn : (value) => renderContext.write(pointer, value),
+    isClientSide: memberOf(setting, 'mode') !== 'server',
+    value:
+      (pointer === undefined ? localValue : valueAt(view.scope.state, pointer)) ?? memberOf(setting, 'default') ?? null,
+    set: pointer === undefined ? setLocalValue : (value) => renderContext.write(pointer, value),
   };
 }
 
-export function Table(given: PrimitiveProps): ReactNode {
-  const { view, renderContext, box } = given;
+export function Table(primitiveProps: PrimitiveProps): ReactNode {
+  const { view, renderContext, box } = primitiveProps;
   const { props } = view;
   const [sorting, paging, selection] = [
-    useSetting(given, 'sorting'),
-    useSetting(given, 'pagination'),
-    useSetting(given, 'selection'),
+    useSetting(primitiveProps, 'sorting'),
+    useSetting(primitiveProps, 'pagination'),
+    useSetting(primitiveProps, 'selection'),
   ];
   const columns = itemsOf(props.columns)
     .filter(isObject)
     .filter(({ visible }) => visible !== false);
 
-  const [field, isFalling] = [memberOf(sorting.value, 'field'), memberOf(sorting.value, 'direction') === 'desc'];
+  const [field, isDescending] = [memberOf(sorting.value, 'field'), memberOf(sorting.value, 'direction') === 'desc'];
   const byField = (first: Json, second: Json): number =>
-    (isFalling ? -1 : 1) * compared(atDots(first, field), atDots(second, field));
-  const all = field && sorting.isOwn ? itemsOf(props.data).toSorted(byField) : itemsOf(props.data);
+    (isDescending ? -1 : 1) * compared(atDots(first, field), atDots(second, field));
+  const all = field && sorting.isClientSide ? itemsOf(props.data).toSorted(byField) : itemsOf(props.data);
   const size = asNumber(atDots(props, 'pagination.pageSize')) || 20;
   const pages = Math.max(1, Math.ceil(asNumber(atDots(props, 'pagination.totalItems') ?? all.length) / size));
   const page = Math.min(asNumber(paging.value), pages - 1);
-  const rows = paging.isOn && paging.isOwn ? all.slice(page * size, (page + 1) * size) : all;
+  const rows = paging.isOn && paging.isClientSide ? all.slice(page * size, (page + 1) * size) : all;
   const groupField = atDots(props, 'groupBy.field');
   const groupOf = (row: Json): string => (groupField === null ? '' : asText(atDots(row, groupField)));
 
@@ -73,7 +74,7 @@ export function Table(given: PrimitiveProps): ReactNode {
   );
   const drawRow = (row: Json, position: number): ReactNode => {
     const id = atDots(row, 'id');
-    const chosen = itemsOf(selection.value).filter(
+    const selectedIds = itemsOf(selection.value).filter(
       (other) => atDots(props, 'selection.mode') !== 'single' || other === id,
     );
     return (
@@ -87,12 +88,14 @@ export function Table(given: PrimitiveProps): ReactNode {
             <input
               type="checkbox"
               aria-label="Select row"
-              checked={chosen.includes(id)}
-              onChange={() => selection.set(toggled(chosen, id))}
+              checked={selectedIds.includes(id)}
+              onChange={() => selection.set(toggled(selectedIds, id))}
             />
           </td>
         )}
-        {columns.map((column, index) => cell(column, <CellContent {...given} column={column} row={row} />, index))}
+        {columns.map((column, index) =>
+          cell(column, <CellContent {...primitiveProps} column={column} row={row} />, index),
+        )}
       </tr>
     );
   };
@@ -106,7 +109,7 @@ export function Table(given: PrimitiveProps): ReactNode {
             {columns.map((column, index) => {
               const isSorted = field === fieldOf(column);
               const sort = (): void =>
-                sorting.set({ field: fieldOf(column), direction: isSorted && !isFalling ? 'desc' : 'asc' });
+                sorting.set({ field: fieldOf(column), direction: isSorted && !isDescending ? 'desc' : 'asc' });
               return (
                 <th
                   key={index}
@@ -114,7 +117,7 @@ export function Table(given: PrimitiveProps): ReactNode {
                   onClick={sorting.isOn && column.sortable !== false ? sort : undefined}
                 >
                   {asText(column.label)}
-                  {isSorted && (isFalling ? ' ↓' : ' ↑')}
+                  {isSorted && (isDescending ? ' ↓' : ' ↑')}
                 </th>
               );
             })}
@@ -139,7 +142,7 @@ export function Table(given: PrimitiveProps): ReactNode {
         </tbody>
       </table>
       {all.length === 0 && <p className="my-note">{asText(atDots(props, 'emptyState.message') ?? 'No data')}</p>}
-      {paging.isOn && <Pager page={page} pages={pages} turn={paging.set} />}
+      {paging.isOn && <Pager page={page} pages={pages} onChange={paging.set} />}
     </div>
   );
 }
@@ -169,14 +172,22 @@ function CellContent({
   ));
 }
 
-function Pager({ page, pages, turn }: { page: number; pages: number; turn: (page: number) => void }): ReactNode {
+function Pager({
+  page,
+  pages,
+  onChange,
+}: {
+  page: number;
+  pages: number;
+  onChange: (page: number) => void;
+}): ReactNode {
   return (
     <footer>
-      <button type="button" className="my-button ghost" disabled={page <= 0} onClick={() => turn(page - 1)}>
+      <button type="button" className="my-button ghost" disabled={page <= 0} onClick={() => onChange(page - 1)}>
         Previous
       </button>
       {page + 1} of {pages}
-      <button type="button" className="my-button ghost" disabled={page + 1 >= pages} onClick={() => turn(page + 1)}>
+      <button type="button" className="my-button ghost" disabled={page + 1 >= pages} onClick={() => onChange(page + 1)}>
         Next
       </button>
     </footer>

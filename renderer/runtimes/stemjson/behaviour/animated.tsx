@@ -5,8 +5,8 @@ import { asNumber, isEqual, isTruthy, type Value, valueAt } from '#shared/format
 const handled = new WeakSet<Animation>();
 
 /**
- * Sits in the box of an animated view. CSS starts a transition for every change in the box; this lets those run that
- * came with a change of the animation's `value`, repeats them as asked, and ends the others at once.
+ * Rendered inside an animated view's box. CSS starts a transition for every change in the box. This keeps those that
+ * came with a change of the animation's `value`, repeats them if configured, and finishes the others at once.
  */
 export function Animated({ view }: { view: View }): ReactNode {
   const marker = useRef<HTMLElement>(null);

@@ -2,16 +2,16 @@ import { swallowNextClick } from './gestures';
 
 export interface DragListener {
   readonly axis: 'x' | 'y';
-  /** Asked once the direction is known. */
+  /** Called once the direction is known. */
   accepts(distance: number): boolean;
   /** Distances are in points, whatever the screen is scaled to. */
   move(distance: number): void;
   end(distance: number): void;
 }
 
-const SLACK = 8;
+const DRAG_THRESHOLD = 8;
 
-/** Follows drags along one axis, by finger or by mouse. Returns the way to stop. */
+/** Tracks touch and mouse drags along one axis. Returns a function that stops tracking. */
 export function watchDrags(element: HTMLElement, listener: DragListener): () => void {
   const listening = new AbortController();
   const { signal } = listening;
@@ -24,9 +24,9 @@ export function watchDrags(element: HTMLElement, listener: DragListener): () => 
     const [x, y] = [(event.clientX - start.clientX) / scale, (event.clientY - start.clientY) / scale];
     const [along, across] = listener.axis === 'x' ? [x, y] : [y, x];
     if (distance === undefined) {
-      if (Math.hypot(x, y) < SLACK) return;
+      if (Math.hypot(x, y) < DRAG_THRESHOLD) return;
       if (Math.abs(along) < Math.abs(across) || !listener.accepts(along)) return void (start = undefined);
-      // The pointer of a replayed flow is none that the browser knows.
+      // A replayed flow's pointer is synthetic, and cannot be captured.
       if (event.isTrusted) element.setPointerCapture(event.pointerId);
     }
     distance = along;
@@ -44,7 +44,7 @@ export function watchDrags(element: HTMLElement, listener: DragListener): () => 
   window.addEventListener('pointermove', move, { signal });
   window.addEventListener('pointerup', end, { signal });
   window.addEventListener('pointercancel', end, { signal });
-  // Otherwise the browser takes the finger over for scrolling.
+  // Otherwise the browser turns the touch into a scroll.
   element.addEventListener('touchmove', (event) => distance !== undefined && event.preventDefault(), {
     signal,
     passive: false,

@@ -7,7 +7,7 @@ type Handlers = HTMLAttributes<HTMLDivElement>;
 
 const DOUBLE_TAP_MS = 280;
 const LONG_PRESS_MS = 500;
-const LONG_PRESS_SLACK = 10;
+const LONG_PRESS_TOLERANCE = 10;
 
 const waitingTaps = new WeakMap<Element, number>();
 
@@ -64,7 +64,7 @@ function tap(view: View, engine: Engine): void {
 
 function onClick(event: MouseEvent, view: View, engine: Engine): void {
   const box = event.currentTarget;
-  // The innermost handler takes the tap, and so does a control that has none.
+  // The innermost handler consumes the tap. So does a nested control, even with no handler.
   const control = (event.target as Element).closest('input, textarea, select, label, [role=radio], [role=tab]');
   if (control && control.closest('.box') !== box) return;
   if (view.type === 'link' || handles(view, 'onTap')) event.stopPropagation();
@@ -92,7 +92,7 @@ function longPress(fire: () => void): Handlers {
         fire();
       }, LONG_PRESS_MS);
       const watch = (event: PointerEvent): void => {
-        const isStill = Math.hypot(event.clientX - clientX, event.clientY - clientY) < LONG_PRESS_SLACK;
+        const isStill = Math.hypot(event.clientX - clientX, event.clientY - clientY) < LONG_PRESS_TOLERANCE;
         if (event.type === 'pointermove' && isStill) return;
         clearTimeout(timer);
         listening.abort();

@@ -16,7 +16,7 @@ export function hasSwipeActions(view: View): boolean {
   return view.attached.has('swipeLeading') || view.attached.has('swipeTrailing');
 }
 
-/** Slides its parent element aside, and stands in the room that this leaves. */
+/** Slides its parent element aside, and renders the actions in the space that this uncovers. */
 export function SwipeActions({ view }: { view: View }): ReactNode {
   const renderContext = useRenderContext();
   const marker = useRef<HTMLElement>(null);
@@ -24,7 +24,7 @@ export function SwipeActions({ view }: { view: View }): ReactNode {
   const edgeFor = (offset: number): Edge => (offset > 0 === renderContext.isRtl ? 'trailing' : 'leading');
 
   const reveals = useEffectEvent((offset: number) => actionAt(edgeFor(offset)) !== undefined);
-  /** Where the row comes to rest. */
+  /** Returns the offset at which the row settles. */
   const release = useEffectEvent((offset: number, width: number): number => {
     const edge = edgeFor(offset);
     const action = actionAt(edge);
@@ -39,8 +39,8 @@ export function SwipeActions({ view }: { view: View }): ReactNode {
     const row = marker.current?.parentElement;
     if (!row) return;
     let resting = 0;
-    const slide = (offset: number, isHeld = false): void => {
-      row.classList.toggle('is-held', isHeld);
+    const slide = (offset: number, isDragging = false): void => {
+      row.classList.toggle('is-held', isDragging);
       row.classList.toggle('is-swiped', offset !== 0);
       row.style.setProperty('--swipe', `${offset}px`);
     };

@@ -1,10 +1,10 @@
 import type { CSSProperties } from 'react';
 import { asNumber, asString, isDict, isTruthy, type Value, valueAt } from '#shared/formats/stemjson/language/value';
 import { classNames } from '../../../common/class-names';
-import { type Flexibility, framed } from '../component-renderer';
+import { type Flexibility, applyFrame } from '../component-renderer';
 import { cssAlignment } from './alignment';
 import { cssFont } from './font';
-import type { Look } from './look';
+import type { StyleContext } from './style-context';
 import { cssMotion } from './motion';
 import { cssBackground, cssColor } from './paint';
 
@@ -12,15 +12,15 @@ export type Style = CSSProperties & Record<`--${string}`, string | number | unde
 
 const GLASS_CORNER = 16;
 
-const FROSTINGS = new Map(
+const MATERIALS = new Map(
   Object.entries({
-    'clear glass': { veil: 0.1, blur: 3 },
-    'regular glass': { veil: 0.45, blur: 10 },
-    ultraThin: { veil: 0.5, blur: 20 },
-    thin: { veil: 0.65, blur: 24 },
-    regular: { veil: 0.8, blur: 28 },
-    thick: { veil: 0.9, blur: 32 },
-    ultraThick: { veil: 0.96, blur: 36 },
+    'clear glass': { opacity: 0.1, blur: 3 },
+    'regular glass': { opacity: 0.45, blur: 10 },
+    ultraThin: { opacity: 0.5, blur: 20 },
+    thin: { opacity: 0.65, blur: 24 },
+    regular: { opacity: 0.8, blur: 28 },
+    thick: { opacity: 0.9, blur: 32 },
+    ultraThick: { opacity: 0.96, blur: 36 },
   }),
 );
 
@@ -31,11 +31,11 @@ const FROSTINGS = new Map(
 export function boxOf(
   domains: Value | undefined,
   content: Flexibility,
-  look: Look,
+  styleContext: StyleContext,
 ): { className: string; style: Style } {
   const [layout, common] = [valueAt(domains, 'layout'), valueAt(domains, 'common')];
-  const flexibility = framed(content, layout);
-  const appearance = { ...appearanceOf(common, look), ...frostingOf(common, look) };
+  const flexibility = applyFrame(content, layout);
+  const appearance = { ...appearanceOf(common, styleContext), ...materialOf(common, styleContext) };
   const shadow = valueAt(domains, 'shadow') ?? valueAt(common, 'shadow');
   const isGlass = isGlassy(common);
 
@@ -52,9 +52,9 @@ export function boxOf(
       isGlass && 'glass',
     ),
     style: {
-      ...frameOf(layout, look),
+      ...frameOf(layout, styleContext),
       ...appearance,
-      ...shadowOf(shadow, appearance.background !== undefined, look),
+      ...shadowOf(shadow, appearance.background !== undefined, styleContext),
       '--motion': cssMotion(valueAt(domains, 'animation')),
     },
   };
@@ -72,7 +72,7 @@ export function insetsOf(insets: Value | undefined): Record<'top' | 'trailing' |
   };
 }
 
-function frameOf(layout: Value | undefined, { isRtl }: Look): Style {
+function frameOf(layout: Value | undefined, { isRtl }: StyleContext): Style {
   if (!isDict(layout)) return {};
   const number = (...keys: string[]): number | undefined => asNumber(valueAt(layout, ...keys));
   const { top, trailing, bottom, leading } = insetsOf(layout.get('padding'));
@@ -88,29 +88,29 @@ function frameOf(layout: Value | undefined, { isRtl }: Look): Style {
     alignItems: x,
     justifyContent: y,
     translate: layout.has('offset') ? `${offsetX}px ${number('offset', 'y') ?? 0}px` : undefined,
-    // The content's margin and not the box's padding, which flexbox would add to a greedy box's equal share.
+    // Applied as the content's margin. Flexbox would add real padding to a flexible box's equal share.
     '--padding-block': `${top}px ${bottom}px`,
     '--padding-inline': `${leading}px ${trailing}px`,
   };
 }
 
-function appearanceOf(common: Value | undefined, look: Look): Style {
+function appearanceOf(common: Value | undefined, styleContext: StyleContext): Style {
   if (!isDict(common)) return {};
-  const color = cssColor(common.get('foreground'), look);
+  const color = cssColor(common.get('foreground'), styleContext);
   const borderRadius = asNumber(common.get('cornerRadius')) ?? (isGlassy(common) ? GLASS_CORNER : undefined);
   return {
-    ...cssFont(common.get('font'), look),
+    ...cssFont(common.get('font'), styleContext),
     color,
-    background: cssBackground(common.get('background'), look),
+    background: cssBackground(common.get('background'), styleContext),
     borderRadius,
     overflow: borderRadius === undefined ? undefined : 'clip',
     opacity: asNumber(common.get('opacity')),
-    // What cannot be seen takes no taps.
+    // An invisible view receives no taps.
     pointerEvents: asNumber(common.get('opacity')) === 0 ? 'none' : undefined,
     scale: asNumber(common.get('scale')),
     '--foreground': color,
-    '--ink-paint': cssBackground(common.get('foreground'), look),
-    '--tint': cssColor(common.get('tint'), look),
+    '--ink-paint': cssBackground(common.get('foreground'), styleContext),
+    '--tint': cssColor(common.get('tint'), styleContext),
   };
 }
 
@@ -118,27 +118,27 @@ function isGlassy(common: Value | undefined): boolean {
   return ['regular', 'clear'].some((kind) => kind === valueAt(common, 'glass'));
 }
 
-/** Materials and glass blur what is behind them, and veil it more the thicker they are. */
-function frostingOf(common: Value | undefined, look: Look): Style {
+/** Materials and glass blur the backdrop, and thicker ones are more opaque. */
+function materialOf(common: Value | undefined, styleContext: StyleContext): Style {
   const kind = isGlassy(common)
     ? `${asString(valueAt(common, 'glass'))} glass`
     : valueAt(common, 'background', 'material');
-  const frosting = FROSTINGS.get(asString(kind) ?? '');
-  if (!frosting) return {};
-  const veil = cssColor(look.isDark ? '#262628' : '#f2f2f4', look, frosting.veil);
-  const color = cssColor(valueAt(common, 'background'), look) ?? 'transparent';
-  const backdropFilter = `blur(${frosting.blur}px) saturate(1.8)`;
+  const material = MATERIALS.get(asString(kind) ?? '');
+  if (!material) return {};
+  const overlay = cssColor(styleContext.isDark ? '#262628' : '#f2f2f4', styleContext, material.opacity);
+  const color = cssColor(valueAt(common, 'background'), styleContext) ?? 'transparent';
+  const backdropFilter = `blur(${material.blur}px) saturate(1.8)`;
   return {
-    background: `linear-gradient(${veil}, ${veil}), ${color}`,
+    background: `linear-gradient(${overlay}, ${overlay}), ${color}`,
     backdropFilter,
     WebkitBackdropFilter: backdropFilter,
   };
 }
 
-function shadowOf(shadow: Value | undefined, hasBackground: boolean, look: Look): Style {
+function shadowOf(shadow: Value | undefined, hasBackground: boolean, styleContext: StyleContext): Style {
   if (!isDict(shadow)) return {};
   const [x, y, radius = 0] = ['x', 'y', 'radius'].map((key) => asNumber(shadow.get(key)) ?? 0);
-  const color = cssColor(shadow.get('color'), look, asNumber(shadow.get('opacity'))) ?? 'rgba(0, 0, 0, 0.33)';
+  const color = cssColor(shadow.get('color'), styleContext, asNumber(shadow.get('opacity'))) ?? 'rgba(0, 0, 0, 0.33)';
   // A box shadow's blur is twice the deviation that SwiftUI and CSS filters go by.
   if (hasBackground || isTruthy(shadow.get('outer'))) return { boxShadow: `${x}px ${y}px ${2 * radius}px ${color}` };
   return { filter: `drop-shadow(${x}px ${y}px ${radius}px ${color})` };

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import { asNumber, asString, type Value, valueAt } from '#shared/formats/stemjson/language/value';
-import type { Look } from './look';
+import type { StyleContext } from './style-context';
 
 /** Each preset's size on iOS, and that of the nearest Material 3 style. */
 const PRESET_SIZES = new Map(
@@ -23,21 +23,21 @@ const PRESET_SIZES = new Map(
 const WEIGHTS = ['ultraLight', 'thin', 'light', 'regular', 'medium', 'semibold', 'bold', 'heavy', 'black'];
 const DESIGNS = ['rounded', 'monospaced', 'serif'];
 
-/** A font replaces the inherited one whole: size, weight and design. */
-export function cssFont(font: Value | undefined, look: Look): CSSProperties {
+/** A font replaces all of the inherited one: size, weight and design. */
+export function cssFont(font: Value | undefined, styleContext: StyleContext): CSSProperties {
   if (font === undefined || font === null) return {};
   const kind = asString(font) ?? asString(valueAt(font, 'kind')) ?? '';
   const weight = asString(valueAt(font, 'weight')) ?? (kind === 'headline' ? 'semibold' : 'regular');
   const design = DESIGNS.find((name) => name === valueAt(font, 'design')) ?? 'default';
   return {
-    fontSize: sizeOf(kind, asNumber(valueAt(font, 'size')), look),
+    fontSize: sizeOf(kind, asNumber(valueAt(font, 'size')), styleContext),
     fontWeight: (WEIGHTS.indexOf(weight) + 1) * 100 || 400,
     fontFamily: `var(--font-${design})`,
   };
 }
 
 /** Larger text grows every size on Android, but on iOS only the presets. */
-function sizeOf(kind: string, given: number | undefined, { platform, textScale }: Look): number | string {
+function sizeOf(kind: string, given: number | undefined, { platform, textScale }: StyleContext): number | string {
   const preset = PRESET_SIZES.get(kind)?.[platform];
   if (preset !== undefined) return preset * textScale;
   if (given === undefined) return 'var(--body-size)';

@@ -21,7 +21,7 @@ export function cssMotion(animation: Value | undefined): string | undefined {
   return kind === 'none' ? '0s' : `${duration ?? 0.35}s ${CURVES.get(kind) ?? 'ease'}`;
 }
 
-/** A damped oscillator whose period is the duration, with a damping ratio of one less the bounce. */
+/** A damped oscillator whose period is the duration, with a damping ratio of `1 - bounce`. */
 function spring(bounce: number): string {
   const damping = Math.min(0.999, Math.max(0.1, 1 - bounce));
   const frequency = Math.sqrt(1 - damping ** 2);

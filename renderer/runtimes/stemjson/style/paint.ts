@@ -9,7 +9,7 @@ import {
   valueAt,
 } from '#shared/formats/stemjson/language/value';
 import { anchorOf } from './alignment';
-import type { Look } from './look';
+import type { StyleContext } from './style-context';
 
 const KEYWORDS = new Map(Array.from(KEYWORD_COLORS, ([keyword, colors]) => [keyword.toLowerCase(), colors]));
 
@@ -29,19 +29,20 @@ const MATERIAL_KEYWORDS = new Map(
   }),
 );
 
-function keywordColor(keyword: string, { platform, isDark }: Look): string | undefined {
+function keywordColor(keyword: string, { platform, isDark }: StyleContext): string | undefined {
   const material = platform === 'android' ? MATERIAL_KEYWORDS.get(keyword) : undefined;
   return (material ?? KEYWORDS.get(keyword))?.[Number(isDark)];
 }
 
 /** Any of the colour forms as CSS. A gradient gives its first colour. */
-export function cssColor(value: Value | undefined, look: Look, opacity = 1): string | undefined {
+export function cssColor(value: Value | undefined, styleContext: StyleContext, opacity = 1): string | undefined {
   if (isDict(value)) {
-    const inner = value.get(look.isDark ? 'dark' : 'light') ?? value.get('color') ?? gradientOf(value)?.colors[0];
-    return cssColor(inner, look, opacity * (asNumber(value.get('opacity')) ?? 1));
+    const inner =
+      value.get(styleContext.isDark ? 'dark' : 'light') ?? value.get('color') ?? gradientOf(value)?.colors[0];
+    return cssColor(inner, styleContext, opacity * (asNumber(value.get('opacity')) ?? 1));
   }
   const name = asString(value) ?? '';
-  const hex = isHexColor(name) ? name : keywordColor(name.toLowerCase(), look);
+  const hex = isHexColor(name) ? name : keywordColor(name.toLowerCase(), styleContext);
   if (!hex) return undefined;
 
   const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
@@ -50,27 +51,27 @@ export function cssColor(value: Value | undefined, look: Look, opacity = 1): str
 }
 
 /** A colour or a gradient as a CSS background. */
-export function cssBackground(value: Value | undefined, look: Look): string | undefined {
+export function cssBackground(value: Value | undefined, styleContext: StyleContext): string | undefined {
   const gradient = gradientOf(value);
-  if (!gradient) return cssColor(value, look);
+  if (!gradient) return cssColor(value, styleContext);
 
-  const colors = gradient.colors.flatMap((color) => cssColor(color, look) ?? []);
+  const colors = gradient.colors.flatMap((color) => cssColor(color, styleContext) ?? []);
   const number = (key: string, fallback: number): number => asNumber(valueAt(gradient.settings, key)) ?? fallback;
-  const stops = (from: number, to: number, unit: string): string =>
+  const disposers = (from: number, to: number, unit: string): string =>
     colors.map((color, index) => `${color} ${from + ((to - from) * index) / (colors.length - 1)}${unit}`).join(', ');
   if (colors.length < 2) return colors[0];
 
   const center = anchorOf(valueAt(gradient.settings, 'center'));
   const at = `at ${center.x * 100}% ${center.y * 100}%`;
   if (gradient.kind === 'radial') {
-    return `radial-gradient(circle ${at}, ${stops(number('startRadius', 0), number('endRadius', 100), 'px')})`;
+    return `radial-gradient(circle ${at}, ${disposers(number('startRadius', 0), number('endRadius', 100), 'px')})`;
   }
   if (gradient.kind === 'angular') {
     const start = number('startAngle', 0);
     // SwiftUI's angles start at three o'clock, and CSS's at twelve.
-    return `conic-gradient(from ${start + 90}deg ${at}, ${stops(0, number('endAngle', 360) - start, 'deg')})`;
+    return `conic-gradient(from ${start + 90}deg ${at}, ${disposers(0, number('endAngle', 360) - start, 'deg')})`;
   }
-  return `linear-gradient(${directionOf(gradient.settings, look)}, ${colors.join(', ')})`;
+  return `linear-gradient(${directionOf(gradient.settings, styleContext)}, ${colors.join(', ')})`;
 }
 
 function gradientOf(value: Value | undefined): { kind: string; settings: Value; colors: readonly Value[] } | undefined {
@@ -78,7 +79,7 @@ function gradientOf(value: Value | undefined): { kind: string; settings: Value; 
   return kind === undefined ? undefined : { kind, settings, colors: asList(valueAt(settings, 'colors')) };
 }
 
-function directionOf(settings: Value, { isRtl }: Look): string {
+function directionOf(settings: Value, { isRtl }: StyleContext): string {
   const from = anchorOf(valueAt(settings, 'startPoint') ?? 'top');
   const to = anchorOf(valueAt(settings, 'endPoint') ?? 'bottom');
   const vertical = ['top', '', 'bottom'][Math.sign(to.y - from.y) + 1];

@@ -3,7 +3,7 @@ import { moduleOf, part } from '#shared/testing/projects';
 import { start } from '#shared/testing/running';
 import { chartConfig } from './chart-config';
 
-const look = { platform: 'ios', textScale: 1, isDark: false, isRtl: false } as const;
+const styleContext = { platform: 'ios', textScale: 1, isDark: false, isRtl: false } as const;
 const series = (kind, label?) => ({ kind, x: 'day', y: 'rain', label });
 
 test.each([
@@ -13,6 +13,6 @@ test.each([
   [[series('bar', 'Rain'), series('line', 'Trend')], undefined, true],
 ])('the series %j with the legend %s show one: %s', (_series, legend, isShown) => {
   const chart = part('chart', 'chart', { _data: [{ day: 'Mon', rain: 3 }], _series }, { style: { chart: { legend } } });
-  const config = chartConfig(start(moduleOf([chart])).view('chart'), look, 'en-US');
+  const config = chartConfig(start(moduleOf([chart])).view('chart'), styleContext, 'en-US');
   expect(config.options.plugins.legend.display).toBe(isShown);
 });

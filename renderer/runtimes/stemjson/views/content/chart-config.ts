@@ -13,7 +13,7 @@ import {
   type Value,
   valueAt,
 } from '#shared/formats/stemjson/language/value';
-import type { Look } from '../../style/look';
+import type { StyleContext } from '../../style/style-context';
 import { cssColor } from '../../style/paint';
 
 type Point = { x: string | number | null; y: string | number | null };
@@ -28,31 +28,36 @@ const PLATFORM_PALETTE = ['accentColor', 'green', 'orange', 'purple', 'red', 'te
 const TWO_DAYS = 2 * 86_400;
 
 /** A `chart` component in the terms of Chart.js. */
-export function chartConfig(view: View, look: Look, locale: string): Config {
+export function chartConfig(view: View, styleContext: StyleContext, locale: string): Config {
   const settings = asDict(view.style.get('chart'));
   const data = asList(view.props.get('data'));
   const series = asList(view.props.get('series')).map(asDict);
   const palette = asList(settings.get('palette') ?? PLATFORM_PALETTE);
   const colorAt = (index: number): Value | undefined => palette[index % palette.length];
-  const column = (one: Dict | undefined, axis: 'x' | 'y'): List =>
-    data.map((row) => valueAt(row, asString(one?.get(axis)) ?? '') ?? null);
+  const column = (oneSeries: Dict | undefined, axis: 'x' | 'y'): List =>
+    data.map((row) => valueAt(row, asString(oneSeries?.get(axis)) ?? '') ?? null);
 
-  const needsLegend = series.filter((one) => one.has('label')).length > 1;
+  const needsLegend = series.filter((oneSeries) => oneSeries.has('label')).length > 1;
   const legend = settings.get('legend') ?? (needsLegend ? 'bottom' : 'none');
-  const labels = { color: cssColor('secondary', look), usePointStyle: true, boxWidth: 7, boxHeight: 7 };
+  const labels = { color: cssColor('secondary', styleContext), usePointStyle: true, boxWidth: 7, boxHeight: 7 };
   const options: Config['options'] = {
     locale,
     maintainAspectRatio: false,
     events: [],
     animation: settings.get('animated') === false ? false : { duration: 350 },
     plugins: {
-      legend: { display: legend !== 'none', position: legend === 'top' ? 'top' : 'bottom', rtl: look.isRtl, labels },
+      legend: {
+        display: legend !== 'none',
+        position: legend === 'top' ? 'top' : 'bottom',
+        rtl: styleContext.isRtl,
+        labels,
+      },
     },
   };
 
-  const pie = series.find((one) => one.get('kind') === 'pie');
+  const pie = series.find((oneSeries) => oneSeries.get('kind') === 'pie');
   if (pie) {
-    const backgroundColor = data.map((_, index) => cssColor(colorAt(index), look));
+    const backgroundColor = data.map((_, index) => cssColor(colorAt(index), styleContext));
     const slices = { data: column(pie, 'y').map((value) => asNumber(value) ?? 0), backgroundColor, borderWidth: 0 };
     return {
       type: 'pie',
@@ -66,20 +71,26 @@ export function chartConfig(view: View, look: Look, locale: string): Config {
     return { settings: axisSettings, type: typeOfAxis(axisSettings, column(series[0], name)) };
   };
   const [x, y] = [axisOf('x'), axisOf('y')];
-  const datasets = series.map((one, index) => {
-    const values = column(one, 'y');
-    const points = column(one, 'x').map((value, row) => ({
+  const datasets = series.map((oneSeries, index) => {
+    const values = column(oneSeries, 'y');
+    const points = column(oneSeries, 'x').map((value, row) => ({
       x: plotted(value, x, locale),
       y: plotted(values[row], y, locale),
     }));
-    return datasetOf(one, points, (opacity) => cssColor(one.get('color') ?? colorAt(index), look, opacity));
+    return datasetOf(oneSeries, points, (opacity) =>
+      cssColor(oneSeries.get('color') ?? colorAt(index), styleContext, opacity),
+    );
   });
 
-  const drawn = { look, locale, hasGrid: settings.get('gridLines') !== false };
-  const hasBars = series.some((one) => one.get('kind') === 'bar');
+  const scaleSettings = { styleContext, locale, hasGrid: settings.get('gridLines') !== false };
+  const hasBars = series.some((oneSeries) => oneSeries.get('kind') === 'bar');
   const scales = {
-    x: { ...scaleOf(x, drawn), offset: hasBars },
-    y: { ...scaleOf(y, drawn), beginAtZero: y.type === 'number', position: look.platform === 'ios' ? 'right' : 'left' },
+    x: { ...scaleOf(x, scaleSettings), offset: hasBars },
+    y: {
+      ...scaleOf(y, scaleSettings),
+      beginAtZero: y.type === 'number',
+      position: styleContext.platform === 'ios' ? 'right' : 'left',
+    },
   } as Record<string, ScaleOptions<'linear'>>;
   return {
     type: 'line',
@@ -102,12 +113,16 @@ function plotted(value: Value | undefined, axis: Axis, locale: string): Point['x
 }
 
 function datasetOf(
-  one: Dict,
+  oneSeries: Dict,
   data: Point[],
   color: (opacity: number) => string | undefined,
 ): ChartDataset<'bar' | 'line', Point[]> {
-  const kind = one.get('kind');
-  const shared = { data, label: asString(one.get('label')) ?? '', backgroundColor: color(kind === 'area' ? 0.3 : 1) };
+  const kind = oneSeries.get('kind');
+  const shared = {
+    data,
+    label: asString(oneSeries.get('label')) ?? '',
+    backgroundColor: color(kind === 'area' ? 0.3 : 1),
+  };
   if (kind === 'bar') return { ...shared, type: 'bar', borderRadius: 3, order: 1 };
   const isPoint = kind === 'point';
   return {
@@ -123,9 +138,9 @@ function datasetOf(
 
 function scaleOf(
   { settings, type }: Axis,
-  { look, locale, hasGrid }: { look: Look; locale: string; hasGrid: boolean },
+  { styleContext, locale, hasGrid }: { styleContext: StyleContext; locale: string; hasGrid: boolean },
 ): object {
-  const color = cssColor('secondary', look);
+  const color = cssColor('secondary', styleContext);
   const title = asString(settings.get('title'));
   const timeLabel = (seconds: number, _index: number, ticks: { value: number }[]): string => {
     const isShort = (ticks.at(-1)?.value ?? 0) - (ticks[0]?.value ?? 0) < TWO_DAYS;
@@ -142,7 +157,7 @@ function scaleOf(
     max: asNumber(settings.get('max')),
     title: { display: title !== undefined, text: title, color },
     border: { display: false },
-    grid: { display: hasGrid, color: cssColor('outline', look, 0.4) },
+    grid: { display: hasGrid, color: cssColor('outline', styleContext, 0.4) },
     ticks: {
       color,
       maxRotation: 0,

@@ -10,7 +10,7 @@ ChartJs.Chart.register(
   [ChartJs.CategoryScale, ChartJs.LinearScale, ChartJs.Filler, ChartJs.Legend],
 );
 
-type Drawn = ChartJs.Chart<Config['type'], Config['data']['datasets'][number]['data']>;
+type ChartInstance = ChartJs.Chart<Config['type'], Config['data']['datasets'][number]['data']>;
 
 export default function Chart({ view }: ContentProps): ReactNode {
   const renderContext = useRenderContext();
@@ -25,18 +25,20 @@ export default function Chart({ view }: ContentProps): ReactNode {
 
 function Plot({ config }: { config: Config }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const drawn = useRef<Drawn>(undefined);
+  const instance = useRef<ChartInstance>(undefined);
 
   useEffect(() => {
     if (!canvas.current) return;
     ChartJs.defaults.font.family = getComputedStyle(canvas.current).fontFamily;
-    // Chart.js animates by the clock, which stands still during a flow.
-    const isStill = document.documentElement.hasAttribute('data-clock-stopped');
-    const shown: Config = isStill ? { ...config, options: { ...config.options, animation: false } } : config;
-    if (drawn.current) redraw(drawn.current, shown);
-    else drawn.current = new ChartJs.Chart(canvas.current, shown);
+    // Chart.js animates by `Date`, which is frozen during a flow.
+    const isClockFrozen = document.documentElement.hasAttribute('data-clock-stopped');
+    const effectiveConfig: Config = isClockFrozen
+      ? { ...config, options: { ...config.options, animation: false } }
+      : config;
+    if (instance.current) redraw(instance.current, effectiveConfig);
+    else instance.current = new ChartJs.Chart(canvas.current, effectiveConfig);
   }, [config]);
-  useEffect(() => () => drawn.current?.destroy(), []);
+  useEffect(() => () => instance.current?.destroy(), []);
 
   return (
     <div className="embedded chart">
@@ -45,7 +47,7 @@ function Plot({ config }: { config: Config }): ReactNode {
   );
 }
 
-function redraw(chart: Drawn, { data, options = {} }: Config): void {
+function redraw(chart: ChartInstance, { data, options = {} }: Config): void {
   chart.data.labels = data.labels ?? [];
   for (const [index, dataset] of chart.data.datasets.entries()) Object.assign(dataset, data.datasets[index]);
   chart.options = options;

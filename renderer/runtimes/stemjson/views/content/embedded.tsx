@@ -3,7 +3,7 @@ import type { View } from '#shared/formats/stemjson/engine/view';
 import { asString, isTruthy, valueAt } from '#shared/formats/stemjson/language/value';
 import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
 import { useSourceUrl, useRenderContext } from '../../render-context';
-import { Absent, picture } from './pictures';
+import { MediaFallback, imageRenderer } from './images';
 
 const VIDEO_FITS = { resizeAspectFill: 'cover', resize: 'fill' } as const;
 
@@ -11,7 +11,7 @@ function Video({ view }: ContentProps): ReactNode {
   const url = useSourceUrl(view);
   const poster = useSourceUrl(view, asString(view.props.get('placeholder')) ?? '');
   const [failedUrl, setFailedUrl] = useState<string>();
-  if (url === undefined || url === failedUrl) return <Absent view={view} symbol="play.circle.fill" />;
+  if (url === undefined || url === failedUrl) return <MediaFallback view={view} symbol="play.circle.fill" />;
 
   const gravity = valueAt(view.style, 'video', 'gravity');
   return (
@@ -34,7 +34,7 @@ function Video({ view }: ContentProps): ReactNode {
 function Web({ view }: ContentProps): ReactNode {
   const { sources } = useRenderContext();
   const source = asString(view.props.get('source')) ?? '';
-  if (useSourceUrl(view) === undefined) return <Absent view={view} symbol="globe" />;
+  if (useSourceUrl(view) === undefined) return <MediaFallback view={view} symbol="globe" />;
 
   const sandbox = valueAt(view.style, 'web', 'javaScript') === false ? '' : 'allow-scripts';
   const scrolling = view.props.get('scrollEnabled') === false ? 'no' : undefined;
@@ -53,7 +53,7 @@ function Web({ view }: ContentProps): ReactNode {
   );
 }
 
-/** A drawing whose library is fetched the first time that a module needs it. */
+/** A renderer whose library is loaded the first time that a module needs it. */
 function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>): ComponentRenderer {
   const Loaded = lazy(load);
   function OnDemand(props: ContentProps): ReactNode {
@@ -67,7 +67,7 @@ function onDemand(load: () => Promise<{ default: ComponentType<ContentProps> }>)
 }
 
 export const EMBEDDED = {
-  image: picture,
+  image: imageRenderer,
   video: { Content: Video, flexibility: () => FILLS },
   web: { Content: Web, flexibility: () => FILLS },
   pdf: onDemand(() => import('./pdf')),
@@ -75,7 +75,7 @@ export const EMBEDDED = {
   map: onDemand(() => import('./map')),
 } satisfies Record<string, ComponentRenderer>;
 
-/** What a `media` component stands for. A source with no telling extension is tried as a picture. */
+/** The kind of a `media` component. A source with no known extension is treated as an image. */
 export function mediaKindOf(view: View): 'image' | 'video' | 'pdf' {
   const hint = view.props.get('kind');
   if (hint === 'image' || hint === 'video' || hint === 'pdf') return hint;

@@ -8,9 +8,9 @@ import { useGlyphFit } from './glyph-fit';
 declare const ICON_NAMES: string;
 
 const IN_FONT = new Set(ICON_NAMES.split(' '));
-const NEUTRAL = 'app';
+const DEFAULT_GLYPH = 'app';
 
-/** Words that the icon font spells otherwise than SF Symbols do. */
+/** Parts of SF Symbol names that the icon font spells differently. */
 const RESPELLINGS = Object.entries({
   dollarsign: 'money_dollar',
   eurosign: 'money_euro',
@@ -35,8 +35,8 @@ const RESPELLINGS = Object.entries({
   _backward: '_left',
 });
 
-/** A second set, by the first part of a name, for things that the font has no picture of. */
-const OUTSIDE_FONT = new Map<string, ReactNode>(
+/** Fallback icons for symbols that the font lacks, by the first part of the name. */
+const FALLBACK_ICONS = new Map<string, ReactNode>(
   Object.entries({
     tent: <Lucide.Tent />,
     mountain: <Lucide.MountainSnow />,
@@ -77,8 +77,8 @@ function glyphFor(symbol: string): string | undefined {
 /** As large as the text around it, unless it has a `size` to fill. */
 export function Icon({ symbol, size }: { symbol: string; size?: number }): ReactNode {
   const name = symbol.replace(/^sf:\/\//, '');
-  const outline = OUTSIDE_FONT.get(name.split('.')[0] ?? '');
-  const glyph = outline ? undefined : (glyphFor(name) ?? NEUTRAL);
+  const outline = FALLBACK_ICONS.get(name.split('.')[0] ?? '');
+  const glyph = outline ? undefined : (glyphFor(name) ?? DEFAULT_GLYPH);
   const style: Style = { fontSize: size, '--fit': useGlyphFit(size === undefined ? undefined : glyph) };
   const className = classNames('icon', size !== undefined && 'sized', /\.(for|back)ward/.test(name) && 'directional');
   return (

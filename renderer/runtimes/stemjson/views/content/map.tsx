@@ -25,11 +25,11 @@ export default function MapView({ view, children }: ContentProps): ReactNode {
   const name = usePropText(view, 'name');
   const { latitude, longitude, lat, lon } = regionOf(valueAt(view.props.get('position'), 'region'));
   const pinned = regionOf(view.props.get('region') ?? valueAt(view.props.get('position'), 'region'));
-  /** The map is following the state, so its move must not be written back. */
-  const isFollowing = useRef(false);
+  /** True while the map is being moved to match the state, so that the move is not written back. */
+  const isSyncing = useRef(false);
 
   const report = useEffectEvent((moved: Leaflet.Map): void => {
-    if (!isFollowing.current) engine.enter(view, 'position', positionOf(moved));
+    if (!isSyncing.current) engine.enter(view, 'position', positionOf(moved));
   });
   useEffect(() => {
     if (!holder.current) return;
@@ -41,7 +41,7 @@ export default function MapView({ view, children }: ContentProps): ReactNode {
     });
     created.attributionControl.setPrefix(false);
     created.on('moveend', () => report(created));
-    const observer = new ResizeObserver(() => quietly(isFollowing, () => created.invalidateSize()));
+    const observer = new ResizeObserver(() => withFlagSet(isSyncing, () => created.invalidateSize()));
     observer.observe(holder.current);
     setMap(created);
     return () => {
@@ -55,7 +55,7 @@ export default function MapView({ view, children }: ContentProps): ReactNode {
       [latitude - lat / 2, longitude - lon / 2],
       [latitude + lat / 2, longitude + lon / 2],
     );
-    quietly(isFollowing, () => map?.fitBounds(bounds, { animate: false, maxZoom: 19 }));
+    withFlagSet(isSyncing, () => map?.fitBounds(bounds, { animate: false, maxZoom: 19 }));
   }, [map, latitude, longitude, lat, lon]);
 
   useEffect(() => {
@@ -90,13 +90,13 @@ export default function MapView({ view, children }: ContentProps): ReactNode {
   );
 }
 
-function quietly(flag: { current: boolean }, move: () => unknown): void {
+function withFlagSet(flag: { current: boolean }, move: () => unknown): void {
   flag.current = true;
   move();
   flag.current = false;
 }
 
-/** A pin's place may be a whole region, or just a coordinate. */
+/** A pin's position is either a region or just a coordinate. */
 function regionOf(region: Value | undefined): Region {
   const number = (...keys: string[]): number | undefined => asNumber(valueAt(region, ...keys));
   return {

@@ -5,7 +5,7 @@ import { classNames } from '../../../../common/class-names';
 import { drawPage, openPdf } from '../../../kit/pdf';
 import type { ContentProps } from '../../component-renderer';
 import { useSourceUrl } from '../../render-context';
-import { Absent } from './pictures';
+import { MediaFallback } from './images';
 
 interface Opened {
   readonly url: string;
@@ -17,7 +17,7 @@ export default function Pdf({ view }: ContentProps): ReactNode {
   const url = useSourceUrl(view);
   const opened = usePdf(url);
   if (url !== undefined && !opened) return <div className="embedded bone" />;
-  if (!opened?.document || !opened.size) return <Absent view={view} symbol="doc.richtext" />;
+  if (!opened?.document || !opened.size) return <MediaFallback view={view} symbol="doc.richtext" />;
 
   const { document, size } = opened;
   const settings = asDict(view.style.get('pdf'));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ContentProps, ComponentRenderer } from '../../component-renderer';
 import { usePropText } from '../../render-context';
 
-/** Stands in for a component that the preview does not draw, and still shows its children. */
+/** The placeholder for a component that the preview does not support. It still shows the children. */
 function Placeholder({ view, children }: ContentProps): ReactNode {
   const source = usePropText(view, 'source');
   return (

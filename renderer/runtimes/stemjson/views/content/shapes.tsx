@@ -56,7 +56,7 @@ interface PaintedProps {
   readonly style?: CSSProperties;
 }
 
-/** SVG has no angular gradient, so every gradient is a CSS one, seen through the path. */
+/** SVG has no angular gradient, so every gradient is a CSS background that is masked by the path. */
 function Painted({ path, size, paint, as, style }: PaintedProps): ReactNode {
   const renderContext = useRenderContext();
   const id = useId();

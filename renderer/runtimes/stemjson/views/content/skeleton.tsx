@@ -5,7 +5,7 @@ import { classNames } from '../../../../common/class-names';
 import { type ContentProps, type ComponentRenderer, HUGS } from '../../component-renderer';
 
 const MEASURED = new Set('text button label textfield texteditor toggle slider progress picker datepicker'.split(' '));
-/** These would start loading if they were drawn, so their skeleton has only the frame to go by. */
+/** These would start loading if they were rendered, so their skeleton is sized by the frame alone. */
 const FRAMED = new Set('image video pdf media map chart web'.split(' '));
 
 export function isSkeleton(view: View): boolean {
@@ -31,8 +31,8 @@ export const skeletonOf = (real: ComponentRenderer): ComponentRenderer => ({
     );
   },
   flexibility: (view, ofChildren, axis) => {
-    const own = real.flexibility?.(view, ofChildren, axis) ?? HUGS;
+    const base = real.flexibility?.(view, ofChildren, axis) ?? HUGS;
     const has = (...keys: string[]): boolean => keys.some((key) => valueAt(view.style, 'layout', key) !== undefined);
-    return { x: own.x || has('width', 'maxWidth'), y: own.y || has('height', 'maxHeight') };
+    return { x: base.x || has('width', 'maxWidth'), y: base.y || has('height', 'maxHeight') };
   },
 });

@@ -7,7 +7,7 @@ import { classNames } from '../../../../common/class-names';
 import type { ContentProps, ComponentRenderer } from '../../component-renderer';
 import { usePropText, useRenderContext } from '../../render-context';
 import { anchorOf } from '../../style/alignment';
-import { SourceIcon } from './pictures';
+import { SourceIcon } from './images';
 
 /** Leading follows the screen's direction, even for text that runs the other way. */
 const TEXT_ALIGNMENT = { 0: 'var(--leading)', 0.5: 'center', 1: 'var(--trailing)' };
@@ -17,7 +17,7 @@ function Text({ view }: ContentProps): ReactNode {
   const { environment } = useRenderContext();
   const plain = usePropText(view, 'text');
   const formatted = formatValue(view.props.get('text') ?? null, view.props.get('format') ?? null, environment);
-  return <Words view={view} text={formatted ?? plain} />;
+  return <TextSpan view={view} text={formatted ?? plain} />;
 }
 
 /** Text with the view's icon before it. */
@@ -27,12 +27,12 @@ export function Labelled({ view, prop }: { view: View; prop: string }): ReactNod
   return (
     <span className="label">
       {image && <SourceIcon view={view} source={image} />}
-      {text !== '' && <Words view={view} text={text} />}
+      {text !== '' && <TextSpan view={view} text={text} />}
     </span>
   );
 }
 
-function Words({ view, text }: { view: View; text: string }): ReactNode {
+function TextSpan({ view, text }: { view: View; text: string }): ReactNode {
   const element = useRef<HTMLSpanElement>(null);
   const settings = asDict(view.style.get('text'));
   const lines = asNumber(settings.get('lineLimit'));
@@ -44,7 +44,8 @@ function Words({ view, text }: { view: View; text: string }): ReactNode {
 
   const className = classNames('text', Boolean(lines) && 'clamped', lines === 1 && 'single-line');
   const cutAt = lines === 1 ? settings.get('truncationMode') : undefined;
-  if (cutAt === 'head' || cutAt === 'middle') return <CutInside text={text} at={cutAt} style={typography(settings)} />;
+  if (cutAt === 'head' || cutAt === 'middle')
+    return <TruncatedText text={text} at={cutAt} style={typography(settings)} />;
   return (
     <span ref={element} className={className} dir="auto" style={{ ...typography(settings), WebkitLineClamp: lines }}>
       {text}
@@ -52,8 +53,8 @@ function Words({ view, text }: { view: View; text: string }): ReactNode {
   );
 }
 
-/** One line that loses its start or its middle, where CSS can cut off only the end. */
-function CutInside({ text, at, style }: { text: string; at: 'head' | 'middle'; style: CSSProperties }): ReactNode {
+/** One line that is truncated at its start or in its middle. CSS can truncate only the end. */
+function TruncatedText({ text, at, style }: { text: string; at: 'head' | 'middle'; style: CSSProperties }): ReactNode {
   const characters = charactersOf(text);
   const split = at === 'head' ? 0 : Math.ceil(characters.length / 2);
   return (
@@ -80,7 +81,7 @@ function typography(settings: Dict): CSSProperties {
   };
 }
 
-/** Returns the way to undo it. */
+/** Returns a function that restores the font size. */
 function shrinkToFit(element: HTMLElement, smallest: number): () => void {
   // Accents can overhang their line a little, but a line that is cut off adds far more.
   const isCutOff = (): boolean =>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { asString, valueAt } from '#shared/formats/stemjson/language/value';
-import { type Flexibility, type ContentProps, type ComponentRenderer, framed } from '../../component-renderer';
+import { type Flexibility, type ContentProps, type ComponentRenderer, applyFrame } from '../../component-renderer';
 import { useRenderContext } from '../../render-context';
 import { boxOf } from '../../style/box';
 import { Decoration } from '../layout/decoration';
@@ -36,5 +36,6 @@ function Button({ view, ofChildren, children }: ContentProps): ReactNode {
 export const button: ComponentRenderer = {
   Content: Button,
   childAxis: () => 'x',
-  flexibility: (view, ofChildren): Flexibility => framed(ofChildren, valueAt(view.style, 'button', 'custom', 'layout')),
+  flexibility: (view, ofChildren): Flexibility =>
+    applyFrame(ofChildren, valueAt(view.style, 'button', 'custom', 'layout')),
 };

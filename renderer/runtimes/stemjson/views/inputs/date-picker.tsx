@@ -84,9 +84,9 @@ function Pill({ label, date, min, max, onChange, part }: DateProps & { part: key
   const limit = (edge: Date | undefined): string | undefined =>
     edge && part === 'date' ? format(edge, pattern) : undefined;
   const change = (text: string): void => {
-    const typed = parse(text, pattern, date);
-    if (Number.isNaN(typed.getTime())) return;
-    onChange(part === 'date' ? onDay(date, typed) : typed);
+    const input = parse(text, pattern, date);
+    if (Number.isNaN(input.getTime())) return;
+    onChange(part === 'date' ? onDay(date, input) : input);
   };
   return (
     <span className="date-pill">

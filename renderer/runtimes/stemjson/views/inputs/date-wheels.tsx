@@ -10,7 +10,7 @@ interface Props {
   readonly onChange: (date: Date) => void;
 }
 
-interface Drum {
+interface WheelRange {
   readonly first: number;
   readonly count: number;
   readonly value: number;
@@ -20,25 +20,25 @@ interface Drum {
 const FIRST_YEAR = 1900;
 const YEARS = 201;
 
-/** A date picker as one drum for each of its fields, in the order that the locale writes them. */
+/** A date picker with one wheel for each field, in the locale's order. */
 export function DateWheels({ label, date, parts, onChange }: Props): ReactNode {
   const { locale } = useRenderContext().environment;
-  const drums = drumsFor(date);
+  const wheels = wheelsFor(date);
   const dateFields = new Intl.DateTimeFormat(locale).formatToParts(date).map(({ type }) => type);
   const fields = parts.flatMap((part) => (part === 'date' ? dateFields : ['hour', 'minute']));
 
   return (
     <div className="date-wheels" role="group" aria-label={label}>
       {fields.map((field) => {
-        const drum = drums.get(field);
+        const wheel = wheels.get(field);
         return (
-          drum && (
+          wheel && (
             <Wheel
               key={field}
               name={field}
-              labels={labelsOf(field, drum, locale)}
-              chosen={drum.value - drum.first}
-              choose={(index) => onChange(drum.set(date, drum.first + index))}
+              labels={labelsOf(field, wheel, locale)}
+              selectedIndex={wheel.value - wheel.first}
+              choose={(index) => onChange(wheel.set(date, wheel.first + index))}
             />
           )
         );
@@ -47,10 +47,10 @@ export function DateWheels({ label, date, parts, onChange }: Props): ReactNode {
   );
 }
 
-function drumsFor(date: Date): ReadonlyMap<string, Drum> {
+function wheelsFor(date: Date): ReadonlyMap<string, WheelRange> {
   const year = date.getFullYear();
   const firstYear = year >= FIRST_YEAR && year < FIRST_YEAR + YEARS ? FIRST_YEAR : year - Math.floor(YEARS / 2);
-  return new Map<string, Drum>([
+  return new Map<string, WheelRange>([
     ['year', { first: firstYear, count: YEARS, value: year, set: setYear }],
     ['month', { first: 0, count: 12, value: date.getMonth(), set: setMonth }],
     ['day', { first: 1, count: getDaysInMonth(date), value: date.getDate(), set: setDate }],
@@ -59,7 +59,7 @@ function drumsFor(date: Date): ReadonlyMap<string, Drum> {
   ]);
 }
 
-function labelsOf(field: string, { first, count }: Drum, locale: string): string[] {
+function labelsOf(field: string, { first, count }: WheelRange, locale: string): string[] {
   const values = Array.from({ length: count }, (_, index) => first + index);
   if (field === 'month') {
     const names = new Intl.DateTimeFormat(locale, { month: 'short', calendar: 'gregory' });

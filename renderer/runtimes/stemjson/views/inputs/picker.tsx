@@ -10,13 +10,13 @@ interface ChoiceProps {
   readonly name: string;
   readonly labels: readonly string[];
   /** -1 when the selection is none of the options. */
-  readonly chosen: number;
+  readonly selectedIndex: number;
   readonly choose: (index: number) => void;
 }
 
 const WHEEL_ROW = 32;
 
-const LOOKS = new Map<unknown, ComponentType<ChoiceProps>>([
+const VARIANTS = new Map<unknown, ComponentType<ChoiceProps>>([
   ['segmented', (props) => <Radios {...props} className="segments" />],
   ['inline', (props) => <Radios {...props} className="inline-choices" />],
   ['wheel', Wheel],
@@ -38,13 +38,13 @@ function Picker({ view, axis }: ContentProps): ReactNode {
   const props: ChoiceProps = {
     name: usePropText(view, 'label'),
     labels: options.map(({ label }) => toText(label, environment.locale)),
-    chosen: options.findIndex(({ value }) => isEqual(value, view.props.get('selection'))),
+    selectedIndex: options.findIndex(({ value }) => isEqual(value, view.props.get('selection'))),
     choose: (index) => engine.enter(view, 'selection', options[index]?.value ?? null),
   };
 
-  const Look = LOOKS.get(view.style.get('picker'));
+  const Variant = VARIANTS.get(view.style.get('picker'));
   // eslint-disable-next-line react-hooks/static-components -- Looked up among fixed components, not created.
-  if (Look) return <Look {...props} />;
+  if (Variant) return <Variant {...props} />;
   if (axis !== 'rows') return <Menu {...props} />;
   return (
     <div className="labelled-control">
@@ -54,11 +54,17 @@ function Picker({ view, axis }: ContentProps): ReactNode {
   );
 }
 
-function Radios({ name, labels, chosen, choose, className }: ChoiceProps & { className: string }): ReactNode {
+function Radios({ name, labels, selectedIndex, choose, className }: ChoiceProps & { className: string }): ReactNode {
   return (
     <div className={className} role="radiogroup" aria-label={name}>
       {labels.map((label, index) => (
-        <button key={index} type="button" role="radio" aria-checked={index === chosen} onClick={() => choose(index)}>
+        <button
+          key={index}
+          type="button"
+          role="radio"
+          aria-checked={index === selectedIndex}
+          onClick={() => choose(index)}
+        >
           <span>{label}</span>
           <Icon symbol="checkmark.alt" />
         </button>
@@ -68,37 +74,37 @@ function Radios({ name, labels, chosen, choose, className }: ChoiceProps & { cla
 }
 
 export function Wheel(props: ChoiceProps): ReactNode {
-  const drum = useRef<HTMLDivElement>(null);
-  const { chosen, labels, choose } = props;
-  // Counted so that the drum rolls back when a choice is refused.
-  const [turns, setTurns] = useState(0);
+  const wheel = useRef<HTMLDivElement>(null);
+  const { selectedIndex, labels, choose } = props;
+  // Changes on every selection, so that the wheel scrolls back when one is rejected.
+  const [selectionCount, setSelectionCount] = useState(0);
   useLayoutEffect(() => {
-    drum.current?.scrollTo(0, chosen * WHEEL_ROW);
-  }, [chosen, turns]);
+    wheel.current?.scrollTo(0, selectedIndex * WHEEL_ROW);
+  }, [selectedIndex, selectionCount]);
 
   const settle = ({ scrollTop }: HTMLElement): void => {
     const index = Math.min(Math.round(scrollTop / WHEEL_ROW), labels.length - 1);
-    if (index === chosen) return;
+    if (index === selectedIndex) return;
     choose(index);
-    setTurns(turns + 1);
+    setSelectionCount(selectionCount + 1);
   };
   return (
     <div className="wheel">
-      <div ref={drum} onScrollEnd={({ currentTarget }) => settle(currentTarget)}>
+      <div ref={wheel} onScrollEnd={({ currentTarget }) => settle(currentTarget)}>
         <Radios {...props} className="wheel-rows" />
       </div>
     </div>
   );
 }
 
-function Menu({ name, labels, chosen, choose }: ChoiceProps): ReactNode {
+function Menu({ name, labels, selectedIndex, choose }: ChoiceProps): ReactNode {
   const { platform } = useRenderContext();
   return (
     <span className="menu-picker">
-      <span aria-hidden>{labels[chosen] ?? name}</span>
+      <span aria-hidden>{labels[selectedIndex] ?? name}</span>
       <Icon symbol={platform === 'ios' ? 'chevron.up.chevron.down' : 'arrowtriangle.down.fill'} />
-      <select aria-label={name} value={chosen} onChange={(event) => choose(Number(event.target.value))}>
-        {chosen === -1 && <option value={-1} hidden />}
+      <select aria-label={name} value={selectedIndex} onChange={(event) => choose(Number(event.target.value))}>
+        {selectedIndex === -1 && <option value={-1} hidden />}
         {labels.map((label, index) => (
           <option key={index} value={index}>
             {label}
@@ -111,5 +117,5 @@ function Menu({ name, labels, chosen, choose }: ChoiceProps): ReactNode {
 
 export const picker: ComponentRenderer = {
   Content: Picker,
-  flexibility: (view, _children, axis) => (axis === 'rows' || LOOKS.has(view.style.get('picker')) ? WIDE : HUGS),
+  flexibility: (view, _children, axis) => (axis === 'rows' || VARIANTS.has(view.style.get('picker')) ? WIDE : HUGS),
 };

@@ -26,7 +26,7 @@ const KEYBOARDS = new Map<unknown, InputMode>([
 const RETURN_KEYS = ['done', 'go', 'next', 'search', 'send'] as const;
 
 /** What a field and a text area share: the binding, the keyboard, the focus and its events. */
-function useTyping(
+function useTextInput(
   view: View,
   placeholder: string,
 ): InputHTMLAttributes<Field> & { ref: (field: Field | null) => void } {
@@ -59,7 +59,7 @@ function useTyping(
 function TextField({ view }: ContentProps): ReactNode {
   return (
     <input
-      {...useTyping(view, usePropText(view, 'label'))}
+      {...useTextInput(view, usePropText(view, 'label'))}
       className="text-field"
       data-look={asString(valueAt(view.style, 'textField', 'standard'))}
       type={isTruthy(view.props.get('isSecured')) ? 'password' : 'text'}
@@ -68,7 +68,7 @@ function TextField({ view }: ContentProps): ReactNode {
 }
 
 function TextEditor({ view }: ContentProps): ReactNode {
-  return <textarea {...useTyping(view, usePropText(view, 'placeholder'))} className="text-field text-editor" />;
+  return <textarea {...useTextInput(view, usePropText(view, 'placeholder'))} className="text-field text-editor" />;
 }
 
 export const TEXT_INPUTS: Record<string, ComponentRenderer> = {

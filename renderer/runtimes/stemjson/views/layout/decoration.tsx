@@ -7,7 +7,7 @@ interface Props {
   readonly slot: 'background' | 'overlay' | 'buttonBackground' | 'buttonOverlay';
 }
 
-/** A component behind or in front of a box. It is offered the box's size and has no say in it. */
+/** A component behind or in front of a box. It gets the box's size and does not affect it. */
 export function Decoration({ view, slot }: Props): ReactNode {
   const { draw } = useRenderContext();
   const [component] = view.attached.get(slot) ?? [];

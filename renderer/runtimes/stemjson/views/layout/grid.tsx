@@ -13,7 +13,7 @@ function variantOf(view: View): 'lazyVGrid' | 'lazyHGrid' | 'grid' {
   return variant === 'lazyHGrid' || variant === 'grid' ? variant : 'lazyVGrid';
 }
 
-/** CSS lets only fixed tracks stand beside one that repeats to fit, so other tracks are then dropped. */
+/** CSS allows only fixed tracks next to an `auto-fill` track, so other tracks are then dropped. */
 function cssTracks(tracks: List): string {
   const isKind =
     (kind: string) =>
@@ -57,12 +57,12 @@ function flattened(views: readonly View[]): View[] {
   );
 }
 
-/** A column is as wide as its widest cell, unless a cell in it is greedy. */
+/** A column is as wide as its widest cell, unless a cell in it is flexible. */
 function tableLayout(view: View, { flexibilityOf }: StemRenderContext): CSSProperties {
   const rows = flattened(view.children).flatMap((row) => (row.type === 'gridrow' ? [flattened(row.children)] : []));
   const columns = Array.from({ length: Math.max(1, ...rows.map(({ length }) => length)) }, (_, column) => {
-    const isGreedy = rows.some((cells) => cells[column] && flexibilityOf(cells[column], 'cells').x);
-    return isGreedy ? 'minmax(0, 1fr)' : 'minmax(0, auto)';
+    const isFlexible = rows.some((cells) => cells[column] && flexibilityOf(cells[column], 'cells').x);
+    return isFlexible ? 'minmax(0, 1fr)' : 'minmax(0, auto)';
   });
   const { x, y } = cssAlignment(view.props.get('alignment'));
   const [columnGap, rowGap] = ['horizontalSpacing', 'verticalSpacing'].map(

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { RowWindow, View } from '#shared/formats/stemjson/engine/view';
 import { classNames } from '../../../../common/class-names';
 import type { Axis } from '../../component-renderer';
-import { identityOf } from '../../inspection';
+import { nodeAttributesOf } from '../../inspection';
 import { useRenderContext } from '../../render-context';
 
 const TYPICAL_ROW = 52;
@@ -44,7 +44,7 @@ export function LazyRows({ view, window, axis }: { view: View; window: RowWindow
   return (
     <div
       ref={setElement}
-      {...identityOf(view)}
+      {...nodeAttributesOf(view)}
       className={classNames('lazy-rows', `runs-${window.axis}`)}
       style={style}
     >
@@ -62,7 +62,7 @@ export function LazyRows({ view, window, axis }: { view: View; window: RowWindow
   );
 }
 
-/** How far the rows start from the start of what scrolls, in points. */
+/** The rows' offset from the start of the scrolled content, in points. */
 function offsetWithin(element: HTMLElement, scroller: HTMLElement, isFromLeft: boolean, isHorizontal: boolean): number {
   const [inner, outer] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
   const scale = outer.width / scroller.offsetWidth || 1;

@@ -6,16 +6,16 @@ import { hasSwipeActions, SwipeActions } from '../../behaviour/swipe-actions';
 import { type ContentProps, type ComponentRenderer, FILLS, WIDE } from '../../component-renderer';
 import { useRenderContext } from '../../render-context';
 import { insetsOf, type Style } from '../../style/box';
-import type { Look } from '../../style/look';
+import type { StyleContext } from '../../style/style-context';
 import { cssBackground } from '../../style/paint';
 import { Scroller } from './scroller';
 
 /** `style.section` may be on a row, or on the section or the list around it. */
-function rowStyle(view: View, look: Look): Style {
+function rowStyle(view: View, styleContext: StyleContext): Style {
   const insets = valueAt(view.style, 'section', 'listRowInsets');
   const { top, bottom, leading, trailing } = insetsOf(insets);
   return {
-    '--row-background': cssBackground(valueAt(view.style, 'section', 'listRowBackground'), look),
+    '--row-background': cssBackground(valueAt(view.style, 'section', 'listRowBackground'), styleContext),
     '--row-block': insets === undefined ? undefined : `${top}px ${bottom}px`,
     '--row-inline': insets === undefined ? undefined : `${leading}px ${trailing}px`,
   };
@@ -34,7 +34,7 @@ function isSection(view: View): boolean {
   return view.type === 'section' || (['dynamic', 'conditional'].includes(view.type) && view.children.some(isSection));
 }
 
-/** Only its own title counts: `title` is also a common key for a module to hand down. */
+/** An inherited title is ignored, since modules often pass `title` down as context. */
 function Heading({ view }: { view: View }): ReactNode {
   const { environment } = useRenderContext();
   const isOwn = ['_title', 'title'].some((key) => valueAt(view.definition, 'context', key) !== undefined);

@@ -37,17 +37,17 @@ export function mergedBars(bars: readonly BarSettings[]): BarSettings {
   return { title: first('title'), mode: first('mode'), leading: first('leading'), trailing: first('trailing') };
 }
 
-function shownChildren(view: View): readonly View[] {
+function visibleChildren(view: View): readonly View[] {
   return view.activeChild === undefined ? view.children : view.children.slice(view.activeChild, view.activeChild + 1);
 }
 
 /** As in SwiftUI, any component on a screen may set that screen's bar. */
 export const barOf = memoize((view: View): BarSettings => {
-  return HAS_OWN_BAR.has(view.type) ? {} : mergedBars([ownBarOf(view), ...shownChildren(view).map(barOf)]);
+  return HAS_OWN_BAR.has(view.type) ? {} : mergedBars([ownBarOf(view), ...visibleChildren(view).map(barOf)]);
 });
 
 export const hasGroupedBackground = memoize((view: View): boolean => {
-  return view.type === 'list' || view.type === 'form' || shownChildren(view).some(hasGroupedBackground);
+  return view.type === 'list' || view.type === 'form' || visibleChildren(view).some(hasGroupedBackground);
 });
 
 interface Props {
@@ -58,7 +58,7 @@ interface Props {
 }
 
 /** A screen under its navigation bar. A large title shrinks into the bar when the screen scrolls. */
-export function BarredScreen({ bar, isGrouped, back, children }: Props): ReactNode {
+export function ScreenWithBar({ bar, isGrouped, back, children }: Props): ReactNode {
   const { environment, platform, draw } = useRenderContext();
   const [isScrolled, setScrolled] = useState(false);
   const [title, previous] = [bar.title, back?.title].map((value) => toText(value, environment.locale));

@@ -5,7 +5,7 @@ import { toText } from '#shared/formats/stemjson/language/text';
 import { valueAt } from '#shared/formats/stemjson/language/value';
 import { type Modal, MODALS } from '#shared/formats/stemjson/style-slots';
 import { watchDrags } from '../../behaviour/drag';
-import { identityOf } from '../../inspection';
+import { nodeAttributesOf } from '../../inspection';
 import { useRenderContext } from '../../render-context';
 
 const DISMISS_DISTANCE = 120;
@@ -16,8 +16,8 @@ interface Props {
   readonly dismiss: () => void;
 }
 
-/** React would hand a modal's events on to the view that presents it. */
-function keepInside(event: SyntheticEvent): void {
+/** React would bubble a modal's events through the portal to the view that presents it. */
+function stopBubbling(event: SyntheticEvent): void {
   event.stopPropagation();
 }
 
@@ -29,7 +29,7 @@ export function Modals({ view }: { view: View }): ReactNode {
     const props = { view, content, dismiss: () => engine.dismiss(view, modal) };
     const canTapOutside = modal === 'sheet' || modal === 'popover';
     const layer = (
-      <div className={`modal ${modal}`} onClick={keepInside} onKeyDown={keepInside} onPointerDown={keepInside}>
+      <div className={`modal ${modal}`} onClick={stopBubbling} onKeyDown={stopBubbling} onPointerDown={stopBubbling}>
         <div
           className="modal-scrim"
           data-control={canTapOutside ? 'Outside' : undefined}
@@ -58,7 +58,7 @@ function Alert({ view, content, dismiss }: Props): ReactNode {
       {message && <p>{message}</p>}
       <div className={content.length > 2 ? 'alert-buttons stacked' : 'alert-buttons'}>
         {content.map((button) => (
-          <button key={button.key} type="button" {...identityOf(button)} onClick={() => choose(button)}>
+          <button key={button.key} type="button" {...nodeAttributesOf(button)} onClick={() => choose(button)}>
             {toText(button.props.get('label') ?? button.children[0]?.props.get('text'), environment.locale)}
           </button>
         ))}

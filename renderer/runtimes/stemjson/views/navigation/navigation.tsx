@@ -6,8 +6,8 @@ import { usePropText, useRenderContext } from '../../render-context';
 import type { Style } from '../../style/box';
 import { cssColor } from '../../style/paint';
 import { Icon } from '../content/icon';
-import { SourceIcon } from '../content/pictures';
-import { barOf, BarredScreen, hasGroupedBackground, mergedBars, ownBarOf } from './bar';
+import { SourceIcon } from '../content/images';
+import { barOf, ScreenWithBar, hasGroupedBackground, mergedBars, ownBarOf } from './bar';
 
 /** Covered pages stay mounted, and so keep their scroll positions. */
 function Pages({ view, children }: Pick<ContentProps, 'view' | 'children'>): ReactNode {
@@ -30,20 +30,20 @@ function Navigation({ view, children }: ContentProps): ReactNode {
   return (
     <Pages view={view}>
       {view.children.map((screen, index) => (
-        <BarredScreen
+        <ScreenWithBar
           key={screen.key}
           bar={bars[index] ?? {}}
           isGrouped={hasGroupedBackground(screen)}
           back={bars[index - 1] && { title: bars[index - 1]?.title, go }}
         >
           {children[index]}
-        </BarredScreen>
+        </ScreenWithBar>
       ))}
     </Pages>
   );
 }
 
-/** In a list, a link fills its row and points onwards. */
+/** In a list, a link fills its row and shows a chevron. */
 function Link({ axis, children }: ContentProps): ReactNode {
   return (
     <div className="link stack along-x">
@@ -69,8 +69,8 @@ function Tabs({ view, children }: ContentProps): ReactNode {
           <Tab
             key={tab.key}
             tab={tab}
-            isChosen={index === view.activeChild}
-            onChoose={() => renderContext.engine.chooseTab(view, tab)}
+            isSelected={index === view.activeChild}
+            onSelect={() => renderContext.engine.chooseTab(view, tab)}
           />
         ))}
       </div>
@@ -78,11 +78,11 @@ function Tabs({ view, children }: ContentProps): ReactNode {
   );
 }
 
-function Tab({ tab, isChosen, onChoose }: { tab: View; isChosen: boolean; onChoose: () => void }): ReactNode {
+function Tab({ tab, isSelected, onSelect }: { tab: View; isSelected: boolean; onSelect: () => void }): ReactNode {
   const image = asString(tab.props.get('tabImage'));
   const badge = usePropText(tab, 'tabBadge');
   return (
-    <button type="button" role="tab" aria-selected={isChosen} onClick={onChoose}>
+    <button type="button" role="tab" aria-selected={isSelected} onClick={onSelect}>
       {image && <SourceIcon view={tab} source={image} size={21} />}
       {usePropText(tab, 'tabTitle')}
       {isTruthy(tab.props.get('tabBadge')) && <span className="badge">{badge}</span>}

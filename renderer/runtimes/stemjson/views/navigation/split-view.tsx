@@ -3,7 +3,7 @@ import { SYSTEM_VALUES } from '#shared/formats/stemjson/language/system-values';
 import { asNumber, valueAt } from '#shared/formats/stemjson/language/value';
 import { type ContentProps, type ComponentRenderer, FILLS } from '../../component-renderer';
 import { useRenderContext } from '../../render-context';
-import { barOf, BarredScreen, hasGroupedBackground } from './bar';
+import { barOf, ScreenWithBar, hasGroupedBackground } from './bar';
 
 const SIDEBAR_WIDTH = 320;
 
@@ -39,9 +39,9 @@ function SplitView({ view, children }: ContentProps): ReactNode {
             style={isCompact || index === last ? undefined : { flex: `0 1 ${ideal}px`, minWidth: min, maxWidth: max }}
             onClickCapture={(event) => advance(event, index)}
           >
-            <BarredScreen bar={barOf(column)} isGrouped={hasGroupedBackground(column)} back={back}>
+            <ScreenWithBar bar={barOf(column)} isGrouped={hasGroupedBackground(column)} back={back}>
               {children[index]}
-            </BarredScreen>
+            </ScreenWithBar>
           </div>
         );
       })}

@@ -3,8 +3,8 @@ import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import { LabelledBox, NodeTag } from '../kit/node-tag';
 import type { SurfaceContext } from './surface';
 
-/** What both interactive renderers hand a component. Only the web's has `on` and `slots`. */
-export interface Rendered {
+/** The props that the web and native renderers pass to a component. Only the web's has `on` and `slots`. */
+export interface ElementProps {
   readonly element: TaggedElement;
   readonly children?: ReactNode;
   readonly slots?: Readonly<Record<string, ReactNode>>;
@@ -12,12 +12,12 @@ export interface Rendered {
   readonly on?: (event: string) => object;
 }
 
-export type Drawing = ComponentType<Rendered>;
+export type ElementComponent = ComponentType<ElementProps>;
 
-const WORDS = new Set(['Text', 'Heading', 'Paragraph', 'Label']);
+const TEXT_TYPES = new Set(['Text', 'Heading', 'Paragraph', 'Label']);
 const CONTAINERS = new Set(['Stack', 'Grid', 'Row', 'Column', 'Container', 'ScrollContainer', 'SafeArea', 'Pressable']);
 
-function Unknown({ element, emit, slots = {}, children }: Rendered): ReactNode {
+function Unknown({ element, emit, slots = {}, children }: ElementProps): ReactNode {
   return (
     <LabelledBox type={element.type} props={element.props} onPress={element.on?.press && (() => emit('press'))}>
       {children}
@@ -31,32 +31,34 @@ function Unknown({ element, emit, slots = {}, children }: Rendered): ReactNode {
 }
 
 /**
- * One component that draws every element: it marks the node, logs its events, and routes its pictures through the host.
- * `drawingOf` gives the real component, if there is one.
+ * Creates the component that renders every element: it tags the node, logs its events, and resolves its image URLs.
+ * `componentFor` gives the real component, if there is one.
  */
-export function elementView(
+export function createElementView(
   { dispatcher, media, file }: SurfaceContext,
-  drawingOf: (element: TaggedElement) => Drawing | undefined,
-): Drawing {
-  return function ElementView(given: Rendered): ReactNode {
-    const { element, on } = given;
+  componentFor: (element: TaggedElement) => ElementComponent | undefined,
+): ElementComponent {
+  return function ElementView(elementProps: ElementProps): ReactNode {
+    const { element, on } = elementProps;
     const { id, type, props, children = [] } = element;
-    const drawing = { View: drawingOf(element) ?? Unknown };
-    const emit = (event: string): void => void dispatcher.emit(element, event, given.emit);
-    const hasPicture = typeof props.src === 'string' && props.src !== '' && drawing.View !== Unknown;
-    const shown = hasPicture ? { ...element, props: { ...props, src: media.imageUrl(String(props.src)) } } : element;
+    const component = { View: componentFor(element) ?? Unknown };
+    const emit = (event: string): void => void dispatcher.emit(element, event, elementProps.emit);
+    const hasImage = typeof props.src === 'string' && props.src !== '' && component.View !== Unknown;
+    const resolvedElement = hasImage
+      ? { ...element, props: { ...props, src: media.imageUrl(String(props.src)) } }
+      : element;
     return (
       <NodeTag
         id={id}
         file={file}
         type={type}
         version={element}
-        isWords={WORDS.has(type)}
+        isText={TEXT_TYPES.has(type)}
         isEmpty={CONTAINERS.has(type) && children.length === 0}
       >
-        <drawing.View
-          {...given}
-          element={shown}
+        <component.View
+          {...elementProps}
+          element={resolvedElement}
           emit={emit}
           on={on && ((event) => ({ ...on(event), emit: () => emit(event) }))}
         />

@@ -16,7 +16,7 @@ function hasHeight(view: View): boolean {
   return ['height', 'maxHeight'].some((key) => valueAt(view.style, 'layout', key) !== undefined);
 }
 
-/** A picture takes the width on offer. With no height to fill, it keeps its own proportions. */
+/** An image fills the available width. With no height set, it keeps its aspect ratio. */
 function flexibility(view: View): Flexibility {
   return symbolOf(view) === undefined ? { x: true, y: hasHeight(view) } : HUGS;
 }
@@ -31,8 +31,8 @@ function iconSize(view: View): number | undefined {
   return size === Infinity ? undefined : Math.max(0, size);
 }
 
-/** What shows in place of something that cannot be loaded: the view's own placeholder, or else `symbol`. */
-export function Absent({ view, symbol }: { view: View; symbol: string }): ReactNode {
+/** The fallback for media that cannot be loaded: the view's `placeholder`, or else `symbol`. */
+export function MediaFallback({ view, symbol }: { view: View; symbol: string }): ReactNode {
   const placeholder = asString(view.props.get('placeholder')) ?? '';
   const url = useSourceUrl(view, placeholder);
   const [failedUrl, setFailedUrl] = useState<string>();
@@ -60,14 +60,14 @@ export function SourceIcon({ view, source, size }: { view: View; source: string;
   );
 }
 
-function Picture({ view }: ContentProps): ReactNode {
+function ImageView({ view }: ContentProps): ReactNode {
   const url = useSourceUrl(view);
   const [failedUrl, setFailedUrl] = useState<string>();
   const symbol = symbolOf(view);
   if (symbol !== undefined) return <Icon symbol={symbol} size={iconSize(view)} />;
-  // An empty source is state that has not been filled yet, and no failure.
+  // An empty source means that the state is not set yet, which is not an error.
   if (view.props.get('source') === '') return <span />;
-  if (url === undefined || url === failedUrl) return <Absent view={view} symbol="photo" />;
+  if (url === undefined || url === failedUrl) return <MediaFallback view={view} symbol="photo" />;
 
   const objectFit = view.props.get('contentMode') === 'fill' ? 'cover' : 'contain';
   return (
@@ -77,4 +77,4 @@ function Picture({ view }: ContentProps): ReactNode {
   );
 }
 
-export const picture: ComponentRenderer = { Content: Picture, flexibility };
+export const imageRenderer: ComponentRenderer = { Content: ImageView, flexibility };

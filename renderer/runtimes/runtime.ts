@@ -52,7 +52,7 @@ export interface RuntimeHost {
 }
 
 /**
- * One run of a project. It marks its elements with these attributes, of which picking and outlines need only the first two:
+ * One run of a project. It marks its elements with these attributes. Picking and outlines need only the first two.
  *
  * - `data-node-id` and `data-node-file`: the node that the element renders.
  * - `data-node-boxless`: the node has no box of its own.

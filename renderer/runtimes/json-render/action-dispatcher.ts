@@ -43,11 +43,8 @@ export class ActionDispatcher {
     this.#projectHandlers = new Map(Object.entries((created ?? {}) as Record<string, Handler>));
     state.onWrite = (before, pointer) => {
       context.onStateWrite();
-      if (!this.#currentAction)
-        this.#log(
-          { node: { file: context.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer },
-          before,
-        );
+      if (this.#currentAction) return;
+      this.#log({ node: { file: context.file, id: '' }, event: 'input or watch', kind: 'state', id: pointer }, before);
     };
   }
 
@@ -59,11 +56,9 @@ export class ActionDispatcher {
     const { state, logger, file } = this.context;
     const [node, chain] = [{ file, id }, ++this.#lastChain];
     for (const [index, binding] of bindingsOf(memberOf(written().on, event)).entries()) {
-      const [before, time, currentAction] = [
-        state.getSnapshot(),
-        wallTime(),
-        { node, params: binding.params as unknown },
-      ];
+      const before = state.getSnapshot();
+      const time = wallTime();
+      const currentAction = { node, params: binding.params as unknown };
       let error: string | undefined;
       this.#currentAction = currentAction;
       try {
@@ -85,20 +80,14 @@ export class ActionDispatcher {
     const node = this.#currentAction?.node;
     if (this.#currentAction) this.#currentAction.params = params;
     if (state.isRestoring || (name === 'navigate' && typeof params.href === 'string' && navigate(params.href))) return;
-    const real = (): unknown => {
+    const callReal = (): unknown => {
       const handler = this.#projectHandlers.get(name);
-      return handler
-        ? handler(params)
-        : logger.log(
-            'note',
-            `Your app supplies “${name}”. In the preview it does nothing, unless a mock answers it.`,
-            node,
-          );
+      if (handler) return handler(params);
+      const text = `Your app supplies “${name}”. In the preview it does nothing, unless a mock answers it.`;
+      return logger.log('note', text, node);
     };
-    const { result, isMocked } = await dependencies.call(
-      { dependency: name, operation: 'call', input: params, node },
-      real,
-    );
+    const call = { dependency: name, operation: 'call', input: params, node };
+    const { result, isMocked } = await dependencies.call(call, callReal);
     // The keys of a mock's result that are pointers replace the state writes of the real handler.
     const writes: [string, Json][] = isMocked ? membersOf(result).filter(([key]) => key.startsWith('/')) : [];
     state.update(Object.fromEntries(writes));

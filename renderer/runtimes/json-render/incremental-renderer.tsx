@@ -11,7 +11,7 @@ interface ContainerStub extends UIElement {
   readonly spec: () => Spec;
 }
 
-/** Each container's last part, which is reused while its direct children are unchanged. */
+/** Each container's last stub, which is reused while its direct children are unchanged. */
 const stubs = new WeakMap<TaggedElement, { stub: ContainerStub; checkedIn: PreparedSpec['elements'] }>();
 
 function stubOf(element: TaggedElement, all: PreparedSpec['elements']): ContainerStub {

@@ -33,7 +33,7 @@ export async function exportFile(location: string, options: Options): Promise<Ex
     ...module,
     name: path.parse(path.resolve(location)).name,
     snapshotsText: sideTexts['snapshots.json'],
-    gate: { isHostAllowed: (host: string) => allowed.includes(host) },
+    hostPolicy: { isHostAllowed: (host: string) => allowed.includes(host) },
     fileAt: (file: string) => files.get(file),
   };
   const { bytes, warnings } = await exportAs(source, { kind, snapshot }, renderWorker).catch((error: unknown) => {

@@ -19,11 +19,11 @@ export async function fix(location: string, options: InspectOptions): Promise<Ex
   const { module } = inspection;
   if (!module) throw new CommandFailure(formatReport(inspection.issues), EXIT.inputHasErrors);
 
-  const { format, own, sideTexts } = module;
+  const { format, customCode, sideTexts } = module;
   const { surface, code = {} } = parseSettings(sideTexts['settings.json']).settings;
-  const isCatalogMissing = Object.keys(code).length > 0 && !own;
+  const isCatalogMissing = Object.keys(code).length > 0 && !customCode;
   const detect = async (fixed: Project): Promise<Format> =>
-    (await loadFormat(fixed, { surface, own }, format.id)).format;
+    (await loadFormat(fixed, { surface, customCode }, format.id)).format;
   const { project, changes, diagnostics, withheld, remaining } = await fixAndRedetect(module.project, format, detect, {
     isCatalogMissing,
     pictures: pictureTypesOf(module.files),

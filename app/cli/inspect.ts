@@ -13,7 +13,7 @@ import { readProjectData } from '../host/project/project-data';
 import type { LoadedModule } from '../host/project/loaded-module';
 import { withSiblingPictures } from '../host/project/sibling-pictures';
 import { pictureTypesOf } from '../host/project/picture-type';
-import { loadFormat, type OwnCode, ownCodeFrom, projectFrom } from '../host/project/project-format';
+import { loadFormat, type CustomCode, createCustomCode, projectFrom } from '../host/project/project-format';
 import { readProject } from '../host/project/read-project';
 import { folderOf, readSideTexts } from '../host/project/side-files';
 import { describeError } from '../host/system-error';
@@ -41,7 +41,7 @@ export async function inspect(location: string, options: InspectOptions = {}): P
     const { surface } = parseSettings(sideTexts['settings.json']).settings;
     const loadedFormat = await loadFormat(project, {
       surface,
-      own: await loadProjectCode(path.resolve(location), sideTexts, options),
+      customCode: await loadProjectCode(path.resolve(location), sideTexts, options),
     });
     const { format } = loadedFormat;
     const files = withSiblingPictures(location, stored, project, format);
@@ -76,7 +76,7 @@ async function loadProjectCode(
   location: string,
   sideTexts: SideTexts,
   { trust }: InspectOptions,
-): Promise<OwnCode | undefined> {
+): Promise<CustomCode | undefined> {
   const { settings, problem } = parseSettings(sideTexts['settings.json']);
   if (problem !== undefined) console.error(`The project’s settings.json is invalid and was ignored. ${problem}`);
   if (Object.keys(settings.code ?? {}).length === 0) return undefined;
@@ -86,7 +86,7 @@ async function loadProjectCode(
     );
     return undefined;
   }
-  return ownCodeFrom(await bundleOnce(folderOf(location), settings.code ?? {}), renderWorker).catch(
+  return createCustomCode(await bundleOnce(folderOf(location), settings.code ?? {}), renderWorker).catch(
     (error: unknown) => {
       throw new CommandFailure(`The project’s code cannot be loaded: ${describeError(error)}`, EXIT.inputHasErrors);
     },

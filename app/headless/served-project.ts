@@ -23,22 +23,22 @@ export function serveProject(
   renderWorker: RenderWorkerClient,
   allowedHosts: readonly string[] = [],
 ): ServedProject {
-  const { project, format, setup, own, sideTexts, files } = module;
+  const { project, format, setup, customCode, sideTexts, files } = module;
   const { mocks, problem } = parseMocks(sideTexts['mocks.json'] ?? starterMocks([]));
   if (problem !== undefined) throw new Error(`mocks.json has a mistake. ${problem}`);
 
-  const gate = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
+  const hostPolicy = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
   const fileAt = (path: string): Uint8Array | undefined => files.get(path);
   const served: CompanionSource = {
-    ...gate,
+    ...hostPolicy,
     fileAt,
     asset: (hash) => {
       const [path = ''] = [...project.assets].find((asset) => asset[1] === hash) ?? [];
       const bytes = fileAt(path);
       return bytes && { path, bytes };
     },
-    ownCode: () => own,
-    preview: (request) => previewWith(renderWorker, module, request, pictureFinder({ format, gate, fileAt })),
+    getCustomCode: () => customCode,
+    preview: (request) => previewWith(renderWorker, module, request, pictureFinder({ format, hostPolicy, fileAt })),
     read: () => null,
     write: () => undefined,
   };

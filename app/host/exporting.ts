@@ -20,18 +20,22 @@ export interface Exportable extends LoadedFormat {
   readonly project: Project;
   readonly name: string;
   readonly snapshotsText: string | undefined;
-  readonly gate: HostPolicy;
+  readonly hostPolicy: HostPolicy;
   readonly fileAt: (path: string) => Uint8Array | undefined;
 }
 
 /** The export cannot be made as it was asked for. The message is for the user. */
 export class ExportError extends Error {}
 
-export function pictureFinder({ format, gate, fileAt }: Pick<Exportable, 'format' | 'gate' | 'fileAt'>): FindPicture {
+export function pictureFinder({
+  format,
+  hostPolicy,
+  fileAt,
+}: Pick<Exportable, 'format' | 'hostPolicy' | 'fileAt'>): FindPicture {
   return async (source) => {
     const path = format.references.fileIn(source) ?? '';
     const local = hostOf(source) === undefined ? fileAt(path) : undefined;
-    const bytes = local ?? (await fetchBytes(gate, source));
+    const bytes = local ?? (await fetchBytes(hostPolicy, source));
     if (!bytes) return null;
     const type = pictureTypeOf(bytes);
     // An unsupported picture would make the renderer fail for the whole page.
@@ -46,7 +50,7 @@ export async function exportAs(
   request: { kind: string; snapshot?: string },
   renderWorker: RenderWorkerClient,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const { project, format, name, own } = from;
+  const { project, format, name, customCode } = from;
   const kinds = exportsOf(format);
   const kind = kinds.find(({ id }) => id === request.kind);
   if (!kind)
@@ -77,14 +81,19 @@ export async function exportAs(
     return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings };
   }
 
-  const job = { kind: kind.id as RenderKind, spec: printCompact(document.root), script: own?.script, isPreview: false };
+  const job = {
+    kind: kind.id as RenderKind,
+    spec: printCompact(document.root),
+    script: customCode?.script,
+    isPreview: false,
+  };
   const { content, warnings } = await renderWorker.render({ ...job, formatId: format.id }, pictureFinder(from));
   return { bytes: typeof content === 'string' ? encodeText(content, PLAIN_UTF8) : content, warnings };
 }
 
 export async function previewWith(
   renderWorker: RenderWorkerClient,
-  { format, own }: LoadedFormat,
+  { format, customCode }: LoadedFormat,
   { kind, spec }: RenderRequest,
   findPicture: FindPicture,
 ): Promise<RenderResponse> {
@@ -92,7 +101,7 @@ export async function previewWith(
     return { problem: 'The open project is not drawn this way.' };
   try {
     const { content, pages, warnings } = await renderWorker.render(
-      { formatId: format.id, kind, spec, script: own?.script, isPreview: true },
+      { formatId: format.id, kind, spec, script: customCode?.script, isPreview: true },
       findPicture,
     );
     return {

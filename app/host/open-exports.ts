@@ -59,7 +59,7 @@ export class OpenExports {
       project: workspace.copy.project,
       name: workspace.status?.name ?? '',
       snapshotsText: access.side.texts['snapshots.json'],
-      gate: access,
+      hostPolicy: access,
       fileAt: (path) => workspace.fileAt(path),
     };
   }

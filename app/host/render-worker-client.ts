@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { createSerialQueue } from '#shared/util/serial-queue';
-import { type OwnCatalog, ownCatalog } from '#shared/protocol/setup';
+import { type CustomCatalog, customCatalog } from '#shared/protocol/setup';
 import type { Job, Picture, RenderResult, RenderJob } from '../render-worker/jobs';
 import { RENDER_WORKER_ENTRY } from './locations';
 
@@ -16,8 +16,8 @@ export class RenderWorkerClient {
   #worker: Worker | undefined;
   readonly #enqueue = createSerialQueue();
 
-  async describe(script: string): Promise<OwnCatalog> {
-    return ownCatalog.parse(await this.#run({ task: 'describe', script }));
+  async describe(script: string): Promise<CustomCatalog> {
+    return customCatalog.parse(await this.#run({ task: 'describe', script }));
   }
 
   /** The pictures that a spec needs are known only after rendering it, so a spec with pictures is rendered twice. */

@@ -51,7 +51,7 @@ export class OpenDocument {
   async withUnsavedEdits(saved: LoadedModule, location: string): Promise<LoadedModule> {
     const { contents, setup, format: formatId } = this.snapshot;
     const project = createProject(contents);
-    const loadedFormat = await loadFormat(project, { surface: setup?.surface, own: saved.own }, formatId);
+    const loadedFormat = await loadFormat(project, { surface: setup?.surface, customCode: saved.customCode }, formatId);
     const files = new Map([...withTexts(saved.stored, project).files].filter(([path]) => project.sources.has(path)));
     for (const [path, hash] of project.assets) {
       const onDisk = saved.stored.files.get(path);

@@ -6,7 +6,7 @@ import { fromDevice, inspectorMessage } from './device';
 import { mirrorMessage } from './inspection';
 import { recoveryState, savedVersion } from './recovery';
 import { resources } from './resources';
-import { codeStatus, ownCatalog, setup } from './setup';
+import { codeStatus, customCatalog, setup } from './setup';
 import { pictureType } from './pictures';
 import { deviceOverrides, sharing } from './sharing';
 
@@ -15,7 +15,7 @@ const projectSnapshot = z.object({
   id: z.string(),
   format: z.string(),
   setup: setup.optional(),
-  catalog: ownCatalog.optional(),
+  catalog: customCatalog.optional(),
   contents: projectContents,
   /** The version that a change to a file must start from. It is empty for a file that is not listed. */
   versions: z.array(z.tuple([z.string(), z.string()])),

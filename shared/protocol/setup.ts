@@ -3,7 +3,7 @@ import { z } from 'zod';
 const jsonSchema = z.record(z.string(), z.unknown());
 
 /** A project's custom catalog as data, so that the editor can use it without running any of the project's code. */
-export const ownCatalog = z.object({
+export const customCatalog = z.object({
   components: z.array(
     z.object({
       type: z.string(),
@@ -21,7 +21,7 @@ export const ownCatalog = z.object({
   /** Absent unless the project names a catalog. */
   prompt: z.string().optional(),
 });
-export type OwnCatalog = z.infer<typeof ownCatalog>;
+export type CustomCatalog = z.infer<typeof customCatalog>;
 
 /** How a format is set up for one project. `code` is the hash of the project's own code, once trusted and bundled. */
 export const setup = z.object({ surface: z.string().optional(), code: z.string().optional() });

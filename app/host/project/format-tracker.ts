@@ -22,7 +22,7 @@ export class FormatTracker {
 
   choose(choices: FormatChoices): Promise<void> {
     return this.owner.enqueue(async () => {
-      if (choices.surface === this.choices.surface && choices.own === this.choices.own) return;
+      if (choices.surface === this.choices.surface && choices.customCode === this.choices.customCode) return;
       this.choices = choices;
       await this.#reload();
     });

@@ -6,14 +6,14 @@ import type { RenderWorkerClient } from '../render-worker-client';
 import { describeError } from '../system-error';
 import { type BundleResult, watchBundle } from './bundle';
 import type { ProjectAccess } from './project-access';
-import { type OwnCode, ownCodeFrom } from './project-format';
+import { type CustomCode, createCustomCode } from './project-format';
 import { folderOf } from './side-files';
 import type { Workspace } from './workspace';
 
 /** Reloads the open project's format when its settings change or, once it is trusted, when its code changes. */
 export class ProjectCode extends EventEmitter<{ changed: [] }> {
   status: CodeStatus = { state: 'none' };
-  #code: OwnCode | undefined;
+  #code: CustomCode | undefined;
   /** What is being watched, as JSON text. */
   #watched = '';
   #stopWatching: (() => Promise<void>) | undefined;
@@ -62,7 +62,7 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
   /** While the code is broken, the last working bundle stays in use. */
   async #loadBundle(bundled: BundleResult): Promise<void> {
     try {
-      this.#code = await ownCodeFrom(bundled, this.renderWorker);
+      this.#code = await createCustomCode(bundled, this.renderWorker);
       await this.#apply();
       this.#setStatus({ state: 'ready' });
     } catch (error) {
@@ -72,7 +72,7 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
 
   #apply(): Promise<void> {
     const { surface } = parseSettings(this.access.side.texts['settings.json']).settings;
-    return this.workspace.choose({ surface, own: this.#code });
+    return this.workspace.choose({ surface, customCode: this.#code });
   }
 
   #setStatus(status: CodeStatus): void {

@@ -2,28 +2,28 @@ import { loadDialect } from '#shared/document/dialects';
 import type { Format } from '#shared/formats/interface/format';
 import { DEFAULT_FORMAT, detectFormat, formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
-import type { OwnCatalog, Setup } from '#shared/protocol/setup';
+import type { CustomCatalog, Setup } from '#shared/protocol/setup';
 import type { RenderWorkerClient } from '../render-worker-client';
 import type { BundleResult } from './bundle';
 import { hashOf, storedContents, type StoredProject } from './stored-project';
 
 /** A trusted project's own components, handlers and functions. */
-export interface OwnCode {
+export interface CustomCode {
   readonly script: string;
   readonly hash: string;
-  readonly catalog: OwnCatalog;
+  readonly catalog: CustomCatalog;
 }
 
 export interface FormatChoices {
   readonly surface?: string;
   readonly surfaceBefore?: string;
-  readonly own?: OwnCode;
+  readonly customCode?: CustomCode;
 }
 
 export interface LoadedFormat {
   readonly format: Format;
   readonly setup: Setup;
-  readonly own?: OwnCode;
+  readonly customCode?: CustomCode;
 }
 
 export async function projectFrom(stored: StoredProject): Promise<Project> {
@@ -34,18 +34,18 @@ export async function projectFrom(stored: StoredProject): Promise<Project> {
 /** A file that no format recognises stays in the format that it had. */
 export async function loadFormat(
   project: Project,
-  { own, ...surfaces }: FormatChoices,
+  { customCode, ...surfaces }: FormatChoices,
   before = DEFAULT_FORMAT.id,
 ): Promise<LoadedFormat> {
   const format = await (detectFormat(project) ?? formatById(before)).load(project, {
     ...surfaces,
-    catalog: own?.catalog,
+    catalog: customCode?.catalog,
   });
-  return { format, own, setup: { surface: format.preview.surface?.id, code: own?.hash } };
+  return { format, customCode, setup: { surface: format.preview.surface?.id, code: customCode?.hash } };
 }
 
 /** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */
-export async function ownCodeFrom(bundled: BundleResult, renderWorker: RenderWorkerClient): Promise<OwnCode> {
+export async function createCustomCode(bundled: BundleResult, renderWorker: RenderWorkerClient): Promise<CustomCode> {
   if (bundled.problem !== undefined) throw new Error(bundled.problem);
   const { script } = bundled;
   return { script, hash: hashOf(Buffer.from(script)), catalog: await renderWorker.describe(script) };

@@ -96,12 +96,12 @@ export class WorkingCopy {
 
   snapshot(): ProjectSnapshot {
     const paths = new Set([...this.project.sources.keys(), ...this.#versions.keys()]);
-    const { setup, own } = this.loadedFormat;
+    const { setup, customCode } = this.loadedFormat;
     return {
       id: this.id,
       format: this.format.id,
       setup,
-      catalog: own?.catalog,
+      catalog: customCode?.catalog,
       contents: contentsOf(this.project, 'typed'),
       versions: Array.from(paths, (path) => [path, this.versionOf(path)]),
     };

@@ -159,10 +159,10 @@ export class Workspace extends EventEmitter<Events> {
   assets(): Map<string, Uint8Array> {
     const { copy } = this;
     if (!copy) return new Map();
-    const own = [...copy.project.assets].map(([file, hash]) => [file, copy.asset(hash)?.bytes] as const);
+    const projectAssets = [...copy.project.assets].map(([file, hash]) => [file, copy.asset(hash)?.bytes] as const);
     return new Map([
       ...this.#siblingPictures(copy),
-      ...own.flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : [])),
+      ...projectAssets.flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : [])),
     ]);
   }
 

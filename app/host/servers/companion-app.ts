@@ -6,7 +6,7 @@ import { hostRequests } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
 import { isSecretKey } from '../../formats/registry';
 import { COMPANION_PAGES } from '../locations';
-import type { OwnCode } from '../project/project-format';
+import type { CustomCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
 import { describeError } from '../system-error';
 import { proxyRequest, type HostPolicy, fetchAllowed } from './outbound';
@@ -24,7 +24,7 @@ const POLICY = ["img-src 'self' data: blob:", "media-src 'self' blob:", "frame-s
 export interface CompanionSource extends HostPolicy {
   asset(hash: string): { path: string; bytes: Uint8Array } | undefined;
   fileAt(path: string): Uint8Array | undefined;
-  ownCode(): OwnCode | undefined;
+  getCustomCode(): CustomCode | undefined;
   preview(request: RenderRequest): Promise<RenderResponse>;
   read(key: string): string | null;
   write(key: string, json: string | null): void;
@@ -34,7 +34,7 @@ export function createCompanionSource({ workspace, access, exports }: ProjectSer
   return {
     asset: (hash) => workspace.copy?.asset(hash),
     fileAt: (path) => workspace.fileAt(path),
-    ownCode: () => workspace.copy?.loadedFormat.own,
+    getCustomCode: () => workspace.copy?.loadedFormat.customCode,
     preview: (request) => exports.preview(request),
     isHostAllowed: (host) => access.isHostAllowed(host),
     read: (key) => access.read(key),
@@ -62,9 +62,9 @@ export function companionApp(
   });
 
   app.get('/code/:hash', (context) => {
-    const own = source.ownCode();
-    if (own?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
-    return context.body(`export default ${own.script};\n`, 200, {
+    const customCode = source.getCustomCode();
+    if (customCode?.hash !== context.req.param('hash')) return context.text('The project has no such code.\n', 404);
+    return context.body(`export default ${customCode.script};\n`, 200, {
       ...CACHED_FOREVER,
       'Content-Type': 'text/javascript',
     });

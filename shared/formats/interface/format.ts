@@ -1,5 +1,5 @@
 import type { Project } from '../../package/project';
-import type { OwnCatalog } from '../../protocol/setup';
+import type { CustomCatalog } from '../../protocol/setup';
 import type { FileReferences } from './authoring';
 import type { Authoring, Exporting, Preview, Refactoring, Structure, Validation } from './capabilities';
 import type { Catalog } from './catalog';
@@ -28,7 +28,7 @@ export interface Format {
 export interface FormatOptions {
   /** Left out, the surface is detected. */
   readonly surface?: string;
-  readonly catalog?: OwnCatalog;
+  readonly catalog?: CustomCatalog;
   /** The surface that was detected before an edit. It stays unless another one now fits better. */
   readonly surfaceBefore?: string;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { lazy } from '../../util/memoize';
 import { isObject, type Json, type JsonObject } from '../../document/plain-json';
-import type { OwnCatalog } from '../../protocol/setup';
+import type { CustomCatalog } from '../../protocol/setup';
 import { type Catalog, type ComponentKind, field, withHints, options, section } from '../interface/catalog';
 import { commonBindings, isExpression } from '../flat/bindings';
 import { CONDITION, pointer } from '../flat/conditions';
@@ -26,7 +26,7 @@ export interface CatalogComponent extends ComponentKind {
 /** All components and actions available to one project's spec. */
 export interface ResolvedCatalog {
   readonly surface: Surface;
-  readonly projectCatalog: OwnCatalog | undefined;
+  readonly projectCatalog: CustomCatalog | undefined;
   readonly components: ReadonlyMap<string, CatalogComponent>;
   readonly actions: Actions;
   readonly catalog: Catalog;
@@ -199,7 +199,7 @@ const UNKNOWN: ComponentDefinition = {
 export function isDescribed(
   surface: Surface,
   standard: CatalogDefinitions,
-  projectCatalog: OwnCatalog | undefined,
+  projectCatalog: CustomCatalog | undefined,
 ): (type: string) => boolean {
   if (projectCatalog?.prompt !== undefined) return () => true;
   const standardTypes = Object.keys(standard.components);
@@ -213,7 +213,7 @@ export function isDescribed(
 export function resolveCatalog(
   surface: Surface,
   standard: CatalogDefinitions,
-  projectCatalog: OwnCatalog | undefined,
+  projectCatalog: CustomCatalog | undefined,
   usage: Usage,
 ): ResolvedCatalog {
   const { isApp } = usage;

@@ -54,7 +54,7 @@ test('Open browses to a folder, and says why something cannot be opened', async 
   await expect(node(editor.canvas, 'greeting')).toHaveText('Welcome, Guest!');
 });
 
-test('a file that is broken from the start opens, and runs once it is mended', async ({ tendril }) => {
+test('a file that is broken from the start opens, and runs once it is fixed', async ({ tendril }) => {
   const editor = await tendril.open(tendril.write('broken.json', read(GUEST).replace('"guest",', '"guest"')));
   await expect(editor.panel('Layers')).toContainText('Fix the syntax error');
   await editor.typeAfter('"id": "guest"', ',');

@@ -51,7 +51,7 @@ test.each([
   fc.assert(property, SEEDED);
 });
 
-test('mending never touches sound JSON', () => {
+test('correcting mistakes never changes valid JSON', () => {
   const property = fc.property(
     fc.jsonValue({ stringUnit: fc.constantFrom(...'"\\/*,]}“”\'`\u00a0a') }),
     fc.nat(2),

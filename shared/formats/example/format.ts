@@ -66,20 +66,19 @@ function validate({ sources, entry }: Project): Diagnostic[] {
 }
 
 // 4. Put the parts together. What is left out gets its default.
+const palette = catalog.kinds.map(({ type, title, description, glyph }) => ({
+  id: type,
+  type,
+  title,
+  description,
+  glyph,
+  group: 'Basics',
+}));
+
 export const exampleFormat = defineFormat({
   id: 'example',
   catalog,
   structure,
-  authoring: {
-    palette: catalog.kinds.map(({ type, title, description, glyph }) => ({
-      id: type,
-      type,
-      title,
-      description,
-      glyph,
-      group: 'Basics',
-    })),
-    wrappers: [COLUMN.type],
-  },
+  authoring: { palette, wrappers: [COLUMN.type] },
   validation: { validate: inOneSlice(validate) },
 });

@@ -137,7 +137,7 @@ describe('a rename reaches every reference, and nothing that only looks like one
 
   test('a rename is refused while a file has a syntax error', () => {
     const { store } = open(moduleOf([], { state: { n: 1 } }), { 'b.json': '{' });
-    expect(() => renameEverywhere(store, 'state', 'n', 'm')).toThrow('Mend b.json first');
+    expect(() => renameEverywhere(store, 'state', 'n', 'm')).toThrow('Fix the syntax error in b.json first');
   });
 });
 

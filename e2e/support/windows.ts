@@ -90,7 +90,7 @@ export async function openWindows(files, options = {}) {
   async function settle() {
     const flush = () => Promise.all(windows.map((window) => window.call('flush')));
     do await flush();
-    while (windows.some(({ sync }) => sync.isAhead));
+    while (windows.some(({ sync }) => sync.hasUnconfirmedChanges));
     await flush();
     for (const window of windows) expect(window.state()).toEqual(stateOf(host.workspace.copy.project));
   }

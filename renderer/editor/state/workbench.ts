@@ -118,7 +118,7 @@ export class Workbench {
   }
 
   get hasUnsavedWork(): boolean {
-    return (this.hostState?.status?.unsaved.length ?? 0) > 0 || (this.open?.sync.isAhead ?? false);
+    return (this.hostState?.status?.unsaved.length ?? 0) > 0 || (this.open?.sync.hasUnconfirmedChanges ?? false);
   }
 
   updatePreferences(change: (current: Preferences) => Partial<Preferences>): void {
@@ -213,7 +213,7 @@ async function openProject(
     isCodeOpen: true,
   }));
   const flows: FlowsStore = new FlowsStore({
-    tell: (device, message) => devices.send(device, message),
+    send: (device, message) => devices.send(device, message),
     edit: (plan) =>
       overlays.attempt(() => editSideFile(workbench, 'flows.json', (text) => plan(parseFlows(text).flows))),
     warn: (message) => overlays.notify(message, 'failed'),

@@ -17,7 +17,7 @@ const stepOf = (changes, rest = {}) => ({
   files: [{ path, base: 'v1', changes }],
   ...rest,
 });
-const sentWhole = (path, text) => ['step', { isOverruling: true, files: [{ path, content: { text } }] }];
+const fullTextStep = (path, text) => ['step', { isOverruling: true, files: [{ path, content: { text } }] }];
 
 function connect(answer) {
   const snapshot = snapshotOf('[1]', 'v1');
@@ -41,8 +41,8 @@ test('when two edits conflict, this window’s full text is sent and the user is
   const { sync, warn, call, type, text } = connect(async (_, step) => step.isOverruling === true);
   type();
   sync.receiveStep(stepOf([{ offset: 0, length: 3, text: '{}' }]));
-  await expect.poll(() => sync.isAhead).toBe(false);
-  expect(call.mock.lastCall).toMatchObject(sentWhole(path, '[10]'));
+  await expect.poll(() => sync.hasUnconfirmedChanges).toBe(false);
+  expect(call.mock.lastCall).toMatchObject(fullTextStep(path, '[10]'));
   expect(text()).toBe('[10]');
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Your text was kept'));
 });
@@ -58,11 +58,11 @@ test('the window whose edit was overruled gets a warning, and can undo that', ()
 test('what was typed with no connection is kept, and sent when it is back', async () => {
   const { sync, call, type, text } = connect(() => Promise.reject(new Error('down')));
   type();
-  expect(sync.isAhead).toBe(true);
+  expect(sync.hasUnconfirmedChanges).toBe(true);
   call.mockImplementation(async () => true);
   sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
-  await expect.poll(() => sync.isAhead).toBe(false);
-  expect(call.mock.lastCall).toMatchObject(sentWhole(path, '[10]'));
+  await expect.poll(() => sync.hasUnconfirmedChanges).toBe(false);
+  expect(call.mock.lastCall).toMatchObject(fullTextStep(path, '[10]'));
   expect(text()).toBe('[10]');
 });
 
@@ -72,5 +72,5 @@ test('a file added while the host is away survives the reconnection, and is sent
   call.mockClear();
   sync.receiveSnapshot(snapshotOf('[1]', 'v1'));
   expect(store.project.sources.has('new.json')).toBe(true);
-  expect(call.mock.calls).toMatchObject([sentWhole('new.json', '{}')]);
+  expect(call.mock.calls).toMatchObject([fullTextStep('new.json', '{}')]);
 });

@@ -21,7 +21,7 @@ export class TextSync {
   /** The renames of steps that the host has not confirmed, which a resend must carry. */
   #unconfirmedRenames: readonly Rename[] = [];
   /** How often the unconfirmed files were resent in full. Each resend supersedes all earlier steps. */
-  #resends = 0;
+  #resendCount = 0;
 
   constructor(
     private readonly store: DocumentStore,
@@ -38,24 +38,24 @@ export class TextSync {
   }
 
   /** Whether this window has changes that the host has not confirmed. */
-  get isAhead(): boolean {
+  get hasUnconfirmedChanges(): boolean {
     return this.#unconfirmed.size > 0;
   }
 
   receiveStep(step: ProjectStep): void {
     const { projectId, files, next, isOverruling, label = OUTSIDE_CHANGE } = step;
     if (projectId !== this.store.id) return;
-    const crossed = files.filter(({ path, base }) => base !== this.#versionOf(path)).map(({ path }) => path);
-    const kept = this.#keptAgainst(step, crossed);
-    const taken = files.filter(({ path }) => !kept.has(path));
+    const conflicting = files.filter(({ path, base }) => base !== this.#versionOf(path)).map(({ path }) => path);
+    const localWins = this.#pathsWhereLocalWins(step, conflicting);
+    const accepted = files.filter(({ path }) => !localWins.has(path));
     const before = this.store.project;
-    for (const { path } of taken) this.#versions.set(path, next);
-    this.store.changeFiles(taken, { label, origin: 'host', renames: step.renames });
+    for (const { path } of accepted) this.#versions.set(path, next);
+    this.store.changeFiles(accepted, { label, origin: 'host', renames: step.renames });
 
-    if (crossed.length > 0) {
-      this.warn(`${formatList(crossed)} changed elsewhere at the same moment. Your text was kept.`);
+    if (conflicting.length > 0) {
+      this.warn(`${formatList(conflicting)} changed elsewhere at the same moment. Your text was kept.`);
       // A file that is unconfirmed already is sent again when the host refuses its step.
-      if ([...kept].some((path) => !this.#unconfirmed.has(path))) this.#resend(kept);
+      if ([...localWins].some((path) => !this.#unconfirmed.has(path))) this.#resend(localWins);
     } else if (isOverruling && this.store.project !== before) {
       const names = formatList(files.map(({ path }) => path));
       this.warn(`Another window changed ${names} at the same moment. Undo brings your text back.`);
@@ -65,38 +65,38 @@ export class TextSync {
   /** Called after a reconnection or a change of format. Applies everything this window missed as one step. */
   receiveSnapshot({ contents, versions }: ProjectSnapshot): void {
     const { project } = this.store;
-    const hosted = createProject(contents, project);
-    const kept = keptPaths(this.#unconfirmed, [project.entry, hosted.entry]);
-    for (const [path, version] of versions) if (!kept.has(path)) this.#versions.set(path, version);
-    const missed = stepsBetween(project, hosted).filter(({ path }) => !kept.has(path));
+    const hostProject = createProject(contents, project);
+    const localWins = keptPaths(this.#unconfirmed, [project.entry, hostProject.entry]);
+    for (const [path, version] of versions) if (!localWins.has(path)) this.#versions.set(path, version);
+    const missed = stepsBetween(project, hostProject).filter(({ path }) => !localWins.has(path));
     this.store.changeFiles(missed, { label: OUTSIDE_CHANGE, origin: 'host' });
-    this.store.setCodePages(hosted.codePages);
-    if (kept.size > 0) this.#resend(kept);
+    this.store.setCodePages(hostProject.codePages);
+    if (localWins.size > 0) this.#resend(localWins);
   }
 
   /**
    * The files whose local text wins. A conflicting step from another window is rejected entirely. Of a change on disk,
    * only the files edited here are rejected.
    */
-  #keptAgainst({ files, isFromDisk }: ProjectStep, crossed: readonly string[]): Set<string> {
-    if (crossed.length > 0 && !isFromDisk) return new Set(files.map(({ path }) => path));
+  #pathsWhereLocalWins({ files, isFromDisk }: ProjectStep, conflicting: readonly string[]): Set<string> {
+    if (conflicting.length > 0 && !isFromDisk) return new Set(files.map(({ path }) => path));
     const { entry } = this.store.project;
-    return keptPaths(crossed, [entry, files.find((file) => 'isEntry' in file)?.path ?? entry]);
+    return keptPaths(conflicting, [entry, files.find((file) => 'isEntry' in file)?.path ?? entry]);
   }
 
   #send(steps: readonly FileStep[], renames: readonly Rename[], isOverruling?: true): void {
     const next = crypto.randomUUID();
-    const resends = this.#resends;
+    const resendCount = this.#resendCount;
     const files = steps.map((step) => ({ ...step, base: this.#versionOf(step.path) }));
     for (const { path } of files) {
       this.#versions.set(path, next);
       this.#unconfirmed.add(path);
     }
     const step = { projectId: this.store.id, files, next, isOverruling, ...(renames.length > 0 && { renames }) };
-    this.host.call('step', step).then((didFit) => {
-      if (didFit) this.#confirm(step);
-      else if (!isOverruling && resends === this.#resends) this.#resend();
-    }, stayAhead);
+    this.host.call('step', step).then((wasApplied) => {
+      if (wasApplied) this.#confirm(step);
+      else if (!isOverruling && resendCount === this.#resendCount) this.#resend();
+    }, leaveUnconfirmed);
   }
 
   #confirm({ files, next, renames }: ProjectStep): void {
@@ -106,7 +106,7 @@ export class TextSync {
 
   /** Sends the full text of every unconfirmed file and of `others`, as one step that overrides the host's version. */
   #resend(others: Iterable<string> = []): void {
-    this.#resends += 1;
+    this.#resendCount += 1;
     const paths = new Set([...this.#unconfirmed, ...others]);
     const files = Array.from(paths, (path) => wholeFile(this.store.project, path));
     this.#send(files, this.#unconfirmedRenames, true);
@@ -118,4 +118,4 @@ export class TextSync {
 }
 
 /** The connection is down. The files stay unconfirmed, and are sent in full after reconnecting. */
-function stayAhead(): void {}
+function leaveUnconfirmed(): void {}

@@ -43,9 +43,10 @@ interface Change {
   readonly renames?: readonly Rename[];
 }
 
-interface StepOptions {
+interface UndoStepOptions {
   readonly label: string;
   readonly origin: Origin;
+  /** Consecutive edits with the same gesture, such as a run of typing, merge into one undo step. */
   readonly gesture?: symbol;
   readonly renames?: readonly Rename[];
   /** Applies the steps as given, without the format's follow-up edits. */
@@ -57,7 +58,7 @@ interface StepOptions {
 /** The open project in this window: its text, its one undo history, and the selection that every panel shares. */
 export class DocumentStore {
   readonly state: StoreApi<DocumentState>;
-  readonly #history = new History<Selection | undefined, readonly Rename[]>();
+  readonly #undoHistory = new History<Selection | undefined, readonly Rename[]>();
   readonly #listeners = new Set<(change: Change) => void>();
   constructor(
     readonly id: string,
@@ -120,17 +121,17 @@ export class DocumentStore {
     return good.json;
   }
 
-  edit(file: string, plan: (json: JsonDocument) => JsonEdit[], options: Omit<StepOptions, 'origin'>): void {
+  edit(file: string, plan: (json: JsonDocument) => JsonEdit[], options: Omit<UndoStepOptions, 'origin'>): void {
     const json = this.editable(file);
     this.change(file, applyEdits(json, plan(json)).changes, { ...options, origin: 'workbench' });
   }
 
-  change(path: string, changes: readonly TextChange[], options: StepOptions): void {
+  change(path: string, changes: readonly TextChange[], options: UndoStepOptions): void {
     if (changes.length > 0) this.changeFiles([{ path, changes }], options);
   }
 
   /** One undo step, however many files it touches. */
-  changeFiles(steps: readonly FileStep[], options: StepOptions): void {
+  changeFiles(steps: readonly FileStep[], options: UndoStepOptions): void {
     const { label, origin, gesture, select, isExact = origin !== 'workbench' } = options;
     const [first] = steps;
     if (!first) return;
@@ -147,22 +148,22 @@ export class DocumentStore {
     this.#notify({ files: forward, origin, after: project, renames });
     const after = select ? { ...select, file: first.path } : followSelection(selected, project, this.format);
 
-    this.#history.record({ label, gesture, forward, backward, before, after, note: renames });
+    this.#undoHistory.record({ label, gesture, forward, backward, before, after, note: renames });
     this.#publish({ project, selection: after, selectedBy: origin });
   }
 
   undo(): void {
-    const step = this.#history.undo();
-    if (step) this.#travel(step.backward, step.before, step.note && invertRenames(step.note));
+    const step = this.#undoHistory.undo();
+    if (step) this.#applyUndoOrRedo(step.backward, step.before, step.note && invertRenames(step.note));
   }
 
   redo(): void {
-    const step = this.#history.redo();
-    if (step) this.#travel(step.forward, step.after, step.note);
+    const step = this.#undoHistory.redo();
+    if (step) this.#applyUndoOrRedo(step.forward, step.after, step.note);
   }
 
   endGesture(): void {
-    this.#history.endGesture();
+    this.#undoHistory.endGesture();
   }
 
   /** Also copies the project, so that everything derived from it is recomputed. */
@@ -177,7 +178,7 @@ export class DocumentStore {
   }
 
   /** Applies an undo or a redo. Restores its selection, or else opens the file that changed. */
-  #travel(steps: readonly FileStep[], selection: Selection | undefined, renames?: readonly Rename[]): void {
+  #applyUndoOrRedo(steps: readonly FileStep[], selection: Selection | undefined, renames?: readonly Rename[]): void {
     const project = applySteps(this.project, steps);
     this.#notify({ files: netSteps(this.project, steps, project), origin: 'workbench', after: project, renames });
     const activeFile =
@@ -197,8 +198,8 @@ export class DocumentStore {
     this.state.setState({
       ...next,
       ...fallback,
-      undoLabel: this.#history.undoLabel,
-      redoLabel: this.#history.redoLabel,
+      undoLabel: this.#undoHistory.undoLabel,
+      redoLabel: this.#undoHistory.redoLabel,
     });
   }
 }

@@ -6,7 +6,7 @@ import { type FlowStep, DEFAULT_CONDITIONS } from '#shared/flows/steps';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
 
 export interface FlowsServices {
-  readonly tell: (device: string, message: InspectorMessage) => void;
+  readonly send: (device: string, message: InspectorMessage) => void;
   /** Edits flows.json. Each plan receives the flows with all earlier edits applied. */
   readonly edit: (plan: (flows: Flows) => JsonEdit[]) => void;
   readonly warn: (message: string) => void;
@@ -91,7 +91,7 @@ export class FlowsStore {
     this.#stopping.abort();
     for (const [device, replayer] of this.#replayers) {
       replayer.cancel('it was stopped');
-      this.services.tell(device, { type: 'end-flow' });
+      this.services.send(device, { type: 'end-flow' });
     }
     this.#replayers.clear();
     this.state.setState({ recording: undefined, isReplaying: false });
@@ -107,22 +107,22 @@ export class FlowsStore {
     this.state.setState({ selectedFlow: name, isReplaying: true });
 
     const replayOn = async (device: string): Promise<ReplayOutcome> => {
-      const replayer = new Replayer((request) => this.services.tell(device, request));
+      const replayer = new Replayer((request) => this.services.send(device, request));
       this.#replayers.set(device, replayer);
-      this.#report(name, device, { step: 0 });
+      this.#setProgress(name, device, { step: 0 });
       const ended = await replayer.replay(flow, async (step) => {
-        this.#report(name, device, { step });
+        this.#setProgress(name, device, { step });
         await new Promise((resolve) => setTimeout(resolve, PACE_MS));
         return !signal.aborted;
       });
       if (signal.aborted) this.clearResults(name);
-      else this.#report(name, device, { step: ended.passed, outcome: ended });
+      else this.#setProgress(name, device, { step: ended.passed, outcome: ended });
       return ended;
     };
     return Promise.all(devices.map(replayOn));
   }
 
-  #report(name: string, device: string, progress: ReplayProgress): void {
+  #setProgress(name: string, device: string, progress: ReplayProgress): void {
     this.state.setState(({ results }) => ({
       results: new Map(results).set(name, new Map(results.get(name)).set(device, progress)),
     }));

@@ -43,7 +43,7 @@ test.each([
 test.each([
   ['{ "id": "a", "type": "text", "style": { "common": { "opacity|": 1 } } }', 'opacity', 'From 0 to 1'],
   ['{ "id": "a", "type": "spacer|" }', 'spacer', 'free space'],
-  [saying("{{ upper|('a') }}"), 'upper', 'In capitals'],
+  [saying("{{ upper|('a') }}"), 'upper', 'In upper case'],
   [saying('l10n://hello|'), 'hello', 'Hello'],
 ])('%s is explained', (component, word, help) => expect(helpAt(cursorIn(component), word)).toContain(help));
 

@@ -41,7 +41,7 @@ test.each([
 test('a Mythik screen’s own templates are offered in that screen alone', async () => {
   const own = { ...screen, templates: { tile: { type: 'box' } } };
   const project = projectOf({ 'main.json': mythikApp, 'screens/home.json': own });
-  const { palette } = (await formatOf(only(mythikApp))).updatedFor(project);
+  const { palette } = (await formatOf(only(mythikApp))).updatedFor(project).authoring;
   expect(ids(paletteFor(palette, 'screens/home.json'))).toContain('tile');
   expect(ids(paletteFor(palette, 'main.json'))).not.toContain('tile');
 });
@@ -71,6 +71,6 @@ test.each([
 ])(
   'a spec that is edited leaves its surface only for one that fits better: %s, %#',
   async (surfaceBefore, spec, id) => {
-    expect((await formatOf(only(spec), { surfaceBefore })).surface.id).toBe(id);
+    expect((await formatOf(only(spec), { surfaceBefore })).preview.surface.id).toBe(id);
   },
 );

@@ -55,7 +55,9 @@ export function LayersPanel({ hasSearch }: { hasSearch: boolean }): ReactNode {
         </div>
       )}
       {isBroken && (
-        <p className="panel-note">This is the last good version. Fix the syntax error to edit layers and properties again.</p>
+        <p className="panel-note">
+          This is the last good version. Fix the syntax error to edit layers and properties again.
+        </p>
       )}
       {query.trim() !== '' ? (
         <CurrentSearch file={file} query={query} />

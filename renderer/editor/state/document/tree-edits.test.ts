@@ -39,7 +39,11 @@ const anyStep = fc.record({
 // The same edits on plain data, written with no knowledge of text, paths or addresses.
 
 const wrapped = (owner) => (owner.dependencies ?? []).flatMap((entry) => entry.component ?? []);
-const childrenOf = (owner) => [...(owner.children ?? []), ...(owner.prototype ? [owner.prototype] : []), ...wrapped(owner)];
+const childrenOf = (owner) => [
+  ...(owner.children ?? []),
+  ...(owner.prototype ? [owner.prototype] : []),
+  ...wrapped(owner),
+];
 const everything = (root) => [root, ...childrenOf(root).flatMap(everything)];
 const find = (root, id) => everything(root).find((node) => node.id === id);
 const ownerOf = (root, node) => everything(root).find((owner) => childrenOf(owner).includes(node));

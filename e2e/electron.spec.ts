@@ -15,6 +15,8 @@ async function launch(tendril) {
   const file = tendril.write('guest.json', read(GUEST));
   const app = await electron.launch({
     executablePath,
+    // Playwright would otherwise pass --no-sandbox on Linux.
+    chromiumSandbox: true,
     args: [path.join(ROOT, 'dist', 'app', 'desktop.js')],
     env: { ...process.env, TENDRIL_HOME: tendril.at('.home'), TENDRIL_LAUNCH: JSON.stringify({ path: file }) },
   });

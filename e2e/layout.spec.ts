@@ -52,7 +52,7 @@ test('a stack’s own spacing and alignment replace those defaults', async ({ te
 });
 
 for (const type of ['rectangle', 'color', 'scroll', 'list']) {
-  test(`a ${type} takes what is offered, and its appetite passes up through stacks`, async ({ tendril }) => {
+  test(`a ${type} takes what is offered, and makes the stacks around it flexible`, async ({ tendril }) => {
     const greedy = part('greedy', type, {}, type === 'scroll' ? { children: [part('line', 'divider')] } : {});
     const boxes = await measure(tendril, [
       column('outer', [block('a', 20, 92), row('inner', [overlap('z', [greedy])])]),
@@ -83,7 +83,7 @@ test('a maximum takes what is offered, up to itself', async ({ tendril }) => {
   expect([widthOf(all), sizeOf(some)]).toEqual([300, [200, 100]]);
 });
 
-test('a fixed size stops appetite', async ({ tendril }) => {
+test('a fixed size keeps a stack from growing with its flexible child', async ({ tendril }) => {
   const cage = framed({ width: 80, height: 40 }, row('cage', [part('greedy', 'rectangle')]));
   const { outer, greedy } = await measure(tendril, [column('outer', [cage])]);
   expect([outer, greedy]).toEqual([

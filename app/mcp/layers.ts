@@ -19,19 +19,19 @@ export const FILE = z
   .describe('A file of the project, as “outline” lists it. Needed only where ids repeat');
 export const ID = z.string().describe('A layer’s id, as “outline” shows it');
 
-export interface OutlinedFile {
+export interface FileWithOutline {
   readonly file: string;
   readonly json: JsonDocument;
   readonly outline: Outline;
 }
 
-export interface FoundLayer extends OutlinedFile {
+export interface FoundLayer extends FileWithOutline {
   readonly address: Address;
   readonly layer: Layer;
 }
 
 /** Files are looked up by name in the loaded project, so no path can lead outside it. */
-export function fileOf({ project, format }: LoadedModule, file = project.entry): OutlinedFile {
+export function fileOf({ project, format }: LoadedModule, file = project.entry): FileWithOutline {
   const source = project.sources.get(file);
   if (!source)
     throw new EditRefused(`The project has no file “${file}”. It has ${formatList(project.sources.keys(), 30)}.`);
@@ -68,7 +68,7 @@ export type InsertPosition = z.infer<z.ZodObject<typeof INSERT_POSITION>>;
 export function gapAt(
   module: LoadedModule,
   { parent, slot: name, index, file }: InsertPosition,
-): OutlinedFile & { gap: Address } {
+): FileWithOutline & { gap: Address } {
   const found = parent === undefined ? undefined : layerOf(module, parent, file);
   const outlined = found ?? fileOf(module, file);
   const holder = found?.layer ?? outlined.outline;

@@ -2,7 +2,7 @@ import { describeTarget } from '#shared/flows/describe';
 import type { StepFailure, StepTarget } from '#shared/flows/steps';
 import { boxOf, NODE, refOf } from '../nodes';
 
-export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+export type FieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 const ROLES = ['button', 'link', 'tab', 'radio', 'checkbox', 'switch', 'option', 'menuitem', 'slider', 'combobox'];
 const CONTROL = [
@@ -12,7 +12,7 @@ const CONTROL = [
 const INSTANCE = '[data-node-instance]';
 const NAMES_LISTED = 8;
 
-export function isField(element: unknown): element is Field {
+export function isField(element: unknown): element is FieldElement {
   if (element instanceof HTMLInputElement)
     return !['checkbox', 'radio', 'button', 'submit', 'file'].includes(element.type);
   return element instanceof HTMLTextAreaElement || element instanceof HTMLSelectElement;
@@ -25,7 +25,7 @@ function isVisible(element: Element): boolean {
 
 const collapseWhitespace = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-export function valueOf(field: Field): string {
+export function valueOf(field: FieldElement): string {
   return field instanceof HTMLSelectElement ? collapseWhitespace(field.selectedOptions[0]?.label ?? '') : field.value;
 }
 

@@ -3,7 +3,7 @@ import type { ComponentType } from 'react';
 import { loadProjectModules, type ProjectBundle } from '#shared/formats/json-render/project-modules';
 
 /** The components, handlers and functions that a trusted project supplies. */
-export interface ProjectCode {
+export interface LoadedProjectCode {
   readonly registry?: Readonly<Record<string, ComponentType<never>>>;
   /** By name, or as the function that `defineRegistry` gives. */
   readonly handlers?: unknown;
@@ -25,11 +25,15 @@ const PROVIDED: Record<string, () => Promise<object>> = {
   '@json-render/react-native': () => import('@json-render/react-native'),
 };
 
-export async function loadProjectCode(url: string): Promise<ProjectCode> {
+export async function loadProjectCode(url: string): Promise<LoadedProjectCode> {
   const { default: wrapper } = (await import(/* @vite-ignore */ new URL(url, location.href).href)) as {
     default: ProjectBundle;
   };
   const part = await loadProjectModules(wrapper, PROVIDED);
-  const parts = { registry: part('registry'), handlers: part('handlers'), functions: part('functions') } as ProjectCode;
+  const parts = {
+    registry: part('registry'),
+    handlers: part('handlers'),
+    functions: part('functions'),
+  } as LoadedProjectCode;
   return { ...parts, css: wrapper.css, source: String(wrapper.load) };
 }

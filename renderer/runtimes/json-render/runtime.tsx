@@ -17,7 +17,7 @@ import { createRunServices } from '../kit/run-services';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { ActionDispatcher } from './action-dispatcher';
 import { contextAt, getElementDetails, elementPathTo, evaluateAt } from './inspection';
-import type { ProjectCode } from './project-code';
+import type { LoadedProjectCode } from './project-code';
 import type { SurfaceContext, SurfaceView } from './surface';
 
 const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
@@ -55,7 +55,7 @@ class SpecRun implements Run {
 
   constructor(
     private readonly view: SurfaceView,
-    projectCode: ProjectCode,
+    projectCode: LoadedProjectCode,
     private inputs: Inputs,
     private readonly host: RuntimeHost,
   ) {

@@ -4,14 +4,14 @@ import type { Inputs, RuntimeHost } from '../runtime';
 import type { JsonState } from '../kit/json-state';
 import type { RunServices } from '../kit/run-services';
 import type { ActionDispatcher } from './action-dispatcher';
-import type { ProjectCode } from './project-code';
+import type { LoadedProjectCode } from './project-code';
 
 /** What stays the same for a whole run. */
 export interface SurfaceContext extends RunServices {
   readonly host: RuntimeHost;
   readonly state: JsonState;
   readonly dispatcher: ActionDispatcher;
-  readonly projectCode: ProjectCode;
+  readonly projectCode: LoadedProjectCode;
   readonly file: string;
 }
 

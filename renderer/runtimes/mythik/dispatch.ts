@@ -10,7 +10,7 @@ import { ACTION_HANDLERS } from './action-handlers';
 import type { ActionContext } from './render-context';
 
 /** What triggered a chain of actions. */
-export interface Trigger {
+export interface ActionTrigger {
   readonly node: NodeRef;
   readonly event: string;
   readonly chain: number;
@@ -23,7 +23,7 @@ export interface Trigger {
 export async function dispatch(
   context: ActionContext,
   handler: Json | undefined,
-  trigger: Trigger,
+  trigger: ActionTrigger,
 ): Promise<string | undefined> {
   const bindings =
     memberOf(handler, '$prop') === undefined ? handler : resolve(handler ?? null, trigger.scope ?? context.scope);
@@ -44,7 +44,7 @@ export async function dispatch(
 function runAction(
   context: ActionContext,
   binding: Json,
-  { node, event, chain, scope, depth = 0 }: Trigger,
+  { node, event, chain, scope, depth = 0 }: ActionTrigger,
 ): string | undefined | Promise<string | undefined> {
   const { values, logger } = context;
   const [kind, before, time] = [textOf(memberOf(binding, 'action')) ?? '', values.getSnapshot(), wallTime()];
@@ -88,7 +88,7 @@ function runAction(
   }
 }
 
-async function runTransaction(context: ActionContext, transaction: Json, outer: Trigger): Promise<undefined> {
+async function runTransaction(context: ActionContext, transaction: Json, outer: ActionTrigger): Promise<undefined> {
   const { values } = context;
   const run = (phase: string): Promise<string | undefined> =>
     dispatch(context, memberOf(transaction, phase), { ...outer, depth: (outer.depth ?? 0) + 1 });

@@ -8,7 +8,8 @@ import { percentile } from './timing';
 const LAYERS = [1000, 10_000, 100_000];
 /** A long run varies little, and repeating it would take minutes. */
 const runsFor = (layers) => (layers < 100_000 ? 3 : 1);
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit", () => console.error(String(process.resourceUsage().maxRSS)))';
 
 const rows = [];
 
@@ -26,6 +27,7 @@ function measure(tendril, command, file, text) {
     encoding: 'utf8',
   });
   expect(status).toBe(command === 'fix' ? 0 : 1);
+  expect(stderr).toMatch(/^\d+\n$/);
   return { seconds: (performance.now() - started) / 1000, megabytes: Number(stderr) / 1024 };
 }
 

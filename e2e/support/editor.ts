@@ -141,8 +141,11 @@ export class Editor {
 
   /** Opens a file, checks that it renders without errors, and checks that a saved copy has the same bytes. */
   async expectRoundTrip(file, copy, { isWhole = true } = {}) {
+    const panelsBefore = await this.page.locator('main.panels').elementHandles();
     await this.press('Mod+o');
     await this.choosePath(file);
+    // The title has no extension, so it does not tell `form.yaml` from a `form.jsonl` that is still open.
+    for (const panels of panelsBefore) await panels.waitForElementState('hidden');
     await expect(this.page).toHaveTitle(new RegExp(`^${path.parse(file).name} `));
     await expect(this.page.getByRole('treeitem').first()).toBeVisible();
     if (isWhole) {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hashOf } from '../app/host/project/stored-project';
+import { hashOf } from '../app/host/storage/stored-project';
 import { addScreen, removeFile, renameFile } from '../renderer/editor/state/document/file-edits';
 import { renameEverywhere } from '../renderer/editor/state/document/name-edits';
 import { EditRefused } from '../shared/document/json-edit';
@@ -78,7 +78,7 @@ const EDITS = {
   },
   addScreen: ({ store }, choice) => addScreen(store, pick(['b', 'c', 'e'], choice)),
   addPicture({ store }, choice, serial, host) {
-    const content = { hash: host.workspace.copy.receive(Buffer.from(`added ${serial}`)) };
+    const content = { hash: host.manager.copy.receive(Buffer.from(`added ${serial}`)) };
     store.changeFiles([{ path: pick(PICTURES, choice), content }], { label: 'Add image', origin: 'workbench' });
   },
   renameFile({ store }, choice) {
@@ -193,11 +193,11 @@ test('whatever is done in two windows and on disk, undo and redo reach only stat
           const before = stateOfBytes(scene.onDisk());
           scene.write(step.disk);
           expected = afterDiskChange(expected, before, stateOfBytes(scene.onDisk()));
-          await scene.host.workspace.refresh();
+          await scene.host.manager.refresh();
         } else {
           expect(await window.call('save', { replace: true })).toBe('saved');
           expect(stateOfBytes(scene.onDisk())).toEqual(expected);
-          expect(scene.host.workspace.status).toMatchObject({ unsaved: [], conflicts: [] });
+          expect(scene.host.manager.status).toMatchObject({ unsaved: [], conflicts: [] });
         }
         await scene.settle();
         expect(scene.windows[0].state()).toEqual(expected);
@@ -234,11 +234,11 @@ test('when steps cross, the windows and the host come to agree, and each window 
         else if (step.save) await scene.windows[step.side].call('save', { replace: true });
         else {
           scene.write(step.disk);
-          await scene.host.workspace.refresh();
+          await scene.host.manager.refresh();
         }
         if (waits.next().value === 0) await scene.windows[0].call('flush');
       }
-      await scene.host.workspace.refresh();
+      await scene.host.manager.refresh();
       await scene.settle();
       stop();
 

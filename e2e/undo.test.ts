@@ -80,7 +80,7 @@ describe('a change on disk', () => {
   test('that deletes the project leaves its pictures in local history too', async () => {
     const { host, disk } = await openWindows(FIRST);
     rmSync(disk.at('app'), { recursive: true });
-    await host.workspace.refresh();
+    await host.manager.refresh();
     const [{ id }] = await host.recovery.versions();
     expect((await host.recovery.contentsOf(id)).assets).toHaveLength(2);
   });
@@ -90,7 +90,7 @@ describe('a change on disk', () => {
     await changeOnDisk({ 'fr.strings': undefined });
     windows[0].store.undo();
     await settle();
-    expect(Buffer.from(unzipped(host.workspace.pack()).get('fr.strings')).toString()).toContain('déjà');
+    expect(Buffer.from(unzipped(host.manager.pack()).get('fr.strings')).toString()).toContain('déjà');
   });
 
   test('reaches a phone in one message', async () => {
@@ -114,10 +114,10 @@ describe('a change on disk', () => {
     const stat = vi.spyOn(fs, 'statSync');
     onTestFinished(() => stat.mockRestore());
     change({ 'main.json': undefined, 'b.json': undefined });
-    const refreshing = host.workspace.refresh();
+    const refreshing = host.manager.refresh();
     const looksAtLock = () => stat.mock.calls.filter(([file]) => file === disk.at('.git/index.lock')).length;
     await expect.poll(looksAtLock).toBeGreaterThan(3);
-    expect(host.workspace.status).toMatchObject({ unsaved: [] });
+    expect(host.manager.status).toMatchObject({ unsaved: [] });
     change({ 'main.json': screen('other'), 'c.json': screen('third') });
     rmSync(disk.at('.git/index.lock'));
     await refreshing;
@@ -134,7 +134,7 @@ describe('a change on disk', () => {
     window.type('main.json', 'first', 'mine');
     await window.call('flush');
     await changeOnDisk({ 'main.json': screen('theirs'), 'b.json': undefined, 'c.json': screen('third') });
-    expect([window.text('main.json'), host.workspace.status.conflicts]).toEqual([screen('mine'), ['main.json']]);
+    expect([window.text('main.json'), host.manager.status.conflicts]).toEqual([screen('mine'), ['main.json']]);
 
     window.store.undo();
     expect(await window.call('save')).toBe('changed-on-disk');
@@ -160,7 +160,7 @@ describe('a change on disk', () => {
     window.disconnect();
     window.type('main.json', 'first', 'mine');
     change({ 'main.json': screen('theirs') });
-    await host.workspace.refresh();
+    await host.manager.refresh();
     await window.connect();
     await settle();
     expect([window.text('main.json'), await window.call('save')]).toEqual([screen('mine'), 'changed-on-disk']);
@@ -172,9 +172,9 @@ describe('a change on disk', () => {
     const before = window.state();
     window.disconnect();
     change(SECOND);
-    await host.workspace.refresh();
+    await host.manager.refresh();
     await window.connect();
-    expect(window.state()).toEqual(stateOf(host.workspace.copy.project));
+    expect(window.state()).toEqual(stateOf(host.manager.copy.project));
     window.store.undo();
     expect(window.state()).toEqual(before);
   });
@@ -185,7 +185,7 @@ describe('a step over several files', () => {
     const { host, windows, settle } = await openWindows(TWO);
     const before = windows[1].state();
     const edited = vi.fn();
-    host.workspace.on('edited', edited);
+    host.manager.on('edited', edited);
     renameEverywhere(windows[0].store, 'state', 'key', 'other');
     renameFile(windows[0].store, 'b.json', 'c.json');
     await settle();
@@ -211,13 +211,13 @@ describe('a conflict ends when the disk is back at what the edits were made to',
     scene.windows[0].type('b.json', 'second', 'mine');
     await scene.settle();
     await scene.changeOnDisk({ 'b.json': screen('theirs') });
-    expect(scene.host.workspace.status.conflicts).toEqual(['b.json']);
+    expect(scene.host.manager.status.conflicts).toEqual(['b.json']);
     return scene;
   }
 
   async function expectEnd({ host, changeOnDisk, disk }) {
     await changeOnDisk({ 'b.json': TWO['b.json'] });
-    expect([host.workspace.status.conflicts, await host.workspace.save()]).toEqual([[], 'saved']);
+    expect([host.manager.status.conflicts, await host.manager.save()]).toEqual([[], 'saved']);
     expect(disk.read('app/b.json')).toBe(screen('mine'));
   }
 
@@ -229,7 +229,7 @@ describe('a conflict ends when the disk is back at what the edits were made to',
 
   test('after the user has kept their own', async () => {
     const scene = await inConflict();
-    scene.host.workspace.keepMine();
+    scene.host.manager.keepMine();
     await expectEnd(scene);
   });
 
@@ -248,6 +248,6 @@ describe('a conflict ends when the disk is back at what the edits were made to',
     windows[0].type('b.json', 'theirs', 'mine');
     await settle();
     await changeOnDisk({ 'b.json': TWO['b.json'] });
-    expect(host.workspace.status.conflicts).toEqual(['b.json']);
+    expect(host.manager.status.conflicts).toEqual(['b.json']);
   });
 });

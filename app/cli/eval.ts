@@ -4,7 +4,7 @@ import { parseJson } from '#shared/document/parse-json';
 import { tryParse, ParseError } from '#shared/document/parse-error';
 import { evaluateStandalone } from '#shared/formats/stemjson/evaluate-standalone';
 import type { JsonNode } from '#shared/document/json-tree';
-import { decodeFile } from '../host/project/code-pages';
+import { decodeFile } from '../host/storage/code-pages';
 import { OperationError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 

@@ -3,7 +3,7 @@ import { InputError } from '#shared/package/input-error';
 import { Host } from '../host/host';
 import { describeUrls, type LaunchOptions, pathFromArgument } from '../host/launch-options';
 import { dataHome } from '../host/locations';
-import { readProject } from '../host/project/read-project';
+import { readProject } from '../host/storage/read-project';
 import { type NoWindow, runDesktop } from './desktop-window';
 import { obtainElectron } from './electron-binary';
 import { CommandFailure, EXIT } from './exit';
@@ -78,7 +78,7 @@ function untilStopped(host: Host): Promise<void> {
   return new Promise((resolve) => {
     process.once('SIGTERM', resolve);
     process.on('SIGINT', () => {
-      const unsaved = host.workspace.status?.unsaved ?? [];
+      const unsaved = host.manager.status?.unsaved ?? [];
       const sinceWarning = Date.now() - warnedAt;
       // npm forwards the same Ctrl+C, so the signal arrives twice.
       if (sinceWarning < 300) return;

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
-import { packModule, shippedFiles } from '../host/project/stored-project';
-import { writeFileAtomically } from '../host/project/write-project';
+import { packModule, shippedFiles } from '../host/storage/stored-project';
+import { writeFileAtomically } from '../host/storage/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions } from './inspect';
 

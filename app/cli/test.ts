@@ -12,7 +12,7 @@ import { fileNameOf, frameNamed } from '../headless/appearances';
 import { describeResult, type FlowResult, runFlow, summarizeResults } from '../headless/results';
 import { serveProject } from '../headless/served-project';
 import { sideFolderOf } from '../host/project/side-files';
-import { writeFileAtomically } from '../host/project/write-project';
+import { writeFileAtomically } from '../host/storage/write-project';
 import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode, exitOnError } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';

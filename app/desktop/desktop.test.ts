@@ -77,9 +77,9 @@ describe('the window', () => {
 
   test.each(['darwin', 'win32', 'linux'])('shows the project and its unsaved mark on %s', async (platform) => {
     const { electron, window, host, disk } = await launch({ platform });
-    replaceIn(host.workspace, 'root', 'mine');
+    replaceIn(host.manager, 'root', 'mine');
     expect(window.seen.title).toBe('• a — Tendril');
-    await host.workspace.save({ path: disk.at('c') });
+    await host.manager.save({ path: disk.at('c') });
     expect(window.seen.title).toBe('c — Tendril');
     expect(electron.app.recentDocuments).toEqual(platform === 'linux' ? [] : ['a.json', 'c.json'].map(disk.at));
   });
@@ -127,7 +127,7 @@ describe('opening', () => {
 
   test('takes a file that macOS sends before the app is ready', async () => {
     const during = (electron, disk) => isPrevented(electron.app, 'open-file', disk.at('b.json'));
-    expect((await launch({ file: '', during })).host.workspace.status.name).toBe('b');
+    expect((await launch({ file: '', during })).host.manager.status.name).toBe('b');
   });
 
   test('says why a file cannot be opened, and still shows the window', async () => {
@@ -143,7 +143,7 @@ describe('opening', () => {
     const { electron, window, host, disk } = await launch();
     window.seen.isMinimized = true;
     electron.app.emit('second-instance', {}, [], '', { path: disk.at('b.json') });
-    await expect.poll(() => host.workspace.status.name).toBe('b');
+    await expect.poll(() => host.manager.status.name).toBe('b');
     expect(window.seen).toMatchObject({ isMinimized: false, isFocused: true });
   });
 });
@@ -152,7 +152,7 @@ describe('closing', () => {
   async function closeEdited(answers, prepare = () => undefined) {
     const launched = await launch();
     await prepare(launched);
-    replaceIn(launched.host.workspace, 'module', 'Module');
+    replaceIn(launched.host.manager, 'module', 'Module');
     expect(launched.window.seen.isEdited).toBe(true);
     launched.electron.answers.push(
       ...answers.map((answer) => (answer.endsWith('.json') ? launched.disk.at(answer) : answer)),
@@ -180,17 +180,17 @@ describe('closing', () => {
   test('Cancel keeps the window open, and the next close asks again', async () => {
     const { electron, window, host } = await closeEdited(['Cancel']);
     await expect.poll(() => isPrevented(window, 'close') && electron.questions.length).toBeGreaterThan(1);
-    expect([electron.app.exitCode, host.workspace.status.unsaved]).toEqual([undefined, ['a.json']]);
+    expect([electron.app.exitCode, host.manager.status.unsaved]).toEqual([undefined, ['a.json']]);
   });
 
   test('a new project asks where to be saved', async () => {
-    const { electron, disk } = await closeEdited(['Save', 'new.json'], ({ host }) => host.workspace.create('blank'));
+    const { electron, disk } = await closeEdited(['Save', 'new.json'], ({ host }) => host.manager.create('blank'));
     await expect.poll(() => electron.app.exitCode).toBe(0);
     expect(disk.read('new.json')).toContain('"Module"');
   });
 
   test('a save that fails keeps the window open', async () => {
-    const { electron } = await closeEdited(['Save', 'a.json/new.json'], ({ host }) => host.workspace.create('blank'));
+    const { electron } = await closeEdited(['Save', 'a.json/new.json'], ({ host }) => host.manager.create('blank'));
     await expect.poll(() => electron.errors).toEqual([expect.stringContaining('Cannot write')]);
     expect(electron.app.exitCode).toBeUndefined();
   });
@@ -214,8 +214,8 @@ describe('file dialogs', () => {
 
   test('closing a new project also asks before replacing a file', async () => {
     const { electron, window, host, disk } = await launch({ platform: 'linux' });
-    await host.workspace.create('blank');
-    replaceIn(host.workspace, 'module', 'Module');
+    await host.manager.create('blank');
+    replaceIn(host.manager, 'module', 'Module');
     electron.answers.push('Save', 'b', 'Cancel');
     isPrevented(window, 'close');
     await expect.poll(() => electron.startFolders.length).toBe(2);

@@ -68,22 +68,22 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
   show = (file) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    if (file !== undefined && file !== host.workspace.status?.path) void leaveProject(() => host.workspace.open(file));
+    if (file !== undefined && file !== host.manager.status?.path) void leaveProject(() => host.manager.open(file));
   };
   // Quitting closes the window first, so this covers both.
   window.on('close', (event) => {
     event.preventDefault();
     void leaveProject(async () => {
-      // Close the workspace before the host, so that edits the user chose not to save are not restored on the next
+      // Close the project before the host, so that edits the user chose not to save are not restored on the next
       // start.
-      await host.workspace.close();
+      await host.manager.close();
       await host.close();
       app.exit(0);
     });
   });
 
-  if (requested !== undefined) await host.workspace.open(requested).catch(report);
-  if (launch.trust && host.workspace.status?.path === launch.path) host.access.trust(true);
+  if (requested !== undefined) await host.manager.open(requested).catch(report);
+  if (launch.trust && host.manager.status?.path === launch.path) host.access.trust(true);
   await window.loadURL(host.urls.editor);
   console.log(describeUrls(host.urls, launch));
   return host;

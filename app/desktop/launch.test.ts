@@ -20,7 +20,7 @@ async function start(args, { env = {}, answers = [] } = {}) {
 test('a file manager’s URL opens its file', async () => {
   const file = scratch({ 'menü #1.json': MODULE }).at('menü #1.json');
   const { host } = await start([pathToFileURL(file).href]);
-  expect(host.workspace.status.path).toBe(file);
+  expect(host.manager.status.path).toBe(file);
 });
 
 test('a URL that is not a valid file URL is kept as a path, so that the error can show it', () => {

@@ -5,14 +5,14 @@ import type { ElectronApi, WindowApi } from './electron-api';
 export async function confirmUnsavedWork<Window extends WindowApi>(
   dialog: ElectronApi<Window>['dialog'],
   window: Window,
-  { workspace, dialogs }: Pick<Host, 'workspace' | 'dialogs'>,
+  { manager, dialogs }: Pick<Host, 'manager' | 'dialogs'>,
 ): Promise<boolean> {
   const ask = async (message: string, detail: string, buttons: string[]): Promise<string | undefined> => {
     const options = { type: 'warning' as const, message, detail, buttons, cancelId: buttons.indexOf('Cancel') };
     return buttons[(await dialog.showMessageBox(window, options)).response];
   };
 
-  const { status } = workspace;
+  const { status } = manager;
   if (!status || status.unsaved.length === 0) return true;
   const detail = 'They are lost if you don’t.';
   const answer = await ask(`Save your changes to ${status.name}?`, detail, ['Save', 'Don’t Save', 'Cancel']);
@@ -20,9 +20,9 @@ export async function confirmUnsavedWork<Window extends WindowApi>(
 
   if (status.path === undefined) {
     const path = await dialogs.choose({ purpose: 'save', fileName: status.fileName });
-    return path !== undefined && (await workspace.save({ path, replace: true })) === 'saved';
+    return path !== undefined && (await manager.save({ path, replace: true })) === 'saved';
   }
-  if ((await workspace.save()) === 'saved') return true;
+  if ((await manager.save()) === 'saved') return true;
   const choice = await ask(`${status.name} changed on disk.`, 'Saving replaces those changes.', ['Cancel', 'Replace']);
-  return choice === 'Replace' && (await workspace.save({ replace: true })) === 'saved';
+  return choice === 'Replace' && (await manager.save({ replace: true })) === 'saved';
 }

@@ -5,8 +5,8 @@ import type { Handlers } from '#shared/protocol/rpc';
 import { CANVAS } from '#shared/protocol/sharing';
 import type { DeviceServer } from './devices/device-server';
 import type { PathDialogs } from './path-dialogs';
-import { listFolder, typedPath } from './project/list-folder';
-import { writeFileAtomically } from './project/write-project';
+import { listFolder, typedPath } from './storage/list-folder';
+import { writeFileAtomically } from './storage/write-project';
 import type { Recovery } from './recovery/recovery';
 import type { ProjectServices } from './services';
 import type { Settings } from './settings';
@@ -22,24 +22,24 @@ interface Services extends ProjectServices {
 
 /** The RPC handlers for one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { workspace, access, exports, devices, recovery, settings, dialogs, shell }: Services,
+  { manager, access, exports, devices, recovery, settings, dialogs, shell }: Services,
   author: unknown,
   runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
   return {
-    open: (request) => workspace.open(typedPath(request.path)).catch(rethrowWithLocation(request.path)),
-    create: ({ from }) => workspace.create(from),
-    close: () => workspace.close(),
-    step: (step) => workspace.step(step, author),
-    edit: (edit) => workspace.edit(edit, author),
+    open: (request) => manager.open(typedPath(request.path)).catch(rethrowWithLocation(request.path)),
+    create: ({ from }) => manager.create(from),
+    close: () => manager.close(),
+    step: (step) => manager.step(step, author),
+    edit: (edit) => manager.edit(edit, author),
     overwrite: ({ projectId, path: file, text, next }) => {
-      if (workspace.copy?.id !== projectId) return;
-      workspace.edit({ ...workspace.copy.editTowards(file, text, next), isOverruling: true }, author);
+      if (manager.copy?.id !== projectId) return;
+      manager.edit({ ...manager.copy.editTowards(file, text, next), isOverruling: true }, author);
     },
-    putFile: (file) => workspace.putFile(file, author),
-    save: (request) => workspace.save({ ...request, path: request.path && typedPath(request.path) }),
+    putFile: (file) => manager.putFile(file, author),
+    save: (request) => manager.save({ ...request, path: request.path && typedPath(request.path) }),
     keepUnsaved: () => recovery.keepUnsaved(),
-    keepMine: () => workspace.keepMine(),
+    keepMine: () => manager.keepMine(),
     versions: () => recovery.versions(),
     readVersion: ({ id }) => recovery.contentsOf(id),
     reopenWork: ({ id }) => recovery.reopen(id),

@@ -10,7 +10,7 @@ import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostOf } from '#shared/protocol/resources';
 import type { RenderKind } from '../render-worker/jobs';
 import type { FindPicture, RenderWorkerClient } from './render-worker-client';
-import { pictureTypeOf } from './project/picture-type';
+import { pictureTypeOf } from './pictures/picture-type';
 import type { LoadedFormat } from './project/project-format';
 import { fetchBytes, type HostPolicy } from './servers/outbound';
 import { describeError } from './system-error';

@@ -92,7 +92,7 @@ describe('the device server', () => {
 
     disk.write('a.json', MODULE.replace('1.0', '2.0'));
     await expect.poll(() => messages.length).toBe(3);
-    replaceIn(host.workspace, '2.0', '3.0');
+    replaceIn(host.manager, '2.0', '3.0');
     const changeTo = (text, revision) => ({
       type: 'change',
       revision,
@@ -105,10 +105,10 @@ describe('the device server', () => {
   test('offers the newest valid zip, with an ETag', async () => {
     const { host, package: url } = await start();
     const etag = (await fetch(url)).headers.get('etag');
-    replaceIn(host.workspace, '1.0', '1.0,');
+    replaceIn(host.manager, '1.0', '1.0,');
     expect(await statusOf(url, { 'if-none-match': etag })).toBe(304);
 
-    replaceIn(host.workspace, '1.0,', '2');
+    replaceIn(host.manager, '1.0,', '2');
     const zip = await (await fetch(url, { headers: { 'if-none-match': etag } })).arrayBuffer();
     expect(Buffer.from(unzipped(new Uint8Array(zip)).get('main.json')).toString()).toBe(MODULE.replace('1.0', '2'));
   });

@@ -8,10 +8,10 @@ import { OpenExports } from './open-exports';
 import { OpenProjectRecord } from './open-hosts';
 import { PathDialogs } from './path-dialogs';
 import { RenderWorkerClient } from './render-worker-client';
-import { OpenPictures } from './project/open-pictures';
+import { OpenPictures } from './pictures/open-pictures';
 import { ProjectAccess } from './project/project-access';
-import { ProjectCode } from './project/project-code';
-import { Workspace } from './project/workspace';
+import { ProjectCode } from './code/project-code';
+import { ProjectManager } from './project/project-manager';
 import { Recovery } from './recovery/recovery';
 import { startCanvasServer, startEditorServer } from './servers/editor-server';
 import { type GuardedServer, onText } from './servers/guarded-server';
@@ -38,7 +38,7 @@ const DEVICE_STATUS_BATCH_MS = 60;
 
 /** Owns the open project and the servers, and keeps every editor and device in sync with the project. */
 export class Host implements ProjectServices {
-  readonly workspace = new Workspace();
+  readonly manager = new ProjectManager();
   readonly access: ProjectAccess;
   readonly exports: OpenExports;
   readonly devices: DeviceServer;
@@ -46,7 +46,7 @@ export class Host implements ProjectServices {
   readonly recovery: Recovery;
   readonly dialogs: PathDialogs;
   readonly #renderWorker = new RenderWorkerClient();
-  readonly #pictures = new OpenPictures(this.workspace);
+  readonly #pictures = new OpenPictures(this.manager);
   readonly #settings: Settings;
   readonly #openRecord: OpenProjectRecord;
   readonly #editors = new Map<WebSocket, Peer<typeof editorCalls>>();
@@ -57,23 +57,23 @@ export class Host implements ProjectServices {
 
   private constructor(private readonly options: HostOptions) {
     this.#settings = new Settings(options.home);
-    this.dialogs = new PathDialogs(this.workspace, this.#settings, options.shell);
+    this.dialogs = new PathDialogs(this.manager, this.#settings, options.shell);
     this.#openRecord = new OpenProjectRecord(options.home);
-    this.access = new ProjectAccess(this.workspace, options.home);
-    this.recovery = new Recovery(this.workspace, this.access.flows, options.home);
+    this.access = new ProjectAccess(this.manager, options.home);
+    this.recovery = new Recovery(this.manager, this.access.flows, options.home);
     this.recovery.on('changed', () => this.#broadcastState());
-    this.exports = new OpenExports(this.workspace, this.access, this.#renderWorker);
+    this.exports = new OpenExports(this.manager, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
-    this.code = new ProjectCode(this.workspace, this.access, this.#renderWorker);
+    this.code = new ProjectCode(this.manager, this.access, this.#renderWorker);
     const broadcastAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', broadcastAccess);
     this.code.on('changed', broadcastAccess);
     this.#pictures.on('changed', broadcastAccess);
-    this.workspace.on('opened', (location) => this.#noteLocation(location));
-    this.workspace.on('located', (location) => this.#noteLocation(location));
-    this.workspace.on('status', () => this.#broadcastState());
-    this.workspace.on('replaced', () => this.#editors.forEach((editor) => this.#sendProject(editor)));
-    this.workspace.on('edited', ({ step }, author) => {
+    this.manager.on('opened', (location) => this.#noteLocation(location));
+    this.manager.on('located', (location) => this.#noteLocation(location));
+    this.manager.on('status', () => this.#broadcastState());
+    this.manager.on('replaced', () => this.#editors.forEach((editor) => this.#sendProject(editor)));
+    this.manager.on('edited', ({ step }, author) => {
       for (const [socket, editor] of this.#editors) if (socket !== author) editor.notify('stepped', step);
     });
     this.devices.on('changed', () => {
@@ -105,24 +105,24 @@ export class Host implements ProjectServices {
     this.#openRecord.remove();
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
-    await this.workspace.close();
+    await this.manager.close();
     await Promise.all([this.code.close(), this.#renderWorker.close()]);
   }
 
   async #listen(): Promise<void> {
     const { path, port = 0, share } = this.options;
-    if (path !== undefined) await this.workspace.open(path);
+    if (path !== undefined) await this.manager.open(path);
     if (path !== undefined && this.options.trust) this.access.trust(true);
     this.#canvasServer = await startCanvasServer(this);
     this.#editorServer = await startEditorServer({
-      workspace: this.workspace,
+      manager: this.manager,
       access: this.access,
       exports: this.exports,
       port,
       canvasUrl: this.#canvasServer.url,
       onConnect: (socket) => this.#connectEditor(socket),
     });
-    this.#openRecord.write(this.workspace.location, this.#editorServer.url);
+    this.#openRecord.write(this.manager.location, this.#editorServer.url);
     await (share ? this.devices.setOn(true) : this.devices.resume());
   }
 
@@ -133,7 +133,7 @@ export class Host implements ProjectServices {
 
   #connectEditor(socket: WebSocket): void {
     const services = {
-      workspace: this.workspace,
+      manager: this.manager,
       access: this.access,
       exports: this.exports,
       devices: this.devices,
@@ -162,7 +162,7 @@ export class Host implements ProjectServices {
   }
 
   #sendProject(editor: Peer<typeof editorCalls>): void {
-    editor.notify('project', this.workspace.copy?.snapshot() ?? null);
+    editor.notify('project', this.manager.copy?.snapshot() ?? null);
   }
 
   #broadcastState(): void {
@@ -183,7 +183,7 @@ export class Host implements ProjectServices {
       previewUrl: this.#canvasServer?.url ?? '',
       recent: this.#settings.recent,
       preferences: this.#settings.preferences,
-      status: this.workspace.status,
+      status: this.manager.status,
       sharing: this.devices.state,
       recovery: this.recovery.state,
     };

@@ -4,7 +4,7 @@ import type { Picture } from '../render-worker/jobs';
 import { type Exportable, exportAs, pictureFinder, previewWith } from './exporting';
 import type { RenderWorkerClient } from './render-worker-client';
 import type { ProjectAccess } from './project/project-access';
-import type { Workspace } from './project/workspace';
+import type { ProjectManager } from './project/project-manager';
 import { describeError } from './system-error';
 
 const MAX_CACHED_PICTURES = 64;
@@ -18,7 +18,7 @@ export class OpenExports {
   #waiting = 0;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly manager: ProjectManager,
     private readonly access: ProjectAccess,
     private readonly renderWorker: RenderWorkerClient,
   ) {
@@ -26,7 +26,7 @@ export class OpenExports {
   }
 
   async make({ kind, snapshot }: ExportRequest): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-    if (kind === undefined) return { bytes: this.workspace.pack(), warnings: [] };
+    if (kind === undefined) return { bytes: this.manager.pack(), warnings: [] };
     return exportAs(this.#exportable(), { kind, snapshot }, this.renderWorker);
   }
 
@@ -51,16 +51,16 @@ export class OpenExports {
   }
 
   #exportable(): Exportable {
-    const { workspace, access } = this;
-    if (!workspace.copy) throw new Error('No project is open.');
+    const { manager, access } = this;
+    if (!manager.copy) throw new Error('No project is open.');
     return {
-      ...workspace.copy.loadedFormat,
-      format: workspace.copy.format,
-      project: workspace.copy.project,
-      name: workspace.status?.name ?? '',
+      ...manager.copy.loadedFormat,
+      format: manager.copy.format,
+      project: manager.copy.project,
+      name: manager.status?.name ?? '',
       snapshotsText: access.side.texts['snapshots.json'],
       hostPolicy: access,
-      fileAt: (path) => workspace.fileAt(path),
+      fileAt: (path) => manager.fileAt(path),
     };
   }
 }

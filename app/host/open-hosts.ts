@@ -4,7 +4,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile, writeDataFile } from './data-file';
 import { isStillRunning } from './processes';
-import { realPathOf } from './project/project-path';
+import { realPathOf } from './storage/project-path';
 
 const storedRecord = z.object({
   version: z.literal(1),

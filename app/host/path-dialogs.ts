@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { PathRequest } from '#shared/protocol/editor';
-import { extensionsLike, extensionsOf, OPENED_EXTENSIONS, withExtension } from './project/file-extensions';
-import type { Workspace } from './project/workspace';
+import { extensionsLike, extensionsOf, OPENED_EXTENSIONS, withExtension } from './storage/file-extensions';
+import type { ProjectManager } from './project/project-manager';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
 
 /** Runs the system's Open and Save dialogs, choosing their start folder and adding missing file extensions. */
 export class PathDialogs {
   constructor(
-    private readonly workspace: Workspace,
+    private readonly manager: ProjectManager,
     private readonly settings: Settings,
     private readonly shell: Shell | undefined,
   ) {}
@@ -46,7 +46,7 @@ export class PathDialogs {
   }
 
   #extensionsFor({ purpose, fileName = '' }: PathRequest): readonly string[] {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     if (purpose === 'save' && copy) return extensionsOf(copy.current);
     const extension = path.extname(fileName).slice(1);
     return extension === '' ? [] : extensionsLike(extension);

@@ -1,10 +1,10 @@
 import type { OpenExports } from './open-exports';
 import type { ProjectAccess } from './project/project-access';
-import type { Workspace } from './project/workspace';
+import type { ProjectManager } from './project/project-manager';
 
 /** The open project, as the servers see it. */
 export interface ProjectServices {
-  readonly workspace: Workspace;
+  readonly manager: ProjectManager;
   readonly access: ProjectAccess;
   readonly exports: OpenExports;
 }

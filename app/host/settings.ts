@@ -2,7 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { type Preferences, preferences } from '#shared/protocol/editor';
 import { readDataFile, writeDataFile } from './data-file';
-import { isSameProject } from './project/project-path';
+import { isSameProject } from './storage/project-path';
 
 const STORED_VERSION = 1;
 const MAX_RECENT = 8;

@@ -6,7 +6,7 @@ import { parseSettings } from '#shared/package/project-settings';
 import { parseSnapshots } from '#shared/package/snapshots';
 import { scratch } from '../testing/scratch';
 import { Host } from './host';
-import { hashOf } from './project/stored-project';
+import { hashOf } from './storage/stored-project';
 
 const FIXTURES = path.resolve(import.meta.dirname, '../testing/stored');
 
@@ -39,11 +39,11 @@ async function startOn(disk) {
 
 test('everything that is stored in version 1 is read', async () => {
   const disk = copyOf('v1');
-  const { workspace, access, recovery, devices } = await startOn(disk);
+  const { manager, access, recovery, devices } = await startOn(disk);
   const [saved] = await recovery.versions();
 
   expect(disk.read('project/second.json')).toBe('{"saved": "to the end"}');
-  expect(workspace.copy.project.sources.get('main.json').text).toContain('"unsaved"');
+  expect(manager.copy.project.sources.get('main.json').text).toContain('"unsaved"');
   expect((await recovery.contentsOf(saved.id)).sources[0].text).toContain('"earlier"');
   expect([access.resources.allowedHosts, access.read('key'), access.isTrusted]).toEqual([['example.com'], '1.0', true]);
   expect(access.resources.mocks).toMatchObject([{ dependency: 'api', json: expect.stringContaining('1.0') }]);

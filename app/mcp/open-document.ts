@@ -6,9 +6,9 @@ import type { SideTexts } from '#shared/package/side-files';
 import { type Access, editorCalls, hostCalls, type ProjectSnapshot } from '#shared/protocol/editor';
 import { createPeer, type Peer } from '#shared/protocol/rpc';
 import type { LoadedModule } from '../host/project/loaded-module';
-import { withSiblingPictures } from '../host/project/sibling-pictures';
+import { withSiblingPictures } from '../host/pictures/sibling-pictures';
 import { loadFormat } from '../host/project/project-format';
-import { hashOf, withTexts } from '../host/project/stored-project';
+import { hashOf, withTexts } from '../host/storage/stored-project';
 import { onText } from '../host/servers/guarded-server';
 
 const CONNECTING_MS = 5000;

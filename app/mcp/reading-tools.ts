@@ -7,7 +7,7 @@ import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import { type Field, buildForm } from '#shared/formats/forms/form';
 import { formatReport } from '#shared/formats/diagnostics/report';
 import { pathsOf } from '#shared/package/project';
-import { pictureTypesOf } from '../host/project/picture-type';
+import { pictureTypesOf } from '../host/pictures/picture-type';
 import { textResult } from './results';
 import type { McpSession } from './session';
 import { FILE, fileOf, ID, layerOf, outlineLines } from './layers';

@@ -2,7 +2,7 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import type { ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
-import { pictureTypesOf } from '../host/project/picture-type';
+import { pictureTypesOf } from '../host/pictures/picture-type';
 import type { EditOutcome } from './session';
 
 /** Keeps the output for a large project within a model's context. */

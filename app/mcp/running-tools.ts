@@ -14,9 +14,9 @@ import { describeResult, type FlowResult, runFlow, summarizeResults } from '../h
 import { serveProject } from '../headless/served-project';
 import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
-import { replaceFiles } from '../host/project/replace-files';
+import { replaceFiles } from '../host/storage/replace-files';
 import { folderOf, sideFolderOf } from '../host/project/side-files';
-import { packModule, shippedFiles } from '../host/project/stored-project';
+import { packModule, shippedFiles } from '../host/storage/stored-project';
 import { textResult } from './results';
 import type { McpSession } from './session';
 import { FILE, ID, layerOf } from './layers';

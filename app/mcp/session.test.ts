@@ -34,7 +34,7 @@ test('a rename in an open project reaches its flows, and stays unsaved', async (
 
 test('the tools see the unsaved text and flows of an open project', async () => {
   const { host, session, call } = await connectToOpenProject();
-  replaceIn(host.workspace, 'root', 'typed');
+  replaceIn(host.manager, 'root', 'typed');
   expect(tapped((await session.read()).sideTexts['flows.json'])).toBe('typed');
   expect(await call('outline')).toContain('typed: module');
 });

@@ -5,8 +5,8 @@ import { changeProject, type Project, sourceOf } from '#shared/package/project';
 import { editorsWith } from '../host/open-hosts';
 import { followRenamesOnDisk } from '../host/project/project-flows';
 import type { LoadedModule } from '../host/project/loaded-module';
-import { withTexts } from '../host/project/stored-project';
-import { writeProject } from '../host/project/write-project';
+import { withTexts } from '../host/storage/stored-project';
+import { writeProject } from '../host/storage/write-project';
 import { LocalHistory } from '../host/recovery/history';
 import { OpenDocument } from './open-document';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
-import { Workspace } from '../host/project/workspace';
+import { ProjectManager } from '../host/project/project-manager';
 
 export const MODULE = '{ "id": "root", "type": "module", "state": { "n": 1.0 } }\n';
 
@@ -21,17 +21,17 @@ export function scratch(files = {}) {
   return { root, at, write, read: (name) => readFileSync(at(name), 'utf8'), bytes: (name) => readFileSync(at(name)) };
 }
 
-/** Edits a workspace as an editor would. */
-export function replaceIn(workspace, from, to, file = workspace.copy.project.entry) {
-  const { text } = workspace.copy.project.sources.get(file);
-  workspace.edit(workspace.copy.editTowards(file, text.replace(from, to)));
+/** Edits the open project as an editor would. */
+export function replaceIn(manager, from, to, file = manager.copy.project.entry) {
+  const { text } = manager.copy.project.sources.get(file);
+  manager.edit(manager.copy.editTowards(file, text.replace(from, to)));
 }
 
 export const unzipped = (bytes) => new Map(Object.entries(unzipSync(new Uint8Array(bytes))));
 
-export async function openWorkspace(location?) {
-  const workspace = new Workspace();
-  onTestFinished(() => workspace.close());
-  if (location) await workspace.open(location);
-  return workspace;
+export async function openProject(location?) {
+  const manager = new ProjectManager();
+  onTestFinished(() => manager.close());
+  if (location) await manager.open(location);
+  return manager;
 }

@@ -92,12 +92,12 @@ export async function openWindows(files, options = {}) {
     do await flush();
     while (windows.some(({ sync }) => sync.hasUnconfirmedChanges));
     await flush();
-    for (const window of windows) expect(window.state()).toEqual(stateOf(host.workspace.copy.project));
+    for (const window of windows) expect(window.state()).toEqual(stateOf(host.manager.copy.project));
   }
 
   async function changeOnDisk(changes) {
     change(changes);
-    await host.workspace.refresh();
+    await host.manager.refresh();
     await settle();
   }
 

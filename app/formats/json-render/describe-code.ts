@@ -1,6 +1,6 @@
 import type { Catalog } from '@json-render/core';
 import { z } from 'zod';
-import type { CatalogDefinitions } from '#shared/formats/json-render/surfaces';
+import type { CatalogDefinitions } from '#shared/formats/json-render/catalog/surfaces';
 import { loadProjectCode } from './load-code';
 
 function jsonSchemaOf(schema: z.ZodType | undefined): object {

@@ -14,7 +14,7 @@ import type { MirrorMessage, StateSnapshot } from '#shared/protocol/inspection';
 import { applySnapshotChange } from '#shared/protocol/state-snapshots';
 import type { ListedDevice } from '#shared/protocol/sharing';
 import type { ProjectAccess } from '../project/project-access';
-import type { Workspace } from '../project/workspace';
+import type { ProjectManager } from '../project/project-manager';
 import { onText } from '../servers/guarded-server';
 import { rateLimit } from '../servers/rate-limit';
 import { DeviceLink } from './device-link';
@@ -27,7 +27,7 @@ interface Events {
 
 const POLICY_VIOLATION = 1008;
 
-/** Keeps the connected browsers in sync with the workspace and with each other, and emits their messages. */
+/** Keeps the connected browsers in sync with the open project and with each other, and emits their messages. */
 export class DeviceHub extends EventEmitter<Events> {
   leader: string | undefined;
   #mirrored: StateSnapshot | undefined;
@@ -40,15 +40,15 @@ export class DeviceHub extends EventEmitter<Events> {
   readonly #feed = new DeviceFeed((message, before) => this.#broadcast(message, before));
 
   constructor(
-    workspace: Workspace,
+    manager: ProjectManager,
     private readonly access: ProjectAccess,
     private readonly deviceList: DeviceList,
   ) {
     super();
     access.on('resources', () => this.#syncAll());
-    workspace.on('opened', () => this.setLeader(undefined));
-    workspace.on('replaced', () => {
-      const { copy, status } = workspace;
+    manager.on('opened', () => this.setLeader(undefined));
+    manager.on('replaced', () => {
+      const { copy, status } = manager;
       this.#feed.replace(
         copy && {
           id: copy.id,
@@ -59,8 +59,8 @@ export class DeviceHub extends EventEmitter<Events> {
         },
       );
     });
-    workspace.on('edited', ({ changed }) => {
-      if (workspace.copy) this.#feed.follow(workspace.copy.project, changed);
+    manager.on('edited', ({ changed }) => {
+      if (manager.copy) this.#feed.follow(manager.copy.project, changed);
     });
     deviceList.on('overridden', (device) =>
       this.#sendToDevice(device, { type: 'appearance', appearance: appearanceOf(device) }),

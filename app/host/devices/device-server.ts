@@ -4,7 +4,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import type { AddressOption, ListedDevice, Sharing } from '#shared/protocol/sharing';
-import { hashOf } from '../project/stored-project';
+import { hashOf } from '../storage/stored-project';
 import { type Adapters, isEveryAddress, isLoopback, localNetworkAddress, rankAddresses } from '../servers/addresses';
 import { companionApp, createCompanionSource } from '../servers/companion-app';
 import { type Listener, LOOPBACK, newToken, startGuardedServer, tokenOf } from '../servers/guarded-server';
@@ -52,12 +52,12 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
     private readonly options: ShareOptions,
   ) {
     super();
-    const { workspace, access } = services;
+    const { manager, access } = services;
     this.#fixedHost = options.shareHost;
     this.#pairings = new Pairings(options.home);
     this.deviceList = new DeviceList(this.#pairings).on('changed', this.#changed);
-    this.hub = new DeviceHub(workspace, access, this.deviceList).on('changed', this.#changed);
-    this.#apps = new NativeApps(new PackageCache(workspace), this.deviceList, this.#pairings).on(
+    this.hub = new DeviceHub(manager, access, this.deviceList).on('changed', this.#changed);
+    this.#apps = new NativeApps(new PackageCache(manager), this.deviceList, this.#pairings).on(
       'changed',
       this.#changed,
     );

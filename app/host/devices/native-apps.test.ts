@@ -24,9 +24,9 @@ test('a long poll skips a broken version, returns the next valid one, and gets 3
 
   const waiting = curl(`${url}?wait=60&device=Shop`, ...having(etag));
   await expect.poll(() => devices.state.devices).toMatchObject([{ name: 'Shop', kind: 'native', isCurrent: true }]);
-  replaceIn(host.workspace, '1.0', '2.0,');
+  replaceIn(host.manager, '1.0', '2.0,');
   expect((await curl(url)).etag).toBe(etag);
-  replaceIn(host.workspace, '2.0,', '3.0');
+  replaceIn(host.manager, '2.0,', '3.0');
   const next = await waiting;
   expect([next.status, mainIn(next)]).toEqual([200, expect.stringContaining('3.0')]);
 });
@@ -48,7 +48,7 @@ test('an app pairs by the code, posts its report, is paused, and is disconnected
   });
 
   devices.deviceList.pause(listed.id, true);
-  replaceIn(host.workspace, '1.0', '2.0');
+  replaceIn(host.manager, '1.0', '2.0');
   expect((await curl(own.package, ...having(etag))).status).toBe(304);
   expect((await curl(own.package)).etag).toBe(etag);
   const waiting = curl(`${own.package}?wait=60`, ...having(etag));

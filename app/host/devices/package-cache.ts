@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import { InputError } from '#shared/package/input-error';
 import type { Project } from '#shared/package/project';
-import { hashOf } from '../project/stored-project';
-import type { Workspace } from '../project/workspace';
+import { hashOf } from '../storage/stored-project';
+import type { ProjectManager } from '../project/project-manager';
 
 export interface Package {
   readonly zip: Uint8Array<ArrayBuffer>;
@@ -24,7 +24,7 @@ export class PackageCache extends EventEmitter<{ renewed: [] }> {
     { readonly projectId: string; readonly result: Package | PackageUnavailable; readonly of: Project } | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(private readonly manager: ProjectManager) {
     super();
     this.setMaxListeners(0);
     const renewSoon = (): void => {
@@ -32,7 +32,7 @@ export class PackageCache extends EventEmitter<{ renewed: [] }> {
       const isWanted = this.#last !== undefined || this.listenerCount('renewed') > 1;
       if (isWanted) this.#timer = setTimeout(() => this.#renew(), PAUSE_MS).unref();
     };
-    workspace.on('edited', renewSoon).on('replaced', renewSoon);
+    manager.on('edited', renewSoon).on('replaced', renewSoon);
   }
 
   /** The ETag of the last version that was packed, which may be slightly out of date. */
@@ -41,7 +41,7 @@ export class PackageCache extends EventEmitter<{ renewed: [] }> {
   }
 
   current(): Package | PackageUnavailable {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     if (!copy) return { status: 404, reason: 'No project is open.' };
     if (this.#last?.of === copy.project) return this.#last.result;
 
@@ -64,7 +64,7 @@ export class PackageCache extends EventEmitter<{ renewed: [] }> {
 
   #pack(): Package | PackageUnavailable {
     try {
-      const zip = this.workspace.pack();
+      const zip = this.manager.pack();
       return { zip, etag: `"${hashOf(zip)}"` };
     } catch (error) {
       if (error instanceof InputError) return { status: 422, reason: error.message };

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { joinAsDevice, startSharing } from '../../testing/protocol-client';
 import { MODULE, scratch } from '../../testing/scratch';
-import { hashOf } from '../project/stored-project';
+import { hashOf } from '../storage/stored-project';
 
 const statusOf = async (url) => (await fetch(url)).status;
 const typeCode = ({ companion }, code, headers = {}) =>

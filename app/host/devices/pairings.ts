@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { uniqueName } from '#shared/formats/refactoring/names';
 import { deviceOverrides, deviceInfo } from '#shared/protocol/sharing';
 import { readDataFile, writeDataFile } from '../data-file';
-import { hashOf } from '../project/stored-project';
+import { hashOf } from '../storage/stored-project';
 import { isSameSecret, newToken } from '../servers/guarded-server';
 
 const MAX_PAIRINGS = 200;

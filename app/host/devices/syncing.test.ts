@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { joinAsDevice, startSharing } from '../../testing/protocol-client';
 import { replaceIn } from '../../testing/scratch';
 
-const textOf = ({ workspace }) => workspace.copy.project.sources.get('a.json').text;
+const textOf = ({ manager }) => manager.copy.project.sources.get('a.json').text;
 
 test('a stalled device delays no other, is sent a bounded amount, and then catches up in one step', async () => {
   const { host, companion, devices } = await startSharing();
@@ -10,7 +10,7 @@ test('a stalled device delays no other, is sent a bounded amount, and then catch
   stalled.socket.pause();
   const EDITS = 150;
   for (let edit = 0; edit < EDITS; edit++) {
-    replaceIn(host.workspace, /"n": [^ ]+/, `"n": "${String(edit % 10).repeat(200_000)}${edit}"`);
+    replaceIn(host.manager, /"n": [^ ]+/, `"n": "${String(edit % 10).repeat(200_000)}${edit}"`);
     await new Promise((resolve) => setImmediate(resolve));
   }
   await expect.poll(() => healthy.text === textOf(host), { timeout: 20_000 }).toBe(true);
@@ -27,10 +27,10 @@ test('a paused device keeps its version, even through a reconnection, and resume
   const { url, socket, text } = await joinAsDevice(companion);
   const [{ id }] = devices.state.devices;
   devices.deviceList.pause(id, true);
-  replaceIn(host.workspace, '1.0', '2.0');
+  replaceIn(host.manager, '1.0', '2.0');
   socket.close();
   const device = await joinAsDevice(url);
-  replaceIn(host.workspace, '2.0', '3.0');
+  replaceIn(host.manager, '2.0', '3.0');
   await device.settle();
   expect(device.text).toBe(text);
 
@@ -42,8 +42,8 @@ test('a paused device keeps its version, even through a reconnection, and resume
 test('a new file is sent by itself, and a device without patch support gets the whole project', async () => {
   const { host, companion } = await startSharing();
   const [modern, plain] = [await joinAsDevice(companion), await joinAsDevice(companion, {})];
-  const hash = host.workspace.copy.receive(Uint8Array.of(1));
-  host.workspace.putFile({ projectId: host.workspace.copy.id, path: 'a.png', next: '1', content: { hash } });
+  const hash = host.manager.copy.receive(Uint8Array.of(1));
+  host.manager.putFile({ projectId: host.manager.copy.id, path: 'a.png', next: '1', content: { hash } });
   await expect
     .poll(() => modern.messages.at(-1).patch)
     .toEqual({ changed: [], assets: [{ path: 'a.png', hash }], removed: [] });

@@ -1,5 +1,11 @@
-import type { TextEncoding } from './code-pages';
-import { type FormerEncodings, hashOf, storedEncoding, type StoredProject, storedText } from './stored-project';
+import type { TextEncoding } from '../storage/code-pages';
+import {
+  type FormerEncodings,
+  hashOf,
+  storedEncoding,
+  type StoredProject,
+  storedText,
+} from '../storage/stored-project';
 
 /** Keeps what undo needs to restore a file that is no longer on disk: an asset's bytes, or a text file's encoding. */
 export class FormerFiles implements FormerEncodings {

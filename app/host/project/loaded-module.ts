@@ -1,7 +1,7 @@
 import type { Project } from '#shared/package/project';
 import type { SideTexts } from '#shared/package/side-files';
 import type { LoadedFormat } from './project-format';
-import type { StoredProject } from './stored-project';
+import type { StoredProject } from '../storage/stored-project';
 
 /** A project read once from disk, for commands that run without an editor. */
 export interface LoadedModule extends LoadedFormat {

@@ -5,9 +5,9 @@ import { PACKAGE_ENTRY } from '#shared/package/project';
 import type { SideTexts } from '#shared/package/side-files';
 import { type StarterFolder, STARTERS } from '#shared/package/starters';
 import { EXAMPLES } from '../locations';
-import { readProject } from './read-project';
+import { readProject } from '../storage/read-project';
 import { readSideTexts } from './side-files';
-import type { StoredProject } from './stored-project';
+import type { StoredProject } from '../storage/stored-project';
 
 interface NewProject {
   readonly name: string;

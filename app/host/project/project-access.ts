@@ -7,7 +7,7 @@ import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
 import { ProjectFlows } from './project-flows';
 import { writeProjectData, type ProjectData, readProjectData } from './project-data';
 import { folderOf, SideFiles } from './side-files';
-import type { Workspace } from './workspace';
+import type { ProjectManager } from './project-manager';
 
 const MAX_WANTED_HOSTS = 50;
 const MAX_STORED_CHARACTERS = 32 * 1024 * 1024;
@@ -24,15 +24,15 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   #mocksProblem: string | undefined;
 
   constructor(
-    workspace: Workspace,
+    manager: ProjectManager,
     private readonly home: string,
   ) {
     super();
     this.#data = readProjectData(home, undefined);
-    workspace.on('opened', (location, sideTexts, spelling) => this.#open(location, sideTexts, spelling));
-    workspace.on('located', (location) => this.#moveTo(location));
-    this.flows = new ProjectFlows(workspace, this.side).on('changed', () => this.emit('changed'));
-    workspace.on('touched', () => this.side.reread());
+    manager.on('opened', (location, sideTexts, spelling) => this.#open(location, sideTexts, spelling));
+    manager.on('located', (location) => this.#moveTo(location));
+    this.flows = new ProjectFlows(manager, this.side).on('changed', () => this.emit('changed'));
+    manager.on('touched', () => this.side.reread());
     this.side.on('changed', () => this.#updateResources());
   }
 

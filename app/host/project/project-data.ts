@@ -2,8 +2,8 @@ import { rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile, writeDataFile } from '../data-file';
-import { hasLinkNewerThan, projectLocation } from './project-path';
-import { hashOf } from './stored-project';
+import { hasLinkNewerThan, projectLocation } from '../storage/project-path';
+import { hashOf } from '../storage/stored-project';
 
 const projectData = z.looseObject({
   version: z.int().catch(1),

@@ -11,13 +11,13 @@ const namesIn = (text) => JSON.parse(text).flows.One.steps.map(({ node, key }) =
 async function open(disk = scratch({ 'a.json': MODULE, [FLOWS]: flowsWith(TAP, CHECK) })) {
   const host = await Host.start({ home: disk.at('home'), path: disk.at('a.json') });
   onTestFinished(() => host.close());
-  const { workspace, access } = host;
-  const text = () => workspace.copy.project.sources.get('a.json').text;
-  const setText = (next, details = {}) => workspace.edit({ ...workspace.copy.editTowards('a.json', next), ...details });
+  const { manager, access } = host;
+  const text = () => manager.copy.project.sources.get('a.json').text;
+  const setText = (next, details = {}) => manager.edit({ ...manager.copy.editTowards('a.json', next), ...details });
   return {
     disk,
     host,
-    workspace,
+    manager,
     access,
     text,
     setText,
@@ -28,13 +28,13 @@ async function open(disk = scratch({ 'a.json': MODULE, [FLOWS]: flowsWith(TAP, C
 }
 
 test('a declared rename reaches the flows at once, and the disk when the project is saved', async () => {
-  const { workspace, rename, inMemory, onDisk } = await open();
+  const { manager, rename, inMemory, onDisk } = await open();
   rename('state', 'n', 'count');
   expect([inMemory(), onDisk()]).toEqual([
     ['root', 'count'],
     ['root', 'n'],
   ]);
-  await workspace.save();
+  await manager.save();
   expect([inMemory(), onDisk()]).toEqual([
     ['root', 'count'],
     ['root', 'count'],
@@ -49,31 +49,31 @@ test('a declared rename reaches the flows at once, and the disk when the project
 test.each([[false], [true]])(
   'flows follow a retyped name until it is discarded (used while typing: %s)',
   async (isUsed) => {
-    const { workspace, access, setText, inMemory, onDisk } = await open();
+    const { manager, access, setText, inMemory, onDisk } = await open();
     for (const name of ['', 'h', 'home']) {
       setText(MODULE.replace('root', name));
       if (isUsed) access.flows.update();
     }
     access.flows.update();
     expect(inMemory()).toEqual(['home', 'n']);
-    await workspace.close();
+    await manager.close();
     expect(onDisk()).toEqual(['root', 'n']);
   },
 );
 
 test('a save follows a retyped name, even if the layer was edited afterwards', async () => {
-  const { workspace, onDisk } = await open();
-  replaceIn(workspace, 'root', 'home');
-  replaceIn(workspace, '1.0', '2.0');
-  await workspace.save();
+  const { manager, onDisk } = await open();
+  replaceIn(manager, 'root', 'home');
+  replaceIn(manager, '1.0', '2.0');
+  await manager.save();
   expect(onDisk()).toEqual(['home', 'n']);
 });
 
 test('a revert restores the saved flows, and undoing it renames them again', async () => {
-  const { workspace, text, setText, rename, inMemory } = await open();
+  const { manager, text, setText, rename, inMemory } = await open();
   rename('state', 'n', 'count');
-  replaceIn(workspace, 'root', 'home');
-  replaceIn(workspace, '1.0', '2.0');
+  replaceIn(manager, 'root', 'home');
+  replaceIn(manager, '1.0', '2.0');
   const edited = text();
   setText(MODULE);
   expect(inMemory()).toEqual(['root', 'n']);
@@ -82,37 +82,37 @@ test('a revert restores the saved flows, and undoing it renames them again', asy
 });
 
 test('a step recorded after an unsaved rename is stored at once, under the saved name', async () => {
-  const { workspace, access, rename, inMemory, onDisk } = await open();
+  const { manager, access, rename, inMemory, onDisk } = await open();
   rename('id', 'root', 'home');
   await access.writeSideFile('flows.json', flowsWith({ ...TAP, node: 'home' }, { do: 'hold', node: 'home' }));
   expect([inMemory(), onDisk()]).toEqual([
     ['home', 'home'],
     ['root', 'root'],
   ]);
-  await workspace.save();
+  await manager.save();
   expect(onDisk()).toEqual(['home', 'home']);
 });
 
 test('flows that change on disk follow the unsaved renames', async () => {
-  const { disk, workspace, rename, inMemory } = await open();
+  const { disk, manager, rename, inMemory } = await open();
   rename('id', 'root', 'home');
   disk.write(FLOWS, flowsWith(CHECK, TAP));
-  await workspace.refresh();
+  await manager.refresh();
   expect(inMemory()).toEqual(['n', 'home']);
 });
 
 test('a rename made on disk leaves the flows alone', async () => {
-  const { disk, workspace, access, inMemory } = await open();
+  const { disk, manager, access, inMemory } = await open();
   disk.write('a.json', MODULE.replace('root', 'theirs'));
-  await workspace.refresh();
+  await manager.refresh();
   access.flows.update();
   expect(inMemory()).toEqual(['root', 'n']);
 });
 
 test('Save As renames the flows of the new file only', async () => {
-  const { disk, workspace, rename, onDisk } = await open();
+  const { disk, manager, rename, onDisk } = await open();
   rename('id', 'root', 'home');
-  await workspace.save({ path: disk.at('b.json') });
+  await manager.save({ path: disk.at('b.json') });
   expect([onDisk(), onDisk('.tendril/b.json/flows.json')]).toEqual([
     ['root', 'n'],
     ['home', 'n'],
@@ -122,14 +122,14 @@ test('Save As renames the flows of the new file only', async () => {
 test('crash recovery restores the renames with the text', async () => {
   const first = await open();
   first.rename('state', 'n', 'count');
-  replaceIn(first.workspace, 'root', 'home');
+  replaceIn(first.manager, 'root', 'home');
   await first.host.close();
 
-  const { workspace, inMemory, onDisk } = await open(first.disk);
+  const { manager, inMemory, onDisk } = await open(first.disk);
   expect([inMemory(), onDisk()]).toEqual([
     ['home', 'count'],
     ['root', 'n'],
   ]);
-  await workspace.save();
+  await manager.save();
   expect(onDisk()).toEqual(['home', 'count']);
 });

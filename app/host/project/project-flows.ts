@@ -10,7 +10,7 @@ import { describeError } from '../system-error';
 import { RenameDetector } from './rename-detector';
 import { readSideTexts, SideFiles } from './side-files';
 import type { AppliedStep, WorkingCopy } from './working-copy';
-import type { Workspace } from './workspace';
+import type { ProjectManager } from './project-manager';
 
 const FLOWS = 'flows.json';
 
@@ -34,12 +34,12 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
   readonly #enqueue = createSerialQueue();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly manager: ProjectManager,
     private readonly side: SideFiles,
   ) {
     super();
-    workspace.on('edited', (applied) => this.#handleStep(applied));
-    workspace.onBeforeSave = () => this.#prepareSave();
+    manager.on('edited', (applied) => this.#handleStep(applied));
+    manager.onBeforeSave = () => this.#prepareSave();
     side.on('changed', () => {
       if (side.texts[FLOWS] !== this.#savedText) this.#loadSavedText();
     });
@@ -47,7 +47,7 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
 
   /** Call when another project has been opened, after its side files. */
   reset(): void {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     this.#detector = copy && new RenameDetector(copy.project);
     this.#lastRevert = undefined;
     this.#loadSavedText();
@@ -61,18 +61,18 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
   /** Stores edited flows at once, so that a recording is never lost. */
   write(text: string): Promise<void> {
     return this.#enqueue(async () => {
-      const { copy } = this.workspace;
+      const { copy } = this.manager;
       if (!copy) return this.side.write(FLOWS, text);
       const known = copy.unsavedRenames;
       const withLatestNames = (): string => renameInFlows(text, renamesSince(known, copy), copy.project.entry);
       this.#detect();
       await this.#store(renameInFlows(withLatestNames(), invertRenames(copy.unsavedRenames), copy.project.entry));
-      if (copy === this.workspace.copy) this.#setText(withLatestNames());
+      if (copy === this.manager.copy) this.#setText(withLatestNames());
     });
   }
 
   #handleStep({ step, changed, before }: AppliedStep): void {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     if (!copy) return;
     const declared = step.renames ?? this.#renamesOfUndoneRevert(copy);
 
@@ -105,12 +105,12 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
   }
 
   #detect(upTo?: Project): void {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     if (copy && this.#detector) this.#follow(this.#detector.take(upTo ?? copy.project, copy.format));
   }
 
   #follow(renames: readonly Rename[]): void {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     if (!copy) return;
     copy.unsavedRenames = concatRenames(copy.unsavedRenames, renames);
     this.#setText(this.text && renameInFlows(this.text, renames, copy.project.entry));
@@ -119,7 +119,7 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
   /** Edits can arrive while the project is being written. Their renames stay unsaved. */
   #prepareSave(): () => Promise<void> {
     this.#detect();
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     const saved = copy?.unsavedRenames ?? [];
     const save = async (): Promise<void> => {
       if (!copy || saved.length === 0) return;
@@ -137,7 +137,7 @@ export class ProjectFlows extends EventEmitter<{ changed: [] }> {
   }
 
   #loadSavedText(): void {
-    const { copy } = this.workspace;
+    const { copy } = this.manager;
     const saved = (this.#savedText = this.side.texts[FLOWS]);
     this.#setText(saved && copy ? renameInFlows(saved, copy.unsavedRenames, copy.project.entry) : saved);
   }

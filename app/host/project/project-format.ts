@@ -4,8 +4,8 @@ import { DEFAULT_FORMAT, detectFormat, formatById } from '#shared/formats/regist
 import { createProject, type Project } from '#shared/package/project';
 import type { CustomCatalog, Setup } from '#shared/protocol/setup';
 import type { RenderWorkerClient } from '../render-worker-client';
-import type { BundleResult } from './bundle';
-import { hashOf, storedContents, type StoredProject } from './stored-project';
+import type { BundleResult } from '../code/bundle';
+import { hashOf, storedContents, type StoredProject } from '../storage/stored-project';
 
 /** A trusted project's own components, handlers and functions. */
 export interface CustomCode {

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
 import { createSerialQueue } from '#shared/util/serial-queue';
-import { decodeFile } from './code-pages';
-import { findSymlinkInPath } from './symlinks';
-import { replaceFiles } from './replace-files';
+import { decodeFile } from '../storage/code-pages';
+import { findSymlinkInPath } from '../storage/symlinks';
+import { replaceFiles } from '../storage/replace-files';
 
 const FOLDER = '.tendril';
 

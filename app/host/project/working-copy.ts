@@ -20,7 +20,7 @@ import {
   storedContent,
   type StoredProject,
   withTexts,
-} from './stored-project';
+} from '../storage/stored-project';
 
 /** Edits that were never saved. Each change's `base` is the hash of the file that it was made to. */
 export interface UnsavedWork {

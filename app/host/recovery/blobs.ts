@@ -4,7 +4,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { removeFile, retryWhileLocked } from '../file-system';
-import { hashOf } from '../project/stored-project';
+import { hashOf } from '../storage/stored-project';
 
 export const blobHash = z.string().regex(/^[\da-f]{32}$/);
 

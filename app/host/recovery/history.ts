@@ -4,8 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import type { SavedVersion } from '#shared/protocol/recovery';
 import { readDataFile } from '../data-file';
-import { realPathOf } from '../project/project-path';
-import { hashOf, type StoredProject } from '../project/stored-project';
+import { realPathOf } from '../storage/project-path';
+import { hashOf, type StoredProject } from '../storage/stored-project';
 import { describeError } from '../system-error';
 import { blobHash, Blobs, writePrivately } from './blobs';
 

@@ -5,7 +5,7 @@ import { rename } from '#shared/protocol/editor';
 import { readDataFile } from '../data-file';
 import { removeFolder } from '../file-system';
 import { isStillRunning } from '../processes';
-import type { StoredProject } from '../project/stored-project';
+import type { StoredProject } from '../storage/stored-project';
 import type { UnsavedWork, WorkingCopy } from '../project/working-copy';
 import { blobHash, Blobs, writePrivately } from './blobs';
 

@@ -4,7 +4,7 @@ import { MODULE, replaceIn, scratch } from '../../testing/scratch';
 import { Host } from '../host';
 
 const EDITED = MODULE.replace('root', 'mine');
-const textOf = ({ workspace: { copy } }) => copy.project.sources.get(copy.project.entry).text;
+const textOf = ({ manager: { copy } }) => copy.project.sources.get(copy.project.entry).text;
 
 async function startOn(disk, name?) {
   const host = await Host.start({ home: disk.at('home'), path: name && disk.at(name) });
@@ -12,7 +12,7 @@ async function startOn(disk, name?) {
   return host;
 }
 
-async function editAndEnd(disk, name, edit = ({ workspace }) => replaceIn(workspace, 'root', 'mine')) {
+async function editAndEnd(disk, name, edit = ({ manager }) => replaceIn(manager, 'root', 'mine')) {
   const host = await startOn(disk, name);
   await edit(host);
   await host.close();
@@ -20,17 +20,17 @@ async function editAndEnd(disk, name, edit = ({ workspace }) => replaceIn(worksp
 
 test('edits, new files and removals are restored as unsaved, and a save deletes the journal', async () => {
   const disk = scratch({ 'app/main.json': MODULE, 'app/old.json': '{}' });
-  await editAndEnd(disk, 'app', ({ workspace }) => {
-    const put = (path, content) => workspace.putFile({ projectId: workspace.copy.id, path, next: '1', content });
-    replaceIn(workspace, 'root', 'mine');
-    put('a.png', { hash: workspace.copy.receive(Buffer.from('picture')) });
+  await editAndEnd(disk, 'app', ({ manager }) => {
+    const put = (path, content) => manager.putFile({ projectId: manager.copy.id, path, next: '1', content });
+    replaceIn(manager, 'root', 'mine');
+    put('a.png', { hash: manager.copy.receive(Buffer.from('picture')) });
     put('old.json', undefined);
   });
   const host = await startOn(disk, 'app');
-  expect(host.workspace.status).toMatchObject({ unsaved: ['main.json', 'a.png', 'old.json'], conflicts: [] });
+  expect(host.manager.status).toMatchObject({ unsaved: ['main.json', 'a.png', 'old.json'], conflicts: [] });
   expect(disk.read('app/main.json')).toBe(MODULE);
 
-  await host.workspace.save();
+  await host.manager.save();
   await host.recovery.flush();
   expect([disk.read('app/main.json'), disk.read('app/a.png'), existsSync(disk.at('app/old.json'))]).toEqual([
     EDITED,
@@ -46,7 +46,7 @@ test('edits to a file that has changed since are restored as a conflict, across 
   disk.write('a.json', MODULE.replace('root', 'theirs'));
   await editAndEnd(disk, 'a.json', () => undefined);
   const host = await startOn(disk, 'a.json');
-  expect([textOf(host), host.workspace.status.conflicts, await host.workspace.save()]).toEqual([
+  expect([textOf(host), host.manager.status.conflicts, await host.manager.save()]).toEqual([
     EDITED,
     ['a.json'],
     'changed-on-disk',
@@ -57,9 +57,9 @@ test('a project that was never saved, or whose file is gone, is offered', async 
   const disk = scratch({ 'a.json': MODULE });
   await editAndEnd(disk, 'a.json');
   rmSync(disk.at('a.json'));
-  await editAndEnd(disk, undefined, async ({ workspace }) => {
-    await workspace.create('plant-care');
-    replaceIn(workspace, '{', '{ "mine": 1,');
+  await editAndEnd(disk, undefined, async ({ manager }) => {
+    await manager.create('plant-care');
+    replaceIn(manager, '{', '{ "mine": 1,');
   });
 
   const host = await startOn(disk);
@@ -68,15 +68,15 @@ test('a project that was never saved, or whose file is gone, is offered', async 
   expect(textOf(host)).toBe(EDITED);
   await host.recovery.reopen(idOf('Plant care'));
   expect(textOf(host)).toContain('"mine": 1');
-  expect([...host.workspace.copy.project.assets.keys()]).toContain('assets/cactus.png');
+  expect([...host.manager.copy.project.assets.keys()]).toContain('assets/cactus.png');
   expect(host.recovery.state.abandoned).toEqual([]);
 });
 
 test('edits that the user declines to save are not restored, but are in the history', async () => {
   const disk = scratch({ 'a.json': MODULE });
-  await editAndEnd(disk, 'a.json', async ({ workspace }) => {
-    replaceIn(workspace, 'root', 'mine');
-    await workspace.close();
+  await editAndEnd(disk, 'a.json', async ({ manager }) => {
+    replaceIn(manager, 'root', 'mine');
+    await manager.close();
   });
   const host = await startOn(disk, 'a.json');
   const [{ id, label }] = await host.recovery.versions();
@@ -90,20 +90,20 @@ test('edits that the user declines to save are not restored, but are in the hist
 test('two Tendrils on one project do not take each other’s journal or overwrite each other’s save', async () => {
   const disk = scratch({ 'a.json': MODULE });
   const first = await startOn(disk, 'a.json');
-  replaceIn(first.workspace, 'root', 'mine');
+  replaceIn(first.manager, 'root', 'mine');
   await first.recovery.flush();
   const second = await startOn(disk, 'a.json');
-  replaceIn(second.workspace, 'root', 'theirs');
-  expect([await second.workspace.save(), await first.workspace.save()]).toEqual(['saved', 'changed-on-disk']);
+  replaceIn(second.manager, 'root', 'theirs');
+  expect([await second.manager.save(), await first.manager.save()]).toEqual(['saved', 'changed-on-disk']);
   expect(disk.read('a.json')).toContain('theirs');
 });
 
 test('the history keeps the newest fifty versions, and only their files', async () => {
   const disk = scratch({ 'a.json': MODULE });
-  const { workspace, recovery } = await startOn(disk, 'a.json');
+  const { manager, recovery } = await startOn(disk, 'a.json');
   for (let save = 1; save <= 55; save++) {
-    replaceIn(workspace, /"n": [\d.]+/, `"n": ${save}`);
-    await workspace.save();
+    replaceIn(manager, /"n": [\d.]+/, `"n": ${save}`);
+    await manager.save();
   }
   const versions = await recovery.versions();
   expect((await recovery.contentsOf(versions.at(-1).id)).sources[0].text).toContain('"n": 6');
@@ -116,9 +116,9 @@ test('edits to an entry that has been renamed since are restored under its old n
   await editAndEnd(disk, 'app');
   rmSync(disk.at('app/main.json'));
   disk.write('app/main.yaml', 'id: theirs\ntype: module\n');
-  const { workspace } = await startOn(disk, 'app');
-  expect(workspace.status.conflicts).toEqual(['main.json', 'main.yaml']);
-  await workspace.save({ replace: true });
+  const { manager } = await startOn(disk, 'app');
+  expect(manager.status.conflicts).toEqual(['main.json', 'main.yaml']);
+  await manager.save({ replace: true });
   expect([readdirSync(disk.at('app')), disk.read('app/main.json')]).toEqual([['main.json'], EDITED]);
 });
 
@@ -126,7 +126,7 @@ test('a conflict restored from the journal ends when the file on disk is reverte
   const disk = scratch({ 'a.json': MODULE });
   await editAndEnd(disk, 'a.json');
   disk.write('a.json', MODULE.replace('root', 'theirs'));
-  const { workspace } = await startOn(disk, 'a.json');
+  const { manager } = await startOn(disk, 'a.json');
   disk.write('a.json', MODULE);
-  await expect.poll(() => workspace.status).toMatchObject({ conflicts: [], unsaved: ['a.json'] });
+  await expect.poll(() => manager.status).toMatchObject({ conflicts: [], unsaved: ['a.json'] });
 });

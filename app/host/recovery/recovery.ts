@@ -5,10 +5,10 @@ import { createSerialQueue } from '#shared/util/serial-queue';
 import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
 import type { ProjectFlows } from '../project/project-flows';
-import { isSameProject } from '../project/project-path';
-import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../project/stored-project';
+import { isSameProject } from '../storage/project-path';
+import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../storage/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
-import type { RecoveryHooks, Workspace } from '../project/workspace';
+import type { RecoveryHooks, ProjectManager } from '../project/project-manager';
 import { describeError } from '../system-error';
 import { LocalHistory } from './history';
 import { Journal } from './journal';
@@ -28,13 +28,13 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   readonly #enqueueHistory = createSerialQueue();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly manager: ProjectManager,
     private readonly flows: ProjectFlows,
     private readonly home: string,
   ) {
     super();
-    workspace.recoveryHooks = this;
-    workspace.on('status', () => (this.#timer ??= setTimeout(() => void this.flush(), JOURNAL_MS)));
+    manager.recoveryHooks = this;
+    manager.on('status', () => (this.#timer ??= setTimeout(() => void this.flush(), JOURNAL_MS)));
     this.#listAbandoned();
   }
 
@@ -62,7 +62,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   }
 
   async keepUnsaved(): Promise<void> {
-    const { copy, location } = this.workspace;
+    const { copy, location } = this.manager;
     if (copy?.unsaved.length && location !== undefined) await this.saveToHistory(copy.current, location, 'Not saved');
   }
 
@@ -83,16 +83,16 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   async close(): Promise<void> {
     await this.flush();
     this.#isClosed = true;
-    if (this.workspace.copy) new Journal(this.home, this.workspace.copy.id).release();
+    if (this.manager.copy) new Journal(this.home, this.manager.copy.id).release();
   }
 
   async reopen(id: string): Promise<void> {
     const found = Journal.abandoned(this.home).find(({ journal }) => journal.id === id);
     if (!found) throw new Error('That work is open in another Tendril, or gone.');
     const { journal, index } = found;
-    if (index.project !== undefined && existsSync(index.project)) return this.workspace.open(index.project);
+    if (index.project !== undefined && existsSync(index.project)) return this.manager.open(index.project);
 
-    await this.workspace.adopt(await journal.asProject(index), index.name);
+    await this.manager.adopt(await journal.asProject(index), index.name);
     this.#restored.push(journal);
     await this.flush();
   }
@@ -109,13 +109,13 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   }
 
   async versions(): Promise<SavedVersion[]> {
-    const { location } = this.workspace;
+    const { location } = this.manager;
     return location === undefined ? [] : this.#enqueueHistory(() => new LocalHistory(this.home, location).list());
   }
 
   /** Also loads the version's assets, so that the editor can restore them by hash. */
   async contentsOf(id: string): Promise<ProjectContents> {
-    const { copy, location } = this.workspace;
+    const { copy, location } = this.manager;
     if (!copy || location === undefined) throw new Error('This project has not been saved yet.');
     const found = id === ON_DISK ? copy.stored : await new LocalHistory(this.home, location).read(id);
     const version = { ...found, form: copy.stored.form };
@@ -128,7 +128,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
   }
 
   async #journal(): Promise<void> {
-    const { copy, status, location } = this.workspace;
+    const { copy, status, location } = this.manager;
     if (!copy || !status || this.#isClosed) return;
     this.flows.update();
     const journal = new Journal(this.home, copy.id);

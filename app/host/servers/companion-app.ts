@@ -30,11 +30,11 @@ export interface CompanionSource extends HostPolicy {
   write(key: string, json: string | null): void;
 }
 
-export function createCompanionSource({ workspace, access, exports }: ProjectServices): CompanionSource {
+export function createCompanionSource({ manager, access, exports }: ProjectServices): CompanionSource {
   return {
-    asset: (hash) => workspace.copy?.asset(hash),
-    fileAt: (path) => workspace.fileAt(path),
-    getCustomCode: () => workspace.copy?.loadedFormat.customCode,
+    asset: (hash) => manager.copy?.asset(hash),
+    fileAt: (path) => manager.fileAt(path),
+    getCustomCode: () => manager.copy?.loadedFormat.customCode,
     preview: (request) => exports.preview(request),
     isHostAllowed: (host) => access.isHostAllowed(host),
     read: (key) => access.read(key),

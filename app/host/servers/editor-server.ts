@@ -41,14 +41,14 @@ export function startEditorServer(
     }
   });
   app.get('/files/:hash', (context) =>
-    serveFile(context, options.workspace.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
+    serveFile(context, options.manager.copy?.asset(context.req.param('hash')), CACHED_FOREVER),
   );
   app.post('/assets', bodyLimit({ maxSize: MAX_ASSET_BYTES }), async (context) => {
-    const hash = options.workspace.copy?.receive(new Uint8Array(await context.req.arrayBuffer()));
+    const hash = options.manager.copy?.receive(new Uint8Array(await context.req.arrayBuffer()));
     return hash === undefined ? context.text('No project is open.', 409) : context.text(hash);
   });
   const earlyFrame = (): string => {
-    const { copy } = options.workspace;
+    const { copy } = options.manager;
     return copy ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.loadedFormat.setup) : '';
   };
   const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];

@@ -4,9 +4,9 @@ import { shadcnComponentDefinitions, shadcnComponents } from '@json-render/shadc
 import { type ReactNode, useLayoutEffect, useMemo } from 'react';
 import { memoize } from '#shared/util/memoize';
 import { isObject } from '#shared/document/plain-json';
-import { fitOf } from '#shared/formats/json-render/fit';
+import { fitOf } from '#shared/formats/json-render/catalog/fit';
 import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
-import type { ComponentDefinition } from '#shared/formats/json-render/surfaces';
+import type { ComponentDefinition } from '#shared/formats/json-render/catalog/surfaces';
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer } from './incremental-renderer';
 import { type ElementComponent, createElementView, type ElementProps } from './element-view';

@@ -12,7 +12,7 @@ import { GROUP_ORDER, guessPaletteEntry } from '../forms/prop-hints';
 import { humanize } from '../../util/words';
 import { appOf } from './app';
 import { sampleAddress } from './routes';
-import type { ResolvedCatalog } from './resolved-catalog';
+import type { ResolvedCatalog } from './catalog/resolved-catalog';
 
 const STATE_FORM = withHints(z.looseObject({}), { isOpen: true, isLiteral: true, addLabel: 'Add state key' });
 

@@ -4,7 +4,7 @@ import { plainValue } from '../../document/plain-json';
 import { escapeCharacters, printNode } from '../../document/text-style';
 import { appOf } from './app';
 import { flattened, isNested } from './nested';
-import type { ResolvedCatalog } from './resolved-catalog';
+import type { ResolvedCatalog } from './catalog/resolved-catalog';
 
 const CORE = `import type { Spec } from '@json-render/core';`;
 

@@ -1,7 +1,7 @@
 import { isObject, type Json, memberOf, membersOf, textOf } from '../../document/plain-json';
-import { fitOf } from './fit';
+import { fitOf } from './catalog/fit';
 import { flattened } from './nested';
-import { type Surface, SURFACES } from './surfaces';
+import { type Surface, SURFACES } from './catalog/surfaces';
 
 /** Enough elements to detect the surface of a spec of any size. */
 const SAMPLE_SIZE = 300;

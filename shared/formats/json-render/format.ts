@@ -15,11 +15,11 @@ import { followKey, logicOf, paletteOf, templateFor, suggest } from './authoring
 import { componentSource } from './component-source';
 import { detectSurface } from './detect';
 import { nested } from './nested';
-import { acceptedBy } from './placement-checks';
-import { type CatalogDefinitions, type Surface, surfaceById, SURFACES } from './surfaces';
-import { isSameUsage, type Usage, usageOf } from './usage';
-import { validator } from './validate';
-import { isDescribed, type ResolvedCatalog, resolveCatalog } from './resolved-catalog';
+import { acceptedBy } from './validation/placement-checks';
+import { type CatalogDefinitions, type Surface, surfaceById, SURFACES } from './catalog/surfaces';
+import { isSameUsage, type Usage, usageOf } from './catalog/usage';
+import { validator } from './validation/validate';
+import { isDescribed, type ResolvedCatalog, resolveCatalog } from './catalog/resolved-catalog';
 
 const RENDERED_EXPORTS: Partial<Record<Surface['id'], readonly ExportKind[]>> = {
   email: [

@@ -1,7 +1,7 @@
 import type { Schema } from '@json-render/core';
 import type { z } from 'zod';
-import type { PictureType } from '../../protocol/pictures';
-import { BROWSERS, type Frames, PHONES, windowFrame } from '../interface/device-frames';
+import type { PictureType } from '../../../protocol/pictures';
+import { BROWSERS, type Frames, PHONES, windowFrame } from '../../interface/device-frames';
 
 /** A component as a json-render catalog defines it. */
 export interface ComponentDefinition {

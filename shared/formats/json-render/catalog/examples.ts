@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { type Json, type JsonObject } from '../../document/plain-json';
-import { getDefaultValue } from '../forms/form';
-import { humanize } from '../../util/words';
+import { type Json, type JsonObject } from '../../../document/plain-json';
+import { getDefaultValue } from '../../forms/form';
+import { humanize } from '../../../util/words';
 
 /** Some of the catalogs' examples fail their own schema or hold a remote address, and some components have none. */
 export function exampleOf(type: string, { shape }: z.ZodObject, given: Readonly<Record<string, Json>>): JsonObject {

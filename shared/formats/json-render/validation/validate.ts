@@ -1,15 +1,15 @@
 import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
-import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../util/memoize';
-import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../document/plain-json';
-import type { Project } from '../../package/project';
-import { pictureDiagnostics } from '../kit/file-references';
-import type { Diagnostic } from '../diagnostics/diagnostic';
-import { resolveDiagnostics, schemaDiagnostics } from '../diagnostics/resolve-diagnostics';
-import { elementsOf } from '../flat/outline';
-import { sanitizeTree } from '../flat/sanitize-tree';
-import { layerAround, structureDiagnostics } from '../flat/structure-checks';
-import { type ElementTree, treesIn } from '../flat/trees';
+import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { memoize } from '../../../util/memoize';
+import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../../document/plain-json';
+import type { Project } from '../../../package/project';
+import { pictureDiagnostics } from '../../kit/file-references';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { resolveDiagnostics, schemaDiagnostics } from '../../diagnostics/resolve-diagnostics';
+import { elementsOf } from '../../flat/outline';
+import { sanitizeTree } from '../../flat/sanitize-tree';
+import { layerAround, structureDiagnostics } from '../../flat/structure-checks';
+import { type ElementTree, treesIn } from '../../flat/trees';
 import {
   error,
   fix,
@@ -20,18 +20,18 @@ import {
   findSimilarName,
   warning,
   withBasePath,
-} from '../diagnostics/node-diagnostic';
-import { formatList } from '../../util/words';
-import { appOf } from './app';
+} from '../../diagnostics/node-diagnostic';
+import { formatList } from '../../../util/words';
+import { appOf } from '../app';
 import { appDiagnostics } from './app-checks';
-import { ELEMENT_FIELDS } from './fit';
+import { ELEMENT_FIELDS } from '../catalog/fit';
 import { fontDiagnostics } from './font-checks';
 import { migrationOf } from './migrate';
 import { functionsIn, handlersOf, isCatalogKnown, requirementDiagnostics, findRequirements } from './requirements';
-import { flattened, isNested } from './nested';
+import { flattened, isNested } from '../nested';
 import { isMigrated, oldGrammarDiagnostics } from './old-grammar';
 import { placementDiagnostics } from './placement-checks';
-import { describedComponent, type ResolvedCatalog } from './resolved-catalog';
+import { describedComponent, type ResolvedCatalog } from '../catalog/resolved-catalog';
 
 const CONDITION_KEYS = ['$and', '$or', 'not', 'eq', 'neq', 'gt', 'gte', 'lt', 'lte'];
 

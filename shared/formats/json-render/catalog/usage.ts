@@ -1,8 +1,8 @@
-import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
-import { type Json, plainValue } from '../../document/plain-json';
-import { childKeysOf, elementsOf } from '../flat/outline';
-import { treesIn } from '../flat/trees';
-import { appOf } from './app';
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { type Json, plainValue } from '../../../document/plain-json';
+import { childKeysOf, elementsOf } from '../../flat/outline';
+import { treesIn } from '../../flat/trees';
+import { appOf } from '../app';
 
 interface ComponentUsage {
   readonly example: Map<string, Json>;

@@ -1,4 +1,4 @@
-import { type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
+import { type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../../document/json-tree';
 import {
   fix,
   type FixStep,
@@ -6,10 +6,10 @@ import {
   note,
   type NodeDiagnostic,
   warning,
-} from '../diagnostics/node-diagnostic';
-import { pluralize } from '../diagnostics/report';
+} from '../../diagnostics/node-diagnostic';
+import { pluralize } from '../../diagnostics/report';
 import type { Migration } from './migrate';
-import { describedComponent, type ResolvedCatalog } from './resolved-catalog';
+import { describedComponent, type ResolvedCatalog } from '../catalog/resolved-catalog';
 
 interface Element {
   readonly node: JsonNode;

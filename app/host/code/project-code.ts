@@ -5,10 +5,10 @@ import type { CodeSources, CodeStatus } from '#shared/protocol/setup';
 import type { RenderWorkerClient } from '../render-worker-client';
 import { describeError } from '../system-error';
 import { type BundleResult, watchBundle } from './bundle';
-import type { ProjectAccess } from './project-access';
-import { type CustomCode, createCustomCode } from './project-format';
-import { folderOf } from './side-files';
-import type { Workspace } from './workspace';
+import type { ProjectAccess } from '../project/project-access';
+import { type CustomCode, createCustomCode } from '../project/project-format';
+import { folderOf } from '../project/side-files';
+import type { ProjectManager } from '../project/project-manager';
 
 /** Reloads the open project's format when its settings change or, once it is trusted, when its code changes. */
 export class ProjectCode extends EventEmitter<{ changed: [] }> {
@@ -20,7 +20,7 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
   readonly #enqueue = createSerialQueue();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly manager: ProjectManager,
     private readonly access: ProjectAccess,
     private readonly renderWorker: RenderWorkerClient,
   ) {
@@ -35,7 +35,7 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
   async #sync(): Promise<void> {
     const { location, isTrusted } = this.access;
     const { code = {} } = parseSettings(this.access.side.texts['settings.json']).settings;
-    const watched = JSON.stringify([this.workspace.copy?.id, location, code, isTrusted]);
+    const watched = JSON.stringify([this.manager.copy?.id, location, code, isTrusted]);
     if (watched !== this.#watched) {
       this.#watched = watched;
       this.#code = undefined;
@@ -72,7 +72,7 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
 
   #apply(): Promise<void> {
     const { surface } = parseSettings(this.access.side.texts['settings.json']).settings;
-    return this.workspace.choose({ surface, customCode: this.#code });
+    return this.manager.choose({ surface, customCode: this.#code });
   }
 
   #setStatus(status: CodeStatus): void {

@@ -1,10 +1,10 @@
-import { isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../util/memoize';
-import { childKeysOf, elementsOf } from '../flat/outline';
-import { rootsOf, type ElementTree } from '../flat/trees';
-import { error, type NodeDiagnostic, warning } from '../diagnostics/node-diagnostic';
-import { formatList } from '../../util/words';
-import type { ResolvedCatalog } from './resolved-catalog';
+import { isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
+import { memoize } from '../../../util/memoize';
+import { childKeysOf, elementsOf } from '../../flat/outline';
+import { rootsOf, type ElementTree } from '../../flat/trees';
+import { error, type NodeDiagnostic, warning } from '../../diagnostics/node-diagnostic';
+import { formatList } from '../../../util/words';
+import type { ResolvedCatalog } from '../catalog/resolved-catalog';
 
 const ITEM_KEYS = new Set<unknown>(['$item', '$bindItem', '$index']);
 

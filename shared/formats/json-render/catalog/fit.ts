@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { memoize } from '../../util/memoize';
-import { itemsOf, type Json, type JsonObject, membersOf } from '../../document/plain-json';
-import { isExpression } from '../flat/bindings';
-import { withPropHints } from '../forms/prop-hints';
+import { memoize } from '../../../util/memoize';
+import { itemsOf, type Json, type JsonObject, membersOf } from '../../../document/plain-json';
+import { isExpression } from '../../flat/bindings';
+import { withPropHints } from '../../forms/prop-hints';
 import type { ComponentDefinition } from './surfaces';
 
 function containsExpression(value: Json): boolean {

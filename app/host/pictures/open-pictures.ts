@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import type { PictureTypes } from '#shared/protocol/pictures';
 import { pictureTypesOf } from './picture-type';
-import type { Workspace } from './workspace';
+import type { ProjectManager } from '../project/project-manager';
 
 /** Finding picture references scans the whole file, so it is debounced. */
 const DEBOUNCE_MS = 300;
@@ -12,22 +12,22 @@ export class OpenPictures extends EventEmitter<{ changed: [] }> {
   types: PictureTypes = new Map();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(private readonly manager: ProjectManager) {
     super();
     const schedule = (): void => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#detectTypes(), DEBOUNCE_MS).unref();
     };
-    workspace.on('opened', () => this.#publish(new Map()));
-    workspace.on('replaced', schedule).on('touched', schedule);
-    workspace.on('edited', ({ changed }) => {
+    manager.on('opened', () => this.#publish(new Map()));
+    manager.on('replaced', schedule).on('touched', schedule);
+    manager.on('edited', ({ changed }) => {
       // Typing changes no picture, but a single-file project may now refer to another sibling picture.
-      if (workspace.copy?.stored.form === 'json' || changed.some((step) => !('changes' in step))) schedule();
+      if (manager.copy?.stored.form === 'json' || changed.some((step) => !('changes' in step))) schedule();
     });
   }
 
   #detectTypes(): void {
-    this.#publish(pictureTypesOf(this.workspace.assets()));
+    this.#publish(pictureTypesOf(this.manager.assets()));
   }
 
   #publish(types: PictureTypes): void {

@@ -8,7 +8,7 @@ import { hashOf } from './stored-project';
 
 afterEach(() => vi.restoreAllMocks());
 
-const textOf = ({ workspace: { copy } }) => copy.project.sources.get(copy.project.entry).text;
+const textOf = ({ manager: { copy } }) => copy.project.sources.get(copy.project.entry).text;
 
 function linked() {
   const disk = scratch({ 'real/app/main.json': MODULE, 'other/app/main.json': MODULE });
@@ -27,9 +27,9 @@ function linked() {
 
 async function expectSameProject(disk, first, second) {
   const host = await disk.open(first);
-  replaceIn(host.workspace, '1.0', '2.0');
-  await host.workspace.save();
-  replaceIn(host.workspace, 'root', 'mine');
+  replaceIn(host.manager, '1.0', '2.0');
+  await host.manager.save();
+  replaceIn(host.manager, 'root', 'mine');
   await host.close();
 
   const again = await disk.open(second);
@@ -94,7 +94,7 @@ describe('data that an earlier release stored under an unresolved path', () => {
     storeUnder(disk, 'link/app');
     const host = await disk.open(spelling);
     expect(textOf(host)).toContain('mine');
-    await host.workspace.save();
+    await host.manager.save();
     const versions = await host.recovery.versions();
     expect(versions.map(({ label }) => label)).toEqual(['Saved', 'Before a save', 'Saved']);
     expect((await host.recovery.contentsOf(versions[2].id)).sources[0].text).toContain('mine');

@@ -12,19 +12,19 @@ import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
 import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
-import { extensionsOf, withExtension } from './file-extensions';
+import { extensionsOf, withExtension } from '../storage/file-extensions';
 import { FormatTracker } from './format-tracker';
-import { readSiblingPictures } from './sibling-pictures';
+import { readSiblingPictures } from '../pictures/sibling-pictures';
 import { newProject } from './new-project';
 import { type FormatChoices, loadFormat, projectFrom } from './project-format';
-import { projectLocation } from './project-path';
-import { readProject } from './read-project';
-import { readSettled } from './read-settled';
+import { projectLocation } from '../storage/project-path';
+import { readProject } from '../storage/read-project';
+import { readSettled } from '../storage/read-settled';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { changedPaths, packModule, shippedFiles, type StoredProject } from './stored-project';
-import { watchProject } from './watch-project';
+import { changedPaths, packModule, shippedFiles, type StoredProject } from '../storage/stored-project';
+import { watchProject } from '../storage/watch-project';
 import { type AppliedStep, WorkingCopy } from './working-copy';
-import { writeProject } from './write-project';
+import { writeProject } from '../storage/write-project';
 
 interface Events {
   /** Another project is open, or none, or this one's format or code pages changed. */
@@ -53,7 +53,7 @@ export type SaveOutcome = 'saved' | 'changed-on-disk' | 'exists';
 const EXTENSIONS = { json: '.json', zip: '.zip', folder: '' } as const;
 
 /** Opens, edits, saves and reloads the one project that a host has open. */
-export class Workspace extends EventEmitter<Events> {
+export class ProjectManager extends EventEmitter<Events> {
   copy: WorkingCopy | undefined;
   recoveryHooks: RecoveryHooks | undefined;
   /** Called when a save takes its copy of the text. The function that it returns runs once that is written. */

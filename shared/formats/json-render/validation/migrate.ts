@@ -1,4 +1,4 @@
-import type { JsonNode, JsonPath } from '../../document/json-tree';
+import type { JsonNode, JsonPath } from '../../../document/json-tree';
 import {
   isObject,
   itemsOf,
@@ -8,10 +8,10 @@ import {
   membersOf,
   plainValue,
   textOf,
-} from '../../document/plain-json';
-import type { FixStep } from '../diagnostics/node-diagnostic';
-import { bindingsOf } from './prepare';
-import { describedComponent, type ResolvedCatalog } from './resolved-catalog';
+} from '../../../document/plain-json';
+import type { FixStep } from '../../diagnostics/node-diagnostic';
+import { bindingsOf } from '../prepare';
+import { describedComponent, type ResolvedCatalog } from '../catalog/resolved-catalog';
 
 const OPPOSITES = new Map(Object.entries({ eq: 'eq', neq: 'neq', gt: 'lt', gte: 'lte', lt: 'gt', lte: 'gte' }));
 const DATA_PATH = /^\$data((?:\.[\w-]+)+)$/;

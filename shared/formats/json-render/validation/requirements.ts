@@ -1,7 +1,7 @@
-import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
-import { memoize } from '../../util/memoize';
-import { isObject, plainValue } from '../../document/plain-json';
-import { bindingsIn } from '../flat/events';
+import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
+import { memoize } from '../../../util/memoize';
+import { isObject, plainValue } from '../../../document/plain-json';
+import { bindingsIn } from '../../flat/events';
 import {
   error,
   withFixCondition,
@@ -9,9 +9,9 @@ import {
   replaceValueFix,
   findSimilarName,
   warning,
-} from '../diagnostics/node-diagnostic';
-import { formatList } from '../../util/words';
-import type { ResolvedCatalog } from './resolved-catalog';
+} from '../../diagnostics/node-diagnostic';
+import { formatList } from '../../../util/words';
+import type { ResolvedCatalog } from '../catalog/resolved-catalog';
 
 /** A name that the host app must supply. */
 export interface Requirement {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { memberOf } from '../../document/plain-json';
-import { field, withHints, options, type Variant } from '../interface/catalog';
-import { pointer } from '../flat/conditions';
-import type { Actions } from '../flat/events';
-import { getDefaultValue } from '../forms/form';
-import { withPropHints } from '../forms/prop-hints';
-import { humanize } from '../../util/words';
+import { memberOf } from '../../../document/plain-json';
+import { field, withHints, options, type Variant } from '../../interface/catalog';
+import { pointer } from '../../flat/conditions';
+import type { Actions } from '../../flat/events';
+import { getDefaultValue } from '../../forms/form';
+import { withPropHints } from '../../forms/prop-hints';
+import { humanize } from '../../../util/words';
 import type { CatalogDefinitions, Surface } from './surfaces';
 
 type Kind = Actions['kinds'][number];

@@ -1,8 +1,8 @@
-import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../document/json-tree';
-import { elementsOf } from '../flat/outline';
-import { error, type NodeDiagnostic, replaceValueFix, findSimilarName } from '../diagnostics/node-diagnostic';
-import { layoutTree } from './app';
-import { patternProblem } from './routes';
+import { entriesOf, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { elementsOf } from '../../flat/outline';
+import { error, type NodeDiagnostic, replaceValueFix, findSimilarName } from '../../diagnostics/node-diagnostic';
+import { layoutTree } from '../app';
+import { patternProblem } from '../routes';
 
 /** Checks an app's routes and layouts. Their elements are checked elsewhere. */
 export function appDiagnostics(root: JsonNode): NodeDiagnostic[] {

@@ -1,6 +1,6 @@
-import { isContainer, type JsonNode, type JsonPath } from '../../document/json-tree';
-import { type NodeDiagnostic, warning } from '../diagnostics/node-diagnostic';
-import type { Surface } from './surfaces';
+import { isContainer, type JsonNode, type JsonPath } from '../../../document/json-tree';
+import { type NodeDiagnostic, warning } from '../../diagnostics/node-diagnostic';
+import type { Surface } from '../catalog/surfaces';
 
 const MAX_LISTED = 5;
 const TEXT_PROPS = new Set<unknown>(['text', 'items', 'rows', 'columns', 'format']);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Format } from '#shared/formats/interface/format';
 import { isModulePath } from '#shared/package/package-paths';
 import type { Project } from '#shared/package/project';
-import type { StoredProject } from './stored-project';
+import type { StoredProject } from '../storage/stored-project';
 
 const MAX_PICTURE_BYTES = 64 * 1024 * 1024;
 

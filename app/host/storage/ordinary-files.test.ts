@@ -8,10 +8,10 @@ import { checkProject } from '#shared/formats/diagnostics/check-project';
 import { encodeText } from '#shared/package/encoding';
 import { parseStrings } from '#shared/package/strings';
 import { setString } from '#shared/package/strings-edit';
-import { openWorkspace, replaceIn, scratch, unzipped } from '../../testing/scratch';
+import { openProject, replaceIn, scratch, unzipped } from '../../testing/scratch';
 import { decodeFile, encodeLike } from './code-pages';
 import { readProject } from './read-project';
-import { readSideTexts, SideFiles } from './side-files';
+import { readSideTexts, SideFiles } from '../project/side-files';
 
 const moduleSaying = (words) =>
   `{\r\n\t"id": "root", "type": "module", "version": "1.2",\r\n\t"state": { "big": 9007199254740993, "words": "${words}" }\r\n}`;
@@ -33,13 +33,13 @@ describe('text', () => {
     ['utf-16be', 1],
   ])('%s with %i marks keeps its bytes, line ends and digits, and ships as UTF-8', async (charset, marks) => {
     const disk = scratch({ 'мой экран/画面 1.json': encodeText(moduleSaying('Zoë'), { charset, marks }) });
-    const workspace = await openWorkspace(disk.at('мой экран/画面 1.json'));
-    replaceIn(workspace, 'Zoë', 'Noé');
-    await workspace.save();
+    const manager = await openProject(disk.at('мой экран/画面 1.json'));
+    replaceIn(manager, 'Zoë', 'Noé');
+    await manager.save();
     expect(disk.bytes('мой экран/画面 1.json')).toEqual(
       Buffer.from(encodeText(moduleSaying('Noé'), { charset, marks })),
     );
-    expect(Buffer.from(unzipped(workspace.pack()).get('main.json')).toString()).toBe(moduleSaying('Noé'));
+    expect(Buffer.from(unzipped(manager.pack()).get('main.json')).toString()).toBe(moduleSaying('Noé'));
   });
 
   test.each([
@@ -53,13 +53,11 @@ describe('text', () => {
     ['gb2312', '你好，欢迎使用'],
   ])('%s is read, reported as a guess, preserved on save, and shipped as UTF-8', async (codePage, words) => {
     const disk = scratch({ 'a.json': iconv.encode(moduleSaying(words), codePage) });
-    const workspace = await openWorkspace(disk.at('a.json'));
-    expect(diagnosticsOf(workspace)).toMatchObject([
-      { severity: 'warning', message: expect.stringContaining(codePage) },
-    ]);
-    expect(Buffer.from(unzipped(workspace.pack()).get('main.json')).toString()).toBe(moduleSaying(words));
-    replaceIn(workspace, 'root', 'mine');
-    await workspace.save();
+    const manager = await openProject(disk.at('a.json'));
+    expect(diagnosticsOf(manager)).toMatchObject([{ severity: 'warning', message: expect.stringContaining(codePage) }]);
+    expect(Buffer.from(unzipped(manager.pack()).get('main.json')).toString()).toBe(moduleSaying(words));
+    replaceIn(manager, 'root', 'mine');
+    await manager.save();
     expect(disk.bytes('a.json')).toEqual(iconv.encode(moduleSaying(words).replace('root', 'mine'), codePage));
   });
 
@@ -71,7 +69,7 @@ describe('text', () => {
 
   test('of duplicate keys, an export holds the one that the preview uses', async () => {
     const disk = scratch({ 'a.json': moduleSaying('old", "words": "new') });
-    const zip = (await openWorkspace(disk.at('a.json'))).pack();
+    const zip = (await openProject(disk.at('a.json'))).pack();
     expect(Buffer.from(unzipped(zip).get('main.json')).toString()).toBe(moduleSaying('new'));
   });
 });
@@ -116,17 +114,17 @@ describe('zips and folders', () => {
   test('a folder ships with composed names, and without ignored files', async () => {
     const clutter = { 'app/.env': '', 'app/node_modules/a/b.json': '', 'app/out.zip': '' };
     const disk = scratch({ 'app/main.json': MAIN, 'app/e\u0301.json': '{}', ...clutter });
-    const workspace = await openWorkspace(disk.at('app'));
-    expect([...unzipped(workspace.pack()).keys()]).toEqual(['main.json', 'é.json']);
-    replaceIn(workspace, '{}', '[]', 'é.json');
-    await workspace.save();
+    const manager = await openProject(disk.at('app'));
+    expect([...unzipped(manager.pack()).keys()]).toEqual(['main.json', 'é.json']);
+    replaceIn(manager, '{}', '[]', 'é.json');
+    await manager.save();
     expect(disk.read('app/e\u0301.json')).toBe('[]');
   });
 
   test('a picture that differs from its file by case is reported in a flat format too', async () => {
     const spec = { root: 'a', elements: { a: { type: 'Image', props: { src: '/Logo.png', alt: 'Logo' } } } };
     const disk = scratch({ 'app/main.json': JSON.stringify(spec), 'app/logo.png': '' });
-    expect(diagnosticsOf(await openWorkspace(disk.at('app'))).map(({ code }) => code)).toEqual(['file-case']);
+    expect(diagnosticsOf(await openProject(disk.at('app'))).map(({ code }) => code)).toEqual(['file-case']);
   });
 
   test('a zip that is truncated, altered, too large or states a wrong size is refused', async () => {
@@ -162,11 +160,11 @@ describe('links', () => {
   test('in a folder, nothing is read or written through a link', async () => {
     const disk = scratch({ 'app/main.json': MAIN, 'outside/mocks.json': '{}' });
     for (const name of ['assets', '.tendril']) symlinkSync(disk.at('outside'), disk.at(`app/${name}`));
-    const workspace = await openWorkspace(disk.at('app'));
-    expect([...workspace.copy.stored.files.keys(), readSideTexts(disk.at('app'))]).toEqual(['main.json', {}]);
+    const manager = await openProject(disk.at('app'));
+    expect([...manager.copy.stored.files.keys(), readSideTexts(disk.at('app'))]).toEqual(['main.json', {}]);
 
-    workspace.putFile({ projectId: workspace.copy.id, path: 'assets/new.json', next: '1', content: { text: '{}' } });
-    await expect(workspace.save()).rejects.toThrow('is a link');
+    manager.putFile({ projectId: manager.copy.id, path: 'assets/new.json', next: '1', content: { text: '{}' } });
+    await expect(manager.save()).rejects.toThrow('is a link');
     const side = new SideFiles();
     side.open(disk.at('app'), {});
     await expect(side.write('settings.json', '{}')).rejects.toThrow('is a link');

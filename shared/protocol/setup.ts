@@ -8,9 +8,11 @@ export const customCatalog = z.object({
     z.object({
       type: z.string(),
       description: z.string().default(''),
-      props: jsonSchema,
+      /** Absent if only a registry names the component. */
+      props: jsonSchema.optional(),
       slots: z.array(z.string()).default([]),
-      events: z.array(z.string()).default([]),
+      /** Absent if the catalog does not list the component's events. */
+      events: z.array(z.string()).optional(),
       example: z.record(z.string(), z.json()).optional(),
     }),
   ),
@@ -18,6 +20,10 @@ export const customCatalog = z.object({
   /** Absent if the module could not be loaded, as when it needs a browser. */
   functions: z.array(z.string()).optional(),
   handlers: z.array(z.string()).optional(),
+  directives: z.array(z.string()).optional(),
+  checks: z.array(z.string()).optional(),
+  /** What the code draws on, judged by the packages that it imports. Absent if they do not tell. */
+  platform: z.enum(['web', 'native', 'email', 'pdf', 'image']).optional(),
   /** Absent unless the project names a catalog. */
   prompt: z.string().optional(),
 });

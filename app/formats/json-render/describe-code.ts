@@ -1,7 +1,8 @@
 import type { Catalog } from '@json-render/core';
 import { z } from 'zod';
 import type { CatalogDefinitions } from '#shared/formats/json-render/catalog/surfaces';
-import { loadProjectCode } from './load-code';
+import { platformOf } from './code/platform';
+import { evaluateBundle, loadProjectCode } from './load-code';
 
 function jsonSchemaOf(schema: z.ZodType | undefined): object {
   return schema ? z.toJSONSchema(schema, { unrepresentable: 'any', io: 'input' }) : {};
@@ -10,6 +11,7 @@ function jsonSchemaOf(schema: z.ZodType | undefined): object {
 /** A project's catalog, and the names of what else it supplies, as plain data. */
 export async function describeCode(script: string): Promise<unknown> {
   const part = await loadProjectCode(script);
+  const bundle = evaluateBundle(script);
   const namesIn = (name: 'registry' | 'handlers' | 'functions'): string[] | undefined => {
     try {
       const exported = part(name);
@@ -36,7 +38,7 @@ export async function describeCode(script: string): Promise<unknown> {
     Object.entries(components).map(([type, { props, ...rest }]) => ({ ...rest, type, props: jsonSchemaOf(props) }));
   return JSON.parse(
     JSON.stringify({
-      components: described ?? namesIn('registry')?.map((type) => ({ type, props: {}, slots: ['default'] })) ?? [],
+      components: described ?? namesIn('registry')?.map((type) => ({ type, slots: ['default'] })) ?? [],
       actions: Object.entries(actions).map(([type, { params, description }]) => ({
         type,
         description,
@@ -44,6 +46,7 @@ export async function describeCode(script: string): Promise<unknown> {
       })),
       functions: namesIn('functions'),
       handlers: namesIn('handlers'),
+      platform: platformOf(bundle.imports),
       prompt: catalog?.prompt?.(),
     }),
   );

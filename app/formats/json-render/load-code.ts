@@ -33,5 +33,9 @@ const PROVIDED: Record<string, () => Promise<object>> = {
 
 /** Runs the bundle, so call it only for a trusted project. */
 export function loadProjectCode(script: string): Promise<ProjectModules> {
-  return loadProjectModules(runInThisContext(`(${script})`, { filename: 'your code' }) as ProjectBundle, PROVIDED);
+  return loadProjectModules(evaluateBundle(script), PROVIDED);
+}
+
+export function evaluateBundle(script: string): ProjectBundle {
+  return runInThisContext(`(${script})`, { filename: 'your code' }) as ProjectBundle;
 }

@@ -40,9 +40,9 @@ export function describedComponent(
   type: string,
 ): CatalogComponent | undefined {
   const component = components.get(type);
-  const schema = projectCatalog?.components.find((it) => it.type === type)?.props;
-  const isListed = schema
-    ? schema.properties !== undefined && !schema.additionalProperties
+  const own = projectCatalog?.components.find((it) => it.type === type);
+  const isListed = own
+    ? own.props?.properties !== undefined && !own.props.additionalProperties
     : component?.origin !== 'inferred';
   return isListed ? component : undefined;
 }
@@ -223,7 +223,7 @@ export function resolveCatalog(
     for (const [type, definition] of definitions) components.set(type, component(type, definition, origin));
   };
   if (surface.id !== 'other' && !hasProjectCatalog) add('standard', Object.entries(standard.components));
-  for (const { type, props, ...rest } of projectCatalog?.components ?? []) {
+  for (const { type, props = {}, ...rest } of projectCatalog?.components ?? []) {
     const isStandard = Object.hasOwn(standard.components, type);
     if (hasProjectCatalog || !isStandard)
       add(isStandard ? 'standard' : 'project', [[type, { ...rest, props: fromJsonSchema(props) }]]);

@@ -1,9 +1,12 @@
+import type { Plugin } from 'esbuild';
 import type { RenderJob, RenderResult } from '../render-worker/jobs';
 
 /** Support for a project's own components, handlers and functions. */
 export interface ProjectCodeSupport {
   /** Packages that Tendril provides at run time, and so leaves out of the project's bundle. */
   readonly externalPackages: readonly string[];
+  /** Compiles the bundle's style sheets into its CSS output file. It goes before any plug-in that reads the output. */
+  stylesPlugin(folder: string): Promise<Plugin>;
   /** Runs the bundle and returns its catalog as plain data. Called in the render worker. */
   describe(script: string): Promise<unknown>;
 }

@@ -34,9 +34,13 @@ export const setup = z.object({ surface: z.string().optional(), code: z.string()
 export type Setup = z.infer<typeof setup>;
 
 /** Each is a path from the project's folder, with `#name` after it if the export has another name. */
-export const codeSources = z
+const moduleSources = z
   .object({ catalog: z.string(), registry: z.string(), handlers: z.string(), functions: z.string() })
   .partial();
+export type ModuleSources = z.infer<typeof moduleSources>;
+
+/** `styles` lists the app's style sheets, as paths from the project's folder, in the order in which they apply. */
+export const codeSources = moduleSources.extend({ styles: z.array(z.string()).optional() });
 export type CodeSources = z.infer<typeof codeSources>;
 
 export const codeStatus = z.object({

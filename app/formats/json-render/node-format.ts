@@ -14,6 +14,7 @@ export const jsonRender: NodeFormat = {
       '@react-email/components',
       '@react-pdf/renderer',
     ],
+    stylesPlugin: async (folder) => (await import('./styles/plugin')).stylesPlugin(folder),
     describe: async (script) => (await import('./describe-code')).describeCode(script),
   },
 

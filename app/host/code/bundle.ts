@@ -8,8 +8,9 @@ export type BundleResult = { readonly script: string; readonly problem?: undefin
 
 const INLINED = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.svg', '.woff', '.woff2', '.ttf'];
 
-function entryOf(sources: CodeSources): string {
-  const parts = Object.entries(sources).map(([part, source]) => {
+function entryOf(folder: string, { styles = [], ...modules }: CodeSources): string {
+  const sheets = styles.map((file) => `require(${JSON.stringify(path.resolve(folder, file))});`);
+  const parts = Object.entries(modules).map(([part, source]) => {
     const [file = '', name = part] = source.split('#');
     const relative = path.isAbsolute(file) || file.startsWith('.') ? file : `./${file}`;
     return `exports.${part} = () => pick(require(${JSON.stringify(relative)}), ${JSON.stringify(name)}, ${JSON.stringify(file)});`;
@@ -19,12 +20,12 @@ function entryOf(sources: CodeSources): string {
     if (found === undefined) throw new Error(file + ' exports no “' + name + '”.');
     return found;
   }`;
-  return [pick, ...parts].join('\n');
+  return [...sheets, pick, ...parts].join('\n');
 }
 
 function optionsFor(folder: string, sources: CodeSources): BuildOptions {
   return {
-    stdin: { contents: entryOf(sources), resolveDir: folder, sourcefile: 'settings.json' },
+    stdin: { contents: entryOf(folder, sources), resolveDir: folder, sourcefile: 'settings.json' },
     absWorkingDir: folder,
     ...{
       bundle: true,
@@ -72,12 +73,14 @@ export async function watchBundle(
     name: 'report',
     setup: (build) => build.onEnd((result) => onBundled(toBundleResult(result))),
   };
-  const builder = await context({ ...optionsFor(folder, sources), plugins: [report] });
+  const plugins = [await projectCodeSupport().stylesPlugin(folder), report];
+  const builder = await context({ ...optionsFor(folder, sources), plugins });
   await builder.watch();
   return () => builder.dispose();
 }
 
 export async function bundleOnce(folder: string, sources: CodeSources): Promise<BundleResult> {
   const { build } = await import('esbuild');
-  return toBundleResult(await build(optionsFor(folder, sources)).catch((failure: BuildFailure) => failure));
+  const plugins = [await projectCodeSupport().stylesPlugin(folder)];
+  return toBundleResult(await build({ ...optionsFor(folder, sources), plugins }).catch((failure: BuildFailure) => failure));
 }

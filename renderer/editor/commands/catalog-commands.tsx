@@ -23,7 +23,7 @@ async function chooseModules(workbench: Workbench): Promise<void> {
 }
 
 async function trust(workbench: Workbench): Promise<void> {
-  const files = [...new Set(Object.values(sourcesOf(workbench)))].join(', ');
+  const files = [...new Set(Object.values(sourcesOf(workbench)).flat())].join(', ');
   const answer = await confirm(workbench.overlays, {
     title: 'Trust this project’s code?',
     detail: `${files}, and everything imported there, will run on this computer with your rights, and on connected devices. Trust it only if you trust its authors.`,

@@ -11,7 +11,8 @@ const PARTS = [
 ] as const;
 
 export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
-  const [typed, setTyped] = useState(sources);
+  const { styles, ...modules } = sources;
+  const [typed, setTyped] = useState(modules);
   const given = Object.entries(typed).flatMap(([part, path]) =>
     path.trim() === '' ? [] : [[part, path.trim()] as const],
   );
@@ -25,7 +26,7 @@ export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; cl
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          close(Object.fromEntries(given));
+          close({ ...Object.fromEntries(given), styles });
         }}
       >
         {PARTS.map(({ part, label, example }) => (

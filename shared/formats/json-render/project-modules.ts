@@ -1,14 +1,14 @@
-import type { CodeSources } from '../../protocol/setup';
+import type { ModuleSources } from '../../protocol/setup';
 
 /** A project's bundled code: the packages that it imports, and a function that loads it given those packages. */
 export interface ProjectBundle {
   readonly imports: readonly string[];
   readonly css: string;
-  readonly load: (require: (name: string) => object) => Partial<Record<keyof CodeSources, () => unknown>>;
+  readonly load: (require: (name: string) => object) => Partial<Record<keyof ModuleSources, () => unknown>>;
 }
 
 /** Each part runs only when it is asked for, so one that needs a browser does not stop the others. */
-export type ProjectModules = (part: keyof CodeSources) => unknown;
+export type ProjectModules = (part: keyof ModuleSources) => unknown;
 
 /** A package's other entry points, such as `/catalog` and `/schema`, resolve to its main one. */
 export async function loadProjectModules(

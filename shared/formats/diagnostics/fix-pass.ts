@@ -1,8 +1,9 @@
 import { DocumentDraft } from '../../document/editing/document-draft';
 import { applyEdits, EditRefused, type JsonEdit } from '../../document/json-edit';
-import { type JsonDocument, type JsonPath, stringAt } from '../../document/json-tree';
+import { type JsonDocument, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { PathIndex, affectedPath } from '../../document/path-index';
 import { pointerOf } from '../../document/pointer';
+import { isSameValue } from '../../document/same-value';
 import { tryParse, ParseError } from '../../document/parse-error';
 import { applyOrdered, diffText, type TextChange } from '../../document/text-change';
 import { type Project, sourceOf } from '../../package/project';
@@ -14,6 +15,8 @@ export interface PlannedFix {
   readonly diagnostic: Diagnostic;
   readonly file: string;
   readonly edits: readonly JsonEdit[];
+  /** The version that the edits were made for. */
+  readonly root: JsonNode;
 }
 
 /** Each time that a dialect refuses a part, the rest is tried without it. */
@@ -24,7 +27,20 @@ export function planFix(project: Project, diagnostic: Diagnostic): PlannedFix | 
   if (!fix || !('edits' in fix)) return undefined;
   const { good, problem } = sourceOf(project, fix.file);
   const edits = good.json && !problem ? fix.edits(good.json) : [];
-  return edits.length > 0 ? { diagnostic, file: fix.file, edits } : undefined;
+  return good.json && edits.length > 0 ? { diagnostic, file: fix.file, edits, root: good.json.root } : undefined;
+}
+
+/** The fixes, planned for another version, that would replace the same values in this one. */
+export function stillApplicable(project: Project, fixes: readonly PlannedFix[]): PlannedFix[] {
+  return fixes.filter(({ file, edits, root: before }) => {
+    const now = sourceOf(project, file).good.json?.root;
+    return edits.every(({ path }) => {
+      const [planned, found] = [nodeAt(before, path), nodeAt(now, path)];
+      if (planned && found) return isSameValue(planned, found);
+      const parent = path.slice(0, -1);
+      return planned === found && nodeAt(before, parent)?.kind === nodeAt(now, parent)?.kind;
+    });
+  });
 }
 
 export function pathsWrittenBy({ edits }: PlannedFix): JsonPath[] {

@@ -51,6 +51,27 @@ describe('the cost of fixing', () => {
     const { value, validations } = await fix([nest('children', 8)]);
     expect([value, validations]).toEqual([[nest('content', 8)], 2]);
   });
+
+  test('is the same for misspelt keys that hide each other', async () => {
+    const nest = (keys, depth) => ({
+      id: `level${depth}`,
+      type: keys.type,
+      [keys.style]: { [keys.layout]: { [keys.padding]: 4 } },
+      [keys.children]: depth === 0 ? [] : [nest(keys, depth - 1)],
+    });
+    const right = { type: 'vstack', style: 'style', layout: 'layout', padding: 'padding', children: 'children' };
+    const wrong = { type: 'vstack', style: 'Style', layout: 'layuot', padding: 'paddin', children: 'childern' };
+    const { value, validations } = await fix(moduleOf([nest(wrong, 8)]));
+    expect([value.children, validations]).toEqual([[nest(right, 8)], 2]);
+  });
+
+  test('is four validations where one fix shows another mistake and a third is withheld', async () => {
+    const chained = text('chained', 'a', { Style: { common: { foreground: 'systemBlue' } } });
+    const harmful = text('bad', 'a', { style: { layuot: { width: true } } });
+    const { value, validations } = await fix(moduleOf([chained, harmful]));
+    expect(value.children).toEqual([text('chained', 'a', { style: { common: { foreground: 'blue' } } }), harmful]);
+    expect(validations).toBe(4);
+  });
 });
 
 describe('a fix that would lead to a new error', () => {

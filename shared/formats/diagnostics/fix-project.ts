@@ -4,7 +4,7 @@ import { type Project, sourceOf, withFile } from '../../package/project';
 import type { PictureTypes } from '../../protocol/pictures';
 import { checkProject } from './check-project';
 import type { Diagnostic } from './diagnostic';
-import { applyFixes, planFix, type PlannedFix } from './fix-pass';
+import { applyFixes, planFix, type PlannedFix, stillApplicable } from './fix-pass';
 import type { Format } from '../interface/format';
 import { likelyCauses, newErrors } from './new-errors';
 import { textDiagnostics } from './text-checks';
@@ -37,6 +37,13 @@ interface Baseline {
   readonly project: Project;
   readonly fixed: readonly Diagnostic[];
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The fixes applied so far, the project after them, and its diagnostics. */
+interface FixProgress {
+  readonly project: Project;
+  readonly passes: readonly (readonly PlannedFix[])[];
+  readonly remaining: readonly Diagnostic[];
 }
 
 type Check = (project: Project) => Diagnostic[];
@@ -84,8 +91,10 @@ function fixFrom(original: Project, baseline: Baseline, check: Check, { isCatalo
       .flatMap((diagnostic) => planFix(project, diagnostic) ?? [])
       .filter((fix) => withheld.size === 0 || !withheld.has(identityOf(fix)));
 
+  let start: FixProgress = { project: baseline.project, passes: [], remaining: baseline.diagnostics };
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    const { project, applied, remaining } = runPasses(baseline, check, plan);
+    const { project, passes, remaining } = runPasses(start, check, plan);
+    const applied = passes.flat();
     const fixed = new Set(applied.map(({ diagnostic }) => diagnostic));
     const errors = newErrors(
       baseline.diagnostics.filter((diagnostic) => !fixed.has(diagnostic)),
@@ -104,25 +113,37 @@ function fixFrom(original: Project, baseline: Baseline, check: Check, { isCatalo
     }
     const causes = attempt < MAX_ATTEMPTS ? likelyCauses(errors, applied) : applied.map((fix) => [fix, error] as const);
     for (const [fix, caused] of causes) withheld.set(identityOf(fix), { diagnostic: fix.diagnostic, error: caused });
+    if (attempt === MAX_ATTEMPTS) break;
+    const kept = passes.map((pass) => pass.filter((fix) => !withheld.has(identityOf(fix))));
+    start = replayPasses(baseline, kept, check);
   }
   return withTextFixesOnly(original, baseline, [...withheld.values()]);
 }
 
 function runPasses(
-  baseline: Baseline,
+  start: FixProgress,
   check: Check,
   plan: (project: Project, diagnostics: readonly Diagnostic[]) => PlannedFix[],
-): { project: Project; applied: PlannedFix[]; remaining: readonly Diagnostic[] } {
-  let { project, diagnostics } = baseline;
-  const passes: PlannedFix[][] = [];
-  while (passes.length < MAX_PASSES) {
-    const pass = applyFixes(project, plan(project, diagnostics));
-    if (pass.applied.length === 0) break;
-    passes.push(pass.applied);
-    project = pass.project;
-    diagnostics = check(project);
+): FixProgress {
+  let progress = start;
+  while (progress.passes.length < MAX_PASSES) {
+    const { project, applied } = applyFixes(progress.project, plan(progress.project, progress.remaining));
+    if (applied.length === 0) break;
+    progress = { project, passes: [...progress.passes, applied], remaining: check(project) };
   }
-  return { project, applied: passes.flat(), remaining: diagnostics };
+  return progress;
+}
+
+/** Applies passes that were planned earlier, so that all of them together cost one validation. */
+function replayPasses(baseline: Baseline, planned: FixProgress['passes'], check: Check): FixProgress {
+  let { project } = baseline;
+  const passes: PlannedFix[][] = [];
+  for (const pass of planned) {
+    const result = applyFixes(project, stillApplicable(project, pass));
+    passes.push(result.applied);
+    project = result.project;
+  }
+  return { project, passes, remaining: passes.flat().length > 0 ? check(project) : baseline.diagnostics };
 }
 
 /** Fixes to the text itself change no value, and need no format to find them. */

@@ -57,7 +57,7 @@ export function start(main, others = {}, { locale = 'en-US', mocks = [], serve =
   let project = projectOf({ 'main.json': main, ...others });
   const environment = { ...DEFAULT_ENVIRONMENT, locale };
   const engine = new Engine(project, environment, effects, {
-    onChange: () => undefined,
+    onChange: ({ fault }) => fault !== undefined && fault !== said.at(-1) && said.push(fault),
     onAction: (record) => log.push(record),
   });
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Json, JsonObject } from '#shared/document/plain-json';
-import { BudgetExceededError, withinBudget } from '#shared/formats/kit/budget';
+import { withinBudget } from '#shared/formats/kit/budget';
+import { faultMessage } from '#shared/formats/kit/faults';
 import { type ViewNode, findViewNode } from '#shared/formats/kit/view-tree';
 import type { NodeRef } from '#shared/protocol/design';
 import type { ElementDetailGroup, StateSnapshot } from '#shared/protocol/inspection';
 import type { Inputs, Run, RuntimeHost } from '../runtime';
 import type { DependencyCaller } from './dependency-caller';
-import { messageOf } from './error-message';
 import { interceptLinks } from './intercept-links';
 import { JsonState } from './json-state';
 import { jsonOf, valueOfJson } from './json-text';
@@ -31,7 +31,7 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
     readonly host: RuntimeHost,
     initial: JsonObject,
   ) {
-    this.values = new JsonState(initial, (message) => this.#fail(message));
+    this.values = new JsonState(initial, (message) => this.logger.reportFault(message));
     const { logger, media, dependencies } = createRunServices(host, () => this.inputs);
     this.logger = logger;
     this.media = media;
@@ -89,15 +89,11 @@ export abstract class InterpretedRun<View extends ViewNode<View>> implements Run
   protected redraw(): void {
     try {
       this.#viewStore.setState({ views: withinBudget(() => this.build()) });
-      this.host.onFault(undefined);
+      this.logger.reportFault(undefined);
     } catch (error) {
-      this.#fail(error instanceof BudgetExceededError ? error.message : `The preview failed: ${messageOf(error)}`);
+      this.logger.reportFault(faultMessage(error));
     }
     this.host.onStateChange();
-  }
-
-  #fail(message: string): void {
-    this.logger.reportFault(message, { once: true });
   }
 }
 

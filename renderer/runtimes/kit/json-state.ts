@@ -1,11 +1,15 @@
 import { isObject, type Json, type JsonObject, memberOf } from '#shared/document/plain-json';
 import { statePointers, valueAt, withValueAt } from '#shared/formats/flat/state-paths';
+import { ACTION_LOOP_FAULT } from '#shared/formats/kit/faults';
+import { StateReporter } from '#shared/formats/kit/state-report';
 import type { ActionEntry, StateSnapshot, StateScope } from '#shared/protocol/inspection';
 import { jsonOf, valueOfJson } from './json-text';
 
 const SCOPE = 'state';
 /** This many writes within one task are treated as an infinite loop. */
 const MAX_WRITES_PER_TASK = 2000;
+
+const reporter = new StateReporter<Json | undefined>(jsonOf);
 
 function leavesOf(state: JsonObject): Map<string, Json> {
   return new Map(statePointers(state).filter(([, value]) => !isObject(value) || Object.keys(value).length === 0));
@@ -14,8 +18,9 @@ function leavesOf(state: JsonObject): Map<string, Json> {
 export function changesBetween(before: JsonObject, after: JsonObject): ActionEntry['changes'] {
   if (before === after) return [];
   const [old, next] = [leavesOf(before), leavesOf(after)];
-  return [...new Set([...old.keys(), ...next.keys()])]
-    .map((key) => ({ key, before: jsonOf(old.get(key)), after: jsonOf(next.get(key)) }))
+  const keys = [...new Set([...old.keys(), ...next.keys()])];
+  return reporter
+    .changes(keys.map((key) => ({ key, before: old.get(key), after: next.get(key) })))
     .filter((change) => change.before !== change.after);
 }
 
@@ -85,17 +90,12 @@ export class JsonState {
 
   /** Pointers that are used but have no value are listed too, so that one can be typed in. */
   report(used: readonly string[], title = 'State'): StateScope {
-    const leaves = leavesOf(this.#state);
-    const unset = used.filter((pointer) => this.get(pointer) === undefined).map((key) => ({ key, json: 'null' }));
-    return {
-      key: SCOPE,
-      title,
-      values: [...Array.from(leaves, ([key, value]) => ({ key, json: jsonOf(value) })), ...unset],
-    };
+    const unset = used.filter((pointer) => this.get(pointer) === undefined).map((key) => [key, null] as const);
+    return reporter.scope(SCOPE, title, [...leavesOf(this.#state), ...unset]);
   }
 
   capture(): StateSnapshot {
-    return Object.entries(this.#state).map(([key, value]) => ({ scope: SCOPE, key, json: jsonOf(value) }));
+    return reporter.snapshot(SCOPE, Object.entries(this.#state));
   }
 
   /** Keys that the snapshot lacks go back to their initial values. */
@@ -114,7 +114,7 @@ export class JsonState {
   #isLooping(): boolean {
     if (this.#writes === 0) setTimeout(() => (this.#writes = 0));
     this.#writes += 1;
-    if (this.#writes === MAX_WRITES_PER_TASK) this.onLoop('Actions keep triggering each other, so they were stopped.');
+    if (this.#writes === MAX_WRITES_PER_TASK) this.onLoop(ACTION_LOOP_FAULT);
     return this.#writes >= MAX_WRITES_PER_TASK;
   }
 }

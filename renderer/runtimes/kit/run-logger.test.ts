@@ -28,13 +28,10 @@ test('an action gets defaults for the fields that it omits', () => {
   ]);
 });
 
-test.each([
-  [{}, 2],
-  [{ once: true }, 1],
-])('a fault that is reported twice with %j is shown twice and logged %i times', (options, times) => {
+test('a fault is logged once while it lasts, and again if it comes back', () => {
   const { logger, console, faults } = setUp();
-  logger.reportFault('Stopped', options);
-  logger.reportFault('Stopped', options);
-  expect(faults).toEqual(['Stopped', 'Stopped']);
-  expect(console).toMatchObject(Array(times).fill({ level: 'error', text: 'Stopped' }));
+  const reports = ['Stopped', 'Stopped', undefined, 'Stopped'];
+  for (const report of reports) logger.reportFault(report);
+  expect(faults).toEqual(reports);
+  expect(console).toMatchObject(Array(2).fill({ level: 'error', text: 'Stopped' }));
 });

@@ -11,6 +11,7 @@ export type LoggedAction = Pick<ActionEntry, 'node' | 'event' | 'kind' | 'id'> &
 export class RunLogger {
   readonly #secrets = new SecretMask();
   readonly #loggedOnce = new Set<string>();
+  #fault: string | undefined;
 
   constructor(private readonly host: RuntimeHost) {}
 
@@ -32,10 +33,10 @@ export class RunLogger {
     this.host.onCall(call);
   }
 
-  /** Shows a fault on the device and logs it as an error. Pass `once` for a fault that recurs on every render. */
-  reportFault(message: string, { once = false } = {}): void {
-    if (once) this.logOnce('error', message);
-    else this.log('error', message);
+  /** Shows why the run has stopped, on the device and once in the console. `undefined` clears the fault. */
+  reportFault(message: string | undefined): void {
+    if (message !== undefined && message !== this.#fault) this.log('error', message);
+    this.#fault = message;
     this.host.onFault(message);
   }
 

@@ -1,7 +1,7 @@
 import type { SecretMask } from '#shared/formats/kit/secrets';
 import type { ActionRecord } from '#shared/formats/stemjson/engine/actions/runner';
 import type { Engine } from '#shared/formats/stemjson/engine/engine';
-import { stateValueJson } from '#shared/formats/stemjson/engine/state-snapshot';
+import { stateEntries, stateReporter, stateValueJson } from '#shared/formats/stemjson/engine/state-snapshot';
 import type { View } from '#shared/formats/stemjson/engine/view';
 import type { Value } from '#shared/formats/stemjson/language/value';
 import type { NodeRef } from '#shared/protocol/design';
@@ -18,11 +18,7 @@ export function nodeAttributesOf(view: View): Record<`data-${string}`, string> {
 }
 
 export function stateScopesOf(engine: Engine): StateScope[] {
-  return engine.modules.map(({ key, module }) => ({
-    key,
-    title: module.id,
-    values: Array.from(module.declared.keys(), (name) => ({ key: name, json: stateValueJson(module.get(name)) })),
-  }));
+  return engine.modules.map(({ key, module }) => stateReporter.scope(key, module.id, stateEntries(module)));
 }
 
 export function toActionEntry(record: ActionRecord, secrets: SecretMask): ActionEntry {
@@ -40,11 +36,7 @@ export function toActionEntry(record: ActionRecord, secrets: SecretMask): Action
     node: nodeOf(view),
     input: toLogJson(input),
     result: result === undefined || error ? undefined : toLogJson(result),
-    changes: changes.map(({ key, before, after }) => ({
-      key,
-      before: stateValueJson(before),
-      after: stateValueJson(after),
-    })),
+    changes: stateReporter.changes(changes),
     error: error?.message,
   };
 }

@@ -57,7 +57,7 @@ export function runStemJson(first: Inputs, host: RuntimeHost): Run {
     onAction: (record) => logger.logAction(toActionEntry(record, engine.secrets)),
     onChange: ({ root, fault }) => {
       store.setState({ root });
-      host.onFault(fault ?? (root ? undefined : 'There is no module to show. Fix the syntax error first.'));
+      logger.reportFault(fault ?? (root ? undefined : 'There is no module to show. Fix the syntax error first.'));
       host.onStateChange();
     },
   });

@@ -1,6 +1,7 @@
 import type { Project } from '../../../package/project';
 import type { StateSnapshot } from '../../../protocol/inspection';
 import { BudgetExceededError, withinBudget } from '../../kit/budget';
+import { ACTION_LOOP_FAULT, faultMessage } from '../../kit/faults';
 import type { SecretMask } from '../../kit/secrets';
 import { resolveStandalone } from '../language/evaluate';
 import type { Environment, Scope } from '../language/scope';
@@ -231,8 +232,7 @@ export class Engine {
     if (this.#isStopped) return;
     let due: Trigger[] = [];
     try {
-      if (round > MAX_ROUNDS)
-        throw new BudgetExceededError('Event handlers keep triggering each other, so they were stopped.');
+      if (round > MAX_ROUNDS) throw new BudgetExceededError(ACTION_LOOP_FAULT);
       this.#runWithinBudget(() => {
         mutate();
         this.#rebuild(isEdit);
@@ -240,9 +240,7 @@ export class Engine {
       due = this.#lifecycle.advance(this.#mountedViews);
       this.fault = undefined;
     } catch (error) {
-      const message = error instanceof BudgetExceededError ? error.message : `The preview failed: ${String(error)}`;
-      if (message !== this.fault) this.effects.log('error', message);
-      this.fault = message;
+      this.fault = faultMessage(error);
     }
     for (const view of this.#engineState.debugged.splice(0)) {
       const line = debugLine(view);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { memoize } from '../../../util/memoize';
 import { readMessage } from '../../../protocol/common';
 import type { StateValue, StateSnapshot } from '../../../protocol/inspection';
+import { StateReporter } from '../../kit/state-report';
 import { toJson, valueOfJson } from '../language/json';
 import { asDict, asNumber, dateFromSeconds, type Value } from '../language/value';
 import type { ModuleInstance } from './module-instance';
@@ -32,6 +33,12 @@ export function stateValueJson(value: Value): string {
   return typeof value === 'object' && value !== null ? jsonOfObject(value) : toJson(value);
 }
 
+export const stateReporter = new StateReporter(stateValueJson);
+
+export function stateEntries(module: ModuleInstance): [string, Value][] {
+  return Array.from(module.declared.keys(), (key) => [key, module.get(key)]);
+}
+
 export function captureSnapshot(
   engineState: EngineState,
   modules: readonly { key: string; module: ModuleInstance }[],
@@ -43,13 +50,7 @@ export function captureSnapshot(
   };
   const stacks = [...engineState.stacks].filter(([, screens]) => screens.length > 0);
   return [
-    ...modules.flatMap(({ key: scope, module }) =>
-      Array.from(module.declared.keys(), (key) => ({
-        scope: scope || ROOT,
-        key,
-        json: stateValueJson(module.get(key)),
-      })),
-    ),
+    ...modules.flatMap(({ key, module }) => stateReporter.snapshot(key || ROOT, stateEntries(module))),
     ...Array.from(engineState.tabs, ([key, tab]) => ({ scope: TABS, key, json: JSON.stringify(tab) })),
     ...stacks.map(([key, screens]) => ({ scope: STACKS, key, json: JSON.stringify(screens.map(saveScreen)) })),
   ];

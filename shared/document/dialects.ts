@@ -11,6 +11,12 @@ const LOADERS: Record<DialectName, () => Promise<Dialect>> = {
 
 const loaded = new Map<DialectName | undefined, Dialect>();
 
+export const SCRIPT_EXTENSIONS: readonly string[] = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'];
+
+export function isScriptPath(path: string): boolean {
+  return SCRIPT_EXTENSIONS.includes(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+}
+
 export function dialectNameOf(path: string): DialectName | undefined {
   if (/\.ya?ml$/i.test(path)) return 'yaml';
   return /\.(jsonl|ndjson)$/i.test(path) ? 'jsonl' : undefined;

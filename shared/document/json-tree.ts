@@ -40,6 +40,8 @@ export interface JsonDocument {
   readonly dialect?: Dialect;
   /** For a stream of patches, its lines. */
   readonly steps?: readonly StreamStep[];
+  /** For a script, which of its literals this is. */
+  readonly selector?: string;
 }
 
 /** A line of a stream. One with a problem is skipped. */

@@ -1,0 +1,38 @@
+import { entriesOf, entryOf, type JsonNode, nodeAt, stringAt } from '../json-tree';
+import { isUnknown } from '../locks';
+
+const has = (node: JsonNode | undefined, key: string): boolean => entryOf(node, key) !== undefined;
+const isTyped = (node: JsonNode | undefined): boolean => stringAt(node, ['type']) !== undefined;
+
+/** Stricter than the detection of a file's format, because most literals in a script are not screens at all. */
+export function looksLikeSpec(node: JsonNode): boolean {
+  return isFlatSpec(node) || isNestedSpec(node) || isApp(node) || isStemModule(node) || isDynamicUi(node);
+}
+
+function isFlatSpec(node: JsonNode | undefined): boolean {
+  const elements = entriesOf(nodeAt(node, ['elements']), 'object');
+  return has(node, 'root') && elements.some((element) => isTyped(element.node) || isUnknown(element.node));
+}
+
+function isNestedSpec(node: JsonNode): boolean {
+  const root = nodeAt(node, ['root']);
+  return isTyped(root) && (has(root, 'props') || has(root, 'children'));
+}
+
+function isApp(node: JsonNode): boolean {
+  const routes = entriesOf(nodeAt(node, ['routes']), 'object');
+  if (routes.some((route) => isFlatSpec(nodeAt(route.node, ['page'])))) return true;
+  return stringAt(node, ['type']) === 'app' && has(node, 'screens') && (has(node, 'layout') || has(node, 'navigation'));
+}
+
+function isStemModule(node: JsonNode): boolean {
+  return stringAt(node, ['type']) === 'module' && has(node, 'id') && has(node, 'children');
+}
+
+function isDynamicUi(node: JsonNode): boolean {
+  const components = entriesOf(node.kind === 'array' ? node : nodeAt(node, ['content']), 'array');
+  return components.some(({ node: component }) => {
+    const isNamed = /^[A-Z]\w*$/.test(stringAt(component, ['name']) ?? '');
+    return isNamed && nodeAt(component, ['properties'])?.kind === 'object' && !has(component, 'type');
+  });
+}

@@ -54,9 +54,10 @@ export interface StreamStep extends TextRange {
 /**
  * A change to the value of a document. `source` is JSON text and is written as it is, so `1.0` and one-line objects
  * survive. `set` and `insert` create missing parents. `insert` makes room in an array, and is `set` anywhere else.
+ * A new member of an object goes last, unless `before` names the member that follows it.
  */
 export type JsonEdit =
-  | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string }
+  | { readonly op: 'set' | 'insert'; readonly path: JsonPath; readonly source: string; readonly before?: string }
   | { readonly op: 'rename'; readonly path: JsonPath; readonly key: string }
   | { readonly op: 'remove'; readonly path: JsonPath };
 

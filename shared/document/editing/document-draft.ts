@@ -18,10 +18,10 @@ export class DocumentDraft {
   apply(edit: JsonEdit): void {
     if (edit.op === 'remove') this.remove(edit.path);
     else if (edit.op === 'rename') this.#rename(edit.path, edit.key);
-    else this.write(edit.op, edit.path, ValueDraft.parse(edit.source));
+    else this.write(edit.op, edit.path, ValueDraft.parse(edit.source), edit.before);
   }
 
-  write(op: 'set' | 'insert', path: JsonPath, value: ValueDraft): void {
+  write(op: 'set' | 'insert', path: JsonPath, value: ValueDraft, before?: string): void {
     const key = path.at(-1);
     if (key === undefined) {
       this.root = value;
@@ -31,6 +31,7 @@ export class DocumentDraft {
     if ((this.at(parentPath)?.kind ?? 'null') === 'null') this.write('set', parentPath, parentFor(key, value));
     const parent = this.#containerFor(parentPath, key);
     if (op === 'insert' && typeof key === 'number') parent.insert(key, value);
+    else if (before !== undefined && parent.get(before) && !parent.get(key)) parent.insertBefore(before, key, value);
     else parent.set(key, value);
   }
 

@@ -66,6 +66,26 @@ export class ValueDraft {
     else this.#place(key, items.push({ key, value }) - 1);
   }
 
+  /** Adds a member to an object, in front of the member `next`. */
+  insertBefore(next: string, key: JsonKey, value: ValueDraft): void {
+    const position = this.#positionOf(next);
+    const shifted = this.keysFrom(next).map((it) => [it, this.#positionOf(it)] as const);
+    for (const [shiftedKey] of shifted) this.#open(shiftedKey);
+    this.#copiedItems.splice(position, 0, { key, value });
+    this.#growth += 1;
+    this.#place(key, position);
+    for (const [shiftedKey, from] of shifted) this.#place(shiftedKey, from + 1);
+  }
+
+  /** The keys of an object's member and of those after it. */
+  keysFrom(first: string): JsonKey[] {
+    const start = this.#positionOf(first);
+    if (start === -1) return [];
+    return this.#copiedItems.flatMap((item, position) =>
+      item && position >= start && this.#positionOf(item.key) === position ? [item.key] : [],
+    );
+  }
+
   remove(key: JsonKey): void {
     const position = this.#positionOf(key);
     if (position === -1) return;

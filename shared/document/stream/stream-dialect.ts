@@ -6,6 +6,7 @@ import { memoizeLast } from '../../util/memoize';
 import type { Mistake } from '../mistakes';
 import { ParseError } from '../parse-error';
 import { applyOrdered } from '../text-change';
+import { notAStreamError } from './other-lines';
 import { applyPatch, linesOf, readPatch } from './patches';
 import { type AppliedPatch, streamChanges } from './stream-writer';
 
@@ -39,6 +40,8 @@ function fencesIn(text: string): Mistake[] {
 function parseStream(text: string): JsonDocument {
   const [fence] = fencesIn(text);
   if (fence) throw new ParseError(fence.kind.message, fence.start, fence.end);
+  const otherContent = notAStreamError(text);
+  if (otherContent) throw otherContent;
 
   const draft = new DocumentDraft({ root: { kind: 'object', width: text.length, entries: [] }, start: 0 });
   const applied: AppliedPatch[] = [];

@@ -1,6 +1,6 @@
 import { DocumentDraft } from '../editing/document-draft';
 import { jsonChanges } from '../editing/json-writer';
-import { type JsonDocument, type JsonEdit, type JsonPath, startsWithPath } from '../json-tree';
+import { type JsonDocument, type JsonEdit, type JsonKey, type JsonPath, startsWithPath } from '../json-tree';
 import { parseJson } from '../parse-json';
 import { PathIndex, affectedPath } from '../path-index';
 import { pointerOf } from '../pointer';
@@ -33,7 +33,9 @@ export function streamChanges(
     const isThere = draft.at(edit.path) !== undefined;
     // This refuses what JSON would refuse.
     draft.apply(edit);
-    if (isThere || 'source' in edit) writer.write(compacted(edit), isThere);
+    const before = 'source' in edit && !isThere ? edit.before : undefined;
+    const laterKeys = before === undefined ? [] : (draft.at(edit.path.slice(0, -1))?.keysFrom(before) ?? []);
+    if (isThere || 'source' in edit) writer.write(compacted(edit), isThere, laterKeys);
   }
   return writer.changesTo(document.text);
 }
@@ -52,9 +54,15 @@ class StreamWriter {
     for (const patch of applied) this.#add(patch);
   }
 
-  write(edit: JsonEdit, isThere: boolean): void {
+  /** A patch adds a member last, so the members that must follow it, `laterKeys`, are each moved to the end. */
+  write(edit: JsonEdit, isThere: boolean, laterKeys: readonly JsonKey[]): void {
     const patch = this.#patchHolding(edit);
-    if (!patch?.written) return this.#add(patchFor(edit, isThere));
+    if (!patch?.written) {
+      this.#add(patchFor(edit, isThere));
+      for (const key of laterKeys)
+        this.#add(patchFor({ op: 'rename', path: edit.path.with(-1, key), key: String(key) }, true));
+      return;
+    }
     const line = this.#editedLines.get(patch) ?? new DocumentDraft(patch.line);
     line.apply({ ...edit, path: ['value', ...edit.path.slice(patch.written.length)] });
     this.#editedLines.set(patch, line);

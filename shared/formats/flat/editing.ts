@@ -95,6 +95,8 @@ class FlatEdits {
   }
 
   move(from: Address, to: Address): JsonEdit[] {
+    const slotSource = this.outline.slotSourceAt(this.#root, from);
+    if (slotSource?.kind === 'group') return this.#reorderPart(slotSource.group, from, to);
     const { tree, key } = this.#elementAt(from);
     const target = this.#treeAt(to);
     if (target.name !== tree.name) {
@@ -168,6 +170,15 @@ class FlatEdits {
       keyReferenceEdits(element, pathTo(tree, other), renamed),
     );
     return [...asRoot, ...referenceEdits, renameEdit];
+  }
+
+  #reorderPart({ parts }: AppPartGroup, from: Address, to: Address): JsonEdit[] {
+    const { path } = this.outline.layerSourceAt(this.#root, from);
+    const before = parts[to.at(-1)?.index ?? parts.length]?.path.at(-1)?.toString();
+    return [
+      { op: 'remove', path },
+      { op: 'insert', path, source: sourceAt(this.document, path), before },
+    ];
   }
 
   #addPart({ path }: AppPartGroup, wanted: string, source: string): JsonEdit {

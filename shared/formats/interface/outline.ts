@@ -21,7 +21,7 @@ export interface Slot {
   readonly accepts?: readonly string[];
   /** Its layer can be neither moved nor removed. */
   readonly isFixed?: boolean;
-  /** Its layers are the members of an object. A new one comes last, and only the code can reorder them. */
+  /** Its layers are the members of an object. A new one comes last, and they move only within the slot. */
   readonly isKeyed?: boolean;
   readonly layers: readonly Layer[];
 }

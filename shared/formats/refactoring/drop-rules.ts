@@ -13,7 +13,8 @@ export function whyNotInsert(outline: Outline, type: string, to: Address): strin
 
 export function whyNotMove(outline: Outline, from: Address, to: Address): string | undefined {
   if (slotAt(outline, from)?.isFixed) return 'The root cannot be moved.';
-  if (slotAt(outline, from)?.isKeyed) return 'These can be reordered only in the code.';
+  if (slotAt(outline, from)?.isKeyed && slotAt(outline, from) !== slotAt(outline, to))
+    return 'This can be moved only within its list.';
   if (to.length > from.length && isWithin(to, from)) return 'A layer cannot go inside itself.';
   return whyNotInsert(outline, layerAt(outline, from)?.type ?? '', to);
 }
@@ -23,6 +24,7 @@ export function whyNotInsertAll(outline: Outline, types: readonly string[], to: 
 }
 
 export function whyNotMoveAll(outline: Outline, origins: readonly Address[], to: Address): string | undefined {
+  if (origins.length > 1 && slotAt(outline, to)?.isKeyed) return 'Move these one at a time.';
   return (
     origins.map((from) => whyNotMove(outline, from, to)).find(Boolean) ?? whyNotSeveral(outline, origins.length, to)
   );

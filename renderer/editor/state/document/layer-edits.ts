@@ -74,13 +74,13 @@ export function moveLayers(store: DocumentStore, selected: SelectedLayer, to: Ad
   throwIfRefused(whyNotMoveAll(outline, addresses, to));
 
   const destination = addresses.reduceRight((gap, from) => addressAfterMove(from, gap), to);
-  const clip = store.format.structure.copy(selected.json, addresses);
+  const { structure } = store.format;
   const steps: EditPlan[] =
     addresses.length === 1
-      ? [(json) => store.format.structure.move(json, only, to)]
+      ? [(json) => structure.move(json, only, to)]
       : [
           ...removals(store, addresses),
-          (json, project) => store.format.structure.paste(json, clip, destination, project),
+          (json, project) => structure.paste(json, structure.copy(selected.json, addresses), destination, project),
         ];
   store.edit(file, planInSequence(store, file, steps), {
     label: 'Move',

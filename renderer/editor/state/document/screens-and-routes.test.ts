@@ -5,7 +5,7 @@ import { formatOf } from '#shared/testing/formats';
 import { element, moduleOf, projectOf, specOf, stack, text } from '#shared/testing/projects';
 import { DocumentStore } from './document-store';
 import { addScreen, renameFile } from './file-edits';
-import { duplicateLayers, insertLayer, nudgeTarget } from './layer-edits';
+import { duplicateLayers, insertLayer, moveLayers, nudgeTarget } from './layer-edits';
 import { renameLayer } from './name-edits';
 
 async function open(files) {
@@ -96,7 +96,7 @@ test('in an email, what is added beside the head goes into the body', async () =
   expect(codes()).toEqual(['misplaced-element']);
 });
 
-test('a new route is the one that is selected, and links follow a renamed one', async () => {
+test('a new route is the one that is selected, routes are reordered, and links follow a renamed one', async () => {
   const page = (key) => ({ page: specOf({ [key]: element('Link', { href: '/about', label: 'About' }) }) });
   const { store, select, add, json } = await open({ 'main.json': { routes: { '/': page('a'), '/about': page('b') } } });
   duplicateLayers(store, select('/'));
@@ -104,7 +104,10 @@ test('a new route is the one that is selected, and links follow a renamed one', 
   select('b');
   add('Route');
   expect(store.selected.layer.id).toBe('/new');
-  expect(nudgeTarget(store.selected, 'up')).toBeUndefined();
+  moveLayers(store, store.selected, nudgeTarget(store.selected, 'up'));
+  moveLayers(store, select('/'), nudgeTarget(store.selected, 'down'));
+  expect([Object.keys(json().routes), store.selected.layer.id]).toEqual([['/about', '/', '/new', '/-2'], '/']);
+  expect([nudgeTarget(store.selected, 'in'), nudgeTarget(store.selected, 'out')]).toEqual([undefined, undefined]);
   renameLayer(store, select('/about'), '/team');
   expect(json().routes['/'].page.elements.a.props.href).toBe('/team');
 });

@@ -10,6 +10,7 @@ import type { NodeRef } from '#shared/protocol/design';
 import type { StateSnapshot } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
 import { evaluateConsoleInput } from '../kit/element-details';
+import { guardFocus } from '../kit/focus-guard';
 import { interceptLinks } from '../kit/intercept-links';
 import { JsonState } from '../kit/json-state';
 import { valueOfJson } from '../kit/json-text';
@@ -18,6 +19,7 @@ import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { ActionDispatcher } from './action-dispatcher';
 import { contextAt, getElementDetails, elementPathTo, evaluateAt } from './inspection';
 import type { LoadedProjectCode } from './project-code';
+import { Revealer } from './revealer';
 import type { SurfaceContext, SurfaceView } from './surface';
 
 const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
@@ -49,8 +51,7 @@ class SpecRun implements Run {
   readonly #disposers: (() => void)[];
   #address = '/';
   #spec: PreparedSpec;
-  /** Elements that are forced to be visible, because a layer in them is selected. */
-  #forced: readonly string[] = [];
+  readonly #revealer: Revealer;
   #visits = 0;
 
   constructor(
@@ -64,6 +65,7 @@ class SpecRun implements Run {
     const file = inputs.project.entry;
     const services = createRunServices(host, () => this.inputs);
     const state = new JsonState(this.#spec.state, (message) => services.logger.reportFault(message));
+    this.#revealer = new Revealer(state);
     const navigate = (address: string): boolean => this.#followLink(address);
     const dispatcher = new ActionDispatcher({
       ...services,
@@ -71,10 +73,14 @@ class SpecRun implements Run {
       file,
       navigate,
       projectHandlers: projectCode.handlers,
-      onStateWrite: () => this.#forceVisible([]),
+      onStateWrite: () => this.#revealer.release() && this.#render(),
     });
     this.#renderContext = { ...services, host, state, dispatcher, projectCode, file };
-    this.#disposers = [state.subscribe(() => host.onStateChange()), interceptLinks(services.logger, navigate)];
+    this.#disposers = [
+      state.subscribe(() => host.onStateChange()),
+      interceptLinks(services.logger, navigate),
+      guardFocus(() => this.#revealer.isActive),
+    ];
     this.#runLoader();
     this.#render();
   }
@@ -126,9 +132,7 @@ class SpecRun implements Run {
       ? undefined
       : patterns.find((it) => it === node?.id || containsNode(prepare(this.#root, sampleAddress(it))));
     if (pattern !== undefined && pattern !== this.#spec.route?.match?.pattern) this.go(sampleAddress(pattern));
-    this.#forceVisible(
-      node ? elementPathTo(this.#spec, node.id).flatMap(({ id, visible }) => (visible === undefined ? [] : id)) : [],
-    );
+    if (this.#revealer.reveal(node ? elementPathTo(this.#spec, node.id) : [])) this.#render();
   }
 
   evaluate(node: NodeRef, json: string): string | undefined {
@@ -187,7 +191,7 @@ class SpecRun implements Run {
     this.#visits += 1;
     this.#address = address.startsWith('/') ? address : `/${address}`;
     this.#spec = prepare(this.#root, this.#address);
-    this.#forced = [];
+    this.#revealer.release();
     this.#renderContext.state.reset(this.#spec.state);
     this.#render();
   }
@@ -210,21 +214,10 @@ class SpecRun implements Run {
       );
   }
 
-  #forceVisible(ids: readonly string[]): void {
-    if (ids.join() === this.#forced.join()) return;
-    this.#forced = ids;
-    this.#render();
-  }
-
   #render(): void {
     const { root, elements, problem, route } = this.#spec;
-    const forced = this.#forced.flatMap((id) =>
-      elements[id] ? [[id, { ...elements[id], visible: undefined }] as const] : [],
-    );
-    const spec =
-      forced.length === 0 ? this.#spec : { ...this.#spec, elements: { ...elements, ...Object.fromEntries(forced) } };
-    this.#store.setState({ spec, inputs: this.inputs });
-    this.host.onFault(
+    this.#store.setState({ spec: this.#revealer.applyTo(this.#spec), inputs: this.inputs });
+    this.#renderContext.logger.reportFault(
       problem ??
         (route || Object.hasOwn(elements, root)
           ? undefined

@@ -4,7 +4,7 @@ import { shadcnComponentDefinitions, shadcnComponents } from '@json-render/shadc
 import { type ReactNode, useLayoutEffect, useMemo } from 'react';
 import { memoize } from '#shared/util/memoize';
 import { isObject } from '#shared/document/plain-json';
-import { fitOf } from '#shared/formats/json-render/catalog/fit';
+import { misfitsOf } from '#shared/formats/json-render/catalog/fit';
 import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
 import type { ComponentDefinition } from '#shared/formats/json-render/catalog/surfaces';
 import { mediaCacheKey } from '../kit/media-resolver';
@@ -61,7 +61,8 @@ export function webSurface(isUnknownCatalog: boolean): SurfaceView {
       const fits = ({ type, written }: TaggedElement): boolean => {
         const [definition, { props }] = [DEFINITIONS.get(type), written()];
         return (
-          !isUnknownCatalog || (definition !== undefined && fitOf(definition, isObject(props) ? props : {}) === 'fits')
+          !isUnknownCatalog ||
+          (definition !== undefined && misfitsOf(definition, isObject(props) ? props : {}).size === 0)
         );
       };
       const view = createElementView(

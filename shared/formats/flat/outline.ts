@@ -62,8 +62,12 @@ export const listsOf = memoize((element: JsonNode): ReadonlyMap<string, readonly
   return new Map([CHILDREN, ...named, ...ofRepeat].map((slot) => [slot, keysIn(slot)]));
 });
 
-export function childKeysOf(element: JsonNode | undefined): string[] {
-  return element ? [...listsOf(element).values()].flat().filter((key) => key !== undefined) : [];
+const keysInLists = memoize((element: JsonNode) =>
+  [...listsOf(element).values()].flat().filter((key) => key !== undefined),
+);
+
+export function childKeysOf(element: JsonNode | undefined): readonly string[] {
+  return element ? keysInLists(element) : [];
 }
 
 export function elementsOf(root: JsonNode, tree: ElementTree): ReadonlyMap<string, JsonNode> {

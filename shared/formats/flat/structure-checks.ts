@@ -1,5 +1,6 @@
 import { entriesOf, entryOf, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../document/json-tree';
 import { memoize } from '../../util/memoize';
+import { runToCompletion, type SlicedTask } from '../../util/time-slicing';
 import { PathIndex } from '../../document/path-index';
 import { pluralize } from '../diagnostics/report';
 import {
@@ -43,24 +44,24 @@ const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
 
 /** Checks a tree's structure: its root, missing children, cycles and orphans. */
 export function structureDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] {
+  return runToCompletion(structureDiagnosticsInSlices(root, tree));
+}
+
+export function* structureDiagnosticsInSlices(root: JsonNode, tree: ElementTree): SlicedTask<NodeDiagnostic[]> {
   const spec = nodeAt(root, tree.path);
   if (nodeAt(spec, ['elements'])?.kind !== 'object') {
     return [error('malformed', 'A spec needs “elements”: an object of elements by key.', [...tree.path, 'elements'])];
   }
   const elements = elementsOf(root, tree);
   const rootKeys = rootsOf(root, tree).map(({ key }) => key);
-  const perElement = [...elements].flatMap(([key, element]) =>
-    [...shapeDiagnostics(element), ...missingChildren(element, elements)].map((diagnostic) =>
-      withBasePath(['elements', key], diagnostic),
-    ),
-  );
-  const diagnostics = [
-    ...rootDiagnostics(spec, rootKeys, elements),
-    ...perElement,
-    ...cycleDiagnostics(elements),
-    ...orphanDiagnostics(elements, rootKeys),
-  ];
-  return diagnostics.map((diagnostic) => withBasePath(tree.path, diagnostic));
+  const groups = [rootDiagnostics(spec, rootKeys, elements)];
+  for (const [key, element] of elements) {
+    const ofElement = [...shapeDiagnostics(element), ...missingChildren(element, elements)];
+    groups.push(ofElement.map((diagnostic) => withBasePath(['elements', key], diagnostic)));
+    yield;
+  }
+  groups.push(yield* cycleDiagnostics(elements), orphanDiagnostics(elements, rootKeys));
+  return groups.flat().map((diagnostic) => withBasePath(tree.path, diagnostic));
 }
 
 function rootDiagnostics(
@@ -94,13 +95,14 @@ function missingChildren(element: JsonNode, elements: ReadonlyMap<string, JsonNo
 }
 
 /** Uses an explicit stack, since a chain of elements can be deeper than the call stack. */
-function cycleDiagnostics(elements: ReadonlyMap<string, JsonNode>): NodeDiagnostic[] {
+function* cycleDiagnostics(elements: ReadonlyMap<string, JsonNode>): SlicedTask<NodeDiagnostic[]> {
   const diagnostics: NodeDiagnostic[] = [];
   const heights = new Map<string, number>();
   const open = new Set<string>();
   const stack = [...elements.keys()].reverse();
 
   for (let key = stack.at(-1); key !== undefined; key = stack.at(-1)) {
+    yield;
     const element = elements.get(key);
     const children = childKeysOf(element).filter((child) => elements.has(child));
     if (!heights.has(key) && !open.has(key) && element) {

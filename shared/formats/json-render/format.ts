@@ -4,7 +4,8 @@ import { memoize } from '../../util/memoize';
 import { plainValue } from '../../document/plain-json';
 import { printBlock, prettyPrint, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
-import { defineFormat, inOneSlice } from '../kit/define-format';
+import type { CustomCatalog } from '../../protocol/setup';
+import { defineFormat } from '../kit/define-format';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
 import type { ExportKind } from '../interface/capabilities';
@@ -16,7 +17,7 @@ import { componentSource } from './component-source';
 import { detectSurface } from './detect';
 import { nested } from './nested';
 import { acceptedBy } from './validation/placement-checks';
-import { type CatalogDefinitions, type Surface, surfaceById, SURFACES } from './catalog/surfaces';
+import { type Surface, surfaceById, SURFACES } from './catalog/surfaces';
 import { isSameUsage, type Usage, usageOf } from './catalog/usage';
 import { validator } from './validation/validate';
 import { isDescribed, type ResolvedCatalog, resolveCatalog } from './catalog/resolved-catalog';
@@ -45,9 +46,7 @@ export async function loadJsonRender(
   { surface: chosen, surfaceBefore, catalog: projectCatalog }: FormatOptions,
 ): Promise<Format> {
   const root = rootOf(project);
-  const id =
-    surfaceById(chosen)?.id ?? (await detectSurface(root ? plainValue(root) : null, surfaceById(surfaceBefore)));
-  const surface = surfaceById(id === 'other' && projectCatalog?.prompt !== undefined ? 'web' : id) as Surface;
+  const surface = surfaceById(chosen) ?? (await surfaceFor(root, projectCatalog, surfaceById(surfaceBefore)));
   const standard = await surface.load();
   const described = isDescribed(surface, standard, projectCatalog);
 
@@ -57,7 +56,7 @@ export async function loadJsonRender(
       return isSameUsage(now, usage) ? undefined : formatFor(now);
     });
     return {
-      ...formatOf(resolveCatalog(surface, standard, projectCatalog, usage), standard, usage.isApp),
+      ...formatOf(resolveCatalog(surface, standard, projectCatalog, usage), usage.isApp),
       updatedFor: (later) => {
         const edited = rootOf(later);
         return edited && updated(edited);
@@ -67,11 +66,25 @@ export async function loadJsonRender(
   return formatFor(usageOf(root, described));
 }
 
+/** The packages that a project's components import say more than the spec's names and props. */
+async function surfaceFor(
+  root: JsonNode | undefined,
+  projectCatalog: CustomCatalog | undefined,
+  before: Surface | undefined,
+): Promise<Surface> {
+  const platform = projectCatalog?.components.length ? projectCatalog.platform : undefined;
+  const detected = await detectSurface(root ? plainValue(root) : null, before);
+  // A registry with no catalog may leave out components, whose props are then checked against no catalog.
+  const isUndescribed = detected === 'other' && projectCatalog?.prompt === undefined;
+  if (isUndescribed && (platform ?? 'web') === 'web') return surfaceById('other') as Surface;
+  return surfaceById(platform ?? (detected === 'other' ? 'web' : detected)) as Surface;
+}
+
 function rootOf({ sources, entry }: Project): JsonNode | undefined {
   return sources.get(entry)?.good.json?.root;
 }
 
-function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions, isApp: boolean): Format {
+function formatOf(resolvedCatalog: ResolvedCatalog, isApp: boolean): Format {
   const { surface, components, catalog } = resolvedCatalog;
   const structure = flatStructure({
     appOf,
@@ -105,9 +118,9 @@ function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions
       logic: (node, address) => logicOf(resolvedCatalog, node, structure.pathOf(node, address), address.length === 1),
       suggest: (location, before) => suggest(resolvedCatalog, location, before),
       importText,
-      prompt: () => promptOf(resolvedCatalog, standard),
+      prompt: () => promptOf(resolvedCatalog),
     },
-    validation: { validate: inOneSlice(validator(resolvedCatalog)) },
+    validation: { validate: validator(resolvedCatalog) },
     refactoring: { followKey },
     preview: {
       surface: { id: surface.id, choices: SURFACES.map(({ id, title }) => ({ id, title })) },
@@ -125,9 +138,7 @@ function formatOf(resolvedCatalog: ResolvedCatalog, standard: CatalogDefinitions
   });
 }
 
-function promptOf(
-  { projectCatalog }: ResolvedCatalog,
-  { schema, components, actions = {} }: CatalogDefinitions,
-): string {
+function promptOf({ projectCatalog, standard }: ResolvedCatalog): string {
+  const { schema, components, actions = {} } = standard;
   return projectCatalog?.prompt ?? schema.createCatalog({ components, actions } as never).prompt();
 }

@@ -9,14 +9,23 @@ import type { Actions } from '../../flat/events';
 import { CSS_COLOR, guessPaletteEntry } from '../../forms/prop-hints';
 import { humanize } from '../../../util/words';
 import { actionsOf } from './actions';
+import { APP_PARTS, NEXT_COMPONENTS } from './app-components';
 import { exampleOf } from './examples';
-import { propsOf } from './fit';
+import { misfitsOf, propsOf } from './fit';
 import type { ComponentDefinition, CatalogDefinitions, Surface } from './surfaces';
-import type { Usage } from './usage';
+import type { ComponentUsage, Usage } from './usage';
+
+/** What is known well enough to report a mistake against it. */
+interface Checks {
+  /** `all` means that any other prop is a mistake, and `values` that other props may exist. */
+  readonly props: 'all' | 'values' | 'none';
+  readonly events: boolean;
+}
 
 export interface CatalogComponent extends ComponentKind {
   /** An `inferred` component is known only from how the spec uses it. */
   readonly origin: 'standard' | 'project' | 'inferred';
+  readonly checks: Checks;
   readonly props: z.ZodObject;
   readonly slots: readonly string[];
   readonly events: readonly string[];
@@ -26,26 +35,23 @@ export interface CatalogComponent extends ComponentKind {
 /** All components and actions available to one project's spec. */
 export interface ResolvedCatalog {
   readonly surface: Surface;
+  readonly standard: CatalogDefinitions;
   readonly projectCatalog: CustomCatalog | undefined;
   readonly components: ReadonlyMap<string, CatalogComponent>;
   readonly actions: Actions;
   readonly catalog: Catalog;
 }
 
-/**
- * The component, if a catalog lists all its props. Undefined for one that only a registry names or that takes any prop.
- */
-export function describedComponent(
-  { components, projectCatalog }: ResolvedCatalog,
-  type: string,
-): CatalogComponent | undefined {
+/** The component, if a catalog lists all its props. */
+export function describedComponent({ components }: ResolvedCatalog, type: string): CatalogComponent | undefined {
   const component = components.get(type);
-  const own = projectCatalog?.components.find((it) => it.type === type);
-  const isListed = own
-    ? own.props?.properties !== undefined && !own.props.additionalProperties
-    : component?.origin !== 'inferred';
-  return isListed ? component : undefined;
+  return component?.checks.props === 'all' ? component : undefined;
 }
+
+const FULL_CHECKS: Checks = { props: 'all', events: true };
+const NO_CHECKS: Checks = { props: 'none', events: false };
+/** Offered for a component whose events nobody listed. */
+const COMMON_EVENTS = ['press', 'change'];
 
 const REPEAT = section(
   'Repeat',
@@ -58,65 +64,6 @@ const REPEAT = section(
     key: pointer('Key field'),
   }),
 );
-
-const NEXT_COMPONENTS: CatalogDefinitions['components'] = {
-  Slot: { props: z.object({}), description: 'Where a layout shows the page.' },
-  Link: {
-    props: z.object({
-      href: z.string(),
-      label: z.string().nullable(),
-      className: z.string().nullable(),
-      replace: z.boolean().nullable(),
-      prefetch: z.boolean().nullable(),
-    }),
-    slots: ['default'],
-    events: ['press'],
-    description: 'Goes to another route.',
-    example: { href: '/', label: 'Home' },
-  },
-};
-
-const literal = (label: string): z.ZodType => withHints(z.string(), { label, isLiteral: true });
-const titles = withHints(
-  options({
-    default: literal('Title'),
-    template: withHints(literal('Template'), { help: 'A page’s own title takes the place of %s.' }),
-  }),
-  {},
-);
-const metadata = (title: z.ZodType): z.ZodType => options({ title, description: literal('Description') }).optional();
-
-const APP_PARTS: readonly ComponentKind[] = [
-  {
-    type: 'App',
-    title: 'App',
-    description: 'A Next.js app.',
-    glyph: 'module',
-    schema: z.looseObject({ metadata: metadata(z.union([titles, literal('Title')])) }),
-  },
-  {
-    ...{
-      type: 'Route',
-      title: 'Route',
-      description: 'A page at an address, such as /about or /blog/[slug].',
-      glyph: 'document',
-    },
-    schema: z.looseObject({
-      metadata: metadata(z.union([z.string(), z.looseObject({ absolute: literal('Whole title') })])),
-      layout: literal('Layout').optional(),
-      loader: withHints(literal('Loader'), {
-        help: 'The function that fetches its data. A mock of that name answers in the preview.',
-      }).optional(),
-    }),
-  },
-  {
-    type: 'Layout',
-    title: 'Layout',
-    description: 'Content that several routes share around their page.',
-    glyph: 'navigation',
-    schema: z.looseObject({}),
-  },
-];
 
 function shapesOf(
   type: string,
@@ -137,6 +84,7 @@ function component(
   type: string,
   definition: ComponentDefinition,
   origin: CatalogComponent['origin'],
+  checks: Checks,
 ): CatalogComponent {
   const slots = (definition.slots ?? []).map((name) => (name === 'default' ? 'children' : name));
   // Most of these are never needed, and building them all would slow down opening a project.
@@ -144,6 +92,7 @@ function component(
   return {
     type,
     origin,
+    checks,
     slots,
     title: humanize(type),
     events: definition.events ?? [],
@@ -161,23 +110,36 @@ function component(
   };
 }
 
-/** Infers definitions for unknown components from how the spec uses them. */
-function inferDefinitions({ unknown }: Usage, known: ReadonlyMap<string, unknown>): Map<string, ComponentDefinition> {
-  const undescribed = [...unknown].filter(([type]) => !known.has(type));
+/** A definition from how the spec uses a component. */
+function inferDefinition({ example, events, hasChildren }: ComponentUsage): ComponentDefinition {
   const schemaFor = (value: Json): z.ZodType =>
     (typeof value === 'boolean' ? z.union([z.boolean(), z.unknown()]) : z.unknown()).nullable();
-  return new Map(
-    undescribed.map(([type, { example, events, hasChildren }]) => [
-      type,
-      {
-        props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
-        slots: hasChildren ? ['default'] : [],
-        events: [...new Set([...events, 'press', 'change'])],
-        description: 'Known only from how this spec uses it.',
-        example: Object.fromEntries([...example].filter(([, value]) => !isObject(value))),
-      },
-    ]),
-  );
+  return {
+    props: z.object(Object.fromEntries(Array.from(example, ([key, value]) => [key, schemaFor(value)]))),
+    slots: hasChildren ? ['default'] : [],
+    events: [...new Set([...events, ...COMMON_EVENTS])],
+    description: 'Known only from how this spec uses it.',
+    example: Object.fromEntries([...example].filter(([, value]) => !isObject(value))),
+  };
+}
+
+/** A component of the project's own catalog or registry, which replaces a standard one of the same name. */
+function projectComponent(
+  { type, props, events, ...rest }: CustomCatalog['components'][number],
+  standard: ComponentDefinition | undefined,
+  use: ComponentUsage | undefined,
+): CatalogComponent {
+  if (props) {
+    const listsAllProps = props.properties !== undefined && !props.additionalProperties;
+    const definition = { ...rest, props: fromJsonSchema(props), events: events ?? COMMON_EVENTS };
+    const isStandard = standard !== undefined && standard.description === rest.description;
+    const checks: Checks = { props: listsAllProps ? 'all' : 'values', events: events !== undefined };
+    return component(type, definition, isStandard ? 'standard' : 'project', checks);
+  }
+  // A registry often includes the standard components, whose forms are better than inferred ones.
+  if (standard && (!use || misfitsOf(standard, Object.fromEntries(use.example)).size === 0))
+    return component(type, standard, 'standard', NO_CHECKS);
+  return component(type, { ...(use ? inferDefinition(use) : UNKNOWN), slots: rest.slots }, 'project', NO_CHECKS);
 }
 
 function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
@@ -191,7 +153,7 @@ function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
 const UNKNOWN: ComponentDefinition = {
   props: z.object({}),
   slots: ['default'],
-  events: ['press', 'change'],
+  events: COMMON_EVENTS,
   description: 'This type is in no catalog that Tendril was given.',
 };
 
@@ -202,12 +164,8 @@ export function isDescribed(
   projectCatalog: CustomCatalog | undefined,
 ): (type: string) => boolean {
   if (projectCatalog?.prompt !== undefined) return () => true;
-  const standardTypes = Object.keys(standard.components);
-  const projectTypes = (projectCatalog?.components ?? [])
-    .map(({ type }) => type)
-    .filter((type) => !standardTypes.includes(type));
-  const types = new Set([...(surface.id === 'other' ? [] : standardTypes), ...projectTypes]);
-  return (type) => types.has(type);
+  const registered = new Set(projectCatalog?.components.map(({ type }) => type));
+  return (type) => surface.id !== 'other' && Object.hasOwn(standard.components, type) && !registered.has(type);
 }
 
 export function resolveCatalog(
@@ -219,23 +177,26 @@ export function resolveCatalog(
   const { isApp } = usage;
   const hasProjectCatalog = projectCatalog?.prompt !== undefined;
   const components = new Map<string, CatalogComponent>();
-  const add = (origin: CatalogComponent['origin'], definitions: Iterable<[string, ComponentDefinition]>): void => {
-    for (const [type, definition] of definitions) components.set(type, component(type, definition, origin));
+  const addStandard = (definitions: CatalogDefinitions['components']): void => {
+    for (const [type, definition] of Object.entries(definitions))
+      components.set(type, component(type, definition, 'standard', FULL_CHECKS));
   };
-  if (surface.id !== 'other' && !hasProjectCatalog) add('standard', Object.entries(standard.components));
-  for (const { type, props = {}, ...rest } of projectCatalog?.components ?? []) {
-    const isStandard = Object.hasOwn(standard.components, type);
-    if (hasProjectCatalog || !isStandard)
-      add(isStandard ? 'standard' : 'project', [[type, { ...rest, props: fromJsonSchema(props) }]]);
+  if (surface.id !== 'other' && !hasProjectCatalog) addStandard(standard.components);
+  if (isApp) addStandard(NEXT_COMPONENTS);
+  const standardDefinitions = new Map(Object.entries(standard.components));
+  for (const own of projectCatalog?.components ?? []) {
+    const { type } = own;
+    if (isApp && Object.hasOwn(NEXT_COMPONENTS, type)) continue;
+    components.set(type, projectComponent(own, standardDefinitions.get(type), usage.unknown.get(type)));
   }
-  if (isApp) add('standard', Object.entries(NEXT_COMPONENTS));
-  add('inferred', inferDefinitions(usage, components));
+  for (const [type, use] of usage.unknown)
+    if (!components.has(type)) components.set(type, component(type, inferDefinition(use), 'inferred', NO_CHECKS));
 
   const projectActions = (projectCatalog?.actions ?? []).map(
     ({ type, params, description }) => [type, { description, params: fromJsonSchema(params) }] as const,
   );
   const actions = actionsOf(surface, { ...standard.actions, ...Object.fromEntries(projectActions) }, isApp);
-  const unknown = { ...component('', UNKNOWN, 'inferred'), title: 'Unknown component' };
+  const unknown = { ...component('', UNKNOWN, 'inferred', NO_CHECKS), title: 'Unknown component' };
   const catalog: Catalog = {
     kinds: [...components.values()],
     actions: actions.kinds.filter(({ type }) => type !== ''),
@@ -248,5 +209,5 @@ export function resolveCatalog(
     isBinding: isExpression,
     bindingsFor: commonBindings,
   };
-  return { surface, projectCatalog, components, actions, catalog };
+  return { surface, standard, projectCatalog, components, actions, catalog };
 }

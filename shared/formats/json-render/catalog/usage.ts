@@ -4,7 +4,7 @@ import { childKeysOf, elementsOf } from '../../flat/outline';
 import { treesIn } from '../../flat/trees';
 import { appOf } from '../app';
 
-interface ComponentUsage {
+export interface ComponentUsage {
   readonly example: Map<string, Json>;
   readonly events: Set<string>;
   hasChildren: boolean;

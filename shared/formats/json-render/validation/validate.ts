@@ -1,41 +1,38 @@
-import { ActionBindingSchema, type Spec, validateSpec, VisibilityConditionStrictSchema } from '@json-render/core';
-import { entriesOf, type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { type Spec, validateSpec } from '@json-render/core';
+import { type JsonDocument, type JsonNode, nodeAt, stringAt } from '../../../document/json-tree';
+import { memberOf, plainValue } from '../../../document/plain-json';
 import { memoize } from '../../../util/memoize';
-import { itemsOf, type Json, memberOf, membersOf, plainValue } from '../../../document/plain-json';
-import type { Project } from '../../../package/project';
-import { pictureDiagnostics } from '../../kit/file-references';
+import type { SlicedTask } from '../../../util/time-slicing';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { resolveDiagnostics, schemaDiagnostics } from '../../diagnostics/resolve-diagnostics';
-import { elementsOf } from '../../flat/outline';
-import { sanitizeTree } from '../../flat/sanitize-tree';
-import { layerAround, structureDiagnostics } from '../../flat/structure-checks';
-import { type ElementTree, treesIn } from '../../flat/trees';
 import {
   error,
   fix,
   type FixStep,
-  withFixCondition,
   type NodeDiagnostic,
-  renameKeyFix,
-  findSimilarName,
   warning,
   withBasePath,
 } from '../../diagnostics/node-diagnostic';
-import { formatList } from '../../../util/words';
+import { resolveDiagnostics } from '../../diagnostics/resolve-diagnostics';
+import { elementsOf } from '../../flat/outline';
+import { sanitizeTree } from '../../flat/sanitize-tree';
+import { layerAround, structureDiagnosticsInSlices } from '../../flat/structure-checks';
+import { type ElementTree, treesIn } from '../../flat/trees';
+import type { Validation } from '../../interface/capabilities';
+import { pictureDiagnostics } from '../../kit/file-references';
 import { appOf } from '../app';
+import type { ResolvedCatalog } from '../catalog/resolved-catalog';
+import { flattened, isNested } from '../nested';
 import { appDiagnostics } from './app-checks';
-import { ELEMENT_FIELDS } from '../catalog/fit';
+import { elementDiagnostics } from './element-checks';
 import { fontDiagnostics } from './font-checks';
 import { migrationOf } from './migrate';
-import { functionsIn, handlersOf, isCatalogKnown, requirementDiagnostics, findRequirements } from './requirements';
-import { flattened, isNested } from '../nested';
 import { isMigrated, oldGrammarDiagnostics } from './old-grammar';
 import { placementDiagnostics } from './placement-checks';
-import { describedComponent, type ResolvedCatalog } from '../catalog/resolved-catalog';
+import { findRequirements, isCatalogKnown, requirementDiagnostics } from './requirements';
+import { unknownCatalogDiagnostics } from './unknown-catalog';
 
-const CONDITION_KEYS = ['$and', '$or', 'not', 'eq', 'neq', 'gt', 'gte', 'lt', 'lte'];
-
-export function validator(resolvedCatalog: ResolvedCatalog): (project: Project) => Diagnostic[] {
+/** The validator pauses between elements and between rules, so that a large spec does not delay the next keystroke. */
+export function validator(resolvedCatalog: ResolvedCatalog): Validation['validate'] {
   const checked = memoize((element: JsonNode) => {
     const migration = migrationOf(element, resolvedCatalog);
     const steps = [...migration.steps, ...migration.pressSteps];
@@ -45,40 +42,44 @@ export function validator(resolvedCatalog: ResolvedCatalog): (project: Project) 
     return { migration, diagnostics, requirements: findRequirements(element, resolvedCatalog) };
   });
 
-  function check(document: JsonDocument, file: string): Diagnostic[] {
+  function* check(document: JsonDocument, file: string): SlicedTask<Diagnostic[]> {
     const { root } = document;
     if (isNested(plainValue(root)))
       return resolveDiagnostics(file, document, [nestedDiagnostic(root)], () => undefined);
     const app = appOf(root);
-    const trees = treesIn(app);
-    const elements = trees.flatMap((tree) =>
-      Array.from(elementsOf(root, tree), ([key, node]) => ({
-        node,
-        path: [...tree.path, 'elements', key],
-        ...checked(node),
-      })),
-    );
+    const groups = [app ? appDiagnostics(root) : []];
+    const elements = [];
+    for (const tree of treesIn(app)) {
+      for (const [key, node] of elementsOf(root, tree)) {
+        elements.push({ node, path: [...tree.path, 'elements', key], ...checked(node) });
+        yield;
+      }
+      groups.push(yield* structureDiagnosticsInSlices(root, tree), repeatDiagnostics(root, tree));
+      yield;
+      groups.push(placementDiagnostics(root, tree, resolvedCatalog));
+      yield;
+    }
     const requirements = elements.flatMap(({ requirements: ofElement, path }) =>
       ofElement.map((requirement) => ({ ...requirement, path: [...path, ...requirement.path] })),
     );
-    const diagnostics = [
-      ...(app ? appDiagnostics(root) : []),
-      ...trees.flatMap((tree) => [...structureDiagnostics(root, tree), ...repeatDiagnostics(root, tree)]),
-      ...trees.flatMap((tree) => placementDiagnostics(root, tree, resolvedCatalog)),
+    groups.push(
       // A project's own components may bring their own fonts.
-      ...(resolvedCatalog.projectCatalog ? [] : fontDiagnostics(root, resolvedCatalog.surface)),
-      ...elements.flatMap(({ diagnostics: ofElement, path }) =>
-        ofElement.map((diagnostic) => withBasePath(path, diagnostic)),
-      ),
-      ...oldGrammarDiagnostics(elements, resolvedCatalog, isCatalogKnown(requirements, resolvedCatalog)),
-      ...requirementDiagnostics(requirements, resolvedCatalog),
-    ];
-    return resolveDiagnostics(file, document, diagnostics, layerAround(root, app));
+      resolvedCatalog.projectCatalog ? [] : fontDiagnostics(root, resolvedCatalog.surface),
+      elements.flatMap(({ diagnostics, path }) => diagnostics.map((diagnostic) => withBasePath(path, diagnostic))),
+      unknownCatalogDiagnostics(elements, resolvedCatalog),
+      oldGrammarDiagnostics(elements, resolvedCatalog, isCatalogKnown(requirements, resolvedCatalog)),
+      requirementDiagnostics(requirements, resolvedCatalog),
+    );
+    yield;
+    return resolveDiagnostics(file, document, groups.flat(), layerAround(root, app));
   }
 
-  return (project) => {
+  return function* (project) {
     const document = project.sources.get(project.entry)?.good.json;
-    return document ? [...check(document, project.entry), ...pictureDiagnostics(project)] : [];
+    if (!document) return [];
+    const diagnostics = yield* check(document, project.entry);
+    yield;
+    return [...diagnostics, ...pictureDiagnostics(project)];
   };
 }
 
@@ -112,116 +113,4 @@ function repeatDiagnostics(root: JsonNode, tree: ElementTree): NodeDiagnostic[] 
       const diagnostic = message.includes('has no value there') ? warning : error;
       return diagnostic(code.replaceAll('_', '-'), message, [...tree.path, 'elements', elementKey, 'repeat']);
     });
-}
-
-function elementDiagnostics(element: JsonNode, resolvedCatalog: ResolvedCatalog): NodeDiagnostic[] {
-  if (element.kind !== 'object') return [];
-  const known = resolvedCatalog.components.get(stringAt(element, ['type']) ?? '');
-  const component = known?.origin === 'inferred' ? undefined : known;
-  const props = nodeAt(element, ['props']);
-  const unknownProps = entriesOf(props, 'object')
-    .map(({ key }) => String(key))
-    .filter((key) => !component || !Object.hasOwn(component.props.shape, key));
-  const visible = nodeAt(element, ['visible']);
-  // A component that no catalog describes in full may have a prop of any name and value.
-  const condition = component && describedComponent(resolvedCatalog, component.type) ? 'catalog' : 'review';
-
-  const diagnostics = unknownProps.flatMap((key): NodeDiagnostic[] => {
-    const path = ['props', key];
-    if (ELEMENT_FIELDS.includes(key) && resolvedCatalog.surface.id !== 'other') {
-      const quickFix = nodeAt(element, [key])
-        ? undefined
-        : fix('Move it out of the props', { copy: path, to: [key] }, { remove: path, keeps: 1 });
-      const message = `“${key}” belongs beside “props”, not in it.`;
-      const moveCondition = looksLikeElementField(key, props && plainValue(props)) ? 'catalog' : condition;
-      return [
-        withFixCondition(moveCondition, error(`${key}-in-props`, message, path, { within: 'key', fix: quickFix })),
-      ];
-    }
-    const quickFix = renameKeyFix(path, findSimilarName(key, Object.keys(component?.props.shape ?? {})));
-    if (!component) return [];
-    const message = `${component.type} has no property “${key}”.`;
-    return [withFixCondition(condition, warning('unknown-prop', message, path, { within: 'key', fix: quickFix }))];
-  });
-  if (!props)
-    diagnostics.push(
-      warning('missing-props', 'An element needs “props”, even if it is empty.', [], {
-        fix: fix('Add empty props', { set: ['props'], to: {} }),
-      }),
-    );
-  if (component && props?.kind === 'object')
-    diagnostics.push(
-      ...schemaDiagnostics(resolvedCatalog.catalog, component.props, props).map((it) =>
-        withFixCondition(condition, withBasePath(['props'], it)),
-      ),
-    );
-  if (visible && !VisibilityConditionStrictSchema.safeParse(plainValue(visible)).success) {
-    diagnostics.push(
-      error(
-        'invalid-visible',
-        'A condition is true, false, or has one of $state, $item and $index, as in { "$state": "/tab", "eq": "home" }.',
-        ['visible'],
-      ),
-    );
-  }
-  if (nodeAt(element, ['repeat']) && !nodeAt(element, ['repeat', 'statePath'])) {
-    diagnostics.push(error('malformed', '“repeat” needs a “statePath”: the list to repeat over.', ['repeat']));
-  }
-  // A project's own component can emit events that its catalog does not list.
-  const events = component?.origin === 'project' && component.events.length === 0 ? undefined : component?.events;
-  return [
-    ...diagnostics,
-    ...handlerDiagnostics(element, events, resolvedCatalog),
-    ...unsupportedFeatureDiagnostics(element, resolvedCatalog),
-  ];
-}
-
-/** Whether a prop has a shape that only json-render's own field of that name has. */
-function looksLikeElementField(key: string, props: Json | undefined): boolean {
-  const value = memberOf(props, key);
-  if (key === 'repeat') return memberOf(value, 'statePath') !== undefined;
-  // `true` and a plain binding are ordinary values for a prop.
-  if (key === 'visible') return membersOf(value).some(([name]) => CONDITION_KEYS.includes(name));
-  return membersOf(value).some(([, handler]) => memberOf(itemsOf(handler)[0] ?? handler, 'action') !== undefined);
-}
-
-const BINDING = ActionBindingSchema.omit({ params: true });
-
-function handlerDiagnostics(
-  element: JsonNode,
-  events: readonly string[] | undefined,
-  { actions, catalog, surface }: ResolvedCatalog,
-): NodeDiagnostic[] {
-  const unknownEvents = entriesOf(nodeAt(element, ['on']), 'object').filter(
-    ({ key }) => events && surface.runs.includes('on') && !events.includes(String(key)),
-  );
-  return [
-    ...unknownEvents.map(({ key }) => {
-      const advice = events?.length ? ` It has ${formatList(events)}.` : '';
-      return warning('unknown-event', `This component has no event “${key}”.${advice}`, ['on', key], { within: 'key' });
-    }),
-    ...handlersOf(element).flatMap(({ node, path }) => {
-      if (stringAt(node, ['action']) === undefined)
-        return error('malformed', 'An action is an object such as { "action": "setState", "params": … }.', path);
-      const [kind, params] = [
-        actions.kinds.find(({ type }) => type === stringAt(node, ['action'])),
-        nodeAt(node, ['params']),
-      ];
-      const ofParams =
-        kind && params ? schemaDiagnostics(catalog, kind.schema, params).map((it) => withBasePath(['params'], it)) : [];
-      return [...schemaDiagnostics(catalog, BINDING, node), ...ofParams].map((it) => withBasePath(path, it));
-    }),
-  ];
-}
-
-function unsupportedFeatureDiagnostics(element: JsonNode, { surface }: ResolvedCatalog): NodeDiagnostic[] {
-  const used = [
-    ...(['on', 'watch', 'slots'] as const).filter((key) => nodeAt(element, [key])).map((key) => ({ key, path: [key] })),
-    ...functionsIn(element).map(({ path }) => ({ key: '$computed' as const, path })),
-  ];
-  return used
-    .filter(({ key }) => !surface.runs.includes(key))
-    .map(({ key, path }) =>
-      warning('not-on-surface', `The ${surface.title} renderer ignores “${key}”.`, path, { within: 'key' }),
-    );
 }

@@ -5,10 +5,12 @@ import { exportAs, ExportError } from '../host/exporting';
 import { dataHome } from '../host/locations';
 import { readProjectData } from '../host/project/project-data';
 import { isSameProject } from '../host/storage/project-path';
+import { fileOf } from '../host/storage/spec-location';
 import { writeFileAtomically } from '../host/storage/write-project';
 import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
+import { assertOneSpec } from './one-spec';
 
 interface Options extends InspectOptions {
   readonly to: string;
@@ -19,9 +21,10 @@ interface Options extends InspectOptions {
 
 export async function exportFile(location: string, options: Options): Promise<ExitCode> {
   const { to: kind, output, snapshot, allow = [] } = options;
-  if (isSameProject(output, location))
+  if (isSameProject(output, fileOf(location)))
     throw new CommandFailure(`${output} is the input. Choose another name.`, EXIT.wrongUsage);
   const { issues, module } = await inspect(location, options);
+  if (module) assertOneSpec(location, module.stored);
   if (!module || issues.some(isError)) {
     console.error(formatReport(issues.filter(isError), module?.project));
     throw new CommandFailure('Nothing was exported.', EXIT.inputHasErrors);
@@ -31,7 +34,7 @@ export async function exportFile(location: string, options: Options): Promise<Ex
   const allowed = [...readProjectData(dataHome(), path.resolve(location)).allowedHosts, ...allow];
   const source = {
     ...module,
-    name: path.parse(path.resolve(location)).name,
+    name: path.parse(path.resolve(fileOf(location))).name,
     snapshotsText: sideTexts['snapshots.json'],
     hostPolicy: { isHostAllowed: (host: string) => allowed.includes(host) },
     fileAt: (file: string) => files.get(file),

@@ -7,6 +7,7 @@ import { formatReport } from '#shared/formats/diagnostics/report';
 import { launchBrowser } from '../headless/browser';
 import { dataHome, VERSION } from '../host/locations';
 import type { LoadedModule } from '../host/project/loaded-module';
+import { locationOf } from '../host/storage/spec-location';
 import { McpSession } from '../mcp/session';
 import { addEditingTools } from '../mcp/editing-tools';
 import { addReadingTools } from '../mcp/reading-tools';
@@ -18,12 +19,13 @@ const INSTRUCTIONS =
   'Edits a screen that ships as JSON, which a designer may have open too. Read the outline, look types up in the catalog, and edit in small steps. Each edit returns the findings that it caused: fix those, and then check a screenshot.';
 
 export async function mcp(location: string, options: InspectOptions): Promise<ExitCode> {
-  const readSaved = async (): Promise<LoadedModule> => {
-    const { issues, module } = await inspect(location, options);
+  const read = async (at: string): Promise<LoadedModule> => {
+    const { issues, module } = await inspect(at, options);
     if (!module) throw new CommandFailure(formatReport(issues), EXIT.inputHasErrors);
     return module;
   };
-  await readSaved();
+  // In a script, the session stays with one spec even if another is added above it.
+  const chosen = locationOf(location, (await read(location)).stored);
 
   let started: Browser | undefined;
   let starting: Promise<Browser> | undefined;
@@ -33,7 +35,7 @@ export async function mcp(location: string, options: InspectOptions): Promise<Ex
     return (started = await starting);
   };
 
-  const session = new McpSession(path.resolve(location), dataHome(), readSaved);
+  const session = new McpSession(path.resolve(chosen), dataHome(), () => read(chosen));
   const server = new McpServer({ name: 'tendril', version: VERSION }, { instructions: INSTRUCTIONS });
   addReadingTools(server, session);
   addEditingTools(server, session);

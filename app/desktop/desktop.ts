@@ -10,6 +10,7 @@ import { confirmMissingSandbox } from './missing-sandbox';
 import { nativeShell } from './native-shell';
 import { confirmUnsavedWork } from './unsaved-work';
 import { createEditorWindow, disableSpellChecker } from './window';
+import { fileOf } from '../host/storage/spec-location';
 
 type Process = Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
 
@@ -83,7 +84,8 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
   });
 
   if (requested !== undefined) await host.manager.open(requested).catch(report);
-  if (launch.trust && host.manager.status?.path === launch.path) host.access.trust(true);
+  const opened = host.manager.status?.path;
+  if (launch.trust && opened && launch.path && fileOf(opened) === fileOf(launch.path)) host.access.trust(true);
   await window.loadURL(host.urls.editor);
   console.log(describeUrls(host.urls, launch));
   return host;

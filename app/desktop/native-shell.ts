@@ -5,6 +5,7 @@ import type { OpenDialog, SaveDialog, Shell } from '../host/shell';
 import { commandLineMenu } from './command-line-menu';
 import type { ElectronApi, MenuApi, WindowApi } from './electron-api';
 import { menuBar } from './menu-bar';
+import { fileOf } from '../host/storage/spec-location';
 
 export function nativeShell<Window extends WindowApi, BuiltMenu extends MenuApi>(
   { app, dialog, Menu }: ElectronApi<Window, BuiltMenu>,
@@ -49,11 +50,11 @@ export function nativeShell<Window extends WindowApi, BuiltMenu extends MenuApi>
     window.setTitle(windowTitle(status));
     // Electron has no list of recent documents on Linux.
     if (status?.path !== undefined && status.path !== lastPath && platform !== 'linux')
-      app.addRecentDocument(status.path);
+      app.addRecentDocument(fileOf(status.path));
     lastPath = status?.path;
     if (platform !== 'darwin') return;
     window.setDocumentEdited((status?.unsaved.length ?? 0) > 0);
-    window.setRepresentedFilename(status?.path ?? '');
+    window.setRepresentedFilename(fileOf(status?.path ?? ''));
   }
 
   return {

@@ -7,6 +7,7 @@ import { pictureFinder, previewWith } from '../host/exporting';
 import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
 import type { CompanionSource } from '../host/servers/companion-app';
+import { servedFile } from '../host/storage/stored-project';
 
 /** One version of a project, with all that a device needs to run it. */
 export interface ServedProject {
@@ -28,7 +29,7 @@ export function serveProject(
   if (problem !== undefined) throw new Error(`mocks.json has a mistake. ${problem}`);
 
   const hostPolicy = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
-  const fileAt = (path: string): Uint8Array | undefined => files.get(path);
+  const fileAt = (path: string): Uint8Array | undefined => servedFile(project, files, path);
   const served: CompanionSource = {
     ...hostPolicy,
     fileAt,

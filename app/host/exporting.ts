@@ -1,4 +1,5 @@
 import { applyEdits } from '#shared/document/json-edit';
+import { previewValue } from '#shared/document/preview-value';
 import { printCompact } from '#shared/document/text-style';
 import { exportsOf } from '#shared/formats/interface/exports';
 import { whyNotDrawn } from '#shared/formats/diagnostics/picture-checks';
@@ -6,6 +7,7 @@ import { formatList } from '#shared/util/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
 import { parseSnapshots } from '#shared/package/snapshots';
+import { whyNotShippable } from '#shared/package/unshippable';
 import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostOf } from '#shared/protocol/resources';
 import type { RenderKind } from '../render-worker/jobs';
@@ -59,6 +61,8 @@ export async function exportAs(
     );
   const written = sourceOf(project, project.entry).good.json;
   if (!written) throw new ExportError('Fix the syntax error first.');
+  const obstacle = whyNotShippable(project);
+  if (obstacle !== undefined) throw new Error(obstacle);
 
   const { snapshots, problem } = parseSnapshots(from.snapshotsText);
   const stateSnapshot = request.snapshot === undefined ? undefined : snapshots.get(request.snapshot);
@@ -74,16 +78,17 @@ export async function exportAs(
     written,
     (stateSnapshot && format.exporting.adoptState?.(written, stateSnapshot)) ?? [],
   );
+  const root = previewValue(document.root);
   if (kind.convert) {
     const others = format.references.screens ? [...project.sources.keys()].filter((it) => it !== project.entry) : [];
     const warnings =
       others.length > 0 ? [`This is one file, without ${formatList(others)}. A zip holds them all.`] : [];
-    return { bytes: encodeText(await kind.convert(document, name), PLAIN_UTF8), warnings };
+    return { bytes: encodeText(await kind.convert({ ...document, root }, name), PLAIN_UTF8), warnings };
   }
 
   const job = {
     kind: kind.id as RenderKind,
-    spec: printCompact(document.root),
+    spec: printCompact(root),
     script: customCode?.script,
     isPreview: false,
   };

@@ -16,6 +16,7 @@ import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
 import { replaceFiles } from '../host/storage/replace-files';
 import { folderOf, sideFolderOf } from '../host/project/side-files';
+import { fileOf } from '../host/storage/spec-location';
 import { packModule, shippedFiles } from '../host/storage/stored-project';
 import { textResult } from './results';
 import type { McpSession } from './session';
@@ -141,12 +142,12 @@ export function addRunningTools(
     },
     async () => {
       const { project, format, stored, files: all } = await session.read();
-      const files = shippedFiles(all, format);
+      const files = shippedFiles(all, format, project.entry);
       const errors = reportDiagnostics(project, format).filter(isError);
       if (errors.length > 0)
         return { ...textResult('Nothing was packed.', formatReport(errors, project)), isError: true };
       const root = folderOf(session.location);
-      const zip = path.join(sideFolderOf(session.location), `${fileNameOf(path.parse(session.location).name)}.zip`);
+      const zip = path.join(sideFolderOf(session.location), `${fileNameOf(path.parse(fileOf(session.location)).name)}.zip`);
       await replaceFiles(root, new Map([[path.relative(root, zip), packModule({ ...stored, files }, project)]]));
       return textResult(`Packed ${pluralize(files.size, 'file')} into ${zip}`);
     },

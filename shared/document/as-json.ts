@@ -1,14 +1,16 @@
 import type { JsonDocument } from './json-tree';
 import { MAX_TEXT_BYTES, measure, tooLargeAsJson } from './limits';
+import { previewValue } from './preview-value';
 import { printCompact, printNode } from './text-style';
 
 const MAX_BYTES_PER_UNIT = 3;
 
 /**
- * The JSON that devices and exports get for a YAML file or a patch stream. Throws a `ParseError` if that JSON would
+ * The JSON that devices and exports get for a YAML file, a patch stream or a script. Throws a `ParseError` if that JSON would
  * be past a limit, so Tendril never packs a module that it refuses to open.
  */
-export function printAsJson({ root, start }: JsonDocument): string {
+export function printAsJson(document: JsonDocument): string {
+  const [root, start] = [previewValue(document.root), document.start];
   const { depths } = measure(root, start);
   // Deep nesting can make the indentation far larger than the content.
   const indented = depths <= MAX_TEXT_BYTES ? `${printNode(root)}\n` : undefined;

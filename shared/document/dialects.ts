@@ -2,22 +2,29 @@ import { mistakesIn } from './json-mistakes';
 import type { Dialect } from './json-tree';
 import type { Mistake } from './mistakes';
 
-export type DialectName = 'yaml' | 'jsonl';
+export type DialectName = 'yaml' | 'jsonl' | 'script';
 
-const LOADERS: Record<DialectName, () => Promise<Dialect>> = {
+const LOADERS: Record<DialectName, (path: string) => Promise<Dialect>> = {
   yaml: async () => (await import('./yaml/yaml-dialect')).yamlDialect,
   jsonl: async () => (await import('./stream/stream-dialect')).streamDialect,
+  script: async (path) => (await import('./script/script-dialect')).createScriptDialect(path),
 };
 
-const loaded = new Map<DialectName | undefined, Dialect>();
+/** By extension, since a script's syntax depends on it. */
+const loaded = new Map<string, Dialect>();
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'];
 
 export function isScriptPath(path: string): boolean {
-  return SCRIPT_EXTENSIONS.includes(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+  return SCRIPT_EXTENSIONS.includes(extensionOf(path));
+}
+
+export function extensionOf(path: string): string {
+  return /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 }
 
 export function dialectNameOf(path: string): DialectName | undefined {
+  if (isScriptPath(path)) return 'script';
   if (/\.ya?ml$/i.test(path)) return 'yaml';
   return /\.(jsonl|ndjson)$/i.test(path) ? 'jsonl' : undefined;
 }
@@ -25,7 +32,7 @@ export function dialectNameOf(path: string): DialectName | undefined {
 /** Call before such a file is parsed. Devices never do: they are sent every file as JSON. */
 export async function loadDialect(path: string): Promise<void> {
   const name = dialectNameOf(path);
-  if (name) loaded.set(name, await LOADERS[name]());
+  if (name && !dialectOf(path)) loaded.set(extensionOf(path), await LOADERS[name](path));
 }
 
 /** The known syntax mistakes in a file, by the dialect that its extension selects. */
@@ -34,5 +41,5 @@ export function mistakesInFile(path: string, text: string): Mistake[] {
 }
 
 export function dialectOf(path: string): Dialect | undefined {
-  return loaded.get(dialectNameOf(path));
+  return loaded.get(extensionOf(path));
 }

@@ -2,6 +2,7 @@ import { DocumentDraft } from './editing/document-draft';
 import { EditRefused } from './editing/edit-refused';
 import { jsonChanges } from './editing/json-writer';
 import { type JsonDocument, type JsonEdit, type JsonPath, nodeAt, startsWithPath } from './json-tree';
+import { hasPlaceholder } from './locks';
 import { reparseAll } from './reparse-json';
 import { diffText, type TextChange } from './text-change';
 
@@ -18,6 +19,8 @@ const MAX_CHANGES = 100;
 /** Makes the smallest text changes that carry out the edits, in order. However many they are, the text is parsed once. */
 export function applyEdits(document: JsonDocument, edits: readonly JsonEdit[]): EditResult {
   const { text, dialect } = document;
+  if (document.selector === undefined && edits.some((edit) => 'source' in edit && hasPlaceholder(edit.source)))
+    throw new EditRefused('This holds code from a script, which only a script can keep.');
   const result = dialect ? dialect.edit(document, edits) : editJson(document, edits);
   // Applied from the end backwards, no change shifts the offset of the next.
   const changes = result.changes.toReversed();

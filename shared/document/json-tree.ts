@@ -63,12 +63,14 @@ export type JsonEdit =
 
 /** Another syntax for the same values, such as YAML. */
 export interface Dialect {
-  /** Throws a `ParseError`. */
-  parse(text: string): JsonDocument;
+  /** Throws a `ParseError`. In a script, `selector` chooses the literal. */
+  parse(text: string, selector?: string): JsonDocument;
   /** The changes are in the order of the text, and do not overlap. Throws `EditRefused`. */
   edit(document: JsonDocument, edits: readonly JsonEdit[]): { document: JsonDocument; changes: readonly TextChange[] };
   /** The syntax errors in a text whose cause is known. */
   mistakesIn(text: string): Mistake[];
+  /** A value as an edit must carry it, where that differs from the value itself. */
+  carriedValue?(node: JsonNode): JsonNode;
 }
 
 export interface LocatedNode extends TextRange {

@@ -1,5 +1,4 @@
-import { isContainer, type JsonDocument, type JsonNode, type JsonPath } from './json-tree';
-import { memoize } from '../util/memoize';
+import type { ContainerNode, JsonNode, JsonPath } from './json-tree';
 
 /** A part of a script that is code and not plain data. It can be moved or removed whole, but not changed. */
 export interface Lock {
@@ -26,6 +25,7 @@ const CODE_MARK = '\ufdd0';
 const MAX_LABEL_LENGTH = 60;
 
 const locks = new WeakMap<JsonNode, Lock>();
+const partsByContainer = new WeakMap<JsonNode, readonly LockedPart[]>();
 
 export function withLock(node: JsonNode, lock: Lock): JsonNode {
   locks.set(node, lock);
@@ -46,7 +46,7 @@ export function placeholderFor(source: string): string {
 
 /** The code that a key or a string stands for, if it is a placeholder. */
 export function codeIn(text: unknown): string | undefined {
-  return typeof text === 'string' && text.startsWith(CODE_MARK) ? text.replaceAll(CODE_MARK, '') : undefined;
+  return typeof text === 'string' && text.startsWith(CODE_MARK) ? withoutCodeMarks(text) : undefined;
 }
 
 export function hasPlaceholder(json: string): boolean {
@@ -59,19 +59,26 @@ export function abbreviate(source: string): string {
   return line.length > MAX_LABEL_LENGTH ? `${line.slice(0, MAX_LABEL_LENGTH - 1)}…` : line;
 }
 
-/** The outermost locked parts of a value, with their paths from it. */
-export const lockedParts = memoize((node: JsonNode): readonly LockedPart[] => {
-  const lock = lockOf(node);
-  if (lock) return [{ lock, path: [] }];
-  if (!isContainer(node)) return [];
-  return node.entries.flatMap((entry) =>
-    lockedParts(entry.node).map((part) => ({ lock: part.lock, path: [entry.key, ...part.path] })),
+/** Call for each container that a script's reader makes. Other documents then pay nothing for a search. */
+export function indexLockedParts(container: ContainerNode): void {
+  const parts = container.entries.flatMap(({ key, node }) =>
+    lockedParts(node).map(({ lock, path }) => ({ lock, path: [key, ...path] })),
   );
-});
+  partsByContainer.set(container, parts);
+}
+
+/** The outermost locked parts of a value, with their paths from it. */
+export function lockedParts(node: JsonNode): readonly LockedPart[] {
+  const lock = lockOf(node);
+  return lock ? [{ lock, path: [] }] : (partsByContainer.get(node) ?? []);
+}
 
 /** The parts whose value only running the code would give. */
-export function unknownParts(document: JsonDocument | undefined): LockedPart[] {
-  return document?.selector === undefined
-    ? []
-    : lockedParts(document.root).filter(({ lock }) => lock.value === 'unknown');
+export function unknownParts(node: JsonNode | undefined): LockedPart[] {
+  return node ? lockedParts(node).filter(({ lock }) => lock.value === 'unknown') : [];
+}
+
+/** A text for display, with any placeholder in it shown as its code. */
+export function withoutCodeMarks(text: string): string {
+  return text.replaceAll(CODE_MARK, '');
 }

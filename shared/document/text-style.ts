@@ -42,7 +42,7 @@ export function indentAt(text: string, offset: number): string {
 export function sourceAt(document: JsonDocument, path: JsonPath): string {
   const located = locate(document, path);
   if (!located) throw new RangeError(`There is no value at ${path.join('.')}.`);
-  if (document.dialect) return printNode(located.node);
+  if (document.dialect) return printNode(document.dialect.carriedValue?.(located.node) ?? located.node);
   const indent = indentAt(document.text, located.start);
   const source = document.text.slice(located.start, located.end);
   return source.replace(/(\r\n?|\n)([ \t]*)/g, (_, lineEnd: string, margin: string) => {

@@ -1,6 +1,10 @@
 import { InputError } from './input-error';
 import { ENTRY_NAMES } from './project';
 
+/** A single file that is given others becomes a zip, which would leave out a script's code. */
+export const SCRIPT_HOLDS_NO_FILES =
+  'A spec in a script cannot hold other files. Put the file beside the script, and refer to it by its path.';
+
 const IGNORED_NAMES = new Set(['__MACOSX', 'node_modules', 'Thumbs.db', 'desktop.ini']);
 
 /** Whether this is a file or folder that tools leave in a module, and that is not part of it. */

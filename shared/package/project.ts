@@ -28,28 +28,32 @@ export interface Project {
 /** The serialisable form of a project. */
 export interface ProjectContents {
   readonly entry: string;
+  /** If the entry is a script, which of its literals is the spec. */
+  readonly selector?: string;
   readonly sources: readonly { readonly path: string; readonly text: string; readonly codePage?: string }[];
   readonly assets: readonly { readonly path: string; readonly hash: string }[];
 }
 
 /** Files that `previous` also has are parsed only where they differ, and keep their last good version. */
-export function createProject({ entry, sources, assets }: ProjectContents, previous?: Project): Project {
+export function createProject({ entry, selector, sources, assets }: ProjectContents, previous?: Project): Project {
   return {
     entry,
-    sources: new Map(sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path))])),
+    sources: new Map(sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path), selector)])),
     assets: new Map(assets.map(({ path, hash }) => [path, hash])),
     codePages: new Map(sources.flatMap(({ path, codePage }) => (codePage === undefined ? [] : [[path, codePage]]))),
   };
 }
 
-function versionOf(path: string, text: string, previous: SourceFile | undefined): SourceFile {
-  if (!previous) return createSourceFile(path, text);
+function versionOf(path: string, text: string, previous: SourceFile | undefined, selector?: string): SourceFile {
+  if (!previous) return createSourceFile(path, text, selector);
   return previous.text === text ? previous : changeSourceFile(previous, diffText(previous.text, text));
 }
 
 export function contentsOf(project: Project, version: 'typed' | 'running'): ProjectContents {
+  const selector = version === 'typed' ? project.sources.get(project.entry)?.selector : undefined;
   return {
     entry: project.entry,
+    ...(selector !== undefined && { selector }),
     sources: Array.from(project.sources.values(), ({ path, text, good }) => ({
       path,
       text: version === 'typed' ? text : good.text,

@@ -15,13 +15,15 @@ export interface SourceFile {
   readonly path: string;
   /** Exactly what was typed, whether or not it parses. */
   readonly text: string;
+  /** For a script, which of its literals is the spec. Without it, the first spec is. */
+  readonly selector?: string;
   readonly problem?: ParseError;
   /** The version that runs: the last one that parsed, or the initial one if none has. */
   readonly good: ParsedVersion;
 }
 
 interface ParsedVersion {
-  /** The text for devices and exports: the file's own text, or its JSON form if it is YAML or a patch stream. */
+  /** The text for devices and exports: the file's own text, or its JSON form if it is in another dialect. */
   readonly text: string;
   readonly json?: JsonDocument;
   readonly strings?: ReadonlyMap<string, string>;
@@ -30,7 +32,7 @@ interface ParsedVersion {
 /** Each reparse step after the first copies the text. In a long text, that costs more than reparsing a short span. */
 const [LONG_TEXT, SHORT_STRETCH] = [500_000, 10_000];
 
-/** The entry file is a source whatever its name, and it alone can be YAML or a stream. */
+/** The entry file is a source whatever its name, and it alone can be YAML, a stream or a script. */
 export function isSourcePath(path: string): boolean {
   return /\.(json|strings)$/i.test(path);
 }
@@ -39,21 +41,21 @@ export function languageOf(path: string): Language {
   return /\.strings$/i.test(path) ? 'strings' : (dialectNameOf(path) ?? 'json');
 }
 
-export function createSourceFile(path: string, text: string): SourceFile {
+export function createSourceFile(path: string, text: string, selector?: string): SourceFile {
   if (languageOf(path) === 'strings') {
     const { entries, problem } = parseStrings(text);
     return { path, text, problem, good: { text, strings: entries } };
   }
-  const good = readVersion(path, text);
+  const good = readVersion(path, text, selector);
   return good instanceof ParseError
-    ? { path, text, problem: good, good: parseLeniently(path, text) }
-    : { path, text, good };
+    ? { path, text, selector, problem: good, good: parseLeniently(path, text) }
+    : { path, text, selector: good.json?.selector, good };
 }
 
-function readVersion(path: string, text: string): ParsedVersion | ParseError {
+function readVersion(path: string, text: string, selector?: string): ParsedVersion | ParseError {
   const dialect = dialectOf(path);
   return tryParse(() => {
-    const json = dialect ? dialect.parse(text) : parseJson(text);
+    const json = dialect ? dialect.parse(text, selector) : parseJson(text);
     return { text: dialect ? printAsJson(json) : text, json };
   });
 }
@@ -63,6 +65,8 @@ function readVersion(path: string, text: string): ParsedVersion | ParseError {
  * previewed.
  */
 function parseLeniently(path: string, text: string): ParsedVersion {
+  // Devices are sent this text, and must never get a script's source.
+  if (languageOf(path) === 'script' && dialectOf(path)) return { text: '' };
   const fixed = applyCorrections(text, mistakesInFile(path, text));
   const version = fixed === text ? undefined : readVersion(path, fixed);
   return !version || version instanceof ParseError ? { text } : version;
@@ -71,7 +75,7 @@ function parseLeniently(path: string, text: string): ParsedVersion {
 export function changeSourceFile(file: SourceFile, changes: readonly TextChange[]): SourceFile {
   const { path, good } = file;
   if (!good.json || good.json.dialect) {
-    const next = createSourceFile(path, applyChanges(file.text, changes));
+    const next = createSourceFile(path, applyChanges(file.text, changes), file.selector);
     return next.problem ? { ...next, good } : next;
   }
 
@@ -87,7 +91,8 @@ export function changeSourceFile(file: SourceFile, changes: readonly TextChange[
 
 /** Wraps an already parsed document. Throws a `ParseError` if its JSON form exceeds a limit. */
 export function sourceFileOf(path: string, json: JsonDocument): SourceFile {
-  return { path, text: json.text, good: { text: json.dialect ? printAsJson(json) : json.text, json } };
+  const { text, selector, dialect } = json;
+  return { path, text, selector, good: { text: dialect ? printAsJson(json) : text, json } };
 }
 
 /**

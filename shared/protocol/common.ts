@@ -11,6 +11,7 @@ export const textChanges = z.array(z.object({ offset: count, length: count, text
 
 export const projectContents = z.object({
   entry: z.string(),
+  selector: z.string().optional(),
   sources: z.array(z.object({ path: z.string(), text: z.string(), codePage: z.string().optional() })).readonly(),
   assets: z.array(z.object({ path: z.string(), hash: z.string() })).readonly(),
 });

@@ -10,6 +10,7 @@ import type { CodeLoader } from '../code/code-loader';
 import { pictureTypesOf } from '../pictures/picture-type';
 import { withSiblingPictures } from '../pictures/sibling-pictures';
 import { readProject } from '../storage/read-project';
+import { fileOf, locationOf } from '../storage/spec-location';
 import type { LoadedModule } from './loaded-module';
 import { readProjectData } from './project-data';
 import { type CustomCode, loadFormat, projectFrom } from './project-format';
@@ -39,7 +40,7 @@ export interface Inspection {
 export async function inspectProject(location: string, context: InspectContext): Promise<Inspection> {
   try {
     const stored = await readProject(location);
-    const [project, sideTexts] = [await projectFrom(stored), readSideTexts(location)];
+    const [project, sideTexts] = [await projectFrom(stored), readSideTexts(locationOf(location, stored))];
     const { surface } = parseSettings(sideTexts['settings.json']).settings;
     const customCode = await loadProjectCode(path.resolve(location), sideTexts, context);
     const loadedFormat = await loadFormat(project, { surface, customCode });
@@ -62,7 +63,7 @@ export async function inspectProject(location: string, context: InspectContext):
 
 /** The result for a project that could not be opened. */
 export function failedInspection(location: string, { code, message, where }: InputError): Inspection {
-  const { file = path.basename(path.resolve(location)), position: { line, column } = { line: 1, column: 1 } } = where;
+  const { file = path.basename(path.resolve(fileOf(location))), position: { line, column } = { line: 1, column: 1 } } = where;
   const issue: ReportedDiagnostic = {
     severity: 'error',
     code,

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { readDataFile, writeDataFile } from '../data-file';
 import { hasLinkNewerThan, projectLocation } from '../storage/project-path';
+import { fileOf } from '../storage/spec-location';
 import { hashOf } from '../storage/stored-project';
 
 const projectData = z.looseObject({
@@ -18,15 +19,16 @@ const projectData = z.looseObject({
  */
 export type ProjectData = z.infer<typeof projectData>;
 
+/** The specs of one script share their data. */
 function fileFor(home: string, location: string): string {
-  return path.join(home, 'projects', `${hashOf(Buffer.from(location))}.json`);
+  return path.join(home, 'projects', `${hashOf(Buffer.from(fileOf(location)))}.json`);
 }
 
 export function readProjectData(home: string, location: string | undefined, spelling = location): ProjectData {
   if (location === undefined || spelling === undefined) return projectData.parse({});
   const real = projectLocation(location);
   const current = readDataFile(fileFor(home, real), projectData) ?? projectData.parse({});
-  return spelling === real ? current : migrateLegacyData(home, spelling, real, current);
+  return fileOf(spelling) === fileOf(real) ? current : migrateLegacyData(home, spelling, real, current);
 }
 
 /** `location` must come from `projectLocation`. Returns false if the data could not be written. */

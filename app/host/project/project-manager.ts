@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { loadDialect } from '#shared/document/dialects';
+import { isScriptPath, loadDialect } from '#shared/document/dialects';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import { isError } from '#shared/formats/diagnostics/diagnostic';
@@ -18,10 +18,11 @@ import { readSiblingPictures } from '../pictures/sibling-pictures';
 import { newProject } from './new-project';
 import { type FormatChoices, loadFormat, projectFrom } from './project-format';
 import { projectLocation } from '../storage/project-path';
-import { readProject } from '../storage/read-project';
+import { readProject, readProjectFiles } from '../storage/read-project';
 import { readSettled } from '../storage/read-settled';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { changedPaths, packModule, shippedFiles, type StoredProject } from '../storage/stored-project';
+import { fileOf, locationOf } from '../storage/spec-location';
+import { changedPaths, packModule, servedFile, shippedFiles, type StoredProject } from '../storage/stored-project';
 import { watchProject } from '../storage/watch-project';
 import { type AppliedStep, WorkingCopy } from './working-copy';
 import { writeProject } from '../storage/write-project';
@@ -77,8 +78,9 @@ export class ProjectManager extends EventEmitter<Events> {
 
   get status(): ProjectStatus | undefined {
     if (!this.copy) return undefined;
-    const { form } = this.copy.stored;
-    const fileName = this.#location ? path.basename(this.#location) : this.#untitledName + EXTENSIONS[form];
+    const { form, entry } = this.copy.stored;
+    const extension = isScriptPath(entry) ? path.extname(entry) : EXTENSIONS[form];
+    const fileName = this.#location ? path.basename(fileOf(this.#location)) : this.#untitledName + extension;
     const name = form === 'folder' ? fileName : path.parse(fileName).name;
     const isSingle = form === 'json' && !this.copy.hasOutgrownItsFile;
     return {
@@ -95,7 +97,8 @@ export class ProjectManager extends EventEmitter<Events> {
   open(spelling: string): Promise<void> {
     return this.#enqueue(async () => {
       const location = projectLocation(spelling);
-      await this.#replace(await readProject(location), location, { spelling });
+      const stored = await readProject(location);
+      await this.#replace(stored, locationOf(location, stored), { spelling });
     });
   }
 
@@ -152,7 +155,8 @@ export class ProjectManager extends EventEmitter<Events> {
 
   /** A file of the project, or a picture that a single file names beside itself. */
   fileAt(file: string): Uint8Array | undefined {
-    return this.copy && (this.copy.current.files.get(file) ?? this.#siblingPictures(this.copy).get(file));
+    const { copy } = this;
+    return copy && (servedFile(copy.project, copy.current.files, file) ?? this.#siblingPictures(copy).get(file));
   }
 
   /** The files that are not edited as text, and the pictures that a single file names beside itself. */
@@ -172,7 +176,7 @@ export class ProjectManager extends EventEmitter<Events> {
       const target =
         options.path === undefined
           ? this.status?.path
-          : projectLocation(withExtension(options.path, extensionsOf(copy.current)));
+          : locationOf(projectLocation(withExtension(fileOf(options.path), extensionsOf(copy.current))), copy.stored);
       if (!target) throw new Error('A new project needs a place to be saved in.');
 
       const isInPlace = target === this.#location;
@@ -185,7 +189,7 @@ export class ProjectManager extends EventEmitter<Events> {
       const changed =
         isInPlace && !this.#isLost ? copy.unsaved : [...stored.files.keys(), ...(isInPlace ? copy.unsaved : [])];
       if (changed.length > 0) {
-        const replaced = isInPlace ? copy.stored : await readProject(target).catch(() => undefined);
+        const replaced = isInPlace ? copy.stored : await readProjectFiles(fileOf(target)).catch(() => undefined);
         if (replaced) await this.recoveryHooks?.saveToHistory(replaced, target, 'Before a save');
         await writeProject(stored, target, changed);
         await this.recoveryHooks?.saveToHistory(stored, target, 'Saved');
@@ -216,7 +220,7 @@ export class ProjectManager extends EventEmitter<Events> {
     const { project, format, current } = copy;
     const errors = reportDiagnostics(project, format).filter(isError);
     if (errors.length > 0) throw new InputError('has-errors', errors.map(formatDiagnostic).join('\n'));
-    const files = shippedFiles(new Map([...this.#siblingPictures(copy), ...current.files]), format);
+    const files = shippedFiles(new Map([...this.#siblingPictures(copy), ...current.files]), format, project.entry);
     return packModule({ ...current, files }, project);
   }
 
@@ -230,8 +234,8 @@ export class ProjectManager extends EventEmitter<Events> {
   }
 
   #obstacleTo(target: string, copy: WorkingCopy): SaveOutcome | undefined {
-    if (target !== this.#location) return existsSync(target) ? 'exists' : undefined;
-    const isUnreadable = this.#isLost && existsSync(target);
+    if (target !== this.#location) return existsSync(fileOf(target)) ? 'exists' : undefined;
+    const isUnreadable = this.#isLost && existsSync(fileOf(target));
     return isUnreadable || copy.conflicts.length > 0 ? 'changed-on-disk' : undefined;
   }
 
@@ -259,8 +263,8 @@ export class ProjectManager extends EventEmitter<Events> {
   async #setLocation(location: string | undefined): Promise<void> {
     await this.#stopWatching?.();
     const reload = (): void => void this.refresh();
-    this.#stopWatching =
-      location === undefined ? undefined : await watchProject(location, sideFolderOf(location), reload);
+    const file = location === undefined ? undefined : fileOf(location);
+    this.#stopWatching = file === undefined ? undefined : await watchProject(file, sideFolderOf(file), reload);
     this.#location = location;
   }
 

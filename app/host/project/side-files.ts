@@ -5,6 +5,7 @@ import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import { decodeFile } from '../storage/code-pages';
+import { splitLocation } from '../storage/spec-location';
 import { findSymlinkInPath } from '../storage/symlinks';
 import { replaceFiles } from '../storage/replace-files';
 
@@ -21,10 +22,17 @@ export function folderOf(location: string): string {
 
 /** Inside a folder project, and beside a file. It starts with a dot, so it is never packed. */
 export function sideFolderOf(location: string): string {
-  return path.join(folderOf(location), FOLDER, isFolder(location) ? '' : path.basename(location));
+  const { file, selector = '' } = splitLocation(location);
+  return path.join(folderOf(file), FOLDER, isFolder(file) ? '' : path.basename(file), selector);
 }
 
+/** Each spec of a script has its own side files. Where it lacks one, that of the script as a whole applies. */
 export function readSideTexts(location: string): SideTexts {
+  const { file, selector } = splitLocation(location);
+  return { ...(selector !== undefined && readOwnSideTexts(file)), ...readOwnSideTexts(location) };
+}
+
+function readOwnSideTexts(location: string): SideTexts {
   const folder = sideFolderOf(location);
   const read = (name: SideFileName): (readonly [SideFileName, string])[] => {
     try {

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { isScriptPath } from '#shared/document/dialects';
 import type { FileStep, FileReplacement } from '#shared/document/history';
 import { memoize } from '#shared/util/memoize';
 import { diffText } from '#shared/document/text-change';
 import type { Format } from '#shared/formats/interface/format';
 import type { Rename } from '#shared/formats/interface/authoring';
 import { applySteps, isSameContent, keptPaths, netSteps, stepsTowards } from '#shared/package/file-steps';
-import { isModulePath } from '#shared/package/package-paths';
+import { isModulePath, SCRIPT_HOLDS_NO_FILES } from '#shared/package/package-paths';
 import { contentOf, contentsOf, entryNameFor, pathsOf, type Project, sourceOf } from '#shared/package/project';
 import { CHANGE_ON_DISK, type Edit, type ProjectSnapshot, type ProjectStep } from '#shared/protocol/editor';
 import { Conflicts, type DiskHash } from './conflicts';
@@ -233,6 +234,8 @@ export class WorkingCopy {
   }
 
   #check({ path, content }: FileReplacement): void {
+    const { entry } = this.project;
+    if (content && path !== entry && isScriptPath(entry)) throw new Error(SCRIPT_HOLDS_NO_FILES);
     const isAllowed = isModulePath(path) || this.stored.files.has(path) || this.#former.has(path);
     if (!isAllowed) throw new Error(`A module cannot have the file “${path}”.`);
     if (content && 'hash' in content && !this.#bytesOf(content.hash))

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { SavedVersion } from '#shared/protocol/recovery';
 import { readDataFile } from '../data-file';
 import { realPathOf } from '../storage/project-path';
+import { fileOf } from '../storage/spec-location';
 import { hashOf, type StoredProject } from '../storage/stored-project';
 import { describeError } from '../system-error';
 import { blobHash, Blobs, writePrivately } from './blobs';
@@ -56,7 +57,8 @@ export class LocalHistory {
   readonly #blobs: Blobs;
 
   constructor(home: string, location: string) {
-    this.#location = realPathOf(location);
+    // A version holds the whole file, so the specs of one script share their history.
+    this.#location = realPathOf(fileOf(location));
     this.#root = path.join(home, 'history');
     this.#folder = path.join(this.#root, hashOf(Buffer.from(this.#location)));
     this.#blobs = new Blobs(this.#folder);

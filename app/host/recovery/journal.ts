@@ -20,6 +20,7 @@ const storedJournal = z.object({
   project: z.string().optional(),
   form: z.enum(['json', 'zip', 'folder']),
   entry: z.string(),
+  selector: z.string().optional(),
   /** `base` is the hash that the file had on disk. Null means that the file does not exist. */
   files: z.array(z.object({ path: z.string(), hash: blobHash.nullable(), base: blobHash.nullable() })),
   /** The unsaved renames, which flows.json on disk does not have yet. */
@@ -78,6 +79,7 @@ export class Journal {
       ...identity,
       form,
       entry: current.entry,
+      selector: current.selector,
       files,
       ...(unsavedRenames.length > 0 && { renames: unsavedRenames }),
     };
@@ -98,7 +100,7 @@ export class Journal {
   async asProject(index: JournalIndex): Promise<StoredProject> {
     const { changes, entry } = await this.read(index);
     const files = new Map(changes.flatMap(({ path: file, bytes }) => (bytes ? [[file, bytes] as const] : [])));
-    return { form: index.form === 'json' && files.size === 1 ? 'json' : 'zip', entry, files };
+    return { form: index.form === 'json' && files.size === 1 ? 'json' : 'zip', entry, files, selector: index.selector };
   }
 
   /** Stops using the journal but keeps it on disk, so that it can be restored later. */

@@ -6,6 +6,8 @@ import type { ProjectContents } from '#shared/package/project';
 import { ON_DISK, type RecoveryState, type SavedVersion } from '#shared/protocol/recovery';
 import type { ProjectFlows } from '../project/project-flows';
 import { isSameProject } from '../storage/project-path';
+import { readProject } from '../storage/read-project';
+import { splitLocation } from '../storage/spec-location';
 import { isSameEntry, storedContents, type StoredProject, withEntryName } from '../storage/stored-project';
 import type { WorkingCopy } from '../project/working-copy';
 import type { RecoveryHooks, ProjectManager } from '../project/project-manager';
@@ -90,7 +92,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
     const found = Journal.abandoned(this.home).find(({ journal }) => journal.id === id);
     if (!found) throw new Error('That work is open in another Tendril, or gone.');
     const { journal, index } = found;
-    if (index.project !== undefined && existsSync(index.project)) return this.manager.open(index.project);
+    if (index.project !== undefined && (await canOpen(index.project))) return this.manager.open(index.project);
 
     await this.manager.adopt(await journal.asProject(index), index.name);
     this.#restored.push(journal);
@@ -118,7 +120,7 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
     const { copy, location } = this.manager;
     if (!copy || location === undefined) throw new Error('This project has not been saved yet.');
     const found = id === ON_DISK ? copy.stored : await new LocalHistory(this.home, location).read(id);
-    const version = { ...found, form: copy.stored.form };
+    const version = { ...found, form: copy.stored.form, selector: copy.stored.selector };
     const { entry } = copy.project;
     const isRenamed = !isSameEntry(version, entry) && !isSameEntry({ ...version, entry }, version.entry);
     const stored = isRenamed ? version : withEntryName(version, entry);
@@ -155,4 +157,11 @@ export class Recovery extends EventEmitter<{ changed: [] }> implements RecoveryH
     this.state = { ...this.state, ...change };
     this.emit('changed');
   }
+}
+
+/** A script may still be there when the spec in it is gone. */
+async function canOpen(location: string): Promise<boolean> {
+  const { file, selector } = splitLocation(location);
+  if (selector === undefined) return existsSync(file);
+  return (await readProject(location).catch(() => undefined)) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { dialectNameOf } from '#shared/document/dialects';
+import { dialectNameOf, extensionOf, SCRIPT_EXTENSIONS } from '#shared/document/dialects';
 import type { StoredProject } from './stored-project';
 
 /** The extensions of each file type that Tendril opens. The first one is the default. */
@@ -9,12 +9,14 @@ const EXTENSIONS = {
   zip: ['zip', 'stemzip'],
 } as const;
 
-export const OPENED_EXTENSIONS: readonly string[] = Object.values(EXTENSIONS).flat();
+export const OPENED_EXTENSIONS: readonly string[] = [...Object.values(EXTENSIONS).flat(), ...SCRIPT_EXTENSIONS];
 
 /** The extensions that a project can be saved with. A folder has none. */
 export function extensionsOf({ form, entry }: Pick<StoredProject, 'form' | 'entry'>): readonly string[] {
   if (form === 'folder') return [];
-  return EXTENSIONS[form === 'zip' ? 'zip' : (dialectNameOf(entry) ?? 'json')];
+  const kind = form === 'zip' ? 'zip' : (dialectNameOf(entry) ?? 'json');
+  // A script is saved whole, and another extension could change how its code is read.
+  return kind === 'script' ? [extensionOf(entry)] : EXTENSIONS[kind];
 }
 
 /** The extension and its synonyms, such as `yaml` and `yml`. */

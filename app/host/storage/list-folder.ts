@@ -2,6 +2,7 @@ import type { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { isScriptPath } from '#shared/document/dialects';
 import { isIgnoredName } from '#shared/package/package-paths';
 import { ENTRY_NAMES } from '#shared/package/project';
 import type { FolderListing } from '#shared/protocol/editor';
@@ -39,7 +40,7 @@ async function describe(folder: string, entry: Dirent): Promise<Entry[]> {
   const target = entry.isSymbolicLink() ? await stat(full).catch(() => entry) : entry;
   if (target.isDirectory()) return [{ name, path: full, kind: 'folder' }];
   if (ZIP_NAME.test(name)) return [{ name, path: full, kind: 'zip' }];
-  return /\.(jsonl?|ndjson|ya?ml)$/i.test(name) ? [{ name, path: full, kind: 'json' }] : [];
+  return /\.(jsonl?|ndjson|ya?ml)$/i.test(name) || isScriptPath(name) ? [{ name, path: full, kind: 'json' }] : [];
 }
 
 function foldersFirst(first: Entry, second: Entry): number {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { joinLocation, splitLocation } from './spec-location';
 
 /** Linux's limit. A longer chain of links is treated as a loop. */
 const MAX_LINKS = 40;
@@ -9,6 +10,8 @@ const MAX_LINKS = 40;
  * stays as written. Unsaved work and local history are keyed by this path.
  */
 export function realPathOf(location: string, linksLeft = MAX_LINKS): string {
+  const { file: script, selector } = splitLocation(location);
+  if (selector !== undefined) return joinLocation(realPathOf(script, linksLeft), selector);
   try {
     return fs.realpathSync.native(location);
   } catch {
@@ -30,6 +33,8 @@ export function isSameProject(first: string, second: string): boolean {
  * project uses the settings and code beside the link, so trust must be keyed by the link and not by its target.
  */
 export function projectLocation(spelling: string): string {
+  const { file, selector } = splitLocation(spelling);
+  if (selector !== undefined) return joinLocation(projectLocation(file), selector);
   const real = realPathOf(spelling);
   const isFileLink = linkStats(spelling) && !fs.statSync(real, { throwIfNoEntry: false })?.isDirectory();
   return isFileLink ? path.join(realPathOf(path.dirname(spelling)), path.basename(spelling)) : real;

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { isScriptPath } from '#shared/document/dialects';
 import { firstUndecodable } from '#shared/package/encoding';
 import { InputError } from '#shared/package/input-error';
 import { isIgnoredName, packagePaths } from '#shared/package/package-paths';
@@ -12,12 +13,22 @@ import { findSymlinkInPath } from './symlinks';
 import { realPathOf } from './project-path';
 import { readZip } from './read-zip';
 import { finishSaves } from './replace-files';
+import { selectSpec } from './script-spec';
+import { splitLocation } from './spec-location';
 import { type StoredProject, storedText } from './stored-project';
 
 export const ZIP_NAME = /\.(stem)?zip$/i;
 
 /** Throws an `OperationError` if the path cannot be read, and an `InputError` if it is not a module. */
 export async function readProject(location: string): Promise<StoredProject> {
+  const { file, selector } = splitLocation(location);
+  const stored = await readProjectFiles(file);
+  if (!isScriptPath(stored.entry)) return stored;
+  return { ...stored, ...(await selectSpec(stored.entry, storedText(stored, stored.entry) ?? '', selector)) };
+}
+
+/** The same for a path with no selector, and whether or not a script holds a spec. */
+export async function readProjectFiles(location: string): Promise<StoredProject> {
   let stored: StoredProject;
   try {
     const isFolder = (await stat(location)).isDirectory();

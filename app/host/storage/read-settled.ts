@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { readProject } from './read-project';
+import { readProjectFiles } from './read-project';
+import { fileOf } from './spec-location';
 import { changedPaths, isSameEntry, type StoredProject, withEntryName } from './stored-project';
 
 /** Programs write files one after another, so wait this long for more changes. */
@@ -29,8 +30,9 @@ export async function readSettled(location: string, known: StoredProject): Promi
 }
 
 async function readLike(location: string, known: StoredProject): Promise<StoredProject | undefined> {
-  const disk = await readProject(location).catch(() => undefined);
-  if (disk?.form !== known.form) return undefined;
+  const found = await readProjectFiles(fileOf(location)).catch(() => undefined);
+  if (found?.form !== known.form) return undefined;
+  const disk = { ...found, selector: known.selector };
   return isSameEntry(disk, known.entry) ? withEntryName(disk, known.entry) : disk;
 }
 

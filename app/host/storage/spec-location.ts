@@ -11,3 +11,13 @@ export function splitLocation(location: string): { file: string; selector?: stri
 export function joinLocation(file: string, selector: string | undefined): string {
   return selector === undefined ? file : `${file}#${selector}`;
 }
+
+/** The path on disk. */
+export function fileOf(location: string): string {
+  return splitLocation(location).file;
+}
+
+/** The location of a project that was read from `location`. For a script, it always names the spec. */
+export function locationOf(location: string, { selector }: { readonly selector?: string }): string {
+  return joinLocation(fileOf(location), selector);
+}

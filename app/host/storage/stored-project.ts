@@ -4,8 +4,10 @@ import type { FileContent } from '#shared/document/history';
 import { memoize } from '#shared/util/memoize';
 import type { Format } from '#shared/formats/interface/format';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
+import { InputError } from '#shared/package/input-error';
 import { entryNameFor, PACKAGE_ENTRY, type Project, type ProjectContents } from '#shared/package/project';
 import { isSourcePath, languageOf } from '#shared/package/source-file';
+import { whyNotShippable } from '#shared/package/unshippable';
 import { comparePaths, type Files, writeZip } from '#shared/package/zip';
 import { type Decoded, decodeFile, encodeLike, type TextEncoding } from './code-pages';
 
@@ -14,6 +16,10 @@ export interface StoredProject {
   readonly form: 'json' | 'zip' | 'folder';
   readonly entry: string;
   readonly files: Files;
+  /** For a script: which of its literals is the spec. */
+  readonly selector?: string;
+  /** For a script with several specs, if the location named none: all their selectors. */
+  readonly choices?: readonly string[];
   /** For a zip: all of its entries, and each file's entry name, so that saving preserves the archive's layout. */
   readonly archive?: { readonly entries: Files; readonly names: ReadonlyMap<string, string> };
   /** For a folder: the on-disk names of files whose names have decomposed accents. */
@@ -70,6 +76,7 @@ export function storedContents(stored: StoredProject): ProjectContents {
     .map(([path, bytes]) => ({ path, bytes, text: storedText(stored, path) }));
   return {
     entry: stored.entry,
+    ...(stored.selector !== undefined && { selector: stored.selector }),
     sources: files.flatMap(({ path, text, bytes }) =>
       text === undefined ? [] : [{ path, text, codePage: decoded(bytes)?.codePage }],
     ),
@@ -94,13 +101,25 @@ export function withTexts(stored: StoredProject, project: Project, former?: Form
   return { ...stored, files };
 }
 
-/** The files to pack. A project's components are built into its app, so their source is left out of the zip. */
-export function shippedFiles(files: Files, { authoring }: Format): Map<string, Uint8Array> {
-  return new Map([...files].filter(([path]) => !authoring.takesCode || !/\.([cm]?[jt]sx?|css)$/.test(path)));
+/** A file as devices get it. Of a script, that is the spec's JSON and never the source. */
+export function servedFile(project: Project, files: Files, path: string): Uint8Array | undefined {
+  const source = project.sources.get(path);
+  return source && languageOf(path) === 'script' ? encodeText(source.good.text, PLAIN_UTF8) : files.get(path);
 }
 
-/** The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. */
+/** The files to pack. A project's components are built into its app, so their source is left out of the zip. */
+export function shippedFiles(files: Files, { authoring }: Format, entry: string): Map<string, Uint8Array> {
+  const isCode = (path: string): boolean => path !== entry && /\.([cm]?[jt]sx?|css)$/.test(path);
+  return new Map([...files].filter(([path]) => !authoring.takesCode || !isCode(path)));
+}
+
+/**
+ * The zip module that ships. Native runtimes read only plain UTF-8 JSON, whatever it was saved in. Throws an
+ * `InputError` if the spec holds code.
+ */
 export function packModule(stored: StoredProject, project: Project): Uint8Array<ArrayBuffer> {
+  const obstacle = whyNotShippable(project);
+  if (obstacle !== undefined) throw new InputError('has-code', obstacle);
   const typed = withTexts(stored, project);
   const files = new Map(typed.files);
   for (const { path, good } of project.sources.values()) {

@@ -3,12 +3,13 @@ import { ENTRY_NAMES, entryNameFor } from '#shared/package/project';
 import { writeZip } from '#shared/package/zip';
 import { realPathOf } from './project-path';
 import { replaceFiles } from './replace-files';
+import { fileOf } from './spec-location';
 import type { StoredProject } from './stored-project';
 
 /** Writes a project atomically, as a file, a zip or a folder. In a folder, only the files in `changed` are written. */
 export async function writeProject(stored: StoredProject, location: string, changed: Iterable<string>): Promise<void> {
   const { form, files, entry, diskNames } = stored;
-  if (form === 'json') return writeFileAtomically(location, files.get(entry) ?? new Uint8Array());
+  if (form === 'json') return writeFileAtomically(fileOf(location), files.get(entry) ?? new Uint8Array());
   if (form === 'zip') return writeFileAtomically(location, archiveOf(stored));
   return replaceFiles(
     location,

@@ -1,7 +1,7 @@
 import type { ArrayExpression, Node, ObjectExpression, TemplateLiteral } from '@babel/types';
 import { type ContainerNode, type Entry, entryOf, isContainer, type JsonKey, type JsonNode } from '../json-tree';
 import { MAX_DEPTH, MAX_TEXT_BYTES, MAX_VALUES, tooDeep, tooLargeAsJson, tooManyValues } from '../limits';
-import { type Lock, lockedParts, lockOf, placeholderFor, withLock } from '../locks';
+import { indexLockedParts, type Lock, lockedParts, lockOf, placeholderFor, withLock } from '../locks';
 import { plainValue } from '../plain-json';
 import { dedentedCode } from './code-indent';
 import { type Member, MEMBERS } from './members';
@@ -85,6 +85,7 @@ export class LiteralReader {
     }
     const container: ContainerNode = { kind, width: widthOf(node), entries: visibleEntries(members) };
     MEMBERS.set(container, members);
+    indexLockedParts(container);
     return container;
   }
 

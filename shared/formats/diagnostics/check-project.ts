@@ -4,6 +4,7 @@ import { comparePaths } from '../../package/zip';
 import type { PictureTypes } from '../../protocol/pictures';
 import { type Diagnostic, type ReportedDiagnostic, toReportedDiagnostic } from './diagnostic';
 import type { Format } from '../interface/format';
+import { withoutGuesses } from './locked-values';
 import { undecodablePictures } from './picture-checks';
 import { textDiagnostics } from './text-checks';
 
@@ -17,7 +18,7 @@ export function* checkProjectInSlices(
   pictures: PictureTypes = new Map(),
 ): SlicedTask<Diagnostic[]> {
   const found = [...(yield* validating(project, format)), ...undecodablePictures(project, format, pictures)];
-  const fromFormat = found.filter(({ file }) => !project.sources.get(file)?.problem);
+  const fromFormat = withoutGuesses(project, found).filter(({ file }) => !project.sources.get(file)?.problem);
   yield;
   return [...textDiagnostics(project), ...fromFormat].sort(
     (first, second) => comparePaths(first.file, second.file) || first.start - second.start,

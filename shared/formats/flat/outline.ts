@@ -1,4 +1,5 @@
 import { entriesOf, type JsonNode, type JsonPath, nodeAt, startsWithPath, stringAt } from '../../document/json-tree';
+import { codeIn } from '../../document/locks';
 import { memoize, lazy } from '../../util/memoize';
 import { type Address, allLayers, type Layer, layerAt, type Outline, type Slot, slotAt } from '../interface/outline';
 import { parentsFrom, findElementChanges, withAncestors } from './incremental-update';
@@ -13,6 +14,7 @@ import {
   WHOLE_FILE,
   rootsOf,
 } from './trees';
+import { mayHaveMoreElements, mayHaveMoreReferences } from './unknown-structure';
 
 /** The format-specific parts of a flat outline. */
 export interface FlatOutlineOptions {
@@ -179,6 +181,7 @@ export class FlatOutline {
   ): Slot[] {
     const elements = elementsOf(root, tree);
     const visited = new Set<string>();
+    const isFromCode = (key?: string): boolean => codeIn(key) !== undefined || mayHaveMoreElements(root, tree);
 
     const layerFor = (key: string | undefined, referencePath: () => JsonPath, depth: number): Layer => {
       const element = elements.get(key ?? '');
@@ -187,7 +190,8 @@ export class FlatOutline {
         return this.#elementLayer(tree, key, idOf(tree, key), element, (child, at) => layerFor(child, at, depth + 1));
       }
       const type = stringAt(element, ['type']) ?? '';
-      const layer = { id: idOf(tree, key ?? ''), type, summary: element ? 'Used again' : 'Missing', slots: [] };
+      const absence = isFromCode(key) ? 'Made by code' : 'Missing';
+      const layer = { id: idOf(tree, key ?? ''), type, summary: element ? 'Used again' : absence, slots: [] };
       return withLayerSource(layer, { tree, key, path: referencePath(), isReference: true });
     };
 
@@ -207,7 +211,8 @@ export class FlatOutline {
     const referenced = new Set(rest.flatMap((key) => childKeysOf(elements.get(key))));
     const orphanKeys = [...rest.filter((key) => !referenced.has(key)), ...rest];
     const layers = orphanKeys.flatMap((key) => (visited.has(key) ? [] : layerFor(key, () => [], 0)));
-    const unattached: Slot = { name: UNATTACHED + tree.name, label: 'Not attached', holds: 'many', layers };
+    const restLabel = mayHaveMoreReferences(root, tree) ? 'Other elements' : 'Not attached';
+    const unattached: Slot = { name: UNATTACHED + tree.name, label: restLabel, holds: 'many', layers };
     return [withSlotSource(rootSlot, { kind: 'root', tree }), withSlotSource(unattached, { kind: UNATTACHED, tree })];
   }
 

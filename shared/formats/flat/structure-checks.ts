@@ -15,6 +15,7 @@ import {
 import { keysUnder } from './clipboard';
 import { childKeysOf, elementsOf, listPath, listsOf } from './outline';
 import { MAX_NESTING, type ElementTree, layerIds, type AppPart, rootsOf, treesIn } from './trees';
+import { mayHaveMoreElements, mayHaveMoreReferences } from './unknown-structure';
 
 /** Paths are relative to the element. */
 const shapeDiagnostics = memoize((element: JsonNode): NodeDiagnostic[] => {
@@ -54,13 +55,15 @@ export function* structureDiagnosticsInSlices(root: JsonNode, tree: ElementTree)
   }
   const elements = elementsOf(root, tree);
   const rootKeys = rootsOf(root, tree).map(({ key }) => key);
-  const groups = [rootDiagnostics(spec, rootKeys, elements)];
+  const isOpenEnded = mayHaveMoreElements(root, tree);
+  const groups = isOpenEnded && rootKeys.length > 0 ? [] : [rootDiagnostics(spec, rootKeys, elements)];
   for (const [key, element] of elements) {
-    const ofElement = [...shapeDiagnostics(element), ...missingChildren(element, elements)];
+    const ofElement = [...shapeDiagnostics(element), ...(isOpenEnded ? [] : missingChildren(element, elements))];
     groups.push(ofElement.map((diagnostic) => withBasePath(['elements', key], diagnostic)));
     yield;
   }
-  groups.push(yield* cycleDiagnostics(elements), orphanDiagnostics(elements, rootKeys));
+  groups.push(yield* cycleDiagnostics(elements));
+  if (!mayHaveMoreReferences(root, tree)) groups.push(orphanDiagnostics(elements, rootKeys));
   return groups.flat().map((diagnostic) => withBasePath(tree.path, diagnostic));
 }
 

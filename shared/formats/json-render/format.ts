@@ -2,6 +2,7 @@ import type { JsonEdit } from '../../document/json-edit';
 import type { JsonNode } from '../../document/json-tree';
 import { memoize } from '../../util/memoize';
 import { plainValue } from '../../document/plain-json';
+import { previewValue } from '../../document/preview-value';
 import { printBlock, prettyPrint, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
 import type { CustomCatalog } from '../../protocol/setup';
@@ -80,8 +81,10 @@ async function surfaceFor(
   return surfaceById(platform ?? (detected === 'other' ? 'web' : detected)) as Surface;
 }
 
+/** A script's unknown values say nothing of its catalog, so they are left out. */
 function rootOf({ sources, entry }: Project): JsonNode | undefined {
-  return sources.get(entry)?.good.json?.root;
+  const root = sources.get(entry)?.good.json?.root;
+  return root && previewValue(root);
 }
 
 function formatOf(resolvedCatalog: ResolvedCatalog, isApp: boolean): Format {

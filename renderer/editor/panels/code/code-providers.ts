@@ -87,7 +87,7 @@ export function registerProviders({ document: store, problems }: OpenProject, fi
     provideColorPresentations: (_, { color }) => [{ label: hexOf(color) }],
   });
 
-  const quickFixes = monaco.languages.registerCodeActionProvider([...NESTED_TEXT, 'jsonl'], {
+  const quickFixes = monaco.languages.registerCodeActionProvider([...NESTED_TEXT, 'jsonl', 'script'], {
     provideCodeActions: (model, range) => {
       const file = fileOf(model);
       const { project, list } = problems.getState();

@@ -6,6 +6,9 @@ const TOKEN_COLORS = {
   'string.key': '--code-key',
   'string.binding': '--binding',
   literal: '--code-literal',
+  keyword: '--code-key',
+  number: '--code-literal',
+  delimiter: '--text-muted',
   punctuation: '--text-muted',
   comment: '--text-muted',
 };

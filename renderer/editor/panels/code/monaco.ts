@@ -18,6 +18,7 @@ import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 // The feature called “suggest” leaves out the list itself.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
+import * as typescript from 'monaco-editor/languages/definitions/typescript/typescript.js';
 import type { Language } from '#shared/package/source-file';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
@@ -34,7 +35,7 @@ const JSON_RULES: Rules = [
   [/[{}[\],:]/, 'punctuation'],
 ];
 
-const GRAMMARS: Record<Language, Rules> = {
+const GRAMMARS: Record<Exclude<Language, 'script'>, Rules> = {
   json: JSON_RULES,
   jsonl: JSON_RULES,
   yaml: [
@@ -74,5 +75,10 @@ for (const [id, root] of Object.entries(GRAMMARS)) {
     autoClosingPairs: [...BRACKETS, ['"', '"'] as const].map(([open, close]) => ({ open, close, notIn: ['string'] })),
   });
 }
+
+// Only the grammar, which also covers JavaScript. The language service would add megabytes and a second parser.
+monaco.languages.register({ id: 'script' });
+monaco.languages.setMonarchTokensProvider('script', typescript.language);
+monaco.languages.setLanguageConfiguration('script', typescript.conf);
 
 export { monaco };

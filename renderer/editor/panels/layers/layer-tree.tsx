@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import { useStore } from 'zustand';
+import { abbreviate } from '#shared/document/locks';
 import {
   type Address,
   isSameAddress,
@@ -21,6 +22,7 @@ import {
 } from '#shared/formats/interface/outline';
 import { classNames } from '../../../common/class-names';
 import { useDocument, useOpenProject } from '../../state/context';
+import { lockedPartsOfLayer } from '../../state/document/layer-locks';
 import { toggleInSelection } from '../../state/document/selection';
 import { movedLayersPayload } from '../../state/drag/drag-payload';
 import { focusLayers } from '../../ui/focus-layers';
@@ -115,6 +117,8 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
     const { index, depth, address } = row;
     if ('slot' in row) return <SlotHeading key={index} index={index} depth={depth} slot={row.slot} />;
     const problem = problemOf(row);
+    const root = store.project.sources.get(file)?.good.json?.root;
+    const locked = root ? lockedPartsOfLayer(store.format, root, address, row.layer) : [];
     return (
       <TreeRow
         key={index}
@@ -128,6 +132,7 @@ export function LayerTree({ file, outline }: { file: string; outline: Outline })
         isDragged={payload?.origins.some((origin) => isWithin(address, origin)) ?? false}
         severity={problem?.severity}
         problem={problem?.message}
+        code={[...new Set(locked.map(({ lock }) => abbreviate(lock.source)))].join('\n')}
       />
     );
   }

@@ -1,5 +1,6 @@
-import { ChevronRight, CornerDownRight } from 'lucide-react';
+import { ChevronRight, CornerDownRight, Lock } from 'lucide-react';
 import { type HTMLAttributes, memo, type ReactNode } from 'react';
+import { withoutCodeMarks } from '#shared/document/locks';
 import type { Severity } from '#shared/formats/diagnostics/diagnostic';
 import type { Layer, Slot } from '#shared/formats/interface/outline';
 import { classNames } from '../../../common/class-names';
@@ -22,6 +23,8 @@ interface LayerProps extends RowPosition {
   readonly isDragged: boolean;
   readonly severity?: Severity;
   readonly problem?: string;
+  /** The locked code in this layer of a script, a line for each part. */
+  readonly code: string;
 }
 
 export function rowId(index: number): string {
@@ -51,7 +54,7 @@ export const SlotHeading = memo(function SlotHeading({ slot, ...position }: RowP
 });
 
 export const TreeRow = memo(function TreeRow(props: LayerProps): ReactNode {
-  const { layer, index, position, siblings, isExpanded, isSelected, isDragged, severity, problem } = props;
+  const { layer, index, position, siblings, isExpanded, isSelected, isDragged, severity, problem, code } = props;
   const { format } = useOpenProject().document;
   const kind = format.catalog.kindOf(layer.type);
   const key = format.references.textIn(layer.summary);
@@ -73,9 +76,14 @@ export const TreeRow = memo(function TreeRow(props: LayerProps): ReactNode {
       <span className="twisty">{isExpanded !== undefined && <ChevronRight />}</span>
       <GlyphIcon glyph={kind.glyph} />
       <span className="row-words">
-        <span className="name">{layer.id || kind.title}</span>
-        <span className="summary">{translation || layer.summary || layer.type}</span>
+        <span className="name">{withoutCodeMarks(layer.id || kind.title)}</span>
+        <span className="summary">{withoutCodeMarks(translation || layer.summary || layer.type)}</span>
       </span>
+      {code !== '' && (
+        <span className="lock-badge" role="img" aria-label="locked" title={`Locked code:\n${code}`}>
+          <Lock />
+        </span>
+      )}
       {severity && <span className={`problem-badge ${severity}`} role="img" aria-label={severity} title={problem} />}
     </div>
   );

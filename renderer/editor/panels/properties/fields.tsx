@@ -10,6 +10,7 @@ import type { NodeRef } from '#shared/protocol/design';
 import { useOpenProject, useWorkbench } from '../../state/context';
 import type { SelectedLayer } from '../../state/document/selection';
 import { FieldRow } from './field-row';
+import { LockedField, lockedViewOf } from './locked-field';
 import { NewKey } from './new-key';
 
 interface Props {
@@ -32,6 +33,9 @@ interface RowProps {
 
 export function Fields({ selected: { file, json, address, layer }, base, fields, onShowMore }: Props): ReactNode {
   return fields.map((field) => {
+    const path = [...base, ...field.path];
+    const locked = lockedViewOf(json, path, field);
+    if (locked) return locked !== 'hidden' && <LockedField key={JSON.stringify(field.path)} {...locked} />;
     if (field.control === 'more-items') {
       return (
         <button
@@ -46,7 +50,6 @@ export function Fields({ selected: { file, json, address, layer }, base, fields,
         </button>
       );
     }
-    const path = [...base, ...field.path];
     return (
       <Row
         key={JSON.stringify([field.path, field.control === 'new-key'])}

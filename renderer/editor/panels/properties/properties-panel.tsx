@@ -4,16 +4,19 @@ import { ChevronRight, Layers, SlidersHorizontal } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { nodeAt } from '#shared/document/json-tree';
+import { codeIn, lockOf, withoutCodeMarks } from '#shared/document/locks';
 import { buildForm, type FormSection } from '#shared/formats/forms/form';
 import { isSameAddress } from '#shared/formats/interface/outline';
 import { commandById, runCommand } from '../../commands/registry';
 import { useOpenProject, useSelected, useWorkbench } from '../../state/context';
+import { lockedPartsOfLayer } from '../../state/document/layer-locks';
 import { addressesOf, type SelectedLayer } from '../../state/document/selection';
 import { LogicListView } from './logic/logic-list';
 import { GlyphIcon } from '../../ui/glyph-icon';
 import { EmptyState } from '../../ui/empty-state';
 import { Fields } from './fields';
 import { KeyField } from './key-field';
+import { LockedParts } from './locked-field';
 
 const GROUP_COMMANDS = { wrap: 'Wrap in…', extract: 'Make reusable', delete: 'Delete' };
 
@@ -74,6 +77,11 @@ function LayerTabs({
     { name: 'Data', sections: sections.filter(({ isData }) => isData), lists: data },
   ].filter((tab) => tab.name === 'Properties' || tab.sections.length + tab.lists.length > 0);
   const activeTab = tabs.find(({ name }) => name === wanted) ?? tabs[0];
+  const fieldPaths = new Set(sections.flatMap(({ fields }) => fields.map(({ path }) => JSON.stringify(path))));
+  const lockedWithoutField = lockedPartsOfLayer(format, json.root, address, layer).filter(
+    ({ path }) => path.length === 0 || !fieldPaths.has(JSON.stringify(path)),
+  );
+  const hasLockedKey = (lockOf(definition)?.role ?? 'value') !== 'value' || codeIn(layer.id) !== undefined;
   const eventCount = events.flatMap(({ items }) => items).length;
 
   return (
@@ -89,7 +97,7 @@ function LayerTabs({
         </Tabs.List>
         <span className="kind" title={`${kind.title}. ${kind.description}`}>
           <GlyphIcon glyph={kind.glyph} />
-          <span>{kind.title}</span>
+          <span>{withoutCodeMarks(kind.title)}</span>
         </span>
       </header>
       <Tabs.Content
@@ -100,11 +108,12 @@ function LayerTabs({
         data-shares-history
       >
         <fieldset className="form" disabled={isBroken}>
-          {activeTab?.name === 'Properties' && format.structure.keys && (
+          {activeTab?.name === 'Properties' && format.structure.keys && !hasLockedKey && (
             <div className="form-section">
               <KeyField selected={selected} />
             </div>
           )}
+          {activeTab?.name === 'Properties' && <LockedParts parts={lockedWithoutField} />}
           {activeTab?.sections.map((section, index) => (
             <Section key={section.title} section={section} isFirst={index <= 1}>
               <Fields selected={selected} base={base} fields={section.fields} />

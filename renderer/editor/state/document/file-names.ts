@@ -1,5 +1,7 @@
+import { isScriptPath } from '#shared/document/dialects';
 import type { FileStep } from '#shared/document/history';
 import { EditRefused } from '#shared/document/json-edit';
+import { SCRIPT_HOLDS_NO_FILES } from '#shared/package/package-paths';
 import { contentOf, type Project } from '#shared/package/project';
 import { whyNotOnWindows } from '#shared/package/windows-names';
 
@@ -12,6 +14,7 @@ export function whyNotPortable(path: string): string | undefined {
 /** Checks new files whose names are derived, for example from a screen's name. */
 export function assertPortableNames(project: Project, steps: readonly FileStep[]): void {
   const added = steps.filter((step) => 'content' in step && !contentOf(project, step.path));
+  if (added.length > 0 && isScriptPath(project.entry)) throw new EditRefused(SCRIPT_HOLDS_NO_FILES);
   const reason = added.map(({ path }) => whyNotPortable(path)).find(Boolean);
   if (reason !== undefined) throw new EditRefused(reason);
 }

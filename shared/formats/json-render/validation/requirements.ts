@@ -1,4 +1,5 @@
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
+import { codeIn, isUnknown } from '../../../document/locks';
 import { memoize } from '../../../util/memoize';
 import { isObject, plainValue } from '../../../document/plain-json';
 import { bindingsIn } from '../../flat/events';
@@ -50,12 +51,13 @@ export function findRequirements(
   const type = stringAt(element, ['type']) ?? '';
   const isKnown = (action: string): boolean =>
     actions.kinds.some((kind) => kind.type === action) || (projectCatalog?.handlers?.includes(action) ?? false);
-  const ofActions = handlersOf(element).map(({ node, path }): Requirement => ({
+  const handlers = handlersOf(element).filter(({ node }) => !isUnknown(node));
+  const ofActions = handlers.map(({ node, path }): Requirement => ({
     kind: 'action',
     name: stringAt(node, ['action']) ?? '',
     path: [...path, 'action'],
   }));
-  return [
+  const requirements = [
     ...(type === '' || (components.get(type)?.origin ?? 'inferred') !== 'inferred'
       ? []
       : [{ kind: 'component', name: type, path: ['type'] } as const]),
@@ -64,6 +66,8 @@ export function findRequirements(
       ({ name }) => surface.runs.includes('$computed') && !projectCatalog?.functions?.includes(name),
     ),
   ];
+  // In a script, code may give the name.
+  return requirements.filter(({ name }) => codeIn(name) === undefined);
 }
 
 const catalogTypes = memoize(({ components }: ResolvedCatalog): string[] =>

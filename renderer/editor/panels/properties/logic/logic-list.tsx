@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp, ChevronRight, Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { clearEdits, type JsonEdit, moveEdits } from '#shared/document/json-edit';
 import { entriesOf, type JsonDocument, type JsonPath, nodeAt } from '#shared/document/json-tree';
+import { withoutCodeMarks } from '#shared/document/locks';
 import { sourceAt } from '#shared/document/text-style';
 import type { LogicItem, LogicList } from '#shared/formats/interface/authoring';
 import { buildForm, MAX_LISTED_ITEMS } from '#shared/formats/forms/form';
@@ -93,8 +94,8 @@ function ItemCard({ item, before, after, selected, isOptional }: CardProps): Rea
       <header>
         <button type="button" className="logic-title" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           <ChevronRight />
-          <strong>{title}</strong>
-          <span className="muted">{!isOpen && summary}</span>
+          <strong>{withoutCodeMarks(title)}</strong>
+          <span className="muted">{!isOpen && withoutCodeMarks(summary)}</span>
         </button>
         {up !== undefined && (
           <button type="button" className="field-tool" title="Move up" onClick={() => moveTo(up)}>

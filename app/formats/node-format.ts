@@ -1,10 +1,17 @@
-import type { Plugin } from 'esbuild';
+import type { BuildOptions, BuildResult, Plugin } from 'esbuild';
+import type { CodeSources } from '#shared/protocol/setup';
 import type { RenderJob, RenderResult } from '../render-worker/jobs';
+
+/** How a format has esbuild bundle one project's code. */
+export interface Bundler {
+  readonly options: BuildOptions;
+  /** Makes the script from a build that had no errors. */
+  readonly toScript: (result: Partial<BuildResult>) => string;
+}
 
 /** Support for a project's own components, handlers and functions. */
 export interface ProjectCodeSupport {
-  /** Packages that Tendril provides at run time, and so leaves out of the project's bundle. */
-  readonly externalPackages: readonly string[];
+  bundler(folder: string, sources: CodeSources): Promise<Bundler>;
   /** Compiles the bundle's style sheets into its CSS output file. It goes before any plug-in that reads the output. */
   stylesPlugin(folder: string): Promise<Plugin>;
   /** Runs the bundle and returns its catalog as plain data. Called in the render worker. */

@@ -3,13 +3,14 @@ import { Component, type ReactNode } from 'react';
 interface Props {
   /** Rendering is retried whenever this changes. */
   readonly resetKey: unknown;
-  readonly fallback: (message: string) => ReactNode;
+  readonly fallback: (message: string, error: unknown) => ReactNode;
   readonly children: ReactNode;
 }
 
 interface State {
   readonly resetKey: unknown;
   readonly message?: string;
+  readonly error?: unknown;
 }
 
 /** Keeps a render error in one part of a page from blanking the rest. */
@@ -17,7 +18,7 @@ export class ErrorBoundary extends Component<Props, State> {
   override state: State = { resetKey: this.props.resetKey };
 
   static getDerivedStateFromError(error: unknown): Partial<State> {
-    return { message: error instanceof Error ? error.message : String(error) };
+    return { error, message: error instanceof Error ? error.message : String(error) };
   }
 
   static getDerivedStateFromProps(props: Props, state: State): State | null {
@@ -25,6 +26,7 @@ export class ErrorBoundary extends Component<Props, State> {
   }
 
   override render(): ReactNode {
-    return this.state.message === undefined ? this.props.children : this.props.fallback(this.state.message);
+    const { message, error } = this.state;
+    return message === undefined ? this.props.children : this.props.fallback(message, error);
   }
 }

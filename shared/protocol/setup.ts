@@ -2,6 +2,13 @@ import { z } from 'zod';
 
 const jsonSchema = z.record(z.string(), z.unknown());
 
+/** A fault in a project's code that leaves the rest of it usable. */
+const codeProblem = z.object({
+  code: z.enum(['catalog-not-loaded', 'missing-export', 'missing-package']),
+  message: z.string(),
+});
+export type CodeProblem = z.infer<typeof codeProblem>;
+
 /** A project's custom catalog as data, so that the editor can use it without running any of the project's code. */
 export const customCatalog = z.object({
   components: z.array(
@@ -24,6 +31,7 @@ export const customCatalog = z.object({
   checks: z.array(z.string()).optional(),
   /** What the code draws on, judged by the packages that it imports. Absent if they do not tell. */
   platform: z.enum(['web', 'native', 'email', 'pdf', 'image']).optional(),
+  problems: z.array(codeProblem).optional(),
   /** Absent unless the project names a catalog. */
   prompt: z.string().optional(),
 });
@@ -35,7 +43,21 @@ export type Setup = z.infer<typeof setup>;
 
 /** Each is a path from the project's folder, with `#name` after it if the export has another name. */
 const moduleSources = z
-  .object({ catalog: z.string(), registry: z.string(), handlers: z.string(), functions: z.string() })
+  .object({
+    catalog: z.string(),
+    registry: z.string(),
+    handlers: z.string(),
+    functions: z.string(),
+    directives: z.string(),
+    checks: z.string(),
+    wrapper: z.string(),
+    fallback: z.string(),
+    state: z.string(),
+    navigate: z.string(),
+    onAction: z.string(),
+    onStateChange: z.string(),
+    fonts: z.string(),
+  })
   .partial();
 export type ModuleSources = z.infer<typeof moduleSources>;
 

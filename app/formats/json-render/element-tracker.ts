@@ -1,16 +1,29 @@
-import { cloneElement, isValidElement, type ReactNode } from 'react';
+import { cloneElement, type ComponentType, createElement, isValidElement, type ReactNode } from 'react';
 import { parseJson } from '#shared/document/parse-json';
+import { fileOfComponent, fileOfError } from '#shared/formats/json-render/code/source-files';
 import { type PreparedSpec, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { formatList } from '#shared/util/words';
 import type { RenderResult, RenderJob } from '../../render-worker/jobs';
-import { loadProjectCode } from './load-code';
+import { type LoadedCode, loadProjectCode, SCRIPT_NAME } from './code/load-code';
 
 export interface TrackedElement {
   readonly element: TaggedElement;
   readonly children?: ReactNode;
+  /** Why the placeholder is drawn instead of the component. */
+  readonly fault?: string;
 }
 
 export type Registry = Record<string, (props: TrackedElement) => ReactNode>;
+
+interface RegistryOptions {
+  readonly placeholder: Registry[string];
+  /** The props by which a node is found in the result. */
+  readonly mark: (element: TaggedElement) => object;
+  /** False where pictures stay as links. */
+  readonly embedsPictures: boolean;
+  /** False where the renderer is not React's, and so has no context. */
+  readonly takesWrapper: boolean;
+}
 
 /** One grey pixel. */
 const PLACEHOLDER =
@@ -22,33 +35,59 @@ export class ElementTracker {
   readonly #wanted = new Set<string>();
   readonly #warnings = new Set<string>();
 
-  constructor(private readonly job: RenderJob) {
-    this.spec = prepare(parseJson(job.spec).root);
-    if (this.spec.problem) this.#warnings.add(this.spec.problem);
+  private constructor(
+    private readonly job: RenderJob,
+    readonly code: LoadedCode | undefined,
+  ) {
+    const spec = prepare(parseJson(job.spec).root);
+    this.spec = { ...spec, state: { ...code?.part('state'), ...spec.state } };
+    if (spec.problem) this.#warnings.add(spec.problem);
   }
 
-  /** `mark` gives the props by which a node is found in the result. `embedsPictures` is false where pictures stay as links. */
-  async registry(
-    standard: object,
-    options: { fallback: Registry[string]; mark: (element: TaggedElement) => object; embedsPictures: boolean },
-  ): Promise<never> {
-    const { script, isPreview } = this.job;
-    const own = script === undefined ? undefined : (await loadProjectCode(script))('registry');
-    const known = new Map(Object.entries({ ...standard, ...(own as Registry | undefined) }));
+  static async create(job: RenderJob): Promise<ElementTracker> {
+    return new ElementTracker(job, job.script === undefined ? undefined : await loadProjectCode(job.script));
+  }
+
+  registry(standard: object, options: RegistryOptions): never {
+    const { isPreview } = this.job;
+    const known = new Map<string, object>(Object.entries({ ...standard, ...this.code?.part('registry')?.components }));
+    const fallback = this.code?.part('fallback');
+    const wrapper = options.takesWrapper ? (this.code?.part('wrapper') as ComponentType | undefined) : undefined;
     const types = new Set(Object.values(this.spec.elements).map(({ type }) => type));
     const missing = [...types].filter((type) => !known.has(type));
-    if (missing.length > 0 && !isPreview)
+    if (missing.length > 0 && !isPreview && !fallback)
       this.#warnings.add(`Left out, since no catalog has them: ${formatList(missing)}.`);
 
-    const wrap =
-      (type: string): Registry[string] =>
-      (props) => {
-        const draw = known.get(type) ?? (isPreview ? options.fallback : () => null);
-        const drawn = draw(options.embedsPictures ? { ...props, element: this.#withPicture(props.element) } : props);
-        return isPreview && isValidElement(drawn) ? cloneElement(drawn, options.mark(props.element)) : drawn;
-      };
+    const Marked: Registry[string] = (props) => {
+      const { element } = props;
+      const component = known.get(element.type) ?? fallback ?? (isPreview ? options.placeholder : () => null);
+      const given = options.embedsPictures ? { ...props, element: this.#withPicture(element) } : props;
+      const drawn = this.#draw(component, given, options.placeholder);
+      return isPreview && isValidElement(drawn) ? cloneElement(drawn, options.mark(element)) : drawn;
+    };
+    const Wrapped: Registry[string] = (props) =>
+      wrapper && props.element.id === this.spec.root
+        ? createElement(wrapper, null, createElement(Marked, props))
+        : Marked(props);
     // The renderers' types do not include `TaggedElement`.
-    return Object.fromEntries([...types].map((type) => [type, wrap(type)])) as never;
+    return Object.fromEntries([...types].map((type) => [type, Wrapped])) as never;
+  }
+
+  /** A component that throws is a labelled box in a preview, and stops an export. */
+  #draw(component: object, given: TrackedElement, placeholder: Registry[string]): ReactNode {
+    // A component that was written for `defineRegistry` takes `props`, and a fallback often takes `type`.
+    const props = { ...given, props: given.element.props, type: given.element.type };
+    if (typeof component !== 'function') return createElement(component as ComponentType<object>, props);
+    try {
+      return (component as Registry[string])(props);
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      const bundle = this.code?.bundle;
+      const file = bundle && (fileOfError(bundle, SCRIPT_NAME, error) ?? fileOfComponent(bundle, component));
+      const fault = file === undefined ? error.message : `${error.message} (in ${file})`;
+      if (this.job.isPreview) return placeholder({ element: given.element, fault });
+      throw new Error(`${given.element.type} could not be drawn: ${fault}`, { cause: error });
+    }
   }
 
   finish(content: RenderResult['content'], pages: RenderResult['pages'] = []): RenderResult {
@@ -74,8 +113,9 @@ export class ElementTracker {
   }
 }
 
-/** The text of the placeholder for a component that is in no catalog. */
-export function labelOf({ type, props }: TaggedElement): string {
+/** The text of the placeholder for a component that is in no catalog, or that threw an error. */
+export function labelOf({ element: { type, props }, fault }: TrackedElement): string {
+  if (fault !== undefined) return `${type} could not be drawn: ${fault}`;
   const values = Object.entries(props).map(([key, value]) => `${key}: ${JSON.stringify(value)?.slice(0, 80)}`);
   return [type, ...values].join('  ·  ');
 }

@@ -3,15 +3,16 @@ import { createElement, type ReactNode } from 'react';
 import type { RenderResult, RenderJob } from '../../render-worker/jobs';
 import { type TrackedElement, labelOf, ElementTracker } from './element-tracker';
 
-function UnknownComponent({ element, children }: TrackedElement): ReactNode {
+function Placeholder(props: TrackedElement): ReactNode {
   const style = { padding: 8, border: '1px dashed #8e8e93', borderRadius: 6, font: '12px monospace' };
-  return createElement('div', { style }, labelOf(element), children);
+  return createElement('div', { style }, labelOf(props), props.children);
 }
 
 export async function renderEmail(job: RenderJob): Promise<RenderResult> {
-  const tracker = new ElementTracker(job);
-  const registry = await tracker.registry(standardComponents, {
-    fallback: UnknownComponent,
+  const tracker = await ElementTracker.create(job);
+  const registry = tracker.registry(standardComponents, {
+    placeholder: Placeholder,
+    takesWrapper: true,
     mark: ({ id }) => ({ 'data-node-id': id }),
     embedsPictures: false,
   });

@@ -1,6 +1,6 @@
 import { renderToSvg, standardComponents } from '@json-render/image';
 import { createElement, type ReactNode } from 'react';
-import satori from 'satori';
+import satori, { type Font } from 'satori';
 import type { RenderedBox } from '#shared/protocol/rendering';
 import { FONTS, toPng } from './image-tools';
 import type { RenderResult, RenderJob } from '../../render-worker/jobs';
@@ -9,7 +9,7 @@ import { escapedForSvg } from './svg-escaping';
 
 const MAX_PIXELS = 64_000_000;
 
-function UnknownComponent({ element, children }: TrackedElement): ReactNode {
+function Placeholder(props: TrackedElement): ReactNode {
   const style = {
     display: 'flex',
     flexDirection: 'column',
@@ -20,8 +20,8 @@ function UnknownComponent({ element, children }: TrackedElement): ReactNode {
   return createElement(
     'div',
     { style },
-    createElement('div', { style: { display: 'flex', fontSize: 18 } }, labelOf(element)),
-    children,
+    createElement('div', { style: { display: 'flex', fontSize: 18 } }, labelOf(props)),
+    props.children,
   );
 }
 
@@ -34,12 +34,21 @@ function checkSize({ elements, root }: ElementTracker['spec']): void {
   }
 }
 
+/** An imported font file is a data URL, which Satori does not read. */
+function projectFonts({ code }: ElementTracker): Font[] {
+  return (code?.part('fonts') ?? []).map(({ data, ...font }) => ({
+    ...font,
+    data: typeof data === 'string' ? Buffer.from(data.slice(data.indexOf(',') + 1), 'base64') : (data as ArrayBuffer),
+  }));
+}
+
 export async function renderImage(job: RenderJob): Promise<RenderResult> {
-  const tracker = new ElementTracker(job);
+  const tracker = await ElementTracker.create(job);
   const { spec } = tracker;
   checkSize(spec);
-  const registry: Registry = await tracker.registry(standardComponents, {
-    fallback: UnknownComponent,
+  const registry: Registry = tracker.registry(standardComponents, {
+    placeholder: Placeholder,
+    takesWrapper: false,
     mark: ({ id }) => ({ nodeId: id }),
     embedsPictures: true,
   });
@@ -53,7 +62,8 @@ export async function renderImage(job: RenderJob): Promise<RenderResult> {
       return tree;
     };
   const capturing = Object.fromEntries(Object.entries(registry).map(([type, draw]) => [type, capturingTree(draw)]));
-  const svg = await renderToSvg(spec, { registry: capturing as never, fonts: FONTS });
+  const fonts = [...projectFonts(tracker), ...FONTS];
+  const svg = await renderToSvg(spec, { registry: capturing as never, fonts });
 
   const [width = 0, height = 0] = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)?.slice(1).map(Number) ?? [];
   if (width * height > MAX_PIXELS) throw new Error(`An image can have at most ${MAX_PIXELS / 1e6} million pixels.`);
@@ -64,7 +74,7 @@ export async function renderImage(job: RenderJob): Promise<RenderResult> {
   await satori(tree, {
     width,
     height,
-    fonts: FONTS,
+    fonts,
     embedFont: false,
     onNodeDetected: ({ props, left: x, top: y, ...size }) => {
       if (typeof props.nodeId === 'string')

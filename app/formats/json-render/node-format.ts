@@ -4,18 +4,9 @@ export const jsonRender: NodeFormat = {
   id: 'json-render',
 
   projectCode: {
-    // Hooks and catalogs work only with the same copies of React and Zod that the renderer uses.
-    externalPackages: [
-      'react',
-      'react-dom',
-      'react-native',
-      'zod',
-      '@json-render/*',
-      '@react-email/components',
-      '@react-pdf/renderer',
-    ],
+    bundler: async (folder, sources) => (await import('./code/bundler')).createBundler(folder, sources),
     stylesPlugin: async (folder) => (await import('./styles/plugin')).stylesPlugin(folder),
-    describe: async (script) => (await import('./describe-code')).describeCode(script),
+    describe: async (script) => (await import('./code/describe-code')).describeCode(script),
   },
 
   async render(job) {

@@ -12,9 +12,14 @@ interface LayoutNode {
   readonly children?: readonly LayoutNode[];
 }
 
-function UnknownComponent({ element, children }: TrackedElement): ReactNode {
+function Placeholder(props: TrackedElement): ReactNode {
   const style = { padding: 6, borderWidth: 1, borderStyle: 'dashed', borderColor: '#8e8e93' } as const;
-  return createElement(View, { style }, createElement(Text, { style: { fontSize: 8 } }, labelOf(element)), children);
+  return createElement(
+    View,
+    { style },
+    createElement(Text, { style: { fontSize: 8 } }, labelOf(props)),
+    props.children,
+  );
 }
 
 function boxesIn({ box, props, children = [] }: LayoutNode, left: number, top: number): RenderedBox[] {
@@ -30,7 +35,7 @@ function pageOf(page: LayoutNode): RenderedPage {
 }
 
 export async function renderPdf(job: RenderJob): Promise<RenderResult> {
-  const tracker = new ElementTracker(job);
+  const tracker = await ElementTracker.create(job);
   if (tracker.spec.elements[tracker.spec.root]?.type !== 'Document')
     throw new Error('A PDF must start with a Document.');
   let pages: RenderedPage[] = [];
@@ -40,7 +45,12 @@ export async function renderPdf(job: RenderJob): Promise<RenderResult> {
   const mark = ({ id }: TrackedElement['element']): object =>
     id === tracker.spec.root ? { onRender } : { nodeId: id };
   const bytes = await renderToBuffer(tracker.spec, {
-    registry: await tracker.registry(standardComponents, { fallback: UnknownComponent, mark, embedsPictures: true }),
+    registry: tracker.registry(standardComponents, {
+      placeholder: Placeholder,
+      takesWrapper: true,
+      mark,
+      embedsPictures: true,
+    }),
   });
   return tracker.finish(new Uint8Array(bytes), pages);
 }

@@ -1,64 +1,36 @@
-import path from 'node:path';
 import type { BuildFailure, BuildOptions, BuildResult, Plugin } from 'esbuild';
 import type { CodeSources } from '#shared/protocol/setup';
 import { projectCodeSupport } from '../../formats/registry';
 
-/** `script` is one expression, which gives a `ProjectBundle`. */
+/** `script` is one expression, which only the format's own code reads. */
 export type BundleResult = { readonly script: string; readonly problem?: undefined } | { readonly problem: string };
 
-const INLINED = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.svg', '.woff', '.woff2', '.ttf'];
-
-function entryOf(folder: string, { styles = [], ...modules }: CodeSources): string {
-  const sheets = styles.map((file) => `require(${JSON.stringify(path.resolve(folder, file))});`);
-  const parts = Object.entries(modules).map(([part, source]) => {
-    const [file = '', name = part] = source.split('#');
-    const relative = path.isAbsolute(file) || file.startsWith('.') ? file : `./${file}`;
-    return `exports.${part} = () => pick(require(${JSON.stringify(relative)}), ${JSON.stringify(name)}, ${JSON.stringify(file)});`;
-  });
-  const pick = `function pick(module, name, file) {
-    const found = module[name] ?? module.default;
-    if (found === undefined) throw new Error(file + ' exports no “' + name + '”.');
-    return found;
-  }`;
-  return [...sheets, pick, ...parts].join('\n');
+interface PreparedBuild {
+  readonly options: BuildOptions & { readonly plugins: Plugin[] };
+  readonly toBundleResult: (result: Pick<BuildResult, 'errors'> & Partial<BuildResult>) => BundleResult;
 }
 
-function optionsFor(folder: string, sources: CodeSources): BuildOptions {
+async function prepareBuild(folder: string, sources: CodeSources): Promise<PreparedBuild> {
+  const support = projectCodeSupport();
+  const { options, toScript } = await support.bundler(folder, sources);
   return {
-    stdin: { contents: entryOf(folder, sources), resolveDir: folder, sourcefile: 'settings.json' },
-    absWorkingDir: folder,
-    ...{
+    options: {
+      ...options,
+      absWorkingDir: folder,
       bundle: true,
       write: false,
       metafile: true,
-      format: 'cjs',
-      jsx: 'automatic',
-      target: 'es2022',
       outdir: 'out',
       logLevel: 'silent',
+      plugins: [...(options.plugins ?? []), await support.stylesPlugin(folder)],
     },
-    external: [...projectCodeSupport().externalPackages],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    loader: { '.js': 'jsx', ...Object.fromEntries(INLINED.map((extension) => [extension, 'dataurl'])) },
-  };
-}
-
-function toBundleResult({
-  errors: [error],
-  outputFiles = [],
-  metafile,
-}: Pick<BuildResult, 'errors'> & Partial<BuildResult>): BundleResult {
-  if (error) {
-    const { file = 'settings.json', line } = error.location ?? {};
-    return { problem: `${file === 'settings.json' ? '' : `${file}:${line}: `}${error.text}` };
-  }
-  const textOf = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
-  const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) =>
-    output.imports.filter(({ external }) => external).map((it) => it.path),
-  );
-  const load = `(require) => {\nconst module = { exports: {} }, exports = module.exports;\n${textOf('.js')}\nreturn module.exports;\n}`;
-  return {
-    script: `{ imports: ${JSON.stringify([...new Set(imports)])}, css: ${JSON.stringify(textOf('.css'))}, load: ${load} }`,
+    toBundleResult(result) {
+      const [error] = result.errors;
+      if (!error) return { script: toScript(result) };
+      const { location, text } = error;
+      const isInFile = location && location.file !== options.stdin?.sourcefile;
+      return { problem: isInFile ? `${location.file}:${location.line}: ${text}` : text };
+    },
   };
 }
 
@@ -69,18 +41,18 @@ export async function watchBundle(
   onBundled: (bundled: BundleResult) => void,
 ): Promise<() => Promise<void>> {
   const { context } = await import('esbuild');
+  const { options, toBundleResult } = await prepareBuild(folder, sources);
   const report: Plugin = {
     name: 'report',
     setup: (build) => build.onEnd((result) => onBundled(toBundleResult(result))),
   };
-  const plugins = [await projectCodeSupport().stylesPlugin(folder), report];
-  const builder = await context({ ...optionsFor(folder, sources), plugins });
+  const builder = await context({ ...options, plugins: [...options.plugins, report] });
   await builder.watch();
   return () => builder.dispose();
 }
 
 export async function bundleOnce(folder: string, sources: CodeSources): Promise<BundleResult> {
   const { build } = await import('esbuild');
-  const plugins = [await projectCodeSupport().stylesPlugin(folder)];
-  return toBundleResult(await build({ ...optionsFor(folder, sources), plugins }).catch((failure: BuildFailure) => failure));
+  const { options, toBundleResult } = await prepareBuild(folder, sources);
+  return toBundleResult(await build(options).catch((failure: BuildFailure) => failure));
 }

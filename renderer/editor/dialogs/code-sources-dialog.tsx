@@ -1,27 +1,46 @@
 import { Fragment, type ReactNode, useState } from 'react';
-import type { CodeSources } from '#shared/protocol/setup';
+import type { CodeSources, ModuleSources } from '#shared/protocol/setup';
 import { Modal } from '../ui/dialogs/modal';
 import type { Close } from '../ui/dialogs/overlays';
 
-const PARTS = [
+interface Field {
+  readonly part: keyof ModuleSources;
+  readonly label: string;
+  readonly example: string;
+}
+
+const COMMON_FIELDS: readonly Field[] = [
   { part: 'catalog', label: 'Catalog', example: 'src/catalog.ts' },
   { part: 'registry', label: 'Registry', example: 'src/registry.tsx' },
+  { part: 'wrapper', label: 'Wrapper', example: 'src/providers.tsx#Providers' },
   { part: 'handlers', label: 'Action handlers', example: 'src/registry.tsx' },
   { part: 'functions', label: '$computed functions', example: 'src/functions.ts' },
-] as const;
+  { part: 'directives', label: 'Directives', example: 'src/directives.ts' },
+  { part: 'checks', label: 'Validation checks', example: 'src/checks.ts' },
+];
+
+const OTHER_FIELDS: readonly Field[] = [
+  { part: 'fallback', label: 'Fallback component', example: 'src/registry.tsx#Fallback' },
+  { part: 'state', label: 'Initial state', example: 'src/store.ts' },
+  { part: 'navigate', label: 'Navigation', example: 'src/router.ts' },
+  { part: 'onAction', label: 'Any other action', example: 'src/actions.ts' },
+  { part: 'onStateChange', label: 'State listener', example: 'src/store.ts' },
+  { part: 'fonts', label: 'Fonts for images', example: 'src/fonts.ts' },
+];
 
 export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
   const { styles, ...modules } = sources;
   const [typed, setTyped] = useState(modules);
+  const [showsAll, setShowsAll] = useState(OTHER_FIELDS.some(({ part }) => modules[part] !== undefined));
+  const fields = showsAll ? [...COMMON_FIELDS, ...OTHER_FIELDS] : COMMON_FIELDS;
   const given = Object.entries(typed).flatMap(([part, path]) =>
     path.trim() === '' ? [] : [[part, path.trim()] as const],
   );
   return (
     <Modal title="Use your own catalog" className="code-dialog" onDismiss={close}>
       <p className="muted">
-        Give each module by its path from the project’s folder. It must export <code>catalog</code>,{' '}
-        <code>registry</code>, <code>handlers</code> or <code>functions</code>; add <code>#name</code> for another
-        export. Leave out any that you do not have.
+        Give each module by its path from the project’s folder. The export with the setting’s name is taken, such as{' '}
+        <code>registry</code>; add <code>#name</code> for another. Leave out any that you do not have.
       </p>
       <form
         onSubmit={(event) => {
@@ -29,9 +48,11 @@ export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; cl
           close({ ...Object.fromEntries(given), styles });
         }}
       >
-        {PARTS.map(({ part, label, example }) => (
+        {fields.map(({ part, label, example }) => (
           <Fragment key={part}>
-            <label htmlFor={`code-${part}`}>{label}</label>
+            <label htmlFor={`code-${part}`} title={part}>
+              {label}
+            </label>
             <input
               id={`code-${part}`}
               className="input"
@@ -43,6 +64,11 @@ export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; cl
           </Fragment>
         ))}
         <footer className="dialog-buttons">
+          {!showsAll && (
+            <button type="button" className="button" onClick={() => setShowsAll(true)}>
+              More settings
+            </button>
+          )}
           <button type="button" className="button" onClick={() => close()}>
             Cancel
           </button>

@@ -1,7 +1,9 @@
 import type { Spec, UIElement } from '@json-render/core';
 import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
 import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
-import type { ElementComponent, ElementProps } from './element-view';
+import { NodeTag } from '../kit/node-tag';
+import { type ElementComponent, type ElementProps, usesProjectCode } from './element-view';
+import type { SurfaceContext } from './surface';
 
 /** A type that no catalog has. */
 const STUB_TYPE = '\0part';
@@ -22,7 +24,8 @@ function stubOf(element: TaggedElement, all: PreparedSpec['elements']): Containe
   const keys = slots ? [...children, ...Object.values(slots).flat()] : children;
   const childFor = (key: string): UIElement | undefined => {
     const child = all[key];
-    return !child || (child.children?.length === 0 && !child.slots) ? child : stubOf(child, all);
+    const isLeaf = child?.children?.length === 0 && !child.slots;
+    return !child || (isLeaf && !usesProjectCode(child.written())) ? child : stubOf(child, all);
   };
   const childEntries = keys.map((key) => [key, childFor(key)] as const);
   const previousElements = before?.stub.spec().elements;
@@ -54,9 +57,24 @@ export interface RendererProps {
 export function createIncrementalRenderer(
   Renderer: ComponentType<RendererProps>,
   view: ElementComponent,
+  { file, projectCode }: SurfaceContext,
 ): ComponentType<{ spec: PreparedSpec }> {
   const Container = memo(function Container({ spec }: { spec: Spec }): ReactNode {
-    return <Renderer spec={spec} registry={registry} fallback={view as never} />;
+    const top = spec.elements[spec.root] as TaggedElement;
+    const drawn = <Renderer spec={spec} registry={registry} fallback={view as never} />;
+    if (!usesProjectCode(top.written())) return drawn;
+    // Props are evaluated outside `view`, so an error in a directive or a function would take the parent with it.
+    return (
+      <NodeTag
+        id={top.id}
+        file={file}
+        type={top.type}
+        version={spec}
+        explain={(error) => ({ faultFile: projectCode.fileOf?.(error) })}
+      >
+        {drawn}
+      </NodeTag>
+    );
   });
   const StubView = ({ element }: ElementProps): ReactNode => (
     <Container spec={(element as UIElement as ContainerStub).spec()} />

@@ -3,7 +3,10 @@ import { type ReactNode, useMemo } from 'react';
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer, type RendererProps } from './incremental-renderer';
 import { type ElementComponent, createElementView } from './element-view';
+import { ProjectWrapper } from './project-wrapper';
 import type { SurfaceProps } from './surface';
+
+const STANDARD = new Map(Object.entries(standardComponents as object as Record<string, ElementComponent>));
 
 const NativeRenderer = (props: RendererProps): ReactNode => <Renderer {...props} includeStandard={false} />;
 
@@ -11,23 +14,23 @@ export function NativeSurface({ renderContext, spec, inputs }: SurfaceProps): Re
   const { state, dispatcher, projectCode } = renderContext;
   const mediaKey = mediaCacheKey(inputs);
   const renderer = useMemo(() => {
-    const components = new Map(
-      Object.entries({ ...standardComponents, ...projectCode.registry } as Record<string, ElementComponent>),
-    );
-    return {
-      Spec: createIncrementalRenderer(
-        NativeRenderer,
-        createElementView(renderContext, ({ type }) => components.get(type)),
-      ),
-    };
+    const view = createElementView(renderContext, ({ type }) => STANDARD.get(type));
+    return { Spec: createIncrementalRenderer(NativeRenderer, view, renderContext) };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Image URLs are resolved again only if the components are recreated.
-  }, [renderContext, projectCode, mediaKey]);
+  }, [renderContext, mediaKey]);
 
   return (
     <div className="native-surface">
-      <JSONUIProvider store={state} handlers={dispatcher.handlers} navigate={dispatcher.navigate}>
-        <renderer.Spec spec={spec} />
-      </JSONUIProvider>
+      <ProjectWrapper projectCode={projectCode}>
+        <JSONUIProvider
+          validationFunctions={projectCode.checks}
+          store={state}
+          handlers={dispatcher.handlers}
+          navigate={dispatcher.navigate}
+        >
+          <renderer.Spec spec={spec} />
+        </JSONUIProvider>
+      </ProjectWrapper>
     </div>
   );
 }

@@ -1,8 +1,8 @@
-import type { PropResolutionContext } from '@json-render/core';
+import { createDirectiveRegistry, type PropResolutionContext } from '@json-render/core';
 import type { ReactNode } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { JsonNode } from '#shared/document/json-tree';
-import { isObject, textOf } from '#shared/document/plain-json';
+import { isObject, type JsonObject, textOf } from '#shared/document/plain-json';
 import { pointersUsedIn } from '#shared/formats/flat/state-paths';
 import { type PreparedSpec, updatePrepared, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { sampleAddress } from '#shared/formats/json-render/routes';
@@ -17,6 +17,7 @@ import { valueOfJson } from '../kit/json-text';
 import { createRunServices } from '../kit/run-services';
 import type { Inputs, Run, Runtime, RuntimeHost } from '../runtime';
 import { ActionDispatcher } from './action-dispatcher';
+import { previewStore } from './frameworks/preview-store';
 import { contextAt, getElementDetails, elementPathTo, evaluateAt } from './inspection';
 import type { LoadedProjectCode } from './project-code';
 import { Revealer } from './revealer';
@@ -34,6 +35,7 @@ const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
 const CLIENT_SURFACES = ['web', 'other', 'native', undefined];
 const EMPTY_ROOT: JsonNode = { kind: 'null', width: 0 };
 const PAGE_SCOPE = 'page';
+const NO_PARAMS = {};
 
 export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost['urls']): Promise<Runtime> {
   const [view, projectCode] = await Promise.all([
@@ -56,7 +58,7 @@ class SpecRun implements Run {
 
   constructor(
     private readonly view: SurfaceView,
-    projectCode: LoadedProjectCode,
+    private readonly projectCode: LoadedProjectCode,
     private inputs: Inputs,
     private readonly host: RuntimeHost,
   ) {
@@ -64,7 +66,7 @@ class SpecRun implements Run {
     this.#store = createStore(() => ({ spec: this.#spec, inputs }));
     const file = inputs.project.entry;
     const services = createRunServices(host, () => this.inputs);
-    const state = new JsonState(this.#spec.state, (message) => services.logger.reportFault(message));
+    const state = new JsonState(this.#initialState, (message) => services.logger.reportFault(message));
     this.#revealer = new Revealer(state);
     const navigate = (address: string): boolean => this.#followLink(address);
     const dispatcher = new ActionDispatcher({
@@ -72,7 +74,7 @@ class SpecRun implements Run {
       state,
       file,
       navigate,
-      projectHandlers: projectCode.handlers,
+      projectCode,
       onStateWrite: () => this.#revealer.release() && this.#render(),
     });
     this.#renderContext = { ...services, host, state, dispatcher, projectCode, file };
@@ -81,8 +83,21 @@ class SpecRun implements Run {
       interceptLinks(services.logger, navigate),
       guardFocus(() => this.#revealer.isActive),
     ];
+    previewStore.setState({
+      navigate: dispatcher.goTo,
+      logCall: dispatcher.logCall,
+      imageUrl: (source) => services.media.imageUrl(source),
+    });
+    for (const [part, failure] of projectCode.failures ?? [])
+      services.logger.log('error', `Your ${part} could not be loaded. ${failure}`);
     this.#runLoader();
     this.#render();
+  }
+
+  /** The spec's state, over the state that the app starts with. */
+  get #initialState(): JsonObject {
+    const { state } = this.projectCode;
+    return state ? { ...state, ...this.#spec.state } : this.#spec.state;
   }
 
   get #root(): JsonNode {
@@ -100,7 +115,7 @@ class SpecRun implements Run {
     this.inputs = inputs;
     if (this.#root !== root)
       this.#spec = updatePrepared(this.#spec, root, this.#root) ?? prepare(this.#root, this.#address);
-    this.#renderContext.state.reseed(this.#spec.state);
+    this.#renderContext.state.reseed(this.#initialState);
     if (hasNewMocks || this.#spec.route?.loader !== loader) this.#runLoader();
     this.#render();
   }
@@ -174,7 +189,8 @@ class SpecRun implements Run {
   #contextAt(elementPath: readonly TaggedElement[]): PropResolutionContext {
     return contextAt(elementPath, {
       stateModel: this.#renderContext.state.getSnapshot(),
-      functions: this.#renderContext.projectCode.functions,
+      functions: this.projectCode.functions,
+      directives: createDirectiveRegistry(this.projectCode.directives ?? []),
     });
   }
 
@@ -192,7 +208,7 @@ class SpecRun implements Run {
     this.#address = address.startsWith('/') ? address : `/${address}`;
     this.#spec = prepare(this.#root, this.#address);
     this.#revealer.release();
-    this.#renderContext.state.reset(this.#spec.state);
+    this.#renderContext.state.reset(this.#initialState);
     this.#render();
   }
 
@@ -216,6 +232,8 @@ class SpecRun implements Run {
 
   #render(): void {
     const { root, elements, problem, route } = this.#spec;
+    const { colorScheme } = this.inputs.device;
+    previewStore.setState({ address: this.#address, params: route?.match?.params ?? NO_PARAMS, colorScheme });
     this.#store.setState({ spec: this.#revealer.applyTo(this.#spec), inputs: this.inputs });
     this.#renderContext.logger.reportFault(
       problem ??

@@ -10,6 +10,7 @@ import type { ComponentDefinition } from '#shared/formats/json-render/catalog/su
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer } from './incremental-renderer';
 import { type ElementComponent, createElementView, type ElementProps } from './element-view';
+import { ProjectWrapper } from './project-wrapper';
 import type { SurfaceProps, SurfaceView } from './surface';
 import { useClassesIn } from './tailwind';
 import { WRAPPER_CLASSES } from './tailwind-source';
@@ -55,9 +56,6 @@ export function webSurface(isUnknownCatalog: boolean): SurfaceView {
     const mediaKey = mediaCacheKey(inputs);
 
     const renderer = useMemo(() => {
-      const projectComponents = new Map(
-        Object.entries((projectCode.registry ?? {}) as Record<string, ElementComponent>),
-      );
       const fits = ({ type, written }: TaggedElement): boolean => {
         const [definition, { props }] = [DEFINITIONS.get(type), written()];
         return (
@@ -68,11 +66,9 @@ export function webSurface(isUnknownCatalog: boolean): SurfaceView {
       const view = createElementView(
         renderContext,
         (element) =>
-          (isApp ? NEXT.get(element.type) : undefined) ??
-          projectComponents.get(element.type) ??
-          (fits(element) ? SHADCN.get(element.type) : undefined),
+          (isApp ? NEXT.get(element.type) : undefined) ?? (fits(element) ? SHADCN.get(element.type) : undefined),
       );
-      return { Spec: createIncrementalRenderer(Renderer, view) };
+      return { Spec: createIncrementalRenderer(Renderer, view, renderContext) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Image URLs are resolved again only if the components are recreated.
     }, [renderContext, projectCode, isApp, mediaKey]);
     const isStyled = useClassesIn(classesIn(spec.elements) + (projectCode.source ?? ''));
@@ -92,15 +88,19 @@ export function webSurface(isUnknownCatalog: boolean): SurfaceView {
       >
         {projectCode.css && <style>{projectCode.css}</style>}
         <div className={isApp ? WRAPPER_CLASSES.app : WRAPPER_CLASSES.screen}>
-          <JSONUIProvider
-            registry={{}}
-            store={state}
-            handlers={dispatcher.handlers}
-            navigate={dispatcher.navigate}
-            functions={projectCode.functions}
-          >
-            <renderer.Spec spec={spec} />
-          </JSONUIProvider>
+          <ProjectWrapper projectCode={projectCode}>
+            <JSONUIProvider
+              registry={{}}
+              store={state}
+              handlers={dispatcher.handlers}
+              navigate={dispatcher.navigate}
+              functions={projectCode.functions}
+              directives={projectCode.directives}
+              validationFunctions={projectCode.checks}
+            >
+              <renderer.Spec spec={spec} />
+            </JSONUIProvider>
+          </ProjectWrapper>
           {isApp && !spec.route?.match && <p className={WRAPPER_CLASSES.notFound}>404 · No route has this address.</p>}
         </div>
       </div>

@@ -2,6 +2,7 @@ import './kit.css';
 import { Fragment, type FragmentInstance, type ReactNode, useCallback, useState } from 'react';
 import { ErrorBoundary } from '../../common/error-boundary';
 import { jsonOf } from './json-text';
+import { readableMessage } from './react-errors';
 
 interface Props {
   readonly id: string;
@@ -11,7 +12,14 @@ interface Props {
   readonly version: unknown;
   readonly isEmpty?: boolean;
   readonly isText?: boolean;
+  /** What else to say about an error. */
+  readonly explain?: (error: unknown) => FaultDetails;
   readonly children: ReactNode;
+}
+
+export interface FaultDetails {
+  readonly faultFile?: string;
+  readonly advice?: string;
 }
 
 const MAX_VALUE_LENGTH = 120;
@@ -24,7 +32,8 @@ const owners = new WeakMap<Element, number>();
  * Sets the `data-node-*` attributes on the elements that a third-party component renders, and catches its errors. It
  * adds no wrapper element, which would change the layout or have no size to pick.
  */
-export function NodeTag({ id, file, type, version, isEmpty = false, isText = false, children }: Props): ReactNode {
+export function NodeTag(props: Props): ReactNode {
+  const { id, file, type, version, isEmpty = false, isText = false, explain, children } = props;
   const [number] = useState(() => ++lastNumber);
   const mark = useCallback(
     (fragment: FragmentInstance) => {
@@ -47,14 +56,19 @@ export function NodeTag({ id, file, type, version, isEmpty = false, isText = fal
 
   return (
     <Fragment ref={mark}>
-      <ErrorBoundary resetKey={version} fallback={(message) => <LabelledBox type={type} props={{}} fault={message} />}>
+      <ErrorBoundary
+        resetKey={version}
+        fallback={(message, error) => (
+          <LabelledBox type={type} props={{}} fault={readableMessage(message)} {...explain?.(error)} />
+        )}
+      >
         {children}
       </ErrorBoundary>
     </Fragment>
   );
 }
 
-interface BoxProps {
+interface BoxProps extends FaultDetails {
   readonly type: string;
   readonly props: object;
   readonly fault?: string;
@@ -63,12 +77,14 @@ interface BoxProps {
 }
 
 /** The placeholder for a component that the preview does not have, or that threw an error. */
-export function LabelledBox({ type, props, fault, onPress, children }: BoxProps): ReactNode {
+export function LabelledBox({ type, props, fault, faultFile, advice, onPress, children }: BoxProps): ReactNode {
   const presentProps = Object.entries(props).filter(([, value]) => value !== null && value !== undefined);
   return (
     <div className={fault === undefined ? 'labelled-box' : 'labelled-box has-failed'} role="group" aria-label={type}>
       <strong>{type || 'No type'}</strong>
       {fault !== undefined && <p>Could not be drawn: {fault}</p>}
+      {faultFile !== undefined && <p>In {faultFile}</p>}
+      {advice !== undefined && <p>{advice}</p>}
       {presentProps.map(([key, value]) => (
         <p key={key}>
           <span>{key}</span> {(typeof value === 'string' ? value : jsonOf(value)).slice(0, MAX_VALUE_LENGTH)}

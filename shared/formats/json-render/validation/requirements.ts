@@ -1,3 +1,4 @@
+import { builtInValidationFunctions } from '@json-render/core';
 import { entriesOf, isContainer, type JsonNode, type JsonPath, nodeAt, stringAt } from '../../../document/json-tree';
 import { codeIn, isUnknown } from '../../../document/locks';
 import { memoize } from '../../../util/memoize';
@@ -13,10 +14,13 @@ import {
 } from '../../diagnostics/node-diagnostic';
 import { formatList } from '../../../util/words';
 import type { ResolvedCatalog } from '../catalog/resolved-catalog';
+import { directiveAmong } from '../code/directives';
+
+const KINDS = ['component', 'action', 'function', 'directive', 'check'] as const;
 
 /** A name that the host app must supply. */
 export interface Requirement {
-  readonly kind: 'component' | 'action' | 'function';
+  readonly kind: (typeof KINDS)[number];
   readonly name: string;
   readonly path: JsonPath;
 }
@@ -37,11 +41,31 @@ export function handlersOf(element: JsonNode): { node: JsonNode; path: JsonPath 
 export const functionsIn = memoize((node: JsonNode): readonly Requirement[] =>
   (isContainer(node) ? node.entries : []).flatMap(({ key, node: value }): Requirement[] => {
     if (key === '$computed' && value.kind === 'string') return [{ kind: 'function', name: value.value, path: [key] }];
-    return isContainer(value)
-      ? functionsIn(value).map((requirement) => ({ ...requirement, path: [key, ...requirement.path] }))
-      : [];
+    return isContainer(value) ? under(key, functionsIn(value)) : [];
   }),
 );
+
+function under(key: string | number, requirements: readonly Requirement[]): Requirement[] {
+  return requirements.map((requirement) => ({ ...requirement, path: [key, ...requirement.path] }));
+}
+
+/** A check has a `message`, which tells it from the items of another prop named `checks`. */
+function customChecksIn(checks: JsonNode): Requirement[] {
+  return entriesOf(checks, 'array').flatMap(({ key, node }): Requirement[] => {
+    const name = nodeAt(node, ['message']) && stringAt(node, ['type']);
+    const isCustom = name !== undefined && !Object.hasOwn(builtInValidationFunctions, name);
+    return isCustom ? [{ kind: 'check', name, path: [key, 'type'] }] : [];
+  });
+}
+
+function directivesAndChecksIn(node: JsonNode | undefined): Requirement[] {
+  if (!node || !isContainer(node)) return [];
+  const name = directiveAmong(node.entries.map(({ key }) => String(key)));
+  const inner = node.entries.flatMap(({ key, node: value }) =>
+    under(key, [...(key === 'checks' ? customChecksIn(value) : []), ...directivesAndChecksIn(value)]),
+  );
+  return name === undefined ? inner : [{ kind: 'directive', name, path: [name] }, ...inner];
+}
 
 export function findRequirements(
   element: JsonNode,
@@ -57,6 +81,10 @@ export function findRequirements(
     name: stringAt(node, ['action']) ?? '',
     path: [...path, 'action'],
   }));
+  const isUnmet = ({ kind, name }: Requirement): boolean =>
+    kind === 'check'
+      ? surface.runs.includes('on') && !projectCatalog?.checks?.includes(name)
+      : !projectCatalog?.directives?.includes(name) || !surface.runs.includes('$computed');
   const requirements = [
     ...(type === '' || (components.get(type)?.origin ?? 'inferred') !== 'inferred'
       ? []
@@ -65,6 +93,9 @@ export function findRequirements(
     ...functionsIn(element).filter(
       ({ name }) => surface.runs.includes('$computed') && !projectCatalog?.functions?.includes(name),
     ),
+    ...['props', 'on', 'watch']
+      .flatMap((key) => under(key, directivesAndChecksIn(nodeAt(element, [key]))))
+      .filter(isUnmet),
   ];
   // In a script, code may give the name.
   return requirements.filter(({ name }) => codeIn(name) === undefined);
@@ -86,9 +117,11 @@ export function requirementDiagnostics(
   requirements: readonly Requirement[],
   resolvedCatalog: ResolvedCatalog,
 ): NodeDiagnostic[] {
-  const { projectCatalog } = resolvedCatalog;
-  const isVerifiable = ({ kind }: Requirement): boolean =>
-    (kind === 'function' ? projectCatalog?.functions : projectCatalog?.prompt) !== undefined;
+  const { projectCatalog, surface } = resolvedCatalog;
+  const { prompt, functions, checks, problems = [] } = projectCatalog ?? {};
+  // A component may read an object with a `$` key itself, so an unknown directive is never certain to be a mistake.
+  const listOf = { component: prompt, action: prompt, function: functions, check: checks, directive: undefined };
+  const isVerifiable = ({ kind }: Requirement): boolean => listOf[kind] !== undefined;
   const spellingFix = ({ kind, name, path }: Requirement): NodeDiagnostic['fix'] =>
     kind === 'component' ? replaceValueFix(path, findSimilarName(name, catalogTypes(resolvedCatalog))) : undefined;
   const isMistake = (requirement: Requirement): boolean =>
@@ -97,18 +130,32 @@ export function requirementDiagnostics(
   const condition = isCatalogKnown(requirements, resolvedCatalog) ? 'catalog' : 'review';
   const mistakes = requirements.filter(isMistake).map((requirement) => {
     const diagnostic = isVerifiable(requirement) ? error : warning;
-    const message = `The catalog has no ${requirement.kind} “${requirement.name}”.`;
+    const message = `${requirement.kind === 'check' ? 'Your code' : 'The catalog'} has no ${requirement.kind} “${requirement.name}”.`;
     return withFixCondition(
       condition,
       diagnostic(`unknown-${requirement.kind}`, message, requirement.path, { fix: spellingFix(requirement) }),
     );
   });
 
-  const rest = requirements.filter((requirement) => !isMistake(requirement));
-  const parts = (['component', 'action', 'function'] as const).flatMap((kind) => {
+  // The renderers that have `$computed` are those that have directives.
+  const isIgnored = ({ kind }: Requirement): boolean => kind === 'directive' && !surface.runs.includes('$computed');
+  const ignored = requirements
+    .filter(isIgnored)
+    .map(({ name, path }) =>
+      warning('not-on-surface', `The ${surface.title} renderer ignores “${name}”.`, path, { within: 'key' }),
+    );
+  const ofCode = problems.map(({ code, message }) => (code === 'missing-package' ? warning : error)(code, message, []));
+
+  const rest = requirements.filter((requirement) => !isMistake(requirement) && !isIgnored(requirement));
+  const parts = KINDS.flatMap((kind) => {
     const names = new Set(rest.filter((requirement) => requirement.kind === kind).map(({ name }) => name));
     return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${formatList(names, MAX_LISTED)}`;
   });
   const message = `Your app must supply ${parts.join('; ')}. To preview and check them, choose Use Your Own Catalog.`;
-  return [...mistakes, ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path))];
+  return [
+    ...ofCode,
+    ...mistakes,
+    ...ignored,
+    ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path)),
+  ];
 }

@@ -11,6 +11,7 @@ import {
   type NodeDiagnostic,
   warning,
   withBasePath,
+  withFixCondition,
 } from '../../diagnostics/node-diagnostic';
 import { resolveDiagnostics } from '../../diagnostics/resolve-diagnostics';
 import { elementsOf } from '../../flat/outline';
@@ -71,7 +72,10 @@ export function validator(resolvedCatalog: ResolvedCatalog): Validation['validat
       requirementDiagnostics(requirements, resolvedCatalog),
     );
     yield;
-    return resolveDiagnostics(file, document, groups.flat(), layerAround(root, app));
+    // Any fix may contradict a catalog that could not be read.
+    const isCatalogLost = resolvedCatalog.projectCatalog?.problems?.some(({ code }) => code === 'catalog-not-loaded');
+    const all = isCatalogLost ? groups.flat().map((it) => withFixCondition('review', it)) : groups.flat();
+    return resolveDiagnostics(file, document, all, layerAround(root, app));
   }
 
   return function* (project) {

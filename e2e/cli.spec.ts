@@ -78,7 +78,7 @@ test('bad input gets its exit code and a message, never a stack trace', ({ tendr
     [['validate'], 2, "missing required argument 'path'"],
     [['validate', 'cut.zip'], 1, 'cut.zip:1:1: error: The zip cannot be unpacked'],
     [['validate', 'torn.json'], 1, 'torn.json:2:13: error: This is not a text file, or its encoding is damaged'],
-    [['validate', 'loose'], 1, 'no main.json at its top level. If screen.json is the first screen'],
+    [['pack', 'loose', '-o', 'out.zip'], 1, 'It holds 1 spec:\n  loose/screen.json'],
     [['pack', 'list.json', '-o', 'out.zip'], 1, 'list.json:2:1: error: This is not a StemJSON module'],
     [['pack', 'loose/screen.json'], 2, "required option '-o"],
     [['pack', 'loose/screen.json', '-o', 'loose/screen.json'], 2, 'is part of the module'],

@@ -11,6 +11,7 @@ import { describeError } from '../host/system-error';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
 import { assertOneSpec } from './one-spec';
+import { rejectWorkspace } from './targets';
 
 interface Options extends InspectOptions {
   readonly to: string;
@@ -23,6 +24,7 @@ export async function exportFile(location: string, options: Options): Promise<Ex
   const { to: kind, output, snapshot, allow = [] } = options;
   if (isSameProject(output, fileOf(location)))
     throw new CommandFailure(`${output} is the input. Choose another name.`, EXIT.wrongUsage);
+  await rejectWorkspace(location, 'export');
   const { issues, module } = await inspect(location, options);
   if (module) assertOneSpec(location, module.stored);
   if (!module || issues.some(isError)) {

@@ -1,24 +1,75 @@
 import path from 'node:path';
-import { type Diagnostic, isError, toReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
+import {
+  type Diagnostic,
+  isError,
+  type ReportedDiagnostic,
+  toReportedDiagnostic,
+} from '#shared/formats/diagnostics/diagnostic';
 import { fixAndRedetect } from '#shared/formats/diagnostics/fix-project';
-import { pluralize, formatReport } from '#shared/formats/diagnostics/report';
+import { formatFindings, formatReport, formatTally, pluralize } from '#shared/formats/diagnostics/report';
 import type { Project } from '#shared/package/project';
 import { parseSettings } from '#shared/package/project-settings';
 import type { Format } from '#shared/formats/interface/format';
 import { dataHome } from '../host/locations';
 import { pictureTypesOf } from '../host/pictures/picture-type';
+import type { LoadedModule } from '../host/project/loaded-module';
 import { loadFormat } from '../host/project/project-format';
 import { withTexts } from '../host/storage/stored-project';
 import { writeProject } from '../host/storage/write-project';
 import { LocalHistory } from '../host/recovery/history';
-import { CommandFailure, EXIT, type ExitCode } from './exit';
-import { inspect, type InspectOptions } from './inspect';
+import { eachSpec, highestExitCode, type InspectedSpec } from './each-spec';
+import { asFailure, CommandFailure, EXIT, type ExitCode } from './exit';
+import type { InspectOptions } from './inspect';
+import { findTargets } from './targets';
 
-export async function fix(location: string, options: InspectOptions): Promise<ExitCode> {
-  const inspection = await inspect(location, options);
-  const { module } = inspection;
-  if (!module) throw new CommandFailure(formatReport(inspection.issues), EXIT.inputHasErrors);
+interface Outcome {
+  readonly fixed: readonly string[];
+  /** Why other fixes were not applied. */
+  readonly notices: readonly string[];
+  readonly unfixed: readonly ReportedDiagnostic[];
+  /** `unfixed` as text, with source lines. */
+  readonly entries: readonly string[];
+  readonly exitCode: ExitCode;
+}
 
+const NOTHING_DONE = { fixed: [], notices: [], unfixed: [], entries: [] };
+
+export async function fix(paths: readonly string[], options: InspectOptions): Promise<ExitCode> {
+  const targets = await findTargets(paths);
+  const outcomes: Outcome[] = [];
+  for await (const spec of eachSpec(targets, options)) {
+    const { inspection } = spec;
+    if (targets.isSingle && !inspection.module)
+      throw new CommandFailure(formatReport(inspection.issues), EXIT.inputHasErrors);
+    outcomes.push(await (targets.isSingle ? fixSpec(spec) : fixSpec(spec).catch(reportFailure)));
+  }
+
+  const fixed = outcomes.flatMap((outcome) => outcome.fixed);
+  const unfixed = outcomes.flatMap((outcome) => outcome.unfixed);
+  const notices = outcomes.flatMap((outcome) => outcome.notices);
+  const lines = [
+    ...fixed,
+    `Fixed ${pluralize(fixed.length, 'problem')}.`,
+    ...(targets.isSingle ? notices : new Set(notices)),
+  ];
+  const tally = unfixed.length === 0 ? formatReport(unfixed) : formatTally(unfixed);
+  const summary = targets.isSingle ? tally : `Checked ${pluralize(outcomes.length, 'spec')}. ${tally}`;
+  console.log([lines.join('\n'), ...outcomes.flatMap(({ entries }) => entries), summary].join('\n\n'));
+  return highestExitCode(outcomes.map(({ exitCode }) => exitCode));
+}
+
+function reportFailure(error: unknown): Outcome {
+  const { message, exitCode } = asFailure(error);
+  return { ...NOTHING_DONE, notices: [`Not fixed: ${message}`], exitCode };
+}
+
+async function fixSpec({ location, inspection, failure, nameOf }: InspectedSpec): Promise<Outcome> {
+  if (inspection.module) return fixModule(location, inspection.module, nameOf);
+  const entries = formatFindings(inspection.issues, undefined, nameOf);
+  return { ...NOTHING_DONE, unfixed: inspection.issues, entries, exitCode: failure ?? EXIT.inputHasErrors };
+}
+
+async function fixModule(location: string, module: LoadedModule, nameOf: InspectedSpec['nameOf']): Promise<Outcome> {
   const { format, customCode, sideTexts } = module;
   const { surface, code = {} } = parseSettings(sideTexts['settings.json']).settings;
   const isCatalogMissing = Object.keys(code).length > 0 && !customCode;
@@ -34,21 +85,20 @@ export async function fix(location: string, options: InspectOptions): Promise<Ex
     await writeProject(withTexts(module.stored, project), location, changed);
   }
 
-  const unfixed = remaining.map((diagnostic) => toReportedDiagnostic(project, diagnostic));
-  const lines = [
-    ...diagnostics.map(describeFix),
-    `Fixed ${pluralize(diagnostics.length, 'problem')}.`,
-    ...withheld.map(
-      ({ diagnostic, error }) => `Not applied: ${describeFix(diagnostic)}. It would lead to an error: ${error.message}`,
-    ),
-  ];
+  const describeFix = ({ file, node, code, fix: action }: Diagnostic): string =>
+    `${nameOf(file)}: ${node ?? 'root'}: ${action?.title} [${code}]`;
+  const notices = withheld.map(
+    ({ diagnostic, error }) => `Not applied: ${describeFix(diagnostic)}. It would lead to an error: ${error.message}`,
+  );
   if (isCatalogMissing && remaining.some(({ fix: action }) => action?.needs === 'catalog')) {
-    lines.push('Fixes that depend on the project’s own catalog were not applied. Add --trust to load it.');
+    notices.push('Fixes that depend on the project’s own catalog were not applied. Add --trust to load it.');
   }
-  console.log(`${lines.join('\n')}\n\n${formatReport(unfixed, project)}`);
-  return unfixed.some(isError) ? EXIT.inputHasErrors : EXIT.success;
-}
-
-function describeFix({ file, node, code, fix: action }: Diagnostic): string {
-  return `${file}: ${node ?? 'root'}: ${action?.title} [${code}]`;
+  const unfixed = remaining.map((diagnostic) => toReportedDiagnostic(project, diagnostic));
+  return {
+    fixed: diagnostics.map(describeFix),
+    notices,
+    unfixed,
+    entries: formatFindings(unfixed, project, nameOf),
+    exitCode: unfixed.some(isError) ? EXIT.inputHasErrors : EXIT.success,
+  };
 }

@@ -1,8 +1,7 @@
-import { CodeLoader, CodeLoadError } from '../host/code/code-loader';
+import { CodeLoader } from '../host/code/code-loader';
 import { dataHome } from '../host/locations';
 import { type Inspection, inspectProject } from '../host/project/inspect-project';
 import { RenderWorkerClient } from '../host/render-worker-client';
-import { CommandFailure, EXIT } from './exit';
 
 export interface InspectOptions {
   /** Runs the project's code for this command only. */
@@ -11,10 +10,18 @@ export interface InspectOptions {
 
 export const renderWorker = new RenderWorkerClient();
 
+/** The projects that one inspector reads share their bundled code, and each notice is printed once. */
+export function createInspector({ trust }: InspectOptions): (location: string) => Promise<Inspection> {
+  const printed = new Set<string>();
+  const warn = (message: string): void => {
+    if (!printed.has(message)) console.error(message);
+    printed.add(message);
+  };
+  const context = { home: dataHome(), code: new CodeLoader(renderWorker), trust, warn };
+  return (location) => inspectProject(location, context);
+}
+
 /** Reads and validates one project, with its code as it is now. */
-export async function inspect(location: string, { trust }: InspectOptions = {}): Promise<Inspection> {
-  const context = { home: dataHome(), code: new CodeLoader(renderWorker), trust, warn: console.error };
-  return inspectProject(location, context).catch((error: unknown) => {
-    throw error instanceof CodeLoadError ? new CommandFailure(error.message, EXIT.inputHasErrors) : error;
-  });
+export function inspect(location: string, options: InspectOptions): Promise<Inspection> {
+  return createInspector(options)(location);
 }

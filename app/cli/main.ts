@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../host/locations';
-import { describeError, OperationError } from '../host/system-error';
 import { listOf, locale, port, theme } from './arguments';
 import { audit } from './audit';
 import { evaluate } from './eval';
-import { CommandFailure, EXIT } from './exit';
+import { asFailure, CommandFailure, EXIT } from './exit';
 import { exportFile } from './export';
+import { failureReport } from './failure-report';
 import { fix } from './fix';
 import type { InspectOptions } from './inspect';
 import type { OpenOptions } from './open';
@@ -14,7 +14,8 @@ import { pack } from './pack';
 import type { TestOptions } from './test';
 import { validate } from './validate';
 
-const PATH_HELP = 'a .json, .yaml or .jsonl file, a zip module or a folder';
+const PATH_HELP = 'a .json, .yaml or .jsonl file, a script, a zip module or a folder module';
+const PATHS_HELP = `${PATH_HELP}, or a folder of specs`;
 const TRUST_HELP = 'run the project’s own catalog and components';
 
 function withExitCode<Args extends unknown[]>(
@@ -30,8 +31,8 @@ async function open(location: string | undefined, options: OpenOptions): Promise
   return (await import('./open')).open(location, options);
 }
 
-async function test(location: string, options: TestOptions): Promise<number> {
-  return (await import('./test')).test(location, options);
+async function test(paths: readonly string[], options: TestOptions): Promise<number> {
+  return (await import('./test')).test(paths, options);
 }
 
 async function mcp(location: string, options: InspectOptions): Promise<number> {
@@ -47,7 +48,7 @@ const program = new Command('tendril')
 program
   .command('open', { isDefault: true })
   .description('open the editor (the default command)')
-  .argument('[path]', PATH_HELP)
+  .argument('[path]', PATHS_HELP)
   .option('--browser', 'use the browser instead of the desktop window')
   .option('--no-window', 'open no window at all')
   .option('--port <number>', 'the editor’s port; 0 picks one', port)
@@ -60,23 +61,28 @@ program
 
 program
   .command('validate')
-  .description('list the problems in a module')
-  .argument('<path>', PATH_HELP)
+  .description('list the problems in specs')
+  .argument('<path...>', PATHS_HELP)
   .option('--json', 'print them as JSON')
+  .addOption(
+    new Option('--reporter <name>', 'print them as GitHub annotations or as SARIF')
+      .choices(['github', 'sarif'])
+      .conflicts('json'),
+  )
   .option('--trust', TRUST_HELP)
   .action(withExitCode(validate));
 
 program
   .command('fix')
   .description('apply every safe fix in place')
-  .argument('<path>', PATH_HELP)
+  .argument('<path...>', PATHS_HELP)
   .option('--trust', TRUST_HELP)
   .action(withExitCode(fix));
 
 program
   .command('audit')
   .description('list what a module can reach, without running it')
-  .argument('<path>', PATH_HELP)
+  .argument('<path...>', PATHS_HELP)
   .option('--json', 'print it as JSON')
   .action(withExitCode(audit));
 
@@ -110,7 +116,7 @@ program
 program
   .command('test')
   .description('replay the project’s flows, with no window')
-  .argument('<path>', PATH_HELP)
+  .argument('<path...>', PATHS_HELP)
   .option('--flow <name...>', 'replay only these')
   .option('--junit <file>', 'also write the results as JUnit XML')
   .option('--screenshots <folder>', 'save each flow’s last screen')
@@ -135,11 +141,18 @@ try {
   // Without `from`, Commander treats the script path as an argument when an installed app runs as Node.
   await program.parseAsync(process.argv, { from: 'node' });
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongUsage;
-  } else {
-    const isExpected = error instanceof CommandFailure || error instanceof OperationError;
-    console.error(isExpected ? error.message : `Tendril failed unexpectedly: ${describeError(error)}`);
-    process.exitCode = error instanceof CommandFailure ? error.exitCode : EXIT.wrongUsage;
+  if (!(error instanceof CommanderError)) {
+    const failure = asFailure(error);
+    console.error(failure.message);
+    exitWith(failure);
+  } else if (error.exitCode !== 0) {
+    // Commander has printed its message already.
+    exitWith(new CommandFailure(error.message.replace(/^error: /, ''), EXIT.wrongUsage, 'usage'));
   }
+}
+
+function exitWith(failure: CommandFailure): void {
+  const report = failureReport(process.argv.slice(2), failure);
+  if (report !== undefined) console.log(report);
+  process.exitCode = failure.exitCode;
 }

@@ -14,11 +14,13 @@ import { addReadingTools } from '../mcp/reading-tools';
 import { addRunningTools } from '../mcp/running-tools';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions, renderWorker } from './inspect';
+import { rejectWorkspace } from './targets';
 
 const INSTRUCTIONS =
   'Edits a screen that ships as JSON, which a designer may have open too. Read the outline, look types up in the catalog, and edit in small steps. Each edit returns the findings that it caused: fix those, and then check a screenshot.';
 
 export async function mcp(location: string, options: InspectOptions): Promise<ExitCode> {
+  await rejectWorkspace(location, 'mcp');
   const read = async (at: string): Promise<LoadedModule> => {
     const { issues, module } = await inspect(at, options);
     if (!module) throw new CommandFailure(formatReport(issues), EXIT.inputHasErrors);

@@ -4,6 +4,7 @@ import { Host } from '../host/host';
 import { describeUrls, type LaunchOptions, pathFromArgument } from '../host/launch-options';
 import { dataHome } from '../host/locations';
 import { readProject } from '../host/storage/read-project';
+import { isWorkspaceFolder } from '../host/workspace/spec-index';
 import { type NoWindow, runDesktop } from './desktop-window';
 import { obtainElectron } from './electron-binary';
 import { CommandFailure, EXIT } from './exit';
@@ -34,7 +35,7 @@ export async function open(location: string | undefined, options: OpenOptions): 
 /** The window's exit code, or why there is no window. */
 async function tryDesktop(launch: LaunchOptions): Promise<number | NoWindow> {
   // Read here first, so that a wrong path is reported in the terminal with the right exit code.
-  if (launch.path !== undefined) await readProject(launch.path);
+  if (launch.path !== undefined && !(await isWorkspaceFolder(launch.path))) await readProject(launch.path);
   const electron = await obtainElectron();
   return 'reason' in electron ? electron : runDesktop(electron.binary, launch);
 }

@@ -8,11 +8,13 @@ import { writeFileAtomically } from '../host/storage/write-project';
 import { CommandFailure, EXIT, type ExitCode } from './exit';
 import { inspect, type InspectOptions } from './inspect';
 import { assertOneSpec } from './one-spec';
+import { rejectWorkspace } from './targets';
 
 export async function pack(
   location: string,
   { output, trust }: InspectOptions & { output: string },
 ): Promise<ExitCode> {
+  await rejectWorkspace(location, 'pack');
   const { issues, module } = await inspect(location, { trust });
   if (module) assertOneSpec(location, module.stored);
   const serious = issues.filter(({ severity }) => severity !== 'note');

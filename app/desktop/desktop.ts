@@ -69,7 +69,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
   show = (file) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    if (file !== undefined && file !== host.manager.status?.path) void leaveProject(() => host.manager.open(file));
+    if (file !== undefined && file !== host.manager.status?.path) void leaveProject(() => host.workspaces.open(file));
   };
   // Quitting closes the window first, so this covers both.
   window.on('close', (event) => {
@@ -83,9 +83,8 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
     });
   });
 
-  if (requested !== undefined) await host.manager.open(requested).catch(report);
-  const opened = host.manager.status?.path;
-  if (launch.trust && opened && launch.path && fileOf(opened) === fileOf(launch.path)) host.access.trust(true);
+  if (requested !== undefined)
+    await host.workspaces.open(requested, { trust: launch.trust && requested === launch.path }).catch(report);
   await window.loadURL(host.urls.editor);
   console.log(describeUrls(host.urls, launch));
   return host;

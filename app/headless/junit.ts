@@ -1,6 +1,8 @@
 import { failureLines, type FlowResult } from './results';
 
+/** The flows of one spec. */
 export interface TestRun {
+  readonly suite: string;
   readonly results: readonly FlowResult[];
   /** The project's errors, or why its flows could not be run. */
   readonly error?: string;
@@ -24,23 +26,29 @@ function testCase(suite: string, name: string, seconds: number, content: string 
   return content === undefined ? `${opening}/>` : `${opening}>\n      ${content}\n    </testcase>`;
 }
 
-export function toJUnitXml(suite: string, { results, error }: TestRun): string {
+function totalsOf(runs: readonly TestRun[]): string {
+  const results = runs.flatMap((run) => run.results);
+  const errors = runs.filter(({ error }) => error !== undefined).length;
+  const failures = results.filter(({ failure }) => failure).length;
+  const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
+  return `tests="${errors + results.length}" failures="${failures}" errors="${errors}" time="${seconds.toFixed(3)}"`;
+}
+
+function testSuite(run: TestRun): string[] {
+  const { suite, results, error } = run;
   const errors = error === undefined ? [] : [testCase(suite, PROJECT_CASE, 0, problem('error', error))];
   const flows = results.map((result) => {
     const failure = result.failure && problem('failure', failureLines(result).join('\n'));
     return testCase(suite, result.name, result.seconds, failure);
   });
-  const failures = results.filter(({ failure }) => failure).length;
-  const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
-  const counts = `tests="${errors.length + flows.length}" failures="${failures}" errors="${errors.length}"`;
-  const totals = `${counts} time="${seconds.toFixed(3)}"`;
+  return [`  <testsuite name="${escaped(suite)}" ${totalsOf([run])}>`, ...errors, ...flows, '  </testsuite>'];
+}
+
+export function toJUnitXml(runs: readonly TestRun[]): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${totals}>`,
-    `  <testsuite name="${escaped(suite)}" ${totals}>`,
-    ...errors,
-    ...flows,
-    '  </testsuite>',
+    `<testsuites ${totalsOf(runs)}>`,
+    ...runs.flatMap(testSuite),
     '</testsuites>\n',
   ].join('\n');
 }

@@ -11,25 +11,29 @@ import type { Recovery } from './recovery/recovery';
 import type { ProjectServices } from './services';
 import type { Settings } from './settings';
 import type { Shell } from './shell';
+import type { WorkspaceManager } from './workspace/workspace-manager';
 
 interface Services extends ProjectServices {
   readonly devices: DeviceServer;
   readonly recovery: Recovery;
   readonly settings: Settings;
   readonly dialogs: PathDialogs;
+  readonly workspaces: WorkspaceManager;
   readonly shell: Shell | undefined;
 }
 
 /** The RPC handlers for one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { manager, access, exports, devices, recovery, settings, dialogs, shell }: Services,
+  { manager, access, exports, devices, recovery, settings, dialogs, workspaces, shell }: Services,
   author: unknown,
   runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
   return {
-    open: (request) => manager.open(typedPath(request.path)).catch(rethrowWithLocation(request.path)),
+    open: (request) => workspaces.open(typedPath(request.path)).catch(rethrowWithLocation(request.path)),
     create: ({ from }) => manager.create(from),
-    close: () => manager.close(),
+    close: () => workspaces.close(),
+    openSpec: (request) => workspaces.openSpec(request.path).catch(rethrowWithLocation(request.path)),
+    createSpec: (request) => workspaces.createSpec(request),
     step: (step) => manager.step(step, author),
     edit: (edit) => manager.edit(edit, author),
     overwrite: ({ projectId, path: file, text, next }) => {

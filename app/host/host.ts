@@ -18,6 +18,7 @@ import { type GuardedServer, onText } from './servers/guarded-server';
 import type { ProjectServices } from './services';
 import { Settings } from './settings';
 import type { Shell } from './shell';
+import { WorkspaceManager } from './workspace/workspace-manager';
 
 export interface HostOptions extends ShareOptions {
   readonly path?: string;
@@ -45,6 +46,7 @@ export class Host implements ProjectServices {
   readonly code: ProjectCode;
   readonly recovery: Recovery;
   readonly dialogs: PathDialogs;
+  readonly workspaces: WorkspaceManager;
   readonly #renderWorker = new RenderWorkerClient();
   readonly #pictures = new OpenPictures(this.manager);
   readonly #settings: Settings;
@@ -65,6 +67,8 @@ export class Host implements ProjectServices {
     this.exports = new OpenExports(this.manager, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
     this.code = new ProjectCode(this.manager, this.access, this.#renderWorker);
+    this.workspaces = new WorkspaceManager(this.manager, this.access, this.#settings, options.home);
+    this.workspaces.on('changed', () => this.#editors.forEach((editor) => this.#sendWorkspace(editor)));
     const broadcastAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', broadcastAccess);
     this.code.on('changed', broadcastAccess);
@@ -103,6 +107,7 @@ export class Host implements ProjectServices {
 
   async close(): Promise<void> {
     this.#openRecord.remove();
+    await this.workspaces.dispose();
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
     await this.manager.close();
@@ -111,8 +116,7 @@ export class Host implements ProjectServices {
 
   async #listen(): Promise<void> {
     const { path, port = 0, share } = this.options;
-    if (path !== undefined) await this.manager.open(path);
-    if (path !== undefined && this.options.trust) this.access.trust(true);
+    if (path !== undefined) await this.workspaces.open(path, { trust: this.options.trust });
     this.#canvasServer = await startCanvasServer(this);
     this.#editorServer = await startEditorServer({
       manager: this.manager,
@@ -127,7 +131,7 @@ export class Host implements ProjectServices {
   }
 
   #noteLocation(location: string | undefined): void {
-    if (location !== undefined) this.#settings.remember(location);
+    if (location !== undefined && !this.workspaces.contains(location)) this.#settings.remember(location);
     this.#openRecord.write(location, this.#editorServer?.url);
   }
 
@@ -140,6 +144,7 @@ export class Host implements ProjectServices {
       recovery: this.recovery,
       settings: this.#settings,
       dialogs: this.dialogs,
+      workspaces: this.workspaces,
       shell: this.options.shell,
     };
     const editor: Peer<typeof editorCalls> = createPeer({
@@ -153,12 +158,17 @@ export class Host implements ProjectServices {
     onText(socket, (text) => editor.receive(text));
     socket.on('close', () => this.#editors.delete(socket));
     this.#sendAccess(editor);
+    this.#sendWorkspace(editor);
     this.#sendProject(editor);
     editor.notify('state', this.#state());
   }
 
   #sendAccess(editor: Peer<typeof editorCalls>): void {
     editor.notify('access', { ...this.access.summary, code: this.code.status, pictures: [...this.#pictures.types] });
+  }
+
+  #sendWorkspace(editor: Peer<typeof editorCalls>): void {
+    editor.notify('workspace', this.workspaces.state ?? null);
   }
 
   #sendProject(editor: Peer<typeof editorCalls>): void {

@@ -13,6 +13,8 @@ const storedSettings = z.looseObject({
   recent: z.array(z.string()).catch([]),
   /** The folder of the last Open or Save dialog. Opening a project clears it, since that project's folder is then newer. */
   lastFolder: z.string().optional().catch(undefined),
+  /** For each recent workspace, the spec that was open last. */
+  lastSpecs: z.record(z.string(), z.string()).optional().catch(undefined),
   preferences: preferences.loose().catch({ theme: 'system', layouts: {} }),
 });
 type Stored = z.infer<typeof storedSettings>;
@@ -43,6 +45,17 @@ export class Settings {
     this.#update(({ recent }) => {
       const others = recent.filter((other) => !isSameProject(other, project));
       return { recent: [project, ...others].slice(0, MAX_RECENT), lastFolder: undefined };
+    });
+  }
+
+  lastSpecOf(workspace: string): string | undefined {
+    return this.#stored.lastSpecs?.[workspace];
+  }
+
+  setLastSpec(workspace: string, spec: string): void {
+    this.#update(({ recent, lastSpecs = {} }) => {
+      const kept = Object.entries(lastSpecs).filter(([folder]) => recent.includes(folder));
+      return { lastSpecs: { ...Object.fromEntries(kept), [workspace]: spec } };
     });
   }
 

@@ -35,7 +35,15 @@ export class OpenDocument {
         snapshot ? resolve(new OpenDocument(url, socket, host, snapshot, sideTexts)) : socket.close();
       const host: Peer<typeof hostCalls> = createPeer({
         local: editorCalls,
-        handlers: { project, state: ignore, access, stepped: ignore, heardDevice: ignore, runCommand: ignore },
+        handlers: {
+          project,
+          state: ignore,
+          access,
+          stepped: ignore,
+          workspace: ignore,
+          heardDevice: ignore,
+          runCommand: ignore,
+        },
         remote: hostCalls,
         send: (data) => socket.send(data),
       });

@@ -9,6 +9,7 @@ import { resources } from './resources';
 import { codeStatus, customCatalog, setup } from './setup';
 import { pictureType } from './pictures';
 import { deviceOverrides, sharing } from './sharing';
+import { newSpec, workspaceState } from './workspace';
 
 const projectSnapshot = z.object({
   /** New each time that a project is opened. */
@@ -141,7 +142,7 @@ const folderListing = z.object({
   parent: z.string().optional(),
   separator: z.string(),
   isModule: z.boolean(),
-  entries: z.array(z.object({ name: z.string(), path: z.string(), kind: z.enum(['folder', 'json', 'zip']) })),
+  entries: z.array(z.object({ name: z.string(), path: z.string(), kind: z.enum(['folder', 'json', 'script', 'zip']) })),
 });
 export type FolderListing = z.infer<typeof folderListing>;
 
@@ -162,7 +163,12 @@ const done = z.void();
 export const hostCalls = {
   open: { input: z.object({ path: z.string() }), output: done },
   create: { input: z.object({ from: z.enum(['blank', ...STARTERS.map(({ folder }) => folder)]) }), output: done },
+  /** Closes the workspace too. */
   close: { input: nothing, output: done },
+  /** Opens a spec of the workspace, by its path in the list. */
+  openSpec: { input: z.object({ path: z.string() }), output: done },
+  /** Writes a new spec into the workspace, and answers with its path in the list. It never replaces a file. */
+  createSpec: { input: newSpec, output: z.string() },
   /** Answers false, and changes nothing, if a file is no longer at its `base`. Overruling whole files always fit. */
   step: { input: projectStep, output: z.boolean() },
   /** A step of one file. */
@@ -217,6 +223,7 @@ export const hostCalls = {
 export const editorCalls = {
   state: { input: hostState, output: done },
   access: { input: access, output: done },
+  workspace: { input: workspaceState.nullable(), output: done },
   project: { input: projectSnapshot.nullable(), output: done },
   /** A step from another window, or from the disk. */
   stepped: { input: projectStep, output: done },

@@ -40,7 +40,8 @@ async function describe(folder: string, entry: Dirent): Promise<Entry[]> {
   const target = entry.isSymbolicLink() ? await stat(full).catch(() => entry) : entry;
   if (target.isDirectory()) return [{ name, path: full, kind: 'folder' }];
   if (ZIP_NAME.test(name)) return [{ name, path: full, kind: 'zip' }];
-  return /\.(jsonl?|ndjson|ya?ml)$/i.test(name) || isScriptPath(name) ? [{ name, path: full, kind: 'json' }] : [];
+  if (isScriptPath(name)) return [{ name, path: full, kind: 'script' }];
+  return /\.(jsonl?|ndjson|ya?ml)$/i.test(name) ? [{ name, path: full, kind: 'json' }] : [];
 }
 
 function foldersFirst(first: Entry, second: Entry): number {

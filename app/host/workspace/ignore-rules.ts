@@ -26,11 +26,23 @@ export class IgnoreRules {
 
     let [rules, current] = [none, repository];
     for (const name of path.relative(repository, folder).split(path.sep)) {
-      rules = await rules.withFilesIn(current, current === repository ? ['.git', '.gitignore'] : ['.gitignore']);
+      rules = await rules.withFilesIn(current, ignoreFilesIn(current));
       if (rules.ignores(`${name}/`)) return none;
       [rules, current] = [rules.inside(name), path.join(current, name)];
     }
     return rules;
+  }
+
+  /** Whether a listing of `root` would leave out this file, which need not exist. */
+  static async ignoresFile(root: string, file: string): Promise<boolean> {
+    const names = file.split('/');
+    let [rules, folder] = [await IgnoreRules.inheritedBy(root), root];
+    for (const [index, name] of names.entries()) {
+      rules = await rules.withFilesIn(folder, ignoreFilesIn(folder));
+      if (rules.ignores(index < names.length - 1 ? `${name}/` : name)) return true;
+      [rules, folder] = [rules.inside(name), path.join(folder, name)];
+    }
+    return false;
   }
 
   /** Adds the folder's own ignore files, given the names of its entries. A repository inherits no rules. */
@@ -66,6 +78,10 @@ export function repositoryRootOf(folder: string): string | undefined {
   if (existsSync(path.join(folder, '.git'))) return folder;
   const parent = path.dirname(folder);
   return parent === folder ? undefined : repositoryRootOf(parent);
+}
+
+function ignoreFilesIn(folder: string): string[] {
+  return ['.git', '.gitignore'].filter((name) => existsSync(path.join(folder, name)));
 }
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder. */

@@ -6,6 +6,7 @@ import { always, type Command, withProject } from './command';
 import { exportAs, exportZip } from './export-actions';
 import { chooseAndOpen, createProject, leaveProject, save } from './project-actions';
 import { LOCAL_HISTORY_COMMANDS } from './local-history-commands';
+import { WORKSPACE_COMMANDS } from './workspace-commands';
 
 async function createFromStarter(workbench: Workbench): Promise<void> {
   const choices = STARTERS.map(({ folder, title, detail }) => ({ value: folder, title, detail }));
@@ -34,6 +35,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       prepare: always((workbench) => chooseAndOpen(workbench, 'open-folder')),
     },
   ],
+  WORKSPACE_COMMANDS,
   [
     { id: 'save', title: 'Save', shortcuts: ['Mod+S'], prepare: withProject((_, workbench) => save(workbench)) },
     {
@@ -67,7 +69,9 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
     {
       id: 'close',
       title: 'Close Project',
-      prepare: withProject((_, workbench) => leaveProject(workbench, () => workbench.host.call('close', {}))),
+      prepare: (workbench) =>
+        (workbench.open ?? workbench.specs.workspace) &&
+        (() => leaveProject(workbench, () => workbench.host.call('close', {}))),
     },
   ],
 ];

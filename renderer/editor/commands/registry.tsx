@@ -1,4 +1,4 @@
-import { choose } from '../ui/dialogs/chooser';
+import { type Choice, choose } from '../ui/dialogs/chooser';
 import { ShortcutsDialog } from '../dialogs/shortcuts-dialog';
 import { Keys } from '../ui/keys';
 import type { Workbench } from '../state/workbench';
@@ -12,6 +12,7 @@ import { LAYER_COMMANDS } from './layer-commands';
 import { MODULE_COMMANDS } from './module-commands';
 import { UNDO_COMMANDS } from './undo-commands';
 import { ABOUT_COMMAND, VIEW_COMMANDS } from './view-commands';
+import { specChoices } from './workspace-commands';
 
 export interface CommandMenu {
   readonly title: string;
@@ -59,13 +60,14 @@ export function displayedShortcut(workbench: Workbench, command: Command | undef
 }
 
 async function showPalette(workbench: Workbench): Promise<void> {
-  const choices = COMMANDS.filter((command) => command !== PALETTE && command.prepare(workbench)).map((command) => ({
-    value: command.id,
+  const commands = COMMANDS.filter((command) => command !== PALETTE && command.prepare(workbench)).map((command) => ({
+    value: (): void => runCommand(workbench, command.id),
     title: command.title,
     trailing: <Keys shortcut={displayedShortcut(workbench, command)} />,
   }));
-  const id = await choose(workbench.overlays, { title: 'Commands', placeholder: 'Type a command…', choices });
-  if (id !== undefined) runCommand(workbench, id);
+  const choices: Choice<() => unknown>[] = [...commands, ...specChoices(workbench)];
+  const run = await choose(workbench.overlays, { title: 'Commands', placeholder: 'Type a command…', choices });
+  await run?.();
 }
 
 async function showShortcuts(workbench: Workbench): Promise<void> {

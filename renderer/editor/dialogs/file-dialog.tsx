@@ -1,4 +1,4 @@
-import { ArrowUp, FileArchive, FileJson, Folder } from 'lucide-react';
+import { ArrowUp, FileArchive, FileCode, FileJson, Folder } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useCallback, useEffect, useState } from 'react';
 import type { FolderListing, PathRequest } from '#shared/protocol/editor';
 import { useWorkbench } from '../state/context';
@@ -6,7 +6,7 @@ import { IconButton } from '../ui/icon-button';
 import { Modal } from '../ui/dialogs/modal';
 import type { Close } from '../ui/dialogs/overlays';
 
-const ICONS = { folder: Folder, json: FileJson, zip: FileArchive };
+const ICONS = { folder: Folder, json: FileJson, script: FileCode, zip: FileArchive };
 const TITLES = { open: 'Open', 'open-folder': 'Open folder', save: 'Save as', export: 'Export' };
 
 /**
@@ -37,13 +37,14 @@ export function FileDialog({ request, close }: { request: PathRequest; close: Cl
     const isAbsolute = /^([/\\~]|[a-z]:)/i.test(name);
     const path = isAbsolute || !listing ? name : listing.path + (name && listing.separator + name);
     const folder = await host.call('listFolder', { path }).catch(() => undefined);
-    if (!folder || (folder.isModule && !isSaving)) return close(path);
+    const opensFolder = !isSaving && (folder?.isModule || name === '' || request.purpose === 'open-folder');
+    if (!folder || opensFolder) return close(path);
     setListing(folder);
     setTyped(request.fileName ?? '');
   }
 
   const submitLabel = isSaving ? 'Save' : 'Open';
-  const opensThisFolder = !isSaving && typed === '' && listing?.isModule;
+  const opensThisFolder = !isSaving && typed.trim() === '' && listing !== undefined;
   return (
     <Modal title={TITLES[request.purpose]} className="file-dialog" onDismiss={close}>
       <div className="file-location">
@@ -63,7 +64,7 @@ export function FileDialog({ request, close }: { request: PathRequest; close: Cl
             </button>
           );
         })}
-        {listing?.entries.length === 0 && <p className="muted">No folders or modules here.</p>}
+        {listing?.entries.length === 0 && <p className="muted">No folders or specs here.</p>}
       </div>
       {problem && <p role="alert">{problem}</p>}
       <form className="dialog-buttons" onSubmit={(event) => void submit(event)}>

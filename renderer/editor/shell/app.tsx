@@ -6,8 +6,9 @@ import { ConnectionBanner, OverlayLayer } from './notices';
 import { PanelLayout } from './panel-layout';
 import { Toolbar } from './toolbar';
 import { Welcome } from './welcome';
+import { WorkspaceStart } from './workspace-start';
 import { publishMenus } from '../commands/shortcuts';
-import { ProjectContext, useHost, useWorkbench } from '../state/context';
+import { ProjectContext, useHost, useWorkbench, useWorkspace } from '../state/context';
 import { DragLabel } from './drag-label';
 import { RecoveryBanners } from './recovery-banners';
 import { PanelErrorBoundary } from './panel';
@@ -23,7 +24,7 @@ export function App(): ReactNode {
     <Tooltip.Provider delayDuration={500}>
       <WindowEffects />
       <ConnectionBanner />
-      {isReady && !open && !isOpening && <Welcome />}
+      {isReady && !open && !isOpening && <Start />}
       {isReady && open && (
         <ProjectContext key={open.document.id} value={open}>
           <PanelErrorBoundary name="The toolbar">
@@ -39,6 +40,11 @@ export function App(): ReactNode {
       <OverlayLayer />
     </Tooltip.Provider>
   );
+}
+
+function Start(): ReactNode {
+  const workspace = useWorkspace();
+  return workspace ? <WorkspaceStart workspace={workspace} /> : <Welcome />;
 }
 
 /** Syncs the window's theme, title and native menus, and warns before closing with unsaved edits. */

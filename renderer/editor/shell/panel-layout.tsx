@@ -6,11 +6,15 @@ import { CodePanel } from '../panels/code/code-panel';
 import { useHost, useOpenProject, useWorkbench } from '../state/context';
 import { InspectorPanel } from '../panels/inspector/inspector-panel';
 import { PropertiesPanel } from '../panels/properties/properties-panel';
+import { ROW_HEIGHT } from '../panels/specs/spec-list';
+import { SpecsPanel } from '../panels/specs/specs-panel';
 import { Panel } from './panel';
 import type { InspectorTab } from '../state/workbench';
 import { SidePanel } from './side-panel';
 
 const HEADER_HEIGHT = 36;
+/** The last row is cut in half, to show that the list scrolls. */
+const SPECS_HEIGHT = HEADER_HEIGHT + 7.5 * ROW_HEIGHT;
 const TABLE_HEIGHT = 260;
 /** Below this width, the canvas and the code would both be too narrow to use. */
 const MIN_WIDTH_FOR_BOTH = 600;
@@ -34,9 +38,7 @@ export function PanelLayout(): ReactNode {
       <Pane id="main" minSize={isAtRight ? 720 : 240}>
         <Split id="columns" orientation="horizontal">
           <Pane id="layers" defaultSize={248} minSize={184} groupResizeBehavior="preserve-pixel-size">
-            <Panel name="Layers">
-              <SidePanel />
-            </Panel>
+            <SideColumn />
           </Pane>
           <Separator className="splitter" aria-label="Resize Layers" />
           <Pane
@@ -70,6 +72,30 @@ export function PanelLayout(): ReactNode {
       </Pane>
       <Separator className="splitter" aria-label="Resize Inspector" />
       <InspectorPane key={String(isAtRight)} isAtRight={isAtRight} />
+    </Split>
+  );
+}
+
+/** In a workspace, the list of specs is above the layers. */
+function SideColumn(): ReactNode {
+  const isWorkspace = useStore(useWorkbench().specs.state, ({ workspace }) => workspace !== undefined);
+  const layers = (
+    <Panel name="Layers">
+      <SidePanel />
+    </Panel>
+  );
+  if (!isWorkspace) return layers;
+  return (
+    <Split id="specs-and-layers" orientation="vertical">
+      <Pane id="specs" defaultSize={SPECS_HEIGHT} minSize={HEADER_HEIGHT} groupResizeBehavior="preserve-pixel-size">
+        <Panel name="Specs">
+          <SpecsPanel />
+        </Panel>
+      </Pane>
+      <Separator className="splitter" aria-label="Resize Specs" />
+      <Pane id="outline" minSize={120}>
+        {layers}
+      </Pane>
     </Split>
   );
 }

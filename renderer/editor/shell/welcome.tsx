@@ -1,16 +1,18 @@
 import './welcome.css';
-import { FileArchive, FileJson, FilePlus2, Folder, FolderOpen, type LucideIcon } from 'lucide-react';
+import { FileArchive, FileCode, FileJson, FilePlus2, Folder, FolderOpen, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isScriptPath } from '#shared/document/dialects';
 import { STARTERS } from '#shared/package/starters';
 import logo from '../../common/logo.svg';
 import { createProject, openPath } from '../commands/project-actions';
 import { runCommand } from '../commands/registry';
 import { useHost, useWorkbench } from '../state/context';
+import { type Start, StartButtons } from './start-buttons';
 import { UnsavedWorkList } from './unsaved-work-list';
 
-const STARTS = [
+const STARTS: readonly Start[] = [
   { command: 'new', Icon: FilePlus2, title: 'New', detail: 'Start from a blank screen' },
-  { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A JSON or YAML file, a zip or a folder' },
+  { command: 'open', Icon: FolderOpen, title: 'Open', detail: 'A spec, a zip or your project’s folder' },
 ];
 
 const PICTURES = import.meta.glob<string>('./starters/*.jpg', { eager: true, import: 'default' });
@@ -30,15 +32,7 @@ export function Welcome(): ReactNode {
         </div>
       </header>
       <UnsavedWorkList />
-      <div className="starts">
-        {STARTS.map(({ command, Icon, title, detail }) => (
-          <button key={command} type="button" onClick={() => runCommand(workbench, command)}>
-            <Icon />
-            <strong>{title}</strong>
-            <span className="muted">{detail}</span>
-          </button>
-        ))}
-      </div>
+      <StartButtons starts={STARTS} />
       <section className="starters" aria-label="Starters">
         {STARTERS.map(({ folder, title, kind, detail }) => (
           <button
@@ -91,5 +85,6 @@ function RecentProject({ path, icon: Icon }: { path: string; icon: LucideIcon })
 
 function iconFor(path: string): LucideIcon {
   if (/\.(jsonl?|ya?ml)$/i.test(path)) return FileJson;
+  if (isScriptPath(path.replace(/#[^#/\\]*$/, ''))) return FileCode;
   return /zip$/i.test(path) ? FileArchive : Folder;
 }

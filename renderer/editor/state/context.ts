@@ -1,6 +1,7 @@
 import { type Context, createContext, use, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { Access, HostState } from '#shared/protocol/editor';
+import type { WorkspaceState } from '#shared/protocol/workspace';
 import type { DocumentState } from './document/document-store';
 import { type SelectedLayer, selectedLayer } from './document/selection';
 import type { OpenProject, Workbench } from './workbench';
@@ -24,6 +25,10 @@ export function useOpenProject(): OpenProject {
 
 export function useHost<Part>(pick: (host: HostState) => Part): Part | undefined {
   return useStore(useWorkbench().state, ({ host }) => host && pick(host));
+}
+
+export function useWorkspace(): WorkspaceState | undefined {
+  return useStore(useWorkbench().specs.state, ({ workspace }) => workspace);
 }
 
 export function useAccess(): Access {

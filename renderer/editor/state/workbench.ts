@@ -32,6 +32,7 @@ import { keepFormatCurrent } from './document/format-updates';
 import { type Problems, watchProblems } from './problems/problems-store';
 import { DragController } from './drag/drag-controller';
 import { FlowsStore } from './flows/flows-store';
+import { WorkspaceStore } from './workspace/workspace-store';
 
 /** The stores of one open project. They are replaced when another project opens. */
 export interface OpenProject {
@@ -86,6 +87,7 @@ export class Workbench {
     access: { resources: NO_RESOURCES, wantedHosts: [], storedItems: 0, sideTexts: {}, code: { state: 'none' } },
   }));
   readonly overlays = new Overlays();
+  readonly specs = new WorkspaceStore();
   readonly host: HostClient;
   /** A project's format is loaded on demand, and edits to the project must wait for that. */
   readonly #enqueue = createSerialQueue();
@@ -100,6 +102,7 @@ export class Workbench {
           this.open?.canvas.setResources(access.resources);
           if (this.open) syncPictureTypes(this.open, access);
         },
+        workspace: (workspace) => this.specs.receive(workspace ?? undefined),
         project: (snapshot) => this.#enqueue(() => this.#receiveProject(snapshot)),
         stepped: (step) => this.#enqueue(() => this.#receiveStep(step)),
         heardDevice: ({ id, message }) => this.open?.devices.handleMessage(id, message),
@@ -141,7 +144,7 @@ export class Workbench {
   }
 
   /** Calls the host, and resolves only after the steps and snapshots received earlier have been applied. */
-  readonly #callInOrder: HostClient['call'] = async (name, input) => {
+  readonly callInOrder: HostClient['call'] = async (name, input) => {
     const answer = await this.host.call(name, input);
     return this.#enqueue(() => Promise.resolve(answer));
   };
@@ -150,7 +153,7 @@ export class Workbench {
     if (snapshot) await loadDialect(snapshot.contents.entry);
     const { open } = this;
     if (snapshot && open?.document.id === snapshot.id) return this.#reloadProject(open, snapshot);
-    const next = snapshot ? await openProject(snapshot, this, this.#callInOrder) : undefined;
+    const next = snapshot ? await openProject(snapshot, this) : undefined;
     open?.flows.stop();
     open?.devices.inspect(CANVAS);
     if (next) this.#startProject(next);
@@ -197,12 +200,8 @@ function loadFormat({ format, setup, catalog }: ProjectSnapshot, project: Projec
   return formatById(format).load(project, { surface: setup?.surface, catalog });
 }
 
-async function openProject(
-  snapshot: ProjectSnapshot,
-  workbench: Workbench,
-  call: HostClient['call'],
-): Promise<OpenProject> {
-  const { host, overlays } = workbench;
+async function openProject(snapshot: ProjectSnapshot, workbench: Workbench): Promise<OpenProject> {
+  const { host, overlays, callInOrder: call } = workbench;
   const project = createProject(snapshot.contents);
   const document = new DocumentStore(snapshot.id, await loadFormat(snapshot, project), project);
   const canvas = new CanvasStore(document, snapshot.setup);

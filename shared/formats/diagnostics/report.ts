@@ -12,23 +12,40 @@ export function formatDiagnostic({ severity, code, message, file, line, column }
   return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
 }
 
+type NameFile = (file: string) => string;
+
 /** Plain text that makes sense to someone who does not have the file open. */
-export function formatReport(issues: readonly ReportedDiagnostic[], project?: Project): string {
+export function formatReport(issues: readonly ReportedDiagnostic[], project?: Project, nameOf?: NameFile): string {
   if (issues.length === 0) return 'No problems found.';
+  return [...formatFindings(issues, project, nameOf), formatTally(issues)].join('\n\n');
+}
+
+/** Each finding with its source line. `nameOf` gives the name to print for a file of the project. */
+export function formatFindings(
+  issues: readonly ReportedDiagnostic[],
+  project: Project | undefined,
+  nameOf: NameFile = String,
+): string[] {
+  if (issues.length === 0) return [];
   const lines = new Map(Array.from(project?.sources ?? [], ([path, { text }]) => [path, text.split(/\r\n?|\n/)]));
 
-  const entries = issues.map((issue) => {
+  return issues.map((issue) => {
     const details = [
       ...excerpt(lines.get(issue.file)?.[issue.line - 1] ?? '', issue),
       ...(issue.node ? [`In: ${issue.node}`] : []),
       ...(issue.fix ? [`Fix: ${issue.fix}`] : []),
     ];
-    return [formatDiagnostic(issue), ...details.map((detail) => `    ${detail}`)].join('\n');
+    return [formatDiagnostic({ ...issue, file: nameOf(issue.file) }), ...details.map((detail) => `    ${detail}`)].join(
+      '\n',
+    );
   });
+}
+
+export function formatTally(issues: readonly ReportedDiagnostic[]): string {
   const tally = ['error', 'warning', 'note'].map((name) =>
     pluralize(issues.filter(({ severity }) => severity === name).length, name),
   );
-  return [...entries, `${tally.join(', ')}.`].join('\n\n');
+  return `${tally.join(', ')}.`;
 }
 
 function excerpt(text: string, { line, column, endLine, endColumn }: ReportedDiagnostic): string[] {

@@ -15,9 +15,11 @@ import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '#shared/formats/diagnostics/diagnostic';
 import { CANVAS } from '#shared/protocol/sharing';
+import type { ProblemCounts } from '#shared/protocol/workspace';
 import { CommandButton } from '../../commands/command-controls';
 import type { LogName } from '../../state/devices/device-report';
-import { useHost, useOpenProject } from '../../state/context';
+import { useHost, useOpenProject, useWorkspace } from '../../state/context';
+import { otherSpecs, totalCounts } from '../../state/workspace/spec-rows';
 import { FlowsTab } from '../flows/flows-tab';
 import { TranslationsTab, TranslationsTools } from '../translations/translations-tab';
 import { IconButton } from '../../ui/icon-button';
@@ -112,16 +114,19 @@ export function InspectorPanel(): ReactNode {
   );
 }
 
-function Count({ severities }: { severities: readonly Severity[] }): ReactNode {
-  const worst = (['error', 'warning'] as const).find((severity) => severities.includes(severity)) ?? 'note';
-  return severities.length > 0 && <span className={`count ${worst}`}>{severities.length}</span>;
+function Count({ severities, more }: { severities: readonly Severity[]; more?: ProblemCounts }): ReactNode {
+  const isPresent = (severity: Severity): boolean => severities.includes(severity) || Boolean(more?.[severity]);
+  const worst = (['error', 'warning'] as const).find(isPresent) ?? 'note';
+  const total = severities.length + (more ? more.error + more.warning + more.note : 0);
+  return total > 0 && <span className={`count ${worst}`}>{total}</span>;
 }
 
 function ProblemCount(): ReactNode {
   const { problems, canvas } = useOpenProject();
   const diagnostics = useStore(problems, (state) => state.list);
   const notes = useStore(canvas.state, (state) => state.notes);
-  return <Count severities={[...diagnostics.map(({ severity }) => severity), ...notes.map(() => 'note' as const)]} />;
+  const severities = [...diagnostics.map(({ severity }) => severity), ...notes.map(() => 'note' as const)];
+  return <Count severities={severities} more={totalCounts(otherSpecs(useWorkspace()))} />;
 }
 
 function MessageCount(): ReactNode {

@@ -1,17 +1,42 @@
 import { CircleCheck, Copy, ScanEye, Wrench } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { CommandButton } from '../../commands/command-controls';
-import { useOpenProject, useWorkbench } from '../../state/context';
+import { useOpenProject, useWorkbench, useWorkspace } from '../../state/context';
 import { applyQuickFix } from '../../state/problems/quick-fix';
+import { otherSpecs } from '../../state/workspace/spec-rows';
 import { EmptyState } from '../../ui/empty-state';
 import { SeverityIcon } from './log';
 import { LocationButton } from './location-button';
+import { WorkspaceProblems } from './workspace-problems';
 
 const MAX_VISIBLE = 300;
 
 export function ProblemsTab(): ReactNode {
+  const { problems, canvas } = useOpenProject();
+  const workspace = useWorkspace();
+  const hasDiagnostics = useStore(problems, ({ list }) => list.length > 0);
+  const hasNotes = useStore(canvas.state, ({ notes }) => notes.length > 0);
+  const others = useMemo(() => {
+    const specs = otherSpecs(workspace).filter((spec) => spec.problems.length > 0);
+    return specs.length > 0 && <WorkspaceProblems specs={specs} />;
+  }, [workspace]);
+  if (!others) return <OpenProblems />;
+  return (
+    <>
+      {(hasDiagnostics || hasNotes) && (
+        <>
+          <h3 className="side-title problems-title">This spec</h3>
+          <OpenProblems />
+        </>
+      )}
+      {others}
+    </>
+  );
+}
+
+function OpenProblems(): ReactNode {
   const { problems, canvas, document: store } = useOpenProject();
   const { project, list } = useStore(problems);
   const notes = useStore(canvas.state, (state) => state.notes);

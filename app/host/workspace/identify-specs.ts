@@ -34,6 +34,7 @@ const MAX_PARSED_BYTES = 8 * 1024 * 1024;
 /** A script or YAML file that does not parse may be in a syntax that Tendril does not know, so it needs more evidence. */
 const SPEC_IN_SCRIPT = /\broot["']?\s*:\s*["'][^]*?\belements["']?\s*:\s*\{/;
 const SPEC_AT_TOP_OF_YAML = /^(elements|routes|children|screens|content):|^- name: [A-Z]\w+$/m;
+const PATCH_LINE = /^\s*\{\s*"(op|path)"\s*:/m;
 
 /** The callback version is about twice as fast on small files as that of `node:fs/promises`. */
 const readBytes = promisify(readFile);
@@ -101,11 +102,12 @@ async function formatOfSource(file: string, text: string): Promise<string | unde
   await loadDialect(file);
   const { good, problem } = createSourceFile(file, text);
   const format = good.json && formatOfTree(good.json.root);
-  if (format !== undefined || !problem) return format;
+  if (format !== undefined) return format;
 
   const dialect = dialectNameOf(file);
-  if (dialect === 'jsonl') return /^\W*op"\s*:/m.test(text) ? guess : undefined;
-  if (good.json) return undefined;
+  // A stream that was cut short parses, as a part of a spec.
+  if (dialect === 'jsonl') return PATCH_LINE.test(text) ? guess : undefined;
+  if (good.json || !problem) return undefined;
   return dialect === 'yaml' && !SPEC_AT_TOP_OF_YAML.test(text) ? undefined : guess;
 }
 

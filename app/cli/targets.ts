@@ -1,10 +1,9 @@
-import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { isScriptPath } from '#shared/document/dialects';
 import { pluralize } from '#shared/formats/diagnostics/report';
 import { realPathOf } from '../host/storage/project-path';
-import { splitLocation } from '../host/storage/spec-location';
-import { specsInFile } from '../host/workspace/identify-specs';
+import { readProject } from '../host/storage/read-project';
+import { joinLocation } from '../host/storage/spec-location';
 import { findSpecs, isWorkspaceFolder } from '../host/workspace/spec-index';
 import { CommandFailure, EXIT } from './exit';
 
@@ -51,11 +50,9 @@ export async function rejectWorkspace(location: string, command: string): Promis
 /** Undefined if the path stands for one spec. */
 async function specsUnder(given: string): Promise<string[] | undefined> {
   if (await isWorkspaceFolder(given)) return specsInFolder(given);
-  const { file, selector } = splitLocation(given);
-  if (selector !== undefined || !isScriptPath(file)) return undefined;
-  const stats = await stat(file).catch(() => undefined);
-  const specs = stats?.isFile() ? await specsInFile(path.dirname(file), path.basename(file), stats.size) : [];
-  return specs.length > 1 ? specs.map((spec) => joinPath(path.dirname(file), spec.path)) : undefined;
+  if (!isScriptPath(given)) return undefined;
+  const stored = await readProject(given).catch(() => undefined);
+  return stored?.choices?.map((selector) => joinLocation(joinPath(given), selector));
 }
 
 async function specsInFolder(folder: string): Promise<string[]> {

@@ -10,7 +10,6 @@ import { confirmMissingSandbox } from './missing-sandbox';
 import { nativeShell } from './native-shell';
 import { confirmUnsavedWork } from './unsaved-work';
 import { createEditorWindow, disableSpellChecker } from './window';
-import { fileOf } from '../host/storage/spec-location';
 
 type Process = Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
 

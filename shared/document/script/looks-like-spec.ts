@@ -1,6 +1,8 @@
 import { entriesOf, entryOf, type JsonNode, nodeAt, stringAt } from '../json-tree';
 import { isUnknown } from '../locks';
 
+const NATIVE_COMPONENT = /^(\w*View|Text|TextInput|Image|FlatList|Pressable|TouchableOpacity)$/;
+
 const has = (node: JsonNode | undefined, key: string): boolean => entryOf(node, key) !== undefined;
 const isTyped = (node: JsonNode | undefined): boolean => stringAt(node, ['type']) !== undefined;
 
@@ -16,7 +18,10 @@ function isFlatSpec(node: JsonNode | undefined): boolean {
 
 function isNestedSpec(node: JsonNode): boolean {
   const root = nodeAt(node, ['root']);
-  return isTyped(root) && (has(root, 'props') || has(root, 'children'));
+  // The elements of a flat spec often have one named “root”, but it lists its children by key.
+  const listsKeys = entriesOf(nodeAt(root, ['children']), 'array').some((child) => child.node.kind === 'string');
+  const hasOtherElements = entriesOf(node, 'object').some((entry) => entry.key !== 'root' && isTyped(entry.node));
+  return isTyped(root) && !listsKeys && !hasOtherElements && (has(root, 'props') || has(root, 'children'));
 }
 
 function isApp(node: JsonNode): boolean {
@@ -32,7 +37,7 @@ function isStemModule(node: JsonNode): boolean {
 function isDynamicUi(node: JsonNode): boolean {
   const components = entriesOf(node.kind === 'array' ? node : nodeAt(node, ['content']), 'array');
   return components.some(({ node: component }) => {
-    const isNamed = /^[A-Z]\w*$/.test(stringAt(component, ['name']) ?? '');
-    return isNamed && nodeAt(component, ['properties'])?.kind === 'object' && !has(component, 'type');
+    const isNative = NATIVE_COMPONENT.test(stringAt(component, ['name']) ?? '');
+    return isNative && (has(component, 'props') || nodeAt(component, ['content'])?.kind === 'array');
   });
 }

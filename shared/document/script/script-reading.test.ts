@@ -26,6 +26,8 @@ describe('finding specs', () => {
     ['a.ts', "export const form = [{ name: 'View', content: [{ name: 'Text', value: 'A' }] }];", ['form']],
     ['a.ts', "export const config = { root: 'src', type: 'module', plugins: [{ name: 'A' }] };", []],
     ['a.ts', "export const page = build({ title: 'A' }); const a = b, b = a;", []],
+    ['a.ts', "const elements = { root: { type: 'Stack', props: {}, children: ['a'] } };", []],
+    ['a.ts', "export const page = { root: { type: 'Stack', children: [{ type: 'Text' }] } };", ['page']],
     ['a.ts', `export const page = ${SPEC} oops`, []],
   ])('%s: %s', (path, text, selectors) => {
     expect(findScriptSpecs(path, text).map(({ selector }) => selector)).toEqual(selectors);

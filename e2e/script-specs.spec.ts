@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { Editor } from './support/editor';
 import { expect, node, read, test } from './support/test';
 
 const SCRIPT = `import { t } from './words';
@@ -17,9 +18,11 @@ export const page = {
 } satisfies Spec;
 `;
 
-test('a spec in a script is edited in place, around its locked code', async ({ tendril }) => {
+test('a spec in a script is edited in place, around its locked code', async ({ tendril, page }) => {
   const file = tendril.write('page.ts', SCRIPT);
-  const editor = await tendril.open(`${file}#page`);
+  const { urls } = await tendril.start(['open', `${file}#page`, '--no-window']);
+  await page.goto(urls.editor);
+  const editor = new Editor(page, file);
   await expect(node(editor.canvas, 'card')).toContainText('Welcome');
 
   await editor.row('hello').click();
@@ -32,10 +35,7 @@ test('a spec in a script is edited in place, around its locked code', async ({ t
   await editor.drag('note', 'before', 'hello');
   await editor.typeAfter("'Welcome", ' back');
   await expect(node(editor.canvas, 'card')).toContainText('Welcome back');
-  await editor.press('Mod+s');
-  await expect
-    .poll(() => read(file))
-    .toBe(SCRIPT.replace('Plain', 'Edited').replace("'hello', 'note'", "'note', 'hello'").replace('Welcome', 'Welcome back'));
+  await editor.expectSaved(SCRIPT.replace('Plain', 'Edited').replace("'hello', 'note'", "'note', 'hello'").replace('Welcome', 'Welcome back'));
 });
 
 test('pack and export need one spec with no unknown code, and never overwrite the script', ({ tendril }) => {

@@ -21,7 +21,7 @@ import { projectLocation } from '../storage/project-path';
 import { readProject, readProjectFiles } from '../storage/read-project';
 import { readSettled } from '../storage/read-settled';
 import { readSideTexts, sideFolderOf } from './side-files';
-import { fileOf, locationOf } from '../storage/spec-location';
+import { fileOf, joinLocation, locationOf } from '../storage/spec-location';
 import { changedPaths, packModule, servedFile, shippedFiles, type StoredProject } from '../storage/stored-project';
 import { watchProject } from '../storage/watch-project';
 import { type AppliedStep, WorkingCopy } from './working-copy';
@@ -78,7 +78,7 @@ export class ProjectManager extends EventEmitter<Events> {
 
   get status(): ProjectStatus | undefined {
     if (!this.copy) return undefined;
-    const { form, entry } = this.copy.stored;
+    const { form, entry, selector } = this.copy.stored;
     const extension = isScriptPath(entry) ? path.extname(entry) : EXTENSIONS[form];
     const fileName = this.#location ? path.basename(fileOf(this.#location)) : this.#untitledName + extension;
     const name = form === 'folder' ? fileName : path.parse(fileName).name;
@@ -86,7 +86,7 @@ export class ProjectManager extends EventEmitter<Events> {
     return {
       name,
       ...(this.copy.hasOutgrownItsFile ? { fileName: name + EXTENSIONS.zip } : { fileName, path: this.#location }),
-      entryName: isSingle ? fileName : entryNameFor(this.copy.project.entry),
+      entryName: isSingle ? joinLocation(fileName, selector) : entryNameFor(this.copy.project.entry),
       unsaved: this.#isLost ? [...this.copy.project.sources.keys()] : this.copy.unsaved,
       conflicts: this.copy.conflicts,
       ...(this.#isLost && this.#location !== undefined && { isGone: true }),

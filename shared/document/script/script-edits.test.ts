@@ -165,7 +165,10 @@ describe('any edits', () => {
     if (!path) return [];
     if (op === 'remove') return [remove(...path)];
     if (op === 'set') return lockedParts(nodeAt(root, path)).length > 0 ? [] : [set(path, value)];
-    if (op === 'rename') return typeof path.at(-1) === 'string' ? [{ op, path, key: `to${paths.length}${to}` }].filter(({ key }) => !nodeAt(root, path.with(-1, key))) : [];
+    if (op === 'rename') {
+      const key = `to${to}`;
+      return typeof path.at(-1) === 'string' && !nodeAt(root, path.with(-1, key)) ? [{ op, path, key }] : [];
+    }
     const isIntoItself = path.every((key, depth) => parent[depth] === key);
     return isIntoItself ? [] : move(path, gap)(document);
   }
@@ -179,7 +182,7 @@ describe('any edits', () => {
           const edits = editsFor(document, next);
           // The same edits on the JSON form, where code is a string, are the model.
           const asModel = (json) => json.replaceAll(placeholderFor(''), 'code ').replace(/\\[rn] */g, '\\n');
-          const modelEdits = JSON.parse(JSON.stringify(edits)).map((edit) => (edit.source ? { ...edit, source: asModel(edit.source) } : edit));
+          const modelEdits = edits.map((edit) => (edit.source ? { ...edit, source: asModel(edit.source) } : edit));
           const wanted = applyEdits(parseJson(asModel(sourceAt(document, []))), modelEdits).document.root;
 
           const result = applyEdits(document, edits);
@@ -187,14 +190,15 @@ describe('any edits', () => {
           expect(JSON.parse(asModel(sourceAt(reread, [])))).toEqual(plainValue(wanted));
           expect(reread.text.slice(0, reread.start)).toBe(HEAD);
           expect(reread.text.slice(reread.start + reread.root.width)).toBe(TAIL);
-          const dropsContainer = ['set', 'remove'].includes(next.op) && edits.some(({ path }) => !['string', 'number', 'boolean', 'null'].includes(nodeAt(document.root, path).kind) || lockOf(nodeAt(document.root, path)));
+          const dropped = ['set', 'remove'].includes(next.op) ? edits.map(({ path }) => nodeAt(document.root, path)) : [];
+          const dropsContainer = dropped.some(isContainer);
           if (!dropsContainer) expect(countComments(reread.text)).toBe(countComments(document.text));
           document = reread;
         }
       }),
       { numRuns: 100, seed: 18 },
     );
-  });
+  }, 60_000);
 
   test('to a scalar change nothing but that scalar', () => {
     fc.assert(

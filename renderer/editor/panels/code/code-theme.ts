@@ -6,7 +6,7 @@ const TOKEN_COLORS = {
   'string.key': '--code-key',
   'string.binding': '--binding',
   literal: '--code-literal',
-  keyword: '--code-key',
+  keyword: '--binding',
   number: '--code-literal',
   delimiter: '--text-muted',
   punctuation: '--text-muted',

@@ -1,6 +1,7 @@
 import { CircleCheck, Copy, ScanEye, Wrench } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
+import { unknownParts } from '#shared/document/locks';
 import type { Diagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { CommandButton } from '../../commands/command-controls';
 import { useOpenProject, useWorkbench, useWorkspace } from '../../state/context';
@@ -41,8 +42,11 @@ function OpenProblems(): ReactNode {
   const { project, list } = useStore(problems);
   const notes = useStore(canvas.state, (state) => state.notes);
   if (!project) return <EmptyState>Checking…</EmptyState>;
-  if (list.length + notes.length === 0)
-    return <EmptyState icon={CircleCheck}>No problems. This module is ready to export.</EmptyState>;
+  if (list.length + notes.length === 0) {
+    const hasCode = unknownParts(project.sources.get(project.entry)?.good.json?.root).length > 0;
+    const outlook = hasCode ? 'Locked code is not checked, and cannot be exported.' : 'This module is ready to export.';
+    return <EmptyState icon={CircleCheck}>No problems. {outlook}</EmptyState>;
+  }
   return (
     <ul>
       {list.slice(0, MAX_VISIBLE).map((diagnostic, index) => (

@@ -35,7 +35,9 @@ test('a spec in a script is edited in place, around its locked code', async ({ t
   await editor.drag('note', 'before', 'hello');
   await editor.typeAfter("'Welcome", ' back');
   await expect(node(editor.canvas, 'card')).toContainText('Welcome back');
-  await editor.expectSaved(SCRIPT.replace('Plain', 'Edited').replace("'hello', 'note'", "'note', 'hello'").replace('Welcome', 'Welcome back'));
+  await editor.expectSaved(
+    SCRIPT.replace('Plain', 'Edited').replace("'hello', 'note'", "'note', 'hello'").replace('Welcome', 'Welcome back'),
+  );
 });
 
 test('pack and export need one spec with no unknown code, and never overwrite the script', ({ tendril }) => {

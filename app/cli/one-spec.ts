@@ -6,5 +6,8 @@ import { CommandFailure, EXIT } from './exit';
 export function assertOneSpec(location: string, { choices }: StoredProject): void {
   if (!choices) return;
   const lines = choices.map((selector) => `  ${joinLocation(location, selector)}`);
-  throw new CommandFailure([`${location} holds ${choices.length} specs. Choose one:`, ...lines].join('\n'), EXIT.wrongUsage);
+  throw new CommandFailure(
+    [`${location} holds ${choices.length} specs. Choose one:`, ...lines].join('\n'),
+    EXIT.wrongUsage,
+  );
 }

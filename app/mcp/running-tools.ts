@@ -147,7 +147,10 @@ export function addRunningTools(
       if (errors.length > 0)
         return { ...textResult('Nothing was packed.', formatReport(errors, project)), isError: true };
       const root = folderOf(session.location);
-      const zip = path.join(sideFolderOf(session.location), `${fileNameOf(path.parse(fileOf(session.location)).name)}.zip`);
+      const zip = path.join(
+        sideFolderOf(session.location),
+        `${fileNameOf(path.parse(fileOf(session.location)).name)}.zip`,
+      );
       await replaceFiles(root, new Map([[path.relative(root, zip), packModule({ ...stored, files }, project)]]));
       return textResult(`Packed ${pluralize(files.size, 'file')} into ${zip}`);
     },

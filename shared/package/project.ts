@@ -38,7 +38,9 @@ export interface ProjectContents {
 export function createProject({ entry, selector, sources, assets }: ProjectContents, previous?: Project): Project {
   return {
     entry,
-    sources: new Map(sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path), selector)])),
+    sources: new Map(
+      sources.map(({ path, text }) => [path, versionOf(path, text, previous?.sources.get(path), selector)]),
+    ),
     assets: new Map(assets.map(({ path, hash }) => [path, hash])),
     codePages: new Map(sources.flatMap(({ path, codePage }) => (codePage === undefined ? [] : [[path, codePage]]))),
   };

@@ -63,7 +63,8 @@ export async function inspectProject(location: string, context: InspectContext):
 
 /** The result for a project that could not be opened. */
 export function failedInspection(location: string, { code, message, where }: InputError): Inspection {
-  const { file = path.basename(path.resolve(fileOf(location))), position: { line, column } = { line: 1, column: 1 } } = where;
+  const { file = path.basename(path.resolve(fileOf(location))), position: { line, column } = { line: 1, column: 1 } } =
+    where;
   const issue: ReportedDiagnostic = {
     severity: 'error',
     code,

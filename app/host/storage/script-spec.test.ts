@@ -45,7 +45,9 @@ test('a visual edit is saved in place, with the byte-order mark, and Save As kee
   expect([manager.location, disk.read('copy.json.ts')]).toEqual([disk.at('copy.json.ts#b'), saved]);
   expect(await manager.save({ path: disk.at('a.ts') })).toBe('exists');
   const picture = { path: 'a.png', content: { hash: manager.copy.receive(Buffer.from('picture')) } };
-  expect(() => manager.putFile({ projectId: manager.copy.id, next: '1', ...picture })).toThrow('cannot hold other files');
+  expect(() => manager.putFile({ projectId: manager.copy.id, next: '1', ...picture })).toThrow(
+    'cannot hold other files',
+  );
 });
 
 test('a change on disk is followed, and a syntax error keeps the last preview', async () => {
@@ -113,7 +115,10 @@ test('unsaved edits are recovered into their spec, also when the script is gone'
   expect(drawn(second.manager)).toEqual(jsonOf('C'));
   await second.manager.save();
   const versions = await second.recovery.versions();
-  expect(await second.recovery.contentsOf(versions.at(-1).id)).toMatchObject({ selector: 'b', sources: [{ text: SCRIPT }] });
+  expect(await second.recovery.contentsOf(versions.at(-1).id)).toMatchObject({
+    selector: 'b',
+    sources: [{ text: SCRIPT }],
+  });
   replaceIn(second.manager, "'C'", "'D'");
   await second.close();
 

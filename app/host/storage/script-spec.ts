@@ -22,5 +22,7 @@ export async function selectSpec(
     throw new InputError('no-spec', found.message, { file, position: new LineIndex(text).positionAt(found.start) });
   const { chosen, specs } = found;
   const { selector } = specs.find(({ start }) => start === chosen.start) ?? chosen;
-  return wanted === undefined && specs.length > 1 ? { selector, choices: specs.map((spec) => spec.selector) } : { selector };
+  return wanted === undefined && specs.length > 1
+    ? { selector, choices: specs.map((spec) => spec.selector) }
+    : { selector };
 }

@@ -27,5 +27,7 @@ export function chooseSpec(script: ScriptFile, wanted: string | undefined): Chos
 
 function describeChoices(script: ScriptFile): string {
   const selectors = script.specs().map(({ selector }) => `#${selector}`);
-  return selectors.length === 0 ? 'No literal in the file looks like a spec.' : `The file has ${formatList(selectors)}.`;
+  return selectors.length === 0
+    ? 'No literal in the file looks like a spec.'
+    : `The file has ${formatList(selectors)}.`;
 }

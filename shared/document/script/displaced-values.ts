@@ -38,7 +38,10 @@ export class DisplacedValues {
   /** Whether the value at `start` is added again as an entry, and takes the comment at the end of its line along. */
   movesComment(node: JsonNode, start: number): boolean {
     const added = (this.#addedValues ??= new Set(this.#added.map(({ value }) => printCompact(value.toNode()))));
-    return this.#comments.has(start) && spellingsOf(node).some((json) => added.has(json) && this.#index.get(json)?.start === start);
+    return (
+      this.#comments.has(start) &&
+      spellingsOf(node).some((json) => added.has(json) && this.#index.get(json)?.start === start)
+    );
   }
 
   /** The comment that ended the line of a moved entry. Only the first copy of the entry gets it. */
@@ -83,9 +86,11 @@ export class DisplacedValues {
       if (lock?.role === 'member' && lock.value === 'known') return;
       // A plain scalar inside another value has nothing to keep but its quotes, and may be equal by chance.
       if (isWhole || lock || isContainer(node)) {
-        for (const json of spellingsOf(node)) if (!index.has(json)) index.set(json, { node, start, end: start + node.width });
+        for (const json of spellingsOf(node))
+          if (!index.has(json)) index.set(json, { node, start, end: start + node.width });
       }
-      if (!lock && isContainer(node)) for (const entry of node.entries) add(entry.node, start + entry.valueStart, false);
+      if (!lock && isContainer(node))
+        for (const entry of node.entries) add(entry.node, start + entry.valueStart, false);
     };
     for (const { node, start } of this.#displaced) add(node, start, true);
     return (this.#byValue = index);

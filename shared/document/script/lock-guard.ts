@@ -33,7 +33,8 @@ function checkBroughtCode({ root }: JsonDocument, path: JsonPath, value: JsonNod
     if (present.length === 0 && !wasCopied(code))
       throw new EditRefused('This holds code from another script. Copy it in the code instead.', [path]);
     // What spreads an object cannot be spread into a list.
-    const isProperty = ({ lock, path: from }: LockedPart): boolean => lock.role === 'member' && typeof from.at(-1) === 'string';
+    const isProperty = ({ lock, path: from }: LockedPart): boolean =>
+      lock.role === 'member' && typeof from.at(-1) === 'string';
     if (isItem && present.length > 0 && present.every(isProperty)) throw lockedRefusal(code, [path]);
   }
 }

@@ -54,7 +54,12 @@ export class MemberList {
       const afterComma = this.#hasTrailingComma ? next + 1 : end;
       const trailing = restOfLine(upTo(afterComma, index + 1));
       const beforeComma = this.#hasTrailingComma ? text.slice(end, next) : '';
-      this.items.push({ leading: upTo(offset, index), code: text.slice(start + member.start, end), beforeComma, trailing });
+      this.items.push({
+        leading: upTo(offset, index),
+        code: text.slice(start + member.start, end),
+        beforeComma,
+        trailing,
+      });
       offset = afterComma + trailing.length;
     }
     this.#closing = upTo(offset, members.length);

@@ -17,7 +17,8 @@ export interface Placement {
 
 export function printString(value: string, quote: string): string {
   const json = escapeCharacters(JSON.stringify(value), /[\u2028\u2029]/g);
-  if (quote === '`') return `\`${requote(json, /`|\$(?=\{)/g).replace(/\\./g, (escape) => (escape === '\\n' ? '\n' : escape))}\``;
+  if (quote === '`')
+    return `\`${requote(json, /`|\$(?=\{)/g).replace(/\\./g, (escape) => (escape === '\\n' ? '\n' : escape))}\``;
   const other = quote === '"' ? "'" : '"';
   const needsFewerEscapes = value.split(quote).length > value.split(other).length;
   return (needsFewerEscapes ? other : quote) === '"' ? json : `'${requote(json, /'/g)}'`;

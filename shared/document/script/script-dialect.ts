@@ -1,6 +1,13 @@
 import { DocumentDraft } from '../editing/document-draft';
 import { EditRefused } from '../editing/edit-refused';
-import { type ContainerNode, type Dialect, type Entry, isContainer, type JsonDocument, type JsonNode } from '../json-tree';
+import {
+  type ContainerNode,
+  type Dialect,
+  type Entry,
+  isContainer,
+  type JsonDocument,
+  type JsonNode,
+} from '../json-tree';
 import { measure } from '../limits';
 import { codeIn, lockOf } from '../locks';
 import { memoizeLast } from '../../util/memoize';
@@ -35,8 +42,11 @@ export function createScriptDialect(path: string): Dialect {
       const changes = scriptChanges(document, draft);
       if (changes.length === 0) return { document, changes };
 
-      const result = tryParse((): JsonDocument => dialect.parse(applyOrdered(document.text, changes), document.selector));
-      if (result instanceof ParseError || !isWrittenAs(draft.root.toNode(), result.root)) throw new EditRefused(REFUSAL);
+      const result = tryParse((): JsonDocument =>
+        dialect.parse(applyOrdered(document.text, changes), document.selector),
+      );
+      if (result instanceof ParseError || !isWrittenAs(draft.root.toNode(), result.root))
+        throw new EditRefused(REFUSAL);
       return { document: result, changes };
     },
   };

@@ -56,11 +56,15 @@ describe('new text follows the literal', () => {
 
 describe('comments', () => {
   test('stay when the member beside them is removed', () => {
-    expect(edited('{\n  // above\n  a: 1, // beside\n  b: 2,\n}', remove('a'))).toBe('{\n  // above\n  // beside\n  b: 2,\n}');
+    expect(edited('{\n  // above\n  a: 1, // beside\n  b: 2,\n}', remove('a'))).toBe(
+      '{\n  // above\n  // beside\n  b: 2,\n}',
+    );
   });
 
   test('move with the item whose line they end', () => {
-    expect(edited("[\n  'a', // first\n  'b', // second\n]", move([0], [2]))).toBe("[\n  'b', // second\n  'a', // first\n]");
+    expect(edited("[\n  'a', // first\n  'b', // second\n]", move([0], [2]))).toBe(
+      "[\n  'b', // second\n  'a', // first\n]",
+    );
   });
 
   test('move with the value that they are in, as do its quotes and code', () => {
@@ -94,8 +98,11 @@ describe('locked code', () => {
     ['{ ...base, x: 5 }', remove('x'), '{ ...base }'],
     ['[...f(), 1]', move([0], [2]), '[1, ...f()]'],
     ['[KEY, 1]', [insert([2], 'k'), remove(0)], '[1, KEY]'],
-    ['[{ ...base, z: `a${b}`, list }]', (it) => [{ op: 'insert', path: [1], source: sourceAt(it, [0]) }],
-      '[{ ...base, z: `a${b}`, list }, { ...base, z: `a${b}`, list }]'],
+    [
+      '[{ ...base, z: `a${b}`, list }]',
+      (it) => [{ op: 'insert', path: [1], source: sourceAt(it, [0]) }],
+      '[{ ...base, z: `a${b}`, list }, { ...base, z: `a${b}`, list }]',
+    ],
   ])('keeps it whole in %s', (literal, edits, expected) => {
     expect(edited(literal, edits, CONSTANTS)).toBe(expected);
   });
@@ -142,7 +149,10 @@ describe('any edits', () => {
     op: fc.constantFrom('set', 'add', 'remove', 'rename', 'move'),
     at: fc.nat(),
     to: fc.nat(),
-    value: fc.jsonValue({ maxDepth: 2, stringUnit: fc.constantFrom('a', "'", '"', '`', '\\', '\n', '${', '\u2028', 'é') }),
+    value: fc.jsonValue({
+      maxDepth: 2,
+      stringUnit: fc.constantFrom('a', "'", '"', '`', '\\', '\n', '${', '\u2028', 'é'),
+    }),
   });
 
   function pathsIn(node, path = []) {
@@ -161,7 +171,10 @@ describe('any edits', () => {
     if (op === 'add') return [insert(gap, value)];
 
     const isMember = (path) => lockOf(nodeAt(root, path))?.role === 'member';
-    const path = pick(paths.slice(1).filter((it) => !isMember(it)), at);
+    const path = pick(
+      paths.slice(1).filter((it) => !isMember(it)),
+      at,
+    );
     if (!path) return [];
     if (op === 'remove') return [remove(...path)];
     if (op === 'set') return lockedParts(nodeAt(root, path)).length > 0 ? [] : [set(path, value)];
@@ -190,7 +203,9 @@ describe('any edits', () => {
           expect(JSON.parse(asModel(sourceAt(reread, [])))).toEqual(plainValue(wanted));
           expect(reread.text.slice(0, reread.start)).toBe(HEAD);
           expect(reread.text.slice(reread.start + reread.root.width)).toBe(TAIL);
-          const dropped = ['set', 'remove'].includes(next.op) ? edits.map(({ path }) => nodeAt(document.root, path)) : [];
+          const dropped = ['set', 'remove'].includes(next.op)
+            ? edits.map(({ path }) => nodeAt(document.root, path))
+            : [];
           const dropsContainer = dropped.some(isContainer);
           if (!dropsContainer) expect(countComments(reread.text)).toBe(countComments(document.text));
           document = reread;
@@ -209,7 +224,9 @@ describe('any edits', () => {
         fc.pre(paths.length > 0);
         const path = paths[at % paths.length];
         const { start, end } = locate(document, path);
-        expect(applyEdits(document, [set(path, 42)]).document.text).toBe(`${document.text.slice(0, start)}42${document.text.slice(end)}`);
+        expect(applyEdits(document, [set(path, 42)]).document.text).toBe(
+          `${document.text.slice(0, start)}42${document.text.slice(end)}`,
+        );
       }),
       { numRuns: 100, seed: 18 },
     );

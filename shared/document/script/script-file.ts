@@ -31,7 +31,10 @@ export class ScriptFile {
   readonly #scope: Scope;
   readonly #names: ReadonlyMap<string, Node>;
 
-  constructor(path: string, readonly text: string) {
+  constructor(
+    path: string,
+    readonly text: string,
+  ) {
     const program = parseProgram(path, text);
     this.#reader = new LiteralReader(text);
     this.#scope = Scope.of(program);
@@ -80,7 +83,9 @@ export class ScriptFile {
   /** The spec that the file's name alone stands for. With no complete one, it is the first that has been started. */
   defaultSelector(): string | undefined {
     const isStarted = (name: string): boolean => nodeAt(this.select(name)?.root, ['elements']) !== undefined;
-    return this.specs()[0]?.selector ?? Array.from(this.#names.keys(), (name) => formatSelector([name])).find(isStarted);
+    return (
+      this.specs()[0]?.selector ?? Array.from(this.#names.keys(), (name) => formatSelector([name])).find(isStarted)
+    );
   }
 
   #read({ node, scope }: ScopedNode): SelectedValue {

@@ -50,7 +50,8 @@ describe('finding specs', () => {
 
 describe('values', () => {
   test('reads every spelling of plain data', () => {
-    const text = "const page = { a: 'x\\'', \"b\": `y\n`, 3: [-1, +2, 0x10, 1_000, .5, 1.0], c: (null), d: true as const, }";
+    const text =
+      "const page = { a: 'x\\'', \"b\": `y\n`, 3: [-1, +2, 0x10, 1_000, .5, 1.0], c: (null), d: true as const, }";
     expect(drawn(text)).toEqual({ a: "x'", b: 'y\n', 3: [-1, 2, 16, 1000, 0.5, 1], c: null, d: true });
     expect(lockedParts(parse(text, 'page').root)).toEqual([]);
   });
@@ -82,7 +83,8 @@ describe('values', () => {
   });
 
   test('leaves code out of what devices get', () => {
-    const text = 'const page = { text: `Hi ${name}`, title: t("a"), gap: f(), ...g(), list: [1, ...h, <b />], no: undefined }';
+    const text =
+      'const page = { text: `Hi ${name}`, title: t("a"), gap: f(), ...g(), list: [1, ...h, <b />], no: undefined }';
     expect(drawn(text)).toEqual({ text: 'Hi …', title: '…', list: [1] });
   });
 

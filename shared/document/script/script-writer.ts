@@ -40,7 +40,8 @@ class ScriptWriter {
 
   /** `value` takes the place of the node `old`, which is at `start`. */
   write(value: ValueDraft, old: JsonNode, start: number): TextChange[] {
-    if (value.source !== undefined) return diffRange(this.text, start, old.width, this.#replacement(value.toNode(), old, start));
+    if (value.source !== undefined)
+      return diffRange(this.text, start, old.width, this.#replacement(value.toNode(), old, start));
     if (!isContainer(old)) return [];
     const differences = [...value.differences()];
     const edited = differences.filter((difference): difference is EditedEntry => !('removed' in difference));
@@ -75,13 +76,20 @@ class ScriptWriter {
   }
 
   /** The whole text of a container that gains or loses entries. */
-  #respliced(container: ContainerNode, start: number, edited: readonly EditedEntry[], splices: readonly Splice[]): string {
+  #respliced(
+    container: ContainerNode,
+    start: number,
+    edited: readonly EditedEntry[],
+    splices: readonly Splice[],
+  ): string {
     const members = MEMBERS.get(container) ?? [];
     const list = new MemberList(this.text, start, container, members, this.style);
     const editedByEntry = new Map(edited.map((entry) => [entry.original, entry]));
     const removed = new Set(splices.flatMap((splice) => splice.removed));
     // An earlier duplicate of a key would count in the place of the one that is removed or renamed.
-    const freedKeys = new Set([...removed, ...edited.filter(isRenamed).map(({ original }) => original)].map(({ key }) => key));
+    const freedKeys = new Set(
+      [...removed, ...edited.filter(isRenamed).map(({ original }) => original)].map(({ key }) => key),
+    );
     const addedBefore = new Map(splices.map(({ next, added }) => [next, added]));
     const isExpanded = list.items.some(({ code }) => /^[^\r\n]*\{\s*[\r\n]/.test(code));
     const addedParts = (next: Entry | undefined): ListPart[] =>
@@ -95,7 +103,8 @@ class ScriptWriter {
       const edit = entry && editedByEntry.get(entry);
       if (entry && (removed.has(entry) || (!edit && !member.lock && freedKeys.has(entry.key)))) {
         const { trailing = '' } = list.items[index] ?? {};
-        const movesComment = trailing.trim() !== '' && this.displaced.movesComment(entry.node, start + entry.valueStart);
+        const movesComment =
+          trailing.trim() !== '' && this.displaced.movesComment(entry.node, start + entry.valueStart);
         return [{ kind: 'removed', index, keepsTrailing: !movesComment }];
       }
       return [...added, { kind: 'kept', index, code: this.#memberText(member, start, edit) }];
@@ -114,9 +123,14 @@ class ScriptWriter {
 
   #addedPart({ kind }: ContainerNode, { key, value }: DraftEntry, hasExpandedSiblings: boolean): ListPart {
     const node = value.toNode();
-    const isExpanded = hasExpandedSiblings && isContainer(node) && node.entries.some((entry) => isContainer(entry.node));
+    const isExpanded =
+      hasExpandedSiblings && isContainer(node) && node.entries.some((entry) => isContainer(entry.node));
     const print = (indent: string): string => {
-      const printed = this.#printer.entry(kind === 'array' ? 0 : key, node, { indent, column: indent.length, isExpanded });
+      const printed = this.#printer.entry(kind === 'array' ? 0 : key, node, {
+        indent,
+        column: indent.length,
+        isExpanded,
+      });
       this.printed.push(printed);
       return printed;
     };

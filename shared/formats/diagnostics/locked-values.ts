@@ -4,7 +4,8 @@ import type { Project } from '../../package/project';
 import type { Diagnostic } from './diagnostic';
 
 /** These judge a key or an element's place, so they hold whatever the value is. */
-const ABOUT_KEYS = /^(unknown-(prop|event)|misspelt-key|not-on-surface|\w+-in-props|nested-form|orphaned-element|missing-props)$/;
+const ABOUT_KEYS =
+  /^(unknown-(prop|event)|misspelt-key|not-on-surface|\w+-in-props|nested-form|orphaned-element|missing-props)$/;
 /** These say that something is nowhere in the file, and unknown code may be what supplies it. */
 const ABOUT_THE_FILE =
   /^(undeclared-.+|unwritten-state|unknown-(reference|dependency|token)|repeat-.+|item-outside-.+|missing-slot|unlisted-screen)$/;

@@ -8,7 +8,6 @@ import {
 import { fixAndRedetect } from '#shared/formats/diagnostics/fix-project';
 import { formatFindings, formatReport, formatTally, pluralize } from '#shared/formats/diagnostics/report';
 import type { Project } from '#shared/package/project';
-import { parseSettings } from '#shared/package/project-settings';
 import type { Format } from '#shared/formats/interface/format';
 import { dataHome } from '../host/locations';
 import { pictureTypesOf } from '../host/pictures/picture-type';
@@ -70,9 +69,8 @@ async function fixSpec({ location, inspection, failure, nameOf }: InspectedSpec)
 }
 
 async function fixModule(location: string, module: LoadedModule, nameOf: InspectedSpec['nameOf']): Promise<Outcome> {
-  const { format, customCode, sideTexts } = module;
-  const { surface, code = {} } = parseSettings(sideTexts['settings.json']).settings;
-  const isCatalogMissing = Object.keys(code).length > 0 && !customCode;
+  const { format, customCode, settings, isCodeMissing: isCatalogMissing } = module;
+  const { surface } = settings;
   const detect = async (fixed: Project): Promise<Format> =>
     (await loadFormat(fixed, { surface, customCode }, format.id)).format;
   const { project, changes, diagnostics, withheld, remaining } = await fixAndRedetect(module.project, format, detect, {

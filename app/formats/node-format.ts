@@ -9,8 +9,16 @@ export interface Bundler {
   readonly toScript: (result: Partial<BuildResult>) => string;
 }
 
+/** What was found by reading one folder's source. */
+export interface CodeIndex {
+  /** The code that best suits a spec with these component types. Paths start from the indexed folder. */
+  sourcesFor(specFile: string, types: readonly string[]): Promise<CodeSources | undefined>;
+}
+
 /** Support for a project's own components, handlers and functions. */
 export interface ProjectCodeSupport {
+  /** `files` are the folder's files, with forward slashes. Runs none of them. */
+  indexCode(folder: string, files: readonly string[]): Promise<CodeIndex>;
   bundler(folder: string, sources: CodeSources): Promise<Bundler>;
   /** Compiles the bundle's style sheets into its CSS output file. It goes before any plug-in that reads the output. */
   stylesPlugin(folder: string): Promise<Plugin>;

@@ -1,6 +1,5 @@
 import type { Frames } from '#shared/formats/interface/device-frames';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
-import { parseSettings } from '#shared/package/project-settings';
 import type { SharedProject } from '#shared/protocol/device-feed';
 import type { Resources } from '#shared/protocol/resources';
 import { pictureFinder, previewWith } from '../host/exporting';
@@ -43,7 +42,7 @@ export function serveProject(
     read: () => null,
     write: () => undefined,
   };
-  const { view } = parseSettings(sideTexts['settings.json']).settings;
+  const { view } = module.settings;
   const defaultFrame = format.preview.frames.find(({ name }) => name === view?.device) ?? format.preview.frames[0];
   return {
     shared: { id: 'headless', name: '', format: format.id, setup, project },

@@ -3,6 +3,7 @@ import { InputError } from '#shared/package/input-error';
 import type { hostCalls, MenuCommand } from '#shared/protocol/editor';
 import type { Handlers } from '#shared/protocol/rpc';
 import { CANVAS } from '#shared/protocol/sharing';
+import type { ProjectCode } from './code/project-code';
 import type { DeviceServer } from './devices/device-server';
 import type { PathDialogs } from './path-dialogs';
 import { listFolder, typedPath } from './storage/list-folder';
@@ -14,6 +15,7 @@ import type { Shell } from './shell';
 import type { WorkspaceManager } from './workspace/workspace-manager';
 
 interface Services extends ProjectServices {
+  readonly code: ProjectCode;
   readonly devices: DeviceServer;
   readonly recovery: Recovery;
   readonly settings: Settings;
@@ -24,7 +26,7 @@ interface Services extends ProjectServices {
 
 /** The RPC handlers for one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { manager, access, exports, devices, recovery, settings, dialogs, workspaces, shell }: Services,
+  { manager, access, code, exports, devices, recovery, settings, dialogs, workspaces, shell }: Services,
   author: unknown,
   runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
@@ -55,7 +57,8 @@ export function editorRequests(
       await writeFileAtomically(request.path, bytes);
       return warnings;
     },
-    trust: ({ on }) => access.trust(on),
+    trust: ({ on }) => code.trust(on),
+    saveCodeSources: (sources) => code.saveSources(sources),
     choosePath: (request) => dialogs.choose(request),
     listFolder: (request) => {
       if (request.path !== undefined) return listFolder(typedPath(request.path));

@@ -66,8 +66,8 @@ export class Host implements ProjectServices {
     this.recovery.on('changed', () => this.#broadcastState());
     this.exports = new OpenExports(this.manager, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
-    this.code = new ProjectCode(this.manager, this.access, this.#renderWorker);
-    this.workspaces = new WorkspaceManager(this.manager, this.access, this.#settings, options.home);
+    this.code = new ProjectCode(this.manager, this.access, this.#renderWorker, options.home);
+    this.workspaces = new WorkspaceManager(this.manager, this.code, this.#settings, options.home);
     this.workspaces.on('changed', () => this.#editors.forEach((editor) => this.#sendWorkspace(editor)));
     const broadcastAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', broadcastAccess);
@@ -139,6 +139,7 @@ export class Host implements ProjectServices {
     const services = {
       manager: this.manager,
       access: this.access,
+      code: this.code,
       exports: this.exports,
       devices: this.devices,
       recovery: this.recovery,

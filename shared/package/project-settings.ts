@@ -11,13 +11,14 @@ const savedView = z.object({
 });
 export type SavedView = z.infer<typeof savedView>;
 
-const settingsFile = z.object({
-  version: z.literal(1),
+export const projectSettings = z.object({
   view: savedView.optional(),
   surface: z.string().optional(),
   code: codeSources.optional(),
 });
-export type ProjectSettings = Omit<z.infer<typeof settingsFile>, 'version'>;
+export type ProjectSettings = z.infer<typeof projectSettings>;
+
+const settingsFile = z.object({ version: z.literal(1), ...projectSettings.shape });
 
 export const NO_SETTINGS = '{\n  "version": 1\n}\n';
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { projectSettings } from '../package/project-settings';
 import { sideFileName } from '../package/side-files';
 import { STARTERS } from '../package/starters';
 import { projectContents, textChanges } from './common';
@@ -6,7 +7,7 @@ import { fromDevice, inspectorMessage } from './device';
 import { mirrorMessage } from './inspection';
 import { recoveryState, savedVersion } from './recovery';
 import { resources } from './resources';
-import { codeStatus, customCatalog, setup } from './setup';
+import { codeSources, codeStatus, customCatalog, setup } from './setup';
 import { pictureType } from './pictures';
 import { deviceOverrides, sharing } from './sharing';
 import { newSpec, workspaceState } from './workspace';
@@ -59,6 +60,8 @@ const access = z.object({
   wantedHosts: z.array(z.string()),
   storedItems: z.int(),
   sideTexts: z.partialRecord(sideFileName, z.string()),
+  /** The view and the surface that apply, including inherited ones. */
+  settings: projectSettings.optional(),
   code: codeStatus,
   mocksProblem: z.string().optional(),
   /** The detected type of each picture, by path. */
@@ -194,6 +197,7 @@ export const hostCalls = {
   /** Answers with what the export had to leave out. */
   exportTo: { input: exportRequest.extend({ path: z.string() }), output: z.array(z.string()) },
   trust: { input: z.object({ on: z.boolean() }), output: done },
+  saveCodeSources: { input: codeSources, output: done },
   choosePath: { input: pathRequest, output: z.string().optional() },
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
   allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },

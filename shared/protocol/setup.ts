@@ -68,5 +68,10 @@ export type CodeSources = z.infer<typeof codeSources>;
 export const codeStatus = z.object({
   state: z.enum(['none', 'untrusted', 'building', 'ready', 'failed']),
   problem: z.string().optional(),
+  sources: codeSources.optional(),
+  /** Where the paths of `sources` start. */
+  folder: z.string().optional(),
+  /** The code was found by reading the source, and no settings name it yet. */
+  isDiscovered: z.boolean().optional(),
 });
 export type CodeStatus = z.infer<typeof codeStatus>;

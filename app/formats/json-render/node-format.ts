@@ -4,6 +4,7 @@ export const jsonRender: NodeFormat = {
   id: 'json-render',
 
   projectCode: {
+    indexCode: async (folder, files) => (await import('./discovery/code-index')).indexCode(folder, files),
     bundler: async (folder, sources) => (await import('./code/bundler')).createBundler(folder, sources),
     stylesPlugin: async (folder) => (await import('./styles/plugin')).stylesPlugin(folder),
     describe: async (script) => (await import('./code/describe-code')).describeCode(script),

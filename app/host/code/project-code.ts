@@ -1,20 +1,25 @@
 import { EventEmitter } from 'node:events';
-import { createSerialQueue } from '#shared/util/serial-queue';
-import { parseSettings } from '#shared/package/project-settings';
 import type { CodeSources, CodeStatus } from '#shared/protocol/setup';
+import { createSerialQueue } from '#shared/util/serial-queue';
+import type { ProjectAccess } from '../project/project-access';
+import { type CustomCode, createCustomCode } from '../project/project-format';
+import type { ProjectManager } from '../project/project-manager';
+import { settingsFilesFor } from '../project/settings-lookup';
 import type { RenderWorkerClient } from '../render-worker-client';
 import { describeError } from '../system-error';
 import { type BundleResult, watchBundle } from './bundle';
-import type { ProjectAccess } from '../project/project-access';
-import { type CustomCode, createCustomCode } from '../project/project-format';
-import { folderOf } from '../project/side-files';
-import type { ProjectManager } from '../project/project-manager';
+import { distrustFoldersAbove, isCodeTrusted, setOwnerTrust } from './code-trust';
+import { discoverCode } from './discover-code';
+import { type CodeLocation, configuredCode } from './locate-code';
+import { saveCodeSources } from './save-code-sources';
 
-/** Reloads the open project's format when its settings change or, once it is trusted, when its code changes. */
-export class ProjectCode extends EventEmitter<{ changed: [] }> {
+/** Finds the open project's code, and reloads its format when the settings change or, once trusted, the code does. */
+export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
   status: CodeStatus = { state: 'none' };
+  #location: CodeLocation | undefined;
+  #discovery: { readonly key: string; readonly found: Promise<CodeLocation | undefined> } | undefined;
   #code: CustomCode | undefined;
-  /** What is being watched, as JSON text. */
+  /** What is being watched, as JSON text. It names no project, so specs that share their code share one build. */
   #watched = '';
   #stopWatching: (() => Promise<void>) | undefined;
   readonly #enqueue = createSerialQueue();
@@ -23,39 +28,81 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
     private readonly manager: ProjectManager,
     private readonly access: ProjectAccess,
     private readonly renderWorker: RenderWorkerClient,
+    private readonly home: string,
   ) {
     super();
     access.on('changed', () => void this.#enqueue(() => this.#sync()));
+    manager.on('replaced', () => void this.#enqueue(() => this.#sync()));
+  }
+
+  /** Trust is recorded where the code is named, so it holds for every spec that shares those settings. */
+  trust(isTrusted: boolean): Promise<void> {
+    return this.#enqueue(async () => {
+      await this.#sync();
+      const { location } = this.access;
+      if (location === undefined) return this.access.trust(isTrusted);
+      const owners = this.#location?.owners ?? [location];
+      for (const owner of owners.filter((it) => it !== location)) setOwnerTrust(this.home, owner, isTrusted);
+      if (!isTrusted) distrustFoldersAbove(this.home, location);
+      if (!isTrusted || owners.includes(location)) this.access.trust(isTrusted);
+      await this.#sync();
+      this.emit('trusted');
+    });
+  }
+
+  /** Writes the modules to the settings that name them now, or for discovered code, to its package's. */
+  async saveSources(sources: CodeSources): Promise<void> {
+    const owner = this.#location?.owners[0] ?? this.access.location;
+    if (owner === undefined) throw new Error('Save the project first, since modules are found from its folder.');
+    await saveCodeSources(owner, sources);
+    this.access.rereadSettings();
   }
 
   close(): Promise<void> {
     return this.#enqueue(async () => this.#stopWatching?.());
   }
 
+  async #locate(): Promise<CodeLocation | undefined> {
+    const [{ location, side }, { copy }] = [this.access, this.manager];
+    if (location === undefined || !copy?.format.authoring.takesCode) return undefined;
+    const configured = configuredCode(settingsFilesFor(location, side.texts['settings.json']));
+    if (configured) return configured;
+    const key = JSON.stringify([copy.id, location]);
+    if (this.#discovery?.key !== key)
+      this.#discovery = { key, found: discoverCode(location, copy.project, copy.format) };
+    return this.#discovery.found;
+  }
+
   async #sync(): Promise<void> {
-    const { location, isTrusted } = this.access;
-    const { code = {} } = parseSettings(this.access.side.texts['settings.json']).settings;
-    const watched = JSON.stringify([this.manager.copy?.id, location, code, isTrusted]);
+    const { copy } = this.manager;
+    const code = await this.#locate();
+    // The project that replaced this one has queued a sync of its own.
+    if (copy !== this.manager.copy) return;
+    this.#location = code;
+    const { location = '' } = this.access;
+    const isTrusted = code !== undefined && (this.access.isTrusted || isCodeTrusted(this.home, location, code));
+    const watched = JSON.stringify([code?.folder, code?.sources, isTrusted]);
     if (watched !== this.#watched) {
       this.#watched = watched;
       this.#code = undefined;
       await this.#stopWatching?.();
       this.#stopWatching = undefined;
-      if (location === undefined || Object.keys(code).length === 0) this.#setStatus({ state: 'none' });
-      else if (isTrusted) await this.#watch(folderOf(location), code, watched);
-      else this.#setStatus({ state: 'untrusted' });
+      if (isTrusted) await this.#watch(code, watched);
+      else this.#setStatus(code ? 'untrusted' : 'none');
+    } else if (code?.isDiscovered !== this.status.isDiscovered) {
+      this.#setStatus(this.status.state, this.status.problem);
     }
     await this.#apply();
   }
 
-  async #watch(folder: string, code: CodeSources, watched: string): Promise<void> {
-    this.#setStatus({ state: 'building' });
+  async #watch({ folder, sources }: CodeLocation, watched: string): Promise<void> {
+    this.#setStatus('building');
     const onBundled = (bundled: BundleResult): void =>
       void this.#enqueue(async () => watched === this.#watched && this.#loadBundle(bundled));
     try {
-      this.#stopWatching = await watchBundle(folder, code, onBundled);
+      this.#stopWatching = await watchBundle(folder, sources, onBundled);
     } catch (error) {
-      this.#setStatus({ state: 'failed', problem: describeError(error) });
+      this.#setStatus('failed', describeError(error));
     }
   }
 
@@ -64,19 +111,19 @@ export class ProjectCode extends EventEmitter<{ changed: [] }> {
     try {
       this.#code = await createCustomCode(bundled, this.renderWorker);
       await this.#apply();
-      this.#setStatus({ state: 'ready' });
+      this.#setStatus('ready');
     } catch (error) {
-      this.#setStatus({ state: 'failed', problem: describeError(error) });
+      this.#setStatus('failed', describeError(error));
     }
   }
 
   #apply(): Promise<void> {
-    const { surface } = parseSettings(this.access.side.texts['settings.json']).settings;
-    return this.manager.choose({ surface, customCode: this.#code });
+    return this.manager.choose({ surface: this.access.settings.surface, customCode: this.#code });
   }
 
-  #setStatus(status: CodeStatus): void {
-    this.status = status;
+  #setStatus(state: CodeStatus['state'], problem?: string): void {
+    const { folder, sources, isDiscovered } = this.#location ?? {};
+    this.status = { state, problem, folder, sources, isDiscovered };
     this.emit('changed');
   }
 }

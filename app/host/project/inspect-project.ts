@@ -4,17 +4,19 @@ import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import type { ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { InputError } from '#shared/package/input-error';
-import { parseSettings } from '#shared/package/project-settings';
-import type { SideTexts } from '#shared/package/side-files';
-import type { CodeLoader } from '../code/code-loader';
+import { type CodeLoader, CodeLoadError } from '../code/code-loader';
+import { isCodeTrusted } from '../code/code-trust';
+import { discoverCode } from '../code/discover-code';
+import { type CodeLocation, configuredCode } from '../code/locate-code';
 import { pictureTypesOf } from '../pictures/picture-type';
 import { withSiblingPictures } from '../pictures/sibling-pictures';
+import { projectLocation } from '../storage/project-path';
 import { readProject } from '../storage/read-project';
 import { fileOf, locationOf } from '../storage/spec-location';
 import type { LoadedModule } from './loaded-module';
-import { readProjectData } from './project-data';
 import { type CustomCode, loadFormat, projectFrom } from './project-format';
-import { folderOf, readSideTexts } from './side-files';
+import { effectiveSettings, settingsFilesFor, settingsPathOf } from './settings-lookup';
+import { readSideTexts } from './side-files';
 
 export interface InspectContext {
   /** Tendril's data folder, which records the trusted projects. */
@@ -40,10 +42,14 @@ export interface Inspection {
 export async function inspectProject(location: string, context: InspectContext): Promise<Inspection> {
   try {
     const stored = await readProject(location);
+    const specLocation = projectLocation(locationOf(location, stored));
     const [project, sideTexts] = [await projectFrom(stored), readSideTexts(locationOf(location, stored))];
-    const { surface } = parseSettings(sideTexts['settings.json']).settings;
-    const customCode = await loadProjectCode(path.resolve(location), sideTexts, context);
-    const loadedFormat = await loadFormat(project, { surface, customCode });
+    const settings = effectiveSettings(specLocation, sideTexts['settings.json']);
+    const { surface } = settings;
+    const withoutCode = await loadFormat(project, { surface });
+    const code = await findCode(specLocation, { project, sideTexts, format: withoutCode.format }, context);
+    const customCode = code && (await loadCode(specLocation, code, context));
+    const loadedFormat = customCode ? await loadFormat(project, { surface, customCode }) : withoutCode;
     const { format } = loadedFormat;
     const files = withSiblingPictures(location, stored, project, format);
     const issues = lazy(() => reportDiagnostics(project, format, pictureTypesOf(files)));
@@ -53,7 +59,15 @@ export async function inspectProject(location: string, context: InspectContext):
       get issues() {
         return issues();
       },
-      module: { ...loadedFormat, stored, project, sideTexts, files },
+      module: {
+        ...loadedFormat,
+        stored,
+        project,
+        sideTexts,
+        settings,
+        files,
+        isCodeMissing: code !== undefined && !customCode,
+      },
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -78,17 +92,35 @@ export function failedInspection(location: string, { code, message, where }: Inp
   return { formatId: DEFAULT_FORMAT.id, issues: [issue] };
 }
 
-async function loadProjectCode(
+async function findCode(
   location: string,
-  sideTexts: SideTexts,
+  { project, format, sideTexts }: Pick<LoadedModule, 'project' | 'format' | 'sideTexts'>,
+  { warn }: InspectContext,
+): Promise<CodeLocation | undefined> {
+  const files = settingsFilesFor(location, sideTexts['settings.json']);
+  for (const { owner, problem } of files) {
+    const name = owner === location ? 'The project’s settings.json' : settingsPathOf(owner);
+    if (problem !== undefined) warn(`${name} is invalid and was ignored. ${problem}`);
+  }
+  if (!format.authoring.takesCode) return undefined;
+  return configuredCode(files) ?? discoverCode(location, project, format);
+}
+
+async function loadCode(
+  location: string,
+  found: CodeLocation,
   { home, code, trust, warn }: InspectContext,
 ): Promise<CustomCode | undefined> {
-  const { settings, problem } = parseSettings(sideTexts['settings.json']);
-  if (problem !== undefined) warn(`The project’s settings.json is invalid and was ignored. ${problem}`);
-  if (Object.keys(settings.code ?? {}).length === 0) return undefined;
-  if (!trust && !readProjectData(home, location).isTrusted) {
+  if (!trust && !isCodeTrusted(home, location, found)) {
     warn('This project has custom code, which does not run until you trust the project. Add --trust to use it.');
     return undefined;
   }
-  return code.load(folderOf(location), settings.code ?? {});
+  try {
+    return await code.load(found.folder, found.sources);
+  } catch (error) {
+    // Nobody chose discovered code, so its failure must not fail the command.
+    if (!found.isDiscovered || !(error instanceof CodeLoadError)) throw error;
+    warn(error.message);
+    return undefined;
+  }
 }

@@ -1,11 +1,14 @@
 import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { parseMocks, starterMocks } from '#shared/package/mocks';
+import type { ProjectSettings } from '#shared/package/project-settings';
 import type { SideFileName, SideTexts } from '#shared/package/side-files';
 import type { Access } from '#shared/protocol/editor';
 import { NO_RESOURCES, type Resources } from '#shared/protocol/resources';
 import { ProjectFlows } from './project-flows';
 import { writeProjectData, type ProjectData, readProjectData } from './project-data';
+import { effectiveSettings } from './settings-lookup';
+import { watchInheritedSettings } from './watch-settings';
 import { folderOf, SideFiles } from './side-files';
 import type { ProjectManager } from './project-manager';
 
@@ -19,6 +22,9 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
   /** The same object until it changes. */
   resources: Resources = NO_RESOURCES;
   location: string | undefined;
+  /** The view and the surface, from the project's own settings and those that it inherits. */
+  settings: ProjectSettings = {};
+  #stopWatchingSettings: (() => void) | undefined;
   #data: ProjectData;
   #wantedHosts = new Set<string>();
   #mocksProblem: string | undefined;
@@ -46,6 +52,7 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
       wantedHosts: [...this.#wantedHosts].filter((host) => !this.#data.allowedHosts.includes(host)),
       storedItems: this.#data.storage.length,
       sideTexts: { ...this.side.texts, ...(this.flows.text !== undefined && { 'flows.json': this.flows.text }) },
+      settings: this.settings,
       mocksProblem: this.#mocksProblem,
     };
   }
@@ -86,12 +93,17 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     return name === 'flows.json' ? this.flows.write(text) : this.side.write(name, text);
   }
 
+  rereadSettings(): void {
+    this.side.reread();
+    this.#updateResources();
+  }
+
   resetStorage(): void {
     this.#updateData({ storage: [] });
   }
 
   #open(location: string | undefined, sideTexts: SideTexts, spelling: string | undefined): void {
-    this.location = location;
+    this.#setLocation(location);
     this.#data = readProjectData(this.home, location, spelling);
     this.#wantedHosts = new Set();
     this.side.open(location, sideTexts);
@@ -103,12 +115,20 @@ export class ProjectAccess extends EventEmitter<{ changed: []; resources: [] }> 
     // Trust applies to the code in one folder, and another folder may have other code.
     const isTrusted =
       this.#data.isTrusted && this.location !== undefined && folderOf(this.location) === folderOf(location);
-    this.location = location;
+    this.#setLocation(location);
     this.#updateData({ isTrusted });
     this.side.moveTo(location).catch((error: Error) => console.error(error.message));
   }
 
+  #setLocation(location: string | undefined): void {
+    this.location = location;
+    this.#stopWatchingSettings?.();
+    this.#stopWatchingSettings =
+      location === undefined ? undefined : watchInheritedSettings(location, () => this.#updateResources());
+  }
+
   #updateResources(): void {
+    this.settings = effectiveSettings(this.location, this.side.texts['settings.json']);
     const { mocks, problem } = parseMocks(this.side.texts['mocks.json'] ?? starterMocks([]));
     const resources = { allowedHosts: this.#data.allowedHosts, mocks, sampleData: this.side.texts['data.json'] };
     this.#mocksProblem = problem;

@@ -11,6 +11,8 @@ const projectData = z.looseObject({
   allowedHosts: z.array(z.string()).catch([]),
   storage: z.array(z.tuple([z.string(), z.string()])).catch([]),
   isTrusted: z.boolean().catch(false),
+  /** For a workspace that was opened with `--trust`. */
+  trustsAllSpecs: z.boolean().optional().catch(undefined),
 });
 
 /**

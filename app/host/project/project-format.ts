@@ -41,7 +41,8 @@ export async function loadFormat(
     ...surfaces,
     catalog: customCode?.catalog,
   });
-  return { format, customCode, setup: { surface: format.preview.surface?.id, code: customCode?.hash } };
+  const used = format.authoring.usesCode ? customCode : undefined;
+  return { format, customCode: used, setup: { surface: format.preview.surface?.id, code: used?.hash } };
 }
 
 /** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */

@@ -8,7 +8,6 @@ import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { formatDiagnostic } from '#shared/formats/diagnostics/report';
 import { InputError } from '#shared/package/input-error';
 import { entryNameFor } from '#shared/package/project';
-import { parseSettings } from '#shared/package/project-settings';
 import type { SideTexts } from '#shared/package/side-files';
 import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
@@ -20,6 +19,7 @@ import { type FormatChoices, loadFormat, projectFrom } from './project-format';
 import { projectLocation } from '../storage/project-path';
 import { readProject, readProjectFiles } from '../storage/read-project';
 import { readSettled } from '../storage/read-settled';
+import { effectiveSettings } from './settings-lookup';
 import { readSideTexts, sideFolderOf } from './side-files';
 import { fileOf, joinLocation, locationOf } from '../storage/spec-location';
 import { changedPaths, packModule, servedFile, shippedFiles, type StoredProject } from '../storage/stored-project';
@@ -245,7 +245,7 @@ export class ProjectManager extends EventEmitter<Events> {
     given: { sideTexts?: SideTexts; spelling?: string } = {},
   ): Promise<void> {
     const sideTexts = location === undefined ? (given.sideTexts ?? {}) : readSideTexts(location);
-    const choices = { surface: parseSettings(sideTexts['settings.json']).settings.surface };
+    const choices = { surface: effectiveSettings(location, sideTexts['settings.json']).surface };
     const project = stored && (await projectFrom(stored));
     const copy = stored && project && new WorkingCopy(stored, project, await loadFormat(project, choices));
     if (this.copy) await this.recoveryHooks?.onClose(this.copy);

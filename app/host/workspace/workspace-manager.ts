@@ -2,7 +2,8 @@ import { EventEmitter } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NewSpec, WorkspaceState } from '#shared/protocol/workspace';
-import type { ProjectAccess } from '../project/project-access';
+import { trustFolder } from '../code/code-trust';
+import type { ProjectCode } from '../code/project-code';
 import type { ProjectManager } from '../project/project-manager';
 import type { Settings } from '../settings';
 import { realPathOf } from '../storage/project-path';
@@ -21,12 +22,10 @@ const SAMPLE_FOLDER = /(^|\/)(tests?|e2e|(__)?fixtures(__)?)\//;
 export class WorkspaceManager extends EventEmitter<{ changed: [] }> {
   #workspace: Workspace | undefined;
   #batchTimer: NodeJS.Timeout | undefined;
-  /** The trust of the open project when it was last seen. */
-  #trust: { readonly location?: string; readonly isTrusted: boolean } = { isTrusted: false };
 
   constructor(
     private readonly manager: ProjectManager,
-    private readonly access: ProjectAccess,
+    private readonly code: ProjectCode,
     private readonly settings: Settings,
     private readonly home: string,
   ) {
@@ -34,7 +33,7 @@ export class WorkspaceManager extends EventEmitter<{ changed: [] }> {
     manager.on('opened', (location) => this.#handleOpened(location));
     manager.on('located', (location) => this.#noteCurrent(location));
     manager.on('edited', () => this.#workspace?.checker.postpone());
-    access.on('changed', () => this.#handleTrust());
+    code.on('trusted', () => this.#workspace?.checker.recheckAll());
   }
 
   get state(): WorkspaceState | undefined {
@@ -48,16 +47,17 @@ export class WorkspaceManager extends EventEmitter<{ changed: [] }> {
   async open(spelling: string, { trust = false }: { trust?: boolean } = {}): Promise<void> {
     if (!(await isWorkspaceFolder(spelling))) {
       await this.manager.open(spelling);
-      if (trust) this.access.trust(true);
+      if (trust) await this.code.trust(true);
       return;
     }
     const workspace = new Workspace(realPathOf(spelling), this.home);
+    if (trust) trustFolder(this.home, workspace.root);
     workspace.on('changed', () => (this.#batchTimer ??= setTimeout(() => this.#emitChanged(), BATCH_MS).unref()));
     await this.#replace(workspace);
     await this.manager.close();
     this.settings.remember(workspace.root);
     const opening = workspace.monitor.search().then(async () => {
-      if ((await this.#openFirst(workspace)) && trust) this.access.trust(true);
+      await this.#openFirst(workspace);
       this.#emitChanged();
     });
     await Promise.race([opening, sleep(SEARCH_WAIT_MS, undefined, { ref: false })]);
@@ -93,17 +93,15 @@ export class WorkspaceManager extends EventEmitter<{ changed: [] }> {
   }
 
   /** Opens the spec that was open last or, the first time, one that is not a test's. */
-  async #openFirst(workspace: Workspace): Promise<boolean> {
+  async #openFirst(workspace: Workspace): Promise<void> {
     const last = workspace.specAt(this.settings.lastSpecOf(workspace.root)) ?? [];
     const { specs } = workspace.monitor;
     const preferred = specs.filter(({ file }) => !SAMPLE_FOLDER.test(file));
     for (const spec of [...new Set([last, preferred, specs].flat())].slice(0, MAX_OPEN_ATTEMPTS)) {
-      if (this.#workspace !== workspace || this.manager.copy) return false;
+      if (this.#workspace !== workspace || this.manager.copy) return;
       // Why a spec cannot be opened is among its problems.
       await this.openSpec(spec.path).catch(() => undefined);
-      if (this.manager.copy) return true;
     }
-    return false;
   }
 
   #handleOpened(location: string | undefined): void {
@@ -116,12 +114,6 @@ export class WorkspaceManager extends EventEmitter<{ changed: [] }> {
     const listed = this.#workspace?.pathOf(location);
     if (this.#workspace && listed !== undefined) this.settings.setLastSpec(this.#workspace.root, listed);
     this.#emitChanged();
-  }
-
-  #handleTrust(): void {
-    const { location, isTrusted } = this.access;
-    if (location === this.#trust.location && isTrusted !== this.#trust.isTrusted) this.#workspace?.checker.recheckAll();
-    this.#trust = { location, isTrusted };
   }
 
   async #replace(workspace: Workspace | undefined): Promise<void> {

@@ -1,35 +1,44 @@
-import { parseSettings } from '#shared/package/project-settings';
-import type { CodeSources } from '#shared/protocol/setup';
-import { editSideFile } from '../state/connection/side-files';
+import type { CodeSources, CodeStatus } from '#shared/protocol/setup';
 import { CodeSourcesDialog } from '../dialogs/code-sources-dialog';
-import { confirm } from '../ui/dialogs/confirm';
 import type { Workbench } from '../state/workbench';
+import { confirm } from '../ui/dialogs/confirm';
 import type { Command } from './command';
 
-function sourcesOf({ state }: Workbench): CodeSources {
-  return parseSettings(state.getState().access.sideTexts['settings.json']).settings.code ?? {};
+function codeOf({ state }: Workbench): CodeStatus {
+  return state.getState().access.code;
+}
+
+/** Each file once, without its export's name. */
+export function filesOf(sources: CodeSources = {}): string[] {
+  const named = Object.values(sources).flat();
+  return [...new Set(named.map((source) => source.replace(/#[^#/]*$/, '')))];
 }
 
 async function chooseModules(workbench: Workbench): Promise<void> {
   if (workbench.hostState?.status?.path === undefined)
     throw new Error('Save the project first, since modules are found from its folder.');
+  const { sources: current = {}, folder } = codeOf(workbench);
   const sources = await workbench.overlays.openDialog<CodeSources>((close) => (
-    <CodeSourcesDialog sources={sourcesOf(workbench)} close={close} />
+    <CodeSourcesDialog sources={current} folder={folder} close={close} />
   ));
-  if (sources)
-    await editSideFile(workbench, 'settings.json', [
-      { op: 'set', path: ['code'], source: JSON.stringify(sources, undefined, 2) },
-    ]);
+  if (sources) await workbench.host.call('saveCodeSources', sources);
 }
 
 async function trust(workbench: Workbench): Promise<void> {
-  const files = [...new Set(Object.values(sourcesOf(workbench)).flat())].join(', ');
+  const files = filesOf(codeOf(workbench).sources).join(', ');
   const answer = await confirm(workbench.overlays, {
     title: 'Trust this project’s code?',
     detail: `${files}, and everything imported there, will run on this computer with your rights, and on connected devices. Trust it only if you trust its authors.`,
     answers: ['Trust'],
   });
-  if (answer) await workbench.host.call('trust', { on: true });
+  if (answer) await trustCode(workbench);
+}
+
+/** Discovered code is also written to the settings, so that the team and CI use the same. */
+export async function trustCode(workbench: Workbench): Promise<void> {
+  const { isDiscovered, sources } = codeOf(workbench);
+  await workbench.host.call('trust', { on: true });
+  if (isDiscovered && sources) await workbench.host.call('saveCodeSources', sources);
 }
 
 function whenCodeIs(states: readonly string[], run: (workbench: Workbench) => unknown): Command['prepare'] {

@@ -4,13 +4,12 @@ import type { Format } from '#shared/formats/interface/format';
 import { detectFormat } from '#shared/formats/registry';
 import { pluralize } from '#shared/formats/diagnostics/report';
 import type { Project } from '#shared/package/project';
-import { parseSettings } from '#shared/package/project-settings';
 import type { OpenProject, Workbench } from '../state/workbench';
 
 export async function fixAll({ document: store }: OpenProject, { overlays, state }: Workbench): Promise<void> {
   const { project, format } = store;
-  const { code, sideTexts } = state.getState().access;
-  const { surface } = parseSettings(sideTexts['settings.json']).settings;
+  const { code, settings } = state.getState().access;
+  const surface = settings?.surface;
   // A project's custom catalog applies whatever the fixes change, so the format is not detected again.
   const detect = async (fixed: Project): Promise<Format> =>
     (code.state === 'ready' ? undefined : await detectFormat(fixed)?.load(fixed, { surface })) ?? format;

@@ -28,8 +28,17 @@ const OTHER_FIELDS: readonly Field[] = [
   { part: 'fonts', label: 'Fonts for images', example: 'src/fonts.ts' },
 ];
 
-export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; close: Close<CodeSources> }): ReactNode {
-  const { styles, ...modules } = sources;
+interface Props {
+  readonly sources: CodeSources;
+  /** Where the paths start, if that is known. */
+  readonly folder: string | undefined;
+  readonly close: Close<CodeSources>;
+}
+
+export function CodeSourcesDialog({ sources, folder, close }: Props): ReactNode {
+  const { styles = [], ...modules } = sources;
+  const [typedStyles, setTypedStyles] = useState(styles.join(', '));
+  const sheets = typedStyles.split(',').flatMap((file) => file.trim() || []);
   const [typed, setTyped] = useState(modules);
   const [showsAll, setShowsAll] = useState(OTHER_FIELDS.some(({ part }) => modules[part] !== undefined));
   const fields = showsAll ? [...COMMON_FIELDS, ...OTHER_FIELDS] : COMMON_FIELDS;
@@ -39,13 +48,14 @@ export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; cl
   return (
     <Modal title="Use your own catalog" className="code-dialog" onDismiss={close}>
       <p className="muted">
-        Give each module by its path from the project’s folder. The export with the setting’s name is taken, such as{' '}
-        <code>registry</code>; add <code>#name</code> for another. Leave out any that you do not have.
+        Give each module by its path from {folder === undefined ? 'the project’s folder' : <code>{folder}</code>}. The
+        export with the setting’s name is taken, such as <code>registry</code>; add <code>#name</code> for another.
+        Leave out any that you do not have.
       </p>
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          close({ ...Object.fromEntries(given), styles });
+          close({ ...Object.fromEntries(given), ...(sheets.length > 0 && { styles: sheets }) });
         }}
       >
         {fields.map(({ part, label, example }) => (
@@ -63,6 +73,17 @@ export function CodeSourcesDialog({ sources, close }: { sources: CodeSources; cl
             />
           </Fragment>
         ))}
+        <label htmlFor="code-styles" title="styles">
+          Style sheets
+        </label>
+        <input
+          id="code-styles"
+          className="input"
+          placeholder="app/globals.css, app/fonts.css"
+          spellCheck={false}
+          value={typedStyles}
+          onChange={({ target }) => setTypedStyles(target.value)}
+        />
         <footer className="dialog-buttons">
           {!showsAll && (
             <button type="button" className="button" onClick={() => setShowsAll(true)}>

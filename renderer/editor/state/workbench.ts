@@ -6,7 +6,6 @@ import { parseFlows } from '#shared/flows/flows-file';
 import type { Format } from '#shared/formats/interface/format';
 import { formatById } from '#shared/formats/registry';
 import { createProject, type Project } from '#shared/package/project';
-import { parseSettings } from '#shared/package/project-settings';
 import { identityOf } from '#shared/protocol/device-feed';
 import type {
   Access,
@@ -165,7 +164,7 @@ export class Workbench {
   #startProject(open: OpenProject): void {
     const { document, canvas, devices } = open;
     const { access } = this.state.getState();
-    const { view } = parseSettings(access.sideTexts['settings.json']).settings;
+    const view = access.settings?.view;
     canvas.setResources(access.resources);
     syncPictureTypes(open, access);
     keepFormatCurrent(document, () => this.#publishFormatChange());

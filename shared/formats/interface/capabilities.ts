@@ -56,6 +56,8 @@ export interface Authoring {
   readonly wrappers: readonly string[];
   /** Whether a project can supply components of its own. */
   readonly takesCode: boolean;
+  /** Whether the code that it was loaded with applies to this project. */
+  readonly usesCode?: boolean;
   /** A layer's event handlers and data sources. Paths in the lists start at the root. */
   logic(root: JsonNode, address: Address): { events: LogicList[]; data: LogicList[] };
   /** Completions inside a string, given its text up to the cursor. The caller filters them by that text. */

@@ -1,5 +1,5 @@
 import type { JsonEdit } from '../../document/json-edit';
-import type { JsonNode } from '../../document/json-tree';
+import { type JsonNode, stringAt } from '../../document/json-tree';
 import { memoize } from '../../util/memoize';
 import { plainValue } from '../../document/plain-json';
 import { previewValue } from '../../document/preview-value';
@@ -44,9 +44,10 @@ const NESTED: ExportKind = {
 
 export async function loadJsonRender(
   project: Project,
-  { surface: chosen, surfaceBefore, catalog: projectCatalog }: FormatOptions,
+  { surface: chosen, surfaceBefore, catalog: offered }: FormatOptions,
 ): Promise<Format> {
   const root = rootOf(project);
+  const projectCatalog = isForOtherSurface(offered, root) ? undefined : offered;
   const surface = surfaceById(chosen) ?? (await surfaceFor(root, projectCatalog, surfaceById(surfaceBefore)));
   const standard = await surface.load();
   const described = isDescribed(surface, standard, projectCatalog);
@@ -65,6 +66,15 @@ export async function loadJsonRender(
     };
   };
   return formatFor(usageOf(root, described));
+}
+
+/** An app's emails and PDFs inherit its settings, but are not drawn with its web or native components. */
+function isForOtherSurface(projectCatalog: CustomCatalog | undefined, root: JsonNode | undefined): boolean {
+  const rootType = stringAt(root, ['elements', stringAt(root, ['root']) ?? '', 'type']);
+  const surface = SURFACES.find((it) => it.root !== undefined && it.root === rootType);
+  const { platform, components = [] } = projectCatalog ?? {};
+  if (!surface || platform === undefined || platform === surface.id) return false;
+  return components.length > 0 && !components.some(({ type }) => type === rootType);
 }
 
 /** The packages that a project's components import say more than the spec's names and props. */
@@ -118,6 +128,7 @@ function formatOf(resolvedCatalog: ResolvedCatalog, isApp: boolean): Format {
         .filter(({ slots, glyph }) => slots.includes('children') && glyph !== 'module')
         .map(({ type }) => type),
       takesCode: true,
+      usesCode: resolvedCatalog.projectCatalog !== undefined,
       logic: (node, address) => logicOf(resolvedCatalog, node, structure.pathOf(node, address), address.length === 1),
       suggest: (location, before) => suggest(resolvedCatalog, location, before),
       importText,

@@ -8,6 +8,7 @@ import { ENVIRONMENT_OPTIONS, environmentPlugin } from './environment';
 import { nextPlugin } from './next-plugin';
 import { isInstalledFile, packageNameOf, packageRootOf, versionOf } from './packages';
 import { MISSING, packagesPlugin } from './packages-plugin';
+import { privateVariablesPlugin } from './private-variables-plugin';
 
 const ENTRY = 'settings.json';
 const SCRIPT_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
@@ -83,7 +84,13 @@ export function createBundler(folder: string, { styles = [], ...modules }: CodeS
     target: 'es2022',
     resolveExtensions: [...SCRIPT_EXTENSIONS.map((it) => `.web${it}`), ...SCRIPT_EXTENSIONS, '.css', '.json'],
     loader: { '.js': 'jsx', ...ASSET_LOADERS },
-    plugins: [environmentPlugin(roots), assetsPlugin(folder), packagesPlugin(), nextPlugin()],
+    plugins: [
+      environmentPlugin(roots),
+      assetsPlugin(folder),
+      packagesPlugin(),
+      nextPlugin(),
+      privateVariablesPlugin(folder, modules),
+    ],
   };
   const sources = relativeSources(folder, modules);
   return {

@@ -1,0 +1,156 @@
+import type { CallExpression, Node, Program, VariableDeclarator } from '@babel/types';
+import { descendants, parseProgram, rangeOfNode, staticName, unwrap } from '#shared/document/script/parse-program';
+
+/** What a module defines for json-render. `name` is the export's name, or the local one if it is not exported. */
+export interface Definition {
+  readonly part: 'catalog' | 'registry' | 'handlers';
+  readonly name: string;
+  /** For a registry, the local name of its catalog. */
+  readonly catalog?: string;
+}
+
+/** The facts about one module that discovery needs. */
+export interface ModuleSummary {
+  readonly definitions: readonly Definition[];
+  /** By local name. */
+  readonly imports: ReadonlyMap<string, { readonly from: string; readonly name: string }>;
+  readonly importedModules: readonly string[];
+  /** By local name, the name under which each top-level variable is exported, or its own if it is not. */
+  readonly variables: ReadonlyMap<string, string>;
+  readonly exportedNames: ReadonlySet<string>;
+  /** The variables that are passed to json-render's providers and renderers, by prop. */
+  readonly providerProps: ReadonlyMap<string, string>;
+  /** The text of a `defineRegistry` call inside a function. */
+  readonly nestedRegistryCall?: string;
+}
+
+const CATALOG_FUNCTIONS = ['defineCatalog', 'createCatalog'];
+const PROVIDER = /^(Renderer|JSONUIProvider|ActionProvider|ValidationProvider|NextAppProvider)$/;
+
+/** Reads a module's syntax and runs none of it. Throws a `ParseError`. */
+export function summarizeModule(file: string, text: string): ModuleSummary {
+  const program = parseProgram(file, text);
+  const exportsByLocal = exportsOf(program);
+  const declarators = topLevelDeclarators(program);
+  const locals = declarators.flatMap(({ id }) => boundNames(id));
+  const variables = new Map(locals.map((local) => [local, exportsByLocal.get(local) ?? local]));
+  const definitions = [...declarators.flatMap(definitionsIn), ...defaultDefinitions(program)].map((definition) => ({
+    ...definition,
+    name: variables.get(definition.name) ?? definition.name,
+  }));
+
+  const nodes = [...descendants(program)];
+  const hasRegistry = definitions.some(({ part }) => part === 'registry');
+  const nested = hasRegistry ? undefined : nodes.find((node) => isCallOf(node, ['defineRegistry']));
+  if (nested) definitions.push({ part: 'registry', name: 'registry', catalog: firstArgumentName(nested) });
+  const { start, end } = nested ? rangeOfNode(nested) : { start: 0, end: 0 };
+
+  return {
+    definitions,
+    variables,
+    exportedNames: new Set(exportsByLocal.values()),
+    imports: importsOf(program),
+    importedModules: program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.source.value : [])),
+    providerProps: new Map(nodes.flatMap(providerPropsIn)),
+    nestedRegistryCall: nested && text.slice(start, end),
+  };
+}
+
+function isCallOf(node: Node, names: readonly string[]): node is CallExpression {
+  if (node.type !== 'CallExpression') return false;
+  const callee = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
+  return callee.type === 'Identifier' && names.includes(callee.name);
+}
+
+function firstArgumentName({ arguments: [first] }: CallExpression): string | undefined {
+  const argument = first && unwrap(first);
+  return argument?.type === 'Identifier' ? argument.name : undefined;
+}
+
+function topLevelDeclarators({ body }: Program): VariableDeclarator[] {
+  return body.flatMap((statement) => {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    return declaration?.type === 'VariableDeclaration' ? declaration.declarations : [];
+  });
+}
+
+/** For `{ registry: mine }`, maps `registry` to `mine`. */
+function destructuredNames(pattern: Node): Map<string | undefined, string> {
+  const properties = pattern.type === 'ObjectPattern' ? pattern.properties : [];
+  return new Map(
+    properties.flatMap((it) =>
+      it.type === 'ObjectProperty' && it.value.type === 'Identifier'
+        ? [[staticName(it.key, it.computed), it.value.name] as const]
+        : [],
+    ),
+  );
+}
+
+function boundNames(pattern: Node): string[] {
+  return pattern.type === 'Identifier' ? [pattern.name] : [...destructuredNames(pattern).values()];
+}
+
+function definitionsIn({ id, init }: VariableDeclarator): Definition[] {
+  const value = init ? unwrap(init) : undefined;
+  if (!value) return [];
+  if (id.type === 'Identifier') return definitionNamed(id.name, value);
+  if (!isCallOf(value, ['defineRegistry'])) return [];
+  const names = destructuredNames(id);
+  return (['registry', 'handlers'] as const).flatMap((part) => {
+    const name = names.get(part);
+    return name === undefined ? [] : { part, name, catalog: firstArgumentName(value) };
+  });
+}
+
+function defaultDefinitions({ body }: Program): Definition[] {
+  return body.flatMap((node) =>
+    node.type === 'ExportDefaultDeclaration' ? definitionNamed('default', unwrap(node.declaration)) : [],
+  );
+}
+
+function definitionNamed(name: string, value: Node): Definition[] {
+  if (isCallOf(value, CATALOG_FUNCTIONS)) return [{ part: 'catalog', name }];
+  const call = value.type === 'MemberExpression' ? unwrap(value.object) : value;
+  return isCallOf(call, ['defineRegistry', 'createRenderer'])
+    ? [{ part: 'registry', name, catalog: firstArgumentName(call) }]
+    : [];
+}
+
+/** By local name. */
+function exportsOf({ body }: Program): Map<string, string> {
+  return new Map(
+    body.flatMap((node): (readonly [string, string])[] => {
+      if (node.type === 'ExportDefaultDeclaration')
+        return [[node.declaration.type === 'Identifier' ? node.declaration.name : 'default', 'default']];
+      if (node.type !== 'ExportNamedDeclaration') return [];
+      const declarators = node.declaration?.type === 'VariableDeclaration' ? node.declaration.declarations : [];
+      return [
+        ...declarators.flatMap(({ id }) => boundNames(id).map((name) => [name, name] as const)),
+        ...node.specifiers.flatMap((it) =>
+          it.type === 'ExportSpecifier' ? [[it.local.name, staticName(it.exported, false) ?? ''] as const] : [],
+        ),
+      ];
+    }),
+  );
+}
+
+function importsOf({ body }: Program): ModuleSummary['imports'] {
+  return new Map(
+    body.flatMap((node) =>
+      (node.type === 'ImportDeclaration' ? node.specifiers : []).map((it) => {
+        const name = it.type === 'ImportSpecifier' ? (staticName(it.imported, false) ?? '') : 'default';
+        return [it.local.name, { from: node.type === 'ImportDeclaration' ? node.source.value : '', name }] as const;
+      }),
+    ),
+  );
+}
+
+function providerPropsIn(node: Node): (readonly [string, string])[] {
+  if (node.type !== 'JSXOpeningElement' || node.name.type !== 'JSXIdentifier' || !PROVIDER.test(node.name.name))
+    return [];
+  return node.attributes.flatMap((attribute) => {
+    if (attribute.type !== 'JSXAttribute' || attribute.value?.type !== 'JSXExpressionContainer') return [];
+    const [{ name }, value] = [attribute.name, unwrap(attribute.value.expression)];
+    return typeof name === 'string' && value.type === 'Identifier' ? [[name, value.name] as const] : [];
+  });
+}

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { compile } from 'tailwindcss';
-import { WRAPPER_CLASSES, tailwindSource } from '../renderer/runtimes/json-render/tailwind-source.ts';
+import { WRAPPER_CLASSES, tailwindSource } from '../renderer/runtimes/json-render/styles/tailwind-source.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const read = (file: string): string => readFileSync(path.join(ROOT, file), 'utf8');
@@ -22,7 +22,8 @@ async function cssOf(classes: string[]): Promise<string> {
     defaults: read('node_modules/tailwindcss/theme.css'),
     preflight: read('node_modules/tailwindcss/preflight.css'),
     animations: read('node_modules/tw-animate-css/dist/tw-animate.css'),
-    theme: read('renderer/runtimes/json-render/web-theme.css'),
+    colors: read('shared/formats/json-render/styles/stock-colors.css'),
+    theme: read('shared/formats/json-render/styles/web-theme.css'),
   });
   return (await compile(source)).build(classes);
 }

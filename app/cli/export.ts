@@ -3,6 +3,7 @@ import { isError } from '#shared/formats/diagnostics/diagnostic';
 import { formatReport } from '#shared/formats/diagnostics/report';
 import { exportAs, ExportError } from '../host/exporting';
 import { dataHome } from '../host/locations';
+import { readPublicFile } from '../host/pictures/public-files';
 import { readProjectData } from '../host/project/project-data';
 import { isSameProject } from '../host/storage/project-path';
 import { fileOf } from '../host/storage/spec-location';
@@ -39,7 +40,7 @@ export async function exportFile(location: string, options: Options): Promise<Ex
     name: path.parse(path.resolve(fileOf(location))).name,
     snapshotsText: sideTexts['snapshots.json'],
     hostPolicy: { isHostAllowed: (host: string) => allowed.includes(host) },
-    fileAt: (file: string) => files.get(file),
+    fileAt: (file: string) => files.get(file) ?? readPublicFile(location, module, file),
   };
   const { bytes, warnings } = await exportAs(source, { kind, snapshot }, renderWorker).catch((error: unknown) => {
     if (error instanceof ExportError) throw new CommandFailure(error.message, EXIT.wrongUsage);

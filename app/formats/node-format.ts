@@ -15,6 +15,14 @@ export interface CodeIndex {
   sourcesFor(specFile: string, types: readonly string[]): Promise<CodeSources | undefined>;
 }
 
+/** The compiled style sheets of one bundle. */
+export interface ProjectStyles {
+  /** All the CSS, including the rules for these classes. */
+  withClasses(classes: readonly string[]): Promise<string>;
+  /** A font or picture that the CSS names under `style-files/`. */
+  file(name: string): Promise<Uint8Array | undefined>;
+}
+
 /** Support for a project's own components, handlers and functions. */
 export interface ProjectCodeSupport {
   /** `files` are the folder's files, with forward slashes. Runs none of them. */
@@ -22,6 +30,10 @@ export interface ProjectCodeSupport {
   bundler(folder: string, sources: CodeSources): Promise<Bundler>;
   /** Compiles the bundle's style sheets into its CSS output file. It goes before any plug-in that reads the output. */
   stylesPlugin(folder: string): Promise<Plugin>;
+  /** Runs a job of `stylesPlugin`. Called in the render worker. */
+  compileStyles(job: unknown): Promise<string>;
+  /** Undefined if the bundle has no style sheets. */
+  stylesOf(script: string): ProjectStyles | undefined;
   /** Runs the bundle and returns its catalog as plain data. Called in the render worker. */
   describe(script: string): Promise<unknown>;
 }

@@ -3,6 +3,7 @@ import { parseMocks, starterMocks } from '#shared/package/mocks';
 import type { SharedProject } from '#shared/protocol/device-feed';
 import type { Resources } from '#shared/protocol/resources';
 import { pictureFinder, previewWith } from '../host/exporting';
+import { readPublicFile } from '../host/pictures/public-files';
 import type { RenderWorkerClient } from '../host/render-worker-client';
 import type { LoadedModule } from '../host/project/loaded-module';
 import type { CompanionSource } from '../host/servers/companion-app';
@@ -28,7 +29,8 @@ export function serveProject(
   if (problem !== undefined) throw new Error(`mocks.json has a mistake. ${problem}`);
 
   const hostPolicy = { isHostAllowed: (host: string) => allowedHosts.includes(host) };
-  const fileAt = (path: string): Uint8Array | undefined => servedFile(project, files, path);
+  const fileAt = (path: string): Uint8Array | undefined =>
+    servedFile(project, files, path) ?? readPublicFile(module.location, module, path);
   const served: CompanionSource = {
     ...hostPolicy,
     fileAt,

@@ -3,6 +3,7 @@ import { previewValue } from '#shared/document/preview-value';
 import { printCompact } from '#shared/document/text-style';
 import { exportsOf } from '#shared/formats/interface/exports';
 import { whyNotDrawn } from '#shared/formats/diagnostics/picture-checks';
+import { publicPathIn } from '#shared/formats/kit/file-references';
 import { formatList } from '#shared/util/words';
 import { encodeText, PLAIN_UTF8 } from '#shared/package/encoding';
 import { type Project, sourceOf } from '#shared/package/project';
@@ -35,7 +36,7 @@ export function pictureFinder({
   fileAt,
 }: Pick<Exportable, 'format' | 'hostPolicy' | 'fileAt'>): FindPicture {
   return async (source) => {
-    const path = format.references.fileIn(source) ?? '';
+    const path = publicPathIn(source) ?? format.references.fileIn(source) ?? '';
     const local = hostOf(source) === undefined ? fileAt(path) : undefined;
     const bytes = local ?? (await fetchBytes(hostPolicy, source));
     if (!bytes) return null;

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { z } from 'zod';
 import { createSerialQueue } from '#shared/util/serial-queue';
 import { type CustomCatalog, customCatalog } from '#shared/protocol/setup';
 import type { Job, Picture, RenderResult, RenderJob } from '../render-worker/jobs';
@@ -18,6 +19,10 @@ export class RenderWorkerClient {
 
   async describe(script: string): Promise<CustomCatalog> {
     return customCatalog.parse(await this.#run({ task: 'describe', script }));
+  }
+
+  async compileStyles(input: unknown): Promise<string> {
+    return z.string().parse(await this.#run({ task: 'styles', input }));
   }
 
   /** The pictures that a spec needs are known only after rendering it, so a spec with pictures is rendered twice. */

@@ -72,6 +72,7 @@ export class OpenDocument {
       project,
       stored,
       sideTexts: { ...saved.sideTexts, 'flows.json': this.sideTexts['flows.json'] ?? saved.sideTexts['flows.json'] },
+      location,
       files: withSiblingPictures(location, stored, project, loadedFormat.format),
     };
   }

@@ -27,4 +27,7 @@ export interface RenderResult {
   readonly warnings: string[];
 }
 
-export type Job = RenderJob | { readonly task: 'describe'; readonly script: string };
+export type Job =
+  | RenderJob
+  | { readonly task: 'styles'; readonly input: unknown }
+  | { readonly task: 'describe'; readonly script: string };

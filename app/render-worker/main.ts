@@ -3,6 +3,7 @@ import { projectCodeSupport, renderWithFormat } from '../formats/registry';
 import type { Job } from './jobs';
 
 async function run(job: Job): Promise<unknown> {
+  if (job.task === 'styles') return projectCodeSupport().compileStyles(job.input);
   return job.task === 'describe' ? projectCodeSupport().describe(job.script) : renderWithFormat(job);
 }
 

@@ -47,6 +47,11 @@ export const hostRequests = {
   /** Reports that the module wants to load something from this host. Returns whether the host is allowed. */
   want: { input: z.object({ host: z.string().max(260) }), output: z.boolean() },
   print: { input: renderRequest, output: renderResponse },
+  /** The project's CSS, including the rules for these classes, which are separated by spaces. */
+  styles: {
+    input: z.object({ classes: z.string().max(1_000_000) }),
+    output: z.object({ css: z.string(), problem: z.string() }).partial(),
+  },
   read: { input: z.object({ key: z.string() }), output: z.string().nullable() },
   write: { input: z.object({ key: z.string(), json: z.string().nullable() }), output: z.null() },
 };

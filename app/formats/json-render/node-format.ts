@@ -1,4 +1,6 @@
 import type { NodeFormat } from '../node-format';
+import { stylesOf } from './styles/compiled-styles';
+import type { StylesJob } from './styles/style-sources';
 
 export const jsonRender: NodeFormat = {
   id: 'json-render',
@@ -6,7 +8,9 @@ export const jsonRender: NodeFormat = {
   projectCode: {
     indexCode: async (folder, files) => (await import('./discovery/code-index')).indexCode(folder, files),
     bundler: async (folder, sources) => (await import('./code/bundler')).createBundler(folder, sources),
-    stylesPlugin: async (folder) => (await import('./styles/plugin')).stylesPlugin(folder),
+    stylesPlugin: async (folder) => (await import('./styles/worker-plugin')).stylesPluginInWorker(folder),
+    compileStyles: async (job) => (await import('./styles/compiler')).compileStyles(job as StylesJob),
+    stylesOf,
     describe: async (script) => (await import('./code/describe-code')).describeCode(script),
   },
 

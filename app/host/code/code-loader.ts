@@ -1,4 +1,5 @@
 import type { CodeSources } from '#shared/protocol/setup';
+import { codeLocations } from '../pictures/public-files';
 import { createCustomCode, type CustomCode } from '../project/project-format';
 import type { RenderWorkerClient } from '../render-worker-client';
 import { describeError } from '../system-error';
@@ -25,7 +26,8 @@ export class CodeLoader {
 
   async #bundle(folder: string, sources: CodeSources): Promise<CustomCode> {
     try {
-      return await createCustomCode(await bundleOnce(folder, sources), this.renderWorker);
+      const code = await createCustomCode(await bundleOnce(folder, sources), this.renderWorker);
+      return { ...code, locations: codeLocations(folder, sources) };
     } catch (error) {
       throw new CodeLoadError(error);
     }

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { CodeSources, CodeStatus } from '#shared/protocol/setup';
 import { createSerialQueue } from '#shared/util/serial-queue';
+import { codeLocations } from '../pictures/public-files';
 import type { ProjectAccess } from '../project/project-access';
 import { type CustomCode, createCustomCode } from '../project/project-format';
 import type { ProjectManager } from '../project/project-manager';
@@ -98,7 +99,9 @@ export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
   async #watch({ folder, sources }: CodeLocation, watched: string): Promise<void> {
     this.#setStatus('building');
     const onBundled = (bundled: BundleResult): void =>
-      void this.#enqueue(async () => watched === this.#watched && this.#loadBundle(bundled));
+      void this.#enqueue(
+        async () => watched === this.#watched && this.#loadBundle(bundled, codeLocations(folder, sources)),
+      );
     try {
       this.#stopWatching = await watchBundle(folder, sources, onBundled);
     } catch (error) {
@@ -107,9 +110,9 @@ export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
   }
 
   /** While the code is broken, the last working bundle stays in use. */
-  async #loadBundle(bundled: BundleResult): Promise<void> {
+  async #loadBundle(bundled: BundleResult, locations: readonly string[]): Promise<void> {
     try {
-      this.#code = await createCustomCode(bundled, this.renderWorker);
+      this.#code = { ...(await createCustomCode(bundled, this.renderWorker)), locations };
       await this.#apply();
       this.#setStatus('ready');
     } catch (error) {

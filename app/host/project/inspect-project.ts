@@ -61,6 +61,7 @@ export async function inspectProject(location: string, context: InspectContext):
       },
       module: {
         ...loadedFormat,
+        location,
         stored,
         project,
         sideTexts,

@@ -6,6 +6,8 @@ import type { StoredProject } from '../storage/stored-project';
 
 /** A project read once from disk, for commands that run without an editor. */
 export interface LoadedModule extends LoadedFormat {
+  /** Absent if it has never been saved. */
+  readonly location?: string;
   readonly stored: StoredProject;
   readonly project: Project;
   readonly sideTexts: SideTexts;

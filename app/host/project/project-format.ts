@@ -12,6 +12,8 @@ export interface CustomCode {
   readonly script: string;
   readonly hash: string;
   readonly catalog: CustomCatalog;
+  /** The files that the settings name, by which the app's `public` folder is found. */
+  readonly locations?: readonly string[];
 }
 
 export interface FormatChoices {

@@ -13,6 +13,7 @@ import type { StarterFolder } from '#shared/package/starters';
 import type { Edit, ProjectStatus, ProjectStep, PutFile } from '#shared/protocol/editor';
 import { extensionsOf, withExtension } from '../storage/file-extensions';
 import { FormatTracker } from './format-tracker';
+import { readPublicFile } from '../pictures/public-files';
 import { readSiblingPictures } from '../pictures/sibling-pictures';
 import { newProject } from './new-project';
 import { type FormatChoices, loadFormat, projectFrom } from './project-format';
@@ -153,10 +154,12 @@ export class ProjectManager extends EventEmitter<Events> {
     return this.#formatTracker.choose(choices);
   }
 
-  /** A file of the project, or a picture that a single file names beside itself. */
+  /** A file of the project, a picture that a single file names beside itself, or a file in its app's `public`. */
   fileAt(file: string): Uint8Array | undefined {
     const { copy } = this;
-    return copy && (servedFile(copy.project, copy.current.files, file) ?? this.#siblingPictures(copy).get(file));
+    if (!copy) return undefined;
+    const own = servedFile(copy.project, copy.current.files, file) ?? this.#siblingPictures(copy, file).get(file);
+    return own ?? readPublicFile(this.#location, copy.loadedFormat, file);
   }
 
   /** The files that are not edited as text, and the pictures that a single file names beside itself. */
@@ -224,8 +227,8 @@ export class ProjectManager extends EventEmitter<Events> {
     return packModule({ ...current, files }, project);
   }
 
-  #siblingPictures({ stored, project, format }: WorkingCopy): Map<string, Uint8Array> {
-    return readSiblingPictures(stored.form === 'json' ? this.#location : undefined, project, format);
+  #siblingPictures({ stored, project, format }: WorkingCopy, only?: string): Map<string, Uint8Array> {
+    return readSiblingPictures(stored.form === 'json' ? this.#location : undefined, project, format, only);
   }
 
   #emitEdited(applied: AppliedStep, author?: unknown): void {

@@ -4,7 +4,8 @@ import { readMessage } from '#shared/protocol/common';
 import type { RenderResponse, RenderRequest } from '#shared/protocol/rendering';
 import { hostRequests } from '#shared/protocol/resources';
 import type { Handlers } from '#shared/protocol/rpc';
-import { isSecretKey } from '../../formats/registry';
+import type { ProjectStyles } from '../../formats/node-format';
+import { isSecretKey, projectCodeSupport } from '../../formats/registry';
 import { COMPANION_PAGES } from '../locations';
 import type { CustomCode } from '../project/project-format';
 import type { ProjectServices } from '../services';
@@ -70,12 +71,26 @@ export function companionApp(
     });
   });
 
+  const styles = (): ProjectStyles | undefined => projectCodeSupport().stylesOf(source.getCustomCode()?.script ?? '');
+  app.get('/style-files/:name', async (context) => {
+    const path = context.req.param('name');
+    const bytes = await styles()?.file(path);
+    return serveFile(context, bytes && { path, bytes }, CACHED_FOREVER);
+  });
+
   app.get('/remote/*', (context) => relay(context, source));
 
   const handlersFor = (owner: string): Handlers<typeof hostRequests> => ({
     fetch: (request) => proxyRequest(source, request),
     want: ({ host }) => source.isHostAllowed(host),
     print: (request) => source.preview(request),
+    styles: async ({ classes }) => {
+      try {
+        return { css: await styles()?.withClasses(classes.split(' ')) };
+      } catch (error) {
+        return { problem: describeError(error) };
+      }
+    },
     read: ({ key }) => source.read(keyOf(owner, key)),
     write: ({ key, json }) => {
       source.write(keyOf(owner, key), json);

@@ -21,6 +21,7 @@ import { previewStore } from './frameworks/preview-store';
 import { contextAt, getElementDetails, elementPathTo, evaluateAt } from './inspection';
 import type { LoadedProjectCode } from './project-code';
 import { Revealer } from './revealer';
+import { resolveElementUrls } from './styles/element-urls';
 import type { SurfaceContext, SurfaceView } from './surface';
 
 const SURFACES = new Map<string | undefined, () => Promise<SurfaceView>>([
@@ -83,6 +84,7 @@ class SpecRun implements Run {
       interceptLinks(services.logger, navigate),
       guardFocus(() => this.#revealer.isActive),
     ];
+    if (projectCode.registry) this.#disposers.push(resolveElementUrls((url) => services.media.pageUrl(url)));
     previewStore.setState({
       navigate: dispatcher.goTo,
       logCall: dispatcher.logCall,

@@ -1,19 +1,18 @@
 import '@fontsource-variable/inter';
 import { JSONUIProvider, Renderer } from '@json-render/react';
 import { shadcnComponentDefinitions, shadcnComponents } from '@json-render/shadcn';
-import { type ReactNode, useLayoutEffect, useMemo } from 'react';
-import { memoize } from '#shared/util/memoize';
+import { type ReactNode, useMemo } from 'react';
 import { isObject } from '#shared/document/plain-json';
 import { misfitsOf } from '#shared/formats/json-render/catalog/fit';
-import type { PreparedSpec, TaggedElement } from '#shared/formats/json-render/prepare';
+import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import type { ComponentDefinition } from '#shared/formats/json-render/catalog/surfaces';
 import { mediaCacheKey } from '../kit/media-resolver';
 import { createIncrementalRenderer } from './incremental-renderer';
 import { type ElementComponent, createElementView, type ElementProps } from './element-view';
 import { ProjectWrapper } from './project-wrapper';
 import type { SurfaceProps, SurfaceView } from './surface';
-import { useClassesIn } from './tailwind';
-import { WRAPPER_CLASSES } from './tailwind-source';
+import { WRAPPER_CLASSES } from './styles/tailwind-source';
+import { WebPage } from './styles/web-page';
 
 const DEFINITIONS = new Map<string, ComponentDefinition>(Object.entries(shadcnComponentDefinitions));
 
@@ -41,17 +40,10 @@ const NEXT = new Map<string, ElementComponent>([
   ['Link', NextLink],
 ]);
 
-const classesIn = memoize((elements: PreparedSpec['elements']): string =>
-  Object.values(elements)
-    .flatMap(({ props }) => (props.className ? JSON.stringify(props.className) : []))
-    .join(' '),
-);
-
 /** With `isUnknownCatalog`, a shadcn component renders an element only if the props match its schema. */
 export function webSurface(isUnknownCatalog: boolean): SurfaceView {
   return function WebSurface({ renderContext, spec, inputs }: SurfaceProps): ReactNode {
     const { state, dispatcher, projectCode } = renderContext;
-    const { colorScheme, textScale } = inputs.device;
     const isApp = spec.route !== undefined;
     const mediaKey = mediaCacheKey(inputs);
 
@@ -71,39 +63,24 @@ export function webSurface(isUnknownCatalog: boolean): SurfaceView {
       return { Spec: createIncrementalRenderer(Renderer, view, renderContext) };
       // eslint-disable-next-line react-hooks/exhaustive-deps -- Image URLs are resolved again only if the components are recreated.
     }, [renderContext, projectCode, isApp, mediaKey]);
-    const isStyled = useClassesIn(classesIn(spec.elements) + (projectCode.source ?? ''));
-
-    useLayoutEffect(() => {
-      const { classList, style } = document.documentElement;
-      classList.add('web-surface');
-      classList.toggle('dark', colorScheme === 'dark');
-      style.fontSize = `${textScale * 100}%`;
-    }, [colorScheme, textScale]);
 
     return (
-      <div
-        className={WRAPPER_CLASSES.page}
-        aria-busy={!isStyled}
-        style={isStyled ? undefined : { visibility: 'hidden' }}
-      >
-        {projectCode.css && <style>{projectCode.css}</style>}
-        <div className={isApp ? WRAPPER_CLASSES.app : WRAPPER_CLASSES.screen}>
-          <ProjectWrapper projectCode={projectCode}>
-            <JSONUIProvider
-              registry={{}}
-              store={state}
-              handlers={dispatcher.handlers}
-              navigate={dispatcher.navigate}
-              functions={projectCode.functions}
-              directives={projectCode.directives}
-              validationFunctions={projectCode.checks}
-            >
-              <renderer.Spec spec={spec} />
-            </JSONUIProvider>
-          </ProjectWrapper>
-          {isApp && !spec.route?.match && <p className={WRAPPER_CLASSES.notFound}>404 · No route has this address.</p>}
-        </div>
-      </div>
+      <WebPage renderContext={renderContext} spec={spec} inputs={inputs}>
+        <ProjectWrapper projectCode={projectCode}>
+          <JSONUIProvider
+            registry={{}}
+            store={state}
+            handlers={dispatcher.handlers}
+            navigate={dispatcher.navigate}
+            functions={projectCode.functions}
+            directives={projectCode.directives}
+            validationFunctions={projectCode.checks}
+          >
+            <renderer.Spec spec={spec} />
+          </JSONUIProvider>
+        </ProjectWrapper>
+        {isApp && !spec.route?.match && <p className={WRAPPER_CLASSES.notFound}>404 · No route has this address.</p>}
+      </WebPage>
     );
   };
 }

@@ -1,4 +1,4 @@
-import { REFERENCES_BY_PATH } from '#shared/formats/kit/file-references';
+import { publicPathIn, REFERENCES_BY_PATH } from '#shared/formats/kit/file-references';
 import { hostOf } from '#shared/protocol/resources';
 import type { Inputs, RuntimeHost } from '../runtime';
 import type { BlockedHosts } from './blocked-hosts';
@@ -20,6 +20,17 @@ export class MediaResolver {
     return this.mediaUrl(source) ?? PLACEHOLDER;
   }
 
+  /** For an address in a project's own CSS or components. Only one on the web or from `/` needs resolving. */
+  pageUrl(source: string): string {
+    const url = source.startsWith('//') ? `https:${source}` : source;
+    const host = hostOf(url);
+    const isResolved = host === undefined ? publicPathIn(url) === undefined : host === globalThis.location?.host;
+    if (isResolved) return source;
+    const [fragment = ''] = /#.*/.exec(url) ?? [];
+    const resolved = this.mediaUrl(url.slice(0, url.length - fragment.length));
+    return resolved === undefined ? PLACEHOLDER : resolved + fragment;
+  }
+
   mediaUrl(source: string): string | undefined {
     if (/^data:image\//.test(source)) return source;
     const { project, resources } = this.getInputs();
@@ -28,7 +39,7 @@ export class MediaResolver {
       if (resources.allowedHosts.includes(host)) return this.urls.remote(source);
       this.blockedHosts.report(host);
     }
-    const path = project.assets.has(source) ? source : REFERENCES_BY_PATH.fileIn(source);
+    const path = project.assets.has(source) ? source : (publicPathIn(source) ?? REFERENCES_BY_PATH.fileIn(source));
     if (path === undefined) return undefined;
     const hash = project.assets.get(path);
     return hash === undefined ? `${this.urls.page(path)}?optional` : this.urls.asset(hash);

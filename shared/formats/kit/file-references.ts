@@ -2,7 +2,7 @@ import { entriesOf, isContainer, type JsonNode, type JsonPath } from '../../docu
 import { memoize } from '../../util/memoize';
 import type { Project } from '../../package/project';
 import type { SourceFile } from '../../package/source-file';
-import { PICTURE_NAME } from '../../protocol/pictures';
+import { MEDIA_OR_FONT_NAME, PICTURE_NAME } from '../../protocol/pictures';
 import { hostOf } from '../../protocol/resources';
 import type { AuditEntry } from '../interface/audit';
 import type { NameOccurrence, FileReferences } from '../interface/authoring';
@@ -19,6 +19,17 @@ export const REFERENCES_BY_PATH: FileReferences = {
   imagePath: (name) => `assets/${name}`,
   reachesBeside: true,
 };
+
+/** The file that an address such as `/img/my%20logo.png?v=2` names in an app's `public` folder. */
+export function publicPathIn(address: string): string | undefined {
+  const [, path = ''] = /^\/(?!\/)([^?#]+)/.exec(address) ?? [];
+  if (!MEDIA_OR_FONT_NAME.test(path)) return undefined;
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
 
 /** The strings in a node that may be a picture, an address or a secret. */
 const notableTexts = memoize((node: JsonNode): readonly { value: string; path: JsonPath }[] =>

@@ -1,10 +1,13 @@
-/** The build and the page both compile this, so each reads the four style sheets in its own way. */
-export function tailwindSource(sheets: Record<'defaults' | 'preflight' | 'animations' | 'theme', string>): string {
+/** The build and the page both compile this, so each reads the style sheets in its own way. */
+export function tailwindSource(
+  sheets: Record<'defaults' | 'preflight' | 'animations' | 'colors' | 'theme', string>,
+): string {
   return `@layer theme, base, utilities;
 @layer theme { ${sheets.defaults} }
 @layer base { ${sheets.preflight} }
 @layer utilities { @tailwind utilities; }
 ${sheets.animations}
+${sheets.colors}
 ${sheets.theme}`;
 }
 

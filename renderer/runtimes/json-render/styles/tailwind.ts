@@ -1,11 +1,10 @@
 import { useLayoutEffect, useState } from 'react';
+import { classCandidates } from '#shared/formats/json-render/styles/class-candidates';
 
 /** What shadcn's components need, compiled by the build. */
 declare const SHADCN_CSS: string;
 
-const MAX_CLASS_LENGTH = 200;
-
-const sheet = document.head.appendChild(document.createElement('style'));
+const sheet = document.createElement('style');
 let appliedCss = '';
 let compiler: Promise<(classes: string[]) => string> | undefined;
 
@@ -26,9 +25,14 @@ applyCss(SHADCN_CSS);
  */
 export function useClassesIn(text: string): boolean {
   const [isReady, setReady] = useState(text === '');
+  // A project's own styles take this sheet's place.
+  useLayoutEffect(() => {
+    document.head.append(sheet);
+    return () => sheet.remove();
+  }, []);
   useLayoutEffect(() => {
     if (text === '') return;
-    const classes = [...new Set(text.split(/[\s"`]+/))].filter((word) => word.length < MAX_CLASS_LENGTH);
+    const classes = classCandidates(text);
     compiler ??= import('./tailwind-compiler').then(({ startCompiler }) => startCompiler());
     void compiler.then((build) => applyCss(build(classes))).finally(() => setReady(true));
   }, [text]);

@@ -102,11 +102,15 @@ test('with --json, a failure is JSON too', ({ tendril }) => {
   tendril.write('app/a.json', spec('A'));
   tendril.write('app/catalog.ts', "console.log('noise');\nthrow new Error('Not today');");
   tendril.write('app/.tendril/a.json/settings.json', { version: 1, code: { catalog: 'catalog.ts' } });
+  tendril.write('app/b.json', spec('B'));
+  tendril.write('app/exit.ts', "globalThis['pro' + 'cess'].exit(0);");
+  tendril.write('app/.tendril/b.json/settings.json', { version: 1, code: { catalog: 'exit.ts' } });
   tendril.write('none/data.json', []);
   const cases = [
     [['validate'], 2, 'usage'],
     [['validate', 'none'], 2, 'no-specs'],
     [['validate', 'app/a.json', '--trust'], 1, 'project-code'],
+    [['validate', 'app/b.json', '--trust'], 1, 'project-code'],
     [['audit', 'gone.json'], 2, 'system-error'],
     [['open', 'gone.json', '--no-window'], 2, 'system-error'],
   ];

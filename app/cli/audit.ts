@@ -11,7 +11,7 @@ const UNPARSED_CODES = new Set(['json-syntax', 'text-encoding', 'not-a-module', 
 
 interface Result {
   readonly path: string;
-  readonly format: string;
+  readonly format?: string;
   readonly entries: readonly (AuditEntry & Position)[];
   /** Why the spec could not be audited. */
   readonly issues: readonly ReportedDiagnostic[];
@@ -29,7 +29,8 @@ export async function audit(paths: readonly string[], options: { json?: boolean 
 }
 
 function auditSpec({ location, inspection, failure, nameOf }: InspectedSpec): Result {
-  const { formatId: format, issues, module } = inspection;
+  const { issues, module } = inspection;
+  const format = module?.format.id;
   const blockers = module
     ? issues.filter(({ code, file }) => UNPARSED_CODES.has(code) && !file.endsWith('.strings'))
     : issues;
@@ -54,7 +55,7 @@ function asJson(results: readonly Result[], isSingle: boolean): string {
   );
   const issues = results.flatMap((result) => result.issues);
   return JSON.stringify({
-    format: commonFormat(results.map(({ format }) => format)),
+    format: commonFormat(results),
     entries,
     ...((issues.length > 0 || !isSingle) && { issues }),
     ...(!isSingle && { specs: results.map(({ path, format }) => ({ path, format })) }),

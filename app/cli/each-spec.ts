@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { ZIP_NAME } from '../host/storage/read-project';
-import { splitLocation } from '../host/storage/spec-location';
-import type { Inspection } from '../host/project/inspect-project';
+import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { InputError } from '#shared/package/input-error';
-import { failedInspection } from '../host/project/inspect-project';
+import { failedInspection, type Inspection } from '../host/project/inspect-project';
+import { ZIP_NAME } from '../host/storage/read-project';
+import { fileOf } from '../host/storage/spec-location';
 import { asFailure, EXIT, type ExitCode } from './exit';
 import { createInspector, type InspectOptions } from './inspect';
 import { joinPath, type Targets } from './targets';
@@ -39,7 +39,7 @@ export async function* eachSpec(targets: Targets, options: InspectOptions): Asyn
 
 /** Gives the path, from the working directory, of a spec's file. A file in a zip follows the zip's own path. */
 export function fileNamer(location: string, { module }: Inspection): (file: string) => string {
-  const container = splitLocation(location).file;
+  const container = fileOf(location);
   const holdsFiles = module ? module.stored.form !== 'json' : isFolder(container) || ZIP_NAME.test(container);
   const ownName = path.basename(path.resolve(location));
   return (file) => (holdsFiles && (module || file !== ownName) ? joinPath(container, file) : joinPath(container));
@@ -57,8 +57,9 @@ export function highestExitCode(codes: readonly ExitCode[]): ExitCode {
   return codes.reduce((highest, code) => (code > highest ? code : highest), EXIT.success);
 }
 
-/** The `format` of a report on several specs: the most common one. */
-export function commonFormat(formats: readonly string[]): string | undefined {
+/** The `format` of a report: the most common one. A spec that could not be opened has none. */
+export function commonFormat(specs: readonly { readonly format?: string }[]): string {
+  const formats = specs.flatMap(({ format }) => format ?? []);
   const countOf = (wanted: string): number => formats.filter((format) => format === wanted).length;
-  return [...new Set(formats)].sort((first, second) => countOf(second) - countOf(first))[0];
+  return [...new Set(formats)].sort((first, second) => countOf(second) - countOf(first))[0] ?? DEFAULT_FORMAT.id;
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Flows, parseFlows } from '#shared/flows/flows-file';
 import { pluralize } from '#shared/formats/diagnostics/report';
 import { readSideTexts, sideFolderOf } from '../host/project/side-files';
-import { splitLocation } from '../host/storage/spec-location';
+import { fileOf } from '../host/storage/spec-location';
 import { CommandFailure, EXIT } from './exit';
 
 const ADVICE = 'Record one under Flows in the inspector.';
@@ -27,7 +27,7 @@ export function requireFlowNames(available: Iterable<string>, wanted: readonly s
 /** The specs that have one of the wanted flows. A missing spec and a broken flows file stay in, to be reported. */
 export function locationsWithFlows(locations: readonly string[], wanted: readonly string[] | undefined): string[] {
   const specs = locations.map((location) => {
-    if (!existsSync(splitLocation(location).file)) return { location, names: [], isBroken: true };
+    if (!existsSync(fileOf(location))) return { location, names: [], isBroken: true };
     const { flows, problem } = parseFlows(readSideTexts(location)['flows.json']);
     return { location, names: [...flows.keys()], isBroken: problem !== undefined };
   });

@@ -1,6 +1,5 @@
 import { isError, type ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { formatFindings, formatReport, formatTally, pluralize } from '#shared/formats/diagnostics/report';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { commonFormat, eachSpec, highestExitCode, type InspectedSpec } from './each-spec';
 import { EXIT, type ExitCode } from './exit';
 import type { InspectOptions } from './inspect';
@@ -17,7 +16,7 @@ interface Options extends InspectOptions {
 /** What is kept of a spec, so that its parsed files can be freed before the next is read. */
 interface Result {
   readonly path: string;
-  readonly format: string;
+  readonly format?: string;
   readonly issues: readonly ReportedDiagnostic[];
   /** The findings as text, with their source lines. */
   readonly entries: readonly string[];
@@ -34,10 +33,10 @@ export async function validate(paths: readonly string[], options: Options): Prom
 
 function resultOf(spec: InspectedSpec, { json, reporter }: Options): Result {
   const { location, inspection, failure, nameOf } = spec;
-  const { formatId, issues, module } = inspection;
+  const { issues, module } = inspection;
   return {
     path: location,
-    format: formatId,
+    format: module?.format.id,
     issues: reporter ? annotationsOf(spec) : issues.map((issue) => ({ ...issue, file: nameOf(issue.file) })),
     entries: json || reporter ? [] : formatFindings(issues, module?.project, nameOf),
     exitCode: failure ?? (issues.some(isError) ? EXIT.inputHasErrors : EXIT.success),
@@ -46,7 +45,7 @@ function resultOf(spec: InspectedSpec, { json, reporter }: Options): Result {
 
 function report(results: readonly Result[], { json, reporter }: Options, isSingle: boolean): string {
   const issues = results.flatMap((result) => result.issues);
-  const format = commonFormat(results.map((result) => result.format)) ?? DEFAULT_FORMAT.id;
+  const format = commonFormat(results);
   if (reporter === 'sarif') return toSarif(issues);
   if (json && isSingle) return JSON.stringify({ format, issues });
   if (json) {

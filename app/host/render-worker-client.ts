@@ -65,6 +65,8 @@ export class RenderWorkerClient {
       resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
     });
     const forget = (): void => void (this.#worker === worker && (this.#worker = undefined));
-    return worker.on('error', forget).on('exit', forget);
+    // Project code can end the thread, and its job must then fail instead of waiting for an answer.
+    const failJob = (): void => void worker.emit('error', new Error('It exited before it had finished.'));
+    return worker.on('error', forget).on('exit', failJob);
   }
 }

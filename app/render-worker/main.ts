@@ -2,6 +2,9 @@ import { parentPort } from 'node:worker_threads';
 import { projectCodeSupport, renderWithFormat } from '../formats/registry';
 import type { Job } from './jobs';
 
+// What project code prints is dropped here. Output that reached the parent's pipe would keep its process from exiting.
+for (const stream of [process.stdout, process.stderr]) stream.write = (): boolean => true;
+
 async function run(job: Job): Promise<unknown> {
   if (job.task === 'styles') return projectCodeSupport().compileStyles(job.input);
   return job.task === 'describe' ? projectCodeSupport().describe(job.script) : renderWithFormat(job);

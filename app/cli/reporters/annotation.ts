@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
 import { ZIP_NAME } from '../../host/storage/read-project';
-import { splitLocation } from '../../host/storage/spec-location';
+import { fileOf } from '../../host/storage/spec-location';
 import { fileNamer, type InspectedSpec } from '../each-spec';
 import { joinPath } from '../targets';
 
@@ -13,7 +13,7 @@ export function annotationsOf({ location, inspection }: InspectedSpec): Reported
   return inspection.issues.map((issue) => {
     if (!isZip) return { ...issue, file: relative(nameOf(issue.file)) };
     const message = inspection.module ? `${issue.file}:${issue.line}:${issue.column}: ${issue.message}` : issue.message;
-    const file = relative(splitLocation(location).file);
+    const file = relative(fileOf(location));
     return { ...issue, message, file, line: 1, column: 1, endLine: 1, endColumn: 1 };
   });
 }

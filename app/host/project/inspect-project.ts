@@ -2,7 +2,6 @@ import path from 'node:path';
 import { lazy } from '#shared/util/memoize';
 import { reportDiagnostics } from '#shared/formats/diagnostics/check-project';
 import type { ReportedDiagnostic } from '#shared/formats/diagnostics/diagnostic';
-import { DEFAULT_FORMAT } from '#shared/formats/registry';
 import { InputError } from '#shared/package/input-error';
 import { type CodeLoader, CodeLoadError } from '../code/code-loader';
 import { isCodeTrusted } from '../code/code-trust';
@@ -29,7 +28,6 @@ export interface InspectContext {
 }
 
 export interface Inspection {
-  readonly formatId: string;
   readonly issues: readonly ReportedDiagnostic[];
   /** Absent when the input cannot be opened as a module. */
   readonly module?: LoadedModule;
@@ -54,7 +52,6 @@ export async function inspectProject(location: string, context: InspectContext):
     const files = withSiblingPictures(location, stored, project, format);
     const issues = lazy(() => reportDiagnostics(project, format, pictureTypesOf(files)));
     return {
-      formatId: format.id,
       // Lazy, because `fix` runs its own validation.
       get issues() {
         return issues();
@@ -90,7 +87,7 @@ export function failedInspection(location: string, { code, message, where }: Inp
     endLine: line,
     endColumn: column,
   };
-  return { formatId: DEFAULT_FORMAT.id, issues: [issue] };
+  return { issues: [issue] };
 }
 
 async function findCode(

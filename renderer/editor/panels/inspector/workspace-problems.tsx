@@ -33,7 +33,7 @@ function SpecProblems({ spec }: { spec: WorkspaceSpec }): ReactNode {
   const fileOf = (file: string): string => (spec.kind === 'script' ? placeOf(spec).fileName : file);
   return (
     <section aria-label={spec.path}>
-      <h3 className="side-title problems-title">{spec.path}</h3>
+      <h3 className="side-title problems-title">{spec.title ? `${spec.title} · ${spec.path}` : spec.path}</h3>
       <ul>
         {shown.map((problem, index) => (
           <li key={index} className="with-action">

@@ -28,6 +28,8 @@ export function SpecList({ openCounts }: { openCounts?: ProblemCounts }): ReactN
     initialOffset: () => store.place.scrollTop,
     paddingStart: PADDING,
     paddingEnd: PADDING,
+    scrollPaddingStart: PADDING,
+    scrollPaddingEnd: PADDING,
     overscan: 12,
     useFlushSync: false,
   });

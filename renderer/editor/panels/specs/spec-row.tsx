@@ -35,8 +35,8 @@ export function SpecButton({ spec, name, isGrouped, isCurrent, counts, tabIndex 
       <Icon />
       <span className="spec-name">{name}</span>
       {isUnsaved && <span className="unsaved-dot" role="img" aria-label="Not saved" />}
-      <span className="muted spec-format">{format}</span>
       {counts && <Counts counts={counts} />}
+      <span className="muted spec-format">{format}</span>
     </button>
   );
 }

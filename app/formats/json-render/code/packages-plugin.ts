@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
@@ -56,6 +57,15 @@ function unresolved({ path: specifier, resolveDir, importer, kind }: OnResolveAr
   return { path: name, namespace: MISSING, pluginData: unavailableModule(reason), watchFiles };
 }
 
+/** Saves calls of `resolve`, each of which reads its folders from the disk again. */
+function isSureToResolve({ path: specifier, resolveDir, importer }: OnResolveArgs): boolean {
+  const name = packageNameOf(specifier);
+  if (name === undefined || (specifier !== name && !isInstalledFile(importer))) return false;
+  const installed = installFolders(name, resolveDir).find((folder) => existsSync(folder));
+  // A link to a package of the monorepo may be unbuilt.
+  return installed !== undefined && isInstalledFile(realpathSync(installed));
+}
+
 async function resolvePackage(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | undefined> {
   const { path: specifier, kind, importer, resolveDir } = args;
   const resolve = (target: string): ReturnType<PluginBuild['resolve']> =>
@@ -76,10 +86,16 @@ export function packagesPlugin(): Plugin {
   return {
     name: 'packages',
     setup(build) {
+      const resolved = new Map<string, Promise<OnResolveResult | undefined>>();
+      build.onStart(() => resolved.clear());
       build.onResolve({ filter: /^[^./]/ }, async (args) => {
         if (args.pluginData === NESTED || !SCRIPT_IMPORTS.has(args.kind) || path.isAbsolute(args.path))
           return undefined;
-        return replacement(args) ?? resolvePackage(build, args);
+        const replaced = replacement(args);
+        if (replaced || isSureToResolve(args)) return replaced;
+        const key = [args.path, args.kind, args.resolveDir].join('\0');
+        if (!resolved.has(key)) resolved.set(key, resolvePackage(build, args));
+        return resolved.get(key);
       });
       for (const namespace of [GENERATED, MISSING])
         build.onLoad({ filter: /^/, namespace }, ({ pluginData }) => ({ contents: String(pluginData) }));

@@ -5,7 +5,7 @@ import { flowReport, flowRequest } from './flows';
 import { inspectionReport, mirrorMessage, stateSnapshot } from './inspection';
 import { projectPatch } from './patch';
 import { resources } from './resources';
-import { setup } from './setup';
+import { customCatalog, setup } from './setup';
 import { deviceInfo } from './sharing';
 
 /** Incremented only for a change that an older peer could not ignore. New messages and fields need no new version. */
@@ -86,6 +86,8 @@ export const toDevice = z.discriminatedUnion('type', [
   mirrorMessage,
   /** Canvas only: the shortcuts to forward to the editor, which gets no key events while the frame has focus. */
   z.object({ type: z.literal('shortcuts'), shortcuts: z.array(z.string()) }),
+  /** Canvas only: where an app that is the canvas finds `files/<hash>` and `site/<path>`. */
+  z.object({ type: z.literal('assets'), url: z.string() }),
   inspectorMessage,
   designRequest,
 ]);
@@ -108,6 +110,8 @@ export const fromDevice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('applied'), revision: z.int() }),
   z.object({ type: z.literal('ping') }),
   z.object({ type: z.literal('shortcut'), shortcut: z.string() }),
+  /** Canvas only: the components and actions of the app that is the canvas. */
+  z.object({ type: z.literal('catalog'), catalog: customCatalog }),
   mirrorMessage,
   designReport,
   inspectionReport,

@@ -101,8 +101,8 @@ export class MemberList {
       const item = this.#itemFor(part, gap);
       const isFirst = position === 0 && isBlank(trivia.slice(this.#opening.length));
       const wasFirst = part.kind !== 'added' && part.index === 0;
-      const space = isFirst ? firstSpace : wasFirst ? gap : leadingSpace(item.leading);
-      const leading = space + item.leading.trimStart();
+      const laterSpace = wasFirst ? gap : leadingSpace(item.leading);
+      const leading = (isFirst ? firstSpace : laterSpace) + item.leading.trimStart();
       if (part.kind === 'removed') {
         const left = [item.beforeComma, part.keepsTrailing ? item.trailing : ''].filter((it) => !isBlank(it));
         trivia = this.#append(trivia, leading.trimEnd());

@@ -16,7 +16,7 @@ const NATIVE_COMPONENTS =
 
 /** Matches a key and the start of its value, in JSON or YAML. */
 function member(key: string, value = ''): RegExp {
-  return new RegExp(`(?:^|["'\\s{,])${key}["']?\\s*:\\s*${value}`);
+  return new RegExp(`\\b${key}["']?\\s*:\\s*${value}`);
 }
 
 const TEXT = {

@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { readFileSync, type Stats } from 'node:fs';
+import { open, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { dialectNameOf, isScriptPath, loadDialect } from '#shared/document/dialects';
 import type { JsonNode } from '#shared/document/json-tree';
 import { ParseError, tryParse } from '#shared/document/parse-error';
@@ -36,21 +35,18 @@ const SPEC_IN_SCRIPT = /\broot["']?\s*:\s*["'][^]*?\belements["']?\s*:\s*\{/;
 const SPEC_AT_TOP_OF_YAML = /^(elements|routes|children|screens|content):|^- name: [A-Z]\w+$/m;
 const PATCH_LINE = /^\s*\{\s*"(op|path)"\s*:/m;
 
-/** The callback version is about twice as fast on small files as that of `node:fs/promises`. */
-const readBytes = promisify(readFile);
-
 /** Whether a file of this name can hold a spec. */
 export function isCandidate(name: string): boolean {
   if (isScriptPath(name)) return !SKIPPED_SCRIPT.test(name);
   return ZIP_NAME.test(name) || (DATA_NAME.test(name) && !TOOL_NAME.test(name));
 }
 
-export async function specsInFile(root: string, file: string, size: number): Promise<Spec[]> {
+export async function specsInFile(root: string, file: string, stats: Stats): Promise<Spec[]> {
   const absolute = path.join(root, file);
   try {
-    if (isScriptPath(file)) return await specsInScript(absolute, file, size);
+    if (isScriptPath(file)) return await specsInScript(absolute, file, stats);
     const isZip = ZIP_NAME.test(file);
-    const format = isZip ? await formatOfZip(absolute) : await formatOfDataFile(absolute, size);
+    const format = isZip ? await formatOfZip(absolute) : await formatOfDataFile(absolute, stats);
     if (format === undefined) return [];
     const { dir, base } = path.posix.parse(file);
     if (ENTRY_NAMES.includes(base) && dir !== '') return [{ path: dir, file, format, kind: 'folder' }];
@@ -62,9 +58,9 @@ export async function specsInFile(root: string, file: string, size: number): Pro
   }
 }
 
-async function specsInScript(absolute: string, file: string, size: number): Promise<Spec[]> {
-  if (size > MAX_SCRIPT_BYTES || TEST_FOLDER.test(file)) return [];
-  const text = looseText(await readBytes(absolute));
+async function specsInScript(absolute: string, file: string, stats: Stats): Promise<Spec[]> {
+  if (stats.size > MAX_SCRIPT_BYTES || TEST_FOLDER.test(file)) return [];
+  const text = looseText(await readBytes(absolute, stats));
   const guess = formatOfText(text);
   if (guess === undefined) return [];
 
@@ -78,15 +74,15 @@ async function specsInScript(absolute: string, file: string, size: number): Prom
   });
 }
 
-async function formatOfDataFile(file: string, size: number): Promise<string | undefined> {
-  if (size > HEAD_BYTES) {
+async function formatOfDataFile(file: string, stats: Stats): Promise<string | undefined> {
+  if (stats.size > HEAD_BYTES) {
     const head = looseText(await readHead(file));
     const guess = formatOfText(head);
     // Parsing would hold up the host. The data that mentions specs at this size is a list or a log of them.
-    if (guess !== undefined && size > MAX_PARSED_BYTES) return /^\s*\[/.test(head) ? undefined : guess;
+    if (guess !== undefined && stats.size > MAX_PARSED_BYTES) return /^\s*\[/.test(head) ? undefined : guess;
     if (guess === undefined) return undefined;
   }
-  return formatOfSource(file, looseText(await readBytes(file)));
+  return formatOfSource(file, looseText(await readBytes(file, stats)));
 }
 
 /** A zip that has an entry file and cannot be unpacked is listed, so that the damage is reported. */
@@ -135,4 +131,9 @@ async function readHead(file: string): Promise<Buffer> {
   } finally {
     await handle.close();
   }
+}
+
+/** A small file is read several times faster without the thread pool. One with no blocks may be in cloud storage. */
+async function readBytes(file: string, { size, blocks }: Stats): Promise<Buffer> {
+  return blocks > 0 && size <= HEAD_BYTES ? readFileSync(file) : readFile(file);
 }

@@ -33,11 +33,12 @@ export class IgnoreRules {
     return rules;
   }
 
-  /** Whether a listing of `root` would leave out this file, which need not exist. */
+  /** Whether a listing of `root` would leave out this path, which need not exist. A folder's ends in a slash. */
   static async ignoresFile(root: string, file: string): Promise<boolean> {
     const names = file.split('/');
     let [rules, folder] = [await IgnoreRules.inheritedBy(root), root];
     for (const [index, name] of names.entries()) {
+      if (name === '') break;
       rules = await rules.withFilesIn(folder, ignoreFilesIn(folder));
       if (rules.ignores(index < names.length - 1 ? `${name}/` : name)) return true;
       [rules, folder] = [rules.inside(name), path.join(folder, name)];

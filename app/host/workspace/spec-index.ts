@@ -1,7 +1,7 @@
-import { stat } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { setImmediate } from 'node:timers/promises';
 import { formatById } from '#shared/formats/registry';
 import { ENTRY_NAMES } from '#shared/package/project';
 import { isCandidate, type Spec, specsInFile } from './identify-specs';
@@ -13,8 +13,7 @@ interface IndexedFile {
   readonly specs: readonly Spec[];
 }
 
-const PARALLEL_FILES = 16;
-const statFile = promisify(stat);
+const SLICE_MS = 4;
 const compareNames = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Whether this is a folder that is not a module, and so is opened as a workspace. */
@@ -57,6 +56,11 @@ export class SpecIndex {
     return this.#files.has(file);
   }
 
+  /** Returns false if the file was not known. */
+  forget(file: string): boolean {
+    return this.#files.delete(file);
+  }
+
   /** Lists the folder again, and forgets the files that are gone. Returns the files that have not been examined. */
   async walk(): Promise<string[]> {
     this.tree = await walkFiles(this.root, { accepts: isCandidate, signal: this.signal });
@@ -68,21 +72,29 @@ export class SpecIndex {
   /** Reads those of the files that are new or changed, and returns them. */
   async examine(files: readonly string[], onFound?: () => void): Promise<string[]> {
     const changed: string[] = [];
-    const remaining = files.values();
-    const work = async (): Promise<void> => {
-      for (const file of remaining) {
-        this.signal?.throwIfAborted();
-        const stats = await statFile(path.join(this.root, file)).catch(() => undefined);
-        const stamp = `${stats?.size} ${stats?.ctimeMs} ${stats?.mtimeMs}`;
-        if (this.#files.get(file)?.stamp === stamp) continue;
-        const specs = stats?.isFile() ? await specsInFile(this.root, file, stats.size) : [];
-        this.#files.set(file, { stamp, specs });
-        changed.push(file);
-        if (specs.length > 0) onFound?.();
+    let deadline = 0;
+    for (const file of files) {
+      if (performance.now() > deadline) {
+        await setImmediate(undefined, { signal: this.signal });
+        deadline = performance.now() + SLICE_MS;
       }
-    };
-    await Promise.all(Array.from({ length: PARALLEL_FILES }, work));
+      const stats = statsOf(path.join(this.root, file));
+      const stamp = `${stats?.size} ${stats?.ctimeMs} ${stats?.mtimeMs}`;
+      if (this.#files.get(file)?.stamp === stamp) continue;
+      const specs = stats?.isFile() ? await specsInFile(this.root, file, stats) : [];
+      this.#files.set(file, { stamp, specs });
+      changed.push(file);
+      if (specs.length > 0) onFound?.();
+    }
     return changed;
+  }
+}
+
+function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return undefined;
   }
 }
 

@@ -5,6 +5,7 @@ import { createSerialQueue } from '#shared/util/serial-queue';
 import { describeError } from '../system-error';
 import { FolderWatcher } from './folder-watcher';
 import { isCandidate, type Spec } from './identify-specs';
+import { IgnoreRules } from './ignore-rules';
 import { SpecIndex } from './spec-index';
 
 interface Events {
@@ -88,8 +89,7 @@ export class SpecMonitor extends EventEmitter<Events> {
     if (file === undefined) return void this.search();
     const parts = file.split('/');
     const name = parts.at(-1) ?? '';
-    const isVisible =
-      this.#folders.has(parts.slice(0, -1).join('/')) && (!name.startsWith('.') || name === '.gitignore');
+    const isVisible = this.#folders.has(folderOf(file)) && (!name.startsWith('.') || name === '.gitignore');
     if (!isVisible && !parts.includes(SIDE_FOLDER)) return;
     this.#pending.add(file);
     // The timer is not restarted, because a log that is written all the time would then delay every update.
@@ -104,22 +104,28 @@ export class SpecMonitor extends EventEmitter<Events> {
   async #applyChanges(): Promise<void> {
     const files = [...this.#pending];
     this.#pending.clear();
-    const needWalk = await Promise.all(files.map((file) => this.#changesTree(file)));
-    const changed = await this.#index.examine(files.filter((file) => this.#index.has(file)));
-    if (needWalk.includes(true)) await this.#addNewFiles();
-    else if (changed.length > 0) this.#publish();
-    if (files.some((file) => file.split('/').includes(SIDE_FOLDER))) this.#watchFolders();
+    let needsWalk = false;
+    let isChanged = false;
+    for (const file of files.filter((changed) => !changed.split('/').includes(SIDE_FOLDER))) {
+      const stats = await lstat(path.join(this.root, file)).catch(() => undefined);
+      const name = path.posix.basename(file);
+      if (name === '.gitignore' || this.#folders.has(file)) needsWalk = true;
+      else if (stats?.isDirectory()) needsWalk ||= !(await this.#isIgnored(`${file}/`));
+      else if (!stats?.isFile()) isChanged = this.#index.forget(file) || isChanged;
+      else if (this.#index.has(file) || (isCandidate(name) && !(await this.#isIgnored(file)))) {
+        isChanged = (await this.#index.examine([file])).length > 0 || isChanged;
+        needsWalk ||= !this.#folders.has(folderOf(file));
+      }
+    }
+    if (needsWalk) await this.#addNewFiles();
+    else if (isChanged) this.#publish();
+    if (isChanged || files.some((file) => file.includes(SIDE_FOLDER))) this.#watchFolders();
     this.emit('touched', files);
   }
 
-  /** Whether the change adds or removes a file that could be a spec. An edit to a known file needs no walk. */
-  async #changesTree(file: string): Promise<boolean> {
-    const name = path.posix.basename(file);
-    if (name === '.gitignore' || this.#folders.has(file)) return true;
-    if (file.split('/').includes(SIDE_FOLDER)) return false;
-    const stats = await lstat(path.join(this.root, file)).catch(() => undefined);
-    if (this.#index.has(file)) return !stats?.isFile();
-    return stats !== undefined && (stats.isDirectory() || isCandidate(name));
+  /** A folder's path ends in a slash. */
+  async #isIgnored(file: string): Promise<boolean> {
+    return file.split('/').includes('node_modules') || IgnoreRules.ignoresFile(this.root, file);
   }
 
   async #addNewFiles(): Promise<void> {
@@ -168,4 +174,8 @@ export class SpecMonitor extends EventEmitter<Events> {
 function foldersAbove(file: string): string[] {
   const parts = file.split('/');
   return parts.map((_, depth) => parts.slice(0, depth).join('/'));
+}
+
+function folderOf(file: string): string {
+  return file.split('/').slice(0, -1).join('/');
 }

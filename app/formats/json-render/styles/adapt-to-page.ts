@@ -22,7 +22,7 @@ function withScreenUnits(value: string): string {
     if (node.type === 'word') node.value = node.value.replace(VIEWPORT_LENGTH, 'calc($1 * var(--screen-$2))');
     return true;
   });
-  return parsed.toString();
+  return parseValue.stringify(parsed.nodes);
 }
 
 /** A Next.js layout sets variables such as `--font-geist-sans`. One that is unset would void the whole list of fonts. */

@@ -8,7 +8,7 @@ export interface BundledModule {
   readonly error?: { readonly file: string; readonly reason: string; readonly line?: number };
 }
 
-export function isInstalled(file: string): boolean {
+function isInstalled(file: string): boolean {
   return file.split(path.sep).includes('node_modules');
 }
 

@@ -6,8 +6,8 @@ export const REMOTE_URL = /^(https?:)?\/\//i;
 /** The path that an at-rule such as `@import` or `@plugin` names, and what follows it. */
 export function targetOf({ params }: AtRule): { target: string; rest: string } | undefined {
   const [first, ...rest] = parseValue(params).nodes;
-  const isUrl = first?.type === 'function' && first.value === 'url';
-  const target = isUrl ? first.nodes[0]?.value : first?.type === 'string' ? first.value : undefined;
+  if (first?.type === 'string') return { target: first.value, rest: parseValue.stringify(rest) };
+  const target = first?.type === 'function' && first.value === 'url' ? first.nodes[0]?.value : undefined;
   return target === undefined ? undefined : { target, rest: parseValue.stringify(rest) };
 }
 

@@ -91,6 +91,6 @@ export class SheetReader {
       this.watched.add(file);
       url.value = `style-files/${served}${fragment}`;
     }
-    return parsed.toString();
+    return parseValue.stringify(parsed.nodes);
   }
 }

@@ -75,7 +75,7 @@ export class IgnoreRules {
 }
 
 /** The nearest folder, at or above this one, that holds `.git`. */
-export function repositoryRootOf(folder: string): string | undefined {
+function repositoryRootOf(folder: string): string | undefined {
   if (existsSync(path.join(folder, '.git'))) return folder;
   const parent = path.dirname(folder);
   return parent === folder ? undefined : repositoryRootOf(parent);

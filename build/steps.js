@@ -37,12 +37,18 @@ export function runTool(script, args, options) {
 /** Progress goes to standard error, which leaves standard output to `tendril open --json`. */
 const TO_STDERR = /** @type {import('node:child_process').StdioOptions} */ (['ignore', 2, 2]);
 
-/** @returns {void} */
-export function install() {
-  if (isInstalled(ROOT)) return;
-  console.error('Installing…');
+/**
+ * Installs the packages of Tendril or of one of its apps, unless they are there already.
+ * @param {string} [app] The app's folder, such as `apps/test-next`.
+ * @returns {void}
+ */
+export function install(app) {
+  const cwd = path.join(ROOT, app ?? '.');
+  if (isInstalled(cwd)) return;
+  console.error(app ? `Installing ${app}…` : 'Installing…');
   // No package needs its install script, and this one's would start a build. On Windows, only a shell can run npm.
-  run('npm ci --include=dev --ignore-scripts --loglevel=error', [], { stdio: TO_STDERR, shell: true });
+  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  run(command, [], { cwd, stdio: TO_STDERR, shell: true });
 }
 
 /**

@@ -23,6 +23,9 @@ if (unitTests.length + browserTests.length === 0) {
 }
 
 install();
+// A test in e2e/apps runs the app of the same name, which has packages of its own.
+for (const file of [...unitTests, ...browserTests].filter((test) => test.startsWith('e2e/apps/')))
+  install(`apps/${path.basename(file).split('.')[0]}`);
 if (browserTests.length > 0) installTestTools();
 if (!isUnitOnly) build();
 // A list of every file would be too long for a command line on Windows.

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { APP_URL_ADVICE, parseAppUrl } from '#shared/protocol/canvas-app';
 
 export function port(given: string): number {
   if (!/^\d+$/.test(given) || Number(given) > 65535) throw new InvalidArgumentError('Expected a port from 0 to 65535.');
@@ -21,4 +22,10 @@ export function locale(given: string): string {
   } catch {
     throw new InvalidArgumentError('Expected a locale such as de or pt-BR.');
   }
+}
+
+export function appUrl(text: string): string {
+  const url = parseAppUrl(text);
+  if (!url) throw new InvalidArgumentError(APP_URL_ADVICE);
+  return url.href;
 }

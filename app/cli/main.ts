@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../host/locations';
-import { listOf, locale, port, theme } from './arguments';
+import { appUrl, listOf, locale, port, theme } from './arguments';
 import { audit } from './audit';
 import { evaluate } from './eval';
 import { asFailure, CommandFailure, EXIT } from './exit';
@@ -55,6 +55,7 @@ program
   .option('--share', 'start the device server at once')
   .option('--share-host <address>', 'the one address that the device server binds to and advertises')
   .option('--share-port <number>', 'the device server’s port; 0 picks one', port)
+  .option('--app <url>', 'use this page of your own app as the canvas', appUrl)
   .option('--json', 'once ready, print the URLs as one line of JSON')
   .option('--trust', `${TRUST_HELP}, now and later`)
   .action(withExitCode(open));

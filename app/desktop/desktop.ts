@@ -38,7 +38,12 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
     event.preventDefault();
     show(file);
   });
-  app.on('second-instance', (_event, _argv, _cwd, data) => show(readMessage(launchOptions, data)?.path));
+  let useApp = (url: string): void => void (launch.app = url);
+  app.on('second-instance', (_event, _argv, _cwd, data) => {
+    const other = readMessage(launchOptions, data);
+    if (other?.app !== undefined) useApp(other.app);
+    show(other?.path);
+  });
 
   app.on('session-created', disableSpellChecker);
 
@@ -65,6 +70,7 @@ export async function startDesktop<Window extends WindowApi, BuiltMenu extends M
     isAsking = false;
   };
 
+  useApp = (url) => void host.canvasApp.override(url);
   show = (file) => {
     if (window.isMinimized()) window.restore();
     window.focus();

@@ -3,6 +3,7 @@ import { InputError } from '#shared/package/input-error';
 import type { hostCalls, MenuCommand } from '#shared/protocol/editor';
 import type { Handlers } from '#shared/protocol/rpc';
 import { CANVAS } from '#shared/protocol/sharing';
+import type { CanvasAppMonitor } from './canvas-app/canvas-app-monitor';
 import type { ProjectCode } from './code/project-code';
 import type { DeviceServer } from './devices/device-server';
 import type { PathDialogs } from './path-dialogs';
@@ -15,6 +16,7 @@ import type { Shell } from './shell';
 import type { WorkspaceManager } from './workspace/workspace-manager';
 
 interface Services extends ProjectServices {
+  readonly canvasApp: CanvasAppMonitor;
   readonly code: ProjectCode;
   readonly devices: DeviceServer;
   readonly recovery: Recovery;
@@ -26,7 +28,7 @@ interface Services extends ProjectServices {
 
 /** The RPC handlers for one editor. `author` marks its edits, so that they are not sent back to it. */
 export function editorRequests(
-  { manager, access, code, exports, devices, recovery, settings, dialogs, workspaces, shell }: Services,
+  { manager, access, code, canvasApp, exports, devices, recovery, settings, dialogs, workspaces, shell }: Services,
   author: unknown,
   runCommand: (command: MenuCommand) => void,
 ): Handlers<typeof hostCalls> {
@@ -59,6 +61,8 @@ export function editorRequests(
     },
     trust: ({ on }) => code.trust(on),
     saveCodeSources: (sources) => code.saveSources(sources),
+    chooseApp: ({ url }) => canvasApp.choose(url),
+    useAppCatalog: (catalog) => canvasApp.useCatalog(catalog),
     choosePath: (request) => dialogs.choose(request),
     listFolder: (request) => {
       if (request.path !== undefined) return listFolder(typedPath(request.path));

@@ -1,6 +1,7 @@
 import type { WebSocket } from 'ws';
 import { editorCalls, hostCalls, type HostState } from '#shared/protocol/editor';
 import { createPeer, type Peer } from '#shared/protocol/rpc';
+import { CanvasAppMonitor } from './canvas-app/canvas-app-monitor';
 import { DeviceServer, type ShareOptions } from './devices/device-server';
 import { editorRequests } from './editor-requests';
 import { VERSION } from './locations';
@@ -25,6 +26,8 @@ export interface HostOptions extends ShareOptions {
   readonly port?: number;
   readonly share?: boolean;
   readonly trust?: boolean;
+  /** The address of the page that is the canvas. */
+  readonly app?: string;
   readonly shell?: Shell;
 }
 
@@ -44,6 +47,7 @@ export class Host implements ProjectServices {
   readonly exports: OpenExports;
   readonly devices: DeviceServer;
   readonly code: ProjectCode;
+  readonly canvasApp: CanvasAppMonitor;
   readonly recovery: Recovery;
   readonly dialogs: PathDialogs;
   readonly workspaces: WorkspaceManager;
@@ -67,11 +71,13 @@ export class Host implements ProjectServices {
     this.exports = new OpenExports(this.manager, this.access, this.#renderWorker);
     this.devices = new DeviceServer(this, options);
     this.code = new ProjectCode(this.manager, this.access, this.#renderWorker, options.home);
+    this.canvasApp = new CanvasAppMonitor(this, (port) => this.#isOwnPort(port), options.app);
     this.workspaces = new WorkspaceManager(this.manager, this.code, this.#settings, options.home);
     this.workspaces.on('changed', () => this.#editors.forEach((editor) => this.#sendWorkspace(editor)));
     const broadcastAccess = (): void => this.#editors.forEach((editor) => this.#sendAccess(editor));
     this.access.on('changed', broadcastAccess);
     this.code.on('changed', broadcastAccess);
+    this.canvasApp.on('changed', broadcastAccess);
     this.#pictures.on('changed', broadcastAccess);
     this.manager.on('opened', (location) => this.#noteLocation(location));
     this.manager.on('located', (location) => this.#noteLocation(location));
@@ -108,6 +114,7 @@ export class Host implements ProjectServices {
   async close(): Promise<void> {
     this.#openRecord.remove();
     await this.workspaces.dispose();
+    await this.canvasApp.close();
     await Promise.all([this.#editorServer?.close(), this.#canvasServer?.close(), this.devices.close()]);
     await this.recovery.close();
     await this.manager.close();
@@ -124,10 +131,16 @@ export class Host implements ProjectServices {
       exports: this.exports,
       port,
       canvasUrl: this.#canvasServer.url,
+      hasCanvasApp: () => this.canvasApp.state !== undefined,
       onConnect: (socket) => this.#connectEditor(socket),
     });
     this.#openRecord.write(this.manager.location, this.#editorServer.url);
+    await this.canvasApp.refresh();
     await (share ? this.devices.setOn(true) : this.devices.resume());
+  }
+
+  #isOwnPort(port: string): boolean {
+    return [this.#editorServer, this.#canvasServer].some((server) => String(server?.port) === port);
   }
 
   #noteLocation(location: string | undefined): void {
@@ -140,6 +153,7 @@ export class Host implements ProjectServices {
       manager: this.manager,
       access: this.access,
       code: this.code,
+      canvasApp: this.canvasApp,
       exports: this.exports,
       devices: this.devices,
       recovery: this.recovery,
@@ -165,7 +179,12 @@ export class Host implements ProjectServices {
   }
 
   #sendAccess(editor: Peer<typeof editorCalls>): void {
-    editor.notify('access', { ...this.access.summary, code: this.code.status, pictures: [...this.#pictures.types] });
+    editor.notify('access', {
+      ...this.access.summary,
+      code: this.code.status,
+      app: this.canvasApp.state,
+      pictures: [...this.#pictures.types],
+    });
   }
 
   #sendWorkspace(editor: Peer<typeof editorCalls>): void {

@@ -16,6 +16,7 @@ export const launchOptions = z.object({
   shareHost: z.string().optional(),
   sharePort: z.int().optional(),
   trust: z.boolean().optional(),
+  app: z.string().optional(),
   json: z.boolean().optional(),
 });
 export type LaunchOptions = z.infer<typeof launchOptions>;

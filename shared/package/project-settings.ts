@@ -14,6 +14,8 @@ export type SavedView = z.infer<typeof savedView>;
 export const projectSettings = z.object({
   view: savedView.optional(),
   surface: z.string().optional(),
+  /** The address of the page that is the canvas. Empty for the built-in preview. */
+  app: z.string().optional(),
   code: codeSources.optional(),
 });
 export type ProjectSettings = z.infer<typeof projectSettings>;

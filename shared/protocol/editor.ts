@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { canvasApp } from './canvas-app';
 import { projectSettings } from '../package/project-settings';
 import { sideFileName } from '../package/side-files';
 import { STARTERS } from '../package/starters';
@@ -63,6 +64,7 @@ const access = z.object({
   /** The view and the surface that apply, including inherited ones. */
   settings: projectSettings.optional(),
   code: codeStatus,
+  app: canvasApp.optional(),
   mocksProblem: z.string().optional(),
   /** The detected type of each picture, by path. */
   pictures: z.array(z.tuple([z.string(), pictureType])).optional(),
@@ -198,6 +200,9 @@ export const hostCalls = {
   exportTo: { input: exportRequest.extend({ path: z.string() }), output: z.array(z.string()) },
   trust: { input: z.object({ on: z.boolean() }), output: done },
   saveCodeSources: { input: codeSources, output: done },
+  /** The empty address chooses the built-in preview. */
+  chooseApp: { input: z.object({ url: z.string() }), output: done },
+  useAppCatalog: { input: customCatalog, output: done },
   choosePath: { input: pathRequest, output: z.string().optional() },
   listFolder: { input: z.object({ path: z.string().optional() }), output: folderListing },
   allowHosts: { input: z.object({ hosts: z.array(z.string()), on: z.boolean() }), output: done },

@@ -38,7 +38,12 @@ export const customCatalog = z.object({
 export type CustomCatalog = z.infer<typeof customCatalog>;
 
 /** How a format is set up for one project. `code` is the hash of the project's own code, once trusted and bundled. */
-export const setup = z.object({ surface: z.string().optional(), code: z.string().optional() });
+export const setup = z.object({
+  surface: z.string().optional(),
+  code: z.string().optional(),
+  /** The hash of the catalog that the app on the canvas has sent. */
+  appCatalog: z.string().optional(),
+});
 export type Setup = z.infer<typeof setup>;
 
 /** Each is a path from the project's folder, with `#name` after it if the export has another name. */

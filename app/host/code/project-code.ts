@@ -5,6 +5,7 @@ import { codeLocations } from '../pictures/public-files';
 import type { ProjectAccess } from '../project/project-access';
 import { type CustomCode, createCustomCode } from '../project/project-format';
 import type { ProjectManager } from '../project/project-manager';
+import { saveSetting } from '../project/save-setting';
 import { settingsFilesFor } from '../project/settings-lookup';
 import type { RenderWorkerClient } from '../render-worker-client';
 import { describeError } from '../system-error';
@@ -12,7 +13,6 @@ import { type BundleResult, watchBundle } from './bundle';
 import { distrustFoldersAbove, isCodeTrusted, setOwnerTrust } from './code-trust';
 import { discoverCode } from './discover-code';
 import { type CodeLocation, configuredCode } from './locate-code';
-import { saveCodeSources } from './save-code-sources';
 
 /** Finds the open project's code, and reloads its format when the settings change or, once trusted, the code does. */
 export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
@@ -55,7 +55,7 @@ export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
   async saveSources(sources: CodeSources): Promise<void> {
     const owner = this.#location?.owners[0] ?? this.access.location;
     if (owner === undefined) throw new Error('Save the project first, since modules are found from its folder.');
-    await saveCodeSources(owner, sources);
+    await saveSetting(owner, 'code', sources);
     this.access.rereadSettings();
   }
 

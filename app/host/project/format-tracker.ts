@@ -20,10 +20,12 @@ export class FormatTracker {
 
   constructor(private readonly owner: FormatOwner) {}
 
-  choose(choices: FormatChoices): Promise<void> {
+  /** Changes the choices that are given, and keeps the others. */
+  choose(change: FormatChoices): Promise<void> {
     return this.owner.enqueue(async () => {
-      if (choices.surface === this.choices.surface && choices.customCode === this.choices.customCode) return;
-      this.choices = choices;
+      const keys = Object.keys(change) as (keyof FormatChoices)[];
+      if (keys.every((key) => change[key] === this.choices[key])) return;
+      this.choices = { ...this.choices, ...change };
       await this.#reload();
     });
   }

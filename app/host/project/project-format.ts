@@ -19,12 +19,15 @@ export interface CustomCode {
 export interface FormatChoices {
   readonly surface?: string;
   readonly surfaceBefore?: string;
+  /** From the app on the canvas. It wins over that of the bundled code. */
+  readonly appCatalog?: CustomCatalog;
   readonly customCode?: CustomCode;
 }
 
 export interface LoadedFormat {
   readonly format: Format;
   readonly setup: Setup;
+  readonly catalog?: CustomCatalog;
   readonly customCode?: CustomCode;
 }
 
@@ -36,15 +39,18 @@ export async function projectFrom(stored: StoredProject): Promise<Project> {
 /** A file that no format recognises stays in the format that it had. */
 export async function loadFormat(
   project: Project,
-  { customCode, ...surfaces }: FormatChoices,
+  { customCode, appCatalog, ...surfaces }: FormatChoices,
   before = DEFAULT_FORMAT.id,
 ): Promise<LoadedFormat> {
-  const format = await (detectFormat(project) ?? formatById(before)).load(project, {
-    ...surfaces,
-    catalog: customCode?.catalog,
-  });
+  const catalog = appCatalog ?? customCode?.catalog;
+  const format = await (detectFormat(project) ?? formatById(before)).load(project, { ...surfaces, catalog });
   const used = format.authoring.usesCode ? customCode : undefined;
-  return { format, customCode: used, setup: { surface: format.preview.surface?.id, code: used?.hash } };
+  const setup = {
+    surface: format.preview.surface?.id,
+    code: used?.hash,
+    ...(appCatalog && { appCatalog: hashOf(Buffer.from(JSON.stringify(appCatalog))) }),
+  };
+  return { format, catalog, customCode: used, setup };
 }
 
 /** Throws, with a message for the user, if the code cannot be bundled or fails as it loads. */

@@ -45,13 +45,14 @@ export function settingsFilesFor(location: string, ownText: string | undefined):
   return [{ owner: location, folder: folderOf(location), ...parseSettings(ownText) }, ...inherited];
 }
 
-/** The view and the surface that apply. For each key, the nearest file wins. */
+/** The view, the surface and the app that apply. For each key, the nearest file wins. */
 export function effectiveSettings(location: string | undefined, ownText: string | undefined): ProjectSettings {
   if (location === undefined) return parseSettings(ownText).settings;
   const all = settingsFilesFor(location, ownText).map(({ settings }) => settings);
   const views = all.flatMap(({ view }) => view ?? []);
   return {
     surface: all.find(({ surface }) => surface !== undefined)?.surface,
+    app: all.find(({ app }) => app !== undefined)?.app,
     view: views.length > 0 ? views.reduceRight((merged, view) => ({ ...merged, ...view })) : undefined,
   };
 }
@@ -61,6 +62,9 @@ export function rebaseSources(sources: CodeSources, from: string, to: string): C
   if (from === to) return sources;
   const rebase = (source: string): string => path.relative(to, path.resolve(from, source)).replaceAll(path.sep, '/');
   return Object.fromEntries(
-    Object.entries(sources).map(([part, source]) => [part, Array.isArray(source) ? source.map(rebase) : rebase(source)]),
+    Object.entries(sources).map(([part, source]) => [
+      part,
+      Array.isArray(source) ? source.map(rebase) : rebase(source),
+    ]),
   );
 }

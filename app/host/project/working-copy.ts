@@ -97,12 +97,12 @@ export class WorkingCopy {
 
   snapshot(): ProjectSnapshot {
     const paths = new Set([...this.project.sources.keys(), ...this.#versions.keys()]);
-    const { setup, customCode } = this.loadedFormat;
+    const { setup, catalog } = this.loadedFormat;
     return {
       id: this.id,
       format: this.format.id,
       setup,
-      catalog: customCode?.catalog,
+      catalog,
       contents: contentsOf(this.project, 'typed'),
       versions: Array.from(paths, (path) => [path, this.versionOf(path)]),
     };

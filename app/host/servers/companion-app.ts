@@ -52,15 +52,7 @@ export function companionApp(
   app = new Hono(),
   ownerOf: (context: Context) => string = () => '',
 ): Hono {
-  app.get('/files/:hash', (context) => serveFile(context, source.asset(context.req.param('hash')), CACHED_FOREVER));
-
-  // By path, so that a packaged web page finds its own pictures and style sheets.
-  app.get('/site/:path{.+}', (context) => {
-    const path = context.req.param('path');
-    const bytes = source.fileAt(path);
-    if (!bytes && context.req.query('optional') !== undefined) return context.body(null, 204);
-    return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
-  });
+  serveProjectFiles(app, source);
 
   app.get('/code/:hash', (context) => {
     const customCode = source.getCustomCode();
@@ -110,6 +102,19 @@ export function companionApp(
   }
 
   return servePages(app, COMPANION_PAGES, POLICY);
+}
+
+export function serveProjectFiles(app: Hono, source: CompanionSource): Hono {
+  app.get('/files/:hash', (context) => serveFile(context, source.asset(context.req.param('hash')), CACHED_FOREVER));
+
+  // By path, so that a packaged web page finds its own pictures and style sheets.
+  app.get('/site/:path{.+}', (context) => {
+    const path = context.req.param('path');
+    const bytes = source.fileAt(path);
+    if (!bytes && context.req.query('optional') !== undefined) return context.body(null, 204);
+    return serveFile(context, bytes && { path, bytes }, { 'Cache-Control': 'no-store' });
+  });
+  return app;
 }
 
 /** Proxies `remote/https/host/path` to `https://host/path`. The path form keeps relative URLs in a playlist working. */

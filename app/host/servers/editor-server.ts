@@ -24,6 +24,7 @@ export function startEditorServer(
   options: ProjectServices & {
     readonly port: number;
     readonly canvasUrl: string;
+    readonly hasCanvasApp: () => boolean;
     readonly onConnect: (socket: WebSocket) => void;
   },
 ): Promise<GuardedServer> {
@@ -49,9 +50,12 @@ export function startEditorServer(
   });
   const earlyFrame = (): string => {
     const { copy } = options.manager;
-    return copy ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.loadedFormat.setup) : '';
+    return copy && !options.hasCanvasApp()
+      ? earlyFrameTag(options.canvasUrl, copy.format.id, copy.loadedFormat.setup)
+      : '';
   };
-  const policy = [`frame-src ${new URL(options.canvasUrl).origin}`, "frame-ancestors 'none'", "img-src 'self' data:"];
+  // An app can be chosen as the canvas after the page has loaded, so the host checks its address, and not the policy.
+  const policy = ['frame-src http: https:', "frame-ancestors 'none'", "img-src 'self' data:"];
 
   return startLocalServer({
     port: options.port,

@@ -3,6 +3,7 @@ import { contrastingViews, savedViewOf } from '../state/canvas/view-settings';
 import { editSideFile } from '../state/connection/side-files';
 import { localesOf } from '../state/document/translation-edits';
 import type { OpenProject, Workbench } from '../state/workbench';
+import { APP_COMMANDS } from './app-commands';
 import { type Command, withProject } from './command';
 
 const ZOOM_STEPS = [0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3];
@@ -67,6 +68,7 @@ export const CANVAS_COMMANDS: readonly (readonly Command[])[] = [
       }),
     },
   ],
+  APP_COMMANDS,
   [
     { id: 'zoom-in', title: 'Zoom In', shortcuts: ['Mod+=', 'Mod++'], prepare: prepareZoom('in') },
     { id: 'zoom-out', title: 'Zoom Out', shortcuts: ['Mod+-'], prepare: prepareZoom('out') },

@@ -170,13 +170,15 @@ export class Workbench {
     keepFormatCurrent(document, () => this.#publishFormatChange());
     if (view) canvas.setView(viewFrom(view, document.format.preview.frames));
     devices.syncWithSharing(this.hostState?.sharing);
-    if (this.#preloadedFrame) canvas.startInPreloadedFrame(this.#preloadedFrame);
+    if (access.app) this.#preloadedFrame?.close();
+    else if (this.#preloadedFrame) canvas.startInPreloadedFrame(this.#preloadedFrame);
   }
 
   async #reloadProject(open: OpenProject, snapshot: ProjectSnapshot): Promise<void> {
     const { document, canvas, sync } = open;
     sync.receiveSnapshot(snapshot);
-    if (identityOf(snapshot) !== identityOf({ id: document.id, format: document.format.id, setup: canvas.setup })) {
+    const identity = identityOf({ id: document.id, format: document.format.id, setup: canvas.setup });
+    if (identityOf(snapshot) !== identity || snapshot.setup?.appCatalog !== canvas.setup?.appCatalog) {
       document.setFormat(await loadFormat(snapshot, document.project));
       canvas.applySetup(snapshot.setup);
       this.#publishFormatChange();

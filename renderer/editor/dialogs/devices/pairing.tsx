@@ -1,8 +1,9 @@
 import { Check, Copy, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
+import { appUrlForPhone } from '#shared/protocol/canvas-app';
 import { type AddressOption, type Sharing, spacedCode } from '#shared/protocol/sharing';
-import { useWorkbench } from '../../state/context';
+import { useAccess, useWorkbench } from '../../state/context';
 import { IconButton } from '../../ui/icon-button';
 import { Select } from '../../ui/select';
 
@@ -16,9 +17,21 @@ const KINDS: Record<AddressOption['kind'], string> = {
 };
 
 export function Pairing({ sharing }: { sharing: Sharing }): ReactNode {
+  const { app } = useAccess();
+  const [opensApp, setOpensApp] = useState(true);
+  const appUrl = app && app.status !== 'blocked' ? appUrlForPhone(app.url, sharing.url) : undefined;
   return (
     <div className="pairing">
-      <QrCode text={sharing.url} />
+      <QrCode text={opensApp && appUrl ? appUrl : sharing.url} />
+      {appUrl && (
+        <label className="share-link">
+          <span className="muted">QR code</span>
+          <Select value={opensApp ? 'app' : 'companion'} onChange={({ target }) => setOpensApp(target.value === 'app')}>
+            <option value="app">Opens your app</option>
+            <option value="companion">Opens the built-in preview</option>
+          </Select>
+        </label>
+      )}
       <p className="muted">
         {sharing.isLoopback ? 'Only this computer can reach this. Open ' : 'Scan this with a phone’s camera. Or open '}
         <strong>{new URL(sharing.url).host}</strong> in a browser and type:
@@ -26,6 +39,7 @@ export function Pairing({ sharing }: { sharing: Sharing }): ReactNode {
       <TypedCode code={sharing.code} />
       <AddressChoice sharing={sharing} />
       <Copyable label="Companion address" name="Browser" text={sharing.url} />
+      {appUrl && <Copyable label="App address" name="Your app" text={appUrl} />}
       <Copyable label="Package address" name="Native app" text={sharing.packageUrl} />
     </div>
   );
@@ -101,7 +115,7 @@ function Copyable({ label, name, text }: { label: string; name: string; text: st
     <div className="share-link">
       <span className="muted">{name}</span>
       <input className="input" readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
-      <IconButton icon={copied === text ? Check : Copy} label={`Copy for a ${name.toLowerCase()}`} onClick={copy} />
+      <IconButton icon={copied === text ? Check : Copy} label={`Copy the ${label.toLowerCase()}`} onClick={copy} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { CANVAS } from '#shared/protocol/sharing';
 import { CommandButton } from '../../commands/command-controls';
 import { useOpenProject } from '../../state/context';
+import { AppChoice } from './app-choice';
 import { SurfaceChoice } from './surface-choice';
 import { ViewControls } from './view-controls';
 
@@ -22,6 +23,7 @@ export function CanvasControls(): ReactNode {
   const current = useStore(canvas.state, (state) => state.mode);
   return (
     <div className="toolbar-group" role="group" aria-label="Preview settings">
+      <AppChoice />
       <SurfaceChoice />
       <ViewControls id={CANVAS} name="Preview" />
       <div className="segmented">

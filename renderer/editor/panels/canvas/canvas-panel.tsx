@@ -1,4 +1,5 @@
 import './canvas.css';
+import './app-canvas.css';
 import { Braces, Columns3, CopyPlus, Minus, Plus, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';

@@ -10,8 +10,9 @@ import { IconButton } from '../../ui/icon-button';
 export function CodePrompt(): ReactNode {
   const workbench = useWorkbench();
   const { takesCode } = useOpenProject().document.format.authoring;
-  const { state, problem, sources, isDiscovered } = useAccess().code;
-  if (!takesCode || (state !== 'untrusted' && state !== 'failed')) return null;
+  const { app, code } = useAccess();
+  const { state, problem, sources, isDiscovered } = code;
+  if (app || !takesCode || (state !== 'untrusted' && state !== 'failed')) return null;
   if (state === 'untrusted' && isDiscovered && sources) return <DiscoveredCodePrompt sources={sources} />;
 
   return (

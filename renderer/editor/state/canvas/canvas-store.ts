@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
+import type { CanvasApp } from '#shared/protocol/canvas-app';
 import type { DesignNote, DesignReport, NodeRef } from '#shared/protocol/design';
 import type { ToDevice } from '#shared/protocol/device';
 import { DeviceFeed } from '#shared/protocol/device-feed';
@@ -65,6 +66,15 @@ export class CanvasStore {
     if (preloadedFrame) this.#preloadedFrame = undefined;
     const link = preloadedFrame ?? FrameLink.create(url);
     if (!preloadedFrame) link.onConnect((post) => this.#attach(id, post));
+    return link;
+  }
+
+  linkToApp(id: string, { url, assetsUrl }: Pick<CanvasApp, 'url' | 'assetsUrl'>): FrameLink {
+    const link = FrameLink.createForApp(url);
+    link.onConnect((post) => {
+      post({ type: 'assets', url: assetsUrl });
+      this.#attach(id, post);
+    });
     return link;
   }
 

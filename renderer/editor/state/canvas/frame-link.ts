@@ -1,10 +1,11 @@
 import { readMessage } from '#shared/protocol/common';
 import { type FromDevice, fromDevice, type ToDevice } from '#shared/protocol/device';
 import { EARLY_FRAME, FRAME_SANDBOX } from '#shared/protocol/early-frame';
+import { AppFrameAdapter } from './app-frame';
 
 type Post = (message: ToDevice) => void;
 
-/** A frame that runs the companion, and the connection to it. */
+/** A frame that runs the companion or a team's app, and the connection to it. */
 export class FrameLink {
   #post: Post | undefined;
   #onHello: ((post: Post) => void) | undefined;
@@ -12,7 +13,10 @@ export class FrameLink {
   readonly #pendingMessages: FromDevice[] = [];
   readonly #listening = new AbortController();
 
-  constructor(readonly frame: HTMLIFrameElement) {
+  constructor(
+    readonly frame: HTMLIFrameElement,
+    readonly adapter?: AppFrameAdapter,
+  ) {
     window.addEventListener('message', (event) => this.#receive(event), { signal: this.#listening.signal });
   }
 
@@ -21,6 +25,13 @@ export class FrameLink {
     frame.sandbox.value = FRAME_SANDBOX;
     frame.src = url;
     return new FrameLink(frame);
+  }
+
+  static createForApp(url: string): FrameLink {
+    const frame = document.createElement('iframe');
+    frame.sandbox.value = `${FRAME_SANDBOX} allow-forms`;
+    frame.src = url;
+    return new FrameLink(frame, new AppFrameAdapter());
   }
 
   /** Links to the frame that the page was served with, if the browser can move a frame without reloading it. */
@@ -53,13 +64,14 @@ export class FrameLink {
 
   #receive({ source, origin, data }: MessageEvent): void {
     const { contentWindow, src } = this.frame;
-    const message =
-      source === contentWindow && origin === new URL(src).origin ? readMessage(fromDevice, data) : undefined;
+    const isFromFrame = source === contentWindow && origin === new URL(src).origin;
+    const received = isFromFrame ? readMessage(fromDevice, data) : undefined;
+    const message = received && this.adapter ? this.adapter.fromFrame(received) : received;
     if (message?.type === 'hello') {
       // A port delivers at once, whereas a message to another process's window waits until this page has rendered.
       const { port1, port2 } = new MessageChannel();
       contentWindow?.postMessage(null, origin, [port2]);
-      this.#post = (sent) => port1.postMessage(sent);
+      this.#post = (sent) => port1.postMessage(this.adapter?.toFrame(sent) ?? sent);
       this.#onHello?.(this.#post);
     }
     if (message && this.#onMessage) this.#onMessage(message);

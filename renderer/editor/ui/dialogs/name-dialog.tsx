@@ -5,6 +5,7 @@ import type { Close, Overlays } from './overlays';
 interface NameDialogOptions {
   readonly title: string;
   readonly detail: string;
+  readonly label?: string;
   readonly submitLabel: string;
   readonly text: string;
   readonly validate: (text: string) => string | undefined;
@@ -17,6 +18,7 @@ export function askName(overlays: Overlays, options: NameDialogOptions): Promise
 function NameDialog({
   title,
   detail,
+  label = 'Name',
   submitLabel,
   text,
   validate,
@@ -37,7 +39,7 @@ function NameDialog({
         <p className="muted">{detail}</p>
         <input
           className="input"
-          aria-label="Name"
+          aria-label={label}
           spellCheck={false}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}

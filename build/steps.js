@@ -65,6 +65,7 @@ export function build({ always = false } = {}) {
   for (const mode of PARTS) {
     runTool('vite/bin/vite.js', ['build', '--mode', mode, '--logLevel', 'warn'], { stdio: TO_STDERR, env });
   }
+  run(process.execPath, ['build/client.js'], { stdio: TO_STDERR });
   writeNotices(ROOT, PARTS);
   chmodSync(path.join(ROOT, 'dist/app/cli.js'), 0o755);
   writeFileSync(stamp, digest);

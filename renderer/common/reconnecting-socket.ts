@@ -1,3 +1,5 @@
+import { HAS_DOM } from './page/has-dom';
+
 interface SocketListener {
   onOpen(): void;
   onMessage(data: string): void;
@@ -17,49 +19,61 @@ const MAX_RETRY_MS = 3000;
 /** An address that no longer exists never refuses the connection, so a browser would wait for minutes. */
 const CONNECT_TIMEOUT_MS = 10_000;
 
-/** Opens a WebSocket to the server that served this page, and reconnects with backoff. */
-export function connectToHost(listener: SocketListener): HostSocket {
+/** Opens the WebSocket under an address that ends in a slash, and reconnects with backoff. */
+export function connectToHost(listener: SocketListener, getAddress = pageAddress): HostSocket {
   let socket: WebSocket | undefined;
-  let listening = new AbortController();
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let delay = FIRST_RETRY_MS;
 
   function connect(): void {
-    // Rebuilt for each attempt, since pairing changes the page's address.
-    const url = new URL('socket', location.href);
-    url.protocol = 'ws:';
     clearTimeout(timer);
-    timer = window.setTimeout(reconnect, CONNECT_TIMEOUT_MS);
-    listening = new AbortController();
-    socket = new WebSocket(url);
-    const onOpen = (): void => {
+    timer = setTimeout(reconnect, CONNECT_TIMEOUT_MS);
+    // Read for each attempt, since pairing changes the address.
+    socket = new WebSocket(`${getAddress().replace(/^http/, 'ws')}socket`);
+    socket.onopen = () => {
       clearTimeout(timer);
       delay = FIRST_RETRY_MS;
       listener.onOpen();
     };
-    socket.addEventListener('open', onOpen, listening);
-    socket.addEventListener('message', ({ data }) => typeof data === 'string' && listener.onMessage(data), listening);
-    socket.addEventListener('close', reconnect, listening);
+    socket.onmessage = ({ data }) => typeof data === 'string' && listener.onMessage(data);
+    socket.onclose = reconnect;
+    // In Node, an error with no listener ends the process. `close` follows it.
+    socket.onerror = () => undefined;
   }
 
-  function close(): void {
+  function disconnect(): void {
     clearTimeout(timer);
-    timer = undefined;
-    listening.abort();
-    socket?.close();
+    if (!socket) return;
+    socket.onopen = socket.onmessage = socket.onclose = null;
+    socket.close();
     socket = undefined;
   }
 
   function reconnect(): void {
-    close();
-    timer = window.setTimeout(connect, delay);
+    disconnect();
+    timer = setTimeout(connect, delay);
     delay = Math.min(delay * 2, MAX_RETRY_MS);
     listener.onClose();
   }
 
-  const retryNow = (): void => void (!socket && timer !== undefined && !document.hidden && connect());
-  window.addEventListener('online', retryNow);
-  document.addEventListener('visibilitychange', retryNow);
+  const listening = HAS_DOM ? new AbortController() : undefined;
+  if (listening) {
+    const retryNow = (): void => void (!socket && !document.hidden && connect());
+    window.addEventListener('online', retryNow, { signal: listening.signal });
+    document.addEventListener('visibilitychange', retryNow, { signal: listening.signal });
+  }
   connect();
-  return { send: (data) => void (socket?.readyState === WebSocket.OPEN && socket.send(data)), reconnect, close };
+  return {
+    send: (data) => void (socket?.readyState === WebSocket.OPEN && socket.send(data)),
+    reconnect,
+    close: () => {
+      listening?.abort();
+      disconnect();
+    },
+  };
+}
+
+/** The folder of this page, which has its token. */
+export function pageAddress(): string {
+  return new URL('./', location.href).href;
 }

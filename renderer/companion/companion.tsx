@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import type { NodeRef } from '#shared/protocol/design';
 import type { Appearance } from '#shared/protocol/device';
 import { ErrorBoundary } from '../common/error-boundary';
-import { selectorFor } from './nodes';
+import { selectorFor } from '../common/page/nodes';
 import type { Session } from './session';
 import type { ViewState } from './view-state';
 

@@ -1,7 +1,5 @@
 import type { Appearance } from '#shared/protocol/device';
-import type { DeviceInfo } from '#shared/protocol/sharing';
 import type { Device } from '../runtimes/runtime';
-import { identifyDevice } from './device-model';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -20,12 +18,6 @@ export function describeDevice({ colorScheme, locale, platform, textScale = 1, s
 export function onDeviceChange(listener: () => void): void {
   prefersDark.addEventListener('change', listener);
   window.addEventListener('resize', listener);
-}
-
-export function getDeviceInfo(): DeviceInfo & { name: string } {
-  const { userAgent, maxTouchPoints, language } = navigator;
-  const size = { width: screen.width, height: screen.height, scale: Math.round(devicePixelRatio * 100) / 100 };
-  return { ...identifyDevice({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };
 }
 
 function isLocale(tag: string | undefined): boolean {

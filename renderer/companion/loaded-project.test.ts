@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyUpdate, describeUpdate } from './loaded-project';
+import { describeUpdate } from '../common/device/project-updates';
+import { applyUpdate } from './loaded-project';
 
 const projectUpdate = (text, rest = {}) => ({
   type: 'project',
@@ -55,5 +56,5 @@ test.each([
   [CHANGE, { kind: 'change', subject: 'main.json', preview: '−1 + 22' }],
   [PATCH, { kind: 'patch', subject: 'main.json, a.png', preview: '−1 + 22' }],
 ])('a $type update is described for the Stream tab', (update, entry) => {
-  expect(describeUpdate(update, loaded)).toMatchObject(entry);
+  expect(describeUpdate(update)).toMatchObject(entry);
 });

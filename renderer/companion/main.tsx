@@ -3,13 +3,10 @@ import './companion.css';
 import { createRoot } from 'react-dom/client';
 import { withholdComposingKeys } from '../common/composition';
 import { Companion } from './companion';
-import { forwardShortcuts, listenForPicks } from './picking';
 import { Session } from './session';
 
 withholdComposingKeys();
 const session = new Session();
-listenForPicks(session);
-forwardShortcuts(session);
 
 const container = document.getElementById('root');
 // A caught error is shown on the page, in place of the component that threw it.

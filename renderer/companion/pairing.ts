@@ -21,11 +21,3 @@ export function adoptToken(token: string): void {
     // Without storage, scanning the code again pairs as a new device.
   }
 }
-
-/**
- * A WebSocket does not report why it failed. This distinguishes a host that rejects the device from an unreachable one.
- */
-export async function isRefused(): Promise<boolean> {
-  const response = await fetch('./', { method: 'HEAD' }).catch(() => undefined);
-  return response?.status === 403;
-}

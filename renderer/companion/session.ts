@@ -1,18 +1,23 @@
 import { shallow } from 'zustand/shallow';
-import type { NodeRef } from '#shared/protocol/design';
 import { type Appearance, DEVICE_PROTOCOL, type ToDevice } from '#shared/protocol/device';
 import { runtimeHintIn } from '#shared/protocol/early-frame';
 import type { StateSnapshot } from '#shared/protocol/inspection';
 import { NO_RESOURCES } from '#shared/protocol/resources';
+import { getDeviceInfo } from '../common/device/device-model';
+import { Inspection } from '../common/device/inspection';
+import type { LinkListener, Send } from '../common/device/link';
+import { describeUpdate, type ProjectUpdate } from '../common/device/project-updates';
+import { setEntryFile } from '../common/page/nodes';
+import { answerProbe, listenToPage } from '../common/page/picking';
 import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Runtime } from '../runtimes/runtime';
-import { describeDevice, getDeviceInfo, onDeviceChange } from './device';
+import { watchDesign } from './checks/watch-design';
+import { describeDevice, onDeviceChange } from './device';
 import { FlowPlayer } from './flows/flow-player';
-import { describeUpdate, type LoadedProject, flattenTexts, type ProjectUpdate, applyUpdate } from './loaded-project';
+import { type LoadedProject, flattenTexts, applyUpdate } from './loaded-project';
 import { askHost, HOST_URLS } from './host-requests';
-import { Inspection } from './inspection';
-import { IS_CANVAS, type LinkListener, openLink, type Send } from './link';
+import { IS_CANVAS, openLink } from './link';
 import { formerToken } from './pairing';
 import { createViewState, DISCONNECTED_STATE } from './view-state';
 
@@ -35,12 +40,14 @@ export class Session implements LinkListener {
   /** Set while a runtime is loading, with the state that its run will resume from. */
   #loading: { readonly stateSnapshot: StateSnapshot | undefined } | undefined;
   #resources = NO_RESOURCES;
+  #stopChecking: (() => void) | undefined;
 
   constructor() {
     const { format, setup } = runtimeHintIn(location.search);
     // Preloads the runtime. A failure is reported later, when the project loads the same one.
     RUNTIMES.get(format)?.(setup, HOST_URLS).catch(() => undefined);
     window.addEventListener('error', ({ error }) => error instanceof Error && this.#fail(error));
+    listenToPage({ send: this.send, viewState: this.viewState, inspection: this.#inspection });
     onDeviceChange(() => this.#setAppearance(this.viewState.getState().appearance));
   }
 
@@ -51,8 +58,7 @@ export class Session implements LinkListener {
 
   onClose(): void {
     this.viewState.setState({ ...DISCONNECTED_STATE, connection: 'lost' });
-    this.#inspection.reporter.setInspected(false);
-    this.#inspection.mirror.setLeading(false);
+    this.#inspection.disconnect();
     this.#flows.end();
   }
 
@@ -86,15 +92,18 @@ export class Session implements LinkListener {
       case 'mirror':
         // A device that replays a flow does each step itself.
         return this.#flows.replayEnvironment ? undefined : this.#inspection.mirror.follow(message);
-      case 'shortcuts':
-        return this.viewState.setState({ shortcuts: message.shortcuts });
+      case 'probe':
+        return this.send(answerProbe(message));
+      case 'check-design':
+        return this.#checkDesign(message.on);
       default:
         return this.#inspection.handleMessage(message);
     }
   }
 
-  pick(node: NodeRef, isAdding: boolean): void {
-    if (this.#inspection.reporter.isInspected) this.send({ type: 'picked', node, isAdding });
+  #checkDesign(isOn: boolean): void {
+    this.#stopChecking?.();
+    this.#stopChecking = isOn ? watchDesign((notes) => this.send({ type: 'design-notes', notes })) : undefined;
   }
 
   #askForProject(): void {
@@ -107,6 +116,7 @@ export class Session implements LinkListener {
     const loaded = applyUpdate(before, update);
     if (!loaded) return this.#askForProject();
     this.#loaded = loaded;
+    setEntryFile(loaded.project.entry);
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
     // The project can come again while its runtime loads: a canvas may say hello twice, and a phone may reconnect.
     const needsRuntime = loaded.identity !== before?.identity || !(this.#runtime ?? this.#loading);
@@ -115,7 +125,7 @@ export class Session implements LinkListener {
     else this.#start();
     const timing = { time: wallTime(), durationMs: performance.now() - startedAt };
     setTimeout(() => flattenTexts(loaded));
-    this.#inspection.reporter.log('stream', { ...describeUpdate(update, loaded), ...timing });
+    this.#inspection.reporter.log('stream', { ...describeUpdate(update), ...timing });
   }
 
   /** Loads the runtime and starts it. If only the project's code has changed, the run's state is preserved. */

@@ -1,16 +1,8 @@
 import type { ComponentType } from 'react';
 import type { Project } from '#shared/package/project';
-import type { NodeRef } from '#shared/protocol/design';
-import type {
-  ActionEntry,
-  CallEntry,
-  ConsoleEntry,
-  ElementDetailGroup,
-  StateSnapshot,
-  CurrentPage,
-  StateScope,
-} from '#shared/protocol/inspection';
+import type { ActionEntry, CallEntry, ConsoleEntry } from '#shared/protocol/inspection';
 import type { AskHost, Resources } from '#shared/protocol/resources';
+import type { InspectedRun } from '../common/device/inspected-run';
 
 /** The screen that a module runs on. */
 export interface Device {
@@ -63,26 +55,10 @@ export interface RuntimeHost {
  * - `data-node-words`: the element holds the author's text, which the design checks measure.
  * - `data-wide-targets`: the platform enlarges tap targets here, so the design checks skip their size.
  */
-export interface Run {
+export interface Run extends InspectedRun {
   readonly Screen: ComponentType;
   /** Applies new inputs, and must preserve the running state. */
   update(inputs: Inputs): void;
-  state(): { scopes: StateScope[]; hostEvents: string[]; page?: CurrentPage };
-  setState(scope: string, key: string, json: string): void;
-  go?(address: string): void;
-  sendHostEvent?(name: string, json: string): void;
-  /** Forces a hidden node to be visible, without running any action. `undefined` ends that. */
-  reveal(node: NodeRef | undefined): void;
-  /** Evaluates a value in a node's scope. Both are JSON text. Undefined if the node is not running. */
-  evaluate(node: NodeRef, json: string): string | undefined;
-  /** Undefined if the node is not running. */
-  describe(node: NodeRef): ElementDetailGroup[] | undefined;
-  /** Evaluates what was typed at the console, at a node if one is selected. */
-  evaluatePrompt(input: string, node: NodeRef | undefined): { json: string } | { problem: string };
-  /** Called after every action, so it must cost little for values that have not changed. */
-  capture(): StateSnapshot;
-  /** Triggers no action. Values that the snapshot lacks stay as they are. */
-  restore(stateSnapshot: StateSnapshot): void;
   stop(): void;
 }
 

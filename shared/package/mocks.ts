@@ -23,14 +23,3 @@ export function parseMocks(text: string): { mocks: Resources['mocks']; problem?:
     }),
   };
 }
-
-/** The first enabled mock that matches a call. */
-export function mockFor(
-  { mocks }: Resources,
-  call: { readonly dependency: string; readonly operation: string; readonly target?: string },
-): Resources['mocks'][number] | undefined {
-  return mocks.find(
-    ({ off, dependency, operation = call.operation, target = call.target }) =>
-      !off && dependency === call.dependency && operation === call.operation && target === call.target,
-  );
-}

@@ -8,8 +8,7 @@ import { resources } from './resources';
 import { customCatalog, setup } from './setup';
 import { deviceInfo } from './sharing';
 
-/** Incremented only for a change that an older peer could not ignore. New messages and fields need no new version. */
-export const DEVICE_PROTOCOL = 1;
+export { DEVICE_PROTOCOL } from './version';
 
 const edgeInsets = z.object({ top: z.number(), bottom: z.number(), sides: z.number().optional() });
 

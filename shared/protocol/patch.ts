@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { applyChanges, diffText } from '../document/text-change';
+import { diffText } from '../document/text-change';
 import { contentsOf, createProject, type Project } from '../package/project';
 import { projectContents, textChanges } from './common';
+import { patchContents } from './patch-contents';
 
 /** The difference between two versions of a project. A new source is a change to the empty text. */
 export const projectPatch = z.object({
@@ -28,20 +29,6 @@ export function patchBetween(before: Project, after: Project): ProjectPatch {
   };
 }
 
-export function applyPatch(project: Project, { changed, assets, removed }: ProjectPatch): Project {
-  const texts = new Map(contentsOf(project, 'typed').sources.map(({ path, text }) => [path, text]));
-  const hashes = new Map(project.assets);
-  for (const path of removed) {
-    texts.delete(path);
-    hashes.delete(path);
-  }
-  for (const { path, changes } of changed) texts.set(path, applyChanges(texts.get(path) ?? '', changes));
-  for (const { path, hash } of assets) hashes.set(path, hash);
-
-  const contents = {
-    entry: project.entry,
-    sources: Array.from(texts, ([path, text]) => ({ path, text })),
-    assets: Array.from(hashes, ([path, hash]) => ({ path, hash })),
-  };
-  return createProject(contents, project);
+export function applyPatch(project: Project, patch: ProjectPatch): Project {
+  return createProject(patchContents(contentsOf(project, 'typed'), patch), project);
 }

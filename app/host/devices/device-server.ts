@@ -13,7 +13,7 @@ import { describeError } from '../system-error';
 import { DeviceHub } from './device-hub';
 import { NativeApps, PACKAGE_ROUTE } from './native-apps';
 import { PackageCache } from './package-cache';
-import { invitedPairing, pairingByCode } from './pairing-routes';
+import { invitedPairing, pairingByCode, shareHeadStatus } from './pairing-routes';
 import { Pairings } from './pairings';
 import { type ConnectedDevice, DeviceList } from './device-list';
 import { ShortCode } from './short-code';
@@ -62,7 +62,7 @@ export class DeviceServer extends EventEmitter<{ changed: []; moved: [] }> {
       this.#changed,
     );
     const pairing = invitedPairing(this.#pairings, (context) => tokenOf(context) === this.#pairings.invitation);
-    const deviceRoutes = new Hono().route('/', this.#apps.routes).route('/', pairing);
+    const deviceRoutes = new Hono().use('/', shareHeadStatus).route('/', this.#apps.routes).route('/', pairing);
     this.#routes = companionApp(
       createCompanionSource(services),
       deviceRoutes.use(compress()),

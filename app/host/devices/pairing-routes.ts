@@ -1,9 +1,9 @@
-import { type Context, Hono } from 'hono';
+import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
 import { deviceInfo } from '#shared/protocol/sharing';
-import { FORBIDDEN_MESSAGE } from '../servers/guarded-server';
+import { FORBIDDEN_MESSAGE, LOOPBACK } from '../servers/guarded-server';
 import { codePage } from './code-page';
 import { PACKAGE_ROUTE } from './native-apps';
 import type { Pairings } from './pairings';
@@ -17,7 +17,24 @@ const CODE_ERRORS: Record<Exclude<CodeCheckResult, 'right'>, string> = {
 };
 
 const smallBody = bodyLimit({ maxSize: 4096 });
-const nativePairing = deviceInfo.extend({ code: z.string().default(''), name: z.string().min(1).max(80) });
+const code = z.string().default('');
+const appPairing = z.union([
+  // The client names its device when it connects.
+  z.object({ code, kind: z.literal('client') }),
+  deviceInfo.extend({ code, name: z.string().min(1).max(80) }),
+]);
+
+/** Lets a client in another origin's page tell a revoked token from an unreachable host. Only the status is readable. */
+export const shareHeadStatus: MiddlewareHandler = async (context, next) => {
+  await next();
+  if (context.req.method === 'HEAD') context.header('Access-Control-Allow-Origin', '*');
+};
+
+/** True for a page that this computer serves on another port, as an app's development server does. */
+function isOnSameHost(origin: string, url: string): boolean {
+  const hostnameOf = (address: string): string => new URL(address).hostname.replace(/^localhost$/, LOOPBACK);
+  return URL.canParse(origin) && hostnameOf(origin) === hostnameOf(url);
+}
 
 /** `POST pair` under the invitation token, which gives a native app its own token. */
 export function invitedPairing(pairings: Pairings, isInvited: (context: Context) => boolean): Hono {
@@ -36,12 +53,15 @@ export function pairingByCode(pairings: Pairings, tryCode: (typed: string) => Co
   };
 
   return new Hono()
+    .use(shareHeadStatus)
     .post('/pair', smallBody, async (context) => {
       // Another site's page must not be able to use up the tries.
       const origin = context.req.header('Origin');
-      if (origin !== undefined && origin !== new URL(context.req.url).origin)
-        return context.text(FORBIDDEN_MESSAGE, 403);
       const isApp = (await context.req.text()).trimStart().startsWith('{');
+      if (origin !== undefined && origin !== new URL(context.req.url).origin) {
+        if (!isApp || !isOnSameHost(origin, context.req.url)) return context.text(FORBIDDEN_MESSAGE, 403);
+        context.header('Access-Control-Allow-Origin', origin);
+      }
       return isApp ? pairApp(context, pairings, tryCode) : pairBrowser(context);
     })
     .all('*', (context) =>
@@ -54,12 +74,15 @@ async function pairApp(
   pairings: Pairings,
   tryCode: (typed: string) => CodeCheckResult,
 ): Promise<Response> {
-  const request = readMessage(nativePairing, await context.req.text());
+  const request = readMessage(appPairing, await context.req.text());
   if (!request)
     return context.json({ error: 'Pairing takes JSON such as {"code": "123456", "name": "My phone"}.' }, 400);
-  const { code, ...device } = request;
-  const result = tryCode(code);
+  const { code: typed, ...device } = request;
+  const result = tryCode(typed);
   if (result !== 'right') return context.json({ error: CODE_ERRORS[result] }, 403);
-  const base = new URL(`/${pairings.pair({ ...device, kind: 'native' })}/`, context.req.url).href;
+  const addressOf = (token: string): string => new URL(`/${token}/`, context.req.url).href;
+  if ('kind' in device)
+    return context.json({ url: addressOf(pairings.pair({ kind: 'browser', name: UNNAMED_DEVICE })) });
+  const base = addressOf(pairings.pair({ ...device, kind: 'native' }));
   return context.json({ package: base + PACKAGE_ROUTE, report: `${base}report` });
 }

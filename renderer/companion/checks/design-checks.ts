@@ -1,6 +1,6 @@
 import type { SlicedTask } from '#shared/util/time-slicing';
 import type { DesignNote } from '#shared/protocol/design';
-import { closestNode, refOf } from '../nodes';
+import { closestNode, refOf } from '../../common/page/nodes';
 import { contrastOf } from './contrast';
 
 type ElementDiagnostic = Omit<DesignNote, 'node'> & { readonly element: Element };

@@ -1,7 +1,7 @@
 import type { StoreApi } from 'zustand';
 import type { StepFailure } from '#shared/flows/steps';
 import type { FlowRequest } from '#shared/protocol/flows';
-import type { Send } from '../link';
+import type { Send } from '../../common/device/link';
 import type { ViewState } from '../view-state';
 import type { StepRunner } from './step-runner';
 import { ReplayEnvironment } from './replay-environment';

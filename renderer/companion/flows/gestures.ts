@@ -1,7 +1,7 @@
 import { describeTarget, quoted } from '#shared/flows/describe';
 import type { StepFailure, StepTarget } from '#shared/flows/steps';
 import type { Point } from '#shared/protocol/design';
-import { boxOf, NODE, refOf } from '../nodes';
+import { boxOf, NODE, refOf } from '../../common/page/nodes';
 import { findControl, isField, valueOf } from './targets';
 
 /** A control that can be tapped now, and the point at which to tap it. */

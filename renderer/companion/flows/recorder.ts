@@ -1,6 +1,6 @@
 import { isSameTarget, type FlowStep, type StepTarget } from '#shared/flows/steps';
-import { closestNode, NODE } from '../nodes';
-import { scrollOf } from '../scrolling';
+import { closestNode, NODE } from '../../common/page/nodes';
+import { scrollOf } from '../../common/page/scrolling';
 import { closestControl, controlTarget, isField, layerTarget, textIn, valueOf } from './targets';
 
 export interface Recording {

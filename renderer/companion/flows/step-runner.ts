@@ -1,7 +1,7 @@
 import type { StepFailure, FlowStep, StepTarget } from '#shared/flows/steps';
 import type { Run } from '../../runtimes/runtime';
-import { NODE } from '../nodes';
-import { scrollTo } from '../scrolling';
+import { NODE } from '../../common/page/nodes';
+import { scrollTo } from '../../common/page/scrolling';
 import { checkRequest, checkState, checkText } from './checks';
 import { enter, flash, pause, pressKey, findReachable, type ReachableControl, swipe, tap } from './gestures';
 import { QUICK_TAP_MS } from './recorder';

@@ -1,6 +1,6 @@
 import { describeTarget } from '#shared/flows/describe';
 import type { StepFailure, StepTarget } from '#shared/flows/steps';
-import { boxOf, NODE, refOf } from '../nodes';
+import { boxOf, NODE, refOf } from '../../common/page/nodes';
 
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 

@@ -3,7 +3,7 @@ import type { Handler } from '#shared/formats/json-render/code/project-parts';
 import { bindingsOf, stepEvent, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { NodeRef } from '#shared/protocol/design';
 import { wallTime } from '../../common/wall-time';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 import { changesBetween, type JsonState } from '../kit/json-state';
 import type { LoggedAction } from '../kit/run-logger';
 import type { RunServices } from '../kit/run-services';

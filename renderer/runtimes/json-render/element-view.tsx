@@ -4,7 +4,7 @@ import { callsProjectCode, directiveAmong, withDirectivesAsText } from '#shared/
 import { writtenComponent } from '#shared/formats/json-render/code/component-origins';
 import type { TaggedElement } from '#shared/formats/json-render/prepare';
 import { memoize } from '#shared/util/memoize';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 import { type FaultDetails, LabelledBox, NodeTag } from '../kit/node-tag';
 import type { LoadedProjectCode } from './project-code';
 import type { SurfaceContext } from './surface';

@@ -10,7 +10,7 @@ import { valueAt } from '#shared/formats/flat/state-paths';
 import { bindingsOf, type PreparedSpec, type TaggedElement } from '#shared/formats/json-render/prepare';
 import type { ElementDetail, ElementDetailGroup } from '#shared/protocol/inspection';
 import { jsonOf } from '../kit/json-text';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 
 /** The elements from the root down to the first use of one. Empty if that is not on this page. */
 export function elementPathTo({ root, elements }: PreparedSpec, id: string): TaggedElement[] {

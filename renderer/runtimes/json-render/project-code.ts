@@ -2,7 +2,7 @@ import type { PartName, ProjectParts } from '#shared/formats/json-render/code/pr
 import type { BrowserModule } from '#shared/formats/json-render/code/provided-modules';
 import { fileOfComponent, fileOfError } from '#shared/formats/json-render/code/source-files';
 import { loadProjectModules, type ProjectBundle } from '#shared/formats/json-render/project-modules';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 
 /** What a trusted project supplies. */
 export interface LoadedProjectCode extends Partial<ProjectParts> {

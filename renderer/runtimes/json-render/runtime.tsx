@@ -7,7 +7,7 @@ import { pointersUsedIn } from '#shared/formats/flat/state-paths';
 import { type PreparedSpec, updatePrepared, prepare, type TaggedElement } from '#shared/formats/json-render/prepare';
 import { sampleAddress } from '#shared/formats/json-render/routes';
 import type { NodeRef } from '#shared/protocol/design';
-import type { StateSnapshot } from '#shared/protocol/inspection';
+import type { ElementDetailGroup, StateSnapshot } from '#shared/protocol/inspection';
 import type { Setup } from '#shared/protocol/setup';
 import { evaluateConsoleInput } from '../kit/element-details';
 import { guardFocus } from '../kit/focus-guard';
@@ -157,7 +157,7 @@ class SpecRun implements Run {
     return elementPath.length === 0 ? undefined : evaluateAt(valueOfJson(json) ?? null, this.#contextAt(elementPath));
   }
 
-  describe(node: NodeRef): ReturnType<Run['describe']> {
+  describe(node: NodeRef): ElementDetailGroup[] | undefined {
     const elementPath = elementPathTo(this.#spec, node.id);
     const element = elementPath.at(-1);
     return element && getElementDetails(element, this.#contextAt(elementPath));

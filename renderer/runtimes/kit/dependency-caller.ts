@@ -2,7 +2,7 @@ import type { Json } from '#shared/document/plain-json';
 import { type DependencyCall, dispatchCall, type DispatchEnvironment } from '#shared/formats/kit/mock-dispatch';
 import { wallTime } from '../../common/wall-time';
 import type { Inputs } from '../runtime';
-import { messageOf } from './error-message';
+import { messageOf } from '../../common/error-message';
 import { valueOfJson } from './json-text';
 import { later } from './later';
 import type { RunLogger } from './run-logger';

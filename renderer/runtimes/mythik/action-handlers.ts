@@ -4,7 +4,7 @@ import { mayOpen } from '#shared/formats/mythik/full-state';
 import { merged } from '#shared/formats/mythik/language/tokens';
 import { asNumber, asText, atDots, toggled } from '#shared/formats/mythik/language/values';
 import type { NodeRef } from '#shared/protocol/design';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 import { request } from './requests';
 import type { ActionContext } from './render-context';
 

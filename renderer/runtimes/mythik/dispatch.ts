@@ -5,7 +5,7 @@ import type { MythikScope } from '#shared/formats/mythik/language/scope';
 import type { NodeRef } from '#shared/protocol/design';
 import { wallTime } from '../../common/wall-time';
 import { changesBetween } from '../kit/json-state';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 import { ACTION_HANDLERS } from './action-handlers';
 import type { ActionContext } from './render-context';
 

@@ -4,7 +4,7 @@ import { asNumber, asText } from '#shared/formats/mythik/language/values';
 import type { NodeRef } from '#shared/protocol/design';
 import { hostOf, type HttpRequest } from '#shared/protocol/resources';
 import { valueOfJson } from '../kit/json-text';
-import { messageOf } from '../kit/error-message';
+import { messageOf } from '../../common/error-message';
 import type { ActionContext } from './render-context';
 
 /** Makes an HTTP request, answered by a mock or an allowed host. A relative URL needs a mock. */

@@ -36,7 +36,7 @@ function paramsOf(pattern: string, segments: readonly string[]): RouteMatch['par
 export function matchRoute(patterns: readonly string[], address: string): RouteMatch | undefined {
   const segments = segmentsOf(address.replace(/[?#].*/, ''));
   const specificity = (pattern: string): string => segmentsOf(pattern).map(rankOf).join('');
-  const ordered = patterns.toSorted((first, second) => specificity(first).localeCompare(specificity(second)));
+  const ordered = [...patterns].sort((first, second) => specificity(first).localeCompare(specificity(second)));
   for (const pattern of ordered) {
     const params = paramsOf(pattern, segments);
     if (params) return { pattern, params };

@@ -1,4 +1,4 @@
-import { mockFor } from '../../package/mocks';
+import { mockFor } from '../../package/mock-for';
 import type { CallEntry } from '../../protocol/inspection';
 import type { Resources } from '../../protocol/resources';
 

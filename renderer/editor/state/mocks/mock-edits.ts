@@ -1,6 +1,6 @@
 import type { JsonEdit } from '#shared/document/json-edit';
 import { printMembers, prettyPrint, DEFAULT_STYLE } from '#shared/document/text-style';
-import { mockFor } from '#shared/package/mocks';
+import { mockFor } from '#shared/package/mock-for';
 import type { CallEntry } from '#shared/protocol/inspection';
 import type { Resources } from '#shared/protocol/resources';
 

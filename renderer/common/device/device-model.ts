@@ -1,3 +1,5 @@
+import type { DeviceInfo } from '#shared/protocol/sharing';
+
 /** Safari reports no model, but each screen size belongs to only a few. Keyed by width, height and scale. */
 const IPHONES = new Map([
   ['375 667 2', 'iPhone SE or 8'],
@@ -33,4 +35,10 @@ export function identifyDevice({ userAgent, maxTouchPoints, screen }: DeviceHint
   }
   const browser = ['Firefox', 'Edg', 'Chrome', 'Safari'].find((name) => userAgent.includes(`${name}/`));
   return { name: 'Browser', model: browser?.replace('Edg', 'Edge') ?? 'Browser' };
+}
+
+export function getDeviceInfo(): DeviceInfo & { name: string } {
+  const { userAgent, maxTouchPoints, language } = navigator;
+  const size = { width: screen.width, height: screen.height, scale: Math.round(devicePixelRatio * 100) / 100 };
+  return { ...identifyDevice({ userAgent, maxTouchPoints, screen: size }), screen: size, locale: language };
 }

@@ -1,6 +1,6 @@
 import type { ActionEntry, StateSnapshot } from '#shared/protocol/inspection';
-import { wallTime } from '../common/wall-time';
-import type { Run } from '../runtimes/runtime';
+import { wallTime } from '../wall-time';
+import type { InspectedRun } from './inspected-run';
 import { MAX_ENTRIES, type Reporter } from './reporter';
 
 const NO_NODE = { file: '', id: '' };
@@ -13,7 +13,7 @@ export class Timeline {
 
   constructor(
     private readonly reporter: Reporter,
-    private readonly currentRun: () => Run | undefined,
+    private readonly currentRun: () => InspectedRun | undefined,
   ) {}
 
   record(entry: ActionEntry): void {
@@ -25,7 +25,7 @@ export class Timeline {
   }
 
   /** Applies a change that comes from the inspector, and adds it to the action log. */
-  applyInspectorChange(event: string, id: string, act: (run: Run) => void = () => undefined): void {
+  applyInspectorChange(event: string, id: string, act: (run: InspectedRun) => void = () => undefined): void {
     const run = this.currentRun();
     if (!run) return;
     const before = run.capture();

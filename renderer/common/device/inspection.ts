@@ -1,14 +1,11 @@
-import type { StoreApi } from 'zustand';
+import type { NodeRef } from '#shared/protocol/design';
 import type { ToDevice } from '#shared/protocol/device';
-import { wallTime } from '../common/wall-time';
-import type { Run } from '../runtimes/runtime';
-import { watchDesign } from './checks/watch-design';
-import { scrollAtEdge } from './edge-scrolling';
+import { wallTime } from '../wall-time';
+import type { DeviceStore } from './device-state';
+import type { InspectedRun } from './inspected-run';
 import type { Send } from './link';
 import { Mirror } from './mirror';
-import { hitTest } from './nodes';
 import { Reporter } from './reporter';
-import type { ViewState } from './view-state';
 import { Timeline } from './timeline';
 
 /** Handles the inspector's messages about the current run. */
@@ -16,13 +13,12 @@ export class Inspection {
   readonly reporter: Reporter;
   readonly timeline: Timeline;
   readonly mirror: Mirror;
-  #stopChecking: (() => void) | undefined;
 
   constructor(
     private readonly send: Send,
-    private readonly viewState: StoreApi<ViewState>,
+    private readonly viewState: DeviceStore,
   ) {
-    const currentRun = (): Run | undefined => viewState.getState().run;
+    const currentRun = (): InspectedRun | undefined => viewState.getState().run;
     this.reporter = new Reporter(send, currentRun);
     this.timeline = new Timeline(this.reporter, currentRun);
     this.mirror = new Mirror(send, currentRun);
@@ -31,6 +27,15 @@ export class Inspection {
   scheduleReports(): void {
     this.reporter.schedule();
     this.mirror.schedule();
+  }
+
+  disconnect(): void {
+    this.reporter.setInspected(false);
+    this.mirror.setLeading(false);
+  }
+
+  pick(node: NodeRef, isAdding: boolean): void {
+    if (this.reporter.isInspected) this.send({ type: 'picked', node, isAdding });
   }
 
   handleMessage(message: ToDevice): void {
@@ -65,31 +70,25 @@ export class Inspection {
       case 'lead':
         return this.mirror.setLeading(message.on);
       case 'reveal':
-        return run?.reveal(message.node ?? undefined);
-      case 'probe': {
-        const hasScrolled = !message.isDrop && scrollAtEdge(message.point);
-        return this.send({ ...message, type: 'pointed', spots: hitTest(message.point), hasScrolled });
-      }
+        return run?.reveal?.(message.node ?? undefined);
       case 'evaluate':
         return this.send({
           type: 'evaluated',
           serial: message.serial,
-          json: run?.evaluate(message.node, message.json),
+          json: run?.evaluate?.(message.node, message.json),
         });
-      case 'check-design':
-        return this.#checkDesign(message.on);
+      case 'shortcuts':
+        return this.viewState.setState({ shortcuts: message.shortcuts });
       default:
     }
   }
 
-  #answer(prompt: string, answer: ReturnType<Run['evaluatePrompt']> = { problem: 'Nothing is running.' }): void {
+  #answer(
+    prompt: string,
+    answer: ReturnType<InspectedRun['evaluatePrompt']> = { problem: 'Nothing is running.' },
+  ): void {
     const time = wallTime();
     if ('json' in answer) this.reporter.log('console', { time, prompt, level: 'note', text: answer.json });
     else this.reporter.log('console', { time, prompt, level: 'error', text: answer.problem });
-  }
-
-  #checkDesign(isOn: boolean): void {
-    this.#stopChecking?.();
-    this.#stopChecking = isOn ? watchDesign((notes) => this.send({ type: 'design-notes', notes })) : undefined;
   }
 }

@@ -1,9 +1,10 @@
 import type { MirrorMessage, StateSnapshot, Scroll } from '#shared/protocol/inspection';
 import { applySnapshotChange, diffSnapshots } from '#shared/protocol/state-snapshots';
-import type { Run } from '../runtimes/runtime';
+import type { InspectedRun } from './inspected-run';
 import type { Send } from './link';
-import { refOf, selectorFor } from './nodes';
-import { scrollOf, scrollTo } from './scrolling';
+import { HAS_DOM } from '../page/has-dom';
+import { refOf, selectorFor } from '../page/nodes';
+import { scrolledElement, scrollOf, scrollTo } from '../page/scrolling';
 
 const BATCH_MS = 16;
 
@@ -22,13 +23,15 @@ export class Mirror {
 
   constructor(
     private readonly send: Send,
-    private readonly currentRun: () => Run | undefined,
-  ) {
+    private readonly currentRun: () => InspectedRun | undefined,
+  ) {}
+
+  watchScrolling(signal?: AbortSignal): void {
     const onScroll = ({ target }: Event): void => {
-      if (this.#isLeading && target instanceof Element) this.#scrolled.add(target);
+      if (this.#isLeading) this.#scrolled.add(scrolledElement(target));
       this.schedule();
     };
-    window.addEventListener('scroll', onScroll, { capture: true, passive: true });
+    window.addEventListener('scroll', onScroll, { capture: true, passive: true, signal });
   }
 
   setLeading(isLeading: boolean): void {
@@ -47,7 +50,7 @@ export class Mirror {
     this.#stateSnapshot = applySnapshotChange(this.#stateSnapshot ?? [], message);
     this.#isRestorePending ||= message.isWhole || message.values.length > 0;
     this.catchUp();
-    for (const scroll of message.scrolls) {
+    for (const scroll of HAS_DOM ? message.scrolls : []) {
       const box = document.querySelectorAll(selectorFor(scroll.node))[scroll.index];
       if (box) scrollTo(box, scroll);
     }

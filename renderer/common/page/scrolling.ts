@@ -1,6 +1,11 @@
 import type { Point } from '#shared/protocol/design';
 import { NODE } from './nodes';
 
+/** The target of a scroll event is the document when the page itself scrolls. */
+export function scrolledElement(target: EventTarget | null): Element {
+  return target instanceof Element ? target : document.documentElement;
+}
+
 function rangeOf(element: Element): Point {
   return { x: element.scrollWidth - element.clientWidth, y: element.scrollHeight - element.clientHeight };
 }
@@ -22,7 +27,8 @@ export function scrollOf(scroller: Element): (Point & { box: HTMLElement }) | un
 }
 
 export function scrollTo(box: Element, { x, y }: Point): void {
-  const canScroll = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflow);
+  const canScroll = (element: Element): boolean =>
+    element === document.documentElement || /auto|scroll/.test(getComputedStyle(element).overflow);
   const around: Element[] = [];
   for (let outer = box.parentElement; outer; outer = outer.parentElement) around.push(outer);
   const near = [box, ...box.querySelectorAll(':scope > *, :scope > * > *'), ...around];

@@ -22,7 +22,7 @@ function intensityAt(position: number, start: number, end: number): number {
   return edge > 0 ? Math.max(-1, Math.min(1, intensity / edge)) : 0;
 }
 
-/** Innermost first. */
+/** Innermost first, and the page last. */
 function scrollersAt({ x, y }: Point, axis: Axis): Element[] {
   const inside = (position: number, length: number): number => Math.max(0, Math.min(position, length - 1));
   const scrollers: Element[] = [];
@@ -30,7 +30,7 @@ function scrollersAt({ x, y }: Point, axis: Axis): Element[] {
   for (; element; element = element.parentElement) {
     if (/auto|scroll/.test(getComputedStyle(element)[axis.overflow])) scrollers.push(element);
   }
-  return scrollers;
+  return [...scrollers, document.documentElement];
 }
 
 function scrollAlong(axis: Axis, point: Point, distance: number): boolean {
@@ -40,7 +40,8 @@ function scrollAlong(axis: Axis, point: Point, distance: number): boolean {
   const behindBars = isAtScreenEdge ? scrollersAt({ ...point, [axis.point]: length / 2 }, axis) : [];
 
   return [...scrollersAt(point, axis), ...behindBars].some((scroller) => {
-    const box = scroller.getBoundingClientRect();
+    const isPage = scroller === document.documentElement;
+    const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : scroller.getBoundingClientRect();
     const intensity = intensityAt(position, Math.max(0, box[axis.start]), Math.min(length, box[axis.end]));
     if (intensity === 0) return false;
     const before = scroller[axis.offset];

@@ -1,7 +1,7 @@
 import type { NodeRef } from '#shared/protocol/design';
 import type { FromDevice } from '#shared/protocol/device';
 import type { ActionEntry, CallEntry, ConsoleEntry, StreamEntry } from '#shared/protocol/inspection';
-import type { Run } from '../runtimes/runtime';
+import type { InspectedRun } from './inspected-run';
 import type { Send } from './link';
 
 export const MAX_ENTRIES = 500;
@@ -27,7 +27,7 @@ export class Reporter {
 
   constructor(
     private readonly send: Send,
-    private readonly currentRun: () => Run | undefined,
+    private readonly currentRun: () => InspectedRun | undefined,
   ) {}
 
   setInspected(isInspected: boolean): void {
@@ -62,7 +62,7 @@ export class Reporter {
     }
     const [run, node] = [this.currentRun(), this.#watched];
     this.#sendIfChanged({ type: 'state', ...(run?.state() ?? { scopes: [], hostEvents: [] }) });
-    if (node) this.#sendIfChanged({ type: 'element', node, groups: run?.describe(node) });
+    if (node) this.#sendIfChanged({ type: 'element', node, groups: run?.describe?.(node) });
   }
 
   #sendIfChanged(message: FromDevice): void {

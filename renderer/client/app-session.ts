@@ -151,6 +151,8 @@ export class AppSession implements LinkListener {
     if (!project) return this.onOpen();
     this.#project = project;
     setEntryFile(this.#entry);
+    if (update.type === 'project')
+      this.options.onProject?.({ name: update.name, format: update.format, surface: update.setup?.surface });
     this.#setStatus('connected');
     this.#deliver(project.id !== before?.id || !this.#state.run);
     this.#inspection.reporter.log('stream', { ...describeUpdate(update), time, durationMs: wallTime() - time });

@@ -48,8 +48,8 @@ export class JsonRenderActions implements ActionObserver {
     });
   }
 
-  onDispatch({ id, name, params }: { id: string; name: string; params?: Params }): void {
-    this.#running.set(id, this.#describe(name, params));
+  onDispatch({ id, name, params, source }: Parameters<ActionObserver['onDispatch']>[0]): void {
+    this.#running.set(id, { ...this.#describe(name, params), ...source });
   }
 
   onSettle({ id, error }: { id: string; error?: unknown }): void {

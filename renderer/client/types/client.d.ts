@@ -11,6 +11,13 @@ export interface SpecInfo {
   files: Record<string, unknown>;
 }
 
+export interface ProjectInfo {
+  name: string;
+  format: string;
+  /** What a json-render spec is written for, such as `web`, `native` or `email`. */
+  surface?: string;
+}
+
 export interface StateHooks {
   get(): object;
   /** `pointer` is a JSON Pointer, such as `/form/name`. */
@@ -64,6 +71,8 @@ export interface ConnectOptions {
   url?: string;
   onSpec(spec: unknown, info: SpecInfo): void;
   onStatus?(status: Status): void;
+  /** Called before `onSpec` when a project arrives, even one that the app cannot draw. */
+  onProject?(project: ProjectInfo): void;
   /** By default, false in production builds. */
   enabled?: boolean;
   /** The name in Tendril's device list. */

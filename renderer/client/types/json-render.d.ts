@@ -17,7 +17,13 @@ export interface StateStore {
 }
 
 export interface ActionObserver {
-  onDispatch(action: { id: string; name: string; params?: Record<string, unknown> }): void;
+  onDispatch(action: {
+    id: string;
+    name: string;
+    params?: Record<string, unknown>;
+    /** What ran the action, if the caller knows. */
+    source?: { node: string; event: string };
+  }): void;
   onSettle(action: { id: string; error?: unknown }): void;
 }
 

@@ -1,12 +1,24 @@
 import { entriesOf, type JsonNode, nodeAt, stringAt } from '../document/json-tree';
 import { plainValue } from '../document/plain-json';
+import { isTimeline } from './detection';
 
 function print(spec: unknown): string {
   return `${JSON.stringify(spec, undefined, 2)}\n`;
 }
 
+function blankTimeline(): string {
+  const times = { from: 0, durationInFrames: 90 };
+  return print({
+    composition: { id: 'video', fps: 30, width: 1920, height: 1080, durationInFrames: 300 },
+    tracks: [{ id: 'main', name: 'Main', type: 'video', enabled: true }],
+    clips: [{ id: 'title', trackId: 'main', component: 'TitleCard', props: { title: 'New video' }, ...times }],
+    audio: { tracks: [] },
+  });
+}
+
 /** Starts from the root component of `sibling`, because the project's catalog may have none of the standard ones. */
 export function blankJsonRender(sibling: JsonNode | undefined): string {
+  if (sibling && isTimeline(sibling)) return blankTimeline();
   const root = nodeAt(sibling, ['elements', stringAt(sibling, ['root']) ?? '']);
   const type = stringAt(root, ['type']);
   if (type !== undefined) {

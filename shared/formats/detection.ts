@@ -11,8 +11,17 @@ export function isStemJson(root: JsonNode): boolean {
   return has(root, 'type');
 }
 
-export function isJsonRender(root: JsonNode): boolean {
+function hasElementTree(root: JsonNode): boolean {
   return has(root, 'elements') || has(root, 'root') || isContainer(nodeAt(root, ['routes']));
+}
+
+/** json-render's spec for a Remotion video. */
+export function isTimeline(root: JsonNode): boolean {
+  return !hasElementTree(root) && (has(root, 'clips') || nodeAt(root, ['composition'])?.kind === 'object');
+}
+
+export function isJsonRender(root: JsonNode): boolean {
+  return hasElementTree(root) || isTimeline(root);
 }
 
 /** A Mythik screen has `elements` like a json-render spec, but its types are in lower case and it has no `state`. */

@@ -1,4 +1,5 @@
 import { entriesOf, entryOf, type JsonNode, nodeAt, stringAt } from '../document/json-tree';
+import { looksLikeTimeline } from '../document/looks-like-timeline';
 
 /**
  * How to pick a format's specs out of a repository. This is stricter than detection, which assumes that the user chose
@@ -28,6 +29,10 @@ const TEXT = {
   routes: member('routes'),
   page: member('page'),
   patch: /"path"\s*:\s*"\/(?:root"|elements[/"]|routes[/"])/,
+  timelinePatch: /"path"\s*:\s*"\/composition"/,
+  clips: member('clips'),
+  frames: member('durationInFrames'),
+  timelineParts: member('(?:composition|component)'),
   stemRoot: member('type', `["']?(?:module|tab)\\b`),
   mythikRoot: member('type', `["']?(?:app|api)\\b`),
   mythikParts: member('(?:screens|layout|endpoints|catalogs)'),
@@ -61,9 +66,15 @@ function matchesFlatText(text: string): boolean {
   return TEXT.patch.test(text) || (TEXT.elements.test(text) && (TEXT.root.test(text) || TEXT.props.test(text)));
 }
 
+function matchesTimelineText(text: string): boolean {
+  const isWhole = TEXT.clips.test(text) && TEXT.timelineParts.test(text);
+  return TEXT.frames.test(text) && (isWhole || TEXT.timelinePatch.test(text));
+}
+
 export const JSON_RENDER_SHAPE: SpecShape = {
   matchesText: (text) =>
     matchesFlatText(text) ||
+    matchesTimelineText(text) ||
     [TEXT.root, TEXT.type, TEXT.props].every((pattern) => pattern.test(text)) ||
     [TEXT.routes, TEXT.page, TEXT.elements].every((pattern) => pattern.test(text)),
   matchesTree: (root) => {
@@ -71,7 +82,7 @@ export const JSON_RENDER_SHAPE: SpecShape = {
     const nestedRoot = nodeAt(root, ['root']);
     // Syntax trees and rich text also have a typed `root` with children, but no `props`.
     const isNested = nestedRoot !== undefined && hasString(nestedRoot, 'type') && isObjectAt(nestedRoot, 'props');
-    return isFlatSpec(root) || isNested || pages.some(isFlatSpec);
+    return isFlatSpec(root) || isNested || pages.some(isFlatSpec) || looksLikeTimeline(root);
   },
 };
 

@@ -29,8 +29,10 @@ export const customCatalog = z.object({
   handlers: z.array(z.string()).optional(),
   directives: z.array(z.string()).optional(),
   checks: z.array(z.string()).optional(),
+  /** The transitions of a catalog for videos. */
+  transitions: z.array(z.string()).optional(),
   /** What the code draws on, judged by the packages that it imports. Absent if they do not tell. */
-  platform: z.enum(['web', 'native', 'email', 'pdf', 'image']).optional(),
+  platform: z.enum(['web', 'native', 'email', 'pdf', 'image', 'video']).optional(),
   problems: z.array(codeProblem).optional(),
   /** Absent unless the project names a catalog. */
   prompt: z.string().optional(),

@@ -39,6 +39,7 @@ const PAGE_SCOPE = 'page';
 const NO_PARAMS = {};
 
 export async function loadJsonRender({ surface, code }: Setup, urls: RuntimeHost['urls']): Promise<Runtime> {
+  if (surface === 'video') return (await import('./timeline/runtime')).runTimeline;
   const [view, projectCode] = await Promise.all([
     SURFACES.get(surface)?.() ?? import('./web').then(({ webSurface }) => webSurface(false)),
     code !== undefined && CLIENT_SURFACES.includes(surface)

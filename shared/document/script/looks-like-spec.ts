@@ -1,5 +1,6 @@
 import { entriesOf, entryOf, type JsonNode, nodeAt, stringAt } from '../json-tree';
 import { isUnknown } from '../locks';
+import { looksLikeTimeline } from '../looks-like-timeline';
 
 const NATIVE_COMPONENT = /^(\w*View|Text|TextInput|Image|FlatList|Pressable|TouchableOpacity)$/;
 
@@ -8,7 +9,7 @@ const isTyped = (node: JsonNode | undefined): boolean => stringAt(node, ['type']
 
 /** Stricter than the detection of a file's format, because most literals in a script are not screens at all. */
 export function looksLikeSpec(node: JsonNode): boolean {
-  return isFlatSpec(node) || isNestedSpec(node) || isApp(node) || isStemModule(node) || isDynamicUi(node);
+  return [isFlatSpec, isNestedSpec, isApp, looksLikeTimeline, isStemModule, isDynamicUi].some((test) => test(node));
 }
 
 function isFlatSpec(node: JsonNode | undefined): boolean {

@@ -6,6 +6,7 @@ import { previewValue } from '../../document/preview-value';
 import { printBlock, prettyPrint, DEFAULT_STYLE } from '../../document/text-style';
 import type { Project } from '../../package/project';
 import type { CustomCatalog } from '../../protocol/setup';
+import { isTimeline } from '../detection';
 import { defineFormat } from '../kit/define-format';
 import { flatStructure } from '../flat/editing';
 import { summaryOf } from '../flat/summary';
@@ -47,6 +48,7 @@ export async function loadJsonRender(
   { surface: chosen, surfaceBefore, catalog: offered }: FormatOptions,
 ): Promise<Format> {
   const root = rootOf(project);
+  if (root && isTimeline(root)) return (await import('./timeline/format')).timelineFormat(root, offered);
   const projectCatalog = isForOtherSurface(offered, root) ? undefined : offered;
   const surface = surfaceById(chosen) ?? (await surfaceFor(root, projectCatalog, surfaceById(surfaceBefore)));
   const standard = await surface.load();
@@ -68,8 +70,9 @@ export async function loadJsonRender(
   return formatFor(usageOf(root, described));
 }
 
-/** An app's emails and PDFs inherit its settings, but are not drawn with its web or native components. */
+/** An app's emails and PDFs inherit its settings, but are not drawn with its web, native or video components. */
 function isForOtherSurface(projectCatalog: CustomCatalog | undefined, root: JsonNode | undefined): boolean {
+  if (projectCatalog?.platform === 'video') return true;
   const rootType = stringAt(root, ['elements', stringAt(root, ['root']) ?? '', 'type']);
   const surface = SURFACES.find((it) => it.root !== undefined && it.root === rootType);
   const { platform, components = [] } = projectCatalog ?? {};

@@ -1,6 +1,7 @@
 import { DocumentDraft } from '../../document/editing/document-draft';
 import type { JsonEdit } from '../../document/json-edit';
 import { entriesOf, type JsonDocument, type JsonNode, nodeAt } from '../../document/json-tree';
+import { looksLikeTimeline } from '../../document/looks-like-timeline';
 import { parseJson } from '../../document/parse-json';
 import { plainValue } from '../../document/plain-json';
 import { applyPatch, editsOfPatch, linesOf, readPatch } from '../../document/stream/patches';
@@ -38,6 +39,7 @@ function specIn(text: string): JsonNode | undefined {
   const parsed = tryParse(() => (text.trimStart().startsWith('{') ? parseJson(text) : parseYaml(text)));
   if (parsed instanceof ParseError) return undefined;
   const { root } = parsed;
+  if (looksLikeTimeline(root)) return root;
   if (isNested(plainValue(root))) return parseJson(JSON.stringify(flattened(plainValue(root)))).root;
   return ((nodeAt(root, ['root']) && nodeAt(root, ['elements'])) ?? nodeAt(root, ['routes'])) ? root : undefined;
 }

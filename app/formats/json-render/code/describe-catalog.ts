@@ -47,12 +47,14 @@ function promptOf(catalog: Catalog): string {
 export interface DescribedCatalog {
   readonly components: readonly object[];
   readonly actions: readonly object[];
+  readonly transitions?: readonly string[];
   readonly prompt: string;
 }
 
 /** Throws if part of the catalog comes from a missing package, since its components would be reported as unknown. */
 export function describeCatalog(catalog: Catalog): DescribedCatalog {
-  const { components = {}, actions = {} } = (catalog.data ?? {}) as Partial<CatalogDefinitions>;
+  const data = (catalog.data ?? {}) as Partial<CatalogDefinitions> & { transitions?: object };
+  const { components = {}, actions = {}, transitions } = data;
   const reason = [catalog.schema, catalog.data, components, actions, ...Object.values(components)]
     .map(unavailableReason)
     .find((it) => it !== undefined);
@@ -71,6 +73,7 @@ export function describeCatalog(catalog: Catalog): DescribedCatalog {
       description,
       params: jsonSchemaOf(params) ?? {},
     })),
+    transitions: transitions && Object.keys(transitions),
     prompt: promptOf(catalog),
   };
 }

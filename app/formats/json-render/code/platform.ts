@@ -12,6 +12,7 @@ const SIGNS: readonly (readonly [Platform, RegExp])[] = [
   ['image', /^@json-render\/image(\/|$)/],
   ['native', /^(@json-render\/react-native|react-native)(\/|$)/],
   ['web', /^@json-render\/(react|shadcn|next)(\/|$)/],
+  ['video', /^@json-render\/remotion(\/|$)/],
   ['email', /^@react-email\//],
   ['pdf', /^@react-pdf\//],
   ['native', /^(expo(-|\/|$)|@expo\/|react-native-)/],

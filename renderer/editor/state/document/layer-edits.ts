@@ -139,10 +139,10 @@ function isDedicatedSlot(slot: Slot | undefined): boolean {
   return slot?.accepts !== undefined && (slot.isKeyed === true || slot.label === undefined);
 }
 
-/** The end positions of the dedicated slots of a layer and its ancestors, nearest first. */
-function dedicatedGapsAround(outline: Outline, around: readonly Address[]): Address[] {
+/** The end positions of the slots that limit their types, in a layer and its ancestors, nearest first. */
+function typedGapsAround(outline: Outline, around: readonly Address[]): Address[] {
   return around.flatMap((address) =>
-    (layerAt(outline, address)?.slots.filter(isDedicatedSlot) ?? []).map(({ name, layers }) => [
+    (layerAt(outline, address)?.slots.filter(({ accepts }) => accepts) ?? []).map(({ name, layers }) => [
       ...address,
       { slot: name, index: layers.length },
     ]),
@@ -177,7 +177,7 @@ function findInsertPosition(store: DocumentStore, types: readonly string[], plac
 
   const near = inside ? [inside, ...after] : after;
   const fits = (gap: Address): boolean => whyNotInsertAll(outline, types, gap) === undefined;
-  const fitting = [...near, ...dedicatedGapsAround(outline, around)].filter(fits);
+  const fitting = [...near, ...typedGapsAround(outline, around)].filter(fits);
   const dedicatedGap = fitting.find((gap) => isDedicatedSlot(slotAt(outline, gap)));
   const address = dedicatedGap ?? fitting[0] ?? gapWithin(outline, around, fits) ?? near[0] ?? anchor;
   throwIfRefused(whyNotInsertAll(outline, types, address));

@@ -142,7 +142,7 @@ function projectComponent(
   return component(type, { ...(use ? inferDefinition(use) : UNKNOWN), slots: rest.slots }, 'project', NO_CHECKS);
 }
 
-function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
+export function fromJsonSchema(schema: Record<string, unknown>): z.ZodType {
   try {
     return z.fromJSONSchema(schema);
   } catch {

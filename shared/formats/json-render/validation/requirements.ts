@@ -12,6 +12,7 @@ import {
   findSimilarName,
   warning,
 } from '../../diagnostics/node-diagnostic';
+import type { CustomCatalog } from '../../../protocol/setup';
 import { formatList } from '../../../util/words';
 import type { ResolvedCatalog } from '../catalog/resolved-catalog';
 import { directiveAmong } from '../code/directives';
@@ -118,7 +119,7 @@ export function requirementDiagnostics(
   resolvedCatalog: ResolvedCatalog,
 ): NodeDiagnostic[] {
   const { projectCatalog, surface } = resolvedCatalog;
-  const { prompt, functions, checks, problems = [] } = projectCatalog ?? {};
+  const { prompt, functions, checks } = projectCatalog ?? {};
   // A component may read an object with a `$` key itself, so an unknown directive is never certain to be a mistake.
   const listOf = { component: prompt, action: prompt, function: functions, check: checks, directive: undefined };
   const isVerifiable = ({ kind }: Requirement): boolean => listOf[kind] !== undefined;
@@ -144,18 +145,26 @@ export function requirementDiagnostics(
     .map(({ name, path }) =>
       warning('not-on-surface', `The ${surface.title} renderer ignores “${name}”.`, path, { within: 'key' }),
     );
-  const ofCode = problems.map(({ code, message }) => (code === 'missing-package' ? warning : error)(code, message, []));
 
   const rest = requirements.filter((requirement) => !isMistake(requirement) && !isIgnored(requirement));
-  const parts = KINDS.flatMap((kind) => {
-    const names = new Set(rest.filter((requirement) => requirement.kind === kind).map(({ name }) => name));
-    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${formatList(names, MAX_LISTED)}`;
-  });
-  const message = `Your app must supply ${parts.join('; ')}. To preview and check them, choose Use Your Own Catalog.`;
   return [
-    ...ofCode,
+    ...codeProblemDiagnostics(projectCatalog),
     ...mistakes,
     ...ignored,
-    ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', message, path)),
+    ...rest.slice(0, 1).map(({ path }) => warning('supplied-by-app', suppliedByAppMessage(rest), path)),
   ];
+}
+
+export function codeProblemDiagnostics(projectCatalog: CustomCatalog | undefined): NodeDiagnostic[] {
+  const problems = projectCatalog?.problems ?? [];
+  return problems.map(({ code, message }) => (code === 'missing-package' ? warning : error)(code, message, []));
+}
+
+export function suppliedByAppMessage(requirements: readonly Omit<Requirement, 'path'>[]): string {
+  const parts = KINDS.flatMap((kind) => {
+    const names = new Set(requirements.filter((requirement) => requirement.kind === kind).map(({ name }) => name));
+    return names.size === 0 ? [] : `the ${kind}${names.size > 1 ? 's' : ''} ${formatList(names, MAX_LISTED)}`;
+  });
+  const advice = 'To preview and check them, choose Use Your Own Catalog, or run `tendril connect` in your app.';
+  return `Your app must supply ${parts.join('; ')}. ${advice}`;
 }

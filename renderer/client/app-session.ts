@@ -1,4 +1,4 @@
-import type { ToDevice } from '#shared/protocol/device';
+import type { Appearance, ToDevice } from '#shared/protocol/device';
 import type { CustomCatalog } from '#shared/protocol/setup';
 import { DEVICE_PROTOCOL } from '#shared/protocol/version';
 import { getDeviceInfo } from '../common/device/device-model';
@@ -8,11 +8,12 @@ import type { LinkListener, Send } from '../common/device/link';
 import { describeUpdate, type ProjectUpdate } from '../common/device/project-updates';
 import { messageOf } from '../common/error-message';
 import { HAS_DOM } from '../common/page/has-dom';
-import { setEntryFile } from '../common/page/nodes';
+import { setFileLookup } from '../common/page/nodes';
 import { answerProbe, listenToPage } from '../common/page/picking';
 import { wallTime } from '../common/wall-time';
 import { AppRun } from './app-run';
 import type { AppLink, OpenLink } from './find-link';
+import type { AppFlows, FlowContext } from './flow-support';
 import { maskedJson, MockedCalls } from './mocked-calls';
 import { createOutlines } from './outlines';
 import { assetRoute, parseFiles, type ProjectCopy, updateCopy } from './project-copy';
@@ -20,13 +21,18 @@ import type { Connection, ConnectOptions, LoggedAction, Status } from './types/c
 
 /** The host ignores a `hello` with a longer text. */
 const MAX_NAME_LENGTH = 80;
+const NO_FLOWS = { expected: 'the app to pass flows.js to connect', actual: 'it does not' };
 
 /** An app's end of the protocol: holds the project, and passes each version to the app. */
 export class AppSession implements LinkListener {
   readonly #send: Send = (message) => this.#link.send(message);
   readonly #viewState: DeviceStore = { getState: () => this.#state, setState: (change) => this.#setState(change) };
   readonly #inspection = new Inspection(this.#send, this.#viewState);
-  readonly #calls = new MockedCalls((entry) => this.#inspection.reporter.log('calls', entry));
+  readonly #calls = new MockedCalls((entry) =>
+    this.#inspection.reporter.log('calls', this.#flows?.recordCall(entry) ?? entry),
+  );
+  readonly #fileOf = (id: string): string => this.options.fileOf?.(id) ?? this.#entry;
+  readonly #flows: AppFlows | undefined;
   readonly #link: AppLink;
   readonly #run: AppRun;
   readonly #disposers: ((() => void) | undefined)[] = [];
@@ -36,6 +42,7 @@ export class AppSession implements LinkListener {
   #status: Status | undefined;
   #isPaused = false;
   #needsCatalog = false;
+  #appearance: Appearance = {};
   #assetBase: string | undefined;
 
   readonly connection: Connection = {
@@ -44,13 +51,14 @@ export class AppSession implements LinkListener {
       const route = this.#project && assetRoute(this.#project.contents, path);
       return base && route ? base + route : path;
     },
-    pick: (id) => this.#inspection.pick({ file: this.#entry, id }, false),
+    pick: (id) => this.#inspection.pick({ file: this.#fileOf(id), id }, false),
     logAction: (action) => this.#logAction(action),
     log: (level, text) => this.#inspection.reporter.log('console', { time: wallTime(), level, text }),
-    call: (name, input, real) => this.#calls.call(name, input, real) as Promise<never>,
-    recordStep: () => undefined,
+    call: (...call) => this.#calls.call(...call) as Promise<never>,
+    recordStep: (step) => this.#flows?.recordStep(step),
     close: () => {
       this.#link.close();
+      this.#flows?.handleMessage({ type: 'end-flow' });
       this.#inspection.disconnect();
       for (const dispose of this.#disposers.splice(0)) dispose?.();
     },
@@ -62,6 +70,17 @@ export class AppSession implements LinkListener {
   ) {
     this.#run = new AppRun(options);
     this.#link = openLink(this);
+    this.#flows = (options.flows as ((context: FlowContext) => AppFlows) | undefined)?.({
+      send: this.#send,
+      viewState: this.#viewState,
+      entry: () => this.#entry,
+      fileOf: this.#fileOf,
+      performStep: options.performStep,
+      onChange: (locale) => {
+        options.onAppearance?.({ ...this.#appearance, ...(locale && { locale }) });
+        if (locale) this.#deliver(true);
+      },
+    });
     this.#disposers.push(options.state?.subscribe(() => this.#inspection.scheduleReports()));
     if (HAS_DOM) {
       const listening = new AbortController();
@@ -93,6 +112,7 @@ export class AppSession implements LinkListener {
 
   onClose(status: Status = 'lost'): void {
     this.#isPaused = false;
+    this.#flows?.handleMessage({ type: 'end-flow' });
     this.#inspection.disconnect();
     this.#setState(DISCONNECTED_SETTINGS);
     this.#setStatus(status);
@@ -135,9 +155,18 @@ export class AppSession implements LinkListener {
         this.#assetBase = message.url.replace(/\/?$/, '/');
         return this.#deliver(false);
       case 'appearance':
+        this.#appearance = message.appearance;
         return this.options.onAppearance?.(message.appearance);
       case 'mirror':
-        return this.#inspection.mirror.follow(message);
+        // A device that replays a flow does each step itself.
+        return this.#flows?.isActive() ? undefined : this.#inspection.mirror.follow(message);
+      case 'begin-flow':
+      case 'perform':
+      case 'record':
+        if (this.#flows) return this.#flows.handleMessage(message);
+        return this.#send({ type: 'performed', serial: message.serial, failure: NO_FLOWS });
+      case 'end-flow':
+        return this.#flows?.handleMessage(message);
       case 'probe':
         return this.#send(answerProbe(message));
       default:
@@ -150,7 +179,7 @@ export class AppSession implements LinkListener {
     const project = updateCopy(before, update);
     if (!project) return this.onOpen();
     this.#project = project;
-    setEntryFile(this.#entry);
+    setFileLookup(this.#fileOf);
     if (update.type === 'project')
       this.options.onProject?.({ name: update.name, format: update.format, surface: update.setup?.surface });
     this.#setStatus('connected');
@@ -176,7 +205,7 @@ export class AppSession implements LinkListener {
   #logAction({ node = '', event = 'app', name, target = '', input, error }: LoggedAction): void {
     this.#inspection.timeline.record({
       time: wallTime(),
-      node: { file: this.#entry, id: node },
+      node: { file: this.#fileOf(node), id: node },
       event,
       kind: name,
       id: target,

@@ -1,7 +1,10 @@
 import type { ProjectContents } from '#shared/package/project';
 import { patchContents } from '#shared/protocol/patch-contents';
 import { baseRevisionOf, type ProjectUpdate } from '../common/device/project-updates';
+import { HAS_DOM } from '../common/page/has-dom';
 import { tryParse } from './read-message';
+
+const PUBLIC_PICTURE = /^\/[^/].*\.(png|jpe?g|gif|webp|avif|svg)$/i;
 
 /** The client's copy of the project. */
 export interface ProjectCopy {
@@ -31,7 +34,10 @@ export function parseFiles({ sources }: ProjectContents): Record<string, unknown
 
 /** The route of a picture, under the companion address. Undefined for any other string. */
 export function assetRoute({ assets }: ProjectContents, source: string): string | undefined {
+  // A page serves its own public files, and `next/image` refuses them from another host.
+  if (HAS_DOM && source.startsWith('/')) return undefined;
   const path = source.replace(/^\.?\//, '');
   const asset = assets.find((it) => it.path === path || encodeURI(it.path) === path);
-  return asset && `files/${asset.hash}`;
+  if (asset) return `files/${asset.hash}`;
+  return PUBLIC_PICTURE.test(source) ? `site${source}` : undefined;
 }

@@ -7,14 +7,14 @@ import { getDeviceInfo } from '../common/device/device-model';
 import { Inspection } from '../common/device/inspection';
 import type { LinkListener, Send } from '../common/device/link';
 import { describeUpdate, type ProjectUpdate } from '../common/device/project-updates';
-import { setEntryFile } from '../common/page/nodes';
+import { FlowPlayer } from '../common/flows/flow-player';
+import { setFileLookup } from '../common/page/nodes';
 import { answerProbe, listenToPage } from '../common/page/picking';
 import { wallTime } from '../common/wall-time';
 import { RUNTIMES } from '../runtimes/registry';
 import type { Runtime } from '../runtimes/runtime';
 import { watchDesign } from './checks/watch-design';
 import { describeDevice, onDeviceChange } from './device';
-import { FlowPlayer } from './flows/flow-player';
 import { type LoadedProject, flattenTexts, applyUpdate } from './loaded-project';
 import { askHost, HOST_URLS } from './host-requests';
 import { IS_CANVAS, openLink } from './link';
@@ -29,6 +29,7 @@ export class Session implements LinkListener {
   readonly #flows = new FlowPlayer({
     send: this.send,
     viewState: this.viewState,
+    load: () => import('./flow-steps'),
     entry: () => this.#loaded?.project.entry ?? '',
     onChange: (isBeginning) => {
       this.#setAppearance(this.viewState.getState().appearance);
@@ -116,7 +117,7 @@ export class Session implements LinkListener {
     const loaded = applyUpdate(before, update);
     if (!loaded) return this.#askForProject();
     this.#loaded = loaded;
-    setEntryFile(loaded.project.entry);
+    setFileLookup(() => loaded.project.entry);
     if (update.type === 'project') document.title = `${update.name} — Tendril`;
     // The project can come again while its runtime loads: a canvas may say hello twice, and a phone may reconnect.
     const needsRuntime = loaded.identity !== before?.identity || !(this.#runtime ?? this.#loading);

@@ -43,7 +43,7 @@ export function plainValue(node: JsonNode): Json {
   }
 }
 
-const plainContainer = memoize((node: ContainerNode): Json => {
+const plainContainer = /* @__PURE__ */ memoize((node: ContainerNode): Json => {
   if (node.kind === 'array') return node.entries.map((entry) => plainValue(entry.node));
   return Object.fromEntries(node.entries.map((entry) => [entry.key, plainValue(entry.node)]));
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isSameTarget } from './same-target';
 
 /** Something on the screen. */
 const target = z.object({
@@ -53,17 +54,11 @@ export const conditions = z.object({
 });
 export type Conditions = z.infer<typeof conditions>;
 
-export const DEFAULT_CONDITIONS: Required<Conditions> = { clock: '2026-01-15T09:41:00', seed: 1, locale: 'en-US' };
-
 export const failure = z.object({ expected: z.string(), actual: z.string() });
 export type StepFailure = z.infer<typeof failure>;
 
 export function isCheck(step: FlowStep): boolean {
   return step.do.startsWith('check-');
-}
-
-export function isSameTarget(first: StepTarget, second: StepTarget): boolean {
-  return (['node', 'file', 'nth', 'control'] as const).every((key) => first[key] === second[key]);
 }
 
 /** Typing, scrolling and quick taps are merged into the previous step. */

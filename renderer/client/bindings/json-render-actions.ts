@@ -25,6 +25,7 @@ export class JsonRenderActions implements ActionObserver {
   readonly handlers: Handlers;
   /** The actions that the renderer has reported, and that have not ended. */
   readonly #running = new Map<string, LoggedAction>();
+  #lastHandled = 0;
 
   constructor(private readonly context: ActionContext) {
     const { state } = context;
@@ -72,7 +73,7 @@ export class JsonRenderActions implements ActionObserver {
   async #handle(name: string, params: Params, real: Handlers[string] | undefined): Promise<unknown> {
     const { connection, navigate } = this.context;
     const isReported = [...this.#running.values()].some((action) => action.name === name);
-    const id = `handler ${name}`;
+    const id = `handler ${++this.#lastHandled}`;
     let isMocked = true;
     if (!isReported) this.onDispatch({ id, name, params });
     try {

@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from '#shared/document/plain-json';
 import { sampleAddress, titleOf } from '#shared/formats/json-render/routes';
 import { connect } from '../client';
+import { flows } from '../flows';
 import type { RouteHooks, SpecInfo } from '../types/client';
 import type { JsonRenderConnection, JsonRenderOptions, Spec } from '../types/json-render';
 import { JsonRenderActions } from './json-render-actions';
@@ -47,6 +48,7 @@ export function connectJsonRender<Drawn = Spec>(options: JsonRenderOptions<Drawn
 
   const connection = connect({
     ...options,
+    flows,
     state,
     routes,
     // Read only on the canvas, so that a phone and a production build convert nothing.

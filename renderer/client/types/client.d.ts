@@ -82,6 +82,10 @@ export interface ConnectOptions {
   onPaired?(url: string): void;
   state?: StateHooks;
   routes?: RouteHooks;
+  /** The export of flows.js. Without it, flows cannot be recorded or replayed. */
+  flows?: (context: never) => object;
+  /** The file that a node is in, if that is not the entry file. */
+  fileOf?(id: string): string | undefined;
   /** Sent to the editor when this page is the canvas. */
   catalog?: Catalog;
   /** For an app with no DOM, which draws its own outlines. While `isPicking`, a tap should only call `pick`. */
@@ -106,6 +110,12 @@ export interface LoggedAction {
   error?: string;
 }
 
+/** What else a mock can match. The default operation is `call`. */
+export interface CallRequest {
+  operation: string;
+  target?: string;
+}
+
 export interface Connection {
   /** The address of a project's picture. Any other string comes back unchanged. */
   assetUrl(path: string): string;
@@ -115,7 +125,7 @@ export interface Connection {
   logAction(action: LoggedAction): void;
   log(level: 'note' | 'warning' | 'error', text: string): void;
   /** Answers from the project's mock for `name`, or else from `real`. Rejects if either fails. */
-  call<T>(name: string, input: unknown, real?: () => T | Promise<T>): Promise<T | undefined>;
+  call<T>(name: string, input: unknown, real?: () => T | Promise<T>, request?: CallRequest): Promise<T | undefined>;
   /** For an app with no DOM. Adds a step to the flow that is being recorded, if any. */
   recordStep(step: FlowStep): void;
   /** Disconnects, and removes everything that the client added to the page. */

@@ -5,11 +5,11 @@ const ID_ATTRIBUTES = ['data-node-id', 'data-jr-key', 'data-mythik-id'];
 
 export const NODE = ID_ATTRIBUTES.map((name) => `[${name}]`).join();
 
-let entryFile = '';
+let fileOf: (id: string) => string = () => '';
 
-/** Sets the file of the nodes that name none. */
-export function setEntryFile(file: string): void {
-  entryFile = file;
+/** Sets how to find the file of a node whose element names none. */
+export function setFileLookup(lookup: (id: string) => string): void {
+  fileOf = lookup;
 }
 
 export function selectorForId(id: string): string {
@@ -18,12 +18,12 @@ export function selectorForId(id: string): string {
 
 export function selectorFor({ id, file }: NodeRef): string {
   const inFile = `[data-node-file="${CSS.escape(file)}"]`;
-  return selectorForId(id) + (file === entryFile ? `:is(${inFile}, :not([data-node-file]))` : inFile);
+  return selectorForId(id) + (file === fileOf(id) ? `:is(${inFile}, :not([data-node-file]))` : inFile);
 }
 
 export function refOf(element: HTMLElement): NodeRef {
-  const id = ID_ATTRIBUTES.map((name) => element.getAttribute(name)).find((value) => value !== null);
-  return { id: id ?? '', file: element.dataset.nodeFile ?? entryFile };
+  const id = ID_ATTRIBUTES.map((name) => element.getAttribute(name)).find((value) => value !== null) ?? '';
+  return { id, file: element.dataset.nodeFile ?? fileOf(id) };
 }
 
 /** In an app, both the renderer and the registry may tag a node. The inner element then stands for it. */

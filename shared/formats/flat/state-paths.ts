@@ -26,7 +26,7 @@ export function statePointers(state: Json | undefined, path: JsonPath = []): [st
 }
 
 /** The pointers that anything in the node reads or writes. */
-export const pointersUsedIn = memoize((node: JsonNode): readonly string[] => {
+export const pointersUsedIn = /* @__PURE__ */ memoize((node: JsonNode): readonly string[] => {
   const entries = isContainer(node) ? entriesOf(node, node.kind) : [];
   const found = entries.flatMap(({ key, node: value }) => {
     if (value.kind !== 'string') return isContainer(value) ? pointersUsedIn(value) : [];

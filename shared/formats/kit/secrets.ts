@@ -22,6 +22,20 @@ const JSON_STRING = /("(?:[^"\\]|\\.)*")(?:(\s*:\s*)("(?:[^"\\]|\\.)*")?)?/g;
 /** Anything shorter would match in unrelated text. */
 const SHORTEST_SECRET = 4;
 
+function maskText(text: string, known: Iterable<string>): string {
+  return [...known, ...EVERY_KNOWN_KEY].reduce<string>((rest, secret) => rest.replaceAll(secret, MASK), text);
+}
+
+/** The result is still valid JSON. A member named just `key` is a storage key, and is not masked. */
+export function maskJson(json: string, known: Iterable<string> = []): string {
+  return json.replace(JSON_STRING, (_, first: string, colon: string | undefined, value: string | undefined = '') => {
+    if (colon === undefined) return maskText(first, known);
+    const name = first.slice(1, -1);
+    const isSecret = value.length > '""'.length && name !== 'key' && SECRET_NAME.test(name);
+    return first + colon + (isSecret ? `"${MASK}"` : maskText(value, known));
+  });
+}
+
 /** Masks secrets in the inspector's data. It finds them by key name, by pattern, and from the values passed to `remember`. */
 export class SecretMask {
   readonly #known = new Set<string>();
@@ -33,17 +47,11 @@ export class SecretMask {
   }
 
   text(text: string): string {
-    return [...this.#known, ...EVERY_KNOWN_KEY].reduce<string>((rest, secret) => rest.replaceAll(secret, MASK), text);
+    return maskText(text, this.#known);
   }
 
-  /** The result is still valid JSON. A member named just `key` is a storage key, and is not masked. */
   json(json: string): string {
-    return json.replace(JSON_STRING, (_, first: string, colon: string | undefined, value: string | undefined = '') => {
-      if (colon === undefined) return this.text(first);
-      const name = first.slice(1, -1);
-      const isSecret = value.length > '""'.length && name !== 'key' && SECRET_NAME.test(name);
-      return first + colon + (isSecret ? `"${MASK}"` : this.text(value));
-    });
+    return maskJson(json, this.#known);
   }
 
   headers(headers: Readonly<Record<string, string>>): Record<string, string> {

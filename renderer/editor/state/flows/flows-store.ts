@@ -2,7 +2,8 @@ import { createStore } from 'zustand';
 import type { JsonEdit } from '#shared/document/json-edit';
 import { appendStepEdits, type Flow, type Flows } from '#shared/flows/flows-file';
 import { type ReplayOutcome, Replayer } from '#shared/flows/replay';
-import { type FlowStep, DEFAULT_CONDITIONS } from '#shared/flows/steps';
+import { DEFAULT_CONDITIONS } from '#shared/flows/default-conditions';
+import type { FlowStep } from '#shared/flows/steps';
 import type { FromDevice, InspectorMessage } from '#shared/protocol/device';
 
 export interface FlowsServices {

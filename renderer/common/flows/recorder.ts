@@ -1,6 +1,7 @@
-import { isSameTarget, type FlowStep, type StepTarget } from '#shared/flows/steps';
-import { closestNode, NODE } from '../../common/page/nodes';
-import { scrollOf } from '../../common/page/scrolling';
+import { isSameTarget } from '#shared/flows/same-target';
+import type { FlowStep, StepTarget } from '#shared/flows/steps';
+import { closestNode, NODE } from '../page/nodes';
+import { scrolledElement, scrollOf } from '../page/scrolling';
 import { closestControl, controlTarget, isField, layerTarget, textIn, valueOf } from './targets';
 
 export interface Recording {
@@ -27,7 +28,8 @@ export function record({ entry, isPicking, onStep }: Recording, signal: AbortSig
     handler: (event: WindowEventMap[Type], element: Element) => void,
   ): void {
     const listener = (event: WindowEventMap[Type]): void => {
-      if ((event.isTrusted || type === 'input') && event.target instanceof Element) handler(event, event.target);
+      const element = type === 'scroll' ? scrolledElement(event.target) : event.target;
+      if ((event.isTrusted || type === 'input') && element instanceof Element) handler(event, element);
     };
     window.addEventListener(type, listener, { capture: true, passive: true, signal });
   }

@@ -1,20 +1,23 @@
-import type { StoreApi } from 'zustand';
 import type { StepFailure } from '#shared/flows/steps';
 import type { FlowRequest } from '#shared/protocol/flows';
-import type { Send } from '../../common/device/link';
-import type { ViewState } from '../view-state';
-import type { StepRunner } from './step-runner';
+import type { DeviceStore } from '../device/device-state';
+import type { Send } from '../device/link';
+import type { record } from './recorder';
+import type { PerformStep, StepRunner } from './step-runner';
 import { ReplayEnvironment } from './replay-environment';
 
 interface FlowPlayerContext {
   readonly send: Send;
-  readonly viewState: StoreApi<ViewState>;
+  readonly viewState: Pick<DeviceStore, 'getState'>;
+  /** The companion fetches this code on first use. */
+  readonly load: () => Promise<{ StepRunner: typeof StepRunner; record: typeof record }>;
+  readonly performStep?: PerformStep;
   readonly entry: () => string;
   /** Called when recording or replaying has begun or ended. */
   readonly onChange: (isBeginning: boolean) => void;
 }
 
-/** Records and replays flows on the device. Most of the code for that is loaded on first use. */
+/** Records and replays flows on the device. */
 export class FlowPlayer {
   replayEnvironment: ReplayEnvironment | undefined;
   #stepRunner: Promise<StepRunner> | undefined;
@@ -23,13 +26,13 @@ export class FlowPlayer {
   constructor(private readonly context: FlowPlayerContext) {}
 
   handleMessage(request: FlowRequest): void {
-    const { viewState, onChange } = this.context;
+    const { viewState, onChange, load, performStep } = this.context;
     switch (request.type) {
       case 'begin-flow': {
         this.#recording.abort();
         const replayEnvironment = (this.replayEnvironment = new ReplayEnvironment(request.conditions));
-        const runnerContext = { replayEnvironment, getViewState: () => viewState.getState() };
-        this.#stepRunner = import('./step-runner').then(({ StepRunner }) => new StepRunner(runnerContext));
+        const runnerContext = { replayEnvironment, performStep, getViewState: () => viewState.getState() };
+        this.#stepRunner = load().then(({ StepRunner }) => new StepRunner(runnerContext));
         onChange(true);
         return this.#runAndReply(request.serial, (stepRunner) => stepRunner.start());
       }
@@ -51,10 +54,10 @@ export class FlowPlayer {
   }
 
   async #record(): Promise<undefined> {
-    const { send, viewState, entry } = this.context;
+    const { send, viewState, entry, load } = this.context;
     this.#recording.abort();
     const { signal } = (this.#recording = new AbortController());
-    const { record } = await import('./recorder');
+    const { record } = await load();
     const isPicking = (): boolean => viewState.getState().isPicking;
     record({ entry: entry(), isPicking, onStep: (step) => send({ type: 'recorded', step }) }, signal);
   }

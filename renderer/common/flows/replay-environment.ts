@@ -1,7 +1,9 @@
-import { type Conditions, DEFAULT_CONDITIONS } from '#shared/flows/steps';
+import { DEFAULT_CONDITIONS } from '#shared/flows/default-conditions';
+import type { Conditions } from '#shared/flows/steps';
 import type { CallEntry } from '#shared/protocol/inspection';
 import type { AskHost } from '#shared/protocol/resources';
-import { wallTime } from '../../common/wall-time';
+import { HAS_DOM } from '../page/has-dom';
+import { wallTime } from '../wall-time';
 
 const [REAL_DATE, REAL_RANDOM] = [Date, Math.random];
 
@@ -23,7 +25,7 @@ export class ReplayEnvironment {
     this.#time = new REAL_DATE(clock).getTime();
     globalThis.Date = frozenDate(() => this.#time);
     Math.random = seededRandom(seed);
-    document.documentElement.toggleAttribute('data-clock-stopped', true);
+    if (HAS_DOM) document.documentElement.toggleAttribute('data-clock-stopped', true);
   }
 
   /** A locale that the user chooses during the flow overrides the flow's locale. */
@@ -56,7 +58,7 @@ export class ReplayEnvironment {
   end(): void {
     globalThis.Date = REAL_DATE;
     Math.random = REAL_RANDOM;
-    document.documentElement.toggleAttribute('data-clock-stopped', false);
+    if (HAS_DOM) document.documentElement.toggleAttribute('data-clock-stopped', false);
   }
 }
 

@@ -1,7 +1,9 @@
 import type { StepFailure, FlowStep, StepTarget } from '#shared/flows/steps';
-import type { Run } from '../../runtimes/runtime';
-import { NODE } from '../../common/page/nodes';
-import { scrollTo } from '../../common/page/scrolling';
+import type { DeviceState } from '../device/device-state';
+import { HAS_DOM } from '../page/has-dom';
+import { NODE } from '../page/nodes';
+import { scrollTo } from '../page/scrolling';
+import { wallTime } from '../wall-time';
 import { checkRequest, checkState, checkText } from './checks';
 import { enter, flash, pause, pressKey, findReachable, type ReachableControl, swipe, tap } from './gestures';
 import { QUICK_TAP_MS } from './recorder';
@@ -13,22 +15,29 @@ const LOAD_TIMEOUT_MS = 30_000;
 const RETRY_MS = 25;
 const IDLE_MS = 200;
 
+/** The steps that act on the screen or read it. */
+const SCREEN_STEPS = ['tap', 'hold', 'type', 'key', 'swipe', 'scroll', 'check-text'];
+
+/** Performs one of the screen's steps in an app that has no DOM. */
+export type PerformStep = (step: FlowStep) => StepFailure | void | Promise<StepFailure | void>;
+
 interface StepRunnerContext {
   readonly replayEnvironment: ReplayEnvironment;
-  readonly getViewState: () => { readonly run?: Run; readonly fault?: string; readonly idleMessage?: string };
+  readonly getViewState: () => DeviceState;
+  readonly performStep?: PerformStep;
 }
 
-type Attempt<Found> = () => Found | StepFailure;
+type Attempt<Found> = () => Found | StepFailure | Promise<Found | StepFailure>;
 
 const isFailure = (outcome: unknown): outcome is StepFailure =>
   typeof outcome === 'object' && outcome !== null && 'expected' in outcome;
 
 /** Retries until the attempt succeeds or times out, since the screen may still be updating. */
 async function retry<Found>(attempt: Attempt<Found>, milliseconds = STEP_TIMEOUT_MS): Promise<Found | StepFailure> {
-  const deadline = performance.now() + milliseconds;
+  const deadline = wallTime() + milliseconds;
   for (;;) {
-    const isLast = performance.now() > deadline;
-    const outcome = attempt();
+    const isLast = wallTime() > deadline;
+    const outcome = await attempt();
     if (isLast || !isFailure(outcome)) return outcome;
     await pause(RETRY_MS);
   }
@@ -44,7 +53,7 @@ export class StepRunner {
     const expected = 'the screen to be drawn';
     const outcome = await retry(() => {
       const { run, fault, idleMessage } = this.context.getViewState();
-      return (fault ?? idleMessage ?? (run && document.querySelector(NODE)))
+      return (fault ?? idleMessage ?? (run && (!HAS_DOM || document.querySelector(NODE))))
         ? undefined
         : { expected, actual: 'it is empty' };
     }, LOAD_TIMEOUT_MS);
@@ -61,7 +70,11 @@ export class StepRunner {
   }
 
   async #execute(step: FlowStep): Promise<StepFailure | undefined> {
-    const { replayEnvironment, getViewState } = this.context;
+    const { replayEnvironment, getViewState, performStep } = this.context;
+    if (SCREEN_STEPS.includes(step.do)) {
+      if (performStep) return (await retry(() => performStep(step))) ?? undefined;
+      if (!HAS_DOM) return { expected: `the app to perform “${step.do}”`, actual: 'it has no performStep hook' };
+    }
     switch (step.do) {
       case 'tap':
         return this.#actOn(step, (reachable) => this.#tap(reachable, step.times ?? 1));
@@ -106,28 +119,32 @@ export class StepRunner {
 
   async #tap(reachable: ReachableControl, times: number): Promise<void> {
     // Two steps on one control must not become a double tap.
-    if (this.#lastTap?.control === reachable.control)
-      await pause(this.#lastTap.time + 1.2 * QUICK_TAP_MS - performance.now());
+    if (this.#lastTap?.control === reachable.control) await pause(this.#lastTap.time + 1.2 * QUICK_TAP_MS - wallTime());
     for (let count = 0; count < times; count++) {
       await tap(reachable);
       await pause();
     }
-    this.#lastTap = { control: reachable.control, time: performance.now() };
+    this.#lastTap = { control: reachable.control, time: wallTime() };
   }
 
   /** Waits for loading and DOM changes to end. A screen that keeps changing, such as a timer, passes at the timeout. */
   async #waitUntilIdle(): Promise<void> {
-    let changedAt = performance.now();
-    const observer = new MutationObserver(() => (changedAt = performance.now()));
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+    let changedAt = wallTime();
+    const observer = HAS_DOM ? new MutationObserver(() => (changedAt = wallTime())) : undefined;
+    observer?.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
     await retry(() => {
-      const isLoading =
-        document.fonts.status === 'loading' ||
-        document.querySelector('.page-surface[aria-busy="true"]') !== null ||
-        [...document.images].some(({ complete, loading }) => !complete && loading !== 'lazy') ||
-        [...this.context.replayEnvironment.calls.values()].some(({ durationMs }) => durationMs === undefined);
-      return isLoading || performance.now() - changedAt < IDLE_MS ? { expected: '', actual: '' } : undefined;
+      const calls = [...this.context.replayEnvironment.calls.values()];
+      const isLoading = (HAS_DOM && isPageLoading()) || calls.some(({ durationMs }) => durationMs === undefined);
+      return isLoading || wallTime() - changedAt < IDLE_MS ? { expected: '', actual: '' } : undefined;
     });
-    observer.disconnect();
+    observer?.disconnect();
   }
+}
+
+function isPageLoading(): boolean {
+  return (
+    document.fonts.status === 'loading' ||
+    document.querySelector('.page-surface[aria-busy="true"]') !== null ||
+    [...document.images].some(({ complete, loading }) => !complete && loading !== 'lazy')
+  );
 }

@@ -1,7 +1,7 @@
 import { describeTarget, quoted } from '#shared/flows/describe';
 import type { StepFailure, StepTarget } from '#shared/flows/steps';
 import type { Point } from '#shared/protocol/design';
-import { boxOf, NODE, refOf } from '../../common/page/nodes';
+import { boxOf, firstWithBox, NODE, refOf } from '../page/nodes';
 import { findControl, isField, valueOf } from './targets';
 
 /** A control that can be tapped now, and the point at which to tap it. */
@@ -22,8 +22,10 @@ export function pause(milliseconds = 0): Promise<void> {
 
 /** Fails for a disabled, covered or off-screen control, so that a replay does only what a user could. */
 export function findReachable(target: StepTarget): ReachableControl | StepFailure {
-  const control = findControl(target);
-  if (!(control instanceof HTMLElement)) return control;
+  const found = findControl(target);
+  if (!(found instanceof HTMLElement)) return found;
+  // An app's renderer puts its tag around the element that listens.
+  const control = found.dataset.nodeFile ? found : (firstWithBox(found) as HTMLElement);
   if (control === document.body) return { control, point: { x: 1, y: 1 } };
   const expected = `${describeTarget(target)} to be within reach`;
   if (control.closest(':disabled, [aria-disabled="true"]')) return { expected, actual: 'it is disabled' };
@@ -62,7 +64,7 @@ function click(element: Element, { x, y }: Point): void {
 }
 
 export function flash(element: Element): void {
-  const ring = { outline: '3px solid var(--selection)', outlineOffset: '1px' };
+  const ring = { outline: '3px solid var(--selection, #16b981)', outlineOffset: '1px' };
   element.animate([ring, { ...ring, outlineColor: 'transparent' }], { duration: 450, easing: 'ease-in' });
 }
 

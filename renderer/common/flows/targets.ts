@@ -1,6 +1,6 @@
 import { describeTarget } from '#shared/flows/describe';
 import type { StepFailure, StepTarget } from '#shared/flows/steps';
-import { boxOf, NODE, refOf } from '../../common/page/nodes';
+import { boxOf, isRepeatedTag, NODE, refOf, selectorForId } from '../page/nodes';
 
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -62,11 +62,11 @@ function controlsOf(node: HTMLElement | null): HTMLElement[] {
   return layerControls.length === 0 && node?.matches(CONTROL) ? [node] : layerControls;
 }
 
-const selectorOf = (id: string): string => `[data-node-id="${CSS.escape(id)}"]`;
-
 function occurrencesOf(id: string, file: string | undefined): HTMLElement[] {
-  const all = [...document.querySelectorAll<HTMLElement>(selectorOf(id))];
-  return all.filter((node) => (file === undefined || refOf(node).file === file) && isVisible(node));
+  const all = [...document.querySelectorAll<HTMLElement>(selectorForId(id))];
+  return all.filter(
+    (node) => (file === undefined || refOf(node).file === file) && isVisible(node) && !isRepeatedTag(node),
+  );
 }
 
 export function closestControl(element: Element): HTMLElement | undefined {
@@ -105,7 +105,7 @@ export function controlTarget(control: HTMLElement, entry: string): StepTarget {
 export function findLayer(target: StepTarget): HTMLElement | StepFailure {
   if (target.node === undefined) return document.body;
   const occurrences = occurrencesOf(target.node, target.file);
-  const isThere = document.querySelector(selectorOf(target.node)) !== null;
+  const isThere = document.querySelector(selectorForId(target.node)) !== null;
   const absence = isThere ? 'it is empty or hidden' : `no ${target.node} on the screen`;
   const actual = occurrences.length > 0 ? `only ${occurrences.length} on the screen` : absence;
   return occurrences[(target.nth ?? 1) - 1] ?? { expected: `${describeTarget(target)} to show`, actual };

@@ -4,7 +4,7 @@ const jsonSchema = z.record(z.string(), z.unknown());
 
 /** A fault in a project's code that leaves the rest of it usable. */
 const codeProblem = z.object({
-  code: z.enum(['catalog-not-loaded', 'missing-export', 'missing-package']),
+  code: z.enum(['catalog-not-loaded', 'missing-export', 'missing-package', 'older-json-render']),
   message: z.string(),
 });
 export type CodeProblem = z.infer<typeof codeProblem>;

@@ -23,7 +23,7 @@ export interface Spec extends Pick<WorkspaceSpec, 'path' | 'format' | 'kind' | '
 const DATA_NAME = /\.(jsonl?|ndjson|ya?ml)$/i;
 const TOOL_NAME =
   /^(package|composer|deno|bower|[tj]sconfig(\..*)?|npm-shrinkwrap|pnpm-workspace|.*[-.]lock)\.(json|ya?ml)$/i;
-const SKIPPED_SCRIPT = /\.(test|spec|d|min)\.\w+$/i;
+const SKIPPED_SCRIPT = /(^|\/)test[-_][^/]*$|\.(test|spec|d|min)\.\w+$/i;
 const TEST_FOLDER = /(^|\/)__(tests|mocks)__\//;
 /** A larger script is a bundle. */
 const MAX_SCRIPT_BYTES = 1024 * 1024;

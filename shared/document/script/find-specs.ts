@@ -1,3 +1,5 @@
+import { nodeAt } from '../json-tree';
+import { isUnknown } from '../locks';
 import { ParseError, tryParse } from '../parse-error';
 import { ScriptFile, type ScriptSpec } from './script-file';
 
@@ -8,5 +10,7 @@ import { ScriptFile, type ScriptSpec } from './script-file';
 export function findScriptSpecs(path: string, text: string): readonly ScriptSpec[] {
   const specs = tryParse(() => new ScriptFile(path, text).specs());
   if (specs instanceof ParseError) return [];
-  return specs.map(({ selector, title }) => (title === undefined ? { selector } : { selector, title }));
+  // With a computed root there is nothing to draw. Such a literal is a template for specs, and opens only by name.
+  const drawable = specs.filter(({ root }) => !isUnknown(nodeAt(root, ['root'])));
+  return drawable.map(({ selector, title }) => (title === undefined ? { selector } : { selector, title }));
 }

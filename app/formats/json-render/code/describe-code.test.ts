@@ -58,6 +58,18 @@ test.each([
 });
 
 test.each([
+  ['^0.5.2', ['older-json-render']],
+  ['^0.16.0', undefined],
+])('a registry on json-render %s has the problems %j', async (version, codes) => {
+  const files = {
+    'package.json': { dependencies: { '@json-render/core': version } },
+    'r.ts': 'export const registry = { Note: () => null };',
+  };
+  const { problems } = await described(files, { registry: 'r.ts' });
+  expect(problems?.map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
   [
     'a getter',
     'z.object({ top: (() => { const Twig = z.object({ name: z.string(), get twigs() { return z.array(Twig).optional(); } }); return Twig; })() })',

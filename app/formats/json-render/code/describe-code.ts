@@ -53,6 +53,13 @@ function missingPackageProblems(names: readonly string[]): CodeProblem[] {
   return [{ code: 'missing-package', message }];
 }
 
+/** Expressions and conditions got their present grammar in 0.6. */
+function versionProblems(version = ''): CodeProblem[] {
+  if (!/^\D*0\.[0-5]\./.test(version)) return [];
+  const message = `This project has json-render ${version}, whose grammar is older than the preview’s. Bindings and conditions may draw wrongly here, and are not migrated until you upgrade it.`;
+  return [{ code: 'older-json-render', message }];
+}
+
 /** A project's catalog, and the names of what else it supplies, as the plain data of a `CustomCatalog`. */
 export async function describeCode(script: string): Promise<unknown> {
   const code = await loadProjectCode(script);
@@ -60,7 +67,7 @@ export async function describeCode(script: string): Promise<unknown> {
   const catalog = catalogIn(code, problems);
   const parts = partsIn(code, problems);
   const registered = Object.keys(parts.registry?.components ?? {}).map((type) => ({ type, slots: ['default'] }));
-  problems.push(...missingPackageProblems(code.bundle.missingPackages));
+  problems.push(...missingPackageProblems(code.bundle.missingPackages), ...versionProblems(code.bundle.version));
   const described = {
     ...(catalog ?? { components: registered, actions: [] }),
     handlers: handlerNames(parts),

@@ -12,7 +12,13 @@ export function CodePrompt(): ReactNode {
   const { takesCode } = useOpenProject().document.format.authoring;
   const { app, code } = useAccess();
   const { state, problem, sources, isDiscovered } = code;
-  if (app || !takesCode || (state !== 'untrusted' && state !== 'failed')) return null;
+  if (app || !takesCode || state === 'none' || state === 'ready') return null;
+  if (state === 'building')
+    return (
+      <p className="muted code-progress" role="status">
+        Loading your components…
+      </p>
+    );
   if (state === 'untrusted' && isDiscovered && sources) return <DiscoveredCodePrompt sources={sources} />;
 
   return (

@@ -38,6 +38,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
 };
 
+const MAX_LINES_ABOVE_SPEC = 10;
+
 const SEVERITIES = {
   error: monaco.MarkerSeverity.Error,
   warning: monaco.MarkerSeverity.Warning,
@@ -116,7 +118,8 @@ export class CodeEditor {
       if (this.#activeModel) this.#activeModel.viewState = this.#editor.saveViewState();
       this.#activeModel = file;
       this.#editor.setModel(file.model);
-      this.#editor.restoreViewState(file.viewState);
+      if (file.viewState) this.#editor.restoreViewState(file.viewState);
+      else this.#scrollToSpec(file);
       this.#showProblems(this.open.problems.getState());
     }
     const isSelectedElsewhere = state.selectedBy === 'workbench' || state.selectedBy === 'canvas';
@@ -126,6 +129,13 @@ export class CodeEditor {
       state.project !== previous?.project && now && before && isSameAddress(now.address, before.address);
     const isOtherFile = state.activeFile !== previous?.activeFile;
     this.#markSelection(file, isSelectedElsewhere && now !== before && (isOtherFile || !isEditInPlace));
+  }
+
+  /** In a script, the spec can be far below the top. */
+  #scrollToSpec(file: FileModel): void {
+    const start = sourceOf(this.open.document.project, file.path).good.json?.start ?? 0;
+    const line = file.rangeOf({ start, end: start }).startLineNumber;
+    if (line > MAX_LINES_ABOVE_SPEC) this.#editor.setScrollTop(this.#editor.getTopForLineNumber(line - 2));
   }
 
   #markSelection(file: FileModel, shouldReveal: boolean): void {

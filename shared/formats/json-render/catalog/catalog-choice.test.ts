@@ -66,6 +66,13 @@ describe('the project’s own catalog wins over a standard one', () => {
     expect((await check(spec, listed)).codes).toEqual(['unknown-prop', 'unknown-event']);
   });
 
+  test('for migrations, where its json-render still reads the older grammar', async () => {
+    const spec = specOf({ a: element('Note', { words: { $path: '/name' } }) });
+    expect((await check(spec, [{ type: 'Note' }], {})).codes).toEqual(['old-grammar']);
+    const problems = [{ code: 'older-json-render', message: 'Older' }];
+    expect((await check(spec, [{ type: 'Note' }], { problems })).codes).toEqual(['older-json-render']);
+  });
+
   test('an open schema has its values checked, and takes other props', async () => {
     const open = [{ type: 'Note', props: { ...words, additionalProperties: {} } }];
     const spec = specOf({ a: element('Note', { words: 5, tone: 'calm', visible: true }) });

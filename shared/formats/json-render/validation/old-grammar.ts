@@ -26,6 +26,8 @@ export function oldGrammarDiagnostics(
   resolvedCatalog: ResolvedCatalog,
   isCatalogKnown: boolean,
 ): NodeDiagnostic[] {
+  // The project's own json-render reads the older grammar, so migrating the spec would break its app.
+  if (resolvedCatalog.projectCatalog?.problems?.some(({ code }) => code === 'older-json-render')) return [];
   const isKnown = ({ node }: Element): boolean =>
     isCatalogKnown && describedComponent(resolvedCatalog, stringAt(node, ['type']) ?? '') !== undefined;
   const hasOldSteps = ({ migration }: Element): boolean => migration.steps.length > 0;

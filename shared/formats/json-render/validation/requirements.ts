@@ -157,7 +157,9 @@ export function requirementDiagnostics(
 
 export function codeProblemDiagnostics(projectCatalog: CustomCatalog | undefined): NodeDiagnostic[] {
   const problems = projectCatalog?.problems ?? [];
-  return problems.map(({ code, message }) => (code === 'missing-package' ? warning : error)(code, message, []));
+  return problems.map(({ code, message }) =>
+    (code === 'missing-package' || code === 'older-json-render' ? warning : error)(code, message, []),
+  );
 }
 
 export function suppliedByAppMessage(requirements: readonly Omit<Requirement, 'path'>[]): string {

@@ -2,9 +2,10 @@ import { readFileSync, type Stats } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { dialectNameOf, isScriptPath, loadDialect } from '#shared/document/dialects';
-import type { JsonNode } from '#shared/document/json-tree';
+import { type JsonNode, nodeAt } from '#shared/document/json-tree';
 import { ParseError, tryParse } from '#shared/document/parse-error';
 import { DEFAULT_FORMAT, FORMATS } from '#shared/formats/registry';
+import { isUnknown } from '#shared/document/locks';
 import { ENTRY_NAMES } from '#shared/package/project';
 import { createSourceFile } from '#shared/package/source-file';
 import type { WorkspaceSpec } from '#shared/protocol/workspace';
@@ -68,7 +69,9 @@ async function specsInScript(absolute: string, file: string, stats: Stats): Prom
   const found = tryParse(() => new ScriptFile(file, text).specs());
   if (found instanceof ParseError)
     return SPEC_IN_SCRIPT.test(text) ? [{ path: file, file, format: guess, kind: 'script' }] : [];
-  return found.map(({ selector, title, root }) => {
+  // With a computed root there is nothing to draw. Such a literal is a template for specs, and opens only by name.
+  const drawable = found.filter(({ root }) => !isUnknown(nodeAt(root, ['root'])));
+  return drawable.map(({ selector, title, root }) => {
     const format = FORMATS.find((entry) => entry.recognises(root))?.id ?? guess;
     return { path: joinLocation(file, selector), file, format, kind: 'script', title };
   });

@@ -2,8 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { printAsJson } from '../as-json';
 import { locate, pathAt } from '../json-tree';
 import { lockedParts } from '../locks';
-import { findScriptSpecs } from './find-specs';
+import { ParseError, tryParse } from '../parse-error';
 import { createScriptDialect } from './script-dialect';
+import { ScriptFile } from './script-file';
+
+function findScriptSpecs(path, text) {
+  const specs = tryParse(() => new ScriptFile(path, text).specs());
+  return specs instanceof ParseError ? [] : specs.map(({ selector, title }) => ({ selector, title }));
+}
 
 const SPEC = "{ root: 't', elements: { t: { type: 'Text', props: {} } } }";
 const parse = (text, selector, path = 'page.tsx') => createScriptDialect(path).parse(text, selector);

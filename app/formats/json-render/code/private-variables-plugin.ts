@@ -16,10 +16,13 @@ export function privateVariablesPlugin(folder: string, modules: ModuleSources): 
     const file = path.resolve(folder, relative);
     namesByFile.set(file, (namesByFile.get(file) ?? new Set<string>()).add(name));
   }
+  // esbuild waits for this thread on every file that the filter matches.
+  const stems = [...namesByFile.keys()].map((file) => path.parse(file).name.replace(/\W/g, '.'));
+  const filter = new RegExp(`(${stems.join('|')})\\.[jt]sx?$`);
   return {
     name: 'private-variables',
     setup(build) {
-      build.onLoad({ filter: /\.[jt]sx?$/, namespace: 'file' }, async ({ path: file }) => {
+      build.onLoad({ filter, namespace: 'file' }, async ({ path: file }) => {
         const names = namesByFile.get(file);
         const contents = names && withExports(file, await readFile(file, 'utf8'), names);
         return contents === undefined ? undefined : { contents, loader: 'default' };

@@ -32,7 +32,7 @@ export const customCatalog = z.object({
   /** The transitions of a catalog for videos. */
   transitions: z.array(z.string()).optional(),
   /** What the code draws on, judged by the packages that it imports. Absent if they do not tell. */
-  platform: z.enum(['web', 'native', 'email', 'pdf', 'image', 'video']).optional(),
+  platform: z.enum(['web', 'native', 'email', 'pdf', 'image', 'video', 'other']).optional(),
   problems: z.array(codeProblem).optional(),
   /** Absent unless the project names a catalog. */
   prompt: z.string().optional(),

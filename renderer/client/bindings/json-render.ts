@@ -25,9 +25,10 @@ export function connectJsonRender<Drawn = Spec>(options: JsonRenderOptions<Drawn
   function draw(isRestart: boolean): void {
     if (!info) return;
     const flat = flatSpecOf(file, address);
-    spec = flat && resolvePictures(flat, (path) => connection.assetUrl(path));
+    const assetUrl = (path: string): string => connection.assetUrl(path);
+    spec = flat && resolvePictures(flat, assetUrl);
     state.seed({ ...appState, ...spec?.state }, isRestart);
-    options.onSpec((spec ?? file) as Drawn, { ...info, isRestart });
+    options.onSpec((spec ?? resolvePictures(file, assetUrl)) as Drawn, { ...info, isRestart });
   }
 
   /** As in Next.js, each page starts from its own state. */

@@ -227,6 +227,7 @@ export function getDefaultValue(schema: Shape): Json {
   if (shape instanceof z.ZodNumber) return 0;
   if (shape instanceof z.ZodBoolean) return false;
   if (shape instanceof z.ZodArray) return [];
+  if (shape instanceof z.ZodTuple) return shape.def.items.map(getDefaultValue);
   if (!(shape instanceof z.ZodObject)) return choicesOf(unfolded)[0] ?? '';
   const required = Object.entries<Shape>(shape.shape).filter(([, member]) => !(member instanceof z.ZodOptional));
   return Object.fromEntries(required.map(([key, member]) => [key, getDefaultValue(member)]));

@@ -13,6 +13,7 @@ const SIGNS: readonly (readonly [Platform, RegExp])[] = [
   ['native', /^(@json-render\/react-native|react-native)(\/|$)/],
   ['web', /^@json-render\/(react|shadcn|next)(\/|$)/],
   ['video', /^@json-render\/remotion(\/|$)/],
+  ['other', /^@json-render\/(vue|svelte|solid)(\/|$)/],
   ['email', /^@react-email\//],
   ['pdf', /^@react-pdf\//],
   ['native', /^(expo(-|\/|$)|@expo\/|react-native-)/],

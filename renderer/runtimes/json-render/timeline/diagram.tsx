@@ -29,7 +29,7 @@ export function TimelineDiagram({ root, file, colorScheme }: DiagramProps): Reac
   const { id, layerId, fps, duration, tracks, unlisted, audio } = timeline;
   const scale = { file, fps, span: spanOf(timeline) };
   return (
-    <div className="video-diagram" style={{ colorScheme }} data-node-id={layerId} data-node-file={file}>
+    <div className="video-diagram" data-scheme={colorScheme} data-node-id={layerId} data-node-file={file}>
       <header>
         <strong>{withoutCodeMarks(id) || 'Video'}</strong> <span>{compositionSummary(root)}</span>
       </header>

@@ -54,6 +54,7 @@ export function timelineFormat(root: JsonNode, offered: CustomCatalog | undefine
     preview: {
       surface: { id: VIDEO.id, choices: [VIDEO] },
       frames: [
+        windowFrame('Timeline', 520, 600),
         windowFrame('Wide video', 800, 450),
         windowFrame('Square video', 640, 640),
         windowFrame('Tall video', 450, 800),

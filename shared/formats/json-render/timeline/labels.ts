@@ -3,7 +3,7 @@ import { type Clip, endOf, numberAt, readTimeline } from './model';
 
 const TEXT_PROPS = ['title', 'text', 'quote', 'label', 'leftTitle', 'alt'];
 
-export function secondsOf(frames: number, fps: number): number {
+function secondsOf(frames: number, fps: number): number {
   return Number((frames / fps).toFixed(2));
 }
 

@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { loadDialect } from '../../../document/dialects';
 import { applyEdits } from '../../../document/json-edit';
 import { plainValue } from '../../../document/plain-json';
-import { findScriptSpecs } from '../../../document/script/find-specs';
+import { ScriptFile } from '../../../document/script/script-file';
 import { formatOf } from '../../../testing/formats';
 import { projectOf } from '../../../testing/projects';
 import { blankJsonRender } from '../../blank-specs';
@@ -138,7 +138,7 @@ test('a pasted timeline replaces the file, and is not read as layers', async () 
 
 test('other data with clips is not taken for a timeline', () => {
   const script = `const edit = { clips: [{ trackId: 't', src: 'a.mp4' }] }; const spec = ${JSON.stringify(video())};`;
-  expect(findScriptSpecs('data.ts', script).map(({ selector }) => selector)).toEqual(['spec']);
+  expect(new ScriptFile('data.ts', script).specs().map(({ selector }) => selector)).toEqual(['spec']);
 });
 
 describe('validation', () => {

@@ -40,7 +40,12 @@ const LAYERS = [
   forbid('app/host', ['app/cli', 'app/desktop', 'app/headless', 'app/mcp'], 'The host does not know who started it.'),
   forbid('app/cli', 'app/desktop', 'The shell runs in another process.'),
   forbid('renderer/editor', ['renderer/runtimes', 'renderer/companion'], 'The editor talks to runtimes by protocol.'),
-  forbid(['renderer/companion', 'renderer/runtimes', 'renderer/common'], 'renderer/editor', 'Phones load no editor.'),
+  forbid(['renderer/companion', 'renderer/runtimes'], 'renderer/editor', 'Phones load no editor.'),
+  forbid(
+    ['renderer/client', 'renderer/common'],
+    ['renderer/editor', 'renderer/companion', 'renderer/runtimes'],
+    'The client runs in other apps, without these.',
+  ),
   forbid(
     ['renderer/editor', 'renderer/companion', 'app/host', 'app/render-worker'],
     foldersIn('shared/formats'),

@@ -55,3 +55,15 @@ test('an app pairs by the code, posts its report, is paused, and is disconnected
   devices.revoke(listed.id);
   expect((await waiting).status).toBe(403);
 });
+
+test('two guests of one name are told apart by their ids, and a guest without an id is known by its name', async () => {
+  const { devices, package: url } = await startSharing();
+  for (const query of ['id=a', 'id=b', 'id=a', '', '']) await curl(`${url}?device=iPhone&${query}`);
+  await curl(new URL('report?device=Renamed&id=b', url).href, '--data', '{"valid": false}');
+
+  expect(devices.state.devices.map(({ name, report }) => [name, report?.isValid])).toEqual([
+    ['iPhone', undefined],
+    ['iPhone 2', false],
+    ['iPhone 3', undefined],
+  ]);
+});

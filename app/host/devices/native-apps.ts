@@ -4,6 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { readMessage } from '#shared/protocol/common';
 import { deviceInfo, type ListedDevice } from '#shared/protocol/sharing';
+import { uniqueName } from '#shared/formats/refactoring/names';
 import { tokenOf } from '../servers/guarded-server';
 import type { PackageUnavailable, Package, PackageCache } from './package-cache';
 import type { Pairings } from './pairings';
@@ -109,14 +110,24 @@ export class NativeApps extends EventEmitter<{ changed: [] }> {
     return context.body(null, 204);
   }
 
-  /** A paired app is known by its token, and a guest by the name that it gives. Without either it is not listed. */
+  /**
+   * A paired app is known by its token. A guest is known by the id that it gives, or else by its name. With none of
+   * these it is not listed.
+   */
   #deviceFor(context: Context, fallbackName?: string): ConnectedDevice | undefined {
-    const name = context.req.query('device')?.slice(0, 80) ?? fallbackName;
+    const id = context.req.query('id')?.slice(0, 80);
+    const name = context.req.query('device')?.slice(0, 80) || (id ? UNNAMED_APP : fallbackName);
     const paired = this.deviceList.byToken(tokenOf(context));
     if (paired || !name) return paired;
-    const guest = this.deviceList.byId(this.#guestIds.get(name)) ?? this.deviceList.addGuest('native', name, {});
-    if (guest) this.#guestIds.set(name, guest.id);
+    const key = id ? `id:${id}` : `name:${name}`;
+    const guest = this.deviceList.byId(this.#guestIds.get(key)) ?? this.#addGuest(name);
+    if (guest) this.#guestIds.set(key, guest.id);
     return guest;
+  }
+
+  #addGuest(name: string): ConnectedDevice | undefined {
+    const isTaken = (wanted: string): boolean => this.deviceList.all.some(({ overrides }) => overrides.name === wanted);
+    return this.deviceList.addGuest('native', uniqueName(name.slice(0, 70), isTaken, ' '), {});
   }
 
   #stateOf(device: ConnectedDevice | undefined): AppState {

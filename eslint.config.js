@@ -53,7 +53,7 @@ const LAYERS = [
   ),
   ...editorLayers(),
   forbid(
-    ['app/cli', 'app/desktop', 'app/headless', 'app/host', 'app/mcp', 'app/render-worker'],
+    ['app/cli', 'app/connect', 'app/desktop', 'app/headless', 'app/host', 'app/mcp', 'app/render-worker'],
     foldersIn('app/formats'),
     'Use app/formats/registry.ts.',
   ),
@@ -109,5 +109,7 @@ export default defineConfig(
   },
   { files: ['app/**'], rules: restrict(ELECTRON, VIEWS) },
   { files: ['app/formats/*/**'], rules: restrict(ELECTRON) },
+  // A route's `require` is what lets Metro drop the preview from a production build.
+  { files: ['apps/templates/**/*.jsx'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['app/desktop/**'], rules: restrict(VIEWS) },
 );

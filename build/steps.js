@@ -9,7 +9,16 @@ import { writeNotices } from './notices.js';
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
 const PARTS = ['app', 'companion', 'editor'];
-const BUILD_INPUTS = ['app', 'renderer', 'shared', 'build', 'vite.config.ts', 'package.json', 'package-lock.json'];
+const BUILD_INPUTS = [
+  'app',
+  'renderer',
+  'shared',
+  'build',
+  'apps/templates',
+  'vite.config.ts',
+  'package.json',
+  'package-lock.json',
+];
 
 /**
  * Runs a command in the project's folder, and exits with its code if it fails.

@@ -151,3 +151,20 @@ test('with no window, sharing prints the QR code and the short code', async ({ t
   const paired = await fetch(`http://${host}/pair`, { method: 'POST', body: JSON.stringify({ code, name: 'App' }) });
   expect(paired.status).toBe(200);
 });
+
+test('connect writes the client into any package, and names what is wrong with any other folder', ({ tendril }) => {
+  tendril.write('empty/notes.txt', '');
+  tendril.write('broken/package.json', '{');
+  tendril.write('plain/package.json', {});
+  expect(tendril.run('connect', 'gone')).toMatchObject({ status: 2, stderr: 'There is no folder gone.\n' });
+  expect(tendril.run('connect', 'empty')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no package.json'),
+  });
+  expect(tendril.run('connect', 'broken')).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot read') });
+  expect(tendril.run('connect', 'plain')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('tendril open SPEC'),
+  });
+  expect(tendril.read('plain/tendril/client.js')).toMatch(/export \{[^}]*\bconnect\b|export function connect\b/);
+});

@@ -39,6 +39,10 @@ async function mcp(location: string, options: InspectOptions): Promise<number> {
   return (await import('./mcp')).mcp(location, options);
 }
 
+async function connect(folder: string): Promise<number> {
+  return (await import('./connect')).connect(folder);
+}
+
 const program = new Command('tendril')
   .description('Edit screens that ship as JSON, and watch them change on real phones.')
   .version(VERSION)
@@ -59,6 +63,12 @@ program
   .option('--json', 'once ready, print the URLs as one line of JSON')
   .option('--trust', `${TRUST_HELP}, now and later`)
   .action(withExitCode(open));
+
+program
+  .command('connect')
+  .description('add Tendril’s client and a preview page to your own app')
+  .argument('[dir]', 'a folder with a package.json, an Xcode project or a Gradle build', '.')
+  .action(withExitCode(connect));
 
 program
   .command('validate')

@@ -1,5 +1,5 @@
 import type { BuildOptions, BuildResult, Plugin } from 'esbuild';
-import type { CodeSources } from '#shared/protocol/setup';
+import type { CodeSources, ModuleSources } from '#shared/protocol/setup';
 import type { RenderJob, RenderResult } from '../render-worker/jobs';
 
 /** How a format has esbuild bundle one project's code. */
@@ -15,6 +15,24 @@ export interface CodeIndex {
   sourcesFor(specFile: string, types: readonly string[]): Promise<CodeSources | undefined>;
 }
 
+/** A renderer that a team's own app draws with, as its package is named after `@json-render/`. */
+export type AppRenderer = 'react' | 'react-native' | 'react-three-fiber' | 'remotion' | 'vue' | 'svelte';
+
+/** `components` stands in for a registry that the app makes from them and does not export. */
+export type AppCodePart = keyof ModuleSources | 'components';
+
+export interface AppVariable {
+  readonly file: string;
+  readonly name: string;
+  readonly status: 'exported' | 'not-exported' | 'not-top-level' | 'no-file';
+}
+
+/** What a preview page inside an app can import. Paths start from the app's folder. */
+export interface AppCode {
+  readonly parts: Readonly<Partial<Record<AppCodePart, AppVariable>>>;
+  readonly styles: readonly string[];
+}
+
 /** The compiled style sheets of one bundle. */
 export interface ProjectStyles {
   /** All the CSS, including the rules for these classes. */
@@ -27,6 +45,13 @@ export interface ProjectStyles {
 export interface ProjectCodeSupport {
   /** `files` are the folder's files, with forward slashes. Runs none of them. */
   indexCode(folder: string, files: readonly string[]): Promise<CodeIndex>;
+  /** The code that an app uses with one renderer. What `configured` names wins. Runs none of it. */
+  findAppCode(
+    folder: string,
+    files: readonly string[],
+    renderer: AppRenderer,
+    configured: CodeSources,
+  ): Promise<AppCode>;
   bundler(folder: string, sources: CodeSources): Promise<Bundler>;
   /** Compiles the bundle's style sheets into its CSS output file. It goes before any plug-in that reads the output. */
   stylesPlugin(folder: string): Promise<Plugin>;

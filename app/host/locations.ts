@@ -9,6 +9,7 @@ export const PACKAGE_ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.
 
 export const EDITOR_PAGES = path.join(PACKAGE_ROOT, 'dist', 'editor');
 export const COMPANION_PAGES = path.join(PACKAGE_ROOT, 'dist', 'companion');
+export const CLIENT_FILES = path.join(PACKAGE_ROOT, 'dist', 'client');
 export const CLI_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'cli.js');
 export const ELECTRON_RELEASE = path.join(PACKAGE_ROOT, 'dist', 'app', 'electron-release.json');
 export const DESKTOP_ENTRY = path.join(PACKAGE_ROOT, 'dist', 'app', 'desktop.js');

@@ -7,6 +7,7 @@ export const jsonRender: NodeFormat = {
 
   projectCode: {
     indexCode: async (folder, files) => (await import('./discovery/code-index')).indexCode(folder, files),
+    findAppCode: async (...args) => (await import('./discovery/find-app-code')).findAppCode(...args),
     bundler: async (folder, sources) => (await import('./code/bundler')).createBundler(folder, sources),
     stylesPlugin: async (folder) => (await import('./styles/worker-plugin')).stylesPluginInWorker(folder),
     compileStyles: async (job) => (await import('./styles/compiler')).compileStyles(job as StylesJob),

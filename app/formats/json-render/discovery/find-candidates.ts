@@ -1,4 +1,5 @@
 import type { ModuleSources } from '#shared/protocol/setup';
+import type { AppRenderer } from '../../node-format';
 import type { ExportReference, SourceModule, SourceTree } from './source-tree';
 
 /** A registry with what belongs to it, or a catalog alone. */
@@ -11,8 +12,9 @@ export interface Candidate {
 }
 
 const MENTIONS_JSON_RENDER = /@json-render\/|defineCatalog|defineRegistry/;
-/** Code for these renderers cannot draw on the canvas. */
+/** Code for these renderers cannot draw on the built-in canvas. */
 const OTHER_RENDERER = /^@json-render\/(vue|svelte|solid|ink|remotion|react-three-fiber)(\/|$)/;
+const ANY_RENDERER = /^@json-render\/(react(?:-[\w-]+)?|vue|svelte|solid|ink|image|remotion)(?:\/|$)/;
 
 /** The providers' props, and the settings that supply them. */
 const PROVIDER_PARTS = {
@@ -24,10 +26,22 @@ const PROVIDER_PARTS = {
   customFunctions: 'checks',
 } as const;
 
-export async function findCandidates(tree: SourceTree): Promise<Candidate[]> {
-  const modules = (await tree.modulesMatching(MENTIONS_JSON_RENDER)).filter(
-    ({ importedModules }) => !importedModules.some((name) => OTHER_RENDERER.test(name)),
-  );
+/** The modules that may hold code for `renderer`, or without it for the built-in canvas. */
+export async function findModules(tree: SourceTree, renderer?: AppRenderer): Promise<SourceModule[]> {
+  const modules = await tree.modulesMatching(MENTIONS_JSON_RENDER, { withComponents: renderer !== undefined });
+  const isForeign = (name: string): boolean => (renderer ? isForeignTo(renderer, name) : OTHER_RENDERER.test(name));
+  return modules.filter(({ importedModules }) => !importedModules.some(isForeign));
+}
+
+function isForeignTo(renderer: AppRenderer, specifier: string): boolean {
+  // Catalogs that several renderers share take React's schema, and a 3D registry is made by React's `defineRegistry`.
+  if (specifier === '@json-render/react/schema') return false;
+  const [, imported = renderer] = ANY_RENDERER.exec(specifier) ?? [];
+  return imported !== renderer && !(renderer === 'react-three-fiber' && imported === 'react');
+}
+
+export async function findCandidates(tree: SourceTree, renderer?: AppRenderer): Promise<Candidate[]> {
+  const modules = await findModules(tree, renderer);
   const catalogs = modules.flatMap(({ file, definitions }) =>
     definitions.filter(({ part }) => part === 'catalog').map(({ name }) => ({ file, name })),
   );
@@ -68,9 +82,7 @@ function addProviderParts(tree: SourceTree, module: SourceModule, registries: Pa
   const variableFor = (prop: string): ExportReference | undefined =>
     tree.resolveVariable(module, module.providerProps.get(prop) ?? '');
   const registry = variableFor('registry');
-  const known = registries.find((it) =>
-    registry ? isSame(it.registry, registry) : it.registry?.file === module.file,
-  );
+  const known = registries.find((it) => (registry ? isSame(it.registry, registry) : it.registry?.file === module.file));
   const parts = known ?? (registry && { registry });
   if (!parts) return;
   if (!known) registries.push(parts);

@@ -7,6 +7,8 @@ export interface Definition {
   readonly name: string;
   /** For a registry, the local name of its catalog. */
   readonly catalog?: string;
+  /** For a registry, the local name of its components, if they are in a variable. */
+  readonly components?: string;
 }
 
 /** The facts about one module that discovery needs. */
@@ -42,7 +44,7 @@ export function summarizeModule(file: string, text: string): ModuleSummary {
   const nodes = [...descendants(program)];
   const hasRegistry = definitions.some(({ part }) => part === 'registry');
   const nested = hasRegistry ? undefined : nodes.find((node) => isCallOf(node, ['defineRegistry']));
-  if (nested) definitions.push({ part: 'registry', name: 'registry', catalog: firstArgumentName(nested) });
+  if (nested) definitions.push({ part: 'registry', name: 'registry', ...argumentNames(nested) });
   const { start, end } = nested ? rangeOfNode(nested) : { start: 0, end: 0 };
 
   return {
@@ -62,9 +64,13 @@ function isCallOf(node: Node, names: readonly string[]): node is CallExpression 
   return callee.type === 'Identifier' && names.includes(callee.name);
 }
 
-function firstArgumentName({ arguments: [first] }: CallExpression): string | undefined {
-  const argument = first && unwrap(first);
-  return argument?.type === 'Identifier' ? argument.name : undefined;
+/** The variables in `defineRegistry(catalog, { components })`. */
+function argumentNames(call: CallExpression): Pick<Definition, 'catalog' | 'components'> {
+  const [catalog, options] = call.arguments.map((argument) => unwrap(argument));
+  return {
+    catalog: catalog?.type === 'Identifier' ? catalog.name : undefined,
+    components: options && variablesByKey(options).get('components'),
+  };
 }
 
 function topLevelDeclarators({ body }: Program): VariableDeclarator[] {
@@ -74,9 +80,9 @@ function topLevelDeclarators({ body }: Program): VariableDeclarator[] {
   });
 }
 
-/** For `{ registry: mine }`, maps `registry` to `mine`. */
-function destructuredNames(pattern: Node): Map<string | undefined, string> {
-  const properties = pattern.type === 'ObjectPattern' ? pattern.properties : [];
+/** For the object or pattern `{ registry: mine }`, maps `registry` to `mine`. */
+function variablesByKey(node: Node): Map<string | undefined, string> {
+  const properties: Node[] = node.type === 'ObjectPattern' || node.type === 'ObjectExpression' ? node.properties : [];
   return new Map(
     properties.flatMap((it) =>
       it.type === 'ObjectProperty' && it.value.type === 'Identifier'
@@ -87,7 +93,7 @@ function destructuredNames(pattern: Node): Map<string | undefined, string> {
 }
 
 function boundNames(pattern: Node): string[] {
-  return pattern.type === 'Identifier' ? [pattern.name] : [...destructuredNames(pattern).values()];
+  return pattern.type === 'Identifier' ? [pattern.name] : [...variablesByKey(pattern).values()];
 }
 
 function definitionsIn({ id, init }: VariableDeclarator): Definition[] {
@@ -95,10 +101,10 @@ function definitionsIn({ id, init }: VariableDeclarator): Definition[] {
   if (!value) return [];
   if (id.type === 'Identifier') return definitionNamed(id.name, value);
   if (!isCallOf(value, ['defineRegistry'])) return [];
-  const names = destructuredNames(id);
+  const names = variablesByKey(id);
   return (['registry', 'handlers'] as const).flatMap((part) => {
     const name = names.get(part);
-    return name === undefined ? [] : { part, name, catalog: firstArgumentName(value) };
+    return name === undefined ? [] : { part, name, ...argumentNames(value) };
   });
 }
 
@@ -112,7 +118,7 @@ function definitionNamed(name: string, value: Node): Definition[] {
   if (isCallOf(value, CATALOG_FUNCTIONS)) return [{ part: 'catalog', name }];
   const call = value.type === 'MemberExpression' ? unwrap(value.object) : value;
   return isCallOf(call, ['defineRegistry', 'createRenderer'])
-    ? [{ part: 'registry', name, catalog: firstArgumentName(call) }]
+    ? [{ part: 'registry', name, ...argumentNames(call) }]
     : [];
 }
 
@@ -123,6 +129,8 @@ function exportsOf({ body }: Program): Map<string, string> {
       if (node.type === 'ExportDefaultDeclaration')
         return [[node.declaration.type === 'Identifier' ? node.declaration.name : 'default', 'default']];
       if (node.type !== 'ExportNamedDeclaration') return [];
+      if (node.declaration?.type === 'FunctionDeclaration' && node.declaration.id)
+        return [[node.declaration.id.name, node.declaration.id.name]];
       const declarators = node.declaration?.type === 'VariableDeclaration' ? node.declaration.declarations : [];
       return [
         ...declarators.flatMap(({ id }) => boundNames(id).map((name) => [name, name] as const)),

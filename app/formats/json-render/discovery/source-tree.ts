@@ -15,10 +15,16 @@ export interface ExportReference {
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SINGLE_FILE_COMPONENT = /\.(vue|svelte)$/;
+const SCRIPT_BLOCK = /<script\b(?:"[^"]*"|[^>"])*>([^]*?)<\/script>/g;
 const NOT_APP_CODE = /\.(test|spec|stories|d|min)\.\w+$|(^|\/)(__tests__|__mocks__|dist)\//;
 const MAX_SCRIPT_BYTES = 1024 * 1024;
 const MAX_SCRIPTS = 30_000;
 const PARALLEL_READS = 32;
+
+function scriptsIn(component: string): string {
+  return Array.from(component.matchAll(SCRIPT_BLOCK), ([, script]) => script).join('\n');
+}
 
 /** A folder's source files, which are read and parsed on demand. Paths are relative, with forward slashes. */
 export class SourceTree {
@@ -32,9 +38,12 @@ export class SourceTree {
     this.#fileSet = new Set(files);
   }
 
-  /** Only the scripts whose text matches are parsed. */
-  async modulesMatching(pattern: RegExp): Promise<SourceModule[]> {
-    const scripts = this.files.filter((file) => SCRIPT.test(file) && !NOT_APP_CODE.test(file)).slice(0, MAX_SCRIPTS);
+  /** Only the scripts whose text matches are parsed. `withComponents` takes in .vue and .svelte files. */
+  async modulesMatching(pattern: RegExp, { withComponents = false } = {}): Promise<SourceModule[]> {
+    const scripts = this.files
+      .filter((file) => SCRIPT.test(file) || (withComponents && SINGLE_FILE_COMPONENT.test(file)))
+      .filter((file) => !NOT_APP_CODE.test(file))
+      .slice(0, MAX_SCRIPTS);
     const found: SourceModule[] = [];
     for (let start = 0; start < scripts.length; start += PARALLEL_READS) {
       const batch = scripts.slice(start, start + PARALLEL_READS);
@@ -47,7 +56,9 @@ export class SourceTree {
   /** Undefined for a script with a syntax error. */
   module(file: string): Promise<SourceModule | undefined> {
     const parse = (text: string): SourceModule | undefined => {
-      const summary = tryParse(() => summarizeModule(file, text));
+      const summary = tryParse(() =>
+        SINGLE_FILE_COMPONENT.test(file) ? summarizeModule(`${file}.ts`, scriptsIn(text)) : summarizeModule(file, text),
+      );
       return summary instanceof ParseError ? undefined : { ...summary, file, text };
     };
     const module = this.#modules.get(file) ?? this.read(file).then(parse);

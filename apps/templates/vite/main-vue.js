@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Preview from 'PREVIEW';
+
+createApp(Preview).mount('[data-tendril-root]');

@@ -1,0 +1,4 @@
+import type { DefineComponent } from 'vue';
+
+declare const TendrilPreview: DefineComponent;
+export default TendrilPreview;

@@ -68,7 +68,7 @@ const NODE = { regex: '^node:', message: 'This code runs in a browser.' };
 const VIEWS = { regex: '^(react|react-dom|zustand|monaco-editor)(/|$)', message: 'Views belong in renderer/.' };
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report', 'apps/native-companion']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { bundledPackages } from './build/bundled-packages.ts';
 import { companionConstants } from './build/companion-constants.ts';
 import { electronRelease } from './build/electron-release.ts';
+import { nativeCompanionArchive } from './build/native-companion-archive.ts';
 import { RENDER_WORKER_FILES, renderWorkerFiles } from './build/render-worker-files.ts';
 import { tailwind3 } from './build/tailwind-3.ts';
 
@@ -31,7 +32,13 @@ const PARTS: Record<string, () => UserConfig | Promise<UserConfig>> = {
     ssr: { noExternal: true, external: ['electron', 'esbuild', 'playwright-core'] },
     // The Node build of yaml reads `process.env` for every token, which takes a fifth of a parse.
     resolve: { alias: [{ find: /^yaml$/, replacement: path.join(ROOT, 'node_modules/yaml/browser/index.js') }] },
-    plugins: [renderWorkerFiles(), tailwind3(), electronRelease(), bundledPackages(Object.values(RENDER_WORKER_FILES))],
+    plugins: [
+      renderWorkerFiles(),
+      tailwind3(),
+      electronRelease(),
+      nativeCompanionArchive(),
+      bundledPackages(Object.values(RENDER_WORKER_FILES)),
+    ],
     // ws would otherwise look for two optional native add-ons.
     define: {
       'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV === 'development' ? 'development' : 'production'),

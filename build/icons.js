@@ -9,6 +9,7 @@ const LOGO = readFileSync(path.join(ROOT, 'renderer/common/logo.svg'), 'utf8');
 /** A phone rounds the corners itself, so its icon fills the square. A desktop's keeps macOS's margin. */
 const ICONS = [
   { file: 'renderer/companion/public/icon.png', size: 512, margin: 48, background: '#12805c' },
+  { file: 'apps/native-companion/icon.png', size: 192, margin: 12, background: '#12805c' },
   { file: 'build/icon.png', size: 1024, margin: 100 },
 ];
 

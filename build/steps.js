@@ -8,6 +8,9 @@ import { writeNotices } from './notices.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
+/** What ships of the Expo app. */
+export const NATIVE_COMPANION_FILES = ['package.json', 'package-lock.json', 'app.json', 'icon.png', 'index.ts', 'src'];
+
 const PARTS = ['app', 'companion', 'editor'];
 const BUILD_INPUTS = [
   'app',
@@ -18,6 +21,7 @@ const BUILD_INPUTS = [
   'vite.config.ts',
   'package.json',
   'package-lock.json',
+  ...NATIVE_COMPANION_FILES.map((name) => `apps/native-companion/${name}`),
 ];
 
 /**
@@ -94,7 +98,7 @@ function digestOf(inputs) {
  * @param {string} input
  * @returns {string[]}
  */
-function filesAt(input) {
+export function filesAt(input) {
   if (!statSync(path.join(ROOT, input)).isDirectory()) return [input];
   return readdirSync(path.join(ROOT, input)).flatMap((name) => filesAt(path.join(input, name)));
 }

@@ -9,6 +9,7 @@ import { exportFile } from './export';
 import { failureReport } from './failure-report';
 import { fix } from './fix';
 import type { InspectOptions } from './inspect';
+import type { NativeCompanionOptions } from './native-companion';
 import type { OpenOptions } from './open';
 import { pack } from './pack';
 import type { TestOptions } from './test';
@@ -41,6 +42,10 @@ async function mcp(location: string, options: InspectOptions): Promise<number> {
 
 async function connect(folder: string): Promise<number> {
   return (await import('./connect')).connect(folder);
+}
+
+async function nativeCompanion(options: NativeCompanionOptions): Promise<number> {
+  return (await import('./native-companion')).nativeCompanion(options);
 }
 
 const program = new Command('tendril')
@@ -144,6 +149,13 @@ program
   .argument('<path>', PATH_HELP)
   .option('--trust', TRUST_HELP)
   .action(withExitCode(mcp));
+
+program
+  .command('native-companion')
+  .description('start the Expo Go app that draws React Native specs with native views')
+  .option('--port <number>', 'Expo’s port', port)
+  .option('--localhost', 'serve only this computer, for a simulator or a phone on USB')
+  .action(withExitCode(nativeCompanion));
 
 // An installed app's launcher sets this, as do some editors' terminals. The window and the browser must not inherit it.
 delete process.env.ELECTRON_RUN_AS_NODE;

@@ -4,6 +4,7 @@ import type { NodeRef } from '#shared/protocol/design';
 import type { Appearance } from '#shared/protocol/device';
 import { ErrorBoundary } from '../common/error-boundary';
 import { selectorFor } from '../common/page/nodes';
+import { NativeHint } from './native-hint';
 import type { Session } from './session';
 import type { ViewState } from './view-state';
 
@@ -25,6 +26,7 @@ export function Companion({ session }: { session: Session }): ReactNode {
         </ErrorBoundary>
       </div>
       {selected && <Outline node={selected} others={alsoSelected} />}
+      {run && viewState.surface === 'native' && !notice && <NativeHint />}
       {notice && (
         <p className={`notice ${notice.tone}`} role={notice.tone === 'fault' ? 'alert' : 'status'}>
           {notice.text}

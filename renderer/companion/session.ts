@@ -135,6 +135,7 @@ export class Session implements LinkListener {
       ? (this.viewState.getState().run?.capture() ?? this.#loading?.stateSnapshot)
       : undefined;
     this.#stop(undefined);
+    this.viewState.setState({ surface: setup.surface });
     const loading = { stateSnapshot };
     this.#loading = loading;
     const fetching = RUNTIMES.get(format)?.(setup, HOST_URLS) ?? Promise.reject(new Error('Reload this page.'));

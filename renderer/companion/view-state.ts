@@ -8,6 +8,8 @@ import { describeDevice } from './device';
 export interface ViewState extends DeviceState {
   readonly connection: 'opening' | 'open' | 'lost' | 'revoked';
   readonly run?: Run;
+  /** What the json-render project is written for. */
+  readonly surface?: string;
   readonly revision: number;
   readonly device: Device;
   readonly appearance: Appearance;

@@ -6,7 +6,7 @@ import { Modal } from '../../ui/dialogs/modal';
 import { Select } from '../../ui/select';
 import { DeviceRow } from './device-row';
 import { Pairing } from './pairing';
-import { Troubleshooting } from './troubleshooting';
+import { NativeCompanionHelp, Troubleshooting } from './troubleshooting';
 
 export function ShareDialog({ close }: { close: () => void }): ReactNode {
   const { host, overlays } = useWorkbench();
@@ -55,6 +55,7 @@ function DeviceLists({ sharing, close }: { sharing: Sharing; close: () => void }
         </ul>
       )}
       <Troubleshooting sharing={sharing} />
+      <NativeCompanionHelp />
     </div>
   );
 }

@@ -27,3 +27,15 @@ export function Troubleshooting({ sharing: { url, devices } }: { sharing: Sharin
     </details>
   );
 }
+
+export function NativeCompanionHelp(): ReactNode {
+  return (
+    <details className="troubleshooting">
+      <summary>React Native with native views</summary>
+      <p className="muted">
+        A phone’s browser draws a React Native spec as a web page. For native views, run{' '}
+        <code>tendril native-companion</code> in a terminal, open it in Expo Go, and scan this code in that app.
+      </p>
+    </details>
+  );
+}

@@ -7,8 +7,8 @@ import { AppFolder } from './app-folder';
 import { connectApp } from './connect-app';
 
 const CLIENT = Object.fromEntries(
-  ['client', 'json-render', 'mythik', 'rn-dynamic-ui'].flatMap((name) => [
-    [`${name}.js`, 'export const version = 1;\n'],
+  ['client', 'flows', 'json-render', 'mythik', 'rn-dynamic-ui'].flatMap((name) => [
+    [`${name}.js`, '/* eslint-disable */\n// @ts-nocheck\nexport const version = 1;\n'],
     [`${name}.d.ts`, 'export declare const version: number;\n'],
   ]),
 );
@@ -174,13 +174,15 @@ test('a second run updates its own files, and leaves those that the user wrote o
 });
 
 test.each([
-  ['left-pad', []],
+  ['left-pad', ['tendril/flows.js', 'tendril/flows.d.ts']],
   ['mythik-react', ['tendril/mythik.js', 'tendril/mythik.d.ts']],
   ['expo rn-dynamic-ui-render', ['tendril/rn-dynamic-ui.js', 'tendril/rn-dynamic-ui.d.ts']],
 ])('an app with %s gets the client and %j', async (packages, binding) => {
-  const result = await appWith(packages).connect();
+  const app = appWith(packages);
+  const result = await app.connect();
+  expect(app.read('tendril/client.js').match(/eslint-disable/g)).toHaveLength(1);
   expect(result.having('created')).toEqual(['tendril/client.js', 'tendril/client.d.ts', ...binding]);
-  expect(result.steps).toEqual([expect.stringContaining(binding[0] ?? 'tendril/client.js')]);
+  expect(result.steps).toEqual([expect.stringContaining(binding[0].replace('flows', 'client'))]);
 });
 
 test('Xcode and Gradle projects get a debug view that is marked as not compiled', async () => {

@@ -29,7 +29,9 @@ export async function planJavaScriptApp(app: AppFolder, clientFolder: string): P
   const others = OTHER_BINDINGS.filter(({ packages }) => packages.some((name) => app.dependsOn(name)));
   const usesJsonRender = previews.length > 0 || app.dependsOn('@json-render/core');
 
-  const modules = ['client', ...(usesJsonRender ? ['json-render'] : []), ...others.map(({ name }) => name)];
+  const bindings = [...(usesJsonRender ? ['json-render'] : []), ...others.map(({ name }) => name)];
+  // Each binding has the code of flows.js inside it.
+  const modules = ['client', ...(bindings.length > 0 ? bindings : ['flows'])];
   const names = modules.flatMap((module) => [`${module}.js`, `${module}.d.ts`]);
   const files = await Promise.all(names.map((name) => clientFile(clientFolder, name)));
 
@@ -46,7 +48,8 @@ async function clientFile(clientFolder: string, name: string): Promise<PlannedFi
   const text = await readFile(path.join(clientFolder, name), 'utf8').catch((error: unknown) => {
     throw new OperationError(`read Tendril’s own ${name}`, error, 'Install or build Tendril again.');
   });
-  return generated(`tendril/${name}`, text);
+  // ESLint would report one of two such directives as unused.
+  return generated(`tendril/${name}`, text.replace('/* eslint-disable */\n// @ts-nocheck\n', ''));
 }
 
 async function planPreviews(app: AppFolder, framework: Framework): Promise<Partial<Plan>[]> {

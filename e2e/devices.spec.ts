@@ -89,7 +89,8 @@ test('an unpaired device gets nothing until the code is typed, and a revoked one
   const editor = await tendril.show(COUNTER, REST);
   await editor.button('Connect device').click();
   await expect(page.getByText('adb reverse')).toBeVisible();
-  const phone = await tendril.phone(new URL(await page.getByLabel('Companion address').inputValue()).origin);
+  const companionField = page.getByRole('textbox', { name: 'Companion address' });
+  const phone = await tendril.phone(new URL(await companionField.inputValue()).origin);
   const type = async (code) => {
     await phone.getByRole('textbox').fill(code);
     await phone.getByRole('button', { name: 'Pair' }).click();

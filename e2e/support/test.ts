@@ -155,7 +155,8 @@ export const test = base.extend({
       async connect(editor, settings?) {
         await editor.button('Connect device').click();
         await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
-        const phone = await tendril.phone(await page.getByLabel('Companion address').inputValue(), settings);
+        const address = page.getByRole('textbox', { name: 'Companion address' });
+        const phone = await tendril.phone(await address.inputValue(), settings);
         await expect(page.getByRole('list', { name: 'Connected devices' })).toContainText('Up to date');
         await editor.button('Done').click();
         return phone;

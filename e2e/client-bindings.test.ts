@@ -48,8 +48,12 @@ describe('json-render', () => {
     await connection.handlers.save({});
     core.notifyActionSettle({ id: '1' });
     await connection.handlers.load({});
+    core.notifyActionDispatch({ id: '2', name: 'validateForm' });
+    core.notifyActionSettle({ id: '2' });
     expect(connection.store.getSnapshot()).toMatchObject({ saved: true, name: 'Mocked' });
-    await expect.poll(() => entries('actions').map(({ kind }) => kind)).toEqual(['inspector', 'save', 'load']);
+    await expect
+      .poll(() => entries('actions').map(({ kind }) => kind))
+      .toEqual(['inspector', 'save', 'load', 'validateForm']);
     connection.close();
     expect(core.isDevtoolsActive()).toBe(false);
   });

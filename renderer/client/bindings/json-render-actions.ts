@@ -49,15 +49,16 @@ export class JsonRenderActions implements ActionObserver {
     });
   }
 
-  onDispatch({ id, name, params, source }: Parameters<ActionObserver['onDispatch']>[0]): void {
+  // json-render calls these two without their object.
+  readonly onDispatch: ActionObserver['onDispatch'] = ({ id, name, params, source }) => {
     this.#running.set(id, { ...this.#describe(name, params), ...source });
-  }
+  };
 
-  onSettle({ id, error }: { id: string; error?: unknown }): void {
+  readonly onSettle: ActionObserver['onSettle'] = ({ id, error }) => {
     const action = this.#running.get(id);
     this.#running.delete(id);
     if (action) this.context.connection.logAction({ ...action, error: error ? messageOf(error) : undefined });
-  }
+  };
 
   #write(statePath: string, value: unknown): void {
     if (this.store.get(statePath) === value) return;

@@ -1,4 +1,4 @@
-import type { JsonObject } from '#shared/document/plain-json';
+import { type JsonObject, membersOf } from '#shared/document/plain-json';
 import { keysOfPointer, pointerOf } from '#shared/document/pointer';
 import type { StateHooks } from '../types/client';
 import type { MythikInstance } from '../types/mythik';
@@ -6,8 +6,8 @@ import { editedValues } from './spec-state';
 
 /** Mythik's own bookkeeping, which is neither shown nor restored. */
 const INTERNAL_KEYS = ['tokens', 'internal', 'presets'];
-/** Mythik measures this on each device, so it must not be mirrored or reset. */
-const DEVICE_POINTER = '/ui/device';
+/** Mythik measures these on each device, so they must not be mirrored or reset. */
+const DEVICE_KEYS = ['device', 'viewportWidth'];
 
 /** Presents a Mythik store to the client. */
 export class MythikState implements StateHooks {
@@ -36,9 +36,9 @@ export class MythikState implements StateHooks {
 
   replace(state: object): void {
     const next: Record<string, unknown> = { ...this.#appState, ...this.#specState, ...state };
-    const { device } = (this.store.getSnapshot().ui ?? {}) as { device?: unknown };
+    const measured = membersOf(this.get().ui).filter(([key]) => DEVICE_KEYS.includes(key));
     for (const key of Object.keys({ ...this.get(), ...next })) this.set(pointerOf([key]), next[key]);
-    if (device) this.set(DEVICE_POINTER, device);
+    for (const [key, value] of measured) this.set(`/ui/${key}`, value);
   }
 
   subscribe(listener: () => void): () => void {
@@ -48,7 +48,8 @@ export class MythikState implements StateHooks {
   /** Listens to the writes that the screen makes. */
   onWrite(listener: (pointer: string) => void): () => void {
     return this.store.subscribe((_, pointer) => {
-      const isInternal = INTERNAL_KEYS.includes(keysOfPointer(pointer)[0] ?? '') || pointer.startsWith(DEVICE_POINTER);
+      const [key = '', inner = ''] = keysOfPointer(pointer);
+      const isInternal = INTERNAL_KEYS.includes(key) || (key === 'ui' && DEVICE_KEYS.includes(inner));
       if (!this.#isWriting && !isInternal) listener(pointer);
     });
   }

@@ -97,7 +97,7 @@ export interface ConnectOptions {
    * For an app with no DOM. Performs a `tap`, `hold`, `type`, `key`, `swipe`, `scroll` or `check-text` step. After a
    * failure it is called again, for up to 5 seconds.
    */
-  performStep?(step: FlowStep): StepFailure | void | Promise<StepFailure | void>;
+  performStep?: (step: FlowStep) => StepFailure | void | Promise<StepFailure | void>;
 }
 
 export interface LoggedAction {

@@ -21,7 +21,7 @@ test('validate names the file, the line and the cause', ({ tendril }) => {
 });
 
 test('fix leaves a prop that the project’s catalog declares, trusted or not', ({ tendril }) => {
-  const spec = JSON.stringify(specOf({ send: element('Button', { action: 'signup' }) }));
+  const spec = JSON.stringify(specOf({ send: element('Button', { label: 'Send', action: 'signup' }) }));
   tendril.write('spec.json', spec);
   tendril.write('.tendril/spec.json/settings.json', '{ "version": 1, "code": { "catalog": "catalog.ts" } }');
   tendril.write(
@@ -29,7 +29,7 @@ test('fix leaves a prop that the project’s catalog declares, trusted or not', 
     `import { defineCatalog } from '@json-render/core';
     import { schema } from '@json-render/react';
     import { z } from 'zod';
-    const Button = { props: z.object({ action: z.string() }) };
+    const Button = { props: z.object({ label: z.string(), action: z.string() }) };
     export const catalog = defineCatalog(schema, { components: { Button }, actions: {} });`,
   );
   expect(tendril.run('fix', 'spec.json').stdout).toContain('Add --trust');

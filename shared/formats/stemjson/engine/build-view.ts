@@ -10,17 +10,19 @@ import type { EngineState } from './engine-state';
 
 /** Builds a component's view, reusing whatever in `previous` was not affected by an edit or a state change. */
 export function buildView(placement: Placement, previous: View | undefined, engineState: EngineState): View {
-  const { key, definition, site } = placement;
-  if (previous?.definition === definition && isSameSite(previous.site, site) && previous.tracker.isUpToDate()) {
-    return previous;
-  }
+  const { key, definition, site, overrides } = placement;
+  const isSamePlacement =
+    previous?.definition === definition &&
+    isSameSite(previous.site, site) &&
+    isIdentical(previous.overrides ?? null, overrides ?? null);
+  if (isSamePlacement && previous.tracker.isUpToDate()) return previous;
 
   spend(HEAVY_WORK);
   const type = asString(definition.get('type'))?.toLowerCase() ?? '';
   const module = type === 'module' ? startModule(placement, engineState) : site.module;
   const tracker = new DependencyTracker();
   const scope = engineState.scope(module, site.context, tracker);
-  const { publicContext, ownContext } = resolveContext(definition, scope);
+  const { publicContext, ownContext } = resolveContext(definition, scope, overrides);
   const props = propsOf(ownContext, scope);
   const style = resolveStyle(definition, { ...scope, context: ownContext });
 
@@ -28,7 +30,7 @@ export function buildView(placement: Placement, previous: View | undefined, engi
   const next = { ...site, module, context: publicContext, stack, ...scrollingInside(type, props, site) };
   const inner = previous && isSameSite(previous.inner, next) ? previous.inner : next;
   const window = type === 'dynamic' ? windowOf(key, props, site, engineState, tracker) : undefined;
-  const parent = { key, type, definition, props, style, inner, tracker, window };
+  const parent = { key, type, definition, ownContext, props, style, inner, tracker, window };
   if (type === 'link') engineState.links.set(key, { destination: definition.get('destination'), file: site.file });
 
   const previousChildren = new Map(previous && childViewsOf(previous).map((child) => [child.key, child]));
@@ -43,7 +45,7 @@ export function buildView(placement: Placement, previous: View | undefined, engi
   );
 
   const id = asString(definition.get('id')) ?? '';
-  const view = { ...parent, id, children, attached, site, ownContext };
+  const view = { ...parent, id, children, attached, site, overrides };
   if (ownContext.has('_debug')) engineState.debugged.push(view);
   return { ...view, activeChild: activeChildOf(view, engineState) };
 }

@@ -1,6 +1,6 @@
 import { resolve } from '../language/evaluate';
 import type { Scope } from '../language/scope';
-import { asDict, type Dict, isDict, isList, type Value, valueAt } from '../language/value';
+import { asDict, type Dict, EMPTY_DICT, isDict, isList, type Value, valueAt } from '../language/value';
 import { afterScheme } from '../sources';
 import { STYLE_SLOTS } from '../style-slots';
 
@@ -11,14 +11,22 @@ const PROPS_WITH_NESTED_LABELS = new Set(['options', 'series', 'xAxis', 'yAxis']
 
 /**
  * Evaluates a component's context. Public keys come first, in order, so that later keys and all private ones can read
- * them. Only public keys are inherited by children.
+ * them. Only public keys are inherited by children. `overrides` are evaluated already, and replace the declared keys of
+ * the same name.
  */
-export function resolveContext(definition: Dict, scope: Scope): { publicContext: Dict; ownContext: Dict } {
-  const declared = [...asDict(definition.get('context'))].filter(([key]) => !BRANCH_KEY.test(key));
+export function resolveContext(
+  definition: Dict,
+  scope: Scope,
+  overrides: Dict = EMPTY_DICT,
+): { publicContext: Dict; ownContext: Dict } {
+  const declared = [...asDict(definition.get('context'))].filter(
+    ([key]) => !BRANCH_KEY.test(key) && !overrides.has(key),
+  );
   const extend = (base: Dict, isPrivate: boolean): Dict => {
-    const members = declared.filter(([key]) => key.startsWith('_') === isPrivate);
-    if (members.length === 0) return base;
-    const context = new Map(base);
+    const isOfKind = ([key]: readonly [string, Value]): boolean => key.startsWith('_') === isPrivate;
+    const [members, given] = [declared.filter(isOfKind), [...overrides].filter(isOfKind)];
+    if (members.length + given.length === 0) return base;
+    const context = new Map([...base, ...given]);
     for (const [key, value] of members) context.set(key, resolve(value, { ...scope, context }));
     return context;
   };

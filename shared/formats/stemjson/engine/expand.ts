@@ -2,6 +2,7 @@ import { memoize } from '../../../util/memoize';
 import { HEAVY_WORK, BudgetExceededError, spend } from '../../kit/budget';
 import { rowContext } from '../language/evaluate';
 import {
+  asDict,
   asInteger,
   asList,
   asString,
@@ -23,6 +24,8 @@ export interface Placement {
   readonly key: string;
   readonly definition: Dict;
   readonly site: ViewSite;
+  /** Evaluated context from the template instance that includes it. */
+  readonly overrides?: Dict;
 }
 
 /** A component whose own values are evaluated, but whose children are not built yet. */
@@ -30,6 +33,7 @@ export interface Parent {
   readonly key: string;
   readonly type: string;
   readonly definition: Dict;
+  readonly ownContext: Dict;
   readonly props: Dict;
   readonly style: Dict;
   readonly inner: ViewSite;
@@ -37,6 +41,7 @@ export interface Parent {
   readonly window?: RowWindow;
 }
 
+const TEMPLATE_KEYS = /^(_?(source|inline)|_debug)$/;
 const PLACEHOLDER_ITEM = 'Item';
 const MAX_INCLUSIONS = 32;
 const DEFAULT_SKELETON_ROWS = 5;
@@ -62,7 +67,7 @@ export function expand(parent: Parent, engineState: EngineState): Placement[] {
       return isTruthy(props.get('isLoading')) ? skeletonRows(parent, row) : toPlacements(children, inner);
     }
     case 'template':
-      return [include(props.get('source'), { ...inner, instance: key }, parent, engineState)];
+      return [instantiate(parent, engineState)];
     case 'navigation':
       return screensOf(parent, engineState);
     case 'screen':
@@ -124,6 +129,15 @@ function skeletonRows({ key, props, inner }: Parent, row: Value | undefined): Pl
   return Array.from({ length }, (_, index) =>
     toPlacements([row], { ...inner, context, instance: `${key}(${index})` }),
   ).flat();
+}
+
+/** The keys that an instance supplies override those of the component's own context (§4.6). */
+function instantiate(parent: Parent, engineState: EngineState): Placement {
+  const { key, props, inner, definition: instance, ownContext } = parent;
+  const placement = include(props.get('source'), { ...inner, instance: key }, parent, engineState);
+  const supplied = [...asDict(instance.get('context')).keys()].filter((name) => !TEMPLATE_KEYS.test(name));
+  if (supplied.length === 0) return placement;
+  return { ...placement, overrides: new Map(supplied.map((name) => [name, ownContext.get(name) ?? null])) };
 }
 
 function include(source: Value | undefined, site: ViewSite, { tracker }: Parent, engineState: EngineState): Placement {

@@ -26,6 +26,8 @@ export interface View {
   readonly site: ViewSite;
   readonly inner: ViewSite;
   readonly ownContext: Dict;
+  /** The context that its template instance supplied. */
+  readonly overrides?: Dict;
   readonly tracker: DependencyTracker;
 }
 

@@ -45,16 +45,19 @@ test('an app chosen in the toolbar is the canvas, with its catalog, until it sto
   expect(JSON.parse(tendril.read('.tendril/spec.json/settings.json')).app).toBe(`${app.url}/`);
   await expect(editor.panel('Inspector')).toContainText('No problems');
 
-  // The frame is scaled, so a drop lands in the right place only if its point is converted.
   await editor.button('Design').click();
-  await editor.tab('Insert').click();
-  await editor.drop(editor.tile('Price'), node(canvas, 'milk'), [0.5, 0.1]);
-  await editor.expectJson(({ elements }) => elements.shelf.children, ['tea', 'price', 'milk']);
-
   await node(canvas, 'tea').dblclick();
-  await page.keyboard.type('Coffee');
+  await page.locator('.view-marks').getByRole('textbox').fill('Coffee');
   await editor.press('Enter');
   await expect(node(canvas, 'tea')).toHaveText('Coffee');
+
+  // On a device the frame is scaled, so a drop lands in the right place only if its point is converted.
+  await page.getByLabel('Preview device').selectOption('iPhone 16');
+  await expect.poll(() => node(canvas, 'milk').evaluate(() => innerWidth)).toBe(393);
+  const share = await node(canvas, 'milk').evaluate((box) => (box.getBoundingClientRect().top + 12) / innerHeight);
+  await editor.tab('Insert').click();
+  await editor.drop(editor.tile('Price'), page.getByTitle('Preview', { exact: true }), [0.5, share]);
+  await editor.expectJson(({ elements }) => elements.shelf.children, ['tea', 'price', 'milk']);
 
   app.close();
   await expect(page.getByRole('status', { name: 'Your app' })).toContainText('Your app is not running');

@@ -26,8 +26,6 @@ function linkOrCopy(source, target) {
 }
 
 export const test = base.extend({
-  // Playwright misplaces the pointer in a scaled frame of another site, so the canvas has to fit at 100%.
-  viewport: { width: 1920, height: 1200 },
   codeOnDemand: true,
 
   /** Copies one of apps/, runs `tendril connect` and its dev server, and opens the editor as that command says to. */

@@ -168,6 +168,7 @@ export class Workbench {
     canvas.setResources(access.resources);
     syncPictureTypes(open, access);
     keepFormatCurrent(document, () => this.#publishFormatChange());
+    if (view?.device !== undefined) canvas.state.setState({ fillsPanel: false });
     if (view) canvas.setView(viewFrom(view, document.format.preview.frames));
     devices.syncWithSharing(this.hostState?.sharing);
     if (access.app) this.#preloadedFrame?.close();

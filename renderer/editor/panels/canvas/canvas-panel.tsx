@@ -15,6 +15,7 @@ import { CodePrompt } from './code-prompt';
 import { BEZEL } from './device-frame';
 import { DeviceView } from './device-view';
 import { HostPrompt } from './host-prompt';
+import { fillingView, useFillsPanel } from './panel-view';
 import { ViewControls } from './view-controls';
 import type { ViewSettings } from '../../state/canvas/view-settings';
 
@@ -37,10 +38,13 @@ function zoomToFit(views: readonly ViewSettings[], available: Size): number {
 export function CanvasPanel(): ReactNode {
   const workbench = useWorkbench();
   const { canvas, document: store } = useOpenProject();
-  const views = useStore(canvas.state, (state) => state.views);
+  const chosenViews = useStore(canvas.state, (state) => state.views);
   const zoom = useStore(canvas.state, (state) => state.zoom);
   const viewport = useRef<HTMLDivElement>(null);
-  const fittedZoom = zoomToFit([...views.values()], useSize(viewport));
+  const available = useSize(viewport);
+  const { fills } = useFillsPanel();
+  const views = fills ? new Map([[CANVAS, fillingView(canvas.settings, available, MARGIN)]]) : chosenViews;
+  const fittedZoom = zoomToFit([...views.values()], available);
   useEffect(() => canvas.state.setState({ fittedZoom }), [canvas, fittedZoom]);
   const scale = zoom ?? fittedZoom;
   const isMatrix = views.size > 1;

@@ -7,6 +7,7 @@ import { IconButton } from '../../ui/icon-button';
 import { languageName } from '../../ui/language-name';
 import { Select } from '../../ui/select';
 import { offeredLocales, TEXT_SCALES, type ViewSettings } from '../../state/canvas/view-settings';
+import { FILL_PANEL, useFillsPanel } from './panel-view';
 
 /** The device, rotation, theme, language and text size of one view. `name` starts each control's label. */
 export function ViewControls({ id, name }: { id: string; name: string }): ReactNode {
@@ -18,19 +19,25 @@ export function ViewControls({ id, name }: { id: string; name: string }): ReactN
   const languages = useDeferredValue(offered, settings.locale === undefined ? [] : offered);
   const otherScheme = settings.colorScheme === 'dark' ? 'light' : 'dark';
   const set = (change: Partial<ViewSettings>): void => canvas.setView(change, id);
+  const { canFill, fills } = useFillsPanel();
+  const chooseDevice = (chosen: string): void => {
+    if (canFill) canvas.state.setState({ fillsPanel: chosen === FILL_PANEL });
+    set({ model: frames.find((frame) => frame.name === chosen) ?? settings.model });
+  };
 
   return (
     <>
       <Select
         aria-label={`${name} device`}
-        value={settings.model.name}
-        onChange={({ target }) => set({ model: frames[target.selectedIndex] ?? settings.model })}
+        value={fills ? FILL_PANEL : settings.model.name}
+        onChange={({ target }) => chooseDevice(target.value)}
       >
+        {canFill && <option>{FILL_PANEL}</option>}
         {frames.map((model) => (
           <option key={model.name}>{model.name}</option>
         ))}
       </Select>
-      {settings.model.body === 'phone' && (
+      {!fills && settings.model.body === 'phone' && (
         <IconButton
           icon={RotateCwSquare}
           label={`Rotate ${name.toLowerCase()}`}

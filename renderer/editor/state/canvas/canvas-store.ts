@@ -20,6 +20,8 @@ interface CanvasState {
   /** Undefined while the views are fitted to the panel. */
   readonly zoom?: number;
   readonly fittedZoom: number;
+  /** An app on the canvas fills the panel at its real size, until a device is chosen. */
+  readonly fillsPanel: boolean;
   readonly notes: readonly DesignNote[];
   /** Whether a frame has rendered the project at least once. */
   readonly hasDrawn?: boolean;
@@ -41,7 +43,7 @@ export class CanvasStore {
     public setup?: Setup,
   ) {
     const views = new Map([[CANVAS, defaultView(store.format)]]);
-    this.state = createStore<CanvasState>(() => ({ mode: 'play', views, fittedZoom: 1, notes: [] }));
+    this.state = createStore<CanvasState>(() => ({ mode: 'play', views, fittedZoom: 1, fillsPanel: true, notes: [] }));
     this.refresh();
     store.onChange(({ after, files }) => this.#feed.follow(after, files));
     store.state.subscribe((state, previous) => this.#onDocumentChange(state, previous));

@@ -61,5 +61,6 @@ async function bundle(entry) {
   const packages = imported.map((it) => it.path).filter((name) => name !== './client.js');
   if (packages.length > 0) throw new Error(`${entry} may import no package, but imports ${packages.join(', ')}.`);
   const { code } = await transform(outputFiles.map(({ text }) => text).join(''), { charset: 'utf8', banner: BANNER });
-  return code.replaceAll('/* @__PURE__ */ ', '');
+  // Tabs compress better than spaces.
+  return code.replaceAll('/* @__PURE__ */ ', '').replace(/^( {2})+/gm, (indent) => '\t'.repeat(indent.length / 2));
 }

@@ -47,7 +47,7 @@ test('an app chosen in the toolbar is the canvas, with its catalog, until it sto
 
   await editor.button('Design').click();
   await node(canvas, 'tea').dblclick();
-  await page.locator('.view-marks').getByRole('textbox').fill('Coffee');
+  await page.getByLabel('Text on the canvas').fill('Coffee');
   await editor.press('Enter');
   await expect(node(canvas, 'tea')).toHaveText('Coffee');
 

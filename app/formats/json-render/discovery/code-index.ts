@@ -49,7 +49,9 @@ function sharedFolderCount(first: string, second: string): number {
 
 async function sourcesOf(tree: SourceTree, { parts, file }: Candidate, specFile: string): Promise<CodeSources> {
   const modules = Object.entries(parts).flatMap(([part, reference]) =>
-    reference ? [[part, reference.name === part ? reference.file : `${reference.file}#${reference.name}`] as const] : [],
+    reference
+      ? [[part, reference.name === part ? reference.file : `${reference.file}#${reference.name}`] as const]
+      : [],
   );
   const ofSpec = await findStyles(tree, tree.packageOf(specFile));
   const styles = ofSpec.length > 0 ? ofSpec : await findStyles(tree, tree.packageOf(file));

@@ -12,7 +12,7 @@ export interface Framework {
   planPage(preview: Preview): Partial<Plan>;
 }
 
-export const SCRIPT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
+const SCRIPT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
 
 /** A route's file, which is not written if the user has one of `alternatives`. */
 export function routeFile(file: string, source: string, preview: Preview, alternatives: string[]): PlannedFile {

@@ -49,7 +49,7 @@ const MAX_SKELETON_ROWS = 100;
 
 /** The direct children to build for a component. */
 export function expand(parent: Parent, engineState: EngineState): Placement[] {
-  const { key, definition, props, inner } = parent;
+  const { definition, props, inner } = parent;
   const children = asList(definition.get('children'));
   switch (parent.type) {
     case 'conditional': {

@@ -10,7 +10,7 @@ import { McpSession } from '../mcp/session';
 
 /** Connects in memory to the MCP tools of a project in a scratch folder. The tools that need a browser do not work. */
 export async function connectMcp(disk, name) {
-  const session = new McpSession(disk.at(name), disk.at('home'), async () => (await inspect(disk.at(name))).module);
+  const session = new McpSession(disk.at(name), disk.at('home'), async () => (await inspect(disk.at(name), {})).module);
   const [server, client] = [new McpServer({ name: 'a', version: '1' }), new Client({ name: 'b', version: '1' })];
   for (const add of [addReadingTools, addEditingTools, addRunningTools]) add(server, session, {});
   const [clientEnd, serverEnd] = InMemoryTransport.createLinkedPair();

@@ -44,7 +44,9 @@ export function misfitsOf(definition: ComponentDefinition, props: JsonObject): S
   return misfits;
 }
 
+/** A key that is only half typed counts too. */
 function isTypo(written: string, known: string): boolean {
+  if (known.startsWith(written)) return true;
   return distance(written.toLowerCase(), known.toLowerCase()) <= Math.min(MAX_TYPO_DISTANCE, known.length / 3);
 }
 

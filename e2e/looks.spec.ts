@@ -1,6 +1,8 @@
 import { part, stack, text } from '../shared/testing/projects';
 import { expect, node, test } from './support/test';
 
+test.use({ codeOnDemand: true });
+
 const body = text('words', 'Words', { style: { common: { font: { kind: 'body' } } } });
 const toggle = part('switch', 'toggle', { _label: 'On', _isOn: '${on}' });
 const styleOf = (locator, name) => locator.evaluate((element, property) => getComputedStyle(element)[property], name);

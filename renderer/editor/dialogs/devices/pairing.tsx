@@ -39,7 +39,7 @@ export function Pairing({ sharing }: { sharing: Sharing }): ReactNode {
       <TypedCode code={sharing.code} />
       <AddressChoice sharing={sharing} />
       <Copyable label="Companion address" name="Browser" text={sharing.url} />
-      {appUrl && <Copyable label="App address" name="Your app" text={appUrl} />}
+      {appUrl && <Copyable label="App address" name="Web app" text={appUrl} />}
       <Copyable label="Package address" name="Native app" text={sharing.packageUrl} />
     </div>
   );
@@ -115,7 +115,7 @@ function Copyable({ label, name, text }: { label: string; name: string; text: st
     <div className="share-link">
       <span className="muted">{name}</span>
       <input className="input" readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
-      <IconButton icon={copied === text ? Check : Copy} label={`Copy the ${label.toLowerCase()}`} onClick={copy} />
+      <IconButton icon={copied === text ? Check : Copy} label={`Copy for a ${name.toLowerCase()}`} onClick={copy} />
     </div>
   );
 }

@@ -29,7 +29,7 @@ test('one click sets up the code that is found, for every spec and for the comma
   await expect(() =>
     expect(JSON.parse(tendril.read('app/.tendril/settings.json'))).toEqual({
       version: 1,
-      code: { catalog: 'src/App.tsx', registry: 'src/App.tsx', styles: ['src/app.css'] },
+      code: { catalog: 'src/App.tsx#catalog', registry: 'src/App.tsx#registry', styles: ['src/app.css'] },
     }),
   ).toPass();
   expect(tendril.run('validate', 'app')).toMatchObject({ status: 0, stdout: expect.stringContaining('No problems') });

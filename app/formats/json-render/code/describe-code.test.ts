@@ -33,6 +33,14 @@ test.each([
   expect(problems).toBeUndefined();
 });
 
+test('a registry that is not exported is used only where the setting names it', async () => {
+  const files = {
+    'ui.tsx': 'const registry = { Note: () => null }; export default function App() { return registry; }',
+  };
+  expect((await described(files, { registry: 'ui.tsx' })).problems).toMatchObject([{ code: 'missing-export' }]);
+  expect((await described(files, { registry: 'ui.tsx#registry' })).components).toMatchObject([{ type: 'Note' }]);
+});
+
 test('a missing export is named, with what the file does export', async () => {
   const catalog = await described({ 'ui.tsx': `${CATALOG} export default function App() {}` }, BOTH);
   expect(await diagnosticsWith(catalog, note({ words: 'Hi' }))).toMatchObject([

@@ -7,12 +7,13 @@ import { summarizeModule } from '../discovery/module-summary';
 
 /**
  * Apps often define their registry in the file that uses it, with no export. This adds exports for the names that the
- * settings ask for, in the bundle only.
+ * settings give after `#`, in the bundle only.
  */
 export function privateVariablesPlugin(folder: string, modules: ModuleSources): Plugin {
   const namesByFile = new Map<string, Set<string>>();
-  for (const [part, source] of Object.entries(modules)) {
-    const [relative = '', name = part] = source.split('#');
+  for (const source of Object.values(modules)) {
+    const [relative = '', name] = source.split('#');
+    if (name === undefined) continue;
     const file = path.resolve(folder, relative);
     namesByFile.set(file, (namesByFile.get(file) ?? new Set<string>()).add(name));
   }
@@ -22,6 +23,7 @@ export function privateVariablesPlugin(folder: string, modules: ModuleSources): 
   return {
     name: 'private-variables',
     setup(build) {
+      if (stems.length === 0) return;
       build.onLoad({ filter, namespace: 'file' }, async ({ path: file }) => {
         const names = namesByFile.get(file);
         const contents = names && withExports(file, await readFile(file, 'utf8'), names);

@@ -39,10 +39,10 @@ test('a Next.js app: modules through an alias, the providers’ props, and the l
 });
 
 test.each([
-  ['not exported', 'const { registry }', 'App.tsx'],
+  ['not exported', 'const { registry }', 'App.tsx#registry'],
   ['renamed', 'export const { registry: shop }', 'App.tsx#shop'],
   ['kept whole', 'export const shop', 'App.tsx#shop'],
-  ['made in a function', 'export const useShop = () => shop', 'App.tsx'],
+  ['made in a function', 'export const useShop = () => shop', 'App.tsx#registry'],
 ])('a registry that is %s', async (_, declaration, registry) => {
   const sources = await found({ 'catalog.ts': CATALOG, 'App.tsx': registryOf('./catalog', declaration) });
   expect(sources).toEqual({ catalog: 'catalog.ts#shopCatalog', registry });

@@ -3,7 +3,7 @@ import type { CodeSources } from '#shared/protocol/setup';
 import type { CodeIndex } from '../../node-format';
 import { type Candidate, findCandidates } from './find-candidates';
 import { findStyles } from './find-styles';
-import { SourceTree } from './source-tree';
+import { type ExportReference, SourceTree } from './source-tree';
 
 /** Code in another package is offered only if it names this share of the spec's components. */
 const MIN_SHARE_ELSEWHERE = 0.5;
@@ -48,12 +48,16 @@ function sharedFolderCount(first: string, second: string): number {
 }
 
 async function sourcesOf(tree: SourceTree, { parts, file }: Candidate, specFile: string): Promise<CodeSources> {
-  const modules = Object.entries(parts).flatMap(([part, reference]) =>
-    reference
-      ? [[part, reference.name === part ? reference.file : `${reference.file}#${reference.name}`] as const]
-      : [],
+  const modules = await Promise.all(
+    Object.entries(parts).flatMap(([part, reference]) => (reference ? settingFor(tree, part, reference) : [])),
   );
   const ofSpec = await findStyles(tree, tree.packageOf(specFile));
   const styles = ofSpec.length > 0 ? ofSpec : await findStyles(tree, tree.packageOf(file));
   return { ...Object.fromEntries(modules), ...(styles.length > 0 && { styles }) };
+}
+
+/** A variable that is not exported is used only if the setting names it. */
+async function settingFor(tree: SourceTree, part: string, { file, name }: ExportReference): Promise<[string, string]> {
+  const isImplied = name === part && (await tree.module(file))?.exportedNames.has(name);
+  return [part, isImplied ? file : `${file}#${name}`];
 }

@@ -32,8 +32,10 @@ export class ProjectCode extends EventEmitter<{ changed: []; trusted: [] }> {
     private readonly home: string,
   ) {
     super();
-    access.on('changed', () => void this.#enqueue(() => this.#sync()));
-    manager.on('replaced', () => void this.#enqueue(() => this.#sync()));
+    const syncSoon = (): void =>
+      void this.#enqueue(() => this.#sync()).catch((error) => this.#setStatus('failed', describeError(error)));
+    access.on('changed', syncSoon);
+    manager.on('replaced', syncSoon);
   }
 
   /** Trust is recorded where the code is named, so it holds for every spec that shares those settings. */

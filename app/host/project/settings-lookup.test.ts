@@ -51,3 +51,8 @@ test('trust in a folder’s code does not cover what a spec’s own settings add
   trustFolder(home, disk.at('repo'));
   expect(trusted()).toEqual([true, true]);
 });
+
+test('the lookup does not throw when a file has taken the place of the spec’s folder', () => {
+  const disk = repository();
+  expect(() => effectiveSettings(disk.at(`${SPEC}/inner/b.json`), undefined)).not.toThrow();
+});

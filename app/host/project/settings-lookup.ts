@@ -34,7 +34,7 @@ export function settingsFoldersAbove(location: string): string[] {
 function isOwnedByUser(folder: string): boolean {
   const user = process.getuid?.();
   // In a container, root often works on files that another user checked out.
-  return user === undefined || user === 0 || statSync(folder, { throwIfNoEntry: false })?.uid === user;
+  return user === undefined || user === 0 || (existsSync(folder) && statSync(folder).uid === user);
 }
 
 /** The project's own settings, whose text the caller has, and then the inherited ones. */

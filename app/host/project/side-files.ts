@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { MAX_TEXT_BYTES } from '#shared/document/limits';
 import { type SideFileName, sideFileName, type SideTexts } from '#shared/package/side-files';
@@ -12,7 +12,8 @@ import { replaceFiles } from '../storage/replace-files';
 const FOLDER = '.tendril';
 
 function isFolder(location: string): boolean {
-  return statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  // `statSync` throws where a file has taken the place of a folder above.
+  return existsSync(location) && statSync(location).isDirectory();
 }
 
 /** The project itself, or the folder that its file is in. */

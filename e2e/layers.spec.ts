@@ -1,7 +1,5 @@
 import { EXAMPLE, expect, GUEST, node, read, test } from './support/test';
 
-test.use({ codeOnDemand: true });
-
 const START = 'guest .page ..greeting ..name_field ..tray ..visit';
 
 test('a layer is dragged before, after and into another, but never into itself', async ({ tendril, page }) => {

@@ -1,8 +1,6 @@
 import { stack, text } from '../shared/testing/projects';
 import { expect, node, read, test } from './support/test';
 
-test.use({ codeOnDemand: true });
-
 const styleOf = ({ children }) => children[0].style;
 
 async function select(tendril, component, rest?) {

@@ -34,6 +34,9 @@ export const DEFAULT_FORMAT: FormatEntry = {
   load: async () => (await import('./stemjson/format')).stemJson,
 };
 
+/** New Spec suggests this format in a workspace that has no spec yet. */
+export const WORKSPACE_FORMAT_ID = 'json-render';
+
 /** The first that recognises a file gets it. */
 export const FORMATS: readonly FormatEntry[] = [
   {

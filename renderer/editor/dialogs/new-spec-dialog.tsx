@@ -1,5 +1,5 @@
 import { type ReactNode, type SubmitEvent, useId, useState } from 'react';
-import { FORMATS } from '#shared/formats/registry';
+import { FORMATS, WORKSPACE_FORMAT_ID } from '#shared/formats/registry';
 import type { NewSpec, WorkspaceState } from '#shared/protocol/workspace';
 import { useWorkbench } from '../state/context';
 import { placeOf } from '../state/workspace/spec-rows';
@@ -12,7 +12,7 @@ const OFFERED_FORMATS = FORMATS.filter((format) => 'blank' in format);
 /** A new spec goes beside the open one, in the same format. */
 function suggestion(workspace: WorkspaceState | undefined): NewSpec {
   const like = workspace?.specs.find(({ path }) => path === workspace.current) ?? workspace?.specs[0];
-  return { name: '', folder: like ? placeOf(like).folder : '', format: like?.format ?? 'json-render' };
+  return { name: '', folder: like ? placeOf(like).folder : '', format: like?.format ?? WORKSPACE_FORMAT_ID };
 }
 
 /** Creates the spec, and closes with its path. It stays open, with the reason, if the spec cannot be created. */

@@ -1,5 +1,6 @@
 import './canvas.css';
 import './app-canvas.css';
+import './code-prompt.css';
 import { Braces, Columns3, CopyPlus, Minus, Plus, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
